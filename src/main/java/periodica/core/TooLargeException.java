@@ -1,0 +1,11 @@
+package periodica.core;
+
+/** A body, or what it unpacks to, is larger than allowed. */
+public final class TooLargeException extends Refusal {
+    private static final long serialVersionUID = 1;
+
+    public TooLargeException(long limit) {
+        super("The body is larger than the limit of " + limit
+                + " bytes after decompression (bodyBytes in /api/v1/limits).");
+    }
+}

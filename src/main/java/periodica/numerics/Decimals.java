@@ -1,0 +1,52 @@
+package periodica.numerics;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.apache.commons.math3.fraction.BigFraction;
+
+/** Reads a double as the decimal that its author wrote, so that 0.1 + 0.2 is 0.3. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Returns the shortest decimal that reads back as this double. Java 17's own conversion is not always it. */
+    public static BigDecimal spelled(double value) {
+        BigDecimal exact = new BigDecimal(value);
+        BigDecimal rounded = exact.round(new MathContext(15));
+        for (int digits = 16; rounded.doubleValue() != value && digits <= 17; digits++) {
+            rounded = exact.round(new MathContext(digits));
+        }
+        return rounded.stripTrailingZeros();
+    }
+
+    public static BigFraction fraction(double value) {
+        BigDecimal decimal = spelled(value);
+        return decimal.scale() <= 0
+                ? new BigFraction(decimal.toBigIntegerExact())
+                : new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+    }
+
+    /** Returns 1 - p, such that the complement of 0.999999999 is 1e-9 to the last digit. */
+    public static double complement(double probability) {
+        return BigDecimal.ONE.subtract(spelled(probability)).doubleValue();
+    }
+
+    /** Returns how many whole times the decimal {@code part} fits into the decimal {@code whole}. */
+    public static double timesWithin(double whole, double part) {
+        return spelled(whole).divideToIntegralValue(spelled(part)).doubleValue();
+    }
+
+    /** Returns {@code count} times the decimal {@code value}: three times 0.1 is 0.3. */
+    public static double multiple(double value, long count) {
+        return spelled(value).multiply(BigDecimal.valueOf(count)).doubleValue();
+    }
+
+    public static double toDouble(BigFraction fraction) {
+        return quotient(fraction.getNumerator(), fraction.getDenominator());
+    }
+
+    /** Divides integers that may each be far beyond the range of a double. */
+    public static double quotient(BigInteger numerator, BigInteger denominator) {
+        return BigComplex.of(numerator, denominator, 128).real();
+    }
+}
