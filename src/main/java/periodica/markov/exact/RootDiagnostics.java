@@ -1,0 +1,73 @@
+package periodica.markov.exact;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import periodica.markov.graph.StateGraph;
+import periodica.numerics.BigComplex;
+
+/**
+ * How near the graph is to the 0/0 of the textbook formulas.
+ *
+ * @param roots the kind of the roots; of those that apply, the first of repeated, nearlyRepeated and complex
+ * @param rootGap the least distance between two roots over the larger modulus; 0 for a repeated root, null if there is
+ *     only one
+ */
+public record RootDiagnostics(Kind roots, @Nullable Double rootGap) {
+    private static final double NEAR = 1e-6;
+
+    public enum Kind {
+        DISTINCT,
+        NEARLY_REPEATED,
+        REPEATED,
+        COMPLEX
+    }
+
+    public static RootDiagnostics of(List<Root> roots) {
+        if (roots.stream().anyMatch(root -> root.multiplicity() > 1)) {
+            return new RootDiagnostics(Kind.REPEATED, 0.0);
+        }
+        double gap = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < roots.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                gap = Math.min(
+                        gap, relativeGap(roots.get(i).value(), roots.get(j).value()));
+            }
+        }
+        Kind apart = roots.stream().allMatch(root -> root.value().isReal()) ? Kind.DISTINCT : Kind.COMPLEX;
+        return new RootDiagnostics(gap < NEAR ? Kind.NEARLY_REPEATED : apart, roots.size() > 1 ? gap : null);
+    }
+
+    /** Diagnoses a graph of three states by its discriminant, in exact arithmetic only if that is nearly zero. */
+    public static RootDiagnostics ofThreeStates(StateGraph graph) {
+        double[][] r = new double[3][3];
+        graph.transitions()
+                .forEach(arc -> r[arc.from()][arc.to()] +=
+                        arc.rate().value() / graph.chain().fastest());
+        double sum = 0;
+        double product = 0;
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            sum += r[i][j] + r[i][k];
+            product += r[j][i] * r[k][i] + r[j][k] * r[k][i] + r[k][j] * r[j][i];
+        }
+        double discriminant = sum * sum - 4 * product;
+        if (product == 0 || Math.abs(discriminant) < 1e-4) {
+            return of(new Spectrum(Images.of(graph)).roots(512));
+        }
+        double distance = Math.sqrt(Math.abs(discriminant));
+        return discriminant > 0
+                ? new RootDiagnostics(Kind.DISTINCT, 2 * distance / (sum + distance))
+                : new RootDiagnostics(Kind.COMPLEX, Math.min(1, distance / Math.sqrt(product)));
+    }
+
+    private static double relativeGap(BigComplex a, BigComplex b) {
+        int unit = -Math.max(a.magnitude(), b.magnitude());
+        return modulus(a.subtract(b), unit) / Math.max(modulus(a, unit), modulus(b, unit));
+    }
+
+    private static double modulus(BigComplex value, int powerOfTwo) {
+        BigComplex scaled = value.timesPowerOfTwo(powerOfTwo);
+        return Math.hypot(scaled.real(), scaled.imaginary());
+    }
+}

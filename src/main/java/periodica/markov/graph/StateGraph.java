@@ -1,0 +1,79 @@
+package periodica.markov.graph;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A continuous-time Markov model with named states and groups. */
+public final class StateGraph {
+    private final List<String> states;
+    private final List<Transition> transitions;
+    private final List<StateSet> groups;
+    private final Chain chain;
+
+    /** Takes a model that is known to be valid: {@code initial} has an entry for each state, and sums to 1. */
+    public StateGraph(List<String> states, List<Transition> transitions, double[] initial, List<StateSet> groups) {
+        this.states = List.copyOf(states);
+        this.transitions = List.copyOf(transitions);
+        this.groups = List.copyOf(groups);
+        Chain.Builder arcs = new Chain.Builder(states.size());
+        transitions.forEach(arc -> arcs.add(arc.from(), arc.to(), arc.rate().value()));
+        this.chain = arcs.build(initial.clone());
+    }
+
+    public List<String> states() {
+        return states;
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    public List<Transition> transitions() {
+        return transitions;
+    }
+
+    public List<StateSet> groups() {
+        return groups;
+    }
+
+    public Chain chain() {
+        return chain;
+    }
+
+    /** Returns the transition's label, or from-&gt;to if it has none. */
+    public String nameOf(Transition arc) {
+        return arc.label() != null ? arc.label() : states.get(arc.from()) + "->" + states.get(arc.to());
+    }
+
+    /** Returns the state or group of this name, which must exist. */
+    public StateSet set(String name) {
+        return groups.stream()
+                .filter(group -> group.name().equals(name))
+                .findAny()
+                .orElseGet(() -> new StateSet(name, new int[] {states.indexOf(name)}));
+    }
+
+    /** Returns the named states and groups, each once; for null, every state and then every group. */
+    public List<StateSet> sets(@Nullable List<String> names) {
+        Set<String> wanted = names == null ? null : new LinkedHashSet<>(names);
+        Map<String, StateSet> found = new LinkedHashMap<>();
+        for (int i = 0; i < size(); i++) {
+            if (wanted == null || wanted.contains(states.get(i))) {
+                found.put(states.get(i), new StateSet(states.get(i), new int[] {i}));
+            }
+        }
+        groups.forEach(group -> found.put(group.name(), group));
+        return wanted == null
+                ? List.copyOf(found.values())
+                : wanted.stream().map(found::get).toList();
+    }
+
+    public StateGraph withTransitions(UnaryOperator<Transition> change) {
+        return new StateGraph(states, transitions.stream().map(change).toList(), chain.initial(), groups);
+    }
+}

@@ -1,0 +1,167 @@
+package periodica.markov.longrun;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import periodica.markov.graph.Chain;
+
+/**
+ * The limit of the distribution from the given start, for any graph, reducible or not.
+ *
+ * <p>Components are solved one by one, in the order in which probability flows through them. A closed one shares what
+ * reaches it by its stationary distribution. One that is left for good is closed by an extra state that takes what
+ * leaves and feeds it back as it came in; the stationary odds against that state are the mean times spent.
+ */
+public final class LongRun {
+    /** A state within this relative distance of its limit counts as settled. */
+    public static final double SETTLED = 1e-10;
+
+    private final Chain chain;
+    private final double mostWork;
+    private final double[] inflow;
+    private final double[] distribution;
+
+    /** Each state's number within the component being solved, or -1. */
+    private final int[] local;
+
+    private double meanTimeToClose;
+    private boolean iterated;
+
+    private LongRun(Chain chain, double mostWork) {
+        this.chain = chain;
+        this.mostWork = mostWork;
+        this.inflow = chain.initial().clone();
+        this.distribution = new double[chain.size()];
+        this.local = new int[chain.size()];
+        Arrays.fill(local, -1);
+    }
+
+    /** Solves the chain, or throws {@link NotComputableException} if no method meets its test of accuracy. */
+    public static LongRun of(Chain chain) {
+        return new LongRun(chain, Double.POSITIVE_INFINITY).solve();
+    }
+
+    /** Solves the chain if no component needs more than about this many multiplications. */
+    public static @Nullable LongRun ifCheaperThan(Chain chain, double work) {
+        try {
+            return new LongRun(chain, work).solve();
+        } catch (Stationary.UnsolvedException e) {
+            return null;
+        }
+    }
+
+    /** Returns the limit of each state's probability. The caller must not change it. */
+    public double[] distribution() {
+        return distribution;
+    }
+
+    /** Returns the mean time until a closed component is entered; infinite if that is beyond a double. */
+    public double meanTimeToClose() {
+        return meanTimeToClose;
+    }
+
+    /** Returns whether some component was solved by iteration, to a proven 1e-11, and not by elimination. */
+    public boolean iterated() {
+        return iterated;
+    }
+
+    /**
+     * Returns how much probability lies outside the settled band around the limit. Since the limit is invariant, no set
+     * ever again differs from its own band by more than this.
+     */
+    public double unsettled(double[] now) {
+        double sum = 0;
+        for (int i = 0; i < distribution.length; i++) {
+            double beyond = Math.abs(now[i] - distribution[i]) - SETTLED * distribution[i];
+            sum += beyond > 0 ? beyond : 0;
+        }
+        return sum;
+    }
+
+    private LongRun solve() {
+        for (int[] members : Components.of(chain)) {
+            double mass = 0;
+            for (int state : members) {
+                mass += inflow[state];
+            }
+            if (mass > 0 && members.length == 1) {
+                solveAlone(members[0], mass);
+            } else if (mass > 0) {
+                solveTogether(members, mass);
+            }
+        }
+        return this;
+    }
+
+    private void solveAlone(int state, double mass) {
+        if (chain.exit()[state] == 0) {
+            distribution[state] = mass;
+            return;
+        }
+        meanTimeToClose += mass / chain.exit()[state];
+        for (int arc = chain.start()[state]; arc < chain.start()[state + 1]; arc++) {
+            inflow[chain.target()[arc]] += mass * (chain.rate()[arc] / chain.exit()[state]);
+        }
+    }
+
+    private void solveTogether(int[] members, double mass) {
+        for (int k = 0; k < members.length; k++) {
+            local[members[k]] = k;
+        }
+        Chain closed = closedChain(members, mass);
+        Stationary stationary = Stationary.of(closed, mostWork);
+        iterated |= stationary.iterated();
+        double[] odds = stationary.odds();
+        if (closed.size() == members.length) {
+            double total = Arrays.stream(odds).sum();
+            for (int k = 0; k < members.length; k++) {
+                distribution[members[k]] = mass * (odds[k] / total);
+            }
+        } else {
+            passOn(members, odds, mass / (odds[members.length] * closed.exit()[members.length]));
+        }
+        for (int state : members) {
+            local[state] = -1;
+        }
+    }
+
+    private Chain closedChain(int[] members, double mass) {
+        int outside = members.length;
+        boolean leaks = Arrays.stream(members).anyMatch(this::leaks);
+        Chain.Builder builder = new Chain.Builder(leaks ? outside + 1 : outside);
+        for (int k = 0; k < members.length; k++) {
+            for (int arc = chain.start()[members[k]]; arc < chain.start()[members[k] + 1]; arc++) {
+                int to = local[chain.target()[arc]];
+                builder.add(k, to < 0 ? outside : to, chain.rate()[arc] / chain.fastest());
+            }
+            if (leaks) {
+                builder.add(outside, k, inflow[members[k]] / mass);
+            }
+        }
+        return builder.build(new double[0]);
+    }
+
+    private boolean leaks(int state) {
+        for (int arc = chain.start()[state]; arc < chain.start()[state + 1]; arc++) {
+            if (local[chain.target()[arc]] < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The mean time in member k is {@code odds[k] * scale}, in units of the fastest stay. */
+    private void passOn(int[] members, double[] odds, double scale) {
+        if (!(odds[members.length] > 1e-270)) {
+            throw new Stationary.UnsolvedException("Part of the graph is left so rarely that the mean time in it is"
+                    + " beyond the range of numbers. Ask for probabilities at given times instead.");
+        }
+        for (int k = 0; k < members.length; k++) {
+            meanTimeToClose += odds[k] * scale / chain.fastest();
+            for (int arc = chain.start()[members[k]]; arc < chain.start()[members[k] + 1]; arc++) {
+                if (local[chain.target()[arc]] < 0) {
+                    inflow[chain.target()[arc]] += odds[k] * scale * (chain.rate()[arc] / chain.fastest());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package periodica.markov.sparse;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+import periodica.core.Budget;
+import periodica.core.Workers;
+import periodica.markov.graph.Chain;
+import periodica.markov.graph.StateSet;
+import periodica.numerics.DoubleList;
+
+/**
+ * The derivative of P_set(t) with respect to every rate at once, by running uniformization backwards.
+ *
+ * <p>With x_k the distribution after k steps and w the Poisson weights, z_k = w_(k+1) 1_set + U z_(k+1), and the
+ * derivative for an arc from i to j is the sum over k of x_k[i] (z_k[j] - z_k[i]) / q. Only every sqrt(K)-th x_k is
+ * stored; those between are computed again when their turn comes.
+ */
+public final class SparseSensitivity {
+    private SparseSensitivity() {}
+
+    /** Returns the derivative for each arc of the chain; {@code probability} is P_set(time), which sets the cut. */
+    public static double[] derivatives(Chain chain, StateSet set, double time, double probability) {
+        double[] weights = weights(chain.fastest() * time, Math.max(Sweep.FINEST_CUT, 1e-16 * probability));
+        int steps = weights.length - 1;
+        int stride = (int) Math.sqrt(steps) + 1;
+        Budget.need(16L * stride * chain.size());
+        BiConsumer<double[], double[]> forward = Step.onAll(chain, chain.reversed());
+        BiConsumer<double[], double[]> backward = Step.onAll(chain, chain);
+        double[][] stretch = new double[stride + 1][chain.size()];
+
+        Deque<double[]> marks = new ArrayDeque<>(List.of(chain.initial()));
+        while (marks.size() * stride < steps) {
+            replay(forward, marks.getLast(), stretch);
+            marks.addLast(stretch[stride].clone());
+        }
+
+        double[] derivatives = new double[chain.arcs()];
+        double[] later = new double[chain.size()];
+        double[] now = new double[chain.size()];
+        for (int k = steps - 1; k >= 0; k--) {
+            if (k == steps - 1 || k % stride == stride - 1) {
+                replay(forward, marks.removeLast(), stretch);
+            }
+            backward.accept(later, now);
+            for (int state : set.members()) {
+                now[state] += weights[k + 1];
+            }
+            accumulate(chain, stretch[k % stride], now, derivatives);
+            double[] spare = later;
+            later = now;
+            now = spare;
+        }
+        return Arrays.stream(derivatives).map(sum -> sum / chain.fastest()).toArray();
+    }
+
+    private static double[] weights(double mean, double cut) {
+        if (mean > Sweep.MOST_STEPS) {
+            throw Sweep.tooManySteps();
+        }
+        DoubleList weights = new DoubleList();
+        StepWeights poisson = new StepWeights(mean, cut);
+        while (weights.size() < poisson.step()) {
+            weights.add(0);
+        }
+        for (; poisson.remaining() > cut; poisson.advance()) {
+            weights.add(poisson.weight());
+        }
+        return weights.toArray();
+    }
+
+    private static void replay(BiConsumer<double[], double[]> forward, double[] from, double[][] stretch) {
+        System.arraycopy(from, 0, stretch[0], 0, from.length);
+        for (int k = 1; k < stretch.length; k++) {
+            Budget.checkpoint();
+            forward.accept(stretch[k - 1], stretch[k]);
+        }
+    }
+
+    private static void accumulate(Chain chain, double[] x, double[] z, double[] derivatives) {
+        Budget.checkpoint();
+        Workers.forRanges(chain.size(), 8192, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                for (int arc = chain.start()[i]; arc < chain.start()[i + 1]; arc++) {
+                    derivatives[arc] += x[i] * (z[chain.target()[arc]] - z[i]);
+                }
+            }
+        });
+    }
+}

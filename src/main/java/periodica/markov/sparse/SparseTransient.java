@@ -1,0 +1,181 @@
+package periodica.markov.sparse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.markov.graph.Chain;
+import periodica.markov.graph.StateSet;
+import periodica.markov.longrun.LongRun;
+
+/**
+ * Probabilities of sets of states by uniformization, to a relative 1e-9. All times share one sweep.
+ *
+ * <p>The sweep neglects unlikely states and unlikely numbers of steps, and adds up all that it neglects. An answer
+ * stands only if that sum is negligible beside the smallest probability reported; if not, the sweep is run again with
+ * a finer cut.
+ */
+public final class SparseTransient {
+    private static final double TOLERANCE = 5e-11;
+
+    /** Fine enough for reported probabilities down to about 1e-9. */
+    private static final double FIRST_CUT = 1e-26;
+
+    /** Once the reported probabilities show their size, the first pass cuts at this share of the smallest. */
+    private static final double RELATIVE_CUT = 1e-18;
+
+    /** Past this many steps it pays to find the long-run distribution, and to stop once that is reached. */
+    private static final double STEPS_WORTH_A_SHORTCUT = 50_000;
+
+    private static final int STEPS_BETWEEN_TESTS = 16;
+    private static final int STEPS_BETWEEN_LOOKS = 256;
+
+    private final Chain chain;
+    private final Sums sets = new Sums();
+    private final double[] times;
+    private final int[] reachableSets;
+    private final @Nullable LongRun longRun;
+
+    private SparseTransient(Chain chain, List<StateSet> sets, double[] times) {
+        this.chain = chain;
+        sets.forEach(this.sets::add);
+        this.times = times;
+        boolean[] reachable = new StateSet("reachable", chain.reachable()).mask(chain.size());
+        this.reachableSets = IntStream.range(0, sets.size())
+                .filter(s -> Arrays.stream(sets.get(s).members()).anyMatch(i -> reachable[i]))
+                .toArray();
+        double steps = chain.fastest() * Arrays.stream(times).max().orElse(0);
+        this.longRun = steps > STEPS_WORTH_A_SHORTCUT ? LongRun.ifCheaperThan(chain, steps / 10 * chain.arcs()) : null;
+        if (longRun == null && steps > Sweep.MOST_STEPS) {
+            throw Sweep.tooManySteps();
+        }
+    }
+
+    /** Returns, for each time, the probability of each set. */
+    public static double[][] solve(Chain chain, List<StateSet> sets, double[] times) {
+        SparseTransient solver = new SparseTransient(chain, sets, times);
+        Pass pass = solver.new Pass(sets.size() > chain.size() / 4 ? Sweep.FINEST_CUT : FIRST_CUT);
+        for (double shortfall = pass.run(); shortfall < 1 && pass.cut > Sweep.FINEST_CUT; shortfall = pass.run()) {
+            pass = solver.new Pass(Math.max(Sweep.FINEST_CUT, pass.cut * shortfall * 1e-4));
+        }
+        for (double[] row : pass.sums) {
+            Arrays.setAll(row, s -> row[s] < Sweep.FINEST_CUT ? 0 : Math.min(1, row[s]));
+        }
+        return pass.sums;
+    }
+
+    /** Returns roughly the nanoseconds that {@link #solve} takes if no state can be skipped. */
+    public static double cost(Chain chain, double lastTime) {
+        double steps = chain.fastest() * lastTime;
+        return steps > Sweep.MOST_STEPS
+                ? Double.POSITIVE_INFINITY
+                : (steps + 30 * Math.sqrt(steps) + 100) * (chain.size() + chain.arcs());
+    }
+
+    /** One sweep at one cut. */
+    private final class Pass {
+        private final double cut;
+        private final Sweep sweep;
+        private final double[][] sums = new double[times.length][sets.count()];
+        private final double[] observed = new double[sets.count()];
+        private final StepWeights[] weights = new StepWeights[times.length];
+
+        /** The least ratio, over the ended times, of the error allowed to the error made. */
+        private double margin = Double.POSITIVE_INFINITY;
+
+        Pass(double cut) {
+            this.cut = cut;
+            this.sweep = new Sweep(chain, cut, sets);
+            Arrays.setAll(weights, t -> new StepWeights(chain.fastest() * times[t], cut));
+        }
+
+        /** Fills the sums, and returns the margin: below 1, the cut was too coarse. */
+        double run() {
+            Queue<Integer> waiting = new PriorityQueue<>(Comparator.comparingLong(t -> weights[t].step()));
+            IntStream.range(0, times.length).forEach(waiting::add);
+            List<Integer> open = new ArrayList<>();
+            while (!waiting.isEmpty() || !open.isEmpty()) {
+                if ((sweep.steps() + 1) % STEPS_BETWEEN_LOOKS == 0) {
+                    if (longRun != null && settle(longRun, open, waiting)) {
+                        break;
+                    }
+                    if (cut == FIRST_CUT) {
+                        sweep.read(observed);
+                        sweep.cutAt(Math.max(cut, RELATIVE_CUT * smallest(observed)));
+                    }
+                }
+                while (!waiting.isEmpty() && weights[waiting.element()].step() == sweep.steps()) {
+                    open.add(waiting.remove());
+                }
+                if (!open.isEmpty()) {
+                    sweep.read(observed);
+                    for (int t : open) {
+                        accumulate(t, weights[t].weight());
+                        weights[t].advance();
+                    }
+                }
+                if (sweep.steps() % STEPS_BETWEEN_TESTS == 0) {
+                    open.removeIf(this::ends);
+                }
+                sweep.advance();
+            }
+            return margin;
+        }
+
+        private void accumulate(int t, double weight) {
+            double[] sum = sums[t];
+            for (int s = 0; s < sum.length; s++) {
+                sum[s] += weight * observed[s];
+            }
+        }
+
+        private boolean ends(int t) {
+            double remaining = weights[t].remaining();
+            if (remaining > TOLERANCE) {
+                return false;
+            }
+            double allowed = TOLERANCE * smallest(sums[t]);
+            if (remaining > Math.max(allowed / 2, cut)) {
+                return false;
+            }
+            if (times[t] > 0) {
+                margin = Math.min(margin, allowed / (remaining + neglected()));
+            }
+            return true;
+        }
+
+        /** Ends all times if no later step can differ from the long run in any reported digit. */
+        private boolean settle(LongRun limit, List<Integer> open, Queue<Integer> waiting) {
+            double unsettled = limit.unsettled(sweep.distribution());
+            if (unsettled > TOLERANCE) {
+                return false;
+            }
+            sets.read(limit.distribution(), observed);
+            double allowed = TOLERANCE * smallest(observed);
+            if (unsettled > Math.max(allowed / 2, 1e3 * neglected())) {
+                return false;
+            }
+            open.addAll(waiting);
+            open.forEach(t -> accumulate(t, weights[t].tail()));
+            margin = Math.min(margin, allowed / (unsettled + neglected()));
+            return true;
+        }
+
+        /** Bounds the dropped states, and the steps before the first, whose weights each fall short of the cut. */
+        private double neglected() {
+            return sweep.neglected() + cut * sweep.steps();
+        }
+
+        private double smallest(double[] probabilities) {
+            double smallest = 1;
+            for (int s : reachableSets) {
+                smallest = Math.min(smallest, probabilities[s]);
+            }
+            return smallest;
+        }
+    }
+}
