@@ -1,0 +1,37 @@
+package periodica.interval;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import periodica.core.NotComputableException;
+import periodica.numerics.Decimals;
+import periodica.numerics.Poisson;
+import periodica.numerics.Roots;
+
+/**
+ * The first times at which a Poisson flow of damages reaches a probability.
+ *
+ * @param atLeast when P(N &gt;= count) does
+ * @param exactly when P(N = count) does, or null if it never does
+ */
+public record PoissonThreshold(double atLeast, @Nullable Double exactly) {
+    /** Takes a positive rate and count, and a probability strictly between 0 and 1. */
+    public static PoissonThreshold of(double rate, int count, double probability) {
+        double complement = probability > 0.5 ? Decimals.complement(probability) : 1 - probability;
+        double atLeast = mean(
+                probability <= 0.5
+                        ? mean -> Poisson.atLeast(count, mean) - probability
+                        : mean -> complement - Poisson.fewerThan(count, mean),
+                count);
+        // P(N = count) rises until the mean equals the count.
+        boolean reached = Poisson.exactly(count, count) >= probability;
+        return new PoissonThreshold(
+                atLeast / rate,
+                reached ? mean(mean -> Poisson.exactly(count, mean) - probability, count) / rate : null);
+    }
+
+    private static double mean(DoubleUnaryOperator shortfall, int count) {
+        return Roots.ofRising(shortfall, count)
+                .orElseThrow(() -> new NotComputableException(
+                        "The probability is too small for the range of numbers. Use one above 1e-300."));
+    }
+}

@@ -1,0 +1,36 @@
+package periodica.interval.peak;
+
+import periodica.markov.graph.StateSet;
+import periodica.numerics.Decimals;
+
+/** A bound that a set's probability must keep. */
+public record ProbabilityLimit(StateSet set, Side side, double bound, double complement) {
+    /** Which side of the bound is allowed. */
+    public enum Side {
+        AT_MOST,
+        AT_LEAST
+    }
+
+    public static ProbabilityLimit of(StateSet set, Side side, double bound) {
+        return new ProbabilityLimit(set, side, bound, Decimals.complement(bound));
+    }
+
+    /** Returns 1 if rising breaks the limit, -1 if falling does. */
+    int sign() {
+        return side == Side.AT_MOST ? 1 : -1;
+    }
+
+    /** Returns the size against which errors near the bound count: the bound or its complement, whichever is less. */
+    double scale() {
+        return Math.min(bound, complement);
+    }
+
+    boolean canBreak() {
+        return (side == Side.AT_MOST ? complement : bound) > 0;
+    }
+
+    /** Returns by how much the reading is past the bound; negative if it keeps it. */
+    double excess(Reading reading) {
+        return sign() * (bound <= 0.5 ? reading.inside() - bound : complement - reading.outside());
+    }
+}

@@ -1,0 +1,88 @@
+package periodica.interval.peak;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Workers;
+import periodica.markov.graph.Rate;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.Transition;
+
+/**
+ * How sure the interval is, given that some rates rest on few events. Each such rate is drawn from
+ * Gamma(events + 1/2, exposure).
+ *
+ * @param interval the central band and the median of the draws that had an interval; null if none had
+ * @param safeInterval the longest time that keeps the limits in the confident share of
+ *     the draws; null if there are no limits or no such time
+ * @param samples the number of draws
+ * @param withoutInterval how many of them had no interval
+ * @param confidence the share of draws that the band and the safe interval cover
+ * @param seed the seed that repeats these draws
+ */
+public record Uncertainty(
+        @Nullable Band interval,
+        @Nullable Double safeInterval,
+        int samples,
+        int withoutInterval,
+        double confidence,
+        long seed) {
+
+    private static final int DRAWS_PER_STREAM = 64;
+
+    /**
+     * Quantiles of the interval, in the request's unit of time.
+     *
+     * @param lower the band's lower end
+     * @param median the middle draw
+     * @param upper the band's upper end
+     */
+    public record Band(double lower, double median, double upper) {}
+
+    /** Draws the rates and solves each draw. Each block of draws has its own stream, so threads change nothing. */
+    public static Uncertainty of(StateGraph graph, DamagePeak question, int samples, double confidence, long seed) {
+        double[] intervals = new double[samples];
+        double[] allowed = new double[samples];
+        Workers.forRanges(samples, DRAWS_PER_STREAM, (from, to) -> {
+            RandomGenerator random = new MersenneTwister(new int[] {(int) (seed >> 32), (int) seed, from});
+            for (int draw = from; draw < to; draw++) {
+                PeakResult result = question.solveRoughly(
+                        graph.withTransitions(arc -> drawn(arc, random)).chain());
+                intervals[draw] = Objects.requireNonNullElse(result.interval(), Double.NaN);
+                allowed[draw] = Objects.requireNonNullElse(result.longestAllowed(), Double.POSITIVE_INFINITY);
+            }
+        });
+        double[] found =
+                Arrays.stream(intervals).filter(Double::isFinite).sorted().toArray();
+        Band band = found.length == 0
+                ? null
+                : new Band(
+                        quantile(found, (1 - confidence) / 2),
+                        quantile(found, 0.5),
+                        quantile(found, (1 + confidence) / 2));
+        Arrays.sort(allowed);
+        double safe = allowed[samples - (int) Math.ceil(confidence * samples)];
+        return new Uncertainty(
+                band,
+                safe > 0 && Double.isFinite(safe) ? safe : null,
+                samples,
+                samples - found.length,
+                confidence,
+                seed);
+    }
+
+    private static Transition drawn(Transition arc, RandomGenerator random) {
+        return arc.rate() instanceof Rate.Observed observed
+                ? arc.withRate(new GammaDistribution(random, observed.events() + 0.5, 1).sample() / observed.exposure())
+                : arc;
+    }
+
+    private static double quantile(double[] sorted, double share) {
+        double rank = share * (sorted.length - 1);
+        int below = (int) rank;
+        return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+}
