@@ -1,0 +1,55 @@
+package periodica.formats;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.CountedStream;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+
+/**
+ * A file in memory, unpacked if it came gzipped.
+ *
+ * @param name how messages refer to it; null if it is the request's body
+ * @param sizeLimit the most that it may unpack to, in bytes
+ */
+public record Upload(@Nullable String name, byte[] bytes, long sizeLimit) {
+    public static Upload read(@Nullable String name, InputStream source, long sizeLimit) throws IOException {
+        Upload raw = new Upload(name, CountedStream.limited(source, sizeLimit).readAllBytes(), sizeLimit);
+        if (!raw.startsWith(0x1F, 0x8B)) {
+            return raw;
+        }
+        try {
+            // Measured first, so that a small file cannot unpack into a large allocation.
+            long size = CountedStream.limited(new GZIPInputStream(raw.stream()), sizeLimit)
+                    .transferTo(OutputStream.nullOutputStream());
+            Budget.need(4 * size);
+            return new Upload(name, new GZIPInputStream(raw.stream()).readNBytes((int) size), sizeLimit);
+        } catch (IOException e) {
+            throw raw.invalid(Fault.ofFile("The gzipped file is damaged or cut short."));
+        }
+    }
+
+    public InputStream stream() {
+        return new ByteArrayInputStream(bytes);
+    }
+
+    public boolean startsWith(int... start) {
+        return bytes.length >= start.length
+                && IntStream.range(0, start.length).allMatch(i -> (bytes[i] & 0xFF) == start[i]);
+    }
+
+    /** Adds the file's name to a fault in it. */
+    public Fault locate(Fault fault) {
+        return name == null ? fault : fault.inFile(name);
+    }
+
+    public InvalidInputException invalid(Fault fault) {
+        return new InvalidInputException(locate(fault));
+    }
+}

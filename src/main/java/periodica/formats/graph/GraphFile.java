@@ -1,0 +1,123 @@
+package periodica.formats.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Warning;
+import periodica.formats.Text;
+import periodica.formats.Upload;
+import periodica.formats.table.FileReading;
+import periodica.formats.table.TableOptions;
+import periodica.markov.graph.Rate;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.StateSet;
+import periodica.markov.graph.Transition;
+
+/** A state graph as it is being read from files. States are numbered in order of first mention. */
+public final class GraphFile {
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<String> states = new ArrayList<>();
+    private final List<Transition> transitions = new ArrayList<>();
+    private final Map<String, int[]> groups = new LinkedHashMap<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final SizeCheck sizeCheck;
+    private int[] initial = {0};
+    private int selfLoops;
+    private @Nullable FileReading reading;
+
+    /** Refuses a graph that has grown too large. */
+    public interface SizeCheck {
+        void accept(long states, long transitions);
+    }
+
+    private GraphFile(SizeCheck sizeCheck) {
+        this.sizeCheck = sizeCheck;
+    }
+
+    /** Reads transitions in whichever of the three layouts they are, and labels in PRISM's. */
+    public static GraphFile read(
+            Upload transitions, @Nullable Upload labels, TableOptions options, SizeCheck sizeCheck) {
+        GraphFile graph = new GraphFile(sizeCheck);
+        if (PrismTransitions.recognises(transitions, options)) {
+            graph.reading = PrismTransitions.read(Text.of(transitions, options.encoding()), graph);
+        } else if (ArcTable.recognises(transitions, options)) {
+            graph.reading = ArcTable.read(transitions, options, graph);
+        } else {
+            graph.reading = RateMatrix.read(transitions, options, graph);
+        }
+        graph.warnings.addAll(graph.reading().warnings(options));
+        if (labels != null) {
+            PrismLabels.read(Text.of(labels, options.encoding()), graph);
+        }
+        if (graph.selfLoops > 0) {
+            graph.warn("selfLoops", graph.selfLoops + " self-loops were left out; they change no probability.");
+        }
+        return graph;
+    }
+
+    public StateGraph graph() {
+        double[] start = new double[states.size()];
+        Arrays.stream(initial).forEach(state -> start[state] = 1.0 / initial.length);
+        return new StateGraph(
+                states,
+                transitions,
+                start,
+                groups.entrySet().stream()
+                        .map(group -> new StateSet(group.getKey(), group.getValue()))
+                        .toList());
+    }
+
+    public FileReading reading() {
+        return Objects.requireNonNull(reading);
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    int size() {
+        return states.size();
+    }
+
+    void expect(long stateCount, long transitionCount) {
+        sizeCheck.accept(stateCount, transitionCount);
+    }
+
+    int state(String name) {
+        return numbers.computeIfAbsent(name, added -> {
+            states.add(added);
+            expect(states.size(), transitions.size());
+            return states.size() - 1;
+        });
+    }
+
+    boolean hasState(String name) {
+        return numbers.containsKey(name);
+    }
+
+    void add(int from, int to, Rate rate, @Nullable String label) {
+        if (from == to) {
+            selfLoops++;
+        } else {
+            transitions.add(new Transition(from, to, rate, label));
+            expect(states.size(), transitions.size());
+        }
+    }
+
+    void startIn(int[] equallyLikely) {
+        initial = equallyLikely;
+    }
+
+    void group(String name, int[] members) {
+        groups.put(name, members);
+    }
+
+    void warn(String code, String message) {
+        warnings.add(new Warning(code, message));
+    }
+}

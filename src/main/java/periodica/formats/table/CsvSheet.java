@@ -1,0 +1,113 @@
+package periodica.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.Fault;
+import periodica.formats.Text;
+import periodica.formats.Upload;
+
+/** A text split at a delimiter. */
+record CsvSheet(Text text, char delimiter) implements Sheet {
+    private static final int LONGEST_CELL = 1 << 20;
+
+    /** The comma comes last: in a table of one column it is a decimal mark, and the first of equal candidates wins. */
+    static List<Sheet> all(Text text) {
+        return ";\t|,"
+                .chars()
+                .<Sheet>mapToObj(delimiter -> new CsvSheet(text, (char) delimiter))
+                .toList();
+    }
+
+    @Override
+    public Upload upload() {
+        return text.upload();
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) {
+        rows(visitor).ifPresent(line -> {
+            throw upload().invalid(
+                            Fault.inRow(line, null, "The text from here on is not CSV. Look for a stray quote."));
+        });
+    }
+
+    /** Visits the rows, and returns the line at which the text stopped being CSV, if it did. */
+    private OptionalInt rows(Predicate<Row> visitor) {
+        int line = 0;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(LONGEST_CELL)
+                .ofCsvRecord(text.reader())) {
+            long count = 0;
+            for (CsvRecord record : csv) {
+                Budget.checkpoint(count++);
+                line = (int) record.getStartingLineNumber();
+                Cell[] cells = new Cell[record.getFieldCount()];
+                Arrays.setAll(cells, i -> cell(record.getField(i)));
+                Row row = new Row(line, Arrays.asList(cells));
+                if (row.width() > 0 && !visitor.test(row)) {
+                    break;
+                }
+            }
+            return OptionalInt.empty();
+        } catch (CsvParseException | IOException e) {
+            return OptionalInt.of(line + 1);
+        }
+    }
+
+    /** Under a wrong delimiter the quotes may not parse, which only ends this candidate's head early. */
+    @Override
+    public List<Row> head() {
+        List<Row> head = new ArrayList<>();
+        rows(row -> head.add(row) && head.size() < HEAD_ROWS);
+        return head;
+    }
+
+    /** Spreadsheets keep a cell as text by writing ="0012". */
+    private static Cell cell(String field) {
+        boolean guarded = field.length() > 2 && field.startsWith("=\"") && field.endsWith("\"");
+        return Cell.of(guarded ? field.substring(2, field.length() - 1) : field);
+    }
+
+    @Override
+    public FileReading describe(
+            @Nullable String decimalMark,
+            @Nullable Integer headerRow,
+            Map<String, String> columns,
+            List<String> ignored,
+            int rows) {
+        return new FileReading(
+                "csv",
+                text.charset().name(),
+                String.valueOf(delimiter),
+                null,
+                decimalMark,
+                headerRow,
+                columns,
+                ignored,
+                rows);
+    }
+
+    @Override
+    public boolean impliesDecimalPoint() {
+        return delimiter == ',';
+    }
+
+    @Override
+    public @Nullable String name() {
+        return null;
+    }
+}

@@ -1,0 +1,41 @@
+package periodica.formats.table;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Warning;
+
+/**
+ * How a file was read.
+ *
+ * @param format csv, xlsx or prism
+ * @param encoding of a text file
+ * @param delimiter between the cells of a CSV file
+ * @param sheet of an XLSX file
+ * @param decimalMark comma or point, if some number showed it
+ * @param headerRow the row of the header, counted from 1
+ * @param columns for each field, the header of the column that it was read from
+ * @param ignoredColumns the headers of the other columns
+ * @param rowsUsed the rows of data; every one that is not empty is used
+ */
+public record FileReading(
+        String format,
+        @Nullable String encoding,
+        @Nullable String delimiter,
+        @Nullable String sheet,
+        @Nullable String decimalMark,
+        @Nullable Integer headerRow,
+        Map<String, String> columns,
+        List<String> ignoredColumns,
+        int rowsUsed) {
+
+    /** Warns of a legacy code page that was chosen from the bytes, and not by the user. */
+    public List<Warning> warnings(TableOptions options) {
+        return options.encoding() == null && encoding != null && !encoding.startsWith("UTF")
+                ? List.of(new Warning(
+                        "encodingGuessed",
+                        "The file is not UTF-8, and was read as " + encoding
+                                + ". If names look wrong, give the parameter encoding."))
+                : List.of();
+    }
+}
