@@ -1,0 +1,130 @@
+package periodica.interval.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.interval.peak.DamagePeak;
+import periodica.interval.peak.Peak;
+import periodica.interval.peak.PeakOutcome;
+import periodica.interval.peak.PeakResult;
+import periodica.interval.peak.Uncertainty;
+import periodica.markov.Engine;
+import periodica.markov.Method;
+import periodica.markov.api.Diagnostics;
+import periodica.markov.api.Named;
+import periodica.markov.graph.Chain;
+import periodica.markov.graph.Rate;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.StateSet;
+import periodica.web.contract.Curve;
+import periodica.web.contract.Limits;
+
+@Service
+class DamagePeakService {
+    /** A chance of an end state above this is worth a warning. */
+    static final double LARGE_CHANCE = 0.01;
+
+    private static final double PROMISED_ERROR = 1e-9;
+
+    private final Limits limits;
+
+    DamagePeakService(Limits limits) {
+        this.limits = limits;
+    }
+
+    DamagePeakAnswer answer(DamagePeakRequest request) {
+        StateGraph graph = request.model().toGraph(limits);
+        List<StateSet> sets = graph.sets(request.report());
+        Curve curve = curve(graph, sets, request.timePoints());
+        DamagePeak question = request.toQuestion(graph);
+        PeakResult result = question.solve(graph.chain());
+        List<Warning> warnings = warnings(result);
+
+        Map<String, Double> probabilities = null;
+        Double interval = result.interval();
+        if (interval != null) {
+            List<StateSet> read = new ArrayList<>(sets);
+            read.add(endStates(graph.chain(), question.set()));
+            double[] row = Engine.choose(graph.chain(), interval).solve(graph.chain(), read, interval)[0];
+            probabilities = Named.values(sets, s -> row[s]);
+            if (question.limits().isEmpty() && row[sets.size()] > LARGE_CHANCE) {
+                warnings.add(new Warning(
+                        "endStateLikely",
+                        "By this time the chance of an end state is " + Words.number(row[sets.size()])
+                                + ". If that is a failure, bound it in 'limits'."));
+            }
+        }
+        DamagePeakRequest.UncertaintySpec draws = request.uncertainty();
+        return new DamagePeakAnswer(
+                result.outcome(),
+                interval,
+                result.peak(),
+                result.longestAllowed(),
+                probabilities,
+                draws == null ? null : uncertainty(graph, question, draws, warnings),
+                curve,
+                Diagnostics.of(graph, result.engine()),
+                warnings);
+    }
+
+    @Nullable
+    Curve curve(StateGraph graph, List<StateSet> sets, double[] times) {
+        limits.requireAnswer(times.length + 1L, sets.size());
+        return times.length == 0
+                ? null
+                : Curve.of(times, sets.stream().map(StateSet::name).toList(), Method.AUTO.solve(graph, sets, times));
+    }
+
+    static List<Warning> warnings(PeakResult result) {
+        List<Warning> warnings = new ArrayList<>();
+        if (result.doubt() > PROMISED_ERROR) {
+            warnings.add(new Warning(
+                    "flatPeak",
+                    "The curve is so flat at its top that the time of the peak is known only to a relative "
+                            + Words.number(result.doubt()) + "."));
+        }
+        Peak peak = result.peak();
+        if (result.outcome() == PeakOutcome.PEAK && (peak == null || !Objects.equals(peak.time(), result.interval()))) {
+            warnings.add(new Warning(
+                    "localPeak",
+                    "The interval is an earlier hump; the curve rises higher beyond the limit or the horizon."));
+        }
+        return warnings;
+    }
+
+    private static Uncertainty uncertainty(
+            StateGraph graph, DamagePeak question, DamagePeakRequest.UncertaintySpec spec, List<Warning> warnings) {
+        Uncertainty uncertainty = Uncertainty.of(
+                graph,
+                question,
+                Objects.requireNonNullElse(spec.samples(), 2000),
+                Objects.requireNonNullElse(spec.confidence(), 0.9),
+                Objects.requireNonNullElse(spec.seed(), 1L));
+        if (graph.transitions().stream().noneMatch(arc -> arc.rate() instanceof Rate.Observed)) {
+            warnings.add(new Warning(
+                    "noUncertainRates", "No rate is given as 'events' and 'exposure', so every draw is the same."));
+        }
+        if (uncertainty.withoutInterval() > 0) {
+            warnings.add(new Warning(
+                    "drawsWithoutInterval",
+                    uncertainty.withoutInterval() + " of " + uncertainty.samples()
+                            + " draws had no interval. The band covers only the others."));
+        }
+        return uncertainty;
+    }
+
+    private static StateSet endStates(Chain chain, StateSet sought) {
+        boolean[] isSought = sought.mask(chain.size());
+        return new StateSet(
+                "end states",
+                IntStream.range(0, chain.size())
+                        .filter(i -> chain.exit()[i] == 0 && !isSought[i])
+                        .toArray());
+    }
+}

@@ -1,0 +1,47 @@
+package periodica.interval.api;
+
+import java.util.List;
+import org.springframework.stereotype.Service;
+import periodica.core.NotComputableException;
+import periodica.interval.DoubleRoot;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.Transition;
+import periodica.web.contract.Limits;
+
+@Service
+class DoubleRootService {
+    private final Limits limits;
+    private final DamagePeakService peaks;
+
+    DoubleRootService(Limits limits, DamagePeakService peaks) {
+        this.limits = limits;
+        this.peaks = peaks;
+    }
+
+    DoubleRootAnswer answer(DoubleRootRequest request) {
+        StateGraph graph = request.model().toGraph(limits);
+        Transition varied = graph.transitions().stream()
+                .filter(arc -> graph.nameOf(arc).equals(request.vary()))
+                .findAny()
+                .orElseThrow();
+        DoubleRoot study = new DoubleRoot(graph, graph.set(request.state()), varied, request.time());
+        double rate = request.towards() != null ? request.towards() : meeting(study);
+        List<DoubleRoot.Approach> approach = study.approach(rate);
+        DoubleRoot.Approach limit = approach.get(approach.size() / 2);
+        return new DoubleRootAnswer(
+                new DoubleRootAnswer.AtLimit(rate, limit.interval(), limit.probability()),
+                approach,
+                peaks.curve(study.withRate(rate), graph.sets(null), request.timePoints()));
+    }
+
+    private static double meeting(DoubleRoot study) {
+        if (study.graph().size() != 3) {
+            throw new NotComputableException(
+                    "The meeting of two roots is found only for three states. Give the rate to approach in 'towards'.");
+        }
+        return study.nearestMeeting()
+                .orElseThrow(
+                        () -> new NotComputableException(
+                                "No positive value of this rate makes two roots meet. Vary another rate, or give the value to approach in 'towards'."));
+    }
+}

@@ -1,0 +1,47 @@
+package periodica.interval.api;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Intervals")
+@RequestMapping(path = "/api/v1/intervals", consumes = MediaType.APPLICATION_JSON_VALUE)
+class IntervalController {
+    private final DamagePeakService peaks;
+    private final EntropyService entropy;
+    private final DoubleRootService doubleRoots;
+
+    IntervalController(DamagePeakService peaks, EntropyService entropy, DoubleRootService doubleRoots) {
+        this.peaks = peaks;
+        this.entropy = entropy;
+        this.doubleRoots = doubleRoots;
+    }
+
+    /** Find when a unit is most likely damaged but not yet failed. */
+    @PostMapping("/damage-peak")
+    DamagePeakAnswer damagePeak(@RequestBody DamagePeakRequest request) {
+        return peaks.answer(request);
+    }
+
+    /** Find the same interval by the entropy doctrine, without probabilities. */
+    @PostMapping("/entropy-doctrine")
+    EntropyAnswer entropyDoctrine(@RequestBody EntropyRequest request) {
+        return entropy.answer(request);
+    }
+
+    /** Show the interval and a probability as two roots approach each other. */
+    @PostMapping("/limit")
+    DoubleRootAnswer doubleRoot(@RequestBody DoubleRootRequest request) {
+        return doubleRoots.answer(request);
+    }
+
+    /** Find when a number of damages becomes too likely. */
+    @PostMapping("/poisson-threshold")
+    PoissonAnswer poissonThreshold(@RequestBody PoissonRequest request) {
+        return PoissonAnswer.to(request);
+    }
+}

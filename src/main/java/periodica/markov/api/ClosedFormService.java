@@ -1,0 +1,120 @@
+package periodica.markov.api;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.springframework.stereotype.Service;
+import periodica.core.Budget;
+import periodica.core.Warning;
+import periodica.markov.api.ClosedFormAnswer.CharacteristicRoot;
+import periodica.markov.api.ClosedFormAnswer.Complex;
+import periodica.markov.api.ClosedFormAnswer.FormulaTerm;
+import periodica.markov.api.ClosedFormAnswer.LaplaceImage;
+import periodica.markov.api.ClosedFormAnswer.SolutionMode;
+import periodica.markov.api.ClosedFormAnswer.StateSolution;
+import periodica.markov.exact.ClosedForm;
+import periodica.markov.exact.Formula;
+import periodica.markov.exact.Images;
+import periodica.markov.exact.Mode;
+import periodica.markov.exact.Notation;
+import periodica.markov.exact.RootDiagnostics;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.StateSet;
+import periodica.numerics.BigComplex;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+
+@Service
+class ClosedFormService {
+    private static final int LOST_DIGITS_WORTH_A_WARNING = 5;
+
+    private final Limits limits;
+
+    ClosedFormService(Limits limits) {
+        this.limits = limits;
+    }
+
+    ClosedFormAnswer answer(ClosedFormRequest request) {
+        StateGraph graph = request.model().toGraph(limits);
+        limits.require(Limit.CLOSED_FORM_STATES, graph.size());
+        List<StateSet> sets = graph.sets(null);
+        limits.requireAnswer(sets.size(), 16L * graph.size());
+        ClosedForm solution = ClosedForm.byLaplace(graph);
+        Images images = solution.images();
+        double[] polynomial = images.denominatorInDoubles();
+        List<double[]> samples = samples(solution);
+
+        Map<String, StateSolution> states = new LinkedHashMap<>();
+        int lostDigits = 0;
+        for (StateSet set : sets) {
+            Budget.checkpoint();
+            Formula formula = Formula.of(
+                    solution, set, samples.stream().mapToDouble(set::sum).max().orElseThrow());
+            lostDigits = Math.max(lostDigits, formula.lostDigits());
+            states.put(
+                    set.name(),
+                    new StateSolution(
+                            new LaplaceImage(images.numeratorInDoubles(set), polynomial),
+                            formula.terms().stream()
+                                    .map(ClosedFormService::term)
+                                    .toList(),
+                            formula.write(Notation.TEXT),
+                            formula.write(Notation.LATEX)));
+        }
+        List<Warning> warnings = lostDigits < LOST_DIGITS_WORTH_A_WARNING
+                ? List.of()
+                : List.of(new Warning(
+                        "cancellation",
+                        "The terms cancel to about " + lostDigits
+                                + " digits. The formulas are printed with that many more, but"
+                                + " a spreadsheet will lose them; take values from /markov/transient."));
+        return new ClosedFormAnswer(
+                Notation.TEXT.equations(graph, images.model()),
+                Notation.LATEX.equations(graph, images.model()),
+                polynomial,
+                solution.roots().stream()
+                        .map(root -> new CharacteristicRoot(
+                                root.value().real(), root.value().imaginary(), root.multiplicity()))
+                        .toList(),
+                solution.modes().stream().flatMap(mode -> mode(mode).stream()).toList(),
+                states,
+                RootDiagnostics.of(solution.roots()),
+                warnings);
+    }
+
+    /** Returns the distribution at the start and at each root's time scale, where the probabilities are greatest. */
+    private static List<double[]> samples(ClosedForm solution) {
+        DoubleStream scales = solution.roots().stream()
+                .mapToDouble(root -> -root.multiplicity() / root.value().real());
+        return DoubleStream.concat(DoubleStream.of(0), scales.flatMap(time -> DoubleStream.of(time, 10 * time)))
+                .filter(Double::isFinite)
+                .mapToObj(solution::at)
+                .toList();
+    }
+
+    private static FormulaTerm term(Formula.Term term) {
+        return new FormulaTerm(
+                term.coefficient().real(),
+                term.power(),
+                term.root().real(),
+                term.root().imaginary(),
+                term.wave());
+    }
+
+    private static Optional<SolutionMode> mode(Mode mode) {
+        BigComplex constant = Collections.max(
+                List.of(mode.coefficients()), Comparator.comparingDouble(c -> Math.hypot(c.real(), c.imaginary())));
+        if (constant.isZero()) {
+            return Optional.empty();
+        }
+        List<Complex> vector = Arrays.stream(mode.coefficients())
+                .map(c -> Complex.of(c.divide(constant)))
+                .toList();
+        return Optional.of(new SolutionMode(Complex.of(mode.root()), mode.power(), vector, Complex.of(constant)));
+    }
+}

@@ -1,0 +1,55 @@
+package periodica.markov.api;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import periodica.markov.Sensitivity;
+import periodica.markov.graph.StateGraph;
+import periodica.web.contract.Limits;
+
+@RestController
+@Tag(name = "State graphs")
+@RequestMapping(path = "/api/v1/markov", consumes = MediaType.APPLICATION_JSON_VALUE)
+class MarkovController {
+    private final TransientService transients;
+    private final ClosedFormService closedForms;
+    private final MeasuresService measures;
+    private final Limits limits;
+
+    MarkovController(
+            TransientService transients, ClosedFormService closedForms, MeasuresService measures, Limits limits) {
+        this.transients = transients;
+        this.closedForms = closedForms;
+        this.measures = measures;
+        this.limits = limits;
+    }
+
+    /** Find the probability of each state over time. */
+    @PostMapping("/transient")
+    TransientAnswer stateProbabilities(@RequestBody TransientRequest request) {
+        return transients.answer(request);
+    }
+
+    /** Solve a small graph in formulas. */
+    @PostMapping("/closed-form")
+    ClosedFormAnswer closedForm(@RequestBody ClosedFormRequest request) {
+        return closedForms.answer(request);
+    }
+
+    /** Find reliability, availability, mean time to failure and the steady state. */
+    @PostMapping("/measures")
+    MeasuresAnswer measures(@RequestBody MeasuresRequest request) {
+        return measures.answer(request);
+    }
+
+    /** Find which rates a probability depends on most. */
+    @PostMapping("/sensitivity")
+    SensitivityAnswer sensitivity(@RequestBody SensitivityRequest request) {
+        StateGraph graph = request.model().toGraph(limits);
+        limits.requireAnswer(1, graph.transitions().size());
+        return SensitivityAnswer.of(Sensitivity.of(graph, graph.set(request.state()), request.time()));
+    }
+}

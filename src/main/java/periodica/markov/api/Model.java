@@ -1,0 +1,177 @@
+package periodica.markov.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.formats.table.FileReading;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.StateSet;
+import periodica.markov.graph.Transition;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import periodica.web.contract.Limits;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
+/**
+ * A state graph with constant rates.
+ *
+ * @param states the states' names; by default those in the transitions, in order of first mention
+ * @param transitions the changes of state
+ * @param initial the probability of each state at time 0, summing to 1; by default the first state is certain
+ * @param groups named sets of states; a group can be used wherever a state is named
+ * @param source where an imported model came from; no computation uses it
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Model(
+        @Nullable @Limited(Limit.STATES) List<@NotBlank String> states,
+        @Limited(Limit.TRANSITIONS) List<TransitionSpec> transitions,
+        @Nullable Map<String, @PositiveOrZero @Max(1) Double> initial,
+        @Nullable Map<String, @Size(min = 1) @Limited(Limit.STATES) List<String>> groups,
+        @Nullable Source source)
+        implements SelfChecking {
+
+    /** Lets thirds be written with nine digits. */
+    private static final double SUM_TOLERANCE = 2e-9;
+
+    /**
+     * Where an imported model came from.
+     *
+     * @param reading how its file was read
+     * @param warnings what in the files was left out or decided
+     */
+    public record Source(FileReading reading, List<Warning> warnings) {}
+
+    public static Model of(StateGraph graph, @Nullable Source source) {
+        List<String> names = graph.states();
+        Map<String, Double> initial = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            if (graph.chain().initial()[i] > 0) {
+                initial.put(names.get(i), graph.chain().initial()[i]);
+            }
+        }
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        graph.groups()
+                .forEach(group -> groups.put(
+                        group.name(),
+                        Arrays.stream(group.members()).mapToObj(names::get).toList()));
+        return new Model(
+                names,
+                graph.transitions().stream()
+                        .map(arc -> TransitionSpec.of(arc, names))
+                        .toList(),
+                initial,
+                groups.isEmpty() ? null : groups,
+                source);
+    }
+
+    @Override
+    public void check(Place place) {
+        Set<String> known = states == null ? stateNames() : place.at("states").distinctNames(states, name -> name);
+        if (known.isEmpty()) {
+            place.at("transitions").fault("A model needs at least one transition or state.");
+        }
+        for (int i = 0; states != null && i < transitions.size(); i++) {
+            place.at("transitions")
+                    .at(i)
+                    .at("from")
+                    .mustName("state", transitions.get(i).from(), known);
+            place.at("transitions")
+                    .at(i)
+                    .at("to")
+                    .mustName("state", transitions.get(i).to(), known);
+        }
+        if (initial != null) {
+            initial.keySet().forEach(name -> place.at("initial").at(name).mustName("state", name, known));
+            double sum = initial.values().stream().mapToDouble(share -> share).sum();
+            if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+                place.at("initial").fault("The initial probabilities sum to " + sum + ", not to 1.");
+            }
+        }
+        groupsOrNone().forEach((name, members) -> {
+            Place group = place.at("groups").at(name);
+            if (known.contains(name) || name.isBlank()) {
+                group.fault("A group needs a name of its own, which " + Words.quote(name) + " is not.");
+            }
+            for (int i = 0; i < members.size(); i++) {
+                group.at(i).mustName("state", members.get(i), known);
+            }
+        });
+    }
+
+    /** Returns the names of all states and groups. */
+    public Set<String> names() {
+        Set<String> names = stateNames();
+        names.addAll(groupsOrNone().keySet());
+        return names;
+    }
+
+    /** Reports each name in a request's 'report' that is not a state or a group. */
+    public void checkReport(@Nullable List<String> report, Place request) {
+        if (report != null) {
+            Set<String> names = names();
+            for (int i = 0; i < report.size(); i++) {
+                request.at("report").at(i).mustName("state or group", report.get(i), names);
+            }
+        }
+    }
+
+    public StateGraph toGraph(Limits limits) {
+        List<String> order = states != null ? states : List.copyOf(stateNames());
+        limits.require(Limit.STATES, order.size());
+        Map<String, Integer> numbers = new HashMap<>(2 * order.size());
+        order.forEach(name -> numbers.put(name, numbers.size()));
+        ToIntFunction<String> number = name -> Objects.requireNonNull(numbers.get(name));
+
+        double[] start = new double[order.size()];
+        Map<String, Double> shares = initial != null ? initial : Map.of(order.get(0), 1.0);
+        double sum = shares.values().stream().mapToDouble(share -> share).sum();
+        shares.forEach(
+                (name, share) -> start[number.applyAsInt(name)] = Math.abs(sum - 1) < 1e-15 ? share : share / sum);
+
+        List<Transition> arcs = transitions.stream()
+                .map(arc -> new Transition(
+                        number.applyAsInt(arc.from()), number.applyAsInt(arc.to()), arc.toRate(), arc.label()))
+                .toList();
+        List<StateSet> sets = groupsOrNone().entrySet().stream()
+                .map(group -> new StateSet(
+                        group.getKey(),
+                        group.getValue().stream()
+                                .mapToInt(number)
+                                .sorted()
+                                .distinct()
+                                .toArray()))
+                .toList();
+        return new StateGraph(order, arcs, start, sets);
+    }
+
+    private Set<String> stateNames() {
+        if (states != null) {
+            return new LinkedHashSet<>(states);
+        }
+        Set<String> names = new LinkedHashSet<>();
+        for (TransitionSpec arc : transitions) {
+            names.add(arc.from());
+            names.add(arc.to());
+        }
+        return names;
+    }
+
+    private Map<String, List<String>> groupsOrNone() {
+        return groups == null ? Map.of() : groups;
+    }
+}

@@ -1,0 +1,20 @@
+package periodica.markov.api;
+
+import jakarta.validation.constraints.Positive;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
+/**
+ * A probability whose dependence on the rates is wanted.
+ *
+ * @param model the state graph
+ * @param state the state or group
+ * @param time when its probability is read, in the unit of the rates
+ */
+record SensitivityRequest(
+        Model model, String state, @Positive double time) implements SelfChecking {
+    @Override
+    public void check(Place place) {
+        place.at("state").mustName("state or group", state, model.names());
+    }
+}

@@ -1,0 +1,89 @@
+package periodica.web;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.HttpMediaTypeNotSupportedException;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+import periodica.core.NotComputableException;
+import periodica.core.TooLargeException;
+import periodica.web.guard.BusyException;
+
+/**
+ * Why a request got no answer, as RFC 9457 problem details.
+ *
+ * @param type always about:blank, so the status tells the kind
+ * @param title the status in words
+ * @param status the HTTP status
+ * @param detail the cause, and what to do instead
+ * @param errors each fault with its place
+ */
+public record Problem(String type, String title, int status, String detail, List<Fault> errors) {
+    public static Problem of(HttpStatus status, String detail) {
+        return of(status, detail, List.of(Fault.at("", detail)));
+    }
+
+    /** Returns the problem that the first known failure in a chain of causes stands for. */
+    public static Problem of(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            Problem own = own(cause);
+            if (own != null) {
+                return own;
+            }
+        }
+        if (failure instanceof HttpMediaTypeNotSupportedException wrong) {
+            return of(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "This route does not take "
+                            + Objects.toString(wrong.getContentType(), "a body of that type")
+                            + ". Set the header Content-Type to "
+                            + wrong.getSupportedMediaTypes().stream()
+                                    .map(MediaType::toString)
+                                    .sorted()
+                                    .collect(Collectors.joining(" or "))
+                            + ".");
+        }
+        if (failure instanceof ErrorResponse refusal) {
+            HttpStatus status = HttpStatus.valueOf(refusal.getStatusCode().value());
+            return of(
+                    status,
+                    status == HttpStatus.NOT_FOUND
+                            ? "There is nothing at this address. The routes are listed at /swagger-ui.html."
+                            : Objects.requireNonNullElse(refusal.getBody().getDetail(), status.getReasonPhrase()));
+        }
+        if (failure instanceof HttpMessageNotReadableException
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException) {
+            return of(HttpStatus.BAD_REQUEST, "The body is missing, cut short or damaged.");
+        }
+        LoggerFactory.getLogger(Problem.class).error("A request failed unexpectedly", failure);
+        return of(HttpStatus.INTERNAL_SERVER_ERROR, "The service failed. The fault is its own, and is in its log.");
+    }
+
+    private static @Nullable Problem own(Throwable failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (failure instanceof InvalidInputException invalid) {
+            return of(HttpStatus.BAD_REQUEST, message, invalid.faults());
+        }
+        if (failure instanceof NotComputableException) {
+            return of(HttpStatus.UNPROCESSABLE_CONTENT, message);
+        }
+        if (failure instanceof TooLargeException) {
+            return of(HttpStatus.CONTENT_TOO_LARGE, message);
+        }
+        return failure instanceof BusyException ? of(HttpStatus.SERVICE_UNAVAILABLE, message) : null;
+    }
+
+    private static Problem of(HttpStatus status, String detail, List<Fault> errors) {
+        return new Problem("about:blank", status.getReasonPhrase(), status.value(), detail, errors);
+    }
+}

@@ -1,0 +1,73 @@
+package periodica.web.contract;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Positive;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.validation.annotation.Validated;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
+import periodica.core.Words;
+
+/**
+ * What one request may ask for.
+ *
+ * @param bodyBytes size of a body after decompression, in bytes
+ * @param states states in a graph
+ * @param transitions transitions in a graph
+ * @param closedFormStates states for closed forms and for the methods laplace and characteristic
+ * @param timePoints points in a list of times or a grid
+ * @param answerNumbers numbers in an answer
+ * @param records operating records
+ * @param gates gates in a fault tree, or blocks in a diagram
+ * @param tasks tasks or items in a programme
+ * @param computeSeconds time for computing, in seconds
+ */
+@Validated
+@ConfigurationProperties(prefix = "periodica.limits", ignoreUnknownFields = false)
+public record Limits(
+        @DefaultValue("67108864") @Positive @Max(1 << 30) int bodyBytes,
+        @DefaultValue("200000") @Positive @Max(10_000_000) int states,
+        @DefaultValue("1000000") @Positive int transitions,
+        @DefaultValue("20") @Positive int closedFormStates,
+        @DefaultValue("10000") @Positive int timePoints,
+        @DefaultValue("5000000") @Positive int answerNumbers,
+        @DefaultValue("1000000") @Positive int records,
+        @DefaultValue("20000") @Positive int gates,
+        @DefaultValue("10000") @Positive int tasks,
+        @DefaultValue("60") @Positive @Max(86_400) double computeSeconds) {
+
+    private static final int BYTES_PER_ANSWER_NUMBER = 56;
+
+    public int of(Limit limit) {
+        return switch (limit) {
+            case STATES -> states;
+            case TRANSITIONS -> transitions;
+            case CLOSED_FORM_STATES -> closedFormStates;
+            case TIME_POINTS -> timePoints;
+            case ANSWER_NUMBERS -> answerNumbers;
+            case RECORDS -> records;
+            case GATES -> gates;
+            case TASKS -> tasks;
+        };
+    }
+
+    /** Refuses a count above its limit. */
+    public void require(Limit limit, long count) {
+        if (count > of(limit)) {
+            String advice = switch (limit) {
+                case CLOSED_FORM_STATES -> "Use the method 'auto' of /markov/transient";
+                case ANSWER_NUMBERS -> "Name fewer states in 'report', ask for fewer times";
+                default -> "Split the request";
+            };
+            throw new NotComputableException("This is beyond the limit of " + of(limit) + " " + limit.counted() + " ("
+                    + Words.of(limit) + " in /api/v1/limits). " + advice + ", or have the limit raised.");
+        }
+    }
+
+    /** Refuses an answer of this many numbers if it is too large, and otherwise sets memory aside for it. */
+    public void requireAnswer(long rows, long columns) {
+        require(Limit.ANSWER_NUMBERS, rows * columns);
+        Budget.need(BYTES_PER_ANSWER_NUMBER * rows * columns);
+    }
+}

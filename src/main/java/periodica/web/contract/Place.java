@@ -1,0 +1,45 @@
+package periodica.web.contract;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.core.Words;
+
+/** A place in a request, at which faults can be reported. Its pointer is worked out only if one is. */
+public record Place(Faults faults, Supplier<String> pointer) {
+    /** Returns the place of a field or an item within this one. */
+    public Place at(Object key) {
+        return new Place(faults, () -> pointer.get() + "/" + escape(key.toString()));
+    }
+
+    public void fault(String detail) {
+        faults.add(Fault.at(pointer.get(), detail));
+    }
+
+    /** Reports each name that an earlier item has taken, and returns all the names. */
+    public <T> Set<String> distinctNames(List<T> items, Function<T, String> name) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (!names.add(name.apply(items.get(i)))) {
+                at(i).fault("The name " + Words.quote(name.apply(items.get(i))) + " is used twice.");
+            }
+        }
+        return names;
+    }
+
+    /** Reports a name that is not among those known; {@code kind} says what it should have named. */
+    public void mustName(String kind, String name, Set<String> known) {
+        if (!known.contains(name)) {
+            fault("There is no " + kind + " " + Words.quote(name) + "." + Words.suggest(name, known));
+        }
+    }
+
+    /** Writes a key as a part of a JSON pointer. */
+    public static String escape(String key) {
+        return key.replace("~", "~0").replace("/", "~1");
+    }
+}

@@ -1,0 +1,6 @@
+package periodica.web.contract;
+
+/** An answer that can also be given as CSV. */
+public interface Tabular {
+    Table table();
+}

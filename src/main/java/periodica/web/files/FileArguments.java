@@ -1,0 +1,146 @@
+package periodica.web.files;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.core.InvalidInputException;
+import periodica.core.Words;
+import periodica.web.contract.Limits;
+import periodica.web.json.RequestReader;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Hands handlers their uploads and query options, and refuses any query parameter that a route would ignore. */
+@Component
+class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, HandlerInterceptor {
+    private static final Pattern JSON_LITERAL = Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
+
+    private final RequestReader reader;
+    private final Limits limits;
+
+    FileArguments(RequestReader reader, Limits limits) {
+        this.reader = reader;
+        this.limits = limits;
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (request.getQueryString() != null
+                && handler instanceof HandlerMethod method
+                && method.hasMethodAnnotation(PostMapping.class)) {
+            List<String> known = Arrays.stream(method.getMethodParameters())
+                    .filter(parameter -> parameter.hasParameterAnnotation(Query.class))
+                    .flatMap(parameter ->
+                            Arrays.stream(parameter.getParameterType().getRecordComponents()))
+                    .map(RecordComponent::getName)
+                    .toList();
+            Faults faults = new Faults();
+            request.getParameterMap().keySet().stream()
+                    .filter(name -> !known.contains(name))
+                    .forEach(name -> faults.add(Fault.ofParameter(
+                            name,
+                            known.isEmpty()
+                                    ? "With this body there are no query parameters; options go in the JSON."
+                                    : "Unknown query parameter." + Words.suggest(name, known))));
+            faults.throwIfAny();
+        }
+        return true;
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == Uploads.class || parameter.hasParameterAnnotation(Query.class);
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest web,
+            @Nullable WebDataBinderFactory binders)
+            throws IOException {
+        HttpServletRequest request = Objects.requireNonNull(web.getNativeRequest(HttpServletRequest.class));
+        return parameter.getParameterType() == Uploads.class
+                ? Uploads.read(
+                        request,
+                        Objects.requireNonNull(parameter.getMethodAnnotation(FileRoute.class)),
+                        limits.bodyBytes())
+                : options(request, parameter.getParameterType());
+    }
+
+    /** Spells the query as JSON, so that options are checked just as the same fields in a body would be. */
+    private Object options(HttpServletRequest request, Class<?> type) {
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        try (JsonGenerator out = JsonMapper.shared().createGenerator(json)) {
+            out.writeStartObject();
+            for (RecordComponent component : type.getRecordComponents()) {
+                String[] values = request.getParameterValues(component.getName());
+                if (values != null) {
+                    write(component, List.of(values), out);
+                }
+            }
+            out.writeEndObject();
+        }
+        try {
+            return reader.read(json.toByteArray(), type);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(e.faults().stream()
+                    .map(fault ->
+                            Fault.ofParameter(String.valueOf(fault.pointer()).replaceAll("^/|/.*", ""), fault.detail()))
+                    .toList());
+        }
+    }
+
+    private static void write(RecordComponent component, List<String> values, JsonGenerator out) {
+        if (component.getType() == List.class) {
+            out.writeName(component.getName()).writeStartArray();
+            values.stream()
+                    .flatMap(value -> Stream.of(value.split(",")))
+                    .map(String::strip)
+                    .filter(item -> !item.isEmpty())
+                    .forEach(out::writeString);
+            out.writeEndArray();
+            return;
+        }
+        for (String value : values) {
+            out.writeName(component.getName());
+            if (component.getType() != String.class
+                    && JSON_LITERAL.matcher(value).matches()) {
+                out.writeRawValue(value);
+            } else {
+                out.writeString(value);
+            }
+        }
+    }
+}

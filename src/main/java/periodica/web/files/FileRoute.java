@@ -1,0 +1,31 @@
+package periodica.web.files;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Declares the files that a handler takes. It receives them as {@link Uploads}. */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+public @interface FileRoute {
+    String CSV = "text/csv";
+    String TSV = "text/tab-separated-values";
+    String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+    /** What Windows calls a CSV file. */
+    String EXCEL = "application/vnd.ms-excel";
+
+    String TEXT = "text/plain";
+    String BYTES = "application/octet-stream";
+    String MULTIPART = "multipart/form-data";
+
+    /** The names of the multipart parts. A file sent as the whole body counts as the first. */
+    String[] parts();
+
+    /** What each part holds. */
+    String[] descriptions();
+
+    /** Whether the first part may come several times. */
+    boolean repeated() default false;
+}

@@ -1,0 +1,96 @@
+package periodica.web.files;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+import periodica.core.TooLargeException;
+import periodica.core.Words;
+import periodica.formats.Upload;
+
+/** The files of a request, by the name of their part. */
+public final class Uploads {
+    private static final int MOST_FILES = 100;
+
+    private final Map<String, List<Upload>> parts = new HashMap<>();
+
+    private Uploads() {}
+
+    static Uploads read(HttpServletRequest request, FileRoute route, long sizeLimit) throws IOException {
+        Uploads uploads = new Uploads();
+        List<String> known = List.of(route.parts());
+        if (!String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith(FileRoute.MULTIPART)) {
+            uploads.parts.put(known.get(0), List.of(Upload.read(null, request.getInputStream(), sizeLimit)));
+            return uploads;
+        }
+        FileUpload parser = new FileUpload();
+        parser.setHeaderEncoding("UTF-8");
+        long total = 0;
+        for (FileItemIterator items = parser.getItemIterator(new ServletRequestContext(request)); items.hasNext(); ) {
+            FileItemStream item = items.next();
+            // Where there is only one kind of file, its part may have any name.
+            String part = known.size() == 1 && !item.isFormField() ? known.get(0) : item.getFieldName();
+            if (!known.contains(part)) {
+                throw invalid("Unknown part " + Words.quote(part) + ". This route takes " + Words.list(known)
+                        + "; options go in the query string.");
+            }
+            Upload upload = Upload.read(nameOf(item, part), item.openStream(), sizeLimit);
+            total += upload.bytes().length;
+            if (total > sizeLimit) {
+                throw new TooLargeException(sizeLimit);
+            }
+            // A form sends an empty part for an optional file that was not chosen.
+            if (upload.bytes().length > 0 || part.equals(known.get(0))) {
+                uploads.add(part, upload, route.repeated() ? MOST_FILES : 1);
+            }
+        }
+        return uploads;
+    }
+
+    public List<Upload> all(String part) {
+        List<Upload> files = parts.get(part);
+        if (files == null) {
+            throw invalid("The part " + Words.quote(part) + " is required.");
+        }
+        return files;
+    }
+
+    public Upload one(String part) {
+        return all(part).get(0);
+    }
+
+    public @Nullable Upload ifAny(String part) {
+        return parts.containsKey(part) ? one(part) : null;
+    }
+
+    private void add(String part, Upload upload, int most) {
+        List<Upload> files = parts.computeIfAbsent(part, name -> new ArrayList<>());
+        files.add(upload);
+        if (files.size() > most) {
+            throw invalid(
+                    "The part " + Words.quote(part) + " may come at most " + (most == 1 ? "once." : most + " times."));
+        }
+    }
+
+    private static String nameOf(FileItemStream item, String part) {
+        try {
+            return item.getName() == null || item.getName().isBlank() ? part : item.getName();
+        } catch (IllegalArgumentException unusableName) {
+            return part;
+        }
+    }
+
+    private static InvalidInputException invalid(String detail) {
+        return new InvalidInputException(Fault.ofFile(detail));
+    }
+}

@@ -1,0 +1,75 @@
+package periodica.web.guard;
+
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.stereotype.Component;
+import periodica.web.contract.Limits;
+
+/** The slots and the memory that heavy requests share. */
+@Component
+public final class Admission {
+    private final AdmissionSettings settings;
+    private final Limits limits;
+    private final Semaphore slots;
+    private final AtomicInteger waiting = new AtomicInteger();
+    private final long memory;
+    private long claimed;
+
+    public Admission(AdmissionSettings settings, Limits limits) {
+        this.settings = settings;
+        this.limits = limits;
+        this.slots = new Semaphore(
+                settings.slots() > 0 ? settings.slots() : Runtime.getRuntime().availableProcessors(), true);
+        this.memory = (long) (settings.heapShare() * Runtime.getRuntime().maxMemory());
+    }
+
+    /** Starts the meter of a request, which counts as light until it proves otherwise. */
+    public Ticket open() {
+        return new Ticket(this, limits.computeSeconds());
+    }
+
+    public int freeSlots() {
+        return slots.availablePermits();
+    }
+
+    public int waiting() {
+        return waiting.get();
+    }
+
+    long memory() {
+        return memory;
+    }
+
+    void takeSlot() {
+        try {
+            if (!slots.tryAcquire(0, TimeUnit.SECONDS) && !queueForSlot()) {
+                throw new BusyException();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BusyException();
+        }
+    }
+
+    void returnSlot() {
+        slots.release();
+    }
+
+    /** Claims memory, or gives it back if {@code bytes} is negative. It never waits: two that did could deadlock. */
+    synchronized void claim(long bytes) {
+        if (claimed + bytes > memory) {
+            throw new BusyException();
+        }
+        claimed += bytes;
+    }
+
+    private boolean queueForSlot() throws InterruptedException {
+        try {
+            return waiting.incrementAndGet() <= settings.queue()
+                    && slots.tryAcquire(settings.waitSeconds(), TimeUnit.SECONDS);
+        } finally {
+            waiting.decrementAndGet();
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package periodica.web.guard;
+
+import periodica.core.Refusal;
+
+/** The request is fine, but other heavy requests hold what it needs. */
+public final class BusyException extends Refusal {
+    private static final long serialVersionUID = 1;
+
+    BusyException() {
+        super("The service is busy with other heavy requests. Send this one again shortly.");
+    }
+}

@@ -1,0 +1,67 @@
+package periodica.web.json;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Faults;
+import periodica.core.Words;
+import periodica.web.contract.Limits;
+import periodica.web.contract.Place;
+import tools.jackson.core.JsonParser;
+
+/** The state of one request's reading. */
+final class Reading {
+    private static final int MOST_SHARED_TEXTS = 400_000;
+
+    private final JsonParser parser;
+    private final Limits limits;
+    private final Place here;
+
+    /** A state's name comes up many times, and one copy of it will do. */
+    private final Map<String, String> texts = new HashMap<>();
+
+    Reading(JsonParser parser, Faults faults, Limits limits) {
+        this.parser = parser;
+        this.limits = limits;
+        this.here = new Place(
+                faults, () -> parser.streamReadContext().pathAsPointer().toString());
+    }
+
+    JsonParser parser() {
+        return parser;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    /** Returns the place of the value that was read last. */
+    Place here() {
+        return here;
+    }
+
+    String text() {
+        String text = parser.getString();
+        String known = texts.size() < MOST_SHARED_TEXTS ? texts.putIfAbsent(text, text) : texts.get(text);
+        return known == null ? text : known;
+    }
+
+    @Nullable
+    Object reject(String detail) {
+        here.fault(detail);
+        return null;
+    }
+
+    /** Skips a value of the wrong type, and reports it. */
+    @Nullable
+    Object mistyped(String expected) {
+        String found = switch (parser.currentToken()) {
+            case START_OBJECT -> "an object";
+            case START_ARRAY -> "a list";
+            case VALUE_STRING -> "the text " + Words.quote(parser.getString());
+            default -> parser.getString();
+        };
+        parser.skipChildren();
+        return reject("Expected " + expected + ", but found " + found + ".");
+    }
+}

@@ -1,0 +1,82 @@
+package periodica.web.json;
+
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.web.contract.Limits;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Reads a request record from JSON, strictly.
+ *
+ * <p>It binds from Jackson's token stream itself, since data binding stops at the first fault and Bean Validation
+ * takes seconds over a million transitions. One pass finds unknown, repeated, missing, mistyped and out-of-range
+ * fields, runs each record's own check, and stops at a limit.
+ */
+@Component
+public final class RequestReader {
+    private static final JsonMapper TOKENS = JsonMapper.builder(JsonFactory.builder()
+                    .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                    .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(64)
+                            .maxStringLength(10_000)
+                            .build())
+                    .build())
+            .build();
+
+    private final Limits limits;
+
+    public RequestReader(Limits limits) {
+        this.limits = limits;
+    }
+
+    public <T> T read(InputStream json, Class<T> type) {
+        return read(() -> TOKENS.createParser(json), type);
+    }
+
+    public <T> T read(byte[] json, Class<T> type) {
+        return read(() -> TOKENS.createParser(json), type);
+    }
+
+    private <T> T read(Supplier<JsonParser> source, Class<T> type) {
+        Faults faults = new Faults();
+        Object request = null;
+        try (JsonParser parser = source.get()) {
+            Reading reading = new Reading(parser, faults, limits);
+            try {
+                request = parser.nextToken() == null
+                        ? reading.reject("The body is empty.")
+                        : RecordShape.of(type).read(reading);
+                if (parser.nextToken() != null) {
+                    faults.add(Fault.at("", "There is more text after the end of the JSON object."));
+                }
+            } catch (JacksonException e) {
+                reading.reject(describe(e));
+            }
+        } catch (JacksonException e) {
+            faults.add(Fault.at("", describe(e)));
+        }
+        faults.throwIfAny();
+        return type.cast(Objects.requireNonNull(request));
+    }
+
+    private static String describe(JacksonException e) {
+        TokenStreamLocation at = e.getLocation();
+        String place =
+                at == null || at.getLineNr() < 1 ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+        // The parser's advice on its own settings is of no use to a client.
+        String cause = String.valueOf(e.getOriginalMessage())
+                .replaceAll("(?s)(: enable `|, from `| \\(start marker| \\(for ).*", "");
+        return "The JSON cannot be read" + place + ": " + cause;
+    }
+}

@@ -1,0 +1,153 @@
+package periodica.web.openapi;
+
+import com.github.therapi.runtimejavadoc.ClassJavadoc;
+import com.github.therapi.runtimejavadoc.Comment;
+import com.github.therapi.runtimejavadoc.CommentFormatter;
+import com.github.therapi.runtimejavadoc.RuntimeJavadoc;
+import io.swagger.v3.core.converter.AnnotatedType;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverterContext;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.Schema;
+import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import periodica.core.Words;
+import periodica.web.json.WireName;
+
+/**
+ * Describes the service's records as its reader and writer treat them: only components are fields, a nullable one is
+ * optional, and enums are in camel case. The stock resolver knows none of that.
+ */
+@Component
+class RecordSchemas implements ModelConverter {
+    private final Map<String, Class<?>> owners = new ConcurrentHashMap<>();
+
+    @Override
+    public @Nullable Schema<?> resolve(
+            AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
+        Class<?> raw = Json.mapper().constructType(type.getType()).getRawClass();
+        if ((raw.isRecord() || raw.isEnum()) && raw.getPackageName().startsWith("periodica")) {
+            return plain(raw, context);
+        }
+        return chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+    }
+
+    private Schema<?> reference(Class<?> record, ModelConverterContext context) {
+        String name = record.getSimpleName();
+        if (!record.equals(owners.computeIfAbsent(name, key -> record))) {
+            throw new IllegalStateException("Two records are called " + name);
+        }
+        if (!context.getDefinedModels().containsKey(name)) {
+            ClassJavadoc javadoc = RuntimeJavadoc.getJavadoc(record);
+            Schema<?> schema = ofType("object").description(text(javadoc.getComment()));
+            context.defineModel(name, schema);
+            Map<String, String> descriptions = new HashMap<>();
+            javadoc.getRecordComponents().forEach(doc -> descriptions.put(doc.getName(), text(doc.getComment())));
+            for (RecordComponent component : record.getRecordComponents()) {
+                Schema<?> field = declared(component.getAnnotatedType(), context);
+                schema.addProperty(WireName.of(component), field.description(descriptions.get(component.getName())));
+                if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    schema.addRequiredItem(WireName.of(component));
+                }
+            }
+        }
+        return new JsonSchema().$ref(name);
+    }
+
+    private Schema<?> declared(java.lang.reflect.AnnotatedType type, ModelConverterContext context) {
+        Schema<?> schema;
+        if (type instanceof AnnotatedArrayType array) {
+            schema = ofType("array").items(declared(array.getAnnotatedGenericComponentType(), context));
+        } else if (type instanceof AnnotatedParameterizedType generic) {
+            var arguments = generic.getAnnotatedActualTypeArguments();
+            Schema<?> items = declared(arguments[arguments.length - 1], context);
+            schema = arguments.length == 1
+                    ? ofType("array").items(items)
+                    : ofType("object").additionalProperties(items);
+        } else {
+            schema = plain((Class<?>) type.getType(), context);
+        }
+        Arrays.stream(type.getAnnotations()).forEach(annotation -> constrain(schema, annotation));
+        if (!type.isAnnotationPresent(Nullable.class)) {
+            return schema;
+        }
+        if (schema.get$ref() != null) {
+            return new JsonSchema().addAnyOfItem(schema).addAnyOfItem(ofType("null"));
+        }
+        schema.addType("null");
+        if (schema.getEnum() != null) {
+            schema.getEnum().add(null);
+        }
+        return schema;
+    }
+
+    private Schema<?> plain(Class<?> type, ModelConverterContext context) {
+        if (type.isRecord()) {
+            return reference(type, context);
+        }
+        if (type.isEnum()) {
+            Schema<Object> schema = ofType("string");
+            Arrays.stream(type.getEnumConstants())
+                    .forEach(constant -> schema.addEnumItemObject(Words.of((Enum<?>) constant)));
+            return schema;
+        }
+        return switch (type.getSimpleName()) {
+            case "String" -> ofType("string");
+            case "double", "Double" -> ofType("number").format("double");
+            case "int", "Integer" -> ofType("integer").format("int32");
+            case "long", "Long" -> ofType("integer").format("int64");
+            case "BigInteger" -> ofType("number");
+            case "boolean", "Boolean" -> ofType("boolean");
+            default -> ofType("object").additionalProperties(true);
+        };
+    }
+
+    private static void constrain(Schema<?> schema, Annotation annotation) {
+        if (annotation instanceof Positive) {
+            schema.setExclusiveMinimumValue(BigDecimal.ZERO);
+        } else if (annotation instanceof PositiveOrZero) {
+            schema.setMinimum(BigDecimal.ZERO);
+        } else if (annotation instanceof Min min) {
+            schema.setMinimum(BigDecimal.valueOf(min.value()));
+        } else if (annotation instanceof Max max) {
+            schema.setMaximum(BigDecimal.valueOf(max.value()));
+        } else if (annotation instanceof DecimalMax max) {
+            schema.setExclusiveMaximumValue(new BigDecimal(max.value()));
+        } else if (annotation instanceof Size size) {
+            schema.setMinItems(size.min() > 0 ? size.min() : null);
+            schema.setMaxItems(size.max() < Integer.MAX_VALUE ? size.max() : null);
+        }
+    }
+
+    static Schema<Object> ofType(String type) {
+        JsonSchema schema = new JsonSchema();
+        schema.addType(type);
+        return schema;
+    }
+
+    /** Returns a comment's first paragraph; later ones are for readers of the code. */
+    private static String text(Comment comment) {
+        return new CommentFormatter()
+                .format(comment)
+                .replaceAll("(?s)<p>.*", "")
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+}

@@ -1,0 +1,77 @@
+package periodica.markov.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static periodica.testing.Tolerance.assertClose;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import periodica.testing.Api;
+import periodica.web.json.AnswerWriter;
+import tools.jackson.databind.JsonNode;
+
+class ImportTest {
+    private static final String ROUTE = "/markov/import";
+    private static final String ARCS =
+            "[{'from':'0','to':'1','rate':0.5},{'from':'1','to':'2','rate':2.5E-8}]".replace('\'', '"');
+
+    private final Api api = Api.shared();
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# Transitions (CTMC)\n3 3\n0 1 0.5\n1 2 2.5e-08\n2 2 1\n",
+                "\uFEFF3 2\r\n0 0.5:1\r\n1 2.5e-08:2\r\n2\r\n",
+                "from,to,rate\n0,1,0.5\n1,2,2.5e-8\n",
+                "Rates\n\nTarget; Source ;Lambda (1/h);Note\n1;0;0,5;x\n;;;\n2;1;2,5E-08;\n",
+                "0,0.5,0\n0,0,2.5e-8\n0,0,0\n",
+                "-0.5\t0.5\t\n\t-2.5e-8\t2.5e-8\n0\t0\t0\n",
+                ",0,1,2\n0,,0.5,\n1,,,2.5e-8\n2,,,\n",
+                "Generator;;;\nfrom/to;0;1;2\n0;-0,5;0,5;0\n1;0;-;2,5e-8\n2;0;0;0\n"
+            })
+    void everyLayoutGivesTheSameModel(String file) {
+        JsonNode model = api.upload(ROUTE, "transitions", file).ok();
+        assertThat(model.at("/transitions").toString()).isEqualTo(ARCS);
+        assertThat(model.at("/states")).hasSize(3);
+    }
+
+    @Test
+    void labelsGiveTheStartAndTheGroupsAndTheModelCanBeSentOn() throws IOException {
+        byte[] labels = Api.gzip("0=\"init\" 1=\"deadlock\" 2=\"down\"\n1: 0\n2: 2\n".getBytes(StandardCharsets.UTF_8));
+        JsonNode model = api.upload(ROUTE, "transitions", "3 3\n0 1 7\n1 2 2 fail\n2 2 1\n", "labels", labels)
+                .ok();
+        assertThat(model.at("/source/warnings").findValuesAsString("code")).containsExactly("emptyLabel", "selfLoops");
+        byte[] request = AnswerWriter.bytes(Map.of("model", model, "down", "down"));
+        assertClose(
+                api.post("/markov/measures", "application/json", request).ok().at("/mttf"), 0.5, 1e-15);
+    }
+
+    @Test
+    void aGzippedUploadIsUnpacked() throws IOException {
+        byte[] body = Api.gzip(Api.multipart("transitions", "A,B\n0,3\n0,0\n"));
+        JsonNode model = api.post(ROUTE, "multipart/form-data; boundary=cut", body, "Content-Encoding", "gzip")
+                .ok();
+        assertThat(model.at("/transitions").toString()).isEqualTo("[{\"from\":\"A\",\"to\":\"B\",\"rate\":3.0}]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2 2\\n0 1 1\\n1 2 1 | 3 | not a state",
+                "2 1\\n0 1 -1 | 2 | not a rate",
+                "# x\\n2 2\\n0 1 1 | 2 | announces 2",
+                "from,to,rate\\nA,B,1\\nB,C,fast | 3 | not a number",
+                ",A,B\\nA,0.9,0.1\\nB,0,0 | 2 | not probabilities",
+                ",A,B\\nA,0,1 | 1 | 1 rows"
+            })
+    void aBadLineIsNamed(String file, int line, String cause) {
+        JsonNode problem =
+                api.upload(ROUTE, "transitions", file.replace("\\n", "\n")).problem(400, cause);
+        assertThat(problem.at("/errors/0/row").intValue()).isEqualTo(line);
+    }
+}
