@@ -44,4 +44,22 @@ class IntervalController {
     PoissonAnswer poissonThreshold(@RequestBody PoissonRequest request) {
         return PoissonAnswer.to(request);
     }
+
+    /** Find the damage peak for any laws of damage and of its development. */
+    @PostMapping("/damage-development")
+    DevelopmentAnswer damageDevelopment(@RequestBody DevelopmentRequest request) {
+        return DevelopmentAnswer.to(request);
+    }
+
+    /** Find the interval that best weighs cost against reliability. */
+    @PostMapping("/economic")
+    EconomicAnswer economic(@RequestBody EconomicRequest request) {
+        return EconomicAnswer.to(request);
+    }
+
+    /** Find how often to inspect for defects. */
+    @PostMapping("/inspection")
+    InspectionAnswer inspection(@RequestBody InspectionRequest request) {
+        return InspectionAnswer.to(request);
+    }
 }

@@ -1,0 +1,175 @@
+package periodica.interval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import periodica.core.NotComputableException;
+import periodica.interval.peak.Peak;
+import periodica.life.LifeLaw;
+import periodica.numerics.Decimals;
+import periodica.numerics.DoubleList;
+import periodica.numerics.Quadrature;
+import periodica.numerics.Roots;
+
+/**
+ * A damage appears after one life and grows into a failure after another.
+ *
+ * <p>Each probability is a convolution, split at its middle. Each half is integrated in the logarithm of the distance
+ * to its end, so a density that is unbounded at zero does no harm, and the sliver nearest the end is added exactly.
+ */
+public final class DamageDevelopment {
+    private static final double FINE = 1e-10;
+    private static final double COARSE = 1e-4;
+    private static final double SLIVER = 1e-14;
+
+    private final LifeLaw damage;
+    private final LifeLaw development;
+    private final double[] damageMarks;
+    private final double[] developmentMarks;
+
+    /** The integrand at a damage time and the time since then, each given to its own relative accuracy. */
+    private interface Integrand {
+        double at(double damagedAt, double since);
+    }
+
+    public DamageDevelopment(LifeLaw damage, LifeLaw development) {
+        this.damage = damage;
+        this.development = development;
+        this.damageMarks = damage.landmarks();
+        this.developmentMarks = development.landmarks();
+    }
+
+    public double intact(double time) {
+        return damage.survival(time);
+    }
+
+    public double damaged(double time) {
+        return Math.min(1, convolve(time, development::survival));
+    }
+
+    public double failed(double time) {
+        return Math.min(1, convolve(time, development::failureProbability));
+    }
+
+    /** Returns the time at which the probability of failure reaches a value between 0 and 1. */
+    public double timeToFailureProbability(double probability) {
+        double complement = Decimals.complement(probability);
+        DoubleUnaryOperator excess = probability <= 0.5
+                ? time -> Math.log(failed(time) / probability)
+                : time -> complement - intact(time) - damaged(time);
+        return Roots.ofRising(excess, damage.quantile(0.5) + development.quantile(0.5))
+                .orElseThrow(DamageDevelopment::outOfRange);
+    }
+
+    /** Returns every local maximum of the probability of being damaged, earliest first. There is at least one. */
+    public List<Peak> humps() {
+        List<Peak> humps = new ArrayList<>();
+        double rising = 0;
+        for (double time : scanTimes()) {
+            double slope = slope(time, COARSE);
+            if (slope < 0 && rising > 0) {
+                double top = top(rising, time);
+                humps.add(new Peak(top, damaged(top)));
+            }
+            rising = slope > 0 ? time : slope < 0 ? 0 : rising;
+        }
+        if (humps.isEmpty()) {
+            throw outOfRange();
+        }
+        return humps;
+    }
+
+    /** Returns whether the slope underflows all round a time, so that a peak there is only a point on a plateau. */
+    public boolean isLevelAt(double time) {
+        return Math.abs(slope(time * (1 - 1e-6), COARSE)) * time < 1e-280;
+    }
+
+    /** The coarse scan may misjudge a sign very near the top, so the bracket is widened a little. */
+    private double top(double before, double after) {
+        return Roots.between(time -> slope(time, FINE), before * 0.999, after * 1.001, 1e-11 * before);
+    }
+
+    /** Returns times that follow each law, and each law shifted by the other. */
+    private double[] scanTimes() {
+        double damageMedian = damage.quantile(0.5);
+        double developmentMedian = development.quantile(0.5);
+        // While neither law has begun the curve can only rise; below 1e-125 a product of densities would overflow.
+        double earliest = Math.max(1e-125, Math.min(damage.quantile(1e-8), development.quantile(1e-8)));
+        double[] marks = DoubleStream.concat(
+                        Arrays.stream(damageMarks).flatMap(mark -> DoubleStream.of(mark, mark + developmentMedian)),
+                        Arrays.stream(developmentMarks).flatMap(mark -> DoubleStream.of(mark, mark + damageMedian)))
+                .filter(mark -> mark >= earliest)
+                .sorted()
+                .toArray();
+        DoubleList times = new DoubleList();
+        for (double mark : marks) {
+            if (times.size() == 0 || mark > times.get(times.size() - 1) * 1.003) {
+                times.add(mark);
+            }
+        }
+        return times.toArray();
+    }
+
+    /**
+     * Returns the derivative of {@link #damaged}: f(t) S(t) plus the integral of (f(t) - f(s)) g(t - s), with f the
+     * damage's density and g and S the development's. The difference is formed inside the integral, from the ratio of
+     * the densities, so a development far quicker than the damage costs no digits.
+     */
+    private double slope(double time, double tolerance) {
+        double now = damage.density(time);
+        double integral = integrate(time, tolerance, (at, since) -> {
+            double difference = now - damage.density(at);
+            boolean cancels = Math.abs(difference) < 0.01 * now;
+            return (cancels ? -now * Math.expm1(damage.logDensityRatio(time, since)) : difference)
+                    * development.density(since);
+        });
+        return now * development.survival(time)
+                + integral
+                - damage.failureProbability(sliver(time)) * development.density(time);
+    }
+
+    private double convolve(double time, DoubleUnaryOperator share) {
+        if (time == 0) {
+            return 0;
+        }
+        return integrate(time, FINE, (at, since) -> damage.density(at) * share.applyAsDouble(since))
+                + damage.failureProbability(sliver(time)) * share.applyAsDouble(time);
+    }
+
+    private double integrate(double time, double tolerance, Integrand integrand) {
+        double half = time / 2;
+        double nearest = Math.min(sliver(time), Math.max(1e-300, SLIVER * development.quantile(0.5)));
+        return Quadrature.onLogScale(
+                        at -> integrand.at(at, time - at),
+                        sliver(time),
+                        half,
+                        features(damageMarks, developmentMarks, time),
+                        tolerance)
+                + Quadrature.onLogScale(
+                        since -> integrand.at(time - since, since),
+                        nearest,
+                        half,
+                        features(developmentMarks, damageMarks, time),
+                        tolerance);
+    }
+
+    private static double sliver(double time) {
+        if (time < 1e-292) {
+            throw outOfRange();
+        }
+        return SLIVER * time;
+    }
+
+    private static DoubleStream features(double[] own, double[] other, double time) {
+        return DoubleStream.concat(
+                DoubleStream.concat(Arrays.stream(own), Arrays.stream(other).map(mark -> time - mark)),
+                DoubleStream.of(time * 1e-6, time * 1e-2));
+    }
+
+    private static NotComputableException outOfRange() {
+        return new NotComputableException(
+                "The time sought is beyond the range of numbers. Check the laws' parameters and the limit.");
+    }
+}

@@ -1,0 +1,130 @@
+package periodica.interval;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
+import periodica.life.LifeLaw;
+import periodica.numerics.Decimals;
+import periodica.numerics.Roots;
+
+/**
+ * The best interval by one of three goals, within a least reliability and a greatest cost rate.
+ *
+ * <p>The optimum is a stationary point of the goal or lies on a constraint. All such points are found and compared
+ * with the limits at 0 and at infinity; if a limit is better, there is no optimum.
+ *
+ * @param minReliability 0 if there is no such constraint
+ * @param maxCostRate infinite if there is none
+ */
+public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, double maxCostRate) {
+    private static final double SCAN_FACTOR = 1.15;
+    private static final double SHORTEST = 1e-150;
+    private static final double SLACK = 1e-11;
+
+    /** What is made best: reliability over cost rate, the cost rate, or the reliability. */
+    public enum Goal {
+        RATIO,
+        MIN_COST,
+        MAX_RELIABILITY
+    }
+
+    /** {@code localMinimum} is a dip in the cost rate that longer intervals undercut. */
+    public record Result(
+            OptimumOutcome outcome,
+            @Nullable Double interval,
+            @Nullable Double localMinimum) {}
+
+    public Result solve() {
+        LifeLaw life = upkeep.life();
+        // Past a million failures in an interval, or a survival that underflows, the interval is as good as endless.
+        double last = Math.min(1e200, life.timeAtHazard(upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? 1e6 : 600));
+        double reliable = minReliability == 0
+                ? Double.POSITIVE_INFINITY
+                : life.timeAtHazard(
+                        minReliability > 0.5
+                                ? -Math.log1p(-Decimals.complement(minReliability))
+                                : -Math.log(minReliability));
+        List<Double> turns = zeros(upkeep::costElasticity, last);
+        List<Double> stationary = switch (goal) {
+            case MIN_COST -> turns;
+            case RATIO -> zeros(time -> upkeep.costElasticity(time) + time * life.hazard(time), last);
+            case MAX_RELIABILITY -> List.of();
+        };
+        List<Double> edges = budgetEdges(turns);
+        edges.add(reliable);
+        Double best = Stream.concat(stationary.stream(), edges.stream())
+                .filter(time -> time > 0
+                        && Double.isFinite(time)
+                        && time <= reliable
+                        && upkeep.costRate(time) <= maxCostRate * (1 + SLACK))
+                .min(Comparator.comparingDouble(this::loss))
+                .orElse(null);
+
+        double endless = upkeep.costRateWithoutMaintenance();
+        boolean fallsForEver = turns.size() % 2 == 0 && reliable == Double.POSITIVE_INFINITY && endless < maxCostRate;
+        if (goal == Goal.MIN_COST
+                && fallsForEver
+                && (best == null || endless < upkeep.costRate(best) || turns.isEmpty())) {
+            return new Result(OptimumOutcome.NO_OPTIMUM, null, turns.isEmpty() ? null : turns.get(0));
+        }
+        if (goal == Goal.MAX_RELIABILITY && maxCostRate == Double.POSITIVE_INFINITY) {
+            return new Result(OptimumOutcome.NO_OPTIMUM, null, null);
+        }
+        if (best == null && maxCostRate == Double.POSITIVE_INFINITY) {
+            throw new NotComputableException(
+                    "The best interval is beyond the range that can be computed. Check the costs and the law's parameters.");
+        }
+        return best == null
+                ? new Result(OptimumOutcome.INFEASIBLE, null, null)
+                : new Result(stationary.contains(best) ? OptimumOutcome.OPTIMUM : OptimumOutcome.LIMIT, best, null);
+    }
+
+    private double loss(double time) {
+        return switch (goal) {
+            case RATIO -> upkeep.life().cumulativeHazard(time) + Math.log(upkeep.costRate(time));
+            case MIN_COST -> upkeep.costRate(time);
+            case MAX_RELIABILITY -> time;
+        };
+    }
+
+    /** Returns where the cost rate crosses its bound. Between its turning points it can do so only once. */
+    private List<Double> budgetEdges(List<Double> turns) {
+        List<Double> edges = new ArrayList<>();
+        DoubleUnaryOperator excess = log -> upkeep.costRate(Math.exp(log)) - maxCostRate;
+        double from = Math.log(SHORTEST);
+        for (int i = 0; i <= turns.size() && Double.isFinite(maxCostRate); i++) {
+            double to = Math.log(i < turns.size() ? turns.get(i) : 1 / SHORTEST);
+            if (Math.signum(excess.applyAsDouble(from)) != Math.signum(excess.applyAsDouble(to))) {
+                edges.add(Math.exp(Roots.between(excess, from, to, 1e-15)));
+            }
+            from = to;
+        }
+        return edges;
+    }
+
+    /** Returns the sign changes of a function that is negative for short intervals. */
+    private List<Double> zeros(DoubleUnaryOperator function, double last) {
+        // While the hazard so far is small beside the ratio of the costs, the scheduled cost rules and the sign holds.
+        double early = 1e-9 * Math.min(1, upkeep.scheduledCost() / upkeep.failureCost());
+        List<Double> zeros = new ArrayList<>();
+        double before = Math.max(SHORTEST, upkeep.life().timeAtHazard(early) / 2);
+        double sign = -1;
+        for (double time = before;
+                before < last && time <= last;
+                time = time == last ? Double.POSITIVE_INFINITY : Math.min(last, time * SCAN_FACTOR)) {
+            Budget.checkpoint();
+            double now = Math.signum(function.applyAsDouble(time));
+            if (now == -sign) {
+                zeros.add(Roots.between(function, before, time));
+                sign = now;
+            }
+            before = now == 0 ? before : time;
+        }
+        return zeros;
+    }
+}

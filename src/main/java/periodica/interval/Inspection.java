@@ -1,0 +1,38 @@
+package periodica.interval;
+
+import java.util.OptionalDouble;
+import periodica.core.NotComputableException;
+import periodica.life.LifeLaw;
+import periodica.numerics.Roots;
+
+/** The delay-time model: defects arise at a constant rate, and each fails after a delay unless an inspection finds it. */
+public record Inspection(
+        double defectRate, LifeLaw delay, double inspectionCost, double repairCost, double failureCost) {
+    /** Returns the share of defects that fail: the mean of the delay's distribution function over the interval. */
+    public double failureShare(double interval) {
+        return interval == 0
+                ? 0
+                : Math.max(0, delay.failureProbability(interval) - delay.partialMean(interval) / interval);
+    }
+
+    public double costRate(double interval) {
+        return inspectionCost / interval
+                + defectRate * (repairCost + (failureCost - repairCost) * failureShare(interval));
+    }
+
+    /**
+     * Returns the interval of least cost rate, if inspecting pays at all. The cost rate's slope has the sign of
+     * defectRate (failureCost - repairCost) M(T) - inspectionCost, and the partial mean M only grows.
+     */
+    public OptionalDouble optimum() {
+        double breakEven = inspectionCost / (defectRate * (failureCost - repairCost));
+        if (failureCost <= repairCost || breakEven >= delay.mean() * (1 - 1e-13)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(
+                Roots.ofRising(time -> delay.partialMean(time) - breakEven, Math.max(1e-300, delay.quantile(0.5)))
+                        .orElseThrow(
+                                () -> new NotComputableException(
+                                        "The best interval is beyond the range of numbers. Check the costs and the delay's parameters.")));
+    }
+}

@@ -1,0 +1,49 @@
+package periodica.interval;
+
+import periodica.life.LifeLaw;
+
+/** The cost of scheduled maintenance at an interval, with failures between. Costs may be money or labour hours. */
+public record Upkeep(LifeLaw life, double scheduledCost, double failureCost, Policy policy) {
+    /** What a failure does to the unit's age. */
+    public enum Policy {
+        MINIMAL_REPAIR,
+        AGE_REPLACEMENT
+    }
+
+    /** Returns the cost per unit of time. */
+    public double costRate(double interval) {
+        return cycleCost(interval) / cycleLength(interval);
+    }
+
+    /** Returns the cost rate's limit for ever longer intervals. */
+    public double costRateWithoutMaintenance() {
+        if (failureCost == 0) {
+            return 0;
+        }
+        return failureCost * (policy == Policy.MINIMAL_REPAIR ? life.finalHazard() : 1 / life.mean());
+    }
+
+    /** Returns d ln(cost rate) / d ln(interval); zero where it is lost in rounding. */
+    double costElasticity(double interval) {
+        double hazard = interval * life.hazard(interval);
+        double survival = life.survival(interval);
+        double cost = policy == Policy.MINIMAL_REPAIR
+                ? failureCost * hazard
+                : (failureCost - scheduledCost) * hazard * survival;
+        double length = policy == Policy.MINIMAL_REPAIR ? 1 : interval * survival / cycleLength(interval);
+        double difference = cost / cycleCost(interval) - length;
+        return Math.abs(difference) > 1e-12 * length ? difference : 0;
+    }
+
+    private double cycleCost(double interval) {
+        return policy == Policy.MINIMAL_REPAIR
+                ? scheduledCost + (failureCost == 0 ? 0 : failureCost * life.cumulativeHazard(interval))
+                : scheduledCost * life.survival(interval) + failureCost * life.failureProbability(interval);
+    }
+
+    private double cycleLength(double interval) {
+        return policy == Policy.MINIMAL_REPAIR
+                ? interval
+                : interval * life.survival(interval) + life.partialMean(interval);
+    }
+}

@@ -1,0 +1,41 @@
+package periodica.life;
+
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** A constant hazard: H(t) = rate t. */
+public record Exponential(double rate) implements LifeLaw {
+    @Override
+    public double cumulativeHazard(double time) {
+        return rate * time;
+    }
+
+    @Override
+    public double hazard(double time) {
+        return rate;
+    }
+
+    @Override
+    public double finalHazard() {
+        return rate;
+    }
+
+    @Override
+    public double mean() {
+        return 1 / rate;
+    }
+
+    @Override
+    public double partialMean(double time) {
+        return RegularizedGamma.P.value(2, Math.min(rate * time, 1e300)) / rate;
+    }
+
+    @Override
+    public double logDensityRatio(double time, double back) {
+        return rate * back;
+    }
+
+    @Override
+    public double timeAtHazard(double cumulative) {
+        return cumulative / rate;
+    }
+}

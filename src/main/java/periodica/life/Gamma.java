@@ -1,0 +1,45 @@
+package periodica.life;
+
+import periodica.numerics.Tails;
+
+/** The density is t^(shape - 1) e^(-t / scale), normalised. A whole shape is that many exponential stages. */
+public record Gamma(double shape, double scale) implements LifeLaw {
+    @Override
+    public double cumulativeHazard(double time) {
+        return -Tails.gammaLogAbove(shape, logOverMean(time));
+    }
+
+    @Override
+    public double hazard(double time) {
+        return Tails.gammaScaledHazard(shape, logOverMean(time), -cumulativeHazard(time)) / time;
+    }
+
+    @Override
+    public double density(double time) {
+        return Math.exp(Tails.gammaLogKernel(shape, logOverMean(time))) / time;
+    }
+
+    @Override
+    public double finalHazard() {
+        return 1 / scale;
+    }
+
+    @Override
+    public double mean() {
+        return shape * scale;
+    }
+
+    @Override
+    public double partialMean(double time) {
+        return mean() * new Gamma(shape + 1, scale).failureProbability(time);
+    }
+
+    @Override
+    public double logDensityRatio(double time, double back) {
+        return (shape - 1) * Math.log1p(-back / time) + back / scale;
+    }
+
+    private double logOverMean(double time) {
+        return Math.min(Math.log(time / mean()), 650);
+    }
+}

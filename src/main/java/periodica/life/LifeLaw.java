@@ -1,0 +1,60 @@
+package periodica.life;
+
+import java.util.stream.DoubleStream;
+import periodica.numerics.Roots;
+
+/**
+ * The distribution of a life on the positive axis. Each law gives its cumulative hazard H to a relative accuracy in
+ * both tails, and the probabilities follow from that without subtraction.
+ */
+public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal, Gamma {
+    /** Returns H(t) = -ln S(t), for t of at least 0. */
+    double cumulativeHazard(double time);
+
+    /** Returns h(t) = f(t) / S(t), for a positive t. */
+    double hazard(double time);
+
+    /** Returns the limit of the hazard with age, which may be infinite. */
+    double finalHazard();
+
+    double mean();
+
+    /** Returns the integral of x f(x) over [0, t]. */
+    double partialMean(double time);
+
+    /** Returns ln f(t - back) - ln f(t), accurately even where {@code back} is a tiny part of t. */
+    double logDensityRatio(double time, double back);
+
+    default double survival(double time) {
+        return Math.exp(-cumulativeHazard(time));
+    }
+
+    default double failureProbability(double time) {
+        return -Math.expm1(-cumulativeHazard(time));
+    }
+
+    default double density(double time) {
+        double survival = survival(time);
+        return survival == 0 ? 0 : hazard(time) * survival;
+    }
+
+    /** Returns the time at which the cumulative hazard reaches a value; 0 or infinity if no double is that time. */
+    default double timeAtHazard(double cumulative) {
+        double guess = Math.min(Math.max(mean(), 1e-300), 1e300);
+        return Roots.ofRising(time -> cumulativeHazard(time) - cumulative, guess)
+                .orElse(cumulativeHazard(guess) < cumulative ? Double.POSITIVE_INFINITY : 0);
+    }
+
+    /** Returns the time by which this share has failed. */
+    default double quantile(double probability) {
+        return timeAtHazard(-Math.log1p(-probability));
+    }
+
+    /** Returns times from far in the lower tail to far in the upper, between which the law holds no surprise. */
+    default double[] landmarks() {
+        return DoubleStream.of(1e-30, 1e-14, 1e-7, 1e-3, 0.05, 0.3, 0.7, 1.5, 3, 7, 16, 36, 100)
+                .map(this::timeAtHazard)
+                .filter(time -> time > 1e-290 && time < 1e290)
+                .toArray();
+    }
+}

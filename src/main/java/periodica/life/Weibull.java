@@ -1,0 +1,45 @@
+package periodica.life;
+
+import org.apache.commons.numbers.gamma.LogGamma;
+import periodica.numerics.Tails;
+
+/** H(t) = (t / scale)^shape. A shape above 1 is wear; below 1 the density is unbounded at zero. */
+public record Weibull(double shape, double scale) implements LifeLaw {
+    @Override
+    public double cumulativeHazard(double time) {
+        return Math.pow(time / scale, shape);
+    }
+
+    @Override
+    public double hazard(double time) {
+        return shape / scale * Math.pow(time / scale, shape - 1);
+    }
+
+    @Override
+    public double finalHazard() {
+        return shape > 1 ? Double.POSITIVE_INFINITY : shape == 1 ? 1 / scale : 0;
+    }
+
+    @Override
+    public double mean() {
+        return scale * Math.exp(LogGamma.value(1 + 1 / shape));
+    }
+
+    @Override
+    public double partialMean(double time) {
+        double order = 1 + 1 / shape;
+        double logHazard = Math.min(shape * Math.log(time / scale), 600);
+        return scale * Math.exp(LogGamma.value(order) + Tails.gammaLogBelow(order, logHazard - Math.log(order)));
+    }
+
+    @Override
+    public double logDensityRatio(double time, double back) {
+        double log = Math.log1p(-back / time);
+        return (shape - 1) * log - cumulativeHazard(time) * Math.expm1(shape * log);
+    }
+
+    @Override
+    public double timeAtHazard(double cumulative) {
+        return scale * Math.pow(cumulative, 1 / shape);
+    }
+}

@@ -1,0 +1,5 @@
+/** A life law as requests and answers give it. */
+@NullMarked
+package periodica.life.api;
+
+import org.jspecify.annotations.NullMarked;

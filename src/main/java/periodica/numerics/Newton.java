@@ -1,0 +1,52 @@
+package periodica.numerics;
+
+import java.util.function.DoubleFunction;
+
+/** Newton's method for a falling function, held inside a bracket so that it cannot diverge or crawl. */
+public final class Newton {
+    private static final int MOST_STEPS = 300;
+
+    private Newton() {}
+
+    /** A function's value and derivative at a point. */
+    public record Tangent(double value, double slope) {}
+
+    /**
+     * Returns the zero, or NaN if there is none within a billion units of the start.
+     *
+     * @param unit the distance over which the function changes markedly
+     */
+    public static double zeroOfFalling(DoubleFunction<Tangent> function, double start, double unit) {
+        double low = Double.NEGATIVE_INFINITY;
+        double high = Double.POSITIVE_INFINITY;
+        double x = start;
+        double stride = unit;
+        double last = Double.POSITIVE_INFINITY;
+        for (int count = 0; count < MOST_STEPS && stride < 1e9 * unit; count++) {
+            Tangent at = function.apply(x);
+            if (Double.isNaN(at.value())) {
+                break;
+            }
+            low = at.value() > 0 ? x : low;
+            high = at.value() > 0 ? high : x;
+            double step = at.slope() < 0 && Double.isFinite(at.slope()) ? -at.value() / at.slope() : Double.NaN;
+            if (Math.abs(step) < 1e-7 * unit) {
+                return x + step;
+            }
+            if (high - low < 1e-12 * unit + 4 * Math.ulp(x)) {
+                return x;
+            }
+            boolean bracketed = Double.isFinite(high - low);
+            if (!(x + step > low
+                    && x + step < high
+                    && Math.abs(step) < 0.7 * last
+                    && (bracketed || Math.abs(step) <= 4 * stride))) {
+                stride *= bracketed ? 1 : 2;
+                step = bracketed ? (low + high) / 2 - x : at.value() > 0 ? stride : -stride;
+            }
+            last = Math.abs(step);
+            x += step;
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,81 @@
+package periodica.numerics;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Points with weights, over which smooth functions are summed.
+ *
+ * <p>Many points can be condensed into few. Within a narrow bin a smooth function equals its interpolating polynomial
+ * to rounding, so its sum over the bin's points is a weighted sum over the interpolation nodes.
+ */
+public record WeightedPoints(double[] points, double[] weights) {
+    private static final int NODES = 10;
+
+    /** Collects points one by one. */
+    public static final class Builder {
+        private final DoubleList points = new DoubleList();
+        private final DoubleList weights = new DoubleList();
+
+        public void add(double point, double weight) {
+            points.add(point);
+            weights.add(weight);
+        }
+
+        public WeightedPoints build() {
+            return new WeightedPoints(points.toArray(), weights.toArray());
+        }
+    }
+
+    public int size() {
+        return points.length;
+    }
+
+    public WeightedPoints map(DoubleUnaryOperator function) {
+        return new WeightedPoints(Arrays.stream(points).map(function).toArray(), weights);
+    }
+
+    /**
+     * Returns fewer points with the same sums, to about 1e-14, for any function that takes at least twice the bin
+     * width to change by a factor e. If that saves little, returns these points.
+     */
+    public WeightedPoints condensed(double width) {
+        var range = Arrays.stream(points).summaryStatistics();
+        double first = Math.floor(range.getMin() / width);
+        double bins = Math.floor(range.getMax() / width) - first + 1;
+        if (size() == 0 || !(bins * NODES < size() / 2.0)) {
+            return this;
+        }
+        double[][] moments = new double[(int) bins][NODES];
+        for (int i = 0; i < size(); i++) {
+            double position = points[i] / width;
+            addChebyshev(
+                    moments[(int) (Math.floor(position) - first)],
+                    2 * (position - Math.floor(position)) - 1,
+                    weights[i]);
+        }
+        Builder nodes = new Builder();
+        for (int bin = 0; bin < moments.length; bin++) {
+            for (int node = 0; node < NODES && moments[bin][0] != 0; node++) {
+                double angle = Math.PI * (node + 0.5) / NODES;
+                double weight = moments[bin][0];
+                for (int degree = 1; degree < NODES; degree++) {
+                    weight += 2 * moments[bin][degree] * Math.cos(degree * angle);
+                }
+                nodes.add(width * (first + bin + (1 + Math.cos(angle)) / 2), weight / NODES);
+            }
+        }
+        return nodes.build();
+    }
+
+    private static void addChebyshev(double[] moments, double x, double weight) {
+        double before = weight * x;
+        double now = weight;
+        for (int degree = 0; degree < NODES; degree++) {
+            moments[degree] += now;
+            double next = 2 * x * now - before;
+            before = now;
+            now = next;
+        }
+    }
+}
