@@ -6,7 +6,7 @@ import time
 import timeit
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import linalg, optimize, sparse, stats
 from scipy.sparse import csgraph
 from scipy.sparse import linalg as sparse_linalg
 
@@ -53,7 +53,7 @@ def steady(stem, label):
     generator, start, inside = read_chain(stem, label)
 
     def solve(block, right):
-        return sparse_linalg.splu(sparse.csc_matrix(block.T)).solve(right)
+        return sparse_linalg.splu(sparse.csc_matrix(block.T), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0).solve(right)
 
     def long_run():
         count, part = csgraph.connected_components(generator, connection="strong")
@@ -74,6 +74,14 @@ def steady(stem, label):
         return total
 
     return timed(long_run)
+
+
+def weibull(file):
+    """Seconds for weibull_min.fit on pairs of age and failure flag, then its shape and scale."""
+    age, failed = np.fromfile(file, dtype=">f8").reshape(-1, 2).astype(float).T
+    data = stats.CensoredData.right_censored(age, failed == 0)
+    seconds, (shape, _, scale) = timed(lambda: stats.weibull_min.fit(data, floc=0))
+    return seconds, shape, scale
 
 
 if __name__ == "__main__":

@@ -1,0 +1,32 @@
+package periodica.estimation;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A two-sided confidence interval, in the unit of what it bounds.
+ *
+ * @param lower null if the records do not bound it from below
+ * @param upper null if the records do not bound it from above
+ */
+public record Bounds(@Nullable Double lower, @Nullable Double upper) {
+    /** Returns how far a log-likelihood falls from its peak to the ends of a profile interval. */
+    static double drop(double confidence) {
+        double root = InverseErfc.value(1 - confidence);
+        return root * root;
+    }
+
+    /** Returns the bounds of a function of the quantity that only rises or only falls. */
+    Bounds map(DoubleUnaryOperator function) {
+        Double first = lower == null ? null : ifFinite(function.applyAsDouble(lower));
+        Double second = upper == null ? null : ifFinite(function.applyAsDouble(upper));
+        return function.applyAsDouble(0) < function.applyAsDouble(1)
+                ? new Bounds(first, second)
+                : new Bounds(second, first);
+    }
+
+    static @Nullable Double ifFinite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}

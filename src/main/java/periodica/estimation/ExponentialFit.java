@@ -1,0 +1,60 @@
+package periodica.estimation;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import periodica.life.LawType;
+import periodica.numerics.Roots;
+import periodica.numerics.Tails;
+
+/** The constant rate of greatest likelihood, whose logarithm is concave for every kind of record. */
+final class ExponentialFit {
+    private final LifeData data;
+    private final double exact;
+
+    /** The time during which units are known to have been good. */
+    private final double survived;
+
+    private ExponentialFit(LifeData data) {
+        this.data = data;
+        this.exact = data.exactFailures();
+        this.survived = data.exposure()
+                - data.brackets().stream()
+                        .mapToDouble(b -> b.count() * (b.by() - b.after()))
+                        .sum();
+    }
+
+    /** Takes records with at least one failure. */
+    static Fit of(LifeData data, double confidence) {
+        ExponentialFit fit = new ExponentialFit(data);
+        if (fit.survived <= 1e-14 * data.exposure()) {
+            return new Fit.None("No unit is known to have survived any time, so the rate has no upper end.");
+        }
+        double rate = data.brackets().isEmpty()
+                ? fit.exact / fit.survived
+                : Roots.ofRising(guess -> -fit.score(guess), data.failures() / data.exposure())
+                        .orElseThrow();
+        double peak = fit.logLikelihood(rate);
+        DoubleUnaryOperator margin = log -> fit.logLikelihood(rate * Math.exp(log)) - peak + Bounds.drop(confidence);
+        Bounds bounds = new Bounds(
+                Roots.walk(margin, 0, -200, 1, 1e-14).orElse(Double.NaN),
+                Roots.walk(margin, 0, 200, 1, 1e-14).orElse(Double.NaN));
+        return new Fit.Found(
+                LawType.EXPONENTIAL, new double[] {rate}, peak, List.of(bounds.map(log -> rate * Math.exp(log))));
+    }
+
+    private double logLikelihood(double rate) {
+        return exact * Math.log(rate)
+                - rate * survived
+                + data.brackets().stream()
+                        .mapToDouble(b -> b.count() * Tails.logOneMinusExp(-rate * (b.by() - b.after())))
+                        .sum();
+    }
+
+    private double score(double rate) {
+        return exact / rate
+                - survived
+                + data.brackets().stream()
+                        .mapToDouble(b -> b.count() * (b.by() - b.after()) / Math.expm1(rate * (b.by() - b.after())))
+                        .sum();
+    }
+}

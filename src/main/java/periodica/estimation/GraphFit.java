@@ -1,0 +1,41 @@
+package periodica.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
+import periodica.markov.graph.Rate;
+
+/** The rates of a state graph, fitted to records, in the order of their arcs. */
+public record GraphFit(List<Rate> rates, List<Bounds> bounds, double logLikelihood) {
+    /** Fits records of every change: a rate is the changes counted over the time spent in the state. */
+    public static GraphFit ofContinuous(
+            Histories seen, List<Histories.Arc> arcs, double confidence, Histories.Objection objection) {
+        Set<Histories.Arc> allowed = Set.copyOf(arcs);
+        seen.passages().forEach((arc, passages) -> {
+            if (arc.from() != arc.to() && !allowed.contains(arc)) {
+                objection.raise(
+                        passages.firstPosition(),
+                        "The change from " + seen.name(arc) + " is not among the transitions.");
+            }
+        });
+        double[] exposure = seen.timeAfter();
+        List<Rate> rates = new ArrayList<>();
+        List<Bounds> bounds = new ArrayList<>();
+        double logLikelihood = 0;
+        for (Histories.Arc arc : arcs) {
+            Budget.checkpoint();
+            if (exposure[arc.from()] == 0) {
+                throw new NotComputableException("No unit spent any time before a change from " + seen.name(arc)
+                        + " could happen, so it has no rate. Add records, or leave the transition out.");
+            }
+            long events = seen.count(arc);
+            RateEstimate estimate = RateEstimate.of(events, exposure[arc.from()], confidence);
+            rates.add(new Rate.Observed((double) events, exposure[arc.from()]));
+            bounds.add(new Bounds(estimate.lower(), estimate.upper()));
+            logLikelihood += events == 0 ? 0 : events * (Math.log(estimate.estimate()) - 1);
+        }
+        return new GraphFit(rates, bounds, logLikelihood);
+    }
+}

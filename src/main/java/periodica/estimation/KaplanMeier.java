@@ -1,0 +1,97 @@
+package periodica.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.numerics.WeightedPoints;
+
+/** The product-limit estimate of survival. A unit is at risk at t if it entered before t and lasted until t. */
+public final class KaplanMeier {
+    private KaplanMeier() {}
+
+    /**
+     * The estimate at an age of failure.
+     *
+     * @param time the age
+     * @param atRisk the units under observation just before it
+     * @param failures those that failed at it
+     * @param survival the probability of outliving it
+     * @param standardError Greenwood's, of the survival; null once that is 0
+     */
+    public record SurvivalStep(
+            double time,
+            long atRisk,
+            long failures,
+            double survival,
+            @Nullable Double standardError) {}
+
+    /** Returns a step for each age of failure. A bracketed failure counts at the later end of its bracket. */
+    public static List<SurvivalStep> of(LifeData data) {
+        WeightedPoints.Builder found = new WeightedPoints.Builder();
+        data.brackets().forEach(bracket -> found.add(bracket.by(), bracket.count()));
+        WeightedPoints bracketed = found.build();
+        double[] ages =
+                distinct(DoubleStream.concat(Arrays.stream(data.exact().points()), Arrays.stream(bracketed.points()))
+                        .toArray());
+
+        // Item k + 1 of each tally holds the ages from the k-th age of failure up to the next.
+        double[] failing = tally(ages, data.exact(), tally(ages, bracketed, new double[ages.length + 1]));
+        double[] leaving = tally(ages, data.suspended(), new double[ages.length + 1]);
+        double[] entering = tally(ages, data.entered(), new double[ages.length + 1]);
+        double atRisk =
+                data.failures() + data.suspensions() - Arrays.stream(entering).sum();
+        double survival = 1;
+        double variance = 0;
+        List<SurvivalStep> steps = new ArrayList<>(ages.length);
+        for (int k = 0; k < ages.length; k++) {
+            atRisk += entering[k] - leaving[k] - failing[k];
+            double failures = failing[k + 1];
+            survival *= (atRisk - failures) / atRisk;
+            variance += failures / (atRisk * (atRisk - failures));
+            steps.add(new SurvivalStep(
+                    ages[k],
+                    (long) atRisk,
+                    (long) failures,
+                    survival,
+                    survival > 0 ? survival * Math.sqrt(variance) : null));
+        }
+        return steps;
+    }
+
+    /** Returns whether no age in the records falls inside a bracket, so that the estimate holds at the brackets' ends. */
+    public static boolean holdsFor(LifeData data) {
+        if (data.brackets().isEmpty()) {
+            return true;
+        }
+        double[] ages = distinct(Stream.of(
+                        Arrays.stream(data.exact().points()),
+                        Arrays.stream(data.suspended().points()),
+                        Arrays.stream(data.entered().points()),
+                        data.brackets().stream()
+                                .flatMapToDouble(bracket -> DoubleStream.of(bracket.after(), bracket.by())))
+                .flatMapToDouble(stream -> stream)
+                .toArray());
+        return data.brackets().stream()
+                .allMatch(bracket ->
+                        Arrays.binarySearch(ages, bracket.by()) == Arrays.binarySearch(ages, bracket.after()) + 1);
+    }
+
+    private static double[] distinct(double[] ages) {
+        Arrays.sort(ages);
+        return IntStream.range(0, ages.length)
+                .filter(i -> i == 0 || ages[i] != ages[i - 1])
+                .mapToDouble(i -> ages[i])
+                .toArray();
+    }
+
+    private static double[] tally(double[] ages, WeightedPoints units, double[] tally) {
+        for (int i = 0; i < units.size(); i++) {
+            tally[Math.abs(Arrays.binarySearch(ages, units.points()[i]) + 1)] += units.weights()[i];
+        }
+        return tally;
+    }
+}

@@ -1,0 +1,143 @@
+package periodica.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.life.LawType;
+
+/** Fits one kind of life law to records, by maximum likelihood with profile-likelihood bounds. */
+public final class LawFitter {
+    private static final int OUTLINE_PAIRS = 48;
+
+    private final LawType type;
+    private final Fit fit;
+    private Profile.@Nullable Region region;
+    private double unit = 1;
+
+    private LawFitter(LawType type, LifeData data, double confidence) {
+        this.type = type;
+        this.fit = solve(data, confidence);
+    }
+
+    public static LawFitter fit(LawType type, LifeData data, double confidence) {
+        return new LawFitter(type, data, confidence);
+    }
+
+    public Fit result() {
+        return fit;
+    }
+
+    /** Returns the profile bounds of the age at which a fitted Weibull law reaches a cumulative hazard. */
+    public Bounds weibullAgeBounds(double cumulativeHazard) {
+        return weibullRegion()
+                .bounds(logSpread -> Math.exp(logSpread) * Math.log(cumulativeHazard))
+                .map(this::age);
+    }
+
+    /** Returns the same for many hazards from one outline of the region, to about 0.1% of their width. */
+    public List<Bounds> weibullBand(double[] cumulativeHazards) {
+        List<double[]> outline;
+        try {
+            outline = weibullRegion().outline(OUTLINE_PAIRS);
+        } catch (Profile.UnboundedException e) {
+            outline = List.of();
+        }
+        List<Bounds> band = new ArrayList<>();
+        for (double hazard : cumulativeHazards) {
+            var logs = outline.stream()
+                    .mapToDouble(point -> point[0] + Math.exp(point[1]) * Math.log(hazard))
+                    .summaryStatistics();
+            band.add(
+                    outline.isEmpty()
+                            ? new Bounds(null, null)
+                            : new Bounds(logs.getMin(), logs.getMax()).map(this::age));
+        }
+        return band;
+    }
+
+    private Profile.Region weibullRegion() {
+        return Objects.requireNonNull(
+                type == LawType.WEIBULL ? region : null, "Only a fitted Weibull law has these bounds.");
+    }
+
+    private Fit solve(LifeData data, double confidence) {
+        if (data.failures() == 0) {
+            return new Fit.None(
+                    "There is no failure, so the likelihood only grows with the life. Use the upper bound of the rate.");
+        }
+        if (type == LawType.EXPONENTIAL) {
+            return ExponentialFit.of(data, confidence);
+        }
+        if (type != LawType.NORMAL && Arrays.stream(data.exact().points()).anyMatch(age -> age == 0)) {
+            return new Fit.None("A failure at age 0 makes this law's likelihood infinite or zero."
+                    + " Record it with lastGood 0 and the age at which it was found.");
+        }
+        try {
+            return search(new Likelihood(type, data), confidence);
+        } catch (Profile.UnboundedException e) {
+            return new Fit.None(
+                    "The likelihood has no maximum: the records say too little about when units survive or fail.");
+        }
+    }
+
+    private Fit search(Likelihood whole, double confidence) {
+        unit = whole.unit();
+        double[] moments = whole.failureMoments();
+        double binWidth = Math.min(0.25, moments[1] / 6);
+        Likelihood condensed = binWidth > 1e-7 ? whole.condensed(binWidth) : whole;
+        Profile profile = profile(condensed, moments);
+        Profile.End end = profile.climb();
+        if (condensed.size() < whole.size()
+                && (end != Profile.End.PEAK || Math.exp(profile.logSpread()) < 3 * binWidth)) {
+            profile = profile(whole, moments);
+            end = profile.climb();
+        }
+        if (end != Profile.End.PEAK) {
+            return new Fit.None(
+                    end == Profile.End.EVER_NARROWER
+                            ? "The likelihood has no maximum: it never falls as the law narrows to a single age. The failures are"
+                                    + " tied, or too few, and no unit has outlived them."
+                            : "The likelihood has no maximum: it never falls as the law widens without end.");
+        }
+        double[] parameters = parameters(profile.location(), Math.exp(profile.logSpread()));
+        if (!Arrays.stream(parameters).allMatch(Double::isFinite) || parameters[1] == 0) {
+            return new Fit.None("The likelihood is greatest at a scale beyond the range of numbers.");
+        }
+        region = profile.region(confidence);
+        return new Fit.Found(type, parameters, profile.peak(), bounds(region));
+    }
+
+    private Profile profile(Likelihood likelihood, double[] moments) {
+        double narrowest = type == LawType.GAMMA ? 3.2e-4 : 1e-6;
+        double widest = type == LawType.GAMMA ? 31 : type == LawType.NORMAL ? 1e4 : 1e3;
+        return new Profile(
+                likelihood,
+                Math.log(narrowest),
+                Math.log(widest),
+                moments[0],
+                Math.log(moments[1] > 1e-6 ? moments[1] : 0.5));
+    }
+
+    private double[] parameters(double location, double spread) {
+        return switch (type) {
+            case WEIBULL, EXPONENTIAL -> new double[] {1 / spread, age(location)};
+            case LOGNORMAL -> new double[] {location + Math.log(unit), spread};
+            case NORMAL -> new double[] {location * unit, spread * unit};
+            case GAMMA -> new double[] {1 / (spread * spread), age(location) * spread * spread};
+        };
+    }
+
+    private List<Bounds> bounds(Profile.Region within) {
+        boolean shapeFirst = type == LawType.WEIBULL || type == LawType.GAMMA;
+        Bounds ofSpread = within.logSpreads().map(log -> parameters(0, Math.exp(log))[shapeFirst ? 0 : 1]);
+        Bounds ofLocation = within.bounds(log -> type == LawType.GAMMA ? 2 * log : 0)
+                .map(location -> parameters(location, 1)[shapeFirst ? 1 : 0]);
+        return shapeFirst ? List.of(ofSpread, ofLocation) : List.of(ofLocation, ofSpread);
+    }
+
+    private double age(double log) {
+        return unit * Math.exp(log);
+    }
+}

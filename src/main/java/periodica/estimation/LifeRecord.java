@@ -1,0 +1,36 @@
+package periodica.estimation;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Units of one history.
+ *
+ * @param time the age at failure, or at which the unit was last seen working
+ * @param lastGood for a failure that was found later, the last age at which it was good; else equal to {@code time}
+ * @param entry the age at which observation began
+ */
+public record LifeRecord(double time, boolean failed, long count, double lastGood, double entry) {
+    /** Takes a null {@code lastGood} for an exact age. A unit that enters late was good when it entered. */
+    public static LifeRecord of(double time, boolean failed, long count, @Nullable Double lastGood, double entry) {
+        return new LifeRecord(time, failed, count, lastGood == null ? time : Math.max(lastGood, entry), entry);
+    }
+
+    /** Returns why these ages cannot belong to one history, if they cannot. */
+    public static Optional<String> contradiction(double time, boolean failed, @Nullable Double lastGood, double entry) {
+        if (entry > time || (entry == time && failed && entry > 0)) {
+            return Optional.of("The entry age must be before the time.");
+        }
+        if (lastGood != null && !failed) {
+            return Optional.of("Only a failure has a last good age.");
+        }
+        if (lastGood != null && (lastGood > time || (lastGood > 0 && lastGood < entry))) {
+            return Optional.of("The last good age must lie between the entry age and the time.");
+        }
+        return Optional.empty();
+    }
+
+    public boolean isBracketed() {
+        return lastGood < time;
+    }
+}

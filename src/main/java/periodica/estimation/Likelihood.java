@@ -1,0 +1,179 @@
+package periodica.estimation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import periodica.core.Budget;
+import periodica.life.LawType;
+import periodica.numerics.Tails;
+import periodica.numerics.WeightedPoints;
+
+/**
+ * The log-likelihood of a two-parameter law, as a function of a location and the logarithm of a spread.
+ * Ages are in units of the oldest, and for all laws but the normal the location is on their logarithm.
+ */
+final class Likelihood {
+    private final LawType type;
+    private final WeightedPoints exact;
+    private final WeightedPoints suspended;
+    private final WeightedPoints entered;
+    private final List<LifeData.Bracket> brackets;
+    private final double unit;
+    private final double exactFailures;
+
+    /** What turns densities of the scaled ages into densities in time. */
+    private final double offset;
+
+    /** A value with its first two derivatives by the location. */
+    record Jet(double value, double slope, double curvature) {}
+
+    Likelihood(LawType type, LifeData data) {
+        this.type = type;
+        this.unit = data.oldest();
+        this.exact = scaled(data.exact());
+        this.suspended = scaled(data.suspended());
+        this.entered = scaled(data.entered());
+        this.brackets = data.brackets().stream()
+                .map(b -> new LifeData.Bracket(
+                        b.after() == 0 ? Double.NEGATIVE_INFINITY : scaled(b.after()), scaled(b.by()), b.count()))
+                .toList();
+        this.exactFailures = data.exactFailures();
+        double logs = type == LawType.NORMAL
+                ? 0
+                : IntStream.range(0, exact.size())
+                        .mapToDouble(i -> exact.weights()[i] * exact.points()[i])
+                        .sum();
+        this.offset = -logs - exactFailures * Math.log(unit);
+    }
+
+    private Likelihood(Likelihood whole, double binWidth) {
+        this.type = whole.type;
+        this.unit = whole.unit;
+        this.exact = whole.exact.condensed(binWidth);
+        this.suspended = whole.suspended.condensed(binWidth);
+        this.entered = whole.entered.condensed(binWidth);
+        this.brackets = whole.brackets;
+        this.exactFailures = whole.exactFailures;
+        this.offset = whole.offset;
+    }
+
+    /** Returns the same function from far fewer points, for spreads of at least twice the bin width. */
+    Likelihood condensed(double binWidth) {
+        return new Likelihood(this, binWidth);
+    }
+
+    int size() {
+        return exact.size() + suspended.size() + entered.size() + brackets.size();
+    }
+
+    double unit() {
+        return unit;
+    }
+
+    /** Returns the mean and the standard deviation of the failures' scaled ages, as a place to start. */
+    double[] failureMoments() {
+        WeightedPoints.Builder found = new WeightedPoints.Builder();
+        brackets.forEach(bracket -> found.add(bracket.by(), bracket.count()));
+        double[] sums = new double[3];
+        for (WeightedPoints ages : List.of(exact, found.build())) {
+            for (int i = 0; i < ages.size(); i++) {
+                sums[0] += ages.weights()[i];
+                sums[1] += ages.weights()[i] * ages.points()[i];
+                sums[2] += ages.weights()[i] * ages.points()[i] * ages.points()[i];
+            }
+        }
+        double mean = sums[1] / sums[0];
+        return new double[] {mean, Math.sqrt(Math.max(0, sums[2] / sums[0] - mean * mean))};
+    }
+
+    Jet at(double location, double logSpread) {
+        Budget.checkpoint();
+        double spread = Math.exp(logSpread);
+        Sum sum = new Sum(
+                switch (type) {
+                    case WEIBULL, EXPONENTIAL -> new Standard.Extreme();
+                    case LOGNORMAL, NORMAL -> new Standard.Gauss();
+                    case GAMMA -> new Standard.LogOfGamma(spread);
+                });
+        for (int i = 0; i < exact.size(); i++) {
+            sum.failedAt((exact.points()[i] - location) / spread, exact.weights()[i]);
+        }
+        for (int i = 0; i < suspended.size(); i++) {
+            sum.survived((suspended.points()[i] - location) / spread, suspended.weights()[i]);
+        }
+        for (int i = 0; i < entered.size(); i++) {
+            sum.survived((entered.points()[i] - location) / spread, -entered.weights()[i]);
+        }
+        for (LifeData.Bracket bracket : brackets) {
+            sum.failedBetween(
+                    (bracket.after() - location) / spread, (bracket.by() - location) / spread, bracket.count());
+        }
+        return new Jet(
+                sum.value - exactFailures * logSpread + offset, -sum.first / spread, sum.second / (spread * spread));
+    }
+
+    private double scaled(double age) {
+        return type == LawType.NORMAL ? age / unit : Math.log(age / unit);
+    }
+
+    /** On the log scale, survival to age zero says nothing and is left out. */
+    private WeightedPoints scaled(WeightedPoints ages) {
+        WeightedPoints.Builder scaled = new WeightedPoints.Builder();
+        for (int i = 0; i < ages.size(); i++) {
+            if (ages.points()[i] > 0 || type == LawType.NORMAL) {
+                scaled.add(scaled(ages.points()[i]), ages.weights()[i]);
+            }
+        }
+        return scaled.build();
+    }
+
+    /** The terms so far, with their derivatives by a shift of all z. */
+    private static final class Sum {
+        private final Standard law;
+        private double value;
+        private double first;
+        private double second;
+
+        Sum(Standard law) {
+            this.law = law;
+        }
+
+        void failedAt(double z, double weight) {
+            add(weight, law.logDensity(z), law.score(z), law.bend(z));
+        }
+
+        void survived(double z, double weight) {
+            double logAbove = law.logAbove(z);
+            double hazard = law.hazard(z, logAbove);
+            add(weight, logAbove, -hazard, -hazard * (hazard + law.score(z)));
+        }
+
+        /** Takes the difference in whichever tail the bracket lies, and the densities at its ends over that. */
+        void failedBetween(double low, double high, double weight) {
+            boolean open = low == Double.NEGATIVE_INFINITY;
+            double log;
+            double atLow;
+            double atHigh;
+            if (open || high < 0) {
+                double below = law.logBelow(high);
+                log = below + (open ? 0 : Tails.logOneMinusExp(Math.min(law.logBelow(low) - below, -1e-300)));
+                atLow = open ? 0 : Math.exp(law.logDensity(low) - log);
+                atHigh = Math.exp(law.logDensity(high) - log);
+            } else {
+                double aboveLow = law.logAbove(low);
+                double aboveHigh = law.logAbove(high);
+                double gap = aboveHigh < aboveLow ? aboveHigh - aboveLow : aboveLow < -1e100 ? -1e100 : -1e-150;
+                log = aboveLow + Tails.logOneMinusExp(gap);
+                atLow = law.hazard(low, aboveLow) / -Math.expm1(gap);
+                atHigh = law.hazard(high, aboveHigh) / Math.expm1(-gap);
+            }
+            double slope = atHigh - atLow;
+            add(weight, log, slope, atHigh * law.score(high) - (open ? 0 : atLow * law.score(low)) - slope * slope);
+        }
+
+        private void add(double weight, double term, double slope, double curvature) {
+            value += weight * term;
+            first += weight * slope;
+            second += weight * curvature;
+        }
+    }
+}

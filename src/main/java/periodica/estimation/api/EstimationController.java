@@ -1,0 +1,84 @@
+package periodica.estimation.api;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import periodica.estimation.LifeRecord;
+import periodica.formats.table.FileReading;
+import periodica.formats.table.TableOptions;
+import periodica.web.contract.Limits;
+import periodica.web.files.FileRoute;
+import periodica.web.files.Query;
+import periodica.web.files.Uploads;
+
+@RestController
+@Tag(name = "Estimation")
+@RequestMapping(
+        path = "/api/v1/estimation",
+        consumes = {
+            FileRoute.MULTIPART,
+            FileRoute.CSV,
+            FileRoute.TSV,
+            FileRoute.XLSX,
+            FileRoute.EXCEL,
+            FileRoute.TEXT,
+            FileRoute.BYTES
+        })
+class EstimationController {
+    private final LifeService lives;
+    private final GraphRecordsService graphs;
+    private final Limits limits;
+
+    EstimationController(LifeService lives, GraphRecordsService graphs, Limits limits) {
+        this.lives = lives;
+        this.graphs = graphs;
+        this.limits = limits;
+    }
+
+    /** Estimate the failure rate and fit life laws to removal records. */
+    @PostMapping(path = "/life", consumes = MediaType.APPLICATION_JSON_VALUE)
+    LifeAnswer life(@RequestBody LifeRequest request) {
+        return lives.answer(
+                request.records().stream().map(Removal::toRecord).toList(),
+                new LifeRequest.LifeOptions(request.confidence(), request.distributions()),
+                null,
+                List.of());
+    }
+
+    @Hidden
+    @PostMapping("/life")
+    @FileRoute(
+            parts = "records",
+            descriptions =
+                    "A CSV or XLSX table with the columns time and status, and perhaps count, lastGood and entry.")
+    LifeAnswer lifeFromFile(
+            @Query LifeRequest.LifeOptions options,
+            @Query RemovalColumns columns,
+            @Query TableOptions table,
+            Uploads files) {
+        List<LifeRecord> records = new ArrayList<>();
+        FileReading reading = new RemovalTable(files.one("records"), table, columns, List.of(), limits)
+                .read((line, record) -> records.add(record));
+        return lives.answer(records, options, reading, reading.warnings(table));
+    }
+
+    /** Estimate a state graph's rates from logs or from inspection findings. */
+    @PostMapping(path = "/state-graph", consumes = MediaType.APPLICATION_JSON_VALUE)
+    GraphRecordsAnswer stateGraph(@RequestBody GraphRecordsRequest request) {
+        return graphs.answer(request);
+    }
+
+    @Hidden
+    @PostMapping("/state-graph")
+    @FileRoute(parts = "records", descriptions = "A CSV or XLSX table with the columns unit, time and state.")
+    GraphRecordsAnswer stateGraphFromFile(
+            @Query GraphRecordsRequest.GraphOptions options, @Query TableOptions table, Uploads files) {
+        return graphs.answer(files.one("records"), table, options);
+    }
+}

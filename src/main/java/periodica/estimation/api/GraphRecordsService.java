@@ -1,0 +1,220 @@
+package periodica.estimation.api;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import periodica.core.Budget;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.core.InvalidInputException;
+import periodica.core.NotComputableException;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.estimation.Bounds;
+import periodica.estimation.GraphFit;
+import periodica.estimation.Histories;
+import periodica.estimation.Histories.Arc;
+import periodica.estimation.Histories.Sighting;
+import periodica.estimation.PanelFit;
+import periodica.estimation.api.GraphRecordsRequest.Change;
+import periodica.estimation.api.GraphRecordsRequest.Observed;
+import periodica.formats.Upload;
+import periodica.formats.table.Column;
+import periodica.formats.table.FileReading;
+import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReader;
+import periodica.markov.api.Model;
+import periodica.markov.graph.StateGraph;
+import periodica.markov.graph.Transition;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+
+@Service
+class GraphRecordsService {
+    /** Bounds this many times apart mark a rate as poorly known. */
+    private static final double WIDE = 3;
+
+    private final Limits limits;
+
+    /** The same question from JSON or from a file, with the way to name a place in it. */
+    private record Question(
+            List<Sighting> sightings,
+            Observed observed,
+            List<Change> transitions,
+            List<String> exactStates,
+            @Nullable Double confidence,
+            BiFunction<Integer, String, Fault> atRecord,
+            BiFunction<String, String, Fault> atOption) {}
+
+    GraphRecordsService(Limits limits) {
+        this.limits = limits;
+    }
+
+    GraphRecordsAnswer answer(GraphRecordsRequest request) {
+        List<Sighting> sightings = new ArrayList<>();
+        request.records()
+                .forEach(seen -> sightings.add(new Sighting(seen.unit(), seen.time(), seen.state(), sightings.size())));
+        return answer(
+                new Question(
+                        sightings,
+                        request.observed(),
+                        Objects.requireNonNullElse(request.transitions(), List.of()),
+                        Objects.requireNonNullElse(request.exactStates(), List.of()),
+                        request.confidence(),
+                        (index, detail) -> Fault.at("/records/" + index, detail),
+                        (field, detail) -> Fault.at("/" + field, detail)),
+                null,
+                List.of());
+    }
+
+    GraphRecordsAnswer answer(Upload upload, TableOptions table, GraphRecordsRequest.GraphOptions options) {
+        Observed observed = options.observed();
+        if (observed == null) {
+            throw new InvalidInputException(
+                    Fault.ofParameter("observed", "Say how the states were observed: continuous or inspections."));
+        }
+        Column unit = Column.text("unit", "unit id,id,serial,serial number,sn,s/n,tail,tail number,aircraft,агрегат")
+                .asRequired()
+                .namedBy(options.unitColumn());
+        Column time =
+                Column.number("time", RemovalTable.TIME_HEADERS).asRequired().namedBy(options.timeColumn());
+        Column state = Column.text("state", "status,condition,finding,состояние,стан")
+                .asRequired()
+                .namedBy(options.stateColumn());
+        List<Sighting> sightings = new ArrayList<>();
+        FileReading reading = TableReader.open(upload, table, List.of(unit, time, state))
+                .read(line -> {
+                    limits.require(Limit.RECORDS, line.ordinal());
+                    Budget.need(220L * line.ordinal());
+                    sightings.add(new Sighting(line.text(unit), line.amount(time), line.text(state), line.rowNumber()));
+                });
+        List<Change> changes = Objects.requireNonNullElse(options.transitions(), List.<String>of()).stream()
+                .map(GraphRecordsService::change)
+                .toList();
+        return answer(
+                new Question(
+                        sightings,
+                        observed,
+                        changes,
+                        Objects.requireNonNullElse(options.exactStates(), List.of()),
+                        options.confidence(),
+                        (row, detail) -> upload.locate(Fault.inRow(row, null, detail)),
+                        Fault::ofParameter),
+                reading,
+                reading.warnings(table));
+    }
+
+    private GraphRecordsAnswer answer(Question question, @Nullable FileReading reading, List<Warning> ofFile) {
+        Faults faults = new Faults();
+        Histories.Objection objection =
+                (position, detail) -> faults.add(question.atRecord().apply(position, detail));
+        boolean continuous = question.observed() == Observed.CONTINUOUS;
+        List<String> declared = question.transitions().stream()
+                .flatMap(change -> Stream.of(change.from(), change.to()))
+                .toList();
+        Histories seen = Histories.of(question.sightings(), declared, continuous, objection);
+        limits.require(Limit.STATES, seen.states().size());
+        Map<String, Integer> numbers = new HashMap<>();
+        seen.states().forEach(state -> numbers.put(state, numbers.size()));
+        List<Arc> arcs = question.transitions().isEmpty()
+                ? seen.changes()
+                : question.transitions().stream()
+                        .map(change ->
+                                new Arc(numbers.getOrDefault(change.from(), 0), numbers.getOrDefault(change.to(), 0)))
+                        .toList();
+        if (Set.copyOf(arcs).size() < arcs.size() || arcs.stream().anyMatch(arc -> arc.from() == arc.to())) {
+            faults.add(question.atOption()
+                    .apply("transitions", "Each transition must join two different states, and be listed once."));
+        }
+        question.exactStates().stream()
+                .filter(state -> !numbers.containsKey(state))
+                .forEach(state -> faults.add(question.atOption()
+                        .apply(
+                                "exactStates",
+                                "There is no state " + Words.quote(state) + "."
+                                        + Words.suggest(state, seen.states()))));
+        faults.throwIfAny();
+        if (arcs.isEmpty() || seen.passages().isEmpty()) {
+            throw new NotComputableException(
+                    "No unit was seen to change its state. Give each unit at least two records, and list"
+                            + " the possible changes in 'transitions' to get upper bounds for them.");
+        }
+        double confidence = Objects.requireNonNullElse(question.confidence(), 0.9);
+        Set<Integer> exact = question.exactStates().stream().map(numbers::get).collect(Collectors.toSet());
+        Optional<GraphFit> fit = continuous
+                ? Optional.of(GraphFit.ofContinuous(seen, arcs, confidence, objection))
+                : PanelFit.of(seen, arcs, exact, confidence, objection);
+        faults.throwIfAny();
+        return describe(seen, arcs, fit.orElseThrow(), declared.isEmpty() ? seen.commonestStart() : 0, reading, ofFile);
+    }
+
+    private static GraphRecordsAnswer describe(
+            Histories seen,
+            List<Arc> arcs,
+            GraphFit fit,
+            int start,
+            @Nullable FileReading reading,
+            List<Warning> ofFile) {
+        List<String> states = seen.states();
+        List<Transition> transitions = new ArrayList<>();
+        List<GraphRecordsAnswer.FittedRate> rates = new ArrayList<>();
+        List<String> poorlyKnown = new ArrayList<>();
+        for (int a = 0; a < arcs.size(); a++) {
+            Arc arc = arcs.get(a);
+            Bounds bounds = fit.bounds().get(a);
+            transitions.add(new Transition(arc.from(), arc.to(), fit.rates().get(a), null));
+            rates.add(new GraphRecordsAnswer.FittedRate(
+                    states.get(arc.from()),
+                    states.get(arc.to()),
+                    fit.rates().get(a).value(),
+                    bounds.lower(),
+                    bounds.upper()));
+            if (bounds.lower() == null || bounds.upper() == null || bounds.upper() > WIDE * bounds.lower()) {
+                poorlyKnown.add(states.get(arc.from()) + "->" + states.get(arc.to()));
+            }
+        }
+        List<Warning> warnings = new ArrayList<>(ofFile);
+        if (!poorlyKnown.isEmpty()) {
+            warnings.add(new Warning(
+                    "fewEvents",
+                    "Few events stand behind " + Words.list(poorlyKnown)
+                            + ": the bounds are more than three times apart."));
+        }
+        if (states.stream()
+                        .map(state -> state.toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < states.size()) {
+            warnings.add(new Warning(
+                    "similarStates",
+                    "Some states differ only in letter case, and were kept apart: " + Words.list(states) + "."));
+        }
+        double[] initial = new double[states.size()];
+        initial[start] = 1;
+        return new GraphRecordsAnswer(
+                Model.of(new StateGraph(states, transitions, initial, List.of()), null),
+                rates,
+                fit.logLikelihood(),
+                reading,
+                warnings);
+    }
+
+    private static Change change(String text) {
+        String[] ends = text.split("->|>", -1);
+        if (ends.length != 2 || ends[0].isBlank() || ends[1].isBlank()) {
+            throw new InvalidInputException(
+                    Fault.ofParameter("transitions", Words.quote(text) + " is not of the form from->to."));
+        }
+        return new Change(ends[0].strip(), ends[1].strip());
+    }
+}

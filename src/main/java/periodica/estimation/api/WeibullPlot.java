@@ -1,0 +1,85 @@
+package periodica.estimation.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.estimation.Bounds;
+import periodica.estimation.Fit;
+import periodica.estimation.KaplanMeier;
+import periodica.estimation.LawFitter;
+import periodica.life.LifeLaw;
+
+/**
+ * What to draw on Weibull paper, where x is ln time and y is ln(-ln(1 - probability)).
+ *
+ * @param points a point for each age of failure, halfway up the Kaplan-Meier step; none if brackets overlap
+ * @param line the fitted law with its confidence band; empty without a Weibull fit
+ */
+record WeibullPlot(List<PlotPoint> points, List<PlotBand> line) {
+    private static final int LINE_POINTS = 41;
+
+    /**
+     * An observed point.
+     *
+     * @param time the age
+     * @param probability the estimated share failed by then
+     * @param x ln time
+     * @param y ln(-ln(1 - probability))
+     */
+    record PlotPoint(double time, double probability, double x, double y) {}
+
+    /**
+     * A point of the fitted line.
+     *
+     * @param probability the share failed
+     * @param time the age at which it is reached
+     * @param lower the lower bound of that age; null if there is none
+     * @param upper its upper bound; null if there is none
+     */
+    record PlotBand(
+            double probability,
+            double time,
+            @Nullable Double lower,
+            @Nullable Double upper) {}
+
+    /** A failure found at an inspection has surely happened by then, so its point is at the top of the step. */
+    static WeibullPlot of(List<KaplanMeier.SurvivalStep> steps, boolean bracketed, @Nullable LawFitter weibull) {
+        List<PlotPoint> points = new ArrayList<>();
+        double last = 1;
+        for (KaplanMeier.SurvivalStep step : steps) {
+            // The steps may have been thinned, so the height before one is worked back from its own counts.
+            double before =
+                    step.survival() > 0 ? step.survival() * step.atRisk() / (step.atRisk() - step.failures()) : last;
+            double survival = bracketed ? step.survival() : (before + step.survival()) / 2;
+            last = step.survival();
+            if (step.time() > 0 && survival > 0 && survival < 1) {
+                points.add(
+                        new PlotPoint(step.time(), 1 - survival, Math.log(step.time()), Math.log(-Math.log(survival))));
+            }
+        }
+        return new WeibullPlot(
+                points,
+                weibull != null && weibull.result() instanceof Fit.Found fit
+                        ? line(points, weibull, fit.law())
+                        : List.of());
+    }
+
+    private static List<PlotBand> line(List<PlotPoint> points, LawFitter weibull, LifeLaw law) {
+        double from = (points.isEmpty() ? -4 : points.get(0).y()) - 0.7;
+        double to = Math.min(
+                2, (points.isEmpty() ? 1 : points.get(points.size() - 1).y()) + 1);
+        double[] hazards = IntStream.range(0, LINE_POINTS)
+                .mapToDouble(k -> Math.exp(from + (to - from) * k / (LINE_POINTS - 1)))
+                .toArray();
+        List<Bounds> band = weibull.weibullBand(hazards);
+        return IntStream.range(0, LINE_POINTS)
+                .mapToObj(k -> new PlotBand(
+                        -Math.expm1(-hazards[k]),
+                        law.timeAtHazard(hazards[k]),
+                        band.get(k).lower(),
+                        band.get(k).upper()))
+                .filter(point -> Double.isFinite(point.time()))
+                .toList();
+    }
+}
