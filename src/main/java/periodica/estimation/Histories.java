@@ -43,7 +43,7 @@ public record Histories(List<String> states, Map<Arc, Passages> passages, int co
             List<Sighting> sightings, List<String> firstStates, boolean allowsInstantChange, Objection objection) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
         ToIntFunction<String> number = name -> numbers.computeIfAbsent(name, added -> numbers.size());
-        firstStates.forEach(number::applyAsInt);
+        firstStates.forEach(name -> numbers.putIfAbsent(name, numbers.size()));
         Map<String, List<Sighting>> units = new LinkedHashMap<>();
         sightings.forEach(seen ->
                 units.computeIfAbsent(seen.unit(), unit -> new ArrayList<>(2)).add(seen));

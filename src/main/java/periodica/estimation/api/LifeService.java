@@ -80,7 +80,7 @@ class LifeService {
                 best == null ? null : best.distribution().type(),
                 best == null ? null : best.b10(),
                 best == null ? null : best.mtbf(),
-                weibull != null && weibull.result() instanceof Fit.Found fit ? fit.showsWear() : null,
+                (weibull != null && weibull.result() instanceof Fit.Found fit) ? fit.showsWear() : null,
                 bracketed ? null : steps,
                 WeibullPlot.of(steps, bracketed, weibull),
                 reading,
@@ -91,8 +91,8 @@ class LifeService {
         if (data.brackets().isEmpty()) {
             return RateEstimate.of(data.failures(), data.exposure(), confidence);
         }
-        if (LawFitter.fit(LawType.EXPONENTIAL, data, confidence).result() instanceof Fit.Found fit
-                && fit.bounds().get(0).upper() != null) {
+        Fit result = LawFitter.fit(LawType.EXPONENTIAL, data, confidence).result();
+if (result instanceof Fit.Found fit && fit.bounds().get(0).upper() != null) {
             Bounds bounds = fit.bounds().get(0);
             return new RateEstimate(
                     fit.parameters()[0],

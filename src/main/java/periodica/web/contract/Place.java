@@ -11,6 +11,13 @@ import periodica.core.Words;
 
 /** A place in a request, at which faults can be reported. Its pointer is worked out only if one is. */
 public record Place(Faults faults, Supplier<String> pointer) {
+    /** Returns a place for building from a request that has been checked already, and so has no fault to report. */
+    public static Place unchecked() {
+        return new Place(new Faults(), () -> {
+            throw new IllegalStateException("A request that was checked has a fault.");
+        });
+    }
+
     /** Returns the place of a field or an item within this one. */
     public Place at(Object key) {
         return new Place(faults, () -> pointer.get() + "/" + escape(key.toString()));

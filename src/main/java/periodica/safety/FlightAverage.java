@@ -1,0 +1,130 @@
+package periodica.safety;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import periodica.core.Budget;
+import periodica.safety.tree.Chance;
+import periodica.numerics.Decimals;
+import periodica.numerics.DoubleList;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+import java.util.stream.IntStream;
+import java.util.List;
+import periodica.core.NotComputableException;
+import periodica.safety.tree.Occurrence;
+import periodica.safety.diagram.TopEvent;
+import periodica.core.Words;
+import periodica.core.Workers;
+/**
+ * A top event's probability per flight, averaged over the flights of the checks' common cycle, as a function of the
+ * number of flights between the checks of one chosen hidden event.
+ *
+ * <p>The top's probability is linear in that event's, so it is evaluated only for the event certain and impossible,
+ * through one cycle of the other checks. Two cycles pair each flight of one equally often with each flight of the
+ * other that has the same remainder by their greatest common divisor; so the common cycle is never walked.
+ */
+public final class FlightAverage {
+    /** The most flights between two checks, and in a cycle or a service life. */
+    public static final int MOST_FLIGHTS = 2_000_000;
+
+    /** Evaluations of a diagram's node or of an event that a cycle may take. */
+    private static final double MOST_WORK = 1e8;
+
+    private final Occurrence chosen;
+    private final double flightHours;
+    private final boolean wholeCycle;
+    private final double[] given;
+    private final double[] without;
+    private final DoubleList failed = new DoubleList();
+    private final DoubleList sound = new DoubleList();
+
+    /** {@code event} is the chosen one, which may be any if the top depends on no hidden event. */
+    public FlightAverage(FaultTree tree, int gate, TopEvent top, int event, double flightHours, double serviceHours) {
+        this.chosen = tree.events().get(event).occurrence();
+        this.flightHours = flightHours;
+        boolean[] under = tree.under(gate);
+        int[] others = IntStream.range(0, tree.events().size())
+                .filter(other -> other != event && under[other] && flightsBetweenChecks(tree.events().get(other), flightHours) > 1)
+                .toArray();
+        int[] periods = Arrays.stream(others).map(other -> flightsBetweenChecks(tree.events().get(other), flightHours)).toArray();
+        long cycle = Arrays.stream(periods).asLongStream().reduce(1, (a, b) -> Math.min(Integer.MAX_VALUE, a / gcd(a, b) * b));
+        double life = Math.max(1, Math.floor(serviceHours / flightHours));
+        this.wholeCycle = cycle <= MOST_FLIGHTS && (cycle <= life || cycle * (top.size() + tree.events().size()) <= MOST_WORK);
+        if (!wholeCycle && life > MOST_FLIGHTS) {
+            throw new NotComputableException("Both the checks' common cycle and the service life have more than " + MOST_FLIGHTS
+                    + " flights. Give a shorter 'serviceLifeHours', or intervals that are multiples of each other.");
+        }
+        this.given = new double[(int) (wholeCycle ? cycle : life)];
+        this.without = new double[given.length];
+        List<Chance> ordinary = tree.chancesAfter(flightHours);
+        Chance certain = Chance.given(1);
+        Chance impossible = Chance.given(0);
+        Workers.forRanges(given.length, 1024, (from, to) -> {
+            List<Chance> chances = new ArrayList<>(ordinary);
+            for (int flight = from; flight < to; flight++) {
+                for (int k = 0; k < others.length; k++) {
+                    chances.set(others[k], tree.events().get(others[k]).occurrence().after((flight % periods[k] + 1) * flightHours));
+                }
+                chances.set(event, certain);
+                given[flight] = top.evaluate(chances).probability();
+                chances.set(event, impossible);
+                without[flight] = top.evaluate(chances).probability();
+            }
+        });
+    }
+
+    /** Returns 1 for an ordinary event, which is repaired before each flight. */
+    public static int flightsBetweenChecks(Event event, double flightHours) {
+        double flights = event.inspectionInterval() == null ? 1 : Decimals.timesWithin(event.inspectionInterval(), flightHours);
+        if (flights > MOST_FLIGHTS) {
+            throw new NotComputableException("The event " + Words.quote(event.name()) + " has more than " + MOST_FLIGHTS
+                    + " flights between checks. For one that is never checked, give the service life as its interval.");
+        }
+        return Math.max(1, (int) flights);
+    }
+
+    /** Returns false if the cycle was impractically long, and the average is over the service life. */
+    public boolean coversWholeCycle() {
+        return wholeCycle;
+    }
+
+    /** Returns the number of flights that the average is over. */
+    public long flights(int betweenChecks) {
+        return wholeCycle ? given.length / gcd(given.length, betweenChecks) * betweenChecks : given.length;
+    }
+
+    public double perFlightHour(int betweenChecks) {
+        return perFlightHour(betweenChecks, wholeCycle ? (int) gcd(given.length, betweenChecks) : 0);
+    }
+
+    /** Returns the average as if the chosen checks were out of step with all others. It rises smoothly with their interval. */
+    double perFlightHourOutOfStep(int betweenChecks) {
+        return perFlightHour(betweenChecks, wholeCycle ? 1 : 0);
+    }
+
+    private double perFlightHour(int betweenChecks, int remainders) {
+        Budget.checkpoint();
+        while (failed.size() < betweenChecks) {
+            Budget.checkpoint(failed.size());
+            Chance chance = chosen.after((failed.size() + 1) * flightHours);
+            failed.add(chance.of());
+            sound.add(chance.against());
+        }
+        int classes = remainders > 0 ? remainders : betweenChecks;
+        double[] meanFailed = new double[classes];
+        double[] meanSound = new double[classes];
+        for (int flight = 0; flight < betweenChecks; flight++) {
+            meanFailed[flight % classes] += failed.get(flight);
+            meanSound[flight % classes] += sound.get(flight);
+        }
+        double sum = 0;
+        for (int flight = 0; flight < given.length; flight++) {
+            sum += given[flight] * meanFailed[flight % classes] + without[flight] * meanSound[flight % classes];
+        }
+        return sum * classes / betweenChecks / given.length / flightHours;
+    }
+
+    private static long gcd(long a, long b) {
+        return org.apache.commons.math3.util.ArithmeticUtils.gcd(a, b);
+    }
+}

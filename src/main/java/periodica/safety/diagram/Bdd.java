@@ -1,0 +1,45 @@
+package periodica.safety.diagram;
+
+/**
+ * Boolean operations on binary decision diagrams with complement edges. A low edge is never complemented, so a plain
+ * edge is false when all variables are.
+ */
+record Bdd(NodeTable table) {
+    int variable(int level) {
+        return table.node(level, Circuit.FALSE, Circuit.TRUE);
+    }
+
+    int choice(int level, int low, int high) {
+        int complement = low & 1;
+        return low == high ? low : table.node(level, low ^ complement, high ^ complement) ^ complement;
+    }
+
+    int and(int f, int g) {
+        int first = Math.min(f, g);
+        int second = Math.max(f, g);
+        if (first == Circuit.TRUE || first == second) {
+            return second;
+        }
+        if (first == Circuit.FALSE || first == (second ^ 1)) {
+            return Circuit.FALSE;
+        }
+        int known = table.recall(first, second);
+        if (known != NodeTable.MISS) {
+            return known;
+        }
+        int level = Math.min(table.level(f), table.level(g));
+        boolean splitsF = table.level(f) == level;
+        boolean splitsG = table.level(g) == level;
+        int high = and(splitsF ? table.high(f) ^ (f & 1) : f, splitsG ? table.high(g) ^ (g & 1) : g);
+        int low = and(splitsF ? table.low(f) ^ (f & 1) : f, splitsG ? table.low(g) ^ (g & 1) : g);
+        return table.remember(first, second, choice(level, low, high));
+    }
+
+    int or(int f, int g) {
+        return and(f ^ 1, g ^ 1) ^ 1;
+    }
+
+    int xor(int f, int g) {
+        return or(and(f, g ^ 1), and(f ^ 1, g));
+    }
+}

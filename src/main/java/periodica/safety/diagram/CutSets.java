@@ -1,0 +1,136 @@
+package periodica.safety.diagram;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import periodica.core.Budget;
+
+/**
+ * The minimal cut sets of a top event, kept as one diagram for each module and never listed. A cut set of the tree is
+ * one of the top module's, with each module in it replaced by one of its own.
+ */
+public final class CutSets {
+    private final TopEvent top;
+    private final List<ModuleDiagram> families;
+
+    private CutSets(TopEvent top) {
+        this.top = top;
+        this.families = top.modules().stream()
+                .map(module ->
+                        new ModuleDiagram(module.inputs(), MinimalSets.of(module, top.isCoherent(), top.memory())))
+                .toList();
+    }
+
+    public static CutSets of(TopEvent top) {
+        return new CutSets(top);
+    }
+
+    /** Returns the number of cut sets of each order that has any. */
+    public SortedMap<Integer, BigInteger> countByOrder() {
+        Tally[] slots = new Tally[top.events() + families.size()];
+        Arrays.fill(slots, new Tally(1, new BigInteger[] {BigInteger.ONE}));
+        for (int m = 0; m < families.size(); m++) {
+            ModuleDiagram family = families.get(m);
+            Diagram sets = family.diagram();
+            Tally[] byEdge = new Tally[2 * sets.size()];
+            byEdge[0] = Tally.NONE;
+            byEdge[1] = new Tally(0, new BigInteger[] {BigInteger.ONE});
+            long entries = 0;
+            for (int edge = 2; edge < byEdge.length; edge += 2) {
+                byEdge[edge] = byEdge[sets.low(edge)].plusProduct(
+                        slots[family.inputs()[sets.level(edge)]], byEdge[sets.high(edge)]);
+                entries += byEdge[edge].counts().length + 1;
+                top.memory().need(40 * entries);
+            }
+            slots[top.events() + m] = byEdge[sets.root()];
+            Arrays.stream(family.inputs()).forEach(used -> slots[used] = Tally.NONE);
+        }
+        return slots[slots.length - 1].byOrder();
+    }
+
+    /** Returns the sum over the cut sets of the product of their events' weights. */
+    public double sumOfProducts(double[] weights) {
+        double[] slots = fold(weights, Double::sum, (a, b) -> a == 0 || b == 0 ? 0 : a * b, 0, 1);
+        return slots[slots.length - 1];
+    }
+
+    /** Returns the events of the likeliest cut sets, the likeliest first. */
+    public List<int[]> likeliest(double[] probabilities, int count) {
+        return new LikeliestSets(this, probabilities).first(count);
+    }
+
+    /** Returns each slot's value when a family is the sum of its sets, and a set the product of its members. */
+    double[] fold(double[] ofEvents, DoubleBinaryOperator sum, DoubleBinaryOperator product, double zero, double one) {
+        double[] slots = Arrays.copyOf(ofEvents, top.events() + families.size());
+        for (int m = 0; m < families.size(); m++) {
+            slots[top.events() + m] = fold(families.get(m), slots, sum, product, zero, one)[
+                    families.get(m).diagram().root()];
+        }
+        return slots;
+    }
+
+    static double[] fold(
+            ModuleDiagram family,
+            double[] slots,
+            DoubleBinaryOperator sum,
+            DoubleBinaryOperator product,
+            double zero,
+            double one) {
+        Diagram sets = family.diagram();
+        double[] byEdge = new double[2 * sets.size()];
+        byEdge[0] = zero;
+        byEdge[1] = one;
+        for (int edge = 2; edge < byEdge.length; edge += 2) {
+            byEdge[edge] = sum.applyAsDouble(
+                    byEdge[sets.low(edge)],
+                    product.applyAsDouble(slots[family.inputs()[sets.level(edge)]], byEdge[sets.high(edge)]));
+        }
+        return byEdge;
+    }
+
+    TopEvent top() {
+        return top;
+    }
+
+    List<ModuleDiagram> families() {
+        return families;
+    }
+
+    /** Item i counts the sets of order {@code lowest + i}. */
+    private record Tally(int lowest, BigInteger[] counts) {
+        static final Tally NONE = new Tally(0, new BigInteger[0]);
+
+        Tally plusProduct(Tally a, Tally b) {
+            if (a.counts.length == 0 || b.counts.length == 0) {
+                return this;
+            }
+            int productLowest = a.lowest + b.lowest;
+            int from = counts.length == 0 ? productLowest : Math.min(lowest, productLowest);
+            BigInteger[] sum = new BigInteger
+                    [Math.max(lowest + counts.length, productLowest + a.counts.length + b.counts.length - 1) - from];
+            Arrays.fill(sum, BigInteger.ZERO);
+            System.arraycopy(counts, 0, sum, counts.length == 0 ? 0 : lowest - from, counts.length);
+            for (int i = 0; i < a.counts.length; i++) {
+                Budget.checkpoint();
+                for (int j = 0; j < b.counts.length; j++) {
+                    int order = productLowest + i + j - from;
+                    sum[order] = sum[order].add(
+                            a.counts[i].equals(BigInteger.ONE) ? b.counts[j] : a.counts[i].multiply(b.counts[j]));
+                }
+            }
+            return new Tally(from, sum);
+        }
+
+        SortedMap<Integer, BigInteger> byOrder() {
+            SortedMap<Integer, BigInteger> byOrder = new TreeMap<>();
+            IntStream.range(0, counts.length)
+                    .filter(i -> counts[i].signum() > 0)
+                    .forEach(i -> byOrder.put(lowest + i, counts[i]));
+            return byOrder;
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package periodica.safety.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import periodica.core.Budget;
+import periodica.core.DeepStack;
+
+/**
+ * For each event, the share of the top's probability in which some minimal cut set with that event holds.
+ *
+ * @param exact if false, each share is that of the event's cut sets in the rare-event sum
+ */
+public record FussellVesely(double[] shares, boolean exact) {
+    /** The exact form builds a diagram for each variable; past this much work it is given up. */
+    private static final long MOST_OPERATIONS = 1_000_000;
+
+    public static FussellVesely of(CutSets sets, TopEvent.Evaluation evaluation) {
+        long visits = sets.families().stream()
+                .mapToLong(family -> (long) family.diagram().size() * family.inputs().length)
+                .sum();
+        return (visits > 50 * MOST_OPERATIONS ? Optional.<double[]>empty() : exact(sets, evaluation))
+                .map(shares -> new FussellVesely(shares, true))
+                .orElseGet(() -> new FussellVesely(rareEvent(sets, evaluation), false));
+    }
+
+    private static Optional<double[]> exact(CutSets sets, TopEvent.Evaluation evaluation) {
+        // For a module, these become the chances that some cut set of its own holds; they differ only under negation.
+        double[] of = evaluation.of().clone();
+        double[] against = evaluation.against().clone();
+        List<double[]> partners = new ArrayList<>();
+        long allowed = MOST_OPERATIONS;
+        for (ModuleDiagram family : sets.families()) {
+            NodeTable table = new NodeTable(sets.top().memory());
+            table.allow(allowed);
+            int[] unions;
+            try {
+                unions = DeepStack.run(family.inputs().length, () -> unions(family, new Bdd(table)));
+            } catch (NodeTable.Pause tooCostly) {
+                table.release();
+                return Optional.empty();
+            }
+            allowed -= table.work();
+            double[] byEdge = new ModuleDiagram(family.inputs(), table.extract(unions)).probabilities(of, against);
+            of[sets.top().events() + partners.size()] = byEdge[unions[family.inputs().length]];
+            against[sets.top().events() + partners.size()] = byEdge[unions[family.inputs().length] ^ 1];
+            partners.add(Arrays.stream(unions).mapToDouble(edge -> byEdge[edge]).toArray());
+        }
+        return Optional.of(shares(sets, partners, of, evaluation.probability()));
+    }
+
+    /** Returns, for each level, the function "the rest of some set with this variable holds"; and last, "some set holds". */
+    private static int[] unions(ModuleDiagram family, Bdd bdd) {
+        Diagram sets = family.diagram();
+        int[] any = new int[2 * sets.size()];
+        any[1] = Circuit.TRUE;
+        for (int edge = 2; edge < any.length; edge += 2) {
+            any[edge] = either(bdd, sets, edge, any);
+        }
+        int[] unions = new int[family.inputs().length + 1];
+        int[] rest = new int[any.length];
+        for (int level = 0; level < family.inputs().length; level++) {
+            Budget.checkpoint();
+            for (int edge = 2; edge < rest.length; edge += 2) {
+                rest[edge] = sets.level(edge) > level
+                        ? Circuit.FALSE
+                        : sets.level(edge) == level ? any[sets.high(edge)] : either(bdd, sets, edge, rest);
+            }
+            unions[level] = rest[sets.root()];
+            if (bdd.table().size() > 2 * MOST_OPERATIONS) {
+                throw new NodeTable.Pause();
+            }
+        }
+        unions[family.inputs().length] = any[sets.root()];
+        return unions;
+    }
+
+    private static int either(Bdd bdd, Diagram sets, int edge, int[] functions) {
+        return bdd.choice(
+                sets.level(edge),
+                functions[sets.low(edge)],
+                bdd.or(functions[sets.low(edge)], functions[sets.high(edge)]));
+    }
+
+    private static double[] rareEvent(CutSets sets, TopEvent.Evaluation evaluation) {
+        DoubleBinaryOperator times = (a, b) -> a * b;
+        double[] sums = sets.fold(Arrays.copyOf(evaluation.of(), sets.top().events()), Double::sum, times, 0, 1);
+        List<double[]> partners = new ArrayList<>();
+        for (ModuleDiagram family : sets.families()) {
+            Diagram diagram = family.diagram();
+            double[] below = CutSets.fold(family, sums, Double::sum, times, 0, 1);
+            double[] above = new double[below.length];
+            double[] byLevel = new double[family.inputs().length];
+            above[diagram.root()] = 1;
+            for (int edge = below.length - 2; edge > 1; edge -= 2) {
+                above[diagram.low(edge)] += above[edge];
+                above[diagram.high(edge)] += above[edge] * sums[family.inputs()[diagram.level(edge)]];
+                byLevel[diagram.level(edge)] += above[edge] * below[diagram.high(edge)];
+            }
+            partners.add(byLevel);
+        }
+        return shares(sets, partners, sums, sums[sums.length - 1]);
+    }
+
+    /** Modules are independent, so an event's partners are those within its module times those of the module. */
+    private static double[] shares(CutSets sets, List<double[]> partners, double[] slots, double total) {
+        double[] outer = new double[slots.length];
+        outer[outer.length - 1] = 1;
+        for (int m = partners.size() - 1; m >= 0; m--) {
+            int[] inputs = sets.families().get(m).inputs();
+            for (int level = 0; level < inputs.length; level++) {
+                outer[inputs[level]] = outer[sets.top().events() + m] * partners.get(m)[level];
+            }
+        }
+        return IntStream.range(0, sets.top().events())
+                .mapToDouble(event -> slots[event] * outer[event] / total)
+                .toArray();
+    }
+}

@@ -1,0 +1,88 @@
+package periodica.safety.tree;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import periodica.core.Words;
+import periodica.numerics.Decimals;
+
+/**
+ * Like events that can be struck together. Each one's probability is shared among events for the subsets it is in.
+ *
+ * @param factors beta alone; for MGL those of levels 2 up; for the alpha and phi models those of levels 1 up
+ */
+public record CommonCauseGroup(String name, Kind kind, List<String> members, List<Double> factors) {
+    private static final int MOST_SUBSETS = 5000;
+
+    /** The parametric model. The alpha factors are those of non-staggered testing. */
+    public enum Kind {
+        BETA_FACTOR,
+        MGL,
+        ALPHA_FACTOR,
+        PHI_FACTOR
+    }
+
+    /** Returns the number of members struck by the events of the first factor. */
+    public static int firstLevel(Kind kind) {
+        return kind == Kind.MGL ? 2 : 1;
+    }
+
+    Optional<String> flaw() {
+        double sum = factors.stream().mapToDouble(factor -> factor).sum();
+        int most = kind == Kind.BETA_FACTOR ? 1 : members.size() + 1 - firstLevel(kind);
+        if (members.size() < 2 || factors.isEmpty() || factors.size() > most) {
+            return Optional.of("It needs at least two members, and from one to " + Math.max(1, most) + " factors.");
+        }
+        if (!factors.stream().allMatch(factor -> factor >= 0 && factor <= 1)
+                || (kind == Kind.ALPHA_FACTOR && sum == 0)) {
+            return Optional.of("Its factors must lie between 0 and 1.");
+        }
+        if (kind == Kind.PHI_FACTOR && Math.abs(sum - 1) > 1e-4) {
+            return Optional.of("Its phi factors sum to " + Words.number(sum) + ", not to 1.");
+        }
+        return levels().mapToDouble(level -> CombinatoricsUtils.binomialCoefficientDouble(members.size(), level))
+                                .sum()
+                        > MOST_SUBSETS
+                ? Optional.of(
+                        "It expands to more than " + MOST_SUBSETS + " events; use fewer levels, or the beta factor.")
+                : Optional.empty();
+    }
+
+    /** Returns each subset that can be struck, with its share of a member's probability. */
+    Map<List<String>, Double> shares() {
+        Map<List<String>, Double> shares = new LinkedHashMap<>();
+        levels().forEach(level -> CombinatoricsUtils.combinationsIterator(members.size(), level)
+                .forEachRemaining(subset ->
+                        shares.put(Arrays.stream(subset).mapToObj(members::get).toList(), share(level))));
+        return shares;
+    }
+
+    private IntStream levels() {
+        return kind == Kind.BETA_FACTOR
+                ? IntStream.of(1, members.size())
+                : IntStream.range(1, firstLevel(kind) + factors.size());
+    }
+
+    private double share(int level) {
+        double subsetsOfAMember = CombinatoricsUtils.binomialCoefficientDouble(members.size() - 1, level - 1);
+        return switch (kind) {
+            case BETA_FACTOR -> level == 1 ? Decimals.complement(factors.get(0)) : factors.get(0);
+            case MGL ->
+                factors.subList(0, level - 1).stream().reduce(1.0, (a, b) -> a * b)
+                        * (level > factors.size() ? 1 : Decimals.complement(factors.get(level - 1)))
+                        / subsetsOfAMember;
+            case ALPHA_FACTOR ->
+                level
+                        * factors.get(level - 1)
+                        / subsetsOfAMember
+                        / IntStream.range(0, factors.size())
+                                .mapToDouble(i -> (i + 1) * factors.get(i))
+                                .sum();
+            case PHI_FACTOR -> factors.get(level - 1);
+        };
+    }
+}

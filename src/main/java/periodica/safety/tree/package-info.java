@@ -1,0 +1,5 @@
+/** Fault trees as their authors write them: named events, gates and common-cause groups. */
+@NullMarked
+package periodica.safety.tree;
+
+import org.jspecify.annotations.NullMarked;
