@@ -1,16 +1,17 @@
 package periodica.safety;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import periodica.safety.tree.FaultTree;
-import periodica.life.LifeLaw;
 import java.util.List;
-import periodica.core.NotComputableException;
-import periodica.safety.tree.Occurrence;
 import java.util.OptionalDouble;
-import periodica.numerics.Quadrature;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import periodica.core.NotComputableException;
+import periodica.life.LifeLaw;
+import periodica.numerics.Quadrature;
 import periodica.safety.diagram.TopEvent;
+import periodica.safety.tree.FaultTree;
+import periodica.safety.tree.Occurrence;
+
 /** A system that fails when its top event occurs, with no repair. */
 public record BlockDiagram(FaultTree tree, TopEvent top) {
     private static final double TOLERANCE = 1e-11;
@@ -25,19 +26,33 @@ public record BlockDiagram(FaultTree tree, TopEvent top) {
             return OptionalDouble.empty();
         }
         List<LifeLaw> laws = tree.events().stream()
-                .flatMap(event -> event.occurrence() instanceof Occurrence.Life life ? Stream.of(life.law()) : Stream.empty())
-                .distinct().toList();
+                .flatMap(event ->
+                        event.occurrence() instanceof Occurrence.Life life ? Stream.of(life.law()) : Stream.empty())
+                .distinct()
+                .toList();
         if (laws.isEmpty()) {
             return OptionalDouble.of(0);
         }
-        double first = Math.max(1e-300, 1e-12 * laws.stream().mapToDouble(law -> law.timeAtHazard(1e-3 / laws.size())).min().orElseThrow());
-        double last = laws.stream().mapToDouble(law -> law.timeAtHazard(700)).max().orElseThrow();
+        double first = Math.max(
+                1e-300,
+                1e-12
+                        * laws.stream()
+                                .mapToDouble(law -> law.timeAtHazard(1e-3 / laws.size()))
+                                .min()
+                                .orElseThrow());
+        double last =
+                laws.stream().mapToDouble(law -> law.timeAtHazard(700)).max().orElseThrow();
         if (!(last < 1e300)) {
-            throw new NotComputableException("A component's life reaches beyond the range of numbers, so the mean cannot be found. Check its law.");
+            throw new NotComputableException(
+                    "A component's life reaches beyond the range of numbers, so the mean cannot be found. Check its law.");
         }
         // A law that is narrow on the log scale could slip between the nodes, so its own landmarks are added.
-        DoubleStream narrow = laws.stream().filter(law -> law.timeAtHazard(2) < 1.3 * law.timeAtHazard(0.1)).flatMapToDouble(law -> Arrays.stream(law.landmarks()));
-        DoubleStream breaks = DoubleStream.concat(narrow, DoubleStream.iterate(first, time -> time < last, time -> 8 * time));
-        return OptionalDouble.of(first * at(first).complement() + Quadrature.onLogScale(time -> at(time).complement(), first, last, breaks, TOLERANCE));
+        DoubleStream narrow = laws.stream()
+                .filter(law -> law.timeAtHazard(2) < 1.3 * law.timeAtHazard(0.1))
+                .flatMapToDouble(law -> Arrays.stream(law.landmarks()));
+        DoubleStream breaks =
+                DoubleStream.concat(narrow, DoubleStream.iterate(first, time -> time < last, time -> 8 * time));
+        return OptionalDouble.of(first * at(first).complement()
+                + Quadrature.onLogScale(time -> at(time).complement(), first, last, breaks, TOLERANCE));
     }
 }

@@ -1,11 +1,12 @@
 package periodica.safety;
 
 import java.util.ArrayList;
-import periodica.core.Budget;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+
 /** The search of least expected cost for the one faulty element. */
 public record FaultSearch(List<Suspect> elements) {
     /** An element with its odds of being the faulty one. */
@@ -25,21 +26,29 @@ public record FaultSearch(List<Suspect> elements) {
      * @param ifSound what to do if it lies further on
      * @param faulty the faulty element, once no test is left
      */
-    public record Decision(@Nullable String testAfter, @Nullable Decision ifFaulty, @Nullable Decision ifSound, @Nullable String faulty) {}
+    public record Decision(
+            @Nullable String testAfter,
+            @Nullable Decision ifFaulty,
+            @Nullable Decision ifSound,
+            @Nullable String faulty) {}
 
     /** Tests one element at a time, by rising cost over odds. Without confirmation, each is tried as the untested last. */
     public Sequence oneByOne(boolean confirmLast) {
         List<Suspect> sorted = elements.stream()
-                .sorted(Comparator.comparingDouble(each -> each.weight() == 0 ? Double.POSITIVE_INFINITY : each.testCost() / each.weight()))
+                .sorted(Comparator.comparingDouble(
+                        each -> each.weight() == 0 ? Double.POSITIVE_INFINITY : each.testCost() / each.weight()))
                 .toList();
         if (confirmLast) {
             return sequence(sorted, sorted.size());
         }
-        return IntStream.range(0, sorted.size()).mapToObj(fromEnd -> {
-            List<Suspect> order = new ArrayList<>(sorted);
-            order.add(order.remove(order.size() - 1 - fromEnd));
-            return sequence(order, order.size() - 1);
-        }).min(Comparator.comparingDouble(Sequence::expectedCost)).orElseThrow();
+        return IntStream.range(0, sorted.size())
+                .mapToObj(fromEnd -> {
+                    List<Suspect> order = new ArrayList<>(sorted);
+                    order.add(order.remove(order.size() - 1 - fromEnd));
+                    return sequence(order, order.size() - 1);
+                })
+                .min(Comparator.comparingDouble(Sequence::expectedCost))
+                .orElseThrow();
     }
 
     /** Splits the chain, by dynamic programming over its stretches. */
@@ -63,7 +72,10 @@ public record FaultSearch(List<Suspect> elements) {
                 }
             }
         }
-        return new Splitting(plan(split, 0, size - 1), cost[0][size - 1] / elements.stream().mapToDouble(Suspect::weight).sum());
+        return new Splitting(
+                plan(split, 0, size - 1),
+                cost[0][size - 1]
+                        / elements.stream().mapToDouble(Suspect::weight).sum());
     }
 
     private Decision plan(int[][] split, int from, int to) {

@@ -2,19 +2,20 @@ package periodica.safety;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import periodica.core.Budget;
-import periodica.safety.tree.Chance;
-import periodica.numerics.Decimals;
-import periodica.numerics.DoubleList;
-import periodica.safety.tree.Event;
-import periodica.safety.tree.FaultTree;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import periodica.core.Budget;
 import periodica.core.NotComputableException;
-import periodica.safety.tree.Occurrence;
-import periodica.safety.diagram.TopEvent;
 import periodica.core.Words;
 import periodica.core.Workers;
+import periodica.numerics.Decimals;
+import periodica.numerics.DoubleList;
+import periodica.safety.diagram.TopEvent;
+import periodica.safety.tree.Chance;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+import periodica.safety.tree.Occurrence;
+
 /**
  * A top event's probability per flight, averaged over the flights of the checks' common cycle, as a function of the
  * number of flights between the checks of one chosen hidden event.
@@ -44,15 +45,23 @@ public final class FlightAverage {
         this.flightHours = flightHours;
         boolean[] under = tree.under(gate);
         int[] others = IntStream.range(0, tree.events().size())
-                .filter(other -> other != event && under[other] && flightsBetweenChecks(tree.events().get(other), flightHours) > 1)
+                .filter(other -> other != event
+                        && under[other]
+                        && flightsBetweenChecks(tree.events().get(other), flightHours) > 1)
                 .toArray();
-        int[] periods = Arrays.stream(others).map(other -> flightsBetweenChecks(tree.events().get(other), flightHours)).toArray();
-        long cycle = Arrays.stream(periods).asLongStream().reduce(1, (a, b) -> Math.min(Integer.MAX_VALUE, a / gcd(a, b) * b));
+        int[] periods = Arrays.stream(others)
+                .map(other -> flightsBetweenChecks(tree.events().get(other), flightHours))
+                .toArray();
+        long cycle = Arrays.stream(periods)
+                .asLongStream()
+                .reduce(1, (a, b) -> Math.min(Integer.MAX_VALUE, a / gcd(a, b) * b));
         double life = Math.max(1, Math.floor(serviceHours / flightHours));
-        this.wholeCycle = cycle <= MOST_FLIGHTS && (cycle <= life || cycle * (top.size() + tree.events().size()) <= MOST_WORK);
+        this.wholeCycle = cycle <= MOST_FLIGHTS
+                && (cycle <= life || cycle * (top.size() + tree.events().size()) <= MOST_WORK);
         if (!wholeCycle && life > MOST_FLIGHTS) {
-            throw new NotComputableException("Both the checks' common cycle and the service life have more than " + MOST_FLIGHTS
-                    + " flights. Give a shorter 'serviceLifeHours', or intervals that are multiples of each other.");
+            throw new NotComputableException(
+                    "Both the checks' common cycle and the service life have more than " + MOST_FLIGHTS
+                            + " flights. Give a shorter 'serviceLifeHours', or intervals that are multiples of each other.");
         }
         this.given = new double[(int) (wholeCycle ? cycle : life)];
         this.without = new double[given.length];
@@ -63,7 +72,9 @@ public final class FlightAverage {
             List<Chance> chances = new ArrayList<>(ordinary);
             for (int flight = from; flight < to; flight++) {
                 for (int k = 0; k < others.length; k++) {
-                    chances.set(others[k], tree.events().get(others[k]).occurrence().after((flight % periods[k] + 1) * flightHours));
+                    chances.set(
+                            others[k],
+                            tree.events().get(others[k]).occurrence().after((flight % periods[k] + 1) * flightHours));
                 }
                 chances.set(event, certain);
                 given[flight] = top.evaluate(chances).probability();
@@ -75,7 +86,8 @@ public final class FlightAverage {
 
     /** Returns 1 for an ordinary event, which is repaired before each flight. */
     public static int flightsBetweenChecks(Event event, double flightHours) {
-        double flights = event.inspectionInterval() == null ? 1 : Decimals.timesWithin(event.inspectionInterval(), flightHours);
+        double flights =
+                event.inspectionInterval() == null ? 1 : Decimals.timesWithin(event.inspectionInterval(), flightHours);
         if (flights > MOST_FLIGHTS) {
             throw new NotComputableException("The event " + Words.quote(event.name()) + " has more than " + MOST_FLIGHTS
                     + " flights between checks. For one that is never checked, give the service life as its interval.");

@@ -1,13 +1,14 @@
 package periodica.safety;
 
-import periodica.safety.tree.Chance;
 import java.util.Collections;
-import periodica.safety.tree.FaultTree;
-import periodica.safety.diagram.Influence;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import periodica.safety.diagram.Influence;
 import periodica.safety.diagram.TopEvent;
+import periodica.safety.tree.Chance;
+import periodica.safety.tree.FaultTree;
+
 /**
  * A top event that leads to a flight situation, and its norm per flight hour.
  *
@@ -18,9 +19,13 @@ public record Hazard(Situation situation, double norm, FlightAverage average, Li
     private static final int MARGIN = 32;
 
     public static List<String> singleFailures(FaultTree tree, TopEvent top) {
-        List<Influence> alone = Influence.ofEvents(top, top.evaluate(Collections.nCopies(tree.events().size(), Chance.given(0))));
-        return IntStream.range(0, alone.size()).filter(event -> alone.get(event).birnbaum() == 1)
-                .mapToObj(event -> tree.events().get(event).name()).sorted().toList();
+        List<Influence> alone = Influence.ofEvents(
+                top, top.evaluate(Collections.nCopies(tree.events().size(), Chance.given(0))));
+        return IntStream.range(0, alone.size())
+                .filter(event -> alone.get(event).birnbaum() == 1)
+                .mapToObj(event -> tree.events().get(event).name())
+                .sorted()
+                .toList();
     }
 
     public boolean meets(int betweenChecks) {
@@ -33,7 +38,8 @@ public record Hazard(Situation situation, double norm, FlightAverage average, Li
      * it is not monotone: the smooth average is bisected, and the exact one is then tried from there down.
      */
     public static int longestBetweenChecks(List<Hazard> hazards) {
-        IntPredicate roughlyMeets = flights -> hazards.stream().allMatch(hazard -> hazard.average.perFlightHourOutOfStep(flights) <= hazard.norm);
+        IntPredicate roughlyMeets = flights ->
+                hazards.stream().allMatch(hazard -> hazard.average.perFlightHourOutOfStep(flights) <= hazard.norm);
         int low = 0;
         int high = 1;
         while (low < high && roughlyMeets.test(high)) {
@@ -46,10 +52,13 @@ public record Hazard(Situation situation, double norm, FlightAverage average, Li
             low = meets ? middle : low;
             high = meets ? high : middle;
         }
-        int flights = hazards.stream().allMatch(Hazard::hasNoBarredFailure) ? Math.min(low + MARGIN, FlightAverage.MOST_FLIGHTS) : 0;
+        int flights = hazards.stream().allMatch(Hazard::hasNoBarredFailure)
+                ? Math.min(low + MARGIN, FlightAverage.MOST_FLIGHTS)
+                : 0;
         return IntStream.iterate(flights, count -> count > 0, count -> count - 1)
                 .filter(count -> hazards.stream().allMatch(hazard -> hazard.meets(count)))
-                .findFirst().orElse(0);
+                .findFirst()
+                .orElse(0);
     }
 
     private boolean hasNoBarredFailure() {

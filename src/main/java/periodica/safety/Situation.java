@@ -2,7 +2,10 @@ package periodica.safety;
 
 /** The classes of flight situation, with the norms per flight hour that are customary under CS 25.1309. */
 public enum Situation {
-    R1(1e-3), R2(1e-5), R3(1e-7), R4(1e-9);
+    R1(1e-3),
+    R2(1e-5),
+    R3(1e-7),
+    R4(1e-9);
 
     private final double defaultNorm;
 

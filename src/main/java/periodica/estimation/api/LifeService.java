@@ -92,7 +92,7 @@ class LifeService {
             return RateEstimate.of(data.failures(), data.exposure(), confidence);
         }
         Fit result = LawFitter.fit(LawType.EXPONENTIAL, data, confidence).result();
-if (result instanceof Fit.Found fit && fit.bounds().get(0).upper() != null) {
+        if (result instanceof Fit.Found fit && fit.bounds().get(0).upper() != null) {
             Bounds bounds = fit.bounds().get(0);
             return new RateEstimate(
                     fit.parameters()[0],

@@ -3,19 +3,21 @@ package periodica.web.contract;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import periodica.core.Fault;
-import periodica.core.Faults;
 import periodica.core.Words;
 
 /** A place in a request, at which faults can be reported. Its pointer is worked out only if one is. */
-public record Place(Faults faults, Supplier<String> pointer) {
+public record Place(Consumer<Fault> faults, Supplier<String> pointer) {
     /** Returns a place for building from a request that has been checked already, and so has no fault to report. */
     public static Place unchecked() {
-        return new Place(new Faults(), () -> {
-            throw new IllegalStateException("A request that was checked has a fault.");
-        });
+        return new Place(
+                fault -> {
+                    throw new IllegalStateException("A request that was checked has a fault at " + fault.pointer());
+                },
+                () -> "");
     }
 
     /** Returns the place of a field or an item within this one. */
@@ -24,7 +26,7 @@ public record Place(Faults faults, Supplier<String> pointer) {
     }
 
     public void fault(String detail) {
-        faults.add(Fault.at(pointer.get(), detail));
+        faults.accept(Fault.at(pointer.get(), detail));
     }
 
     /** Reports each name that an earlier item has taken, and returns all the names. */

@@ -15,7 +15,7 @@ import periodica.core.Words;
 public final class Ticket implements Budget.Meter, AutoCloseable {
     private static final long LIGHT_NANOS = 25_000_000;
     private static final long SURELY_HEAVY_NANOS = 2_000_000_000;
-private static final long LIGHT_BYTES = 2 << 20;
+    private static final long LIGHT_BYTES = 2 << 20;
 
     /** The memory that a byte of body takes once it is records, a model and a solver's input. */
     private static final int GROWTH = 5;
@@ -47,8 +47,8 @@ private static final long LIGHT_BYTES = 2 << 20;
                             + " s (computeSeconds in /api/v1/limits). Ask for less at once, simplify the model, or have the limit raised.");
         }
         if (elapsed > SURELY_HEAVY_NANOS && !heavy) {
-becomeHeavy();
-} else if (elapsed > LIGHT_NANOS && !heavy && Thread.currentThread().equals(owner)) {
+            becomeHeavy();
+        } else if (elapsed > LIGHT_NANOS && !heavy && Thread.currentThread().equals(owner)) {
             // On a crowded machine a light request is slow too, so only its own processor time counts.
             long used = THREADS.getCurrentThreadCpuTime();
             if (processorMark < 0 && used >= 0) {

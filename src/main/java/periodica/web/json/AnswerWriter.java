@@ -8,8 +8,8 @@ import periodica.core.NotComputableException;
 import periodica.core.Words;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.JsonGeneratorDelegate;
 import tools.jackson.databind.MapperFeature;
@@ -21,8 +21,11 @@ import tools.jackson.databind.module.SimpleModule;
 /** Writes answers as JSON. As a last guard, an answer with a NaN or an infinity in it is refused whole. */
 public final class AnswerWriter {
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-// A search along a chain of 500 elements can be a tree as deep.
-.streamWriteConstraints(StreamWriteConstraints.builder().maxNestingDepth(1000).build()).build())
+                    // A search along a chain of 500 elements can be a tree as deep.
+                    .streamWriteConstraints(StreamWriteConstraints.builder()
+                            .maxNestingDepth(1000)
+                            .build())
+                    .build())
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)

@@ -24,7 +24,7 @@ final class Reading {
         this.parser = parser;
         this.limits = limits;
         this.here = new Place(
-                faults, () -> parser.streamReadContext().pathAsPointer().toString());
+                faults::add, () -> parser.streamReadContext().pathAsPointer().toString());
     }
 
     JsonParser parser() {

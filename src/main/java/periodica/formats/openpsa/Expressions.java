@@ -1,0 +1,194 @@
+package periodica.formats.openpsa;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import periodica.core.Budget;
+import periodica.core.Words;
+import periodica.safety.tree.Chance;
+
+/** Evaluates expressions at the mission time. A faulty one is reported once, and is NaN from then on. */
+final class Expressions {
+    private static final int DEEPEST = 150;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    private final Names parameters;
+    private final double missionTime;
+    private final Map<String, Double> values = new HashMap<>();
+    private final Set<String> inProgress = new LinkedHashSet<>();
+    private int depth;
+    private boolean usedMissionTime;
+
+    Expressions(Names parameters, double missionTime) {
+        this.parameters = parameters;
+        this.missionTime = missionTime;
+    }
+
+    boolean usedMissionTime() {
+        return usedMissionTime;
+    }
+
+    /** Evaluates an expression that must be a probability. */
+    Chance chance(Element expression, Names.Scope scope) {
+        double value = value(expression, scope);
+        if (!(value >= 0 && value <= 1)) {
+            if (!Double.isNaN(value)) {
+                expression.fault("A probability must lie between 0 and 1, but this is " + Words.number(value) + ".");
+            }
+            return Chance.given(0);
+        }
+        return switch (expression.tag()) {
+            case "exponential", "Weibull" ->
+                Chance.atHazard(
+                        Functions.hazard(arguments(expression, scope)),
+                        expression.tag().equals("exponential"));
+            case "parameter" ->
+                parameters
+                        .find(expression.required("name"), scope)
+                        .map(parameter -> chance(parameter.element().children().get(0), parameter.scope()))
+                        .orElseThrow();
+            default -> Chance.given(value);
+        };
+    }
+
+    double value(Element expression, Names.Scope scope) {
+        Budget.checkpoint();
+        if (depth == DEEPEST) {
+            return faulty(expression, "Expressions and parameters are nested more than " + DEEPEST + " deep.");
+        }
+        depth++;
+        List<Element> parts = expression.children();
+        double value = switch (expression.tag()) {
+            case "float", "int" -> number(expression);
+            case "bool" -> expression.truthValue() ? 1 : 0;
+            case "system-mission-time" -> missionTime();
+            case "parameter" ->
+                parameters
+                        .find(expression.required("name"), scope)
+                        .map(this::value)
+                        .orElseGet(() -> faulty(
+                                expression,
+                                "The parameter " + Words.quote(expression.required("name")) + " is not defined."));
+            case "ite" ->
+                parts.size() == 3
+                        ? value(parts.get(value(parts.get(0), scope) != 0 ? 1 : 2), scope)
+                        : faulty(expression, "<ite> takes three arguments.");
+            case "switch" -> firstCase(expression, scope);
+            case "histogram" -> histogramMean(expression, scope);
+            default -> apply(expression, scope);
+        };
+        depth--;
+        return value;
+    }
+
+    double value(Names.Definition parameter) {
+        Double known = values.get(parameter.id());
+        if (known != null) {
+            return known;
+        }
+        if (!inProgress.add(parameter.id())) {
+            return faulty(
+                    parameter.element(),
+                    "These parameters are defined by each other in a loop: "
+                            + Words.list(inProgress.stream()
+                                    .dropWhile(id -> !id.equals(parameter.id()))
+                                    .toList()) + ".");
+        }
+        double value = parameter
+                .element()
+                .only("expression")
+                .map(body -> value(body, parameter.scope()))
+                .orElse(Double.NaN);
+        inProgress.remove(parameter.id());
+        values.put(parameter.id(), value);
+        return value;
+    }
+
+    private double missionTime() {
+        usedMissionTime = true;
+        return missionTime;
+    }
+
+    private double apply(Element expression, Names.Scope scope) {
+        Functions.Operator operator = Functions.named(expression.tag());
+        int count = expression.children().size();
+        if (operator == null) {
+            expression.unsupported();
+            return Double.NaN;
+        }
+        if (count < operator.fewest() || count > operator.most()) {
+            return faulty(expression, "<" + expression.tag() + "> with " + count + " arguments is not supported.");
+        }
+        double[] arguments = arguments(expression, scope);
+        if (Arrays.stream(arguments).anyMatch(Double::isNaN)) {
+            return Double.NaN;
+        }
+        double value = operator.function().applyAsDouble(arguments);
+        return Double.isFinite(value)
+                ? value
+                : faulty(expression, "<" + expression.tag() + "> has no value for these arguments.");
+    }
+
+    private double firstCase(Element choice, Names.Scope scope) {
+        for (Element option : choice.children()) {
+            if (!option.tag().equals("case")) {
+                return value(option, scope);
+            }
+            if (option.children().size() != 2) {
+                return faulty(option, "<case> takes a condition and a value.");
+            }
+            if (value(option.children().get(0), scope) != 0) {
+                return value(option.children().get(1), scope);
+            }
+        }
+        return faulty(choice, "<switch> needs a default value.");
+    }
+
+    private double histogramMean(Element histogram, Names.Scope scope) {
+        List<Element> parts = histogram.children();
+        if (parts.size() < 2
+                || !parts.stream()
+                        .skip(1)
+                        .allMatch(
+                                bin -> bin.tag().equals("bin") && bin.children().size() == 2)) {
+            return faulty(histogram, "<histogram> takes a lower bound, then bins of an upper bound and a weight.");
+        }
+        double bound = value(parts.get(0), scope);
+        double moment = 0;
+        double total = 0;
+        for (Element bin : parts.subList(1, parts.size())) {
+            double[] pair = arguments(bin, scope);
+            moment += pair[1] * (bound + pair[0]) / 2;
+            total += pair[1];
+            bound = pair[0];
+        }
+        return total > 0 && Double.isFinite(moment / total)
+                ? moment / total
+                : faulty(histogram, "<histogram> has no mean.");
+    }
+
+    private double[] arguments(Element expression, Names.Scope scope) {
+        double[] arguments = new double[expression.children().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = value(expression.children().get(i), scope);
+        }
+        return arguments;
+    }
+
+    private static double number(Element constant) {
+        String text = constant.required("value");
+        double value = text.length() < 400 && NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        return Double.isFinite(value) && constant.children().isEmpty()
+                ? value
+                : faulty(constant, Words.quote(text) + " is not a plain number.");
+    }
+
+    private static double faulty(Element element, String detail) {
+        element.fault(detail);
+        return Double.NaN;
+    }
+}

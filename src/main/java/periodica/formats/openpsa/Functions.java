@@ -1,0 +1,176 @@
+package periodica.formats.openpsa;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import periodica.markov.dense.DenseTransient;
+import periodica.markov.graph.Chain;
+
+/** The format's operators, failure models and deviates as functions of numbers. A deviate stands for its mean. */
+final class Functions {
+    private static final int MANY = Integer.MAX_VALUE;
+    private static final Map<String, Operator> ALL = new HashMap<>();
+
+    /** A function of so many arguments. It gives NaN for arguments outside its domain. */
+    record Operator(int fewest, int most, ToDoubleFunction<double[]> function) {}
+
+    static {
+        Map.<String, DoubleUnaryOperator>of(
+                        "neg",
+                        x -> -x,
+                        "abs",
+                        Math::abs,
+                        "exp",
+                        Math::exp,
+                        "log",
+                        Math::log,
+                        "log10",
+                        Math::log10,
+                        "sqrt",
+                        Math::sqrt,
+                        "ceil",
+                        Math::ceil,
+                        "floor",
+                        Math::floor,
+                        "not",
+                        x -> truth(x == 0))
+                .forEach(Functions::unary);
+        Map.<String, DoubleUnaryOperator>of(
+                        "sin",
+                        Math::sin,
+                        "cos",
+                        Math::cos,
+                        "tan",
+                        Math::tan,
+                        "asin",
+                        Math::asin,
+                        "acos",
+                        Math::acos,
+                        "atan",
+                        Math::atan,
+                        "sinh",
+                        Math::sinh,
+                        "cosh",
+                        Math::cosh,
+                        "tanh",
+                        Math::tanh)
+                .forEach(Functions::unary);
+        Map.<String, DoubleBinaryOperator>of(
+                        "pow",
+                        Math::pow,
+                        "mod",
+                        (a, b) -> a % b,
+                        "eq",
+                        (a, b) -> truth(a == b),
+                        "df",
+                        (a, b) -> truth(a != b),
+                        "lt",
+                        (a, b) -> truth(a < b),
+                        "gt",
+                        (a, b) -> truth(a > b),
+                        "leq",
+                        (a, b) -> truth(a <= b),
+                        "geq",
+                        (a, b) -> truth(a >= b))
+                .forEach((name, function) -> define(name, 2, 2, x -> function.applyAsDouble(x[0], x[1])));
+        Map.<String, DoubleBinaryOperator>of(
+                        "add",
+                        Double::sum,
+                        "sub",
+                        (a, b) -> a - b,
+                        "mul",
+                        (a, b) -> a * b,
+                        "div",
+                        (a, b) -> a / b,
+                        "min",
+                        Math::min,
+                        "max",
+                        Math::max,
+                        "and",
+                        (a, b) -> truth(a != 0 && b != 0),
+                        "or",
+                        (a, b) -> truth(a != 0 || b != 0))
+                .forEach((name, function) -> define(
+                        name, 1, MANY, x -> Arrays.stream(x).reduce(function).orElseThrow()));
+        define("pi", 0, 0, x -> Math.PI);
+        define("mean", 1, MANY, x -> Arrays.stream(x).average().orElseThrow());
+        define("uniform-deviate", 2, 2, x -> x[0] <= x[1] ? (x[0] + x[1]) / 2 : Double.NaN);
+        define("normal-deviate", 2, 2, x -> x[0]);
+        define("lognormal-deviate", 2, 3, x -> x.length == 3 ? x[0] : Math.exp(x[0] + x[1] * x[1] / 2));
+        define("gamma-deviate", 2, 2, ofAmounts(x -> x[0] * x[1]));
+        define("beta-deviate", 2, 2, ofAmounts(x -> x[0] / (x[0] + x[1])));
+        define("exponential", 2, 2, ofAmounts(x -> -Math.expm1(-hazard(x))));
+        define("Weibull", 4, 4, ofAmounts(x -> x[0] > 0 && x[1] > 0 ? -Math.expm1(-hazard(x)) : Double.NaN));
+        define("GLM", 4, 4, ofAmounts(x -> repairable(x[0], x[1], x[2], x[3])));
+        define(
+                "periodic-test",
+                4,
+                5,
+                ofAmounts(x -> x.length == 4
+                        ? tested(x[0], Double.POSITIVE_INFINITY, x[1], x[2], x[3])
+                        : tested(x[0], x[1], x[2], x[3], x[4])));
+    }
+
+    private Functions() {}
+
+    static @Nullable Operator named(String tag) {
+        return ALL.get(tag);
+    }
+
+    /** Takes the arguments of an exponential (rate, time) or of a Weibull law (scale, shape, shift, time). */
+    static double hazard(double[] x) {
+        return x.length == 2 ? x[0] * x[1] : Math.pow(Math.max(0, x[3] - x[2]) / x[0], x[1]);
+    }
+
+    private static double repairable(double onDemand, double failure, double repair, double time) {
+        double sum = failure + repair;
+        return sum == 0 ? onDemand : onDemand * Math.exp(-sum * time) - failure / sum * Math.expm1(-sum * time);
+    }
+
+    /** The unavailability of a unit whose failure is found only by tests. At the moment of a test it is not yet found. */
+    private static double tested(double failure, double repair, double period, double firstTest, double time) {
+        if (time <= firstTest) {
+            return -Math.expm1(-failure * time);
+        }
+        double periods = Math.ceil((time - firstTest) / period) - 1;
+        double since = time - firstTest - periods * period;
+        // From one test to the next, the chance u of being down becomes fresh + (stuck - fresh) u.
+        double fresh = -Math.expm1(-failure * period);
+        double carried = downAfterRepairBegan(failure, repair, period) - fresh;
+        double fading = Math.pow(carried, periods);
+        double down = fading * -Math.expm1(-failure * firstTest)
+                + fresh * (carried == 1 ? periods : (1 - fading) / (1 - carried));
+        return down * downAfterRepairBegan(failure, repair, since) - (1 - down) * Math.expm1(-failure * since);
+    }
+
+    private static double downAfterRepairBegan(double failure, double repair, double time) {
+        if (repair == Double.POSITIVE_INFINITY || !Double.isFinite(time)) {
+            return -Math.expm1(-failure * time);
+        }
+        Chain.Builder unit = new Chain.Builder(3);
+        unit.add(0, 1, repair);
+        unit.add(1, 2, failure);
+        double[] states = DenseTransient.solve(unit.build(new double[] {1, 0, 0}), new double[] {Math.max(0, time)})[0];
+        return states[0] + states[2];
+    }
+
+    private static ToDoubleFunction<double[]> ofAmounts(ToDoubleFunction<double[]> function) {
+        return x -> Arrays.stream(x).allMatch(argument -> argument >= 0) ? function.applyAsDouble(x) : Double.NaN;
+    }
+
+    private static double truth(boolean value) {
+        return value ? 1 : 0;
+    }
+
+    private static void unary(String name, DoubleUnaryOperator function) {
+        define(name, 1, 1, x -> function.applyAsDouble(x[0]));
+    }
+
+    private static void define(String name, int fewest, int most, ToDoubleFunction<double[]> function) {
+        ALL.put(name, new Operator(fewest, most, function));
+    }
+}

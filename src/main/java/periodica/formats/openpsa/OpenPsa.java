@@ -1,0 +1,229 @@
+package periodica.formats.openpsa;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.core.InvalidInputException;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.formats.Upload;
+import periodica.formats.openpsa.Names.Definition;
+import periodica.formats.openpsa.Names.Scope;
+import periodica.safety.tree.Chance;
+import periodica.safety.tree.CommonCauseGroup;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+import periodica.safety.tree.GateType;
+import periodica.safety.tree.Occurrence;
+import periodica.safety.tree.TreeBuilder;
+
+/** A model read from one or more files. What it cannot honour is reported with its line, never passed over. */
+public final class OpenPsa {
+    private static final int LONGEST_PATH = 2000;
+    private static final Set<String> UNCONVERTED_UNITS = Set.of("years", "years-1", "fit");
+    private static final Map<String, CommonCauseGroup.Kind> MODELS = Map.of(
+            "beta-factor",
+            CommonCauseGroup.Kind.BETA_FACTOR,
+            "MGL",
+            CommonCauseGroup.Kind.MGL,
+            "alpha-factor",
+            CommonCauseGroup.Kind.ALPHA_FACTOR,
+            "phi-factor",
+            CommonCauseGroup.Kind.PHI_FACTOR);
+
+    private final Names events = new Names();
+    private final Names parameters = new Names();
+    private final Names groups = new Names();
+    private final TreeBuilder builder = new TreeBuilder();
+    private final Expressions expressions;
+    private final FaultTree tree;
+
+    private OpenPsa(List<Upload> files, double missionTime, LongConsumer gateCount) {
+        expressions = new Expressions(parameters, missionTime);
+        Faults faults = new Faults();
+        AtomicLong elements = new AtomicLong();
+        files.forEach(file -> collect(Element.parse(new Element.Source(file, faults), elements)));
+        gateCount.accept(events.all().stream()
+                .filter(each -> each.element().tag().equals("define-gate"))
+                .count());
+        parameters.all().forEach(expressions::value);
+        events.all().forEach(this::define);
+        groups.all().forEach(this::defineGroup);
+        tree = builder.build();
+        faults.throwIfAny();
+    }
+
+    /** Reads the files as one model; {@code gateCount} may refuse their number of gates. */
+    public static OpenPsa read(List<Upload> files, double missionTime, LongConsumer gateCount) {
+        return new OpenPsa(files, missionTime, gateCount);
+    }
+
+    public FaultTree tree() {
+        return tree;
+    }
+
+    /** Returns the named gate or event, or without a name the one gate that no other uses. */
+    public String top(@Nullable String name) {
+        Optional<String> named = name == null
+                ? Optional.empty()
+                : events.find(name, Scope.GLOBAL).map(Definition::id);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        List<String> roots = tree.roots().stream()
+                .filter(root -> events.find(root, Scope.GLOBAL)
+                        .filter(gate -> gate.element().tag().equals("define-gate"))
+                        .isPresent())
+                .toList();
+        if (name == null && roots.size() == 1) {
+            return roots.get(0);
+        }
+        throw new InvalidInputException(Fault.ofParameter(
+                "top",
+                (name == null ? "Name the top gate." : "There is no gate " + Words.quote(name) + ".")
+                        + (roots.isEmpty()
+                                ? " The model has no gate."
+                                : " The gates that no other uses are " + Words.list(roots) + ".")));
+    }
+
+    public boolean usesMissionTime() {
+        return expressions.usedMissionTime();
+    }
+
+    public List<Warning> warnings() {
+        List<String> odd = parameters.all().stream()
+                .filter(parameter -> UNCONVERTED_UNITS.contains(
+                        parameter.element().attributes().getOrDefault("unit", "")))
+                .map(Definition::id)
+                .toList();
+        return odd.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "unitsNotConverted",
+                        "The parameters " + Words.list(odd)
+                                + " are not in hours. Units only describe a value, and nothing was converted."));
+    }
+
+    private void collect(Element root) {
+        if (!root.tag().equals("opsa-mef")) {
+            root.fault("An Open-PSA model starts with <opsa-mef>, not with " + Words.quote(root.tag()) + ".");
+            return;
+        }
+        Queue<Map.Entry<Element, Scope>> containers = new ArrayDeque<>(List.of(Map.entry(root, Scope.GLOBAL)));
+        while (!containers.isEmpty()) {
+            Scope scope = containers.element().getValue();
+            for (Element child : containers.remove().getKey().children()) {
+                switch (scope.path().length() > LONGEST_PATH ? "" : child.tag()) {
+                    case "model-data" -> containers.add(Map.entry(child, scope));
+                    case "define-fault-tree", "define-component" ->
+                        containers.add(Map.entry(child, scope.inside(child)));
+                    case "define-gate", "define-basic-event", "define-house-event" -> events.define(child, scope);
+                    case "define-parameter" -> parameters.define(child, scope);
+                    case "define-CCF-group" ->
+                        members(groups.define(child, scope))
+                                .forEach(member -> events.define(member, scope.withRoleOf(child)));
+                    default -> child.unsupported();
+                }
+            }
+        }
+    }
+
+    private void define(Definition definition) {
+        Element element = definition.element();
+        switch (element.tag()) {
+            case "define-gate" -> Formulas.define(definition, events, builder);
+            case "define-basic-event" ->
+                builder.event(new Event(definition.id(), occurrence(element, definition.scope()), null), element);
+            case "define-house-event" -> {
+                element.children().stream()
+                        .filter(child -> !child.tag().equals("constant"))
+                        .forEach(Element::unsupported);
+                boolean holds = !element.children().isEmpty()
+                        && element.only("constant").map(Element::truthValue).orElse(false);
+                builder.gate(definition.id(), holds ? GateType.AND : GateType.OR, 0, List.of(), element);
+            }
+            default -> {
+                // A member of a common-cause group, which its group defines.
+            }
+        }
+    }
+
+    private Occurrence occurrence(Element holder, Scope scope) {
+        return new Occurrence.Fixed(holder.only("expression")
+                .map(body -> expressions.chance(body, scope))
+                .orElse(Chance.given(0)));
+    }
+
+    private void defineGroup(Definition group) {
+        Element element = group.element();
+        CommonCauseGroup.Kind kind = MODELS.get(element.required("model"));
+        List<Element> distributions = parts(element, "distribution").toList();
+        if (kind == null || distributions.size() != 1) {
+            element.fault(
+                    "A common-cause group needs one <distribution>, and one of the models beta-factor, MGL, alpha-factor and phi-factor.");
+            return;
+        }
+        element.children().stream()
+                .filter(part ->
+                        !Set.of("members", "distribution", "factors", "factor").contains(part.tag()))
+                .forEach(Element::unsupported);
+        Occurrence each = occurrence(distributions.get(0), group.scope());
+        List<String> members = members(group).stream()
+                .flatMap(member -> events.find(member.required("name"), group.scope()).stream())
+                .map(Definition::id)
+                .toList();
+        members.forEach(member -> builder.event(new Event(member, each, null), element));
+        builder.commonCause(
+                new CommonCauseGroup(group.id(), kind, members, factors(group, kind, members.size())), element);
+    }
+
+    /** Returns the factors by level. One without a level follows the one before it. */
+    private List<Double> factors(Definition group, CommonCauseGroup.Kind kind, int members) {
+        int first = kind == CommonCauseGroup.Kind.BETA_FACTOR ? members : CommonCauseGroup.firstLevel(kind);
+        NavigableMap<Integer, Double> byLevel = new TreeMap<>();
+        int level = first - 1;
+        for (Element factor : Stream.concat(
+                        parts(group.element(), "factor"), contents(group.element(), "factors", "factor").stream())
+                .toList()) {
+            level = factor.attributes().containsKey("level") ? factor.wholeNumber("level") : level + 1;
+            if (byLevel.put(
+                            level,
+                            factor.only("expression")
+                                    .map(body -> expressions.value(body, group.scope()))
+                                    .orElse(0.0))
+                    != null) {
+                factor.fault("The factor of level " + level + " is given twice.");
+            }
+        }
+        if (!byLevel.isEmpty() && (byLevel.firstKey() != first || byLevel.lastKey() != first + byLevel.size() - 1)) {
+            group.element().fault("The factors' levels must run from " + first + " without a gap.");
+        }
+        return List.copyOf(byLevel.values());
+    }
+
+    private static List<Element> members(Definition group) {
+        return contents(group.element(), "members", "basic-event");
+    }
+
+    private static List<Element> contents(Element group, String list, String item) {
+        List<Element> items =
+                parts(group, list).flatMap(holder -> holder.children().stream()).toList();
+        items.stream().filter(each -> !each.tag().equals(item)).forEach(Element::unsupported);
+        return items.stream().filter(each -> each.tag().equals(item)).toList();
+    }
+
+    private static Stream<Element> parts(Element element, String tag) {
+        return element.children().stream().filter(child -> child.tag().equals(tag));
+    }
+}

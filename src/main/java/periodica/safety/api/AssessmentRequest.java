@@ -1,0 +1,78 @@
+package periodica.safety.api;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import periodica.safety.Situation;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
+/**
+ * A fault tree whose gates lead to flight situations. Rates are per hour, and times in hours.
+ *
+ * @param events the basic events; an ordinary one is repaired before each flight
+ * @param gates the gates, in any order
+ * @param commonCauseGroups events that can be struck together
+ * @param flightHours the length of a flight, in hours
+ * @param situations the gates to assess
+ * @param norms the highest allowed probability per flight hour, by class; by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4
+ * @param solveFor a hidden event whose longest allowed inspection interval is wanted
+ * @param serviceLifeHours the hours to average over if the checks' common cycle is impractically long; 100,000 by default
+ */
+record AssessmentRequest(
+        @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
+        @Limited(Limit.GATES) List<TreeParts.GateSpec> gates,
+        @Nullable @Limited(Limit.GATES) List<TreeParts.CommonCauseSpec> commonCauseGroups,
+        @Positive double flightHours,
+        @Size(min = 1, max = 1000) List<SituationSpec> situations,
+        @Nullable Map<Situation, @Positive Double> norms,
+        @Nullable String solveFor,
+        @Nullable @Positive Double serviceLifeHours)
+        implements TreeParts, SelfChecking {
+
+    /**
+     * A functional failure, and what it leads to.
+     *
+     * @param situation R1 complicated flight conditions, R2 difficult, R3 emergency, R4 catastrophic
+     * @param top the gate that stands for the failure
+     */
+    record SituationSpec(@JsonProperty("class") Situation situation, String top) {}
+
+    @Override
+    public void check(Place place) {
+        FaultTree tree = toTree(place);
+        for (int i = 0; i < situations.size(); i++) {
+            place.at("situations")
+                    .at(i)
+                    .at("top")
+                    .mustName(
+                            "gate or event",
+                            situations.get(i).top(),
+                            tree.numbers().keySet());
+        }
+        if (solveFor != null) {
+            Set<String> hidden = tree.events().stream()
+                    .filter(event -> event.inspectionInterval() != null)
+                    .map(Event::name)
+                    .collect(Collectors.toSet());
+            place.at("solveFor")
+                    .mustName(
+                            "hidden event (one with an 'inspectionInterval', in no common-cause group)",
+                            solveFor,
+                            hidden);
+        }
+    }
+
+    double norm(Situation situation) {
+        return norms == null ? situation.defaultNorm() : norms.getOrDefault(situation, situation.defaultNorm());
+    }
+}

@@ -1,0 +1,54 @@
+package periodica.safety.api;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.life.Exponential;
+import periodica.life.api.Law;
+import periodica.safety.tree.Chance;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.Occurrence;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
+/**
+ * A basic event or a component, with one of probability, rate and life.
+ *
+ * @param name its name
+ * @param probability of its failure, at any time
+ * @param rate failures per unit of time; per hour in an assessment
+ * @param life the law of its time to failure
+ * @param inspectionInterval marks a hidden failure, with the hours between its checks; only an assessment uses it
+ */
+record EventSpec(
+        @NotBlank String name,
+        @Nullable @PositiveOrZero @Max(1) Double probability,
+        @Nullable @PositiveOrZero Double rate,
+        @Nullable Law life,
+        @Nullable @Positive Double inspectionInterval)
+        implements SelfChecking {
+    @Override
+    public void check(Place place) {
+        if (Stream.of(probability, rate, life).filter(Objects::nonNull).count() != 1) {
+            place.fault("Give " + Words.quote(name) + " exactly one of 'probability', 'rate' and 'life'.");
+        } else if (probability != null && inspectionInterval != null) {
+            place.at("inspectionInterval")
+                    .fault(
+                            "A fixed probability does not grow between checks. Give a hidden failure a 'rate' or a 'life'.");
+        }
+    }
+
+    Event toEvent() {
+        Occurrence occurrence = life != null
+                ? new Occurrence.Life(life.toLaw())
+                : rate != null && rate > 0
+                        ? new Occurrence.Life(new Exponential(rate))
+                        : new Occurrence.Fixed(Chance.given(Objects.requireNonNullElse(probability, 0.0)));
+        return new Event(name, occurrence, inspectionInterval);
+    }
+}

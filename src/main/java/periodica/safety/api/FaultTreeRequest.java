@@ -1,0 +1,65 @@
+package periodica.safety.api;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
+/**
+ * A fault tree of independent events, which may be repeated in it.
+ *
+ * @param events the basic events
+ * @param gates the gates, in any order
+ * @param commonCauseGroups events that can be struck together
+ * @param top the gate whose probability is wanted
+ * @param time how long the events are exposed, in the unit of their rates; 1 by default
+ * @param analyses what to find beside the probability; both by default, and an empty list for neither
+ * @param listCutSets how many of the likeliest cut sets to list; 20 by default
+ */
+record FaultTreeRequest(
+        @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
+        @Limited(Limit.GATES) List<TreeParts.GateSpec> gates,
+        @Nullable @Limited(Limit.GATES) List<TreeParts.CommonCauseSpec> commonCauseGroups,
+        String top,
+        @Nullable @PositiveOrZero Double time,
+        @Nullable List<TreeAnalysis> analyses,
+        @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets)
+        implements TreeParts, SelfChecking {
+
+    enum TreeAnalysis {
+        CUT_SETS,
+        IMPORTANCE
+    }
+
+    /**
+     * The options that go with Open-PSA files.
+     *
+     * @param top the gate whose probability is wanted; by default the one gate that no other uses
+     * @param time the mission time; 1 by default
+     * @param analyses what to find beside the probability; both by default, and empty for neither
+     * @param listCutSets how many of the likeliest cut sets to list; 20 by default
+     */
+    record TreeOptions(
+            @Nullable String top,
+            @Nullable @PositiveOrZero Double time,
+            @Nullable List<TreeAnalysis> analyses,
+            @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets) {
+        double missionTime() {
+            return time == null ? 1 : time;
+        }
+
+        boolean wants(TreeAnalysis analysis) {
+            return analyses == null || analyses.contains(analysis);
+        }
+    }
+
+    @Override
+    public void check(Place place) {
+        place.at("top").mustName("gate or event", top, toTree(place).numbers().keySet());
+    }
+}

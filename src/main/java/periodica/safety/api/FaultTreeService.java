@@ -1,0 +1,164 @@
+package periodica.safety.api;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import periodica.core.Warning;
+import periodica.formats.Upload;
+import periodica.formats.openpsa.OpenPsa;
+import periodica.safety.api.FaultTreeAnswer.CutSet;
+import periodica.safety.api.FaultTreeAnswer.CutSetSummary;
+import periodica.safety.api.FaultTreeAnswer.Importance;
+import periodica.safety.api.FaultTreeAnswer.Shortcut;
+import periodica.safety.api.FaultTreeAnswer.Shortcuts;
+import periodica.safety.api.FaultTreeRequest.TreeAnalysis;
+import periodica.safety.api.FaultTreeRequest.TreeOptions;
+import periodica.safety.diagram.CutSets;
+import periodica.safety.diagram.FussellVesely;
+import periodica.safety.diagram.Influence;
+import periodica.safety.diagram.TopEvent;
+import periodica.safety.tree.Chance;
+import periodica.safety.tree.FaultTree;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+import periodica.web.contract.Place;
+
+@Service
+class FaultTreeService {
+    private final Limits limits;
+
+    FaultTreeService(Limits limits) {
+        this.limits = limits;
+    }
+
+    FaultTreeAnswer answer(FaultTreeRequest request) {
+        return answer(
+                request.toTree(Place.unchecked()),
+                request.top(),
+                new TreeOptions(request.top(), request.time(), request.analyses(), request.listCutSets()),
+                new ArrayList<>());
+    }
+
+    FaultTreeAnswer answer(List<Upload> files, TreeOptions options) {
+        OpenPsa model = OpenPsa.read(files, options.missionTime(), gates -> limits.require(Limit.GATES, gates));
+        List<Warning> warnings = new ArrayList<>(model.warnings());
+        if (options.time() == null && model.usesMissionTime()) {
+            warnings.add(new Warning(
+                    "defaultTime",
+                    "The model depends on the mission time, which was taken as 1. Give the parameter time."));
+        }
+        return answer(model.tree(), model.top(options.top()), options, warnings);
+    }
+
+    private FaultTreeAnswer answer(FaultTree tree, String name, TreeOptions options, List<Warning> warnings) {
+        warnings.addAll(TreeWarnings.withoutInspections(tree, tree.node(name)));
+        TopEvent top = TopEvent.compile(tree, tree.node(name));
+        List<Chance> chances = tree.chancesAfter(options.missionTime());
+        TopEvent.Evaluation evaluation = top.evaluate(chances);
+        double probability = evaluation.probability();
+        if (probability < 1e-300) {
+            warnings.add(new Warning(
+                    "zeroProbability",
+                    "The top event is impossible, or its probability is below 1e-300, where numbers end."));
+        }
+        if (!options.wants(TreeAnalysis.CUT_SETS) && !options.wants(TreeAnalysis.IMPORTANCE)) {
+            return new FaultTreeAnswer(name, probability, null, null, null, warnings);
+        }
+        if (!top.isCoherent()) {
+            warnings.add(new Warning(
+                    "negation",
+                    "The tree has negation, so a cut set lists failed events only: negated"
+                            + " events are dropped and the sets minimised. The probability is exact all the same."));
+        }
+        CutSets sets = CutSets.of(top);
+        double[] probabilities = chances.stream().mapToDouble(Chance::of).toArray();
+        Shortcuts shortcuts = new Shortcuts(
+                shortcut(sets.sumOfProducts(probabilities), probability),
+                shortcut(
+                        sets.sumOfProducts(
+                                chances.stream().mapToDouble(Chance::linear).toArray()),
+                        probability));
+        CutSetSummary summary = options.wants(TreeAnalysis.CUT_SETS)
+                ? summary(tree, sets, probabilities, Objects.requireNonNullElse(options.listCutSets(), 20))
+                : null;
+        if (!options.wants(TreeAnalysis.IMPORTANCE)) {
+            return new FaultTreeAnswer(name, probability, shortcuts, summary, null, warnings);
+        }
+        FussellVesely shares = FussellVesely.of(sets, evaluation);
+        if (!shares.exact()) {
+            warnings.add(new Warning(
+                    "fussellVeselyApproximate",
+                    "The exact Fussell-Vesely measure is too costly on this tree."
+                            + " It is given in its rare-event form: the event's cut sets' share of the sum over all."));
+        }
+        return new FaultTreeAnswer(
+                name,
+                probability,
+                shortcuts,
+                summary,
+                importance(tree, tree.node(name), top, evaluation, shares),
+                warnings);
+    }
+
+    private CutSetSummary summary(FaultTree tree, CutSets sets, double[] probabilities, int listed) {
+        SortedMap<Integer, BigInteger> byOrder = sets.countByOrder();
+        List<int[]> likeliest = sets.likeliest(probabilities, listed);
+        limits.requireAnswer(1, likeliest.stream().mapToLong(set -> set.length).sum());
+        return new CutSetSummary(
+                byOrder.values().stream().reduce(BigInteger.ZERO, BigInteger::add),
+                byOrder,
+                likeliest.stream()
+                        .map(set -> new CutSet(
+                                Arrays.stream(set)
+                                        .mapToObj(event ->
+                                                tree.events().get(event).name())
+                                        .sorted()
+                                        .toList(),
+                                Arrays.stream(set)
+                                        .mapToDouble(event -> probabilities[event])
+                                        .sorted()
+                                        .reduce(1, (a, b) -> a * b)))
+                        .sorted(Comparator.comparingDouble((CutSet set) -> -set.probability())
+                                .thenComparing(set -> set.events().toString()))
+                        .toList());
+    }
+
+    private static Map<String, Importance> importance(
+            FaultTree tree, int gate, TopEvent top, TopEvent.Evaluation evaluation, FussellVesely shares) {
+        List<Influence> influences = Influence.ofEvents(top, evaluation);
+        boolean[] under = tree.under(gate);
+        double total = evaluation.probability();
+        Map<String, Importance> importance = new LinkedHashMap<>();
+        IntStream.range(0, influences.size()).filter(event -> under[event]).forEach(event -> {
+            Influence influence = influences.get(event);
+            double own = evaluation.of()[event];
+            importance.put(
+                    tree.events().get(event).name(),
+                    new Importance(
+                            own,
+                            influence.birnbaum(),
+                            ifFinite(influence.birnbaum() * own / total),
+                            ifFinite(shares.shares()[event]),
+                            ifFinite(influence.given() / total),
+                            ifFinite(total / influence.without())));
+        });
+        return importance;
+    }
+
+    private static Shortcut shortcut(double value, double exact) {
+        return new Shortcut(ifFinite(value), ifFinite((value - exact) / exact));
+    }
+
+    static @Nullable Double ifFinite(double value) {
+        return Double.isFinite(value) ? value : null;
+    }
+}

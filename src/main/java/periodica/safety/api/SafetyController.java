@@ -1,0 +1,61 @@
+package periodica.safety.api;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import periodica.web.files.FileRoute;
+import periodica.web.files.Query;
+import periodica.web.files.Uploads;
+
+@RestController
+@Tag(name = "Flight safety")
+@RequestMapping(path = "/api/v1/safety", consumes = MediaType.APPLICATION_JSON_VALUE)
+class SafetyController {
+    private final FaultTreeService trees;
+    private final AssessmentService assessments;
+
+    SafetyController(FaultTreeService trees, AssessmentService assessments) {
+        this.trees = trees;
+        this.assessments = assessments;
+    }
+
+    /** Find a fault tree's exact probability, its cut sets and the events that matter. */
+    @PostMapping("/fault-tree")
+    FaultTreeAnswer faultTree(@RequestBody FaultTreeRequest request) {
+        return trees.answer(request);
+    }
+
+    @Hidden
+    @PostMapping(
+            path = "/fault-tree",
+            consumes = {MediaType.APPLICATION_XML_VALUE, MediaType.TEXT_XML_VALUE, FileRoute.MULTIPART})
+    @FileRoute(
+            parts = "files",
+            descriptions = "An Open-PSA model, which may be split over several files.",
+            repeated = true)
+    FaultTreeAnswer faultTreeFromFiles(@Query FaultTreeRequest.TreeOptions options, Uploads files) {
+        return trees.answer(files.all("files"), options);
+    }
+
+    /** Find the reliability of a block diagram. */
+    @PostMapping("/block-diagram")
+    BlockDiagramAnswer blockDiagram(@RequestBody BlockDiagramRequest request) {
+        return BlockDiagramAnswer.to(request);
+    }
+
+    /** Check flight situations against their norms, and find how often a hidden failure must be checked. */
+    @PostMapping("/assessment")
+    AssessmentAnswer assessment(@RequestBody AssessmentRequest request) {
+        return assessments.answer(request);
+    }
+
+    /** Find the cheapest way to locate a fault. */
+    @PostMapping("/fault-search")
+    FaultSearchAnswer faultSearch(@RequestBody FaultSearchRequest request) {
+        return FaultSearchAnswer.to(request);
+    }
+}
