@@ -84,5 +84,38 @@ def weibull(file):
     return seconds, shape, scale
 
 
+def grouping(file):
+    """Seconds for milp on a nested design, and its least annual cost."""
+    with open(file) as text:
+        request = json.load(text)
+    hours, design = request["annualHours"], request["design"]
+    grid = design["step"] * np.arange(1, int(design["maxInterval"] / design["step"]) + 1)
+
+    def costs(task):
+        wear = task["failureCost"] * (grid / task["life"]["scale"]) ** task["life"]["shape"] if "life" in task else 0
+        return np.where(grid <= task.get("maxInterval", np.inf), hours * (task["cost"] + wear) / grid, np.inf)
+
+    # One variable says that a check is held, and one for each task and check that the task is done in it.
+    table = np.array([costs(task) for task in request["tasks"]])
+    task, check = np.nonzero(np.isfinite(table))
+    steps, pairs = len(grid), len(task)
+    done = steps + np.arange(pairs)
+    clashes = np.array([(a, b) for b in range(steps) for a in range(b) if (b + 1) % (a + 1)])
+
+    def rows(row, column, value):
+        return sparse.csr_array((value, (row, column)), shape=(max(row) + 1, steps + pairs))
+
+    constraints = [
+        optimize.LinearConstraint(rows(task, done, np.ones(pairs)), 1, 1),
+        optimize.LinearConstraint(rows(np.tile(np.arange(pairs), 2), np.r_[done, check], np.repeat([1, -1], pairs)), ub=0),
+        optimize.LinearConstraint(rows(np.zeros(steps, int), np.arange(steps), np.ones(steps)), ub=design["maxChecks"]),
+        optimize.LinearConstraint(rows(np.repeat(np.arange(len(clashes)), 2), clashes.ravel(), np.ones(clashes.size)), ub=1),
+    ]
+    objective = np.r_[hours * design["downtimeCost"] / grid, table[task, check]]
+    whole = np.r_[np.ones(steps), np.zeros(pairs)]
+    return timed(lambda: optimize.milp(
+        objective, constraints=constraints, integrality=whole, bounds=(0, 1), options={"mip_rel_gap": 0}).fun)
+
+
 if __name__ == "__main__":
     print(*globals()[sys.argv[1]](*sys.argv[2:]))

@@ -32,6 +32,11 @@ public final class Words {
         return Double.isFinite(value) ? number(new BigDecimal(value, new MathContext(6))) : String.valueOf(value);
     }
 
+    /** Spells a number with up to four significant digits, for a sentence in a report. */
+    public static String brief(double value) {
+        return Double.isFinite(value) ? number(new BigDecimal(value, new MathContext(4))) : String.valueOf(value);
+    }
+
     /** Spells a number plainly if it is of everyday size, and like 2.5e-7 if not. */
     public static String number(BigDecimal value) {
         BigDecimal bare = value.stripTrailingZeros();

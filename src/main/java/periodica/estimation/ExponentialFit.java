@@ -11,16 +11,13 @@ final class ExponentialFit {
     private final LifeData data;
     private final double exact;
 
-    /** The time during which units are known to have been good. */
+    
     private final double survived;
 
     private ExponentialFit(LifeData data) {
         this.data = data;
         this.exact = data.exactFailures();
-        this.survived = data.exposure()
-                - data.brackets().stream()
-                        .mapToDouble(b -> b.count() * (b.by() - b.after()))
-                        .sum();
+        this.survived = data.timeKnownGood();
     }
 
     /** Takes records with at least one failure. */

@@ -72,6 +72,11 @@ public record LifeData(
         return Arrays.stream(exact.weights()).sum();
     }
 
+    /** Returns the exposure without the brackets, within which a unit may already have failed. */
+    public double timeKnownGood() {
+        return exposure - brackets.stream().mapToDouble(bracket -> bracket.count() * (bracket.by() - bracket.after())).sum();
+    }
+
     /** Returns the greatest age in the records. */
     public double oldest() {
         return Stream.of(

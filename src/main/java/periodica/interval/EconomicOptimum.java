@@ -41,18 +41,16 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
 
     public Result solve() {
         LifeLaw life = upkeep.life();
-        // Past a million failures in an interval, or a survival that underflows, the interval is as good as endless.
-        double last = Math.min(1e200, life.timeAtHazard(upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? 1e6 : 600));
         double reliable = minReliability == 0
                 ? Double.POSITIVE_INFINITY
                 : life.timeAtHazard(
                         minReliability > 0.5
                                 ? -Math.log1p(-Decimals.complement(minReliability))
                                 : -Math.log(minReliability));
-        List<Double> turns = zeros(upkeep::costElasticity, last);
+        List<Double> turns = costTurns();
         List<Double> stationary = switch (goal) {
             case MIN_COST -> turns;
-            case RATIO -> zeros(time -> upkeep.costElasticity(time) + time * life.hazard(time), last);
+            case RATIO -> zeros(time -> upkeep.costElasticity(time) + time * life.hazard(time));
             case MAX_RELIABILITY -> List.of();
         };
         List<Double> edges = budgetEdges(turns);
@@ -84,6 +82,11 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
                 : new Result(stationary.contains(best) ? OptimumOutcome.OPTIMUM : OptimumOutcome.LIMIT, best, null);
     }
 
+    /** Returns the intervals at which the cost rate turns, which it first does at a minimum. */
+    public List<Double> costTurns() {
+        return zeros(upkeep::costElasticity);
+    }
+
     private double loss(double time) {
         return switch (goal) {
             case RATIO -> upkeep.life().cumulativeHazard(time) + Math.log(upkeep.costRate(time));
@@ -108,7 +111,9 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
     }
 
     /** Returns the sign changes of a function that is negative for short intervals. */
-    private List<Double> zeros(DoubleUnaryOperator function, double last) {
+    private List<Double> zeros(DoubleUnaryOperator function) {
+        // Past a million failures in an interval, or a survival that underflows, the interval is as good as endless.
+        double last = Math.min(1e200, upkeep.life().timeAtHazard(upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? 1e6 : 600));
         // While the hazard so far is small beside the ratio of the costs, the scheduled cost rules and the sign holds.
         double early = 1e-9 * Math.min(1, upkeep.scheduledCost() / upkeep.failureCost());
         List<Double> zeros = new ArrayList<>();

@@ -69,12 +69,16 @@ public final class Line {
         return has(column) ? amount(column) : null;
     }
 
-    public @Nullable Double positiveIfAny(Column column) {
-        Double value = amountIfAny(column);
-        if (value != null && value == 0) {
+    public double positive(Column column) {
+        double value = amount(column);
+        if (value == 0) {
             fault(column, "Must be above 0.");
         }
         return value;
+    }
+
+    public @Nullable Double positiveIfAny(Column column) {
+        return has(column) ? positive(column) : null;
     }
 
     public long count(Column column) {

@@ -41,7 +41,7 @@ final class Circuit {
 
         @Override
         public int hashCode() {
-            return 31 * (31 * Arrays.hashCode(inputs) + k) + operator.ordinal();
+            return 31 * (31 * Arrays.hashCode(inputs) + k) + operator.name().hashCode();
         }
     }
 

@@ -83,15 +83,12 @@ final class Simplifier {
                     }
                 }
             }
-            List<Integer> commonest = termsWith.keySet().stream()
-                    .filter(part -> termsWith.get(part).size() > 1)
-                    .sorted(Comparator.<Integer>comparingInt(
-                                    part -> -termsWith.get(part).size())
-                            .thenComparingLong(part -> shapes[part >> 1]))
+            List<Map.Entry<Integer, List<Integer>>> commonest = termsWith.entrySet().stream()
+                    .sorted(Comparator.<Map.Entry<Integer, List<Integer>>>comparingInt(part -> -part.getValue().size()).thenComparingLong(part -> shapes[part.getKey() >> 1]))
                     .toList();
-            for (int common : commonest) {
-                List<Integer> terms =
-                        termsWith.get(common).stream().filter(open::contains).toList();
+            for (Map.Entry<Integer, List<Integer>> shared : commonest) {
+                int common = shared.getKey();
+                List<Integer> terms = shared.getValue().stream().filter(open::contains).toList();
                 if (terms.size() > 1) {
                     terms.forEach(open::remove);
                     int[] rests = terms.stream()

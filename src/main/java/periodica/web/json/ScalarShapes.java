@@ -34,7 +34,10 @@ final class ScalarShapes {
                     ? reading.parser().getBooleanValue()
                     : reading.mistyped("true or false");
         }
-        if (type.isEnum()) {
+        if (type == RawJson.class) {
+return reading -> RawJson.copy(reading.parser());
+}
+if (type.isEnum()) {
             return reading -> reading.parser().currentToken() == JsonToken.VALUE_STRING
                     ? constant(type, reading.parser().getString(), reading)
                     : reading.mistyped("one of " + String.join(", ", names(type)));

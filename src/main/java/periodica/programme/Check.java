@@ -1,0 +1,4 @@
+package periodica.programme;
+
+/** A visit to the hangar at a fixed interval, and what its downtime costs. */
+public record Check(String name, double interval, double downtimeCost) {}

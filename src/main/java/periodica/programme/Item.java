@@ -1,0 +1,17 @@
+package periodica.programme;
+
+import periodica.life.LifeLaw;
+import org.jspecify.annotations.Nullable;
+/**
+ * What is known of a part before its records are read.
+ *
+ * @param facts for the strategy; whether it ages is overruled by the records
+ * @param cost of the scheduled work, or of a repair that an inspection calls for
+ * @param limit the user's own; infinite if there is none
+ */
+public record Item(String name, Strategy.Facts facts, @Nullable Double cost, @Nullable Double failureCost,
+        @Nullable Double requiredReliability, double limit, @Nullable Monitoring monitoring) {
+
+    /** The delay-time model of an on-condition item; without a defect rate, the records' failure rate serves. */
+    public record Monitoring(@Nullable Double defectRate, LifeLaw delay, double inspectionCost) {}
+}

@@ -1,0 +1,29 @@
+package periodica.programme;
+
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+/**
+ * A piece of scheduled work.
+ *
+ * @param limit the interval that must never be exceeded; infinite if there is none
+ */
+public record Task(String name, TaskCost cost, double limit) {
+    /** Returns the annual cost; infinite where the interval is not allowed. */
+    public double annualCost(double interval, Year year) {
+        return interval <= limit ? cost.annual(interval, year) : Double.POSITIVE_INFINITY;
+    }
+
+    public boolean isEconomic() {
+        return !(cost instanceof TaskCost.PerVisit);
+    }
+
+    /** Returns the interval that the task would have on its own; null if longer is always cheaper. */
+    public @Nullable Double wanted(Year year) {
+        return DoubleStream.concat(DoubleStream.of(limit), cost.dips())
+                .filter(interval -> Double.isFinite(interval) && Double.isFinite(annualCost(interval, year)))
+                .boxed()
+                .min(Comparator.<Double>comparingDouble(interval -> annualCost(interval, year)).thenComparing(Comparator.reverseOrder()))
+                .orElse(null);
+    }
+}

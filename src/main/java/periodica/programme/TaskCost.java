@@ -1,0 +1,82 @@
+package periodica.programme;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import periodica.interval.EconomicOptimum;
+import periodica.interval.Inspection;
+import periodica.life.LifeLaw;
+import periodica.interval.Upkeep;
+/** What a task costs in a year, by its interval. */
+public sealed interface TaskCost {
+    /** Returns the annual cost; infinite where the interval is not allowed. */
+    double annual(double interval, Year year);
+
+    /** Returns the intervals at which the cost has a dip. */
+    DoubleStream dips();
+
+    /** A safety task, whose only cost is doing it. */
+    record PerVisit(double cost) implements TaskCost {
+        @Override
+        public double annual(double interval, Year year) {
+            return cost * year.visits(interval);
+        }
+
+        @Override
+        public DoubleStream dips() {
+            return DoubleStream.empty();
+        }
+    }
+
+    /** A task that wards off failures, which get a minimal repair. */
+    record Wear(Upkeep upkeep) implements TaskCost {
+        public static Wear of(LifeLaw life, double cost, double failureCost) {
+            return new Wear(new Upkeep(life, cost, failureCost, Upkeep.Policy.MINIMAL_REPAIR));
+        }
+
+        @Override
+        public double annual(double interval, Year year) {
+            return year.hours() * upkeep.costRate(interval);
+        }
+
+        @Override
+        public DoubleStream dips() {
+            return upkeep.scheduledCost() == 0 ? DoubleStream.empty()
+                    : new EconomicOptimum(upkeep, EconomicOptimum.Goal.MIN_COST, 0, Double.POSITIVE_INFINITY).costTurns().stream().limit(1).mapToDouble(time -> time);
+        }
+    }
+
+    /** An inspection that finds defects before they fail. */
+    record Inspected(Inspection model) implements TaskCost {
+        @Override
+        public double annual(double interval, Year year) {
+            return year.hours() * model.costRate(interval);
+        }
+
+        @Override
+        public DoubleStream dips() {
+            return model.optimum().stream();
+        }
+    }
+
+    /** Cost rates at rising intervals, joined by straight lines and never extended. */
+    record Tabulated(double[] intervals, double[] rates) implements TaskCost {
+        @Override
+        public double annual(double interval, Year year) {
+            int found = Arrays.binarySearch(intervals, interval);
+            if (found >= 0) {
+                return year.hours() * rates[found];
+            }
+            int above = -found - 1;
+            if (above == 0 || above == intervals.length) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double share = (interval - intervals[above - 1]) / (intervals[above] - intervals[above - 1]);
+            return year.hours() * ((1 - share) * rates[above - 1] + share * rates[above]);
+        }
+
+        @Override
+        public DoubleStream dips() {
+            return Arrays.stream(intervals);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package periodica.programme.api;
+
+import java.util.ArrayList;
+import periodica.core.Budget;
+import periodica.programme.Check;
+import periodica.formats.table.FileReading;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import periodica.programme.Packing;
+import periodica.web.contract.Table;
+import periodica.web.contract.Tabular;
+import periodica.programme.Task;
+import periodica.core.Warning;
+import periodica.programme.Year;
+/**
+ * The tasks in their checks. Costs are per year, and intervals in hours.
+ *
+ * @param annualCost of tasks and downtime together
+ * @param provenOptimal whether no other choice among the checks on offer can cost less
+ * @param costs the annual cost by part
+ * @param checks each check, with its tasks
+ * @param tasks each task, in the order asked
+ * @param reading how each file was read, by its part; empty for JSON
+ * @param warnings what to know before relying on the result
+ */
+record GroupingAnswer(double annualCost, boolean provenOptimal, CostParts costs, List<PackedCheck> checks, List<PackedTask> tasks,
+        Map<String, FileReading> reading, List<Warning> warnings) implements Tabular {
+
+    /**
+     * The annual cost by part.
+     *
+     * @param safetyTasks of the tasks that have only a limit
+     * @param economicTasks of the others, their failures included
+     * @param downtime of the checks themselves
+     */
+    record CostParts(double safetyTasks, double economicTasks, double downtime) {}
+
+    /**
+     * A check.
+     *
+     * @param name its name; designed ones are C1, C2 and so on
+     * @param interval in hours
+     * @param visits in a year
+     * @param downtime its annual cost; 0 if it holds no task
+     * @param tasks the names of its tasks
+     */
+    record PackedCheck(String name, double interval, double visits, double downtime, List<String> tasks) {}
+
+    /**
+     * A task.
+     *
+     * @param name its name
+     * @param check the check that holds it
+     * @param interval the hours that it got
+     * @param wantedInterval the hours that it would have on its own; null if longer is always cheaper
+     * @param annualCost at the interval that it got
+     * @param roundingCost what that costs in a year beyond the wanted interval
+     */
+    record PackedTask(String name, String check, double interval, @Nullable Double wantedInterval, double annualCost, @Nullable Double roundingCost) {}
+
+    static GroupingAnswer of(Packing packing, boolean designed, Map<String, FileReading> reading, List<Warning> ofFiles) {
+        Year year = packing.year();
+        List<PackedTask> tasks = new ArrayList<>();
+        for (int t = 0; t < packing.tasks().size(); t++) {
+            Budget.checkpoint();
+            Task task = packing.tasks().get(t);
+            Double wanted = task.wanted(year);
+            boolean undercut = wanted != null && packing.taskCost(t) < task.annualCost(wanted, year) * (1 - 1e-9);
+            tasks.add(new PackedTask(task.name(), packing.checkOf(t).name(), packing.checkOf(t).interval(), undercut ? null : wanted, packing.taskCost(t),
+                    wanted == null || undercut ? null : Math.max(0, packing.taskCost(t) - task.annualCost(wanted, year))));
+        }
+        List<PackedCheck> checks = IntStream.range(0, packing.checks().size()).mapToObj(c -> {
+            Check check = packing.checks().get(c);
+            List<String> held = tasks.stream().filter(task -> task.check.equals(check.name())).map(PackedTask::name).toList();
+            return new PackedCheck(check.name(), check.interval(), year.visits(check.interval()), packing.downtime(c), held);
+        }).toList();
+        List<Warning> warnings = new ArrayList<>(ofFiles);
+        if (!packing.provenOptimal()) {
+            warnings.add(new Warning("notProvenOptimal", designed
+                    ? "Some task's cost has more than one dip, so a cheaper design may exist. Every limit is kept all the same."
+                    : "Each task has its cheapest check, but leaving some check empty could save more downtime than it costs."));
+        }
+        return new GroupingAnswer(packing.annualCost(), packing.provenOptimal(),
+                new CostParts(packing.taskCosts(false), packing.taskCosts(true), packing.downtime()), checks, tasks, reading, warnings);
+    }
+
+    @Override
+    public Table table() {
+        return Table.of("name,check,interval,wantedInterval,annualCost,roundingCost", tasks,
+                task -> Table.row(task.name, task.check, task.interval, task.wantedInterval, task.annualCost, task.roundingCost));
+    }
+}

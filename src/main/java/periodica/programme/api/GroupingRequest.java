@@ -1,0 +1,29 @@
+package periodica.programme.api;
+
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import periodica.web.contract.Place;
+import jakarta.validation.constraints.Positive;
+import periodica.web.contract.SelfChecking;
+import jakarta.validation.constraints.Size;
+import periodica.programme.Year;
+/**
+ * Tasks to pack into checks.
+ *
+ * @param annualHours operating hours in a year
+ * @param tasks the tasks
+ * @param counting perYear, the default, counts every visit; withinYear leaves out the one at the year's end
+ * @param checks the checks, if they are given
+ * @param design what to choose the checks from, if they are not
+ */
+record GroupingRequest(@Positive double annualHours, @Size(min = 1) @Limited(Limit.TASKS) List<TaskSpec> tasks, Year.@Nullable Counting counting,
+        @Nullable @Size(min = 1, max = 1000) List<CheckParts.CheckSpec> checks, CheckParts.@Nullable DesignSpec design)
+        implements CheckParts, SelfChecking {
+    @Override
+    public void check(Place place) {
+        checkChecks(place);
+        place.at("tasks").distinctNames(tasks, TaskSpec::name);
+    }
+}

@@ -1,0 +1,62 @@
+package periodica.programme.api;
+
+import periodica.formats.table.FileReading;
+import periodica.estimation.api.FittedLaw;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import periodica.programme.Strategy;
+import periodica.web.contract.Table;
+import periodica.web.contract.Tabular;
+import periodica.core.Warning;
+/**
+ * The programme. Costs are per year and cover the scheduled items; intervals are in hours.
+ *
+ * @param complete false if some part needs a task and has none, or is missing from the item table
+ * @param annualCost of tasks and downtime together
+ * @param provenOptimal whether no other choice among the checks on offer can cost less
+ * @param costs the annual cost by part
+ * @param checks each check, with its tasks
+ * @param items each item in the order asked, and then each part that is only in the records
+ * @param reading how each file was read, by its part; empty for JSON
+ * @param warnings what to know before relying on the result
+ */
+record PlanAnswer(boolean complete, double annualCost, boolean provenOptimal, GroupingAnswer.CostParts costs,
+        List<GroupingAnswer.PackedCheck> checks, List<PlannedItem> items, Map<String, FileReading> reading, List<Warning> warnings)
+        implements Tabular {
+
+    enum Outcome { SCHEDULED, NO_TASK_NEEDED, NOT_SCHEDULED, NOT_IN_ITEMS }
+
+    enum Evidence { FITTED, TOO_LITTLE_DATA, NO_RECORDS }
+
+    /**
+     * One part, from its records to its check.
+     *
+     * @param name the part
+     * @param outcome whether it is in a check, and if not, whether it should be
+     * @param evidence what its records were enough for
+     * @param failures in its records
+     * @param suspensions in its records
+     * @param fit its Weibull law; null without enough data
+     * @param ageRelated whether the lower bound of the shape exceeds 1; null without a fit
+     * @param strategy null for a part that is not in the item table
+     * @param limit the hours that must not be exceeded; null if there are none
+     * @param wantedInterval the hours that it would have on its own
+     * @param interval the hours that it got
+     * @param check the check that holds it
+     * @param annualCost at the interval that it got
+     * @param roundingCost what that costs in a year beyond the wanted interval
+     * @param reasons each step, in sentences for a report
+     */
+    record PlannedItem(String name, Outcome outcome, Evidence evidence, long failures, long suspensions, @Nullable FittedLaw fit,
+            @Nullable Boolean ageRelated, @Nullable Strategy strategy, @Nullable Double limit, @Nullable Double wantedInterval,
+            @Nullable Double interval, @Nullable String check, @Nullable Double annualCost, @Nullable Double roundingCost, List<String> reasons) {}
+
+    @Override
+    public Table table() {
+        return Table.of("name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons", items,
+                item -> Table.row(item.name, item.outcome, item.evidence, item.failures, item.suspensions,
+                        item.fit == null ? null : item.fit.distribution().shape(), item.fit == null ? null : item.fit.distribution().scale(),
+                        item.strategy, item.limit, item.wantedInterval, item.interval, item.check, item.annualCost, item.roundingCost, String.join(" ", item.reasons)));
+    }
+}

@@ -1,0 +1,47 @@
+package periodica.programme.api;
+
+import java.util.ArrayList;
+import periodica.formats.table.FileReading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import periodica.programme.Strategy;
+import java.util.stream.Stream;
+import periodica.web.contract.Table;
+import periodica.web.contract.Tabular;
+import periodica.core.Warning;
+/**
+ * The strategy of each item.
+ *
+ * @param items in the order asked
+ * @param reading how the file was read; null for JSON
+ * @param warnings what to know before relying on the result
+ */
+record StrategyAnswer(List<ChosenStrategy> items, @Nullable FileReading reading, List<Warning> warnings) implements Tabular {
+    /**
+     * An item's strategy.
+     *
+     * @param name the item
+     * @param strategy the most progressive one that its facts allow
+     * @param reasons sentences for a report, naming what ruled out the more progressive ones
+     */
+    record ChosenStrategy(String name, Strategy strategy, List<String> reasons) {}
+
+    static StrategyAnswer to(List<StrategyRequest.StrategyItem> items, @Nullable FileReading reading, List<Warning> ofFile) {
+        List<ChosenStrategy> chosen = new ArrayList<>();
+        List<String> futile = new ArrayList<>();
+        for (StrategyRequest.StrategyItem item : items) {
+            Strategy.Choice choice = Strategy.choose(new Strategy.Facts(item.affectsSafety(), item.redundant(), item.ageRelated(),
+                    item.failureDetectable(), item.monitorable(), item.monitoringEconomical()));
+            chosen.add(new ChosenStrategy(item.name(), choice.strategy(), choice.reasons()));
+            if (choice.strategy() == Strategy.HARD_TIME && !item.ageRelated()) {
+                futile.add(item.name());
+            }
+        }
+        return new StrategyAnswer(chosen, reading, Stream.concat(ofFile.stream(), Strategy.hardTimeWithoutAgeing(futile).stream()).toList());
+    }
+
+    @Override
+    public Table table() {
+        return Table.of("name,strategy,reasons", items, item -> Table.row(item.name, item.strategy, String.join(" ", item.reasons)));
+    }
+}
