@@ -9,6 +9,629 @@ info:
 servers:
 - url: /
 paths:
+  /api/v1/batch:
+    post:
+      description: "Answer many requests, one on each line, in order."
+      operationId: batch
+      requestBody:
+        content:
+          application/x-ndjson:
+            examples:
+              three-lines:
+                summary: three lines
+                value: |
+                  {"id": "pump", "path": "/intervals/poisson-threshold", "request": {"rate": 0.001, "count": 2, "probability": 0.05}}
+                  {"id": "valve", "path": "/intervals/entropy-doctrine", "request": {"effectiveness": [0.005, 0.001]}}
+                  {"id": "mistake", "path": "/intervals/poisson-threshold", "request": {"rate": -1, "count": 2, "probability": 0.05}}
+            schema:
+              type: string
+              description: "Lines of {id, path, request}: any id, a JSON route, and\
+                \ a request for it."
+        required: true
+      responses:
+        "200":
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+                description: "For each line sent, a line of {id, line, status, result\
+                  \ or problem}."
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Answer many requests, one on each line, in order."
+      tags:
+      - Service
+  /api/v1/compare:
+    post:
+      description: "Run one computation before and after an improvement, and list\
+        \ what changed."
+      operationId: compare
+      requestBody:
+        content:
+          application/json:
+            examples:
+              halving-the-damage-rate:
+                summary: halving the damage rate
+                value:
+                  path: /intervals/damage-peak
+                  before:
+                    model:
+                      transitions:
+                      - from: A
+                        to: D
+                        rate: 0.005
+                        label: lambda1
+                      - from: D
+                        to: F
+                        rate: 0.001
+                        label: lambda2
+                    state: D
+                  after:
+                    model:
+                      transitions:
+                      - from: A
+                        to: D
+                        rate: 0.0025
+                      - from: D
+                        to: F
+                        rate: 0.001
+                    state: D
+            schema:
+              $ref: "#/components/schemas/CompareRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Comparison"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Run one computation before and after an improvement, and list what\
+        \ changed."
+      tags:
+      - Service
+  /api/v1/estimation/life:
+    post:
+      description: Estimate the failure rate and fit life laws to removal records.
+      operationId: life
+      parameters:
+      - description: "With a file: of the two-sided bounds; 0.9 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the laws to fit; all by default"
+        in: query
+        name: distributions
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - exponential
+            - weibull
+            - lognormal
+            - normal
+            - gamma
+      - description: "With a file: the header of the ages, needed if several could\
+          \ be meant, such as TSN and TSO"
+        in: query
+        name: timeColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells failures from\
+          \ suspensions"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the numbers of units"
+        in: query
+        name: countColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the last good ages"
+        in: query
+        name: lastGoodColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the ages at which observation began"
+        in: query
+        name: entryColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean a failure, such as\
+          \ 1"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean a suspension"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every row is a failure"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              few-removals:
+                summary: few removals
+                value:
+                  records:
+                  - time: 610
+                    status: failure
+                  - time: 1180
+                    status: failure
+                  - time: 1440
+                    status: failure
+                  - time: 1900
+                    status: failure
+                  - time: 2350
+                    status: failure
+                  - time: 1500
+                    status: suspension
+                    count: 6
+                  - time: 2500
+                    status: suspension
+                    count: 3
+                  confidence: 0.9
+            schema:
+              $ref: "#/components/schemas/LifeRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns time and status,\
+                \ and perhaps count, lastGood and entry."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                records:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns time and status,\
+                    \ and perhaps count, lastGood and entry."
+              required:
+              - records
+          text/csv:
+            examples:
+              pump-removals:
+                summary: pump removals
+                value: |
+                  Fuel pump removals (synthetic data)
+
+                  Serial,TSO (h),Removal type
+                  P-101,3327,scheduled
+                  P-102,2969,scheduled
+                  P-103,3432,scheduled
+                  P-104,2280,unscheduled
+                  P-105,4190,unscheduled
+                  P-106,1725,unscheduled
+                  P-107,1699,unscheduled
+                  P-108,1359,scheduled
+                  P-109,4866,scheduled
+                  P-110,3539,scheduled
+                  P-111,1257,scheduled
+                  P-112,1426,scheduled
+                  P-113,2119,scheduled
+                  P-114,1098,unscheduled
+                  P-115,3408,unscheduled
+                  P-116,3633,scheduled
+                  P-117,3647,unscheduled
+                  P-118,2257,scheduled
+                  P-119,4984,scheduled
+                  P-120,3890,scheduled
+                  P-121,2073,scheduled
+                  P-122,1467,scheduled
+                  P-123,2722,scheduled
+                  P-124,2669,scheduled
+                  P-125,4420,scheduled
+                  P-126,233,unscheduled
+                  P-127,2986,scheduled
+                  P-128,2710,scheduled
+                  P-129,1558,unscheduled
+                  P-130,2225,scheduled
+                  P-131,1672,unscheduled
+                  P-132,4081,scheduled
+                  P-133,1891,unscheduled
+                  P-134,1428,scheduled
+                  P-135,1875,scheduled
+                  P-136,2900,scheduled
+                  P-137,2311,unscheduled
+                  P-138,1974,unscheduled
+                  P-139,1881,unscheduled
+                  P-140,2225,scheduled
+                  P-141,4253,scheduled
+                  P-142,2843,unscheduled
+                  P-143,2413,unscheduled
+                  P-144,3639,scheduled
+                  P-145,1770,unscheduled
+                  P-146,2181,scheduled
+                  P-147,2450,scheduled
+                  P-148,1479,scheduled
+                  P-149,1695,unscheduled
+                  P-150,2568,unscheduled
+                  P-151,2922,scheduled
+                  P-152,3038,scheduled
+                  P-153,3954,unscheduled
+                  P-154,1786,scheduled
+                  P-155,4308,scheduled
+                  P-156,1921,scheduled
+                  P-157,4707,unscheduled
+                  P-158,2341,unscheduled
+                  P-159,3493,scheduled
+                  P-160,1595,scheduled
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns time and status,\
+                \ and perhaps count, lastGood and entry."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LifeAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Estimate the failure rate and fit life laws to removal records.
+      tags:
+      - Estimation
+  /api/v1/estimation/state-graph:
+    post:
+      description: Estimate a state graph's rates from logs or from inspection findings.
+      operationId: stateGraph
+      parameters:
+      - description: "With a file: continuous if every change is logged, inspections\
+          \ if states are seen only at the recorded times; required"
+        in: query
+        name: observed
+        schema:
+          type: string
+          enum:
+          - continuous
+          - inspections
+      - description: "With a file: the changes that can happen, each as from-&gt;to;\
+          \ by default those seen"
+        in: query
+        name: transitions
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+      - description: "With a file: with inspections, the states whose entry is timed\
+          \ exactly"
+        in: query
+        name: exactStates
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: of the two-sided bounds; 0.9 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the header of the units"
+        in: query
+        name: unitColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the times"
+        in: query
+        name: timeColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the states"
+        in: query
+        name: stateColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              inspection-findings:
+                summary: inspection findings
+                value:
+                  observed: inspections
+                  transitions:
+                  - from: A
+                    to: D
+                  - from: D
+                    to: F
+                  exactStates:
+                  - F
+                  records:
+                  - unit: U1
+                    time: 0
+                    state: A
+                  - unit: U1
+                    time: 600
+                    state: D
+                  - unit: U1
+                    time: 1200
+                    state: D
+                  - unit: U1
+                    time: 1800
+                    state: D
+                  - unit: U1
+                    time: 2400
+                    state: D
+                  - unit: U2
+                    time: 0
+                    state: A
+                  - unit: U2
+                    time: 600
+                    state: D
+                  - unit: U2
+                    time: 1200
+                    state: D
+                  - unit: U2
+                    time: 1800
+                    state: D
+                  - unit: U2
+                    time: 2074
+                    state: F
+                  - unit: U3
+                    time: 0
+                    state: A
+                  - unit: U3
+                    time: 600
+                    state: D
+                  - unit: U3
+                    time: 1200
+                    state: D
+                  - unit: U3
+                    time: 1800
+                    state: D
+                  - unit: U3
+                    time: 2400
+                    state: D
+                  - unit: U4
+                    time: 0
+                    state: A
+                  - unit: U4
+                    time: 600
+                    state: A
+                  - unit: U4
+                    time: 1200
+                    state: D
+                  - unit: U4
+                    time: 1338
+                    state: F
+                  - unit: U5
+                    time: 0
+                    state: A
+                  - unit: U5
+                    time: 600
+                    state: D
+                  - unit: U5
+                    time: 1200
+                    state: D
+                  - unit: U5
+                    time: 1800
+                    state: D
+                  - unit: U5
+                    time: 2085
+                    state: F
+                  - unit: U6
+                    time: 0
+                    state: A
+                  - unit: U6
+                    time: 453
+                    state: F
+                  - unit: U7
+                    time: 0
+                    state: A
+                  - unit: U7
+                    time: 600
+                    state: A
+                  - unit: U7
+                    time: 1200
+                    state: D
+                  - unit: U7
+                    time: 1800
+                    state: D
+                  - unit: U7
+                    time: 2400
+                    state: D
+                  - unit: U8
+                    time: 0
+                    state: A
+                  - unit: U8
+                    time: 600
+                    state: A
+                  - unit: U8
+                    time: 1200
+                    state: D
+                  - unit: U8
+                    time: 1351
+                    state: F
+            schema:
+              $ref: "#/components/schemas/GraphRecordsRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns unit, time and state."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                records:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns unit, time and\
+                    \ state."
+              required:
+              - records
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns unit, time and state."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GraphRecordsAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Estimate a state graph's rates from logs or from inspection findings.
+      tags:
+      - Estimation
+  /api/v1/intervals/damage-development:
+    post:
+      description: Find the damage peak for any laws of damage and of its development.
+      operationId: damageDevelopment
+      requestBody:
+        content:
+          application/json:
+            examples:
+              wear-then-crack-growth:
+                summary: wear then crack growth
+                value:
+                  damage:
+                    type: weibull
+                    shape: 2.5
+                    scale: 1200
+                  development:
+                    type: lognormal
+                    mu: 6.2
+                    sigma: 0.5
+                  maxFailureProbability: 0.01
+                  grid:
+                    to: 3000
+                    points: 16
+            schema:
+              $ref: "#/components/schemas/DevelopmentRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DevelopmentAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Find the damage peak for any laws of damage and of its development.
+      tags:
+      - Intervals
   /api/v1/intervals/damage-peak:
     post:
       description: Find when a unit is most likely damaged but not yet failed.
@@ -108,6 +731,55 @@ paths:
       summary: Find when a unit is most likely damaged but not yet failed.
       tags:
       - Intervals
+  /api/v1/intervals/economic:
+    post:
+      description: Find the interval that best weighs cost against reliability.
+      operationId: economic
+      requestBody:
+        content:
+          application/json:
+            examples:
+              age-replacement:
+                summary: age replacement
+                value:
+                  life:
+                    type: weibull
+                    shape: 2.5
+                    scale: 1000
+                  scheduledCost: 1
+                  failureCost: 5
+                  policy: ageReplacement
+                  goal: minCost
+                  grid:
+                    from: 100
+                    to: 1500
+                    points: 15
+            schema:
+              $ref: "#/components/schemas/EconomicRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EconomicAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Find the interval that best weighs cost against reliability.
+      tags:
+      - Intervals
   /api/v1/intervals/entropy-doctrine:
     post:
       description: "Find the same interval by the entropy doctrine, without probabilities."
@@ -162,6 +834,55 @@ paths:
         "503":
           $ref: "#/components/responses/Error503"
       summary: "Find the same interval by the entropy doctrine, without probabilities."
+      tags:
+      - Intervals
+  /api/v1/intervals/inspection:
+    post:
+      description: Find how often to inspect for defects.
+      operationId: inspection
+      requestBody:
+        content:
+          application/json:
+            examples:
+              delay-time:
+                summary: delay time
+                value:
+                  defectRate: 0.002
+                  delay:
+                    type: weibull
+                    shape: 1.8
+                    scale: 600
+                  inspectionCost: 150
+                  repairCost: 400
+                  failureCost: 6000
+                  grid:
+                    from: 50
+                    to: 800
+                    points: 16
+            schema:
+              $ref: "#/components/schemas/InspectionRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InspectionAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Find how often to inspect for defects.
       tags:
       - Intervals
   /api/v1/intervals/limit:
@@ -637,6 +1358,1062 @@ paths:
       summary: Find the probability of each state over time.
       tags:
       - State graphs
+  /api/v1/programme/grouping:
+    post:
+      description: "Pack tasks into checks, or design the checks of least annual cost."
+      operationId: grouping
+      parameters:
+      - description: "With a file: operating hours in a year; required"
+        in: query
+        name: annualHours
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: perYear, the default, or withinYear"
+        in: query
+        name: counting
+        schema:
+          type: string
+          enum:
+          - perYear
+          - withinYear
+      - description: "With a file: the checks, each as name:interval:downtimeCost"
+        in: query
+        name: checks
+        schema:
+          type: array
+          items:
+            type: string
+          maxItems: 1000
+          minItems: 1
+      - description: "With a file: of a design: every interval is a multiple of this,\
+          \ in hours"
+        in: query
+        name: step
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: of a design: the longest interval, in hours"
+        in: query
+        name: maxInterval
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: of a design: the most checks"
+        in: query
+        name: maxChecks
+        schema:
+          type: integer
+          format: int32
+          maximum: 100
+          minimum: 1
+      - description: "With a file: of a design: the cost of any one check"
+        in: query
+        name: downtimeCost
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: of a design: whether each interval must divide\
+          \ the next; true by default"
+        in: query
+        name: nested
+        schema:
+          type: boolean
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              designed-checks:
+                summary: designed checks
+                value:
+                  annualHours: 3000
+                  tasks:
+                  - name: Drain the tank sumps
+                    cost: 40
+                    maxInterval: 310
+                  - name: Test the shut-off valves
+                    cost: 180
+                    maxInterval: 1140
+                  - name: Inspect the tank sealant
+                    cost: 2600
+                    maxInterval: 5200
+                  - name: Check the bonding leads
+                    cost: 320
+                    maxInterval: 2400
+                  - name: Change the filters
+                    cost: 90
+                    failureCost: 1500
+                    life:
+                      type: weibull
+                      shape: 2.4
+                      scale: 1900
+                  - name: Overhaul the boost pumps
+                    cost: 2400
+                    failureCost: 16000
+                    life:
+                      type: weibull
+                      shape: 2.8
+                      scale: 5600
+                  - name: Clean the nozzles
+                    cost: 470
+                    failureCost: 7400
+                    life:
+                      type: weibull
+                      shape: 3.1
+                      scale: 3500
+                  - name: Calibrate the gauges
+                    cost: 260
+                    failureCost: 2100
+                    life:
+                      type: weibull
+                      shape: 2.0
+                      scale: 7000
+                  design:
+                    step: 50
+                    maxInterval: 6000
+                    maxChecks: 3
+                    downtimeCost: 400
+              given-checks:
+                summary: given checks
+                value:
+                  annualHours: 3000
+                  tasks:
+                  - name: Drain the tank sumps
+                    cost: 40
+                    maxInterval: 310
+                  - name: Test the shut-off valves
+                    cost: 180
+                    maxInterval: 1140
+                  - name: Inspect the tank sealant
+                    cost: 2600
+                    maxInterval: 5200
+                  - name: Check the bonding leads
+                    cost: 320
+                    maxInterval: 2400
+                  - name: Change the filters
+                    cost: 90
+                    failureCost: 1500
+                    life:
+                      type: weibull
+                      shape: 2.4
+                      scale: 1900
+                  - name: Overhaul the boost pumps
+                    cost: 2400
+                    failureCost: 16000
+                    life:
+                      type: weibull
+                      shape: 2.8
+                      scale: 5600
+                  - name: Clean the nozzles
+                    cost: 470
+                    failureCost: 7400
+                    life:
+                      type: weibull
+                      shape: 3.1
+                      scale: 3500
+                  - name: Calibrate the gauges
+                    cost: 260
+                    failureCost: 2100
+                    life:
+                      type: weibull
+                      shape: 2.0
+                      scale: 7000
+                  checks:
+                  - name: A
+                    interval: 250
+                    downtimeCost: 300
+                  - name: B
+                    interval: 1000
+                    downtimeCost: 900
+                  - name: C
+                    interval: 4000
+                    downtimeCost: 2000
+            schema:
+              $ref: "#/components/schemas/GroupingRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
+                \ failureCost, life, and the law's parameters."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                checks:
+                  type: string
+                  format: binary
+                  description: "A table of checks, with the columns name, interval\
+                    \ and downtimeCost."
+                tasks:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
+                    \ failureCost, life, and the law's parameters."
+              required:
+              - tasks
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
+                \ failureCost, life, and the law's parameters."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/GroupingAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Pack tasks into checks, or design the checks of least annual cost."
+      tags:
+      - Programme
+  /api/v1/programme/plan:
+    post:
+      description: Go from removal records to a whole programme in one call.
+      operationId: plan
+      parameters:
+      - description: "With a file: operating hours in a year; required"
+        in: query
+        name: annualHours
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: perYear, the default, or withinYear"
+        in: query
+        name: counting
+        schema:
+          type: string
+          enum:
+          - perYear
+          - withinYear
+      - description: "With a file: the checks, each as name:interval:downtimeCost"
+        in: query
+        name: checks
+        schema:
+          type: array
+          items:
+            type: string
+          maxItems: 1000
+          minItems: 1
+      - description: "With a file: of a design: every interval is a multiple of this,\
+          \ in hours"
+        in: query
+        name: step
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: of a design: the longest interval, in hours"
+        in: query
+        name: maxInterval
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: of a design: the most checks"
+        in: query
+        name: maxChecks
+        schema:
+          type: integer
+          format: int32
+          maximum: 100
+          minimum: 1
+      - description: "With a file: of a design: the cost of any one check"
+        in: query
+        name: downtimeCost
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: of a design: whether each interval must divide\
+          \ the next; true by default"
+        in: query
+        name: nested
+        schema:
+          type: boolean
+      - description: "With a file: of the two-sided bounds; 0.9 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the header of the records' parts"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the ages, needed if several could\
+          \ be meant, such as TSN and TSO"
+        in: query
+        name: timeColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells failures from\
+          \ suspensions"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the numbers of units"
+        in: query
+        name: countColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the last good ages"
+        in: query
+        name: lastGoodColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the ages at which observation began"
+        in: query
+        name: entryColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean a failure, such as\
+          \ 1"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean a suspension"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every row is a failure"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              two-parts:
+                summary: two parts
+                value:
+                  annualHours: 3000
+                  records:
+                  - part: check valve
+                    time: 3100
+                    status: failure
+                  - part: check valve
+                    time: 3900
+                    status: failure
+                  - part: check valve
+                    time: 4400
+                    status: failure
+                  - part: check valve
+                    time: 5200
+                    status: failure
+                  - part: check valve
+                    time: 5600
+                    status: failure
+                  - part: check valve
+                    time: 6300
+                    status: failure
+                  - part: check valve
+                    time: 4000
+                    status: suspension
+                    count: 20
+                  - part: filter
+                    time: 900
+                    status: failure
+                  - part: filter
+                    time: 1300
+                    status: failure
+                  - part: filter
+                    time: 1600
+                    status: failure
+                  - part: filter
+                    time: 2100
+                    status: failure
+                  items:
+                  - name: check valve
+                    affectsSafety: true
+                    redundant: false
+                    failureDetectable: false
+                    monitorable: false
+                    monitoringEconomical: false
+                    cost: 350
+                    requiredReliability: 0.99
+                  - name: filter
+                    affectsSafety: false
+                    redundant: true
+                    failureDetectable: true
+                    monitorable: true
+                    monitoringEconomical: true
+                    cost: 90
+                    failureCost: 2500
+                    inspection:
+                      cost: 25
+                      delay:
+                        type: weibull
+                        shape: 2
+                        scale: 500
+                  design:
+                    step: 50
+                    maxInterval: 6000
+                    maxChecks: 2
+                    downtimeCost: 100
+            schema:
+              $ref: "#/components/schemas/PlanRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                checks:
+                  type: string
+                  format: binary
+                  description: "A table of checks, with the columns name, interval\
+                    \ and downtimeCost."
+                items:
+                  type: string
+                  format: binary
+                  description: A table with the items' fields as columns.
+                records:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns part, time and\
+                    \ status."
+              required:
+              - records
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlanAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Go from removal records to a whole programme in one call.
+      tags:
+      - Programme
+  /api/v1/programme/strategy:
+    post:
+      description: "Choose how each item is maintained, with the reasons."
+      operationId: strategy
+      parameters:
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              four-items:
+                summary: four items
+                value:
+                  items:
+                  - name: filter with a clogging sensor
+                    affectsSafety: false
+                    redundant: true
+                    ageRelated: true
+                    failureDetectable: true
+                    monitorable: true
+                    monitoringEconomical: true
+                  - name: lone check valve
+                    affectsSafety: true
+                    redundant: false
+                    ageRelated: true
+                    failureDetectable: false
+                    monitorable: false
+                    monitoringEconomical: false
+                  - name: second indicator lamp
+                    affectsSafety: false
+                    redundant: true
+                    ageRelated: false
+                    failureDetectable: true
+                    monitorable: false
+                    monitoringEconomical: false
+                  - name: pump too dear to monitor
+                    affectsSafety: true
+                    redundant: true
+                    ageRelated: true
+                    failureDetectable: true
+                    monitorable: true
+                    monitoringEconomical: false
+            schema:
+              $ref: "#/components/schemas/StrategyRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the items' fields as columns,\
+                \ holding yes or no."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                items:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the items' fields as columns,\
+                    \ holding yes or no."
+              required:
+              - items
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the items' fields as columns,\
+                \ holding yes or no."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StrategyAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Choose how each item is maintained, with the reasons."
+      tags:
+      - Programme
+  /api/v1/safety/assessment:
+    post:
+      description: "Check flight situations against their norms, and find how often\
+        \ a hidden failure must be checked."
+      operationId: assessment
+      requestBody:
+        content:
+          application/json:
+            examples:
+              fuel-feed:
+                summary: fuel feed
+                value:
+                  events:
+                  - name: pumpA
+                    rate: 2.0E-5
+                  - name: pumpB
+                    rate: 2.0E-5
+                  - name: bus
+                    rate: 1.0E-8
+                  - name: valve1
+                    rate: 3.0E-6
+                  - name: valve2
+                    rate: 3.0E-6
+                  - name: valve3
+                    rate: 3.0E-6
+                  - name: filter1
+                    rate: 5.0E-6
+                  - name: filter2
+                    rate: 5.0E-6
+                  - name: filter3
+                    rate: 5.0E-6
+                  gates:
+                  - name: bothPumps
+                    type: and
+                    inputs:
+                    - pumpA
+                    - pumpB
+                  - name: noFeed
+                    type: or
+                    inputs:
+                    - bothPumps
+                    - bus
+                  - name: engine1
+                    type: or
+                    inputs:
+                    - noFeed
+                    - valve1
+                    - filter1
+                  - name: engine2
+                    type: or
+                    inputs:
+                    - noFeed
+                    - valve2
+                    - filter2
+                  - name: engine3
+                    type: or
+                    inputs:
+                    - noFeed
+                    - valve3
+                    - filter3
+                  - name: oneEngine
+                    type: or
+                    inputs:
+                    - engine1
+                    - engine2
+                    - engine3
+                  - name: twoEngines
+                    type: atLeast
+                    inputs:
+                    - engine1
+                    - engine2
+                    - engine3
+                    k: 2
+                  - name: allEngines
+                    type: and
+                    inputs:
+                    - engine1
+                    - engine2
+                    - engine3
+                  flightHours: 2
+                  situations:
+                  - class: R2
+                    top: oneEngine
+                  - class: R3
+                    top: twoEngines
+                  - class: R4
+                    top: allEngines
+              hidden-standby:
+                summary: hidden standby
+                value:
+                  events:
+                  - name: main
+                    rate: 1.0E-5
+                  - name: standby
+                    rate: 1.3E-6
+                    inspectionInterval: 500
+                  gates:
+                  - name: loss
+                    type: and
+                    inputs:
+                    - main
+                    - standby
+                  flightHours: 2
+                  situations:
+                  - class: R4
+                    top: loss
+                  solveFor: standby
+            schema:
+              $ref: "#/components/schemas/AssessmentRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssessmentAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Check flight situations against their norms, and find how often a\
+        \ hidden failure must be checked."
+      tags:
+      - Flight safety
+  /api/v1/safety/block-diagram:
+    post:
+      description: Find the reliability of a block diagram.
+      operationId: blockDiagram
+      requestBody:
+        content:
+          application/json:
+            examples:
+              two-out-of-three:
+                summary: two out of three
+                value:
+                  components:
+                  - name: a
+                    life:
+                      type: weibull
+                      shape: 2
+                      scale: 5000
+                  - name: b
+                    life:
+                      type: weibull
+                      shape: 2
+                      scale: 5000
+                  - name: c
+                    life:
+                      type: weibull
+                      shape: 2
+                      scale: 5000
+                  - name: voter
+                    rate: 1.0E-6
+                  blocks:
+                  - name: vote
+                    type: kOutOfN
+                    inputs:
+                    - a
+                    - b
+                    - c
+                    k: 2
+                  - name: top
+                    type: series
+                    inputs:
+                    - vote
+                    - voter
+                  top: top
+                  times:
+                  - 1
+                  - 2000
+            schema:
+              $ref: "#/components/schemas/BlockDiagramRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BlockDiagramAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Find the reliability of a block diagram.
+      tags:
+      - Flight safety
+  /api/v1/safety/fault-search:
+    post:
+      description: Find the cheapest way to locate a fault.
+      operationId: faultSearch
+      requestBody:
+        content:
+          application/json:
+            examples:
+              fuel-line:
+                summary: fuel line
+                value:
+                  layout: chain
+                  elements:
+                  - name: tank
+                    weight: 1
+                    testCost: 6
+                  - name: pump
+                    weight: 20
+                    testCost: 15
+                  - name: valve
+                    weight: 4
+                    testCost: 2
+                  - name: filter
+                    weight: 9
+                    testCost: 4
+                  - name: governor
+                    weight: 12
+                    testCost: 30
+                  - name: nozzle
+                    weight: 3
+                    testCost: 11
+            schema:
+              $ref: "#/components/schemas/FaultSearchRequest"
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FaultSearchAnswer"
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Find the cheapest way to locate a fault.
+      tags:
+      - Flight safety
+  /api/v1/safety/fault-tree:
+    post:
+      description: "Find a fault tree's exact probability, its cut sets and the events\
+        \ that matter."
+      operationId: faultTree
+      parameters:
+      - description: "With a file: the gate whose probability is wanted; by default\
+          \ the one gate that no other uses"
+        in: query
+        name: top
+        schema:
+          type: string
+      - description: "With a file: the mission time; 1 by default"
+        in: query
+        name: time
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: what to find beside the probability; both by default,\
+          \ and empty for neither"
+        in: query
+        name: analyses
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - cutSets
+            - importance
+      - description: "With a file: how many of the likeliest cut sets to list; 20\
+          \ by default"
+        in: query
+        name: listCutSets
+        schema:
+          type: integer
+          format: int32
+          maximum: 10000
+          minimum: 0
+      requestBody:
+        content:
+          application/json:
+            examples:
+              fuel-feed:
+                summary: fuel feed
+                value:
+                  events:
+                  - name: pumpA
+                    rate: 2.0E-5
+                  - name: pumpB
+                    rate: 2.0E-5
+                  - name: bus
+                    rate: 1.0E-8
+                  - name: valve1
+                    rate: 3.0E-6
+                  - name: valve2
+                    rate: 3.0E-6
+                  - name: valve3
+                    rate: 3.0E-6
+                  - name: filter1
+                    rate: 5.0E-6
+                  - name: filter2
+                    rate: 5.0E-6
+                  - name: filter3
+                    rate: 5.0E-6
+                  gates:
+                  - name: bothPumps
+                    type: and
+                    inputs:
+                    - pumpA
+                    - pumpB
+                  - name: noFeed
+                    type: or
+                    inputs:
+                    - bothPumps
+                    - bus
+                  - name: engine1
+                    type: or
+                    inputs:
+                    - noFeed
+                    - valve1
+                    - filter1
+                  - name: engine2
+                    type: or
+                    inputs:
+                    - noFeed
+                    - valve2
+                    - filter2
+                  - name: engine3
+                    type: or
+                    inputs:
+                    - noFeed
+                    - valve3
+                    - filter3
+                  - name: oneEngine
+                    type: or
+                    inputs:
+                    - engine1
+                    - engine2
+                    - engine3
+                  - name: twoEngines
+                    type: atLeast
+                    inputs:
+                    - engine1
+                    - engine2
+                    - engine3
+                    k: 2
+                  - name: allEngines
+                    type: and
+                    inputs:
+                    - engine1
+                    - engine2
+                    - engine3
+                  top: twoEngines
+                  time: 1
+            schema:
+              $ref: "#/components/schemas/FaultTreeRequest"
+          application/xml:
+            examples:
+              two-pumps:
+                summary: two pumps
+                value: |
+                  <?xml version="1.0"?>
+                  <!-- Synthetic: two pumps with a common cause, behind one valve. -->
+                  <opsa-mef>
+                    <define-fault-tree name="FuelFeed">
+                      <define-gate name="noFeed">
+                        <or>
+                          <basic-event name="valve"/>
+                          <and><basic-event name="pumpA"/><basic-event name="pumpB"/></and>
+                        </or>
+                      </define-gate>
+                      <define-basic-event name="valve"><float value="1e-8"/></define-basic-event>
+                      <define-CCF-group name="pumps" model="beta-factor">
+                        <members><basic-event name="pumpA"/><basic-event name="pumpB"/></members>
+                        <distribution>
+                          <exponential><float value="2e-5"/><system-mission-time/></exponential>
+                        </distribution>
+                        <factor level="2"><float value="0.02"/></factor>
+                      </define-CCF-group>
+                    </define-fault-tree>
+                  </opsa-mef>
+            schema:
+              type: string
+              description: "An Open-PSA model, which may be split over several files."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  description: "An Open-PSA model, which may be split over several\
+                    \ files."
+                  items:
+                    type: string
+                    format: binary
+              required:
+              - files
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FaultTreeAnswer"
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Find a fault tree's exact probability, its cut sets and the events\
+        \ that matter."
+      tags:
+      - Flight safety
 components:
   responses:
     Error400:
@@ -711,6 +2488,109 @@ components:
       - offset
       - probability
       - rate
+    AssessmentAnswer:
+      type: object
+      description: Whether the norms are kept.
+      properties:
+        longestInspectionInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the longest interval for the event in solveFor that keeps\
+            \ every norm, in hours and a whole number of flights; null if none does\
+            \ or any does"
+        meets:
+          type: boolean
+          description: whether every situation keeps its norm
+        outcome:
+          type:
+          - string
+          - "null"
+          description: of that search; null if there was none
+          enum:
+          - limit
+          - unlimited
+          - infeasible
+          - null
+        situations:
+          type: array
+          description: "each situation, in the order asked"
+          items:
+            $ref: "#/components/schemas/Compliance"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - meets
+      - situations
+      - warnings
+    AssessmentRequest:
+      type: object
+      description: "A fault tree whose gates lead to flight situations. Rates are\
+        \ per hour, and times in hours."
+      properties:
+        commonCauseGroups:
+          type:
+          - array
+          - "null"
+          description: events that can be struck together
+          items:
+            $ref: "#/components/schemas/CommonCauseSpec"
+        events:
+          type: array
+          description: the basic events; an ordinary one is repaired before each flight
+          items:
+            $ref: "#/components/schemas/EventSpec"
+          minItems: 1
+        flightHours:
+          type: number
+          format: double
+          description: "the length of a flight, in hours"
+          exclusiveMinimum: 0
+        gates:
+          type: array
+          description: "the gates, in any order"
+          items:
+            $ref: "#/components/schemas/GateSpec"
+        norms:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+          description: "the highest allowed probability per flight hour, by class;\
+            \ by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4"
+        serviceLifeHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the hours to average over if the checks' common cycle is impractically\
+            \ long; 100,000 by default"
+          exclusiveMinimum: 0
+        situations:
+          type: array
+          description: the gates to assess
+          items:
+            $ref: "#/components/schemas/SituationSpec"
+          maxItems: 1000
+          minItems: 1
+        solveFor:
+          type:
+          - string
+          - "null"
+          description: a hidden event whose longest allowed inspection interval is
+            wanted
+      required:
+      - events
+      - flightHours
+      - gates
+      - situations
     AtLimit:
       type: object
       description: The results at the limit.
@@ -752,6 +2632,142 @@ components:
       - lower
       - median
       - upper
+    Block:
+      type: object
+      description: A block.
+      properties:
+        inputs:
+          type: array
+          description: the names of components and other blocks
+          items:
+            type: string
+          minItems: 1
+        k:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "for kOutOfN, how many inputs must work"
+        name:
+          type: string
+          description: its name
+        type:
+          type: string
+          description: "it works if all its inputs do, if any does, or if k of them\
+            \ do"
+          enum:
+          - series
+          - parallel
+          - kOutOfN
+      required:
+      - inputs
+      - name
+      - type
+    BlockDiagramAnswer:
+      type: object
+      description: The reliability of a system of blocks.
+      properties:
+        mttf:
+          type:
+          - number
+          - "null"
+          format: double
+          description: its mean time to failure; null if it may last for ever
+        reliability:
+          type: array
+          description: the probability that it still works
+          items:
+            type: number
+            format: double
+        times:
+          type: array
+          description: "the times asked for, in that order"
+          items:
+            type: number
+            format: double
+        unreliability:
+          type: array
+          description: "the probability that it has failed, found directly"
+          items:
+            type: number
+            format: double
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - reliability
+      - times
+      - unreliability
+      - warnings
+    BlockDiagramRequest:
+      type: object
+      description: "A reliability block diagram of independent components, which may\
+        \ be repeated in it. Nothing is repaired."
+      properties:
+        blocks:
+          type: array
+          description: "the blocks, in any order"
+          items:
+            $ref: "#/components/schemas/Block"
+        components:
+          type: array
+          description: the components; a probability is that of failure
+          items:
+            $ref: "#/components/schemas/EventSpec"
+          minItems: 1
+        grid:
+          anyOf:
+          - $ref: "#/components/schemas/Grid"
+          - type: "null"
+          description: "evenly spaced times, in place of the list"
+        times:
+          type:
+          - array
+          - "null"
+          description: "when its reliability is wanted, in the unit of the rates"
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+        top:
+          type: string
+          description: the block that is the system
+      required:
+      - blocks
+      - components
+      - top
+    Bounds:
+      type: object
+      description: "A two-sided confidence interval, in the unit of what it bounds."
+      properties:
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: null if the records do not bound it from below
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: null if the records do not bound it from above
+    Change:
+      type: object
+      description: A change of state whose rate is wanted.
+      properties:
+        from:
+          type: string
+          description: the state that is left
+        to:
+          type: string
+          description: the state that is entered
+      required:
+      - from
+      - to
     CharacteristicRoot:
       type: object
       description: A root of the characteristic polynomial.
@@ -772,6 +2788,51 @@ components:
       - im
       - multiplicity
       - re
+    CheckSpec:
+      type: object
+      description: A check of the aircraft.
+      properties:
+        downtimeCost:
+          type: number
+          format: double
+          description: "of one, beside its tasks"
+          minimum: 0
+        interval:
+          type: number
+          format: double
+          description: hours between two of them
+          exclusiveMinimum: 0
+        name:
+          type: string
+          description: its name
+      required:
+      - downtimeCost
+      - interval
+      - name
+    ChosenStrategy:
+      type: object
+      description: An item's strategy.
+      properties:
+        name:
+          type: string
+          description: the item
+        reasons:
+          type: array
+          description: "sentences for a report, naming what ruled out the more progressive\
+            \ ones"
+          items:
+            type: string
+        strategy:
+          type: string
+          description: the most progressive one that its facts allow
+          enum:
+          - conditionMonitoring
+          - onCondition
+          - hardTime
+      required:
+      - name
+      - reasons
+      - strategy
     ClosedFormAnswer:
       type: object
       description: The solution in formulas. Polynomials list their coefficients from
@@ -834,6 +2895,93 @@ components:
           description: the state graph; each rate is read as the decimal it spells
       required:
       - model
+    CommonCauseSpec:
+      type: object
+      description: "Like events that one cause can strike together. Each member's\
+        \ probability is its total, common causes included."
+      properties:
+        factors:
+          type: array
+          description: beta alone; for mgl those of levels 2 and up; for the alpha
+            and phi models those of levels 1 and up
+          items:
+            type: number
+            format: double
+            maximum: 1
+            minimum: 0
+          maxItems: 1000
+          minItems: 1
+        members:
+          type: array
+          description: "events with the same probability, rate or life"
+          items:
+            type: string
+          maxItems: 1000
+          minItems: 2
+        model:
+          type: string
+          description: the parametric model; the alpha factors are those of non-staggered
+            testing
+          enum:
+          - betaFactor
+          - mgl
+          - alphaFactor
+          - phiFactor
+        name:
+          type: string
+          description: its name
+      required:
+      - factors
+      - members
+      - model
+      - name
+    CompareRequest:
+      type: object
+      description: The same computation before and after an improvement.
+      properties:
+        after:
+          type: object
+          additionalProperties: true
+          description: another
+        before:
+          type: object
+          additionalProperties: true
+          description: a request for that route
+        path:
+          type: string
+          description: "any JSON route, such as /intervals/damage-peak"
+      required:
+      - after
+      - before
+      - path
+    Comparison:
+      type: object
+      description: "Two answers, and how they differ. Lists are compared place by\
+        \ place."
+      properties:
+        after:
+          type: object
+          additionalProperties: true
+          description: the answer to the second
+        before:
+          type: object
+          additionalProperties: true
+          description: the answer to the first request
+        changes:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/NumberChange"
+          description: "each number that changed, by its JSON pointer in the answers"
+        otherChanges:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OtherChange"
+          description: "each text or truth value that changed, such as an outcome"
+      required:
+      - after
+      - before
+      - changes
+      - otherChanges
     Complex:
       type: object
       description: A complex number.
@@ -849,6 +2997,114 @@ components:
       required:
       - im
       - re
+    Compliance:
+      type: object
+      description: One situation against its norm.
+      properties:
+        averagedFlights:
+          type: integer
+          format: int64
+          description: "how many flights the average is over: the checks' common cycle,\
+            \ or else the service life"
+        class:
+          type: string
+          description: its class
+          enum:
+          - R1
+          - R2
+          - R3
+          - R4
+        margin:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the norm over perFlightHour; null if that is 0
+        meets:
+          type: boolean
+          description: "whether it keeps the norm and, for R4, has no single failure"
+        norm:
+          type: number
+          format: double
+          description: "the highest allowed, per flight hour"
+        perFlightHour:
+          type: number
+          format: double
+          description: "its exact probability per flight, averaged over the flights,\
+            \ over the flight's hours"
+        singleFailures:
+          type: array
+          description: "the events that alone cause it, sorted"
+          items:
+            type: string
+        top:
+          type: string
+          description: its gate
+      required:
+      - averagedFlights
+      - class
+      - meets
+      - norm
+      - perFlightHour
+      - singleFailures
+      - top
+    Conditions:
+      type: object
+      description: The probability of each condition.
+      properties:
+        damaged:
+          type: number
+          format: double
+          description: "damaged, but not failed"
+        failed:
+          type: number
+          format: double
+          description: failed
+        intact:
+          type: number
+          format: double
+          description: no damage yet
+      required:
+      - damaged
+      - failed
+      - intact
+    CostParts:
+      type: object
+      description: The annual cost by part.
+      properties:
+        downtime:
+          type: number
+          format: double
+          description: of the checks themselves
+        economicTasks:
+          type: number
+          format: double
+          description: "of the others, their failures included"
+        safetyTasks:
+          type: number
+          format: double
+          description: of the tasks that have only a limit
+      required:
+      - downtime
+      - economicTasks
+      - safetyTasks
+    CostPoint:
+      type: object
+      description: A row of a cost table.
+      properties:
+        costRate:
+          type: number
+          format: double
+          description: the whole cost per hour at that interval
+          minimum: 0
+        interval:
+          type: number
+          format: double
+          description: in hours
+          exclusiveMinimum: 0
+      required:
+      - costRate
+      - interval
     CrossCheck:
       type: object
       description: The comparison of methods.
@@ -909,6 +3165,43 @@ components:
       required:
       - series
       - times
+    CutSet:
+      type: object
+      description: A minimal cut set.
+      properties:
+        events:
+          type: array
+          description: "its events, sorted"
+          items:
+            type: string
+        probability:
+          type: number
+          format: double
+          description: the product of their probabilities
+      required:
+      - events
+      - probability
+    CutSetSummary:
+      type: object
+      description: The minimal cut sets.
+      properties:
+        byOrder:
+          type: object
+          additionalProperties:
+            type: number
+          description: how many there are with each number of events
+        count:
+          type: number
+          description: "how many there are, exactly"
+        likeliest:
+          type: array
+          description: "the likeliest of them, by falling probability"
+          items:
+            $ref: "#/components/schemas/CutSet"
+      required:
+      - byOrder
+      - count
+      - likeliest
     DamagePeakAnswer:
       type: object
       description: The best time for maintenance. Times are in the unit of the rates.
@@ -1029,6 +3322,155 @@ components:
       required:
       - model
       - state
+    Decision:
+      type: object
+      description: "A step of a search along a chain: a test with its two outcomes,\
+        \ or the element that has been found."
+      properties:
+        faulty:
+          type:
+          - string
+          - "null"
+          description: "the faulty element, once no test is left"
+        ifFaulty:
+          anyOf:
+          - $ref: "#/components/schemas/Decision"
+          - type: "null"
+          description: what to do if the fault lies in that element or before it
+        ifSound:
+          anyOf:
+          - $ref: "#/components/schemas/Decision"
+          - type: "null"
+          description: what to do if it lies further on
+        testAfter:
+          type:
+          - string
+          - "null"
+          description: the element after which to test
+    DesignSpec:
+      type: object
+      description: The checks to choose from.
+      properties:
+        downtimeCost:
+          type: number
+          format: double
+          description: "of any one check, beside its tasks"
+          minimum: 0
+        maxChecks:
+          type: integer
+          format: int32
+          description: the most checks
+          maximum: 100
+          minimum: 1
+        maxInterval:
+          type: number
+          format: double
+          description: "the longest interval, in hours"
+          exclusiveMinimum: 0
+        nested:
+          type:
+          - boolean
+          - "null"
+          description: whether each interval must divide the next; true by default
+        step:
+          type: number
+          format: double
+          description: "every interval is a multiple of this, in hours"
+          exclusiveMinimum: 0
+      required:
+      - downtimeCost
+      - maxChecks
+      - maxInterval
+      - step
+    DevelopmentAnswer:
+      type: object
+      description: When a unit is most likely damaged but not yet failed. Times are
+        in the unit of the laws.
+      properties:
+        curve:
+          anyOf:
+          - $ref: "#/components/schemas/Curve"
+          - type: "null"
+          description: "the three probabilities, if times were given"
+        failureGivenDamage:
+          type: number
+          format: double
+          description: the share of the damaged units that have failed by then
+        interval:
+          type: number
+          format: double
+          description: the best time within the limit
+        longestAllowed:
+          type:
+          - number
+          - "null"
+          format: double
+          description: when the probability of failure reaches its limit; null without
+            one
+        outcome:
+          type: string
+          description: whether a peak or the limit decided the interval
+          enum:
+          - peak
+          - limit
+          - horizon
+          - noPeak
+          - infeasible
+        peak:
+          $ref: "#/components/schemas/Peak"
+          description: the highest probability of being damaged
+        probabilities:
+          $ref: "#/components/schemas/Conditions"
+          description: of the three conditions at the interval
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - failureGivenDamage
+      - interval
+      - outcome
+      - peak
+      - probabilities
+      - warnings
+    DevelopmentRequest:
+      type: object
+      description: "The life until a damage appears, and the life from then until\
+        \ failure."
+      properties:
+        damage:
+          $ref: "#/components/schemas/Law"
+          description: the law of the time to a damage
+        development:
+          $ref: "#/components/schemas/Law"
+          description: the law of the time from a damage to the failure
+        grid:
+          anyOf:
+          - $ref: "#/components/schemas/Grid"
+          - type: "null"
+          description: "evenly spaced times, in place of the list"
+        maxFailureProbability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the highest allowed probability of failure within the interval
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        times:
+          type:
+          - array
+          - "null"
+          description: when the curve is wanted
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+      required:
+      - damage
+      - development
     Diagnostics:
       type: object
       description: How the numbers were found.
@@ -1146,6 +3588,127 @@ components:
       - state
       - time
       - vary
+    EconomicAnswer:
+      type: object
+      description: The cost-optimal interval. The figures are null if there is none.
+      properties:
+        costRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the cost per unit of time
+        curve:
+          anyOf:
+          - $ref: "#/components/schemas/Curve"
+          - type: "null"
+          description: "these three against the interval, if times were given"
+        interval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: in the unit of the law
+        outcome:
+          type: string
+          description: "what decided the interval, or why there is none"
+          enum:
+          - optimum
+          - limit
+          - noOptimum
+          - infeasible
+        ratio:
+          type:
+          - number
+          - "null"
+          format: double
+          description: reliability over cost rate
+        reliability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the probability of no failure within it
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - outcome
+      - warnings
+    EconomicRequest:
+      type: object
+      description: "A life law with the costs of maintenance and of failure, in money\
+        \ or in labour hours."
+      properties:
+        failureCost:
+          type: number
+          format: double
+          description: of one failure
+          minimum: 0
+        goal:
+          type:
+          - string
+          - "null"
+          description: "ratio, the default, makes reliability over cost rate greatest"
+          enum:
+          - ratio
+          - minCost
+          - maxReliability
+          - null
+        grid:
+          anyOf:
+          - $ref: "#/components/schemas/Grid"
+          - type: "null"
+          description: "evenly spaced times, in place of the list"
+        life:
+          $ref: "#/components/schemas/Law"
+          description: the law of the time to failure
+        maxCostRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the greatest allowed cost per unit of time
+          exclusiveMinimum: 0
+        minReliability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the least allowed probability of no failure within the interval
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        policy:
+          type:
+          - string
+          - "null"
+          description: "minimalRepair, the default, leaves a failed unit as old as\
+            \ it was; ageReplacement renews it"
+          enum:
+          - minimalRepair
+          - ageReplacement
+          - null
+        scheduledCost:
+          type: number
+          format: double
+          description: of one scheduled maintenance
+          exclusiveMinimum: 0
+        times:
+          type:
+          - array
+          - "null"
+          description: when the curve is wanted
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+      required:
+      - failureCost
+      - life
+      - scheduledCost
     EntropyAnswer:
       type: object
       description: "The interval by the entropy doctrine, beside the peak found from\
@@ -1262,6 +3825,44 @@ components:
             type: number
             format: double
           minItems: 1
+    EventSpec:
+      type: object
+      description: "A basic event or a component, with one of probability, rate and\
+        \ life."
+      properties:
+        inspectionInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "marks a hidden failure, with the hours between its checks;\
+            \ only an assessment uses it"
+          exclusiveMinimum: 0
+        life:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: the law of its time to failure
+        name:
+          type: string
+          description: its name
+        probability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "of its failure, at any time"
+          maximum: 1
+          minimum: 0
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: failures per unit of time; per hour in an assessment
+          minimum: 0
+      required:
+      - name
     Fault:
       type: object
       description: "One thing wrong with an input, and where it is."
@@ -1298,6 +3899,147 @@ components:
           description: "line or row of the file, counted from 1"
       required:
       - detail
+    FaultSearchAnswer:
+      type: object
+      description: The search of least expected cost.
+      properties:
+        expectedCost:
+          type: number
+          format: double
+          description: in the unit of the tests' costs
+        order:
+          type:
+          - array
+          - "null"
+          description: "for independent elements, the order of testing"
+          items:
+            type: string
+        plan:
+          anyOf:
+          - $ref: "#/components/schemas/Decision"
+          - type: "null"
+          description: "for a chain, the decision tree"
+      required:
+      - expectedCost
+    FaultSearchRequest:
+      type: object
+      description: Elements of which exactly one is faulty.
+      properties:
+        confirmLast:
+          type:
+          - boolean
+          - "null"
+          description: "whether the last element left is tested too; true by default,\
+            \ and of no account in a chain"
+        elements:
+          type: array
+          description: "the elements; in a chain, in their order"
+          items:
+            $ref: "#/components/schemas/SearchElement"
+          minItems: 1
+        layout:
+          type: string
+          description: independent if a test examines one element; chain if the test
+            after an element tells whether the fault lies in it or before it
+          enum:
+          - independent
+          - chain
+      required:
+      - elements
+      - layout
+    FaultTreeAnswer:
+      type: object
+      description: The analysis of a top event.
+      properties:
+        approximations:
+          anyOf:
+          - $ref: "#/components/schemas/Shortcuts"
+          - type: "null"
+          description: the two customary shortcuts; null unless cut sets were found
+        cutSets:
+          anyOf:
+          - $ref: "#/components/schemas/CutSetSummary"
+          - type: "null"
+          description: "the minimal cut sets, if they were asked for"
+        importance:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Importance"
+          description: "of each event under the top, if that was asked for"
+        probability:
+          type: number
+          format: double
+          description: its exact probability
+        top:
+          type: string
+          description: its name
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - probability
+      - top
+      - warnings
+    FaultTreeRequest:
+      type: object
+      description: "A fault tree of independent events, which may be repeated in it."
+      properties:
+        analyses:
+          type:
+          - array
+          - "null"
+          description: "what to find beside the probability; both by default, and\
+            \ an empty list for neither"
+          items:
+            type: string
+            enum:
+            - cutSets
+            - importance
+        commonCauseGroups:
+          type:
+          - array
+          - "null"
+          description: events that can be struck together
+          items:
+            $ref: "#/components/schemas/CommonCauseSpec"
+        events:
+          type: array
+          description: the basic events
+          items:
+            $ref: "#/components/schemas/EventSpec"
+          minItems: 1
+        gates:
+          type: array
+          description: "the gates, in any order"
+          items:
+            $ref: "#/components/schemas/GateSpec"
+        listCutSets:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: how many of the likeliest cut sets to list; 20 by default
+          maximum: 10000
+          minimum: 0
+        time:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "how long the events are exposed, in the unit of their rates;\
+            \ 1 by default"
+          minimum: 0
+        top:
+          type: string
+          description: the gate whose probability is wanted
+      required:
+      - events
+      - gates
+      - top
     FileReading:
       type: object
       description: How a file was read.
@@ -1351,6 +4093,80 @@ components:
       - format
       - ignoredColumns
       - rowsUsed
+    FittedLaw:
+      type: object
+      description: A law of greatest likelihood.
+      properties:
+        aic:
+          type: number
+          format: double
+          description: Akaike's criterion; less is better
+        b10:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the age by which a tenth fail; null if that is beyond the range
+            of numbers
+        b10Bounds:
+          anyOf:
+          - $ref: "#/components/schemas/Bounds"
+          - type: "null"
+          description: "its profile-likelihood bounds, for the Weibull law"
+        bounds:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Bounds"
+          description: the profile-likelihood bounds of each parameter
+        distribution:
+          $ref: "#/components/schemas/Law"
+          description: "the law, which any route that takes a life law accepts"
+        logLikelihood:
+          type: number
+          format: double
+          description: its natural log-likelihood
+        mtbf:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the mean life; null if that is beyond the range of numbers
+      required:
+      - aic
+      - bounds
+      - distribution
+      - logLikelihood
+    FittedRate:
+      type: object
+      description: "A transition's rate, per unit of time. Its bounds are chi-square\
+        \ for continuous records, else by profile likelihood."
+      properties:
+        from:
+          type: string
+          description: the state that is left
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the lower bound
+        rate:
+          type: number
+          format: double
+          description: the estimate
+        to:
+          type: string
+          description: the state that is entered
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the upper bound; null if the records give none
+      required:
+      - from
+      - rate
+      - to
     FormulaTerm:
       type: object
       description: The term coefficient * t^power * exp(re * t) * wave(im * t).
@@ -1384,6 +4200,115 @@ components:
       - power
       - re
       - wave
+    GateSpec:
+      type: object
+      description: A gate.
+      properties:
+        inputs:
+          type: array
+          description: the names of events and other gates
+          items:
+            type: string
+          minItems: 1
+        k:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "for atLeast, how many inputs must be true"
+        name:
+          type: string
+          description: its name
+        type:
+          type: string
+          description: what it does; xor is true when an odd number of its inputs
+            are
+          enum:
+          - or
+          - and
+          - atLeast
+          - not
+          - xor
+      required:
+      - inputs
+      - name
+      - type
+    GraphRecordsAnswer:
+      type: object
+      description: The state graph that the records give.
+      properties:
+        logLikelihood:
+          type: number
+          format: double
+          description: the natural log-likelihood of the records
+        model:
+          $ref: "#/components/schemas/Model"
+          description: "the graph, ready for the routes that take one"
+        rates:
+          type: array
+          description: each transition's rate with its bounds
+          items:
+            $ref: "#/components/schemas/FittedRate"
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - logLikelihood
+      - model
+      - rates
+      - warnings
+    GraphRecordsRequest:
+      type: object
+      description: Records of the states that units were in.
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided bounds; 0.9 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        exactStates:
+          type:
+          - array
+          - "null"
+          description: "with inspections, the states whose entry is timed exactly,\
+            \ such as a failure"
+          items:
+            type: string
+        observed:
+          type: string
+          description: "continuous if every change is logged, inspections if states\
+            \ are seen only at the recorded times"
+          enum:
+          - continuous
+          - inspections
+        records:
+          type: array
+          description: in any order; a unit's last record ends its observation
+          items:
+            $ref: "#/components/schemas/StateRecord"
+          minItems: 2
+        transitions:
+          type:
+          - array
+          - "null"
+          description: the changes that can happen; by default those seen between
+            one record and the next
+          items:
+            $ref: "#/components/schemas/Change"
+          minItems: 1
+      required:
+      - observed
+      - records
     Grid:
       type: object
       description: "Evenly spaced times, both ends included."
@@ -1406,6 +4331,307 @@ components:
       required:
       - points
       - to
+    GroupingAnswer:
+      type: object
+      description: "The tasks in their checks. Costs are per year, and intervals in\
+        \ hours."
+      properties:
+        annualCost:
+          type: number
+          format: double
+          description: of tasks and downtime together
+        checks:
+          type: array
+          description: "each check, with its tasks"
+          items:
+            $ref: "#/components/schemas/PackedCheck"
+        costs:
+          $ref: "#/components/schemas/CostParts"
+          description: the annual cost by part
+        provenOptimal:
+          type: boolean
+          description: whether no other choice among the checks on offer can cost
+            less
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "how each file was read, by its part; empty for JSON"
+        tasks:
+          type: array
+          description: "each task, in the order asked"
+          items:
+            $ref: "#/components/schemas/PackedTask"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - annualCost
+      - checks
+      - costs
+      - provenOptimal
+      - reading
+      - tasks
+      - warnings
+    GroupingRequest:
+      type: object
+      description: Tasks to pack into checks.
+      properties:
+        annualHours:
+          type: number
+          format: double
+          description: operating hours in a year
+          exclusiveMinimum: 0
+        checks:
+          type:
+          - array
+          - "null"
+          description: "the checks, if they are given"
+          items:
+            $ref: "#/components/schemas/CheckSpec"
+          maxItems: 1000
+          minItems: 1
+        counting:
+          type:
+          - string
+          - "null"
+          description: "perYear, the default, counts every visit; withinYear leaves\
+            \ out the one at the year's end"
+          enum:
+          - perYear
+          - withinYear
+          - null
+        design:
+          anyOf:
+          - $ref: "#/components/schemas/DesignSpec"
+          - type: "null"
+          description: "what to choose the checks from, if they are not"
+        tasks:
+          type: array
+          description: the tasks
+          items:
+            $ref: "#/components/schemas/TaskSpec"
+          minItems: 1
+      required:
+      - annualHours
+      - tasks
+    Importance:
+      type: object
+      description: How much an event matters. A ratio is null if it is unbounded or
+        0/0.
+      properties:
+        achievementWorth:
+          type:
+          - number
+          - "null"
+          format: double
+          description: P(top given the event) over the top's
+        birnbaum:
+          type: number
+          format: double
+          description: P(top given the event) - P(top without it)
+        criticality:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "birnbaum times the event's probability, over the top's"
+        fussellVesely:
+          type:
+          - number
+          - "null"
+          format: double
+          description: P(some minimal cut set with the event holds) over the top's
+        probability:
+          type: number
+          format: double
+          description: the event's own
+        reductionWorth:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the top's probability over P(top without the event)
+      required:
+      - birnbaum
+      - probability
+    InspectionAnswer:
+      type: object
+      description: The inspection interval of least cost. The figures are null if
+        inspecting never pays.
+      properties:
+        costRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the cost per unit of time
+        curve:
+          anyOf:
+          - $ref: "#/components/schemas/Curve"
+          - type: "null"
+          description: "these two against the interval, if times were given"
+        failureShare:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the share of defects that fail before they are found
+        interval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: in the unit of the rate
+        outcome:
+          type: string
+          description: optimum or noOptimum
+          enum:
+          - optimum
+          - limit
+          - noOptimum
+          - infeasible
+      required:
+      - outcome
+    InspectionRequest:
+      type: object
+      description: "Defects that an inspection can find before they fail, with the\
+        \ costs."
+      properties:
+        defectRate:
+          type: number
+          format: double
+          description: defects per unit of time
+          exclusiveMinimum: 0
+        delay:
+          $ref: "#/components/schemas/Law"
+          description: the law of the time from a defect to its failure
+        failureCost:
+          type: number
+          format: double
+          description: of a defect that fails
+          minimum: 0
+        grid:
+          anyOf:
+          - $ref: "#/components/schemas/Grid"
+          - type: "null"
+          description: "evenly spaced times, in place of the list"
+        inspectionCost:
+          type: number
+          format: double
+          description: of one inspection
+          exclusiveMinimum: 0
+        repairCost:
+          type: number
+          format: double
+          description: of a defect that is found
+          minimum: 0
+        times:
+          type:
+          - array
+          - "null"
+          description: when the curve is wanted
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+      required:
+      - defectRate
+      - delay
+      - failureCost
+      - inspectionCost
+      - repairCost
+    InspectionSpec:
+      type: object
+      description: How an item's defects are found.
+      properties:
+        cost:
+          type: number
+          format: double
+          description: of one inspection
+          exclusiveMinimum: 0
+        defectRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "defects per hour; by default the records' failure rate, or\
+            \ its upper bound for a safety item"
+          exclusiveMinimum: 0
+        delay:
+          $ref: "#/components/schemas/Law"
+          description: the law of the hours from a defect to its failure
+      required:
+      - cost
+      - delay
+    ItemSpec:
+      type: object
+      description: What is known of a part. Whether it ages is decided from its records.
+      properties:
+        affectsSafety:
+          type: boolean
+          description: whether its failure affects flight safety
+        cost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "of its scheduled work; with an inspection model, of the repair\
+            \ of a defect that is found"
+          minimum: 0
+        failureCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of one failure
+          minimum: 0
+        failureDetectable:
+          type: boolean
+          description: whether its failure is noticed in service
+        inspection:
+          anyOf:
+          - $ref: "#/components/schemas/InspectionSpec"
+          - type: "null"
+          description: "the inspection model, for use if the item is maintained on\
+            \ condition"
+        maxInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: hours that must never be exceeded
+          exclusiveMinimum: 0
+        monitorable:
+          type: boolean
+          description: whether some parameter shows its condition
+        monitoringEconomical:
+          type: boolean
+          description: whether watching that parameter saves more than it costs
+        name:
+          type: string
+          description: the name that its records carry as their part
+        redundant:
+          type: boolean
+          description: whether another item takes over
+        requiredReliability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the least allowed probability of no failure within its interval
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      required:
+      - affectsSafety
+      - failureDetectable
+      - monitorable
+      - monitoringEconomical
+      - name
+      - redundant
     LaplaceImage:
       type: object
       description: "A ratio of polynomials in p, not reduced."
@@ -1425,6 +4651,198 @@ components:
       required:
       - denominator
       - numerator
+    Law:
+      type: object
+      description: "A life law: its type and that type's parameters."
+      properties:
+        mean:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "normal: in units of time, before truncation"
+        mu:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "lognormal: the mean of the natural logarithm of the life"
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "exponential: failures per unit of time"
+          exclusiveMinimum: 0
+        scale:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "weibull and gamma: in units of time"
+          exclusiveMinimum: 0
+        sd:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "normal: the standard deviation, in units of time, before truncation"
+          exclusiveMinimum: 0
+        shape:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "weibull and gamma: above 1 for wear"
+          exclusiveMinimum: 0
+        sigma:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "lognormal: the standard deviation of that logarithm"
+          exclusiveMinimum: 0
+        type:
+          type: string
+          description: the kind of law; the normal is truncated at zero
+          enum:
+          - exponential
+          - weibull
+          - lognormal
+          - normal
+          - gamma
+      required:
+      - type
+    LifeAnswer:
+      type: object
+      description: What the records say about a part's life. Times are in the records'
+        unit.
+      properties:
+        ageRelated:
+          type:
+          - boolean
+          - "null"
+          description: whether the lower bound of the Weibull shape exceeds 1; null
+            without a Weibull fit
+        b10:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the age by which a tenth fail, under the best law"
+        best:
+          type:
+          - string
+          - "null"
+          description: the fitted law with the least AIC
+          enum:
+          - exponential
+          - weibull
+          - lognormal
+          - normal
+          - gamma
+          - null
+        confidence:
+          type: number
+          format: double
+          description: "of all bounds, two-sided"
+        exposure:
+          type: number
+          format: double
+          description: the total time observed
+        failures:
+          type: integer
+          format: int64
+          description: units that failed
+        fits:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FittedLaw"
+          description: "each law that could be fitted, by type"
+        kaplanMeier:
+          type:
+          - array
+          - "null"
+          description: the survival estimate at each age of failure; null with bracketed
+            failures
+          items:
+            $ref: "#/components/schemas/SurvivalStep"
+        mtbf:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the mean life under the best law
+        notFitted:
+          type: object
+          additionalProperties:
+            type: string
+          description: "why the others could not, by type"
+        rate:
+          anyOf:
+          - $ref: "#/components/schemas/RateEstimate"
+          - type: "null"
+          description: "the constant failure rate, with exact chi-square bounds; with\
+            \ bracketed failures, by likelihood"
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        suspensions:
+          type: integer
+          format: int64
+          description: units that had not
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+        weibullPlot:
+          $ref: "#/components/schemas/WeibullPlot"
+          description: points and the fitted line for Weibull paper
+      required:
+      - confidence
+      - exposure
+      - failures
+      - fits
+      - notFitted
+      - suspensions
+      - warnings
+      - weibullPlot
+    LifeRequest:
+      type: object
+      description: Removal records of one kind of part.
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided bounds; 0.9 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        distributions:
+          type:
+          - array
+          - "null"
+          description: the laws to fit; all by default
+          items:
+            type: string
+            enum:
+            - exponential
+            - weibull
+            - lognormal
+            - normal
+            - gamma
+        records:
+          type: array
+          description: "failures and suspensions, with ages in any one unit"
+          items:
+            $ref: "#/components/schemas/Removal"
+          minItems: 1
+      required:
+      - records
     LimitSpec:
       type: object
       description: "A bound on a probability, from above, from below, or both."
@@ -1459,10 +4877,16 @@ components:
           format: int32
           description: numbers in an answer
           exclusiveMinimum: 0
+        batchBytes:
+          type: integer
+          format: int64
+          description: "size of a whole batch after decompression, in bytes"
+          exclusiveMinimum: 0
         bodyBytes:
           type: integer
           format: int32
-          description: "size of a body after decompression, in bytes"
+          description: "size of a body after decompression, or of one line of a batch,\
+            \ in bytes"
           exclusiveMinimum: 0
           maximum: 1073741824
         closedFormStates:
@@ -1509,6 +4933,7 @@ components:
           exclusiveMinimum: 0
       required:
       - answerNumbers
+      - batchBytes
       - bodyBytes
       - closedFormStates
       - computeSeconds
@@ -1686,6 +5111,28 @@ components:
             $ref: "#/components/schemas/TransitionSpec"
       required:
       - transitions
+    NumberChange:
+      type: object
+      description: A number that changed.
+      properties:
+        after:
+          type:
+          - number
+          - "null"
+          format: double
+          description: null if there is none
+        before:
+          type:
+          - number
+          - "null"
+          format: double
+          description: null if there was none
+        ratio:
+          type:
+          - number
+          - "null"
+          format: double
+          description: after over before; null if that has no value
     Option:
       type: object
       description: One option.
@@ -1709,6 +5156,131 @@ components:
           description: the multiplier times F; null unless all options are positive
       required:
       - effectiveness
+    OtherChange:
+      type: object
+      description: A text or a truth value that changed.
+      properties:
+        after:
+          type:
+          - string
+          - "null"
+          description: as text; null if there is none
+        before:
+          type:
+          - string
+          - "null"
+          description: as text; null if there was none
+    PackedCheck:
+      type: object
+      description: A check.
+      properties:
+        downtime:
+          type: number
+          format: double
+          description: its annual cost; 0 if it holds no task
+        interval:
+          type: number
+          format: double
+          description: in hours
+        name:
+          type: string
+          description: "its name; designed ones are C1, C2 and so on"
+        tasks:
+          type: array
+          description: the names of its tasks
+          items:
+            type: string
+        visits:
+          type: number
+          format: double
+          description: in a year
+      required:
+      - downtime
+      - interval
+      - name
+      - tasks
+      - visits
+    PackedTask:
+      type: object
+      description: A task.
+      properties:
+        annualCost:
+          type: number
+          format: double
+          description: at the interval that it got
+        check:
+          type: string
+          description: the check that holds it
+        interval:
+          type: number
+          format: double
+          description: the hours that it got
+        name:
+          type: string
+          description: its name
+        roundingCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: what that costs in a year beyond the wanted interval
+        wantedInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours that it would have on its own; null if longer is
+            always cheaper
+      required:
+      - annualCost
+      - check
+      - interval
+      - name
+    PartRemoval:
+      type: object
+      description: "A removal of a part, or a unit of it that is still in service."
+      properties:
+        count:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: how many units had this history; 1 by default
+          minimum: 0
+        entry:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the age at which observation began; 0 by default
+          minimum: 0
+        lastGood:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "for a failure found at an inspection, the last age at which\
+            \ the unit was good"
+          minimum: 0
+        part:
+          type: string
+          description: the name of its item
+        status:
+          type: string
+          description: "failure, or suspension for a unit that had not failed"
+          enum:
+          - failure
+          - suspension
+        time:
+          type: number
+          format: double
+          description: "the age at failure, or the age that was reached without one,\
+            \ in hours"
+          minimum: 0
+      required:
+      - part
+      - status
+      - time
     Peak:
       type: object
       description: The highest point of a probability curve.
@@ -1724,6 +5296,264 @@ components:
       required:
       - probability
       - time
+    PlanAnswer:
+      type: object
+      description: The programme. Costs are per year and cover the scheduled items;
+        intervals are in hours.
+      properties:
+        annualCost:
+          type: number
+          format: double
+          description: of tasks and downtime together
+        checks:
+          type: array
+          description: "each check, with its tasks"
+          items:
+            $ref: "#/components/schemas/PackedCheck"
+        complete:
+          type: boolean
+          description: "false if some part needs a task and has none, or is missing\
+            \ from the item table"
+        costs:
+          $ref: "#/components/schemas/CostParts"
+          description: the annual cost by part
+        items:
+          type: array
+          description: "each item in the order asked, and then each part that is only\
+            \ in the records"
+          items:
+            $ref: "#/components/schemas/PlannedItem"
+        provenOptimal:
+          type: boolean
+          description: whether no other choice among the checks on offer can cost
+            less
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "how each file was read, by its part; empty for JSON"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - annualCost
+      - checks
+      - complete
+      - costs
+      - items
+      - provenOptimal
+      - reading
+      - warnings
+    PlanRequest:
+      type: object
+      description: "Removal records and an item table, to be turned into a programme.\
+        \ Times are in hours."
+      properties:
+        annualHours:
+          type: number
+          format: double
+          description: operating hours in a year
+          exclusiveMinimum: 0
+        checks:
+          type:
+          - array
+          - "null"
+          description: "the checks, if they are given"
+          items:
+            $ref: "#/components/schemas/CheckSpec"
+          maxItems: 1000
+          minItems: 1
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided bounds that decide ageing and safety limits;
+            0.9 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        counting:
+          type:
+          - string
+          - "null"
+          description: "perYear, the default, counts every visit; withinYear leaves\
+            \ out the one at the year's end"
+          enum:
+          - perYear
+          - withinYear
+          - null
+        design:
+          anyOf:
+          - $ref: "#/components/schemas/DesignSpec"
+          - type: "null"
+          description: "what to choose the checks from, if they are not"
+        items:
+          type: array
+          description: what is known of each part
+          items:
+            $ref: "#/components/schemas/ItemSpec"
+          minItems: 1
+        records:
+          type: array
+          description: "removals and units in service, of all parts"
+          items:
+            $ref: "#/components/schemas/PartRemoval"
+      required:
+      - annualHours
+      - items
+      - records
+    PlannedItem:
+      type: object
+      description: "One part, from its records to its check."
+      properties:
+        ageRelated:
+          type:
+          - boolean
+          - "null"
+          description: whether the lower bound of the shape exceeds 1; null without
+            a fit
+        annualCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: at the interval that it got
+        check:
+          type:
+          - string
+          - "null"
+          description: the check that holds it
+        evidence:
+          type: string
+          description: what its records were enough for
+          enum:
+          - fitted
+          - tooLittleData
+          - noRecords
+        failures:
+          type: integer
+          format: int64
+          description: in its records
+        fit:
+          anyOf:
+          - $ref: "#/components/schemas/FittedLaw"
+          - type: "null"
+          description: its Weibull law; null without enough data
+        interval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours that it got
+        limit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours that must not be exceeded; null if there are none
+        name:
+          type: string
+          description: the part
+        outcome:
+          type: string
+          description: "whether it is in a check, and if not, whether it should be"
+          enum:
+          - scheduled
+          - noTaskNeeded
+          - notScheduled
+          - notInItems
+        reasons:
+          type: array
+          description: "each step, in sentences for a report"
+          items:
+            type: string
+        roundingCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: what that costs in a year beyond the wanted interval
+        strategy:
+          type:
+          - string
+          - "null"
+          description: null for a part that is not in the item table
+          enum:
+          - conditionMonitoring
+          - onCondition
+          - hardTime
+          - null
+        suspensions:
+          type: integer
+          format: int64
+          description: in its records
+        wantedInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours that it would have on its own
+      required:
+      - evidence
+      - failures
+      - name
+      - outcome
+      - reasons
+      - suspensions
+    PlotBand:
+      type: object
+      description: A point of the fitted line.
+      properties:
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the lower bound of that age; null if there is none
+        probability:
+          type: number
+          format: double
+          description: the share failed
+        time:
+          type: number
+          format: double
+          description: the age at which it is reached
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: its upper bound; null if there is none
+      required:
+      - probability
+      - time
+    PlotPoint:
+      type: object
+      description: An observed point.
+      properties:
+        probability:
+          type: number
+          format: double
+          description: the estimated share failed by then
+        time:
+          type: number
+          format: double
+          description: the age
+        x:
+          type: number
+          format: double
+          description: ln time
+        "y":
+          type: number
+          format: double
+          description: ln(-ln(1 - probability))
+      required:
+      - probability
+      - time
+      - x
+      - "y"
     PoissonAnswer:
       type: object
       description: "The first times at which the probability is reached, in the unit\
@@ -1842,6 +5672,72 @@ components:
       - status
       - title
       - type
+    RateEstimate:
+      type: object
+      description: "A constant rate with its two-sided confidence bounds, per unit\
+        \ of time."
+      properties:
+        estimate:
+          type: number
+          format: double
+          description: events over exposure
+        lower:
+          type: number
+          format: double
+          description: the lower bound; 0 without events
+        per1000:
+          type: number
+          format: double
+          description: the estimate per 1000 units of time
+        upper:
+          type: number
+          format: double
+          description: the upper bound
+      required:
+      - estimate
+      - lower
+      - per1000
+      - upper
+    Removal:
+      type: object
+      description: "A removal, or a unit that is still in service."
+      properties:
+        count:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: how many units had this history; 1 by default
+          minimum: 0
+        entry:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the age at which observation began; 0 by default
+          minimum: 0
+        lastGood:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "for a failure found at an inspection, the last age at which\
+            \ the unit was good; 0 if it was never seen good"
+          minimum: 0
+        status:
+          type: string
+          description: "failure, or suspension for a unit that had not failed"
+          enum:
+          - failure
+          - suspension
+        time:
+          type: number
+          format: double
+          description: "the age at failure, or the age that was reached without one"
+          minimum: 0
+      required:
+      - status
+      - time
     RootDiagnostics:
       type: object
       description: How near the graph is to the 0/0 of the textbook formulas.
@@ -1864,6 +5760,27 @@ components:
           - complex
       required:
       - roots
+    SearchElement:
+      type: object
+      description: An element that could be the faulty one.
+      properties:
+        name:
+          type: string
+          description: its name
+        testCost:
+          type: number
+          format: double
+          description: "what its test costs, in money or time"
+          minimum: 0
+        weight:
+          type: number
+          format: double
+          description: "its odds of being faulty, such as its failure rate"
+          minimum: 0
+      required:
+      - name
+      - testCost
+      - weight
     SensitivityAnswer:
       type: object
       description: By what percentage a probability grows when a rate grows by one
@@ -1908,6 +5825,56 @@ components:
       - model
       - state
       - time
+    Shortcut:
+      type: object
+      description: "An approximation, and how wrong it is."
+      properties:
+        probability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its value, which may exceed 1; null if that is beyond the\
+            \ range of numbers"
+        relativeError:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its excess over the exact probability, as a share of that;\
+            \ null if that is 0"
+    Shortcuts:
+      type: object
+      description: The customary approximations.
+      properties:
+        linear:
+          $ref: "#/components/schemas/Shortcut"
+          description: "the same, with rate times time for each probability"
+        rareEvent:
+          $ref: "#/components/schemas/Shortcut"
+          description: the sum of the minimal cut sets' products
+      required:
+      - linear
+      - rareEvent
+    SituationSpec:
+      type: object
+      description: "A functional failure, and what it leads to."
+      properties:
+        class:
+          type: string
+          description: "R1 complicated flight conditions, R2 difficult, R3 emergency,\
+            \ R4 catastrophic"
+          enum:
+          - R1
+          - R2
+          - R3
+          - R4
+        top:
+          type: string
+          description: the gate that stands for the failure
+      required:
+      - class
+      - top
     SolutionMode:
       type: object
       description: The summand constant * vector * t^power * exp(root * t). Summands
@@ -1949,6 +5916,25 @@ components:
       required:
       - reading
       - warnings
+    StateRecord:
+      type: object
+      description: A unit's state at a time.
+      properties:
+        state:
+          type: string
+          description: "the state it was in, or entered"
+        time:
+          type: number
+          format: double
+          description: "its operating time, in any one unit"
+          minimum: 0
+        unit:
+          type: string
+          description: the unit's name or serial number
+      required:
+      - state
+      - time
+      - unit
     StateSolution:
       type: object
       description: The probability of one state or group.
@@ -2019,6 +6005,149 @@ components:
       - probabilities
       - solver
       - unavailability
+    StrategyAnswer:
+      type: object
+      description: The strategy of each item.
+      properties:
+        items:
+          type: array
+          description: in the order asked
+          items:
+            $ref: "#/components/schemas/ChosenStrategy"
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - items
+      - warnings
+    StrategyItem:
+      type: object
+      description: What is known of an item and its failure.
+      properties:
+        affectsSafety:
+          type: boolean
+          description: whether its failure affects flight safety
+        ageRelated:
+          type: boolean
+          description: whether it fails more often as it ages
+        failureDetectable:
+          type: boolean
+          description: whether its failure is noticed in service
+        monitorable:
+          type: boolean
+          description: whether some parameter shows its condition
+        monitoringEconomical:
+          type: boolean
+          description: whether watching that parameter saves more than it costs
+        name:
+          type: string
+          description: its name
+        redundant:
+          type: boolean
+          description: whether another item takes over
+      required:
+      - affectsSafety
+      - ageRelated
+      - failureDetectable
+      - monitorable
+      - monitoringEconomical
+      - name
+      - redundant
+    StrategyRequest:
+      type: object
+      description: Items to choose a maintenance strategy for.
+      properties:
+        items:
+          type: array
+          description: the items
+          items:
+            $ref: "#/components/schemas/StrategyItem"
+          minItems: 1
+      required:
+      - items
+    SurvivalStep:
+      type: object
+      description: The estimate at an age of failure.
+      properties:
+        atRisk:
+          type: integer
+          format: int64
+          description: the units under observation just before it
+        failures:
+          type: integer
+          format: int64
+          description: those that failed at it
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Greenwood's, of the survival; null once that is 0"
+        survival:
+          type: number
+          format: double
+          description: the probability of outliving it
+        time:
+          type: number
+          format: double
+          description: the age
+      required:
+      - atRisk
+      - failures
+      - survival
+      - time
+    TaskSpec:
+      type: object
+      description: "A task. A safety task has just a cost and a limit; an economic\
+        \ one has a failure cost and a life, or a cost table."
+      properties:
+        cost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of doing it once; not needed with a cost table
+          minimum: 0
+        costTable:
+          type:
+          - array
+          - "null"
+          description: "cost rates by interval, joined by straight lines and never\
+            \ extended"
+          items:
+            $ref: "#/components/schemas/CostPoint"
+          minItems: 1
+        failureCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "of one failure, which gets a minimal repair"
+          minimum: 0
+        life:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: the law of the hours to failure
+        maxInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: hours that must never be exceeded
+          exclusiveMinimum: 0
+        name:
+          type: string
+          description: its name
+      required:
+      - name
     TransientAnswer:
       type: object
       description: The probabilities of states over time.
@@ -2232,3 +6361,23 @@ components:
       required:
       - code
       - message
+    WeibullPlot:
+      type: object
+      description: "What to draw on Weibull paper, where x is ln time and y is ln(-ln(1\
+        \ - probability))."
+      properties:
+        line:
+          type: array
+          description: the fitted law with its confidence band; empty without a Weibull
+            fit
+          items:
+            $ref: "#/components/schemas/PlotBand"
+        points:
+          type: array
+          description: "a point for each age of failure, halfway up the Kaplan-Meier\
+            \ step; none if brackets overlap"
+          items:
+            $ref: "#/components/schemas/PlotPoint"
+      required:
+      - line
+      - points

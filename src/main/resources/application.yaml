@@ -3,14 +3,31 @@ spring:
   main.banner-mode: "off"
   # Uploads are parsed from the guarded stream, so that gzip and the limits apply and nothing goes to disk.
   servlet.multipart.enabled: false
+  # Long enough for a request that has just begun to wait its turn and reach its deadline.
+  lifecycle.timeout-per-shutdown-phase: 80s
 
 server:
+  shutdown: graceful
   # Most clients send the whole body before they read, and would miss a refusal if the connection were cut.
   tomcat.max-swallow-size: 1GB
 
+logging:
+  structured.format.console: ecs
+  # These would log a client's paths and headers.
+  level:
+    org.springframework.web.servlet.PageNotFound: error
+    org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver: error
+    org.apache.coyote.http11.Http11Processor: warn
+
 management:
-  endpoints.web.exposure.include: health
+  endpoints.web:
+    exposure.include: health,info,prometheus
+    discovery.enabled: false
   endpoint.health.probes.enabled: true
+  metrics.distribution.slo:
+    http.server.requests: 5ms,25ms,250ms,1s,10s
+  # A timer for every filter of every request costs more than a small computation.
+  observations.enable.spring.security: false
 
 springdoc:
   api-docs.enabled: true

@@ -5,7 +5,11 @@ public final class TooLargeException extends Refusal {
     private static final long serialVersionUID = 1;
 
     public TooLargeException(long limit) {
-        super("The body is larger than the limit of " + limit
-                + " bytes after decompression (bodyBytes in /api/v1/limits).");
+        this(limit, "bodyBytes");
+    }
+
+    public TooLargeException(long limit, String setting) {
+        super("The body is larger than the limit of " + limit + " bytes after decompression (" + setting
+                + " in /api/v1/limits).");
     }
 }

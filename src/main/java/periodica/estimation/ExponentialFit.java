@@ -11,7 +11,6 @@ final class ExponentialFit {
     private final LifeData data;
     private final double exact;
 
-    
     private final double survived;
 
     private ExponentialFit(LifeData data) {

@@ -74,7 +74,10 @@ public record LifeData(
 
     /** Returns the exposure without the brackets, within which a unit may already have failed. */
     public double timeKnownGood() {
-        return exposure - brackets.stream().mapToDouble(bracket -> bracket.count() * (bracket.by() - bracket.after())).sum();
+        return exposure
+                - brackets.stream()
+                        .mapToDouble(bracket -> bracket.count() * (bracket.by() - bracket.after()))
+                        .sum();
     }
 
     /** Returns the greatest age in the records. */

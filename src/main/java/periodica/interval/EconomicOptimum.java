@@ -113,7 +113,8 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
     /** Returns the sign changes of a function that is negative for short intervals. */
     private List<Double> zeros(DoubleUnaryOperator function) {
         // Past a million failures in an interval, or a survival that underflows, the interval is as good as endless.
-        double last = Math.min(1e200, upkeep.life().timeAtHazard(upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? 1e6 : 600));
+        double last = Math.min(
+                1e200, upkeep.life().timeAtHazard(upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? 1e6 : 600));
         // While the hazard so far is small beside the ratio of the costs, the scheduled cost rules and the sign holds.
         double early = 1e-9 * Math.min(1, upkeep.scheduledCost() / upkeep.failureCost());
         List<Double> zeros = new ArrayList<>();

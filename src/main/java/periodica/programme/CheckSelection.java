@@ -2,14 +2,15 @@ package periodica.programme;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import periodica.core.Budget;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
 import periodica.core.Workers;
+
 /**
  * The cheapest choice of checks among candidates, by dynamic programming.
  *
@@ -45,10 +46,17 @@ final class CheckSelection {
                 best[t] = least(byTask[t]);
             }
         });
-        Packing.requireNone(IntStream.range(0, best.length).filter(t -> !Double.isFinite(byTask[t][best[t]])).mapToObj(t -> tasks.get(t).name()).toList());
+        Packing.requireNone(IntStream.range(0, best.length)
+                .filter(t -> !Double.isFinite(byTask[t][best[t]]))
+                .mapToObj(t -> tasks.get(t).name())
+                .toList());
         this.exact = IntStream.range(0, best.length).allMatch(t -> fallsThenRises(byTask[t], best[t]));
 
-        int[] sorted = IntStream.range(0, best.length).boxed().sorted(Comparator.comparingInt(t -> best[t])).mapToInt(t -> t).toArray();
+        int[] sorted = IntStream.range(0, best.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(t -> best[t]))
+                .mapToInt(t -> t)
+                .toArray();
         this.costs = new double[candidates.size()][sorted.length];
         this.before = new int[candidates.size() + 1];
         for (int k = 0; k < sorted.length; k++) {
@@ -58,8 +66,8 @@ final class CheckSelection {
             }
         }
         for (int c = 0; c < costs.length; c++) {
-before[c + 1] += before[c];
-}
+            before[c + 1] += before[c];
+        }
     }
 
     /** Returns whether every task's cost falls and then rises, so that {@link #best} is the optimum. */
@@ -72,7 +80,8 @@ before[c + 1] += before[c];
         int size = candidates.size();
         int layers = Math.min(most, size);
         Budget.need(8L * size * (tasks.size() + 2L * layers));
-        // The least cost of the tasks before a check and of the downtime, if it is the k-th check; and the check before it.
+        // The least cost of the tasks before a check and of the downtime, if it is the k-th check; and the check before
+        // it.
         double[][] least = new double[size][layers];
         int[][] previous = new int[size][layers];
         int[] end = {0, 0};
@@ -82,7 +91,8 @@ before[c + 1] += before[c];
             Arrays.fill(least[upper], Double.POSITIVE_INFINITY);
             least[upper][0] = between(upper, upper, 0, before[upper]);
             extend(upper, nested, least, previous[upper]);
-            double downtime = candidates.get(upper).downtimeCost() * year.visits(candidates.get(upper).interval());
+            double downtime = candidates.get(upper).downtimeCost()
+                    * year.visits(candidates.get(upper).interval());
             double rest = between(upper, upper, before[upper], tasks.size());
             for (int k = 0; k < layers; k++) {
                 least[upper][k] += downtime;
@@ -93,8 +103,12 @@ before[c + 1] += before[c];
             }
         }
         if (!Double.isFinite(lowest)) {
-            throw new NotComputableException("No " + most + (nested ? " nested" : "") + " checks fit all tasks at once, because of the ranges of the cost tables of "
-                    + Words.list(tasks.stream().filter(task -> task.cost() instanceof TaskCost.Tabulated).map(Task::name).toList())
+            throw new NotComputableException("No " + most + (nested ? " nested" : "")
+                    + " checks fit all tasks at once, because of the ranges of the cost tables of "
+                    + Words.list(tasks.stream()
+                            .filter(task -> task.cost() instanceof TaskCost.Tabulated)
+                            .map(Task::name)
+                            .toList())
                     + ". Allow more checks, or extend the tables.");
         }
         Deque<Check> chosen = new ArrayDeque<>();
@@ -106,7 +120,9 @@ before[c + 1] += before[c];
 
     /** Tries each candidate that may come just before {@code upper}. */
     private void extend(int upper, boolean nested, double[][] least, int[] previous) {
-        int[] lowers = IntStream.range(0, nested ? (upper + 1) / 2 : upper).filter(lower -> !nested || (upper + 1) % (lower + 1) == 0).toArray();
+        int[] lowers = IntStream.range(0, nested ? (upper + 1) / 2 : upper)
+                .filter(lower -> !nested || (upper + 1) % (lower + 1) == 0)
+                .toArray();
         double[] gaps = new double[lowers.length];
         Workers.forRanges(lowers.length, 1 + 50_000 / (1 + tasks.size()), (from, to) -> {
             for (int k = from; k < to; k++) {
@@ -149,6 +165,7 @@ before[c + 1] += before[c];
     }
 
     private static boolean fallsThenRises(double[] row, int best) {
-        return IntStream.range(1, row.length).allMatch(c -> c <= best ? row[c] <= row[c - 1] * (1 + 1e-14) : row[c - 1] <= row[c] * (1 + 1e-14));
+        return IntStream.range(1, row.length)
+                .allMatch(c -> c <= best ? row[c] <= row[c - 1] * (1 + 1e-14) : row[c - 1] <= row[c] * (1 + 1e-14));
     }
 }

@@ -1,7 +1,8 @@
 package periodica.programme;
 
-import periodica.life.LifeLaw;
 import org.jspecify.annotations.Nullable;
+import periodica.life.LifeLaw;
+
 /**
  * What is known of a part before its records are read.
  *
@@ -9,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param cost of the scheduled work, or of a repair that an inspection calls for
  * @param limit the user's own; infinite if there is none
  */
-public record Item(String name, Strategy.Facts facts, @Nullable Double cost, @Nullable Double failureCost,
-        @Nullable Double requiredReliability, double limit, @Nullable Monitoring monitoring) {
+public record Item(
+        String name,
+        Strategy.Facts facts,
+        @Nullable Double cost,
+        @Nullable Double failureCost,
+        @Nullable Double requiredReliability,
+        double limit,
+        @Nullable Monitoring monitoring) {
 
     /** The delay-time model of an on-condition item; without a defect rate, the records' failure rate serves. */
     public record Monitoring(@Nullable Double defectRate, LifeLaw delay, double inspectionCost) {}

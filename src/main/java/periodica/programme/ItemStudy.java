@@ -1,18 +1,19 @@
 package periodica.programme;
 
 import java.util.ArrayList;
-import periodica.numerics.Decimals;
-import periodica.estimation.Fit;
-import periodica.interval.Inspection;
-import periodica.estimation.LawFitter;
-import periodica.life.LawType;
-import periodica.estimation.LifeData;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import periodica.estimation.RateEstimate;
-import periodica.numerics.Roots;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
+import periodica.estimation.Fit;
+import periodica.estimation.LawFitter;
+import periodica.estimation.LifeData;
+import periodica.estimation.RateEstimate;
+import periodica.interval.Inspection;
+import periodica.life.LawType;
+import periodica.numerics.Decimals;
+import periodica.numerics.Roots;
+
 /** Takes one item from its records to a task: the fit, whether it ages, its strategy, and its limit. */
 public final class ItemStudy {
     /** With fewer failures a shape is little more than a guess. */
@@ -37,8 +38,13 @@ public final class ItemStudy {
         this.rate = survived > 0 ? RateEstimate.of(data.failures(), survived, confidence) : null;
         reasons.add(describeRecords());
         Strategy.Facts given = item.facts();
-        Strategy.Choice choice = Strategy.choose(new Strategy.Facts(given.affectsSafety(), given.redundant(),
-                !Boolean.FALSE.equals(ageRelated()), given.failureDetectable(), given.monitorable(), given.monitoringEconomical()));
+        Strategy.Choice choice = Strategy.choose(new Strategy.Facts(
+                given.affectsSafety(),
+                given.redundant(),
+                !Boolean.FALSE.equals(ageRelated()),
+                given.failureDetectable(),
+                given.monitorable(),
+                given.monitoringEconomical()));
         this.strategy = choice.strategy();
         reasons.addAll(choice.reasons());
         this.task = switch (strategy) {
@@ -80,25 +86,38 @@ public final class ItemStudy {
     private String describeRecords() {
         Fit.Found fit = fit();
         if (fit == null) {
-            return (data.failures() + data.suspensions() == 0 ? "There are no records of this item."
-                    : "The records, with " + data.failures() + " failures, are too few or too alike for a life law.")
+            return (data.failures() + data.suspensions() == 0
+                            ? "There are no records of this item."
+                            : "The records, with " + data.failures()
+                                    + " failures, are too few or too alike for a life law.")
                     + " To be safe, it is taken to age.";
         }
-        return data.failures() + " failures and " + data.suspensions() + " suspensions give a Weibull shape of " + Words.brief(fit.parameters()[0])
-                + (fit.showsWear() ? ", whose lower bound is above 1: the item ages." : ", whose lower bound is not above 1: ageing is not shown.");
+        return data.failures() + " failures and " + data.suspensions() + " suspensions give a Weibull shape of "
+                + Words.brief(fit.parameters()[0])
+                + (fit.showsWear()
+                        ? ", whose lower bound is above 1: the item ages."
+                        : ", whose lower bound is not above 1: ageing is not shown.");
     }
 
     private @Nullable Task hardTime() {
         double limit = Math.min(givenLimit(), reliabilityLimit());
         Fit.Found fit = fit();
         if (Double.isNaN(limit) || (item.facts().affectsSafety() && !Double.isFinite(limit))) {
-            return Double.isFinite(item.limit()) ? atLimit(item.limit()) : none("a safety item needs 'maxInterval', or 'requiredReliability' and records that support it");
+            return Double.isFinite(item.limit())
+                    ? atLimit(item.limit())
+                    : none("a safety item needs 'maxInterval', or 'requiredReliability' and records that support it");
         }
-        if (fit != null && item.cost() != null && item.failureCost() != null && (fit.showsWear() || Double.isFinite(limit))) {
+        if (fit != null
+                && item.cost() != null
+                && item.failureCost() != null
+                && (fit.showsWear() || Double.isFinite(limit))) {
             reasons.add("Its cost counts the scheduled work and the failures expected under the fitted law.");
             return new Task(item.name(), TaskCost.Wear.of(fit.law(), item.cost(), item.failureCost()), limit);
         }
-        return Double.isFinite(limit) ? atLimit(limit) : none("give 'maxInterval' or 'requiredReliability'; costs alone set an interval only for an item that is shown to age");
+        return Double.isFinite(limit)
+                ? atLimit(limit)
+                : none(
+                        "give 'maxInterval' or 'requiredReliability'; costs alone set an interval only for an item that is shown to age");
     }
 
     /** Returns the age at which the required reliability is reached: infinite if none is required, NaN if unknown. */
@@ -114,39 +133,63 @@ public final class ItemStudy {
         }
         Double lower = weibull == null ? null : weibull.weibullAgeBounds(hazard).lower();
         if (lower != null && lower > 0) {
-            return noted(lower, "The lower end of the " + Words.number(100 * confidence) + "% confidence band of its reliability falls to " + required + " at ");
+            return noted(
+                    lower,
+                    "The lower end of the " + Words.number(100 * confidence)
+                            + "% confidence band of its reliability falls to " + required + " at ");
         }
         if (rate == null || weibull != null) {
             return Double.NaN;
         }
         // If the hazard does not fall with age, a constant rate errs on the safe side up to the mean age observed.
-        return noted(Math.min(hazard / rate.upper(), data.exposure() / (data.failures() + data.suspensions())),
-                "For want of a life law, the upper bound of a constant rate is used, and no further than the mean age seen. That supports a reliability of " + required + " up to ");
+        return noted(
+                Math.min(hazard / rate.upper(), data.exposure() / (data.failures() + data.suspensions())),
+                "For want of a life law, the upper bound of a constant rate is used, and no further than the mean age seen. That supports a reliability of "
+                        + required + " up to ");
     }
 
     private @Nullable Task onCondition() {
         Item.Monitoring monitoring = item.monitoring();
         double limit = givenLimit();
-        Double defects = monitoring == null ? null : monitoring.defectRate() != null ? monitoring.defectRate() : recordedRate();
+        Double defects =
+                monitoring == null ? null : monitoring.defectRate() != null ? monitoring.defectRate() : recordedRate();
         if (monitoring == null || defects == null || item.failureCost() == null) {
-            return Double.isFinite(limit) ? atLimit(limit) : none("an on-condition item needs 'maxInterval', or 'inspection' with 'failureCost' and a defect rate or records");
+            return Double.isFinite(limit)
+                    ? atLimit(limit)
+                    : none(
+                            "an on-condition item needs 'maxInterval', or 'inspection' with 'failureCost' and a defect rate or records");
         }
-        Inspection model = new Inspection(defects, monitoring.delay(), monitoring.inspectionCost(), Objects.requireNonNullElse(item.cost(), 0.0), item.failureCost());
+        Inspection model = new Inspection(
+                defects,
+                monitoring.delay(),
+                monitoring.inspectionCost(),
+                Objects.requireNonNullElse(item.cost(), 0.0),
+                item.failureCost());
         Double required = item.requiredReliability();
         if (required != null) {
             double allowed = -Math.log1p(-Decimals.complement(required));
-            limit = Math.min(limit, noted(Roots.ofRising(time -> defects * time * model.failureShare(time) - allowed, 1).orElse(0),
-                    "The chance of no failure between two inspections falls to " + required + " at "));
+            limit = Math.min(
+                    limit,
+                    noted(
+                            Roots.ofRising(time -> defects * time * model.failureShare(time) - allowed, 1)
+                                    .orElse(0),
+                            "The chance of no failure between two inspections falls to " + required + " at "));
         }
-        if (!Double.isFinite(limit) && (item.facts().affectsSafety() || model.optimum().isEmpty())) {
-            return none(item.facts().affectsSafety() ? "a safety item needs 'requiredReliability' or 'maxInterval'" : "inspecting it never pays, so give 'maxInterval'");
+        if (!Double.isFinite(limit)
+                && (item.facts().affectsSafety() || model.optimum().isEmpty())) {
+            return none(
+                    item.facts().affectsSafety()
+                            ? "a safety item needs 'requiredReliability' or 'maxInterval'"
+                            : "inspecting it never pays, so give 'maxInterval'");
         }
         reasons.add("Its cost follows the inspection model, with " + Words.brief(defects) + " defects per hour.");
         return new Task(item.name(), new TaskCost.Inspected(model), limit);
     }
 
     private @Nullable Double recordedRate() {
-        return rate == null ? null : item.facts().affectsSafety() || rate.estimate() == 0 ? rate.upper() : rate.estimate();
+        return rate == null
+                ? null
+                : item.facts().affectsSafety() || rate.estimate() == 0 ? rate.upper() : rate.estimate();
     }
 
     private double givenLimit() {
@@ -160,7 +203,9 @@ public final class ItemStudy {
 
     private @Nullable Task atLimit(double limit) {
         Item.Monitoring monitoring = item.monitoring();
-        Double cost = strategy == Strategy.ON_CONDITION && monitoring != null ? Double.valueOf(monitoring.inspectionCost()) : item.cost();
+        Double cost = strategy == Strategy.ON_CONDITION && monitoring != null
+                ? Double.valueOf(monitoring.inspectionCost())
+                : item.cost();
         return cost == null ? none("give its 'cost'") : new Task(item.name(), new TaskCost.PerVisit(cost), limit);
     }
 

@@ -2,13 +2,14 @@ package periodica.programme;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import periodica.core.Budget;
 import java.util.Comparator;
-import periodica.numerics.Decimals;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
+import periodica.numerics.Decimals;
+
 /**
  * Tasks packed into checks.
  *
@@ -29,28 +30,43 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
         @Override
         public Packing pack(List<Task> tasks, Year year) {
             Packing packing = assign(tasks, checks, year, false);
-            List<Check> rising = checks.stream().sorted(Comparator.comparingDouble(Check::interval)).toList();
+            List<Check> rising = checks.stream()
+                    .sorted(Comparator.comparingDouble(Check::interval))
+                    .toList();
             CheckSelection selection = new CheckSelection(tasks, rising, year);
-            double least = assign(tasks, selection.best(checks.size(), false), year, false).annualCost();
-            return new Packing(year, tasks, checks, packing.checkOfTask, selection.isExact() && packing.annualCost() <= least * (1 + TIE));
+            double least = assign(tasks, selection.best(checks.size(), false), year, false)
+                    .annualCost();
+            return new Packing(
+                    year,
+                    tasks,
+                    checks,
+                    packing.checkOfTask,
+                    selection.isExact() && packing.annualCost() <= least * (1 + TIE));
         }
     }
 
     /** Checks to be chosen among the multiples of a step; if {@code nested}, each interval divides the next. */
-    public record Design(double step, double maxInterval, int maxChecks, double downtimeCost, boolean nested) implements Source {
+    public record Design(double step, double maxInterval, int maxChecks, double downtimeCost, boolean nested)
+            implements Source {
         private static final int MOST_STEPS = 100_000;
 
         @Override
         public Packing pack(List<Task> tasks, Year year) {
             double steps = Decimals.timesWithin(maxInterval, step);
             if (steps > MOST_STEPS) {
-                throw new NotComputableException("The design has more than the limit of " + MOST_STEPS + " steps. Use a longer step.");
+                throw new NotComputableException(
+                        "The design has more than the limit of " + MOST_STEPS + " steps. Use a longer step.");
             }
-            List<Check> grid = IntStream.rangeClosed(1, (int) steps).mapToObj(k -> new Check("", Decimals.multiple(step, k), downtimeCost)).toList();
+            List<Check> grid = IntStream.rangeClosed(1, (int) steps)
+                    .mapToObj(k -> new Check("", Decimals.multiple(step, k), downtimeCost))
+                    .toList();
             CheckSelection selection = new CheckSelection(tasks, grid, year);
             Packing chosen = assign(tasks, selection.best(maxChecks, nested), year, false);
             List<Check> named = new ArrayList<>();
-            Arrays.stream(chosen.checkOfTask).distinct().sorted().mapToObj(chosen.checks::get)
+            Arrays.stream(chosen.checkOfTask)
+                    .distinct()
+                    .sorted()
+                    .mapToObj(chosen.checks::get)
                     .forEach(check -> named.add(new Check("C" + (named.size() + 1), check.interval(), downtimeCost)));
             return assign(tasks, named, year, selection.isExact());
         }
@@ -65,12 +81,18 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
     }
 
     public double taskCosts(boolean economic) {
-        return IntStream.range(0, tasks.size()).filter(task -> tasks.get(task).isEconomic() == economic).mapToDouble(this::taskCost).sum();
+        return IntStream.range(0, tasks.size())
+                .filter(task -> tasks.get(task).isEconomic() == economic)
+                .mapToDouble(this::taskCost)
+                .sum();
     }
 
     /** Returns a check's annual cost of downtime, which is none if it holds no task. */
     public double downtime(int check) {
-        return Arrays.stream(checkOfTask).anyMatch(held -> held == check) ? checks.get(check).downtimeCost() * year.visits(checks.get(check).interval()) : 0;
+        return Arrays.stream(checkOfTask).anyMatch(held -> held == check)
+                ? checks.get(check).downtimeCost()
+                        * year.visits(checks.get(check).interval())
+                : 0;
     }
 
     public double downtime() {
@@ -83,17 +105,23 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
 
     /** Gives each task its cheapest allowed check, the longer on a tie. */
     private static Packing assign(List<Task> tasks, List<Check> checks, Year year, boolean provenOptimal) {
-        Comparator<Check> longerThenCheaper = Comparator.comparingDouble(Check::interval).thenComparingDouble(check -> -check.downtimeCost());
+        Comparator<Check> longerThenCheaper =
+                Comparator.comparingDouble(Check::interval).thenComparingDouble(check -> -check.downtimeCost());
         int[] checkOfTask = new int[tasks.size()];
         List<String> homeless = new ArrayList<>();
         for (int t = 0; t < tasks.size(); t++) {
             Budget.checkpoint();
             Task task = tasks.get(t);
-            double[] costs = checks.stream().mapToDouble(check -> task.annualCost(check.interval(), year)).toArray();
+            double[] costs = checks.stream()
+                    .mapToDouble(check -> task.annualCost(check.interval(), year))
+                    .toArray();
             double least = Arrays.stream(costs).min().orElse(Double.POSITIVE_INFINITY);
             if (Double.isFinite(least)) {
-                checkOfTask[t] = IntStream.range(0, costs.length).filter(c -> costs[c] <= least * (1 + TIE)).boxed()
-                        .max(Comparator.comparing(checks::get, longerThenCheaper)).orElseThrow();
+                checkOfTask[t] = IntStream.range(0, costs.length)
+                        .filter(c -> costs[c] <= least * (1 + TIE))
+                        .boxed()
+                        .max(Comparator.comparing(checks::get, longerThenCheaper))
+                        .orElseThrow();
             } else {
                 homeless.add(task.name());
             }
@@ -104,8 +132,9 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
 
     static void requireNone(List<String> homeless) {
         if (!homeless.isEmpty()) {
-            throw new NotComputableException("No check fits " + Words.list(homeless) + ": every interval on offer is beyond the"
-                    + " limit or outside the cost table. Add a check that fits, or use a shorter step.");
+            throw new NotComputableException(
+                    "No check fits " + Words.list(homeless) + ": every interval on offer is beyond the"
+                            + " limit or outside the cost table. Add a check that fits, or use a shorter step.");
         }
     }
 }

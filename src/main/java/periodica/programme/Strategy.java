@@ -4,13 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import periodica.core.Warning;
 import periodica.core.Words;
+
 /** How an item is maintained, from the most progressive way to the least. */
 public enum Strategy {
-    CONDITION_MONITORING, ON_CONDITION, HARD_TIME;
+    CONDITION_MONITORING,
+    ON_CONDITION,
+    HARD_TIME;
 
     /** What is known of an item and its failure. */
-    public record Facts(boolean affectsSafety, boolean redundant, boolean ageRelated, boolean failureDetectable,
-            boolean monitorable, boolean monitoringEconomical) {}
+    public record Facts(
+            boolean affectsSafety,
+            boolean redundant,
+            boolean ageRelated,
+            boolean failureDetectable,
+            boolean monitorable,
+            boolean monitoringEconomical) {}
 
     /** A strategy, with sentences for a report. */
     public record Choice(Strategy strategy, List<String> reasons) {}
@@ -24,25 +32,43 @@ public enum Strategy {
         note(againstRunningOn, item.ageRelated(), "it fails more often as it ages");
         note(againstWatching, !item.redundant(), "it has no redundancy");
         note(againstWatching, !item.monitorable(), "no parameter shows its condition");
-        note(againstWatching, item.monitorable() && !item.monitoringEconomical(), "monitoring it would cost more than it saves");
+        note(
+                againstWatching,
+                item.monitorable() && !item.monitoringEconomical(),
+                "monitoring it would cost more than it saves");
         if (againstRunningOn.isEmpty()) {
-            return new Choice(CONDITION_MONITORING, List.of("The item may run until it fails, while the fleet's reliability is"
-                    + " watched: it is redundant, and its failure is noticed, does not affect flight safety and does not depend on age."));
+            return new Choice(
+                    CONDITION_MONITORING,
+                    List.of(
+                            "The item may run until it fails, while the fleet's reliability is"
+                                    + " watched: it is redundant, and its failure is noticed, does not affect flight safety and does not depend on age."));
         }
-        String notRunningOn = "Condition monitoring is ruled out because " + String.join(", and ", againstRunningOn) + ".";
+        String notRunningOn =
+                "Condition monitoring is ruled out because " + String.join(", and ", againstRunningOn) + ".";
         if (againstWatching.isEmpty()) {
-            return new Choice(ON_CONDITION, List.of(notRunningOn,
-                    "The item is maintained on condition: it is redundant, and a parameter that shows its condition is economical to watch."));
+            return new Choice(
+                    ON_CONDITION,
+                    List.of(
+                            notRunningOn,
+                            "The item is maintained on condition: it is redundant, and a parameter that shows its condition is economical to watch."));
         }
-        return new Choice(HARD_TIME, List.of(notRunningOn,
-                "On-condition maintenance is ruled out because " + String.join(", and ", againstWatching) + ".",
-                "The item is therefore overhauled or replaced at a hard time."));
+        return new Choice(
+                HARD_TIME,
+                List.of(
+                        notRunningOn,
+                        "On-condition maintenance is ruled out because " + String.join(", and ", againstWatching) + ".",
+                        "The item is therefore overhauled or replaced at a hard time."));
     }
 
     /** Warns of the items that get a hard time although they do not age. */
     public static List<Warning> hardTimeWithoutAgeing(List<String> names) {
-        return names.isEmpty() ? List.of() : List.of(new Warning("hardTimeWithoutAgeing", "A hard time does not make an item"
-                + " that does not age more reliable. Consider redundancy or monitoring for " + Words.list(names) + "."));
+        return names.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "hardTimeWithoutAgeing",
+                        "A hard time does not make an item"
+                                + " that does not age more reliable. Consider redundancy or monitoring for "
+                                + Words.list(names) + "."));
     }
 
     private static void note(List<String> reasons, boolean holds, String reason) {

@@ -3,6 +3,7 @@ package periodica.programme;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A piece of scheduled work.
  *
@@ -23,7 +24,8 @@ public record Task(String name, TaskCost cost, double limit) {
         return DoubleStream.concat(DoubleStream.of(limit), cost.dips())
                 .filter(interval -> Double.isFinite(interval) && Double.isFinite(annualCost(interval, year)))
                 .boxed()
-                .min(Comparator.<Double>comparingDouble(interval -> annualCost(interval, year)).thenComparing(Comparator.reverseOrder()))
+                .min(Comparator.<Double>comparingDouble(interval -> annualCost(interval, year))
+                        .thenComparing(Comparator.reverseOrder()))
                 .orElse(null);
     }
 }

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import periodica.interval.EconomicOptimum;
 import periodica.interval.Inspection;
-import periodica.life.LifeLaw;
 import periodica.interval.Upkeep;
+import periodica.life.LifeLaw;
+
 /** What a task costs in a year, by its interval. */
 public sealed interface TaskCost {
     /** Returns the annual cost; infinite where the interval is not allowed. */
@@ -40,8 +41,10 @@ public sealed interface TaskCost {
 
         @Override
         public DoubleStream dips() {
-            return upkeep.scheduledCost() == 0 ? DoubleStream.empty()
-                    : new EconomicOptimum(upkeep, EconomicOptimum.Goal.MIN_COST, 0, Double.POSITIVE_INFINITY).costTurns().stream().limit(1).mapToDouble(time -> time);
+            return upkeep.scheduledCost() == 0
+                    ? DoubleStream.empty()
+                    : new EconomicOptimum(upkeep, EconomicOptimum.Goal.MIN_COST, 0, Double.POSITIVE_INFINITY)
+                            .costTurns().stream().limit(1).mapToDouble(time -> time);
         }
     }
 

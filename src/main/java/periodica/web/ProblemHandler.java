@@ -1,5 +1,7 @@
 package periodica.web;
 
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -14,7 +16,12 @@ class ProblemHandler {
     private static final String RETRY_SECONDS = "5";
 
     @ExceptionHandler
-    ResponseEntity<Problem> answer(Exception failure) {
+    @Nullable
+    ResponseEntity<Problem> answer(Exception failure, HttpServletResponse sent) {
+        if (sent.isCommitted()) {
+            // The client of a batch has gone, and there is nobody to tell.
+            return null;
+        }
         Problem problem = Problem.of(failure);
         ResponseEntity.BodyBuilder response = ResponseEntity.status(problem.status());
         if (failure instanceof ErrorResponse refusal) {

@@ -11,6 +11,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.springframework.boot.SpringApplication;
@@ -59,12 +61,13 @@ public final class Api implements AutoCloseable {
     }
 
     public static Api start(String... settings) {
-        Stream<String> usual = Stream.of("server.port=0", "server.address=127.0.0.1", "logging.level.root=warn");
+        Map<String, String> byName = new HashMap<>();
+        Stream.concat(
+                        Stream.of("server.port=0", "server.address=127.0.0.1", "logging.level.root=warn"),
+                        Stream.of(settings))
+                .forEach(setting -> byName.put(setting.split("=")[0], "--" + setting));
         return new Api(SpringApplication.run(
-                PeriodicaApplication.class,
-                Stream.concat(usual, Stream.of(settings))
-                        .map(setting -> "--" + setting)
-                        .toArray(String[]::new)));
+                PeriodicaApplication.class, byName.values().toArray(String[]::new)));
     }
 
     /** Returns the instance with default settings that most tests share. */

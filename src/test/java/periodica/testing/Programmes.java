@@ -1,12 +1,13 @@
 package periodica.testing;
 
-import periodica.web.json.AnswerWriter;
-import java.util.stream.IntStream;
-import periodica.life.api.Law;
-import periodica.life.LawType;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import periodica.life.LawType;
+import periodica.life.api.Law;
+import periodica.web.json.AnswerWriter;
+
 /** Synthetic task lists for tests and benchmarks. */
 public final class Programmes {
     private Programmes() {}
@@ -14,14 +15,41 @@ public final class Programmes {
     /** Returns a request to design checks for tasks that are, by turns, economic and safety tasks. */
     public static byte[] grouping(int tasks, double step, int maxChecks, boolean nested) {
         Random random = new Random(tasks);
-        List<Map<String, Object>> list = IntStream.range(0, tasks).<Map<String, Object>>mapToObj(i -> {
-            double cost = Math.pow(10, random.nextDouble(1, 3));
-            return i % 2 == 0
-                    ? Map.of("name", "T" + i, "cost", cost, "failureCost", cost * random.nextDouble(5, 30),
-                            "life", Law.of(LawType.WEIBULL, random.nextDouble(1.5, 3.5), random.nextDouble(1000, 10_000)))
-                    : Map.of("name", "T" + i, "cost", cost, "maxInterval", random.nextDouble(250, 7000));
-        }).toList();
-        return AnswerWriter.bytes(Map.of("annualHours", 3000, "tasks", list,
-                "design", Map.of("step", step, "maxInterval", 6000, "maxChecks", maxChecks, "downtimeCost", 400, "nested", nested)));
+        List<Map<String, Object>> list = IntStream.range(0, tasks)
+                .<Map<String, Object>>mapToObj(i -> {
+                    double cost = Math.pow(10, random.nextDouble(1, 3));
+                    return i % 2 == 0
+                            ? Map.of(
+                                    "name",
+                                    "T" + i,
+                                    "cost",
+                                    cost,
+                                    "failureCost",
+                                    cost * random.nextDouble(5, 30),
+                                    "life",
+                                    Law.of(
+                                            LawType.WEIBULL,
+                                            random.nextDouble(1.5, 3.5),
+                                            random.nextDouble(1000, 10_000)))
+                            : Map.of("name", "T" + i, "cost", cost, "maxInterval", random.nextDouble(250, 7000));
+                })
+                .toList();
+        return AnswerWriter.bytes(Map.of(
+                "annualHours",
+                3000,
+                "tasks",
+                list,
+                "design",
+                Map.of(
+                        "step",
+                        step,
+                        "maxInterval",
+                        6000,
+                        "maxChecks",
+                        maxChecks,
+                        "downtimeCost",
+                        400,
+                        "nested",
+                        nested)));
     }
 }

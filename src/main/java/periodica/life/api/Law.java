@@ -63,6 +63,17 @@ public record Law(
         });
     }
 
+    /** Returns false while the law has a fault of its own, which its reading has reported. */
+    public boolean isComplete() {
+        return type.parameters().stream()
+                .allMatch(name -> given().get(name) != null && (isSigned(name) || parameter(name) > 0));
+    }
+
+    /** Returns whether a parameter may be negative. */
+    public static boolean isSigned(String parameter) {
+        return parameter.equals("mu") || parameter.equals("mean");
+    }
+
     public double parameter(String name) {
         return Objects.requireNonNull(given().get(name));
     }

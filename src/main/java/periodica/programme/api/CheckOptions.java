@@ -1,21 +1,22 @@
 package periodica.programme.api;
 
-import periodica.core.Fault;
-import periodica.core.InvalidInputException;
-import java.util.List;
-import java.util.regex.Matcher;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import periodica.web.contract.Place;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import periodica.web.contract.SelfChecking;
 import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
 import periodica.programme.Year;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
 /**
  * The year and the checks, as they go with files. Give the checks here or as a table, or else the four fields of a design.
  *
@@ -28,9 +29,16 @@ import periodica.programme.Year;
  * @param downtimeCost of a design: the cost of any one check
  * @param nested of a design: whether each interval must divide the next; true by default
  */
-record CheckOptions(@Nullable @Positive Double annualHours, Year.@Nullable Counting counting, @Nullable @Size(min = 1, max = 1000) List<String> checks,
-        @Nullable @Positive Double step, @Nullable @Positive Double maxInterval, @Nullable @Min(1) @Max(100) Integer maxChecks,
-        @Nullable @PositiveOrZero Double downtimeCost, @Nullable Boolean nested) implements SelfChecking {
+record CheckOptions(
+        @Nullable @Positive Double annualHours,
+        Year.@Nullable Counting counting,
+        @Nullable @Size(min = 1, max = 1000) List<String> checks,
+        @Nullable @Positive Double step,
+        @Nullable @Positive Double maxInterval,
+        @Nullable @Min(1) @Max(100) Integer maxChecks,
+        @Nullable @PositiveOrZero Double downtimeCost,
+        @Nullable Boolean nested)
+        implements SelfChecking {
 
     private static final Pattern CHECK = Pattern.compile("(.+):(\\d{1,15}(?:\\.\\d+)?):(\\d{1,15}(?:\\.\\d+)?)");
 
@@ -45,7 +53,10 @@ record CheckOptions(@Nullable @Positive Double annualHours, Year.@Nullable Count
         } else if (Stream.of(step, maxInterval, maxChecks, downtimeCost, nested).anyMatch(Objects::nonNull)) {
             place.at("step").fault("A design needs all of step, maxInterval, maxChecks and downtimeCost.");
         }
-        if (checks != null && checks.stream().map(CHECK::matcher).allMatch(parts -> parts.matches() && Double.parseDouble(parts.group(2)) > 0)) {
+        if (checks != null
+                && checks.stream()
+                        .map(CHECK::matcher)
+                        .allMatch(parts -> parts.matches() && Double.parseDouble(parts.group(2)) > 0)) {
             place.at("checks").distinctNames(listed(), CheckParts.CheckSpec::name);
         } else if (checks != null) {
             place.at("checks").fault("Write each check as name:interval:downtimeCost, as in A:250:800.");
@@ -58,21 +69,28 @@ record CheckOptions(@Nullable @Positive Double annualHours, Year.@Nullable Count
 
     CheckParts.@Nullable DesignSpec design() {
         return step == null || maxInterval == null || maxChecks == null || downtimeCost == null
-                ? null : new CheckParts.DesignSpec(step, maxInterval, maxChecks, downtimeCost, nested);
+                ? null
+                : new CheckParts.DesignSpec(step, maxInterval, maxChecks, downtimeCost, nested);
     }
 
     /** Returns the checks of this query or of a table, or null for a design. Exactly one of the three must be there. */
-    @Nullable List<CheckParts.CheckSpec> checks(@Nullable List<CheckParts.CheckSpec> fromTable) {
+    @Nullable
+    List<CheckParts.CheckSpec> checks(@Nullable List<CheckParts.CheckSpec> fromTable) {
         if (Stream.of(checks, fromTable, design()).filter(Objects::nonNull).count() != 1) {
-            throw new InvalidInputException(Fault.ofParameter("checks", "Give one of these: the parameter checks, a table in the"
-                    + " part 'checks', or a design by step, maxInterval, maxChecks and downtimeCost."));
+            throw new InvalidInputException(Fault.ofParameter(
+                    "checks",
+                    "Give one of these: the parameter checks, a table in the"
+                            + " part 'checks', or a design by step, maxInterval, maxChecks and downtimeCost."));
         }
         return checks == null ? fromTable : listed();
     }
 
     private List<CheckParts.CheckSpec> listed() {
-        return Objects.requireNonNull(checks).stream().map(CHECK::matcher).filter(Matcher::matches)
-                .map(parts -> new CheckParts.CheckSpec(parts.group(1), Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3))))
+        return Objects.requireNonNull(checks).stream()
+                .map(CHECK::matcher)
+                .filter(Matcher::matches)
+                .map(parts -> new CheckParts.CheckSpec(
+                        parts.group(1), Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3))))
                 .toList();
     }
 }

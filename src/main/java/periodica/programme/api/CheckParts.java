@@ -1,28 +1,31 @@
 package periodica.programme.api;
 
-import periodica.programme.Check;
-import java.util.List;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import periodica.programme.Packing;
-import periodica.web.contract.Place;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import periodica.web.contract.SelfChecking;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.programme.Check;
+import periodica.programme.Packing;
 import periodica.programme.Task;
 import periodica.programme.Year;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
 /** A request that gives its checks, or asks for them to be designed. */
 interface CheckParts {
     double annualHours();
 
     Year.@Nullable Counting counting();
 
-    @Nullable List<CheckSpec> checks();
+    @Nullable
+    List<CheckSpec> checks();
 
-    @Nullable DesignSpec design();
+    @Nullable
+    DesignSpec design();
 
     /**
      * A check of the aircraft.
@@ -31,7 +34,10 @@ interface CheckParts {
      * @param interval hours between two of them
      * @param downtimeCost of one, beside its tasks
      */
-    record CheckSpec(@NotBlank String name, @Positive double interval, @PositiveOrZero double downtimeCost) {}
+    record CheckSpec(
+            @NotBlank String name,
+            @Positive double interval,
+            @PositiveOrZero double downtimeCost) {}
 
     /**
      * The checks to choose from.
@@ -42,8 +48,13 @@ interface CheckParts {
      * @param downtimeCost of any one check, beside its tasks
      * @param nested whether each interval must divide the next; true by default
      */
-    record DesignSpec(@Positive double step, @Positive double maxInterval, @Min(1) @Max(100) int maxChecks,
-            @PositiveOrZero double downtimeCost, @Nullable Boolean nested) implements SelfChecking {
+    record DesignSpec(
+            @Positive double step,
+            @Positive double maxInterval,
+            @Min(1) @Max(100) int maxChecks,
+            @PositiveOrZero double downtimeCost,
+            @Nullable Boolean nested)
+            implements SelfChecking {
         @Override
         public void check(Place place) {
             if (maxInterval < step) {
@@ -68,8 +79,15 @@ interface CheckParts {
     default Packing pack(List<Task> tasks) {
         DesignSpec design = design();
         Packing.Source source = design != null
-                ? new Packing.Design(design.step(), design.maxInterval(), design.maxChecks(), design.downtimeCost(), !Boolean.FALSE.equals(design.nested()))
-                : new Packing.Given(Objects.requireNonNull(checks()).stream().map(check -> new Check(check.name(), check.interval(), check.downtimeCost())).toList());
+                ? new Packing.Design(
+                        design.step(),
+                        design.maxInterval(),
+                        design.maxChecks(),
+                        design.downtimeCost(),
+                        !Boolean.FALSE.equals(design.nested()))
+                : new Packing.Given(Objects.requireNonNull(checks()).stream()
+                        .map(check -> new Check(check.name(), check.interval(), check.downtimeCost()))
+                        .toList());
         return source.pack(tasks, year());
     }
 }

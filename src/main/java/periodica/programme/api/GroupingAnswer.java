@@ -1,19 +1,20 @@
 package periodica.programme.api;
 
 import java.util.ArrayList;
-import periodica.core.Budget;
-import periodica.programme.Check;
-import periodica.formats.table.FileReading;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.Warning;
+import periodica.formats.table.FileReading;
+import periodica.programme.Check;
 import periodica.programme.Packing;
+import periodica.programme.Task;
+import periodica.programme.Year;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
-import periodica.programme.Task;
-import periodica.core.Warning;
-import periodica.programme.Year;
+
 /**
  * The tasks in their checks. Costs are per year, and intervals in hours.
  *
@@ -25,8 +26,15 @@ import periodica.programme.Year;
  * @param reading how each file was read, by its part; empty for JSON
  * @param warnings what to know before relying on the result
  */
-record GroupingAnswer(double annualCost, boolean provenOptimal, CostParts costs, List<PackedCheck> checks, List<PackedTask> tasks,
-        Map<String, FileReading> reading, List<Warning> warnings) implements Tabular {
+record GroupingAnswer(
+        double annualCost,
+        boolean provenOptimal,
+        CostParts costs,
+        List<PackedCheck> checks,
+        List<PackedTask> tasks,
+        Map<String, FileReading> reading,
+        List<Warning> warnings)
+        implements Tabular {
 
     /**
      * The annual cost by part.
@@ -58,9 +66,16 @@ record GroupingAnswer(double annualCost, boolean provenOptimal, CostParts costs,
      * @param annualCost at the interval that it got
      * @param roundingCost what that costs in a year beyond the wanted interval
      */
-    record PackedTask(String name, String check, double interval, @Nullable Double wantedInterval, double annualCost, @Nullable Double roundingCost) {}
+    record PackedTask(
+            String name,
+            String check,
+            double interval,
+            @Nullable Double wantedInterval,
+            double annualCost,
+            @Nullable Double roundingCost) {}
 
-    static GroupingAnswer of(Packing packing, boolean designed, Map<String, FileReading> reading, List<Warning> ofFiles) {
+    static GroupingAnswer of(
+            Packing packing, boolean designed, Map<String, FileReading> reading, List<Warning> ofFiles) {
         Year year = packing.year();
         List<PackedTask> tasks = new ArrayList<>();
         for (int t = 0; t < packing.tasks().size(); t++) {
@@ -68,27 +83,52 @@ record GroupingAnswer(double annualCost, boolean provenOptimal, CostParts costs,
             Task task = packing.tasks().get(t);
             Double wanted = task.wanted(year);
             boolean undercut = wanted != null && packing.taskCost(t) < task.annualCost(wanted, year) * (1 - 1e-9);
-            tasks.add(new PackedTask(task.name(), packing.checkOf(t).name(), packing.checkOf(t).interval(), undercut ? null : wanted, packing.taskCost(t),
-                    wanted == null || undercut ? null : Math.max(0, packing.taskCost(t) - task.annualCost(wanted, year))));
+            tasks.add(new PackedTask(
+                    task.name(),
+                    packing.checkOf(t).name(),
+                    packing.checkOf(t).interval(),
+                    undercut ? null : wanted,
+                    packing.taskCost(t),
+                    wanted == null || undercut
+                            ? null
+                            : Math.max(0, packing.taskCost(t) - task.annualCost(wanted, year))));
         }
-        List<PackedCheck> checks = IntStream.range(0, packing.checks().size()).mapToObj(c -> {
-            Check check = packing.checks().get(c);
-            List<String> held = tasks.stream().filter(task -> task.check.equals(check.name())).map(PackedTask::name).toList();
-            return new PackedCheck(check.name(), check.interval(), year.visits(check.interval()), packing.downtime(c), held);
-        }).toList();
+        List<PackedCheck> checks = IntStream.range(0, packing.checks().size())
+                .mapToObj(c -> {
+                    Check check = packing.checks().get(c);
+                    List<String> held = tasks.stream()
+                            .filter(task -> task.check.equals(check.name()))
+                            .map(PackedTask::name)
+                            .toList();
+                    return new PackedCheck(
+                            check.name(), check.interval(), year.visits(check.interval()), packing.downtime(c), held);
+                })
+                .toList();
         List<Warning> warnings = new ArrayList<>(ofFiles);
         if (!packing.provenOptimal()) {
-            warnings.add(new Warning("notProvenOptimal", designed
-                    ? "Some task's cost has more than one dip, so a cheaper design may exist. Every limit is kept all the same."
-                    : "Each task has its cheapest check, but leaving some check empty could save more downtime than it costs."));
+            warnings.add(
+                    new Warning(
+                            "notProvenOptimal",
+                            designed
+                                    ? "Some task's cost has more than one dip, so a cheaper design may exist. Every limit is kept all the same."
+                                    : "Each task has its cheapest check, but leaving some check empty could save more downtime than it costs."));
         }
-        return new GroupingAnswer(packing.annualCost(), packing.provenOptimal(),
-                new CostParts(packing.taskCosts(false), packing.taskCosts(true), packing.downtime()), checks, tasks, reading, warnings);
+        return new GroupingAnswer(
+                packing.annualCost(),
+                packing.provenOptimal(),
+                new CostParts(packing.taskCosts(false), packing.taskCosts(true), packing.downtime()),
+                checks,
+                tasks,
+                reading,
+                warnings);
     }
 
     @Override
     public Table table() {
-        return Table.of("name,check,interval,wantedInterval,annualCost,roundingCost", tasks,
-                task -> Table.row(task.name, task.check, task.interval, task.wantedInterval, task.annualCost, task.roundingCost));
+        return Table.of(
+                "name,check,interval,wantedInterval,annualCost,roundingCost",
+                tasks,
+                task -> Table.row(
+                        task.name, task.check, task.interval, task.wantedInterval, task.annualCost, task.roundingCost));
     }
 }

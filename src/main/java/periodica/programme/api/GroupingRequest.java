@@ -1,14 +1,15 @@
 package periodica.programme.api;
 
-import periodica.web.contract.Limit;
-import periodica.web.contract.Limited;
+import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import periodica.web.contract.Place;
-import jakarta.validation.constraints.Positive;
-import periodica.web.contract.SelfChecking;
-import jakarta.validation.constraints.Size;
 import periodica.programme.Year;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
 /**
  * Tasks to pack into checks.
  *
@@ -18,8 +19,12 @@ import periodica.programme.Year;
  * @param checks the checks, if they are given
  * @param design what to choose the checks from, if they are not
  */
-record GroupingRequest(@Positive double annualHours, @Size(min = 1) @Limited(Limit.TASKS) List<TaskSpec> tasks, Year.@Nullable Counting counting,
-        @Nullable @Size(min = 1, max = 1000) List<CheckParts.CheckSpec> checks, CheckParts.@Nullable DesignSpec design)
+record GroupingRequest(
+        @Positive double annualHours,
+        @Size(min = 1) @Limited(Limit.TASKS) List<TaskSpec> tasks,
+        Year.@Nullable Counting counting,
+        @Nullable @Size(min = 1, max = 1000) List<CheckParts.CheckSpec> checks,
+        CheckParts.@Nullable DesignSpec design)
         implements CheckParts, SelfChecking {
     @Override
     public void check(Place place) {

@@ -1,14 +1,15 @@
 package periodica.programme.api;
 
 import jakarta.validation.constraints.DecimalMax;
-import periodica.programme.Item;
-import periodica.life.api.Law;
 import jakarta.validation.constraints.NotBlank;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.life.api.Law;
+import periodica.programme.Item;
 import periodica.programme.Strategy;
+
 /**
  * What is known of a part. Whether it ages is decided from its records.
  *
@@ -24,10 +25,21 @@ import periodica.programme.Strategy;
  * @param maxInterval hours that must never be exceeded
  * @param inspection the inspection model, for use if the item is maintained on condition
  */
-record ItemSpec(@NotBlank String name, boolean affectsSafety, boolean redundant, boolean failureDetectable, boolean monitorable,
-        boolean monitoringEconomical, @Nullable @PositiveOrZero Double cost, @Nullable @PositiveOrZero Double failureCost,
-        @Nullable @Positive @DecimalMax(value = "1", inclusive = false) Double requiredReliability,
-        @Nullable @Positive Double maxInterval, @Nullable InspectionSpec inspection) {
+record ItemSpec(
+        @NotBlank String name,
+        boolean affectsSafety,
+        boolean redundant,
+        boolean failureDetectable,
+        boolean monitorable,
+        boolean monitoringEconomical,
+        @Nullable @PositiveOrZero Double cost,
+        @Nullable @PositiveOrZero Double failureCost,
+
+        @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
+        Double requiredReliability,
+
+        @Nullable @Positive Double maxInterval,
+        @Nullable InspectionSpec inspection) {
 
     /**
      * How an item's defects are found.
@@ -36,11 +48,23 @@ record ItemSpec(@NotBlank String name, boolean affectsSafety, boolean redundant,
      * @param delay the law of the hours from a defect to its failure
      * @param defectRate defects per hour; by default the records' failure rate, or its upper bound for a safety item
      */
-    record InspectionSpec(@Positive double cost, Law delay, @Nullable @Positive Double defectRate) {}
+    record InspectionSpec(
+            @Positive double cost,
+            Law delay,
+            @Nullable @Positive Double defectRate) {}
 
     Item toItem() {
-        return new Item(name, new Strategy.Facts(affectsSafety, redundant, true, failureDetectable, monitorable, monitoringEconomical),
-                cost, failureCost, requiredReliability, Objects.requireNonNullElse(maxInterval, Double.POSITIVE_INFINITY),
-                inspection == null ? null : new Item.Monitoring(inspection.defectRate(), inspection.delay().toLaw(), inspection.cost()));
+        return new Item(
+                name,
+                new Strategy.Facts(
+                        affectsSafety, redundant, true, failureDetectable, monitorable, monitoringEconomical),
+                cost,
+                failureCost,
+                requiredReliability,
+                Objects.requireNonNullElse(maxInterval, Double.POSITIVE_INFINITY),
+                inspection == null
+                        ? null
+                        : new Item.Monitoring(
+                                inspection.defectRate(), inspection.delay().toLaw(), inspection.cost()));
     }
 }

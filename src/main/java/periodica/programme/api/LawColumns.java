@@ -1,16 +1,17 @@
 package periodica.programme.api;
 
-import periodica.formats.table.Column;
-import periodica.life.api.Law;
-import periodica.life.LawType;
-import periodica.formats.table.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
+import periodica.formats.table.Column;
+import periodica.formats.table.Line;
+import periodica.life.LawType;
+import periodica.life.api.Law;
+
 /** The columns that hold a life law: its type, and one for each parameter. */
 final class LawColumns {
     private final Column type;
@@ -19,7 +20,8 @@ final class LawColumns {
     /** {@code field} heads the type's column; a parameter's is headed by its name, with or without the field before it. */
     LawColumns(String field) {
         type = Column.text(field, field + " type," + field + " law,law,distribution");
-        Stream.of(LawType.values()).flatMap(each -> each.parameters().stream())
+        Stream.of(LawType.values())
+                .flatMap(each -> each.parameters().stream())
                 .forEach(name -> parameters.put(name, Column.number(name, field + " " + name)));
     }
 
@@ -28,22 +30,34 @@ final class LawColumns {
     }
 
     /** Returns null if the line has no law, or after reporting a faulty one. */
-    @Nullable Law read(Line line) {
-        List<String> given = parameters.keySet().stream().filter(name -> line.has(Objects.requireNonNull(parameters.get(name)))).toList();
+    @Nullable
+    Law read(Line line) {
+        List<String> given = parameters.keySet().stream()
+                .filter(name -> line.has(Objects.requireNonNull(parameters.get(name))))
+                .toList();
         if (given.isEmpty() && !line.has(type)) {
             return null;
         }
         String name = line.has(type) ? line.text(type) : "";
-        LawType kind = Stream.of(LawType.values()).filter(each -> Words.of(each).equalsIgnoreCase(name)).findAny().orElse(null);
+        LawType kind = Stream.of(LawType.values())
+                .filter(each -> Words.of(each).equalsIgnoreCase(name))
+                .findAny()
+                .orElse(null);
         if (kind == null || !given.equals(kind.parameters())) {
-            line.fault(type, kind == null
-                    ? "Name the law: exponential, weibull, lognormal, normal or gamma."
-                    : "The " + Words.of(kind) + " law takes " + Words.list(kind.parameters()) + ".");
+            line.fault(
+                    type,
+                    kind == null
+                            ? "Name the law: exponential, weibull, lognormal, normal or gamma."
+                            : "The " + Words.of(kind) + " law takes " + Words.list(kind.parameters()) + ".");
             return null;
         }
-        return Law.of(kind, given.stream().mapToDouble(parameter -> {
-            Column column = Objects.requireNonNull(parameters.get(parameter));
-            return parameter.equals("mu") || parameter.equals("mean") ? line.number(column) : line.positive(column);
-        }).toArray());
+        return Law.of(
+                kind,
+                given.stream()
+                        .mapToDouble(parameter -> {
+                            Column column = Objects.requireNonNull(parameters.get(parameter));
+                            return Law.isSigned(parameter) ? line.number(column) : line.positive(column);
+                        })
+                        .toArray());
     }
 }

@@ -1,14 +1,15 @@
 package periodica.programme.api;
 
-import periodica.formats.table.FileReading;
-import periodica.estimation.api.FittedLaw;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Warning;
+import periodica.estimation.api.FittedLaw;
+import periodica.formats.table.FileReading;
 import periodica.programme.Strategy;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
-import periodica.core.Warning;
+
 /**
  * The programme. Costs are per year and cover the scheduled items; intervals are in hours.
  *
@@ -21,13 +22,29 @@ import periodica.core.Warning;
  * @param reading how each file was read, by its part; empty for JSON
  * @param warnings what to know before relying on the result
  */
-record PlanAnswer(boolean complete, double annualCost, boolean provenOptimal, GroupingAnswer.CostParts costs,
-        List<GroupingAnswer.PackedCheck> checks, List<PlannedItem> items, Map<String, FileReading> reading, List<Warning> warnings)
+record PlanAnswer(
+        boolean complete,
+        double annualCost,
+        boolean provenOptimal,
+        GroupingAnswer.CostParts costs,
+        List<GroupingAnswer.PackedCheck> checks,
+        List<PlannedItem> items,
+        Map<String, FileReading> reading,
+        List<Warning> warnings)
         implements Tabular {
 
-    enum Outcome { SCHEDULED, NO_TASK_NEEDED, NOT_SCHEDULED, NOT_IN_ITEMS }
+    enum Outcome {
+        SCHEDULED,
+        NO_TASK_NEEDED,
+        NOT_SCHEDULED,
+        NOT_IN_ITEMS
+    }
 
-    enum Evidence { FITTED, TOO_LITTLE_DATA, NO_RECORDS }
+    enum Evidence {
+        FITTED,
+        TOO_LITTLE_DATA,
+        NO_RECORDS
+    }
 
     /**
      * One part, from its records to its check.
@@ -48,15 +65,43 @@ record PlanAnswer(boolean complete, double annualCost, boolean provenOptimal, Gr
      * @param roundingCost what that costs in a year beyond the wanted interval
      * @param reasons each step, in sentences for a report
      */
-    record PlannedItem(String name, Outcome outcome, Evidence evidence, long failures, long suspensions, @Nullable FittedLaw fit,
-            @Nullable Boolean ageRelated, @Nullable Strategy strategy, @Nullable Double limit, @Nullable Double wantedInterval,
-            @Nullable Double interval, @Nullable String check, @Nullable Double annualCost, @Nullable Double roundingCost, List<String> reasons) {}
+    record PlannedItem(
+            String name,
+            Outcome outcome,
+            Evidence evidence,
+            long failures,
+            long suspensions,
+            @Nullable FittedLaw fit,
+            @Nullable Boolean ageRelated,
+            @Nullable Strategy strategy,
+            @Nullable Double limit,
+            @Nullable Double wantedInterval,
+            @Nullable Double interval,
+            @Nullable String check,
+            @Nullable Double annualCost,
+            @Nullable Double roundingCost,
+            List<String> reasons) {}
 
     @Override
     public Table table() {
-        return Table.of("name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons", items,
-                item -> Table.row(item.name, item.outcome, item.evidence, item.failures, item.suspensions,
-                        item.fit == null ? null : item.fit.distribution().shape(), item.fit == null ? null : item.fit.distribution().scale(),
-                        item.strategy, item.limit, item.wantedInterval, item.interval, item.check, item.annualCost, item.roundingCost, String.join(" ", item.reasons)));
+        return Table.of(
+                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons",
+                items,
+                item -> Table.row(
+                        item.name,
+                        item.outcome,
+                        item.evidence,
+                        item.failures,
+                        item.suspensions,
+                        item.fit == null ? null : item.fit.distribution().shape(),
+                        item.fit == null ? null : item.fit.distribution().scale(),
+                        item.strategy,
+                        item.limit,
+                        item.wantedInterval,
+                        item.interval,
+                        item.check,
+                        item.annualCost,
+                        item.roundingCost,
+                        String.join(" ", item.reasons)));
     }
 }

@@ -1,18 +1,19 @@
 package periodica.programme.api;
 
 import jakarta.validation.constraints.DecimalMax;
-import periodica.web.contract.Limit;
-import periodica.web.contract.Limited;
-import java.util.List;
 import jakarta.validation.constraints.NotBlank;
-import org.jspecify.annotations.Nullable;
-import periodica.web.contract.Place;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import periodica.estimation.api.Removal;
-import periodica.web.contract.SelfChecking;
 import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import periodica.estimation.api.Removal;
 import periodica.programme.Year;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
 /**
  * Removal records and an item table, to be turned into a programme. Times are in hours.
  *
@@ -24,10 +25,17 @@ import periodica.programme.Year;
  * @param checks the checks, if they are given
  * @param design what to choose the checks from, if they are not
  */
-record PlanRequest(@Positive double annualHours, @Limited(Limit.RECORDS) List<PartRemoval> records,
+record PlanRequest(
+        @Positive double annualHours,
+        @Limited(Limit.RECORDS) List<PartRemoval> records,
         @Size(min = 1) @Limited(Limit.TASKS) List<ItemSpec> items,
-        @Nullable @Positive @DecimalMax(value = "1", inclusive = false) Double confidence, Year.@Nullable Counting counting,
-        @Nullable @Size(min = 1, max = 1000) List<CheckParts.CheckSpec> checks, CheckParts.@Nullable DesignSpec design)
+
+        @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
+        Double confidence,
+
+        Year.@Nullable Counting counting,
+        @Nullable @Size(min = 1, max = 1000) List<CheckParts.CheckSpec> checks,
+        CheckParts.@Nullable DesignSpec design)
         implements CheckParts, SelfChecking {
 
     /**
@@ -40,8 +48,14 @@ record PlanRequest(@Positive double annualHours, @Limited(Limit.RECORDS) List<Pa
      * @param lastGood for a failure found at an inspection, the last age at which the unit was good
      * @param entry the age at which observation began; 0 by default
      */
-    record PartRemoval(@NotBlank String part, @PositiveOrZero double time, Removal.Status status, @Nullable @PositiveOrZero Long count,
-            @Nullable @PositiveOrZero Double lastGood, @Nullable @PositiveOrZero Double entry) implements SelfChecking {
+    record PartRemoval(
+            @NotBlank String part,
+            @PositiveOrZero double time,
+            Removal.Status status,
+            @Nullable @PositiveOrZero Long count,
+            @Nullable @PositiveOrZero Double lastGood,
+            @Nullable @PositiveOrZero Double entry)
+            implements SelfChecking {
         @Override
         public void check(Place place) {
             toRemoval().check(place);

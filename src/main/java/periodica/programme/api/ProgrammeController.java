@@ -1,30 +1,39 @@
 package periodica.programme.api;
 
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.constraints.DecimalMax;
-import periodica.formats.table.FileReading;
-import periodica.web.files.FileRoute;
-import periodica.web.contract.Limits;
+import jakarta.validation.constraints.Positive;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.MediaType;
 import org.jspecify.annotations.Nullable;
-import jakarta.validation.constraints.Positive;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
-import periodica.web.files.Query;
-import periodica.estimation.api.RemovalColumns;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
-import periodica.formats.table.TableOptions;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import periodica.web.files.Uploads;
 import periodica.core.Warning;
-import io.swagger.v3.oas.annotations.Hidden;
+import periodica.estimation.api.RemovalColumns;
+import periodica.formats.table.FileReading;
+import periodica.formats.table.TableOptions;
+import periodica.web.contract.Limits;
+import periodica.web.files.FileRoute;
+import periodica.web.files.Query;
+import periodica.web.files.Uploads;
 
 @RestController
 @Tag(name = "Programme")
-@RequestMapping(path = "/api/v1/programme", consumes = {
-    FileRoute.MULTIPART, FileRoute.CSV, FileRoute.TSV, FileRoute.XLSX, FileRoute.EXCEL, FileRoute.TEXT, FileRoute.BYTES})
+@RequestMapping(
+        path = "/api/v1/programme",
+        consumes = {
+            FileRoute.MULTIPART,
+            FileRoute.CSV,
+            FileRoute.TSV,
+            FileRoute.XLSX,
+            FileRoute.EXCEL,
+            FileRoute.TEXT,
+            FileRoute.BYTES
+        })
 class ProgrammeController {
     private static final String CHECKS = "A table of checks, with the columns name, interval and downtimeCost.";
 
@@ -37,7 +46,11 @@ class ProgrammeController {
      * @param confidence of the two-sided bounds; 0.9 by default
      * @param partColumn the header of the records' parts
      */
-    record PlanOptions(@Nullable @Positive @DecimalMax(value = "1", inclusive = false) Double confidence, @Nullable String partColumn) {}
+    record PlanOptions(
+            @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
+            Double confidence,
+
+            @Nullable String partColumn) {}
 
     ProgrammeController(PlanService plans, Limits limits) {
         this.plans = plans;
@@ -52,7 +65,9 @@ class ProgrammeController {
 
     @Hidden
     @PostMapping("/strategy")
-    @FileRoute(parts = "items", descriptions = "A CSV or XLSX table with the items' fields as columns, holding yes or no.")
+    @FileRoute(
+            parts = "items",
+            descriptions = "A CSV or XLSX table with the items' fields as columns, holding yes or no.")
     StrategyAnswer strategyFromFile(@Query TableOptions options, Uploads files) {
         ProgrammeTables tables = new ProgrammeTables(files, options, limits);
         return StrategyAnswer.to(tables.strategyItems(), tables.readings().get("items"), tables.warnings());
@@ -66,12 +81,19 @@ class ProgrammeController {
 
     @Hidden
     @PostMapping("/grouping")
-    @FileRoute(parts = {"tasks", "checks"}, descriptions = {
-        "A CSV or XLSX table with the columns name, cost, maxInterval, failureCost, life, and the law's parameters.", CHECKS})
+    @FileRoute(
+            parts = {"tasks", "checks"},
+            descriptions = {
+                "A CSV or XLSX table with the columns name, cost, maxInterval, failureCost, life, and the law's parameters.",
+                CHECKS
+            })
     GroupingAnswer groupingFromFiles(@Query CheckOptions year, @Query TableOptions options, Uploads files) {
         ProgrammeTables tables = new ProgrammeTables(files, options, limits);
-        return group(new GroupingRequest(year.hours(), tables.tasks(), year.counting(), year.checks(tables.checks()), year.design()),
-                tables.readings(), tables.warnings());
+        return group(
+                new GroupingRequest(
+                        year.hours(), tables.tasks(), year.counting(), year.checks(tables.checks()), year.design()),
+                tables.readings(),
+                tables.warnings());
     }
 
     /** Go from removal records to a whole programme in one call. */
@@ -82,15 +104,37 @@ class ProgrammeController {
 
     @Hidden
     @PostMapping(path = "/plan", consumes = FileRoute.MULTIPART)
-    @FileRoute(parts = {"records", "items", "checks"}, descriptions = {
-        "A CSV or XLSX table with the columns part, time and status.", "A table with the items' fields as columns.", CHECKS})
-    PlanAnswer planFromFiles(@Query CheckOptions year, @Query PlanOptions plan, @Query RemovalColumns columns, @Query TableOptions options, Uploads files) {
+    @FileRoute(
+            parts = {"records", "items", "checks"},
+            descriptions = {
+                "A CSV or XLSX table with the columns part, time and status.",
+                "A table with the items' fields as columns.",
+                CHECKS
+            })
+    PlanAnswer planFromFiles(
+            @Query CheckOptions year,
+            @Query PlanOptions plan,
+            @Query RemovalColumns columns,
+            @Query TableOptions options,
+            Uploads files) {
         ProgrammeTables tables = new ProgrammeTables(files, options, limits);
-        PlanRequest request = new PlanRequest(year.hours(), List.of(), tables.items(), plan.confidence(), year.counting(), year.checks(tables.checks()), year.design());
+        PlanRequest request = new PlanRequest(
+                year.hours(),
+                List.of(),
+                tables.items(),
+                plan.confidence(),
+                year.counting(),
+                year.checks(tables.checks()),
+                year.design());
         return plans.answer(request, tables.records(columns, plan.partColumn()), tables.readings(), tables.warnings());
     }
 
-    private static GroupingAnswer group(GroupingRequest request, Map<String, FileReading> reading, List<Warning> warnings) {
-        return GroupingAnswer.of(request.pack(request.tasks().stream().map(TaskSpec::toTask).toList()), request.design() != null, reading, warnings);
+    private static GroupingAnswer group(
+            GroupingRequest request, Map<String, FileReading> reading, List<Warning> warnings) {
+        return GroupingAnswer.of(
+                request.pack(request.tasks().stream().map(TaskSpec::toTask).toList()),
+                request.design() != null,
+                reading,
+                warnings);
     }
 }

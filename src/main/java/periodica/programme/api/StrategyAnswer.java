@@ -1,14 +1,15 @@
 package periodica.programme.api;
 
 import java.util.ArrayList;
-import periodica.formats.table.FileReading;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import periodica.programme.Strategy;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Warning;
+import periodica.formats.table.FileReading;
+import periodica.programme.Strategy;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
-import periodica.core.Warning;
+
 /**
  * The strategy of each item.
  *
@@ -16,7 +17,8 @@ import periodica.core.Warning;
  * @param reading how the file was read; null for JSON
  * @param warnings what to know before relying on the result
  */
-record StrategyAnswer(List<ChosenStrategy> items, @Nullable FileReading reading, List<Warning> warnings) implements Tabular {
+record StrategyAnswer(List<ChosenStrategy> items, @Nullable FileReading reading, List<Warning> warnings)
+        implements Tabular {
     /**
      * An item's strategy.
      *
@@ -26,22 +28,35 @@ record StrategyAnswer(List<ChosenStrategy> items, @Nullable FileReading reading,
      */
     record ChosenStrategy(String name, Strategy strategy, List<String> reasons) {}
 
-    static StrategyAnswer to(List<StrategyRequest.StrategyItem> items, @Nullable FileReading reading, List<Warning> ofFile) {
+    static StrategyAnswer to(
+            List<StrategyRequest.StrategyItem> items, @Nullable FileReading reading, List<Warning> ofFile) {
         List<ChosenStrategy> chosen = new ArrayList<>();
         List<String> futile = new ArrayList<>();
         for (StrategyRequest.StrategyItem item : items) {
-            Strategy.Choice choice = Strategy.choose(new Strategy.Facts(item.affectsSafety(), item.redundant(), item.ageRelated(),
-                    item.failureDetectable(), item.monitorable(), item.monitoringEconomical()));
+            Strategy.Choice choice = Strategy.choose(new Strategy.Facts(
+                    item.affectsSafety(),
+                    item.redundant(),
+                    item.ageRelated(),
+                    item.failureDetectable(),
+                    item.monitorable(),
+                    item.monitoringEconomical()));
             chosen.add(new ChosenStrategy(item.name(), choice.strategy(), choice.reasons()));
             if (choice.strategy() == Strategy.HARD_TIME && !item.ageRelated()) {
                 futile.add(item.name());
             }
         }
-        return new StrategyAnswer(chosen, reading, Stream.concat(ofFile.stream(), Strategy.hardTimeWithoutAgeing(futile).stream()).toList());
+        return new StrategyAnswer(
+                chosen,
+                reading,
+                Stream.concat(ofFile.stream(), Strategy.hardTimeWithoutAgeing(futile).stream())
+                        .toList());
     }
 
     @Override
     public Table table() {
-        return Table.of("name,strategy,reasons", items, item -> Table.row(item.name, item.strategy, String.join(" ", item.reasons)));
+        return Table.of(
+                "name,strategy,reasons",
+                items,
+                item -> Table.row(item.name, item.strategy, String.join(" ", item.reasons)));
     }
 }

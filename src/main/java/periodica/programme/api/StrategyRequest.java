@@ -1,12 +1,13 @@
 package periodica.programme.api;
 
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.List;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
-import java.util.List;
-import jakarta.validation.constraints.NotBlank;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
-import jakarta.validation.constraints.Size;
+
 /**
  * Items to choose a maintenance strategy for.
  *
@@ -24,8 +25,14 @@ record StrategyRequest(@Size(min = 1) @Limited(Limit.TASKS) List<StrategyItem> i
      * @param monitorable whether some parameter shows its condition
      * @param monitoringEconomical whether watching that parameter saves more than it costs
      */
-    record StrategyItem(@NotBlank String name, boolean affectsSafety, boolean redundant, boolean ageRelated,
-            boolean failureDetectable, boolean monitorable, boolean monitoringEconomical) {}
+    record StrategyItem(
+            @NotBlank String name,
+            boolean affectsSafety,
+            boolean redundant,
+            boolean ageRelated,
+            boolean failureDetectable,
+            boolean monitorable,
+            boolean monitoringEconomical) {}
 
     @Override
     public void check(Place place) {

@@ -1,21 +1,22 @@
 package periodica.programme.api;
 
-import java.util.Comparator;
-import periodica.life.api.Law;
-import periodica.web.contract.Limit;
-import periodica.web.contract.Limited;
-import java.util.List;
 import jakarta.validation.constraints.NotBlank;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import periodica.web.contract.Place;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import periodica.web.contract.SelfChecking;
 import jakarta.validation.constraints.Size;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.life.api.Law;
 import periodica.programme.Task;
 import periodica.programme.TaskCost;
-import periodica.core.Words;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limited;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
+
 /**
  * A task. A safety task has just a cost and a limit; an economic one has a failure cost and a life, or a cost table.
  *
@@ -26,9 +27,14 @@ import periodica.core.Words;
  * @param life the law of the hours to failure
  * @param costTable cost rates by interval, joined by straight lines and never extended
  */
-record TaskSpec(@NotBlank String name, @Nullable @PositiveOrZero Double cost, @Nullable @Positive Double maxInterval,
-        @Nullable @PositiveOrZero Double failureCost, @Nullable Law life,
-        @Nullable @Size(min = 1) @Limited(Limit.TIME_POINTS) List<CostPoint> costTable) implements SelfChecking {
+record TaskSpec(
+        @NotBlank String name,
+        @Nullable @PositiveOrZero Double cost,
+        @Nullable @Positive Double maxInterval,
+        @Nullable @PositiveOrZero Double failureCost,
+        @Nullable Law life,
+        @Nullable @Size(min = 1) @Limited(Limit.TIME_POINTS) List<CostPoint> costTable)
+        implements SelfChecking {
 
     /**
      * A row of a cost table.
@@ -36,19 +42,27 @@ record TaskSpec(@NotBlank String name, @Nullable @PositiveOrZero Double cost, @N
      * @param interval in hours
      * @param costRate the whole cost per hour at that interval
      */
-    record CostPoint(@Positive double interval, @PositiveOrZero double costRate) {}
+    record CostPoint(
+            @Positive double interval, @PositiveOrZero double costRate) {}
 
     @Override
     public void check(Place place) {
         if ((failureCost == null) != (life == null) || (life != null && costTable != null)) {
-            place.fault("Give " + Words.quote(name) + " either both 'failureCost' and 'life', or a 'costTable', or neither.");
+            place.fault("Give " + Words.quote(name)
+                    + " either both 'failureCost' and 'life', or a 'costTable', or neither.");
         } else if (life == null && costTable == null && maxInterval == null) {
-            place.fault("Nothing bounds the interval of " + Words.quote(name) + ". Give 'maxInterval', 'failureCost' with 'life', or 'costTable'.");
+            place.fault("Nothing bounds the interval of " + Words.quote(name)
+                    + ". Give 'maxInterval', 'failureCost' with 'life', or 'costTable'.");
         }
         if (cost == null && costTable == null) {
             place.at("cost").fault("'cost' is required.");
         }
-        if (costTable != null && costTable.stream().mapToDouble(CostPoint::interval).distinct().count() < costTable.size()) {
+        if (costTable != null
+                && costTable.stream()
+                                .mapToDouble(CostPoint::interval)
+                                .distinct()
+                                .count()
+                        < costTable.size()) {
             place.at("costTable").fault("An interval is in the table twice.");
         }
     }
@@ -59,10 +73,16 @@ record TaskSpec(@NotBlank String name, @Nullable @PositiveOrZero Double cost, @N
 
     private TaskCost toCost() {
         if (costTable != null) {
-            List<CostPoint> rising = costTable.stream().sorted(Comparator.comparingDouble(CostPoint::interval)).toList();
-            return new TaskCost.Tabulated(rising.stream().mapToDouble(CostPoint::interval).toArray(), rising.stream().mapToDouble(CostPoint::costRate).toArray());
+            List<CostPoint> rising = costTable.stream()
+                    .sorted(Comparator.comparingDouble(CostPoint::interval))
+                    .toList();
+            return new TaskCost.Tabulated(
+                    rising.stream().mapToDouble(CostPoint::interval).toArray(),
+                    rising.stream().mapToDouble(CostPoint::costRate).toArray());
         }
         double each = Objects.requireNonNull(cost);
-        return life == null ? new TaskCost.PerVisit(each) : TaskCost.Wear.of(life.toLaw(), each, Objects.requireNonNull(failureCost));
+        return life == null
+                ? new TaskCost.PerVisit(each)
+                : TaskCost.Wear.of(life.toLaw(), each, Objects.requireNonNull(failureCost));
     }
 }

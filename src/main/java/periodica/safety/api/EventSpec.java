@@ -44,7 +44,7 @@ record EventSpec(
     }
 
     Event toEvent() {
-        Occurrence occurrence = life != null
+        Occurrence occurrence = life != null && life.isComplete()
                 ? new Occurrence.Life(life.toLaw())
                 : rate != null && rate > 0
                         ? new Occurrence.Life(new Exponential(rate))

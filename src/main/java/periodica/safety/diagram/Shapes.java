@@ -15,7 +15,8 @@ final class Shapes {
         for (int round = 0; round < ROUNDS; round++) {
             for (int node = 0; node < shapes.length; node++) {
                 long sum = shapes[node]
-                        + circuit.node(node).operator().name().hashCode() + 8L * circuit.node(node).k();
+                        + circuit.node(node).operator().name().hashCode()
+                        + 8L * circuit.node(node).k();
                 for (int input : circuit.inputs(node)) {
                     sum += mix(shapes[input >> 1] + (input & 1));
                 }

@@ -84,11 +84,14 @@ final class Simplifier {
                 }
             }
             List<Map.Entry<Integer, List<Integer>>> commonest = termsWith.entrySet().stream()
-                    .sorted(Comparator.<Map.Entry<Integer, List<Integer>>>comparingInt(part -> -part.getValue().size()).thenComparingLong(part -> shapes[part.getKey() >> 1]))
+                    .sorted(Comparator.<Map.Entry<Integer, List<Integer>>>comparingInt(
+                                    part -> -part.getValue().size())
+                            .thenComparingLong(part -> shapes[part.getKey() >> 1]))
                     .toList();
             for (Map.Entry<Integer, List<Integer>> shared : commonest) {
                 int common = shared.getKey();
-                List<Integer> terms = shared.getValue().stream().filter(open::contains).toList();
+                List<Integer> terms =
+                        shared.getValue().stream().filter(open::contains).toList();
                 if (terms.size() > 1) {
                     terms.forEach(open::remove);
                     int[] rests = terms.stream()

@@ -12,7 +12,8 @@ import periodica.core.Words;
 /**
  * What one request may ask for.
  *
- * @param bodyBytes size of a body after decompression, in bytes
+ * @param bodyBytes size of a body after decompression, or of one line of a batch, in bytes
+ * @param batchBytes size of a whole batch after decompression, in bytes
  * @param states states in a graph
  * @param transitions transitions in a graph
  * @param closedFormStates states for closed forms and for the methods laplace and characteristic
@@ -27,6 +28,7 @@ import periodica.core.Words;
 @ConfigurationProperties(prefix = "periodica.limits", ignoreUnknownFields = false)
 public record Limits(
         @DefaultValue("67108864") @Positive @Max(1 << 30) int bodyBytes,
+        @DefaultValue("1073741824") @Positive long batchBytes,
         @DefaultValue("200000") @Positive @Max(10_000_000) int states,
         @DefaultValue("1000000") @Positive int transitions,
         @DefaultValue("20") @Positive int closedFormStates,

@@ -1,19 +1,20 @@
 package periodica.web.dispatch;
 
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.ArrayList;
-import periodica.core.Fault;
-import periodica.core.InvalidInputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.MediaType;
-import org.springframework.web.bind.annotation.PostMapping;
-import periodica.web.json.RawJson;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RestController;
 import java.util.Set;
 import java.util.function.Supplier;
-import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+import periodica.web.json.RawJson;
+
 @RestController
 @Tag(name = "Service")
 class CompareController {
@@ -28,7 +29,8 @@ class CompareController {
     Comparison compare(@RequestBody CompareRequest request) {
         Set<Fault> faults = new LinkedHashSet<>();
         List<Supplier<Object>> calls = new ArrayList<>();
-        for (Map.Entry<String, RawJson> side : List.of(Map.entry("/before", request.before()), Map.entry("/after", request.after()))) {
+        for (Map.Entry<String, RawJson> side :
+                List.of(Map.entry("/before", request.before()), Map.entry("/after", request.after()))) {
             try {
                 calls.add(dispatcher.prepare(request.path(), side.getValue(), side.getKey()));
             } catch (InvalidInputException e) {
@@ -38,6 +40,7 @@ class CompareController {
         if (!faults.isEmpty()) {
             throw new InvalidInputException(List.copyOf(faults));
         }
-        return Comparison.of(RawJson.of(calls.get(0).get()), RawJson.of(calls.get(1).get()));
+        return Comparison.of(
+                RawJson.of(calls.get(0).get()), RawJson.of(calls.get(1).get()));
     }
 }

@@ -1,8 +1,9 @@
 package periodica.web.dispatch;
 
 import periodica.web.contract.Place;
-import periodica.web.json.RawJson;
 import periodica.web.contract.SelfChecking;
+import periodica.web.json.RawJson;
+
 /**
  * The same computation before and after an improvement.
  *

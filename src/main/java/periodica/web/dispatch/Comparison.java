@@ -1,20 +1,20 @@
 package periodica.web.dispatch;
 
-import periodica.core.Budget;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import periodica.web.contract.Place;
-import periodica.web.json.RawJson;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.web.contract.Place;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
+import periodica.web.json.RawJson;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Two answers, and how they differ. Lists are compared place by place.
@@ -24,12 +24,19 @@ import tools.jackson.core.json.JsonFactory;
  * @param changes each number that changed, by its JSON pointer in the answers
  * @param otherChanges each text or truth value that changed, such as an outcome
  */
-record Comparison(RawJson before, RawJson after, Map<String, NumberChange> changes, Map<String, OtherChange> otherChanges) implements Tabular {
+record Comparison(
+        RawJson before, RawJson after, Map<String, NumberChange> changes, Map<String, OtherChange> otherChanges)
+        implements Tabular {
     /** The memory that a byte of answer takes as a tree and as changes. */
     private static final int GROWTH = 25;
 
     private static final JsonMapper TREES = JsonMapper.builder(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(1000).maxNumberLength(1_000_000).build()).build()).build();
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(1000)
+                            .maxNumberLength(1_000_000)
+                            .build())
+                    .build())
+            .build();
 
     /**
      * A number that changed.
@@ -38,7 +45,10 @@ record Comparison(RawJson before, RawJson after, Map<String, NumberChange> chang
      * @param after null if there is none
      * @param ratio after over before; null if that has no value
      */
-    record NumberChange(@Nullable Double before, @Nullable Double after, @Nullable Double ratio) {}
+    record NumberChange(
+            @Nullable Double before,
+            @Nullable Double after,
+            @Nullable Double ratio) {}
 
     /**
      * A text or a truth value that changed.
@@ -70,14 +80,23 @@ record Comparison(RawJson before, RawJson after, Map<String, NumberChange> chang
         } else if ((was.isNumber() || now.isNumber()) && !was.equals(now)) {
             Double first = number(was);
             Double second = number(now);
-            changes.put(pointer, new NumberChange(first, second, first != null && second != null && Double.isFinite(second / first) ? second / first : null));
+            changes.put(
+                    pointer,
+                    new NumberChange(
+                            first,
+                            second,
+                            first != null && second != null && Double.isFinite(second / first)
+                                    ? second / first
+                                    : null));
         } else if (!Objects.equals(text(was), text(now))) {
             otherChanges.put(pointer, new OtherChange(text(was), text(now)));
         }
     }
 
     private static @Nullable Double number(JsonNode node) {
-        return node.isNumber() && Double.isFinite(node.numberValue().doubleValue()) ? node.numberValue().doubleValue() : null;
+        return node.isNumber() && Double.isFinite(node.numberValue().doubleValue())
+                ? node.numberValue().doubleValue()
+                : null;
     }
 
     private static @Nullable String text(JsonNode node) {
@@ -86,7 +105,10 @@ record Comparison(RawJson before, RawJson after, Map<String, NumberChange> chang
 
     @Override
     public Table table() {
-        return Table.of("pointer,before,after,ratio", changes.entrySet(),
-                change -> Table.row(change.getKey(), change.getValue().before, change.getValue().after, change.getValue().ratio));
+        return Table.of(
+                "pointer,before,after,ratio",
+                changes.entrySet(),
+                change -> Table.row(
+                        change.getKey(), change.getValue().before, change.getValue().after, change.getValue().ratio));
     }
 }

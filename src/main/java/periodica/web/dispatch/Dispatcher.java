@@ -1,22 +1,22 @@
 package periodica.web.dispatch;
 
-import org.springframework.stereotype.Component;
-import periodica.core.Fault;
-import org.springframework.web.method.HandlerMethod;
-import periodica.core.InvalidInputException;
 import java.util.Map;
 import java.util.Objects;
-import periodica.web.json.RawJson;
-import org.springframework.web.bind.annotation.RequestBody;
-import periodica.web.json.RequestReader;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import periodica.core.Words;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.stereotype.Component;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+import periodica.core.Words;
+import periodica.web.json.RawJson;
+import periodica.web.json.RequestReader;
 
 /** Calls any JSON route by its path, through the same reader and the same handler as over HTTP. */
 @Component
@@ -27,7 +27,9 @@ class Dispatcher implements SmartInitializingSingleton {
     private final RequestReader reader;
     private final Map<String, HandlerMethod> routes = new TreeMap<>();
 
-    Dispatcher(@Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> mappings, RequestReader reader) {
+    Dispatcher(
+            @Qualifier("requestMappingHandlerMapping") ObjectProvider<RequestMappingHandlerMapping> mappings,
+            RequestReader reader) {
         this.mappings = mappings;
         this.reader = reader;
     }
@@ -35,9 +37,11 @@ class Dispatcher implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         mappings.getObject().getHandlerMethods().forEach((mapping, handler) -> {
-            if (handler.getMethodParameters().length == 1 && handler.getMethodParameters()[0].hasParameterAnnotation(RequestBody.class)) {
+            if (handler.getMethodParameters().length == 1
+                    && handler.getMethodParameters()[0].hasParameterAnnotation(RequestBody.class)) {
                 ReflectionUtils.makeAccessible(handler.getMethod());
-                mapping.getPatternValues().forEach(path -> routes.put(path.substring(PREFIX.length()), handler.createWithResolvedBean()));
+                mapping.getPatternValues()
+                        .forEach(path -> routes.put(path.substring(PREFIX.length()), handler.createWithResolvedBean()));
             }
         });
     }
@@ -55,17 +59,25 @@ class Dispatcher implements SmartInitializingSingleton {
     Supplier<Object> prepare(String path, RawJson json, String pointer) {
         HandlerMethod handler = routes.get(route(path));
         if (handler == null) {
-            throw new InvalidInputException(Fault.at("/path", "There is no JSON route " + Words.quote(path) + "." + Words.suggest(route(path), routes.keySet())));
+            throw new InvalidInputException(Fault.at(
+                    "/path",
+                    "There is no JSON route " + Words.quote(path) + "." + Words.suggest(route(path), routes.keySet())));
         }
-        Object request = under(pointer, () -> reader.read(json.bytes(), handler.getMethodParameters()[0].getParameterType()));
-        return () -> under(pointer, () -> Objects.requireNonNull(ReflectionUtils.invokeMethod(handler.getMethod(), handler.getBean(), request)));
+        Object request =
+                under(pointer, () -> reader.read(json.bytes(), handler.getMethodParameters()[0].getParameterType()));
+        return () -> under(
+                pointer,
+                () -> Objects.requireNonNull(
+                        ReflectionUtils.invokeMethod(handler.getMethod(), handler.getBean(), request)));
     }
 
     private static Object under(String pointer, Supplier<Object> work) {
         try {
             return work.get();
         } catch (InvalidInputException e) {
-            throw new InvalidInputException(e.faults().stream().map(fault -> Fault.at(pointer + Objects.toString(fault.pointer(), ""), fault.detail())).toList());
+            throw new InvalidInputException(e.faults().stream()
+                    .map(fault -> Fault.at(pointer + Objects.toString(fault.pointer(), ""), fault.detail()))
+                    .toList());
         }
     }
 }

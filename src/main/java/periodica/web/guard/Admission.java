@@ -9,6 +9,9 @@ import periodica.web.contract.Limits;
 /** The slots and the memory that heavy requests share. */
 @Component
 public final class Admission {
+    /** The one route that takes its own tickets, since its body is a stream of requests. */
+    public static final String BATCH_PATH = "/api/v1/batch";
+
     private final AdmissionSettings settings;
     private final Limits limits;
     private final Semaphore slots;
@@ -26,24 +29,40 @@ public final class Admission {
 
     /** Starts the meter of a request, which counts as light until it proves otherwise. */
     public Ticket open() {
-        return new Ticket(this, limits.computeSeconds());
+        return new Ticket(this, limits.computeSeconds(), Ticket.Turn.QUEUED);
     }
 
-    public int freeSlots() {
+    /** Starts the meter of a round of a batch, which waits for its slot however long that takes. */
+    public Ticket openRound() {
+        return new Ticket(this, limits.computeSeconds(), Ticket.Turn.PATIENT);
+    }
+
+    /** Starts the meter of one line of a batch, which runs in its round's slot. */
+    public Ticket openWithinRound() {
+        return new Ticket(this, limits.computeSeconds(), Ticket.Turn.GRANTED);
+    }
+
+    int freeSlots() {
         return slots.availablePermits();
     }
 
-    public int waiting() {
+    int waiting() {
         return waiting.get();
+    }
+
+    synchronized long claimed() {
+        return claimed;
     }
 
     long memory() {
         return memory;
     }
 
-    void takeSlot() {
+    void takeSlot(boolean patiently) {
         try {
-            if (!slots.tryAcquire(0, TimeUnit.SECONDS) && !queueForSlot()) {
+            if (patiently) {
+                slots.acquire();
+            } else if (!slots.tryAcquire(0, TimeUnit.SECONDS) && !queueForSlot()) {
                 throw new BusyException();
             }
         } catch (InterruptedException e) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -45,8 +46,12 @@ class GuardFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) {
         try (Ticket ticket = admission.open()) {
-            HttpServletRequest guarded = guard(request, ticket);
-            Budget.within(ticket, () -> pass(guarded, response, chain));
+            if (request.getServletPath().equals(Admission.BATCH_PATH)) {
+                pass(guardBatch(request), response, chain);
+            } else {
+                HttpServletRequest guarded = guard(request, ticket);
+                Budget.within(ticket, () -> pass(guarded, response, chain));
+            }
         } catch (RuntimeException e) {
             if (response.isCommitted() || problems.resolveException(request, response, null, e) == null) {
                 throw e;
@@ -64,6 +69,16 @@ class GuardFilter extends OncePerRequestFilter {
                 request,
                 gzipped,
                 body -> new CountedStream(CountedStream.limited(body, limits.bodyBytes()), ticket::bodyReached));
+    }
+
+    private HttpServletRequest guardBatch(HttpServletRequest request) {
+        LongConsumer limit = bytes -> {
+            if (bytes > limits.batchBytes()) {
+                throw new TooLargeException(limits.batchBytes(), "batchBytes");
+            }
+        };
+        limit.accept(request.getContentLengthLong());
+        return new GuardedRequest(request, isGzipped(request), body -> new CountedStream(body, limit));
     }
 
     private static boolean isGzipped(HttpServletRequest request) {

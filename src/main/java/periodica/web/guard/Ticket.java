@@ -24,6 +24,7 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
 
     private final Admission admission;
     private final double seconds;
+    private final Turn turn;
     private final Thread owner = Thread.currentThread();
     private volatile long started = System.nanoTime();
     private volatile boolean heavy;
@@ -33,9 +34,18 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
     private long forWork;
     private long claimed;
 
-    Ticket(Admission admission, double seconds) {
+    /** How a ticket comes by its slot. */
+    enum Turn {
+        QUEUED,
+        PATIENT,
+        GRANTED
+    }
+
+    Ticket(Admission admission, double seconds, Turn turn) {
         this.admission = admission;
         this.seconds = seconds;
+        this.turn = turn;
+        this.heavy = turn == Turn.GRANTED;
     }
 
     @Override
@@ -82,7 +92,7 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
     public synchronized void becomeHeavy() {
         if (!heavy) {
             long before = System.nanoTime();
-            admission.takeSlot();
+            admission.takeSlot(turn == Turn.PATIENT);
             holdsSlot = true;
             heavy = true;
             started = started + (System.nanoTime() - before);

@@ -1,13 +1,13 @@
 package periodica.web.json;
 
-import java.io.ByteArrayOutputStream;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A JSON value that is kept as text, with its repeated keys and the spelling of its numbers, for a later strict reading. */
 public final class RawJson {

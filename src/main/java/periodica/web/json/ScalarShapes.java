@@ -35,9 +35,9 @@ final class ScalarShapes {
                     : reading.mistyped("true or false");
         }
         if (type == RawJson.class) {
-return reading -> RawJson.copy(reading.parser());
-}
-if (type.isEnum()) {
+            return reading -> RawJson.copy(reading.parser());
+        }
+        if (type.isEnum()) {
             return reading -> reading.parser().currentToken() == JsonToken.VALUE_STRING
                     ? constant(type, reading.parser().getString(), reading)
                     : reading.mistyped("one of " + String.join(", ", names(type)));

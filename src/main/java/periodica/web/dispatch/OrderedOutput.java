@@ -1,0 +1,66 @@
+package periodica.web.dispatch;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the answers of one round in any order and writes them in order, holding back little at any time. */
+final class OrderedOutput {
+    private static final int MOST_HELD_BYTES = 1 << 21;
+
+    private final OutputStream out;
+    private final Map<Integer, byte[]> early = new HashMap<>();
+    private final ByteArrayOutputStream ready = new ByteArrayOutputStream();
+    private int next;
+    private long held;
+    private @Nullable Exception failure;
+
+    OrderedOutput(OutputStream out) {
+        this.out = out;
+    }
+
+    /** Waits while too much is held, unless this is the answer that all others wait for. Never throws: see {@link #flush}. */
+    synchronized void put(int index, byte[] answer) {
+        try {
+            while (index != next && held + answer.length > MOST_HELD_BYTES && failure == null) {
+                wait();
+            }
+            early.put(index, answer);
+            held += answer.length;
+            for (byte[] due = early.remove(next); due != null; due = early.remove(++next)) {
+                held -= due.length;
+                append(due);
+            }
+        } catch (IOException | InterruptedException e) {
+            failure = e;
+        }
+        notifyAll();
+    }
+
+    synchronized boolean hasFailed() {
+        return failure != null;
+    }
+
+    synchronized void flush() throws IOException {
+        if (failure != null) {
+            throw new IOException(failure);
+        }
+        ready.writeTo(out);
+        out.flush();
+    }
+
+    /** Small answers wait for the end of the round, so that a slow client keeps no helper thread waiting. */
+    private void append(byte[] answer) throws IOException {
+        if (ready.size() + answer.length > MOST_HELD_BYTES) {
+            ready.writeTo(out);
+            ready.reset();
+            out.write(answer);
+        } else {
+            ready.writeBytes(answer);
+        }
+        ready.write('\n');
+    }
+}
