@@ -20,6 +20,8 @@
     <java.version>17</java.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <!-- The package whose browser and client tests are left out; the profile "full" clears it. -->
+    <full.only>periodica</full.only>
     <jmh.version>1.37</jmh.version>
     <therapi.version>0.15.0</therapi.version>
   </properties>
@@ -89,6 +91,44 @@
       <artifactId>jspecify</artifactId>
     </dependency>
 
+    <!-- The workbench uses each library's bundled build, which needs nothing else. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chart.js</artifactId>
+      <version>4.5.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>dagre</artifactId>
+      <version>0.8.4</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>katex</artifactId>
+      <version>0.18.11</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-test</artifactId>
@@ -131,6 +171,15 @@
         <targetPath>static/examples</targetPath>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -180,6 +229,10 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <testExcludes>
+                <testExclude>${full.only}/browser/**</testExclude>
+                <testExclude>${full.only}/client/**</testExclude>
+              </testExcludes>
               <annotationProcessorPaths>
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -247,6 +300,75 @@
   </build>
 
   <profiles>
+    <!-- Adds the browser tests, the front end's linter and a generated client. Needs chromium, chromedriver and npx. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <full.only>none</full.only>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <!-- The generated client builds its uploads with this. -->
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/openapi/openapi.yaml</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <quiet>true</quiet>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <configOptions>
+                    <useJakartaEe>true</useJakartaEe>
+                    <openApiNullable>false</openApiNullable>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint-workbench</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>npx</executable>
+                  <commandlineArgs>--yes @biomejs/biome@2.6.11 ci --error-on-warnings --config-path=src/build src/main/resources/static/workbench</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- ./mvnw -Dbenchmark=NAME runs periodica.benchmark.NAMEBenchmark; see docs/benchmarks.md. -->
     <profile>
       <id>benchmark</id>
@@ -257,6 +379,7 @@
       </activation>
       <properties>
         <benchmark.heap>1g</benchmark.heap>
+        <benchmark.package>benchmark</benchmark.package>
         <periodica.data/>
       </properties>
       <build>
@@ -265,7 +388,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
@@ -274,7 +396,7 @@
                 <argument>-Dperiodica.data=${periodica.data}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>periodica.benchmark.${benchmark}Benchmark</argument>
+                <argument>periodica.${benchmark.package}.${benchmark}Benchmark</argument>
               </arguments>
             </configuration>
           </plugin>

@@ -346,8 +346,7 @@ paths:
       - Estimation
   /api/v1/estimation/state-graph:
     post:
-      description: Estimate a state graph's rates from logs or from inspection findings.
-      operationId: stateGraph
+      operationId: graphRecords
       parameters:
       - description: "With a file: continuous if every change is logged, inspections\
           \ if states are seen only at the recorded times; required"
@@ -580,7 +579,6 @@ paths:
           $ref: "#/components/responses/Error422"
         "503":
           $ref: "#/components/responses/Error503"
-      summary: Estimate a state graph's rates from logs or from inspection findings.
       tags:
       - Estimation
   /api/v1/intervals/damage-development:
@@ -1080,12 +1078,6 @@ paths:
           type: string
       requestBody:
         content:
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema:
-              type: string
-              format: binary
-              description: "A PRISM .tra file, or a CSV or XLSX table of arcs (from,\
-                \ to, rate) or rate matrix; gzip too."
           multipart/form-data:
             schema:
               type: object

@@ -1,4 +1,4 @@
-/** What all routes share over HTTP: problems, limits and the front page. */
+/** What all routes share over HTTP: problems and limits. */
 @NullMarked
 package periodica.web;
 

@@ -70,14 +70,14 @@ class EstimationController {
 
     /** Estimate a state graph's rates from logs or from inspection findings. */
     @PostMapping(path = "/state-graph", consumes = MediaType.APPLICATION_JSON_VALUE)
-    GraphRecordsAnswer stateGraph(@RequestBody GraphRecordsRequest request) {
+    GraphRecordsAnswer graphRecords(@RequestBody GraphRecordsRequest request) {
         return graphs.answer(request);
     }
 
     @Hidden
     @PostMapping("/state-graph")
     @FileRoute(parts = "records", descriptions = "A CSV or XLSX table with the columns unit, time and state.")
-    GraphRecordsAnswer stateGraphFromFile(
+    GraphRecordsAnswer graphRecordsFromFile(
             @Query GraphRecordsRequest.GraphOptions options, @Query TableOptions table, Uploads files) {
         return graphs.answer(files.one("records"), table, options);
     }

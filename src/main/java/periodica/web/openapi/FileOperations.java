@@ -53,7 +53,8 @@ class FileOperations {
             operation.setRequestBody(new RequestBody().required(true).content(new Content()));
         }
         Content bodies = operation.getRequestBody().getContent();
-        for (String type : SHOWN_TYPES) {
+        // Client generators go by the first type in the alphabet, which without JSON should be the upload.
+for (String type : bodies.isEmpty() ? List.of(FileRoute.CSV) : SHOWN_TYPES) {
             if (mapping.getConsumesCondition().getConsumableMediaTypes().stream()
                     .anyMatch(taken -> taken.toString().equals(type))) {
                 Schema<Object> file = RecordSchemas.ofType("string");

@@ -1,0 +1,36 @@
+// Builds elements. Text always goes in as text nodes, so no name can become markup.
+
+function build(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) {
+      node.addEventListener(name.slice(2), value);
+    } else if (value !== false && value != null) {
+      node.setAttribute(name, value === true ? "" : value);
+    }
+  }
+  return fill(node, children);
+}
+
+/** Replaces a node's children. Lists are flattened, and empty items left out. */
+export function fill(node, ...children) {
+  const content = document.createDocumentFragment();
+  for (const child of children.flat(Number.POSITIVE_INFINITY)) {
+    if (child != null && child !== false) {
+      content.append(child);
+    }
+  }
+  node.replaceChildren(content);
+  return node;
+}
+
+export function el(tag, attributes = {}, ...children) {
+  return build(document.createElement(tag), attributes, children);
+}
+
+export function svg(tag, attributes = {}, ...children) {
+  return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", onclick, ...attributes }, label);
+}

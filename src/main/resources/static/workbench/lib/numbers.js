@@ -1,0 +1,31 @@
+// Numbers as people type them and like to read them.
+
+const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
+
+/** Returns the number that a text spells, with either decimal mark, or a sentence that says why there is none. */
+export function parse(text) {
+  const bare = text.trim().replace(/(?<=\d)\s(?=\d{3}\b)/g, "");
+  if (AMBIGUOUS.test(bare)) {
+    return {
+      fault: `Write ${bare.replace(",", "")} or ${bare.replace(",", ".")}: a comma before three digits is ambiguous.`,
+    };
+  }
+  const value = DECIMAL.test(bare) ? Number(bare.replace(",", ".")) : Number.NaN;
+  return Number.isFinite(value) ? { value } : { fault: "This is not a number." };
+}
+
+/** Spells a number with up to so many significant digits, and with an exponent if it is far from 1. */
+export function format(value, digits = 6) {
+  if (typeof value !== "number") {
+    return value ?? "none";
+  }
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-3 || size >= 1e9) ? rounded.toExponential().replace("e+", "e") : String(rounded);
+}
+
+/** Spells a name such as noPeak as "no peak". */
+export function words(name) {
+  return name?.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}

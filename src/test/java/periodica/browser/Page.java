@@ -1,0 +1,161 @@
+package periodica.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import periodica.testing.Api;
+
+/** The workbench in headless Chromium, which is found on the PATH. */
+public final class Page implements AutoCloseable {
+    private final ChromeDriver driver;
+    private final Path downloads;
+
+    public Page() throws IOException {
+        downloads = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "downloads");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium").toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage")
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of(
+                                "download.default_directory",
+                                downloads.toString(),
+                                "profile.default_content_setting_values.automatic_downloads",
+                                1));
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver").toFile())
+                        .build(),
+                options);
+    }
+
+    public Page open(Api api, String view) {
+        resize(1400, 900);
+        driver.get("about:blank");
+        errors();
+        driver.get(api.url("/#" + view));
+        return this;
+    }
+
+    public void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    public void emulate(String medium) {
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
+    }
+
+    /** Waits for an element in the view that is shown, or outside all views. */
+    public WebElement find(String css) {
+        return eventually(() ->
+                driver.findElement(By.cssSelector(":is(.view:not([hidden]), header, #sign-in) :is(" + css + ")")));
+    }
+
+    public WebElement field(String pointer) {
+        return find("[data-pointer='" + pointer + "']");
+    }
+
+    public void type(String pointer, String text) {
+        field(pointer).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    /** Presses a button in a labelled part, by keyboard. */
+    public void press(String part, String label) {
+        eventually(() -> find("[aria-label='" + part + "']").findElement(By.xpath(".//button[.='" + label + "']")))
+                .sendKeys(Keys.ENTER);
+    }
+
+    /** Waits until a headline figure in a labelled part reads as expected. */
+    public void shows(String part, String figure, String expected) {
+        eventually(() -> assertThat(find("[aria-label='" + part + "']")
+                        .findElement(By.xpath(".//dt[.='" + figure + "']/../dd"))
+                        .getText())
+                .isEqualTo(expected));
+    }
+
+    public void says(String css, String... texts) {
+        eventually(() -> assertThat(find(css).getText()).contains(texts));
+    }
+
+    public Path downloaded(String name) {
+        eventually(() -> assertThat(downloads.resolve(name)).isNotEmptyFile());
+        return downloads.resolve(name);
+    }
+
+    public Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    /** Returns what the console has complained of since the last call, refused requests aside. */
+    public List<String> errors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches(".*/api/v1/.*status of 4\\d\\d.*"))
+                .toList();
+    }
+
+    /** Leaves a picture of the whole page in target/screenshots. */
+    public void photograph(String name, int width) throws IOException {
+        resize(width, 900);
+        resize(width, ((Number) run("return document.documentElement.scrollHeight")).intValue());
+        driver.executeAsyncScript("document.fonts.ready.then(() => setTimeout(arguments[0], 300))");
+        Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    public static <T> T eventually(Callable<T> attempt) {
+        AtomicReference<T> result = new AtomicReference<>();
+        org.awaitility.Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(30))
+                .atMost(Duration.ofSeconds(20))
+                .ignoreExceptions()
+                .untilAsserted(() -> result.set(attempt.call()));
+        return result.get();
+    }
+
+    private static Path onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}
