@@ -346,6 +346,7 @@ paths:
       - Estimation
   /api/v1/estimation/state-graph:
     post:
+      description: Estimate a state graph's rates from logs or from inspection findings.
       operationId: graphRecords
       parameters:
       - description: "With a file: continuous if every change is logged, inspections\
@@ -579,6 +580,7 @@ paths:
           $ref: "#/components/responses/Error422"
         "503":
           $ref: "#/components/responses/Error503"
+      summary: Estimate a state graph's rates from logs or from inspection findings.
       tags:
       - Estimation
   /api/v1/intervals/damage-development:
@@ -4907,7 +4909,7 @@ components:
           format: int32
           description: states in a graph
           exclusiveMinimum: 0
-          maximum: 10000000
+          maximum: 1000000
         tasks:
           type: integer
           format: int32

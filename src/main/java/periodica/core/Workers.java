@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * executor because a sweep hands out a job every 50 microseconds, less than a sleeping thread takes to wake.
  */
 public final class Workers {
+    public static final int CORES = Runtime.getRuntime().availableProcessors();
+
     private static final int SPINS_BEFORE_SLEEP = 10_000;
     private static final Queue<Job> OPEN = new ConcurrentLinkedQueue<>();
     private static final Queue<Thread> ASLEEP = new ConcurrentLinkedQueue<>();
 
     static {
-        for (int i = 1; i < Runtime.getRuntime().availableProcessors(); i++) {
+        for (int i = 1; i < CORES; i++) {
             Thread helper = new Thread(Workers::help, "periodica-helper-" + i);
             helper.setDaemon(true);
             helper.start();

@@ -43,8 +43,7 @@ public enum Strategy {
                             "The item may run until it fails, while the fleet's reliability is"
                                     + " watched: it is redundant, and its failure is noticed, does not affect flight safety and does not depend on age."));
         }
-        String notRunningOn =
-                "Condition monitoring is ruled out because " + String.join(", and ", againstRunningOn) + ".";
+        String notRunningOn = "Condition monitoring is ruled out because " + together(againstRunningOn) + ".";
         if (againstWatching.isEmpty()) {
             return new Choice(
                     ON_CONDITION,
@@ -56,7 +55,7 @@ public enum Strategy {
                 HARD_TIME,
                 List.of(
                         notRunningOn,
-                        "On-condition maintenance is ruled out because " + String.join(", and ", againstWatching) + ".",
+                        "On-condition maintenance is ruled out because " + together(againstWatching) + ".",
                         "The item is therefore overhauled or replaced at a hard time."));
     }
 
@@ -75,5 +74,10 @@ public enum Strategy {
         if (holds) {
             reasons.add(reason);
         }
+    }
+
+    private static String together(List<String> reasons) {
+        int last = reasons.size() - 1;
+        return last == 0 ? reasons.get(0) : String.join(", ", reasons.subList(0, last)) + ", and " + reasons.get(last);
     }
 }

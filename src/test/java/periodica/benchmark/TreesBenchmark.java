@@ -26,7 +26,7 @@ public final class TreesBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         Path folder = PublicData.folder("aralia");
-        boolean withPeer = !Boolean.getBoolean("alone");
+
         double[] totals = new double[4];
         for (Map<String, String> row : PublicData.rows(folder.resolve("expected.csv"))) {
             if (row.get("probability").isEmpty()) {
@@ -48,15 +48,14 @@ public final class TreesBenchmark {
                             CutSets.of(TopEvent.compile(tree, top)).countByOrder().values().stream()
                                     .reduce(BigInteger::add))
                     .contains(new BigInteger(row.get("cut_sets"))));
-            double peerProbability = withPeer && finishes(row, "prob_only_s") ? scram(file, "--limit-order", "1") : 0;
-            double peerCounted = withPeer && finishes(row, "all_cut_sets_s")
-                    ? scram(file, "--limit-order", "10000", "--cut-off", "0")
-                    : 0;
+            double peerProbability = scram(file, "--limit-order", "1");
+            double peerCounted =
+                    finishes(row, "all_cut_sets_s") ? scram(file, "--limit-order", "10000", "--cut-off", "0") : 0;
             Timing.report(
                     "%-13s probability %.3f s (SCRAM %.3f); with counts %.3f s (SCRAM %.3f)",
                     row.get("file"), probability, peerProbability, counted, peerCounted);
             totals[0] += finishes(row, "prob_only_s") ? probability : 0;
-            totals[1] += peerProbability;
+            totals[1] += finishes(row, "prob_only_s") ? peerProbability : 0;
             totals[2] += finishes(row, "all_cut_sets_s") ? counted : 0;
             totals[3] += peerCounted;
         }

@@ -2,46 +2,51 @@ package periodica.markov.sparse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import periodica.core.Workers;
 import periodica.markov.graph.Chain;
+import periodica.numerics.IntList;
 
 /**
  * One product with U = I + Q / q on a chosen part of the states, on all idle cores.
  *
- * <p>The states are renumbered so that neighbours with the same number of terms lie together, and their terms are
- * stored column by column. Every loop is then long, has no branch, and writes in order. Each result is gathered from
- * its own terms in a fixed order, so threads do not change it.
+ * <p>Within a block the states are renumbered by their number of terms, and the terms are stored column by column.
+ * Every loop is then long, has no branch, and writes in order. Each result is gathered from its own terms in a fixed
+ * order, so threads do not change it.
  */
 final class Step {
     /** Added to every state at every step: far too little to matter, it keeps slow subnormal numbers away. */
     static final double DUST = 1e-296;
 
-    private static final int BLOCK = 2048;
+    /** Enough for the weights of two columns of a block, and the rest of an int for 2^20 states. */
+    private static final int WEIGHT_BITS = 12;
+
+    private static final int BLOCK = 1 << (WEIGHT_BITS - 1);
 
     private final int[] states;
     private final double[] stay;
     private final Slice[][] blocks;
 
-    /** The states {@code from} to {@code from + count}; the t-th term of the k-th is at {@code t * count + k}. */
-    private record Slice(int from, int count, int[] source, double[] weight) {
+    /**
+     * Terms of the states from {@code from} on, up to two for each. A term is its source's number, with the place of its
+     * weight in {@code weights} in the low bits. A model has few different rates, so that is a third of the memory.
+     */
+    private record Slice(int from, int[] first, int[] second, double[] weights) {
         void addTerms(double[] x, double[] result) {
-            int at = 0;
-            for (; at + 2 * count <= source.length; at += 2 * count) {
-                addTwoColumns(x, result, at, at + count);
+            for (int k = 0; k < second.length; k++) {
+                result[from + k] += term(first[k], x) + term(second[k], x);
             }
-            for (int k = 0; at < source.length && k < count; k++) {
-                result[from + k] += weight[at + k] * x[source[at + k]];
+            for (int k = second.length; k < first.length; k++) {
+                result[from + k] += term(first[k], x);
             }
         }
 
-        private void addTwoColumns(double[] x, double[] result, int first, int second) {
-            for (int k = 0; k < count; k++) {
-                result[from + k] +=
-                        weight[first + k] * x[source[first + k]] + weight[second + k] * x[source[second + k]];
-            }
+        private double term(int packed, double[] x) {
+            return weights[packed & ((1 << WEIGHT_BITS) - 1)] * x[packed >>> WEIGHT_BITS];
         }
     }
 
@@ -59,7 +64,7 @@ final class Step {
             for (int arc = terms.start()[part[k]]; arc < terms.start()[part[k] + 1]; arc++) {
                 count += place[terms.target()[arc]] >= 0 ? 1 : 0;
             }
-            keys[k] = (count << 32) | part[k];
+            keys[k] = (-count << 32) | part[k];
         }
         states = new int[part.length];
         stay = new double[part.length];
@@ -73,20 +78,7 @@ final class Step {
         });
         blocks = new Slice[(part.length + BLOCK - 1) / BLOCK][];
         Workers.forRanges(part.length, BLOCK, (from, to) -> {
-            List<Slice> slices = new ArrayList<>();
-            int first = from;
-            for (int k = from + 1; k <= to; k++) {
-                if (k == to || keys[k] >> 32 != keys[first] >> 32) {
-                    int entries = (int) (keys[first] >> 32) * (k - first);
-                    slices.add(fill(
-                            new Slice(first, k - first, new int[entries], new double[entries]),
-                            terms,
-                            chain.fastest(),
-                            place));
-                    first = k;
-                }
-            }
-            blocks[from / BLOCK] = slices.toArray(Slice[]::new);
+            blocks[from / BLOCK] = slices(from, to, terms, chain.fastest(), place);
         });
     }
 
@@ -97,7 +89,9 @@ final class Step {
         double[] before = new double[chain.size()];
         double[] after = new double[chain.size()];
         return (x, result) -> {
-            Arrays.setAll(before, k -> x[step.states[k]]);
+            for (int i = 0; i < x.length; i++) {
+                before[place[i]] = x[i];
+            }
             step.apply(before, after);
             Arrays.setAll(result, i -> after[place[i]]);
         };
@@ -109,28 +103,55 @@ final class Step {
     }
 
     void apply(double[] x, double[] result) {
-        Workers.forRanges(states.length, BLOCK, (from, to) -> {
-            for (int k = from; k < to; k++) {
-                result[k] = stay[k] * x[k] + DUST;
-            }
-            for (Slice slice : blocks[from / BLOCK]) {
-                slice.addTerms(x, result);
+        // One run of blocks for each core, so that a core meets the same states again while they are in its cache.
+        int runs = Math.min(blocks.length, Workers.CORES);
+        Workers.forEach(runs, run -> {
+            for (int block = run * blocks.length / runs; block < (run + 1) * blocks.length / runs; block++) {
+                apply(block, x, result);
             }
         });
     }
 
-    private Slice fill(Slice slice, Chain terms, double fastest, int[] place) {
-        for (int k = 0; k < slice.count(); k++) {
-            int state = states[slice.from() + k];
-            int at = k;
-            for (int arc = terms.start()[state]; arc < terms.start()[state + 1]; arc++) {
-                if (place[terms.target()[arc]] >= 0) {
-                    slice.source()[at] = place[terms.target()[arc]];
-                    slice.weight()[at] = terms.rate()[arc] / fastest;
-                    at += slice.count();
+    private void apply(int block, double[] x, double[] result) {
+        for (int k = block * BLOCK; k < Math.min(states.length, (block + 1) * BLOCK); k++) {
+            result[k] = stay[k] * x[k] + DUST;
+        }
+        for (Slice slice : blocks[block]) {
+            slice.addTerms(x, result);
+        }
+    }
+
+    private Slice[] slices(int from, int to, Chain terms, double fastest, int[] place) {
+        int[] nextArc =
+                IntStream.range(from, to).map(k -> terms.start()[states[k]]).toArray();
+        List<Slice> slices = new ArrayList<>();
+        while (true) {
+            Map<Double, Integer> weights = new LinkedHashMap<>();
+            IntList[] columns = {new IntList(), new IntList()};
+            for (IntList column : columns) {
+                // The states are sorted by their number of terms, so a column ends at the first that has no more.
+                for (int k = 0; k < nextArc.length && column.size() == k; k++) {
+                    for (int end = terms.start()[states[from + k] + 1];
+                            nextArc[k] < end && column.size() == k;
+                            nextArc[k]++) {
+                        int source = place[terms.target()[nextArc[k]]];
+                        if (source >= 0) {
+                            column.add((source << WEIGHT_BITS)
+                                    | weights.computeIfAbsent(terms.rate()[nextArc[k]], rate -> weights.size()));
+                        }
+                    }
                 }
             }
+            if (weights.isEmpty()) {
+                return slices.toArray(Slice[]::new);
+            }
+            slices.add(new Slice(
+                    from,
+                    columns[0].toArray(),
+                    columns[1].toArray(),
+                    weights.keySet().stream()
+                            .mapToDouble(rate -> rate / fastest)
+                            .toArray()));
         }
-        return slice;
     }
 }

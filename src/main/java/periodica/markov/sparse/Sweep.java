@@ -29,6 +29,11 @@ public final class Sweep {
     private static final double MARGIN = 0.12;
     private static final int LEAST_MARGIN = 200;
 
+    /** Until this step the probability spreads quickly, and a wider margin saves laying the window so often. */
+    private static final int FIRST_SHEDDING = 256;
+
+    private static final double WIDE_MARGIN = 0.8;
+
     private final Chain chain;
     private final Chain reversed;
 
@@ -60,14 +65,15 @@ public final class Sweep {
         if (++steps > MOST_STEPS) {
             throw tooManySteps();
         }
-        // It is also laid anew at ever longer intervals, to shed the states that have emptied.
-        if (pressesOnTheRim() || (steps >= 256 && Integer.bitCount(steps) == 1)) {
+        double leaving = leaving(cut);
+        // The window is also laid anew at ever longer intervals, to shed the states that have emptied.
+        if (Double.isNaN(leaving) || (steps >= FIRST_SHEDDING && Integer.bitCount(steps) == 1)) {
             window = lay(window.step().states(), window.now());
             sumsInWindow = null;
+
+            leaving = leaving(Double.POSITIVE_INFINITY);
         }
-        for (int k = 0; k < window.rim().length; k++) {
-            lost += window.leak()[k] * window.now()[window.rim()[k]];
-        }
+        lost += leaving;
         window.step().apply(window.now(), window.spare());
         window = new Window(
                 window.step(), window.rim(), window.leak(), /* now= */ window.spare(), /* spare= */ window.now());
@@ -87,7 +93,7 @@ public final class Sweep {
 
     public double[] distribution() {
         double[] distribution = new double[chain.size()];
-        for (int k = 0; k < window.now().length; k++) {
+        for (int k = 0; k < window.step().states().length; k++) {
             distribution[window.step().states()[k]] = window.now()[k];
         }
         return distribution;
@@ -108,13 +114,17 @@ public final class Sweep {
                 + " or merge the states that the fastest transitions join.");
     }
 
-    private boolean pressesOnTheRim() {
+    /** Returns what the next step takes out of the window, or NaN if one state alone would lose more than allowed. */
+    private double leaving(double allowed) {
+        double sum = 0;
         for (int k = 0; k < window.rim().length; k++) {
-            if (window.leak()[k] * window.now()[window.rim()[k]] > cut) {
-                return true;
+            double flow = window.leak()[k] * window.now()[window.rim()[k]];
+            if (flow > allowed) {
+                return Double.NaN;
             }
+            sum += flow;
         }
-        return false;
+        return sum;
     }
 
     private Window lay(int[] states, double[] probabilities) {
@@ -157,7 +167,7 @@ public final class Sweep {
             }
         }
         int likely = chosen.size();
-        int wanted = likely + Math.max(LEAST_MARGIN, (int) (MARGIN * likely));
+        int wanted = likely + Math.max(LEAST_MARGIN, (int) ((steps < FIRST_SHEDDING ? WIDE_MARGIN : MARGIN) * likely));
         PriorityQueue<Inflow> inflows = new PriorityQueue<>(Comparator.comparingDouble(inflow -> -inflow.flow()));
         for (int k = 0; k < likely; k++) {
             offerOutflows(chosen.get(k), held.get(k), inflows);

@@ -29,7 +29,7 @@ import periodica.core.Words;
 public record Limits(
         @DefaultValue("67108864") @Positive @Max(1 << 30) int bodyBytes,
         @DefaultValue("1073741824") @Positive long batchBytes,
-        @DefaultValue("200000") @Positive @Max(10_000_000) int states,
+        @DefaultValue("200000") @Positive @Max(1_000_000) int states,
         @DefaultValue("1000000") @Positive int transitions,
         @DefaultValue("20") @Positive int closedFormStates,
         @DefaultValue("10000") @Positive int timePoints,

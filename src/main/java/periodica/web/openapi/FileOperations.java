@@ -54,7 +54,7 @@ class FileOperations {
         }
         Content bodies = operation.getRequestBody().getContent();
         // Client generators go by the first type in the alphabet, which without JSON should be the upload.
-for (String type : bodies.isEmpty() ? List.of(FileRoute.CSV) : SHOWN_TYPES) {
+        for (String type : bodies.isEmpty() ? List.of(FileRoute.CSV) : SHOWN_TYPES) {
             if (mapping.getConsumesCondition().getConsumableMediaTypes().stream()
                     .anyMatch(taken -> taken.toString().equals(type))) {
                 Schema<Object> file = RecordSchemas.ofType("string");
