@@ -1,7 +1,9 @@
 """Times the Python peers for the benchmarks. Usage: peers.py TASK ARGUMENT...; prints numbers on one line."""
 import gzip
 import json
+import os
 import sys
+import threading
 import time
 import timeit
 
@@ -49,11 +51,11 @@ def transient(stem, label, at):
 
 
 def steady(stem, label):
-    """Seconds for the long-run distribution by sparse LU, and the label's probability."""
+    """Seconds for the long-run distribution by sparse LU, and the label's probability. Gives up after 40 s."""
     generator, start, inside = read_chain(stem, label)
 
     def solve(block, right):
-        return sparse_linalg.splu(sparse.csc_matrix(block.T), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0).solve(right)
+        return sparse_linalg.splu(sparse.csc_matrix(block.T), diag_pivot_thresh=0).solve(right)
 
     def long_run():
         count, part = csgraph.connected_components(generator, connection="strong")
@@ -73,6 +75,13 @@ def steady(stem, label):
             total += arrived[members].sum() * (odds @ inside[members]) / odds.sum()
         return total
 
+    def give_up():
+        print("Infinity NaN", flush=True)
+        os._exit(0)
+
+    watch = threading.Timer(40, give_up)
+    watch.daemon = True
+    watch.start()
     return timed(long_run)
 
 

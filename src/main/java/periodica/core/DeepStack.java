@@ -1,6 +1,7 @@
 package periodica.core;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /** Runs a recursion that may go deeper than a server thread's stack allows. */
@@ -22,7 +23,7 @@ public final class DeepStack {
                             task -> new Thread(null, task, "periodica-deep", (1 << 20) + BYTES_PER_LEVEL * depth)
                                     .start())
                     .join();
-        } catch (java.util.concurrent.CompletionException e) {
+        } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }

@@ -10,20 +10,14 @@ import periodica.markov.sparse.SparseTransient;
 
 /** The two solvers behind the method {@code auto}, and the choice between them. */
 public enum Engine {
-    DENSE(1e-12),
-    SPARSE(1e-9);
+    DENSE,
+    SPARSE;
 
     /** Graphs up to this size always get the more accurate solver. */
     public static final int ALWAYS_DENSE = 200;
 
     /** Beyond this size one squaring takes many seconds. */
     public static final int LARGEST_DENSE = 3000;
-
-    private final double relativeError;
-
-    Engine(double relativeError) {
-        this.relativeError = relativeError;
-    }
 
     /** Returns the solver that should reach these times sooner. */
     public static Engine choose(Chain chain, double... times) {
@@ -43,8 +37,8 @@ public enum Engine {
     }
 
     /** Returns the relative error that the solver keeps for every probability above 1e-250. */
-    public double relativeError() {
-        return relativeError;
+    public double relativeError(Chain chain) {
+        return this == SPARSE ? 1e-9 : chain.size() <= DenseTransient.LARGEST_REDONE ? 1e-12 : 1e-11;
     }
 
     /** Returns, for each time, the probability of each set. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
@@ -137,6 +138,6 @@ public final class FlightAverage {
     }
 
     private static long gcd(long a, long b) {
-        return org.apache.commons.math3.util.ArithmeticUtils.gcd(a, b);
+        return ArithmeticUtils.gcd(a, b);
     }
 }

@@ -80,6 +80,13 @@ public record Problem(String type, String title, int status, String detail, List
         if (failure instanceof TooLargeException) {
             return of(HttpStatus.CONTENT_TOO_LARGE, message);
         }
+        if (failure instanceof OutOfMemoryError) {
+            LoggerFactory.getLogger(Problem.class)
+                    .error("A request ran out of memory that it had not claimed", failure);
+            return of(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The service is short of memory. Send the request again shortly, or make it smaller.");
+        }
         return failure instanceof BusyException ? of(HttpStatus.SERVICE_UNAVAILABLE, message) : null;
     }
 

@@ -2,6 +2,7 @@ package periodica.benchmark;
 
 import static periodica.testing.Tolerance.assertClose;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -72,10 +73,22 @@ public final class ChainsBenchmark {
 
         StateSet steadySet = graph.set(model.steadyLabel());
         double[] steadyPeer = Timing.python("steady", stem, model.steadyLabel());
+        double reference = Double.parseDouble(steadyRow("expected.csv", model).get("reference"));
         double steady = Timing.median(
-                3, () -> assertClose(steadySet.sum(LongRun.of(graph.chain()).distribution()), steadyPeer[1], 1e-6));
-        Timing.report("%s steady state: SciPy %.2f s; solver %.3f s", model.name(), steadyPeer[0], steady);
+                3, () -> assertClose(steadySet.sum(LongRun.of(graph.chain()).distribution()), reference, 1e-9));
+        Map<String, String> recorded = steadyRow("timings.csv", model);
+        Timing.report(
+                "%s steady state: solver %.3f s; SciPy %.2f s; recorded with the data: PRISM %s s, SciPy %s s",
+                model.name(), steady, steadyPeer[0], recorded.get("sparse_tight_s"), recorded.get("scipy_s"));
         return peer[0] / solver;
+    }
+
+    private static Map<String, String> steadyRow(String file, Case model) throws IOException {
+        return PublicData.rows(PublicData.folder("ctmc").resolve(file)).stream()
+                .filter(row -> row.get("model").equals(model.name())
+                        && row.get("measure").equals("steady"))
+                .findAny()
+                .orElseThrow();
     }
 
     /** Times steps with every state in play, and weighs what the sweep holds. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -136,7 +137,7 @@ public final class Page implements AutoCloseable {
 
     public static <T> T eventually(Callable<T> attempt) {
         AtomicReference<T> result = new AtomicReference<>();
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(30))

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -119,7 +120,7 @@ class WorkbenchTest {
                 .content()
                 .contains("'" + name + ",0,1");
         page.press(curves, "Save image");
-        assertThat(javax.imageio.ImageIO.read(page.downloaded("probabilities-with-the-allowed-range-shaded.png")
+        assertThat(ImageIO.read(page.downloaded("probabilities-with-the-allowed-range-shaded.png")
                                 .toFile())
                         .getWidth())
                 .isGreaterThan(1000);

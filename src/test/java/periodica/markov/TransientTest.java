@@ -129,10 +129,9 @@ class TransientTest {
                         })
                         .reduce(1, (a, b) -> a * b));
         assertThat(Engine.choose(graph.chain(), time)).isEqualTo(engine);
-        assertClose(solve(Method.AUTO, graph, time), expected, engine.relativeError());
+        assertClose(solve(Method.AUTO, graph, time), expected, engine == Engine.DENSE ? 1e-12 : 1e-9);
         StateSet allDown = graph.set(Integer.toString(graph.size() - 1));
-        assertClose(
-                Engine.probability(graph.chain(), allDown, time), expected[graph.size() - 1], engine.relativeError());
+        assertClose(Engine.probability(graph.chain(), allDown, time), expected[graph.size() - 1], 1e-9);
     }
 
     @Property(tries = 25, seed = "5")

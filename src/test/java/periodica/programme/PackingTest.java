@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import periodica.core.NotComputableException;
 import periodica.life.Weibull;
@@ -118,7 +119,7 @@ class PackingTest {
         "false, true, false, false, true, false, HARD_TIME, cost more than it saves",
         "true, false, true, true, true, true, HARD_TIME, no redundancy"
     })
-    void theStrategyNamesWhatBlockedABetterOne(org.junit.jupiter.params.aggregator.ArgumentsAccessor row) {
+    void theStrategyNamesWhatBlockedABetterOne(ArgumentsAccessor row) {
         Strategy.Choice choice = Strategy.choose(new Strategy.Facts(
                 row.getBoolean(0),
                 row.getBoolean(1),

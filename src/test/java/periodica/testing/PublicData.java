@@ -1,5 +1,6 @@
 package periodica.testing;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,7 +27,7 @@ public final class PublicData {
 
     /** Reads a plain CSV file into a map for each row. */
     public static List<Map<String, String>> rows(Path csv) throws IOException {
-        try (var reader = de.siegmar.fastcsv.reader.CsvReader.builder().ofNamedCsvRecord(csv)) {
+        try (var reader = CsvReader.builder().ofNamedCsvRecord(csv)) {
             return reader.stream().map(record -> record.getFieldsAsMap()).toList();
         }
     }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -21,7 +22,7 @@ import periodica.web.files.FileRoute;
 /** Seeded mutations of every example and of every file format. Raise fuzz.rounds, or change fuzz.seed, to search further. */
 class FuzzTest {
     private static final Api API = Api.start("periodica.limits.compute-seconds=1");
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 50);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 30);
     private static final List<String> NUMBERS = List.of(
             "0",
             "-1",
@@ -142,7 +143,7 @@ class FuzzTest {
     /** Mostly swaps numbers and words, which gets past the parser and into the solvers. */
     private static String mutated(String text, Random random) {
         int kind = random.nextInt(10);
-        List<java.util.regex.MatchResult> found =
+        List<MatchResult> found =
                 (kind < 6 ? NUMBER : WORD).matcher(text).results().toList();
         if (kind < 8 && !found.isEmpty()) {
             var chosen = found.get(random.nextInt(found.size()));

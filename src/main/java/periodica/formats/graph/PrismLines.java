@@ -3,6 +3,7 @@ package periodica.formats.graph;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringTokenizer;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Faults;
@@ -26,9 +27,12 @@ final class PrismLines {
         while (lines.hasNext()) {
             Budget.checkpoint(number++);
             List<String> words = new ArrayList<>();
-            var splitter = new java.util.StringTokenizer(lines.next(), " \t\u00A0\u001A");
+            var splitter = new StringTokenizer(lines.next(), " \t\u00A0\u001A");
             while (splitter.hasMoreTokens()) {
                 words.add(splitter.nextToken());
+                if (words.size() % 1024 == 0) {
+                    Budget.need(100L * words.size());
+                }
             }
             if (!words.isEmpty() && !words.get(0).startsWith("#")) {
                 return words;

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -42,7 +43,7 @@ record Element(String tag, Map<String, String> attributes, List<Element> childre
         factory.setProperty("jdk.xml.maxElementDepth", 0);
         try {
             return read(factory.createXMLStreamReader(text(source.upload())), source, count);
-        } catch (XMLStreamException | java.util.MissingResourceException e) {
+        } catch (XMLStreamException | MissingResourceException e) {
             int line = e instanceof XMLStreamException xml && xml.getLocation() != null
                     ? xml.getLocation().getLineNumber()
                     : 1;

@@ -1,6 +1,7 @@
 package periodica.formats.table;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -48,16 +49,15 @@ public record Column(
                 : new Column(field, Set.of(exactKey(header)), numeric, true, field + "Column");
     }
 
-    boolean matches(Cell header) {
+    /** Returns the keys under which a header may be known: whole, without a remark, and without a unit. */
+    static List<String> keysOf(Cell header) {
         String text = header.text();
         if (text.isEmpty() || text.length() > 200) {
-            return false;
+            return List.of();
         }
         String bare = REMARK.matcher(text).replaceAll("").strip();
-        return headers.contains(exactKey(text))
-                || headers.contains(key(text))
-                || headers.contains(key(bare))
-                || headers.contains(key(UNIT.matcher(bare).replaceAll("")));
+        return List.of(
+                exactKey(text), key(text), key(bare), key(UNIT.matcher(bare).replaceAll("")));
     }
 
     /** Reduces a word or a header to its letters and digits, in lower case. */

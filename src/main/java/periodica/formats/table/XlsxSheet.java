@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -151,8 +152,7 @@ record XlsxSheet(Upload upload, int index, String name) implements Sheet {
                 : DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         if (BUILT_IN_DATES.contains(formatId) || letters.contains("d") || letters.contains("y")) {
             return new Cell.Unusable("the date "
-                    + java.time.LocalDate.of(1899, 12, 30)
-                            .plusDays((long) Math.min(Math.abs(number.doubleValue()), 3e6)));
+                    + LocalDate.of(1899, 12, 30).plusDays((long) Math.min(Math.abs(number.doubleValue()), 3e6)));
         }
         if (BUILT_IN_DURATIONS.contains(formatId)
                 || letters.contains("h")

@@ -24,7 +24,7 @@ public record Diagnostics(
         @Nullable Double rootGap) {
 
     public static Diagnostics of(StateGraph graph, Engine engine) {
-        return of(graph, engine, engine.relativeError());
+        return of(graph, engine, engine.relativeError(graph.chain()));
     }
 
     static Diagnostics of(StateGraph graph, @Nullable Engine engine, @Nullable Double relativeError) {

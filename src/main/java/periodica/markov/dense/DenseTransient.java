@@ -10,6 +10,9 @@ public final class DenseTransient {
     /** A state that decays by e^-x carries x rounding errors; past this fall in half the time, 1e-12 is at risk. */
     private static final double STEEP_DECAY = 1e-20;
 
+    /** Larger graphs would take too long in wide arithmetic, so a steeply decayed state may be off by 1e-11 there. */
+    public static final int LARGEST_REDONE = 600;
+
     private static final double SMALLEST_PROMISED = 1e-260;
 
     private DenseTransient() {}
@@ -17,7 +20,7 @@ public final class DenseTransient {
     /** Returns the distribution at each time. */
     public static double[][] solve(Chain chain, double[] times) {
         double[][] rows = solve(Arithmetic.plain(chain), times);
-        if (mayHaveDecayedSteeply(chain, times, rows)) {
+        if (chain.size() <= LARGEST_REDONE && mayHaveDecayedSteeply(chain, times, rows)) {
             double[] halves = Arrays.stream(times).map(time -> time / 2).toArray();
             double[][] earlier = solve(Arithmetic.plain(chain), halves);
             int[] steep = IntStream.range(0, times.length)

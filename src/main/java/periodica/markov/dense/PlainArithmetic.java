@@ -1,5 +1,6 @@
 package periodica.markov.dense;
 
+import org.apache.commons.numbers.core.Sum;
 import periodica.markov.graph.Chain;
 
 /** Rows of doubles. The loops are shaped so that the JIT compiler turns them into vector instructions. */
@@ -78,12 +79,10 @@ record PlainArithmetic(Chain chain) implements Arithmetic {
         }
     }
 
+    /** The total is a compensated sum: its error would act as a false rate of decay, and be squared up with the rest. */
     @Override
     public void rescale(double[] row) {
-        double total = 0;
-        for (double value : row) {
-            total += value;
-        }
+        double total = Sum.of(row).getAsDouble();
         for (int j = 0; j < row.length; j++) {
             row[j] = row[j] < NEGLIGIBLE ? 0 : row[j] / total;
         }

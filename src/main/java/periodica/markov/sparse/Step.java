@@ -25,11 +25,12 @@ final class Step {
     /** Enough for the weights of two columns of a block, and the rest of an int for 2^20 states. */
     private static final int WEIGHT_BITS = 12;
 
-    private static final int BLOCK = 1 << (WEIGHT_BITS - 1);
+    private static final int BLOCK = 1024;
 
     private final int[] states;
     private final double[] stay;
     private final Slice[][] blocks;
+    private final int[] runs;
 
     /**
      * Terms of the states from {@code from} on, up to two for each. A term is its source's number, with the place of its
@@ -80,6 +81,7 @@ final class Step {
         Workers.forRanges(part.length, BLOCK, (from, to) -> {
             blocks[from / BLOCK] = slices(from, to, terms, chain.fastest(), place);
         });
+        runs = equalRuns();
     }
 
     /** Returns the product on all states, for vectors in the chain's own numbering. */
@@ -103,13 +105,28 @@ final class Step {
     }
 
     void apply(double[] x, double[] result) {
-        // One run of blocks for each core, so that a core meets the same states again while they are in its cache.
-        int runs = Math.min(blocks.length, Workers.CORES);
-        Workers.forEach(runs, run -> {
-            for (int block = run * blocks.length / runs; block < (run + 1) * blocks.length / runs; block++) {
+        Workers.forEach(runs.length - 1, run -> {
+            for (int block = runs[run]; block < runs[run + 1]; block++) {
                 apply(block, x, result);
             }
         });
+    }
+
+    /** Cuts the blocks into a run of equal work for each core, so that a core meets the same states again in its cache. */
+    private int[] equalRuns() {
+        long[] before = new long[blocks.length + 1];
+        for (int block = 0; block < blocks.length; block++) {
+            before[block + 1] = before[block]
+                    + BLOCK / 2
+                    + Arrays.stream(blocks[block])
+                            .mapToLong(slice -> slice.first().length + slice.second().length)
+                            .sum();
+        }
+        return IntStream.rangeClosed(0, Workers.CORES)
+                .map(run ->
+                        Math.abs(Arrays.binarySearch(before, before[blocks.length] * run / Workers.CORES + 1) + 1) - 1)
+                .distinct()
+                .toArray();
     }
 
     private void apply(int block, double[] x, double[] result) {

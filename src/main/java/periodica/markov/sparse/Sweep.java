@@ -1,7 +1,6 @@
 package periodica.markov.sparse;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -168,7 +167,7 @@ public final class Sweep {
         }
         int likely = chosen.size();
         int wanted = likely + Math.max(LEAST_MARGIN, (int) ((steps < FIRST_SHEDDING ? WIDE_MARGIN : MARGIN) * likely));
-        PriorityQueue<Inflow> inflows = new PriorityQueue<>(Comparator.comparingDouble(inflow -> -inflow.flow()));
+        PriorityQueue<Inflow> inflows = new PriorityQueue<>((a, b) -> Double.compare(b.flow(), a.flow()));
         for (int k = 0; k < likely; k++) {
             offerOutflows(chosen.get(k), held.get(k), inflows);
         }

@@ -13,12 +13,13 @@ final class Race {
     private static final long PLAIN_OPERATIONS = 5_000;
     private static final long OPERATIONS_PER_NODE = 10;
     private static final long FIRST_ROUND = 10_000;
+    private static final long LONGEST_ROUND = 400_000;
 
     /** After this much work each, the two that have come furthest get nearly all the time. */
     private static final long FAIR_UNTIL = 600_000;
 
     private static final int LEADERS = 2;
-    private static final int LEADERS_ADVANTAGE = 8;
+    private static final int LEADERS_ADVANTAGE = 16;
 
     private Race() {}
 
@@ -34,7 +35,7 @@ final class Race {
         orders.contenders().forEach(order -> runners.add(new Construction(part, order, complements, memory)));
         boolean[] finished = new boolean[runners.size()];
         for (long spent = 0; ; ) {
-            long round = FIRST_ROUND + spent / 8;
+            long round = Math.min(LONGEST_ROUND, FIRST_ROUND + spent / 8);
             long laggards = spent < FAIR_UNTIL ? round : round / LEADERS_ADVANTAGE;
             Workers.forEach(runners.size(), k -> finished[k] = runners.get(k).proceed(k < LEADERS ? round : laggards));
             for (int k = 0; k < finished.length; k++) {

@@ -9,13 +9,14 @@ final class Shapes {
 
     private Shapes() {}
 
+    @SuppressWarnings("EnumOrdinal") // Any numbers that tell the operators apart will do.
     static long[] of(Circuit circuit) {
         int[] parents = circuit.parentCounts();
         long[] shapes = new long[circuit.size()];
         for (int round = 0; round < ROUNDS; round++) {
             for (int node = 0; node < shapes.length; node++) {
                 long sum = shapes[node]
-                        + circuit.node(node).operator().name().hashCode()
+                        + circuit.node(node).operator().ordinal()
                         + 8L * circuit.node(node).k();
                 for (int input : circuit.inputs(node)) {
                     sum += mix(shapes[input >> 1] + (input & 1));

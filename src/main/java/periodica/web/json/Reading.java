@@ -3,6 +3,7 @@ package periodica.web.json;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
 import periodica.core.Faults;
 import periodica.core.Words;
 import periodica.web.contract.Limits;
@@ -13,12 +14,17 @@ import tools.jackson.core.JsonParser;
 final class Reading {
     private static final int MOST_SHARED_TEXTS = 400_000;
 
+    /** What the shortest item, such as a name in a list, can grow to before its request is answered. */
+    private static final int BYTES_PER_ITEM = 80;
+
     private final JsonParser parser;
     private final Limits limits;
     private final Place here;
 
     /** A state's name comes up many times, and one copy of it will do. */
     private final Map<String, String> texts = new HashMap<>();
+
+    private long items;
 
     Reading(JsonParser parser, Faults faults, Limits limits) {
         this.parser = parser;
@@ -38,6 +44,14 @@ final class Reading {
     /** Returns the place of the value that was read last. */
     Place here() {
         return here;
+    }
+
+    /** Claims memory by the number of items too, since short ones take far more than their bytes. */
+    void countItem() {
+        if (++items % 1024 == 0) {
+            Budget.checkpoint();
+            Budget.need(BYTES_PER_ITEM * items);
+        }
     }
 
     String text() {

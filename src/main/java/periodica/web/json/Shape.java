@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Budget;
 import periodica.core.Words;
 import periodica.web.contract.Limit;
 import tools.jackson.core.JsonToken;
@@ -41,7 +40,7 @@ interface Shape {
             List<@Nullable Object> list = new ArrayList<>();
             while (reading.parser().nextToken() != JsonToken.END_ARRAY) {
                 constraints.limit(list.size() + 1L, reading);
-                Budget.checkpoint(list.size());
+                reading.countItem();
                 list.add(items.read(reading));
             }
             constraints.checkSize(list.size(), reading);
@@ -59,6 +58,7 @@ interface Shape {
             Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
             while (reading.parser().nextToken() != JsonToken.END_OBJECT) {
                 reading.limits().require(Limit.STATES, map.size() + 1L);
+                reading.countItem();
                 String name = reading.parser().currentName();
                 Object key = keys.isEnum() ? ScalarShapes.constant(keys, name, reading) : name;
                 if (key != null && map.containsKey(key)) {

@@ -6,6 +6,7 @@ import static periodica.testing.Tolerance.assertClose;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -109,7 +110,7 @@ class RemovalTableTest {
         api.post(ROUTE, FileRoute.XLSX, workbook(sheets -> {
                     Worksheet sheet = sheets.newWorksheet("Pumps");
                     fill(sheet);
-                    sheet.value(6, 1, java.time.LocalDate.of(2026, 3, 1));
+                    sheet.value(6, 1, LocalDate.of(2026, 3, 1));
                     sheet.style(6, 1).format("dd.mm.yyyy").set();
                 }))
                 .problem(400, "row 7", "2026-03-01");

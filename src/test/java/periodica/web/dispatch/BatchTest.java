@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import periodica.testing.Api;
@@ -64,7 +65,7 @@ class BatchTest {
     }
 
     @Test
-    @org.junit.jupiter.api.Timeout(value = 100, threadMode = org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD)
+    @Timeout(value = 100, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aClientThatSendsEverythingBeforeItReadsIsAnswered() throws IOException {
         // Both directions carry far more than the sockets' buffers hold.
         String padding = "x".repeat(3000);

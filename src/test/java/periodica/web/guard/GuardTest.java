@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import periodica.core.NotComputableException;
@@ -149,7 +151,7 @@ class GuardTest {
                                         arc -> new Transition(arc.from(), arc.to(), new Rate.Observed(3, 1), null)),
                         Map.of("state", "9", "uncertainty", Map.of("samples", 1_000_000)))
                 .problem(422, "computeSeconds");
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .until(() -> API.bean(Admission.class).freeSlots() == 1
                         && API.bean(Admission.class).claimed() == 0);
     }
@@ -157,7 +159,7 @@ class GuardTest {
     @Test
     void whileTheSlotsAreTakenHeavyRequestsAreTurnedAwayAndSmallOnesAnswered() {
         byte[] heavy = (" ".repeat(900_000) + SMALL.replace('\'', '"')).getBytes(StandardCharsets.UTF_8);
-        org.awaitility.Awaitility.await().until(() -> API.bean(Admission.class).freeSlots() == 1);
+        Awaitility.await().until(() -> API.bean(Admission.class).freeSlots() == 1);
         try (Ticket other = API.bean(Admission.class).open()) {
             other.becomeHeavy();
             Api.Reply refused = API.post(POISSON, "application/json", heavy);
@@ -185,7 +187,7 @@ class GuardTest {
     @Test
     void onlyHealthInfoAndMetricsAreExposed() {
         API.post(POISSON, SMALL).ok();
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .untilAsserted(() -> assertThat(API.get("/actuator/prometheus").text())
                         .contains("uri=\"/api/v1" + POISSON + "\"", "periodica_admission_waiting"));
         API.get("/actuator/info").ok();
@@ -196,14 +198,13 @@ class GuardTest {
     @Test
     @ExtendWith(OutputCaptureExtension.class)
     void aCallIsLoggedAsJsonWithItsIdAndWithoutItsContent(CapturedOutput output) {
-        API.bean(org.springframework.boot.logging.LoggingSystem.class)
-                .setLogLevel("periodica.requests", org.springframework.boot.logging.LogLevel.INFO);
+        API.bean(LoggingSystem.class).setLogLevel("periodica.requests", org.springframework.boot.logging.LogLevel.INFO);
         assertThat(API.post(POISSON, "{'confidential':1}", "X-Request-Id", "job-7")
                         .header("X-Request-Id"))
                 .isEqualTo("job-7");
         assertThat(API.post(POISSON, SMALL, "X-Request-Id", "a\" forged").header("X-Request-Id"))
                 .matches("[0-9a-f-]{36}");
-        org.awaitility.Awaitility.await().until(() -> output.getOut().contains("job-7"));
+        Awaitility.await().until(() -> output.getOut().contains("job-7"));
         JsonNode line = JsonMapper.shared()
                 .readTree(output.getOut()
                         .lines()
@@ -212,7 +213,6 @@ class GuardTest {
                         .orElseThrow());
         assertThat(line.at("/route").asString() + " " + line.at("/status")).isEqualTo("/api/v1" + POISSON + " 400");
         assertThat(output.getAll()).doesNotContain("confidential", "forged");
-        API.bean(org.springframework.boot.logging.LoggingSystem.class)
-                .setLogLevel("periodica.requests", org.springframework.boot.logging.LogLevel.WARN);
+        API.bean(LoggingSystem.class).setLogLevel("periodica.requests", org.springframework.boot.logging.LogLevel.WARN);
     }
 }
