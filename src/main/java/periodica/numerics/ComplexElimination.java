@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 
-/** Gaussian elimination with complete pivoting on {@link BigComplex} matrices, which no library offers. */
+/** Gaussian elimination with complete pivoting on {@link BigComplex} matrices, since Commons Math's does not pivot by size in a field. */
 public final class ComplexElimination {
     private ComplexElimination() {}
 

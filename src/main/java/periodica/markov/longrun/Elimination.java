@@ -13,7 +13,7 @@ import periodica.numerics.IntList;
  * Sparse Grassmann-Taksar-Heyman elimination: states are removed one by one, and their flows rerouted.
  *
  * <p>A state's exit rate is always the sum of its arcs, never a difference, so every probability keeps its relative
- * accuracy; no linear-algebra library offers that. The next state is the one with the fewest arcs in times arcs out.
+ * accuracy, which a library's LU decomposition would not. The next state is the one with the fewest arcs in times arcs out.
  */
 final class Elimination {
     private static final long MOST_ARCS = 25_000_000;

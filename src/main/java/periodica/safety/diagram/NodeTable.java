@@ -10,8 +10,9 @@ import periodica.core.NotComputableException;
  * Unique decision nodes and a cache of operations on them, in flat arrays. A node's number is always above those of its
  * children, so that a diagram can be evaluated in one pass without recursion.
  *
- * <p>An edge is twice a node's number, and its lowest bit is for the diagram to use. Node 0 is the terminal. The
- * libraries for Java keep no such order, and cannot pause at a budget of work, which the race between orders needs.
+ * <p>An edge is twice a node's number, and its lowest bit is for the diagram to use. Node 0 is the terminal. This is
+ * not left to a diagram library because the race between orders must pause at a count of operations, every array must
+ * be claimed from the request's budget, and the sums without subtraction rely on that numbering.
  */
 final class NodeTable {
     static final int TERMINAL_LEVEL = Integer.MAX_VALUE;
