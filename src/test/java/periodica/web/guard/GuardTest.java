@@ -37,11 +37,11 @@ import periodica.web.json.AnswerWriter;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An instance with small limits, one slot and no queue. */
+/** An instance with small limits, one slot and a short wait for it. */
 class GuardTest {
     private static final Api API = Api.start(
             "periodica.limits.body-bytes=1000000",
-            "periodica.limits.compute-seconds=0.5",
+            "periodica.limits.compute-seconds=2",
             "periodica.limits.states=300",
             "periodica.limits.transitions=1000",
             "periodica.limits.records=5",
@@ -49,7 +49,8 @@ class GuardTest {
             "periodica.limits.tasks=1",
             "periodica.limits.batch-bytes=3000000",
             "periodica.admission.slots=1",
-            "periodica.admission.queue=0");
+            "periodica.admission.queue=1",
+            "periodica.admission.wait-seconds=1");
     private static final String POISSON = "/intervals/poisson-threshold";
     private static final String SMALL = "{'rate':1,'count':1,'probability':0.5}";
 
@@ -159,7 +160,7 @@ class GuardTest {
     @Test
     void whileTheSlotsAreTakenHeavyRequestsAreTurnedAwayAndSmallOnesAnswered() {
         byte[] heavy = (" ".repeat(900_000) + SMALL.replace('\'', '"')).getBytes(StandardCharsets.UTF_8);
-        Awaitility.await().until(() -> API.bean(Admission.class).freeSlots() == 1);
+        API.post(POISSON, SMALL).ok();
         try (Ticket other = API.bean(Admission.class).open()) {
             other.becomeHeavy();
             Api.Reply refused = API.post(POISSON, "application/json", heavy);
