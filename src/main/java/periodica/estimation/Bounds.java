@@ -3,6 +3,7 @@ package periodica.estimation;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.InverseErfc;
 import org.jspecify.annotations.Nullable;
+import periodica.numerics.Finite;
 
 /**
  * A two-sided confidence interval, in the unit of what it bounds.
@@ -19,14 +20,10 @@ public record Bounds(@Nullable Double lower, @Nullable Double upper) {
 
     /** Returns the bounds of a function of the quantity that only rises or only falls. */
     Bounds map(DoubleUnaryOperator function) {
-        Double first = lower == null ? null : ifFinite(function.applyAsDouble(lower));
-        Double second = upper == null ? null : ifFinite(function.applyAsDouble(upper));
+        Double first = lower == null ? null : Finite.orNull(function.applyAsDouble(lower));
+        Double second = upper == null ? null : Finite.orNull(function.applyAsDouble(upper));
         return function.applyAsDouble(0) < function.applyAsDouble(1)
                 ? new Bounds(first, second)
                 : new Bounds(second, first);
-    }
-
-    static @Nullable Double ifFinite(double value) {
-        return Double.isFinite(value) ? value : null;
     }
 }

@@ -13,6 +13,7 @@ import periodica.core.Workers;
 import periodica.markov.graph.Chain;
 import periodica.markov.graph.Rate;
 import periodica.numerics.Ascent;
+import periodica.numerics.Finite;
 import periodica.numerics.Roots;
 
 /** Fits rates to states that were seen only at inspections, with profile-likelihood bounds. */
@@ -101,7 +102,7 @@ public final class PanelFit {
             rates[a] = new Rate.Given(zero ? 0 : rate(from));
             bounds[a] = new Bounds(
                     zero ? 0 : rate(edge(top, a, level, from, -REACH).orElse(Double.NEGATIVE_INFINITY)),
-                    Bounds.ifFinite(rate(
+                    Finite.orNull(rate(
                             edge(top, a, level, from, Math.max(from, 0) + 12).orElse(Double.NaN))));
         });
         return new GraphFit(List.of(rates), List.of(bounds), top.value());

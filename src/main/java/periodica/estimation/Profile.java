@@ -15,6 +15,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.jspecify.annotations.Nullable;
+import periodica.numerics.Finite;
 import periodica.numerics.Newton;
 import periodica.numerics.Roots;
 
@@ -154,7 +155,7 @@ final class Profile {
 
         private @Nullable Double edge(double end) {
             try {
-                return Bounds.ifFinite(Roots.walk(at -> height(at) - level, logSpread, end, 0.2, 1e-11)
+                return Finite.orNull(Roots.walk(at -> height(at) - level, logSpread, end, 0.2, 1e-11)
                         .orElse(Double.NaN));
             } catch (UnboundedException e) {
                 return null;
@@ -173,7 +174,7 @@ final class Profile {
                                 new SearchInterval(low - 1e-12, high + 1e-12, logSpread));
                 return logSpreads.upper() == null && best.getPoint() > high - 0.01
                         ? null
-                        : Bounds.ifFinite(side * best.getValue());
+                        : Finite.orNull(side * best.getValue());
             } catch (UnboundedException e) {
                 return null;
             }

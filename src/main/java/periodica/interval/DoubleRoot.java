@@ -12,6 +12,7 @@ import periodica.markov.graph.StateGraph;
 import periodica.markov.graph.StateSet;
 import periodica.markov.graph.Transition;
 import periodica.numerics.Decimals;
+import periodica.numerics.Finite;
 
 /**
  * The approach of one rate to a value at which two roots meet and the textbook formulas become 0/0.
@@ -92,17 +93,13 @@ public record DoubleRoot(StateGraph graph, StateSet set, Transition varied, doub
                 rate,
                 interval,
                 probability,
-                ifFinite((Math.log(f1) - Math.log(f2)) / (f1 - f2)),
-                ifFinite(c / d
+                Finite.orNull((Math.log(f1) - Math.log(f2)) / (f1 - f2)),
+                Finite.orNull(c / d
                         + (a * k1 + c) / (k1 * (k1 - k2)) * Math.exp(k1 * time)
                         + (a * k2 + c) / (k2 * (k2 - k1)) * Math.exp(k2 * time)));
     }
 
     private ThreeStateImage image(StateGraph changed) {
         return ThreeStateImage.of(Images.of(changed), set);
-    }
-
-    private static @Nullable Double ifFinite(double value) {
-        return Double.isFinite(value) ? value : null;
     }
 }

@@ -10,6 +10,7 @@ import periodica.markov.graph.Chain;
 import periodica.markov.graph.StateSet;
 import periodica.markov.longrun.LongRun;
 import periodica.markov.sparse.Sweep;
+import periodica.numerics.Finite;
 
 /**
  * The question when a set of states is most probable, with no limit broken before and no later than a horizon.
@@ -81,7 +82,7 @@ public record DamagePeak(StateSet set, List<ProbabilityLimit> limits, double hor
         Reading top = scan.peak();
         Peak peak = top == null ? null : new Peak(top.time(), top.inside());
         double allowed = scan.longestAllowed();
-        Double longestAllowed = Double.isFinite(allowed) ? allowed : null;
+        Double longestAllowed = Finite.orNull(allowed);
         double doubt = top == null ? 0 : scan.doubt(top);
         if (allowed == 0) {
             return new PeakResult(PeakOutcome.INFEASIBLE, null, peak, longestAllowed, engine, doubt);

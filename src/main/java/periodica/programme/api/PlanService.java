@@ -24,6 +24,7 @@ import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
 import periodica.estimation.api.FittedLaw;
 import periodica.formats.table.FileReading;
+import periodica.numerics.Finite;
 import periodica.programme.ItemStudy;
 import periodica.programme.Strategy;
 import periodica.programme.Task;
@@ -131,7 +132,7 @@ class PlanService {
                 law,
                 study.ageRelated(),
                 study.strategy(),
-                Double.isFinite(task.limit()) ? task.limit() : null,
+                Finite.orNull(task.limit()),
                 packed.wantedInterval(),
                 packed.interval(),
                 packed.check(),

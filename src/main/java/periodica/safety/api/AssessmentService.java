@@ -10,6 +10,7 @@ import periodica.core.Budget;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.numerics.Decimals;
+import periodica.numerics.Finite;
 import periodica.safety.FlightAverage;
 import periodica.safety.Hazard;
 import periodica.safety.api.AssessmentAnswer.Compliance;
@@ -54,7 +55,7 @@ class AssessmentService {
                     rate,
                     hazard.norm(),
                     hazard.meets(flights),
-                    FaultTreeService.ifFinite(hazard.norm() / rate),
+                    Finite.orNull(hazard.norm() / rate),
                     hazard.singleFailures(),
                     hazard.average().flights(flights)));
         }

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Warning;
 import periodica.formats.Upload;
 import periodica.formats.openpsa.OpenPsa;
+import periodica.numerics.Finite;
 import periodica.safety.api.FaultTreeAnswer.CutSet;
 import periodica.safety.api.FaultTreeAnswer.CutSetSummary;
 import periodica.safety.api.FaultTreeAnswer.Importance;
@@ -146,19 +146,15 @@ class FaultTreeService {
                     new Importance(
                             own,
                             influence.birnbaum(),
-                            ifFinite(influence.birnbaum() * own / total),
-                            ifFinite(shares.shares()[event]),
-                            ifFinite(influence.given() / total),
-                            ifFinite(total / influence.without())));
+                            Finite.orNull(influence.birnbaum() * own / total),
+                            Finite.orNull(shares.shares()[event]),
+                            Finite.orNull(influence.given() / total),
+                            Finite.orNull(total / influence.without())));
         });
         return importance;
     }
 
     private static Shortcut shortcut(double value, double exact) {
-        return new Shortcut(ifFinite(value), ifFinite((value - exact) / exact));
-    }
-
-    static @Nullable Double ifFinite(double value) {
-        return Double.isFinite(value) ? value : null;
+        return new Shortcut(Finite.orNull(value), Finite.orNull((value - exact) / exact));
     }
 }

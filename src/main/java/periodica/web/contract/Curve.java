@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.numerics.Finite;
 
 /**
  * Values to plot against time.
@@ -50,7 +51,7 @@ public record Curve(double[] times, Map<String, List<@Nullable Double>> series) 
 
         @Override
         public @Nullable Double get(int row) {
-            return Double.isFinite(rows[row][column]) ? rows[row][column] : null;
+            return Finite.orNull(rows[row][column]);
         }
 
         @Override
