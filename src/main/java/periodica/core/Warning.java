@@ -6,4 +6,10 @@ package periodica.core;
  * @param code a stable name for programs
  * @param message the same in words
  */
-public record Warning(String code, String message) {}
+public record Warning(String code, String message) {
+    /** Tells of a part of a request that had no say in its answer. */
+    @Internal
+    public static Warning unusedInput(String message) {
+        return new Warning("unusedInput", message);
+    }
+}

@@ -1,8 +1,11 @@
 package periodica.estimation;
 
 import java.util.List;
+import periodica.core.Internal;
 import periodica.life.LawType;
 import periodica.life.LifeLaw;
+import periodica.life.Normal;
+import periodica.numerics.Tails;
 
 /** The outcome of fitting one kind of law by maximum likelihood. */
 public sealed interface Fit {
@@ -21,8 +24,32 @@ public sealed interface Fit {
             return type == LawType.WEIBULL && lowest != null && lowest > 1;
         }
 
+        /** Returns whether this is a Weibull law whose shape is surely below 1. */
+        @Internal
+        public boolean showsEarlyFailures() {
+            Double highest = bounds.get(0).upper();
+            return type == LawType.WEIBULL && highest != null && highest < 1;
+        }
+
         public double aic() {
             return 2.0 * parameters.length - 2 * logLikelihood;
+        }
+
+        /** Returns the AIC of {@link #law}. It differs for the normal law, which is fitted with its mass below zero. */
+        @Internal
+        public double aicAsUsed(LifeData data) {
+            if (!(law() instanceof Normal normal)) {
+                return aic();
+            }
+            // Each unit watched from new is known to have had a positive life, and a bracket from 0 loses the rest.
+            double logPositive = Tails.normalLogAbove(-normal.centre() / normal.sd());
+            double lost = data.brackets().stream()
+                    .filter(bracket -> bracket.after() == 0)
+                    .mapToDouble(bracket -> bracket.count()
+                            * Tails.logOneMinusExp(Tails.normalLogAbove(normal.centre() / normal.sd())
+                                    - Tails.normalLogAbove((normal.centre() - bracket.by()) / normal.sd())))
+                    .sum();
+            return aic() - 2 * (lost - data.watchedFromNew() * logPositive);
         }
     }
 }

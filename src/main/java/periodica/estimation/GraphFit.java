@@ -3,12 +3,27 @@ package periodica.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
+import periodica.markov.graph.LogRateCovariance;
 import periodica.markov.graph.Rate;
 
-/** The rates of a state graph, fitted to records, in the order of their arcs. */
-public record GraphFit(List<Rate> rates, List<Bounds> bounds, double logLikelihood) {
+/**
+ * The rates of a state graph, fitted to records, in the order of their arcs.
+ *
+ * @param covariance of the positive rates that were fitted to inspections; null if the records give none
+ */
+public record GraphFit(
+        List<Rate> rates,
+        List<Bounds> bounds,
+        double logLikelihood,
+        @Internal @Nullable LogRateCovariance covariance) {
+    public GraphFit(List<Rate> rates, List<Bounds> bounds, double logLikelihood) {
+        this(rates, bounds, logLikelihood, null);
+    }
+
     /** Fits records of every change: a rate is the changes counted over the time spent in the state. */
     public static GraphFit ofContinuous(
             Histories seen, List<Histories.Arc> arcs, double confidence, Histories.Objection objection) {

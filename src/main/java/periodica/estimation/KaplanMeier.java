@@ -80,7 +80,7 @@ public final class KaplanMeier {
                         Arrays.binarySearch(ages, bracket.by()) == Arrays.binarySearch(ages, bracket.after()) + 1);
     }
 
-    private static double[] distinct(double[] ages) {
+    static double[] distinct(double[] ages) {
         Arrays.sort(ages);
         return IntStream.range(0, ages.length)
                 .filter(i -> i == 0 || ages[i] != ages[i - 1])

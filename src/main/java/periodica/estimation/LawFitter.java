@@ -16,6 +16,9 @@ public final class LawFitter {
     private Profile.@Nullable Region region;
     private double unit = 1;
 
+    /** A search for the maximum, and where it ended. */
+    record Climb(Profile profile, Profile.End end) {}
+
     private LawFitter(LawType type, LifeData data, double confidence) {
         this.type = type;
         this.fit = solve(data, confidence);
@@ -75,41 +78,48 @@ public final class LawFitter {
                     + " Record it with lastGood 0 and the age at which it was found.");
         }
         try {
-            return search(new Likelihood(type, data), confidence);
+            return search(data, confidence);
         } catch (Profile.UnboundedException e) {
-            return new Fit.None(
-                    "The likelihood has no maximum: the records say too little about when units survive or fail.");
+            return NoMaximum.of(data, "the records say too little about when units survive or fail.");
         }
     }
 
-    private Fit search(Likelihood whole, double confidence) {
-        unit = whole.unit();
+    /** Climbs on condensed records, and again on the whole if the law is too narrow for that. */
+    static Climb climb(LawType type, Likelihood whole) {
         double[] moments = whole.failureMoments();
         double binWidth = Math.min(0.25, moments[1] / 6);
         Likelihood condensed = binWidth > 1e-7 ? whole.condensed(binWidth) : whole;
-        Profile profile = profile(condensed, moments);
+        Profile profile = profile(type, condensed, moments);
         Profile.End end = profile.climb();
         if (condensed.size() < whole.size()
                 && (end != Profile.End.PEAK || Math.exp(profile.logSpread()) < 3 * binWidth)) {
-            profile = profile(whole, moments);
+            profile = profile(type, whole, moments);
             end = profile.climb();
         }
-        if (end != Profile.End.PEAK) {
-            return new Fit.None(
-                    end == Profile.End.EVER_NARROWER
-                            ? "The likelihood has no maximum: it never falls as the law narrows to a single age. The failures are"
-                                    + " tied, or too few, and no unit has outlived them."
-                            : "The likelihood has no maximum: it never falls as the law widens without end.");
+        return new Climb(profile, end);
+    }
+
+    private Fit search(LifeData data, double confidence) {
+        Likelihood whole = new Likelihood(type, data);
+        unit = whole.unit();
+        Climb climb = climb(type, whole);
+        if (climb.end() != Profile.End.PEAK) {
+            return NoMaximum.of(
+                    data,
+                    climb.end() == Profile.End.EVER_NARROWER
+                            ? "it does not fall even at the narrowest law that can be computed."
+                            : "it never falls as the law widens without end.");
         }
+        Profile profile = climb.profile();
         double[] parameters = parameters(profile.location(), Math.exp(profile.logSpread()));
         if (!Arrays.stream(parameters).allMatch(Double::isFinite) || parameters[1] == 0) {
             return new Fit.None("The likelihood is greatest at a scale beyond the range of numbers.");
         }
-        region = profile.region(confidence);
+        region = profile.region(Bounds.drop(confidence));
         return new Fit.Found(type, parameters, profile.peak(), bounds(region));
     }
 
-    private Profile profile(Likelihood likelihood, double[] moments) {
+    private static Profile profile(LawType type, Likelihood likelihood, double[] moments) {
         double narrowest = type == LawType.GAMMA ? 3.2e-4 : 1e-6;
         double widest = type == LawType.GAMMA ? 31 : type == LawType.NORMAL ? 1e4 : 1e3;
         return new Profile(

@@ -4,8 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
+import periodica.life.LifeLaw;
+import periodica.numerics.Tails;
 import periodica.numerics.WeightedPoints;
 
 /**
@@ -21,6 +26,18 @@ public record LifeData(
         long failures,
         long suspensions,
         double exposure) {
+
+    /** What every figure from life records takes for granted. */
+    @Internal
+    public static final List<Assumption> ASSUMPTIONS = List.of(
+            new Assumption(
+                    "representativeRecords",
+                    "The units are alike, fail independently, and are like those to come. The records hold the"
+                            + " survivors too, and no sound unit was removed because it was about to fail."),
+            new Assumption(
+                    "recordedAges",
+                    "A failure without 'lastGood' came at its recorded age. If it was only found then, the life is"
+                            + " overstated."));
 
     /** So many failures after one age and no later than another. */
     public record Bracket(double after, double by, double count) {}
@@ -69,7 +86,7 @@ public record LifeData(
     }
 
     public double exactFailures() {
-        return Arrays.stream(exact.weights()).sum();
+        return exact.total();
     }
 
     /** Returns the exposure without the brackets, within which a unit may already have failed. */
@@ -89,5 +106,77 @@ public record LifeData(
                 .mapToDouble(ages -> ages.max().orElse(0))
                 .max()
                 .orElse(0);
+    }
+
+    /**
+     * Returns these records with each failure at age 0 as one within the first unit of time, or before the youngest
+     * other record if that is sooner. A Weibull law has no likelihood for age 0 itself.
+     */
+    @Internal
+    public LifeData withoutInstantFailures() {
+        WeightedPoints later = exact.where(age -> age > 0);
+        if (later.size() == exact.size()) {
+            return this;
+        }
+        double soon = DoubleStream.concat(Arrays.stream(later.points()), Arrays.stream(suspended.points()))
+                .filter(age -> age > 0)
+                .reduce(1, Math::min);
+        Bracket instant = new Bracket(0, soon, exact.where(age -> age == 0).total());
+        return new LifeData(
+                later,
+                suspended,
+                Stream.concat(Stream.of(instant), brackets.stream()).toList(),
+                entered,
+                failures,
+                suspensions,
+                exposure + soon * instant.count());
+    }
+
+    /** Returns the records as if no unit had been watched past an age. One that may have failed by then has. */
+    LifeData upTo(double end) {
+        WeightedPoints failed = exact.where(age -> age <= end);
+        WeightedPoints joined = entered.where(age -> age < end);
+        List<Bracket> found = brackets.stream()
+                .filter(bracket -> bracket.after() < end)
+                .map(bracket -> new Bracket(bracket.after(), Math.min(bracket.by(), end), bracket.count()))
+                .toList();
+        double failing =
+                failed.total() + found.stream().mapToDouble(Bracket::count).sum();
+        double sound = watchedFromNew() + joined.total() - failing;
+        WeightedPoints early = suspended.where(age -> age < end);
+        WeightedPoints left = early.plus(end, sound - early.total());
+        double ages = failed.moment()
+                + left.moment()
+                + found.stream().mapToDouble(each -> each.count() * each.by()).sum();
+        return new LifeData(failed, left, found, joined, (long) failing, (long) sound, ages - joined.moment());
+    }
+
+    double logLikelihood(LifeLaw law) {
+        double bracketed = brackets.stream()
+                .mapToDouble(each -> {
+                    double before = law.cumulativeHazard(each.after());
+                    return each.count() * (Tails.logOneMinusExp(before - law.cumulativeHazard(each.by())) - before);
+                })
+                .sum();
+        return bracketed
+                + exact.map(age -> Math.log(law.hazard(age)) - law.cumulativeHazard(age))
+                        .moment()
+                - suspended.map(law::cumulativeHazard).moment()
+                + entered.map(law::cumulativeHazard).moment();
+    }
+
+    /** Returns the least age from which a unit was watched. */
+    @Internal
+    public double youngestWatched() {
+        return watchedFromNew() > 0 ? 0 : Arrays.stream(entered.points()).min().orElse(0);
+    }
+
+    double watchedFromNew() {
+        return failures + suspensions - entered.total();
+    }
+
+    /** Returns the mean of the ages at which the units were last seen; 0 without any. */
+    double meanAge() {
+        return (exposure + entered.moment()) / Math.max(1, failures + suspensions);
     }
 }

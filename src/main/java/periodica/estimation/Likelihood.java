@@ -1,7 +1,6 @@
 package periodica.estimation;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.life.LawType;
 import periodica.numerics.Tails;
@@ -37,11 +36,7 @@ final class Likelihood {
                         b.after() == 0 ? Double.NEGATIVE_INFINITY : scaled(b.after()), scaled(b.by()), b.count()))
                 .toList();
         this.exactFailures = data.exactFailures();
-        double logs = type == LawType.NORMAL
-                ? 0
-                : IntStream.range(0, exact.size())
-                        .mapToDouble(i -> exact.weights()[i] * exact.points()[i])
-                        .sum();
+        double logs = type == LawType.NORMAL ? 0 : exact.moment();
         this.offset = -logs - exactFailures * Math.log(unit);
     }
 

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.NotComputableException;
 import periodica.core.Workers;
 import periodica.markov.graph.Chain;
+import periodica.markov.graph.LogRateCovariance;
 import periodica.markov.graph.Rate;
 import periodica.numerics.Ascent;
 import periodica.numerics.Finite;
@@ -26,6 +29,9 @@ public final class PanelFit {
 
     /** Rates are searched within e to this power of one per mean time between inspections. */
     private static final double REACH = 45;
+
+    /** In the log rates. It leaves about five digits of a second derivative, between truncation and rounding. */
+    private static final double CURVATURE_STEP = 2e-3;
 
     private final Histories seen;
     private final List<Histories.Arc> arcs;
@@ -105,7 +111,39 @@ public final class PanelFit {
                     Finite.orNull(rate(
                             edge(top, a, level, from, Math.max(from, 0) + 12).orElse(Double.NaN))));
         });
-        return new GraphFit(List.of(rates), List.of(bounds), top.value());
+        List<Integer> positive = IntStream.range(0, rates.length)
+                .filter(a -> rates[a].value() > 0)
+                .boxed()
+                .toList();
+        return new GraphFit(List.of(rates), List.of(bounds), top.value(), covariance(top.point(), positive));
+    }
+
+    /** Returns the inverse of the observed information, or null if the peak is flat in some direction. */
+    private @Nullable LogRateCovariance covariance(double[] peak, List<Integer> among) {
+        double[][] information = new double[among.size()][among.size()];
+        Workers.forEach(among.size(), i -> {
+            for (int j = 0; j <= i; j++) {
+                information[i][j] = -secondDerivative(peak, among.get(i), among.get(j));
+                information[j][i] = information[i][j];
+            }
+        });
+        return among.isEmpty()
+                ? null
+                : LogRateCovariance.ofInformation(among, information).orElse(null);
+    }
+
+    private double secondDerivative(double[] logs, int first, int second) {
+        DoubleBinaryOperator shifted = (one, other) -> {
+            double[] moved = logs.clone();
+            moved[first] += one * CURVATURE_STEP;
+            moved[second] += other * CURVATURE_STEP;
+            return at(moved);
+        };
+        return (shifted.applyAsDouble(1, 1)
+                        - shifted.applyAsDouble(1, -1)
+                        - shifted.applyAsDouble(-1, 1)
+                        + shifted.applyAsDouble(-1, -1))
+                / (4 * CURVATURE_STEP * CURVATURE_STEP);
     }
 
     private OptionalDouble edge(Ascent top, int arc, double level, double from, double end) {

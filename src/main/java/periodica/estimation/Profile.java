@@ -83,8 +83,9 @@ final class Profile {
         return height(logSpread);
     }
 
-    Region region(double confidence) {
-        return new Region(peak() - Bounds.drop(confidence));
+    /** Returns the parameters whose log-likelihood is within {@code drop} of the peak. */
+    Region region(double drop) {
+        return new Region(peak() - drop);
     }
 
     private double location(double at) {
@@ -137,7 +138,12 @@ final class Profile {
 
         /** Returns the bounds of location + shift(log spread), as which every other quantity can be written. */
         Bounds bounds(DoubleUnaryOperator shift) {
-            return new Bounds(extreme(shift, -1), extreme(shift, 1));
+            return new Bounds(least(shift), extreme(shift, 1));
+        }
+
+        @Nullable
+        Double least(DoubleUnaryOperator shift) {
+            return extreme(shift, -1);
         }
 
         /** Returns points (location, log spread) all round a closed region; none if it is open. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.interval.peak.Peak;
 import periodica.life.LifeLaw;
@@ -20,6 +22,14 @@ import periodica.numerics.Roots;
  * to its end, so a density that is unbounded at zero does no harm, and the sliver nearest the end is added exactly.
  */
 public final class DamageDevelopment {
+    /** What every figure of this model takes for granted. */
+    @Internal
+    public static final List<Assumption> ASSUMPTIONS = List.of(
+            Assumption.GIVEN_LAWS,
+            new Assumption(
+                    "oneDamage",
+                    "The unit starts new and fails only through one damage, whose growth does not depend on when it appeared."));
+
     private static final double FINE = 1e-10;
     private static final double COARSE = 1e-4;
     private static final double SLIVER = 1e-14;

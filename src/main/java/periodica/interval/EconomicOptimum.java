@@ -41,12 +41,8 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
 
     public Result solve() {
         LifeLaw life = upkeep.life();
-        double reliable = minReliability == 0
-                ? Double.POSITIVE_INFINITY
-                : life.timeAtHazard(
-                        minReliability > 0.5
-                                ? -Math.log1p(-Decimals.complement(minReliability))
-                                : -Math.log(minReliability));
+        double reliable =
+                minReliability == 0 ? Double.POSITIVE_INFINITY : life.timeAtHazard(Decimals.minusLog(minReliability));
         List<Double> turns = costTurns();
         List<Double> stationary = switch (goal) {
             case MIN_COST -> turns;

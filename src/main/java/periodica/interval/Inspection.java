@@ -1,6 +1,9 @@
 package periodica.interval;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.life.LifeLaw;
 import periodica.numerics.Roots;
@@ -8,6 +11,14 @@ import periodica.numerics.Roots;
 /** The delay-time model: defects arise at a constant rate, and each fails after a delay unless an inspection finds it. */
 public record Inspection(
         double defectRate, LifeLaw delay, double inspectionCost, double repairCost, double failureCost) {
+    /** What every figure of this model takes for granted. */
+    @Internal
+    public static final List<Assumption> ASSUMPTIONS = List.of(
+            new Assumption(
+                    "constantDefectRate",
+                    "Defects arise at a constant rate, and every failure starts as one, with the given law of delay."),
+            new Assumption("perfectInspection", "An inspection finds every defect, and the repair removes it."));
+
     /** Returns the share of defects that fail: the mean of the delay's distribution function over the interval. */
     public double failureShare(double interval) {
         return interval == 0

@@ -1,7 +1,10 @@
 package periodica.interval;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.numerics.Decimals;
 import periodica.numerics.Poisson;
@@ -14,6 +17,13 @@ import periodica.numerics.Roots;
  * @param exactly when P(N = count) does, or null if it never does
  */
 public record PoissonThreshold(double atLeast, @Nullable Double exactly) {
+    /** What every figure of this model takes for granted. */
+    @Internal
+    public static final List<Assumption> ASSUMPTIONS = List.of(
+            new Assumption(
+                    "constantRates",
+                    "There is no damage at the start, and damages come singly and independently, at an exact and constant rate."));
+
     /** Takes a positive rate and count, and a probability strictly between 0 and 1. */
     public static PoissonThreshold of(double rate, int count, double probability) {
         double complement = probability > 0.5 ? Decimals.complement(probability) : 1 - probability;

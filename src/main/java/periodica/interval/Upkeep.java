@@ -1,5 +1,7 @@
 package periodica.interval;
 
+import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.life.LifeLaw;
 
 /** The cost of scheduled maintenance at an interval, with failures between. Costs may be money or labour hours. */
@@ -7,7 +9,17 @@ public record Upkeep(LifeLaw life, double scheduledCost, double failureCost, Pol
     /** What a failure does to the unit's age. */
     public enum Policy {
         MINIMAL_REPAIR,
-        AGE_REPLACEMENT
+        AGE_REPLACEMENT;
+
+        @Internal
+        public Assumption assumption() {
+            return this == MINIMAL_REPAIR
+                    ? new Assumption(
+                            "minimalRepair",
+                            "A failure is noticed at once, and its repair leaves the part as old as it was.")
+                    : new Assumption(
+                            "ageReplacement", "A failure is noticed at once, and the part is replaced by a new one.");
+        }
     }
 
     /** Returns the cost per unit of time. */
@@ -42,8 +54,6 @@ public record Upkeep(LifeLaw life, double scheduledCost, double failureCost, Pol
     }
 
     private double cycleLength(double interval) {
-        return policy == Policy.MINIMAL_REPAIR
-                ? interval
-                : interval * life.survival(interval) + life.partialMean(interval);
+        return policy == Policy.MINIMAL_REPAIR ? interval : life.meanUpTo(interval);
     }
 }

@@ -1,6 +1,7 @@
 package periodica.life;
 
 import java.util.stream.DoubleStream;
+import periodica.core.Internal;
 import periodica.numerics.Roots;
 
 /**
@@ -38,6 +39,12 @@ public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal,
         return survival == 0 ? 0 : hazard(time) * survival;
     }
 
+    /** Returns the mean of the life cut off at an age, which is the integral of S up to there. */
+    @Internal
+    default double meanUpTo(double time) {
+        return time * survival(time) + partialMean(time);
+    }
+
     /** Returns the time at which the cumulative hazard reaches a value; 0 or infinity if no double is that time. */
     default double timeAtHazard(double cumulative) {
         double guess = Math.min(Math.max(mean(), 1e-300), 1e300);
@@ -48,6 +55,16 @@ public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal,
     /** Returns the time by which this share has failed. */
     default double quantile(double probability) {
         return timeAtHazard(-Math.log1p(-probability));
+    }
+
+    /**
+     * Returns whether the hazard still rises once a hundredth of the units have failed. That leaves out a wide lognormal
+     * law, whose hazard peaks sooner and falls for the rest of the life.
+     */
+    @Internal
+    default boolean ages() {
+        double rounding = 1e-9;
+        return hazard(quantile(0.02)) > hazard(quantile(0.01)) * (1 + rounding);
     }
 
     /** Returns times from far in the lower tail to far in the upper, between which the law holds no surprise. */

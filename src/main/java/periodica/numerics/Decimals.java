@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.apache.commons.math3.fraction.BigFraction;
+import periodica.core.Internal;
 
 /** Reads a double as the decimal that its author wrote, so that 0.1 + 0.2 is 0.3. */
 public final class Decimals {
@@ -29,6 +30,12 @@ public final class Decimals {
     /** Returns 1 - p, such that the complement of 0.999999999 is 1e-9 to the last digit. */
     public static double complement(double probability) {
         return BigDecimal.ONE.subtract(spelled(probability)).doubleValue();
+    }
+
+    /** Returns -ln p, to its last digit both near 0 and near 1. Of a reliability, that is the cumulative hazard. */
+    @Internal
+    public static double minusLog(double probability) {
+        return probability > 0.5 ? -Math.log1p(-complement(probability)) : -Math.log(probability);
     }
 
     /** Returns how many whole times the decimal {@code part} fits into the decimal {@code whole}. */

@@ -1,7 +1,9 @@
 package periodica.numerics;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Points with weights, over which smooth functions are summed.
@@ -29,6 +31,31 @@ public record WeightedPoints(double[] points, double[] weights) {
 
     public int size() {
         return points.length;
+    }
+
+    /** Returns the sum of the weights. */
+    public double total() {
+        return Arrays.stream(weights).sum();
+    }
+
+    /** Returns the sum of each point times its weight. */
+    public double moment() {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> weights[i] * points[i])
+                .sum();
+    }
+
+    public WeightedPoints where(DoublePredicate keeps) {
+        Builder kept = new Builder();
+        IntStream.range(0, size()).filter(i -> keeps.test(points[i])).forEach(i -> kept.add(points[i], weights[i]));
+        return kept.build();
+    }
+
+    public WeightedPoints plus(double point, double weight) {
+        WeightedPoints more = new WeightedPoints(Arrays.copyOf(points, size() + 1), Arrays.copyOf(weights, size() + 1));
+        more.points[size()] = point;
+        more.weights[size()] = weight;
+        return more;
     }
 
     public WeightedPoints map(DoubleUnaryOperator function) {

@@ -2,6 +2,7 @@ package periodica.estimation.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.formats.table.FileReading;
 import periodica.markov.api.Model;
@@ -16,13 +17,15 @@ import periodica.web.contract.Tabular;
  * @param logLikelihood the natural log-likelihood of the records
  * @param reading how the file was read; null for JSON
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record GraphRecordsAnswer(
         Model model,
         List<FittedRate> rates,
         double logLikelihood,
         @Nullable FileReading reading,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     /**

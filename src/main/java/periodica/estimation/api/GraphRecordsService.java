@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import periodica.core.Assumption;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Faults;
@@ -34,6 +34,7 @@ import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReader;
 import periodica.markov.api.Model;
+import periodica.markov.graph.Rate;
 import periodica.markov.graph.StateGraph;
 import periodica.markov.graph.Transition;
 import periodica.web.contract.Limit;
@@ -46,16 +47,6 @@ class GraphRecordsService {
 
     private final Limits limits;
 
-    /** The same question from JSON or from a file, with the way to name a place in it. */
-    private record Question(
-            List<Sighting> sightings,
-            Observed observed,
-            List<Change> transitions,
-            List<String> exactStates,
-            @Nullable Double confidence,
-            BiFunction<Integer, String, Fault> atRecord,
-            BiFunction<String, String, Fault> atOption) {}
-
     GraphRecordsService(Limits limits) {
         this.limits = limits;
     }
@@ -65,7 +56,7 @@ class GraphRecordsService {
         request.records()
                 .forEach(seen -> sightings.add(new Sighting(seen.unit(), seen.time(), seen.state(), sightings.size())));
         return answer(
-                new Question(
+                new GraphQuestion(
                         sightings,
                         request.observed(),
                         Objects.requireNonNullElse(request.transitions(), List.of()),
@@ -102,7 +93,7 @@ class GraphRecordsService {
                 .map(GraphRecordsService::change)
                 .toList();
         return answer(
-                new Question(
+                new GraphQuestion(
                         sightings,
                         observed,
                         changes,
@@ -114,7 +105,7 @@ class GraphRecordsService {
                 reading.warnings(table));
     }
 
-    private GraphRecordsAnswer answer(Question question, @Nullable FileReading reading, List<Warning> ofFile) {
+    private GraphRecordsAnswer answer(GraphQuestion question, @Nullable FileReading reading, List<Warning> ofFile) {
         Faults faults = new Faults();
         Histories.Objection objection =
                 (position, detail) -> faults.add(question.atRecord().apply(position, detail));
@@ -155,7 +146,14 @@ class GraphRecordsService {
                 ? Optional.of(GraphFit.ofContinuous(seen, arcs, confidence, objection))
                 : PanelFit.of(seen, arcs, exact, confidence, objection);
         faults.throwIfAny();
-        return describe(seen, arcs, fit.orElseThrow(), declared.isEmpty() ? seen.commonestStart() : 0, reading, ofFile);
+        return describe(
+                seen,
+                arcs,
+                fit.orElseThrow(),
+                declared.isEmpty() ? seen.commonestStart() : 0,
+                reading,
+                Stream.concat(ofFile.stream(), question.unusedInput().stream()).toList(),
+                question.assumptions());
     }
 
     private static GraphRecordsAnswer describe(
@@ -164,7 +162,8 @@ class GraphRecordsService {
             GraphFit fit,
             int start,
             @Nullable FileReading reading,
-            List<Warning> ofFile) {
+            List<Warning> ofInput,
+            List<Assumption> assumptions) {
         List<String> states = seen.states();
         List<Transition> transitions = new ArrayList<>();
         List<GraphRecordsAnswer.FittedRate> rates = new ArrayList<>();
@@ -183,7 +182,12 @@ class GraphRecordsService {
                 poorlyKnown.add(states.get(arc.from()) + "->" + states.get(arc.to()));
             }
         }
-        List<Warning> warnings = new ArrayList<>(ofFile);
+        List<Warning> warnings = new ArrayList<>(ofInput);
+        if (fit.covariance() == null && fit.rates().stream().anyMatch(rate -> rate instanceof Rate.Given)) {
+            warnings.add(new Warning(
+                    "noCovariance",
+                    "The likelihood is level in some direction, so the model has no 'covariance' for an error bar."));
+        }
         if (!poorlyKnown.isEmpty()) {
             warnings.add(new Warning(
                     "fewEvents",
@@ -202,11 +206,12 @@ class GraphRecordsService {
         double[] initial = new double[states.size()];
         initial[start] = 1;
         return new GraphRecordsAnswer(
-                Model.of(new StateGraph(states, transitions, initial, List.of()), null),
+                Model.of(new StateGraph(states, transitions, initial, List.of()), null, fit.covariance()),
                 rates,
                 fit.logLikelihood(),
                 reading,
-                warnings);
+                warnings,
+                assumptions);
     }
 
     private static Change change(String text) {

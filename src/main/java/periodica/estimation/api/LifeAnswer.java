@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.estimation.KaplanMeier;
 import periodica.estimation.RateEstimate;
@@ -22,7 +23,7 @@ import periodica.web.contract.Tabular;
  * @param rate the constant failure rate, with exact chi-square bounds; with bracketed failures, by likelihood
  * @param fits each law that could be fitted, by type
  * @param notFitted why the others could not, by type
- * @param best the fitted law with the least AIC
+ * @param best the fitted law with the least AIC, the normal being ranked as it is used, truncated at zero
  * @param b10 the age by which a tenth fail, under the best law
  * @param mtbf the mean life under the best law
  * @param ageRelated whether the lower bound of the Weibull shape exceeds 1; null without a Weibull fit
@@ -30,6 +31,7 @@ import periodica.web.contract.Tabular;
  * @param weibullPlot points and the fitted line for Weibull paper
  * @param reading how the file was read; null for JSON
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record LifeAnswer(
         long failures,
@@ -46,7 +48,8 @@ record LifeAnswer(
         @Nullable List<KaplanMeier.SurvivalStep> kaplanMeier,
         WeibullPlot weibullPlot,
         @Nullable FileReading reading,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -16,6 +17,7 @@ import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.estimation.Bounds;
 import periodica.estimation.Fit;
+import periodica.estimation.FitWarnings;
 import periodica.estimation.KaplanMeier;
 import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
@@ -46,10 +48,12 @@ class LifeService {
         LawFitter[] fitters = new LawFitter[types.size()];
         Workers.forEach(fitters.length, k -> fitters[k] = LawFitter.fit(types.get(k), data, confidence));
 
+        List<Fit.Found> found = new ArrayList<>();
         Map<String, FittedLaw> fits = new LinkedHashMap<>();
         Map<String, String> notFitted = new LinkedHashMap<>();
         for (int k = 0; k < fitters.length; k++) {
             if (fitters[k].result() instanceof Fit.Found fit) {
+                found.add(fit);
                 fits.put(
                         Words.of(fit.type()),
                         FittedLaw.of(
@@ -59,13 +63,12 @@ class LifeService {
                 notFitted.put(Words.of(types.get(k)), none.reason());
             }
         }
-        FittedLaw best = fits.values().stream()
-                .min(Comparator.comparingDouble(FittedLaw::aic))
+        List<Warning> warnings = new ArrayList<>(ofFile);
+        FittedLaw best = Optional.ofNullable(best(found, data, warnings))
+                .map(fit -> fits.get(Words.of(fit.type())))
                 .orElse(null);
         LawFitter weibull = types.contains(LawType.WEIBULL) ? fitters[types.indexOf(LawType.WEIBULL)] : null;
 
-        List<Warning> warnings = new ArrayList<>(ofFile);
-        warnings.addAll(FitWarnings.of(data, best));
         boolean bracketed = !data.brackets().isEmpty();
         List<KaplanMeier.SurvivalStep> steps =
                 KaplanMeier.holdsFor(data) ? thinned(KaplanMeier.of(data), warnings) : List.of();
@@ -84,7 +87,23 @@ class LifeService {
                 bracketed ? null : steps,
                 WeibullPlot.of(steps, bracketed, weibull),
                 reading,
-                warnings);
+                warnings,
+                LifeData.ASSUMPTIONS);
+    }
+
+    /** Returns the law of least AIC as the other routes will use it, and adds what to know of that law. */
+    private static Fit.@Nullable Found best(List<Fit.Found> fits, LifeData data, List<Warning> warnings) {
+        Fit.Found best = fits.stream()
+                .min(Comparator.comparingDouble(fit -> fit.aicAsUsed(data)))
+                .orElse(null);
+        warnings.addAll(FitWarnings.of(data, best));
+        if (best != null && fits.stream().anyMatch(fit -> fit.aic() < best.aic())) {
+            warnings.add(new Warning(
+                    "rankedTruncated",
+                    "The best law is not the one with the least 'aic'. The normal law is fitted with its mass below"
+                            + " zero, but ranked as the other routes use it, truncated at zero."));
+        }
+        return best;
     }
 
     private static @Nullable RateEstimate rate(LifeData data, double confidence) {

@@ -3,6 +3,7 @@ package periodica.interval.api;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.interval.peak.Peak;
 import periodica.interval.peak.PeakOutcome;
@@ -24,6 +25,7 @@ import periodica.web.contract.Tabular;
  * @param curve the probability of each state and group, if times were given
  * @param diagnostics how the numbers were found
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record DamagePeakAnswer(
         PeakOutcome outcome,
@@ -34,7 +36,8 @@ record DamagePeakAnswer(
         @Nullable Uncertainty uncertainty,
         @Nullable Curve curve,
         Diagnostics diagnostics,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
     @Override
     public Table table() {

@@ -29,7 +29,7 @@ import periodica.web.contract.Timed;
  * @param state the damaged state or group
  * @param limits bounds on probabilities, which must hold until the interval ends
  * @param horizon the longest interval of interest, in the unit of the rates
- * @param uncertainty asks for an error bar from the rates given as events and exposure
+ * @param uncertainty asks for an error bar from the rates given as events and exposure, or with a covariance
  * @param report the states and groups to answer for; all by default
  * @param times when the curve is wanted
  * @param grid evenly spaced times, in place of the list

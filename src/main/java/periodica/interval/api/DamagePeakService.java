@@ -19,11 +19,13 @@ import periodica.markov.Method;
 import periodica.markov.api.Diagnostics;
 import periodica.markov.api.Named;
 import periodica.markov.graph.Chain;
+import periodica.markov.graph.LogRateCovariance;
 import periodica.markov.graph.Rate;
 import periodica.markov.graph.StateGraph;
 import periodica.markov.graph.StateSet;
 import periodica.web.contract.Curve;
 import periodica.web.contract.Limits;
+import periodica.web.contract.Place;
 
 @Service
 class DamagePeakService {
@@ -60,6 +62,7 @@ class DamagePeakService {
                                 + ". If that is a failure, bound it in 'limits'."));
             }
         }
+        LogRateCovariance covariance = request.model().logRateCovariance(Place.unchecked());
         DamagePeakRequest.UncertaintySpec draws = request.uncertainty();
         return new DamagePeakAnswer(
                 result.outcome(),
@@ -67,10 +70,11 @@ class DamagePeakService {
                 result.peak(),
                 result.longestAllowed(),
                 probabilities,
-                draws == null ? null : uncertainty(graph, question, draws, warnings),
+                draws == null ? null : uncertainty(graph, covariance, question, draws, warnings),
                 curve,
                 Diagnostics.of(graph, result.engine()),
-                warnings);
+                warnings,
+                request.model().assumptions());
     }
 
     @Nullable
@@ -99,16 +103,32 @@ class DamagePeakService {
     }
 
     private static Uncertainty uncertainty(
-            StateGraph graph, DamagePeak question, DamagePeakRequest.UncertaintySpec spec, List<Warning> warnings) {
+            StateGraph graph,
+            @Nullable LogRateCovariance covariance,
+            DamagePeak question,
+            DamagePeakRequest.UncertaintySpec spec,
+            List<Warning> warnings) {
         Uncertainty uncertainty = Uncertainty.of(
                 graph,
+                covariance,
                 question,
                 Objects.requireNonNullElse(spec.samples(), 2000),
                 Objects.requireNonNullElse(spec.confidence(), 0.9),
                 Objects.requireNonNullElse(spec.seed(), 1L));
-        if (graph.transitions().stream().noneMatch(arc -> arc.rate() instanceof Rate.Observed)) {
+        List<String> fixed = IntStream.range(0, graph.transitions().size())
+                .filter(arc -> covariance == null || !covariance.transitions().contains(arc))
+                .mapToObj(graph.transitions()::get)
+                .filter(arc -> arc.rate() instanceof Rate.Given)
+                .map(graph::nameOf)
+                .toList();
+        if (fixed.size() == graph.transitions().size()) {
             warnings.add(new Warning(
-                    "noUncertainRates", "No rate is given as 'events' and 'exposure', so every draw is the same."));
+                    "noUncertainRates",
+                    "No rate is given as 'events' and 'exposure' or with a 'covariance', so every draw is the same."));
+        } else if (!fixed.isEmpty()) {
+            warnings.add(new Warning(
+                    "ratesNotDrawn",
+                    "The band leaves out any error in " + Words.list(fixed) + ", which every draw takes as given."));
         }
         if (uncertainty.withoutInterval() > 0) {
             warnings.add(new Warning(

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.interval.DamageDevelopment;
@@ -27,6 +28,7 @@ import periodica.web.contract.Tabular;
  * @param failureGivenDamage the share of the damaged units that have failed by then
  * @param curve the three probabilities, if times were given
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record DevelopmentAnswer(
         PeakOutcome outcome,
@@ -36,7 +38,8 @@ record DevelopmentAnswer(
         Conditions probabilities,
         double failureGivenDamage,
         @Nullable Curve curve,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     /**
@@ -89,7 +92,8 @@ record DevelopmentAnswer(
                 at,
                 Math.min(1, at.failed / damage.failureProbability(best.time())),
                 curve,
-                warnings);
+                warnings,
+                DamageDevelopment.ASSUMPTIONS);
     }
 
     @Override

@@ -6,10 +6,10 @@ import jakarta.validation.constraints.Size;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.markov.api.Model;
+import periodica.markov.api.TransitionSpec;
 import periodica.web.contract.Grid;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
@@ -41,9 +41,8 @@ record DoubleRootRequest(
     public void check(Place place) {
         checkTimes(place);
         place.at("state").mustName("state or group", state, model.names());
-        List<String> labels = model.transitions().stream()
-                .map(arc -> Objects.requireNonNullElse(arc.label(), arc.from() + "->" + arc.to()))
-                .toList();
+        List<String> labels =
+                model.transitions().stream().map(TransitionSpec::name).toList();
         place.at("vary").mustName("transition labelled", vary, new LinkedHashSet<>(labels));
         if (Collections.frequency(labels, vary) > 1) {
             place.at("vary")

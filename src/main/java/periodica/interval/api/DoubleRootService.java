@@ -31,7 +31,8 @@ class DoubleRootService {
         return new DoubleRootAnswer(
                 new DoubleRootAnswer.AtLimit(rate, limit.interval(), limit.probability()),
                 approach,
-                peaks.curve(study.withRate(rate), graph.sets(null), request.timePoints()));
+                peaks.curve(study.withRate(rate), graph.sets(null), request.timePoints()),
+                request.model().assumptions());
     }
 
     private static double meeting(DoubleRoot study) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.interval.EconomicOptimum;
@@ -23,6 +24,7 @@ import periodica.web.contract.Tabular;
  * @param ratio reliability over cost rate
  * @param curve these three against the interval, if times were given
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record EconomicAnswer(
         OptimumOutcome outcome,
@@ -31,7 +33,8 @@ record EconomicAnswer(
         @Nullable Double costRate,
         @Nullable Double ratio,
         @Nullable Curve curve,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     static EconomicAnswer to(EconomicRequest request) {
@@ -52,16 +55,23 @@ record EconomicAnswer(
                             "The cost rate dips at " + Words.number(result.localMinimum())
                                     + ", but falls lower still for very long intervals. Give 'minReliability' to rule those out."));
         }
+        if (!upkeep.life().ages()) {
+            warnings.add(new Warning(
+                    "noAgeing",
+                    "The hazard of this law does not rise with age, so scheduled maintenance prevents nothing."));
+        }
+        List<Assumption> assumptions = List.of(
+                Assumption.GIVEN_LAWS, Assumption.RENEWAL, upkeep.policy().assumption());
         Double interval = result.interval();
         if (interval == null) {
-            return new EconomicAnswer(result.outcome(), null, null, null, null, curve, warnings);
+            return new EconomicAnswer(result.outcome(), null, null, null, null, curve, warnings, assumptions);
         }
         double[] at = figures.apply(interval);
         if (at[0] < 0.5 && request.minReliability() == null) {
             warnings.add(new Warning(
                     "failureLikely", "Most units fail within this interval. If that matters, give 'minReliability'."));
         }
-        return new EconomicAnswer(result.outcome(), interval, at[0], at[1], at[2], curve, warnings);
+        return new EconomicAnswer(result.outcome(), interval, at[0], at[1], at[2], curve, warnings, assumptions);
     }
 
     @Override

@@ -2,6 +2,7 @@ package periodica.interval.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.interval.peak.Peak;
 import periodica.markov.api.Diagnostics;
@@ -23,6 +24,7 @@ import periodica.web.contract.Tabular;
  * @param curve the canonical distribution h1, h2... and its entropy, if times were given
  * @param diagnostics of the model's roots; null without a model
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record EntropyAnswer(
         boolean applicable,
@@ -35,7 +37,8 @@ record EntropyAnswer(
         @Nullable Peak peak,
         @Nullable Curve curve,
         @Nullable Diagnostics diagnostics,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     enum Reason {

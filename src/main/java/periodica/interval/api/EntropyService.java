@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
+import periodica.core.Assumption;
 import periodica.core.NotComputableException;
 import periodica.core.Warning;
 import periodica.interval.EntropyDoctrine;
@@ -45,11 +46,26 @@ class EntropyService {
         PeakResult peak = DamagePeak.of(set).solve(graph.chain());
         Diagnostics diagnostics = Diagnostics.of(graph, peak.engine());
         List<Warning> warnings = DamagePeakService.warnings(peak);
+        List<Assumption> assumptions = request.model().assumptions();
         double[] two = image.effectiveness().orElse(null);
         if (two == null) {
+            if (request.timePoints().length > 0) {
+                warnings.add(Warning.unusedInput("The times were not used: without options there is no curve."));
+            }
             Reason reason = image.hasComplexRoots() ? Reason.COMPLEX_ROOTS : Reason.NO_PEAK;
             return new EntropyAnswer(
-                    false, reason, null, null, null, List.of(), null, peak.peak(), null, diagnostics, warnings);
+                    false,
+                    reason,
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    null,
+                    peak.peak(),
+                    null,
+                    diagnostics,
+                    warnings,
+                    assumptions);
         }
         if (peak.peak() == null) {
             warnings.add(new Warning(
@@ -71,7 +87,8 @@ class EntropyService {
                 peak.peak(),
                 own.curve(),
                 diagnostics,
-                warnings);
+                warnings,
+                assumptions);
     }
 
     private EntropyAnswer answer(EntropyDoctrine doctrine, double[] times) {
@@ -108,6 +125,7 @@ class EntropyService {
                 null,
                 curve,
                 null,
+                List.of(),
                 List.of());
     }
 }

@@ -2,6 +2,7 @@ package periodica.interval.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.interval.Inspection;
 import periodica.interval.OptimumOutcome;
 import periodica.web.contract.Curve;
@@ -16,13 +17,15 @@ import periodica.web.contract.Tabular;
  * @param costRate the cost per unit of time
  * @param failureShare the share of defects that fail before they are found
  * @param curve these two against the interval, if times were given
+ * @param assumptions what the result takes for granted
  */
 record InspectionAnswer(
         OptimumOutcome outcome,
         @Nullable Double interval,
         @Nullable Double costRate,
         @Nullable Double failureShare,
-        @Nullable Curve curve)
+        @Nullable Curve curve,
+        List<Assumption> assumptions)
         implements Tabular {
 
     static InspectionAnswer to(InspectionRequest request) {
@@ -36,9 +39,15 @@ record InspectionAnswer(
                 new double[] {model.costRate(time), model.failureShare(time)});
         return model.optimum().stream()
                 .mapToObj(best -> new InspectionAnswer(
-                        OptimumOutcome.OPTIMUM, best, model.costRate(best), model.failureShare(best), curve))
+                        OptimumOutcome.OPTIMUM,
+                        best,
+                        model.costRate(best),
+                        model.failureShare(best),
+                        curve,
+                        Inspection.ASSUMPTIONS))
                 .findAny()
-                .orElse(new InspectionAnswer(OptimumOutcome.NO_OPTIMUM, null, null, null, curve));
+                .orElse(new InspectionAnswer(
+                        OptimumOutcome.NO_OPTIMUM, null, null, null, curve, Inspection.ASSUMPTIONS));
     }
 
     @Override

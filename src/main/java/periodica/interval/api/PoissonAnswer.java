@@ -2,6 +2,7 @@ package periodica.interval.api;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.interval.PoissonThreshold;
@@ -19,6 +20,7 @@ import periodica.web.contract.Tabular;
  * @param exactly the time for just that many; null if that is never so likely
  * @param curve both probabilities, if times were given
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record PoissonAnswer(
         Outcome outcome,
@@ -26,7 +28,8 @@ record PoissonAnswer(
         double atLeast,
         @Nullable Double exactly,
         @Nullable Curve curve,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     enum Outcome {
@@ -54,7 +57,8 @@ record PoissonAnswer(
                 threshold.atLeast(),
                 threshold.exactly(),
                 curve,
-                warnings);
+                warnings,
+                PoissonThreshold.ASSUMPTIONS);
     }
 
     @Override

@@ -1,19 +1,22 @@
 package periodica.interval.peak;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.core.Workers;
+import periodica.markov.graph.LogRateCovariance;
 import periodica.markov.graph.Rate;
 import periodica.markov.graph.StateGraph;
 import periodica.markov.graph.Transition;
 
 /**
- * How sure the interval is, given that some rates rest on few events. Each such rate is drawn from
- * Gamma(events + 1/2, exposure).
+ * How sure the interval is, given that some rates rest on few events. A rate of events and exposure is drawn from
+ * Gamma(events + 1/2, exposure), and those in the model's covariance from their joint lognormal law.
  *
  * @param interval the central band and the median of the draws that had an interval; null if none had
  * @param safeInterval the longest time that keeps the limits in the confident share of
@@ -44,13 +47,31 @@ public record Uncertainty(
 
     /** Draws the rates and solves each draw. Each block of draws has its own stream, so threads change nothing. */
     public static Uncertainty of(StateGraph graph, DamagePeak question, int samples, double confidence, long seed) {
+        return of(graph, null, question, samples, confidence, seed);
+    }
+
+    @Internal
+    public static Uncertainty of(
+            StateGraph graph,
+            @Nullable LogRateCovariance covariance,
+            DamagePeak question,
+            int samples,
+            double confidence,
+            long seed) {
         double[] intervals = new double[samples];
         double[] allowed = new double[samples];
         Workers.forRanges(samples, DRAWS_PER_STREAM, (from, to) -> {
             RandomGenerator random = new MersenneTwister(new int[] {(int) (seed >> 32), (int) seed, from});
             for (int draw = from; draw < to; draw++) {
-                PeakResult result = question.solveRoughly(
-                        graph.withTransitions(arc -> drawn(arc, random)).chain());
+                List<Transition> arcs = graph.transitions().stream()
+                        .map(arc -> drawn(arc, random))
+                        .toList();
+                PeakResult result = question.solveRoughly(new StateGraph(
+                                graph.states(),
+                                covariance == null ? arcs : covariance.draw(arcs, random),
+                                graph.chain().initial(),
+                                graph.groups())
+                        .chain());
                 intervals[draw] = Objects.requireNonNullElse(result.interval(), Double.NaN);
                 allowed[draw] = Objects.requireNonNullElse(result.longestAllowed(), Double.POSITIVE_INFINITY);
             }

@@ -2,6 +2,7 @@ package periodica.markov.api;
 
 import java.util.List;
 import java.util.Map;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.markov.exact.Formula;
 import periodica.markov.exact.RootDiagnostics;
@@ -18,6 +19,7 @@ import periodica.numerics.BigComplex;
  * @param states the solution for each state and group
  * @param diagnostics how near the roots are to each other
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record ClosedFormAnswer(
         List<String> equations,
@@ -27,7 +29,8 @@ record ClosedFormAnswer(
         List<SolutionMode> modes,
         Map<String, StateSolution> states,
         RootDiagnostics diagnostics,
-        List<Warning> warnings) {
+        List<Warning> warnings,
+        List<Assumption> assumptions) {
 
     /**
      * A complex number.

@@ -84,7 +84,8 @@ class ClosedFormService {
                 solution.modes().stream().flatMap(mode -> mode(mode).stream()).toList(),
                 states,
                 RootDiagnostics.of(solution.roots()),
-                warnings);
+                warnings,
+                request.model().assumptions());
     }
 
     /** Returns the distribution at the start and at each root's time scale, where the probabilities are greatest. */

@@ -50,6 +50,8 @@ class MarkovController {
     SensitivityAnswer sensitivity(@RequestBody SensitivityRequest request) {
         StateGraph graph = request.model().toGraph(limits);
         limits.requireAnswer(1, graph.transitions().size());
-        return SensitivityAnswer.of(Sensitivity.of(graph, graph.set(request.state()), request.time()));
+        return SensitivityAnswer.of(
+                Sensitivity.of(graph, graph.set(request.state()), request.time()),
+                request.model().assumptions());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
@@ -20,6 +21,7 @@ import periodica.web.contract.Tabular;
  * @param mttf the mean time to the first failure; null if failure is not certain
  * @param steadyState the limit from the given start
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record MeasuresAnswer(
         double[] times,
@@ -30,7 +32,8 @@ record MeasuresAnswer(
         @Nullable List<Double> meanUnavailability,
         @Nullable Double mttf,
         @Nullable SteadyState steadyState,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     /**

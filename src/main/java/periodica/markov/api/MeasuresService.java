@@ -29,6 +29,12 @@ class MeasuresService {
                 times.length > 0 && request.wants(Analysis.AVAILABILITY) ? system.availability(times) : null;
 
         List<Warning> warnings = new ArrayList<>();
+        if (times.length > 0 && reliability == null && availability == null) {
+            warnings.add(Warning.unusedInput("The times were not used: no measure in 'analyses' depends on time."));
+        }
+        if (request.report() != null && !request.wants(Analysis.STEADY_STATE)) {
+            warnings.add(Warning.unusedInput("'report' was not used: it needs steadyState in 'analyses'."));
+        }
         Double mttf = null;
         if (request.wants(Analysis.MTTF)) {
             mttf = system.meanTimeToFailure().stream().boxed().findAny().orElse(null);
@@ -47,7 +53,8 @@ class MeasuresService {
                 availability == null ? null : list(system.meanUnavailability(times)),
                 mttf,
                 request.wants(Analysis.STEADY_STATE) ? steadyState(system, graph.sets(request.report())) : null,
-                warnings);
+                warnings,
+                request.model().assumptions());
     }
 
     private MeasuresAnswer.SteadyState steadyState(Dependability system, List<StateSet> sets) {

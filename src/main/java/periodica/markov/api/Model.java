@@ -15,9 +15,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.formats.table.FileReading;
+import periodica.markov.graph.LogRateCovariance;
 import periodica.markov.graph.StateGraph;
 import periodica.markov.graph.StateSet;
 import periodica.markov.graph.Transition;
@@ -35,6 +38,7 @@ import periodica.web.contract.SelfChecking;
  * @param initial the probability of each state at time 0, summing to 1; by default the first state is certain
  * @param groups named sets of states; a group can be used wherever a state is named
  * @param source where an imported model came from; no computation uses it
+ * @param covariance the error of rates that were fitted to inspections
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Model(
@@ -42,11 +46,16 @@ public record Model(
         @Limited(Limit.TRANSITIONS) List<TransitionSpec> transitions,
         @Nullable Map<String, @PositiveOrZero @Max(1) Double> initial,
         @Nullable Map<String, @Size(min = 1) @Limited(Limit.STATES) List<String>> groups,
-        @Nullable Source source)
+        @Nullable Source source,
+        @Internal @Nullable CovarianceSpec covariance)
         implements SelfChecking {
 
     /** Lets thirds be written with nine digits. */
     private static final double SUM_TOLERANCE = 2e-9;
+
+    private static final Assumption CONSTANT_RATES = new Assumption(
+            "constantRates",
+            "Each rate is exact and constant: it depends neither on age nor on the time spent in its state.");
 
     /**
      * Where an imported model came from.
@@ -56,7 +65,21 @@ public record Model(
      */
     public record Source(FileReading reading, List<Warning> warnings) {}
 
+    public Model(
+            @Nullable List<String> states,
+            List<TransitionSpec> transitions,
+            @Nullable Map<String, Double> initial,
+            @Nullable Map<String, List<String>> groups,
+            @Nullable Source source) {
+        this(states, transitions, initial, groups, source, null);
+    }
+
     public static Model of(StateGraph graph, @Nullable Source source) {
+        return of(graph, source, null);
+    }
+
+    @Internal
+    public static Model of(StateGraph graph, @Nullable Source source, @Nullable LogRateCovariance covariance) {
         List<String> names = graph.states();
         Map<String, Double> initial = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
@@ -76,7 +99,8 @@ public record Model(
                         .toList(),
                 initial,
                 groups.isEmpty() ? null : groups,
-                source);
+                source,
+                covariance == null ? null : CovarianceSpec.of(covariance, graph));
     }
 
     @Override
@@ -111,6 +135,30 @@ public record Model(
                 group.at(i).mustName("state", members.get(i), known);
             }
         });
+        logRateCovariance(place.at("covariance"));
+    }
+
+    /** Returns null if the model has none, or after reporting its faults under a place. */
+    @Internal
+    public @Nullable LogRateCovariance logRateCovariance(Place place) {
+        return covariance == null ? null : covariance.among(transitions, place).orElse(null);
+    }
+
+    /** Returns what every figure from this model takes for granted. */
+    @Internal
+    public List<Assumption> assumptions() {
+        return initial != null
+                ? List.of(CONSTANT_RATES)
+                : List.of(
+                        CONSTANT_RATES,
+                        new Assumption(
+                                "initialState",
+                                "There is no 'initial', so the system starts in the first state, "
+                                        + Words.quote(
+                                                states != null
+                                                        ? states.get(0)
+                                                        : transitions.get(0).from())
+                                        + "."));
     }
 
     /** Returns the names of all states and groups. */

@@ -3,6 +3,7 @@ package periodica.markov.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.markov.Sensitivity;
@@ -15,12 +16,14 @@ import periodica.web.contract.Tabular;
  * @param probability the state's probability at the time
  * @param elasticities d ln P / d ln rate for each label, or for from-&gt;to where there is none; empty if P is zero
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
-record SensitivityAnswer(double probability, Map<String, Double> elasticities, List<Warning> warnings)
+record SensitivityAnswer(
+        double probability, Map<String, Double> elasticities, List<Warning> warnings, List<Assumption> assumptions)
         implements Tabular {
     private static final double ERROR_WORTH_A_WARNING = 1e-8;
 
-    static SensitivityAnswer of(Sensitivity result) {
+    static SensitivityAnswer of(Sensitivity result, List<Assumption> assumptions) {
         List<Warning> warnings = new ArrayList<>();
         if (result.elasticities().isEmpty()) {
             warnings.add(
@@ -34,7 +37,7 @@ record SensitivityAnswer(double probability, Map<String, Double> elasticities, L
                     "The graph is large and stiff, so the elasticities of its fastest rates may be off by "
                             + Words.number(result.absoluteError()) + "."));
         }
-        return new SensitivityAnswer(result.probability(), result.elasticities(), warnings);
+        return new SensitivityAnswer(result.probability(), result.elasticities(), warnings, assumptions);
     }
 
     @Override

@@ -3,6 +3,7 @@ package periodica.markov.api;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.markov.Method;
 import periodica.web.contract.Table;
@@ -17,6 +18,7 @@ import periodica.web.contract.Tabular;
  * @param diagnostics how they were found
  * @param crossCheck how far the methods differ, if that was asked
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record TransientAnswer(
         double[] times,
@@ -24,7 +26,8 @@ record TransientAnswer(
         Method method,
         Diagnostics diagnostics,
         @Nullable CrossCheck crossCheck,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     /**

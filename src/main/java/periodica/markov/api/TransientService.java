@@ -71,7 +71,14 @@ class TransientService {
         Diagnostics diagnostics = method == Method.AUTO
                 ? Diagnostics.of(graph, Engine.choose(graph.chain(), times))
                 : Diagnostics.of(graph, null, method.isClosedForm() ? 1e-15 : null);
-        return new TransientAnswer(times, Named.series(sets, rows), method, diagnostics, check, warnings);
+        return new TransientAnswer(
+                times,
+                Named.series(sets, rows),
+                method,
+                diagnostics,
+                check,
+                warnings,
+                request.model().assumptions());
     }
 
     private TransientAnswer.CrossCheck crossCheck(

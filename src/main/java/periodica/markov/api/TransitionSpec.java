@@ -7,6 +7,7 @@ import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.markov.graph.Rate;
 import periodica.markov.graph.Transition;
@@ -49,6 +50,12 @@ public record TransitionSpec(
         if (rate == null ? events == null || exposure == null : events != null || exposure != null) {
             place.fault("Give either 'rate', or both 'events' and 'exposure'.");
         }
+    }
+
+    /** Returns the label, or from-&gt;to if there is none. */
+    @Internal
+    public String name() {
+        return Objects.requireNonNullElse(label, from + "->" + to);
     }
 
     Rate toRate() {

@@ -1,22 +1,23 @@
-package periodica.estimation.api;
+package periodica.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.estimation.LifeData;
-import periodica.life.LawType;
+import periodica.life.Normal;
 import periodica.numerics.Tails;
 
 /** What makes a fit less trustworthy than its digits look. */
-final class FitWarnings {
+@Internal
+public final class FitWarnings {
     private static final int FEW_FAILURES = 10;
     private static final double FAR_BEYOND = 10;
 
     private FitWarnings() {}
 
-    static List<Warning> of(LifeData data, @Nullable FittedLaw best) {
+    public static List<Warning> of(LifeData data, Fit.@Nullable Found best) {
         List<Warning> warnings = new ArrayList<>();
         if (data.failures() == 0) {
             warnings.add(new Warning(
@@ -31,22 +32,18 @@ final class FitWarnings {
         if (!data.brackets().isEmpty()) {
             warnings.add(new Warning(
                     "bracketedFailures",
-                    "Some failures are known only between two ages. The rate and its"
-                            + " bounds are therefore by likelihood, and there is no Kaplan-Meier curve."));
+                    "Some failures are known only between two ages, so the estimates and their"
+                            + " bounds are by likelihood, and there is no Kaplan-Meier curve."));
         }
-        if (best != null
-                && best.distribution().type().law(best.distribution().values()).quantile(0.5)
-                        > FAR_BEYOND * data.oldest()) {
+        if (best != null && best.law().quantile(0.5) > FAR_BEYOND * data.oldest()) {
             warnings.add(new Warning(
                     "extrapolation",
-                    "The best law puts the median life far beyond the oldest unit, at " + Words.number(data.oldest())
+                    "The law puts the median life far beyond the oldest unit, at " + Words.number(data.oldest())
                             + ". Do not rely on it, or on the MTBF, past that age."));
         }
         if (best != null
-                && best.distribution().type() == LawType.NORMAL
-                && Tails.normalAbove(best.distribution().parameter("mean")
-                                / best.distribution().parameter("sd"))
-                        > 0.01) {
+                && best.law() instanceof Normal normal
+                && Tails.normalAbove(normal.centre() / normal.sd()) > 0.01) {
             warnings.add(new Warning(
                     "massBelowZero",
                     "The fitted normal law has over 1% of its mass below zero."

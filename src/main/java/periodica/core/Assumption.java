@@ -1,0 +1,16 @@
+package periodica.core;
+
+/**
+ * Something that a result takes to be true of the world, and that the request cannot confirm.
+ *
+ * @param code a stable name for programs
+ * @param message the same in words
+ */
+@Internal
+public record Assumption(String code, String message) {
+    public static final Assumption GIVEN_LAWS = new Assumption(
+            "givenLaws",
+            "Each rate, probability and life law is exact, and holds at all ages, even beyond any records behind it.");
+
+    public static final Assumption RENEWAL = new Assumption("renewal", "Scheduled work leaves a part as good as new.");
+}
