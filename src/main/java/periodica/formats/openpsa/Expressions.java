@@ -20,12 +20,14 @@ final class Expressions {
     private final double missionTime;
     private final Map<String, Double> values = new HashMap<>();
     private final Set<String> inProgress = new LinkedHashSet<>();
+    private final Caveats caveats;
     private int depth;
     private boolean usedMissionTime;
 
-    Expressions(Names parameters, double missionTime) {
+    Expressions(Names parameters, double missionTime, Caveats caveats) {
         this.parameters = parameters;
         this.missionTime = missionTime;
+        this.caveats = caveats;
     }
 
     boolean usedMissionTime() {
@@ -61,6 +63,7 @@ final class Expressions {
             return faulty(expression, "Expressions and parameters are nested more than " + DEEPEST + " deep.");
         }
         depth++;
+        caveats.note(expression);
         List<Element> parts = expression.children();
         double value = switch (expression.tag()) {
             case "float", "int" -> number(expression);
@@ -98,6 +101,7 @@ final class Expressions {
                                     .dropWhile(id -> !id.equals(parameter.id()))
                                     .toList()) + ".");
         }
+        caveats.note(parameter.element());
         double value = parameter
                 .element()
                 .only("expression")
@@ -127,6 +131,11 @@ final class Expressions {
         if (Arrays.stream(arguments).anyMatch(Double::isNaN)) {
             return Double.NaN;
         }
+        if (!operator.domain().test().test(arguments)) {
+            return faulty(
+                    expression,
+                    "In <" + expression.tag() + ">, " + operator.domain().rule() + ".");
+        }
         double value = operator.function().applyAsDouble(arguments);
         return Double.isFinite(value)
                 ? value
@@ -148,6 +157,7 @@ final class Expressions {
         return faulty(choice, "<switch> needs a default value.");
     }
 
+    /** Weighs each bin's value by its width, as the specification does. */
     private double histogramMean(Element histogram, Names.Scope scope) {
         List<Element> parts = histogram.children();
         if (parts.size() < 2
@@ -155,20 +165,22 @@ final class Expressions {
                         .skip(1)
                         .allMatch(
                                 bin -> bin.tag().equals("bin") && bin.children().size() == 2)) {
-            return faulty(histogram, "<histogram> takes a lower bound, then bins of an upper bound and a weight.");
+            return faulty(histogram, "<histogram> takes a lower bound, then bins of an upper bound and a value.");
         }
-        double bound = value(parts.get(0), scope);
-        double moment = 0;
-        double total = 0;
+        double lowest = value(parts.get(0), scope);
+        double bound = lowest;
+        double area = 0;
         for (Element bin : parts.subList(1, parts.size())) {
             double[] pair = arguments(bin, scope);
-            moment += pair[1] * (bound + pair[0]) / 2;
-            total += pair[1];
+            if (pair[0] <= bound || pair[1] < 0) {
+                return faulty(bin, "In <histogram>, the bounds must rise, and no bin's value may be negative.");
+            }
+            area += (pair[0] - bound) * pair[1];
             bound = pair[0];
         }
-        return total > 0 && Double.isFinite(moment / total)
-                ? moment / total
-                : faulty(histogram, "<histogram> has no mean.");
+        return Double.isInfinite(area) || Double.isInfinite(bound - lowest)
+                ? faulty(histogram, "<histogram> has no mean.")
+                : area / (bound - lowest);
     }
 
     private double[] arguments(Element expression, Names.Scope scope) {

@@ -76,6 +76,9 @@ final class Formulas {
     private List<Input> cardinality(List<Input> inputs, Element formula) {
         int fewest = formula.wholeNumber("min");
         int most = formula.wholeNumber("max");
+        if (fewest > most) {
+            formula.fault("In <cardinality>, min may not exceed max.");
+        }
         List<Input> conditions = new ArrayList<>();
         if (fewest > 0) {
             conditions.add(part(GateType.AT_LEAST, fewest, inputs, formula));

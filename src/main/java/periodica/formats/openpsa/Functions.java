@@ -1,22 +1,39 @@
 package periodica.formats.openpsa;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import periodica.markov.dense.DenseTransient;
 import periodica.markov.graph.Chain;
+import periodica.numerics.Decimals;
 
 /** The format's operators, failure models and deviates as functions of numbers. A deviate stands for its mean. */
 final class Functions {
     private static final int MANY = Integer.MAX_VALUE;
     private static final Map<String, Operator> ALL = new HashMap<>();
 
-    /** A function of so many arguments. It gives NaN for arguments outside its domain. */
-    record Operator(int fewest, int most, ToDoubleFunction<double[]> function) {}
+    /** A time within this many units of the last place after a test is the instant of that test. */
+    private static final int ROUNDING = 4;
+
+    /** A function of so many arguments. */
+    record Operator(int fewest, int most, Domain domain, ToDoubleFunction<double[]> function) {}
+
+    /** The arguments that make sense for a function, as a test and in words. */
+    record Domain(Predicate<double[]> test, String rule) {
+        static final Domain ANY = new Domain(x -> true, "");
+        static final Domain AMOUNTS =
+                new Domain(x -> Arrays.stream(x).allMatch(value -> value >= 0), "no argument may be negative");
+
+        Domain and(Predicate<double[]> also, String words) {
+            return new Domain(test.and(also), rule + ", and " + words);
+        }
+    }
 
     static {
         Map.<String, DoubleUnaryOperator>of(
@@ -98,21 +115,45 @@ final class Functions {
                         name, 1, MANY, x -> Arrays.stream(x).reduce(function).orElseThrow()));
         define("pi", 0, 0, x -> Math.PI);
         define("mean", 1, MANY, x -> Arrays.stream(x).average().orElseThrow());
-        define("uniform-deviate", 2, 2, x -> x[0] <= x[1] ? (x[0] + x[1]) / 2 : Double.NaN);
-        define("normal-deviate", 2, 2, x -> x[0]);
-        define("lognormal-deviate", 2, 3, x -> x.length == 3 ? x[0] : Math.exp(x[0] + x[1] * x[1] / 2));
-        define("gamma-deviate", 2, 2, ofAmounts(x -> x[0] * x[1]));
-        define("beta-deviate", 2, 2, ofAmounts(x -> x[0] / (x[0] + x[1])));
-        define("exponential", 2, 2, ofAmounts(x -> -Math.expm1(-hazard(x))));
-        define("Weibull", 4, 4, ofAmounts(x -> x[0] > 0 && x[1] > 0 ? -Math.expm1(-hazard(x)) : Double.NaN));
-        define("GLM", 4, 4, ofAmounts(x -> repairable(x[0], x[1], x[2], x[3])));
+        Domain positive = new Domain(x -> x[0] > 0 && x[1] > 0, "both parameters must be positive");
+        define(
+                "uniform-deviate",
+                2,
+                2,
+                new Domain(x -> x[0] <= x[1], "the lower end must come first"),
+                x -> (x[0] + x[1]) / 2);
+        define("normal-deviate", 2, 2, new Domain(x -> x[1] >= 0, "sigma may not be negative"), x -> x[0]);
+        define(
+                "lognormal-deviate",
+                2,
+                3,
+                new Domain(
+                        x -> x.length == 2 ? x[1] >= 0 : x[0] >= 0 && x[1] >= 1 && x[2] > 0 && x[2] <= 1,
+                        "sigma and the mean may not be negative, the error factor must be at least 1, and its confidence must lie between 0 and 1"),
+                x -> x.length == 3 ? x[0] : Math.exp(x[0] + x[1] * x[1] / 2));
+        define("gamma-deviate", 2, 2, positive, x -> x[0] * x[1]);
+        define("beta-deviate", 2, 2, positive, x -> x[0] / (x[0] + x[1]));
+        define("exponential", 2, 2, Domain.AMOUNTS, x -> -Math.expm1(-hazard(x)));
+        define(
+                "Weibull",
+                4,
+                4,
+                Domain.AMOUNTS.and(positive.test(), "the scale and the shape must be positive"),
+                x -> -Math.expm1(-hazard(x)));
+        define(
+                "GLM",
+                4,
+                4,
+                Domain.AMOUNTS.and(x -> x[0] <= 1, "the probability on demand may not exceed 1"),
+                x -> repairable(x[0], x[1], x[2], x[3]));
         define(
                 "periodic-test",
                 4,
                 5,
-                ofAmounts(x -> x.length == 4
+                Domain.AMOUNTS.and(x -> x[x.length - 3] > 0, "the period must be positive"),
+                x -> x.length == 4
                         ? tested(x[0], Double.POSITIVE_INFINITY, x[1], x[2], x[3])
-                        : tested(x[0], x[1], x[2], x[3], x[4])));
+                        : tested(x[0], x[1], x[2], x[3], x[4]));
     }
 
     private Functions() {}
@@ -133,11 +174,16 @@ final class Functions {
 
     /** The unavailability of a unit whose failure is found only by tests. At the moment of a test it is not yet found. */
     private static double tested(double failure, double repair, double period, double firstTest, double time) {
-        if (time <= firstTest) {
+        BigDecimal[] counted = Decimals.spelled(time)
+                .subtract(Decimals.spelled(firstTest))
+                .divideAndRemainder(Decimals.spelled(period));
+        // A period that the file computes, such as a seventh of a year, is no exact decimal.
+        boolean atTest = counted[1].doubleValue() <= ROUNDING * Math.ulp(time);
+        double periods = counted[0].doubleValue() - (atTest ? 1 : 0);
+        if (periods < 0) {
             return -Math.expm1(-failure * time);
         }
-        double periods = Math.ceil((time - firstTest) / period) - 1;
-        double since = time - firstTest - periods * period;
+        double since = atTest ? period : counted[1].doubleValue();
         // From one test to the next, the chance u of being down becomes fresh + (stuck - fresh) u.
         double fresh = -Math.expm1(-failure * period);
         double carried = downAfterRepairBegan(failure, repair, period) - fresh;
@@ -158,10 +204,6 @@ final class Functions {
         return states[0] + states[2];
     }
 
-    private static ToDoubleFunction<double[]> ofAmounts(ToDoubleFunction<double[]> function) {
-        return x -> Arrays.stream(x).allMatch(argument -> argument >= 0) ? function.applyAsDouble(x) : Double.NaN;
-    }
-
     private static double truth(boolean value) {
         return value ? 1 : 0;
     }
@@ -171,6 +213,10 @@ final class Functions {
     }
 
     private static void define(String name, int fewest, int most, ToDoubleFunction<double[]> function) {
-        ALL.put(name, new Operator(fewest, most, function));
+        define(name, fewest, most, Domain.ANY, function);
+    }
+
+    private static void define(String name, int fewest, int most, Domain domain, ToDoubleFunction<double[]> function) {
+        ALL.put(name, new Operator(fewest, most, domain, function));
     }
 }

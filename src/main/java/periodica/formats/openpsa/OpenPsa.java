@@ -12,8 +12,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Fault;
 import periodica.core.Faults;
+import periodica.core.Internal;
 import periodica.core.InvalidInputException;
 import periodica.core.Warning;
 import periodica.core.Words;
@@ -28,10 +30,9 @@ import periodica.safety.tree.GateType;
 import periodica.safety.tree.Occurrence;
 import periodica.safety.tree.TreeBuilder;
 
-/** A model read from one or more files. What it cannot honour is reported with its line, never passed over. */
+/** A model read from one or more files. Its event trees are warned of; all else that it cannot honour is refused with its line. */
 public final class OpenPsa {
     private static final int LONGEST_PATH = 2000;
-    private static final Set<String> UNCONVERTED_UNITS = Set.of("years", "years-1", "fit");
     private static final Map<String, CommonCauseGroup.Kind> MODELS = Map.of(
             "beta-factor",
             CommonCauseGroup.Kind.BETA_FACTOR,
@@ -46,11 +47,12 @@ public final class OpenPsa {
     private final Names parameters = new Names();
     private final Names groups = new Names();
     private final TreeBuilder builder = new TreeBuilder();
+    private final Caveats caveats = new Caveats();
     private final Expressions expressions;
     private final FaultTree tree;
 
     private OpenPsa(List<Upload> files, double missionTime, LongConsumer gateCount) {
-        expressions = new Expressions(parameters, missionTime);
+        expressions = new Expressions(parameters, missionTime, caveats);
         Faults faults = new Faults();
         AtomicLong elements = new AtomicLong();
         files.forEach(file -> collect(Element.parse(new Element.Source(file, faults), elements)));
@@ -102,17 +104,12 @@ public final class OpenPsa {
     }
 
     public List<Warning> warnings() {
-        List<String> odd = parameters.all().stream()
-                .filter(parameter -> UNCONVERTED_UNITS.contains(
-                        parameter.element().attributes().getOrDefault("unit", "")))
-                .map(Definition::id)
-                .toList();
-        return odd.isEmpty()
-                ? List.of()
-                : List.of(new Warning(
-                        "unitsNotConverted",
-                        "The parameters " + Words.list(odd)
-                                + " are not in hours. Units only describe a value, and nothing was converted."));
+        return caveats.warnings();
+    }
+
+    @Internal
+    public List<Assumption> assumptions() {
+        return caveats.assumptions();
     }
 
     private void collect(Element root) {
@@ -133,6 +130,12 @@ public final class OpenPsa {
                     case "define-CCF-group" ->
                         members(groups.define(child, scope))
                                 .forEach(member -> events.define(member, scope.withRoleOf(child)));
+                    case "define-event-tree",
+                            "define-initiating-event",
+                            "define-initiating-event-group",
+                            "define-consequence",
+                            "define-consequence-group",
+                            "define-rule" -> caveats.passOver(child);
                     default -> child.unsupported();
                 }
             }
