@@ -1,21 +1,19 @@
 package periodica.safety;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.numerics.Decimals;
-import periodica.numerics.DoubleList;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
-import periodica.safety.tree.Occurrence;
 
 /**
  * A top event's probability per flight, averaged over the flights of the checks' common cycle, as a function of the
@@ -32,31 +30,34 @@ public final class FlightAverage {
     /** Evaluations of a diagram's node or of an event that a cycle may take. */
     private static final double MOST_WORK = 1e8;
 
-    private final Occurrence chosen;
-    private final double flightHours;
+    private final Exposures exposures;
+    private final int event;
+    private final boolean dependsOnEvent;
     private final boolean wholeCycle;
     private final double[] given;
     private final double[] without;
-    private final DoubleList failed = new DoubleList();
-    private final DoubleList sound = new DoubleList();
 
     /** {@code event} is the chosen one, which may be any if the top depends on no hidden event. */
     public FlightAverage(FaultTree tree, int gate, TopEvent top, int event, double flightHours, double serviceHours) {
-        this.chosen = tree.events().get(event).occurrence();
-        this.flightHours = flightHours;
+        this(new Exposures(tree, flightHours), gate, top, event, serviceHours);
+    }
+
+    FlightAverage(Exposures exposures, int gate, TopEvent top, int event, double serviceHours) {
+        FaultTree tree = exposures.tree();
         boolean[] under = tree.under(gate);
-        int[] others = IntStream.range(0, tree.events().size())
-                .filter(other -> other != event
-                        && under[other]
-                        && flightsBetweenChecks(tree.events().get(other), flightHours) > 1)
+        this.exposures = exposures;
+        this.event = event;
+        this.dependsOnEvent = under[event];
+        List<Exposure> others = IntStream.range(0, tree.events().size())
+                .mapToObj(other -> under[other] && other != event ? exposures.of(other) : Exposure.NEVER)
+                .toList();
+        int[] varying = IntStream.range(0, others.size())
+                .filter(other -> others.get(other).flights() > 1)
                 .toArray();
-        int[] periods = Arrays.stream(others)
-                .map(other -> flightsBetweenChecks(tree.events().get(other), flightHours))
-                .toArray();
-        long cycle = Arrays.stream(periods)
-                .asLongStream()
+        long cycle = others.stream()
+                .mapToLong(Exposure::flights)
                 .reduce(1, (a, b) -> Math.min(Integer.MAX_VALUE, a / gcd(a, b) * b));
-        double life = Math.max(1, Math.floor(serviceHours / flightHours));
+        double life = Math.max(1, Math.floor(serviceHours / exposures.flightHours()));
         this.wholeCycle = cycle <= MOST_FLIGHTS
                 && (cycle <= life || cycle * (top.size() + tree.events().size()) <= MOST_WORK);
         if (!wholeCycle && life > MOST_FLIGHTS) {
@@ -66,16 +67,14 @@ public final class FlightAverage {
         }
         this.given = new double[(int) (wholeCycle ? cycle : life)];
         this.without = new double[given.length];
-        List<Chance> ordinary = tree.chancesAfter(flightHours);
+        List<Chance> ordinary = others.stream().map(other -> other.at(0)).toList();
         Chance certain = Chance.given(1);
         Chance impossible = Chance.given(0);
         Workers.forRanges(given.length, 1024, (from, to) -> {
             List<Chance> chances = new ArrayList<>(ordinary);
             for (int flight = from; flight < to; flight++) {
-                for (int k = 0; k < others.length; k++) {
-                    chances.set(
-                            others[k],
-                            tree.events().get(others[k]).occurrence().after((flight % periods[k] + 1) * flightHours));
+                for (int other : varying) {
+                    chances.set(other, others.get(other).at(flight));
                 }
                 chances.set(event, certain);
                 given[flight] = top.evaluate(chances).probability();
@@ -103,38 +102,50 @@ public final class FlightAverage {
 
     /** Returns the number of flights that the average is over. */
     public long flights(int betweenChecks) {
-        return wholeCycle ? given.length / gcd(given.length, betweenChecks) * betweenChecks : given.length;
+        int own = chosen(betweenChecks).flights();
+        return wholeCycle ? given.length / gcd(given.length, own) * own : given.length;
     }
 
     public double perFlightHour(int betweenChecks) {
-        return perFlightHour(betweenChecks, wholeCycle ? (int) gcd(given.length, betweenChecks) : 0);
+        Exposure chosen = chosen(betweenChecks);
+        return perFlightHour(chosen, wholeCycle ? (int) gcd(given.length, chosen.flights()) : chosen.flights());
     }
 
     /** Returns the average as if the chosen checks were out of step with all others. It rises smoothly with their interval. */
     double perFlightHourOutOfStep(int betweenChecks) {
-        return perFlightHour(betweenChecks, wholeCycle ? 1 : 0);
+        Exposure chosen = chosen(betweenChecks);
+        return perFlightHour(chosen, wholeCycle ? 1 : chosen.flights());
     }
 
-    private double perFlightHour(int betweenChecks, int remainders) {
+    /** Returns the number of flights for which the top was evaluated. */
+    int flightsOfOthers() {
+        return given.length;
+    }
+
+    /** Returns the flights within the chosen event's replacement age, or null if it has none. */
+    @Nullable
+    Integer replacementFlights() {
+        return exposures.replacementFlights(event);
+    }
+
+    private Exposure chosen(int betweenChecks) {
+        return dependsOnEvent ? exposures.of(event, betweenChecks) : Exposure.NEVER;
+    }
+
+    private double perFlightHour(Exposure chosen, int classes) {
         Budget.checkpoint();
-        while (failed.size() < betweenChecks) {
-            Budget.checkpoint(failed.size());
-            Chance chance = chosen.after((failed.size() + 1) * flightHours);
-            failed.add(chance.of());
-            sound.add(chance.against());
-        }
-        int classes = remainders > 0 ? remainders : betweenChecks;
         double[] meanFailed = new double[classes];
         double[] meanSound = new double[classes];
-        for (int flight = 0; flight < betweenChecks; flight++) {
-            meanFailed[flight % classes] += failed.get(flight);
-            meanSound[flight % classes] += sound.get(flight);
+        for (int flight = 0; flight < chosen.flights(); flight++) {
+            Chance chance = chosen.at(flight);
+            meanFailed[flight % classes] += chance.of();
+            meanSound[flight % classes] += chance.against();
         }
         double sum = 0;
         for (int flight = 0; flight < given.length; flight++) {
             sum += given[flight] * meanFailed[flight % classes] + without[flight] * meanSound[flight % classes];
         }
-        return sum * classes / betweenChecks / given.length / flightHours;
+        return sum * classes / chosen.flights() / given.length / exposures.flightHours();
     }
 
     private static long gcd(long a, long b) {

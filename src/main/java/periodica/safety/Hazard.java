@@ -1,50 +1,80 @@
 package periodica.safety;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import periodica.safety.diagram.Influence;
+import periodica.core.Internal;
 import periodica.safety.diagram.TopEvent;
-import periodica.safety.tree.Chance;
 import periodica.safety.tree.FaultTree;
 
 /**
  * A top event that leads to a flight situation, and its norm per flight hour.
  *
  * @param singleFailures the events that alone cause it, sorted
+ * @param keepsSpecificRisk whether any binding limits hold, by the flights between the chosen event's checks
  */
-public record Hazard(Situation situation, double norm, FlightAverage average, List<String> singleFailures) {
+public record Hazard(
+        Situation situation,
+        double norm,
+        FlightAverage average,
+        List<String> singleFailures,
+        @Internal IntPredicate keepsSpecificRisk) {
     /** How far above the smooth estimate an interval is still tried. */
     private static final int MARGIN = 32;
 
+    public Hazard(Situation situation, double norm, FlightAverage average, List<String> singleFailures) {
+        this(situation, norm, average, singleFailures, flights -> true);
+    }
+
     public static List<String> singleFailures(FaultTree tree, TopEvent top) {
-        List<Influence> alone = Influence.ofEvents(
-                top, top.evaluate(Collections.nCopies(tree.events().size(), Chance.given(0))));
-        return IntStream.range(0, alone.size())
-                .filter(event -> alone.get(event).birnbaum() == 1)
-                .mapToObj(event -> tree.events().get(event).name())
-                .sorted()
-                .toList();
+        return new SmallCutSets(tree, top).singleFailures();
     }
 
     public boolean meets(int betweenChecks) {
-        return hasNoBarredFailure() && average.perFlightHour(betweenChecks) <= norm;
+        return hasNoBarredFailure()
+                && average.perFlightHour(betweenChecks) <= norm
+                && keepsSpecificRisk.test(betweenChecks);
     }
 
     /**
      * Returns the most flights between the chosen event's checks that keep every norm: 0 if none does, and
-     * {@link FlightAverage#MOST_FLIGHTS} if even that does. Checks that fall in step with others raise the average, so
-     * it is not monotone: the smooth average is bisected, and the exact one is then tried from there down.
+     * {@link FlightAverage#MOST_FLIGHTS} if even that does. They stay within its replacement age.
+     *
+     * <p>A part is renewed at its last check within that age, so it comes off much younger as soon as one check fewer
+     * fits. The intervals with equally many checks are therefore searched apart, the longest first.
      */
     public static int longestBetweenChecks(List<Hazard> hazards) {
-        IntPredicate roughlyMeets = flights ->
-                hazards.stream().allMatch(hazard -> hazard.average.perFlightHourOutOfStep(flights) <= hazard.norm);
-        int low = 0;
-        int high = 1;
+        if (!hazards.stream().allMatch(Hazard::hasNoBarredFailure)) {
+            return 0;
+        }
+        Integer age = hazards.isEmpty() ? null : hazards.get(0).average.replacementFlights();
+        int longest = 0;
+        int last = Objects.requireNonNullElse(age, FlightAverage.MOST_FLIGHTS);
+        while (longest == 0 && last > 0) {
+            int first = age == null ? 1 : age / (age / last + 1) + 1;
+            longest = longestAmong(hazards, first, last);
+            last = first - 1;
+        }
+        return longest;
+    }
+
+    /**
+     * Checks that fall in step with others raise the average, so it is not monotone: the smooth average is bisected, and
+     * the exact one is then tried from there down.
+     */
+    private static int longestAmong(List<Hazard> hazards, int first, int last) {
+        IntPredicate roughlyMeets = flights -> hazards.stream()
+                .allMatch(hazard -> hazard.average.perFlightHourOutOfStep(flights) <= hazard.norm
+                        && hazard.keepsSpecificRisk.test(flights));
+        if (first > 1 && !roughlyMeets.test(first)) {
+            return 0;
+        }
+        int low = first;
+        int high = Math.min(2 * first, last);
         while (low < high && roughlyMeets.test(high)) {
             low = high;
-            high = Math.min(2 * high, FlightAverage.MOST_FLIGHTS);
+            high = Math.min(2 * high, last);
         }
         while (high - low > 1) {
             int middle = (low + high) / 2;
@@ -52,10 +82,7 @@ public record Hazard(Situation situation, double norm, FlightAverage average, Li
             low = meets ? middle : low;
             high = meets ? high : middle;
         }
-        int flights = hazards.stream().allMatch(Hazard::hasNoBarredFailure)
-                ? Math.min(low + MARGIN, FlightAverage.MOST_FLIGHTS)
-                : 0;
-        return IntStream.iterate(flights, count -> count > 0, count -> count - 1)
+        return IntStream.iterate(Math.min(low + MARGIN, last), count -> count >= first, count -> count - 1)
                 .filter(count -> hazards.stream().allMatch(hazard -> hazard.meets(count)))
                 .findFirst()
                 .orElse(0);

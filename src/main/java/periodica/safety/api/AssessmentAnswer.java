@@ -3,8 +3,10 @@ package periodica.safety.api;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.safety.Situation;
+import periodica.safety.SpecificRisk;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -17,13 +19,15 @@ import periodica.web.contract.Tabular;
  *     a whole number of flights; null if none does or any does
  * @param outcome of that search; null if there was none
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record AssessmentAnswer(
         boolean meets,
         List<Compliance> situations,
         @Nullable Double longestInspectionInterval,
         @Nullable SearchOutcome outcome,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     enum SearchOutcome {
@@ -39,10 +43,11 @@ record AssessmentAnswer(
      * @param top its gate
      * @param perFlightHour its exact probability per flight, averaged over the flights, over the flight's hours
      * @param norm the highest allowed, per flight hour
-     * @param meets whether it keeps the norm and, for R4, has no single failure
+     * @param meets whether it keeps the norm and, for R4, has no single failure and keeps any binding specific risk
      * @param margin the norm over perFlightHour; null if that is 0
      * @param singleFailures the events that alone cause it, sorted
      * @param averagedFlights how many flights the average is over: the checks' common cycle, or else the service life
+     * @param specificRisk for R4; null without a minimal cut set of one evident and one hidden event
      */
     record Compliance(
             @JsonProperty("class") Situation situation,
@@ -52,12 +57,13 @@ record AssessmentAnswer(
             boolean meets,
             @Nullable Double margin,
             List<String> singleFailures,
-            long averagedFlights) {}
+            long averagedFlights,
+            @Nullable SpecificRisk specificRisk) {}
 
     @Override
     public Table table() {
         return Table.of(
-                "class,top,perFlightHour,norm,meets,margin,singleFailures",
+                "class,top,perFlightHour,norm,meets,margin,singleFailures,latency,residual",
                 situations,
                 each -> Table.row(
                         each.situation,
@@ -66,6 +72,8 @@ record AssessmentAnswer(
                         each.norm,
                         each.meets,
                         each.margin,
-                        String.join(", ", each.singleFailures)));
+                        String.join(", ", each.singleFailures),
+                        each.specificRisk == null ? null : each.specificRisk.latency(),
+                        each.specificRisk == null ? null : each.specificRisk.residual()));
     }
 }

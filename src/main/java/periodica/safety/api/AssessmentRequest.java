@@ -5,10 +5,15 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.numerics.Decimals;
+import periodica.safety.Assessment;
 import periodica.safety.Situation;
+import periodica.safety.SpecificRisk;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 import periodica.web.contract.Limit;
@@ -26,7 +31,8 @@ import periodica.web.contract.SelfChecking;
  * @param situations the gates to assess
  * @param norms the highest allowed probability per flight hour, by class; by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4
  * @param solveFor a hidden event whose longest allowed inspection interval is wanted
- * @param serviceLifeHours the hours to average over if the checks' common cycle is impractically long; 100,000 by default
+ * @param serviceLifeHours the hours to average over if the checks' common cycle is impractically long, or a part fails more often when new; 100,000 by default
+ * @param specificRisk makes the limits of specific risk binding for R4; without it, a breach is a warning
  */
 record AssessmentRequest(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -36,8 +42,11 @@ record AssessmentRequest(
         @Size(min = 1, max = 1000) List<SituationSpec> situations,
         @Nullable Map<Situation, @Positive Double> norms,
         @Nullable String solveFor,
-        @Nullable @Positive Double serviceLifeHours)
+        @Nullable @Positive Double serviceLifeHours,
+        @Nullable RiskLimits specificRisk)
         implements TreeParts, SelfChecking {
+
+    private static final double SERVICE_LIFE_HOURS = 100_000;
 
     /**
      * A functional failure, and what it leads to.
@@ -47,9 +56,28 @@ record AssessmentRequest(
      */
     record SituationSpec(@JsonProperty("class") Situation situation, String top) {}
 
+    /**
+     * The limits for the cut sets of one evident and one hidden event.
+     *
+     * @param latency the highest allowed chance that an evident event's hidden partners have failed; 1e-3 by default
+     * @param residual the highest allowed risk per flight hour once a hidden event has occurred; 1e-5 by default
+     */
+    record RiskLimits(
+            @Nullable @Positive Double latency,
+            @Nullable @Positive Double residual) {
+        SpecificRisk.Limits toLimits() {
+            return new SpecificRisk.Limits(
+                    Objects.requireNonNullElse(latency, SpecificRisk.Limits.CUSTOMARY.latency()),
+                    Objects.requireNonNullElse(residual, SpecificRisk.Limits.CUSTOMARY.residual()));
+        }
+    }
+
     @Override
     public void check(Place place) {
         FaultTree tree = toTree(place);
+        for (int i = 0; i < events.size() && flightHours > 0; i++) {
+            checkReplacementAge(events.get(i), place.at("events").at(i).at("replacementAge"));
+        }
         for (int i = 0; i < situations.size(); i++) {
             place.at("situations")
                     .at(i)
@@ -72,7 +100,36 @@ record AssessmentRequest(
         }
     }
 
-    double norm(Situation situation) {
+    double serviceHours() {
+        return Objects.requireNonNullElse(serviceLifeHours, SERVICE_LIFE_HOURS);
+    }
+
+    Assessment.Terms toTerms(FaultTree tree) {
+        return new Assessment.Terms(
+                flightHours,
+                serviceHours(),
+                specificRisk == null ? null : specificRisk.toLimits(),
+                solveFor == null ? null : tree.node(solveFor));
+    }
+
+    List<Assessment.Question> toQuestions(FaultTree tree) {
+        return situations.stream()
+                .map(each -> new Assessment.Question(each.situation(), tree.node(each.top()), norm(each.situation())))
+                .toList();
+    }
+
+    private void checkReplacementAge(EventSpec event, Place place) {
+        double interval = Objects.requireNonNullElse(event.inspectionInterval(), flightHours);
+        if (event.replacementAge() != null
+                && Decimals.timesWithin(event.replacementAge(), flightHours)
+                        < Math.max(1, Decimals.timesWithin(interval, flightHours))) {
+            place.fault("The 'replacementAge' of " + Words.quote(event.name())
+                    + " is shorter than a flight, or than the time between its checks. A replacement is a check too,"
+                    + " so give an 'inspectionInterval' that is no longer.");
+        }
+    }
+
+    private double norm(Situation situation) {
         return norms == null ? situation.defaultNorm() : norms.getOrDefault(situation, situation.defaultNorm());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.safety.BlockDiagram;
 import periodica.safety.diagram.TopEvent;
@@ -20,13 +21,16 @@ import periodica.web.contract.Tabular;
  * @param unreliability the probability that it has failed, found directly
  * @param mttf its mean time to failure; null if it may last for ever
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record BlockDiagramAnswer(
         double[] times,
         double[] reliability,
         double[] unreliability,
         @Nullable Double mttf,
-        List<Warning> warnings) implements Tabular {
+        List<Warning> warnings,
+        List<Assumption> assumptions)
+        implements Tabular {
     static BlockDiagramAnswer to(BlockDiagramRequest request) {
         FaultTree tree = request.toTree(Place.unchecked());
         BlockDiagram system = new BlockDiagram(tree, TopEvent.compile(tree, tree.node(request.top())));
@@ -43,7 +47,8 @@ record BlockDiagramAnswer(
                 reliability,
                 unreliability,
                 system.meanTimeToFailure().stream().boxed().findAny().orElse(null),
-                TreeWarnings.withoutInspections(tree, tree.node(request.top())));
+                TreeCaveats.withoutInspections(tree, tree.node(request.top())),
+                TreeCaveats.fromNew(tree));
     }
 
     @Override

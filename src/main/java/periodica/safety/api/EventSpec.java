@@ -24,13 +24,15 @@ import periodica.web.contract.SelfChecking;
  * @param rate failures per unit of time; per hour in an assessment
  * @param life the law of its time to failure
  * @param inspectionInterval marks a hidden failure, with the hours between its checks; only an assessment uses it
+ * @param replacementAge beside a life, the hours by which the part is replaced; only an assessment uses it
  */
 record EventSpec(
         @NotBlank String name,
         @Nullable @PositiveOrZero @Max(1) Double probability,
         @Nullable @PositiveOrZero Double rate,
         @Nullable Law life,
-        @Nullable @Positive Double inspectionInterval)
+        @Nullable @Positive Double inspectionInterval,
+        @Nullable @Positive Double replacementAge)
         implements SelfChecking {
     @Override
     public void check(Place place) {
@@ -40,6 +42,9 @@ record EventSpec(
             place.at("inspectionInterval")
                     .fault(
                             "A fixed probability does not grow between checks. Give a hidden failure a 'rate' or a 'life'.");
+        } else if (life == null && replacementAge != null) {
+            place.at("replacementAge")
+                    .fault("Only a part with a 'life' ages, so only that can have a 'replacementAge'.");
         }
     }
 
@@ -49,6 +54,6 @@ record EventSpec(
                 : rate != null && rate > 0
                         ? new Occurrence.Life(new Exponential(rate))
                         : new Occurrence.Fixed(Chance.given(Objects.requireNonNullElse(probability, 0.0)));
-        return new Event(name, occurrence, inspectionInterval);
+        return new Event(name, occurrence, inspectionInterval, replacementAge);
     }
 }

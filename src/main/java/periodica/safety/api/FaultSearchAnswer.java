@@ -3,6 +3,7 @@ package periodica.safety.api;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.core.NotComputableException;
+import periodica.core.Warning;
 import periodica.safety.FaultSearch;
 
 /**
@@ -11,8 +12,13 @@ import periodica.safety.FaultSearch;
  * @param expectedCost in the unit of the tests' costs
  * @param order for independent elements, the order of testing
  * @param plan for a chain, the decision tree
+ * @param warnings what to know before relying on the result
  */
-record FaultSearchAnswer(double expectedCost, @Nullable List<String> order, FaultSearch.@Nullable Decision plan) {
+record FaultSearchAnswer(
+        double expectedCost,
+        @Nullable List<String> order,
+        FaultSearch.@Nullable Decision plan,
+        List<Warning> warnings) {
     private static final int MOST_ELEMENTS = 500;
 
     static FaultSearchAnswer to(FaultSearchRequest request) {
@@ -25,9 +31,16 @@ record FaultSearchAnswer(double expectedCost, @Nullable List<String> order, Faul
                 .toList());
         if (request.layout() == FaultSearchRequest.Layout.CHAIN) {
             FaultSearch.Splitting best = search.alongTheChain();
-            return new FaultSearchAnswer(best.expectedCost(), null, best.plan());
+            return new FaultSearchAnswer(
+                    best.expectedCost(),
+                    null,
+                    best.plan(),
+                    request.confirmLast() == null
+                            ? List.of()
+                            : List.of(Warning.unusedInput(
+                                    "'confirmLast' was not used: in a chain the last test always settles the fault.")));
         }
         FaultSearch.Sequence best = search.oneByOne(!Boolean.FALSE.equals(request.confirmLast()));
-        return new FaultSearchAnswer(best.expectedCost(), best.order(), null);
+        return new FaultSearchAnswer(best.expectedCost(), best.order(), null, List.of());
     }
 }

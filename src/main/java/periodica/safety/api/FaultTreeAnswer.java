@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
@@ -17,6 +18,7 @@ import periodica.web.contract.Tabular;
  * @param cutSets the minimal cut sets, if they were asked for
  * @param importance of each event under the top, if that was asked for
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record FaultTreeAnswer(
         String top,
@@ -24,7 +26,8 @@ record FaultTreeAnswer(
         @Nullable Shortcuts approximations,
         @Nullable CutSetSummary cutSets,
         @Nullable Map<String, Importance> importance,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     /**
@@ -66,7 +69,7 @@ record FaultTreeAnswer(
      * @param probability the event's own
      * @param birnbaum P(top given the event) - P(top without it)
      * @param criticality birnbaum times the event's probability, over the top's
-     * @param fussellVesely P(some minimal cut set with the event holds) over the top's
+     * @param fussellVesely P(the top, and some minimal cut set with the event) over the top's
      * @param achievementWorth P(top given the event) over the top's
      * @param reductionWorth the top's probability over P(top without the event)
      */

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.formats.Upload;
 import periodica.formats.openpsa.OpenPsa;
@@ -41,26 +43,47 @@ class FaultTreeService {
     }
 
     FaultTreeAnswer answer(FaultTreeRequest request) {
+        FaultTree tree = request.toTree(Place.unchecked());
+        TreeOptions options = new TreeOptions(request.top(), request.time(), request.analyses(), request.listCutSets());
         return answer(
-                request.toTree(Place.unchecked()),
+                tree,
                 request.top(),
-                new TreeOptions(request.top(), request.time(), request.analyses(), request.listCutSets()),
-                new ArrayList<>());
+                options,
+                ofOptions(options, TreeCaveats.hasLives(tree)),
+                TreeCaveats.fromNew(tree));
     }
 
     FaultTreeAnswer answer(List<Upload> files, TreeOptions options) {
         OpenPsa model = OpenPsa.read(files, options.missionTime(), gates -> limits.require(Limit.GATES, gates));
         List<Warning> warnings = new ArrayList<>(model.warnings());
-        if (options.time() == null && model.usesMissionTime()) {
-            warnings.add(new Warning(
-                    "defaultTime",
-                    "The model depends on the mission time, which was taken as 1. Give the parameter time."));
-        }
-        return answer(model.tree(), model.top(options.top()), options, warnings);
+        warnings.addAll(ofOptions(options, model.usesMissionTime()));
+        return answer(
+                model.tree(),
+                model.top(options.top()),
+                options,
+                warnings,
+                Stream.concat(TreeCaveats.ASSUMPTIONS.stream(), model.assumptions().stream())
+                        .toList());
     }
 
-    private FaultTreeAnswer answer(FaultTree tree, String name, TreeOptions options, List<Warning> warnings) {
-        warnings.addAll(TreeWarnings.withoutInspections(tree, tree.node(name)));
+    private static List<Warning> ofOptions(TreeOptions options, boolean dependsOnTime) {
+        List<Warning> warnings = new ArrayList<>();
+        if (options.time() == null && dependsOnTime) {
+            warnings.add(new Warning(
+                    "defaultTime", "The model depends on the mission time, which was taken as 1. Give 'time'."));
+        }
+        if (options.time() != null && !dependsOnTime) {
+            warnings.add(Warning.unusedInput("'time' was not used: no event's probability depends on it."));
+        }
+        if (options.listCutSets() != null && !options.wants(TreeAnalysis.CUT_SETS)) {
+            warnings.add(Warning.unusedInput("'listCutSets' was not used: it needs cutSets in 'analyses'."));
+        }
+        return warnings;
+    }
+
+    private FaultTreeAnswer answer(
+            FaultTree tree, String name, TreeOptions options, List<Warning> warnings, List<Assumption> assumptions) {
+        warnings.addAll(TreeCaveats.withoutInspections(tree, tree.node(name)));
         TopEvent top = TopEvent.compile(tree, tree.node(name));
         List<Chance> chances = tree.chancesAfter(options.missionTime());
         TopEvent.Evaluation evaluation = top.evaluate(chances);
@@ -71,7 +94,7 @@ class FaultTreeService {
                     "The top event is impossible, or its probability is below 1e-300, where numbers end."));
         }
         if (!options.wants(TreeAnalysis.CUT_SETS) && !options.wants(TreeAnalysis.IMPORTANCE)) {
-            return new FaultTreeAnswer(name, probability, null, null, null, warnings);
+            return new FaultTreeAnswer(name, probability, null, null, null, warnings, assumptions);
         }
         if (!top.isCoherent()) {
             warnings.add(new Warning(
@@ -91,7 +114,7 @@ class FaultTreeService {
                 ? summary(tree, sets, probabilities, Objects.requireNonNullElse(options.listCutSets(), 20))
                 : null;
         if (!options.wants(TreeAnalysis.IMPORTANCE)) {
-            return new FaultTreeAnswer(name, probability, shortcuts, summary, null, warnings);
+            return new FaultTreeAnswer(name, probability, shortcuts, summary, null, warnings, assumptions);
         }
         FussellVesely shares = FussellVesely.of(sets, evaluation);
         if (!shares.exact()) {
@@ -106,7 +129,8 @@ class FaultTreeService {
                 shortcuts,
                 summary,
                 importance(tree, tree.node(name), top, evaluation, shares),
-                warnings);
+                warnings,
+                assumptions);
     }
 
     private CutSetSummary summary(FaultTree tree, CutSets sets, double[] probabilities, int listed) {

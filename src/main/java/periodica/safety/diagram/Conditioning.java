@@ -124,7 +124,7 @@ final class Conditioning {
         if (!Double.isNaN(direct)) {
             return direct;
         }
-        long pair = (((long) first << 32) | second) * 0x9E3779B97F4A7C15L;
+        long pair = key(first, second);
         Double known = differences.get(pair);
         if (known != null) {
             return known;
@@ -142,6 +142,11 @@ final class Conditioning {
                                 splitsFirst ? diagram.low(first) : first, splitsSecond ? diagram.low(second) : second);
         differences.put(pair, value);
         return value;
+    }
+
+    /** Returns a key of its own for each pair of edges, scrambled so that such keys hash well. */
+    static long key(int first, int second) {
+        return (((long) first << 32) | second) * 0x9E3779B97F4A7C15L;
     }
 
     /** Returns a - b from whichever of the values and their complements are smaller, or NaN if that would cancel. */

@@ -10,7 +10,7 @@ import periodica.core.Budget;
 import periodica.core.DeepStack;
 
 /**
- * For each event, the share of the top's probability in which some minimal cut set with that event holds.
+ * For each event, P(the top, and some minimal cut set with that event) / P(top).
  *
  * @param exact if false, each share is that of the event's cut sets in the rare-event sum
  */
@@ -18,41 +18,64 @@ public record FussellVesely(double[] shares, boolean exact) {
     /** The exact form builds a diagram for each variable; past this much work it is given up. */
     private static final long MOST_OPERATIONS = 1_000_000;
 
+    /** A module's functions of its cut sets: for each level, "the rest of some set with it holds"; last, "some set holds". */
+    record Unions(Diagram diagram, int[] edges) {
+        int rest(int level) {
+            return edges[level];
+        }
+
+        int any() {
+            return edges[edges.length - 1];
+        }
+    }
+
     public static FussellVesely of(CutSets sets, TopEvent.Evaluation evaluation) {
         long visits = sets.families().stream()
                 .mapToLong(family -> (long) family.diagram().size() * family.inputs().length)
                 .sum();
-        return (visits > 50 * MOST_OPERATIONS ? Optional.<double[]>empty() : exact(sets, evaluation))
-                .map(shares -> new FussellVesely(shares, true))
-                .orElseGet(() -> new FussellVesely(rareEvent(sets, evaluation), false));
+        Optional<double[]> exact = visits > 50 * MOST_OPERATIONS ? Optional.empty() : exact(sets, evaluation);
+        double[] shares = exact.orElseGet(() -> rareEvent(sets, evaluation));
+        // Rounding can lift a whole share just above 1.
+        return new FussellVesely(
+                Arrays.stream(shares).map(share -> Math.min(1, share)).toArray(), exact.isPresent());
     }
 
     private static Optional<double[]> exact(CutSets sets, TopEvent.Evaluation evaluation) {
         // For a module, these become the chances that some cut set of its own holds; they differ only under negation.
         double[] of = evaluation.of().clone();
         double[] against = evaluation.against().clone();
+        List<Unions> unions = new ArrayList<>();
         List<double[]> partners = new ArrayList<>();
         long allowed = MOST_OPERATIONS;
         for (ModuleDiagram family : sets.families()) {
             NodeTable table = new NodeTable(sets.top().memory());
             table.allow(allowed);
-            int[] unions;
+            int[] edges;
             try {
-                unions = DeepStack.run(family.inputs().length, () -> unions(family, new Bdd(table)));
+                edges = DeepStack.run(family.inputs().length, () -> unions(family, new Bdd(table)));
             } catch (NodeTable.Pause tooCostly) {
                 table.release();
                 return Optional.empty();
             }
             allowed -= table.work();
-            double[] byEdge = new ModuleDiagram(family.inputs(), table.extract(unions)).probabilities(of, against);
-            of[sets.top().events() + partners.size()] = byEdge[unions[family.inputs().length]];
-            against[sets.top().events() + partners.size()] = byEdge[unions[family.inputs().length] ^ 1];
-            partners.add(Arrays.stream(unions).mapToDouble(edge -> byEdge[edge]).toArray());
+            Unions own = new Unions(table.extract(edges), edges);
+            double[] byEdge = new ModuleDiagram(family.inputs(), own.diagram()).probabilities(of, against);
+            of[sets.top().events() + partners.size()] = byEdge[own.any()];
+            against[sets.top().events() + partners.size()] = byEdge[own.any() ^ 1];
+            unions.add(own);
+            partners.add(Arrays.stream(edges).mapToDouble(edge -> byEdge[edge]).toArray());
         }
-        return Optional.of(shares(sets, partners, of, evaluation.probability()));
+        try {
+            return Optional.of(
+                    sets.top().isCoherent()
+                            ? shares(sets, partners, of, evaluation.probability())
+                            : new NegatedShares(sets.top(), evaluation, unions, against).ofEvents());
+        } catch (NodeTable.Pause tooCostly) {
+            return Optional.empty();
+        }
     }
 
-    /** Returns, for each level, the function "the rest of some set with this variable holds"; and last, "some set holds". */
+    /** Returns the edges of a module's {@link Unions}. */
     private static int[] unions(ModuleDiagram family, Bdd bdd) {
         Diagram sets = family.diagram();
         int[] any = new int[2 * sets.size()];

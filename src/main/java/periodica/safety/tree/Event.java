@@ -1,11 +1,32 @@
 package periodica.safety.tree;
 
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 
 /**
  * A basic event, independent of all others.
  *
  * @param inspectionInterval for a hidden failure, the time between its checks
+ * @param replacementAge the age by which its part is replaced, failed or not
  */
 public record Event(
-        String name, Occurrence occurrence, @Nullable Double inspectionInterval) {}
+        String name,
+        Occurrence occurrence,
+        @Nullable Double inspectionInterval,
+        @Internal @Nullable Double replacementAge) {
+    public Event(String name, Occurrence occurrence, @Nullable Double inspectionInterval) {
+        this(name, occurrence, inspectionInterval, null);
+    }
+
+    /** Returns an event that is checked and replaced as this one is. */
+    @Internal
+    public Event as(String otherName, Occurrence otherOccurrence) {
+        return new Event(otherName, otherOccurrence, inspectionInterval, replacementAge);
+    }
+
+    /** Returns this event without its name, to find those that are alike in all else. */
+    @Internal
+    public Event unnamed() {
+        return as("", occurrence);
+    }
+}

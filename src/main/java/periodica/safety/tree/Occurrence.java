@@ -1,11 +1,33 @@
 package periodica.safety.tree;
 
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.life.Exponential;
 import periodica.life.LifeLaw;
 
 /** How likely an event is after a time of exposure. */
 public sealed interface Occurrence {
     Chance after(double time);
+
+    /** Returns the life law behind the event, or null if the event's chance does not depend on a part's age. */
+    @Internal
+    default @Nullable LifeLaw ageingLaw() {
+        return this instanceof Share part
+                ? part.whole.ageingLaw()
+                : (this instanceof Life life && !(life.law instanceof Exponential)) ? life.law : null;
+    }
+
+    /** Returns the event's chance if its part has met a cumulative hazard. */
+    @Internal
+    default Chance atHazard(double hazard) {
+        return this instanceof Share part ? part.of(part.whole.atHazard(hazard)) : Chance.atHazard(hazard, false);
+    }
+
+    /** Returns the event as it would be if its part had another life. */
+    @Internal
+    default Occurrence withLaw(LifeLaw law) {
+        return this instanceof Share part ? new Share(part.share, part.whole.withLaw(law)) : new Life(law);
+    }
 
     /** The same at any time. */
     record Fixed(Chance chance) implements Occurrence {
@@ -27,7 +49,10 @@ public sealed interface Occurrence {
     record Share(double share, Occurrence whole) implements Occurrence {
         @Override
         public Chance after(double time) {
-            Chance chance = whole.after(time);
+            return of(whole.after(time));
+        }
+
+        private Chance of(Chance chance) {
             return new Chance(share * chance.of(), 1 - share + share * chance.against(), share * chance.linear());
         }
     }

@@ -60,14 +60,9 @@ public final class TreeBuilder {
                 .toList();
         Optional<String> flaw = members.size() < group.members().size()
                 ? Optional.of("Its members must be events that are defined, listed once, and in no other group.")
-                : members.stream()
-                                .anyMatch(member -> !member.occurrence()
-                                                .equals(members.get(0).occurrence())
-                                        || !Objects.equals(
-                                                member.inspectionInterval(),
-                                                members.get(0).inspectionInterval()))
+                : members.stream().map(Event::unnamed).distinct().count() > 1
                         ? Optional.of(
-                                "Its members must have the same probability, rate or life, and the same inspection interval.")
+                                "Its members must have the same probability, rate or life, and the same inspection interval and replacement age.")
                         : group.flaw();
         if (flaw.isPresent()) {
             origin.fault("The common-cause group " + Words.quote(group.name()) + " is invalid. " + flaw.get());
@@ -78,10 +73,8 @@ public final class TreeBuilder {
         group.shares().forEach((struck, share) -> {
             String name = "[" + String.join(" ", struck) + "]";
             event(
-                    new Event(
-                            name,
-                            new Occurrence.Share(share, members.get(0).occurrence()),
-                            members.get(0).inspectionInterval()),
+                    members.get(0)
+                            .as(name, new Occurrence.Share(share, members.get(0).occurrence())),
                     origin);
             struck.forEach(member ->
                     causes.computeIfAbsent(member, key -> new ArrayList<>()).add(new Input(name, origin)));

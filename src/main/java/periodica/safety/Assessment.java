@@ -1,0 +1,135 @@
+package periodica.safety;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.Internal;
+import periodica.safety.diagram.TopEvent;
+import periodica.safety.tree.FaultTree;
+
+/**
+ * Flight situations against their norms. A situation must keep its norm in the long run, and also in a
+ * {@link NewFleet} if some part fails more often there.
+ *
+ * @param findings in the order asked
+ * @param hazards all that must hold, as functions of the interval that is solved for
+ */
+@Internal
+public record Assessment(List<Finding> findings, List<Hazard> hazards) {
+    private static final int BYTES_PER_FLIGHT = 32;
+
+    /** A gate that leads to a situation, and its norm per flight hour. */
+    public record Question(Situation situation, int gate, double norm) {}
+
+    /**
+     * What holds for all situations.
+     *
+     * @param binding the limits of specific risk, if a situation must keep them
+     * @param solveFor the hidden event whose longest interval is wanted
+     */
+    public record Terms(
+            double flightHours,
+            double serviceHours,
+            SpecificRisk.@Nullable Limits binding,
+            @Nullable Integer solveFor) {
+        public SpecificRisk.Limits riskLimits() {
+            return Objects.requireNonNullElse(binding, SpecificRisk.Limits.CUSTOMARY);
+        }
+    }
+
+    /**
+     * One situation at the given intervals.
+     *
+     * @param failingEarly the events that are likelier in a fleet that starts new
+     * @param inNewFleet the probability per flight hour in such a fleet; null without such events
+     */
+    public record Finding(
+            double perFlightHour,
+            boolean meets,
+            List<String> singleFailures,
+            long averagedFlights,
+            @Nullable SpecificRisk specificRisk,
+            List<String> failingEarly,
+            @Nullable Double inNewFleet) {}
+
+    public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
+        NewFleet young = NewFleet.of(tree, terms.serviceHours());
+        Exposures longRun = new Exposures(tree, terms.flightHours());
+        Exposures whenNew = new Exposures(young.tree(), terms.flightHours());
+        List<Finding> findings = new ArrayList<>();
+        List<Hazard> hazards = new ArrayList<>();
+        for (Question question : questions) {
+            boolean[] under = tree.under(question.gate());
+            int chosen = Objects.requireNonNullElseGet(terms.solveFor(), () -> longestCycle(longRun, under));
+            int flights = under[chosen] ? longRun.of(chosen).betweenChecks() : 1;
+            Compiled top = Compiled.of(tree, question, chosen, terms);
+            Hazard usual = top.hazard(longRun);
+            List<String> failingEarly = young.partsUnder(under);
+            Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenNew);
+            hazards.addAll(early == null ? List.of(usual) : List.of(usual, early));
+            Budget.need(hazards.stream()
+                    .mapToLong(each -> (long) BYTES_PER_FLIGHT * each.average().flightsOfOthers())
+                    .sum());
+            findings.add(new Finding(
+                    usual.average().perFlightHour(flights),
+                    usual.meets(flights) && (early == null || early.meets(flights)),
+                    usual.singleFailures(),
+                    usual.average().flights(flights),
+                    new HiddenPairs(longRun, chosen, top.partners).risk(flights, terms.riskLimits()),
+                    failingEarly,
+                    early == null ? null : early.average().perFlightHour(flights)));
+        }
+        return new Assessment(findings, hazards);
+    }
+
+    /** Setting the longest cycle apart shortens the common cycle of the others the most. */
+    private static int longestCycle(Exposures exposures, boolean[] under) {
+        return IntStream.range(0, exposures.tree().events().size())
+                .boxed()
+                .max(Comparator.comparingInt(
+                        event -> under[event] ? exposures.of(event).flights() : 0))
+                .orElseThrow();
+    }
+
+    /** What a situation's logic gives, whatever the events' probabilities. */
+    private record Compiled(
+            Question question,
+            int chosen,
+            Terms terms,
+            TopEvent top,
+            List<String> singleFailures,
+            Map<Integer, BitSet> partners) {
+        static Compiled of(FaultTree tree, Question question, int chosen, Terms terms) {
+            TopEvent top = TopEvent.compile(tree, question.gate());
+            SmallCutSets sets = new SmallCutSets(tree, top);
+            return new Compiled(
+                    question,
+                    chosen,
+                    terms,
+                    top,
+                    sets.singleFailures(),
+                    question.situation() == Situation.R4 ? HiddenPairs.find(tree, question.gate(), sets) : Map.of());
+        }
+
+        Hazard hazard(Exposures exposures) {
+            HiddenPairs pairs = new HiddenPairs(exposures, chosen, partners);
+            IntPredicate keepsSpecificRisk = flights -> {
+                SpecificRisk risk = terms.binding() == null ? null : pairs.risk(flights, terms.binding());
+                return risk == null || risk.meets();
+            };
+            return new Hazard(
+                    question.situation(),
+                    question.norm(),
+                    new FlightAverage(exposures, question.gate(), top, chosen, terms.serviceHours()),
+                    singleFailures,
+                    keepsSpecificRisk);
+        }
+    }
+}

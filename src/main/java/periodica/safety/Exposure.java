@@ -1,0 +1,75 @@
+package periodica.safety;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.life.LifeLaw;
+import periodica.numerics.SmoothTable;
+import periodica.safety.tree.Chance;
+import periodica.safety.tree.Occurrence;
+
+/**
+ * An event's chance at the end of each flight of its own cycle. A part is not new at each flight, and passing a check
+ * does not make it younger.
+ *
+ * @param flights in the cycle: from check to check, or from one replacement by age to the next
+ * @param inFlight takes the flights from 0
+ */
+record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight) {
+    static final Exposure NEVER = new Exposure(1, 1, flight -> Chance.given(0));
+
+    /** {@code replacementFlights} is the part's greatest age in flights, and at least {@code betweenChecks}. */
+    static Exposure of(
+            Occurrence occurrence, double flightHours, int betweenChecks, @Nullable Integer replacementFlights) {
+        LifeLaw law = occurrence.ageingLaw();
+        if (law == null) {
+            return new Exposure(betweenChecks, betweenChecks, flight -> occurrence.after((flight + 1) * flightHours));
+        }
+        if (replacementFlights == null) {
+            LongRunAge part = new LongRunAge(law, betweenChecks * flightHours);
+            double[] hazards = SmoothTable.of(flown -> part.cumulativeHazard(flown * flightHours), betweenChecks);
+            return new Exposure(betweenChecks, betweenChecks, flight -> occurrence.atHazard(hazards[flight]));
+        }
+        return new Exposure(betweenChecks, replacementFlights / betweenChecks * betweenChecks, flight -> {
+            double checked = law.cumulativeHazard((flight - flight % betweenChecks) * flightHours);
+            double now = law.cumulativeHazard((flight + 1) * flightHours);
+            return occurrence.atHazard(Double.isInfinite(now) ? now : Math.max(0, now - checked));
+        });
+    }
+
+    /** Takes a flight since all cycles started together. */
+    Chance at(int flight) {
+        return inFlight.apply(flight % flights);
+    }
+
+    /** Returns the greatest chance, which is one just before a check. */
+    double highest() {
+        return IntStream.rangeClosed(1, flights / betweenChecks)
+                .mapToDouble(check -> at(check * betweenChecks - 1).of())
+                .max()
+                .orElseThrow();
+    }
+
+    double mean() {
+        return IntStream.range(0, flights)
+                        .mapToDouble(flight -> at(flight).of())
+                        .sum()
+                / flights;
+    }
+
+    /** Returns the same, computed once for many readers. */
+    Exposure tabulated() {
+        Budget.need(2L * Double.BYTES * flights);
+        double[] failed = new double[flights];
+        double[] sound = new double[flights];
+        for (int flight = 0; flight < flights; flight++) {
+            Budget.checkpoint(flight);
+            Chance chance = at(flight);
+            failed[flight] = chance.of();
+            sound[flight] = chance.against();
+        }
+        return new Exposure(
+                betweenChecks, flights, flight -> new Chance(failed[flight], sound[flight], failed[flight]));
+    }
+}

@@ -1,0 +1,77 @@
+package periodica.safety;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
+import periodica.core.Words;
+import periodica.numerics.Decimals;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+
+/** The exposures of a tree's events, each computed once for all situations and all events alike. For one thread. */
+final class Exposures {
+    private final FaultTree tree;
+    private final double flightHours;
+
+    private final Map<Event, Exposure> known = new HashMap<>();
+
+    private long tabulatedFlights;
+    private int triedEvent = -1;
+    private Exposure tried = Exposure.NEVER;
+
+    Exposures(FaultTree tree, double flightHours) {
+        this.tree = tree;
+        this.flightHours = flightHours;
+    }
+
+    FaultTree tree() {
+        return tree;
+    }
+
+    double flightHours() {
+        return flightHours;
+    }
+
+    /** Returns an event's exposure at its own interval. */
+    Exposure of(int number) {
+        Event event = tree.events().get(number);
+        return known.computeIfAbsent(event.unnamed(), key -> {
+            int betweenChecks = FlightAverage.flightsBetweenChecks(event, flightHours);
+            tabulatedFlights += event.occurrence().ageingLaw() == null ? 0 : betweenChecks;
+            Budget.need(Double.BYTES * tabulatedFlights);
+            return Exposure.of(event.occurrence(), flightHours, betweenChecks, replacementFlights(number));
+        });
+    }
+
+    /** Returns its exposure at another interval. The last one is kept, since every situation asks for it in turn. */
+    Exposure of(int number, int betweenChecks) {
+        if (triedEvent != number || tried.betweenChecks() != betweenChecks) {
+            tried = Exposure.of(
+                            tree.events().get(number).occurrence(),
+                            flightHours,
+                            betweenChecks,
+                            replacementFlights(number))
+                    .tabulated();
+            triedEvent = number;
+        }
+        return tried;
+    }
+
+    /** Returns the whole flights within an event's replacement age, or null if it has none. */
+    @Nullable
+    Integer replacementFlights(int number) {
+        Event event = tree.events().get(number);
+        if (event.replacementAge() == null) {
+            return null;
+        }
+        double flights = Decimals.timesWithin(event.replacementAge(), flightHours);
+        if (flights > FlightAverage.MOST_FLIGHTS) {
+            throw new NotComputableException("The event " + Words.quote(event.name()) + " has more than "
+                    + FlightAverage.MOST_FLIGHTS + " flights within its 'replacementAge'."
+                    + " For a part that is never replaced by age, give the service life, or leave it out.");
+        }
+        return (int) flights;
+    }
+}

@@ -1,0 +1,21 @@
+package periodica.safety;
+
+import periodica.core.Internal;
+
+/**
+ * How near one failure leaves a catastrophe, over the minimal cut sets of one evident and one hidden event.
+ *
+ * @param latency the worst sum, for one evident event, of its hidden partners' highest probabilities
+ * @param latencyEvent that evident event
+ * @param residual the worst sum, for one hidden event, of its evident partners' mean probabilities per flight hour
+ * @param residualEvent that hidden event
+ * @param meets whether both keep their limits
+ */
+@Internal
+public record SpecificRisk(double latency, String latencyEvent, double residual, String residualEvent, boolean meets) {
+    /** The highest allowed latency, and residual risk per flight hour. */
+    public record Limits(double latency, double residual) {
+        /** The figures that are customary under 25.1309(b)(5). */
+        public static final Limits CUSTOMARY = new Limits(1e-3, 1e-5);
+    }
+}

@@ -1,0 +1,183 @@
+package periodica.safety.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.numerics.Decimals;
+import periodica.safety.Assessment;
+import periodica.safety.FlightAverage;
+import periodica.safety.Situation;
+import periodica.safety.SpecificRisk;
+import periodica.safety.api.AssessmentRequest.SituationSpec;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+
+/** What the engineer who signs an assessment must know beside its figures. */
+record AssessmentCaveats(
+        AssessmentRequest request,
+        FaultTree tree,
+        Assessment assessment,
+        @Nullable Double longestInterval) {
+
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>(TreeCaveats.unused(tree, gates()));
+        if (averagesOverServiceLife()) {
+            warnings.add(new Warning(
+                    "serviceLifeAverage",
+                    "The checks' common cycle is impractically long, so the average is over a service life of "
+                            + Words.number(request.serviceHours()) + " hours."));
+        }
+        for (int i = 0; i < request.situations().size(); i++) {
+            addOfSituation(
+                    request.situations().get(i).top(), assessment.findings().get(i), warnings);
+        }
+        addEarlyReplacements(warnings);
+        if (request.solveFor() != null && !Arrays.stream(gates()).allMatch(tree::isCoherent)) {
+            warnings.add(new Warning(
+                    "negation",
+                    "The tree has negation, so rarer checks can make a situation less likely. The search takes it"
+                            + " that they do not, and may miss an interval; assess the one that you adopt."));
+        }
+        addUnusedInput(warnings);
+        return warnings;
+    }
+
+    List<Assumption> assumptions() {
+        List<Assumption> assumptions = new ArrayList<>(TreeCaveats.ASSUMPTIONS);
+        assume(
+                assumptions,
+                "repairedBeforeFlight",
+                event -> event.inspectionInterval() == null,
+                "These are noticed in the flight in which they fail, and repaired before the next: ");
+        assume(
+                assumptions,
+                "perfectChecks",
+                event -> event.inspectionInterval() != null,
+                "All checks start together, are never late and find every failure, and these fail only in flight hours: ");
+        assume(
+                assumptions,
+                "longRunAge",
+                event -> ages(event) && event.replacementAge() == null,
+                "These are replaced by new parts only when found failed, and have the ages of a fleet of long standing: ");
+        assume(
+                assumptions,
+                "replacedTogether",
+                event -> ages(event) && event.replacementAge() != null,
+                "These start new together, are renewed at their last check within 'replacementAge',"
+                        + " and keep their age through a repair: ");
+        return assumptions;
+    }
+
+    private void addOfSituation(String top, Assessment.Finding finding, List<Warning> warnings) {
+        SpecificRisk risk = finding.specificRisk();
+        if (risk != null && !risk.meets() && request.specificRisk() == null) {
+            SpecificRisk.Limits limits = SpecificRisk.Limits.CUSTOMARY;
+            warnings.add(new Warning(
+                    "specificRisk",
+                    "A hidden failure leaves " + Words.quote(top) + " one failure away. The latency behind "
+                            + Words.quote(risk.latencyEvent()) + " is " + Words.brief(risk.latency()) + " against "
+                            + Words.number(limits.latency()) + ", and the residual risk after "
+                            + Words.quote(risk.residualEvent()) + " is " + Words.brief(risk.residual()) + " against "
+                            + Words.number(limits.residual()) + ". Give 'specificRisk' to make these limits binding."));
+        }
+        if (finding.inNewFleet() != null) {
+            warnings.add(new Warning(
+                    "newFleet",
+                    "These fail more often in a service life of " + Words.number(request.serviceHours())
+                            + " hours from new than in the long run: " + Words.list(finding.failingEarly())
+                            + ". At their mean rates over that life, " + Words.quote(top) + " has "
+                            + Words.brief(finding.inNewFleet())
+                            + " per flight hour, and 'meets' and 'solveFor' hold to that too."));
+        }
+    }
+
+    /** Names the parts whose figure holds only if they come off before their stated age. */
+    private void addEarlyReplacements(List<Warning> warnings) {
+        List<String> early = new ArrayList<>();
+        for (Event event : eventsUnder(each -> ages(each) && each.replacementAge() != null)) {
+            addIfEarly(event, "", early);
+            if (longestInterval != null && event.name().equals(request.solveFor())) {
+                addIfEarly(
+                        new Event(event.name(), event.occurrence(), longestInterval, event.replacementAge()),
+                        " with the longest interval",
+                        early);
+            }
+        }
+        if (!early.isEmpty()) {
+            warnings.add(new Warning(
+                    "replacedEarly",
+                    "A part is renewed at a check, so the figures hold only if these come off before their"
+                            + " 'replacementAge': " + Words.list(early) + "."));
+        }
+    }
+
+    private void addIfEarly(Event event, String condition, List<String> early) {
+        double hours = request.flightHours();
+        long flights = event.replacementAge() == null ? 0 : (long) Decimals.timesWithin(event.replacementAge(), hours);
+        long lost = flights % FlightAverage.flightsBetweenChecks(event, hours);
+        if (lost > 0) {
+            early.add(
+                    event.name() + " at " + Words.number(Decimals.multiple(hours, flights - lost)) + " h" + condition);
+        }
+    }
+
+    private void addUnusedInput(List<Warning> warnings) {
+        List<Situation> assessed =
+                request.situations().stream().map(SituationSpec::situation).toList();
+        if (request.norms() != null && !assessed.containsAll(request.norms().keySet())) {
+            warnings.add(Warning.unusedInput("No situation is of the classes "
+                    + Words.list(request.norms().keySet().stream()
+                            .filter(situation -> !assessed.contains(situation))
+                            .map(Words::of)
+                            .toList())
+                    + ", so their 'norms' were not used."));
+        }
+        if (request.specificRisk() != null && !assessed.contains(Situation.R4)) {
+            warnings.add(Warning.unusedInput("'specificRisk' was not used: it binds only situations of class R4."));
+        }
+        if (request.serviceLifeHours() != null
+                && !averagesOverServiceLife()
+                && eventsUnder(event -> ages(event) && event.replacementAge() == null)
+                        .isEmpty()) {
+            warnings.add(Warning.unusedInput(
+                    "'serviceLifeHours' was not used: the average is over the checks' whole common cycle."));
+        }
+    }
+
+    private void assume(List<Assumption> assumptions, String code, Predicate<Event> concerned, String lead) {
+        List<String> names = eventsUnder(concerned).stream().map(Event::name).toList();
+        if (!names.isEmpty()) {
+            assumptions.add(new Assumption(code, lead + Words.list(names) + "."));
+        }
+    }
+
+    private boolean averagesOverServiceLife() {
+        return !assessment.hazards().stream()
+                .allMatch(hazard -> hazard.average().coversWholeCycle());
+    }
+
+    private List<Event> eventsUnder(Predicate<Event> test) {
+        boolean[] under = tree.under(gates());
+        return IntStream.range(0, tree.events().size())
+                .filter(event -> under[event])
+                .mapToObj(tree.events()::get)
+                .filter(test)
+                .toList();
+    }
+
+    private int[] gates() {
+        return request.situations().stream()
+                .mapToInt(situation -> tree.node(situation.top()))
+                .toArray();
+    }
+
+    private static boolean ages(Event event) {
+        return event.occurrence().ageingLaw() != null;
+    }
+}
