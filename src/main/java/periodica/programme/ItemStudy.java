@@ -3,40 +3,49 @@ package periodica.programme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Internal;
+import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.Fit;
+import periodica.estimation.FitWarnings;
 import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
 import periodica.estimation.RateEstimate;
+import periodica.estimation.SafeAge;
 import periodica.interval.Inspection;
+import periodica.interval.Upkeep;
 import periodica.life.LawType;
-import periodica.numerics.Decimals;
-import periodica.numerics.Roots;
 
 /** Takes one item from its records to a task: the fit, whether it ages, its strategy, and its limit. */
 public final class ItemStudy {
-    /** With fewer failures a shape is little more than a guess. */
-    private static final int FEWEST_FAILURES = 3;
+    private static final Assumption DEFECTS_FROM_FAILURES = new Assumption(
+            "defectsFromFailures",
+            "There is no 'defectRate', so the records' failure rate stands for it. That is too low if inspections now"
+                    + " find most defects first.");
 
     private final Item item;
     private final LifeData data;
     private final double confidence;
-    private final List<String> reasons = new ArrayList<>();
-    private final @Nullable LawFitter weibull;
-    private final @Nullable RateEstimate rate;
+    private final ItemNotes notes = new ItemNotes();
+    private final Fit.@Nullable Found fit;
     private final Strategy strategy;
+
+    /** The longest interval that is shown to keep the required reliability. */
+    private final OptionalDouble reliable;
+
     private final @Nullable Task task;
+    private boolean lacksInput;
 
     public ItemStudy(Item item, LifeData data, double confidence) {
         this.item = item;
         this.data = data;
         this.confidence = confidence;
-        this.weibull = fitted(data, confidence);
-        // A failure found at an inspection may have come at any time since the last, so only that earlier time counts.
-        double survived = data.timeKnownGood();
-        this.rate = survived > 0 ? RateEstimate.of(data.failures(), survived, confidence) : null;
-        reasons.add(describeRecords());
+        LawFitter weibull = fitted(data, confidence);
+        this.fit = weibull == null ? null : (Fit.Found) weibull.result();
+        describeRecords();
         Strategy.Facts given = item.facts();
         Strategy.Choice choice = Strategy.choose(new Strategy.Facts(
                 given.affectsSafety(),
@@ -46,27 +55,33 @@ public final class ItemStudy {
                 given.monitorable(),
                 given.monitoringEconomical()));
         this.strategy = choice.strategy();
-        reasons.addAll(choice.reasons());
+        choice.reasons().forEach(notes::say);
+        if (Double.isFinite(item.limit())) {
+            notes.say("Its given limit is " + Words.brief(item.limit()) + " hours.");
+        }
+        this.reliable = reliabilityLimit();
         this.task = switch (strategy) {
-            case CONDITION_MONITORING -> Double.isFinite(item.limit()) ? atLimit(givenLimit()) : null;
+            case CONDITION_MONITORING -> mayRunToFailure() ? null : atLimit("give 'maxInterval'");
             case ON_CONDITION -> onCondition();
             case HARD_TIME -> hardTime();
         };
+        warnOfUnusedInput();
     }
 
     /** Returns the Weibull fit, if there are enough failures and it has a maximum. */
     public static @Nullable LawFitter fitted(LifeData data, double confidence) {
-        LawFitter fitter = data.failures() < FEWEST_FAILURES ? null : LawFitter.fit(LawType.WEIBULL, data, confidence);
+        LawFitter fitter = data.failures() < SafeAge.FEWEST_FAILURES
+                ? null
+                : LawFitter.fit(LawType.WEIBULL, data.withoutInstantFailures(), confidence);
         return fitter != null && fitter.result() instanceof Fit.Found ? fitter : null;
     }
 
     public Fit.@Nullable Found fit() {
-        return weibull == null ? null : (Fit.Found) weibull.result();
+        return fit;
     }
 
     /** Returns null if the records cannot tell. */
     public @Nullable Boolean ageRelated() {
-        Fit.Found fit = fit();
         return fit == null ? null : fit.showsWear();
     }
 
@@ -80,137 +95,185 @@ public final class ItemStudy {
     }
 
     public List<String> reasons() {
-        return List.copyOf(reasons);
+        return List.copyOf(notes.reasons());
     }
 
-    private String describeRecords() {
-        Fit.Found fit = fit();
+    /** Returns the hours that must not be exceeded; infinite if there are none. */
+    @Internal
+    public double limit() {
+        return Math.min(item.limit(), reliable.orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns whether the item needs a task that the inputs do not give. */
+    @Internal
+    public boolean lacksInput() {
+        return lacksInput;
+    }
+
+    /** Returns whether any interval within the limit is shown to keep a required reliability. */
+    @Internal
+    public boolean showsRequirement() {
+        return reliable.isPresent();
+    }
+
+    @Internal
+    public ItemNotes notes() {
+        return notes;
+    }
+
+    private void describeRecords() {
         if (fit == null) {
-            return (data.failures() + data.suspensions() == 0
+            notes.say((data.failures() + data.suspensions() == 0
                             ? "There are no records of this item."
                             : "The records, with " + data.failures()
                                     + " failures, are too few or too alike for a life law.")
-                    + " To be safe, it is taken to age.";
+                    + " To be safe, it is taken to age.");
+            return;
         }
-        return data.failures() + " failures and " + data.suspensions() + " suspensions give a Weibull shape of "
+        notes.say(data.failures() + " failures and " + data.suspensions() + " suspensions give a Weibull shape of "
                 + Words.brief(fit.parameters()[0])
                 + (fit.showsWear()
                         ? ", whose lower bound is above 1: the item ages."
-                        : ", whose lower bound is not above 1: ageing is not shown.");
+                        : ", whose lower bound is not above 1: ageing is not shown."));
+        if (data.withoutInstantFailures().exactFailures() < data.exactFailures()) {
+            notes.say("In that fit, a failure at age 0 counts as one within the first hour.");
+        }
+        FitWarnings.of(data, fit).forEach(notes::warn);
+        if (fit.showsEarlyFailures()) {
+            notes.warn(
+                    new Warning(
+                            "earlyFailures",
+                            "The hazard falls with age, so a hard time adds failures. Look at the quality of new parts, and of their fitting."));
+        }
+    }
+
+    private OptionalDouble reliabilityLimit() {
+        Double required = item.requiredReliability();
+        if (required == null) {
+            return OptionalDouble.empty();
+        }
+        ReliabilityLimit limit = new ReliabilityLimit(item, required, data, confidence, notes);
+        return strategy == Strategy.ON_CONDITION ? limit.betweenInspections(inspection()) : limit.ofAge(fit);
+    }
+
+    private boolean mayRunToFailure() {
+        return item.facts().failureDetectable()
+                && !item.facts().affectsSafety()
+                && item.requiredReliability() == null
+                && !Double.isFinite(item.limit());
     }
 
     private @Nullable Task hardTime() {
-        double limit = Math.min(givenLimit(), reliabilityLimit());
-        Fit.Found fit = fit();
-        if (Double.isNaN(limit) || (item.facts().affectsSafety() && !Double.isFinite(limit))) {
-            return Double.isFinite(item.limit())
-                    ? atLimit(item.limit())
-                    : none("a safety item needs 'maxInterval', or 'requiredReliability' and records that support it");
+        if (fit != null && !fit.showsWear() && mayRunToFailure()) {
+            return needless("a hard time prevents nothing in an item that does not age");
         }
-        if (fit != null
-                && item.cost() != null
-                && item.failureCost() != null
-                && (fit.showsWear() || Double.isFinite(limit))) {
-            reasons.add("Its cost counts the scheduled work and the failures expected under the fitted law.");
-            return new Task(item.name(), TaskCost.Wear.of(fit.law(), item.cost(), item.failureCost()), limit);
+        if (item.facts().affectsSafety() && !Double.isFinite(limit())) {
+            return none("a safety item needs 'maxInterval', or 'requiredReliability' and records that support it");
         }
-        return Double.isFinite(limit)
-                ? atLimit(limit)
-                : none(
-                        "give 'maxInterval' or 'requiredReliability'; costs alone set an interval only for an item that is shown to age");
-    }
-
-    /** Returns the age at which the required reliability is reached: infinite if none is required, NaN if unknown. */
-    private double reliabilityLimit() {
-        Double required = item.requiredReliability();
-        if (required == null) {
-            return Double.POSITIVE_INFINITY;
+        if (fit == null
+                || item.cost() == null
+                || item.failureCost() == null
+                || !(fit.showsWear() || Double.isFinite(limit()))) {
+            return atLimit("give 'maxInterval' or 'requiredReliability'; 'cost' and 'failureCost' alone set an interval"
+                    + " only for an item that is shown to age");
         }
-        double hazard = -Math.log1p(-Decimals.complement(required));
-        Fit.Found fit = fit();
-        if (fit != null && !item.facts().affectsSafety()) {
-            return noted(fit.law().timeAtHazard(hazard), "The fitted reliability falls to " + required + " at ");
-        }
-        Double lower = weibull == null ? null : weibull.weibullAgeBounds(hazard).lower();
-        if (lower != null && lower > 0) {
-            return noted(
-                    lower,
-                    "The lower end of the " + Words.number(100 * confidence)
-                            + "% confidence band of its reliability falls to " + required + " at ");
-        }
-        if (rate == null || weibull != null) {
-            return Double.NaN;
-        }
-        // If the hazard does not fall with age, a constant rate errs on the safe side up to the mean age observed.
-        return noted(
-                Math.min(hazard / rate.upper(), data.exposure() / (data.failures() + data.suspensions())),
-                "For want of a life law, the upper bound of a constant rate is used, and no further than the mean age seen. That supports a reliability of "
-                        + required + " up to ");
+        notes.say("Its cost counts the scheduled work and the failures expected under the fitted law.");
+        notes.assume(Upkeep.Policy.MINIMAL_REPAIR.assumption());
+        TaskCost.Wear wear = TaskCost.Wear.of(fit.law(), item.cost(), item.failureCost());
+        return economic(wear, wear.costRateWithout());
     }
 
     private @Nullable Task onCondition() {
+        Inspection model = item.failureCost() == null ? null : inspection();
+        if (item.facts().affectsSafety() && !Double.isFinite(limit())) {
+            return none("a safety item needs 'maxInterval', or a 'requiredReliability' that is shown");
+        }
+        if (model == null) {
+            return atLimit(
+                    "an on-condition item needs 'maxInterval', or 'inspection' with 'failureCost' and a defect rate or records");
+        }
+        if (!Double.isFinite(limit()) && model.optimum().isEmpty()) {
+            return mayRunToFailure()
+                    ? needless("inspecting it never pays")
+                    : none("inspecting it never pays, so give 'maxInterval'");
+        }
+        notes.say("Its cost follows the inspection model, with " + Words.brief(model.defectRate()) + " defects per hour"
+                + (item.cost() == null ? ", and with free repairs for want of a 'cost'." : "."));
+        Inspection.ASSUMPTIONS.forEach(notes::assume);
+        // Without inspections every defect fails. The records' mean life would not do, as inspections have lengthened
+        // it.
+        return economic(new TaskCost.Inspected(model), model.defectRate() * model.failureCost());
+    }
+
+    /** Returns the delay-time model, with 0 for a cost that is not given; null without a defect rate. */
+    private @Nullable Inspection inspection() {
         Item.Monitoring monitoring = item.monitoring();
-        double limit = givenLimit();
         Double defects =
                 monitoring == null ? null : monitoring.defectRate() != null ? monitoring.defectRate() : recordedRate();
-        if (monitoring == null || defects == null || item.failureCost() == null) {
-            return Double.isFinite(limit)
-                    ? atLimit(limit)
-                    : none(
-                            "an on-condition item needs 'maxInterval', or 'inspection' with 'failureCost' and a defect rate or records");
-        }
-        Inspection model = new Inspection(
-                defects,
-                monitoring.delay(),
-                monitoring.inspectionCost(),
-                Objects.requireNonNullElse(item.cost(), 0.0),
-                item.failureCost());
-        Double required = item.requiredReliability();
-        if (required != null) {
-            double allowed = -Math.log1p(-Decimals.complement(required));
-            limit = Math.min(
-                    limit,
-                    noted(
-                            Roots.ofRising(time -> defects * time * model.failureShare(time) - allowed, 1)
-                                    .orElse(0),
-                            "The chance of no failure between two inspections falls to " + required + " at "));
-        }
-        if (!Double.isFinite(limit)
-                && (item.facts().affectsSafety() || model.optimum().isEmpty())) {
-            return none(
-                    item.facts().affectsSafety()
-                            ? "a safety item needs 'requiredReliability' or 'maxInterval'"
-                            : "inspecting it never pays, so give 'maxInterval'");
-        }
-        reasons.add("Its cost follows the inspection model, with " + Words.brief(defects) + " defects per hour.");
-        return new Task(item.name(), new TaskCost.Inspected(model), limit);
+        return monitoring == null || defects == null
+                ? null
+                : new Inspection(
+                        defects,
+                        monitoring.delay(),
+                        monitoring.inspectionCost(),
+                        Objects.requireNonNullElse(item.cost(), 0.0),
+                        Objects.requireNonNullElse(item.failureCost(), 0.0));
     }
 
     private @Nullable Double recordedRate() {
-        return rate == null
-                ? null
-                : item.facts().affectsSafety() || rate.estimate() == 0 ? rate.upper() : rate.estimate();
+        // A failure found at an inspection may have come at any time since the last, so only that earlier time counts.
+        double survived = data.timeKnownGood();
+        if (survived <= 0) {
+            return null;
+        }
+        notes.assume(DEFECTS_FROM_FAILURES);
+        RateEstimate rate = RateEstimate.of(data.failures(), survived, confidence);
+        return item.facts().affectsSafety() || rate.estimate() == 0 ? rate.upper() : rate.estimate();
     }
 
-    private double givenLimit() {
-        return Double.isFinite(item.limit()) ? noted(item.limit(), "Its given limit is ") : item.limit();
+    private Task economic(TaskCost cost, double costRateWithout) {
+        return new Task(item.name(), cost, limit(), mayRunToFailure() ? costRateWithout : Double.POSITIVE_INFINITY);
     }
 
-    private double noted(double hours, String reason) {
-        reasons.add(reason + Words.brief(hours) + " hours.");
-        return hours;
-    }
-
-    private @Nullable Task atLimit(double limit) {
+    /** Returns a task that only costs its own work; {@code remedy} is for an item without a limit. */
+    private @Nullable Task atLimit(String remedy) {
         Item.Monitoring monitoring = item.monitoring();
         Double cost = strategy == Strategy.ON_CONDITION && monitoring != null
                 ? Double.valueOf(monitoring.inspectionCost())
                 : item.cost();
-        return cost == null ? none("give its 'cost'") : new Task(item.name(), new TaskCost.PerVisit(cost), limit);
+        return !Double.isFinite(limit())
+                ? none(remedy)
+                : cost == null ? none("give its 'cost'") : new Task(item.name(), new TaskCost.PerVisit(cost), limit());
+    }
+
+    private @Nullable Task needless(String why) {
+        notes.say("Even so it gets no task, and runs to failure: its failure is evident and safe, and " + why + ".");
+        return null;
     }
 
     private @Nullable Task none(String remedy) {
-        reasons.add("It is not in any check: " + remedy + ".");
+        lacksInput = true;
+        notes.say("It is not in any check: " + remedy + ".");
         return null;
+    }
+
+    private void warnOfUnusedInput() {
+        boolean inspected = strategy == Strategy.ON_CONDITION && item.monitoring() != null;
+        boolean weighed = task == null ? inspected : task.isEconomic();
+        List<String> unused = new ArrayList<>();
+        if (item.cost() != null && !weighed && (task == null || inspected)) {
+            unused.add("cost");
+        }
+        if (item.failureCost() != null && !weighed) {
+            unused.add("failureCost");
+        }
+        if (item.monitoring() != null && !inspected) {
+            unused.add("inspection");
+        } else if (inspected && !weighed && !showsRequirement()) {
+            unused.add("inspection.delay");
+        }
+        if (!unused.isEmpty() && !lacksInput) {
+            notes.warn(Warning.unusedInput("The plan made no use of " + Words.list(unused) + "."));
+        }
     }
 }

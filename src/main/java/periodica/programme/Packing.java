@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
 import periodica.numerics.Decimals;
@@ -23,10 +24,18 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
     /** Where the checks come from. */
     public sealed interface Source {
         Packing pack(List<Task> tasks, Year year);
+
+        @Internal
+        double shortestInterval();
     }
 
     /** Checks that are given. Each task takes its cheapest, whatever the downtime. */
     public record Given(List<Check> checks) implements Source {
+        @Override
+        public double shortestInterval() {
+            return checks.stream().mapToDouble(Check::interval).min().orElseThrow();
+        }
+
         @Override
         public Packing pack(List<Task> tasks, Year year) {
             Packing packing = assign(tasks, checks, year, false);
@@ -49,6 +58,11 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
     public record Design(double step, double maxInterval, int maxChecks, double downtimeCost, boolean nested)
             implements Source {
         private static final int MOST_STEPS = 100_000;
+
+        @Override
+        public double shortestInterval() {
+            return step;
+        }
 
         @Override
         public Packing pack(List<Task> tasks, Year year) {
@@ -101,6 +115,17 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
 
     public double annualCost() {
         return taskCosts(false) + taskCosts(true) + downtime();
+    }
+
+    /** Returns the names of the tasks without a limit that cost more than replacing their parts on failure would. */
+    @Internal
+    public List<String> dearerThanFailure() {
+        return IntStream.range(0, tasks.size())
+                .filter(t -> !Double.isFinite(tasks.get(t).limit())
+                        && tasks.get(t).cost() instanceof TaskCost.Wear wear
+                        && taskCost(t) > year.hours() * wear.costRateWithout())
+                .mapToObj(t -> tasks.get(t).name())
+                .toList();
     }
 
     /** Gives each task its cheapest allowed check, the longer on a tie. */

@@ -3,16 +3,28 @@ package periodica.programme;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 
 /**
  * A piece of scheduled work.
  *
  * @param limit the interval that must never be exceeded; infinite if there is none
+ * @param costRateWithout the cost per hour of running to failure instead; infinite if the task must be done
  */
-public record Task(String name, TaskCost cost, double limit) {
-    /** Returns the annual cost; infinite where the interval is not allowed. */
+public record Task(
+        String name, TaskCost cost, double limit, @Internal double costRateWithout) {
+    public Task(String name, TaskCost cost, double limit) {
+        this(name, cost, limit, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the annual cost, or that of running to failure if it is less; infinite where the interval is not allowed. */
     public double annualCost(double interval, Year year) {
-        return interval <= limit ? cost.annual(interval, year) : Double.POSITIVE_INFINITY;
+        return Math.min(
+                annualCostWithout(year), interval <= limit ? cost.annual(interval, year) : Double.POSITIVE_INFINITY);
+    }
+
+    double annualCostWithout(Year year) {
+        return year.hours() * costRateWithout;
     }
 
     public boolean isEconomic() {

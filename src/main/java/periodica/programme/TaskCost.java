@@ -34,6 +34,11 @@ public sealed interface TaskCost {
             return new Wear(new Upkeep(life, cost, failureCost, Upkeep.Policy.MINIMAL_REPAIR));
         }
 
+        /** Returns the cost per hour of replacing the part only when it fails. */
+        double costRateWithout() {
+            return upkeep.failureCost() / upkeep.life().mean();
+        }
+
         @Override
         public double annual(double interval, Year year) {
             return year.hours() * upkeep.costRate(interval);

@@ -10,7 +10,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.programme.Check;
 import periodica.programme.Packing;
-import periodica.programme.Task;
 import periodica.programme.Year;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
@@ -76,9 +75,9 @@ interface CheckParts {
         return new Year(annualHours(), Objects.requireNonNullElse(counting(), Year.Counting.PER_YEAR));
     }
 
-    default Packing pack(List<Task> tasks) {
+    default Packing.Source source() {
         DesignSpec design = design();
-        Packing.Source source = design != null
+        return design != null
                 ? new Packing.Design(
                         design.step(),
                         design.maxInterval(),
@@ -88,6 +87,5 @@ interface CheckParts {
                 : new Packing.Given(Objects.requireNonNull(checks()).stream()
                         .map(check -> new Check(check.name(), check.interval(), check.downtimeCost()))
                         .toList());
-        return source.pack(tasks, year());
     }
 }

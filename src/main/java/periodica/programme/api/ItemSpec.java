@@ -46,7 +46,7 @@ record ItemSpec(
      *
      * @param cost of one inspection
      * @param delay the law of the hours from a defect to its failure
-     * @param defectRate defects per hour; by default the records' failure rate, or its upper bound for a safety item
+     * @param defectRate defects per hour; by default the records' failure rate, which shows no requirement of a safety item
      */
     record InspectionSpec(
             @Positive double cost,

@@ -3,6 +3,7 @@ package periodica.programme.api;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.estimation.api.FittedLaw;
 import periodica.formats.table.FileReading;
@@ -13,7 +14,7 @@ import periodica.web.contract.Tabular;
 /**
  * The programme. Costs are per year and cover the scheduled items; intervals are in hours.
  *
- * @param complete false if some part needs a task and has none, or is missing from the item table
+ * @param complete false if some part needs a task and has none, has a requirement that is not shown, or is missing from the item table
  * @param annualCost of tasks and downtime together
  * @param provenOptimal whether no other choice among the checks on offer can cost less
  * @param costs the annual cost by part
@@ -21,6 +22,7 @@ import periodica.web.contract.Tabular;
  * @param items each item in the order asked, and then each part that is only in the records
  * @param reading how each file was read, by its part; empty for JSON
  * @param warnings what to know before relying on the result
+ * @param assumptions what the result takes for granted
  */
 record PlanAnswer(
         boolean complete,
@@ -30,7 +32,8 @@ record PlanAnswer(
         List<GroupingAnswer.PackedCheck> checks,
         List<PlannedItem> items,
         Map<String, FileReading> reading,
-        List<Warning> warnings)
+        List<Warning> warnings,
+        List<Assumption> assumptions)
         implements Tabular {
 
     enum Outcome {
@@ -38,6 +41,11 @@ record PlanAnswer(
         NO_TASK_NEEDED,
         NOT_SCHEDULED,
         NOT_IN_ITEMS
+    }
+
+    enum Requirement {
+        MET,
+        NOT_SHOWN
     }
 
     enum Evidence {
@@ -64,6 +72,7 @@ record PlanAnswer(
      * @param annualCost at the interval that it got
      * @param roundingCost what that costs in a year beyond the wanted interval
      * @param reasons each step, in sentences for a report
+     * @param requirement whether its interval is shown to keep its required reliability; null if it has none
      */
     record PlannedItem(
             String name,
@@ -80,12 +89,13 @@ record PlanAnswer(
             @Nullable String check,
             @Nullable Double annualCost,
             @Nullable Double roundingCost,
-            List<String> reasons) {}
+            List<String> reasons,
+            @Nullable Requirement requirement) {}
 
     @Override
     public Table table() {
         return Table.of(
-                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons",
+                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons,requirement",
                 items,
                 item -> Table.row(
                         item.name,
@@ -102,6 +112,7 @@ record PlanAnswer(
                         item.check,
                         item.annualCost,
                         item.roundingCost,
-                        String.join(" ", item.reasons)));
+                        String.join(" ", item.reasons),
+                        item.requirement));
     }
 }

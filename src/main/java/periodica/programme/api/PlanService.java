@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +24,13 @@ import periodica.estimation.api.FittedLaw;
 import periodica.formats.table.FileReading;
 import periodica.numerics.Finite;
 import periodica.programme.ItemStudy;
-import periodica.programme.Strategy;
+import periodica.programme.Plan;
 import periodica.programme.Task;
 import periodica.programme.api.GroupingAnswer.PackedTask;
 import periodica.programme.api.PlanAnswer.Evidence;
 import periodica.programme.api.PlanAnswer.Outcome;
 import periodica.programme.api.PlanAnswer.PlannedItem;
+import periodica.programme.api.PlanAnswer.Requirement;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 
@@ -70,14 +69,20 @@ class PlanService {
                 .map(ItemStudy::task)
                 .filter(Objects::nonNull)
                 .toList();
-        GroupingAnswer grouping = GroupingAnswer.of(request.pack(tasks), request.design() != null, reading, ofFiles);
+        Plan plan = Plan.of(tasks, request.source(), request.year());
+        GroupingAnswer grouping = GroupingAnswer.of(plan.packing(), request.design() != null, reading, ofFiles);
         Map<String, PackedTask> packed =
                 grouping.tasks().stream().collect(Collectors.toMap(PackedTask::name, task -> task));
 
         List<PlannedItem> items = new ArrayList<>();
         for (int i = 0; i < studies.length; i++) {
+            String name = specs.get(i).name();
             items.add(planned(
-                    specs.get(i), data[i], studies[i], packed.get(specs.get(i).name())));
+                    specs.get(i),
+                    data[i],
+                    studies[i],
+                    packed.get(name),
+                    plan.leftOut().get(name)));
         }
         Set<String> listed = specs.stream().map(ItemSpec::name).collect(Collectors.toCollection(LinkedHashSet::new));
         byPart.forEach((part, records) -> {
@@ -87,7 +92,10 @@ class PlanService {
             }
         });
         boolean complete = items.stream()
-                .allMatch(item -> item.outcome() == Outcome.SCHEDULED || item.outcome() == Outcome.NO_TASK_NEEDED);
+                .allMatch(item -> (item.outcome() == Outcome.SCHEDULED || item.outcome() == Outcome.NO_TASK_NEEDED)
+                        && item.requirement() != Requirement.NOT_SHOWN);
+        PlanCaveats caveats = new PlanCaveats(
+                items, Arrays.stream(studies).map(ItemStudy::notes).toList());
         return new PlanAnswer(
                 complete,
                 grouping.annualCost(),
@@ -96,49 +104,41 @@ class PlanService {
                 grouping.checks(),
                 items,
                 reading,
-                Stream.concat(warnings(items).stream(), grouping.warnings().stream())
-                        .toList());
+                Stream.concat(caveats.warnings().stream(), grouping.warnings().stream())
+                        .toList(),
+                caveats.assumptions());
     }
 
-    private static PlannedItem planned(ItemSpec spec, LifeData data, ItemStudy study, @Nullable PackedTask packed) {
+    private static PlannedItem planned(
+            ItemSpec spec,
+            LifeData data,
+            ItemStudy study,
+            @Nullable PackedTask packed,
+            Plan.@Nullable LeftOut leftOut) {
         Fit.Found fit = study.fit();
-        Task task = study.task();
         FittedLaw law = fit == null ? null : FittedLaw.of(fit, null);
-        if (task == null || packed == null) {
-            boolean needsNone = study.strategy() == Strategy.CONDITION_MONITORING && spec.maxInterval() == null;
-            return new PlannedItem(
-                    spec.name(),
-                    needsNone ? Outcome.NO_TASK_NEEDED : Outcome.NOT_SCHEDULED,
-                    evidence(data, law),
-                    data.failures(),
-                    data.suspensions(),
-                    law,
-                    study.ageRelated(),
-                    study.strategy(),
-                    spec.maxInterval(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    study.reasons());
-        }
+        boolean needed = leftOut == null ? study.lacksInput() : leftOut.needed();
+        Requirement requirement = packed != null && study.showsRequirement() ? Requirement.MET : Requirement.NOT_SHOWN;
         return new PlannedItem(
                 spec.name(),
-                Outcome.SCHEDULED,
+                packed != null ? Outcome.SCHEDULED : needed ? Outcome.NOT_SCHEDULED : Outcome.NO_TASK_NEEDED,
                 evidence(data, law),
                 data.failures(),
                 data.suspensions(),
                 law,
                 study.ageRelated(),
                 study.strategy(),
-                Finite.orNull(task.limit()),
-                packed.wantedInterval(),
-                packed.interval(),
-                packed.check(),
-                packed.annualCost(),
-                packed.roundingCost(),
-                study.reasons());
+                Finite.orNull(study.limit()),
+                packed == null ? null : packed.wantedInterval(),
+                packed == null ? null : packed.interval(),
+                packed == null ? null : packed.check(),
+                packed == null ? null : packed.annualCost(),
+                packed == null ? null : packed.roundingCost(),
+                Stream.concat(
+                                study.reasons().stream(),
+                                Stream.ofNullable(leftOut).map(Plan.LeftOut::reason))
+                        .toList(),
+                spec.requiredReliability() == null ? null : requirement);
     }
 
     private static PlannedItem unlisted(String part, LifeData data, double confidence, Set<String> listed) {
@@ -161,42 +161,13 @@ class PlanService {
                 null,
                 null,
                 null,
-                List.of("This part is in the records, but not in the item table." + Words.suggest(part, listed)));
+                List.of("This part is in the records, but not in the item table." + Words.suggest(part, listed)),
+                null);
     }
 
     private static Evidence evidence(LifeData data, @Nullable FittedLaw law) {
         return law != null
                 ? Evidence.FITTED
                 : data.failures() + data.suspensions() > 0 ? Evidence.TOO_LITTLE_DATA : Evidence.NO_RECORDS;
-    }
-
-    private static List<Warning> warnings(List<PlannedItem> items) {
-        Function<Predicate<PlannedItem>, List<String>> names =
-                test -> items.stream().filter(test).map(PlannedItem::name).toList();
-        return Stream.of(
-                        warning(
-                                "notScheduled",
-                                "These need a task, but the inputs give them none: ",
-                                names.apply(item -> item.outcome() == Outcome.NOT_SCHEDULED)),
-                        warning(
-                                "notInItems",
-                                "These have records, but are not in the item table: ",
-                                names.apply(item -> item.outcome() == Outcome.NOT_IN_ITEMS)),
-                        warning(
-                                "noRecords",
-                                "These have no records: ",
-                                names.apply(item -> item.evidence() == Evidence.NO_RECORDS)),
-                        warning(
-                                "tooLittleData",
-                                "These have too little data for a life law: ",
-                                names.apply(item -> item.evidence() == Evidence.TOO_LITTLE_DATA)),
-                        Strategy.hardTimeWithoutAgeing(names.apply(item ->
-                                item.strategy() == Strategy.HARD_TIME && Boolean.FALSE.equals(item.ageRelated()))))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private static List<Warning> warning(String code, String lead, List<String> names) {
-        return names.isEmpty() ? List.of() : List.of(new Warning(code, lead + Words.list(names) + "."));
     }
 }

@@ -6,6 +6,7 @@ import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Positive;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -16,6 +17,7 @@ import periodica.core.Warning;
 import periodica.estimation.api.RemovalColumns;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
+import periodica.programme.Packing;
 import periodica.web.contract.Limits;
 import periodica.web.files.FileRoute;
 import periodica.web.files.Query;
@@ -131,10 +133,13 @@ class ProgrammeController {
 
     private static GroupingAnswer group(
             GroupingRequest request, Map<String, FileReading> reading, List<Warning> warnings) {
+        Packing packing = request.source()
+                .pack(request.tasks().stream().map(TaskSpec::toTask).toList(), request.year());
         return GroupingAnswer.of(
-                request.pack(request.tasks().stream().map(TaskSpec::toTask).toList()),
+                packing,
                 request.design() != null,
                 reading,
-                warnings);
+                Stream.concat(warnings.stream(), request.warnings(packing).stream())
+                        .toList());
     }
 }

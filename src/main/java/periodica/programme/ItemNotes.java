@@ -1,0 +1,31 @@
+package periodica.programme;
+
+import java.util.ArrayList;
+import java.util.List;
+import periodica.core.Assumption;
+import periodica.core.Internal;
+import periodica.core.Warning;
+
+/** What is to be said of one item: each step in a sentence, what to beware of, and what was taken for granted. */
+@Internal
+public record ItemNotes(List<String> reasons, List<Warning> warnings, List<Assumption> assumptions) {
+    ItemNotes() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    void say(String reason) {
+        reasons.add(reason);
+    }
+
+    /** A warning is a reason too, so that the item's own row tells the whole story. */
+    void warn(Warning warning) {
+        warnings.add(warning);
+        reasons.add(warning.message());
+    }
+
+    void assume(Assumption assumption) {
+        if (!assumptions.contains(assumption)) {
+            assumptions.add(assumption);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package periodica.programme;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import periodica.core.Internal;
+import periodica.core.Words;
+
+/**
+ * Tasks packed into checks, without those that fit no check or that are not worth doing.
+ *
+ * @param leftOut why, by the name of the task
+ */
+@Internal
+public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
+    /** A task that is in no check, and the reason in a sentence; {@code needed} is false if its item runs to failure. */
+    public record LeftOut(boolean needed, String reason) {}
+
+    public static Plan of(List<Task> tasks, Packing.Source source, Year year) {
+        Map<String, LeftOut> leftOut = new HashMap<>();
+        List<Task> kept = new ArrayList<>();
+        double shortest = source.shortestInterval();
+        for (Task task : tasks) {
+            if (Double.isFinite(task.annualCost(shortest, year))) {
+                kept.add(task);
+            } else {
+                leftOut.put(
+                        task.name(),
+                        new LeftOut(
+                                true,
+                                "It is not in any check: even the shortest, at " + Words.brief(shortest)
+                                        + " hours, is too long for it. Add a check that fits, or use a shorter step."));
+            }
+        }
+        // No task costs more in a packing than running to failure does, so the checks are chosen with that in mind.
+        Packing packing = source.pack(kept, year);
+        for (List<Task> needless = needless(packing); !needless.isEmpty(); needless = needless(packing)) {
+            needless.forEach(task -> leftOut.put(task.name(), runsToFailure(task, year)));
+            kept = kept.stream()
+                    .filter(task -> !leftOut.containsKey(task.name()))
+                    .toList();
+            packing = source.pack(kept, year);
+        }
+        // A packing has at least one check, and none at all may be cheaper still.
+        if (!kept.isEmpty()
+                && kept.stream()
+                                .mapToDouble(task -> task.annualCostWithout(year))
+                                .sum()
+                        <= packing.annualCost()) {
+            kept.forEach(task -> leftOut.put(task.name(), runsToFailure(task, year)));
+            packing = new Packing(
+                    year, List.of(), source.pack(List.of(), year).checks(), new int[0], packing.provenOptimal());
+        }
+        return new Plan(packing, leftOut);
+    }
+
+    private static List<Task> needless(Packing packing) {
+        return IntStream.range(0, packing.tasks().size())
+                .filter(t -> packing.taskCost(t) >= packing.tasks().get(t).annualCostWithout(packing.year()))
+                .mapToObj(packing.tasks()::get)
+                .toList();
+    }
+
+    private static LeftOut runsToFailure(Task task, Year year) {
+        return new LeftOut(
+                false,
+                "Even so it gets no task: its failure is evident and safe, and running to failure, at "
+                        + Words.brief(task.annualCostWithout(year)) + " a year, is cheaper than a place in a check.");
+    }
+}
