@@ -2486,6 +2486,11 @@ components:
       type: object
       description: Whether the norms are kept.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         longestInspectionInterval:
           type:
           - number
@@ -2518,6 +2523,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - meets
       - situations
       - warnings
@@ -2565,7 +2571,7 @@ components:
           - "null"
           format: double
           description: "the hours to average over if the checks' common cycle is impractically\
-            \ long; 100,000 by default"
+            \ long, or a part fails more often when new; 100,000 by default"
           exclusiveMinimum: 0
         situations:
           type: array
@@ -2580,11 +2586,31 @@ components:
           - "null"
           description: a hidden event whose longest allowed inspection interval is
             wanted
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/RiskLimits"
+          - type: "null"
+          description: "makes the limits of specific risk binding for R4; without\
+            \ it, a breach is a warning"
       required:
       - events
       - flightHours
       - gates
       - situations
+    Assumption:
+      type: object
+      description: "Something that a result takes to be true of the world, and that\
+        \ the request cannot confirm."
+      properties:
+        code:
+          type: string
+          description: a stable name for programs
+        message:
+          type: string
+          description: the same in words
+      required:
+      - code
+      - message
     AtLimit:
       type: object
       description: The results at the limit.
@@ -2661,6 +2687,11 @@ components:
       type: object
       description: The reliability of a system of blocks.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         mttf:
           type:
           - number
@@ -2691,6 +2722,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - reliability
       - times
       - unreliability
@@ -2832,6 +2864,11 @@ components:
       description: The solution in formulas. Polynomials list their coefficients from
         the highest power down.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         characteristicPolynomial:
           type: array
           description: det(pI - Q)
@@ -2872,6 +2909,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - characteristicPolynomial
       - diagnostics
       - equations
@@ -3016,7 +3054,8 @@ components:
           description: the norm over perFlightHour; null if that is 0
         meets:
           type: boolean
-          description: "whether it keeps the norm and, for R4, has no single failure"
+          description: "whether it keeps the norm and, for R4, has no single failure\
+            \ and keeps any binding specific risk"
         norm:
           type: number
           format: double
@@ -3031,6 +3070,12 @@ components:
           description: "the events that alone cause it, sorted"
           items:
             type: string
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/SpecificRisk"
+          - type: "null"
+          description: for R4; null without a minimal cut set of one evident and one
+            hidden event
         top:
           type: string
           description: its gate
@@ -3099,6 +3144,31 @@ components:
       required:
       - costRate
       - interval
+    CovarianceSpec:
+      type: object
+      description: "The covariance of the natural logarithms of fitted rates, from\
+        \ which the damage peak's 'uncertainty' draws."
+      properties:
+        matrix:
+          type: array
+          description: a row and a column for each of them
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+            maxItems: 100
+          maxItems: 100
+        transitions:
+          type: array
+          description: "each by its label, or as from-&gt;to if it has none"
+          items:
+            type: string
+          maxItems: 100
+          minItems: 1
+      required:
+      - matrix
+      - transitions
     CrossCheck:
       type: object
       description: The comparison of methods.
@@ -3200,6 +3270,11 @@ components:
       type: object
       description: The best time for maintenance. Times are in the unit of the rates.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3255,6 +3330,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - diagnostics
       - outcome
       - warnings
@@ -3312,7 +3388,8 @@ components:
           anyOf:
           - $ref: "#/components/schemas/UncertaintySpec"
           - type: "null"
-          description: asks for an error bar from the rates given as events and exposure
+          description: "asks for an error bar from the rates given as events and exposure,\
+            \ or with a covariance"
       required:
       - model
       - state
@@ -3381,6 +3458,11 @@ components:
       description: When a unit is most likely damaged but not yet failed. Times are
         in the unit of the laws.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3422,6 +3504,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - failureGivenDamage
       - interval
       - outcome
@@ -3524,6 +3607,11 @@ components:
             \ formulas"
           items:
             $ref: "#/components/schemas/Approach"
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3535,6 +3623,7 @@ components:
           description: the results at the double root
       required:
       - approach
+      - assumptions
       - limit
     DoubleRootRequest:
       type: object
@@ -3586,6 +3675,11 @@ components:
       type: object
       description: The cost-optimal interval. The figures are null if there is none.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         costRate:
           type:
           - number
@@ -3629,6 +3723,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - outcome
       - warnings
     EconomicRequest:
@@ -3711,6 +3806,11 @@ components:
         applicable:
           type: boolean
           description: whether the doctrine gives an interval
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3777,6 +3877,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - applicable
+      - assumptions
       - options
       - warnings
     EntropyRequest:
@@ -3855,6 +3956,14 @@ components:
           format: double
           description: failures per unit of time; per hour in an assessment
           minimum: 0
+        replacementAge:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "beside a life, the hours by which the part is replaced; only\
+            \ an assessment uses it"
+          exclusiveMinimum: 0
       required:
       - name
     Fault:
@@ -3913,8 +4022,14 @@ components:
           - $ref: "#/components/schemas/Decision"
           - type: "null"
           description: "for a chain, the decision tree"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - expectedCost
+      - warnings
     FaultSearchRequest:
       type: object
       description: Elements of which exactly one is faulty.
@@ -3950,6 +4065,11 @@ components:
           - $ref: "#/components/schemas/Shortcuts"
           - type: "null"
           description: the two customary shortcuts; null unless cut sets were found
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         cutSets:
           anyOf:
           - $ref: "#/components/schemas/CutSetSummary"
@@ -3975,6 +4095,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - probability
       - top
       - warnings
@@ -4231,6 +4352,11 @@ components:
       type: object
       description: The state graph that the records give.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         logLikelihood:
           type: number
           format: double
@@ -4254,6 +4380,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - logLikelihood
       - model
       - rates
@@ -4437,7 +4564,8 @@ components:
           - number
           - "null"
           format: double
-          description: P(some minimal cut set with the event holds) over the top's
+          description: "P(the top, and some minimal cut set with the event) over the\
+            \ top's"
         probability:
           type: number
           format: double
@@ -4456,6 +4584,11 @@ components:
       description: The inspection interval of least cost. The figures are null if
         inspecting never pays.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         costRate:
           type:
           - number
@@ -4488,6 +4621,7 @@ components:
           - noOptimum
           - infeasible
       required:
+      - assumptions
       - outcome
     InspectionRequest:
       type: object
@@ -4552,8 +4686,8 @@ components:
           - number
           - "null"
           format: double
-          description: "defects per hour; by default the records' failure rate, or\
-            \ its upper bound for a safety item"
+          description: "defects per hour; by default the records' failure rate, which\
+            \ shows no requirement of a safety item"
           exclusiveMinimum: 0
         delay:
           $ref: "#/components/schemas/Law"
@@ -4718,6 +4852,11 @@ components:
           - "null"
           description: whether the lower bound of the Weibull shape exceeds 1; null
             without a Weibull fit
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         b10:
           type:
           - number
@@ -4728,7 +4867,8 @@ components:
           type:
           - string
           - "null"
-          description: the fitted law with the least AIC
+          description: "the fitted law with the least AIC, the normal being ranked\
+            \ as it is used, truncated at zero"
           enum:
           - exponential
           - weibull
@@ -4796,6 +4936,7 @@ components:
           $ref: "#/components/schemas/WeibullPlot"
           description: points and the fitted line for Weibull paper
       required:
+      - assumptions
       - confidence
       - exposure
       - failures
@@ -4941,6 +5082,11 @@ components:
       type: object
       description: The dependability measures. One that was not asked for is null.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         availability:
           type:
           - array
@@ -5005,6 +5151,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - times
       - warnings
     MeasuresRequest:
@@ -5063,6 +5210,11 @@ components:
       type: object
       description: A state graph with constant rates.
       properties:
+        covariance:
+          anyOf:
+          - $ref: "#/components/schemas/CovarianceSpec"
+          - type: "null"
+          description: the error of rates that were fitted to inspections
         groups:
           type:
           - object
@@ -5299,6 +5451,11 @@ components:
           type: number
           format: double
           description: of tasks and downtime together
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         checks:
           type: array
           description: "each check, with its tasks"
@@ -5306,8 +5463,8 @@ components:
             $ref: "#/components/schemas/PackedCheck"
         complete:
           type: boolean
-          description: "false if some part needs a task and has none, or is missing\
-            \ from the item table"
+          description: "false if some part needs a task and has none, has a requirement\
+            \ that is not shown, or is missing from the item table"
         costs:
           $ref: "#/components/schemas/CostParts"
           description: the annual cost by part
@@ -5333,6 +5490,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - annualCost
+      - assumptions
       - checks
       - complete
       - costs
@@ -5463,6 +5621,16 @@ components:
           description: "each step, in sentences for a report"
           items:
             type: string
+        requirement:
+          type:
+          - string
+          - "null"
+          description: whether its interval is shown to keep its required reliability;
+            null if it has none
+          enum:
+          - met
+          - notShown
+          - null
         roundingCost:
           type:
           - number
@@ -5553,6 +5721,11 @@ components:
       description: "The first times at which the probability is reached, in the unit\
         \ of the rate."
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         atLeast:
           type: number
           format: double
@@ -5586,6 +5759,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - atLeast
       - outcome
       - warnings
@@ -5732,6 +5906,26 @@ components:
       required:
       - status
       - time
+    RiskLimits:
+      type: object
+      description: The limits for the cut sets of one evident and one hidden event.
+      properties:
+        latency:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the highest allowed chance that an evident event's hidden partners
+            have failed; 1e-3 by default
+          exclusiveMinimum: 0
+        residual:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the highest allowed risk per flight hour once a hidden event
+            has occurred; 1e-5 by default
+          exclusiveMinimum: 0
     RootDiagnostics:
       type: object
       description: How near the graph is to the 0/0 of the textbook formulas.
@@ -5780,6 +5974,11 @@ components:
       description: By what percentage a probability grows when a rate grows by one
         percent.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         elasticities:
           type: object
           additionalProperties:
@@ -5797,6 +5996,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - elasticities
       - probability
       - warnings
@@ -5910,6 +6110,36 @@ components:
       required:
       - reading
       - warnings
+    SpecificRisk:
+      type: object
+      description: "How near one failure leaves a catastrophe, over the minimal cut\
+        \ sets of one evident and one hidden event."
+      properties:
+        latency:
+          type: number
+          format: double
+          description: "the worst sum, for one evident event, of its hidden partners'\
+            \ highest probabilities"
+        latencyEvent:
+          type: string
+          description: that evident event
+        meets:
+          type: boolean
+          description: whether both keep their limits
+        residual:
+          type: number
+          format: double
+          description: "the worst sum, for one hidden event, of its evident partners'\
+            \ mean probabilities per flight hour"
+        residualEvent:
+          type: string
+          description: that hidden event
+      required:
+      - latency
+      - latencyEvent
+      - meets
+      - residual
+      - residualEvent
     StateRecord:
       type: object
       description: A unit's state at a time.
@@ -6146,6 +6376,11 @@ components:
       type: object
       description: The probabilities of states over time.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         crossCheck:
           anyOf:
           - $ref: "#/components/schemas/CrossCheck"
@@ -6182,6 +6417,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - diagnostics
       - method
       - probabilities
@@ -6279,7 +6515,8 @@ components:
     Uncertainty:
       type: object
       description: "How sure the interval is, given that some rates rest on few events.\
-        \ Each such rate is drawn from Gamma(events + 1/2, exposure)."
+        \ A rate of events and exposure is drawn from Gamma(events + 1/2, exposure),\
+        \ and those in the model's covariance from their joint lognormal law."
       properties:
         confidence:
           type: number

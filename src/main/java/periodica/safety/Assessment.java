@@ -15,8 +15,8 @@ import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.FaultTree;
 
 /**
- * Flight situations against their norms. A situation must keep its norm in the long run, and also in a
- * {@link NewFleet} if some part fails more often there.
+ * Flight situations against their norms. A situation with {@link YoungParts} must keep its norm at their
+ * higher rates too.
  *
  * @param findings in the order asked
  * @param hazards all that must hold, as functions of the interval that is solved for
@@ -47,8 +47,8 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
     /**
      * One situation at the given intervals.
      *
-     * @param failingEarly the events that are likelier in a fleet that starts new
-     * @param inNewFleet the probability per flight hour in such a fleet; null without such events
+     * @param failingEarly the events whose parts are younger, and fail more often, than perFlightHour allows for
+     * @param withYoungParts the probability per flight hour at their mean rates in service; null without such events
      */
     public record Finding(
             double perFlightHour,
@@ -57,12 +57,12 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
             long averagedFlights,
             @Nullable SpecificRisk specificRisk,
             List<String> failingEarly,
-            @Nullable Double inNewFleet) {}
+            @Nullable Double withYoungParts) {}
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
-        NewFleet young = NewFleet.of(tree, terms.serviceHours());
+        YoungParts young = YoungParts.of(tree, terms.serviceHours());
         Exposures longRun = new Exposures(tree, terms.flightHours());
-        Exposures whenNew = new Exposures(young.tree(), terms.flightHours());
+        Exposures whenYoung = new Exposures(young.tree(), terms.flightHours());
         List<Finding> findings = new ArrayList<>();
         List<Hazard> hazards = new ArrayList<>();
         for (Question question : questions) {
@@ -72,7 +72,7 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
             Compiled top = Compiled.of(tree, question, chosen, terms);
             Hazard usual = top.hazard(longRun);
             List<String> failingEarly = young.partsUnder(under);
-            Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenNew);
+            Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenYoung);
             hazards.addAll(early == null ? List.of(usual) : List.of(usual, early));
             Budget.need(hazards.stream()
                     .mapToLong(each -> (long) BYTES_PER_FLIGHT * each.average().flightsOfOthers())

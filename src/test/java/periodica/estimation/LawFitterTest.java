@@ -73,6 +73,9 @@ class LawFitterTest {
             double second = found.parameters()[found.parameters().length - 1];
             double peak = logLikelihood(type, first, second, records);
             assertClose(found.logLikelihood(), peak, 1e-10);
+            LifeData data = LifeData.of(records);
+            double asUsed = data.logLikelihood(found.law());
+            assertClose(found.aicAsUsed(data), 2.0 * found.parameters().length - 2 * asUsed, 1e-10);
             for (double nudge : new double[] {1 - 1e-5, 1 + 1e-5}) {
                 assertThat(logLikelihood(type, first * nudge, second, records)).isLessThan(peak + 1e-10);
                 assertThat(logLikelihood(type, first, second * nudge, records)).isLessThan(peak + 1e-10);

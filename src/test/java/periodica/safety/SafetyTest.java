@@ -22,14 +22,16 @@ class SafetyTest {
 
     /** Walks every flight of a cycle, and every combination of events in it. */
     private static double walked(FaultTree tree, int[] periods, int cycle) {
+        double[][] chances = IntStream.range(0, periods.length)
+                .mapToObj(e -> IntStream.rangeClosed(1, periods[e])
+                        .mapToDouble(flight -> Trees.longRunChance(
+                                tree.events().get(e).occurrence().ageingLaw(), periods[e] * FLIGHT, flight * FLIGHT))
+                        .toArray())
+                .toArray(double[][]::new);
         return IntStream.range(0, cycle)
                         .mapToDouble(flight -> Trees.expectation(
                                 IntStream.range(0, periods.length)
-                                        .mapToDouble(e -> tree.events()
-                                                .get(e)
-                                                .occurrence()
-                                                .after((flight % periods[e] + 1) * FLIGHT)
-                                                .of())
+                                        .mapToDouble(e -> chances[e][flight % periods[e]])
                                         .toArray(),
                                 failed -> Trees.holds(tree, tree.node("top"), failed) ? 1 : 0))
                         .sum()
@@ -56,7 +58,7 @@ class SafetyTest {
                 .mapToDouble(m -> walked(tree, new int[] {m, 4, 1, 3}, 12 * m))
                 .toArray();
         assertClose(
-                IntStream.rangeClosed(1, 24).mapToDouble(average::perFlightHour).toArray(), byFlights, 1e-12);
+                IntStream.rangeClosed(1, 24).mapToDouble(average::perFlightHour).toArray(), byFlights, 1e-11);
 
         double norm = byFlights[10] * (1 + 1e-9);
         int longest = Hazard.longestBetweenChecks(List.of(new Hazard(Situation.R3, norm, average, List.of())));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import periodica.life.LifeLaw;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
@@ -113,6 +114,20 @@ public final class Trees {
                     };
         }
         return values[node];
+    }
+
+    /** Returns the chance that a part which is replaced only when found failed has failed so long after a check. */
+    public static double longRunChance(LifeLaw law, double period, double since) {
+        double failed = 0;
+        double sound = 0;
+        for (int k = 0; law.survival(k * period) > 1e-20; k++) {
+            double age = k * period;
+            failed += law.survival(age) < 0.5
+                    ? law.survival(age) - law.survival(age + since)
+                    : law.failureProbability(age + since) - law.failureProbability(age);
+            sound += law.survival(age);
+        }
+        return failed / sound;
     }
 
     /** Sums a value over every combination of events, weighted by its probability. */

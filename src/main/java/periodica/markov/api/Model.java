@@ -55,7 +55,7 @@ public record Model(
 
     private static final Assumption CONSTANT_RATES = new Assumption(
             "constantRates",
-            "Each rate is exact and constant: it depends neither on age nor on the time spent in its state.");
+            "Each rate depends neither on age nor on the time spent in its state, and is exact but in an 'uncertainty' band.");
 
     /**
      * Where an imported model came from.

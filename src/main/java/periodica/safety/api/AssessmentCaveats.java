@@ -9,11 +9,10 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.numerics.Decimals;
 import periodica.safety.Assessment;
-import periodica.safety.FlightAverage;
 import periodica.safety.Situation;
 import periodica.safety.SpecificRisk;
+import periodica.safety.WholeFlights;
 import periodica.safety.api.AssessmentRequest.SituationSpec;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
@@ -37,7 +36,7 @@ record AssessmentCaveats(
             addOfSituation(
                     request.situations().get(i).top(), assessment.findings().get(i), warnings);
         }
-        addEarlyReplacements(warnings);
+        warnings.addAll(new WholeFlights(request.flightHours()).warnings(eventsUnder(event -> true), solved()));
         if (request.solveFor() != null && !Arrays.stream(gates()).allMatch(tree::isCoherent)) {
             warnings.add(new Warning(
                     "negation",
@@ -86,45 +85,24 @@ record AssessmentCaveats(
                             + Words.quote(risk.residualEvent()) + " is " + Words.brief(risk.residual()) + " against "
                             + Words.number(limits.residual()) + ". Give 'specificRisk' to make these limits binding."));
         }
-        if (finding.inNewFleet() != null) {
+        if (finding.withYoungParts() != null) {
             warnings.add(new Warning(
-                    "newFleet",
-                    "These fail more often in a service life of " + Words.number(request.serviceHours())
-                            + " hours from new than in the long run: " + Words.list(finding.failingEarly())
-                            + ". At their mean rates over that life, " + Words.quote(top) + " has "
-                            + Words.brief(finding.inNewFleet())
+                    "youngParts",
+                    "These have early failures, and are younger in service than 'perFlightHour' takes them to be: "
+                            + Words.list(finding.failingEarly()) + ". At their mean rates up to their replacement age"
+                            + " or the service life, " + Words.quote(top) + " has "
+                            + Words.brief(finding.withYoungParts())
                             + " per flight hour, and 'meets' and 'solveFor' hold to that too."));
         }
     }
 
-    /** Names the parts whose figure holds only if they come off before their stated age. */
-    private void addEarlyReplacements(List<Warning> warnings) {
-        List<String> early = new ArrayList<>();
-        for (Event event : eventsUnder(each -> ages(each) && each.replacementAge() != null)) {
-            addIfEarly(event, "", early);
-            if (longestInterval != null && event.name().equals(request.solveFor())) {
-                addIfEarly(
-                        new Event(event.name(), event.occurrence(), longestInterval, event.replacementAge()),
-                        " with the longest interval",
-                        early);
-            }
+    /** Returns the event that was solved for, at its longest interval; null without one. */
+    private @Nullable Event solved() {
+        if (request.solveFor() == null || longestInterval == null) {
+            return null;
         }
-        if (!early.isEmpty()) {
-            warnings.add(new Warning(
-                    "replacedEarly",
-                    "A part is renewed at a check, so the figures hold only if these come off before their"
-                            + " 'replacementAge': " + Words.list(early) + "."));
-        }
-    }
-
-    private void addIfEarly(Event event, String condition, List<String> early) {
-        double hours = request.flightHours();
-        long flights = event.replacementAge() == null ? 0 : (long) Decimals.timesWithin(event.replacementAge(), hours);
-        long lost = flights % FlightAverage.flightsBetweenChecks(event, hours);
-        if (lost > 0) {
-            early.add(
-                    event.name() + " at " + Words.number(Decimals.multiple(hours, flights - lost)) + " h" + condition);
-        }
+        Event event = tree.events().get(tree.node(request.solveFor()));
+        return new Event(event.name(), event.occurrence(), longestInterval, event.replacementAge());
     }
 
     private void addUnusedInput(List<Warning> warnings) {

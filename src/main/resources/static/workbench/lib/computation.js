@@ -1,6 +1,7 @@
 // One call and its result: whether it is running, how to cancel it, and what went wrong.
 import { asCurl, Problem, send, whenSignedIn } from "./api.js";
 import { button, el, fill } from "./dom.js";
+import { assumptions } from "./results.js";
 
 export class Computation {
   #status = el("span", { class: "status", role: "status" });
@@ -68,7 +69,7 @@ export class Computation {
       (answer.warnings ?? []).map((warning) => el("p", { class: "warning" }, warning.message)),
     );
     this.#show("done", "");
-    fill(this.#result, this.#render(answer, call));
+    fill(this.#result, this.#render(answer, call), assumptions(answer.assumptions ?? []));
   }
 
   #fail(error) {

@@ -15,6 +15,12 @@ export function figures(...items) {
   return el("dl", { class: "figures" }, items.filter(Boolean).map(figure));
 }
 
+/** Lists what an answer takes for granted, if it takes anything. */
+export function assumptions(items) {
+  const list = items.map((each) => el("li", {}, each.message));
+  return items.length > 0 && el("details", { class: "note" }, el("summary", {}, "Assumptions"), el("ul", {}, list));
+}
+
 export function captioned(title, content, ...tools) {
   return el(
     "figure",

@@ -146,6 +146,8 @@ export async function mount(root) {
         each.margin,
         each.meets ? "yes" : "no",
         each.singleFailures.join(", "),
+        each.specificRisk?.latency,
+        each.specificRisk?.residual,
       ];
       return [
         figures(
@@ -159,7 +161,7 @@ export async function mount(root) {
         againstNorms(draw, answer.situations),
         table(
           "Situations",
-          ["Class", "Gate", "Per flight hour", "Norm", "Margin", "Meets", "Single failures"],
+          ["Class", "Gate", "Per flight hour", "Norm", "Margin", "Meets", "Single failures", "Latency", "Residual"],
           answer.situations.map(row),
         ),
         el(

@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import periodica.testing.Api;
 import periodica.testing.Example;
 import periodica.testing.PublicData;
@@ -59,7 +61,7 @@ class EstimationRoutesTest {
     void thinDataIsWarnedOf() {
         JsonNode none = api.post("/estimation/life", "{'records':[{'time':5000,'status':'suspension','count':4}]}")
                 .ok();
-        assertThat(none.findValuesAsString("code")).containsExactly("noFailures");
+        assertThat(none.at("/warnings").findValuesAsString("code")).containsExactly("noFailures");
         assertThat(none.at("/notFitted")).hasSize(5);
         JsonNode atZero = api.post(
                         "/estimation/life", "{'records':[{'time':0,'status':'failure'},{'time':9,'status':'failure'}]}")
@@ -100,6 +102,75 @@ class EstimationRoutesTest {
         double upper = 100 * answer.at("/rates/0/upper").doubleValue();
         double fall = 5 * Math.log(0.25) + 15 * Math.log(0.75) - (5 * Math.log(-Math.expm1(-upper)) - 15 * upper);
         assertClose(fall, 2.705543454095404 / 2, 1e-5);
+
+        // By the delta method, the variance of ln(-ln S) is (1 - S) / (n S ln^2 S). The rate of 0 has no logarithm.
+        double sigma = Math.sqrt(0.25 / 15) / -Math.log(0.75);
+        assertThat(answer.at("/model/covariance/transitions").toString()).isEqualTo("[\"A->D\"]");
+        assertClose(answer.at("/model/covariance/matrix/0/0"), sigma * sigma, 1e-5);
+        JsonNode peak = api.post(
+                        "/intervals/damage-peak",
+                        "{'model':" + answer.at("/model")
+                                + ",'state':'D','limits':[{'state':'D','atMost':0.25}],'uncertainty':{'samples':4000}}")
+                .ok();
+        assertClose(peak.at("/uncertainty/interval/lower"), 100 * Math.exp(-1.644854 * sigma), 0.04);
+        assertClose(peak.at("/uncertainty/interval/upper"), 100 * Math.exp(1.644854 * sigma), 0.04);
+        assertThat(peak.at("/warnings").toString()).contains("ratesNotDrawn", "A->X");
+    }
+
+    @Test
+    void aCovarianceIsDrawnJointlyAndMustFitItsModel() {
+        String request = """
+                {'model':{'transitions':[{'from':'D','to':'F','rate':1},{'from':'A','to':'D','rate':2,'label':'wear'}],'initial':{'A':1},
+                'covariance':{'transitions':['wear','D->F'],'matrix':[[0.04,0.039999],[0.039999,0.04]]}},'state':'D','uncertainty':{}}""";
+        // Rates that move together only rescale time.
+        assertClose(
+                api.post("/intervals/damage-peak", request).ok().at("/uncertainty/interval/upper"),
+                Math.log(2) * Math.exp(1.644854 * 0.2),
+                0.02);
+        api.post("/intervals/damage-peak", request.replace("'D->F'", "'F->D'"))
+                .problem(400, "/model/covariance/transitions/1");
+        api.post("/intervals/damage-peak", request.replace("0.039999", "0.05")).problem(400, "positive definite");
+        api.post("/intervals/damage-peak", request.replace(",0.04]", "]")).problem(400, "/model/covariance/matrix");
+    }
+
+    @Test
+    void stateRecordsThatSayNothingAreNamed() {
+        assertThat(api.postCsv(
+                                "/estimation/state-graph?observed=continuous&exactStates=D",
+                                "unit,time,state\n1,0,A\n1,5,D\nlone,9,D\n")
+                        .ok()
+                        .at("/warnings")
+                        .toString())
+                .contains("'lone'", "exactStates");
+    }
+
+    @Test
+    void theNormalLawDoesNotWinByItsMassBelowZero() {
+        JsonNode answer = api.postCsv(
+                        "/estimation/life",
+                        "time,status,count,lastGood\n10,F,50,0\n20,F,25,11\n25,F,15,21\n30,F,9,26\n31,S,1,\n")
+                .ok();
+        assertThat(answer.at("/fits/normal/aic").doubleValue())
+                .isLessThan(answer.at("/fits/weibull/aic").doubleValue());
+        assertThat(answer.at("/best").asString()).isNotEqualTo("normal");
+        assertThat(answer.at("/warnings").findValuesAsString("code")).contains("rankedTruncated");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "500,F,4,0;500,S,16, | one inspection age",
+                "500,F,4,0;900,F,3,0 | no unit is known to have survived",
+                "500,F,4,;300,S,16, | at the age of 500",
+                "500,F,8,0;500,S,2,;900,F,2,0;900,S,8, | widens"
+            })
+    void aLawThatIsNotFittedGetsTheTrueReason(String rows, String reason) {
+        assertThat(api.postCsv("/estimation/life", "time,status,count,lastGood\n" + rows.replace(';', '\n'))
+                        .ok()
+                        .at("/notFitted/weibull")
+                        .asString())
+                .contains(reason);
     }
 
     @Test

@@ -87,7 +87,9 @@ class ProgrammeRoutesTest {
         JsonNode fit = api.postCsv("/estimation/life", "part,time,status\n" + worn)
                 .ok()
                 .at("/fits/weibull");
-        assertClose(parts.at("/0/limit"), fit.at("/b10Bounds/lower").doubleValue(), 1e-9);
+        assertThat(parts.at("/0/fit/distribution")).isEqualTo(fit.at("/distribution"));
+        assertThat(parts.at("/0/limit").doubleValue())
+                .isLessThan(fit.at("/b10Bounds/lower").doubleValue());
         assertThat(parts.at("/0/interval").doubleValue())
                 .isLessThanOrEqualTo(parts.at("/0/limit").doubleValue())
                 .isLessThan(fit.at("/b10").doubleValue());

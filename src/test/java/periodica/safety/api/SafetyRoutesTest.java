@@ -38,6 +38,12 @@ class SafetyRoutesTest {
                 .collect(Collectors.joining());
     }
 
+    /** Returns the event e, with each #number of its expression spelled out. */
+    private static String event(String expression) {
+        return "<define-basic-event name='e'>" + expression.replaceAll("#([-\\d.e]+)", "<float value='$1'/>")
+                + "</define-basic-event>";
+    }
+
     @Test
     void aCommonCauseIsTheSameInJsonAndInOpenPsa() {
         double each = -Math.expm1(-2e-5);
@@ -97,24 +103,26 @@ class SafetyRoutesTest {
                 "<ite><lt>#1 #2</lt>#0.3 #0.4</ite> | 0.3",
                 "<switch><case><bool value='false'/>#1</case>#0.2</switch> | 0.2",
                 "<beta-deviate>#1 #3</beta-deviate> | 0.25",
-                "<histogram>#0 <bin>#0.2 #3</bin><bin>#1 #1</bin></histogram> | 0.225",
+                "<histogram>#0 <bin>#2 #0.3</bin><bin>#10 #0.1</bin></histogram> | 0.14",
                 "<lognormal-deviate>#-3 #2</lognormal-deviate> | 0.367879441",
                 "<GLM>#0 #1 #3 #1e3</GLM> | 0.25",
                 "<Weibull>#10 #2 #5 #15</Weibull> | 0.632120559",
                 "<periodic-test>#1e-3 #100 #50 #250</periodic-test> | 0.095162582",
+                "<periodic-test>#1e-4 #730.1 #730.1 #2190.3</periodic-test> | 0.070408466",
+                "<periodic-test>#1e-4 #730.1 #0 <mul>#3 #730.1</mul></periodic-test> | 0.070408466",
+                "<periodic-test>#1e-4 #730.1 #730.1 #2190.31</periodic-test> | 9.999995e-7",
                 "<periodic-test>#1e-3 #0.02 #100 #50 #480</periodic-test> | 0.0849172"
             })
     void everyExpressionIsUnderstood(String expression, double probability) {
-        String event = "<define-basic-event name='e'>" + expression.replaceAll("#([-\\d.e]+)", "<float value='$1'/>")
-                + "</define-basic-event>";
-        assertClose(xml("?top=e", event).ok().at("/probability"), probability, 1e-5);
+        assertClose(xml("?top=e", event(expression)).ok().at("/probability"), probability, 1e-5);
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "<define-event-tree name='x'/> | define-event-tree",
+                "<define-substitution name='x'/> | define-substitution",
+                "<define-gate name='g'><cardinality min='1' max='0'><event name='a'/></cardinality></define-gate> | may not exceed",
                 "<define-gate name='g'><maybe><event name='a'/></maybe></define-gate> | maybe",
                 "<define-gate name='g'><gate name='a'/></define-gate> | not defined as",
                 "<define-parameter name='p'><parameter name='p'/></define-parameter> | loop",
@@ -124,6 +132,41 @@ class SafetyRoutesTest {
     void whatCannotBeHonouredIsNamedWithItsLine(String construct, String cause) {
         JsonNode problem = xml("?top=a", events(0.1, "a") + "\n" + construct).problem(400, cause);
         assertThat(problem.at("/errors/0/row").intValue()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<GLM>#2 #1e-3 #10 #1</GLM> | on demand",
+                "<normal-deviate>#0.1 #-1</normal-deviate> | sigma",
+                "<lognormal-deviate>#-3 #-1</lognormal-deviate> | sigma",
+                "<lognormal-deviate>#0.1 #3 #95</lognormal-deviate> | confidence",
+                "<gamma-deviate>#0 #1</gamma-deviate> | positive",
+                "<periodic-test>#1e-3 #0 #5 #9</periodic-test> | period",
+                "<histogram>#0 <bin>#1 #-0.1</bin><bin>#2 #0.3</bin></histogram> | negative",
+                "<histogram>#0 <bin>#2 #0.1</bin><bin>#1 #0.3</bin></histogram> | must rise"
+            })
+    void anImpossibleParameterIsRefusedWithItsRule(String expression, String rule) {
+        xml("?top=e", event(expression)).problem(400, rule, "row 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<exponential>#0.1 <system-mission-time unit='years'/></exponential> | | years for system-mission-time",
+                "<parameter name='p' unit='fit'/> | <define-parameter name='p'><int value='1'/></define-parameter> | fit for p",
+                "<parameter name='p'/> | <define-parameter name='p' unit='days'><int value='1'/></define-parameter> | days for p",
+                "<histogram>#0 <bin>#1 #0.1</bin></histogram> | | SCRAM",
+                "#0.1 | <define-initiating-event name='I'/><define-event-tree name='E'><initial-state/></define-event-tree> | eventTreesIgnored"
+            })
+    void whatCouldBeReadOtherwiseOrIsPassedOverIsWarnedOf(String expression, String beside, String words) {
+        assertThat(xml("?top=e", event(expression) + (beside == null ? "" : beside))
+                        .ok()
+                        .at("/warnings/0")
+                        .toString())
+                .contains(words);
     }
 
     @Test

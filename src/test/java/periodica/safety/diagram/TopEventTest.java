@@ -120,8 +120,8 @@ class TopEventTest {
         double[] shares = FussellVesely.of(sets, sample.evaluation()).shares();
         for (int event = 0; event < shares.length && minimal.length > 0; event++) {
             int bit = 1 << event;
-            double some = sample.chance(
-                    failed -> Arrays.stream(minimal).anyMatch(set -> (set & bit) != 0 && (set & failed) == set));
+            double some = sample.chance(failed -> sample.table()[failed]
+                    && Arrays.stream(minimal).anyMatch(set -> (set & bit) != 0 && (set & failed) == set));
             assertClose(shares[event], some / sample.evaluation().probability(), 1e-12);
         }
     }
