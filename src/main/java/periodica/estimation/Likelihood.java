@@ -123,6 +123,9 @@ final class Likelihood {
 
     /** The terms so far, with their derivatives by a shift of all z. */
     private static final class Sum {
+        /** Below this z the logarithm of a survival is near to underflow. Above it that form is as exact, and quicker. */
+        private static final double LOWER_TAIL = -15;
+
         private final Standard law;
         private double value;
         private double first;
@@ -142,13 +145,13 @@ final class Likelihood {
             add(weight, logAbove, -hazard, -hazard * (hazard + law.score(z)));
         }
 
-        /** Takes the difference in whichever tail the bracket lies, and the densities at its ends over that. */
+        /** Takes the difference of the survivals, or far in the lower tail of their complements, and the end densities over it. */
         void failedBetween(double low, double high, double weight) {
             boolean open = low == Double.NEGATIVE_INFINITY;
             double log;
             double atLow;
             double atHigh;
-            if (open || high < 0) {
+            if (open || high < LOWER_TAIL) {
                 double below = law.logBelow(high);
                 log = below + (open ? 0 : Tails.logOneMinusExp(Math.min(law.logBelow(low) - below, -1e-300)));
                 atLow = open ? 0 : Math.exp(law.logDensity(low) - log);
@@ -157,9 +160,10 @@ final class Likelihood {
                 double aboveLow = law.logAbove(low);
                 double aboveHigh = law.logAbove(high);
                 double gap = aboveHigh < aboveLow ? aboveHigh - aboveLow : aboveLow < -1e100 ? -1e100 : -1e-150;
-                log = aboveLow + Tails.logOneMinusExp(gap);
-                atLow = law.hazard(low, aboveLow) / -Math.expm1(gap);
-                atHigh = law.hazard(high, aboveHigh) / Math.expm1(-gap);
+                double share = -Math.expm1(gap);
+                log = aboveLow + Math.log(share);
+                atLow = law.hazard(low, aboveLow) / share;
+                atHigh = law.hazard(high, aboveHigh) * Math.exp(gap) / share;
             }
             double slope = atHigh - atLow;
             add(weight, log, slope, atHigh * law.score(high) - (open ? 0 : atLow * law.score(low)) - slope * slope);

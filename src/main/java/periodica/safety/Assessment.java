@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Internal;
+import periodica.safety.diagram.SmallCutSets;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.FaultTree;
 

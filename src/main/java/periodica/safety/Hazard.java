@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import periodica.core.Internal;
+import periodica.safety.diagram.SmallCutSets;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.FaultTree;
 

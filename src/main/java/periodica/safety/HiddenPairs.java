@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.safety.diagram.SmallCutSets;
 import periodica.safety.tree.FaultTree;
 
 /**
