@@ -2072,6 +2072,34 @@ paths:
                   - class: R4
                     top: loss
                   solveFor: standby
+              worn-pumps:
+                summary: worn pumps
+                value:
+                  flightHours: 2
+                  events:
+                  - name: main
+                    life:
+                      type: weibull
+                      shape: 2.141
+                      scale: 4570
+                    replacementAge: 500
+                  - name: standby
+                    life:
+                      type: weibull
+                      shape: 2.141
+                      scale: 4570
+                    inspectionInterval: 500
+                  gates:
+                  - name: loss
+                    type: and
+                    inputs:
+                    - main
+                    - standby
+                  situations:
+                  - class: R4
+                    top: loss
+                  specificRisk:
+                    latency: 0.001
             schema:
               $ref: "#/components/schemas/AssessmentRequest"
         required: true
@@ -2570,8 +2598,8 @@ components:
           - number
           - "null"
           format: double
-          description: "the hours to average over if the checks' common cycle is impractically\
-            \ long, or a part fails more often when new; 100,000 by default"
+          description: "the aircraft's life, to average over if the checks' common\
+            \ cycle is longer or a part has early failures; 100,000 by default"
           exclusiveMinimum: 0
         situations:
           type: array

@@ -1,6 +1,8 @@
 package periodica.numerics;
 
+import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import periodica.core.NotComputableException;
 
 /** The Poisson distribution, accurate in relative terms in both tails. */
 public final class Poisson {
@@ -13,11 +15,20 @@ public final class Poisson {
 
     /** Returns P(N >= count), for a positive count. */
     public static double atLeast(long count, double mean) {
-        return RegularizedGamma.P.value((double) count, mean);
+        return converged(() -> RegularizedGamma.P.value((double) count, mean));
     }
 
     /** Returns P(N &lt; count), for a positive count. */
     public static double fewerThan(long count, double mean) {
-        return RegularizedGamma.Q.value((double) count, mean);
+        return converged(() -> RegularizedGamma.Q.value((double) count, mean));
+    }
+
+    /** The library's series gives up on counts of tens of billions. */
+    private static double converged(DoubleSupplier tail) {
+        try {
+            return tail.getAsDouble();
+        } catch (ArithmeticException e) {
+            throw new NotComputableException("There are too many events to bound their rate. Check the counts.");
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import periodica.core.Internal;
 
 /**
  * Points with weights, over which smooth functions are summed.
@@ -34,23 +35,27 @@ public record WeightedPoints(double[] points, double[] weights) {
     }
 
     /** Returns the sum of the weights. */
+    @Internal
     public double total() {
         return Arrays.stream(weights).sum();
     }
 
     /** Returns the sum of each point times its weight. */
+    @Internal
     public double moment() {
         return IntStream.range(0, size())
                 .mapToDouble(i -> weights[i] * points[i])
                 .sum();
     }
 
+    @Internal
     public WeightedPoints where(DoublePredicate keeps) {
         Builder kept = new Builder();
         IntStream.range(0, size()).filter(i -> keeps.test(points[i])).forEach(i -> kept.add(points[i], weights[i]));
         return kept.build();
     }
 
+    @Internal
     public WeightedPoints plus(double point, double weight) {
         WeightedPoints more = new WeightedPoints(Arrays.copyOf(points, size() + 1), Arrays.copyOf(weights, size() + 1));
         more.points[size()] = point;

@@ -200,8 +200,7 @@ public final class ItemStudy {
         notes.say("Its cost follows the inspection model, with " + Words.brief(model.defectRate()) + " defects per hour"
                 + (item.cost() == null ? ", and with free repairs for want of a 'cost'." : "."));
         Inspection.ASSUMPTIONS.forEach(notes::assume);
-        // Without inspections every defect fails. The records' mean life would not do, as inspections have lengthened
-        // it.
+        // Without inspections every defect fails, so the mean life in the records would be too long.
         return economic(new TaskCost.Inspected(model), model.defectRate() * model.failureCost());
     }
 

@@ -40,13 +40,9 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
                     data.failures() + data.suspensions() == 0
                             ? "there are no records. Add its failures and its survivors"
                             : "the records show it for no age, since units failed, or may have failed, too early."
-                                    + " Add survivors, or the ages at which failed units were last good");
+                                    + " Add units watched from new, or the ages at which failed units were last good");
         }
-        if (safe.age() <= data.youngestWatched()) {
-            notes.warn(new Warning(
-                    "noYoungUnits",
-                    "No unit was watched at an age below the limit, so early failures could not show."));
-        }
+        warnOfRecords(safe.age());
         String basis = switch (safe.basis()) {
             case RECORDS -> "the records alone show";
             case WEIBULL -> {
@@ -93,11 +89,26 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
     private OptionalDouble byFittedLaw(Fit.Found fit) {
         double age = fit.law().timeAtHazard(Decimals.minusLog(required));
         notes.assume(BEST_ESTIMATE);
-        if (age > data.oldest()) {
+        warnOfRecords(age);
+        return shown(age, "The fitted reliability falls to " + required + " at ");
+    }
+
+    private void warnOfRecords(double limit) {
+        if (limit > data.oldest()) {
             notes.warn(new Warning(
                     "limitBeyondRecords", "The required reliability sets a limit that no unit has reached yet."));
         }
-        return shown(age, "The fitted reliability falls to " + required + " at ");
+        if (limit <= data.youngestWatched()) {
+            notes.warn(new Warning(
+                    "noYoungUnits",
+                    "No unit was watched at an age below the limit, so early failures could not show."));
+        }
+        if (!item.facts().failureDetectable() && data.exactFailures() > 0) {
+            notes.warn(new Warning(
+                    "hiddenFailureAges",
+                    "The failure is hidden, yet the records give exact ages for it. If those are the ages at which it"
+                            + " was found, the limit is too long: give 'lastGood'."));
+        }
     }
 
     private OptionalDouble shown(double hours, String reason) {

@@ -48,12 +48,14 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
     /**
      * One situation at the given intervals.
      *
+     * @param meetsOnlyBeyondService see {@link Hazard#meetsOnlyBeyondService}
      * @param failingEarly the events whose parts are younger, and fail more often, than perFlightHour allows for
      * @param withYoungParts the probability per flight hour at their mean rates in service; null without such events
      */
     public record Finding(
             double perFlightHour,
             boolean meets,
+            boolean meetsOnlyBeyondService,
             List<String> singleFailures,
             long averagedFlights,
             @Nullable SpecificRisk specificRisk,
@@ -81,6 +83,7 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
             findings.add(new Finding(
                     usual.average().perFlightHour(flights),
                     usual.meets(flights) && (early == null || early.meets(flights)),
+                    usual.meetsOnlyBeyondService(flights),
                     usual.singleFailures(),
                     usual.average().flights(flights),
                     new HiddenPairs(longRun, chosen, top.partners).risk(flights, terms.riskLimits()),

@@ -34,6 +34,10 @@ public final class FlightAverage {
     private final int event;
     private final boolean dependsOnEvent;
     private final boolean wholeCycle;
+
+    /** The flights of a service life. */
+    private final double life;
+
     private final double[] given;
     private final double[] without;
 
@@ -57,7 +61,7 @@ public final class FlightAverage {
         long cycle = others.stream()
                 .mapToLong(Exposure::flights)
                 .reduce(1, (a, b) -> Math.min(Integer.MAX_VALUE, a / gcd(a, b) * b));
-        double life = Math.max(1, Math.floor(serviceHours / exposures.flightHours()));
+        this.life = Math.max(1, Math.floor(serviceHours / exposures.flightHours()));
         this.wholeCycle = cycle <= MOST_FLIGHTS
                 && (cycle <= life || cycle * (top.size() + tree.events().size()) <= MOST_WORK);
         if (!wholeCycle && life > MOST_FLIGHTS) {
@@ -115,6 +119,20 @@ public final class FlightAverage {
     double perFlightHourOutOfStep(int betweenChecks) {
         Exposure chosen = chosen(betweenChecks);
         return perFlightHour(chosen, wholeCycle ? 1 : chosen.flights());
+    }
+
+    /** Returns the average over the service life if that ends before the common cycle, and else over the cycle. */
+    double perFlightHourInService(int betweenChecks) {
+        if (flights(betweenChecks) <= life || life > MOST_FLIGHTS) {
+            return perFlightHour(betweenChecks);
+        }
+        Exposure chosen = chosen(betweenChecks);
+        double sum = 0;
+        for (int flight = 0; flight < life; flight++) {
+            Chance chance = chosen.at(flight);
+            sum += given[flight % given.length] * chance.of() + without[flight % given.length] * chance.against();
+        }
+        return sum / life / exposures.flightHours();
     }
 
     /** Returns the number of flights for which the top was evaluated. */

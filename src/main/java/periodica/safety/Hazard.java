@@ -38,6 +38,12 @@ public record Hazard(
                 && keepsSpecificRisk.test(betweenChecks);
     }
 
+    /** Returns whether the norm is kept over the common cycle, but not over the part of it that an aircraft lives. */
+    @Internal
+    public boolean meetsOnlyBeyondService(int betweenChecks) {
+        return average.perFlightHour(betweenChecks) <= norm && average.perFlightHourInService(betweenChecks) > norm;
+    }
+
     /**
      * Returns the most flights between the chosen event's checks that keep every norm: 0 if none does, and
      * {@link FlightAverage#MOST_FLIGHTS} if even that does. They stay within its replacement age.

@@ -26,7 +26,7 @@ record AssessmentCaveats(
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(TreeCaveats.unused(tree, gates()));
-        if (averagesOverServiceLife()) {
+        if (!assessment.hazards().stream().allMatch(hazard -> hazard.average().coversWholeCycle())) {
             warnings.add(new Warning(
                     "serviceLifeAverage",
                     "The checks' common cycle is impractically long, so the average is over a service life of "
@@ -37,6 +37,12 @@ record AssessmentCaveats(
                     request.situations().get(i).top(), assessment.findings().get(i), warnings);
         }
         warnings.addAll(new WholeFlights(request.flightHours()).warnings(eventsUnder(event -> true), solved()));
+        if (longestInterval != null) {
+            int flights = (int) Math.rint(longestInterval / request.flightHours());
+            if (assessment.hazards().stream().anyMatch(hazard -> hazard.meetsOnlyBeyondService(flights))) {
+                warnings.add(beyondService("The longest interval keeps the norms"));
+            }
+        }
         if (request.solveFor() != null && !Arrays.stream(gates()).allMatch(tree::isCoherent)) {
             warnings.add(new Warning(
                     "negation",
@@ -74,6 +80,9 @@ record AssessmentCaveats(
     }
 
     private void addOfSituation(String top, Assessment.Finding finding, List<Warning> warnings) {
+        if (finding.meetsOnlyBeyondService()) {
+            warnings.add(beyondService(Words.quote(top) + " keeps its norm"));
+        }
         SpecificRisk risk = finding.specificRisk();
         if (risk != null && !risk.meets() && request.specificRisk() == null) {
             SpecificRisk.Limits limits = SpecificRisk.Limits.CUSTOMARY;
@@ -94,6 +103,14 @@ record AssessmentCaveats(
                             + Words.brief(finding.withYoungParts())
                             + " per flight hour, and 'meets' and 'solveFor' hold to that too."));
         }
+    }
+
+    private Warning beyondService(String subject) {
+        return new Warning(
+                "cycleBeyondServiceLife",
+                subject + " over the checks' common cycle, but not over the first "
+                        + Words.number(request.serviceHours())
+                        + " hours of it, in which they stay more in step. Choose intervals that are multiples of each other.");
     }
 
     /** Returns the event that was solved for, at its longest interval; null without one. */
@@ -119,13 +136,6 @@ record AssessmentCaveats(
         if (request.specificRisk() != null && !assessed.contains(Situation.R4)) {
             warnings.add(Warning.unusedInput("'specificRisk' was not used: it binds only situations of class R4."));
         }
-        if (request.serviceLifeHours() != null
-                && !averagesOverServiceLife()
-                && eventsUnder(event -> ages(event) && event.replacementAge() == null)
-                        .isEmpty()) {
-            warnings.add(Warning.unusedInput(
-                    "'serviceLifeHours' was not used: the average is over the checks' whole common cycle."));
-        }
     }
 
     private void assume(List<Assumption> assumptions, String code, Predicate<Event> concerned, String lead) {
@@ -133,11 +143,6 @@ record AssessmentCaveats(
         if (!names.isEmpty()) {
             assumptions.add(new Assumption(code, lead + Words.list(names) + "."));
         }
-    }
-
-    private boolean averagesOverServiceLife() {
-        return !assessment.hazards().stream()
-                .allMatch(hazard -> hazard.average().coversWholeCycle());
     }
 
     private List<Event> eventsUnder(Predicate<Event> test) {

@@ -70,6 +70,8 @@ class EstimationRoutesTest {
         assertThat(atZero.findValuesAsString("code")).contains("fewFailures");
         api.post("/estimation/life", "{'records':[{'time':5,'status':'failure','lastGood':6}]}")
                 .problem(400, "/records/0");
+        api.post("/estimation/life", "{'records':[{'time':5,'status':'failure','count':100000000000000}]}")
+                .problem(422, "counts");
     }
 
     @Test

@@ -207,6 +207,16 @@ class PlanVerdictsTest {
     }
 
     @Test
+    void aLimitThatOutrunsItsRecordsIsWarnedOf() {
+        assertThat(warnings(planOne(WEAR, "D", "'cost':5,'requiredReliability':1e-30")))
+                .containsExactly("limitBeyondRecords");
+        assertThat(warnings(planOne(WEAR, "S", "'cost':5,'requiredReliability':0.9")))
+                .containsExactly("hiddenFailureAges");
+        assertThat(warnings(planOne(WEAR.replace("}", ",'entry':500}"), "SD", "'cost':5,'requiredReliability':0.99")))
+                .containsExactly("noYoungUnits");
+    }
+
+    @Test
     void theFitsWarningsTheUnusedFieldsAndTheAssumptionsAreInTheAnswer() {
         JsonNode plan = planOne(failures(2.5, 3000, 8), "SD", "'cost':5,'requiredReliability':0.9," + INSPECTION + "}");
         assertThat(warnings(plan)).containsExactly("fewFailures", "unusedInput");

@@ -148,8 +148,8 @@ class AssessmentTest {
             value = {
                 "'rate':1e-9 | PUMP,'inspectionInterval':30,'replacementAge':50 | | replacedEarly | standby at 30 h",
                 "'rate':1e-9,'inspectionInterval':75 | 'rate':1e-9,'inspectionInterval':150 | | checksDriftApart | 37 and 75",
-                "'rate':1e-9 | 'rate':1e-9 | ,'norms':{'R3':1} | unusedInput | R3",
-                "'rate':1e-9 | 'rate':1e-9 | ,'serviceLifeHours':5 | unusedInput | serviceLifeHours"
+                "'rate':1e-7,'inspectionInterval':1000 | 'rate':7e-7,'inspectionInterval':1002 | ,'norms':{'R4':1e-8} | cycleBeyondServiceLife | 'loss'",
+                "'rate':1e-9 | 'rate':1e-9 | ,'norms':{'R3':1} | unusedInput | R3"
             })
     void whatIsRoundedOrNotUsedIsWarnedOf(String main, String standby, String more, String code, String words) {
         JsonNode answer = both(main, standby.replace("PUMP", PUMP), more == null ? "" : more)
