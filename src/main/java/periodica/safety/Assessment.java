@@ -124,8 +124,10 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
 
         Hazard hazard(Exposures exposures) {
             HiddenPairs pairs = new HiddenPairs(exposures, chosen, partners);
+            // Read here, so that the test below does not keep the decision diagrams in memory.
+            SpecificRisk.Limits binding = terms.binding();
             IntPredicate keepsSpecificRisk = flights -> {
-                SpecificRisk risk = terms.binding() == null ? null : pairs.risk(flights, terms.binding());
+                SpecificRisk risk = binding == null ? null : pairs.risk(flights, binding);
                 return risk == null || risk.meets();
             };
             return new Hazard(
