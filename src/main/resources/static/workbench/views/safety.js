@@ -41,18 +41,24 @@ const FIELDS = [
   field("Find the longest interval of", "/solveFor", text),
 ];
 
+/** Returns the names of a top and of all that it depends on. */
+function namesUnder(top, gates) {
+  const inputsOf = new Map(gates.map((gate) => [gate.name, gate.inputs]));
+  // A set visits what is added to it while it is being walked.
+  const under = new Set([top]);
+  for (const name of under) {
+    for (const input of inputsOf.get(name) ?? []) {
+      under.add(input);
+    }
+  }
+  return under;
+}
+
 function drawing({ events, gates, top }) {
   const gateNamed = new Map(gates.map((gate) => [gate.name, gate]));
   const eventNamed = new Map(events.map((event) => [event.name, event]));
-  // A set visits what is added to it while it is being walked.
-  const under = new Set([top]);
-  const edges = [];
-  for (const name of under) {
-    for (const input of gateNamed.get(name)?.inputs ?? []) {
-      under.add(input);
-      edges.push({ from: name, to: input });
-    }
-  }
+  const under = namesUnder(top, gates);
+  const edges = [...under].flatMap((from) => (gateNamed.get(from)?.inputs ?? []).map((to) => ({ from, to })));
   const nodes = [...under].map((name) => {
     const gate = gateNamed.get(name);
     const event = eventNamed.get(name);
@@ -122,9 +128,11 @@ export async function mount(root) {
   function showTree({ events, gates, commonCauseGroups, flightHours }, top) {
     chosen = top;
     tree.root.classList.remove("stale");
+    const under = namesUnder(top, gates);
+    const own = gates.filter((gate) => under.has(gate.name));
     tree.run({
       path: "/safety/fault-tree",
-      json: { events, gates, commonCauseGroups, top, time: flightHours, listCutSets: 10 },
+      json: { events, gates: own, commonCauseGroups, top, time: flightHours, listCutSets: 10 },
     });
   }
 
