@@ -3082,8 +3082,8 @@ components:
           description: the norm over perFlightHour; null if that is 0
         meets:
           type: boolean
-          description: "whether it keeps the norm and, for R4, has no single failure\
-            \ and keeps any binding specific risk"
+          description: "whether it keeps the norm, with any young parts too, and,\
+            \ for R4, has no single failure and keeps any binding specific risk"
         norm:
           type: number
           format: double

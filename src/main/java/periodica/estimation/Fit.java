@@ -35,7 +35,10 @@ public sealed interface Fit {
             return 2.0 * parameters.length - 2 * logLikelihood;
         }
 
-        /** Returns the AIC of {@link #law}. It differs for the normal law, which is fitted with its mass below zero. */
+        /**
+         * Returns the AIC of {@link #law}. It differs for the normal law, which is fitted with its mass below zero. The
+         * difference is in closed form, which spares another pass over the records.
+         */
         @Internal
         public double aicAsUsed(LifeData data) {
             if (!(law() instanceof Normal normal)) {

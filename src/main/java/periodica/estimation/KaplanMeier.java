@@ -31,9 +31,7 @@ public final class KaplanMeier {
 
     /** Returns a step for each age of failure. A bracketed failure counts at the later end of its bracket. */
     public static List<SurvivalStep> of(LifeData data) {
-        WeightedPoints.Builder found = new WeightedPoints.Builder();
-        data.brackets().forEach(bracket -> found.add(bracket.by(), bracket.count()));
-        WeightedPoints bracketed = found.build();
+        WeightedPoints bracketed = data.bracketEnds(LifeData.Bracket::by);
         double[] ages =
                 distinct(DoubleStream.concat(Arrays.stream(data.exact().points()), Arrays.stream(bracketed.points()))
                         .toArray());
@@ -42,8 +40,7 @@ public final class KaplanMeier {
         double[] failing = tally(ages, data.exact(), tally(ages, bracketed, new double[ages.length + 1]));
         double[] leaving = tally(ages, data.suspended(), new double[ages.length + 1]);
         double[] entering = tally(ages, data.entered(), new double[ages.length + 1]);
-        double atRisk =
-                data.failures() + data.suspensions() - Arrays.stream(entering).sum();
+        double atRisk = data.watchedFromNew();
         double survival = 1;
         double variance = 0;
         List<SurvivalStep> steps = new ArrayList<>(ages.length);

@@ -73,7 +73,7 @@ public final class LawFitter {
         if (type == LawType.EXPONENTIAL) {
             return ExponentialFit.of(data, confidence);
         }
-        if (type != LawType.NORMAL && Arrays.stream(data.exact().points()).anyMatch(age -> age == 0)) {
+        if (type != LawType.NORMAL && data.hasInstantFailures()) {
             return new Fit.None("A failure at age 0 makes this law's likelihood infinite or zero."
                     + " Record it with lastGood 0 and the age at which it was found.");
         }

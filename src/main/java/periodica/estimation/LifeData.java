@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import periodica.core.Assumption;
@@ -108,16 +109,22 @@ public record LifeData(
                 .orElse(0);
     }
 
+    /** Returns whether some unit failed at age 0. */
+    @Internal
+    public boolean hasInstantFailures() {
+        return Arrays.stream(exact.points()).anyMatch(age -> age == 0);
+    }
+
     /**
      * Returns these records with each failure at age 0 as one within the first unit of time, or before the youngest
      * other record if that is sooner. A Weibull law has no likelihood for age 0 itself.
      */
     @Internal
     public LifeData withoutInstantFailures() {
-        WeightedPoints later = exact.where(age -> age > 0);
-        if (later.size() == exact.size()) {
+        if (!hasInstantFailures()) {
             return this;
         }
+        WeightedPoints later = exact.where(age -> age > 0);
         double soon = DoubleStream.concat(Arrays.stream(later.points()), Arrays.stream(suspended.points()))
                 .filter(age -> age > 0)
                 .reduce(1, Math::min);
@@ -169,6 +176,13 @@ public record LifeData(
     @Internal
     public double youngestWatched() {
         return watchedFromNew() > 0 ? 0 : Arrays.stream(entered.points()).min().orElse(0);
+    }
+
+    /** Returns one end of each bracket, with its count. */
+    WeightedPoints bracketEnds(ToDoubleFunction<Bracket> end) {
+        return new WeightedPoints(
+                brackets.stream().mapToDouble(end).toArray(),
+                brackets.stream().mapToDouble(Bracket::count).toArray());
     }
 
     double watchedFromNew() {

@@ -27,7 +27,7 @@ public record SafeAge(double age, Basis basis) {
 
     /**
      * The gain in log-likelihood at which a refit counts. It is low on purpose: a false alarm only shortens the age. In
-     * simulated fleets, 1 made it too timid for 30 plain failures, and 2.5 let more random early failures pass.
+     * simulated fleets, 1 shortened the ages of plain fleets further, and 2.5 let more random early failures pass.
      */
     private static final double MARKED_GAIN = 1.5;
 

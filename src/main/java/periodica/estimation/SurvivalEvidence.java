@@ -1,7 +1,6 @@
 package periodica.estimation;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import periodica.core.Budget;
@@ -36,8 +35,8 @@ final class SurvivalEvidence {
     record Gap(double proven, double doubted) {}
 
     SurvivalEvidence(LifeData data) {
-        WeightedPoints lastGood = ends(data, LifeData.Bracket::after);
-        WeightedPoints found = ends(data, LifeData.Bracket::by);
+        WeightedPoints lastGood = data.bracketEnds(LifeData.Bracket::after);
+        WeightedPoints found = data.bracketEnds(LifeData.Bracket::by);
         ages = KaplanMeier.distinct(Stream.of(data.exact(), data.suspended(), data.entered(), lastGood, found)
                 .flatMapToDouble(units -> Arrays.stream(units.points()))
                 .toArray());
@@ -119,12 +118,6 @@ final class SurvivalEvidence {
             counts[Arrays.binarySearch(ages, units.points()[i])] += units.weights()[i];
         }
         return counts;
-    }
-
-    private static WeightedPoints ends(LifeData data, ToDoubleFunction<LifeData.Bracket> end) {
-        return new WeightedPoints(
-                data.brackets().stream().mapToDouble(end).toArray(),
-                data.brackets().stream().mapToDouble(LifeData.Bracket::count).toArray());
     }
 
     /**

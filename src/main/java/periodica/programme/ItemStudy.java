@@ -135,7 +135,7 @@ public final class ItemStudy {
                 + (fit.showsWear()
                         ? ", whose lower bound is above 1: the item ages."
                         : ", whose lower bound is not above 1: ageing is not shown."));
-        if (data.withoutInstantFailures().exactFailures() < data.exactFailures()) {
+        if (data.hasInstantFailures()) {
             notes.say("In that fit, a failure at age 0 counts as one within the first hour.");
         }
         FitWarnings.of(data, fit).forEach(notes::warn);

@@ -17,6 +17,7 @@ import periodica.interval.peak.Uncertainty;
 import periodica.markov.Engine;
 import periodica.markov.Method;
 import periodica.markov.api.Diagnostics;
+import periodica.markov.api.Model;
 import periodica.markov.api.Named;
 import periodica.markov.graph.Chain;
 import periodica.markov.graph.LogRateCovariance;
@@ -62,7 +63,6 @@ class DamagePeakService {
                                 + ". If that is a failure, bound it in 'limits'."));
             }
         }
-        LogRateCovariance covariance = request.model().logRateCovariance(Place.unchecked());
         DamagePeakRequest.UncertaintySpec draws = request.uncertainty();
         return new DamagePeakAnswer(
                 result.outcome(),
@@ -70,7 +70,7 @@ class DamagePeakService {
                 result.peak(),
                 result.longestAllowed(),
                 probabilities,
-                draws == null ? null : uncertainty(graph, covariance, question, draws, warnings),
+                draws == null ? null : uncertainty(request.model(), graph, question, draws, warnings),
                 curve,
                 Diagnostics.of(graph, result.engine()),
                 warnings,
@@ -103,11 +103,12 @@ class DamagePeakService {
     }
 
     private static Uncertainty uncertainty(
+            Model model,
             StateGraph graph,
-            @Nullable LogRateCovariance covariance,
             DamagePeak question,
             DamagePeakRequest.UncertaintySpec spec,
             List<Warning> warnings) {
+        LogRateCovariance covariance = model.logRateCovariance(Place.unchecked());
         Uncertainty uncertainty = Uncertainty.of(
                 graph,
                 covariance,

@@ -43,7 +43,7 @@ record AssessmentAnswer(
      * @param top its gate
      * @param perFlightHour its exact probability per flight, averaged over the flights, over the flight's hours
      * @param norm the highest allowed, per flight hour
-     * @param meets whether it keeps the norm and, for R4, has no single failure and keeps any binding specific risk
+     * @param meets whether it keeps the norm, with any young parts too, and, for R4, has no single failure and keeps any binding specific risk
      * @param margin the norm over perFlightHour; null if that is 0
      * @param singleFailures the events that alone cause it, sorted
      * @param averagedFlights how many flights the average is over: the checks' common cycle, or else the service life

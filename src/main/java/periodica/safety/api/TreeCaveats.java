@@ -51,7 +51,7 @@ final class TreeCaveats {
 
     /** Returns whether some event grows likelier with time. */
     static boolean hasLives(FaultTree tree) {
-        return !tree.chancesAfter(0).equals(tree.chancesAfter(Double.POSITIVE_INFINITY));
+        return tree.events().stream().anyMatch(event -> event.occurrence().lifeLaw() != null);
     }
 
     /** Also warns of inspections and replacements, for the routes that expose every event for the whole time. */

@@ -9,12 +9,16 @@ import periodica.life.LifeLaw;
 public sealed interface Occurrence {
     Chance after(double time);
 
-    /** Returns the life law behind the event, or null if the event's chance does not depend on a part's age. */
+    /** Returns the life law behind the event, or null if its chance is the same at any time. */
+    @Internal
+    default @Nullable LifeLaw lifeLaw() {
+        return this instanceof Share part ? part.whole.lifeLaw() : this instanceof Life life ? life.law : null;
+    }
+
+    /** Returns that law, or null if the event's chance does not depend on a part's age. */
     @Internal
     default @Nullable LifeLaw ageingLaw() {
-        return this instanceof Share part
-                ? part.whole.ageingLaw()
-                : (this instanceof Life life && !(life.law instanceof Exponential)) ? life.law : null;
+        return lifeLaw() instanceof Exponential ? null : lifeLaw();
     }
 
     /** Returns the event's chance if its part has met a cumulative hazard. */
