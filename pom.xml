@@ -20,7 +20,6 @@
     <java.version>17</java.version>
     <!-- JaCoCo puts its agent here, unless it is skipped. -->
     <argLine/>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <fileupload.version>2.0.0-M5</fileupload.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The package whose browser and client tests are left out; the profile "full" clears it. -->
@@ -85,12 +84,19 @@
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
     </dependency>
+    <!-- Writes workbooks. -->
     <dependency>
       <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
     </dependency>
-    <!-- Measures a workbook's parts as the reader above will unpack them. -->
+    <!-- Streams the XML of a workbook. -->
+    <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <!-- Unpacks it, whatever sizes it declares. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -228,12 +234,6 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -94,6 +94,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Comparison"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -138,6 +142,11 @@ paths:
             - lognormal
             - normal
             - gamma
+      - description: "With a file: the only part to answer for; all by default"
+        in: query
+        name: part
+        schema:
+          type: string
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -165,8 +174,19 @@ paths:
         name: entryColumn
         schema:
           type: string
+      - description: "With a file: the header of the aircraft's hours at installation,\
+          \ which are subtracted from the time"
+        in: query
+        name: installationColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the parts"
+        in: query
+        name: partColumn
+        schema:
+          type: string
       - description: "With a file: the status values that mean a failure, such as\
-          \ 1"
+          \ 1; the other of two values is then a suspension"
         in: query
         name: failureValues
         schema:
@@ -236,7 +256,7 @@ paths:
               type: string
               format: binary
               description: "A CSV or XLSX table with the columns time and status,\
-                \ and perhaps count, lastGood and entry."
+                \ and perhaps part, count, lastGood and entry."
           multipart/form-data:
             schema:
               type: object
@@ -245,7 +265,7 @@ paths:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns time and status,\
-                    \ and perhaps count, lastGood and entry."
+                    \ and perhaps part, count, lastGood and entry."
               required:
               - records
           text/csv:
@@ -319,7 +339,7 @@ paths:
             schema:
               type: string
               description: "A CSV or XLSX table with the columns time and status,\
-                \ and perhaps count, lastGood and entry."
+                \ and perhaps part, count, lastGood and entry."
         required: true
       responses:
         "200":
@@ -327,6 +347,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/LifeAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -566,6 +590,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GraphRecordsAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -615,6 +643,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DevelopmentAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -714,6 +746,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DamagePeakAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -763,6 +799,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/EconomicAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -819,6 +859,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/EntropyAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -868,6 +912,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/InspectionAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -923,6 +971,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DoubleRootAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -966,6 +1018,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PoissonAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1122,6 +1178,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Model"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
           description: The answer.
         "400":
           $ref: "#/components/responses/Error400"
@@ -1191,6 +1254,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MeasuresAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1253,6 +1320,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SensitivityAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1335,6 +1406,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TransientAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1580,6 +1655,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GroupingAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1670,11 +1749,6 @@ paths:
           format: double
           exclusiveMaximum: 1
           exclusiveMinimum: 0
-      - description: "With a file: the header of the records' parts"
-        in: query
-        name: partColumn
-        schema:
-          type: string
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -1702,8 +1776,19 @@ paths:
         name: entryColumn
         schema:
           type: string
+      - description: "With a file: the header of the aircraft's hours at installation,\
+          \ which are subtracted from the time"
+        in: query
+        name: installationColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the parts"
+        in: query
+        name: partColumn
+        schema:
+          type: string
       - description: "With a file: the status values that mean a failure, such as\
-          \ 1"
+          \ 1; the other of two values is then a suspension"
         in: query
         name: failureValues
         schema:
@@ -1841,6 +1926,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PlanAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1948,6 +2037,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StrategyAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2109,6 +2202,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AssessmentAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2182,6 +2279,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BlockDiagramAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2418,6 +2519,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FaultTreeAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2955,6 +3060,31 @@ components:
           description: the state graph; each rate is read as the decimal it spells
       required:
       - model
+    ColumnReading:
+      type: object
+      description: How a column was read.
+      properties:
+        column:
+          type: integer
+          format: int32
+          description: counted from 1
+        header:
+          type: string
+          description: "with its rows joined, if it has several"
+        role:
+          type:
+          - string
+          - "null"
+          description: the field that it was read as; null if it was not used
+        unit:
+          type:
+          - string
+          - "null"
+          description: what its header or its cells count in; null if they do not
+            say
+      required:
+      - column
+      - header
     CommonCauseSpec:
       type: object
       description: "Like events that one cause can strike together. Each member's\
@@ -4187,6 +4317,13 @@ components:
       type: object
       description: How a file was read.
       properties:
+        columnRoles:
+          type:
+          - array
+          - "null"
+          description: every column; null for a PRISM file
+          items:
+            $ref: "#/components/schemas/ColumnReading"
         columns:
           type: object
           additionalProperties:
@@ -4222,10 +4359,17 @@ components:
           description: the headers of the other columns
           items:
             type: string
+        otherRows:
+          type:
+          - array
+          - "null"
+          description: every other row that is not empty; null for a PRISM file
+          items:
+            $ref: "#/components/schemas/OtherRow"
         rowsUsed:
           type: integer
           format: int32
-          description: the rows of data; every one that is not empty is used
+          description: the rows of data
         sheet:
           type:
           - string
@@ -4940,6 +5084,14 @@ components:
           additionalProperties:
             type: string
           description: "why the others could not, by type"
+        parts:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/LifeAnswer"
+          description: "each part's own answer, if the records name their parts; the\
+            \ other figures then pool them"
         rate:
           anyOf:
           - $ref: "#/components/schemas/RateEstimate"
@@ -4975,7 +5127,7 @@ components:
       - weibullPlot
     LifeRequest:
       type: object
-      description: Removal records of one kind of part.
+      description: Removal records.
       properties:
         confidence:
           type:
@@ -4998,6 +5150,11 @@ components:
             - lognormal
             - normal
             - gamma
+        part:
+          type:
+          - string
+          - "null"
+          description: the only part to answer for; all by default
         records:
           type: array
           description: "failures and suspensions, with ages in any one unit"
@@ -5344,6 +5501,32 @@ components:
           - string
           - "null"
           description: as text; null if there was none
+    OtherRow:
+      type: object
+      description: A row that is not data.
+      properties:
+        kind:
+          type: string
+          description: what it was taken for
+          enum:
+          - title
+          - header
+          - units
+          - rule
+          - repeatedHeader
+          - total
+          - note
+        row:
+          type: integer
+          format: int32
+          description: counted from 1
+        text:
+          type: string
+          description: "its cells, cut short if they are long"
+      required:
+      - kind
+      - row
+      - text
     PackedCheck:
       type: object
       description: A check.
@@ -5920,6 +6103,11 @@ components:
           description: "for a failure found at an inspection, the last age at which\
             \ the unit was good; 0 if it was never seen good"
           minimum: 0
+        part:
+          type:
+          - string
+          - "null"
+          description: "the kind of part, if the records are of several"
         status:
           type: string
           description: "failure, or suspension for a unit that had not failed"

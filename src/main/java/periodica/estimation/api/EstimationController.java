@@ -46,7 +46,7 @@ class EstimationController {
     @FileRoute(
             parts = "records",
             descriptions =
-                    "A CSV or XLSX table with the columns time and status, and perhaps count, lastGood and entry.")
+                    "A CSV or XLSX table with the columns time and status, and perhaps part, count, lastGood and entry.")
     LifeAnswer lifeFromFile(
             @Query LifeRequest.LifeOptions options,
             @Query RemovalListOptions columns,

@@ -3,7 +3,6 @@ package periodica.estimation.api;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.InvalidInputException;
 import periodica.core.NotComputableException;
+import periodica.core.Spellings;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.Bounds;
@@ -27,10 +27,11 @@ import periodica.estimation.Histories.Sighting;
 import periodica.estimation.PanelFit;
 import periodica.estimation.api.GraphRecordsRequest.Change;
 import periodica.estimation.api.GraphRecordsRequest.Observed;
-import periodica.formats.Upload;
 import periodica.formats.records.StateLog;
 import periodica.formats.table.FileReading;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
 import periodica.markov.api.Model;
 import periodica.markov.graph.Rate;
 import periodica.markov.graph.StateGraph;
@@ -68,15 +69,15 @@ class GraphRecordsService {
     }
 
     GraphRecordsAnswer answer(Uploads files, TableOptions table, GraphRecordsRequest.GraphOptions options) {
-        Upload upload = files.one("records");
+        TableFile file = files.table("records", table);
         Observed observed = options.observed();
         if (observed == null) {
             throw new InvalidInputException(
                     Fault.ofParameter("observed", "Say how the states were observed: continuous or inspections."));
         }
         List<Sighting> sightings = new ArrayList<>();
-        FileReading reading = new StateLog(options.unitColumn(), options.timeColumn(), options.stateColumn())
-                .read(upload, table, rows -> limits.require(Limit.RECORDS, rows), sightings::add);
+        TableReport report = new StateLog(options.unitColumn(), options.timeColumn(), options.stateColumn())
+                .read(file, rows -> limits.require(Limit.RECORDS, rows), sightings::add);
         List<Change> changes = Objects.requireNonNullElse(options.transitions(), List.<String>of()).stream()
                 .map(GraphRecordsService::change)
                 .toList();
@@ -87,10 +88,10 @@ class GraphRecordsService {
                         changes,
                         Objects.requireNonNullElse(options.exactStates(), List.of()),
                         options.confidence(),
-                        (row, detail) -> upload.locate(Fault.inRow(row, null, detail)),
+                        (row, detail) -> file.upload().locate(Fault.inRow(row, null, detail)),
                         Fault::ofParameter),
-                reading,
-                reading.warnings(table));
+                report.reading(),
+                report.warnings());
     }
 
     private GraphRecordsAnswer answer(GraphQuestion question, @Nullable FileReading reading, List<Warning> ofFile) {
@@ -183,15 +184,7 @@ class GraphRecordsService {
                     "Few events stand behind " + Words.list(poorlyKnown)
                             + ": the bounds are more than three times apart."));
         }
-        if (states.stream()
-                        .map(state -> state.toLowerCase(Locale.ROOT))
-                        .distinct()
-                        .count()
-                < states.size()) {
-            warnings.add(new Warning(
-                    "similarStates",
-                    "Some states differ only in letter case, and were kept apart: " + Words.list(states) + "."));
-        }
+        Spellings.similarStates(states).ifPresent(warnings::add);
         double[] initial = new double[states.size()];
         initial[start] = 1;
         return new GraphRecordsAnswer(

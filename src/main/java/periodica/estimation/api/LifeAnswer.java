@@ -3,6 +3,8 @@ package periodica.estimation.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
@@ -30,6 +32,7 @@ import periodica.web.contract.Tabular;
  * @param ageRelated whether the lower bound of the Weibull shape exceeds 1; null without a Weibull fit
  * @param kaplanMeier the survival estimate at each age of failure; null with bracketed failures
  * @param weibullPlot points and the fitted line for Weibull paper
+ * @param parts each part's own answer, if the records name their parts; the other figures then pool them
  * @param reading how the file was read; null for JSON
  * @param warnings what to know before relying on the result
  * @param assumptions what the result takes for granted
@@ -48,13 +51,53 @@ record LifeAnswer(
         @Nullable Boolean ageRelated,
         @Nullable List<KaplanMeier.SurvivalStep> kaplanMeier,
         WeibullPlot weibullPlot,
+        @Nullable Map<String, LifeAnswer> parts,
         @Nullable FileReading reading,
         List<Warning> warnings,
         List<Assumption> assumptions)
         implements Tabular {
 
+    private static final String HEADER = "law,parameter,estimate,lower,upper,logLikelihood,aic,b10,mtbf,notFitted";
+
+    /** With several parts, a last column names each row's. It is empty in the pooled rows, which come first. */
     @Override
     public Table table() {
+        if (parts == null || parts.size() < 2) {
+            return Table.of(HEADER, rows(), row -> row);
+        }
+        List<List<?>> rows = new ArrayList<>();
+        BiConsumer<String, LifeAnswer> add = (part, answer) -> answer.rows()
+                .forEach(row ->
+                        rows.add(Stream.concat(row.stream(), Stream.of(part)).toList()));
+        add.accept("", this);
+        parts.forEach(add);
+        return Table.of(HEADER + ",part", rows, row -> row);
+    }
+
+    /** Returns the same figures as the answer to a whole request, with the warnings about its input first. */
+    LifeAnswer withInput(
+            @Nullable Map<String, LifeAnswer> byPart, @Nullable FileReading ofFile, List<Warning> ofInput) {
+        return new LifeAnswer(
+                failures,
+                suspensions,
+                exposure,
+                confidence,
+                rate,
+                fits,
+                notFitted,
+                best,
+                b10,
+                mtbf,
+                ageRelated,
+                kaplanMeier,
+                weibullPlot,
+                byPart,
+                ofFile,
+                Stream.concat(ofInput.stream(), warnings.stream()).toList(),
+                assumptions);
+    }
+
+    private List<List<?>> rows() {
         List<List<?>> rows = new ArrayList<>();
         fits.forEach((type, fit) -> fit.bounds()
                 .forEach((name, bounds) -> rows.add(Table.row(
@@ -70,6 +113,6 @@ record LifeAnswer(
                         null))));
         notFitted.forEach(
                 (type, why) -> rows.add(Table.row(type, null, null, null, null, null, null, null, null, why)));
-        return Table.of("law,parameter,estimate,lower,upper,logLikelihood,aic,b10,mtbf,notFitted", rows, row -> row);
+        return rows;
     }
 }

@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Budget;
+import periodica.core.Fault;
 import periodica.core.Warning;
 import periodica.core.Words;
+import periodica.core.Workers;
 import periodica.estimation.Bounds;
 import periodica.estimation.Fit;
 import periodica.estimation.KaplanMeier;
@@ -22,6 +25,7 @@ import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
 import periodica.life.LawType;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
@@ -37,6 +41,14 @@ class LifeService {
     /** A record, with its scaled ages in each fit. */
     private static final long BYTES_PER_RECORD = 160;
 
+    /** The whole answers of more parts than this would be too much to read or to send. */
+    private static final int MOST_PARTS = 1000;
+
+    /** A part's answer without its steps, and one step of its curve and its plot, as values and as JSON. */
+    private static final long BYTES_PER_PART = 30_000;
+
+    private static final long BYTES_PER_STEP = 500;
+
     private final Limits limits;
 
     LifeService(Limits limits) {
@@ -44,32 +56,93 @@ class LifeService {
     }
 
     LifeAnswer answer(LifeRequest request) {
+        RecordsByPart records = new RecordsByPart();
+        request.records().forEach(removal -> records.add(removal.part(), removal.toRecord()));
         return answer(
-                request.records().stream().map(Removal::toRecord).toList(),
-                new LifeRequest.LifeOptions(request.confidence(), request.distributions()),
-                null,
-                List.of());
+                records,
+                new LifeRequest.LifeOptions(request.confidence(), request.distributions(), request.part()),
+                detail -> Fault.at("/part", detail),
+                null);
     }
 
     LifeAnswer answer(Uploads files, TableOptions table, RemovalListOptions columns, LifeRequest.LifeOptions options) {
-        List<LifeRecord> records = new ArrayList<>();
-        FileReading reading = new RemovalList(
-                        files.one("records"), table, columns, List.of(), rows -> limits.require(Limit.RECORDS, rows))
-                .read((line, record) -> records.add(record));
-        return answer(records, options, reading, reading.warnings(table));
+        RecordsByPart records = new RecordsByPart();
+        TableReport report = RemovalList.read(
+                files.table("records", table),
+                columns,
+                options.part() != null,
+                rows -> limits.require(Limit.RECORDS, rows),
+                records::add);
+        return answer(records, options, detail -> Fault.ofParameter("part", detail), report);
     }
 
-    private static LifeAnswer answer(
-            List<LifeRecord> records,
+    private LifeAnswer answer(
+            RecordsByPart records,
             LifeRequest.LifeOptions options,
-            @Nullable FileReading reading,
-            List<Warning> ofFile) {
+            Function<String, Fault> atPart,
+            @Nullable TableReport file) {
+        List<Warning> warnings = new ArrayList<>(file == null ? List.of() : file.warnings());
+        records.matchedNames().ifPresent(warnings::add);
+        FileReading reading = file == null ? null : file.reading();
+        Budget.need(BYTES_PER_RECORD * records.all().size());
+        if (options.part() != null) {
+            return fitted(LifeData.of(records.of(options.part(), atPart)), options)
+                    .withInput(null, reading, warnings);
+        }
+        LifeAnswer pooled = fitted(LifeData.of(records.all()), options);
+        List<String> names = List.copyOf(records.byPart().keySet());
+        if (names.size() < 2) {
+            return pooled.withInput(names.isEmpty() ? null : Map.of(names.get(0), pooled), reading, warnings);
+        }
+        Map<String, LifeAnswer> parts = names.size() > MOST_PARTS ? null : byPart(records, options);
+        List<String> left = names.stream()
+                .filter(name -> parts != null && !parts.containsKey(name))
+                .toList();
+        warnings.add(
+                0,
+                new Warning(
+                        "pooledParts",
+                        "The figures at the top pool " + names.size()
+                                + " parts as if they were one, which can hide their ageing: "
+                                + Words.list(names) + ". "
+                                + (parts == null
+                                        ? "Ask for one of them with 'part'."
+                                        : "Each part's own are in 'parts'.")
+                                + (left.isEmpty()
+                                        ? ""
+                                        : " These have no operating time, and so none: " + Words.list(left) + ".")));
+        return pooled.withInput(parts, reading, warnings);
+    }
+
+    private static Map<String, LifeAnswer> byPart(RecordsByPart records, LifeRequest.LifeOptions options) {
+        List<Map.Entry<String, List<LifeRecord>>> parts =
+                List.copyOf(records.byPart().entrySet());
+        long steps = parts.stream()
+                .mapToLong(part -> Math.min(
+                        MOST_STEPS,
+                        part.getValue().stream().filter(LifeRecord::failed).count()))
+                .sum();
+        Budget.need(BYTES_PER_RECORD * records.all().size() + BYTES_PER_PART * parts.size() + BYTES_PER_STEP * steps);
+        @Nullable LifeAnswer[] answers = new LifeAnswer[parts.size()];
+        Workers.forEach(answers.length, k -> {
+            LifeData data = LifeData.of(parts.get(k).getValue());
+            answers[k] = data.exposure() == 0 ? null : fitted(data, options);
+        });
+        Map<String, LifeAnswer> byPart = new LinkedHashMap<>();
+        for (int k = 0; k < answers.length; k++) {
+            if (answers[k] != null) {
+                byPart.put(parts.get(k).getKey(), answers[k]);
+            }
+        }
+        return byPart;
+    }
+
+    private static LifeAnswer fitted(LifeData data, LifeRequest.LifeOptions options) {
         double confidence = Objects.requireNonNullElse(options.confidence(), Bounds.DEFAULT_CONFIDENCE);
         List<LawType> types = options.distributions() == null
                 ? List.of(LawType.values())
                 : options.distributions().stream().distinct().toList();
-        Budget.need(BYTES_PER_RECORD * records.size());
-        LifeData data = LifeData.of(records);
+
         LifeAnalysis analysis = LifeAnalysis.of(data, types, confidence);
 
         Map<String, FittedLaw> fits = new LinkedHashMap<>();
@@ -86,8 +159,7 @@ class LifeService {
         FittedLaw best = analysis.best() == null
                 ? null
                 : fits.get(Words.of(analysis.best().type()));
-        List<Warning> warnings = new ArrayList<>(ofFile);
-        warnings.addAll(analysis.warnings());
+        List<Warning> warnings = new ArrayList<>(analysis.warnings());
 
         boolean bracketed = !data.brackets().isEmpty();
         List<KaplanMeier.SurvivalStep> steps =
@@ -106,7 +178,8 @@ class LifeService {
                 analysis.ageRelated(),
                 bracketed ? null : steps,
                 WeibullPlot.of(steps, bracketed, analysis.weibull()),
-                reading,
+                null,
+                null,
                 warnings,
                 LifeData.ASSUMPTIONS);
     }

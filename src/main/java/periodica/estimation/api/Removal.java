@@ -1,7 +1,9 @@
 package periodica.estimation.api;
 
+import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.PositiveOrZero;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.estimation.LifeRecord;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
@@ -14,14 +16,21 @@ import periodica.web.contract.SelfChecking;
  * @param count how many units had this history; 1 by default
  * @param lastGood for a failure found at an inspection, the last age at which the unit was good; 0 if it was never seen good
  * @param entry the age at which observation began; 0 by default
+ * @param part the kind of part, if the records are of several
  */
 public record Removal(
         @PositiveOrZero double time,
         Status status,
         @Nullable @PositiveOrZero Long count,
         @Nullable @PositiveOrZero Double lastGood,
-        @Nullable @PositiveOrZero Double entry)
+        @Nullable @PositiveOrZero Double entry,
+        @Internal @Nullable @NotBlank String part)
         implements SelfChecking {
+
+    public Removal(
+            double time, Status status, @Nullable Long count, @Nullable Double lastGood, @Nullable Double entry) {
+        this(time, status, count, lastGood, entry, null);
+    }
 
     /** Whether the unit failed. */
     public enum Status {

@@ -2,6 +2,7 @@ package periodica.estimation.api;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import periodica.estimation.LifeRecord;
 import periodica.formats.Upload;
 import periodica.formats.records.RemovalList;
@@ -9,7 +10,9 @@ import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.Column;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.Line;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 
@@ -20,19 +23,20 @@ import periodica.web.contract.Limits;
  */
 @Deprecated(since = "1.1.0")
 public final class RemovalTable {
-    private final RemovalList list;
+    private final Function<BiConsumer<Line, LifeRecord>, TableReport> list;
 
     /** Opens the list; {@code others} are further columns that the caller will read. */
     public RemovalTable(Upload upload, TableOptions options, RemovalColumns named, List<Column> others, Limits limits) {
-        list = new RemovalList(
-                upload,
-                options,
+        list = RemovalList.open(
+                new TableFile(upload, options),
                 new RemovalListOptions(
                         named.timeColumn(),
                         named.statusColumn(),
                         named.countColumn(),
                         named.lastGoodColumn(),
                         named.entryColumn(),
+                        null,
+                        null,
                         named.failureValues(),
                         named.suspensionValues(),
                         named.allFailed()),
@@ -41,6 +45,6 @@ public final class RemovalTable {
     }
 
     public FileReading read(BiConsumer<Line, LifeRecord> reader) {
-        return list.read(reader);
+        return list.apply(reader).reading();
     }
 }

@@ -2,39 +2,45 @@ package periodica.formats.graph;
 
 import java.util.List;
 import periodica.core.Fault;
-import periodica.formats.Upload;
 import periodica.formats.table.Column;
-import periodica.formats.table.FileReading;
+import periodica.formats.table.Content;
 import periodica.formats.table.Line;
-import periodica.formats.table.TableOptions;
+import periodica.formats.table.Role;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
+import periodica.formats.table.TableReport;
+import periodica.formats.table.Wanted;
+import periodica.formats.words.Meaning;
 import periodica.markov.graph.Rate;
 
 /** A table with a row for each transition. */
 final class ArcTable {
     private static final Column FROM =
-            Column.text("from", "source,from state,start,origin,из,откуда").asRequired();
+            Role.of(Content.TEXT, Meaning.FROM).with(Meaning.STATE).as("from").asRequired();
     private static final Column TO =
-            Column.text("to", "target,to state,end,destination,в,куда").asRequired();
-    private static final Column RATE = Column.number("rate", "lambda,intensity,transition rate,интенсивность");
-    private static final Column EVENTS = Column.number("events", "event count");
-    private static final Column EXPOSURE = Column.number("exposure", "time in state");
-    private static final Column LABEL = Column.text("label", "action");
+            Role.of(Content.TEXT, Meaning.TO).with(Meaning.STATE).as("to").asRequired();
+    private static final Column RATE = Role.of(Content.RATE, Meaning.RATE).as("rate");
+    private static final Column EVENTS =
+            Role.of(Content.PURE_NUMBER, Meaning.EVENTS).with(Meaning.COUNT).as("events");
+    private static final Column EXPOSURE =
+            Role.of(Content.TIME, Meaning.EXPOSURE).with(Meaning.TIME).as("exposure");
+    private static final Column LABEL = Role.of(Content.TEXT, Meaning.LABEL).as("label");
     private static final List<Column> COLUMNS = List.of(FROM, TO, RATE, EVENTS, EXPOSURE, LABEL);
 
     private ArcTable() {}
 
-    static boolean recognises(Upload upload, TableOptions options) {
-        return TableReader.finds(upload, options, COLUMNS);
+    /** "From" and "A", which is Spanish for "to", could also head a matrix. */
+    static boolean recognises(TableFile file) {
+        return TableReader.finds(file, new Wanted(COLUMNS, List.of(RATE, EVENTS, EXPOSURE)));
     }
 
-    static FileReading read(Upload upload, TableOptions options, GraphFile graph) {
-        TableReader table = TableReader.open(upload, options, COLUMNS);
+    static TableReport read(TableFile file, GraphFile graph) {
+        TableReader table = TableReader.open(file, COLUMNS);
         if (!table.has(RATE) && !(table.has(EVENTS) && table.has(EXPOSURE))) {
             throw table.invalid(
                     Fault.ofFile("The table needs a column 'rate', or the two columns 'events' and 'exposure'."));
         }
-        return table.read(line -> {
+        return table.readAndReport(line -> {
             int from = graph.state(line.name(FROM));
             int to = graph.state(line.name(TO));
             Rate rate = line.has(RATE) || !table.has(EVENTS) ? new Rate.Given(line.amount(RATE)) : observed(line);

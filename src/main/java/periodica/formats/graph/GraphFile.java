@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.core.Spellings;
 import periodica.core.Warning;
 import periodica.formats.Text;
 import periodica.formats.Upload;
 import periodica.formats.table.FileReading;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
 import periodica.markov.graph.Rate;
 import periodica.markov.graph.StateGraph;
 import periodica.markov.graph.StateSet;
@@ -20,6 +24,9 @@ import periodica.markov.graph.Transition;
 
 /** A state graph as it is being read from files. States are numbered in order of first mention. */
 public final class GraphFile {
+    /** Probabilities are often rounded to three digits. */
+    private static final double SUM_TOLERANCE = 2e-3;
+
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> states = new ArrayList<>();
     private final List<Transition> transitions = new ArrayList<>();
@@ -28,6 +35,10 @@ public final class GraphFile {
     private final SizeCheck sizeCheck;
     private int[] initial = {0};
     private int selfLoops;
+
+    /** The sum of the rates that leave each state, self-loops included. */
+    private double[] leaving = {};
+
     private @Nullable FileReading reading;
 
     /** Refuses a graph that has grown too large. */
@@ -42,17 +53,31 @@ public final class GraphFile {
     /** Reads transitions in whichever of the three layouts they are, and labels in PRISM's. */
     public static GraphFile read(
             Upload transitions, @Nullable Upload labels, TableOptions options, SizeCheck sizeCheck) {
+        return read(new TableFile(transitions, options), labels, sizeCheck);
+    }
+
+    @Internal
+    public static GraphFile read(TableFile transitions, @Nullable Upload labels, SizeCheck sizeCheck) {
         GraphFile graph = new GraphFile(sizeCheck);
-        if (PrismTransitions.recognises(transitions, options)) {
-            graph.reading = PrismTransitions.read(Text.of(transitions, options.encoding()), graph);
-        } else if (ArcTable.recognises(transitions, options)) {
-            graph.reading = ArcTable.read(transitions, options, graph);
+        TableOptions options = transitions.options();
+        if (PrismTransitions.recognises(transitions.upload(), options)) {
+            graph.reading = PrismTransitions.read(Text.of(transitions.upload(), options.encoding()), graph);
+            graph.warnings.addAll(graph.reading.warnings(options));
         } else {
-            graph.reading = RateMatrix.read(transitions, options, graph);
+            TableReport report = ArcTable.recognises(transitions)
+                    ? ArcTable.read(transitions, graph)
+                    : RateMatrix.read(transitions, graph);
+            graph.reading = report.reading();
+            graph.warnings.addAll(report.warnings());
+            Spellings.similarStates(graph.states).ifPresent(graph.warnings::add);
         }
-        graph.warnings.addAll(graph.reading().warnings(options));
         if (labels != null) {
             PrismLabels.read(Text.of(labels, options.encoding()), graph);
+        }
+        if (graph.looksLikeProbabilities()) {
+            graph.warn(
+                    "ratesSumToOne",
+                    "The numbers that leave each state add up to 1, as the probabilities of a DTMC do. They were read as rates.");
         }
         if (graph.selfLoops > 0) {
             graph.warn("selfLoops", graph.selfLoops + " self-loops were left out; they change no probability.");
@@ -101,6 +126,10 @@ public final class GraphFile {
     }
 
     void add(int from, int to, Rate rate, @Nullable String label) {
+        if (from >= leaving.length) {
+            leaving = Arrays.copyOf(leaving, 2 * states.size());
+        }
+        leaving[from] += rate.value();
         if (from == to) {
             selfLoops++;
         } else {
@@ -119,5 +148,10 @@ public final class GraphFile {
 
     void warn(String code, String message) {
         warnings.add(new Warning(code, message));
+    }
+
+    private boolean looksLikeProbabilities() {
+        return transitions.stream().anyMatch(transition -> transition.rate().value() < 1 - SUM_TOLERANCE)
+                && Arrays.stream(leaving).allMatch(sum -> sum == 0 || Math.abs(sum - 1) < SUM_TOLERANCE);
     }
 }

@@ -1,10 +1,15 @@
 package periodica.formats.graph;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import periodica.core.Budget;
+import periodica.core.Fault;
 import periodica.core.Words;
 import periodica.formats.Text;
 import periodica.formats.Upload;
@@ -18,7 +23,12 @@ final class PrismTransitions {
 
     private static final int MOST_SHARED_RATES = 10_000;
 
-    private static final Pattern RATE = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
+    private static final Pattern RATE = Pattern.compile("(" + NUMBER + ")(?:/(" + NUMBER + "))?");
+
+    /** PRISM writes "# Transitions (DTMC)". Others write the type alone, in a comment or not. */
+    private static final Pattern TYPE = Pattern.compile(
+            "(?i)^(?:#\\s*Transitions\\s*\\(|(?=[#\\s]*(?:(?:model )?type:?\\s*)?(?:i?dtmc|i?(?:po)?mdp|(?:po)?pta|smg|lts)$).*\\b(?=\\w))(?<type>\\w+)");
 
     private final PrismLines lines;
     private final GraphFile graph;
@@ -35,10 +45,12 @@ final class PrismTransitions {
     }
 
     static boolean recognises(Upload upload, TableOptions options) {
-        if (upload.startsWith('P', 'K') || upload.startsWith(0xD0, 0xCF)) {
+        if (upload.startsWith('P', 'K') || upload.startsWith(0xD0, 0xCF) || upload.startsWith('%', 'P', 'D', 'F')) {
             return false;
         }
-        PrismLines lines = new PrismLines(Text.of(upload, options.encoding()));
+        Text text = Text.of(upload, options.encoding());
+        refuseOtherTypes(text);
+        PrismLines lines = new PrismLines(text);
         List<String> counts = lines.next();
         List<String> first = lines.next();
         // Two numbers could also head a matrix of two named states, or be the first row of one.
@@ -48,6 +60,28 @@ final class PrismTransitions {
                 && !(first.size() == 2
                         && !first.get(1).contains(":")
                         && lines.next().isEmpty());
+    }
+
+    /** The numbers of any other type of model are probabilities, which would pass for rates. */
+    private static void refuseOtherTypes(Text text) {
+        int number = 0;
+        for (Iterator<String> lines = text.reader().lines().iterator(); lines.hasNext(); ) {
+            Budget.checkpoint(number++);
+            String line = lines.next().strip();
+            Matcher type = TYPE.matcher(line);
+            if (type.find() && !type.group("type").equalsIgnoreCase("ctmc")) {
+                throw text.upload()
+                        .invalid(Fault.inRow(
+                                number,
+                                null,
+                                "The file declares the type "
+                                        + Words.quote(type.group("type").toUpperCase(Locale.ROOT))
+                                        + ". Only a CTMC has rates, and only that can be read."));
+            }
+            if (!line.isEmpty() && !line.startsWith("#")) {
+                return;
+            }
+        }
     }
 
     static FileReading read(Text text, GraphFile graph) {
@@ -103,11 +137,9 @@ final class PrismTransitions {
         count++;
         int to = lines.state(target, graph.size());
         Rate rate = rates.get(spelled);
-        if (rate == null
-                && spelled.length() < LONGEST_NUMBER
-                && RATE.matcher(spelled).matches()
-                && Double.isFinite(Double.parseDouble(spelled))) {
-            rate = new Rate.Given(Double.parseDouble(spelled));
+        double value = rate == null ? valueOf(spelled) : Double.NaN;
+        if (Double.isFinite(value)) {
+            rate = new Rate.Given(value);
             if (rates.size() < MOST_SHARED_RATES) {
                 rates.put(spelled, rate);
             }
@@ -117,5 +149,14 @@ final class PrismTransitions {
         } else if (from >= 0 && to >= 0) {
             graph.add(from, to, rate, action.isEmpty() ? null : actions.computeIfAbsent(action, name -> name));
         }
+    }
+
+    /** Returns the number or the fraction that a word spells, or NaN. */
+    private static double valueOf(String word) {
+        Matcher rate = RATE.matcher(word);
+        if (word.length() >= LONGEST_NUMBER || !rate.matches()) {
+            return Double.NaN;
+        }
+        return Double.parseDouble(rate.group(1)) / (rate.group(2) == null ? 1 : Double.parseDouble(rate.group(2)));
     }
 }

@@ -1,234 +1,296 @@
 package periodica.formats.graph;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Faults;
+import periodica.core.Spellings;
 import periodica.core.Words;
-import periodica.formats.Upload;
+import periodica.formats.table.Account;
 import periodica.formats.table.Cell;
-import periodica.formats.table.FileReading;
+import periodica.formats.table.CellWords;
+import periodica.formats.table.ColumnReading;
+import periodica.formats.table.Content;
+import periodica.formats.table.Heading;
+import periodica.formats.table.NumberColumn;
 import periodica.formats.table.Numbers;
+import periodica.formats.table.OtherRow.RowKind;
 import periodica.formats.table.Row;
-import periodica.formats.table.Sheet;
-import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReport;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
+import periodica.formats.words.Vocabulary;
 import periodica.markov.graph.Rate;
 
 /**
- * A square of rates, from the row's state to the column's. The states are named above the columns, and perhaps before
- * the rows; in a bare square they are numbered from 0. The diagonal is empty, zero, or minus the row's sum.
+ * A square of rates, from the row's state to the column's unless its corner says "To \ From". The states are named above
+ * the columns, and perhaps before the rows; in a bare square they are numbered from 0. The diagonal is empty, zero, or
+ * minus the sum of the rates that leave the state.
  */
 final class RateMatrix {
     /** A spreadsheet rounds the diagonal as it shows it, so only a plain mismatch is refused. */
     private static final double DIAGONAL_TOLERANCE = 1e-2;
 
-    private static final Set<String> NO_RATE = Set.of("", "-", "\u2013", "\u2014");
-
-    private final Layout layout;
+    private final MatrixLayout layout;
     private final GraphFile graph;
-    private final Numbers numbers;
+    private final CellWords words;
+    private final Account account;
     private final Faults faults = new Faults();
-    private final List<String> names;
-    private final Set<Integer> rowsSeen = new HashSet<>();
+    private final Heading corner;
+    private final Numbers numbers;
+    private final NumberColumn rates;
+    private final boolean transposed;
 
-    /**
-     * Where the matrix lies.
-     *
-     * @param top the header, or the first row of a bare square
-     * @param firstRate the index of the first column of rates
-     * @param namedRows whether the column before that names the rows
-     */
-    private record Layout(Sheet sheet, Row top, boolean header, int firstRate, boolean namedRows) {
-        int size() {
-            return top.width() - firstRate;
-        }
-    }
+    /** For each column, the name of its state. */
+    private final List<String> names = new ArrayList<>();
 
-    private RateMatrix(Layout layout, TableOptions options, GraphFile graph) {
+    /** For each state whose row has been read, that row's number. */
+    private final Map<Integer, Integer> rowNumbers = new HashMap<>();
+
+    private final double[] leaving;
+    private final double[] diagonal;
+
+    private RateMatrix(MatrixLayout layout, TableFile file, GraphFile graph) {
         this.layout = layout;
         this.graph = graph;
-        List<String> rowNames = new ArrayList<>();
-        scan(row -> rowNames.add(row.cell(layout.firstRate() - 1).text()));
-        this.names = IntStream.range(0, layout.size())
-                .mapToObj(j -> layout.header()
-                        ? spelledAsIn(
-                                rowNames,
-                                layout.top().cell(layout.firstRate() + j).text())
-                        : Integer.toString(j))
-                .toList();
+        this.words = new CellWords(file.vocabulary());
+        this.account = new Account(file, layout.sheet());
+        this.corner = Heading.of(layout.corner(), file.vocabulary());
         this.numbers = new Numbers(
                 layout.sheet(),
-                options,
-                visitor -> scan(
-                        row -> row.cells().stream().skip(layout.firstRate()).forEach(visitor)));
+                file.options(),
+                visitor -> scan(row -> IntStream.range(0, names.size())
+                        .forEach(j -> visitor.accept(row.cell(layout.firstRate() + j)))));
+        this.rates = new NumberColumn(Content.RATE, corner, numbers, words);
+        this.transposed = isTransposed();
+        nameColumns(file.vocabulary());
+        this.leaving = new double[names.size()];
+        this.diagonal = new double[names.size()];
     }
 
-    static FileReading read(Upload upload, TableOptions options, GraphFile graph) {
-        List<Layout> layouts = Sheet.candidates(upload, options).stream()
-                .flatMap(sheet -> layout(sheet).stream())
+    static TableReport read(TableFile file, GraphFile graph) {
+        List<MatrixLayout> layouts = file.candidates().stream()
+                .flatMap(sheet -> MatrixLayout.in(sheet, file.vocabulary()).stream())
                 .toList();
         if (layouts.isEmpty()) {
-            throw upload.invalid(Fault.ofFile("The file is none of these: a PRISM .tra file, a table with the columns"
-                    + " from, to and rate, or a square matrix of rates."));
+            throw file.upload()
+                    .invalid(Fault.ofFile("The file is none of these: a PRISM .tra file, a table with the columns"
+                            + " from, to and rate, or a square matrix of rates. It starts with "
+                            + Words.list(file.candidates().stream()
+                                    .flatMap(sheet -> sheet.head().stream().limit(1))
+                                    .map(Row::texts)
+                                    .max(Comparator.comparingInt(List::size))
+                                    .orElse(List.of("")))
+                            + "."));
         }
         if (layouts.size() > 1 && layouts.get(0).sheet().name() != null) {
-            throw upload.invalid(Fault.ofParameter(
-                    "sheet", "Several sheets could hold the matrix. Name one with the parameter sheet."));
+            throw file.upload()
+                    .invalid(Fault.ofParameter(
+                            "sheet", "Several sheets could hold the matrix. Name one with the parameter sheet."));
         }
-        return new RateMatrix(layouts.get(0), options, graph).read();
+        RateMatrix matrix = new RateMatrix(layouts.get(0), file, graph);
+        matrix.account.unreadSheets(
+                sheet -> MatrixLayout.in(sheet, file.vocabulary()).isPresent());
+        return matrix.read();
     }
 
-    /** Finds the first row, below any title, that heads a square or starts one. */
-    private static Optional<Layout> layout(Sheet sheet) {
-        List<Row> head = sheet.head();
-        for (int r = 0; r + 1 < head.size(); r++) {
-            Row top = head.get(r);
-            Row next = head.get(r + 1);
-            int margin = IntStream.range(0, next.width())
-                    .filter(i -> !next.cell(i).isEmpty())
-                    .findFirst()
-                    .orElse(0);
-            List<String> titles = top.cells().subList(Math.min(margin + 1, top.width()), top.width()).stream()
-                    .map(Cell::text)
-                    .toList();
-            boolean ratesBelow = next.cells().stream()
-                                    .skip(margin + 1L)
-                                    .filter(RateMatrix::isRate)
-                                    .count()
-                            * 2
-                    >= next.cells().size() - margin - 1L;
-            long rowsBelow = head.size() - r - 1L;
-            boolean numericTop = top.cells().stream().allMatch(RateMatrix::isRate);
-            if (titles.size() > 1
-                    && ratesBelow
-                    && !titles.contains("")
-                    && titles.stream().anyMatch(next.cell(margin).text()::equalsIgnoreCase)
-                    && (!numericTop
-                            || (top.cell(margin).isEmpty()
-                                    && Set.copyOf(titles).size() == titles.size()
-                                    && head.subList(r + 1, head.size()).stream()
-                                            .allMatch(row -> titles.contains(
-                                                    row.cell(margin).text()))))) {
-                return Optional.of(new Layout(sheet, top, true, margin + 1, true));
-            }
-            if (top.cells().size() > 1 && numericTop) {
-                return Optional.of(new Layout(sheet, new Row(top.number(), padded(top)), false, 0, false));
-            }
-            if (top.width() > 1
-                    && rowsBelow > 1
-                    && next.cells().size() >= top.width()
-                    && next.cells().stream().allMatch(RateMatrix::isRate)) {
-                return Optional.of(new Layout(sheet, top, true, 0, false));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** A header may be in capitals where the rows are not. */
-    private static String spelledAsIn(List<String> rowNames, String title) {
-        Budget.checkpoint();
-        return rowNames.contains(title)
-                ? title
-                : rowNames.stream().filter(title::equalsIgnoreCase).findFirst().orElse(title);
-    }
-
-    /** In a bare square an empty cell is a zero, and counts towards the width. */
-    private static List<Cell> padded(Row row) {
-        return row.cells().stream()
-                .map(cell -> cell.isEmpty() ? Cell.of("0") : cell)
+    /** A corner names the rows first and the columns second. */
+    private boolean isTransposed() {
+        List<Term> directions = corner.terms().stream()
+                .filter(term -> (term.is(Meaning.FROM) || term.is(Meaning.TO))
+                        && !(term.is(Meaning.FILLER) && corner.terms().size() != 2))
                 .toList();
+        boolean toFirst = !directions.isEmpty() && directions.get(0).is(Meaning.TO);
+        if (toFirst && directions.size() == 1) {
+            fault(
+                    layout.top().number(),
+                    null,
+                    "The corner " + Words.quote(corner.text())
+                            + " could head the rows or the columns. Write 'From \\ To' if the rows are the states that are left, and else 'To \\ From'.");
+        } else if (toFirst) {
+            account.warn(
+                    "transposed",
+                    "As its corner " + Words.quote(corner.text())
+                            + " says, the matrix was read from each column's state to each row's.");
+        }
+        return toFirst;
     }
 
-    private static boolean isRate(Cell cell) {
-        return NO_RATE.contains(cell.text()) || Numbers.isNumber(cell);
+    /** A header may be in capitals where the rows are not. Columns of remarks or totals may follow those of the states. */
+    private void nameColumns(Vocabulary vocabulary) {
+        List<String> rowNames = new ArrayList<>();
+        scan(row -> rowNames.add(layout.nameOf(row)));
+        Spellings spellings = new Spellings(rowNames);
+        for (int j = layout.firstRate(); j < layout.top().width(); j++) {
+            names.add(
+                    layout.header()
+                            ? spellings.of(Spellings.tidy(layout.top().cell(j).text()))
+                            : Integer.toString(j));
+        }
+        while (layout.header() && names.size() > 2 && isExtra(names.size() - 1, rowNames, vocabulary)) {
+            names.remove(names.size() - 1);
+        }
     }
 
-    private FileReading read() {
+    private boolean isExtra(int column, List<String> rowNames, Vocabulary vocabulary) {
+        Heading heading = Heading.of(names.get(column), vocabulary);
+        if (heading.has(Meaning.TOTAL)) {
+            return layout.namedRows()
+                    ? heading.terms().size() == 1 || !rowNames.contains(heading.text())
+                    : column >= rowNames.size();
+        }
+        return (heading.isHarmless() || heading.has(Meaning.DESCRIPTION) || heading.has(Meaning.NOTE))
+                && !rowNames.contains(heading.text());
+    }
+
+    private TableReport read() {
+        rates.objection().ifPresent(detail -> fault(layout.top().number(), null, detail));
         for (String name : names) {
             if (name.isEmpty() || graph.hasState(name)) {
-                fault(layout.top(), name, "Each column needs a name of its own.");
+                fault(layout.top().number(), name, "Each column needs a name of its own.");
             }
             graph.state(name);
         }
         faults.throwIfAny();
-        faults.during(() -> scan(this::readRow));
-        if (rowsSeen.size() != names.size()) {
+        faults.during(() -> layout.sheet().scan(row -> {
+            sort(row);
+            return true;
+        }));
+        if (rowNumbers.size() != names.size()) {
             fault(
-                    layout.top(),
+                    layout.top().number(),
                     null,
-                    "The matrix has " + names.size() + " columns, but " + rowsSeen.size()
+                    "The matrix has " + names.size() + " columns, " + Words.list(names) + ", but " + rowNumbers.size()
                             + " rows. Give a state that is never left a row of zeros.");
         }
+        rowNumbers.forEach(this::checkDiagonal);
         faults.throwIfAny();
-        return layout.sheet()
-                .describe(
-                        numbers.decimalMark(),
-                        layout.header() ? layout.top().number() : null,
-                        Map.of(),
-                        List.of(),
-                        names.size());
+        rates.warnOfUnit(account);
+        numbers.warnOfAssumedMark(account);
+        return account.report(
+                numbers.decimalMark(),
+                layout.header() ? layout.top().number() : null,
+                Map.of(),
+                columns(),
+                names.size());
     }
 
-    private void readRow(Row row) {
+    private void sort(Row row) {
         Budget.checkpoint();
-        String name = row.cell(layout.firstRate() - 1).text();
-        int from = !layout.namedRows() ? rowsSeen.size() : graph.hasState(name) ? graph.state(name) : names.size();
-        if (from >= names.size()
-                || !rowsSeen.add(from)
+        String first = row.cell(row.margin()).text();
+        boolean ofState = layout.namedRows() && graph.hasState(layout.nameOf(row));
+        if (MatrixLayout.isDrawnLine(row, words)) {
+            account.leaveOut(row, RowKind.RULE);
+        } else if (!layout.isBelowHeader(row)) {
+            account.leaveOut(row, row.number() == layout.top().number() ? RowKind.HEADER : RowKind.TITLE);
+            if (row.number() < layout.top().number()
+                    && row.margin() >= layout.firstRate()
+                    && layout.namedRows()
+                    && !transposed
+                    && words.says(row.cell(row.margin()), Meaning.FROM)) {
+                fault(
+                        row.number(),
+                        null,
+                        Words.quote(first)
+                                + " stands over the columns. If they are the states that are left, write 'To \\ From' in the corner.");
+            }
+        } else if (!ofState && words.startsWith(first, Meaning.TOTAL)) {
+            account.leaveOut(row, RowKind.TOTAL);
+        } else if (layout.header()
+                && !ofState
+                && row.texts().equals(layout.top().texts())) {
+            account.leaveOut(row, RowKind.REPEATED_HEADER);
+        } else if (!ofState
+                && rowNumbers.size() == names.size()
+                && row.cells().stream().noneMatch(words::isNumber)) {
+            account.leaveOut(row, RowKind.NOTE);
+        } else {
+            readRow(
+                    row,
+                    ofState ? graph.state(layout.nameOf(row)) : layout.namedRows() ? names.size() : rowNumbers.size());
+        }
+    }
+
+    private void readRow(Row row, int state) {
+        if (state >= names.size()
+                || rowNumbers.putIfAbsent(state, row.number()) != null
                 || row.width() > layout.top().width()) {
-            fault(row, null, "The row does not fit a square matrix of the states " + Words.list(names) + ".");
+            fault(row.number(), null, "The row does not fit a square matrix of the states " + Words.list(names) + ".");
             return;
         }
-        double sum = 0;
-        double diagonal = 0;
-        for (int to = 0; to < names.size(); to++) {
-            double rate = rate(row, to);
-            if (to == from) {
-                diagonal = rate;
+        if (row.hidden()) {
+            account.doubt(Account.Doubt.HIDDEN_ROWS, row);
+        }
+        for (int column = 0; column < names.size(); column++) {
+            double rate = rate(row, column);
+            if (column == state) {
+                diagonal[state] = rate;
             } else if (rate < 0) {
-                fault(row, names.get(to), "A rate off the diagonal cannot be negative.");
+                fault(row.number(), names.get(column), "A rate off the diagonal cannot be negative.");
             } else if (rate > 0) {
-                sum += rate;
-                graph.add(from, to, new Rate.Given(rate), null);
+                leaving[transposed ? column : state] += rate;
+                graph.add(transposed ? column : state, transposed ? state : column, new Rate.Given(rate), null);
             }
         }
-        if (diagonal != 0 && Math.abs(diagonal + sum) > DIAGONAL_TOLERANCE * sum) {
+    }
+
+    private void checkDiagonal(int state, int rowNumber) {
+        if (diagonal[state] != 0 && Math.abs(diagonal[state] + leaving[state]) > DIAGONAL_TOLERANCE * leaving[state]) {
+            String line = transposed ? "column" : "row";
             fault(
-                    row,
-                    names.get(from),
-                    "The diagonal must be empty, 0, or minus the sum of the row's rates, which is " + Words.number(sum)
-                            + ". The matrix must hold rates, not probabilities, with each row for the state that is left.");
+                    rowNumber,
+                    names.get(state),
+                    "The diagonal must be empty, 0, or minus the sum of the " + line + "'s rates, which is "
+                            + Words.number(leaving[state])
+                            + ". The matrix must hold rates, not probabilities, with each " + line
+                            + " for the state that is left"
+                            + (transposed ? ", as its corner " + Words.quote(corner.text()) + " says." : "."));
         }
     }
 
     private double rate(Row row, int column) {
         Cell cell = row.cell(layout.firstRate() + column);
         try {
-            return NO_RATE.contains(cell.text()) ? 0 : numbers.read(cell);
+            return words.isBlank(cell) ? 0 : rates.read(cell);
         } catch (Numbers.UnreadableException e) {
-            fault(row, names.get(column), String.valueOf(e.getMessage()));
+            fault(row.number(), names.get(column), String.valueOf(e.getMessage()));
             return Double.NaN;
         }
     }
 
+    private List<ColumnReading> columns() {
+        int first = layout.firstRate();
+        return IntStream.range(Math.max(0, first - 1), layout.top().width())
+                .mapToObj(j -> {
+                    String header = layout.header() ? layout.top().cell(j).text() : "";
+                    return j < first
+                            ? new ColumnReading(j + 1, header, transposed ? "to" : "from", null)
+                            : j < first + names.size()
+                                    ? new ColumnReading(
+                                            j + 1, header, "rate", rates.unit().describe())
+                                    : new ColumnReading(j + 1, header, null, null);
+                })
+                .toList();
+    }
+
     private void scan(Consumer<Row> visitor) {
         layout.sheet().scan(row -> {
-            if (row.number() >= layout.top().number() + (layout.header() ? 1 : 0)) {
+            if (layout.isBelowHeader(row)) {
                 visitor.accept(row);
             }
             return true;
         });
     }
 
-    private void fault(Row row, @Nullable String column, String detail) {
-        faults.add(layout.sheet().upload().locate(Fault.inRow(row.number(), column, detail)));
+    private void fault(int row, @Nullable String column, String detail) {
+        faults.add(layout.sheet().upload().locate(Fault.inRow(row, column, detail)));
     }
 }

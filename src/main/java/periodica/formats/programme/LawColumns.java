@@ -5,8 +5,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.formats.table.Column;
+import periodica.formats.table.Content;
 import periodica.formats.table.Field;
 import periodica.formats.table.Line;
+import periodica.formats.table.Role;
+import periodica.formats.words.Meaning;
 import periodica.life.LawType;
 
 /** The columns that hold a life law: its type, and one for each parameter. */
@@ -16,11 +19,11 @@ final class LawColumns {
 
     /** {@code field} heads the type's column; a parameter's is headed by its name, with or without the field before it. */
     LawColumns(String field) {
-        type = Column.text(field, field + " type," + field + " law,law,distribution");
+        type = Role.of(Content.TEXT, Meaning.LAW).as(field, field + " type", field + " law", field + " distribution");
         parameters = Stream.of(LawType.values())
                 .flatMap(each -> each.parameters().stream())
                 .distinct()
-                .map(name -> Column.number(name, field + " " + name))
+                .map(name -> Role.of(contentOf(name)).as(name, field + " " + name))
                 .toList();
     }
 
@@ -32,7 +35,15 @@ final class LawColumns {
     }
 
     boolean areFilledIn(Line line) {
-        return line.has(type) || parameters.stream().anyMatch(line::has);
+        return !line.isBlank(type) || parameters.stream().anyMatch(line::has);
+    }
+
+    private static Content contentOf(String parameter) {
+        return switch (parameter) {
+            case "rate" -> Content.HOURLY_RATE;
+            case "scale", "mean", "sd" -> Content.HOURS;
+            default -> Content.PURE_NUMBER;
+        };
     }
 
     private @Nullable LawType type(Line line) {

@@ -10,31 +10,43 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.formats.table.Column;
+import periodica.formats.table.Content;
 import periodica.formats.table.Field;
 import periodica.formats.table.Line;
+import periodica.formats.table.Role;
+import periodica.formats.words.Meaning;
 
 /** The columns of each table of the programme, with the field of the JSON that each one fills. */
 @Internal
 public final class ProgrammeTables {
-    private static final Field NAME =
-            Field.name(Column.text("name", "task,task name,item,item name,part,part name,component"));
-    private static final Field COST = Field.amount(Column.number("cost", "task cost,scheduled cost"));
-    private static final Field MAX_INTERVAL =
-            Field.positive(Column.number("maxInterval", "maximum interval,limit,life limit,interval limit"));
-    private static final Field FAILURE_COST = Field.amount(Column.number("failureCost", "cost of failure"));
-    private static final Field SAFETY = Field.flag(Column.text("affectsSafety", "safety"));
-    private static final Field REDUNDANT = Field.flag(Column.text("redundant", "redundancy"));
-    private static final Field AGES = Field.flag(Column.text("ageRelated", "ages,ageing,aging"));
-    private static final Field DETECTABLE = Field.flag(Column.text("failureDetectable", "detectable,evident"));
-    private static final Field MONITORABLE = Field.flag(Column.text("monitorable", "can be monitored"));
-    private static final Field ECONOMICAL = Field.flag(Column.text("monitoringEconomical", "economical"));
+    private static final Field NAME = Field.name(Role.of(Content.NAME, Meaning.TASK, Meaning.NAME, Meaning.PART)
+            .orElse(Meaning.PART_NUMBER)
+            .orElse(Meaning.DESCRIPTION)
+            .as("name"));
+    private static final Field COST = Field.amount(
+            Role.of(Content.COST, Meaning.COST).with(Meaning.TASK, Meaning.PER).as("cost"));
+    private static final Field MAX_INTERVAL = Field.positive(
+            Role.of(Content.HOURS, Meaning.MAX_INTERVAL).with(Meaning.TASK).as("maxInterval"));
+    private static final Field FAILURE_COST =
+            Field.amount(Role.of(Content.COST, Meaning.FAILURE_COST).as("failureCost"));
+    private static final Field RELIABILITY = Field.positive(
+            Role.of(Content.FRACTION, Meaning.REQUIRED_RELIABILITY).as("requiredReliability"));
+    private static final Field SAFETY = flag(Meaning.AFFECTS_SAFETY);
+    private static final Field REDUNDANT = flag(Meaning.REDUNDANT);
+    private static final Field AGES = flag(Meaning.AGE_RELATED);
+    private static final Field DETECTABLE = flag(Meaning.FAILURE_DETECTABLE);
+    private static final Field MONITORABLE = flag(Meaning.MONITORABLE);
+    private static final Field ECONOMICAL = flag(Meaning.MONITORING_ECONOMICAL);
 
-    private static final Column COST_TABLE = Column.text("costTable", "cost rates");
+    private static final Column COST_TABLE =
+            Role.of(Content.TEXT, Meaning.COST_TABLE).as("costTable");
     private static final Pattern COST_POINT =
             Pattern.compile("(\\d{1,15}(?:\\.\\d+)?)=(\\d{1,15}(?:\\.\\d+)?(?:[eE][+-]?\\d{1,2})?)");
 
-    private static final Column INSPECTION_COST = Column.number("inspectionCost", "cost of inspection");
-    private static final Column DEFECT_RATE = Column.number("defectRate", "defects");
+    private static final Column INSPECTION_COST =
+            Role.of(Content.COST, Meaning.INSPECTION_COST).as("inspectionCost");
+    private static final Column DEFECT_RATE =
+            Role.of(Content.HOURLY_RATE, Meaning.DEFECT_RATE).as("defectRate");
     private static final LawColumns DELAY = new LawColumns("delay");
 
     public static final List<Field> STRATEGY_ITEMS =
@@ -60,7 +72,7 @@ public final class ProgrammeTables {
                             ECONOMICAL,
                             COST,
                             FAILURE_COST,
-                            Field.positive(Column.number("requiredReliability", "reliability,min reliability")),
+                            RELIABILITY,
                             MAX_INTERVAL,
                             new Field("inspection/cost", INSPECTION_COST, ProgrammeTables::inspectionCost),
                             Field.positive(DEFECT_RATE).at("inspection/defectRate")),
@@ -68,11 +80,26 @@ public final class ProgrammeTables {
             .toList();
 
     public static final List<Field> CHECKS = List.of(
-            Field.name(Column.text("name", "check")),
-            Field.positive(Column.number("interval", "hours").asRequired()),
-            Field.amount(Column.number("downtimeCost", "downtime,cost").asRequired()));
+            Field.name(Role.of(Content.NAME, Meaning.CHECK, Meaning.NAME)
+                    .with(Meaning.REASON)
+                    .as("name")),
+            Field.positive(Role.of(Content.HOURS, Meaning.INTERVAL)
+                    .orElse(Meaning.HOURS)
+                    .with(Meaning.CHECK)
+                    .as("interval")
+                    .asRequired()),
+            Field.amount(Role.of(Content.COST, Meaning.DOWNTIME_COST)
+                    .orElse(Meaning.COST)
+                    .with(Meaning.CHECK)
+                    .as("downtimeCost")
+                    .asRequired()));
 
     private ProgrammeTables() {}
+
+    private static Field flag(Meaning fact) {
+        return Field.flag(
+                Role.of(Content.TEXT, fact).with(Meaning.YES, Meaning.NO).as(Words.of(fact)));
+    }
 
     /** The columns of an inspection model are filled in together, or not at all. */
     private static @Nullable Double inspectionCost(Line line) {
@@ -88,7 +115,7 @@ public final class ProgrammeTables {
     }
 
     private static @Nullable List<Map<String, Double>> costTable(Line line) {
-        if (!line.has(COST_TABLE)) {
+        if (line.isBlank(COST_TABLE)) {
             return null;
         }
         List<Map<String, Double>> points = new ArrayList<>();

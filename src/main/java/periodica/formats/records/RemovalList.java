@@ -1,113 +1,286 @@
 package periodica.formats.records;
 
+import static periodica.formats.words.Meaning.AGE;
+import static periodica.formats.words.Meaning.AIRCRAFT;
+import static periodica.formats.words.Meaning.AT_INSTALLATION;
+import static periodica.formats.words.Meaning.COUNT;
+import static periodica.formats.words.Meaning.DESCRIPTION;
+import static periodica.formats.words.Meaning.END;
+import static periodica.formats.words.Meaning.EVENTS;
+import static periodica.formats.words.Meaning.FAILURES;
+import static periodica.formats.words.Meaning.NAME;
+import static periodica.formats.words.Meaning.OTHER_QUANTITY;
+import static periodica.formats.words.Meaning.PART;
+import static periodica.formats.words.Meaning.PART_NUMBER;
+import static periodica.formats.words.Meaning.PERHAPS_COUNT;
+import static periodica.formats.words.Meaning.REASON;
+import static periodica.formats.words.Meaning.REMOVAL;
+import static periodica.formats.words.Meaning.SERIAL;
+import static periodica.formats.words.Meaning.STATISTIC;
+import static periodica.formats.words.Meaning.SUSPENSIONS;
+import static periodica.formats.words.Meaning.TIME;
+import static periodica.formats.words.Meaning.UNIT;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
-import periodica.core.Fault;
 import periodica.core.Internal;
-import periodica.core.Words;
+import periodica.core.Warning;
 import periodica.estimation.LifeRecord;
-import periodica.formats.Upload;
 import periodica.formats.table.Column;
-import periodica.formats.table.FileReading;
+import periodica.formats.table.Content;
 import periodica.formats.table.Line;
-import periodica.formats.table.TableOptions;
+import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
+import periodica.formats.table.TableReport;
+import periodica.formats.table.Wanted;
 
-/** A removal list in a CSV or XLSX file. */
+/**
+ * A removal list in a CSV or XLSX file. A row has {@link AgeColumns ages} and a {@link StatusColumn status}, or ages and
+ * the numbers of failures and of suspensions, or the ages of a failure and of a suspension side by side.
+ */
 @Internal
 public final class RemovalList {
     private static final long BYTES_PER_ROW = 120;
 
-    static final String TIME_HEADERS =
-            "times,t,hours,hrs,fh,flight hours,flying hours,operating hours,operating time,age,age at removal,"
-                    + "life,lifetime,duration,time to failure,ttf,time on wing,time in service,tsn,tso,tsi,tsr,time since new,"
-                    + "time since overhaul,time since installation,cycles,fc,flight cycles,csn,cso,csi,cycles since new,"
-                    + "cycles since overhaul,landings,наработка,время,часы,напрацювання";
-
-    private final Column time;
-    private final Column status;
-    private final Column count;
-    private final Column lastGood;
-    private final Column entry;
-    private final TableReader table;
-    private final StatusWords words;
+    private final RemovalListOptions named;
     private final LongConsumer rowCount;
+    private final AgeColumns ages;
+    private final StatusColumn status;
+    private final Column count;
+    private final Column failures;
+    private final Column suspensions;
+    private final Roles roles;
+    private final Layout layout;
+    private @Nullable TableColumn counts;
+    private int unusedInspections;
+
+    private enum Layout {
+        STATUS,
+        TWO_COUNTS,
+        TWO_AGES
+    }
+
+    private RemovalList(
+            TableFile file, RemovalListOptions named, Content unit, List<Column> others, LongConsumer rowCount) {
+        this.named = named;
+        this.rowCount = rowCount;
+        ages = new AgeColumns(unit, named);
+        status = new StatusColumn(named, file.vocabulary());
+        count = Role.of(Content.PURE_NUMBER, COUNT)
+                .orElse(PERHAPS_COUNT)
+                .with(PART, UNIT, EVENTS, NAME, REMOVAL)
+                .unless(AIRCRAFT, OTHER_QUANTITY)
+                .as("count")
+                .namedBy(named.countColumn());
+        failures = Role.of(unit, FAILURES)
+                .with(COUNT, PERHAPS_COUNT, TIME, AGE, END)
+                .as("failures");
+        suspensions = Role.of(unit, SUSPENSIONS)
+                .with(COUNT, PERHAPS_COUNT, TIME, AGE, END)
+                .as("suspensions");
+        roles = Roles.of(
+                file,
+                new Wanted(
+                        Stream.of(ages.all(), List.of(status.column(), count, failures, suspensions), others)
+                                .flatMap(List::stream)
+                                .toList(),
+                        Stream.concat(ages.essential().stream(), Stream.of(failures))
+                                .toList()));
+        layout = assignRoles();
+    }
 
     /**
-     * Opens the list.
+     * Opens a list whose ages may be in any unit.
      *
      * @param others further columns that the caller will read
      * @param rowCount is told the number of rows so far, and may refuse it
      */
-    public RemovalList(
-            Upload upload, TableOptions options, RemovalListOptions named, List<Column> others, LongConsumer rowCount) {
-        this.rowCount = rowCount;
-        time = Column.number("time", TIME_HEADERS).asRequired().namedBy(named.timeColumn());
-        Column anyStatus = Column.text(
-                "status",
-                "state,outcome,result,removal type,removal status,event type,f/s,s/f,censoring,category,"
-                        + "статус,состояние,стан," + StatusWords.YES_IS_FAILURE + "," + StatusWords.YES_IS_SUSPENSION);
-        status = anyStatus.namedBy(named.statusColumn());
-        count = Column.number("count", "qty,quantity,number of units,frequency,freq,количество,кол-во,кількість")
-                .namedBy(named.countColumn());
-        lastGood = Column.number("lastGood", "last good time,last good age,last inspection,last ok")
-                .namedBy(named.lastGoodColumn());
-        entry = Column.number("entry", "entry age,entry time,age at entry").namedBy(named.entryColumn());
-        table = TableReader.open(
-                upload,
-                options,
-                Stream.concat(Stream.of(time, status, count, lastGood, entry), others.stream())
-                        .toList());
-        if (table.has(status) == Boolean.TRUE.equals(named.allFailed())) {
-            throw table.invalid(
-                    table.has(status)
-                            ? Fault.ofParameter(
-                                    "allFailed",
-                                    "The table has the status column " + Words.quote(table.title(status))
-                                            + ", which this would overrule.")
-                            : Fault.ofParameter(
-                                    "statusColumn",
-                                    "No column tells failures from suspensions. Give the table a header 'status',"
-                                            + " name the column with the parameter statusColumn, or say allFailed=true."));
-        }
-        words = new StatusWords(table, status, named);
+    public static Function<BiConsumer<Line, LifeRecord>, TableReport> open(
+            TableFile file, RemovalListOptions named, List<Column> others, LongConsumer rowCount) {
+        RemovalList list = new RemovalList(file, named, Content.TIME, others, rowCount);
+        others.forEach(list.roles::assign);
+        TableReader table = list.roles.open();
+        return reader -> list.read(table, reader);
     }
 
     /**
-     * Reads a list of several kinds of part, and passes on each record with its part. {@code partColumn} may name their
-     * header.
+     * Passes on each record with its part, or with null if the list names none. The ages may be in any unit.
+     *
+     * @param needsParts whether the list must name them
      */
-    public static FileReading readByPart(
-            Upload upload,
-            TableOptions options,
+    public static TableReport read(
+            TableFile file,
             RemovalListOptions named,
-            @Nullable String partColumn,
+            boolean needsParts,
             LongConsumer rowCount,
-            BiConsumer<String, LifeRecord> reader) {
-        Column part = Column.text("part", "part name,part number,pn,p/n,item,component,name")
-                .asRequired()
-                .namedBy(partColumn);
-        return new RemovalList(upload, options, named, List.of(part), rowCount)
-                .read((line, record) -> reader.accept(line.name(part), record));
+            BiConsumer<@Nullable String, LifeRecord> reader) {
+        Column part = part(named, needsParts);
+        RemovalList list = new RemovalList(file, named, Content.TIME, List.of(part), rowCount);
+        // "Item" and "Name" also head serial numbers. With gaps in it, a column cannot sort all rows into parts.
+        List<TableColumn> candidates = list.roles.candidates(part).stream()
+                .filter(found -> part.required()
+                        || (!found.hasEmptyCells()
+                                && (found.repeats() || found.heading().has(PART_NUMBER))))
+                .toList();
+        list.assignPart(
+                part,
+                candidates,
+                list.roles.surest(part, candidates).stream().limit(1).toList());
+        TableReader table = list.roles.open();
+        return list.read(table, (line, record) -> reader.accept(table.has(part) ? line.name(part) : null, record));
     }
 
-    public FileReading read(BiConsumer<Line, LifeRecord> reader) {
-        return table.read(line -> {
-            rowCount.accept(line.ordinal());
-            Budget.need(BYTES_PER_ROW * line.ordinal());
-            double age = line.amount(time);
-            boolean failed = !table.has(status) || words.isFailure(line);
-            long units = line.has(count) ? line.count(count) : 1;
-            Double good = line.amountIfAny(lastGood);
-            double entered = line.has(entry) ? line.amount(entry) : 0;
-            if (line.isSound()) {
-                LifeRecord.contradiction(age, failed, good, entered).ifPresent(cause -> line.fault(null, cause));
+    /** Passes on each record with its part, which the list must name. The ages are in hours. */
+    public static TableReport readInHours(
+            TableFile file, RemovalListOptions named, LongConsumer rowCount, BiConsumer<String, LifeRecord> reader) {
+        Column part = part(named, true);
+        RemovalList list = new RemovalList(file, named, Content.HOURS, List.of(part), rowCount);
+        List<TableColumn> candidates = list.roles.candidates(part);
+        list.assignPart(part, candidates, list.roles.surest(part, candidates));
+        return list.read(list.roles.open(), (line, record) -> reader.accept(line.name(part), record));
+    }
+
+    private static Column part(RemovalListOptions named, boolean required) {
+        Column part = Role.of(Content.TEXT, PART_NUMBER)
+                .orElse(PART)
+                .orElse(NAME)
+                .with(REMOVAL, REASON)
+                .unless(AT_INSTALLATION)
+                .as("part")
+                .namedBy(named.partColumn());
+        return required ? part.asRequired() : part;
+    }
+
+    /** A part's description, or its name beside its number, adds nothing unless it divides the rows more finely. */
+    private void assignPart(Column part, List<TableColumn> candidates, List<TableColumn> chosen) {
+        roles.assign(part, chosen);
+        roles.free().stream()
+                .filter(found -> candidates.contains(found) || found.heading().has(DESCRIPTION))
+                .filter(found -> chosen.size() == 1
+                        && found.values().size() <= chosen.get(0).values().size())
+                .forEach(roles::excuse);
+    }
+
+    private Layout assignRoles() {
+        List<TableColumn> failed = roles.candidates(failures);
+        List<TableColumn> suspended = roles.candidates(suspensions);
+        List<TableColumn> both =
+                Stream.concat(failed.stream(), suspended.stream()).toList();
+        boolean paired = !status.column().isNamed()
+                && !count.isNamed()
+                && named.allFailed() == null
+                && failed.size() == 1
+                && suspended.size() == 1
+                && both.stream().allMatch(found -> found.holdsNumbers() || found.isEmpty())
+                && (both.stream().flatMap(found -> found.values().stream()).anyMatch(value -> !value.matches("[01]"))
+                        || failed.get(0).heading().has(COUNT))
+                && both.containsAll(roles.candidates(status.column()));
+        if (paired) {
+            roles.assign(failures, failed);
+            roles.assign(suspensions, suspended);
+            boolean alone = named.timeColumn() == null
+                    && !failed.get(0).heading().has(COUNT)
+                    && roles.free().stream()
+                            .noneMatch(
+                                    found -> found.holdsDates() || (found.holdsNumbers() && !found.isRunningNumber()));
+            if (alone) {
+                return Layout.TWO_AGES;
             }
-            reader.accept(line, LifeRecord.of(age, failed, units, good, entered));
+            ages.assign(roles, true);
+            return Layout.TWO_COUNTS;
+        }
+        ages.assign(roles, Boolean.TRUE.equals(named.allFailed()));
+        status.assign(roles, !ages.tellOutcome());
+        assignCount();
+        return Layout.STATUS;
+    }
+
+    /** "Number" and "Weight" are counts only where no serial number makes each row one unit, and some row has just one. */
+    private void assignCount() {
+        List<TableColumn> candidates = roles.candidates(count);
+        List<TableColumn> sure = candidates.stream()
+                .filter(found -> count.isNamed()
+                        || found.heading().whole().equals(count.field())
+                        || (found.heading().has(COUNT) && !isRowNumber(found)))
+                .toList();
+        List<TableColumn> likely = candidates.stream()
+                .filter(found -> (found.values().contains("1")
+                                || found.heading().has(UNIT)
+                                || found.heading().has(STATISTIC))
+                        && !found.isRunningNumber()
+                        && found.values().stream().allMatch(value -> value.matches("\\d+")))
+                .toList();
+        if (sure.isEmpty()
+                && likely.size() == 1
+                && roles.free().stream().noneMatch(found -> found.heading().has(SERIAL))) {
+            counts = likely.get(0);
+            roles.assume(count, counts, "since its cells look like numbers of units");
+        } else {
+            List<TableColumn> surest = roles.surest(count, sure);
+            counts = surest.isEmpty() ? null : surest.get(0);
+            roles.assign(count, surest);
+        }
+    }
+
+    private static boolean isRowNumber(TableColumn found) {
+        return found.heading().text().length() == 1 && found.isRunningNumber();
+    }
+
+    private TableReport read(TableReader table, BiConsumer<Line, LifeRecord> reader) {
+        TableReport report = table.readAndReport(line -> {
+            rowCount.accept(line.ordinal());
+            Budget.need((layout == Layout.STATUS ? 1 : 2) * BYTES_PER_ROW * line.ordinal());
+            switch (layout) {
+                case STATUS -> reader.accept(line, withStatus(line));
+                case TWO_COUNTS -> {
+                    AgeColumns.Ages row = ages.read(line);
+                    reader.accept(line, record(line, row, true, line.has(failures) ? line.count(failures) : 0));
+                    reader.accept(line, record(line, row, false, line.has(suspensions) ? line.count(suspensions) : 0));
+                }
+                case TWO_AGES -> {
+                    if (line.has(failures) || !line.has(suspensions)) {
+                        reader.accept(line, LifeRecord.of(line.amount(failures), true, 1, null, 0));
+                    }
+                    if (line.has(suspensions)) {
+                        reader.accept(line, LifeRecord.of(line.amount(suspensions), false, 1, null, 0));
+                    }
+                }
+            }
         });
+        return unusedInspections == 0
+                ? report
+                : report.with(Warning.unusedInput("In " + unusedInspections
+                        + " rows, a suspension has an earlier last good age. It was taken as sound up to its own age."
+                        + " If a failure would not have shown by then, give the last good age as its age."));
+    }
+
+    private LifeRecord withStatus(Line line) {
+        AgeColumns.Ages row = ages.read(line);
+        boolean failed = status.isFound() ? status.isFailure(line) : !row.survived();
+        // A dash may mean none, and "N/A" may mean any number, so only an empty cell is one unit.
+        return record(line, row, failed, counts == null || line.text(counts).isEmpty() ? 1 : line.count(count));
+    }
+
+    private LifeRecord record(Line line, AgeColumns.Ages row, boolean failed, long units) {
+        Double lastGood = row.lastGood();
+        if (line.isSound() && units > 0 && failed && row.survived()) {
+            line.fault(null, "A failure needs the end of its interval.");
+        } else if (line.isSound()) {
+            LifeRecord.contradiction(row.time(), failed, failed ? lastGood : null, row.entry())
+                    .or(() -> Optional.of("The last good age must not be after the time.")
+                            .filter(cause -> lastGood != null && lastGood > row.time()))
+                    .ifPresent(cause -> line.fault(null, cause));
+        }
+        unusedInspections += !failed && units > 0 && lastGood != null && lastGood < row.time() ? 1 : 0;
+        return LifeRecord.of(row.time(), failed, units, failed ? lastGood : null, row.entry());
     }
 }

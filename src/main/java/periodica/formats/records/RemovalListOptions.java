@@ -12,7 +12,9 @@ import periodica.core.Internal;
  * @param countColumn the header of the numbers of units
  * @param lastGoodColumn the header of the last good ages
  * @param entryColumn the header of the ages at which observation began
- * @param failureValues the status values that mean a failure, such as 1
+ * @param installationColumn the header of the aircraft's hours at installation, which are subtracted from the time
+ * @param partColumn the header of the parts
+ * @param failureValues the status values that mean a failure, such as 1; the other of two values is then a suspension
  * @param suspensionValues the status values that mean a suspension
  * @param allFailed true if the table has no status column because every row is a failure
  */
@@ -23,6 +25,8 @@ public record RemovalListOptions(
         @Nullable String countColumn,
         @Nullable String lastGoodColumn,
         @Nullable String entryColumn,
+        @Nullable String installationColumn,
+        @Nullable String partColumn,
         @Nullable List<String> failureValues,
         @Nullable List<String> suspensionValues,
         @Nullable Boolean allFailed) {}

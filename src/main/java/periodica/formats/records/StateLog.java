@@ -6,12 +6,16 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Internal;
+import periodica.core.Spellings;
 import periodica.estimation.Histories.Sighting;
-import periodica.formats.Upload;
 import periodica.formats.table.Column;
-import periodica.formats.table.FileReading;
-import periodica.formats.table.TableOptions;
-import periodica.formats.table.TableReader;
+import periodica.formats.table.Content;
+import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReport;
+import periodica.formats.table.Wanted;
+import periodica.formats.words.Meaning;
 
 /**
  * A table of the states that units were in, with a row for each record.
@@ -23,25 +27,43 @@ public record StateLog(
         @Nullable String unitColumn,
         @Nullable String timeColumn,
         @Nullable String stateColumn) {
-    private static final long BYTES_PER_ROW = 220;
+    private static final long BYTES_PER_ROW = 320;
 
     /**
      * Passes on each record, with its row as its position. {@code rowCount} is told the rows so far, and may refuse
      * them.
      */
-    public FileReading read(Upload upload, TableOptions options, LongConsumer rowCount, Consumer<Sighting> reader) {
-        Column unit = Column.text("unit", "unit id,id,serial,serial number,sn,s/n,tail,tail number,aircraft,агрегат")
+    public TableReport read(TableFile file, LongConsumer rowCount, Consumer<Sighting> reader) {
+        Column unit = Role.of(Content.TEXT, Meaning.UNIT, Meaning.SERIAL)
+                .orElse(Meaning.AIRCRAFT)
+                .with(Meaning.NUMBERING, Meaning.PART, Meaning.NAME)
+                .as("unit")
                 .asRequired()
                 .namedBy(unitColumn);
-        Column time =
-                Column.number("time", RemovalList.TIME_HEADERS).asRequired().namedBy(timeColumn);
-        Column state = Column.text("state", "status,condition,finding,состояние,стан")
+        // Only the differences of a unit's times count, so they may be its aircraft's.
+        Column time = Clocks.age(Content.TIME)
+                .with(Meaning.AIRCRAFT, Meaning.CHECK)
+                .unless(Meaning.AT_INSTALLATION, Meaning.OTHER_QUANTITY, Meaning.START)
+                .as("time")
+                .asRequired()
+                .namedBy(timeColumn);
+        Column state = Role.of(Content.TEXT, Meaning.STATE)
+                .orElse(Meaning.STATUS)
+                .with(Meaning.CHECK, Meaning.PART, Meaning.UNIT, Meaning.CURRENT, Meaning.REASON)
+                .as("state")
                 .asRequired()
                 .namedBy(stateColumn);
-        return TableReader.open(upload, options, List.of(unit, time, state)).read(line -> {
+        Roles roles = Roles.of(file, new Wanted(List.of(unit, time, state), List.of()));
+        roles.assign(unit);
+        roles.assign(time, Clocks.likeliest(roles, time, roles.candidates(time)));
+        roles.assign(state);
+        Spellings units = new Spellings(List.of());
+        TableReport report = roles.open().readAndReport(line -> {
             rowCount.accept(line.ordinal());
             Budget.need(BYTES_PER_ROW * line.ordinal());
-            reader.accept(new Sighting(line.name(unit), line.amount(time), line.name(state), line.rowNumber()));
+            reader.accept(
+                    new Sighting(units.of(line.name(unit)), line.amount(time), line.name(state), line.rowNumber()));
         });
+        return units.warning("units").map(report::with).orElse(report);
     }
 }

@@ -1,5 +1,7 @@
 package periodica.formats.table;
 
+import periodica.core.Internal;
+
 /** What a cell holds. Text has no spaces around it. */
 public sealed interface Cell {
 
@@ -31,8 +33,19 @@ public sealed interface Cell {
         static final Cell EMPTY = new Typed("");
     }
 
-    /** A spreadsheet's number; a duration is in hours. */
-    record Numeric(double value, String text) implements Cell {}
+    /**
+     * A spreadsheet's number; a duration is in hours.
+     *
+     * @param unit what its format shows beside it; the value is the same without it
+     */
+    record Numeric(double value, String text, @Internal String unit) implements Cell {
+        static final String PERCENT = "%";
+        static final String DURATION = "h:mm";
+
+        public Numeric(double value, String text) {
+            this(value, text, "");
+        }
+    }
 
     /** A date, an error or a formula without a value; the text says which. */
     record Unusable(String text) implements Cell {}

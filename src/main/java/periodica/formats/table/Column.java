@@ -1,19 +1,17 @@
 package periodica.formats.table;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 
 /**
  * A column that a reader looks for.
  *
  * @param field its name in JSON, which is also a header for it
- * @param headers the keys of the headers that it is known by
+ * @param headers the keys of the headers that it is known by, besides those that its role gives
  * @param parameter the query parameter that can name it, if there is one
  */
 public record Column(
@@ -21,46 +19,39 @@ public record Column(
         Set<String> headers,
         boolean numeric,
         boolean required,
-        @Nullable String parameter) {
-    /** A longer cell is a remark, and no header. */
-    private static final int LONGEST_HEADER = 200;
+        @Nullable String parameter,
+        @Internal Role role) {
+    /** Starts the key of a header that the user has named. */
+    private static final String NAMED = "=";
 
-    /** A unit or a remark after a header: "Age (h)", "Age [FH]", "Age, hours". */
-    private static final Pattern REMARK = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|,.*");
-
-    private static final Pattern UNIT = Pattern.compile("(?i)[ _](in )?(h|hr|hrs|hours|fh|per hour)$");
+    public Column(String field, Set<String> headers, boolean numeric, boolean required, @Nullable String parameter) {
+        this(field, headers, numeric, required, parameter, Role.of(numeric ? Content.ANY_NUMBER : Content.TEXT));
+    }
 
     /** Declares an optional column of text; the aliases are separated by commas. */
     public static Column text(String field, String aliases) {
-        Set<String> keys =
-                Stream.of((field + "," + aliases).split(",")).map(Column::key).collect(Collectors.toUnmodifiableSet());
-        return new Column(field, keys, false, false, null);
+        return Role.of(Content.TEXT).as(field, aliases.split(","));
     }
 
     public static Column number(String field, String aliases) {
-        return new Column(field, text(field, aliases).headers, true, false, null);
+        return Role.of(Content.ANY_NUMBER).as(field, aliases.split(","));
     }
 
     public Column asRequired() {
-        return new Column(field, headers, numeric, true, parameter);
+        return new Column(field, headers, numeric, true, parameter, role);
     }
 
     /** Lets the parameter {@code <field>Column} name the header. If it does, the column is required. */
     public Column namedBy(@Nullable String header) {
         return header == null
-                ? new Column(field, headers, numeric, required, field + "Column")
-                : new Column(field, Set.of(exactKey(header)), numeric, true, field + "Column");
+                ? new Column(field, headers, numeric, required, field + "Column", role)
+                : new Column(field, Set.of(NAMED + key(header)), numeric, true, field + "Column", role);
     }
 
-    /** Returns the keys under which a header may be known: whole, without a remark, and without a unit. */
-    static List<String> keysOf(Cell header) {
-        String text = header.text();
-        if (text.isEmpty() || text.length() > LONGEST_HEADER) {
-            return List.of();
-        }
-        String bare = REMARK.matcher(text).replaceAll("").strip();
-        return List.of(
-                exactKey(text), key(text), key(bare), key(UNIT.matcher(bare).replaceAll("")));
+    /** Returns whether the user has named its header. */
+    @Internal
+    public boolean isNamed() {
+        return headers.stream().anyMatch(key -> key.startsWith(NAMED));
     }
 
     /** Reduces a word or a header to its letters and digits, in lower case. */
@@ -74,8 +65,19 @@ public record Column(
         return key.toString();
     }
 
+    boolean isNamedAs(String key) {
+        return headers.contains(NAMED + key);
+    }
+
     /** A header that the user names must match whole, or "Age" could not be told from "Age (cycles)". */
-    private static String exactKey(String header) {
-        return "=" + key(header);
+    Optional<Role.Fit> fit(Heading heading) {
+        if (isNamed()) {
+            return Optional.of(Role.Fit.EXACT)
+                    .filter(fit -> heading.keys().stream().anyMatch(this::isNamedAs));
+        }
+        if (!heading.whole().isEmpty() && headers.contains(heading.whole())) {
+            return Optional.of(Role.Fit.EXACT);
+        }
+        return role.fit(heading, !heading.bare().isEmpty() && headers.contains(heading.bare()));
     }
 }

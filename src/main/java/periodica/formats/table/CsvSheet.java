@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
@@ -109,5 +110,26 @@ record CsvSheet(Text text, char delimiter) implements Sheet {
     @Override
     public @Nullable String name() {
         return null;
+    }
+
+    /**
+     * Returns whether an open quote, such as a ditto mark or that of inches, has made one cell of several rows. A remark may
+     * span lines too, but not with the delimiters of whole rows.
+     */
+    boolean swallowsRows(Row row, int width) {
+        for (Cell cell : row.cells()) {
+            String text = cell.text();
+            if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
+                boolean cutAtDelimiter = text.charAt(0) == delimiter || text.charAt(text.length() - 1) == delimiter;
+                if (cutAtDelimiter
+                        || (width > 2
+                                && text.lines()
+                                        .skip(1)
+                                        .anyMatch(line -> StringUtils.countMatches(line, delimiter) == width - 1))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

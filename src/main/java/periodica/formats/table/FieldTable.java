@@ -5,13 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.Internal;
 import periodica.core.InvalidInputException;
 import periodica.core.NotComputableException;
-import periodica.formats.Upload;
+import periodica.core.Words;
 import periodica.numerics.IntList;
 
 /**
@@ -39,12 +40,9 @@ public final class FieldTable {
      * @param rowCount is told the number of rows so far, and may refuse it
      * @param faults takes each bad cell, whose row is left out, and a refusal, which ends the reading
      */
-    public static FieldTable read(
-            Upload upload, TableOptions options, List<Field> fields, LongConsumer rowCount, Faults faults) {
+    public static FieldTable read(TableFile file, List<Field> fields, LongConsumer rowCount, Faults faults) {
         FieldTable read = new FieldTable(
-                TableReader.open(
-                        upload, options, fields.stream().map(Field::column).toList()),
-                fields);
+                TableReader.open(file, fields.stream().map(Field::column).toList()), fields);
         try {
             read.table.read(line -> {
                 rowCount.accept(line.ordinal());
@@ -66,8 +64,21 @@ public final class FieldTable {
         return objects;
     }
 
-    public FileReading reading() {
-        return table.describe(objects.size());
+    public TableReport report() {
+        return table.report();
+    }
+
+    /** Refuses another table whose costs are in another currency. */
+    public void requireSameCurrency(FieldTable other) {
+        List<String> currencies = Stream.of(this, other)
+                .flatMap(each -> each.table.binding().currency().stream())
+                .map(Enum::name)
+                .distinct()
+                .toList();
+        if (currencies.size() > 1) {
+            throw other.table.invalid(Fault.ofFile("The tables give their costs in different currencies, "
+                    + Words.list(currencies) + ". Give all in one."));
+        }
     }
 
     /** Places a fault in the file, given its JSON pointer within {@link #objects}, such as /3/life/shape. */

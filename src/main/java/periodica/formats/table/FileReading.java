@@ -3,6 +3,7 @@ package periodica.formats.table;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.core.Warning;
 
 /**
@@ -16,7 +17,9 @@ import periodica.core.Warning;
  * @param headerRow the row of the header, counted from 1
  * @param columns for each field, the header of the column that it was read from
  * @param ignoredColumns the headers of the other columns
- * @param rowsUsed the rows of data; every one that is not empty is used
+ * @param rowsUsed the rows of data
+ * @param otherRows every other row that is not empty; null for a PRISM file
+ * @param columnRoles every column; null for a PRISM file
  */
 public record FileReading(
         String format,
@@ -27,7 +30,22 @@ public record FileReading(
         @Nullable Integer headerRow,
         Map<String, String> columns,
         List<String> ignoredColumns,
-        int rowsUsed) {
+        int rowsUsed,
+        @Internal @Nullable List<OtherRow> otherRows,
+        @Internal @Nullable List<ColumnReading> columnRoles) {
+
+    public FileReading(
+            String format,
+            @Nullable String encoding,
+            @Nullable String delimiter,
+            @Nullable String sheet,
+            @Nullable String decimalMark,
+            @Nullable Integer headerRow,
+            Map<String, String> columns,
+            List<String> ignoredColumns,
+            int rowsUsed) {
+        this(format, encoding, delimiter, sheet, decimalMark, headerRow, columns, ignoredColumns, rowsUsed, null, null);
+    }
 
     /** Warns of a legacy code page that was chosen from the bytes, and not by the user. */
     public List<Warning> warnings(TableOptions options) {
@@ -37,5 +55,20 @@ public record FileReading(
                         "The file is not UTF-8, and was read as " + encoding
                                 + ". If names look wrong, give the parameter encoding."))
                 : List.of();
+    }
+
+    FileReading with(List<OtherRow> rows, List<ColumnReading> roles) {
+        return new FileReading(
+                format,
+                encoding,
+                delimiter,
+                sheet,
+                decimalMark,
+                headerRow,
+                columns,
+                ignoredColumns,
+                rowsUsed,
+                rows,
+                roles);
     }
 }

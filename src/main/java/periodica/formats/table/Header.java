@@ -1,91 +1,99 @@
 package periodica.formats.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import periodica.core.Budget;
-import periodica.core.Fault;
-import periodica.core.Words;
 
-/** The row of a sheet that names the most of the columns looked for. */
-record Header(Sheet sheet, Row row, List<Column> columns, List<int[]> places) {
-    /** Returns the best header of each sheet that has any row, the best of them first. */
-    static List<Header> candidates(List<Sheet> sheets, List<Column> columns) {
-        List<Header> headers = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            sheet.head().stream()
-                    .map(row -> of(sheet, row, columns))
-                    .min(Header::bestFirst)
-                    .ifPresent(headers::add);
+/** Rows that could head the table, with what each of their columns could be. */
+final class Header {
+    private final Sheet sheet;
+    private final Map<Row, OtherRow.RowKind> rows;
+    private final List<Heading> headings;
+    private final Wanted wanted;
+
+    /** For each field, how well the header at each index fits it. */
+    private final Map<String, Map<Integer, Role.Fit>> fits = new HashMap<>();
+
+    /** {@code rows} are in the file's order. */
+    Header(Sheet sheet, Map<Row, OtherRow.RowKind> rows, List<Heading> headings, Wanted wanted) {
+        Budget.checkpoint();
+        this.sheet = sheet;
+        this.rows = rows;
+        this.headings = headings;
+        this.wanted = wanted;
+        for (Column column : wanted.columns()) {
+            for (int i = 0; i < headings.size(); i++) {
+                int index = i;
+                column.fit(headings.get(i))
+                        .ifPresent(fit -> fits.computeIfAbsent(column.field(), field -> new TreeMap<>())
+                                .put(index, fit));
+            }
         }
-        headers.sort(Header::bestFirst);
-        return headers;
     }
 
-    private static Header of(Sheet sheet, Row row, List<Column> columns) {
-        Budget.checkpoint();
-        List<List<String>> keys = row.cells().stream().map(Column::keysOf).toList();
-        return new Header(
-                sheet,
-                row,
-                columns,
-                columns.stream()
-                        .map(column -> IntStream.range(0, keys.size())
-                                .filter(i -> !Collections.disjoint(column.headers(), keys.get(i)))
-                                .toArray())
-                        .toList());
+    Sheet sheet() {
+        return sheet;
+    }
+
+    Map<Row, OtherRow.RowKind> rows() {
+        return rows;
+    }
+
+    List<Heading> headings() {
+        return headings;
+    }
+
+    Wanted wanted() {
+        return wanted;
+    }
+
+    int firstRow() {
+        return rows.keySet().iterator().next().number();
+    }
+
+    int lastRow() {
+        return rows.keySet().stream().mapToInt(Row::number).max().orElseThrow();
+    }
+
+    Map<Integer, Role.Fit> fits(Column column) {
+        return fits.getOrDefault(column.field(), Map.of());
     }
 
     boolean isComplete() {
-        return columns.stream().allMatch(column -> !column.required() || places(column).length > 0);
+        return wanted.isMetBy(column -> fits.containsKey(column.field()));
     }
 
-    int[] places(Column column) {
-        return places.get(columns.indexOf(column));
+    /** Returns the indices of the headers that fit some column of a kind. */
+    int[] places(Predicate<Column> kind) {
+        return wanted.columns().stream()
+                .filter(kind)
+                .flatMap(column -> fits(column).keySet().stream())
+                .mapToInt(Integer::intValue)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
-    /** Returns what keeps this header from being used: a column that is missing, or that could be one of several. */
-    List<Fault> faults() {
-        List<Fault> faults = new ArrayList<>();
-        for (Column column : columns) {
-            int[] found = places(column);
-            String advice = column.parameter() == null
-                    ? ""
-                    : ", or name the right one with the parameter " + column.parameter();
-            if (found.length == 0 && column.required()) {
-                faults.add(fault(
-                        column,
-                        "No column for " + Words.quote(column.field()) + " was found among "
-                                + titles(IntStream.range(0, row.width()).toArray())
-                                + ". Give the table a header with that name" + advice + "."));
-            } else if (found.length > 1) {
-                faults.add(fault(
-                        column,
-                        "The columns " + titles(found) + " could each be " + Words.quote(column.field())
-                                + ". Keep only one" + advice + "."));
-            }
-        }
-        return faults;
+    /** Returns how many roles it could fill at once, at most. */
+    int found() {
+        return Math.min(fits.size(), places(column -> true).length);
     }
 
-    private Fault fault(Column column, String detail) {
-        return sheet.upload().locate(new Fault(null, column.parameter(), null, row.number(), null, detail));
-    }
-
-    private String titles(int[] cells) {
-        return Words.list(Arrays.stream(cells).mapToObj(i -> row.cell(i).text()).toList());
-    }
-
-    private int bestFirst(Header other) {
-        return Long.compare(other.score(), score());
-    }
-
-    /** Ranks by being complete, then by the columns found, and then by width: each has its own range of bits. */
-    private long score() {
-        long found =
-                columns.stream().filter(column -> places(column).length > 0).count();
-        return (isComplete() ? 1L << 40 : 0) + (found << 20) + (found > 0 || row.number() == 1 ? row.width() : 0);
+    /** A header that fits counts twice as much as one that fits loosely or is known to be harmless. */
+    int score() {
+        long sure = fits.values().stream()
+                .flatMap(places -> places.entrySet().stream())
+                .filter(place -> !place.getValue().loose())
+                .map(Map.Entry::getKey)
+                .distinct()
+                .count();
+        return (int) (places(column -> true).length
+                + sure
+                + headings.stream()
+                        .filter(heading -> heading.isHarmless() && heading.isKnown())
+                        .count());
     }
 }

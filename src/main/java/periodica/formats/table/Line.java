@@ -1,21 +1,20 @@
 package periodica.formats.table;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
 import periodica.core.Internal;
+import periodica.core.InvalidInputException;
+import periodica.core.Spellings;
 import periodica.core.Words;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Vocabulary;
 
 /** One row of data. A cell that cannot be read is reported, and the line is then no longer {@link #isSound}. */
 public final class Line {
     /** Up to here a double counts exactly. */
     private static final double LARGEST_COUNT = 1e15;
-
-    private static final Set<String> YES =
-            Set.of("1", "yes", "y", "true", "t", "x", "ja", "wahr", "oui", "vrai", "да", "так", "истина");
-    private static final Set<String> NO =
-            Set.of("0", "no", "n", "false", "nein", "falsch", "non", "faux", "нет", "ні", "ложь");
 
     private final TableReader table;
     private final Row row;
@@ -30,8 +29,11 @@ public final class Line {
 
     /** Returns the truth value that a word stands for, if any. */
     public static Optional<Boolean> truth(String word) {
-        String bare = word.toLowerCase(Locale.ROOT).replaceFirst("^([01])[.,]0{1,2}$", "$1");
-        return YES.contains(bare) ? Optional.of(true) : NO.contains(bare) ? Optional.of(false) : Optional.empty();
+        Set<Meaning> meanings = Vocabulary.BUILT_IN.meaningsOf(word);
+        // By themselves, F and S are more often a failure and a suspension than "false" and "sí".
+        return meanings.contains(Meaning.FAILURE) || meanings.contains(Meaning.SUSPENSION)
+                ? Optional.empty()
+                : Vocabulary.BUILT_IN.truth(word);
     }
 
     public int rowNumber() {
@@ -52,18 +54,44 @@ public final class Line {
         table.fault(row, column, detail);
     }
 
+    /** Returns the refusal of the whole table for what this row shows, which a parameter would settle. */
+    @Internal
+    public InvalidInputException refusal(String parameter, String detail) {
+        return table.invalid(new Fault(null, parameter, null, row.number(), null, detail));
+    }
+
+    /** Returns whether the cell is filled in. In place of a number, a dash or "N/A" leaves it empty. */
     public boolean has(Column column) {
-        return !cell(column).isEmpty();
+        Cell cell = cell(column);
+        return !cell.isEmpty() && !(column.numeric() && table.words().isBlank(cell));
+    }
+
+    /** Returns whether the whole cell is a phrase with this meaning. */
+    @Internal
+    public boolean says(Column column, Meaning meaning) {
+        return table.words().says(cell(column), meaning);
+    }
+
+    /** Returns whether the cell is empty, or holds a dash or "N/A". */
+    @Internal
+    public boolean isBlank(Column column) {
+        return table.words().isBlank(cell(column));
     }
 
     public String text(Column column) {
         return isPresent(column) ? cell(column).text() : "";
     }
 
+    /** Returns the text in any column, whatever its role, and even if it is empty. */
+    @Internal
+    public String text(TableColumn found) {
+        return row.cell(found.index()).text();
+    }
+
     /** Returns a text that JSON would take as a name. */
     @Internal
     public String name(Column column) {
-        String name = text(column);
+        String name = Spellings.tidy(text(column));
         if (name.length() > Words.LONGEST_TEXT) {
             fault(column, "A name may have at most " + Words.LONGEST_TEXT + " characters.");
         }
@@ -104,7 +132,11 @@ public final class Line {
     }
 
     public boolean flag(Column column) {
-        Optional<Boolean> truth = truth(text(column));
+        Binding.Bound bound = table.binding().of(column);
+        if (bound != null && bound.emptyIsNo() && isBlank(column)) {
+            return false;
+        }
+        Optional<Boolean> truth = table.words().truth(text(column));
         if (truth.isEmpty() && has(column)) {
             fault(column, Words.quote(cell(column).text()) + " is neither yes nor no.");
         }
@@ -113,8 +145,9 @@ public final class Line {
 
     /** Returns the cell's number, or NaN after reporting that there is none. */
     public double number(Column column) {
+        Binding.Bound bound = table.binding().of(column);
         try {
-            return isPresent(column) ? table.numbers().read(cell(column)) : Double.NaN;
+            return isPresent(column) && bound != null ? bound.read(row) : Double.NaN;
         } catch (Numbers.UnreadableException e) {
             fault(column, String.valueOf(e.getMessage()));
             return Double.NaN;
@@ -122,13 +155,15 @@ public final class Line {
     }
 
     private boolean isPresent(Column column) {
-        if (!has(column)) {
+        boolean present = !cell(column).isEmpty();
+        if (!present) {
             fault(column, "The cell is empty.");
         }
-        return has(column);
+        return present;
     }
 
     private Cell cell(Column column) {
-        return row.cell(table.place(column));
+        Binding.Bound bound = table.binding().of(column);
+        return bound == null ? Cell.Typed.EMPTY : row.cell(bound.found().index());
     }
 }

@@ -1,5 +1,6 @@
 package periodica.formats.table;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
+import periodica.core.Internal;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
 
@@ -20,12 +22,15 @@ public final class Numbers {
             Pattern.compile("(?<=\\d)[ \u00A0\u202F\u2009'\u2019](?=\\d{3}(?!\\d))");
     private static final Pattern CLOCK = Pattern.compile("(\\d+|\\d{1,3}(?:[.,]\\d{3})+):([0-5]\\d)(?::([0-5]\\d))?");
     private static final int LONGEST = 60;
+    private static final int UNLIKELY_RATIO = 30;
 
     private final boolean pointImplied;
     private final Consumer<Consumer<Cell>> everyNumber;
     private final @Nullable Mark given;
     private final Set<Mark> seen = EnumSet.noneOf(Mark.class);
     private boolean searched;
+    private boolean pointLikely;
+    private @Nullable String assumed;
 
     private enum Mark {
         POINT(".", ","),
@@ -75,6 +80,30 @@ public final class Numbers {
         return cell instanceof Cell.Numeric || !readings(tidy(cell.text())).isEmpty();
     }
 
+    /**
+     * Returns about what a text would be read as, or NaN, without a look at the file's other numbers.
+     *
+     * @param grouped whether 1.200 and 1,200 are to be 1200
+     */
+    static double estimate(String typed, boolean grouped) {
+        double value = 0;
+        int mark = -1;
+        for (int i = 0; i < typed.length(); i++) {
+            char c = typed.charAt(i);
+            if (c >= '0' && c <= '9') {
+                value = 10 * value + (c - '0');
+            } else if ((c == '.' || c == ',') && mark < 0 && i > 0) {
+                mark = i;
+            } else {
+                return estimateSlowly(tidy(typed));
+            }
+        }
+        if (mark < 0 || (grouped && mayGroup(typed, mark))) {
+            return typed.isEmpty() ? Double.NaN : value;
+        }
+        return value / Math.pow(10, typed.length() - mark - 1);
+    }
+
     public double read(Cell cell) throws UnreadableException {
         if (cell instanceof Cell.Unusable) {
             throw new UnreadableException("Expected a number, but found " + cell.text() + ".");
@@ -94,16 +123,50 @@ public final class Numbers {
                 : seen.size() == 1 ? Words.of(seen.iterator().next()) : null;
     }
 
+    /** Warns if a number such as 1.200 was given a decimal point only because commas part the cells. */
+    @Internal
+    public void warnOfAssumedMark(Account account) {
+        if (assumed != null) {
+            account.warn(
+                    "decimalAssumed",
+                    "No number shows the decimal mark, so the point in " + Words.quote(assumed)
+                            + " was taken for one. If it sets off thousands, give the parameter decimal=comma.");
+        }
+    }
+
+    private static double estimateSlowly(String text) {
+        int slash = text.indexOf('/');
+        if (slash > 0 && slash == text.lastIndexOf('/')) {
+            return estimate(text.substring(0, slash), false) / estimate(text.substring(slash + 1), true);
+        }
+        Matcher clock = CLOCK.matcher(text);
+        return clock.matches()
+                ? hours(clock)
+                : readings(text).stream()
+                        .findFirst()
+                        .map(mark -> mark.value(text))
+                        .orElse(Double.NaN);
+    }
+
+    private static double hours(Matcher clock) {
+        double seconds = 60 * Double.parseDouble(clock.group(2))
+                + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)));
+        return (3600 * Double.parseDouble(clock.group(1).replaceAll("[.,]", "")) + seconds) / 3600;
+    }
+
+    /** Returns whether the only mark of a number stands where it could set off thousands. */
+    private static boolean mayGroup(String text, int mark) {
+        return mark <= 3 && text.length() == mark + 4 && text.charAt(0) != '0';
+    }
+
     private double parse(String typed) throws UnreadableException {
         if (isPlain(typed)) {
-            return Double.parseDouble(typed);
+            return Double.parseDouble(typed.replace(',', '.'));
         }
         String text = tidy(typed);
         Matcher clock = CLOCK.matcher(text);
         if (clock.matches()) {
-            double seconds = 60 * Double.parseDouble(clock.group(2))
-                    + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)));
-            return (3600 * Double.parseDouble(clock.group(1).replaceAll("[.,]", "")) + seconds) / 3600;
+            return hours(clock);
         }
         Set<Mark> readings = readings(text);
         if (readings.isEmpty() || (given != null && !readings.contains(given))) {
@@ -117,21 +180,24 @@ public final class Numbers {
         return (text.contains(".") || text.contains(",") ? settle(text) : Mark.POINT).value(text);
     }
 
-    /** The quick way for the usual cell: digits, with a point that cannot be a thousands separator. */
+    /** The quick way for the usual cell: digits, with a mark that cannot be a thousands separator. */
     private boolean isPlain(String text) {
-        int point = -1;
+        Mark mark = null;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '.' && point < 0 && i > 0 && given != Mark.COMMA && (i > 3 || text.length() != i + 4)) {
-                point = i;
+            if ((c == '.' || c == ',') && mark == null && i > 0 && !mayGroup(text, i)) {
+                mark = c == '.' ? Mark.POINT : Mark.COMMA;
             } else if (c < '0' || c > '9') {
                 return false;
             }
         }
-        if (point > 0) {
-            seen.add(Mark.POINT);
+        if (text.isEmpty() || text.length() >= LONGEST || (mark != null && given != null && mark != given)) {
+            return false;
         }
-        return !text.isEmpty() && text.length() < LONGEST;
+        if (mark != null) {
+            seen.add(mark);
+        }
+        return true;
     }
 
     private Mark settle(String text) throws UnreadableException {
@@ -140,15 +206,26 @@ public final class Numbers {
         }
         if (!searched) {
             searched = true;
+            DoubleSummaryStatistics dotted = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
             everyNumber.accept(cell -> {
-                Set<Mark> readings = cell instanceof Cell.Typed ? readings(tidy(cell.text())) : Set.of();
+                String digits = cell instanceof Cell.Typed
+                        ? tidy(Numeral.of(cell.text()).digits())
+                        : "";
+                Set<Mark> readings = readings(digits);
                 seen.addAll(readings.size() == 1 ? readings : Set.of());
+                if (readings.size() > 1) {
+                    (digits.contains(".") ? dotted : whole).accept(Mark.POINT.value(digits));
+                }
             });
+            // Beside 812, the numbers 1.359 and 4.190 are more likely to be larger than to be so much smaller.
+            pointLikely = pointImplied && !(whole.getMax() > UNLIKELY_RATIO * dotted.getMax() && whole.getMax() < 1000);
         }
         if (seen.size() == 1) {
             return seen.iterator().next();
         }
-        if (seen.isEmpty() && pointImplied && text.contains(".")) {
+        if (seen.isEmpty() && pointLikely && text.contains(".")) {
+            assumed = text;
             return Mark.POINT;
         }
         throw new UnreadableException(Words.quote(text) + " is ambiguous: it could be "

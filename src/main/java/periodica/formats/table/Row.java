@@ -1,9 +1,16 @@
 package periodica.formats.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import periodica.core.Internal;
 
 /** A row that is not empty, with its number in the file, counted from 1. */
-public record Row(int number, List<Cell> cells) {
+public record Row(int number, List<Cell> cells, @Internal boolean hidden) {
+    public Row(int number, List<Cell> cells) {
+        this(number, cells, false);
+    }
+
     public Cell cell(int index) {
         return index >= 0 && index < cells.size() ? cells.get(index) : Cell.Typed.EMPTY;
     }
@@ -15,5 +22,28 @@ public record Row(int number, List<Cell> cells) {
             width--;
         }
         return width;
+    }
+
+    /** Returns the index of the first cell that is not empty. */
+    @Internal
+    public int margin() {
+        int margin = 0;
+        while (margin < cells.size() && cells.get(margin).isEmpty()) {
+            margin++;
+        }
+        return margin;
+    }
+
+    /** Returns the texts of the cells that are not empty. */
+    @Internal
+    public List<String> texts() {
+        return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).toList();
+    }
+
+    Row with(int index, Cell cell) {
+        List<Cell> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), Cell.Typed.EMPTY));
+        changed.set(index, cell);
+        return new Row(number, changed, hidden);
     }
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Fault;
-import periodica.formats.Text;
 import periodica.formats.Upload;
 
 /** One way to see a file as rows: a worksheet, or a text split at one delimiter. It can be read again and again. */
@@ -15,14 +13,7 @@ public sealed interface Sheet permits CsvSheet, XlsxSheet {
     int HEAD_ROWS = 40;
 
     static List<Sheet> candidates(Upload upload, TableOptions options) {
-        if (upload.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw upload.invalid(Fault.ofFile(
-                    "This is an old .xls file, or one with a password. Save it as plain .xlsx or as CSV."));
-        }
-        if (upload.startsWith('P', 'K', 3, 4)) {
-            return XlsxSheet.all(upload, options.sheet());
-        }
-        return CsvSheet.all(Text.of(upload, options.encoding()));
+        return new TableFile(upload, options).candidates();
     }
 
     Upload upload();

@@ -1,156 +1,173 @@
 package periodica.formats.table;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
 import periodica.core.Faults;
+import periodica.core.Internal;
 import periodica.core.InvalidInputException;
-import periodica.core.Words;
 import periodica.formats.Upload;
+import periodica.formats.words.Meaning;
 
-/** Reads the rows under a header, by the columns' meaning and not their order. */
+/**
+ * Reads the rows of data in a table, by the columns' meaning and not their order. Every sheet, row, column and word of
+ * a header is used, or known to be harmless, or reported.
+ */
 public final class TableReader {
-    private final Header header;
-    private final Map<String, Integer> places = new LinkedHashMap<>();
-    private final Numbers numbers;
-    private final Faults faults = new Faults();
+    private static final Pattern LEADING_GROUP = Pattern.compile("[1-9]\\d{0,2}");
+    private static final Pattern GROUP = Pattern.compile("\\d{3}(\\.\\d+)?");
 
-    private TableReader(Header header, TableOptions options) {
-        this.header = header;
-        for (Column column : header.columns()) {
-            Arrays.stream(header.places(column)).forEach(place -> places.put(column.field(), place));
-        }
-        int[] numeric = header.columns().stream()
-                .filter(Column::numeric)
-                .mapToInt(this::place)
-                .toArray();
-        this.numbers = new Numbers(
-                header.sheet(),
-                options,
-                visitor -> scan(row -> Arrays.stream(numeric).forEach(place -> visitor.accept(row.cell(place)))));
+    private final Survey survey;
+    private final Binding binding;
+    private final Faults faults = new Faults();
+    private int rowsRead;
+
+    TableReader(Survey survey, Binding binding) {
+        this.survey = survey;
+        this.binding = binding;
     }
 
     public static TableReader open(Upload upload, TableOptions options, List<Column> columns) {
-        List<Header> headers = Header.candidates(Sheet.candidates(upload, options), columns);
-        if (headers.isEmpty()) {
-            throw upload.invalid(Fault.ofFile("The file is empty."));
-        }
-        List<String> sheets = headers.stream()
-                .filter(Header::isComplete)
-                .map(found -> found.sheet().name())
-                .filter(Objects::nonNull)
-                .toList();
-        if (sheets.size() > 1) {
-            throw upload.invalid(Fault.ofParameter(
-                    "sheet",
-                    "The sheets " + Words.list(sheets)
-                            + " could each hold the table. Name one with the parameter sheet."));
-        }
-        List<Fault> faults = headers.get(0).faults();
-        if (!faults.isEmpty()) {
-            throw new InvalidInputException(faults);
-        }
-        return new TableReader(headers.get(0), options);
+        return open(new TableFile(upload, options), columns);
+    }
+
+    /** Opens a table that has one layout. For a choice among layouts, use {@link Roles}. */
+    @Internal
+    public static TableReader open(TableFile file, List<Column> columns) {
+        Roles roles = Roles.of(file, new Wanted(columns, List.of()));
+        columns.forEach(roles::assign);
+        return roles.open();
     }
 
     /** Returns whether some row near the top of the file names all the required columns. */
     public static boolean finds(Upload upload, TableOptions options, List<Column> columns) {
-        return Header.candidates(Sheet.candidates(upload, options), columns).stream()
-                .anyMatch(Header::isComplete);
+        return finds(new TableFile(upload, options), new Wanted(columns, List.of()));
+    }
+
+    @Internal
+    public static boolean finds(TableFile file, Wanted wanted) {
+        return HeaderSearch.in(file, file.candidates(), wanted).stream().anyMatch(Header::isComplete);
     }
 
     public boolean has(Column column) {
-        return places.containsKey(column.field());
+        return binding.of(column) != null;
     }
 
     /** Returns the column's header as the file spells it. */
     public String title(Column column) {
-        return has(column) ? header.row().cell(place(column)).text() : column.field();
+        Binding.Bound bound = binding.of(column);
+        return bound == null ? column.field() : bound.found().title();
     }
 
     public InvalidInputException invalid(Fault fault) {
-        return header.sheet().upload().invalid(fault);
+        return survey.file().upload().invalid(fault);
     }
 
     /** Passes every row of data to the reader, then throws if any was faulty. Returns how the file was read. */
     public FileReading read(Consumer<Line> reader) {
-        int[] count = {0};
-        int width = header.row().cells().size();
-        faults.during(() -> scan(row -> {
-            if (header.sheet().name() == null && row.width() > width) {
-                fault(
-                        row,
-                        null,
-                        "The row has " + row.width() + " cells, but the header has " + width
-                                + ". Put a cell that holds the delimiter, such as a number with a comma, in quotes.");
-            } else if (header.sheet().name() == null
-                    && row.cells().stream().anyMatch(cell -> swallowsRows(cell, width))) {
-                fault(row, null, "A quote in this row is not closed, so the rows after it would be lost.");
-            } else {
-                reader.accept(new Line(this, row, ++count[0]));
+        return readAndReport(reader).reading();
+    }
+
+    /** Does the same, and also returns the warnings. */
+    @Internal
+    public TableReport readAndReport(Consumer<Line> reader) {
+        Predicate<Row> isRepeated = repetitionTest();
+        int width = survey.header().headings().size();
+        rowsRead = 0;
+        faults.during(() -> survey.scan(row -> {
+            if (!(survey.header().sheet() instanceof CsvSheet csv) || isWhole(row, csv, width)) {
+                if (isRepeated.test(row)) {
+                    survey.account().doubt(Account.Doubt.REPEATED_ROWS, row);
+                }
+                reader.accept(new Line(this, row, ++rowsRead));
             }
         }));
+        binding.mixedUnits()
+                .ifPresent(
+                        detail -> faults.add(locate(Fault.inRow(survey.header().firstRow(), null, detail))));
         faults.throwIfAny();
-        if (count[0] == 0) {
-            throw invalid(Fault.inRow(header.row().number(), null, "There are no rows under the header."));
+        if (rowsRead == 0) {
+            throw invalid(Fault.inRow(survey.header().firstRow(), null, "There are no rows of data under the header."));
         }
-        return describe(count[0]);
+        binding.warnOfNumbers();
+        return report();
     }
 
-    FileReading describe(int rowsUsed) {
-        Map<String, String> columns = new LinkedHashMap<>();
-        places.forEach(
-                (field, place) -> columns.put(field, header.row().cell(place).text()));
-        List<String> ignored = IntStream.range(0, header.row().cells().size())
-                .filter(i -> !places.containsValue(i))
-                .mapToObj(i -> header.row().cell(i).text())
-                .filter(title -> !title.isEmpty())
-                .toList();
-        return header.sheet().describe(numbers.decimalMark(), header.row().number(), columns, ignored, rowsUsed);
+    TableReport report() {
+        return binding.report(rowsRead);
     }
 
-    int place(Column column) {
-        return places.getOrDefault(column.field(), -1);
+    Binding binding() {
+        return binding;
+    }
+
+    CellWords words() {
+        return survey.words();
     }
 
     Fault locate(Fault fault) {
-        return header.sheet().upload().locate(fault);
-    }
-
-    Numbers numbers() {
-        return numbers;
+        return survey.file().upload().locate(fault);
     }
 
     void fault(Row row, @Nullable Column column, String detail) {
         faults.add(locate(Fault.inRow(row.number(), column == null ? null : title(column), detail)));
     }
 
-    /** A remark may span lines, but not lines that each have a full row's delimiters. */
-    private boolean swallowsRows(Cell cell, int width) {
-        return cell.text().indexOf('\n') >= 0
-                && header.sheet() instanceof CsvSheet csv
-                && cell.text()
-                        .lines()
-                        .skip(1)
-                        .anyMatch(line -> width > 2
-                                && line.chars()
-                                                .filter(c -> c == csv.delimiter())
-                                                .count()
-                                        == width - 1);
+    /** Without a serial number, equal rows are only units that had the same history. */
+    private Predicate<Row> repetitionTest() {
+        Optional<TableColumn> serial = survey.columns().stream()
+                .filter(found ->
+                        found.heading().has(Meaning.SERIAL) && !found.heading().has(Meaning.AIRCRAFT))
+                .findFirst();
+        if (serial.isEmpty()) {
+            return row -> false;
+        }
+        RepeatedRows seen = new RepeatedRows(
+                survey.columns().stream()
+                        .filter(found -> found.equals(serial.get()) || !found.isRunningNumber())
+                        .mapToInt(TableColumn::index)
+                        .toArray(),
+                survey.rowCount());
+        return row ->
+                seen.isRepeated(row) && !words().isBlank(row.cell(serial.get().index()));
     }
 
-    private void scan(Consumer<Row> visitor) {
-        header.sheet().scan(row -> {
-            if (row.number() > header.row().number()) {
-                visitor.accept(row);
-            }
+    /** Returns whether the delimiters and quotes of a row have given it the cells that were meant, after reporting if not. */
+    private boolean isWhole(Row row, CsvSheet csv, int width) {
+        if (csv.swallowsRows(row, width)) {
+            fault(
+                    row,
+                    null,
+                    "A quote in this row is not closed, so the rows after it would be lost. If it is a ditto mark, write the value in its place.");
+        } else if (row.width() > width) {
+            fault(
+                    row,
+                    null,
+                    "The row has " + row.width() + " cells, but the header has " + width
+                            + ". Put a cell that holds the delimiter, such as a number with a comma for thousands or decimals, in quotes.");
+        } else if (csv.delimiter() == ',' && row.cells().size() > survey.fewestCells() && splitsThousands(row)) {
+            fault(
+                    row,
+                    null,
+                    "The row has more cells than others, and a number in it seems to be split at its thousands separator. Put the"
+                            + " number in quotes, or give every row the same number of cells.");
+        } else {
             return true;
-        });
+        }
+        return false;
+    }
+
+    private boolean splitsThousands(Row row) {
+        return binding.all().stream()
+                .filter(bound -> bound.column().numeric())
+                .map(bound -> bound.found().index())
+                .anyMatch(place -> LEADING_GROUP.matcher(row.cell(place).text()).matches()
+                        && GROUP.matcher(row.cell(place + 1).text()).matches()
+                        && !(binding.uses(survey.columns().get(place + 1))
+                                && row.cell(place + 1).text().charAt(0) != '0'));
     }
 }

@@ -1,90 +1,75 @@
 package periodica.formats.table;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDate;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.function.UnaryOperator;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
-import periodica.core.CountedStream;
-import periodica.core.Fault;
-import periodica.core.Refusal;
-import periodica.core.TooLargeException;
-import periodica.core.Words;
 import periodica.formats.Upload;
 
 /** A worksheet, streamed row by row. */
-record XlsxSheet(Upload upload, int index, String name) implements Sheet {
-    private static final double LATEST_DAY = 3e6;
+final class XlsxSheet implements Sheet {
+    private static final int MOST_COLUMNS = 16_384;
 
-    /** A spreadsheet counts its dates in days from this one. */
-    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    /** Some programs write more than the 1,048,576 of Excel. */
+    private static final int MOST_ROWS = 1 << 24;
 
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
-    private static final Set<Integer> BUILT_IN_DURATIONS = Set.of(18, 19, 20, 21, 45, 46, 47);
-    private static final Set<Integer> BUILT_IN_DATES = Set.of(14, 15, 16, 17, 22);
+    private static final int LETTERS = 26;
+    private static final int LONGEST_NUMBER = 100;
 
-    /** Quoted text, escaped characters, and brackets other than those of elapsed time say nothing of the value. */
-    private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
+    private final XlsxWorkbook book;
+    private final String part;
+    private final String name;
+    private final boolean visible;
+    private @Nullable XlsxMerges merges;
 
-    static List<Sheet> all(Upload upload, @Nullable String wanted) {
-        List<org.dhatim.fastexcel.reader.Sheet> sheets = guarded(upload, () -> {
-            Budget.need(2 * unpackedSize(upload));
-            try (ReadableWorkbook book = new ReadableWorkbook(upload.stream())) {
-                return book.getSheets().toList();
-            }
-        });
-        List<Sheet> chosen = sheets.stream()
-                .filter(sheet -> wanted == null
-                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : wanted.strip().equalsIgnoreCase(sheet.getName().strip()))
-                .<Sheet>map(sheet -> new XlsxSheet(upload, sheet.getIndex(), String.valueOf(sheet.getName())))
-                .toList();
-        if (chosen.isEmpty()) {
-            throw upload.invalid(Fault.ofParameter(
-                    "sheet",
-                    "There is no such sheet. The workbook has "
-                            + Words.list(sheets.stream()
-                                    .map(sheet -> String.valueOf(sheet.getName()))
-                                    .toList()) + "."));
-        }
-        return chosen;
+    XlsxSheet(XlsxWorkbook book, String part, String name, boolean visible) {
+        this.book = book;
+        this.part = part;
+        this.name = name;
+        this.visible = visible;
+    }
+
+    @Override
+    public Upload upload() {
+        return book.upload();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    boolean isVisible() {
+        return visible;
     }
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        ReadableWorkbook book = guarded(upload, () -> new ReadableWorkbook(upload.stream(), WITH_FORMATS));
-        try (book;
-                var rows =
-                        guarded(upload, () -> book.getSheet(index).orElseThrow().openStream())) {
-            var iterator = rows.iterator();
-            Callable<@Nullable Row> next = () -> iterator.hasNext() ? convert(iterator.next()) : null;
-            for (Row row = guarded(upload, next); row != null; row = guarded(upload, next)) {
-                Budget.checkpoint();
-                if (row.width() > 0 && !visitor.test(row)) {
-                    return;
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (merges == null) {
+            merges = new XlsxMerges(book, part);
         }
+        UnaryOperator<Row> merged = merges.filler();
+        int[] number = {0};
+        book.walk(part, xml -> {
+            if (!xml.getLocalName().equals("row")) {
+                return true;
+            }
+            Budget.checkpoint();
+            number[0] = Math.max(number[0] + 1, XlsxWorkbook.whole(XlsxWorkbook.attribute(xml, "r")));
+            if (number[0] > MOST_ROWS) {
+                throw book.damaged();
+            }
+            Row row = row(xml, number[0]);
+            return row.width() == 0 || visitor.test(merged.apply(row));
+        });
     }
 
     @Override
@@ -102,71 +87,74 @@ record XlsxSheet(Upload upload, int index, String name) implements Sheet {
         return false;
     }
 
-    /** Unpacks every part into nothing, since the sizes that an archive declares may be false. */
-    private static long unpackedSize(Upload upload) throws IOException {
-        long size = 0;
-        try (ZipFile zip = ZipFile.builder().setByteArray(upload.bytes()).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                size += CountedStream.limited(zip.getInputStream(entry), upload.sizeLimit())
-                        .transferTo(OutputStream.nullOutputStream());
-                if (size > upload.sizeLimit()) {
-                    throw new TooLargeException(upload.sizeLimit());
+    /** Returns the index of the column that a reference such as AB12 names, or -1 if it names none. */
+    static int columnOf(String reference) {
+        int column = 0;
+        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && column <= MOST_COLUMNS; i++) {
+            column = LETTERS * column + reference.charAt(i) - 'A' + 1;
+        }
+        return column - 1;
+    }
+
+    private Row row(XMLStreamReader xml, int number) throws XMLStreamException {
+        boolean hidden = Set.of("1", "true").contains(XlsxWorkbook.attribute(xml, "hidden"));
+        List<Cell> cells = new ArrayList<>();
+        int column = -1;
+        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
+                && xml.getLocalName().equals("row"))) {
+            if (xml.isStartElement() && xml.getLocalName().equals("c")) {
+                int named = columnOf(XlsxWorkbook.attribute(xml, "r"));
+                column = named < 0 ? column + 1 : named;
+                if (column >= MOST_COLUMNS) {
+                    throw book.damaged();
+                }
+                Cell cell = cell(xml);
+                while (!cell.isEmpty() && cells.size() <= column) {
+                    cells.add(Cell.Typed.EMPTY);
+                }
+                if (!cell.isEmpty()) {
+                    cells.set(column, cell);
                 }
             }
         }
-        return size;
+        return new Row(number, cells, hidden);
     }
 
-    /** The library reports a damaged file by many kinds of exception. */
-    private static <T extends @Nullable Object> T guarded(Upload upload, Callable<T> reading) {
+    private Cell cell(XMLStreamReader xml) throws XMLStreamException {
+        String type = XlsxWorkbook.attribute(xml, "t");
+        XlsxNumberFormat format = book.style(Math.max(0, XlsxWorkbook.whole(XlsxWorkbook.attribute(xml, "s"))));
+        String value = "";
+        boolean formula = false;
+        while (!(xml.next() == XMLStreamConstants.END_ELEMENT
+                && xml.getLocalName().equals("c"))) {
+            switch (xml.isStartElement() ? xml.getLocalName() : "") {
+                case "f" -> formula = true;
+                case "v" -> value = xml.getElementText();
+                case "is" -> value = XlsxWorkbook.richText(xml);
+                default -> {}
+            }
+        }
+        if (value.isEmpty()) {
+            // A formula that gives "" has the type of a text. One that was never computed has none.
+            return formula && !type.equals("str")
+                    ? new Cell.Unusable("a formula whose value was not saved")
+                    : Cell.Typed.EMPTY;
+        }
+        return switch (type) {
+            case "s" -> Cell.of(book.string(XlsxWorkbook.whole(value)));
+            case "str", "inlineStr" -> Cell.of(value);
+            case "b" -> Cell.of(Boolean.toString(value.equals("1") || value.equals("true")));
+            case "e" -> new Cell.Unusable("the error " + value);
+            case "d" -> value.indexOf('-') < 0 ? Cell.of(value) : new Cell.Unusable("the date " + value);
+            default -> number(value.strip(), format);
+        };
+    }
+
+    private Cell number(String digits, XlsxNumberFormat format) {
         try {
-            return reading.call();
-        } catch (Refusal e) {
-            throw e;
-        } catch (Exception e) {
-            throw upload.invalid(Fault.ofFile(
-                    "The file is not an XLSX workbook, or it is damaged. Save it again as .xlsx or as CSV."));
+            return digits.length() > LONGEST_NUMBER ? Cell.of(digits) : format.cell(new BigDecimal(digits));
+        } catch (NumberFormatException | ArithmeticException e) {
+            return Cell.of(digits);
         }
-    }
-
-    private static Row convert(org.dhatim.fastexcel.reader.Row row) {
-        return new Row(row.getRowNum(), row.stream().map(XlsxSheet::convert).toList());
-    }
-
-    private static Cell convert(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
-        if (cell == null) {
-            return Cell.Typed.EMPTY;
-        }
-        if (cell.getType() == CellType.ERROR) {
-            return new Cell.Unusable("the error " + cell.getRawValue());
-        }
-        if (cell.getValue() == null && cell.getFormula() != null) {
-            return new Cell.Unusable("a formula whose value was not saved");
-        }
-        return cell.getValue() instanceof BigDecimal number
-                ? number(
-                        number,
-                        Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                        Objects.requireNonNullElse(cell.getDataFormatString(), ""))
-                : Cell.of(cell.getText());
-    }
-
-    private static Cell number(BigDecimal number, int formatId, String format) {
-        String letters = format.isEmpty()
-                ? ""
-                : DECORATION.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-        if (BUILT_IN_DATES.contains(formatId) || letters.contains("d") || letters.contains("y")) {
-            return new Cell.Unusable(
-                    "the date " + DAY_ZERO.plusDays((long) Math.min(Math.abs(number.doubleValue()), LATEST_DAY)));
-        }
-        if (BUILT_IN_DURATIONS.contains(formatId)
-                || letters.contains("h")
-                || letters.contains("s")
-                || letters.contains("[m")) {
-            // A duration is stored in days, to 15 digits or so; rounding gives back the hours that were typed.
-            BigDecimal hours = number.multiply(BigDecimal.valueOf(24), new MathContext(14));
-            return new Cell.Numeric(hours.doubleValue(), Words.number(hours));
-        }
-        return new Cell.Numeric(number.doubleValue(), number.scale() == 0 ? number.toString() : Words.number(number));
     }
 }

@@ -22,7 +22,7 @@ class ImportService {
 
     Model answer(Uploads files, TableOptions options) {
         GraphFile file =
-                GraphFile.read(files.one("transitions"), files.ifAny("labels"), options, (states, transitions) -> {
+                GraphFile.read(files.table("transitions", options), files.ifAny("labels"), (states, transitions) -> {
                     limits.require(Limit.STATES, states);
                     limits.require(Limit.TRANSITIONS, transitions);
                     Budget.checkpoint(transitions);

@@ -29,6 +29,8 @@ import periodica.web.contract.Limited;
 import periodica.web.contract.Limits;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.Table;
+import periodica.web.contract.Tabular;
 
 /**
  * A state graph with constant rates.
@@ -48,7 +50,7 @@ public record Model(
         @Nullable Map<String, @Size(min = 1) @Limited(Limit.STATES) List<String>> groups,
         @Nullable Source source,
         @Internal @Nullable CovarianceSpec covariance)
-        implements SelfChecking {
+        implements SelfChecking, Tabular {
 
     /** Lets thirds be written with nine digits. */
     private static final double SUM_TOLERANCE = 2e-9;
@@ -103,6 +105,22 @@ public record Model(
                 covariance == null ? null : CovarianceSpec.of(covariance, graph));
     }
 
+    /** Returns the table of arcs, which can be imported again. It has neither the start nor the groups. */
+    @Internal
+    @Override
+    public Table table() {
+        return Table.of(
+                "from,to,rate,events,exposure,label",
+                transitions,
+                arc -> Table.row(arc.from(), arc.to(), arc.rate(), arc.events(), arc.exposure(), arc.label()));
+    }
+
+    @Internal
+    @Override
+    public List<Warning> warnings() {
+        return source == null ? List.of() : source.warnings();
+    }
+
     @Override
     public void check(Place place) {
         Set<String> known = states == null ? stateNames() : place.at("states").distinctNames(states, name -> name);
@@ -146,6 +164,7 @@ public record Model(
 
     /** Returns what every figure from this model takes for granted. */
     @Internal
+    @Override
     public List<Assumption> assumptions() {
         return initial != null
                 ? List.of(CONSTANT_RATES)

@@ -76,11 +76,8 @@ record PlanRequest(
      * The options that go with the files of a plan.
      *
      * @param confidence of the two-sided bounds; 0.9 by default
-     * @param partColumn the header of the records' parts
      */
     record PlanOptions(
             @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
-            Double confidence,
-
-            @Nullable String partColumn) {}
+            Double confidence) {}
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Budget;
+import periodica.core.Spellings;
 import periodica.core.Warning;
 import periodica.core.Workers;
 import periodica.estimation.Bounds;
@@ -74,12 +75,16 @@ class PlanService {
         return answer(read.request(), byPart, read.readings(), read.warnings());
     }
 
-    /** Takes the records from {@code byPart}, and all else from the request. */
+    /** Takes the records from {@code bySpelling}, and all else from the request. */
     private PlanAnswer answer(
             PlanRequest request,
-            Map<String, List<LifeRecord>> byPart,
+            Map<String, List<LifeRecord>> bySpelling,
             Map<String, FileReading> reading,
             List<Warning> ofFiles) {
+        Set<String> listed =
+                request.items().stream().map(ItemSpec::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        Spellings parts = new Spellings(listed);
+        Map<String, List<LifeRecord>> byPart = parts.merge(bySpelling);
         limits.require(Limit.TASKS, byPart.size());
         double confidence = Objects.requireNonNullElse(request.confidence(), Bounds.DEFAULT_CONFIDENCE);
         List<ItemSpec> specs = request.items();
@@ -106,7 +111,7 @@ class PlanService {
             verdicts.add(verdict);
             items.add(planned(name, verdict, data[i], studies[i].fit(), studies[i], packed.get(name)));
         }
-        Set<String> listed = specs.stream().map(ItemSpec::name).collect(Collectors.toCollection(LinkedHashSet::new));
+
         byPart.forEach((part, records) -> {
             if (!listed.contains(part)) {
                 Verdict verdict = Verdict.onUnlisted(part, listed);
@@ -124,7 +129,8 @@ class PlanService {
                 grouping.checks(),
                 items,
                 reading,
-                Stream.concat(caveats.warnings().stream(), grouping.warnings().stream())
+                Stream.of(caveats.warnings().stream(), parts.warning("parts").stream(), grouping.warnings().stream())
+                        .flatMap(each -> each)
                         .toList(),
                 caveats.assumptions());
     }

@@ -11,14 +11,15 @@ import periodica.core.Faults;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.LifeRecord;
-import periodica.formats.Upload;
 import periodica.formats.programme.ProgrammeTables;
 import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.Field;
 import periodica.formats.table.FieldTable;
 import periodica.formats.table.FileReading;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.files.TableRequests;
@@ -36,14 +37,20 @@ class ProgrammeUploads {
     private final Limits limits;
 
     /** A request, with how each of its files was read, by the name of the part. */
-    record Read<T>(T request, Map<String, FileReading> readings, TableOptions options) {
-        /** Also names the ignored columns of the tasks and items, since a misspelt header there could hide a limit. */
+    record Read<T>(T request, Map<String, TableReport> reports) {
+        Map<String, FileReading> readings() {
+            Map<String, FileReading> readings = new LinkedHashMap<>();
+            reports.forEach((part, report) -> readings.put(part, report.reading()));
+            return readings;
+        }
+
+        /** Also names all ignored columns of the tasks and items, since a misspelt header there could hide a limit. */
         List<Warning> warnings() {
-            List<Warning> warnings = new ArrayList<>(readings.values().stream()
-                    .flatMap(reading -> reading.warnings(options).stream())
+            List<Warning> warnings = new ArrayList<>(reports.values().stream()
+                    .flatMap(report -> report.warnings().stream())
                     .distinct()
                     .toList());
-            readings.forEach((part, reading) -> {
+            readings().forEach((part, reading) -> {
                 if (!part.equals(RECORDS) && !reading.ignoredColumns().isEmpty()) {
                     warnings.add(new Warning(
                             "ignoredColumns",
@@ -62,20 +69,18 @@ class ProgrammeUploads {
 
     Read<StrategyRequest> strategy(Uploads files, TableOptions options) {
         Faults faults = new Faults();
-        FieldTable items = taskTable(files.one(ITEMS), options, ProgrammeTables.STRATEGY_ITEMS, faults);
+        FieldTable items = taskTable(files.table(ITEMS, options), ProgrammeTables.STRATEGY_ITEMS, faults);
         return new Read<>(
-                requests.read(StrategyRequest.class, Map.of(ITEMS, items), faults),
-                readings(ITEMS, items, null),
-                options);
+                requests.read(StrategyRequest.class, Map.of(ITEMS, items), faults), reports(ITEMS, items, null));
     }
 
     Read<GroupingRequest> grouping(Uploads files, TableOptions options, CheckOptions checks) {
         Faults faults = new Faults();
         FieldTable table = checkTable(files, options, faults);
         Map<String, @Nullable Object> fields = checks.toFields(table);
-        FieldTable tasks = taskTable(files.one(TASKS), options, ProgrammeTables.TASKS, faults);
+        FieldTable tasks = taskTable(files.table(TASKS, options), ProgrammeTables.TASKS, faults);
         fields.put(TASKS, tasks);
-        return new Read<>(requests.read(GroupingRequest.class, fields, faults), readings(TASKS, tasks, table), options);
+        return new Read<>(requests.read(GroupingRequest.class, fields, faults), reports(TASKS, tasks, table));
     }
 
     /**
@@ -92,39 +97,36 @@ class ProgrammeUploads {
         Faults faults = new Faults();
         FieldTable table = checkTable(files, options, faults);
         Map<String, @Nullable Object> fields = checks.toFields(table);
-        FieldTable items = taskTable(files.one(ITEMS), options, ProgrammeTables.PLAN_ITEMS, faults);
+        FieldTable items = taskTable(files.table(ITEMS, options), ProgrammeTables.PLAN_ITEMS, faults);
         fields.put(ITEMS, items);
         fields.put(RECORDS, List.of());
         fields.put("confidence", plan.confidence());
         PlanRequest request = requests.read(PlanRequest.class, fields, faults);
 
-        Map<String, FileReading> readings = readings(ITEMS, items, table);
-        readings.put(
+        Map<String, TableReport> reports = reports(ITEMS, items, table);
+        reports.put(
                 RECORDS,
-                RemovalList.readByPart(
-                        files.one(RECORDS),
-                        options,
-                        columns,
-                        plan.partColumn(),
-                        rows -> limits.require(Limit.RECORDS, rows),
-                        records));
-        return new Read<>(request, readings, options);
+                RemovalList.readInHours(
+                        files.table(RECORDS, options), columns, rows -> limits.require(Limit.RECORDS, rows), records));
+        return new Read<>(request, reports);
     }
 
-    private FieldTable taskTable(Upload file, TableOptions options, List<Field> fields, Faults faults) {
-        return FieldTable.read(file, options, fields, rows -> limits.require(Limit.TASKS, rows), faults);
+    private FieldTable taskTable(TableFile file, List<Field> fields, Faults faults) {
+        return FieldTable.read(file, fields, rows -> limits.require(Limit.TASKS, rows), faults);
     }
 
     private static @Nullable FieldTable checkTable(Uploads files, TableOptions options, Faults faults) {
-        Upload file = files.ifAny(CHECKS);
-        return file == null ? null : FieldTable.read(file, options, ProgrammeTables.CHECKS, rows -> {}, faults);
+        return files.ifAny(CHECKS) == null
+                ? null
+                : FieldTable.read(files.table(CHECKS, options), ProgrammeTables.CHECKS, rows -> {}, faults);
     }
 
-    private static Map<String, FileReading> readings(String part, FieldTable table, @Nullable FieldTable checks) {
-        Map<String, FileReading> readings = new LinkedHashMap<>(Map.of(part, table.reading()));
+    private static Map<String, TableReport> reports(String part, FieldTable table, @Nullable FieldTable checks) {
+        Map<String, TableReport> reports = new LinkedHashMap<>(Map.of(part, table.report()));
         if (checks != null) {
-            readings.put(CHECKS, checks.reading());
+            table.requireSameCurrency(checks);
+            reports.put(CHECKS, checks.report());
         }
-        return readings;
+        return reports;
     }
 }

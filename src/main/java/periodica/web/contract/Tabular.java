@@ -1,6 +1,21 @@
 package periodica.web.contract;
 
-/** An answer that can also be given as CSV. */
+import java.util.List;
+import periodica.core.Assumption;
+import periodica.core.Internal;
+import periodica.core.Warning;
+
+/** An answer that can also be given as CSV or XLSX. */
 public interface Tabular {
     Table table();
+
+    @Internal
+    default List<Warning> warnings() {
+        return List.of();
+    }
+
+    @Internal
+    default List<Assumption> assumptions() {
+        return List.of();
+    }
 }

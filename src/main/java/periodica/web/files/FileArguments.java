@@ -26,6 +26,7 @@ import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
+import periodica.formats.words.Vocabulary;
 import periodica.web.contract.Limits;
 import periodica.web.json.RequestReader;
 import tools.jackson.core.JsonGenerator;
@@ -38,10 +39,12 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
 
     private final RequestReader reader;
     private final Limits limits;
+    private final Vocabulary vocabulary;
 
-    FileArguments(RequestReader reader, Limits limits) {
+    FileArguments(RequestReader reader, Limits limits, TableSettings tables) {
         this.reader = reader;
         this.limits = limits;
+        this.vocabulary = tables.load();
     }
 
     @Override
@@ -95,7 +98,8 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                 ? Uploads.read(
                         request,
                         Objects.requireNonNull(parameter.getMethodAnnotation(FileRoute.class)),
-                        limits.bodyBytes())
+                        limits.bodyBytes(),
+                        vocabulary)
                 : options(request, parameter.getParameterType());
     }
 

@@ -13,21 +13,29 @@ import org.apache.commons.fileupload2.core.FileItemInputIterator;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
+import periodica.core.Internal;
 import periodica.core.InvalidInputException;
 import periodica.core.TooLargeException;
 import periodica.core.Words;
 import periodica.formats.Upload;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableOptions;
+import periodica.formats.words.Vocabulary;
 
 /** The files of a request, by the name of their part. */
 public final class Uploads {
     private static final int MOST_FILES = 100;
 
     private final Map<String, List<Upload>> parts = new HashMap<>();
+    private final Vocabulary vocabulary;
 
-    private Uploads() {}
+    private Uploads(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
 
-    static Uploads read(HttpServletRequest request, FileRoute route, long sizeLimit) throws IOException {
-        Uploads uploads = new Uploads();
+    static Uploads read(HttpServletRequest request, FileRoute route, long sizeLimit, Vocabulary vocabulary)
+            throws IOException {
+        Uploads uploads = new Uploads(vocabulary);
         List<String> known = List.of(route.parts());
         if (!String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith(FileRoute.MULTIPART)) {
             uploads.parts.put(known.get(0), List.of(Upload.read(null, request.getInputStream(), sizeLimit)));
@@ -68,6 +76,12 @@ public final class Uploads {
 
     public Upload one(String part) {
         return all(part).get(0);
+    }
+
+    /** Returns a part as a table, to be read with the operator's vocabulary. */
+    @Internal
+    public TableFile table(String part, TableOptions options) {
+        return new TableFile(one(part), options, vocabulary);
     }
 
     public @Nullable Upload ifAny(String part) {

@@ -22,6 +22,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.method.HandlerMethod;
 import periodica.web.contract.Tabular;
+import periodica.web.files.FileRoute;
 
 /** Gives each operation its formats of answer, its errors and its examples. */
 @Component
@@ -47,6 +48,11 @@ class Operations implements OperationCustomizer {
         }
         if (Tabular.class.isAssignableFrom(handler.getMethod().getReturnType())) {
             answer.getContent().addMediaType("text/csv", new MediaType().schema(RecordSchemas.ofType("string")));
+            answer.getContent()
+                    .addMediaType(
+                            FileRoute.XLSX,
+                            new MediaType()
+                                    .schema(RecordSchemas.ofType("string").format("binary")));
         }
         if (handler.hasMethodAnnotation(PostMapping.class)) {
             ERRORS.keySet()

@@ -123,7 +123,7 @@ class RemovalTableTest {
                 "time;status\\n1234:30;F\\n2,000;S\\n2000;S | decimal=point",
                 "time,status\\n1234.5,1\\n2000,0\\n2000,0 | failureValues=1",
                 "TSN,TSO,status\\n9000,1234.5,F\\n9000,2000,S\\n9000,2000,S | timeColumn=tso",
-                "time,why\\n1234.5,F\\n2000,S\\n2000,S | statusColumn=why",
+                "time,why,how\\n1234.5,F,S\\n2000,S,F\\n2000,S,F | statusColumn=why",
                 "time,status\\n1234.5,F\\n2000,swapped\\n2000,S | suspensionValues=swapped"
             })
     void whatIsAmbiguousNamesTheParameterThatSettlesIt(String file, String parameter) {

@@ -1,0 +1,51 @@
+package periodica.estimation.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+import periodica.core.Spellings;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.estimation.LifeRecord;
+
+/** Life records as they come, and by their parts if they name them. */
+final class RecordsByPart {
+    private final List<LifeRecord> all = new ArrayList<>();
+    private final Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
+    private final Spellings names = new Spellings(List.of());
+
+    void add(@Nullable String part, LifeRecord record) {
+        all.add(record);
+        if (part != null) {
+            byPart.computeIfAbsent(names.of(part), name -> new ArrayList<>()).add(record);
+        }
+    }
+
+    List<LifeRecord> all() {
+        return all;
+    }
+
+    Map<String, List<LifeRecord>> byPart() {
+        return byPart;
+    }
+
+    Optional<Warning> matchedNames() {
+        return names.warning("parts");
+    }
+
+    /** Returns the records of one part, or refuses its name with a fault at the {@code place} that gave it. */
+    List<LifeRecord> of(String part, Function<String, Fault> place) {
+        List<LifeRecord> records = byPart.get(names.of(part));
+        if (records == null) {
+            throw new InvalidInputException(place.apply(
+                    "No record is of the part " + Words.quote(part) + "." + Words.suggest(part, byPart.keySet())));
+        }
+        return records;
+    }
+}

@@ -1,0 +1,196 @@
+package periodica.formats.records;
+
+import static periodica.formats.words.Meaning.AIRCRAFT;
+import static periodica.formats.words.Meaning.CURRENT;
+import static periodica.formats.words.Meaning.FAILURE;
+import static periodica.formats.words.Meaning.MARK;
+import static periodica.formats.words.Meaning.NO;
+import static periodica.formats.words.Meaning.PART;
+import static periodica.formats.words.Meaning.REASON;
+import static periodica.formats.words.Meaning.REMARK;
+import static periodica.formats.words.Meaning.REMOVAL;
+import static periodica.formats.words.Meaning.STATUS;
+import static periodica.formats.words.Meaning.SUSPENSION;
+import static periodica.formats.words.Meaning.UNIT;
+import static periodica.formats.words.Meaning.YES;
+import static periodica.formats.words.Meaning.YES_IS_FAILURE;
+import static periodica.formats.words.Meaning.YES_IS_SUSPENSION;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.formats.table.Column;
+import periodica.formats.table.Content;
+import periodica.formats.table.Line;
+import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
+import periodica.formats.words.Vocabulary;
+
+/** The column of a removal list that tells failures from suspensions. */
+final class StatusColumn {
+    private final Column status;
+    private final RemovalListOptions options;
+    private final Vocabulary vocabulary;
+    private @Nullable StatusWords words;
+
+    /** Other columns that could be the status, and so must agree with it. */
+    private List<StatusWords> witnesses = List.of();
+
+    StatusColumn(RemovalListOptions options, Vocabulary vocabulary) {
+        this.options = options;
+        this.vocabulary = vocabulary;
+        this.status = Role.of(Content.TEXT, STATUS, YES_IS_FAILURE, YES_IS_SUSPENSION)
+                .orElse(REASON)
+                .with(REMOVAL, PART, UNIT, CURRENT, FAILURE, SUSPENSION, YES, NO, MARK)
+                .unless(AIRCRAFT)
+                .as("status")
+                .namedBy(options.statusColumn());
+    }
+
+    Column column() {
+        return status;
+    }
+
+    boolean isFound() {
+        return words != null;
+    }
+
+    /** {@code needed} is false if the ages tell the outcome by themselves. */
+    void assign(Roles roles, boolean needed) {
+        List<TableColumn> byHeader = roles.candidates(status.asRequired());
+        List<StatusWords> headed =
+                byHeader.stream().map(found -> wordsOf(found, roles)).toList();
+        List<StatusWords> known = headed.stream().filter(StatusWords::knowsAny).toList();
+        List<StatusWords> byCells = known.isEmpty() && !status.isNamed() ? byCells(roles) : List.of();
+        if (Boolean.TRUE.equals(options.allFailed())) {
+            checkAllFailed(
+                    roles, Stream.concat(headed.stream(), byCells.stream()).toList());
+        } else if (!known.isEmpty()) {
+            StatusWords chosen = Roles.preferring(
+                            Roles.preferring(known, StatusWords::knowsAll),
+                            each -> !each.column().hasEmptyCells())
+                    .get(0);
+            roles.assign(status, status.isNamed() ? byHeader : List.of(chosen.column()));
+            witnesses = known.stream().filter(other -> !other.equals(chosen)).toList();
+            witnesses.stream()
+                    .filter(StatusWords::knowsAll)
+                    .map(StatusWords::column)
+                    .forEach(roles::excuse);
+            use(chosen, roles);
+        } else if (byCells.size() == 1 && byHeader.stream().allMatch(StatusColumn::mayBeFreeText)) {
+            roles.assume(status, byCells.get(0).column(), "since its cells are status words");
+            use(byCells.get(0), roles);
+        } else if (!byHeader.isEmpty() || status.isNamed()) {
+            List<TableColumn> surest = roles.surest(status, byHeader);
+            roles.assign(status, surest);
+            surest.stream().findFirst().ifPresent(found -> use(wordsOf(found, roles), roles));
+        } else if (needed) {
+            roles.fault(
+                    "statusColumn",
+                    "No column tells failures from suspensions, among "
+                            + Words.list(roles.free().stream()
+                                    .map(TableColumn::title)
+                                    .toList())
+                            + ". Give the table a header 'status', name the column with the parameter statusColumn, or say allFailed=true.");
+        }
+        warnOfUnusedValues(roles);
+    }
+
+    /** Returns whether the line is a failure, after reporting a word that has no meaning. */
+    boolean isFailure(Line line) {
+        if (words == null) {
+            return true;
+        }
+        String word = line.text(words.column());
+        Optional<Boolean> failure = words.meaning(word);
+        if (failure.isEmpty()) {
+            line.fault(
+                    status,
+                    word.isEmpty()
+                            ? "The cell is empty."
+                            : Words.quote(word)
+                                    + " is not a known status. Use failure or suspension, or list it in the parameter failureValues or suspensionValues.");
+            return false;
+        }
+        for (StatusWords witness : witnesses) {
+            String other = line.text(witness.column());
+            if (witness.meaning(other).equals(Optional.of(!failure.get()))) {
+                throw line.refusal(
+                        "statusColumn",
+                        "The columns "
+                                + Words.list(List.of(
+                                        words.column().title(), witness.column().title()))
+                                + " could each be 'status', and disagree here: " + Words.list(List.of(word, other))
+                                + ". Name the right one with the parameter statusColumn.");
+            }
+        }
+        return failure.get();
+    }
+
+    private void use(StatusWords chosen, Roles roles) {
+        words = chosen;
+        chosen.objection().ifPresent(detail -> roles.fault("failureValues", detail));
+        if (chosen.hasOneDoubtfulLetter()) {
+            roles.warn(
+                    "assumedColumn",
+                    "The only value under " + Words.quote(chosen.column().title()) + ", "
+                            + Words.list(List.copyOf(chosen.column().values()))
+                            + ", was read as a status and not as true or false. The parameter failureValues or suspensionValues says which it is.");
+        }
+    }
+
+    /** The parameter stands in for a column, and must not overrule one. */
+    private void checkAllFailed(Roles roles, List<StatusWords> candidates) {
+        for (StatusWords candidate : candidates) {
+            TableColumn found = candidate.column();
+            if (candidate.knowsAll() && !candidate.showsSuspensions()) {
+                roles.excuse(found);
+            } else if (candidate.showsSuspensions() || status.isNamed() || !(mayBeFreeText(found) || found.isEmpty())) {
+                roles.fault(
+                        "allFailed",
+                        "The table has the status column " + Words.quote(found.title())
+                                + ", which this would overrule.");
+            }
+        }
+        roles.assign(status, List.of());
+    }
+
+    /** Returns the columns under unknown headers whose cells are status words, and not all the same letter. */
+    private List<StatusWords> byCells(Roles roles) {
+        return roles.free().stream()
+                .filter(found ->
+                        !found.heading().isHarmless() || found.heading().has(REMARK))
+                .filter(found -> !found.holdsNumbers() && !found.hasEmptyCells())
+                .filter(found ->
+                        found.values().size() > 1 || found.values().stream().anyMatch(value -> value.length() > 2))
+                .map(found -> wordsOf(found, roles))
+                .filter(StatusWords::knowsAll)
+                .toList();
+    }
+
+    private void warnOfUnusedValues(Roles roles) {
+        StatusWords chosen = words;
+        List<String> unused = Stream.of(options.failureValues(), options.suspensionValues())
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .filter(value -> chosen == null || chosen.lacks(value))
+                .toList();
+        if (!unused.isEmpty()) {
+            roles.warn(
+                    "unusedInput",
+                    "No status is " + Words.list(unused) + ", as listed in failureValues or suspensionValues.");
+        }
+    }
+
+    private static boolean mayBeFreeText(TableColumn found) {
+        return found.heading().has(REASON) && !found.heading().has(STATUS);
+    }
+
+    private StatusWords wordsOf(TableColumn found, Roles roles) {
+        return new StatusWords(found, roles.notes(), options, vocabulary);
+    }
+}

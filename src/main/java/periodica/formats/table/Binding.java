@@ -1,0 +1,162 @@
+package periodica.formats.table;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Unit;
+
+/** The columns that have a role, each with the reader of its numbers. */
+final class Binding {
+    private final Survey survey;
+    private final Numbers numbers;
+    private final Map<String, Bound> byField = new LinkedHashMap<>();
+
+    /**
+     * A column in its role.
+     *
+     * @param measure the column that holds its units
+     * @param emptyIsNo whether an empty cell is a no, as it is where only each yes is ticked
+     */
+    record Bound(
+            Column column, TableColumn found, NumberColumn reader, Optional<TableColumn> measure, boolean emptyIsNo) {
+        double read(Row row) throws Numbers.UnreadableException {
+            return reader.read(
+                    row.cell(found.index()),
+                    measure.isPresent() ? row.cell(measure.get().index()) : Cell.Typed.EMPTY);
+        }
+    }
+
+    Binding(Survey survey, Map<Column, TableColumn> assigned, Function<TableColumn, Optional<TableColumn>> measureOf) {
+        this.survey = survey;
+        this.numbers = new Numbers(survey.header().sheet(), survey.file().options(), this::visitNumbers);
+        boolean ticked = assigned.values().stream().anyMatch(TableColumn::holdsMarks);
+        assigned.forEach((column, found) -> byField.put(
+                column.field(),
+                new Bound(
+                        column,
+                        found,
+                        new NumberColumn(column.role().content(), found.heading(), numbers, survey.words()),
+                        column.numeric() ? measureOf.apply(found) : Optional.empty(),
+                        ticked && found.holdsNoWords())));
+    }
+
+    @Nullable
+    Bound of(Column column) {
+        return byField.get(column.field());
+    }
+
+    Collection<Bound> all() {
+        return byField.values();
+    }
+
+    boolean uses(TableColumn found) {
+        return roleOf(found) != null;
+    }
+
+    /** Returns whether a column stands right of one of numbers, in a file whose delimiter could be a mark within them. */
+    boolean followsANumber(TableColumn found) {
+        return survey.header().sheet().impliesDecimalPoint()
+                && numeric().anyMatch(bound -> bound.found().index() == found.index() - 1);
+    }
+
+    /** Returns why the units of the headers cannot be used. */
+    List<String> objections() {
+        return numeric().flatMap(bound -> bound.reader().objection().stream()).toList();
+    }
+
+    /** Returns what is wrong with the columns' units taken together, once their cells have been read. */
+    Optional<String> mixedUnits() {
+        return mixed(bound -> bound.column().role().content() == Content.ANY_NUMBER
+                                || bound.reader().unit().clocks().isEmpty()
+                        ? null
+                        : bound.reader().unit().clock())
+                .or(() -> mixed(bound -> bound.column().role().content() == Content.COST
+                        ? bound.reader().currency()
+                        : null));
+    }
+
+    Optional<Meaning> currency() {
+        return numeric()
+                .map(bound -> bound.reader().currency())
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    TableReport report(int rows) {
+        Account account = survey.account();
+        Map<String, String> fields = new LinkedHashMap<>();
+        byField.forEach((field, bound) -> fields.put(field, bound.found().title()));
+        List<ColumnReading> columns = survey.columns().stream()
+                .filter(found -> !found.isEmpty() || !found.heading().text().isEmpty())
+                .map(found -> new ColumnReading(
+                        found.index() + 1,
+                        found.heading().text(),
+                        roleOf(found),
+                        unitOf(found).describe()))
+                .toList();
+        return account.report(numbers.decimalMark(), survey.header().firstRow(), fields, columns, rows);
+    }
+
+    /** Warns of what was taken for granted of the numbers. */
+    void warnOfNumbers() {
+        numeric()
+                .filter(bound -> bound.reader().unit().clock() != Meaning.HOURS)
+                .findFirst()
+                .ifPresent(bound -> bound.reader().warnOfUnit(survey.account()));
+        numbers.warnOfAssumedMark(survey.account());
+    }
+
+    private Optional<String> mixed(Function<Bound, @Nullable Meaning> unit) {
+        List<Bound> named = numeric().filter(bound -> unit.apply(bound) != null).toList();
+        return named.stream().map(unit).distinct().count() <= 1
+                ? Optional.empty()
+                : Optional.of("The columns "
+                        + Words.list(named.stream()
+                                .map(bound -> bound.found().title())
+                                .toList()) + " count in different units. Give all in one.");
+    }
+
+    private @Nullable String roleOf(TableColumn found) {
+        for (Bound bound : all()) {
+            if (bound.found().equals(found)) {
+                return bound.column().field();
+            }
+            if (bound.measure().equals(Optional.of(found))) {
+                return bound.column().field() + "Unit";
+            }
+        }
+        return null;
+    }
+
+    private Unit unitOf(TableColumn found) {
+        return numeric()
+                .filter(bound -> bound.found().equals(found))
+                .map(bound -> bound.reader().unit())
+                .findAny()
+                .orElse(found.holdsNumbers() ? found.heading().unit() : Unit.NONE);
+    }
+
+    private Stream<Bound> numeric() {
+        return all().stream().filter(bound -> bound.column().numeric());
+    }
+
+    private void visitNumbers(Consumer<Cell> visitor) {
+        List<Bound> all = numeric().toList();
+        // A count says nothing of the decimal mark, nor of the size that the other numbers should have.
+        survey.scan(row -> all.stream()
+                .filter(bound -> bound.column().role().content() != Content.PURE_NUMBER
+                        || !StringUtils.isNumeric(
+                                row.cell(bound.found().index()).text()))
+                .forEach(bound -> visitor.accept(row.cell(bound.found().index()))));
+    }
+}

@@ -1,0 +1,150 @@
+package periodica.formats.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
+import periodica.formats.words.Unit;
+import periodica.formats.words.Vocabulary;
+
+/** What the cells of one file mean. A table has few different words, so each is looked up once. */
+@Internal
+public final class CellWords {
+    private static final int MOST_REMEMBERED = 10_000;
+
+    /** No ditto mark is longer. */
+    private static final int LONGEST_DITTO = 5;
+
+    /** Keeps out what would change a number, such as the signs of ">812" and "(500)". */
+    private static final Pattern UNIT =
+            Pattern.compile("(?:[\\p{L}\\p{Sc}\\p{Zs}\\p{N}%/.^×⁻:]|(?<=[\\p{L}^])-(?=\\d))+");
+
+    private static final Pattern DATE = Pattern.compile(
+            "(?s)(the date |\\d{4}[-./]\\d{1,2}[-./]\\d|\\d{1,2}([-./])\\d{1,2}\\2\\d{2}|\\d{1,2}[-./ ]?\\p{L}{3,9}[-./ ]?\\d{2}).*");
+    private static final Pattern RULE = Pattern.compile("[-=_*+:|~.\u2013\u2014\u2500-\u257F ]+");
+    private static final Pattern NOTE_MARK =
+            Pattern.compile("(?s)(?:[*#†‡¹²³]|//|--|\\(?\\d\\)).*\\p{L}\\s+\\S.*|\\S{1,8} ?= ?\\p{L}.*");
+
+    private final Vocabulary vocabulary;
+    private final Map<String, Set<Meaning>> meanings = new HashMap<>();
+    private final Map<String, Optional<Unit>> units = new HashMap<>();
+    private final Map<String, List<Term>> labels = new HashMap<>();
+
+    public CellWords(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    /** Returns whether the whole cell is a phrase with this meaning. */
+    public boolean says(Cell cell, Meaning meaning) {
+        return meanings(cell.text()).contains(meaning);
+    }
+
+    /** Returns whether a cell is empty, or holds a dash or "N/A" in place of a number. */
+    public boolean isBlank(Cell cell) {
+        return cell.isEmpty() || (!Character.isDigit(cell.text().charAt(0)) && says(cell, Meaning.NOTHING));
+    }
+
+    /** Returns whether a cell is a number or a fraction, perhaps with a unit. */
+    public boolean isNumber(Cell cell) {
+        return cell instanceof Cell.Numeric
+                || !Double.isNaN(Numbers.estimate(digits(cell).text(), false));
+    }
+
+    boolean isDate(Cell cell) {
+        return DATE.matcher(cell.text()).matches() && !isNumber(cell);
+    }
+
+    /** Returns whether a row is only a line that was drawn with signs. */
+    public boolean isRule(Row row) {
+        return row.texts().stream().allMatch(text -> RULE.matcher(text).matches());
+    }
+
+    /** Returns whether a text starts as notes do: with a sign such as an asterisk, a word such as "Source", or "U =". */
+    public boolean isMarkedAsNote(String text) {
+        return NOTE_MARK.matcher(text).matches() || startsWith(text, Meaning.NOTE);
+    }
+
+    /** Returns whether the first word of a text has this meaning. */
+    public boolean startsWith(String text, Meaning meaning) {
+        List<Term> label = label(text);
+        return !label.isEmpty() && label.get(0).is(meaning);
+    }
+
+    /** Returns the terms of a text before its first digit; none if it starts with no word that is known. */
+    List<Term> label(String text) {
+        int word = 0;
+        while (word < text.length() && Character.isLetter(text.charAt(word))) {
+            word++;
+        }
+        if (word == 0
+                || (word < text.length() && Character.isDigit(text.charAt(word)))
+                || meanings(text.substring(0, word)).isEmpty()) {
+            return List.of();
+        }
+        int end = word;
+        while (end < text.length() && !Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return remembered(labels, text.substring(0, end), vocabulary::terms);
+    }
+
+    /** Returns the cell's number without its unit; an empty cell if what stands beside the digits is no unit. */
+    Cell digits(Cell cell) {
+        Numeral numeral = cell instanceof Cell.Typed ? Numeral.of(cell.text()) : Numeral.of("");
+        return numeral.unit().isEmpty() || unit(numeral.unit()).isPresent()
+                ? Cell.of(numeral.digits())
+                : Cell.Typed.EMPTY;
+    }
+
+    /** Returns the unit that a text spells, if it spells nothing else. */
+    Optional<Unit> unit(String text) {
+        return remembered(
+                units,
+                text,
+                spelt -> spelt.length() <= Vocabulary.LONGEST_TEXT
+                                && UNIT.matcher(spelt).matches()
+                        ? Unit.spelt(spelt, vocabulary)
+                        : Optional.empty());
+    }
+
+    /** Returns a row with each of its ditto marks replaced by the cell above. */
+    Row withoutDittos(Row row, @Nullable Row above) {
+        Row filled = row;
+        for (int i = 0; above != null && i < row.cells().size(); i++) {
+            String text = row.cell(i).text();
+            if (text.length() <= LONGEST_DITTO
+                    && !text.isEmpty()
+                    && !Character.isDigit(text.charAt(text.length() - 1))
+                    && meanings(text).contains(Meaning.DITTO)) {
+                filled = filled.with(i, above.cell(i));
+            }
+        }
+        return filled;
+    }
+
+    Optional<Boolean> truth(String text) {
+        return vocabulary.truth(text);
+    }
+
+    private Set<Meaning> meanings(String text) {
+        return remembered(meanings, text, vocabulary::meaningsOf);
+    }
+
+    private static <T> T remembered(Map<String, T> memory, String text, Function<String, T> lookUp) {
+        T value = memory.get(text);
+        if (value == null) {
+            value = lookUp.apply(text);
+            if (memory.size() < MOST_REMEMBERED && text.length() <= Vocabulary.LONGEST_TEXT) {
+                memory.put(text, value);
+            }
+        }
+        return value;
+    }
+}

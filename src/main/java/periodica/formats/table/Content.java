@@ -1,0 +1,74 @@
+package periodica.formats.table;
+
+import java.math.BigDecimal;
+import java.util.Set;
+import periodica.core.Internal;
+import periodica.core.Words;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Unit;
+
+/** What a column holds, which decides the units that it may come in. */
+@Internal
+public enum Content {
+    TEXT(""),
+    /** The name of the thing that its row describes. */
+    NAME(""),
+    /** A number whose header is not asked for a unit. */
+    ANY_NUMBER(""),
+    PURE_NUMBER("a number without a unit"),
+    /** In any unit, as long as the table keeps to one. */
+    TIME("a time"),
+    HOURS("a time in hours"),
+    /** Per any unit of time, as long as the table keeps to one. */
+    RATE("a rate, with a unit such as 'per hour' or 'per 1000 FH'"),
+    HOURLY_RATE("a rate per hour, or per so many hours"),
+    COST("an amount of money"),
+    FRACTION("a fraction or a percentage");
+
+    private final String expected;
+
+    Content(String expected) {
+        this.expected = expected;
+    }
+
+    boolean isNumeric() {
+        return this != TEXT && this != NAME;
+    }
+
+    boolean isTime() {
+        return this == TIME || this == HOURS;
+    }
+
+    boolean isRate() {
+        return this == RATE || this == HOURLY_RATE;
+    }
+
+    /** Returns whether numbers in this unit can be brought to the one that is asked for. */
+    boolean admits(Unit unit) {
+        int scale = unit.factor().compareTo(BigDecimal.ONE);
+        boolean hours = Set.of(Meaning.HOURS, Meaning.HOURS_DOT_MINUTES).containsAll(unit.clocks());
+        boolean time = !unit.per() && unit.currency() == null && scale >= 0;
+        // A rate "x 1e6" may have been multiplied by that, or may have to be.
+        boolean rate = unit.currency() == null
+                && scale <= 0
+                && unit.clocks().size() <= 1
+                && (unit.per() || (hours && !unit.percent()));
+        boolean timeless = unit.clocks().isEmpty() && !unit.per();
+        return switch (this) {
+            case TEXT, NAME, ANY_NUMBER -> true;
+            case PURE_NUMBER -> time && hours && scale == 0;
+            case TIME -> time;
+            case HOURS -> time && hours;
+            case RATE -> rate;
+            case HOURLY_RATE -> rate && hours;
+            case COST -> timeless && scale >= 0;
+            case FRACTION -> timeless && unit.currency() == null && (scale == 0 || unit.percent());
+        };
+    }
+
+    /** Says why a header or a cell is not admitted. */
+    String objection(String text, Unit unit) {
+        return Words.quote(text) + " has the unit " + Words.quote(String.valueOf(unit.describe()))
+                + ", but this must be " + expected + ".";
+    }
+}

@@ -1,0 +1,220 @@
+package periodica.formats.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Unit;
+import periodica.formats.words.Vocabulary;
+
+/** Finds the header among the first rows of a sheet: one row, or two, and perhaps a row of units below. */
+final class HeaderSearch {
+    private static final Comparator<Candidate> BY_MERIT = Comparator.comparing(Candidate::isUsable)
+            .thenComparing(candidate -> candidate.header().isComplete() && candidate.score() > 0)
+            .thenComparingInt(Candidate::score)
+            .thenComparingInt(Candidate::width)
+            .thenComparingInt(candidate -> -candidate.header().rows().size());
+
+    private static final Set<Meaning> OF_NUMBERS =
+            Set.of(Meaning.AIRCRAFT, Meaning.AT_INSTALLATION, Meaning.OTHER_QUANTITY);
+
+    private final Sheet sheet;
+    private final Wanted wanted;
+    private final Vocabulary vocabulary;
+    private final CellWords words;
+    private final List<Row> head;
+    private final Map<Integer, List<Heading>> headings = new HashMap<>();
+
+    /**
+     * A header, with its merits.
+     *
+     * @param isUsable whether it is complete, and has numbers below it where it calls for them
+     * @param headsData whether those begin in the very next row
+     */
+    private record Candidate(Header header, boolean isUsable, boolean headsData, int score, int width) {}
+
+    private HeaderSearch(TableFile file, Sheet sheet, Wanted wanted, CellWords words) {
+        this.sheet = sheet;
+        this.wanted = wanted;
+        this.vocabulary = file.vocabulary();
+        this.words = words;
+        this.head = sheet.head();
+    }
+
+    /** Returns the best header of each sheet that has any row, the best of them first. */
+    static List<Header> in(TableFile file, List<Sheet> sheets, Wanted wanted) {
+        CellWords words = new CellWords(file.vocabulary());
+        return sheets.stream()
+                .flatMap(sheet -> new HeaderSearch(file, sheet, wanted, words).best().stream())
+                .sorted(BY_MERIT.reversed())
+                .map(Candidate::header)
+                .toList();
+    }
+
+    /** An earlier table comes before a better header, or the rows above that would be taken for titles. */
+    private Optional<Candidate> best() {
+        List<Candidate> candidates = new ArrayList<>();
+        for (int r = 0; r < head.size(); r++) {
+            Header single = header(r, 1, headings(r));
+            Header tall = isGroupRow(r, single) ? header(r, 2, joined(headings(r), headings(r + 1))) : single;
+            if (tall.rows().size() > 1 && isEvidence(r, tall)) {
+                candidates.add(candidate(tall));
+                r += tall.rows().size() - 1;
+            } else {
+                Stream.of(single, tall).distinct().map(this::candidate).forEach(candidates::add);
+            }
+        }
+        List<Candidate> tables = candidates.stream()
+                .filter(candidate -> !isSummary(candidate.header()))
+                .toList();
+        Optional<Candidate> best = (tables.stream().anyMatch(Candidate::isUsable) ? tables : candidates)
+                .stream().max(BY_MERIT);
+        return best.map(later -> tables.stream()
+                .filter(first -> first.isUsable()
+                        && first.headsData()
+                        && first.header().lastRow() < later.header().firstRow()
+                        && first.header().found() >= Math.min(2, later.header().found()))
+                .findFirst()
+                .orElse(later));
+    }
+
+    /**
+     * Returns whether the upper row of a header must not be passed over as a title: its words are known, and they do no
+     * harm, or say something of the numbers below, as "Aircraft" does.
+     */
+    private boolean isEvidence(int r, Header tall) {
+        return headings(r).stream().allMatch(Heading::isKnown)
+                && (tall.found() >= header(r + 1, 1, headings(r + 1)).found()
+                        || headings(r).stream()
+                                .anyMatch(group -> group.hasAny(OF_NUMBERS)
+                                        || !group.unit().isNone()));
+    }
+
+    private Candidate candidate(Header header) {
+        int[] numeric = header.places(Column::numeric);
+        List<Row> below = head.stream()
+                .filter(row -> row.number() > header.lastRow() && !words.isRule(row))
+                .toList();
+        Predicate<Row> hasNumber = row -> IntStream.of(numeric).anyMatch(place -> words.isNumber(row.cell(place)));
+        long ownNumbers =
+                header.rows().keySet().stream().mapToLong(this::numbersIn).sum();
+        boolean wide = header.found() > 0 || header.firstRow() == 1;
+        return new Candidate(
+                header,
+                header.isComplete() && (numeric.length == 0 || below.stream().anyMatch(hasNumber)),
+                ownNumbers == 0 && !below.isEmpty() && hasNumber.test(below.get(0)),
+                header.found() == 0 ? header.score() : header.score() - 2 * (int) ownNumbers,
+                wide
+                        ? (int) header.headings().stream()
+                                .filter(heading -> !heading.text().isEmpty())
+                                .count()
+                        : 0);
+    }
+
+    /** Makes a header of some rows from an index on, and takes in a row of units that follows them. */
+    private Header header(int from, int count, List<Heading> titles) {
+        Map<Row, OtherRow.RowKind> rows = new LinkedHashMap<>();
+        head.subList(from, from + count).forEach(row -> rows.put(row, OtherRow.RowKind.HEADER));
+        int next = from + count;
+        int units = next < head.size() && words.isRule(head.get(next)) ? next + 1 : next;
+        if (units < head.size() && isUnitRow(units, head.get(next - 1))) {
+            head.subList(next, units).forEach(rule -> rows.put(rule, OtherRow.RowKind.RULE));
+            rows.put(head.get(units), OtherRow.RowKind.UNITS);
+            return new Header(sheet, rows, joined(titles, headings(units)), wanted);
+        }
+        return new Header(sheet, rows, titles, wanted);
+    }
+
+    /** Returns whether a row groups the headers of the next one, as "Time since" does over "New" and "Overhaul". */
+    private boolean isGroupRow(int r, Header alone) {
+        Row row = head.get(r);
+        if (r + 1 >= head.size()
+                || head.get(r + 1).number() != row.number() + 1
+                || alone.rows().size() > 1
+                || numbersIn(row) + numbersIn(head.get(r + 1)) > 0
+                || words.isRule(row)
+                || words.isRule(head.get(r + 1))) {
+            return false;
+        }
+        Row next = head.get(r + 1);
+        boolean spans = IntStream.range(0, next.width())
+                .anyMatch(i -> row.cell(i).isEmpty() && !next.cell(i).isEmpty());
+        boolean lone = row.texts().size() == 1 && row.margin() <= next.margin();
+        boolean labels = row.texts().stream().anyMatch(text -> text.endsWith(":"));
+        return !lone
+                && !labels
+                && next.texts().size() > 1
+                && (spans
+                        || !alone.isComplete()
+                        || Set.copyOf(row.texts()).size() < row.texts().size());
+    }
+
+    /** A title such as "Removals" with a header of units below it, such as "Hours", has no row of units. */
+    private boolean isUnitRow(int r, Row above) {
+        Row row = head.get(r);
+        List<Heading> cells = headings(r);
+        boolean underTitles = IntStream.range(0, row.width())
+                        .filter(i -> !row.cell(i).isEmpty() && above.cell(i).isEmpty())
+                        .count()
+                < above.texts().size();
+        return numbersIn(row) == 0
+                && underTitles
+                && above.texts().size() >= row.texts().size() - 1
+                && (above.texts().size() > 1 || row.texts().size() == 1)
+                && cells.stream().allMatch(Heading::isKnown)
+                && cells.stream()
+                        .anyMatch(cell -> Unit.spelt(cell.text(), vocabulary).isPresent());
+    }
+
+    /** A group's title also stands over the empty cells to its right, unless the header there is complete without it. */
+    private List<Heading> joined(List<Heading> upper, List<Heading> lower) {
+        List<Heading> joined = new ArrayList<>();
+        Heading group = Heading.NONE;
+        for (int i = 0; i < Math.max(upper.size(), lower.size()); i++) {
+            Heading own = i < upper.size() ? upper.get(i) : Heading.NONE;
+            Heading below = i < lower.size() ? lower.get(i) : Heading.NONE;
+            boolean spanned = own.text().isEmpty() && !below.text().isEmpty();
+            group = spanned ? group : own;
+            Heading both = group.over(below, vocabulary);
+            boolean alone = spanned
+                    && !wanted.knows(both, column -> true)
+                    && wanted.knows(below, column -> !column.role().content().isTime());
+            joined.add(alone ? below : both);
+        }
+        return joined;
+    }
+
+    private boolean isSummary(Header header) {
+        return head.stream()
+                .filter(row -> row.number() < header.firstRow())
+                .reduce((earlier, later) -> later)
+                .filter(title -> title.texts().size() == 1
+                        && Heading.of(title.texts().get(0), vocabulary).has(Meaning.SUMMARY))
+                .isPresent();
+    }
+
+    private List<Heading> headings(int r) {
+        return headings.computeIfAbsent(
+                r,
+                index -> head.get(index).cells().stream()
+                        .map(cell -> isNumber(cell) ? Heading.plain(cell.text()) : Heading.of(cell.text(), vocabulary))
+                        .toList());
+    }
+
+    private long numbersIn(Row row) {
+        return row.cells().stream().filter(this::isNumber).count();
+    }
+
+    /** A date counts too. "1/h" is a unit, and not one per hour. */
+    private boolean isNumber(Cell cell) {
+        return words.isDate(cell) || (words.isNumber(cell) && !cell.text().matches("1/\\D.*"));
+    }
+}

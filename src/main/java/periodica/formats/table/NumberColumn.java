@@ -1,0 +1,151 @@
+package periodica.formats.table;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.core.Words;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Unit;
+
+/** Reads the numbers under one header, and brings them from its unit, or from their own, to the plain one. */
+@Internal
+public final class NumberColumn {
+    private static final double MINUTES_PER_HOUR = 60;
+
+    /** How far from a whole number the minutes of 1234.30 may be, after its rounding to a double. */
+    private static final double MINUTE_TOLERANCE = 1e-5;
+
+    private final Content content;
+    private final Heading heading;
+    private final Numbers numbers;
+    private final CellWords words;
+    private @Nullable Unit first;
+    private @Nullable Meaning currency;
+
+    public NumberColumn(Content content, Heading heading, Numbers numbers, CellWords words) {
+        this.content = content;
+        this.heading = heading;
+        this.numbers = numbers;
+        this.words = words;
+        this.currency = heading.unit().currency();
+    }
+
+    /** Returns why no number under this header can be used, if that is so. */
+    public Optional<String> objection() {
+        return content.admits(heading.unit())
+                ? Optional.empty()
+                : Optional.of(content.objection(heading.text(), heading.unit()));
+    }
+
+    /** Returns the unit of the header, with that of the first cell. */
+    public Unit unit() {
+        return first == null ? heading.unit() : first;
+    }
+
+    /** Warns if the numbers are in another unit of time than hours, which the answer does not show. */
+    public void warnOfUnit(Account account) {
+        if (unit().clock() != Meaning.HOURS && content != Content.ANY_NUMBER) {
+            account.warn(
+                    "unitsNotConverted",
+                    Words.quote(heading.text()) + " counts in " + Words.of(unit().clock())
+                            + ", and so do the times and rates of this answer. The programme and the safety assessment count in hours.");
+        }
+    }
+
+    public double read(Cell cell) throws Numbers.UnreadableException {
+        return read(cell, Cell.Typed.EMPTY);
+    }
+
+    @Nullable
+    Meaning currency() {
+        return currency;
+    }
+
+    /** {@code beside} is the cell of a column that holds this one's units. */
+    double read(Cell cell, Cell beside) throws Numbers.UnreadableException {
+        if (content == Content.ANY_NUMBER || cell instanceof Cell.Unusable) {
+            return numbers.read(cell);
+        }
+        Unit own = beside.isEmpty() ? Unit.NONE : words.unit(beside.text()).orElse(Unit.NONE);
+        if (cell instanceof Cell.Numeric number) {
+            if (number.unit().equals(Cell.Numeric.PERCENT) && heading.unit().percent()) {
+                return numbers.read(cell)
+                        * heading.unit().factor().movePointRight(2).doubleValue();
+            }
+            // A format only shows a number in thousands or as a percentage, and does not make it one.
+            own = words.unit(number.unit()).filter(shown -> !shown.isScaled()).orElse(own);
+            return toPlain(numbers.read(cell), own, cell, number.unit().equals(Cell.Numeric.DURATION));
+        }
+        Numeral numeral = Numeral.of(cell.text());
+        if (!numeral.unit().isEmpty()) {
+            own = words.unit(numeral.unit())
+                    .filter(unit -> unit.clocks().size() <= 1)
+                    .orElse(null);
+        }
+        if (own == null || numeral.digits().isEmpty()) {
+            throw new Numbers.UnreadableException(
+                    Words.quote(cell.text()) + " is not a number, or one with a single unit.");
+        }
+        boolean hasMinutes = numeral.digits().indexOf(':') > 0;
+        return toPlain(value(numeral.digits()), hasMinutes && own.isNone() ? Unit.HOURS : own, cell, hasMinutes);
+    }
+
+    /** A rate may be written as one in so many hours. */
+    private double value(String digits) throws Numbers.UnreadableException {
+        int slash = content.isRate() ? digits.indexOf('/') : -1;
+        return slash < 0
+                ? numbers.read(new Cell.Typed(digits))
+                : numbers.read(Cell.of(digits.substring(0, slash)))
+                        / numbers.read(Cell.of(digits.substring(slash + 1)));
+    }
+
+    private double toPlain(double value, Unit own, Cell cell, boolean hasMinutes) throws Numbers.UnreadableException {
+        Unit unit = own.isNone() ? heading.unit() : checked(own, cell);
+        if (first == null) {
+            first = unit;
+        } else if (unit.clock() != first.clock()) {
+            throw mixed(cell, Words.of(unit.clock()), Words.of(first.clock()));
+        }
+        if (content == Content.FRACTION && own.isNone() && unit.percent() && value <= 1) {
+            throw new Numbers.UnreadableException(Words.quote(cell.text())
+                    + " could be a fraction, or the percentage that the header announces. Write it with its % sign.");
+        }
+        double plain = unit.clocks().contains(Meaning.HOURS_DOT_MINUTES) && !hasMinutes ? hoursOf(value, cell) : value;
+        plain = Double.isFinite(plain) ? unit.toPlain(plain) : plain;
+        if (!Double.isFinite(plain) || (value != 0 && Math.abs(plain) < Double.MIN_NORMAL)) {
+            throw new Numbers.UnreadableException(Words.quote(cell.text()) + " is beyond the range of numbers.");
+        }
+        return plain;
+    }
+
+    private Unit checked(Unit own, Cell cell) throws Numbers.UnreadableException {
+        Unit header = heading.unit();
+        Unit unit = own.under(header);
+        if (!content.admits(unit)) {
+            throw new Numbers.UnreadableException(content.objection(cell.text(), unit));
+        }
+        if (header.clocks().size() == 1 && !own.clocks().isEmpty() && own.clock() != header.clock()) {
+            throw mixed(cell, Words.of(own.clock()), Words.of(header.clock()));
+        }
+        if (own.currency() != null && currency != null && own.currency() != currency) {
+            throw mixed(cell, own.currency().name(), currency.name());
+        }
+        currency = own.currency() == null ? currency : own.currency();
+        return unit;
+    }
+
+    private static Numbers.UnreadableException mixed(Cell cell, String own, String others) {
+        return new Numbers.UnreadableException(Words.quote(cell.text()) + " counts in " + own + ", but its column in "
+                + others + ". Give all in one unit.");
+    }
+
+    private static double hoursOf(double value, Cell cell) throws Numbers.UnreadableException {
+        double hours = Math.floor(value);
+        double minutes = 100 * (value - hours);
+        if (Math.abs(minutes - Math.rint(minutes)) > MINUTE_TOLERANCE || Math.rint(minutes) >= MINUTES_PER_HOUR) {
+            throw new Numbers.UnreadableException(
+                    Words.quote(cell.text()) + " is not hours and minutes, as the hh.mm of the header announces.");
+        }
+        return (MINUTES_PER_HOUR * hours + Math.rint(minutes)) / MINUTES_PER_HOUR;
+    }
+}

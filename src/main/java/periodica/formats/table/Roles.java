@@ -1,0 +1,217 @@
+package periodica.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.Internal;
+import periodica.core.InvalidInputException;
+import periodica.core.Words;
+import periodica.formats.words.Meaning;
+
+/**
+ * Gives the columns of a table their roles. A reader asks for each column that it wants, perhaps after a look at the
+ * candidates, and then {@linkplain #open opens} the table.
+ */
+@Internal
+public final class Roles {
+    private final Survey survey;
+    private final Map<Column, TableColumn> assigned = new LinkedHashMap<>();
+
+    /** The columns whose header fitted a role that they did not get, with that role. */
+    private final Map<TableColumn, Column> rivals = new HashMap<>();
+
+    private final Set<TableColumn> excused = new HashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private Roles(Survey survey) {
+        this.survey = survey;
+    }
+
+    /** Finds the table in a file, and sees what it holds. */
+    public static Roles of(TableFile file, Wanted wanted) {
+        return new Roles(Survey.of(file, wanted));
+    }
+
+    /** Keeps those that pass a test, unless none does. */
+    public static <T> List<T> preferring(List<T> all, Predicate<T> test) {
+        List<T> passed = all.stream().filter(test).toList();
+        return passed.isEmpty() ? all : passed;
+    }
+
+    /** Returns the columns that have no role yet, and that the user has not named for one. */
+    public List<TableColumn> free() {
+        Set<Integer> named =
+                IntStream.of(survey.header().places(Column::isNamed)).boxed().collect(Collectors.toSet());
+        return survey.columns().stream()
+                .filter(found -> !assigned.containsValue(found) && !named.contains(found.index()))
+                .toList();
+    }
+
+    /** Returns the columns that could have a role, by their headers and, where that decides, by their cells and units. */
+    public List<TableColumn> candidates(Column column) {
+        if (column.isNamed()) {
+            // A header that is named whole comes before one of which a row was named.
+            return preferring(
+                    fitting(column, survey.columns()),
+                    found -> column.isNamedAs(found.heading().whole()));
+        }
+        List<TableColumn> found = fitting(column, free()).stream()
+                .filter(each -> !isMeasure(each) && !(column.numeric() && each.holdsDates()))
+                .filter(each -> !fit(column, each).loose()
+                        || (column.required() && !survey.header().wanted().knows(each.heading(), other -> true)))
+                .toList();
+        found = preferring(found, each -> column.numeric() ? each.holdsNumbers() : !each.isEmpty());
+        found = preferring(found, each -> !fit(column, each).loose());
+        // An optional column in another unit may be a second limit, which must not yield to the first.
+        return preferring(
+                found,
+                each -> column.required()
+                        && column.role().content().admits(each.heading().unit()));
+    }
+
+    /** Returns the candidates whose headers name the role most surely. */
+    public List<TableColumn> surest(Column column, List<TableColumn> candidates) {
+        int rank = candidates.stream()
+                .mapToInt(each -> fit(column, each).rank())
+                .min()
+                .orElse(0);
+        return candidates.stream()
+                .filter(each -> fit(column, each).rank() == rank)
+                .toList();
+    }
+
+    public void assign(Column column) {
+        assign(column, surest(column, candidates(column)));
+    }
+
+    /** Gives a role to the one column that is left for it. None, if it is required, or several are a fault. */
+    public void assign(Column column, List<TableColumn> left) {
+        String advice =
+                column.parameter() == null ? "" : ", or name the right one with the parameter " + column.parameter();
+        if (left.size() == 1) {
+            assigned.put(column, left.get(0));
+            doubtStrangeWords(column, left.get(0));
+        } else if (left.size() > 1) {
+            fault(
+                    column.parameter(),
+                    "The columns " + titles(left) + " could each be " + Words.quote(column.field()) + ". Keep only one"
+                            + advice + ".");
+        } else if (column.required()) {
+            fault(
+                    column.parameter(),
+                    "No column for " + Words.quote(column.field()) + " was found among " + titles(survey.columns())
+                            + ". Give the table a header with that name" + advice + ".");
+        }
+        fitting(column, survey.columns()).stream()
+                .filter(each -> !fit(column, each).loose() && !each.holdsDates())
+                .forEach(each -> rivals.putIfAbsent(each, column));
+    }
+
+    /** Gives a role to a column whose header does not prove it, and says so. */
+    public void assume(Column column, TableColumn found, String reason) {
+        assigned.put(column, found);
+        assumed(column, found, reason);
+    }
+
+    /** Takes note that a column adds nothing to those that are used. */
+    public void excuse(TableColumn found) {
+        excused.add(found);
+    }
+
+    /** Adds a fault of the header, which {@code parameter} would settle. */
+    public void fault(@Nullable String parameter, String detail) {
+        faults.add(survey.file()
+                .upload()
+                .locate(new Fault(null, parameter, null, survey.header().firstRow(), null, detail)));
+    }
+
+    public void warn(String code, String message) {
+        survey.account().warn(code, message);
+    }
+
+    /** Returns the texts of the titles and notes, which may hold a legend. */
+    public List<String> notes() {
+        return survey.notes();
+    }
+
+    /** Throws what is wrong with the header, or else returns the reader of the rows. */
+    public TableReader open() {
+        Binding binding = new Binding(survey, assigned, this::measureOf);
+        binding.objections().forEach(detail -> fault(null, detail));
+        if (!faults.isEmpty()) {
+            throw new InvalidInputException(faults);
+        }
+        survey.columns().stream()
+                .filter(found -> !binding.uses(found) && !excused.contains(found))
+                .forEach(found -> UnusedColumns.bearing(found, rivals.get(found), binding.followsANumber(found))
+                        .ifPresent(reason -> warn(
+                                "unusedColumn",
+                                "The column " + Words.quote(found.title()) + " was not used, but " + reason + ".")));
+        return new TableReader(survey, binding);
+    }
+
+    /** Returns the column that holds the units of another: the one on its right, or the table's only one if that is a time. */
+    private Optional<TableColumn> measureOf(TableColumn numbers) {
+        List<TableColumn> measures = free().stream().filter(Roles::isMeasure).toList();
+        List<TableColumn> times = assigned.entrySet().stream()
+                .filter(each -> each.getKey().role().content().isTime())
+                .map(Map.Entry::getValue)
+                .toList();
+        return measures.stream()
+                .filter(measure -> measure.index() == numbers.index() + 1
+                        || (measures.size() == 1
+                                && times.equals(List.of(numbers))
+                                && (measure.index() == 0
+                                        || !survey.columns()
+                                                .get(measure.index() - 1)
+                                                .holdsNumbers())))
+                .findFirst();
+    }
+
+    private static boolean isMeasure(TableColumn found) {
+        return (found.heading().has(Meaning.MEASURE) || found.heading().text().isEmpty()) && found.holdsUnits();
+    }
+
+    private List<TableColumn> fitting(Column column, List<TableColumn> among) {
+        return among.stream()
+                .filter(found -> survey.header().fits(column).containsKey(found.index()))
+                .toList();
+    }
+
+    private Role.Fit fit(Column column, TableColumn found) {
+        return survey.header().fits(column).getOrDefault(found.index(), Role.Fit.EXACT);
+    }
+
+    private void doubtStrangeWords(Column column, TableColumn found) {
+        List<String> strange = fit(column, found).strangeWords().stream()
+                .filter(word -> !found.values().contains(word))
+                .toList();
+        if (!strange.isEmpty()) {
+            assumed(column, found, "though " + Words.list(strange) + " in its header had no say");
+        }
+    }
+
+    private void assumed(Column column, TableColumn found, String reason) {
+        warn(
+                "assumedColumn",
+                "The column " + Words.quote(found.title()) + " was read as " + Words.quote(column.field()) + ", "
+                        + reason + "."
+                        + (column.parameter() == null
+                                ? ""
+                                : " The parameter " + column.parameter() + " confirms this, or names another."));
+    }
+
+    private static String titles(List<TableColumn> columns) {
+        return Words.list(columns.stream().map(TableColumn::title).toList());
+    }
+}

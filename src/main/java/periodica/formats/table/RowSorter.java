@@ -1,0 +1,324 @@
+package periodica.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.Words;
+import periodica.formats.table.OtherRow.RowKind;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
+import periodica.formats.words.Vocabulary;
+
+/**
+ * Tells the rows of data from the others, as they come. A row that is not surely something else is data, so that a
+ * damaged record gets an error of its own.
+ */
+final class RowSorter {
+    /** Two rows add up to a third by chance too often, as 100, 200 and 300 do. */
+    private static final int ROWS_OF_A_TELLING_SUM = 3;
+
+    private static final int WORDS_OF_A_SENTENCE = 3;
+
+    /** A number between delimiters: a record that was saved with another delimiter, or that a quote has swallowed. */
+    private static final Pattern RECORD_IN_A_CELL = Pattern.compile("[;\\t|,] ?\\d[\\d.]*(?:[;\\t|,\\n]|$)");
+
+    private final Header header;
+    private final List<TableColumn> columns;
+    private final Vocabulary vocabulary;
+    private final CellWords words;
+    private final Account account;
+    private final RunningSums sums;
+    private final Set<Integer> textPlaces;
+    private final Set<Integer> namePlaces;
+    private final Set<List<String>> headerRows;
+    private final Set<List<String>> titles = new HashSet<>();
+
+    /** Rows that were left out, and are harmless unless more data follow. */
+    private final List<Row> trailing = new ArrayList<>();
+
+    private int lastNumber;
+    private @Nullable RowKind lastKind = RowKind.HEADER;
+    private boolean inSummary;
+    private @Nullable Row likeATotal;
+
+    /** {@code columns} are kept up with the rows of data by the caller. */
+    RowSorter(Header header, List<TableColumn> columns, Vocabulary vocabulary, CellWords words, Account account) {
+        this.header = header;
+        this.columns = columns;
+        this.vocabulary = vocabulary;
+        this.words = words;
+        this.account = account;
+        this.sums = new RunningSums(header.places(Column::numeric), words);
+        this.textPlaces = setOf(header.places(column -> !column.numeric()));
+        this.namePlaces = setOf(header.places(column -> column.role().content() == Content.NAME));
+        this.headerRows =
+                header.rows().keySet().stream().map(RowSorter::signature).collect(Collectors.toSet());
+    }
+
+    /** Returns whether a row is data, and accounts for it if it is not. */
+    boolean isData(Row row) {
+        RowKind kind = row.number() <= header.lastRow() ? ofHead(row) : kindOf(row);
+        lastNumber = row.number();
+        lastKind = kind;
+        if (kind != null) {
+            account.leaveOut(row, kind);
+            if (kind == RowKind.TOTAL) {
+                sums.endSection();
+            }
+            return false;
+        }
+        likeATotal = sums.isTotal(ROWS_OF_A_TELLING_SUM) ? row : null;
+        sums.add();
+        trailing.forEach(this::skipped);
+        trailing.clear();
+        return true;
+    }
+
+    /** A last row that adds up the others may be a total under a word that is not known. */
+    void end() {
+        if (likeATotal != null) {
+            account.doubt(Account.Doubt.DOUBTFUL_ROWS, likeATotal);
+        }
+    }
+
+    private RowKind ofHead(Row row) {
+        if (row.number() >= header.firstRow()) {
+            return header.rows().getOrDefault(row, RowKind.HEADER);
+        }
+        long width = header.headings().stream()
+                .filter(heading -> !heading.text().isEmpty())
+                .count();
+        if (sums.meet(row) && 3L * row.texts().size() > 2 * width) {
+            skipped(row);
+        } else {
+            titles.add(signature(row));
+        }
+        return words.isRule(row) ? RowKind.RULE : RowKind.TITLE;
+    }
+
+    /** Returns null for data. */
+    private @Nullable RowKind kindOf(Row row) {
+        boolean numbers = sums.meet(row);
+        if (header.sheet() instanceof CsvSheet csv
+                && csv.swallowsRows(row, header.headings().size())) {
+            return null;
+        }
+        if (!numbers || lastKind != null || row.number() > lastNumber + 1) {
+            List<String> signature = signature(row);
+            if (headerRows.contains(signature)) {
+                inSummary = false;
+                return RowKind.REPEATED_HEADER;
+            }
+            if (words.isRule(row)) {
+                return RowKind.RULE;
+            }
+            if (titles.contains(signature) && (!numbers || row.texts().size() > 1)) {
+                return RowKind.TITLE;
+            }
+        }
+        inSummary |= !numbers
+                && row.texts().size() == 1
+                && isSummaryTitle(row.texts().get(0));
+        if (inSummary) {
+            return skipped(row, RowKind.TOTAL);
+        }
+        if (!numbers && isAnotherHeader(row)) {
+            throw header.sheet()
+                    .upload()
+                    .invalid(
+                            Fault.inRow(
+                                    row.number(),
+                                    null,
+                                    "This is a second header, unlike that in row " + header.firstRow() + ": "
+                                            + Words.list(row.texts())
+                                            + ". If its block holds more rows of the table, put them under the first header. If it is a summary, delete it or title it 'Summary'."));
+        }
+        return numbers || describesAName(row) ? ofValues(row) : ofWords(row);
+    }
+
+    /** Sorts a row that has values where the data have them. */
+    private @Nullable RowKind ofValues(Row row) {
+        Cell first = row.cell(row.margin());
+        RowKind kind = textPlaces.contains(row.margin()) ? ofName(first, row) : ofLabel(first.text(), row);
+        if (kind != null) {
+            return kind;
+        }
+        if (sums.isTotal(2)) {
+            if (row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL))) {
+                return RowKind.TOTAL;
+            }
+            if (mentionsTotal(row) ? namesIn(row) <= 1 : lacksAllText(row)) {
+                return skipped(row, RowKind.TOTAL);
+            }
+        }
+        if ((sums.isLargest() && mentionsTotal(row) && namesIn(row) <= 1)
+                || (!textPlaces.contains(row.margin()) && mentionsTotal(first))) {
+            account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
+        }
+        return null;
+    }
+
+    /** Sorts a row by a first cell that the data would have used. "Average" may be a state, but then another stands beside it. */
+    private @Nullable RowKind ofName(Cell first, Row row) {
+        if (words.label(first.text()).isEmpty()) {
+            return null;
+        }
+        if (words.says(first, Meaning.TOTAL)) {
+            return sums.isTotal(1) ? RowKind.TOTAL : skipped(row, RowKind.TOTAL);
+        }
+        if (!words.says(first, Meaning.STATISTIC) || namesIn(row) > 1) {
+            return null;
+        }
+        if (isSetOff(row)) {
+            return skipped(row, RowKind.TOTAL);
+        }
+        account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
+        return null;
+    }
+
+    /** Sorts a row by a first cell that the data would not have used, such as that of the serial numbers. */
+    private @Nullable RowKind ofLabel(String first, Row row) {
+        List<Term> label = words.label(first);
+        if (label.isEmpty()) {
+            return null;
+        }
+        Term lead = label.get(0);
+        boolean known = label.stream().allMatch(Term::isKnown);
+        if (lead.is(Meaning.NOTE) && (known || namesIn(row) == 0)) {
+            return known && isSetOff(row) ? ifLast(row, RowKind.NOTE) : skipped(row, RowKind.NOTE);
+        }
+        boolean total = label.stream().anyMatch(term -> term.is(Meaning.TOTAL));
+        if (!known || !(total || lead.is(Meaning.STATISTIC) || (lead.is(Meaning.COUNT) && isSetOff(row)))) {
+            return null;
+        }
+        if (total && (sums.isTotal(1) || label.size() == 1)) {
+            return RowKind.TOTAL;
+        }
+        return isSetOff(row) ? ifLast(row, RowKind.TOTAL) : skipped(row, RowKind.TOTAL);
+    }
+
+    /** Sorts a row that has only words where the data have values. */
+    private @Nullable RowKind ofWords(Row row) {
+        List<String> texts = row.texts();
+        String first = texts.get(0);
+        boolean continuesData = IntStream.range(row.margin() + 1, Math.min(row.width(), columns.size()))
+                .anyMatch(i -> textPlaces.contains(i)
+                        && columns.get(i).values().contains(row.cell(i).text()));
+        if (words.says(row.cell(row.margin()), Meaning.TOTAL)) {
+            return RowKind.TOTAL;
+        }
+        if (continuesData
+                || (texts.size() == 1 && RECORD_IN_A_CELL.matcher(first).find())) {
+            return null;
+        }
+        boolean isName = namePlaces.contains(row.margin());
+        if (words.startsWith(first, Meaning.TOTAL) || words.startsWith(first, Meaning.STATISTIC)) {
+            return isName ? skipped(row, RowKind.TOTAL) : ifLast(row, RowKind.TOTAL);
+        }
+        if (words.isMarkedAsNote(String.join(" ", texts))) {
+            return texts.size() == 1 && !isName ? RowKind.NOTE : ifLast(row, RowKind.NOTE);
+        }
+        int wordCount = first.split("\\s+", -1).length;
+        if (isSetOff(row)) {
+            boolean prose = wordCount >= WORDS_OF_A_SENTENCE
+                    || (texts.size() == 1 && first.chars().noneMatch(Character::isDigit));
+            boolean legend = lastKind == RowKind.NOTE;
+            return !isName && (prose || legend)
+                    ? ifLast(row, RowKind.NOTE)
+                    : texts.size() == 1 || prose || legend ? skipped(row, RowKind.NOTE) : null;
+        }
+        if (isName || texts.size() > 1 || wordCount == 1) {
+            return null;
+        }
+        return wordCount >= WORDS_OF_A_SENTENCE ? ifLast(row, RowKind.NOTE) : skipped(row, RowKind.NOTE);
+    }
+
+    /** Returns whether an empty row, a line, a total or a note stands between this row and the data. */
+    private boolean isSetOff(Row row) {
+        return row.number() > lastNumber + 1
+                || lastKind == RowKind.RULE
+                || lastKind == RowKind.TOTAL
+                || lastKind == RowKind.NOTE;
+    }
+
+    /** A table of named things may have no column of numbers at all. */
+    private boolean describesAName(Row row) {
+        return !namePlaces.isEmpty() && namesIn(row) > 1 && !words.says(row.cell(row.margin()), Meaning.NOTE);
+    }
+
+    private boolean isAnotherHeader(Row row) {
+        if (row.texts().size() < 2
+                || row.cells().stream()
+                        .anyMatch(cell -> words.isNumber(cell) || cell.text().contains("="))) {
+            return false;
+        }
+        List<Heading> cells = row.texts().stream()
+                .filter(text -> vocabulary.truth(text).isEmpty()
+                        && columns.stream().noneMatch(column -> column.values().contains(text)))
+                .map(text -> Heading.of(text, vocabulary))
+                .toList();
+        long known = cells.stream()
+                .filter(cell -> header.wanted().knows(cell, column -> true) || (cell.isKnown() && cell.isHarmless()))
+                .count();
+        return known >= 2 && 2 * known >= row.texts().size() && !words.isMarkedAsNote(String.join(" ", row.texts()));
+    }
+
+    private boolean isSummaryTitle(String text) {
+        List<Term> terms = vocabulary.terms(text);
+        return terms.stream().anyMatch(term -> term.is(Meaning.SUMMARY))
+                && terms.stream().allMatch(Term::isKnown);
+    }
+
+    private boolean mentionsTotal(Row row) {
+        return row.cells().stream().anyMatch(this::mentionsTotal);
+    }
+
+    private boolean mentionsTotal(Cell cell) {
+        int space = cell.text().lastIndexOf(' ');
+        return words.startsWith(cell.text(), Meaning.TOTAL)
+                || (space > 0 && words.startsWith(cell.text().substring(space + 1), Meaning.TOTAL));
+    }
+
+    /** Returns whether a row has only numbers, in a table whose rows have had text. */
+    private boolean lacksAllText(Row row) {
+        return row.cells().stream().allMatch(cell -> cell.isEmpty() || words.isNumber(cell))
+                && columns.stream()
+                        .anyMatch(column -> !column.isEmpty() && !column.holdsNumbers() && !column.holdsMarks());
+    }
+
+    /** Counts the cells that are filled in the columns of names and other texts that are looked for. */
+    private long namesIn(Row row) {
+        return textPlaces.stream().filter(place -> !row.cell(place).isEmpty()).count();
+    }
+
+    private RowKind ifLast(Row row, RowKind kind) {
+        trailing.add(row);
+        return kind;
+    }
+
+    private RowKind skipped(Row row, RowKind kind) {
+        skipped(row);
+        return kind;
+    }
+
+    private void skipped(Row row) {
+        account.doubt(Account.Doubt.SKIPPED_ROWS, row);
+    }
+
+    /** What a row has in common with its repetition on the next page. */
+    private static List<String> signature(Row row) {
+        return row.cells().subList(0, row.width()).stream()
+                .map(cell -> Column.key(cell.text()))
+                .toList();
+    }
+
+    private static Set<Integer> setOf(int[] places) {
+        return IntStream.of(places).boxed().collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,101 @@
+package periodica.formats.table;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The sums of the columns of numbers, by which a row of totals is known. */
+final class RunningSums {
+    /** A total may be rounded. */
+    private static final double TOLERANCE = 1e-4;
+
+    /** Each column twice, since it is not yet known whether its 1.200 is a fraction. */
+    private final Sum[] sums;
+
+    private final CellWords words;
+
+    private static final class Sum {
+        private final int place;
+        private final boolean grouped;
+        private double value = Double.NaN;
+        private double largest;
+        private double all;
+        private int inAll;
+        private double section;
+        private int inSection;
+
+        Sum(int place, boolean grouped) {
+            this.place = place;
+            this.grouped = grouped;
+        }
+
+        boolean isTotal(int fewestRows) {
+            return (inAll >= fewestRows && isNear(all)) || (inSection >= fewestRows && isNear(section));
+        }
+
+        private boolean isNear(double sum) {
+            return Math.abs(value - sum) <= TOLERANCE * sum;
+        }
+    }
+
+    RunningSums(int[] places, CellWords words) {
+        this.words = words;
+        this.sums = IntStream.of(places)
+                .boxed()
+                .flatMap(place -> Stream.of(new Sum(place, false), new Sum(place, true)))
+                .toArray(Sum[]::new);
+    }
+
+    /** Turns to a row, and returns whether it has a number in any of the columns. */
+    boolean meet(Row row) {
+        boolean any = false;
+        String digits = "";
+        for (Sum sum : sums) {
+            Cell cell = row.cell(sum.place);
+            digits = sum.grouped ? digits : words.digits(cell).text();
+            sum.value = cell instanceof Cell.Numeric number ? number.value() : Numbers.estimate(digits, sum.grouped);
+            any |= !Double.isNaN(sum.value);
+        }
+        return any;
+    }
+
+    /** Returns whether a number of the row is the sum of so many rows or more: of all, or of those since the last total. */
+    boolean isTotal(int fewestRows) {
+        for (Sum sum : sums) {
+            if (sum.isTotal(fewestRows)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a number of the row is larger than all above it, as a total is. */
+    boolean isLargest() {
+        for (Sum sum : sums) {
+            if (sum.inAll > 0 && sum.value > sum.largest) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds the row. */
+    void add() {
+        for (Sum sum : sums) {
+            if (sum.value > 0) {
+                sum.largest = Math.max(sum.largest, sum.value);
+                sum.all += sum.value;
+                sum.inAll++;
+                sum.section += sum.value;
+                sum.inSection++;
+            }
+        }
+    }
+
+    /** Starts the rows of the next subtotal. */
+    void endSection() {
+        for (Sum sum : sums) {
+            sum.section = 0;
+            sum.inSection = 0;
+        }
+    }
+}

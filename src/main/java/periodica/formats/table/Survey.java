@@ -1,0 +1,139 @@
+package periodica.formats.table;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.Words;
+
+/** The first pass over a table. It finds the sheet and the header, sorts the rows, and sees what each column holds. */
+final class Survey {
+    private static final int MOST_NOTES_KEPT = 100;
+
+    private final TableFile file;
+    private final Header header;
+    private final CellWords words;
+    private final Account account;
+    private final List<TableColumn> columns = new ArrayList<>();
+    private final BitSet otherRows = new BitSet();
+    private final List<String> notes = new ArrayList<>();
+    private int rowCount;
+    private int fewestCells = Integer.MAX_VALUE;
+    private @Nullable Row above;
+
+    private Survey(TableFile file, Header header) {
+        this.file = file;
+        this.header = header;
+        this.words = new CellWords(file.vocabulary());
+        this.account = new Account(file, header.sheet());
+        header.headings().forEach(heading -> columns.add(new TableColumn(columns.size(), heading, words)));
+    }
+
+    static Survey of(TableFile file, Wanted wanted) {
+        List<Header> headers = HeaderSearch.in(file, file.candidates(), wanted);
+        if (headers.isEmpty()) {
+            throw file.upload().invalid(Fault.ofFile("The file is empty."));
+        }
+        Header best = headers.get(0);
+        List<String> rivals = headers.stream()
+                .filter(header -> header.isComplete() && header.found() >= Math.min(2, best.found()))
+                .map(header -> header.sheet().name())
+                .filter(Objects::nonNull)
+                .toList();
+        if (rivals.size() > 1) {
+            throw file.upload()
+                    .invalid(
+                            Fault.ofParameter(
+                                    "sheet",
+                                    "The sheets " + Words.list(rivals)
+                                            + " could each hold the table. Name one with the parameter sheet, or put all that should count on one."));
+        }
+        Survey survey = new Survey(file, best);
+        survey.account.unreadSheets(sheet -> HeaderSearch.in(file, List.of(sheet), wanted).stream()
+                .anyMatch(other -> other.isComplete() || 2 * other.found() >= Math.max(1, best.found())));
+        survey.walk();
+        return survey;
+    }
+
+    TableFile file() {
+        return file;
+    }
+
+    Header header() {
+        return header;
+    }
+
+    CellWords words() {
+        return words;
+    }
+
+    Account account() {
+        return account;
+    }
+
+    List<TableColumn> columns() {
+        return columns;
+    }
+
+    /** Returns the texts of the first rows that are neither header nor data. */
+    List<String> notes() {
+        return notes;
+    }
+
+    int rowCount() {
+        return rowCount;
+    }
+
+    /** Returns the number of cells, empty ones too, in the shortest row of data. */
+    int fewestCells() {
+        return fewestCells;
+    }
+
+    /** Passes the rows of data to a visitor, as often as is asked. */
+    void scan(Consumer<Row> visitor) {
+        Row[] last = {null};
+        header.sheet().scan(row -> {
+            if (!otherRows.get(row.number())) {
+                last[0] = words.withoutDittos(row, last[0]);
+                visitor.accept(last[0]);
+            }
+            return true;
+        });
+    }
+
+    private void walk() {
+        RowSorter sorter = new RowSorter(header, columns, file.vocabulary(), words, account);
+        header.sheet().scan(typed -> {
+            Row row = words.withoutDittos(typed, above);
+            if (sorter.isData(row)) {
+                add(row);
+            } else {
+                otherRows.set(row.number());
+                if (notes.size() < MOST_NOTES_KEPT && !header.rows().containsKey(row)) {
+                    notes.add(String.join(" ", row.texts()));
+                }
+            }
+            return true;
+        });
+        sorter.end();
+        columns.forEach(column -> column.after(rowCount));
+    }
+
+    private void add(Row row) {
+        above = row;
+        rowCount++;
+        fewestCells = Math.min(fewestCells, row.cells().size());
+        if (row.hidden()) {
+            account.doubt(Account.Doubt.HIDDEN_ROWS, row);
+        }
+        for (int i = 0, width = row.width(); i < width; i++) {
+            if (i == columns.size()) {
+                columns.add(new TableColumn(i, Heading.NONE, words));
+            }
+            columns.get(i).add(row.cell(i));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package periodica.formats.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.formats.words.Meaning;
+
+/** Judges whether a column that was not used could have changed the result. */
+final class UnusedColumns {
+    /** More different words than this are free text. */
+    private static final int MOST_GROUPS = 12;
+
+    private UnusedColumns() {}
+
+    /**
+     * Returns what speaks for the column, if anything does.
+     *
+     * @param rival the role that its header also fits
+     * @param followsANumber whether a comma parts it from a number that is used
+     */
+    static Optional<String> bearing(TableColumn column, @Nullable Column rival, boolean followsANumber) {
+        Heading heading = column.heading();
+        int different = column.values().size();
+        if (column.isEmpty() || column.holdsDates() || (column.isRunningNumber() && !heading.has(Meaning.COUNT))) {
+            return Optional.empty();
+        }
+        if (rival != null
+                && (rival.numeric() || (different > 1 && (column.repeats() || heading.has(Meaning.REMOVAL))))) {
+            return Optional.of("could also be " + Words.quote(rival.field())
+                    + (rival.parameter() == null
+                            ? ""
+                            : ". The parameter " + rival.parameter() + " names the right one"));
+        }
+        if (column.holdsNumbers() && followsANumber && heading.has(Meaning.REMARK)) {
+            return Optional.of(
+                    "holds numbers. If they are the decimals or the thousands of its neighbour, put each whole number in quotes");
+        }
+        if (heading.has(Meaning.PART_NUMBER)
+                || (heading.has(Meaning.PART) && heading.terms().size() == 1)) {
+            return Optional.of("names different parts, which were taken as one kind")
+                    .filter(reason -> different > 1);
+        }
+        if (isHarmless(column)) {
+            return Optional.empty();
+        }
+        if (column.holdsNumbers()) {
+            return Optional.of(
+                    "holds numbers. If they matter, give it a header that is known, or name it with a parameter such as timeColumn or countColumn");
+        }
+        boolean groups = different > 1 && different <= MOST_GROUPS && column.repeats();
+        return Optional.of("sorts the rows into " + Words.list(List.copyOf(column.values()))
+                        + ", which were all taken alike")
+                .filter(reason -> groups || column.holdsUnits());
+    }
+
+    /** The aircraft's name is harmless, but its hours or its quantity of a part are not. */
+    private static boolean isHarmless(TableColumn column) {
+        Heading heading = column.heading();
+        boolean quantity = heading.hasAny(Meaning.AGES)
+                || heading.has(Meaning.COUNT)
+                || heading.has(Meaning.TIME)
+                || !heading.unit().isNone();
+        boolean ofAircraft = heading.has(Meaning.AIRCRAFT) && !heading.has(Meaning.SERIAL);
+        return heading.isHarmless() && !(column.holdsNumbers() && (quantity || ofAircraft));
+    }
+}

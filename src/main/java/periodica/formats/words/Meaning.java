@@ -1,0 +1,155 @@
+package periodica.formats.words;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import periodica.core.Internal;
+
+/** What a word in a table can mean. The vocabulary lists the phrases for each, under its name in camel case. */
+@Internal
+public enum Meaning {
+    /** Changes nothing: "of", "the". */
+    FILLER,
+    NOT,
+    /** Makes an age of what follows, so that "since inspection" is not the age at one. */
+    SINCE,
+
+    // Units.
+    PER,
+    /** The exponent of h⁻¹. */
+    INVERSE,
+    HOURS,
+    /** Hours in which 10.30 is ten and a half. */
+    HOURS_DOT_MINUTES,
+    CYCLES,
+    SECONDS,
+    MINUTES,
+    DAYS,
+    WEEKS,
+    MONTHS,
+    YEARS,
+    /** A number that scales a unit, as in "per 1000 FH". */
+    FACTOR,
+    THOUSAND,
+    MILLION,
+    BILLION,
+    PERCENT,
+    USD,
+    EUR,
+    GBP,
+    UAH,
+    RUB,
+    /** Any other currency. */
+    CURRENCY,
+    /** Heads a column that holds the units of its neighbour. */
+    MEASURE,
+
+    // Headers of ages, and the words that say whose they are and when they were taken.
+    TIME,
+    AGE,
+    SINCE_NEW,
+    SINCE_OVERHAUL,
+    SINCE_INSTALLATION,
+    AT_INSTALLATION,
+    REMOVAL,
+    CURRENT,
+    AIRCRAFT,
+    /** Makes a number one that no table asks for: "hours remaining", "quantity in stock". */
+    OTHER_QUANTITY,
+    ENTRY,
+    LAST_GOOD,
+    START,
+    END,
+
+    // Headers of outcomes and counts.
+    STATUS,
+    /** Heads a status if the cells are status words, but may head free text. */
+    REASON,
+    YES_IS_FAILURE,
+    YES_IS_SUSPENSION,
+    /** Heads the ages or the numbers of the failures, beside those of the suspensions. */
+    FAILURES,
+    SUSPENSIONS,
+    COUNT,
+    /** Heads a count only if the cells look like counts: "number", "weight". */
+    PERHAPS_COUNT,
+
+    // Cells.
+    FAILURE,
+    SUSPENSION,
+    YES,
+    NO,
+    /** A yes whose no is an empty cell. */
+    MARK,
+    /** Stands for an empty cell. */
+    NOTHING,
+    /** The open side of an interval. */
+    OPEN,
+    /** Stands for the cell above. */
+    DITTO,
+
+    // Headers of names.
+    PART_NUMBER,
+    PART,
+    NAME,
+    DESCRIPTION,
+    SERIAL,
+    /** One piece of equipment, whose states are logged. */
+    UNIT,
+    STATE,
+
+    // Headers of columns that cannot change a result.
+    REMARK,
+    DATE,
+    REFERENCE,
+    NUMBERING,
+
+    // The first words of rows that are not data.
+    TOTAL,
+    STATISTIC,
+    /** Titles a block that sums up the table. */
+    SUMMARY,
+    NOTE,
+
+    // Headers of a table of arcs.
+    FROM,
+    TO,
+    RATE,
+    EVENTS,
+    EXPOSURE,
+    LABEL,
+
+    // Headers of the programme's tables.
+    TASK,
+    CHECK,
+    COST,
+    FAILURE_COST,
+    INSPECTION_COST,
+    DOWNTIME_COST,
+    INTERVAL,
+    MAX_INTERVAL,
+    REQUIRED_RELIABILITY,
+    AFFECTS_SAFETY,
+    REDUNDANT,
+    AGE_RELATED,
+    FAILURE_DETECTABLE,
+    MONITORABLE,
+    MONITORING_ECONOMICAL,
+    LAW,
+    COST_TABLE,
+    DEFECT_RATE;
+
+    /** The units in which an age is counted. */
+    public static final Set<Meaning> CLOCKS = range(HOURS, YEARS);
+
+    public static final Set<Meaning> CALENDAR = range(DAYS, YEARS);
+    public static final Set<Meaning> CURRENCIES = range(USD, CURRENCY);
+    public static final Set<Meaning> OF_UNITS = range(PER, CURRENCY);
+
+    /** The words that call a number an age, and not just a time. */
+    public static final Set<Meaning> AGES = range(AGE, SINCE_INSTALLATION);
+
+    private static Set<Meaning> range(Meaning first, Meaning last) {
+        return Collections.unmodifiableSet(EnumSet.range(first, last));
+    }
+}

@@ -1,0 +1,5 @@
+/** What the words of a table mean: the {@link periodica.formats.words.Vocabulary}, and the units that they spell. */
+@NullMarked
+package periodica.formats.words;
+
+import org.jspecify.annotations.NullMarked;

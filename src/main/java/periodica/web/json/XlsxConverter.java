@@ -1,0 +1,100 @@
+package periodica.web.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
+import periodica.core.Words;
+import periodica.web.contract.Table;
+import periodica.web.contract.Tabular;
+
+/** Writes an answer as a workbook: its table, and on a second sheet its warnings and assumptions. No cell is a formula. */
+@Component
+@Order(3)
+class XlsxConverter extends TableConverter {
+    /** What a spreadsheet program can open. */
+    private static final int MOST_ROWS = 1 << 20;
+
+    private static final int MOST_COLUMNS = 1 << 14;
+    private static final int LONGEST_TEXT = 32_767;
+
+    private static final int ROWS_PER_FLUSH = 1000;
+
+    /** The characters that XML cannot hold, and an underscore that would be taken for the start of their escape. */
+    private static final Pattern ESCAPED =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\p{Cs}\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+
+    XlsxConverter() {
+        super(MediaType.parseMediaType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"));
+    }
+
+    @Override
+    void write(Tabular answer, OutputStream out) throws IOException {
+        List<List<?>> caveats = Stream.concat(
+                        answer.warnings().stream()
+                                .map(warning -> Table.row("warning", warning.code(), warning.message())),
+                        answer.assumptions().stream()
+                                .map(assumption -> Table.row("assumption", assumption.code(), assumption.message())))
+                .toList();
+        Workbook book = new Workbook(out, "Periodica", null);
+        write(answer.table(), book.newWorksheet("Answer"));
+        if (!caveats.isEmpty()) {
+            write(Table.of("kind,code,message", caveats, row -> row), book.newWorksheet("Caveats"));
+        }
+        book.finish();
+    }
+
+    private static void write(Table table, Worksheet sheet) throws IOException {
+        sheet.freezePane(0, 1);
+        Iterator<List<?>> rows =
+                Stream.concat(Stream.of(table.header()), table.rows().get()).iterator();
+        for (int r = 0; rows.hasNext(); r++) {
+            List<?> row = rows.next();
+            if (r >= MOST_ROWS || row.size() > MOST_COLUMNS) {
+                throw tooLarge(MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
+            }
+            for (int c = 0; c < row.size(); c++) {
+                write(row.get(c), sheet, r, c);
+            }
+            if (r % ROWS_PER_FLUSH == ROWS_PER_FLUSH - 1) {
+                Budget.checkpoint();
+                sheet.flush();
+            }
+        }
+        sheet.finish();
+    }
+
+    private static void write(@Nullable Object cell, Worksheet sheet, int row, int column) {
+        if (cell instanceof Number number) {
+            sheet.value(row, column, number instanceof Double value ? (Number) AnswerWriter.finite(value) : number);
+        } else if (cell instanceof Boolean truth) {
+            sheet.value(row, column, truth);
+        } else if (cell != null) {
+            String text = cell instanceof Enum<?> constant ? Words.of(constant) : cell.toString();
+            if (text.length() > LONGEST_TEXT) {
+                throw tooLarge(LONGEST_TEXT + " characters in a cell");
+            }
+            sheet.value(
+                    row,
+                    column,
+                    ESCAPED.matcher(text)
+                            .replaceAll(found ->
+                                    "_x%04X_".formatted((int) found.group().charAt(0))));
+        }
+    }
+
+    private static NotComputableException tooLarge(String most) {
+        return new NotComputableException(
+                "A workbook holds at most " + most + ", and this answer has more. Ask for CSV or JSON.");
+    }
+}
