@@ -143,7 +143,14 @@ class LifeService {
                 ? List.of(LawType.values())
                 : options.distributions().stream().distinct().toList();
 
-        LifeAnalysis analysis = LifeAnalysis.of(data, types, confidence);
+        // Of a million records, the curve takes as long as the fits, so the two are made side by side.
+        LifeAnalysis[] made = new LifeAnalysis[1];
+        List<KaplanMeier.SurvivalStep> curve = new ArrayList<>();
+        List<Runnable> jobs = List.of(
+                () -> made[0] = LifeAnalysis.of(data, types, confidence),
+                () -> curve.addAll(KaplanMeier.holdsFor(data) ? KaplanMeier.of(data) : List.of()));
+        Workers.forEach(jobs.size(), k -> jobs.get(k).run());
+        LifeAnalysis analysis = made[0];
 
         Map<String, FittedLaw> fits = new LinkedHashMap<>();
         Map<String, String> notFitted = new LinkedHashMap<>();
@@ -162,8 +169,7 @@ class LifeService {
         List<Warning> warnings = new ArrayList<>(analysis.warnings());
 
         boolean bracketed = !data.brackets().isEmpty();
-        List<KaplanMeier.SurvivalStep> steps =
-                KaplanMeier.holdsFor(data) ? thinned(KaplanMeier.of(data), warnings) : List.of();
+        List<KaplanMeier.SurvivalStep> steps = thinned(curve, warnings);
         return new LifeAnswer(
                 data.failures(),
                 data.suspensions(),

@@ -50,6 +50,7 @@ import periodica.formats.table.Wanted;
 @Internal
 public final class RemovalList {
     private static final long BYTES_PER_ROW = 120;
+    private static final int ROWS_PER_CLAIM = 1024;
 
     private final RemovalListOptions named;
     private final LongConsumer rowCount;
@@ -136,7 +137,11 @@ public final class RemovalList {
                 candidates,
                 list.roles.surest(part, candidates).stream().limit(1).toList());
         TableReader table = list.roles.open();
-        return list.read(table, (line, record) -> reader.accept(table.has(part) ? line.name(part) : null, record));
+        return list.read(
+                table,
+                table.has(part)
+                        ? (line, record) -> reader.accept(line.name(part), record)
+                        : (line, record) -> reader.accept(null, record));
     }
 
     /** Passes on each record with its part, which the list must name. The ages are in hours. */
@@ -238,7 +243,9 @@ public final class RemovalList {
     private TableReport read(TableReader table, BiConsumer<Line, LifeRecord> reader) {
         TableReport report = table.readAndReport(line -> {
             rowCount.accept(line.ordinal());
-            Budget.need((layout == Layout.STATUS ? 1 : 2) * BYTES_PER_ROW * line.ordinal());
+            if (line.ordinal() % ROWS_PER_CLAIM == 0) {
+                Budget.need((layout == Layout.STATUS ? 1 : 2) * BYTES_PER_ROW * line.ordinal());
+            }
             switch (layout) {
                 case STATUS -> reader.accept(line, withStatus(line));
                 case TWO_COUNTS -> {

@@ -53,8 +53,7 @@ public final class CellWords {
 
     /** Returns whether a cell is a number or a fraction, perhaps with a unit. */
     public boolean isNumber(Cell cell) {
-        return cell instanceof Cell.Numeric
-                || !Double.isNaN(Numbers.estimate(digits(cell).text(), false));
+        return cell instanceof Cell.Numeric || !Double.isNaN(Numbers.estimate(digits(cell), DecimalMark.POINT));
     }
 
     boolean isDate(Cell cell) {
@@ -95,12 +94,10 @@ public final class CellWords {
         return remembered(labels, text.substring(0, end), vocabulary::terms);
     }
 
-    /** Returns the cell's number without its unit; an empty cell if what stands beside the digits is no unit. */
-    Cell digits(Cell cell) {
-        Numeral numeral = cell instanceof Cell.Typed ? Numeral.of(cell.text()) : Numeral.of("");
-        return numeral.unit().isEmpty() || unit(numeral.unit()).isPresent()
-                ? Cell.of(numeral.digits())
-                : Cell.Typed.EMPTY;
+    /** Returns a typed number without its unit; nothing if what stands beside the digits is no unit. */
+    String digits(Cell cell) {
+        Numeral numeral = Numeral.of(cell instanceof Cell.Typed ? cell.text() : "");
+        return numeral.unit().isEmpty() || unit(numeral.unit()).isPresent() ? numeral.digits() : "";
     }
 
     /** Returns the unit that a text spells, if it spells nothing else. */

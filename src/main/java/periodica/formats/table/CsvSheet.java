@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -17,15 +18,20 @@ import periodica.core.Fault;
 import periodica.formats.Text;
 import periodica.formats.Upload;
 
-/** A text split at a delimiter. */
-record CsvSheet(Text text, char delimiter) implements Sheet {
+/**
+ * A text split at a delimiter.
+ *
+ * @param hasQuotes if not, the parser need not allow for spaces around them, and is faster
+ */
+record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
     private static final int LONGEST_CELL = 1 << 20;
 
     /** The comma comes last: in a table of one column it is a decimal mark, and the first of equal candidates wins. */
     static List<Sheet> all(Text text) {
+        boolean hasQuotes = ArrayUtils.contains(text.upload().bytes(), (byte) '"');
         return ";\t|,"
                 .chars()
-                .<Sheet>mapToObj(delimiter -> new CsvSheet(text, (char) delimiter))
+                .<Sheet>mapToObj(delimiter -> new CsvSheet(text, (char) delimiter, hasQuotes))
                 .toList();
     }
 
@@ -49,7 +55,7 @@ record CsvSheet(Text text, char delimiter) implements Sheet {
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(true)
+                .trimWhitespacesAroundQuotes(hasQuotes)
                 .maxBufferSize(LONGEST_CELL)
                 .ofCsvRecord(text.reader())) {
             long count = 0;
@@ -117,8 +123,8 @@ record CsvSheet(Text text, char delimiter) implements Sheet {
      * span lines too, but not with the delimiters of whole rows.
      */
     boolean swallowsRows(Row row, int width) {
-        for (Cell cell : row.cells()) {
-            String text = cell.text();
+        for (int i = 0; hasQuotes && i < row.cells().size(); i++) {
+            String text = row.cell(i).text();
             if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
                 boolean cutAtDelimiter = text.charAt(0) == delimiter || text.charAt(text.length() - 1) == delimiter;
                 if (cutAtDelimiter

@@ -11,6 +11,7 @@ import periodica.core.Budget;
 final class Header {
     private final Sheet sheet;
     private final Map<Row, OtherRow.RowKind> rows;
+    private final int lastRow;
     private final List<Heading> headings;
     private final Wanted wanted;
 
@@ -22,6 +23,7 @@ final class Header {
         Budget.checkpoint();
         this.sheet = sheet;
         this.rows = rows;
+        this.lastRow = rows.keySet().stream().mapToInt(Row::number).max().orElseThrow();
         this.headings = headings;
         this.wanted = wanted;
         for (Column column : wanted.columns()) {
@@ -55,7 +57,7 @@ final class Header {
     }
 
     int lastRow() {
-        return rows.keySet().stream().mapToInt(Row::number).max().orElseThrow();
+        return lastRow;
     }
 
     Map<Integer, Role.Fit> fits(Column column) {
@@ -82,7 +84,7 @@ final class Header {
         return Math.min(fits.size(), places(column -> true).length);
     }
 
-    /** A header that fits counts twice as much as one that fits loosely or is known to be harmless. */
+    /** A role that is filled counts twice as much as one that is filled loosely, or as a harmless column. */
     int score() {
         long sure = fits.values().stream()
                 .flatMap(places -> places.entrySet().stream())
@@ -90,8 +92,8 @@ final class Header {
                 .map(Map.Entry::getKey)
                 .distinct()
                 .count();
-        return (int) (places(column -> true).length
-                + sure
+        return (int) (found()
+                + Math.min(found(), sure)
                 + headings.stream()
                         .filter(heading -> heading.isHarmless() && heading.isKnown())
                         .count());

@@ -16,6 +16,8 @@ public final class Line {
     /** Up to here a double counts exactly. */
     private static final double LARGEST_COUNT = 1e15;
 
+    private static final String EMPTY = "The cell is empty.";
+
     private final TableReader table;
     private final Row row;
     private final int ordinal;
@@ -63,7 +65,7 @@ public final class Line {
     /** Returns whether the cell is filled in. In place of a number, a dash or "N/A" leaves it empty. */
     public boolean has(Column column) {
         Cell cell = cell(column);
-        return !cell.isEmpty() && !(column.numeric() && table.words().isBlank(cell));
+        return !(column.numeric() ? table.words().isBlank(cell) : cell.isEmpty());
     }
 
     /** Returns whether the whole cell is a phrase with this meaning. */
@@ -79,7 +81,11 @@ public final class Line {
     }
 
     public String text(Column column) {
-        return isPresent(column) ? cell(column).text() : "";
+        String text = cell(column).text();
+        if (text.isEmpty()) {
+            fault(column, EMPTY);
+        }
+        return text;
     }
 
     /** Returns the text in any column, whatever its role, and even if it is empty. */
@@ -146,20 +152,16 @@ public final class Line {
     /** Returns the cell's number, or NaN after reporting that there is none. */
     public double number(Column column) {
         Binding.Bound bound = table.binding().of(column);
+        if (bound == null || row.cell(bound.found().index()).isEmpty()) {
+            fault(column, EMPTY);
+            return Double.NaN;
+        }
         try {
-            return isPresent(column) && bound != null ? bound.read(row) : Double.NaN;
+            return bound.read(row);
         } catch (Numbers.UnreadableException e) {
             fault(column, String.valueOf(e.getMessage()));
             return Double.NaN;
         }
-    }
-
-    private boolean isPresent(Column column) {
-        boolean present = !cell(column).isEmpty();
-        if (!present) {
-            fault(column, "The cell is empty.");
-        }
-        return present;
     }
 
     private Cell cell(Column column) {

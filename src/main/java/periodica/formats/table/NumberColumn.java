@@ -1,5 +1,7 @@
 package periodica.formats.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
@@ -19,6 +21,10 @@ public final class NumberColumn {
     private final Heading heading;
     private final Numbers numbers;
     private final CellWords words;
+
+    /** Each unit that a cell has had, with what it comes to under the header. */
+    private final Map<Unit, Unit> checked = new HashMap<>();
+
     private @Nullable Unit first;
     private @Nullable Meaning currency;
 
@@ -100,11 +106,10 @@ public final class NumberColumn {
     }
 
     private double toPlain(double value, Unit own, Cell cell, boolean hasMinutes) throws Numbers.UnreadableException {
-        Unit unit = own.isNone() ? heading.unit() : checked(own, cell);
-        if (first == null) {
-            first = unit;
-        } else if (unit.clock() != first.clock()) {
-            throw mixed(cell, Words.of(unit.clock()), Words.of(first.clock()));
+        Unit unit = checked.get(own);
+        if (unit == null) {
+            unit = check(own, cell);
+            checked.put(own, unit);
         }
         if (content == Content.FRACTION && own.isNone() && unit.percent() && value <= 1) {
             throw new Numbers.UnreadableException(Words.quote(cell.text())
@@ -118,7 +123,8 @@ public final class NumberColumn {
         return plain;
     }
 
-    private Unit checked(Unit own, Cell cell) throws Numbers.UnreadableException {
+    /** Returns the unit of a cell under this header, if it agrees with that of the cells before it. */
+    private Unit check(Unit own, Cell cell) throws Numbers.UnreadableException {
         Unit header = heading.unit();
         Unit unit = own.under(header);
         if (!content.admits(unit)) {
@@ -130,6 +136,10 @@ public final class NumberColumn {
         if (own.currency() != null && currency != null && own.currency() != currency) {
             throw mixed(cell, own.currency().name(), currency.name());
         }
+        if (first != null && unit.clock() != first.clock()) {
+            throw mixed(cell, Words.of(unit.clock()), Words.of(first.clock()));
+        }
+        first = first == null ? unit : first;
         currency = own.currency() == null ? currency : own.currency();
         return unit;
     }

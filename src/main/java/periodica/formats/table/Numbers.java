@@ -21,43 +21,16 @@ public final class Numbers {
     private static final Pattern SPACED_GROUP =
             Pattern.compile("(?<=\\d)[ \u00A0\u202F\u2009'\u2019](?=\\d{3}(?!\\d))");
     private static final Pattern CLOCK = Pattern.compile("(\\d+|\\d{1,3}(?:[.,]\\d{3})+):([0-5]\\d)(?::([0-5]\\d))?");
-    private static final int LONGEST = 60;
+
+    /** Beside 812, the numbers 1.359 and 4.190 are more likely thousands than this many times smaller. */
     private static final int UNLIKELY_RATIO = 30;
 
-    private final boolean pointImplied;
     private final Consumer<Consumer<Cell>> everyNumber;
-    private final @Nullable Mark given;
-    private final Set<Mark> seen = EnumSet.noneOf(Mark.class);
+    private final @Nullable DecimalMark given;
+    private final Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
+    private boolean pointImplied;
     private boolean searched;
-    private boolean pointLikely;
     private @Nullable String assumed;
-
-    private enum Mark {
-        POINT(".", ","),
-        COMMA(",", ".");
-
-        private final String decimal;
-        private final String group;
-
-        @SuppressWarnings("ImmutableEnumChecker")
-        private final Pattern form;
-
-        Mark(String decimal, String group) {
-            this.decimal = decimal;
-            this.group = group;
-            this.form = Pattern.compile("[+-]?(?=[%s]?\\d)(\\d*|[1-9]\\d{0,2}([%s]\\d{3})+)([%s]\\d*)?([eE][+-]?\\d+)?"
-                    .formatted(decimal, group, decimal));
-        }
-
-        boolean reads(String text) {
-            return form.matcher(text).matches()
-                    && !(text.contains(group) && (text.contains("e") || text.contains("E")));
-        }
-
-        double value(String text) {
-            return Double.parseDouble(text.replace(group, "").replace(decimal, "."));
-        }
-    }
 
     /** Why a cell gives no number. */
     public static final class UnreadableException extends Exception {
@@ -77,31 +50,24 @@ public final class Numbers {
 
     /** Returns whether the cell can be read as a number in some way. */
     public static boolean isNumber(Cell cell) {
-        return cell instanceof Cell.Numeric || !readings(tidy(cell.text())).isEmpty();
+        String text = tidy(cell.text());
+        return cell instanceof Cell.Numeric || DecimalMark.POINT.reads(text) || DecimalMark.COMMA.reads(text);
     }
 
-    /**
-     * Returns about what a text would be read as, or NaN, without a look at the file's other numbers.
-     *
-     * @param grouped whether 1.200 and 1,200 are to be 1200
-     */
-    static double estimate(String typed, boolean grouped) {
-        double value = 0;
-        int mark = -1;
-        for (int i = 0; i < typed.length(); i++) {
-            char c = typed.charAt(i);
-            if (c >= '0' && c <= '9') {
-                value = 10 * value + (c - '0');
-            } else if ((c == '.' || c == ',') && mark < 0 && i > 0) {
-                mark = i;
-            } else {
-                return estimateSlowly(tidy(typed));
-            }
+    /** Returns about what a text would be read as, or NaN. It has the {@code likely} mark, if that makes it a number. */
+    static double estimate(String typed, DecimalMark likely) {
+        String text = tidy(typed);
+        DecimalMark other = likely == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
+        if (likely.reads(text)) {
+            return likely.estimate(text);
         }
-        if (mark < 0 || (grouped && mayGroup(typed, mark))) {
-            return typed.isEmpty() ? Double.NaN : value;
+        if (other.reads(text)) {
+            return other.estimate(text);
         }
-        return value / Math.pow(10, typed.length() - mark - 1);
+        int slash = text.indexOf('/');
+        return slash > 0 && slash == text.lastIndexOf('/')
+                ? estimate(text.substring(0, slash), likely) / estimate(text.substring(slash + 1), likely)
+                : hoursAndMinutes(text);
     }
 
     public double read(Cell cell) throws UnreadableException {
@@ -134,119 +100,91 @@ public final class Numbers {
         }
     }
 
-    private static double estimateSlowly(String text) {
-        int slash = text.indexOf('/');
-        if (slash > 0 && slash == text.lastIndexOf('/')) {
-            return estimate(text.substring(0, slash), false) / estimate(text.substring(slash + 1), true);
-        }
-        Matcher clock = CLOCK.matcher(text);
-        return clock.matches()
-                ? hours(clock)
-                : readings(text).stream()
-                        .findFirst()
-                        .map(mark -> mark.value(text))
-                        .orElse(Double.NaN);
-    }
-
-    private static double hours(Matcher clock) {
-        double seconds = 60 * Double.parseDouble(clock.group(2))
-                + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)));
-        return (3600 * Double.parseDouble(clock.group(1).replaceAll("[.,]", "")) + seconds) / 3600;
-    }
-
-    /** Returns whether the only mark of a number stands where it could set off thousands. */
-    private static boolean mayGroup(String text, int mark) {
-        return mark <= 3 && text.length() == mark + 4 && text.charAt(0) != '0';
-    }
-
     private double parse(String typed) throws UnreadableException {
-        if (isPlain(typed)) {
-            return Double.parseDouble(typed.replace(',', '.'));
-        }
         String text = tidy(typed);
-        Matcher clock = CLOCK.matcher(text);
-        if (clock.matches()) {
-            return hours(clock);
+        boolean point = DecimalMark.POINT.reads(text);
+        boolean comma = DecimalMark.COMMA.reads(text);
+        if (point && comma) {
+            return (text.contains(".") || text.contains(",") ? settle(text) : DecimalMark.POINT).value(text);
         }
-        Set<Mark> readings = readings(text);
-        if (readings.isEmpty() || (given != null && !readings.contains(given))) {
-            throw new UnreadableException(Words.quote(typed) + " is not a number"
-                    + (readings.isEmpty() ? "." : " with a decimal " + decimalMark() + "."));
-        }
-        if (readings.size() == 1) {
-            seen.addAll(readings);
-            return readings.iterator().next().value(text);
-        }
-        return (text.contains(".") || text.contains(",") ? settle(text) : Mark.POINT).value(text);
-    }
-
-    /** The quick way for the usual cell: digits, with a mark that cannot be a thousands separator. */
-    private boolean isPlain(String text) {
-        Mark mark = null;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ((c == '.' || c == ',') && mark == null && i > 0 && !mayGroup(text, i)) {
-                mark = c == '.' ? Mark.POINT : Mark.COMMA;
-            } else if (c < '0' || c > '9') {
-                return false;
+        if (!point && !comma) {
+            double hours = hoursAndMinutes(text);
+            if (Double.isNaN(hours)) {
+                throw new UnreadableException(Words.quote(typed) + " is not a number.");
             }
+            return hours;
         }
-        if (text.isEmpty() || text.length() >= LONGEST || (mark != null && given != null && mark != given)) {
-            return false;
+        DecimalMark mark = point ? DecimalMark.POINT : DecimalMark.COMMA;
+        if (given != null && given != mark) {
+            throw new UnreadableException(
+                    Words.quote(typed) + " is not a number with a decimal " + decimalMark() + ".");
         }
-        if (mark != null) {
-            seen.add(mark);
-        }
-        return true;
+        seen.add(mark);
+        return mark.value(text);
     }
 
-    private Mark settle(String text) throws UnreadableException {
+    private DecimalMark settle(String text) throws UnreadableException {
         if (given != null) {
             return given;
         }
         if (!searched) {
             searched = true;
-            DoubleSummaryStatistics dotted = new DoubleSummaryStatistics();
-            DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
-            everyNumber.accept(cell -> {
-                String digits = cell instanceof Cell.Typed
-                        ? tidy(Numeral.of(cell.text()).digits())
-                        : "";
-                Set<Mark> readings = readings(digits);
-                seen.addAll(readings.size() == 1 ? readings : Set.of());
-                if (readings.size() > 1) {
-                    (digits.contains(".") ? dotted : whole).accept(Mark.POINT.value(digits));
-                }
-            });
-            // Beside 812, the numbers 1.359 and 4.190 are more likely to be larger than to be so much smaller.
-            pointLikely = pointImplied && !(whole.getMax() > UNLIKELY_RATIO * dotted.getMax() && whole.getMax() < 1000);
+            search();
         }
         if (seen.size() == 1) {
             return seen.iterator().next();
         }
-        if (seen.isEmpty() && pointLikely && text.contains(".")) {
+        if (seen.isEmpty() && pointImplied && text.contains(".")) {
             assumed = text;
-            return Mark.POINT;
+            return DecimalMark.POINT;
         }
         throw new UnreadableException(Words.quote(text) + " is ambiguous: it could be "
-                + Words.number(Mark.POINT.value(text)) + " or " + Words.number(Mark.COMMA.value(text))
+                + Words.number(DecimalMark.POINT.value(text)) + " or " + Words.number(DecimalMark.COMMA.value(text))
                 + ". Settle it with the parameter decimal=point or decimal=comma.");
     }
 
+    /** Sees which marks the file's numbers show, and whether their sizes speak against a point. */
+    private void search() {
+        DoubleSummaryStatistics dotted = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
+        everyNumber.accept(cell -> {
+            String text =
+                    cell instanceof Cell.Typed ? tidy(Numeral.of(cell.text()).digits()) : "";
+            boolean point = DecimalMark.POINT.reads(text);
+            if (point != DecimalMark.COMMA.reads(text)) {
+                seen.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
+            } else if (point) {
+                (text.contains(".") ? dotted : whole).accept(DecimalMark.POINT.estimate(text));
+            }
+        });
+        // A whole number of four digits would have had its separator too.
+        pointImplied &= whole.getMax() <= UNLIKELY_RATIO * dotted.getMax() || whole.getMax() >= 1000;
+    }
+
+    /** Returns NaN if the text is not of the form 1234:30. */
+    private static double hoursAndMinutes(String text) {
+        Matcher clock = text.indexOf(':') > 0 ? CLOCK.matcher(text) : null;
+        if (clock == null || !clock.matches()) {
+            return Double.NaN;
+        }
+        double seconds =
+                60 * Integer.parseInt(clock.group(2)) + (clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3)));
+        return (3600 * Double.parseDouble(clock.group(1).replace(".", "").replace(",", "")) + seconds) / 3600;
+    }
+
     private static String tidy(String typed) {
-        return SPACED_GROUP.matcher(typed.replace('\u2212', '-')).replaceAll("");
+        for (int i = 0; i < typed.length(); i++) {
+            if (typed.charAt(i) < '+' || typed.charAt(i) > '~') {
+                return SPACED_GROUP.matcher(typed.replace('\u2212', '-')).replaceAll("");
+            }
+        }
+        return typed;
     }
 
-    private static Set<Mark> readings(String text) {
-        Set<Mark> readings = EnumSet.allOf(Mark.class);
-        readings.removeIf(mark -> text.length() > LONGEST || !mark.reads(text));
-        return readings;
-    }
-
-    private static Mark mark(String name) {
+    private static DecimalMark mark(String name) {
         return switch (name.strip().toLowerCase(Locale.ROOT)) {
-            case "point", "dot", "period", "." -> Mark.POINT;
-            case "comma", "," -> Mark.COMMA;
+            case "point", "dot", "period", "." -> DecimalMark.POINT;
+            case "comma", "," -> DecimalMark.COMMA;
             default ->
                 throw new InvalidInputException(
                         Fault.ofParameter("decimal", Words.quote(name) + " is not one of point, comma."));

@@ -8,14 +8,16 @@ final class RunningSums {
     /** A total may be rounded. */
     private static final double TOLERANCE = 1e-4;
 
-    /** Each column twice, since it is not yet known whether its 1.200 is a fraction. */
+    private static final int LONGEST_AMBIGUOUS = "999.999".length();
+
+    /** Each column with a decimal point and then with a comma, since it is not yet known what its 1.200 is. */
     private final Sum[] sums;
 
     private final CellWords words;
 
     private static final class Sum {
         private final int place;
-        private final boolean grouped;
+
         private double value = Double.NaN;
         private double largest;
         private double all;
@@ -23,9 +25,8 @@ final class RunningSums {
         private double section;
         private int inSection;
 
-        Sum(int place, boolean grouped) {
+        Sum(int place) {
             this.place = place;
-            this.grouped = grouped;
         }
 
         boolean isTotal(int fewestRows) {
@@ -41,19 +42,21 @@ final class RunningSums {
         this.words = words;
         this.sums = IntStream.of(places)
                 .boxed()
-                .flatMap(place -> Stream.of(new Sum(place, false), new Sum(place, true)))
+                .flatMap(place -> Stream.of(new Sum(place), new Sum(place)))
                 .toArray(Sum[]::new);
     }
 
     /** Turns to a row, and returns whether it has a number in any of the columns. */
     boolean meet(Row row) {
         boolean any = false;
-        String digits = "";
-        for (Sum sum : sums) {
-            Cell cell = row.cell(sum.place);
-            digits = sum.grouped ? digits : words.digits(cell).text();
-            sum.value = cell instanceof Cell.Numeric number ? number.value() : Numbers.estimate(digits, sum.grouped);
-            any |= !Double.isNaN(sum.value);
+        for (int i = 0; i < sums.length; i += 2) {
+            Cell cell = row.cell(sums[i].place);
+            String digits = words.digits(cell);
+            sums[i].value =
+                    cell instanceof Cell.Numeric number ? number.value() : Numbers.estimate(digits, DecimalMark.POINT);
+            boolean twoWays = !digits.isEmpty() && digits.length() <= LONGEST_AMBIGUOUS;
+            sums[i + 1].value = twoWays ? Numbers.estimate(digits, DecimalMark.COMMA) : sums[i].value;
+            any |= !Double.isNaN(sums[i].value);
         }
         return any;
     }

@@ -102,10 +102,12 @@ public record Unit(
 
     /** Returns the unit of time, which is hours unless another is named. */
     public Meaning clock() {
-        return clocks.stream()
-                .filter(clock -> clock != Meaning.HOURS_DOT_MINUTES)
-                .findFirst()
-                .orElse(Meaning.HOURS);
+        for (Meaning clock : clocks) {
+            if (clock != Meaning.HOURS_DOT_MINUTES) {
+                return clock;
+            }
+        }
+        return Meaning.HOURS;
     }
 
     /** Returns the unit of a cell, with what it leaves unsaid taken from its header's. */
