@@ -48,7 +48,7 @@ public final class CellWords {
 
     /** Returns whether a cell is empty, or holds a dash or "N/A" in place of a number. */
     public boolean isBlank(Cell cell) {
-        return cell.isEmpty() || (!Character.isDigit(cell.text().charAt(0)) && says(cell, Meaning.NOTHING));
+        return cell.isEmpty() || says(cell, Meaning.NOTHING);
     }
 
     /** Returns whether a cell is a number or a fraction, perhaps with a unit. */
@@ -116,10 +116,8 @@ public final class CellWords {
         Row filled = row;
         for (int i = 0; above != null && i < row.cells().size(); i++) {
             String text = row.cell(i).text();
-            if (text.length() <= LONGEST_DITTO
-                    && !text.isEmpty()
-                    && !Character.isDigit(text.charAt(text.length() - 1))
-                    && meanings(text).contains(Meaning.DITTO)) {
+            if (text.length() <= LONGEST_DITTO && meanings(text).contains(Meaning.DITTO)) {
+
                 filled = filled.with(i, above.cell(i));
             }
         }
@@ -130,7 +128,13 @@ public final class CellWords {
         return vocabulary.truth(text);
     }
 
-    private Set<Meaning> meanings(String text) {
+    /** Numbers and serial numbers, which are too many to remember, are not looked up. */
+    Set<Meaning> meanings(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return Set.of();
+            }
+        }
         return remembered(meanings, text, vocabulary::meaningsOf);
     }
 

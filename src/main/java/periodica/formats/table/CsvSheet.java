@@ -31,6 +31,8 @@ record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
         boolean hasQuotes = ArrayUtils.contains(text.upload().bytes(), (byte) '"');
         return ";\t|,"
                 .chars()
+                .filter(delimiter ->
+                        delimiter == ';' || ArrayUtils.contains(text.upload().bytes(), (byte) delimiter))
                 .<Sheet>mapToObj(delimiter -> new CsvSheet(text, (char) delimiter, hasQuotes))
                 .toList();
     }

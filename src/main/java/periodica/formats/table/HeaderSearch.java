@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import periodica.formats.words.Meaning;
-import periodica.formats.words.Unit;
 import periodica.formats.words.Vocabulary;
 
 /** Finds the header among the first rows of a sheet: one row, or two, and perhaps a row of units below. */
 final class HeaderSearch {
+    /** One known header may stand anywhere, such as "Hours" in a block of titles. This many head a table. */
+    static final int ROLES_OF_A_TABLE = 2;
+
     private static final Comparator<Candidate> BY_MERIT = Comparator.comparing(Candidate::isUsable)
             .thenComparing(candidate -> candidate.header().isComplete() && candidate.score() > 0)
             .thenComparingInt(Candidate::score)
@@ -62,7 +65,9 @@ final class HeaderSearch {
     /** An earlier table comes before a better header, or the rows above that would be taken for titles. */
     private Optional<Candidate> best() {
         List<Candidate> candidates = new ArrayList<>();
-        for (int r = 0; r < head.size(); r++) {
+        for (int r = 0;
+                r < head.size() && candidates.stream().noneMatch(found -> isTable(found, ROLES_OF_A_TABLE));
+                r++) {
             Header single = header(r, 1, headings(r));
             Header tall = isGroupRow(r, single) ? header(r, 2, joined(headings(r), headings(r + 1))) : single;
             if (tall.rows().size() > 1 && isEvidence(r, tall)) {
@@ -77,11 +82,10 @@ final class HeaderSearch {
                 .toList();
         Optional<Candidate> best = (tables.stream().anyMatch(Candidate::isUsable) ? tables : candidates)
                 .stream().max(BY_MERIT);
-        return best.map(later -> tables.stream()
-                .filter(first -> first.isUsable()
-                        && first.headsData()
-                        && first.header().lastRow() < later.header().firstRow()
-                        && first.header().found() >= Math.min(2, later.header().found()))
+        return best.map(later -> candidates.stream()
+                .filter(first -> first.header().lastRow() < later.header().firstRow()
+                        && isTable(
+                                first, Math.min(ROLES_OF_A_TABLE, later.header().found())))
                 .findFirst()
                 .orElse(later));
     }
@@ -91,8 +95,9 @@ final class HeaderSearch {
      * harm, or say something of the numbers below, as "Aircraft" does.
      */
     private boolean isEvidence(int r, Header tall) {
+        Predicate<Column> any = column -> true;
         return headings(r).stream().allMatch(Heading::isKnown)
-                && (tall.found() >= header(r + 1, 1, headings(r + 1)).found()
+                && (tall.places(any).length >= header(r + 1, 1, headings(r + 1)).places(any).length
                         || headings(r).stream()
                                 .anyMatch(group -> group.hasAny(OF_NUMBERS)
                                         || !group.unit().isNone()));
@@ -139,7 +144,8 @@ final class HeaderSearch {
         if (r + 1 >= head.size()
                 || head.get(r + 1).number() != row.number() + 1
                 || alone.rows().size() > 1
-                || numbersIn(row) + numbersIn(head.get(r + 1)) > 0
+                || isTitleLike(row)
+                || numbersIn(head.get(r + 1)) > 0
                 || words.isRule(row)
                 || words.isRule(head.get(r + 1))) {
             return false;
@@ -148,9 +154,8 @@ final class HeaderSearch {
         boolean spans = IntStream.range(0, next.width())
                 .anyMatch(i -> row.cell(i).isEmpty() && !next.cell(i).isEmpty());
         boolean lone = row.texts().size() == 1 && row.margin() <= next.margin();
-        boolean labels = row.texts().stream().anyMatch(text -> text.endsWith(":"));
+
         return !lone
-                && !labels
                 && next.texts().size() > 1
                 && (spans
                         || !alone.isComplete()
@@ -166,12 +171,14 @@ final class HeaderSearch {
                         .count()
                 < above.texts().size();
         return numbersIn(row) == 0
+                && !isTitleLike(above)
                 && underTitles
                 && above.texts().size() >= row.texts().size() - 1
                 && (above.texts().size() > 1 || row.texts().size() == 1)
                 && cells.stream().allMatch(Heading::isKnown)
-                && cells.stream()
-                        .anyMatch(cell -> Unit.spelt(cell.text(), vocabulary).isPresent());
+                && row.texts().stream()
+                        .anyMatch(text ->
+                                words.unit(StringUtils.strip(text, "()[]")).isPresent());
     }
 
     /** A group's title also stands over the empty cells to its right, unless the header there is complete without it. */
@@ -192,6 +199,13 @@ final class HeaderSearch {
         return joined;
     }
 
+    private boolean isTable(Candidate candidate, int roles) {
+        return candidate.isUsable()
+                && candidate.headsData()
+                && candidate.header().found() >= roles
+                && !isSummary(candidate.header());
+    }
+
     private boolean isSummary(Header header) {
         return head.stream()
                 .filter(row -> row.number() < header.firstRow())
@@ -207,6 +221,11 @@ final class HeaderSearch {
                 index -> head.get(index).cells().stream()
                         .map(cell -> isNumber(cell) ? Heading.plain(cell.text()) : Heading.of(cell.text(), vocabulary))
                         .toList());
+    }
+
+    /** Returns whether a row gives facts, as "Printed:" and a date do, and so is no part of the header below it. */
+    private boolean isTitleLike(Row row) {
+        return numbersIn(row) > 0 || row.texts().stream().anyMatch(text -> text.endsWith(":"));
     }
 
     private long numbersIn(Row row) {

@@ -113,7 +113,7 @@ public final class Roles {
                             + ". Give the table a header with that name" + advice + ".");
         }
         fitting(column, survey.columns()).stream()
-                .filter(each -> !fit(column, each).loose() && !each.holdsDates())
+                .filter(each -> !fit(column, each).loose())
                 .forEach(each -> rivals.putIfAbsent(each, column));
     }
 

@@ -34,6 +34,7 @@ final class RowSorter {
     private final CellWords words;
     private final Account account;
     private final RunningSums sums;
+    private final int[] usedPlaces;
     private final Set<Integer> textPlaces;
     private final Set<Integer> namePlaces;
     private final Set<List<String>> headerRows;
@@ -45,6 +46,7 @@ final class RowSorter {
     private int lastNumber;
     private @Nullable RowKind lastKind = RowKind.HEADER;
     private boolean inSummary;
+    private int rowsOfSummary;
     private @Nullable Row likeATotal;
 
     /** {@code columns} are kept up with the rows of data by the caller. */
@@ -55,6 +57,7 @@ final class RowSorter {
         this.words = words;
         this.account = account;
         this.sums = new RunningSums(header.places(Column::numeric), words);
+        this.usedPlaces = header.places(column -> true);
         this.textPlaces = setOf(header.places(column -> !column.numeric()));
         this.namePlaces = setOf(header.places(column -> column.role().content() == Content.NAME));
         this.headerRows =
@@ -112,7 +115,8 @@ final class RowSorter {
         if (!numbers || lastKind != null || row.number() > lastNumber + 1) {
             List<String> signature = signature(row);
             if (headerRows.contains(signature)) {
-                inSummary = false;
+                // A summary may start with the header too.
+                inSummary &= rowsOfSummary == 0;
                 return RowKind.REPEATED_HEADER;
             }
             if (words.isRule(row)) {
@@ -126,6 +130,7 @@ final class RowSorter {
                 && row.texts().size() == 1
                 && isSummaryTitle(row.texts().get(0));
         if (inSummary) {
+            rowsOfSummary += numbers ? 1 : 0;
             return skipped(row, RowKind.TOTAL);
         }
         if (!numbers && isAnotherHeader(row)) {
@@ -145,17 +150,20 @@ final class RowSorter {
     /** Sorts a row that has values where the data have them. */
     private @Nullable RowKind ofValues(Row row) {
         Cell first = row.cell(row.margin());
-        RowKind kind = textPlaces.contains(row.margin()) ? ofName(first, row) : ofLabel(first.text(), row);
+        RowKind kind = textPlaces.contains(row.margin()) ? null : ofLabel(first.text(), row);
+        for (int i = 0; kind == null && i < usedPlaces.length; i++) {
+            kind = ofUsedCell(row.cell(usedPlaces[i]), row);
+        }
         if (kind != null) {
             return kind;
         }
-        if (sums.isTotal(2)) {
-            if (row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL))) {
-                return RowKind.TOTAL;
-            }
-            if (mentionsTotal(row) ? namesIn(row) <= 1 : lacksAllText(row)) {
-                return skipped(row, RowKind.TOTAL);
-            }
+        if (sums.isTotal(1)
+                && namesIn(row) == 0
+                && row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL))) {
+            return RowKind.TOTAL;
+        }
+        if (sums.isTotal(2) && (mentionsTotal(row) ? namesIn(row) <= 1 : lacksAllText(row))) {
+            return skipped(row, RowKind.TOTAL);
         }
         if ((sums.isLargest() && mentionsTotal(row) && namesIn(row) <= 1)
                 || (!textPlaces.contains(row.margin()) && mentionsTotal(first))) {
@@ -164,15 +172,13 @@ final class RowSorter {
         return null;
     }
 
-    /** Sorts a row by a first cell that the data would have used. "Average" may be a state, but then another stands beside it. */
-    private @Nullable RowKind ofName(Cell first, Row row) {
-        if (words.label(first.text()).isEmpty()) {
-            return null;
-        }
-        if (words.says(first, Meaning.TOTAL)) {
+    /** Sorts a row by a cell that the data would have used. "Average" may be a state, but then another stands beside it. */
+    private @Nullable RowKind ofUsedCell(Cell cell, Row row) {
+        Set<Meaning> meanings = words.meanings(cell.text());
+        if (meanings.contains(Meaning.TOTAL)) {
             return sums.isTotal(1) ? RowKind.TOTAL : skipped(row, RowKind.TOTAL);
         }
-        if (!words.says(first, Meaning.STATISTIC) || namesIn(row) > 1) {
+        if (!meanings.contains(Meaning.STATISTIC) || namesIn(row) > 1) {
             return null;
         }
         if (isSetOff(row)) {
@@ -210,7 +216,8 @@ final class RowSorter {
         boolean continuesData = IntStream.range(row.margin() + 1, Math.min(row.width(), columns.size()))
                 .anyMatch(i -> textPlaces.contains(i)
                         && columns.get(i).values().contains(row.cell(i).text()));
-        if (words.says(row.cell(row.margin()), Meaning.TOTAL)) {
+        if (words.says(row.cell(row.margin()), Meaning.TOTAL)
+                || (!continuesData && row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL)))) {
             return RowKind.TOTAL;
         }
         if (continuesData

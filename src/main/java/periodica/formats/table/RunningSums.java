@@ -61,24 +61,26 @@ final class RunningSums {
         return any;
     }
 
-    /** Returns whether a number of the row is the sum of so many rows or more: of all, or of those since the last total. */
+    /**
+     * Returns whether the row's largest number is the sum of so many rows or more: of all, or of those since the last total.
+     * Small numbers, such as counts, add up by chance too often.
+     */
     boolean isTotal(int fewestRows) {
-        for (Sum sum : sums) {
-            if (sum.isTotal(fewestRows)) {
-                return true;
-            }
+        int largest = 0;
+        for (int i = 2; i < sums.length; i += 2) {
+            largest = sums[i].value > sums[largest].value || Double.isNaN(sums[largest].value) ? i : largest;
         }
-        return false;
+        return sums.length > 0 && (sums[largest].isTotal(fewestRows) || sums[largest + 1].isTotal(fewestRows));
     }
 
-    /** Returns whether a number of the row is larger than all above it, as a total is. */
+    /** Returns whether each number of the row is larger than all of the several above it, as those of a total are. */
     boolean isLargest() {
         for (Sum sum : sums) {
-            if (sum.inAll > 0 && sum.value > sum.largest) {
-                return true;
+            if (sum.value > 0 && (sum.inAll < 2 || sum.value <= sum.largest)) {
+                return false;
             }
         }
-        return false;
+        return true;
     }
 
     /** Adds the row. */

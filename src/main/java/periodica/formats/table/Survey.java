@@ -39,7 +39,8 @@ final class Survey {
         }
         Header best = headers.get(0);
         List<String> rivals = headers.stream()
-                .filter(header -> header.isComplete() && header.found() >= Math.min(2, best.found()))
+                .filter(header ->
+                        header.isComplete() && header.found() >= Math.min(HeaderSearch.ROLES_OF_A_TABLE, best.found()))
                 .map(header -> header.sheet().name())
                 .filter(Objects::nonNull)
                 .toList();

@@ -70,7 +70,7 @@ public final class TableColumn {
     }
 
     public boolean holdsDates() {
-        return mostly(words::isDate);
+        return mostly(words::isDate) && kept.values().stream().noneMatch(words::isNumber);
     }
 
     /** Returns whether its cells could all be read off a clock. */

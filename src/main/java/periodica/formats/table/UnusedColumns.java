@@ -22,7 +22,10 @@ final class UnusedColumns {
     static Optional<String> bearing(TableColumn column, @Nullable Column rival, boolean followsANumber) {
         Heading heading = column.heading();
         int different = column.values().size();
-        if (column.isEmpty() || column.holdsDates() || (column.isRunningNumber() && !heading.has(Meaning.COUNT))) {
+        // A date is harmless, unless it stands where a number was looked for, as a limit may.
+        boolean plainDate = column.holdsDates()
+                && (rival == null || heading.has(Meaning.AT_INSTALLATION) || heading.has(Meaning.REMOVAL));
+        if (column.isEmpty() || plainDate || (column.isRunningNumber() && !heading.has(Meaning.COUNT))) {
             return Optional.empty();
         }
         if (rival != null

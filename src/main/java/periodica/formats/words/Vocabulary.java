@@ -106,7 +106,7 @@ public final class Vocabulary {
     public Set<Meaning> meaningsOf(String cell) {
         Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
         if (!cell.isEmpty() && cell.length() <= LONGEST_TEXT) {
-            List<Word> words = Word.split(cell);
+            List<Word> words = Word.split(cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell);
             (words.isEmpty() ? phrases.getOrDefault(key(cell), Map.of()) : languages(words))
                     .values()
                     .forEach(meanings::addAll);

@@ -6,10 +6,13 @@ import static periodica.testing.Tolerance.assertClose;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import periodica.core.Words;
+import periodica.testing.Answers;
 import periodica.testing.Api;
 import periodica.web.json.AnswerWriter;
 import tools.jackson.databind.JsonNode;
@@ -73,5 +76,43 @@ class ImportTest {
         JsonNode problem =
                 api.upload(ROUTE, "transitions", file.replace("\\n", "\n")).problem(400, cause);
         assertThat(problem.at("/errors/0/row").intValue()).isEqualTo(line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "from,to,Rate (per 500 FH)~A,D,5 | A>D:0.01",
+                "from,to,Rate (%/1000 h)~A,D,5 | A>D:5e-5",
+                "from,to,rate,unit~A,D,5,per 1000 h~D,F,1/200,1/h | A>D:0.005 D>F:0.005",
+                "from,to,Rate (per year)~A,D,5 | A>D:5 unitsNotConverted",
+                "from,to,Rate (h)~A,D,5 | A>D:5 assumedColumn",
+                "from,to,Rate x 1000~A,D,5 | 400 'Rate x 1000'",
+                "from,to,Probability~A,D,0.5~D,F,0.1 | 400 'Probability'",
+                "from,to,rate~A,B,5~В,C,1 | A>B:5 В>C:1 similarStates",
+                "From,A,D~A,-,3~D,2,- | A>D:3 D>A:2",
+                "To \\ From,A,D~A,-3,2~D,3,-2 | D>A:2 A>D:3 transposed",
+                "To \\ From,A,D~A,-3,3~D,2,-2 | 400 as its corner",
+                "To,A,D~A,-,3~D,2,- | 400 could head the rows or the columns",
+                ",From,~,A,D~A,-,3~D,2,- | 400 stands over the columns",
+                "per 1000 h,A,D,Total,Remarks~A,-,3,3,new~D,2,-,2,~Total,2,3,5~* synthetic | A>D:0.003 D>A:0.002",
+                "2 1~0 1 1/4000 | 0>1:0.00025",
+                "2 1~0 1 1/0 | 400 not a rate",
+                "` # Transitions (MDP)~2 2 2~0 0 1 1` | 400 'MDP'",
+                "dtmc~0 1 0.5 | 400 'DTMC'",
+                "2 2~0 0 0.9~0 1 0.1 | 0>1:0.1 ratesSumToOne selfLoops"
+            })
+    void aHabitIsReadAsItWasMeantOrQuestioned(String file, String expected) {
+        Answers.assertBrief(
+                Answers.brief(
+                        api.upload(ROUTE, "transitions", file.replace('~', '\n')),
+                        model -> model.at("/transitions")
+                                .valueStream()
+                                .map(arc -> arc.at("/from").asString() + ">"
+                                        + arc.at("/to").asString() + ":"
+                                        + Words.number(arc.at("/rate").doubleValue()))
+                                .collect(Collectors.joining(" "))),
+                expected);
     }
 }

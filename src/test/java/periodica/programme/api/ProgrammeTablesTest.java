@@ -3,11 +3,14 @@ package periodica.programme.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import periodica.core.Words;
+import periodica.testing.Answers;
 import periodica.testing.Api;
 import tools.jackson.databind.JsonNode;
 
@@ -86,5 +89,75 @@ class ProgrammeTablesTest {
         assertThat(problem.findValuesAsString("file")).containsOnly("items-2");
         assertThat(problem.findValuesAsString("column"))
                 .containsExactlyInAnyOrder("inspectionCost", "reliability", "rate", "delay");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "Task,Cost (k$),Limit~a,0.1,1200 FH | Check,Interval,Cost~A,1000,$20~Total,1000,20 | 360",
+                "Task,Cost,Limit (months)~a,100,24 | Check,Interval,Cost~A,1000,20 | 400 'Limit (months)'",
+                "Task,Cost,Limit,Unit~a,100,2400,FC | Check,Interval,Cost~A,1000,20 | 400 row 2, column Limit",
+                "Task,Cost,Limit (FH),Limit (FC)~a,100,1200,300 | Check,Interval,Cost~A,1000,20 | 400 could each be",
+                "Task,Cost (man-hours),Limit~a,100,1200 | Check,Interval,Cost~A,1000,20 | 400 amount of money",
+                "Task,Cost,Limit~a,100,1200 | Check,Interval,Downtime~A,1000,8:00 | 400 amount of money",
+                "Task,Cost,Limit~a,$100,1200 | Check,Interval,Cost~A,1000,20 € | 400 different currencies",
+                "Task,Cost,Limit~a,100,1200~Inspect the landing gear | Check,Interval,Cost~A,1000,20 | 400 row 3"
+            })
+    void aUnitIsConvertedOrQuoted(String tasks, String checks, String expected) {
+        Answers.assertBrief(
+                Answers.brief(
+                        api.upload(GROUPING, "tasks", tasks.replace('~', '\n'), "checks", checks.replace('~', '\n')),
+                        answer -> Words.number(answer.at("/annualCost").doubleValue())),
+                expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "x,,-,x,✓,x | onCondition",
+                "T,F,F,T,T,T | onCondition",
+                ",no,yes,no,yes,yes | 400 column safety: The cell is empty",
+                "n/a,,x,,x,x | 400 neither yes nor no"
+            })
+    void anEmptyCellIsANoOnlyWhereEachYesIsTicked(String facts, String expected) {
+        Answers.assertBrief(
+                Answers.brief(
+                        api.postCsv(
+                                "/programme/strategy",
+                                "name,safety,redundant,ages,detectable,monitorable,economical\npump," + facts),
+                        answer -> answer.at("/items/0/strategy").asString()),
+                expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "reliability | 99.9% | the same",
+                "Reliability (%) | 99.9 | the same",
+                "Reliability (%) | 0.999 | 400 could be a fraction"
+            })
+    void aPercentageIsAFraction(String header, String cell, String expected) {
+        Function<String, Api.Reply> plan = item -> api.upload(
+                "/programme/plan?annualHours=3000&checks=A:50:1",
+                "records",
+                "part,time,status,count\nPUMP,4000,F,20\nРump,5000,F,20\npump,6000,F,20",
+                "items",
+                "name,safety,redundant,detectable,monitorable,economical,cost," + item);
+        String limit = plan.apply("reliability\npump,x,,x,,,5,0.999")
+                .ok()
+                .at("/items/0/limit")
+                .toString();
+        Answers.assertBrief(
+                Answers.brief(
+                                plan.apply(header + "\npump,x,,x,,,5," + cell),
+                                answer -> answer.at("/items/0/limit").toString())
+                        .replaceFirst("^" + limit + " namesMatched.*", "the same"),
+                expected);
     }
 }

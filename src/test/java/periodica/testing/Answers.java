@@ -1,0 +1,56 @@
+package periodica.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import periodica.core.Words;
+import tools.jackson.databind.JsonNode;
+
+/** Says in a line what a table route made of a file. */
+public final class Answers {
+    /** These tell of the sample, and not of the file. */
+    private static final Set<String> OF_THE_SAMPLE = Set.of(
+            "fewFailures",
+            "noFailures",
+            "extrapolation",
+            "bracketedFailures",
+            "fewEvents",
+            "notProvenOptimal",
+            "hardTimeWithoutAgeing");
+
+    private Answers() {}
+
+    /** Returns the figures and then the warnings' codes, or else the status and the first fault. */
+    public static String brief(Api.Reply reply, Function<JsonNode, String> figures) {
+        JsonNode answer = reply.json();
+        if (reply.status() != 200) {
+            return reply.status() + " " + answer.at("/detail").asString();
+        }
+        return Stream.concat(
+                        Stream.of(figures.apply(answer)),
+                        (answer.has("source") ? answer.at("/source") : answer)
+                                .at("/warnings").findValuesAsString("code").stream()
+                                        .filter(code -> !OF_THE_SAMPLE.contains(code)))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Returns the failures, the suspensions and the exposure. */
+    public static String life(Api.Reply reply) {
+        return brief(
+                reply,
+                answer -> answer.at("/failures") + "/" + answer.at("/suspensions") + "/"
+                        + Words.number(answer.at("/exposure").doubleValue()));
+    }
+
+    /** Expects either the whole line, or "400" and some words of the fault. */
+    public static void assertBrief(String actual, String expected) {
+        if (expected.startsWith("400 ")) {
+            assertThat(actual).startsWith("400 ").contains(expected.substring("400 ".length()));
+        } else {
+            assertThat(actual).isEqualTo(expected);
+        }
+    }
+}
