@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Takes names for the same if they differ only in letter case, spaces, Unicode form, or Latin and Cyrillic letters that
+ * Takes names for the same if they differ only in letter case, spaces, Unicode form, a last full stop, or Latin and Cyrillic letters that
  * look alike.
  */
 @Internal
@@ -23,7 +23,7 @@ public final class Spellings {
 
     private static final String LATIN = "ABCEHIJKMOPSTXY------";
 
-    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern INVISIBLE = Pattern.compile("[\u00AD\u200B\u200E\u200F\u2060\uFEFF]");
     private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
 
     private final Map<String, String> bySpelling = new HashMap<>();
@@ -80,7 +80,7 @@ public final class Spellings {
                 ? Optional.empty()
                 : Optional.of(new Warning(
                         "similarStates",
-                        "Some states differ only in letter case, spaces or letters that look alike, and were kept apart: "
+                        "Some states differ only in letter case, spaces, a full stop or letters that look alike, and were kept apart: "
                                 + Words.list(similar) + "."));
     }
 
@@ -105,7 +105,10 @@ public final class Spellings {
                 key.append(alike < 0 ? c : LATIN.charAt(alike));
             }
         }
-        return key.toString();
+        // A full stop that ends an abbreviation is often left out.
+        return key.length() > 1 && key.charAt(key.length() - 1) == '.'
+                ? key.substring(0, key.length() - 1)
+                : key.toString();
     }
 
     private static boolean isAscii(String text) {

@@ -81,15 +81,18 @@ final class RateMatrix {
                 .flatMap(sheet -> MatrixLayout.in(sheet, file.vocabulary()).stream())
                 .toList();
         if (layouts.isEmpty()) {
+            List<String> start = file.candidates().stream()
+                    .flatMap(sheet -> sheet.head().stream().limit(1))
+                    .map(Row::texts)
+                    .max(Comparator.comparingInt(List::size))
+                    .orElse(List.of());
             throw file.upload()
-                    .invalid(Fault.ofFile("The file is none of these: a PRISM .tra file, a table with the columns"
-                            + " from, to and rate, or a square matrix of rates. It starts with "
-                            + Words.list(file.candidates().stream()
-                                    .flatMap(sheet -> sheet.head().stream().limit(1))
-                                    .map(Row::texts)
-                                    .max(Comparator.comparingInt(List::size))
-                                    .orElse(List.of("")))
-                            + "."));
+                    .invalid(Fault.ofFile(
+                            start.isEmpty()
+                                    ? "The file is empty."
+                                    : "The file is none of these: a PRISM .tra file, a table with the columns"
+                                            + " from, to and rate, or a square matrix of rates. It starts with "
+                                            + Words.list(start) + "."));
         }
         if (layouts.size() > 1 && layouts.get(0).sheet().name() != null) {
             throw file.upload()
@@ -230,7 +233,7 @@ final class RateMatrix {
             account.doubt(Account.Doubt.HIDDEN_ROWS, row);
         }
         for (int column = 0; column < names.size(); column++) {
-            double rate = rate(row, column);
+            double rate = rate(row, state, column);
             if (column == state) {
                 diagonal[state] = rate;
             } else if (rate < 0) {
@@ -256,8 +259,11 @@ final class RateMatrix {
         }
     }
 
-    private double rate(Row row, int column) {
+    private double rate(Row row, int state, int column) {
         Cell cell = row.cell(layout.firstRate() + column);
+        if (cell.text().chars().anyMatch(Character::isLetter) && words.isBlank(cell) && column != state) {
+            account.doubt(Account.Doubt.RATES_NOT_GIVEN, row);
+        }
         try {
             return words.isBlank(cell) ? 0 : rates.read(cell);
         } catch (Numbers.UnreadableException e) {

@@ -3,7 +3,7 @@ package periodica.formats.programme;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Words;
+import periodica.core.Spellings;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Field;
@@ -49,7 +49,7 @@ final class LawColumns {
     private @Nullable LawType type(Line line) {
         String name = line.has(type) ? line.text(type) : "";
         LawType kind = Stream.of(LawType.values())
-                .filter(each -> Words.of(each).equalsIgnoreCase(name))
+                .filter(each -> each.name().equals(Spellings.key(name)))
                 .findAny()
                 .orElse(null);
         if (kind == null && areFilledIn(line)) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import periodica.core.Spellings;
 import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
@@ -40,7 +41,7 @@ final class Legend {
 
     private static void read(
             String text, Pattern sign, Predicate<Term> isCode, Vocabulary vocabulary, Map<String, Term> legend) {
-        List<List<Term>> sides = sign.splitAsStream(text.substring(0, Math.min(text.length(), Vocabulary.LONGEST_TEXT)))
+        List<List<Term>> sides = sign.splitAsStream(StringUtils.left(text, Vocabulary.LONGEST_TEXT))
                 .map(vocabulary::terms)
                 .toList();
         for (int i = 1; i < sides.size(); i++) {

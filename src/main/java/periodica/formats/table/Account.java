@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Internal;
@@ -17,7 +16,7 @@ import periodica.formats.words.Unit;
 @Internal
 public final class Account {
     private static final long BYTES_PER_OTHER_ROW = 600;
-    private static final int LONGEST_TEXT = 80;
+
     private static final int MOST_ROWS_NAMED = 8;
 
     private final TableFile file;
@@ -37,6 +36,7 @@ public final class Account {
         HIDDEN_ROWS(
                 "These rows are hidden or filtered out, and were read like the others. Delete those that should not count"),
         REPEATED_ROWS("These rows repeat an earlier one, serial number and all, and were counted again"),
+        RATES_NOT_GIVEN("These rows have N/A or the like for a rate, which was taken as no transition"),
         UNIT_IN_NOTE("These rows speak of a unit, but only the unit in a header or in a cell is applied");
 
         private final String advice;
@@ -53,8 +53,9 @@ public final class Account {
 
     /** Lists a row that is not data. */
     public void leaveOut(Row row, OtherRow.RowKind kind) {
-        otherRows.add(new OtherRow(row.number(), kind, brief(row)));
+        otherRows.add(new OtherRow(row.number(), kind, row.brief()));
         Budget.need(BYTES_PER_OTHER_ROW * otherRows.size());
+        Budget.checkpoint();
         if ((kind == OtherRow.RowKind.TITLE || kind == OtherRow.RowKind.NOTE)
                 && Unit.isAnnouncedIn(file.vocabulary().terms(String.join(" ", row.texts())))) {
             doubt(Doubt.UNIT_IN_NOTE, row);
@@ -64,7 +65,7 @@ public final class Account {
     public void doubt(Doubt doubt, Row row) {
         if (counts.merge(doubt, 1, Integer::sum) <= MOST_ROWS_NAMED) {
             examples.computeIfAbsent(doubt, first -> new ArrayList<>())
-                    .add("row " + row.number() + " " + Words.quote(brief(row)));
+                    .add("row " + row.number() + " " + Words.quote(row.brief()));
         }
     }
 
@@ -114,9 +115,5 @@ public final class Account {
     private Warning named(String code, String message) {
         String name = file.upload().name();
         return new Warning(code, name == null ? message : Words.quote(name) + ": " + message);
-    }
-
-    private static String brief(Row row) {
-        return StringUtils.abbreviate(String.join(" | ", row.texts()), LONGEST_TEXT);
     }
 }

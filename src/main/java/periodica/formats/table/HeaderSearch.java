@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import periodica.core.Budget;
 import periodica.formats.words.Meaning;
 import periodica.formats.words.Vocabulary;
 
@@ -19,6 +20,9 @@ import periodica.formats.words.Vocabulary;
 final class HeaderSearch {
     /** One known header may stand anywhere, such as "Hours" in a block of titles. This many head a table. */
     static final int ROLES_OF_A_TABLE = 2;
+
+    /** Of a header, as terms. */
+    private static final long BYTES_PER_CHARACTER = 200;
 
     private static final Comparator<Candidate> BY_MERIT = Comparator.comparing(Candidate::isUsable)
             .thenComparing(candidate -> candidate.header().isComplete() && candidate.score() > 0)
@@ -35,6 +39,7 @@ final class HeaderSearch {
     private final CellWords words;
     private final List<Row> head;
     private final Map<Integer, List<Heading>> headings = new HashMap<>();
+    private long bytesHeld;
 
     /**
      * A header, with its merits.
@@ -65,9 +70,7 @@ final class HeaderSearch {
     /** An earlier table comes before a better header, or the rows above that would be taken for titles. */
     private Optional<Candidate> best() {
         List<Candidate> candidates = new ArrayList<>();
-        for (int r = 0;
-                r < head.size() && candidates.stream().noneMatch(found -> isTable(found, ROLES_OF_A_TABLE));
-                r++) {
+        for (int r = 0; r < head.size() && !hasTableAbove(head.get(r), candidates); r++) {
             Header single = header(r, 1, headings(r));
             Header tall = isGroupRow(r, single) ? header(r, 2, joined(headings(r), headings(r + 1))) : single;
             if (tall.rows().size() > 1 && isEvidence(r, tall)) {
@@ -130,7 +133,7 @@ final class HeaderSearch {
         head.subList(from, from + count).forEach(row -> rows.put(row, OtherRow.RowKind.HEADER));
         int next = from + count;
         int units = next < head.size() && words.isRule(head.get(next)) ? next + 1 : next;
-        if (units < head.size() && isUnitRow(units, head.get(next - 1))) {
+        if (units < head.size() && isUnitRow(units, head.get(next - 1), titles)) {
             head.subList(next, units).forEach(rule -> rows.put(rule, OtherRow.RowKind.RULE));
             rows.put(head.get(units), OtherRow.RowKind.UNITS);
             return new Header(sheet, rows, joined(titles, headings(units)), wanted);
@@ -153,17 +156,21 @@ final class HeaderSearch {
         Row next = head.get(r + 1);
         boolean spans = IntStream.range(0, next.width())
                 .anyMatch(i -> row.cell(i).isEmpty() && !next.cell(i).isEmpty());
+        boolean repeats = Set.copyOf(row.texts()).size() < row.texts().size();
         boolean lone = row.texts().size() == 1 && row.margin() <= next.margin();
-
-        return !lone
-                && next.texts().size() > 1
-                && (spans
-                        || !alone.isComplete()
-                        || Set.copyOf(row.texts()).size() < row.texts().size());
+        return !lone && next.texts().size() > 1 && (!alone.isComplete() || ((spans || repeats) && isKnownBelow(r)));
     }
 
-    /** A title such as "Removals" with a header of units below it, such as "Hours", has no row of units. */
-    private boolean isUnitRow(int r, Row above) {
+    /** Returns whether each cell of the next row is known, by itself or with the title above it. A record's are not. */
+    private boolean isKnownBelow(int r) {
+        List<Heading> below = headings(r + 1);
+        List<Heading> joined = joined(headings(r), below);
+        return IntStream.range(0, below.size())
+                .allMatch(i -> below.get(i).isKnown() || joined.get(i).isKnown());
+    }
+
+    /** A title above a header such as "Hours" has no row of units, and the state "D" under "To" is no day. */
+    private boolean isUnitRow(int r, Row above, List<Heading> titles) {
         Row row = head.get(r);
         List<Heading> cells = headings(r);
         boolean underTitles = IntStream.range(0, row.width())
@@ -176,9 +183,10 @@ final class HeaderSearch {
                 && above.texts().size() >= row.texts().size() - 1
                 && (above.texts().size() > 1 || row.texts().size() == 1)
                 && cells.stream().allMatch(Heading::isKnown)
-                && row.texts().stream()
-                        .anyMatch(text ->
-                                words.unit(StringUtils.strip(text, "()[]")).isPresent());
+                && IntStream.range(0, row.width())
+                        .anyMatch(i -> words.unit(StringUtils.strip(row.cell(i).text(), "()[]"))
+                                        .isPresent()
+                                && !(i < titles.size() && wanted.knows(titles.get(i), column -> !column.numeric())));
     }
 
     /** A group's title also stands over the empty cells to its right, unless the header there is complete without it. */
@@ -199,6 +207,11 @@ final class HeaderSearch {
         return joined;
     }
 
+    private boolean hasTableAbove(Row row, List<Candidate> candidates) {
+        return candidates.stream()
+                .anyMatch(found -> found.header().lastRow() < row.number() && isTable(found, ROLES_OF_A_TABLE));
+    }
+
     private boolean isTable(Candidate candidate, int roles) {
         return candidate.isUsable()
                 && candidate.headsData()
@@ -217,10 +230,14 @@ final class HeaderSearch {
 
     private List<Heading> headings(int r) {
         return headings.computeIfAbsent(
-                r,
-                index -> head.get(index).cells().stream()
-                        .map(cell -> isNumber(cell) ? Heading.plain(cell.text()) : Heading.of(cell.text(), vocabulary))
-                        .toList());
+                r, index -> head.get(index).cells().stream().map(this::heading).toList());
+    }
+
+    private Heading heading(Cell cell) {
+        boolean number = isNumber(cell);
+        bytesHeld += BYTES_PER_CHARACTER * (number ? 1 : Math.min(cell.text().length(), Vocabulary.LONGEST_TEXT));
+        Budget.need(bytesHeld);
+        return number ? Heading.plain(cell.text()) : Heading.of(cell.text(), vocabulary);
     }
 
     /** Returns whether a row gives facts, as "Printed:" and a date do, and so is no part of the header below it. */

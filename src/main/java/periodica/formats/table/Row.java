@@ -3,10 +3,13 @@ package periodica.formats.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import periodica.core.Internal;
 
 /** A row that is not empty, with its number in the file, counted from 1. */
 public record Row(int number, List<Cell> cells, @Internal boolean hidden) {
+    private static final int LONGEST_BRIEF = 80;
+
     public Row(int number, List<Cell> cells) {
         this(number, cells, false);
     }
@@ -38,6 +41,11 @@ public record Row(int number, List<Cell> cells, @Internal boolean hidden) {
     @Internal
     public List<String> texts() {
         return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).toList();
+    }
+
+    /** Spells the row for a message. */
+    String brief() {
+        return StringUtils.abbreviate(String.join(" | ", texts()), LONGEST_BRIEF);
     }
 
     Row with(int index, Cell cell) {

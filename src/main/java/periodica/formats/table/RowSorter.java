@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Words;
 import periodica.formats.table.OtherRow.RowKind;
@@ -260,20 +262,25 @@ final class RowSorter {
     }
 
     private boolean isAnotherHeader(Row row) {
-        if (row.texts().size() < 2
-                || row.cells().stream()
-                        .anyMatch(cell -> words.isNumber(cell) || cell.text().contains("="))) {
+        List<String> fresh = IntStream.range(0, row.width())
+                .filter(i -> i >= columns.size()
+                        || !columns.get(i).values().contains(row.cell(i).text()))
+                .mapToObj(i -> row.cell(i).text())
+                .filter(text -> text.length() > 1
+                        && !Character.isDigit(text.charAt(0))
+                        && !Character.isDigit(text.charAt(text.length() - 1)))
+                .toList();
+        if (fresh.size() < HeaderSearch.ROLES_OF_A_TABLE || row.cells().stream().anyMatch(words::isNumber)) {
             return false;
         }
-        List<Heading> cells = row.texts().stream()
-                .filter(text -> vocabulary.truth(text).isEmpty()
-                        && columns.stream().noneMatch(column -> column.values().contains(text)))
-                .map(text -> Heading.of(text, vocabulary))
-                .toList();
-        long known = cells.stream()
-                .filter(cell -> header.wanted().knows(cell, column -> true) || (cell.isKnown() && cell.isHarmless()))
+        Budget.checkpoint();
+        Stream<Heading> cells = fresh.stream().map(text -> Heading.of(text, vocabulary));
+        long known = cells.filter(
+                        cell -> header.wanted().knows(cell, column -> true) || (cell.isKnown() && cell.isHarmless()))
                 .count();
-        return known >= 2 && 2 * known >= row.texts().size() && !words.isMarkedAsNote(String.join(" ", row.texts()));
+        return known >= HeaderSearch.ROLES_OF_A_TABLE
+                && 2 * known >= row.texts().size()
+                && !words.isMarkedAsNote(String.join(" ", row.texts()));
     }
 
     private boolean isSummaryTitle(String text) {
@@ -305,7 +312,7 @@ final class RowSorter {
     }
 
     private RowKind ifLast(Row row, RowKind kind) {
-        trailing.add(row);
+        trailing.add(new Row(row.number(), List.of(Cell.of(row.brief()))));
         return kind;
     }
 

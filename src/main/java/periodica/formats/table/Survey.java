@@ -5,13 +5,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Words;
+import periodica.formats.words.Vocabulary;
 
 /** The first pass over a table. It finds the sheet and the header, sorts the rows, and sees what each column holds. */
 final class Survey {
     private static final int MOST_NOTES_KEPT = 100;
+    private static final long BYTES_PER_KEPT_CELL = 150;
 
     private final TableFile file;
     private final Header header;
@@ -21,6 +25,7 @@ final class Survey {
     private final BitSet otherRows = new BitSet();
     private final List<String> notes = new ArrayList<>();
     private int rowCount;
+    private long keptCells;
     private int fewestCells = Integer.MAX_VALUE;
     private @Nullable Row above;
 
@@ -107,6 +112,7 @@ final class Survey {
 
     private void walk() {
         RowSorter sorter = new RowSorter(header, columns, file.vocabulary(), words, account);
+        boolean complete = header.isComplete();
         header.sheet().scan(typed -> {
             Row row = words.withoutDittos(typed, above);
             if (sorter.isData(row)) {
@@ -114,10 +120,11 @@ final class Survey {
             } else {
                 otherRows.set(row.number());
                 if (notes.size() < MOST_NOTES_KEPT && !header.rows().containsKey(row)) {
-                    notes.add(String.join(" ", row.texts()));
+                    notes.add(StringUtils.left(String.join(" ", row.texts()), Vocabulary.LONGEST_TEXT));
                 }
             }
-            return true;
+            // Without the columns that it needs, the table is only looked at for the sake of the message.
+            return complete || rowCount < Sheet.HEAD_ROWS;
         });
         sorter.end();
         columns.forEach(column -> column.after(rowCount));
@@ -134,7 +141,9 @@ final class Survey {
             if (i == columns.size()) {
                 columns.add(new TableColumn(i, Heading.NONE, words));
             }
-            columns.get(i).add(row.cell(i));
+            if (columns.get(i).add(row.cell(i))) {
+                Budget.need(BYTES_PER_KEPT_CELL * ++keptCells);
+            }
         }
     }
 }

@@ -123,11 +123,15 @@ public final class TableColumn {
         return index;
     }
 
-    void add(Cell cell) {
-        if (!cell.isEmpty()) {
-            filled++;
-            repeats |= isSeenWhole() && kept.putIfAbsent(cell.text(), cell) != null;
+    /** Takes its cell of the next row, and returns whether it keeps that. */
+    boolean add(Cell cell) {
+        filled += cell.isEmpty() ? 0 : 1;
+        if (cell.isEmpty() || !isSeenWhole()) {
+            return false;
         }
+        boolean isNew = kept.putIfAbsent(cell.text(), cell) == null;
+        repeats |= !isNew;
+        return isNew;
     }
 
     /** Is told how many rows of data there have been. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import periodica.core.Words;
 
 /**
@@ -19,6 +20,7 @@ import periodica.core.Words;
 record XlsxNumberFormat(Kind kind, String unit) {
     static final XlsxNumberFormat GENERAL = new XlsxNumberFormat(Kind.NUMBER, "");
 
+    private static final int LONGEST_CODE = 255;
     private static final double LATEST_DAY = 3e6;
 
     /** A spreadsheet counts its dates in days from this one. */
@@ -49,7 +51,7 @@ record XlsxNumberFormat(Kind kind, String unit) {
 
     /** Reads a format's first section, which is that of positive numbers. */
     static XlsxNumberFormat of(String code) {
-        String section = code.split(";", 2)[0];
+        String section = StringUtils.left(code, LONGEST_CODE).split(";", 2)[0];
         String letters = DECORATION
                 .matcher(LITERAL.matcher(section).replaceAll("").toLowerCase(Locale.ROOT))
                 .replaceAll("");

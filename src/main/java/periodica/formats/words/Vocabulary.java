@@ -76,7 +76,7 @@ public final class Vocabulary {
         List<List<Word>> found = new ArrayList<>();
         for (int from = 0; from < words.size(); ) {
             int to = Math.min(words.size(), from + LONGEST_PHRASE);
-            while (to > from + 1 && !isPhrase(words.subList(from, to))) {
+            while (to > from + 1 && !isPhrase(words, from, to)) {
                 to--;
             }
             found.add(words.subList(from, to));
@@ -134,9 +134,15 @@ public final class Vocabulary {
                 .computeIfAbsent(language, added -> EnumSet.noneOf(Meaning.class));
     }
 
-    private boolean isPhrase(List<Word> words) {
-        return words.get(0).aside() == words.get(words.size() - 1).aside()
-                && !languages(words).isEmpty();
+    /** No phrase reaches into brackets, or takes the first letter of an abbreviation: "Part S/N" is not "parts" and "n". */
+    private boolean isPhrase(List<Word> words, int from, int to) {
+        boolean cutsAbbreviation = to < words.size()
+                && !words.get(from).isLetter()
+                && words.get(to - 1).isLetter()
+                && words.get(to).isLetter();
+        return words.get(from).aside() == words.get(to - 1).aside()
+                && !cutsAbbreviation
+                && !languages(words.subList(from, to)).isEmpty();
     }
 
     /** Returns the meanings of a phrase, and of every stem that its last word could be a form of. */

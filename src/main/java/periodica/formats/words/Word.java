@@ -49,6 +49,10 @@ record Word(String text, String key, boolean afterSlash, boolean aside) {
         return words;
     }
 
+    boolean isLetter() {
+        return text.length() == 1 && Character.isLetter(text.charAt(0));
+    }
+
     /** Returns the number that a word spells, if it is one. */
     static Optional<BigDecimal> number(String word) {
         if (!Character.isDigit(word.charAt(word.length() - 1))) {

@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import periodica.core.Budget;
@@ -36,6 +37,12 @@ class XlsxConverter extends TableConverter {
 
     XlsxConverter() {
         super(MediaType.parseMediaType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"));
+    }
+
+    @Override
+    protected void addDefaultHeaders(HttpHeaders headers, Tabular answer, @Nullable MediaType type) throws IOException {
+        super.addDefaultHeaders(headers, answer, type);
+        headers.set(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=periodica.xlsx");
     }
 
     @Override

@@ -40,6 +40,7 @@ function dropZone(form) {
 const FIELDS = [
   dropZone,
   field("Confidence", "/confidence", number),
+  field("Only this part", "/part", text),
   () => el("p", { class: "note" }, "Needed only where the file leaves a doubt:"),
   field("Header of the ages", "/timeColumn", text),
   field("Header of the status", "/statusColumn", text),

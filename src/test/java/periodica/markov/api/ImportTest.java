@@ -91,6 +91,8 @@ class ImportTest {
                 "from,to,Rate x 1000~A,D,5 | 400 'Rate x 1000'",
                 "from,to,Probability~A,D,0.5~D,F,0.1 | 400 'Probability'",
                 "from,to,rate~A,B,5~В,C,1 | A>B:5 В>C:1 similarStates",
+                "from,to,rate,label~A,D,,lambda~D,F,1 | 400 row 2, column rate",
+                "state,A,D~A,n/a,3~D,N/A,- | A>D:3 ratesNotGiven",
                 "From,A,D~A,-,3~D,2,- | A>D:3 D>A:2",
                 "To \\ From,A,D~A,-3,2~D,3,-2 | D>A:2 A>D:3 transposed",
                 "To \\ From,A,D~A,-3,3~D,2,-2 | 400 as its corner",

@@ -118,8 +118,8 @@ class ProgrammeTablesTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "x,,-,x,✓,x | onCondition",
-                "T,F,F,T,T,T | onCondition",
+                "-,x,x,x,✓,x | onCondition",
+                "F,T,T,T,T,T | onCondition",
                 ",no,yes,no,yes,yes | 400 column safety: The cell is empty",
                 "n/a,,x,,x,x | 400 neither yes nor no"
             })
