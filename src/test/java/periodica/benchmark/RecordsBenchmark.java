@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import periodica.estimation.Fit;
 import periodica.estimation.LawFitter;
@@ -51,12 +52,21 @@ public final class RecordsBenchmark {
         List<LifeRecord> records = new ArrayList<>();
         ByteBuffer forPeer = ByteBuffer.allocate(16 * rows);
         StringBuilder csv = new StringBuilder("time,status\n");
+        StringBuilder kept = new StringBuilder("Removals\n\nS/N;A/C;Date;TSI FH;Reason for removal\n");
         for (int i = 0; i < rows; i++) {
             double life = new Weibull(1.8, 5000).timeAtHazard(random.nextExponential());
             double end = random.nextDouble(500, 6000);
             records.add(LifeRecord.of(Math.min(life, end), life < end, 1, null, 0));
             forPeer.putDouble(Math.min(life, end)).putDouble(life < end ? 1 : 0);
             csv.append(Math.min(life, end)).append(life < end ? ",F\n" : ",S\n");
+            kept.append(String.format(
+                    Locale.GERMANY,
+                    "A%d;UR-%d;2025-03-%02d;%,.1f FH;%s\n",
+                    i,
+                    i % 40,
+                    1 + i % 28,
+                    Math.min(life, end),
+                    life < end ? "UNSCH" : "SCH"));
         }
         Path file = Files.write(Path.of("target/weibull.bin"), forPeer.array());
         double[] peer = Timing.python("weibull", file);
@@ -70,8 +80,10 @@ public final class RecordsBenchmark {
                         1e-4));
         double whole = Timing.median(
                 3, () -> api.postCsv("/estimation/life", csv.toString()).ok());
+        double asKept = Timing.median(
+                3, () -> api.postCsv("/estimation/life", kept.toString()).ok());
         Timing.report(
-                "%d rows: SciPy %.2f s; Weibull fit with bounds %.3f s (%.0fx); CSV to all five laws over HTTP %.2f s",
-                rows, peer[0], own, peer[0] / own, whole);
+                "%d rows: SciPy %.2f s; Weibull fit with bounds %.3f s (%.0fx); CSV to all five laws over HTTP %.2f s, as engineers keep it %.2f s",
+                rows, peer[0], own, peer[0] / own, whole, asKept);
     }
 }

@@ -41,8 +41,10 @@ class LifeService {
     /** A record, with its scaled ages in each fit. */
     private static final long BYTES_PER_RECORD = 160;
 
-    /** The whole answers of more parts than this would be too much to read or to send. */
+    /** The whole answers of more parts than this, or with more possible steps in their curves, take too long. */
     private static final int MOST_PARTS = 1000;
+
+    private static final int MOST_STEPS_OF_PARTS = 200_000;
 
     /** A part's answer without its steps, and one step of its curve and its plot, as values and as JSON. */
     private static final long BYTES_PER_PART = 30_000;
@@ -94,7 +96,7 @@ class LifeService {
         if (names.size() < 2) {
             return pooled.withInput(names.isEmpty() ? null : Map.of(names.get(0), pooled), reading, warnings);
         }
-        Map<String, LifeAnswer> parts = names.size() > MOST_PARTS ? null : byPart(records, options);
+        Map<String, LifeAnswer> parts = byPart(records, options);
         List<String> left = names.stream()
                 .filter(name -> parts != null && !parts.containsKey(name))
                 .toList();
@@ -114,14 +116,16 @@ class LifeService {
         return pooled.withInput(parts, reading, warnings);
     }
 
-    private static Map<String, LifeAnswer> byPart(RecordsByPart records, LifeRequest.LifeOptions options) {
+    /** Returns null if the answers would be too many or too long. */
+    private static @Nullable Map<String, LifeAnswer> byPart(RecordsByPart records, LifeRequest.LifeOptions options) {
         List<Map.Entry<String, List<LifeRecord>>> parts =
                 List.copyOf(records.byPart().entrySet());
         long steps = parts.stream()
-                .mapToLong(part -> Math.min(
-                        MOST_STEPS,
-                        part.getValue().stream().filter(LifeRecord::failed).count()))
+                .mapToLong(part -> Math.min(MOST_STEPS, part.getValue().size()))
                 .sum();
+        if (parts.size() > MOST_PARTS || steps > MOST_STEPS_OF_PARTS) {
+            return null;
+        }
         Budget.need(BYTES_PER_RECORD * records.all().size() + BYTES_PER_PART * parts.size() + BYTES_PER_STEP * steps);
         @Nullable LifeAnswer[] answers = new LifeAnswer[parts.size()];
         Workers.forEach(answers.length, k -> {

@@ -1,5 +1,7 @@
 package periodica.formats.table;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,9 @@ public final class CellWords {
     private static final Pattern RULE = Pattern.compile("[-=_*+:|~`.\u2013\u2014\u2500-\u257F ]+");
     private static final Pattern NOTE_MARK =
             Pattern.compile("(?s)(?:[*#†‡¹²³]|//|--|\\(?\\d\\)).*\\p{L}\\s+\\S.*|\\S{1,8} ?= ?\\p{L}.*");
+
+    private static final Set<Meaning> LEADS =
+            EnumSet.of(Meaning.TOTAL, Meaning.STATISTIC, Meaning.COUNT, Meaning.NOTE, Meaning.FROM, Meaning.TO);
 
     private final Vocabulary vocabulary;
     private final Map<String, Set<Meaning>> meanings = new HashMap<>();
@@ -70,28 +75,48 @@ public final class CellWords {
         return NOTE_MARK.matcher(text).matches() || startsWith(text, Meaning.NOTE);
     }
 
-    /** Returns whether the first word of a text has this meaning. */
+    /** Returns whether the {@link #label} of a text starts with this meaning. */
     public boolean startsWith(String text, Meaning meaning) {
         List<Term> label = label(text);
         return !label.isEmpty() && label.get(0).is(meaning);
     }
 
-    /** Returns the terms of a text before its first digit; none if it starts with no word that is known. */
+    /**
+     * Returns the terms of a text before its first digit, if it could label a row: it starts with a word such as "Total",
+     * or all its words are known. A million remarks are too many to take apart.
+     */
     List<Term> label(String text) {
-        int word = 0;
-        while (word < text.length() && Character.isLetter(text.charAt(word))) {
-            word++;
-        }
-        if (word == 0
-                || (word < text.length() && Character.isDigit(text.charAt(word)))
-                || meanings(text.substring(0, word)).isEmpty()) {
-            return List.of();
-        }
+        int word = endOfWord(text, 0);
         int end = word;
         while (end < text.length() && !Character.isDigit(text.charAt(end))) {
             end++;
         }
-        return remembered(labels, text.substring(0, end), vocabulary::terms);
+        if (word == 0 || (word == end && end < text.length())) {
+            return List.of();
+        }
+        String label = text.substring(0, end);
+        return !Collections.disjoint(LEADS, meanings(text.substring(0, word))) || hasOnlyKnownWords(label)
+                ? remembered(labels, label, vocabulary::terms)
+                : List.of();
+    }
+
+    private boolean hasOnlyKnownWords(String text) {
+        for (int from = 0; from < text.length(); ) {
+            int to = endOfWord(text, from);
+            if (to > from && meanings(text.substring(from, to)).isEmpty()) {
+                return false;
+            }
+            from = to + 1;
+        }
+        return true;
+    }
+
+    private static int endOfWord(String text, int from) {
+        int end = from;
+        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        return end;
     }
 
     /** Returns a typed number without its unit; nothing if what stands beside the digits is no unit. */
@@ -117,7 +142,6 @@ public final class CellWords {
         for (int i = 0; above != null && i < row.cells().size(); i++) {
             String text = row.cell(i).text();
             if (text.length() <= LONGEST_DITTO && meanings(text).contains(Meaning.DITTO)) {
-
                 filled = filled.with(i, above.cell(i));
             }
         }
@@ -142,7 +166,10 @@ public final class CellWords {
         T value = memory.get(text);
         if (value == null) {
             value = lookUp.apply(text);
-            if (memory.size() < MOST_REMEMBERED && text.length() <= Vocabulary.LONGEST_TEXT) {
+            if (memory.size() == MOST_REMEMBERED) {
+                memory.clear();
+            }
+            if (text.length() <= Vocabulary.LONGEST_TEXT) {
                 memory.put(text, value);
             }
         }

@@ -158,10 +158,11 @@ final class HeaderSearch {
                 .anyMatch(i -> row.cell(i).isEmpty() && !next.cell(i).isEmpty());
         boolean repeats = Set.copyOf(row.texts()).size() < row.texts().size();
         boolean lone = row.texts().size() == 1 && row.margin() <= next.margin();
-        return !lone && next.texts().size() > 1 && (!alone.isComplete() || ((spans || repeats) && isKnownBelow(r)));
+        boolean headsARecord = alone.found() >= ROLES_OF_A_TABLE && !isKnownBelow(r);
+        return !lone && next.texts().size() > 1 && (!alone.isComplete() || repeats || (spans && !headsARecord));
     }
 
-    /** Returns whether each cell of the next row is known, by itself or with the title above it. A record's are not. */
+    /** Returns whether each cell of the next row is known, by itself or with the title above it. */
     private boolean isKnownBelow(int r) {
         List<Heading> below = headings(r + 1);
         List<Heading> joined = joined(headings(r), below);

@@ -86,7 +86,6 @@ final class XlsxWorkbook {
     void walk(String part, Visitor visitor) {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(part(part)));
             for (long count = 0; xml.hasNext(); Budget.checkpoint(count++)) {

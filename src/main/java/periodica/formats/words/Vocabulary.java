@@ -194,7 +194,9 @@ public final class Vocabulary {
     }
 
     private static String key(List<Word> words) {
-        return words.stream().map(Word::key).collect(Collectors.joining());
+        return words.size() == 1
+                ? words.get(0).key()
+                : words.stream().map(Word::key).collect(Collectors.joining());
     }
 
     private static String builtIn() {

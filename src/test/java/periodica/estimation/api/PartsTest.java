@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import periodica.testing.Answers;
 import periodica.testing.Api;
 import tools.jackson.databind.JsonNode;
@@ -63,18 +65,23 @@ class PartsTest {
     }
 
     @Test
-    void aColumnWithGapsOrTooManyPartsIsOnlyWarnedOf() {
+    void aColumnWithGapsIsOnlyWarnedOf() {
         JsonNode gaps = api.postCsv(ROUTE, "P/N,TSI,Status\nA,1,U\n,2,U\nB,3,U").ok();
         assertThat(gaps.at("/parts").isNull()).isTrue();
         assertThat(gaps.at("/warnings/0/code").asString()).isEqualTo("unusedColumn");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1001,1", "101,2000"})
+    void tooManyPartsAreOnlyPooled(int parts, int rowsOfEach) {
         JsonNode many = api.postCsv(
-                        ROUTE,
-                        IntStream.rangeClosed(1, 1001)
-                                .mapToObj("P%d,%<d,U"::formatted)
+                        ROUTE + "?distributions=exponential",
+                        IntStream.range(0, parts * rowsOfEach)
+                                .mapToObj(row -> "P" + row % parts + ",100,U")
                                 .collect(Collectors.joining("\n", "P/N,TSI,Status\n", "")))
                 .ok();
         assertThat(many.at("/parts").isNull()).isTrue();
-        assertThat(many.at("/warnings/0/message").asString()).contains("pool 1001 parts", "Ask for one");
+        assertThat(many.at("/warnings/0/message").asString()).contains("pool " + parts + " parts", "Ask for one");
     }
 
     @Test
