@@ -89,11 +89,6 @@ final class AgeColumns {
         return List.of(time, removal, end);
     }
 
-    /** Returns the columns that could hold the age itself. */
-    List<TableColumn> candidates(Roles roles) {
-        return roles.candidates(time.asRequired());
-    }
-
     /** Returns whether the ages themselves tell failures from suspensions. */
     boolean tellOutcome() {
         return layout == Layout.INTERVAL;
@@ -103,7 +98,8 @@ final class AgeColumns {
         List<TableColumn> ofPart = numbers(roles, entry).stream()
                 .filter(found -> entry.isNamed() || found.heading().has(ENTRY) || Clocks.isOfPart(found.heading()))
                 .toList();
-        List<TableColumn> times = Roles.preferring(candidates(roles), found -> !ofPart.contains(found));
+        List<TableColumn> times =
+                Roles.preferring(roles.candidates(time.asRequired()), found -> !ofPart.contains(found));
         List<TableColumn> on = inHours(
                 numbers(roles, installation), found -> installation.isNamed() || !Clocks.isOfPart(found.heading()));
         List<TableColumn> off =

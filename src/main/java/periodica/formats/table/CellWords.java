@@ -34,6 +34,8 @@ public final class CellWords {
     private static final Pattern NOTE_MARK =
             Pattern.compile("(?s)(?:[*#†‡¹²³]|//|--|\\(?\\d\\)).*\\p{L}\\s+\\S.*|\\S{1,8} ?= ?\\p{L}.*");
 
+    private static final String JOINTS = "-_/";
+    private static final int LONGEST_LEAD = 20;
     private static final Set<Meaning> LEADS =
             EnumSet.of(Meaning.TOTAL, Meaning.STATISTIC, Meaning.COUNT, Meaning.NOTE, Meaning.FROM, Meaning.TO);
 
@@ -83,21 +85,25 @@ public final class CellWords {
 
     /**
      * Returns the terms of a text before its first digit, if it could label a row: it starts with a word such as "Total",
-     * or all its words are known. A million remarks are too many to take apart.
+     * or all its words are known. A million remarks are too many to take apart, and "TOT-17" is a serial number.
      */
     List<Term> label(String text) {
-        int word = endOfWord(text, 0);
-        int end = word;
+        int end = 0;
         while (end < text.length() && !Character.isDigit(text.charAt(end))) {
             end++;
         }
-        if (word == 0 || (word == end && end < text.length())) {
+        int word = endOfWord(text, 0);
+        if (word == 0 || (end < text.length() && (end == word || JOINTS.indexOf(text.charAt(end - 1)) >= 0))) {
             return List.of();
         }
         String label = text.substring(0, end);
-        return !Collections.disjoint(LEADS, meanings(text.substring(0, word))) || hasOnlyKnownWords(label)
+        return isLead(text.substring(0, word)) || isLead(label) || hasOnlyKnownWords(label)
                 ? remembered(labels, label, vocabulary::terms)
                 : List.of();
+    }
+
+    private boolean isLead(String phrase) {
+        return phrase.length() <= LONGEST_LEAD && !Collections.disjoint(LEADS, meanings(phrase));
     }
 
     private boolean hasOnlyKnownWords(String text) {

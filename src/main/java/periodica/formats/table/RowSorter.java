@@ -198,7 +198,7 @@ final class RowSorter {
         }
         Term lead = label.get(0);
         boolean known = label.stream().allMatch(Term::isKnown);
-        if (lead.is(Meaning.NOTE) && (known || namesIn(row) == 0)) {
+        if (lead.is(Meaning.NOTE) && (known || namesIn(row) == 0) && !isLikeARecord(row)) {
             return known && isSetOff(row) ? ifLast(row, RowKind.NOTE) : skipped(row, RowKind.NOTE);
         }
         boolean total = label.stream().anyMatch(term -> term.is(Meaning.TOTAL));
@@ -208,16 +208,36 @@ final class RowSorter {
         if (total && (sums.isTotal(1) || label.size() == 1)) {
             return RowKind.TOTAL;
         }
+        if (!total && isLikeARecord(row)) {
+            account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
+            return null;
+        }
         return isSetOff(row) ? ifLast(row, RowKind.TOTAL) : skipped(row, RowKind.TOTAL);
+    }
+
+    /** Beside a status, "MAX 8" is more likely an aircraft than a maximum, and "Checked" a remark than a signature. */
+    private boolean isLikeARecord(Row row) {
+        return !isSetOff(row)
+                && (namesIn(row) > 1
+                        || continuesData(row)
+                        || textPlaces.stream()
+                                .map(row::cell)
+                                .anyMatch(cell ->
+                                        words.says(cell, Meaning.FAILURE) || words.says(cell, Meaning.SUSPENSION)));
+    }
+
+    /** Returns whether a cell after the first has a text that its column has had before. */
+    private boolean continuesData(Row row) {
+        return IntStream.range(row.margin() + 1, Math.min(row.width(), columns.size()))
+                .anyMatch(i -> textPlaces.contains(i)
+                        && columns.get(i).values().contains(row.cell(i).text()));
     }
 
     /** Sorts a row that has only words where the data have values. */
     private @Nullable RowKind ofWords(Row row) {
         List<String> texts = row.texts();
         String first = texts.get(0);
-        boolean continuesData = IntStream.range(row.margin() + 1, Math.min(row.width(), columns.size()))
-                .anyMatch(i -> textPlaces.contains(i)
-                        && columns.get(i).values().contains(row.cell(i).text()));
+        boolean continuesData = continuesData(row);
         if (words.says(row.cell(row.margin()), Meaning.TOTAL)
                 || (!continuesData && row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL)))) {
             return RowKind.TOTAL;

@@ -111,7 +111,6 @@ class PlanService {
             verdicts.add(verdict);
             items.add(planned(name, verdict, data[i], studies[i].fit(), studies[i], packed.get(name)));
         }
-
         byPart.forEach((part, records) -> {
             if (!listed.contains(part)) {
                 Verdict verdict = Verdict.onUnlisted(part, listed);

@@ -9,6 +9,7 @@ import periodica.core.Warning;
 public interface Tabular {
     Table table();
 
+    /** An answer's own warnings and assumptions go on a workbook's second sheet. */
     @Internal
     default List<Warning> warnings() {
         return List.of();
