@@ -16,9 +16,9 @@ import periodica.markov.graph.Rate;
 /** A table with a row for each transition. */
 final class ArcTable {
     private static final Column FROM =
-            Role.of(Content.TEXT, Meaning.FROM).with(Meaning.STATE).as("from").asRequired();
+            Role.of(Content.STATE, Meaning.FROM).with(Meaning.STATE).as("from").asRequired();
     private static final Column TO =
-            Role.of(Content.TEXT, Meaning.TO).with(Meaning.STATE).as("to").asRequired();
+            Role.of(Content.STATE, Meaning.TO).with(Meaning.STATE).as("to").asRequired();
     private static final Column RATE = Role.of(Content.RATE, Meaning.RATE).as("rate");
     private static final Column EVENTS =
             Role.of(Content.PURE_NUMBER, Meaning.EVENTS).with(Meaning.COUNT).as("events");

@@ -47,7 +47,7 @@ public record StateLog(
                 .as("time")
                 .asRequired()
                 .namedBy(timeColumn);
-        Column state = Role.of(Content.TEXT, Meaning.STATE)
+        Column state = Role.of(Content.STATE, Meaning.STATE)
                 .orElse(Meaning.STATUS)
                 .with(Meaning.CHECK, Meaning.PART, Meaning.UNIT, Meaning.CURRENT, Meaning.REASON)
                 .as("state")

@@ -89,12 +89,11 @@ final class StatusColumn {
             roles.assign(status, surest);
             surest.stream().findFirst().ifPresent(found -> use(wordsOf(found, roles), roles));
         } else if (needed) {
+            List<String> others = roles.free().stream().map(TableColumn::title).toList();
             roles.fault(
                     "statusColumn",
-                    "No column tells failures from suspensions, among "
-                            + Words.list(roles.free().stream()
-                                    .map(TableColumn::title)
-                                    .toList())
+                    "No column tells failures from suspensions"
+                            + (others.isEmpty() ? "" : ", among " + Words.list(others))
                             + ". Give the table a header 'status', name the column with the parameter statusColumn, or say allFailed=true.");
         }
         warnOfUnusedValues(roles);

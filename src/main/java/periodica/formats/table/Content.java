@@ -13,6 +13,8 @@ public enum Content {
     TEXT(""),
     /** The name of the thing that its row describes. */
     NAME(""),
+    /** The name of a state, which may be any word, such as "Total". */
+    STATE(""),
     /** A number whose header is not asked for a unit. */
     ANY_NUMBER(""),
     PURE_NUMBER("a number without a unit"),
@@ -32,7 +34,7 @@ public enum Content {
     }
 
     boolean isNumeric() {
-        return this != TEXT && this != NAME;
+        return this != TEXT && this != NAME && this != STATE;
     }
 
     boolean isTime() {
@@ -55,7 +57,7 @@ public enum Content {
                 && (unit.per() || (hours && !unit.percent()));
         boolean timeless = unit.clocks().isEmpty() && !unit.per();
         return switch (this) {
-            case TEXT, NAME, ANY_NUMBER -> true;
+            case TEXT, NAME, STATE, ANY_NUMBER -> true;
             case PURE_NUMBER -> time && hours && scale == 0;
             case TIME -> time;
             case HOURS -> time && hours;

@@ -39,6 +39,7 @@ final class RowSorter {
     private final int[] usedPlaces;
     private final Set<Integer> textPlaces;
     private final Set<Integer> namePlaces;
+    private final Set<Integer> statePlaces;
     private final Set<List<String>> headerRows;
     private final Set<List<String>> titles = new HashSet<>();
 
@@ -62,6 +63,7 @@ final class RowSorter {
         this.usedPlaces = header.places(column -> true);
         this.textPlaces = setOf(header.places(column -> !column.numeric()));
         this.namePlaces = setOf(header.places(column -> column.role().content() == Content.NAME));
+        this.statePlaces = setOf(header.places(column -> column.role().content() == Content.STATE));
         this.headerRows =
                 header.rows().keySet().stream().map(RowSorter::signature).collect(Collectors.toSet());
     }
@@ -154,7 +156,7 @@ final class RowSorter {
         Cell first = row.cell(row.margin());
         RowKind kind = textPlaces.contains(row.margin()) ? null : ofLabel(first.text(), row);
         for (int i = 0; kind == null && i < usedPlaces.length; i++) {
-            kind = ofUsedCell(row.cell(usedPlaces[i]), row);
+            kind = ofUsedCell(usedPlaces[i], row);
         }
         if (kind != null) {
             return kind;
@@ -174,9 +176,18 @@ final class RowSorter {
         return null;
     }
 
-    /** Sorts a row by a cell that the data would have used. "Average" may be a state, but then another stands beside it. */
-    private @Nullable RowKind ofUsedCell(Cell cell, Row row) {
-        Set<Meaning> meanings = words.meanings(cell.text());
+    /** Sorts a row by a cell that the data would have used. "Average" or "Total" may be a state, with a name beside it. */
+    private @Nullable RowKind ofUsedCell(int place, Row row) {
+        Set<Meaning> meanings = words.meanings(row.cell(place).text());
+        if (meanings.contains(Meaning.TOTAL) && statePlaces.contains(place) && namesIn(row) > 1) {
+            if (sums.isTotal(2)) {
+                return skipped(row, RowKind.TOTAL);
+            }
+            if (sums.isTotal(1)) {
+                account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
+            }
+            return null;
+        }
         if (meanings.contains(Meaning.TOTAL)) {
             return sums.isTotal(1) ? RowKind.TOTAL : skipped(row, RowKind.TOTAL);
         }
@@ -198,32 +209,33 @@ final class RowSorter {
         }
         Term lead = label.get(0);
         boolean known = label.stream().allMatch(Term::isKnown);
-        if (lead.is(Meaning.NOTE) && (known || namesIn(row) == 0) && !isLikeARecord(row)) {
-            return known && isSetOff(row) ? ifLast(row, RowKind.NOTE) : skipped(row, RowKind.NOTE);
+        // Beside a status, "MAX 8" is more likely an aircraft than a maximum, and "Checked" a remark than a signature.
+        boolean likeARecord = isLikeARecord(row);
+        boolean amongRecords = likeARecord && !isSetOff(row);
+        boolean apart = !likeARecord && isSetOff(row);
+        if (lead.is(Meaning.NOTE) && (known || namesIn(row) == 0) && !amongRecords) {
+            return known && apart ? ifLast(row, RowKind.NOTE) : skipped(row, RowKind.NOTE);
         }
         boolean total = label.stream().anyMatch(term -> term.is(Meaning.TOTAL));
         if (!known || !(total || lead.is(Meaning.STATISTIC) || (lead.is(Meaning.COUNT) && isSetOff(row)))) {
             return null;
         }
-        if (total && (sums.isTotal(1) || label.size() == 1)) {
+        if (total && (sums.isTotal(1) || (label.size() == 1 && !likeARecord))) {
             return RowKind.TOTAL;
         }
-        if (!total && isLikeARecord(row)) {
+        if (!total && amongRecords) {
             account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
             return null;
         }
-        return isSetOff(row) ? ifLast(row, RowKind.TOTAL) : skipped(row, RowKind.TOTAL);
+        return apart ? ifLast(row, RowKind.TOTAL) : skipped(row, RowKind.TOTAL);
     }
 
-    /** Beside a status, "MAX 8" is more likely an aircraft than a maximum, and "Checked" a remark than a signature. */
     private boolean isLikeARecord(Row row) {
-        return !isSetOff(row)
-                && (namesIn(row) > 1
-                        || continuesData(row)
-                        || textPlaces.stream()
-                                .map(row::cell)
-                                .anyMatch(cell ->
-                                        words.says(cell, Meaning.FAILURE) || words.says(cell, Meaning.SUSPENSION)));
+        return namesIn(row) > 1
+                || continuesData(row)
+                || textPlaces.stream()
+                        .map(row::cell)
+                        .anyMatch(cell -> words.says(cell, Meaning.FAILURE) || words.says(cell, Meaning.SUSPENSION));
     }
 
     /** Returns whether a cell after the first has a text that its column has had before. */

@@ -38,6 +38,8 @@ class RemovalHabitsTest {
                 "LIST~Unscheduled total,100,U~Average,250, | 1/2/750 skippedRows",
                 "LIST~Std dev,150, | 1/2/750 skippedRows",
                 "LIST~TOT-17,50,S | 1/3/800",
+                "LIST~~N 3,50,S | 1/2/750 skippedRows",
+                "LIST~Total,50,S | 1/2/750 skippedRows",
                 "Remark,TSI,Status~Checked,100,U~Approved,250,S~Page,1,of 3 | 1/1/350 skippedRows",
                 "LIST~MAX 8,50,S | 1/3/800 doubtfulRows",
                 "LIST~~Failures,1~MTBUR,750 | 1/2/750",

@@ -85,6 +85,8 @@ class ImportTest {
             value = {
                 "from,to,Rate (per 500 FH)~A,D,5 | A>D:0.01",
                 "from,to,Rate (%/1000 h)~A,D,5 | A>D:5e-5",
+                "from,to,rate~Up,Partial,2~Partial,Total,2~Total,Up,9 | Up>Partial:2 Partial>Total:2 Total>Up:9 doubtfulRows",
+                "from,to,rate~A,D,2~A,F,3~A,Total,5 | A>D:2 A>F:3 skippedRows",
                 "from,to,rate,unit~A,D,5,per 1000 h~D,F,1/200,1/h | A>D:0.005 D>F:0.005",
                 "from,to,Rate (per year)~A,D,5 | A>D:5 unitsNotConverted",
                 "from,to,Rate (h)~A,D,5 | A>D:5 assumedColumn",
