@@ -1,6 +1,7 @@
 package periodica.formats.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -147,11 +148,37 @@ final class RateMatrix {
         Heading heading = Heading.of(names.get(column), vocabulary);
         if (heading.has(Meaning.TOTAL)) {
             return layout.namedRows()
-                    ? heading.terms().size() == 1 || !rowNames.contains(heading.text())
+                    ? (heading.terms().size() == 1 || !rowNames.contains(heading.text())) && addsUp(column)
                     : column >= rowNames.size();
         }
         return (heading.isHarmless() || heading.has(Meaning.DESCRIPTION) || heading.has(Meaning.NOTE))
                 && !rowNames.contains(heading.text());
+    }
+
+    /** Tells a column of totals from a state named "Total". A total may count the negative diagonal in. */
+    private boolean addsUp(int column) {
+        boolean[] always = {true};
+        scan(row -> {
+            double[] cells = IntStream.rangeClosed(0, column)
+                    .mapToDouble(j -> rateOrZero(row.cell(layout.firstRate() + j)))
+                    .toArray();
+            double out =
+                    Arrays.stream(cells, 0, column).filter(rate -> rate > 0).sum();
+            double all = Arrays.stream(cells, 0, column).sum();
+            always[0] &= words.startsWith(layout.nameOf(row), Meaning.TOTAL)
+                    || Math.min(Math.abs(cells[column] - out), Math.abs(cells[column] - all))
+                            <= DIAGONAL_TOLERANCE * out;
+        });
+        return always[0];
+    }
+
+    private double rateOrZero(Cell cell) {
+        try {
+            return words.isNumber(cell) ? rates.read(cell) : 0;
+        } catch (Numbers.UnreadableException e) {
+            // The fault is named when the cell's row is read.
+            return 0;
+        }
     }
 
     private TableReport read() {

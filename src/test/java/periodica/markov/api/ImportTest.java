@@ -85,6 +85,8 @@ class ImportTest {
             value = {
                 "from,to,Rate (per 500 FH)~A,D,5 | A>D:0.01",
                 "from,to,Rate (%/1000 h)~A,D,5 | A>D:5e-5",
+                ",Up,Partial,Total~Up,,2,1~Partial,,,3~Total,0,0,0 | Up>Partial:2 Up>Total:1 Partial>Total:3",
+                ",A,D,Total~A,-3,3,0~D,2,-2,0 | A>D:3 D>A:2",
                 "from,to,rate~Up,Partial,2~Partial,Total,2~Total,Up,9 | Up>Partial:2 Partial>Total:2 Total>Up:9 doubtfulRows",
                 "from,to,rate~A,D,2~A,F,3~A,Total,5 | A>D:2 A>F:3 skippedRows",
                 "from,to,rate,unit~A,D,5,per 1000 h~D,F,1/200,1/h | A>D:0.005 D>F:0.005",
