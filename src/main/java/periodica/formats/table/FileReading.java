@@ -34,6 +34,8 @@ public record FileReading(
         @Internal @Nullable List<OtherRow> otherRows,
         @Internal @Nullable List<ColumnReading> columnRoles) {
 
+    /** A reading without the lists of rows and columns. The released signature fixes the number of parameters. */
+    @SuppressWarnings("checkstyle:ParameterNumber")
     public FileReading(
             String format,
             @Nullable String encoding,
