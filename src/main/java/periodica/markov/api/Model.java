@@ -106,7 +106,6 @@ public record Model(
     }
 
     /** Returns the table of arcs, which can be imported again. It has neither the start nor the groups. */
-    @Internal
     @Override
     public Table table() {
         return Table.of(
