@@ -288,11 +288,14 @@ final class RateMatrix {
 
     private double rate(Row row, int state, int column) {
         Cell cell = row.cell(layout.firstRate() + column);
-        if (cell.text().chars().anyMatch(Character::isLetter) && words.isBlank(cell) && column != state) {
-            account.doubt(Account.Doubt.RATES_NOT_GIVEN, row);
+        if (words.isBlank(cell)) {
+            if (column != state && cell.text().chars().anyMatch(Character::isLetter)) {
+                account.doubt(Account.Doubt.RATES_NOT_GIVEN, row);
+            }
+            return 0;
         }
         try {
-            return words.isBlank(cell) ? 0 : rates.read(cell);
+            return rates.read(cell);
         } catch (Numbers.UnreadableException e) {
             fault(row.number(), names.get(column), String.valueOf(e.getMessage()));
             return Double.NaN;

@@ -158,16 +158,20 @@ final class HeaderSearch {
                 .anyMatch(i -> row.cell(i).isEmpty() && !next.cell(i).isEmpty());
         boolean repeats = Set.copyOf(row.texts()).size() < row.texts().size();
         boolean lone = row.texts().size() == 1 && row.margin() <= next.margin();
-        boolean headsARecord = alone.found() >= ROLES_OF_A_TABLE && !isKnownBelow(r);
-        return !lone && next.texts().size() > 1 && (!alone.isComplete() || repeats || (spans && !headsARecord));
+        return !lone
+                && next.texts().size() > 1
+                && (!alone.isComplete() || repeats || (spans && !headsARecord(r, alone)));
     }
 
-    /** Returns whether each cell of the next row is known, by itself or with the title above it. */
-    private boolean isKnownBelow(int r) {
+    /** Returns whether a row heads a table by itself, and the next has a cell that is unknown even with the title above it. */
+    private boolean headsARecord(int r, Header alone) {
+        if (alone.found() < ROLES_OF_A_TABLE) {
+            return false;
+        }
         List<Heading> below = headings(r + 1);
         List<Heading> joined = joined(headings(r), below);
         return IntStream.range(0, below.size())
-                .allMatch(i -> below.get(i).isKnown() || joined.get(i).isKnown());
+                .anyMatch(i -> !below.get(i).isKnown() && !joined.get(i).isKnown());
     }
 
     /** A title above a header such as "Hours" has no row of units, and the state "D" under "To" is no day. */

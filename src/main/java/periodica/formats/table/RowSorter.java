@@ -6,16 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Words;
 import periodica.formats.table.OtherRow.RowKind;
 import periodica.formats.words.Meaning;
 import periodica.formats.words.Term;
-import periodica.formats.words.Vocabulary;
 
 /**
  * Tells the rows of data from the others, as they come. A row that is not surely something else is data, so that a
@@ -31,15 +27,11 @@ final class RowSorter {
     private static final Pattern RECORD_IN_A_CELL = Pattern.compile("[;\\t|,] ?\\d[\\d.]*(?:[;\\t|,\\n]|$)");
 
     private final Header header;
-    private final List<TableColumn> columns;
-    private final Vocabulary vocabulary;
+    private final RowClues clues;
     private final CellWords words;
     private final Account account;
     private final RunningSums sums;
     private final int[] usedPlaces;
-    private final Set<Integer> textPlaces;
-    private final Set<Integer> namePlaces;
-    private final Set<Integer> statePlaces;
     private final Set<List<String>> headerRows;
     private final Set<List<String>> titles = new HashSet<>();
 
@@ -52,18 +44,13 @@ final class RowSorter {
     private int rowsOfSummary;
     private @Nullable Row likeATotal;
 
-    /** {@code columns} are kept up with the rows of data by the caller. */
-    RowSorter(Header header, List<TableColumn> columns, Vocabulary vocabulary, CellWords words, Account account) {
+    RowSorter(Header header, RowClues clues, CellWords words, Account account) {
         this.header = header;
-        this.columns = columns;
-        this.vocabulary = vocabulary;
+        this.clues = clues;
         this.words = words;
         this.account = account;
         this.sums = new RunningSums(header.places(Column::numeric), words);
         this.usedPlaces = header.places(column -> true);
-        this.textPlaces = setOf(header.places(column -> !column.numeric()));
-        this.namePlaces = setOf(header.places(column -> column.role().content() == Content.NAME));
-        this.statePlaces = setOf(header.places(column -> column.role().content() == Content.STATE));
         this.headerRows =
                 header.rows().keySet().stream().map(RowSorter::signature).collect(Collectors.toSet());
     }
@@ -132,12 +119,12 @@ final class RowSorter {
         }
         inSummary |= !numbers
                 && row.texts().size() == 1
-                && isSummaryTitle(row.texts().get(0));
+                && clues.isSummaryTitle(row.texts().get(0));
         if (inSummary) {
             rowsOfSummary += numbers ? 1 : 0;
             return skipped(row, RowKind.TOTAL);
         }
-        if (!numbers && isAnotherHeader(row)) {
+        if (!numbers && clues.isAnotherHeader(row)) {
             throw header.sheet()
                     .upload()
                     .invalid(
@@ -148,13 +135,13 @@ final class RowSorter {
                                             + Words.list(row.texts())
                                             + ". If its block holds more rows of the table, put them under the first header. If it is a summary, delete it or title it 'Summary'."));
         }
-        return numbers || describesAName(row) ? ofValues(row) : ofWords(row);
+        return numbers || clues.describesAName(row) ? ofValues(row) : ofWords(row);
     }
 
     /** Sorts a row that has values where the data have them. */
     private @Nullable RowKind ofValues(Row row) {
         Cell first = row.cell(row.margin());
-        RowKind kind = textPlaces.contains(row.margin()) ? null : ofLabel(first.text(), row);
+        RowKind kind = clues.startsAtText(row) ? null : ofLabel(first.text(), row);
         for (int i = 0; kind == null && i < usedPlaces.length; i++) {
             kind = ofUsedCell(usedPlaces[i], row);
         }
@@ -162,16 +149,16 @@ final class RowSorter {
             return kind;
         }
         if (sums.isTotal(1)
-                && namesIn(row) == 0
+                && clues.namesIn(row) == 0
                 && row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL))) {
             return RowKind.TOTAL;
         }
-        if (sums.isTotal(2) && (mentionsTotal(row) ? namesIn(row) <= 1 : lacksAllText(row))) {
+        if (sums.isTotal(2) && (clues.mentionsTotal(row) ? clues.namesIn(row) <= 1 : clues.lacksAllText(row))) {
             return skipped(row, RowKind.TOTAL);
         }
-        if ((sums.isLargest() && mentionsTotal(row) && namesIn(row) <= 1)
-                || (!textPlaces.contains(row.margin()) && mentionsTotal(first))) {
-            account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
+        if ((sums.isLargest() && clues.mentionsTotal(row) && clues.namesIn(row) <= 1)
+                || (!clues.startsAtText(row) && clues.mentionsTotal(first))) {
+            return doubted(row);
         }
         return null;
     }
@@ -179,26 +166,16 @@ final class RowSorter {
     /** Sorts a row by a cell that the data would have used. "Average" or "Total" may be a state, with a name beside it. */
     private @Nullable RowKind ofUsedCell(int place, Row row) {
         Set<Meaning> meanings = words.meanings(row.cell(place).text());
-        if (meanings.contains(Meaning.TOTAL) && statePlaces.contains(place) && namesIn(row) > 1) {
-            if (sums.isTotal(2)) {
-                return skipped(row, RowKind.TOTAL);
-            }
-            if (sums.isTotal(1)) {
-                account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
-            }
-            return null;
+        if (meanings.contains(Meaning.TOTAL) && clues.isState(place, row)) {
+            return sums.isTotal(2) ? skipped(row, RowKind.TOTAL) : sums.isTotal(1) ? doubted(row) : null;
         }
         if (meanings.contains(Meaning.TOTAL)) {
             return sums.isTotal(1) ? RowKind.TOTAL : skipped(row, RowKind.TOTAL);
         }
-        if (!meanings.contains(Meaning.STATISTIC) || namesIn(row) > 1) {
+        if (!meanings.contains(Meaning.STATISTIC) || clues.namesIn(row) > 1) {
             return null;
         }
-        if (isSetOff(row)) {
-            return skipped(row, RowKind.TOTAL);
-        }
-        account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
-        return null;
+        return isSetOff(row) ? skipped(row, RowKind.TOTAL) : doubted(row);
     }
 
     /** Sorts a row by a first cell that the data would not have used, such as that of the serial numbers. */
@@ -209,47 +186,36 @@ final class RowSorter {
         }
         Term lead = label.get(0);
         boolean known = label.stream().allMatch(Term::isKnown);
+        boolean total = label.stream().anyMatch(term -> term.is(Meaning.TOTAL));
+        boolean note = lead.is(Meaning.NOTE) && (known || clues.namesIn(row) == 0);
+        boolean figure = known && (total || lead.is(Meaning.STATISTIC) || (lead.is(Meaning.COUNT) && isSetOff(row)));
+        if (!note && !figure) {
+            return null;
+        }
         // Beside a status, "MAX 8" is more likely an aircraft than a maximum, and "Checked" a remark than a signature.
-        boolean likeARecord = isLikeARecord(row);
+        boolean likeARecord = clues.isLikeARecord(row);
         boolean amongRecords = likeARecord && !isSetOff(row);
         boolean apart = !likeARecord && isSetOff(row);
-        if (lead.is(Meaning.NOTE) && (known || namesIn(row) == 0) && !amongRecords) {
+        if (note && !amongRecords) {
             return known && apart ? ifLast(row, RowKind.NOTE) : skipped(row, RowKind.NOTE);
         }
-        boolean total = label.stream().anyMatch(term -> term.is(Meaning.TOTAL));
-        if (!known || !(total || lead.is(Meaning.STATISTIC) || (lead.is(Meaning.COUNT) && isSetOff(row)))) {
+        if (!figure) {
             return null;
         }
         if (total && (sums.isTotal(1) || (label.size() == 1 && !likeARecord))) {
             return RowKind.TOTAL;
         }
         if (!total && amongRecords) {
-            account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
-            return null;
+            return doubted(row);
         }
         return apart ? ifLast(row, RowKind.TOTAL) : skipped(row, RowKind.TOTAL);
-    }
-
-    private boolean isLikeARecord(Row row) {
-        return namesIn(row) > 1
-                || continuesData(row)
-                || textPlaces.stream()
-                        .map(row::cell)
-                        .anyMatch(cell -> words.says(cell, Meaning.FAILURE) || words.says(cell, Meaning.SUSPENSION));
-    }
-
-    /** Returns whether a cell after the first has a text that its column has had before. */
-    private boolean continuesData(Row row) {
-        return IntStream.range(row.margin() + 1, Math.min(row.width(), columns.size()))
-                .anyMatch(i -> textPlaces.contains(i)
-                        && columns.get(i).values().contains(row.cell(i).text()));
     }
 
     /** Sorts a row that has only words where the data have values. */
     private @Nullable RowKind ofWords(Row row) {
         List<String> texts = row.texts();
         String first = texts.get(0);
-        boolean continuesData = continuesData(row);
+        boolean continuesData = clues.continuesData(row);
         if (words.says(row.cell(row.margin()), Meaning.TOTAL)
                 || (!continuesData && row.cells().stream().anyMatch(cell -> words.says(cell, Meaning.TOTAL)))) {
             return RowKind.TOTAL;
@@ -258,7 +224,7 @@ final class RowSorter {
                 || (texts.size() == 1 && RECORD_IN_A_CELL.matcher(first).find())) {
             return null;
         }
-        boolean isName = namePlaces.contains(row.margin());
+        boolean isName = clues.startsAtName(row);
         if (words.startsWith(first, Meaning.TOTAL) || words.startsWith(first, Meaning.STATISTIC)) {
             return isName ? skipped(row, RowKind.TOTAL) : ifLast(row, RowKind.TOTAL);
         }
@@ -288,64 +254,15 @@ final class RowSorter {
                 || lastKind == RowKind.NOTE;
     }
 
-    /** A table of named things may have no column of numbers at all. */
-    private boolean describesAName(Row row) {
-        return !namePlaces.isEmpty() && namesIn(row) > 1 && !words.says(row.cell(row.margin()), Meaning.NOTE);
-    }
-
-    private boolean isAnotherHeader(Row row) {
-        List<String> fresh = IntStream.range(0, row.width())
-                .filter(i -> i >= columns.size()
-                        || !columns.get(i).values().contains(row.cell(i).text()))
-                .mapToObj(i -> row.cell(i).text())
-                .filter(text -> text.length() > 1
-                        && !Character.isDigit(text.charAt(0))
-                        && !Character.isDigit(text.charAt(text.length() - 1)))
-                .toList();
-        if (fresh.size() < HeaderSearch.ROLES_OF_A_TABLE || row.cells().stream().anyMatch(words::isNumber)) {
-            return false;
-        }
-        Budget.checkpoint();
-        Stream<Heading> cells = fresh.stream().map(text -> Heading.of(text, vocabulary));
-        long known = cells.filter(
-                        cell -> header.wanted().knows(cell, column -> true) || (cell.isKnown() && cell.isHarmless()))
-                .count();
-        return known >= HeaderSearch.ROLES_OF_A_TABLE
-                && 2 * known >= row.texts().size()
-                && !words.isMarkedAsNote(String.join(" ", row.texts()));
-    }
-
-    private boolean isSummaryTitle(String text) {
-        List<Term> terms = vocabulary.terms(text);
-        return terms.stream().anyMatch(term -> term.is(Meaning.SUMMARY))
-                && terms.stream().allMatch(Term::isKnown);
-    }
-
-    private boolean mentionsTotal(Row row) {
-        return row.cells().stream().anyMatch(this::mentionsTotal);
-    }
-
-    private boolean mentionsTotal(Cell cell) {
-        int space = cell.text().lastIndexOf(' ');
-        return words.startsWith(cell.text(), Meaning.TOTAL)
-                || (space > 0 && words.startsWith(cell.text().substring(space + 1), Meaning.TOTAL));
-    }
-
-    /** Returns whether a row has only numbers, in a table whose rows have had text. */
-    private boolean lacksAllText(Row row) {
-        return row.cells().stream().allMatch(cell -> cell.isEmpty() || words.isNumber(cell))
-                && columns.stream()
-                        .anyMatch(column -> !column.isEmpty() && !column.holdsNumbers() && !column.holdsMarks());
-    }
-
-    /** Counts the cells that are filled in the columns of names and other texts that are looked for. */
-    private long namesIn(Row row) {
-        return textPlaces.stream().filter(place -> !row.cell(place).isEmpty()).count();
-    }
-
     private RowKind ifLast(Row row, RowKind kind) {
         trailing.add(new Row(row.number(), List.of(Cell.of(row.brief()))));
         return kind;
+    }
+
+    /** Keeps a row as data, with a warning. */
+    private @Nullable RowKind doubted(Row row) {
+        account.doubt(Account.Doubt.DOUBTFUL_ROWS, row);
+        return null;
     }
 
     private RowKind skipped(Row row, RowKind kind) {
@@ -362,9 +279,5 @@ final class RowSorter {
         return row.cells().subList(0, row.width()).stream()
                 .map(cell -> Column.key(cell.text()))
                 .toList();
-    }
-
-    private static Set<Integer> setOf(int[] places) {
-        return IntStream.of(places).boxed().collect(Collectors.toSet());
     }
 }

@@ -111,7 +111,8 @@ final class Survey {
     }
 
     private void walk() {
-        RowSorter sorter = new RowSorter(header, columns, file.vocabulary(), words, account);
+        RowSorter sorter =
+                new RowSorter(header, new RowClues(header, columns, file.vocabulary(), words), words, account);
         boolean complete = header.isComplete();
         header.sheet().scan(typed -> {
             Row row = words.withoutDittos(typed, above);

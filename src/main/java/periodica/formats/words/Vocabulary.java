@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import periodica.core.Internal;
 import periodica.core.Spellings;
 import periodica.core.Words;
@@ -72,7 +73,7 @@ public final class Vocabulary {
 
     /** Splits a text into the longest phrases that are known, and single words that are not. */
     public List<Term> terms(String text) {
-        List<Word> words = Word.split(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+        List<Word> words = Word.split(StringUtils.left(text, LONGEST_TEXT));
         List<List<Word>> found = new ArrayList<>();
         for (int from = 0; from < words.size(); ) {
             int to = Math.min(words.size(), from + LONGEST_PHRASE);
