@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -24,6 +25,7 @@ public final class Account {
     private final List<OtherRow> otherRows = new ArrayList<>();
     private final Map<Doubt, List<String>> examples = new EnumMap<>(Doubt.class);
     private final Map<Doubt, Integer> counts = new EnumMap<>(Doubt.class);
+    private final Map<Doubt, Integer> lastRows = new EnumMap<>(Doubt.class);
     private final List<Warning> warnings = new ArrayList<>();
 
     /** What a user should check about some rows. */
@@ -62,8 +64,10 @@ public final class Account {
         }
     }
 
+    /** Counts a row once, however many of its cells raise the doubt. */
     public void doubt(Doubt doubt, Row row) {
-        if (counts.merge(doubt, 1, Integer::sum) <= MOST_ROWS_NAMED) {
+        boolean again = Objects.equals(lastRows.put(doubt, row.number()), row.number());
+        if (!again && counts.merge(doubt, 1, Integer::sum) <= MOST_ROWS_NAMED) {
             examples.computeIfAbsent(doubt, first -> new ArrayList<>())
                     .add("row " + row.number() + " " + Words.quote(row.brief()));
         }

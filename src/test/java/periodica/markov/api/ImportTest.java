@@ -43,6 +43,13 @@ class ImportTest {
     }
 
     @Test
+    void aRowWithSeveralDoubtfulCellsIsNamedOnce() {
+        JsonNode model =
+                api.postCsv(ROUTE, ",A,B,C\nA,-,n/a,n/a\nB,5,-,-\nC,1,2,-").ok();
+        assertThat(model.at("/source/warnings/0/message").asString()).containsOnlyOnce("row 2");
+    }
+
+    @Test
     void labelsGiveTheStartAndTheGroupsAndTheModelCanBeSentOn() throws IOException {
         byte[] labels = Api.gzip("0=\"init\" 1=\"deadlock\" 2=\"down\"\n1: 0\n2: 2\n".getBytes(StandardCharsets.UTF_8));
         JsonNode model = api.upload(ROUTE, "transitions", "3 3\n0 1 7\n1 2 2 fail\n2 2 1\n", "labels", labels)
