@@ -154,24 +154,41 @@ class WorkbookTest {
         api.post(ROUTE, FileRoute.XLSX, workbook(null, row("&undeclared;"))).problem(400, "damaged");
     }
 
+    private byte[] answerAsWorkbook(String route, String csv) throws Exception {
+        return HttpClient.newHttpClient()
+                .send(
+                        api.request("/api/v1" + route, "Content-Type", "text/csv", "Accept", FileRoute.XLSX)
+                                .POST(HttpRequest.BodyPublishers.ofString(csv))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofByteArray())
+                .body();
+    }
+
+    private static List<List<Row>> sheetsOf(byte[] book) {
+        return Budget.within(
+                null,
+                () -> Sheet.candidates(new Upload(null, book, 1 << 20), TableOptions.NONE).stream()
+                        .map(Sheet::head)
+                        .toList());
+    }
+
+    @Test
+    void aWorkbookOfPartsHasEachPartsWarnings() throws Exception {
+        byte[] book = answerAsWorkbook(ROUTE, "P/N,TSI,Status,Qty\nA,100,U,40\nB,250,U,1");
+        assertThat(sheetsOf(book).get(1))
+                .filteredOn(row -> row.cell(1).text().equals("fewFailures"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.cell(2).text()).startsWith("'B': With 1 failure"));
+    }
+
     @Test
     void anAnswerAsAWorkbookKeepsTextAsTextAndHasItsWarnings() throws Exception {
         List<String> names = List.of("=1+1", "0012", "1/2", "a<b>&\u0007c", "_x0041_");
         String arcs = names.stream()
                 .map(name -> name + ",end,2.5e-9")
                 .collect(Collectors.joining("\n", "from,to,rate\n", "\nend,end,1"));
-        byte[] book = HttpClient.newHttpClient()
-                .send(
-                        api.request("/api/v1/markov/import", "Content-Type", "text/csv", "Accept", FileRoute.XLSX)
-                                .POST(HttpRequest.BodyPublishers.ofString(arcs))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofByteArray())
-                .body();
-        List<List<Row>> sheets = Budget.within(
-                null,
-                () -> Sheet.candidates(new Upload(null, book, 1 << 20), TableOptions.NONE).stream()
-                        .map(Sheet::head)
-                        .toList());
+        byte[] book = answerAsWorkbook("/markov/import", arcs);
+        List<List<Row>> sheets = sheetsOf(book);
         assertThat(sheets.get(0).stream().skip(1).map(row -> row.cell(0)))
                 .isEqualTo(names.stream().map(Cell.Typed::new).toList());
         assertThat(sheets.get(0).get(1).cell(2)).isEqualTo(new Cell.Numeric(2.5e-9, "2.5e-9"));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
+import periodica.core.Words;
 import periodica.estimation.KaplanMeier;
 import periodica.estimation.RateEstimate;
 import periodica.estimation.WeibullPlot;
@@ -72,6 +73,16 @@ record LifeAnswer(
         add.accept("", this);
         parts.forEach(add);
         return Table.of(HEADER + ",part", rows, row -> row);
+    }
+
+    @Override
+    public List<Warning> tableWarnings() {
+        List<Warning> all = new ArrayList<>(warnings);
+        if (parts != null && parts.size() > 1) {
+            parts.forEach((part, answer) -> answer.warnings()
+                    .forEach(own -> all.add(new Warning(own.code(), Words.quote(part) + ": " + own.message()))));
+        }
+        return all;
     }
 
     /** Returns the same figures as the answer to a whole request, with the warnings about its input first. */

@@ -9,7 +9,12 @@ import periodica.core.Warning;
 public interface Tabular {
     Table table();
 
-    /** An answer's own warnings and assumptions go on a workbook's second sheet. */
+    /** Returns the warnings on all rows of the table. They go on a workbook's second sheet, with the assumptions. */
+    @Internal
+    default List<Warning> tableWarnings() {
+        return warnings();
+    }
+
     @Internal
     default List<Warning> warnings() {
         return List.of();

@@ -48,7 +48,7 @@ class XlsxConverter extends TableConverter {
     @Override
     void write(Tabular answer, OutputStream out) throws IOException {
         List<List<?>> caveats = Stream.concat(
-                        answer.warnings().stream()
+                        answer.tableWarnings().stream()
                                 .map(warning -> Table.row("warning", warning.code(), warning.message())),
                         answer.assumptions().stream()
                                 .map(assumption -> Table.row("assumption", assumption.code(), assumption.message())))
