@@ -87,7 +87,10 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(RouteShapeTest.MATHEMATICS
                         .and(resideOutsideOfPackages(
-                                "periodica.life", "periodica.markov.graph", "periodica.safety.tree"))
+                                "periodica.life",
+                                "periodica.markov.graph",
+                                "periodica.safety.tree",
+                                "periodica.fleet.log"))
                         .and(not(belongToAnyOf(LifeRecord.class, Histories.class))))
                 .check(SOURCE);
     }

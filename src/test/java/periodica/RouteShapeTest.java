@@ -36,7 +36,8 @@ class RouteShapeTest {
                     "periodica.interval..",
                     "periodica.estimation..",
                     "periodica.safety..",
-                    "periodica.programme..")
+                    "periodica.programme..",
+                    "periodica.fleet..")
             .and(resideOutsideOfPackage("..api.."));
 
     private static final JavaClasses SOURCE = ArchitectureTest.SOURCE;

@@ -44,7 +44,13 @@ public record Fault(
 
     /** Returns the place and the cause as one sentence. */
     public String describe() {
-        String place = Stream.of(
+        return place().isEmpty() ? detail : place() + ": " + detail;
+    }
+
+    /** Returns the place alone; empty if there is none. */
+    @Internal
+    public String place() {
+        return Stream.of(
                         pointer,
                         parameter == null ? null : "parameter " + parameter,
                         file,
@@ -52,6 +58,5 @@ public record Fault(
                         column == null ? null : "column " + column)
                 .filter(part -> part != null && !part.isEmpty())
                 .collect(Collectors.joining(", "));
-        return place.isEmpty() ? detail : place + ": " + detail;
     }
 }

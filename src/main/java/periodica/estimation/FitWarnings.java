@@ -31,6 +31,12 @@ public final class FitWarnings {
                             "With " + data.failures() + (data.failures() == 1 ? " failure" : " failures")
                                     + ", the laws can hardly be told apart and their bounds are approximate. Plan by the bounds, not by the estimates."));
         }
+        if (data.failures() > 0 && data.suspensions() == 0) {
+            warnings.add(new Warning(
+                    "noSurvivors",
+                    "Every record is a failure. If units that have not failed are missing, the life comes out far too short."
+                            + " /fleet/lives finds them from dated removals and the aircraft's utilisation."));
+        }
         if (!data.brackets().isEmpty()) {
             warnings.add(new Warning(
                     "bracketedFailures",

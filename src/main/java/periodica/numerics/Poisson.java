@@ -2,6 +2,7 @@ package periodica.numerics;
 
 import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 
 /** The Poisson distribution, accurate in relative terms in both tails. */
@@ -21,6 +22,12 @@ public final class Poisson {
     /** Returns P(N &lt; count), for a positive count. */
     public static double fewerThan(long count, double mean) {
         return converged(() -> RegularizedGamma.Q.value((double) count, mean));
+    }
+
+    /** Returns the least count with P(N &lt;= count) &gt;= probability. */
+    @Internal
+    public static long quantile(double probability, double mean) {
+        return Roots.leastCount(count -> atLeast(count + 1, mean) <= 1 - probability);
     }
 
     /** The library's series gives up on counts of tens of billions. */

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongPredicate;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import periodica.core.Budget;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 
 /**
@@ -19,6 +21,30 @@ public final class Roots {
     private static final double SMALLEST_VALUE = 1e-150;
 
     private Roots() {}
+
+    /** Returns the least count, from 0 on, that passes a test which all greater ones pass too. */
+    @Internal
+    public static long leastCount(LongPredicate test) {
+        long failing = -1;
+        long passing = 0;
+        while (!test.test(passing)) {
+            if (passing > Integer.MAX_VALUE) {
+                throw new NotComputableException(
+                        "A count in the answer is beyond two billion. Check the hours and the counts.");
+            }
+            failing = passing;
+            passing = 2 * passing + 1;
+        }
+        while (passing - failing > 1) {
+            long middle = (failing + passing) / 2;
+            if (test.test(middle)) {
+                passing = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return passing;
+    }
 
     /** Returns a zero between two points at which the signs differ; if they do not, the end nearer to zero. */
     public static double between(DoubleUnaryOperator function, double low, double high) {

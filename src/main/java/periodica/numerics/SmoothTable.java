@@ -1,5 +1,7 @@
 package periodica.numerics;
 
+import static periodica.numerics.Chebyshev.DEGREE;
+
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -17,13 +19,12 @@ import periodica.core.Internal;
 @Internal
 public final class SmoothTable {
     private static final double TOLERANCE = 1e-11;
-    private static final int DEGREE = 12;
 
     /** A stretch of up to this many values is quicker to evaluate than to fit. */
     private static final int SHORTEST_FITTED = 40;
 
     private static final double[] NODES =
-            IntStream.rangeClosed(0, DEGREE).mapToDouble(SmoothTable::chebyshev).toArray();
+            IntStream.rangeClosed(0, DEGREE).mapToDouble(Chebyshev::node).toArray();
 
     private SmoothTable() {}
 
@@ -44,7 +45,7 @@ public final class SmoothTable {
         UnivariateFunction fitted = new DividedDifferenceInterpolator()
                 .interpolate(NODES, Arrays.stream(NODES).map(atShare).toArray());
         boolean fits = DoubleStream.of(0.5, 3.5, DEGREE - 3.5, DEGREE - 0.5)
-                .map(SmoothTable::chebyshev)
+                .map(Chebyshev::node)
                 .allMatch(share -> Math.abs(fitted.value(share) - atShare.applyAsDouble(share))
                         <= TOLERANCE * Math.abs(fitted.value(share)));
         if (fits) {
@@ -55,9 +56,5 @@ public final class SmoothTable {
             fill(function, values, first, (first + last) / 2);
             fill(function, values, (first + last) / 2 + 1, last);
         }
-    }
-
-    private static double chebyshev(double index) {
-        return (1 - Math.cos(Math.PI * index / DEGREE)) / 2;
     }
 }

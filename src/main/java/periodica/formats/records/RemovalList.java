@@ -2,9 +2,7 @@ package periodica.formats.records;
 
 import static periodica.formats.words.Meaning.AGE;
 import static periodica.formats.words.Meaning.AIRCRAFT;
-import static periodica.formats.words.Meaning.AT_INSTALLATION;
 import static periodica.formats.words.Meaning.COUNT;
-import static periodica.formats.words.Meaning.DESCRIPTION;
 import static periodica.formats.words.Meaning.END;
 import static periodica.formats.words.Meaning.EVENTS;
 import static periodica.formats.words.Meaning.FAILURES;
@@ -13,7 +11,6 @@ import static periodica.formats.words.Meaning.OTHER_QUANTITY;
 import static periodica.formats.words.Meaning.PART;
 import static periodica.formats.words.Meaning.PART_NUMBER;
 import static periodica.formats.words.Meaning.PERHAPS_COUNT;
-import static periodica.formats.words.Meaning.REASON;
 import static periodica.formats.words.Meaning.REMOVAL;
 import static periodica.formats.words.Meaning.SERIAL;
 import static periodica.formats.words.Meaning.STATISTIC;
@@ -124,7 +121,7 @@ public final class RemovalList {
             boolean needsParts,
             LongConsumer rowCount,
             BiConsumer<@Nullable String, LifeRecord> reader) {
-        Column part = part(named, needsParts);
+        Column part = PartColumn.of(named.partColumn(), needsParts);
         RemovalList list = new RemovalList(file, named, Content.TIME, List.of(part), rowCount);
         // "Item" and "Name" also head serial numbers. With gaps in it, a column cannot sort all rows into parts.
         List<TableColumn> candidates = list.roles.candidates(part).stream()
@@ -132,7 +129,8 @@ public final class RemovalList {
                         || (!found.hasEmptyCells()
                                 && (found.repeats() || found.heading().has(PART_NUMBER))))
                 .toList();
-        list.assignPart(
+        PartColumn.assign(
+                list.roles,
                 part,
                 candidates,
                 list.roles.surest(part, candidates).stream().limit(1).toList());
@@ -147,32 +145,10 @@ public final class RemovalList {
     /** Passes on each record with its part, which the list must name. The ages are in hours. */
     public static TableReport readInHours(
             TableFile file, RemovalListOptions named, LongConsumer rowCount, BiConsumer<String, LifeRecord> reader) {
-        Column part = part(named, true);
+        Column part = PartColumn.of(named.partColumn(), true);
         RemovalList list = new RemovalList(file, named, Content.HOURS, List.of(part), rowCount);
-        List<TableColumn> candidates = list.roles.candidates(part);
-        list.assignPart(part, candidates, list.roles.surest(part, candidates));
+        PartColumn.assign(list.roles, part);
         return list.read(list.roles.open(), (line, record) -> reader.accept(line.name(part), record));
-    }
-
-    private static Column part(RemovalListOptions named, boolean required) {
-        Column part = Role.of(Content.TEXT, PART_NUMBER)
-                .orElse(PART)
-                .orElse(NAME)
-                .with(REMOVAL, REASON)
-                .unless(AT_INSTALLATION)
-                .as("part")
-                .namedBy(named.partColumn());
-        return required ? part.asRequired() : part;
-    }
-
-    /** A part's description, or its name beside its number, adds nothing unless it divides the rows more finely. */
-    private void assignPart(Column part, List<TableColumn> candidates, List<TableColumn> chosen) {
-        roles.assign(part, chosen);
-        roles.free().stream()
-                .filter(found -> candidates.contains(found) || found.heading().has(DESCRIPTION))
-                .filter(found -> chosen.size() == 1
-                        && found.values().size() <= chosen.get(0).values().size())
-                .forEach(roles::excuse);
     }
 
     private Layout assignRoles() {

@@ -64,6 +64,6 @@ public record StateLog(
             reader.accept(
                     new Sighting(units.of(line.name(unit)), line.amount(time), line.name(state), line.rowNumber()));
         });
-        return units.warning("units").map(report::with).orElse(report);
+        return report.with(units.warning("units"));
     }
 }

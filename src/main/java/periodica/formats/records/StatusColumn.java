@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
@@ -31,7 +32,8 @@ import periodica.formats.table.TableColumn;
 import periodica.formats.words.Vocabulary;
 
 /** The column of a removal list that tells failures from suspensions. */
-final class StatusColumn {
+@Internal
+public final class StatusColumn {
     private final Column status;
     private final RemovalListOptions options;
     private final Vocabulary vocabulary;
@@ -40,7 +42,7 @@ final class StatusColumn {
     /** Other columns that could be the status, and so must agree with it. */
     private List<StatusWords> witnesses = List.of();
 
-    StatusColumn(RemovalListOptions options, Vocabulary vocabulary) {
+    public StatusColumn(RemovalListOptions options, Vocabulary vocabulary) {
         this.options = options;
         this.vocabulary = vocabulary;
         this.status = Role.of(Content.TEXT, STATUS, YES_IS_FAILURE, YES_IS_SUSPENSION)
@@ -51,7 +53,7 @@ final class StatusColumn {
                 .namedBy(options.statusColumn());
     }
 
-    Column column() {
+    public Column column() {
         return status;
     }
 
@@ -60,7 +62,7 @@ final class StatusColumn {
     }
 
     /** {@code needed} is false if the ages tell the outcome by themselves. */
-    void assign(Roles roles, boolean needed) {
+    public void assign(Roles roles, boolean needed) {
         List<TableColumn> byHeader = roles.candidates(status.asRequired());
         List<StatusWords> headed =
                 byHeader.stream().map(found -> wordsOf(found, roles)).toList();
@@ -100,7 +102,7 @@ final class StatusColumn {
     }
 
     /** Returns whether the line is a failure, after reporting a word that has no meaning. */
-    boolean isFailure(Line line) {
+    public boolean isFailure(Line line) {
         if (words == null) {
             return true;
         }

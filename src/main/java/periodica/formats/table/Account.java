@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.core.Instances;
 import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.Words;
@@ -18,13 +19,10 @@ import periodica.formats.words.Unit;
 public final class Account {
     private static final long BYTES_PER_OTHER_ROW = 600;
 
-    private static final int MOST_ROWS_NAMED = 8;
-
     private final TableFile file;
     private final Sheet sheet;
     private final List<OtherRow> otherRows = new ArrayList<>();
-    private final Map<Doubt, List<String>> examples = new EnumMap<>(Doubt.class);
-    private final Map<Doubt, Integer> counts = new EnumMap<>(Doubt.class);
+    private final Map<Doubt, Instances> doubted = new EnumMap<>(Doubt.class);
     private final Map<Doubt, Integer> lastRows = new EnumMap<>(Doubt.class);
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -67,9 +65,9 @@ public final class Account {
     /** Counts a row once, however many of its cells raise the doubt. */
     public void doubt(Doubt doubt, Row row) {
         boolean again = Objects.equals(lastRows.put(doubt, row.number()), row.number());
-        if (!again && counts.merge(doubt, 1, Integer::sum) <= MOST_ROWS_NAMED) {
-            examples.computeIfAbsent(doubt, first -> new ArrayList<>())
-                    .add("row " + row.number() + " " + Words.quote(row.brief()));
+        if (!again) {
+            doubted.computeIfAbsent(doubt, first -> new Instances())
+                    .add(() -> "row " + row.number() + " " + Words.quote(row.brief()));
         }
     }
 
@@ -106,12 +104,8 @@ public final class Account {
         FileReading reading =
                 sheet.describe(decimalMark, headerRow, fields, ignored, rows).with(otherRows, columns);
         List<Warning> all = new ArrayList<>(reading.warnings(file.options()));
-        examples.forEach((doubt, rowsNamed) -> {
-            int more = counts.getOrDefault(doubt, 0) - rowsNamed.size();
-            all.add(named(
-                    Words.of(doubt),
-                    doubt.advice + ": " + String.join(", ", rowsNamed) + (more > 0 ? " and " + more + " more." : ".")));
-        });
+        doubted.forEach(
+                (doubt, instances) -> all.add(named(Words.of(doubt), doubt.advice + ": " + instances.list() + ".")));
         all.addAll(warnings);
         return new TableReport(reading, all);
     }

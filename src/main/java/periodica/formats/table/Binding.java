@@ -52,7 +52,12 @@ final class Binding {
 
     @Nullable
     Bound of(Column column) {
-        return byField.get(column.field());
+        return of(column.field());
+    }
+
+    @Nullable
+    Bound of(@Nullable String field) {
+        return byField.get(field);
     }
 
     Collection<Bound> all() {
@@ -76,7 +81,7 @@ final class Binding {
 
     /** Returns what is wrong with the columns' units taken together, once their cells have been read. */
     Optional<String> mixedUnits() {
-        return mixed(bound -> bound.column().role().content() == Content.ANY_NUMBER
+        return mixed(bound -> !bound.column().role().content().sharesTheClock()
                                 || bound.reader().unit().clocks().isEmpty()
                         ? null
                         : bound.reader().unit().clock())

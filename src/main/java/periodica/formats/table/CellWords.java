@@ -43,6 +43,7 @@ public final class CellWords {
     private final Map<String, Set<Meaning>> meanings = new HashMap<>();
     private final Map<String, Optional<Unit>> units = new HashMap<>();
     private final Map<String, List<Term>> labels = new HashMap<>();
+    private final Map<String, Boolean> dates = new HashMap<>();
 
     public CellWords(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
@@ -65,6 +66,17 @@ public final class CellWords {
 
     boolean isDate(Cell cell) {
         return DATE.matcher(cell.text()).matches() && !isNumber(cell);
+    }
+
+    /** Returns whether a row has a day or a month at one of the places where such are looked for. */
+    boolean isDated(Row row, int[] places) {
+        for (int place : places) {
+            if (remembered(
+                    dates, row.cell(place).text(), text -> WrittenDate.of(text).isPresent())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether a row is only a line that was drawn with signs. */

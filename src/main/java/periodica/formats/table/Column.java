@@ -48,6 +48,12 @@ public record Column(
                 : new Column(field, Set.of(NAMED + key(header)), numeric, true, field + "Column", role);
     }
 
+    /** Returns the column that has just this header, as one of a grid has its month. No parameter names it. */
+    @Internal
+    public static Column headed(String header, Content content) {
+        return new Column(header, Set.of(NAMED + key(header)), content.isNumeric(), true, null, Role.of(content));
+    }
+
     /** Returns whether the user has named its header. */
     @Internal
     public boolean isNamed() {

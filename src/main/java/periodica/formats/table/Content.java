@@ -15,12 +15,18 @@ public enum Content {
     NAME(""),
     /** The name of a state, which may be any word, such as "Total". */
     STATE(""),
+    /** A day or a month. Like a number, it shows that its row is data. */
+    DATE(""),
     /** A number whose header is not asked for a unit. */
     ANY_NUMBER(""),
     PURE_NUMBER("a number without a unit"),
     /** In any unit, as long as the table keeps to one. */
     TIME("a time"),
     HOURS("a time in hours"),
+    /** Hours in a grid, under a month or a name that is not asked for a unit. */
+    HOURS_IN_A_GRID("a time in hours"),
+    CYCLES("a number of cycles"),
+    DAYS("a number of days"),
     /** Per any unit of time, as long as the table keeps to one. */
     RATE("a rate, with a unit such as 'per hour' or 'per 1000 FH'"),
     HOURLY_RATE("a rate per hour, or per so many hours"),
@@ -34,7 +40,12 @@ public enum Content {
     }
 
     boolean isNumeric() {
-        return this != TEXT && this != NAME && this != STATE;
+        return this != TEXT && this != NAME && this != STATE && this != DATE;
+    }
+
+    /** Returns whether its unit of time is that of the table's other times and rates, and so of the answer's. */
+    boolean sharesTheClock() {
+        return this != ANY_NUMBER && this != CYCLES && this != DAYS;
     }
 
     boolean isTime() {
@@ -57,10 +68,12 @@ public enum Content {
                 && (unit.per() || (hours && !unit.percent()));
         boolean timeless = unit.clocks().isEmpty() && !unit.per();
         return switch (this) {
-            case TEXT, NAME, STATE, ANY_NUMBER -> true;
+            case TEXT, NAME, STATE, DATE, ANY_NUMBER -> true;
             case PURE_NUMBER -> time && hours && scale == 0;
             case TIME -> time;
-            case HOURS -> time && hours;
+            case HOURS, HOURS_IN_A_GRID -> time && hours;
+            case CYCLES -> time && Set.of(Meaning.CYCLES).containsAll(unit.clocks());
+            case DAYS -> time && Set.of(Meaning.DAYS).containsAll(unit.clocks());
             case RATE -> rate;
             case HOURLY_RATE -> rate && hours;
             case COST -> timeless && scale >= 0;

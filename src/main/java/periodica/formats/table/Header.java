@@ -79,6 +79,10 @@ final class Header {
                 .toArray();
     }
 
+    int[] datePlaces() {
+        return places(column -> column.role().content() == Content.DATE);
+    }
+
     /** Returns how many roles it could fill at once, at most. */
     int found() {
         return Math.min(fits.size(), places(column -> true).length);

@@ -108,10 +108,12 @@ final class HeaderSearch {
 
     private Candidate candidate(Header header) {
         int[] numeric = header.places(Column::numeric);
+        int[] dates = header.datePlaces();
         List<Row> below = head.stream()
                 .filter(row -> row.number() > header.lastRow() && !words.isRule(row))
                 .toList();
-        Predicate<Row> hasNumber = row -> IntStream.of(numeric).anyMatch(place -> words.isNumber(row.cell(place)));
+        Predicate<Row> hasNumber = row ->
+                words.isDated(row, dates) || IntStream.of(numeric).anyMatch(place -> words.isNumber(row.cell(place)));
         long ownNumbers =
                 header.rows().keySet().stream().mapToLong(this::numbersIn).sum();
         boolean wide = header.found() > 0 || header.firstRow() == 1;

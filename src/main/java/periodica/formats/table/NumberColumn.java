@@ -30,10 +30,10 @@ public final class NumberColumn {
 
     public NumberColumn(Content content, Heading heading, Numbers numbers, CellWords words) {
         this.content = content;
-        this.heading = heading;
+        this.heading = content == Content.HOURS_IN_A_GRID ? Heading.plain(heading.text()) : heading;
         this.numbers = numbers;
         this.words = words;
-        this.currency = heading.unit().currency();
+        this.currency = this.heading.unit().currency();
     }
 
     /** Returns why no number under this header can be used, if that is so. */
@@ -50,7 +50,7 @@ public final class NumberColumn {
 
     /** Warns if the numbers are in another unit of time than hours, which the answer does not show. */
     public void warnOfUnit(Account account) {
-        if (unit().clock() != Meaning.HOURS && content != Content.ANY_NUMBER) {
+        if (unit().clock() != Meaning.HOURS && content.sharesTheClock()) {
             account.warn(
                     "unitsNotConverted",
                     Words.quote(heading.text()) + " counts in " + Words.of(unit().clock())

@@ -153,7 +153,11 @@ public final class Roles {
         }
         survey.columns().stream()
                 .filter(found -> !binding.uses(found) && !excused.contains(found))
-                .forEach(found -> UnusedColumns.bearing(found, rivals.get(found), binding.followsANumber(found))
+                .forEach(found -> UnusedColumns.bearing(
+                                found,
+                                rivals.get(found),
+                                binding.followsANumber(found),
+                                survey.header().wanted())
                         .ifPresent(reason -> warn(
                                 "unusedColumn",
                                 "The column " + Words.quote(found.title()) + " was not used, but " + reason + ".")));

@@ -32,6 +32,7 @@ final class RowSorter {
     private final Account account;
     private final RunningSums sums;
     private final int[] usedPlaces;
+    private final int[] datePlaces;
     private final Set<List<String>> headerRows;
     private final Set<List<String>> titles = new HashSet<>();
 
@@ -51,6 +52,7 @@ final class RowSorter {
         this.account = account;
         this.sums = new RunningSums(header.places(Column::numeric), words);
         this.usedPlaces = header.places(column -> true);
+        this.datePlaces = header.datePlaces();
         this.headerRows =
                 header.rows().keySet().stream().map(RowSorter::signature).collect(Collectors.toSet());
     }
@@ -88,7 +90,7 @@ final class RowSorter {
         long width = header.headings().stream()
                 .filter(heading -> !heading.text().isEmpty())
                 .count();
-        if (sums.meet(row) && 3L * row.texts().size() > 2 * width) {
+        if (hasValues(row) && 3L * row.texts().size() > 2 * width) {
             skipped(row);
         } else {
             titles.add(signature(row));
@@ -96,9 +98,14 @@ final class RowSorter {
         return words.isRule(row) ? RowKind.RULE : RowKind.TITLE;
     }
 
+    /** Turns the sums to a row, and returns whether it has a number or a date where the data have them. */
+    private boolean hasValues(Row row) {
+        return sums.meet(row) || words.isDated(row, datePlaces);
+    }
+
     /** Returns null for data. */
     private @Nullable RowKind kindOf(Row row) {
-        boolean numbers = sums.meet(row);
+        boolean numbers = hasValues(row);
         if (header.sheet() instanceof CsvSheet csv
                 && csv.swallowsRows(row, header.headings().size())) {
             return null;
@@ -156,7 +163,7 @@ final class RowSorter {
         if (sums.isTotal(2) && (clues.mentionsTotal(row) ? clues.namesIn(row) <= 1 : clues.lacksAllText(row))) {
             return skipped(row, RowKind.TOTAL);
         }
-        if ((sums.isLargest() && clues.mentionsTotal(row) && clues.namesIn(row) <= 1)
+        if ((sums.isLargest() && clues.namesIn(row) <= 1 && clues.mentionsTotal(row))
                 || (!clues.startsAtText(row) && clues.mentionsTotal(first))) {
             return doubted(row);
         }

@@ -47,14 +47,36 @@ public final class TableFile {
         return sheets;
     }
 
+    /** Returns a workbook's visible sheets; none for a text. */
+    public List<Sheet> worksheets() {
+        return sheets().stream()
+                .filter(sheet -> sheet instanceof XlsxSheet xlsx && xlsx.isVisible())
+                .toList();
+    }
+
+    /** Returns whether the user has named a sheet, and it is here. */
+    public boolean hasNamedSheet() {
+        return sheets().stream().anyMatch(this::isNamed);
+    }
+
+    /** Returns the file as if it had only some of its sheets. The user's choice of a sheet holds if it is among them. */
+    public TableFile among(List<Sheet> some) {
+        TableFile part = new TableFile(
+                upload,
+                some.stream().anyMatch(this::isNamed)
+                        ? options
+                        : new TableOptions(null, options.decimal(), options.encoding()),
+                vocabulary);
+        part.sheets = some;
+        return part;
+    }
+
     /** Returns the sheets in which the table may be: the one that the user names, or else the visible ones. */
     public List<Sheet> candidates() {
-        String wanted = options.sheet();
+
         List<Sheet> chosen = sheets().stream()
                 .filter(sheet -> !(sheet instanceof XlsxSheet xlsx)
-                        || (wanted == null
-                                ? xlsx.isVisible()
-                                : wanted.strip().equalsIgnoreCase(xlsx.name().strip())))
+                        || (options.sheet() == null ? xlsx.isVisible() : isNamed(sheet)))
                 .toList();
         if (chosen.isEmpty()) {
             throw upload.invalid(Fault.ofParameter(
@@ -65,5 +87,11 @@ public final class TableFile {
                                     .toList()) + "."));
         }
         return chosen;
+    }
+
+    private boolean isNamed(Sheet sheet) {
+        return options.sheet() != null
+                && sheet instanceof XlsxSheet xlsx
+                && options.sheet().strip().equalsIgnoreCase(xlsx.name().strip());
     }
 }

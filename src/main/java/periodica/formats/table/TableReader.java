@@ -1,10 +1,12 @@
 package periodica.formats.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
 import periodica.core.Faults;
@@ -65,6 +67,31 @@ public final class TableReader {
 
     public InvalidInputException invalid(Fault fault) {
         return survey.file().upload().invalid(fault);
+    }
+
+    /** Returns a fault at a row, and at the column of a field if the table has that. It may be made after the reading. */
+    @Internal
+    public Fault locate(int row, @Nullable String field, String detail) {
+        Binding.Bound bound = binding.of(field);
+        return locate(Fault.inRow(row, bound == null ? null : bound.found().title(), detail));
+    }
+
+    /** Returns the reader of the dates in some columns, which share their order. The first one's header may announce it. */
+    @Internal
+    public Dates dates(@Nullable DateOrder order, Column... columns) {
+        int[] places = Stream.of(columns)
+                .map(binding::of)
+                .filter(Objects::nonNull)
+                .mapToInt(bound -> bound.found().index())
+                .toArray();
+        return new Dates(
+                order,
+                title(columns[0]),
+                visitor -> survey.scan(row -> {
+                    for (int place : places) {
+                        visitor.accept(row.cell(place).text());
+                    }
+                }));
     }
 
     /** Passes every row of data to the reader, then throws if any was faulty. Returns how the file was read. */

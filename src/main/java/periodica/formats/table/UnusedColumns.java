@@ -1,7 +1,9 @@
 package periodica.formats.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.formats.words.Meaning;
@@ -18,8 +20,9 @@ final class UnusedColumns {
      *
      * @param rival the role that its header also fits
      * @param followsANumber whether a comma parts it from a number that is used
+     * @param wanted the columns that the reader can use
      */
-    static Optional<String> bearing(TableColumn column, @Nullable Column rival, boolean followsANumber) {
+    static Optional<String> bearing(TableColumn column, @Nullable Column rival, boolean followsANumber, Wanted wanted) {
         Heading heading = column.heading();
         int different = column.values().size();
         // A date is harmless, unless it stands where a number was looked for, as a limit may.
@@ -48,8 +51,13 @@ final class UnusedColumns {
             return Optional.empty();
         }
         if (column.holdsNumbers()) {
-            return Optional.of(
-                    "holds numbers. If they matter, give it a header that is known, or name it with a parameter such as timeColumn or countColumn");
+            String parameters = wanted.columns().stream()
+                    .filter(Column::numeric)
+                    .map(Column::parameter)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining(", "));
+            return Optional.of("holds numbers. If they matter, give it a header that is known"
+                    + (parameters.isEmpty() ? "" : ", or name it with a parameter: " + parameters));
         }
         boolean groups = different > 1 && different <= MOST_GROUPS && column.repeats();
         return Optional.of("sorts the rows into " + Words.list(List.copyOf(column.values()))

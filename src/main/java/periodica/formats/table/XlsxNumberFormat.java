@@ -23,8 +23,13 @@ record XlsxNumberFormat(Kind kind, String unit) {
     private static final int LONGEST_CODE = 255;
     private static final double LATEST_DAY = 3e6;
 
-    /** A spreadsheet counts its dates in days from this one. */
-    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+    /** A spreadsheet counts its dates in days from this one, unless its workbook says that it counts from 1904. */
+    static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    static final LocalDate DAY_ZERO_1904 = LocalDate.of(1904, 1, 1);
+
+    /** Starts the text of a cell that holds a date. */
+    static final String DATE_LEAD = "the date ";
 
     private static final Set<Integer> BUILT_IN_PERCENTAGES = Set.of(9, 10);
     private static final Set<Integer> BUILT_IN_DURATIONS = Set.of(18, 19, 20, 21, 45, 46, 47);
@@ -74,14 +79,14 @@ record XlsxNumberFormat(Kind kind, String unit) {
         return new XlsxNumberFormat(Kind.NUMBER, shown.replace("%", "").strip());
     }
 
-    Cell cell(BigDecimal number) {
+    Cell cell(BigDecimal number, LocalDate dayZero) {
         return switch (kind) {
             case NUMBER ->
                 new Cell.Numeric(
                         number.doubleValue(), number.scale() == 0 ? number.toString() : Words.number(number), unit);
             case DATE ->
                 new Cell.Unusable(
-                        "the date " + DAY_ZERO.plusDays((long) Math.min(Math.abs(number.doubleValue()), LATEST_DAY)));
+                        DATE_LEAD + dayZero.plusDays((long) Math.min(Math.abs(number.doubleValue()), LATEST_DAY)));
             case DURATION -> {
                 // A duration is stored in days, to 15 digits or so; rounding gives back the hours that were typed.
                 BigDecimal hours = number.multiply(BigDecimal.valueOf(24), new MathContext(14));

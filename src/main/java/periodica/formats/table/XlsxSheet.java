@@ -145,14 +145,16 @@ final class XlsxSheet implements Sheet {
             case "str", "inlineStr" -> Cell.of(value);
             case "b" -> Cell.of(Boolean.toString(value.equals("1") || value.equals("true")));
             case "e" -> new Cell.Unusable("the error " + value);
-            case "d" -> value.indexOf('-') < 0 ? Cell.of(value) : new Cell.Unusable("the date " + value);
+            case "d" -> value.indexOf('-') < 0 ? Cell.of(value) : new Cell.Unusable(XlsxNumberFormat.DATE_LEAD + value);
             default -> number(value.strip(), format);
         };
     }
 
     private Cell number(String digits, XlsxNumberFormat format) {
         try {
-            return digits.length() > LONGEST_NUMBER ? Cell.of(digits) : format.cell(new BigDecimal(digits));
+            return digits.length() > LONGEST_NUMBER
+                    ? Cell.of(digits)
+                    : format.cell(new BigDecimal(digits), book.dayZero());
         } catch (NumberFormatException | ArithmeticException e) {
             return Cell.of(digits);
         }

@@ -5,6 +5,7 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ final class XlsxWorkbook {
     private final Map<String, byte[]> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<String> strings = new ArrayList<>();
     private final List<XlsxNumberFormat> styles = new ArrayList<>();
+    private LocalDate dayZero = XlsxNumberFormat.DAY_ZERO;
 
     /** Takes the element at which the reader stands, and returns whether to go on. */
     interface Visitor {
@@ -72,6 +74,10 @@ final class XlsxWorkbook {
 
     XlsxNumberFormat style(int index) {
         return index >= 0 && index < styles.size() ? styles.get(index) : XlsxNumberFormat.GENERAL;
+    }
+
+    LocalDate dayZero() {
+        return dayZero;
     }
 
     byte[] part(String name) {
@@ -150,6 +156,12 @@ final class XlsxWorkbook {
         Map<String, Relationship> related = relationships(workbook);
         ofType(related, "sharedStrings").ifPresent(part -> forEach(part, "si", xml -> strings.add(richText(xml))));
         ofType(related, "styles").ifPresent(this::readStyles);
+        forEach(workbook, "workbookPr", xml -> {
+            if (Set.of("1", "true").contains(attribute(xml, "date1904"))) {
+                dayZero = XlsxNumberFormat.DAY_ZERO_1904;
+            }
+            return false;
+        });
         List<Sheet> sheets = new ArrayList<>();
         forEach(workbook, "sheet", xml -> {
             Relationship sheet = related.get(attribute(xml, "id"));

@@ -98,6 +98,18 @@ public enum Meaning {
     UNIT,
     STATE,
 
+    // Headers of a fleet's tables, and the shop's findings.
+    /** Tells one aircraft from another more surely than "A/C", which may head their types. */
+    REGISTRATION,
+    POSITION,
+    CHAPTER,
+    /** The units of a part on one aircraft. */
+    QUANTITY_FITTED,
+    TURNAROUND,
+    FINDING,
+    NO_FAULT_FOUND,
+    CONFIRMED,
+
     // Headers of columns that cannot change a result.
     REMARK,
     DATE,

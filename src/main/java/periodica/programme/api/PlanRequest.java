@@ -6,8 +6,12 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.api.Removal;
+import periodica.fleet.api.FleetFields;
+import periodica.formats.table.DateOrder;
 import periodica.programme.Year;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
@@ -18,7 +22,13 @@ import periodica.web.contract.SelfChecking;
  * Removal records and an item table, to be turned into a programme. Times are in hours.
  *
  * @param annualHours operating hours in a year
- * @param records removals and units in service, of all parts
+ * @param records removals and units in service, of all parts; or else give removals and utilisation
+ * @param removals every dated removal in the months of the utilisation, from which the records are found as by /fleet/lives
+ * @param utilisation with removals: what each aircraft flew in each month
+ * @param parts with removals: each part's quantity, which is 1 by default
+ * @param dateOrder with removals: dmy, mdy or ymd, if no date shows it
+ * @param newAtStart with removals: whether every unit was new when its aircraft's utilisation starts; false by default
+ * @param onlyParts with removals: the parts whose records count; all by default
  * @param items what is known of each part
  * @param confidence of the two-sided bounds that decide ageing and safety limits; 0.9 by default
  * @param counting perYear, the default, counts every visit; withinYear leaves out the one at the year's end
@@ -27,7 +37,13 @@ import periodica.web.contract.SelfChecking;
  */
 record PlanRequest(
         @Positive double annualHours,
-        @Limited(Limit.RECORDS) List<PartRemoval> records,
+        @Nullable @Limited(Limit.RECORDS) List<PartRemoval> records,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
+        @Nullable @Size(min = 1) @Limited(Limit.RECORDS) List<FleetFields.MonthFlown> utilisation,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.FittedPart> parts,
+        @Nullable DateOrder dateOrder,
+        @Nullable Boolean newAtStart,
+        @Nullable @Size(min = 1) List<String> onlyParts,
         @Size(min = 1) @Limited(Limit.TASKS) List<ItemSpec> items,
 
         @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
@@ -36,7 +52,7 @@ record PlanRequest(
         Year.@Nullable Counting counting,
         @Nullable @Size(min = 1, max = 1000) List<CheckFields.CheckSpec> checks,
         CheckFields.@Nullable DesignSpec design)
-        implements CheckFields, SelfChecking {
+        implements CheckFields, FleetFields, SelfChecking {
 
     /**
      * A removal of a part, or a unit of it that is still in service.
@@ -70,14 +86,29 @@ record PlanRequest(
     public void check(Place place) {
         checkChecks(place);
         place.at("items").distinctNames(items, ItemSpec::name);
+        if (records == null && (removals == null || utilisation == null)) {
+            place.at(removals != null ? "utilisation" : utilisation != null ? "removals" : "records")
+                    .fault("Either 'records' is required, or both 'removals' and 'utilisation'.");
+        } else if (records != null
+                && Stream.of(removals, utilisation, parts, dateOrder, newAtStart, onlyParts)
+                        .anyMatch(Objects::nonNull)) {
+            place.at("records")
+                    .fault(
+                            "With 'records', leave out removals, utilisation, parts, dateOrder, newAtStart and onlyParts.");
+        }
     }
 
     /**
      * The options that go with the files of a plan.
      *
      * @param confidence of the two-sided bounds; 0.9 by default
+     * @param newAtStart with removals: whether every unit was new when its aircraft's utilisation starts; false by default
+     * @param onlyParts with removals: the parts whose records count; all by default
      */
     record PlanOptions(
             @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
-            Double confidence) {}
+            Double confidence,
+
+            @Nullable Boolean newAtStart,
+            @Nullable @Size(min = 1) List<String> onlyParts) {}
 }

@@ -22,6 +22,7 @@ import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
 import periodica.estimation.api.FittedLaw;
+import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
@@ -40,21 +41,19 @@ import periodica.web.files.Uploads;
 @Service
 class PlanService {
     private final ProgrammeUploads uploads;
+    private final PlanRecordsService records;
     private final GroupingService groupings;
     private final Limits limits;
 
-    PlanService(ProgrammeUploads uploads, GroupingService groupings, Limits limits) {
+    PlanService(ProgrammeUploads uploads, PlanRecordsService records, GroupingService groupings, Limits limits) {
         this.uploads = uploads;
+        this.records = records;
         this.groupings = groupings;
         this.limits = limits;
     }
 
     PlanAnswer answer(PlanRequest request) {
-        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
-        request.records()
-                .forEach(record -> byPart.computeIfAbsent(record.part(), part -> new ArrayList<>())
-                        .add(record.toRemoval().toRecord()));
-        return answer(request, byPart, Map.of(), List.of());
+        return answer(new ProgrammeUploads.Read<>(request, Map.of()), records.of(request));
     }
 
     PlanAnswer answer(
@@ -62,29 +61,23 @@ class PlanService {
             TableOptions options,
             CheckOptions checks,
             RemovalListOptions columns,
+            FleetTableOptions fleet,
             PlanRequest.PlanOptions plan) {
-        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
-        ProgrammeUploads.Read<PlanRequest> read = uploads.plan(
-                files,
-                options,
-                checks,
-                columns,
-                plan,
-                (part, record) ->
-                        byPart.computeIfAbsent(part, name -> new ArrayList<>()).add(record));
-        return answer(read.request(), byPart, read.readings(), read.warnings());
+        return answer(uploads.plan(files, options, checks, plan), records.of(files, options, columns, fleet, plan));
     }
 
-    /** Takes the records from {@code bySpelling}, and all else from the request. */
-    private PlanAnswer answer(
-            PlanRequest request,
-            Map<String, List<LifeRecord>> bySpelling,
-            Map<String, FileReading> reading,
-            List<Warning> ofFiles) {
+    /** Takes the records from {@code lives}, and all else from the request. */
+    private PlanAnswer answer(ProgrammeUploads.Read<PlanRequest> read, PlanRecords lives) {
+        PlanRequest request = read.request();
+        Map<String, FileReading> reading = new LinkedHashMap<>(read.readings());
+        reading.putAll(lives.readings());
+        List<Warning> ofFiles = Stream.concat(read.warnings().stream(), lives.warnings().stream())
+                .distinct()
+                .toList();
         Set<String> listed =
                 request.items().stream().map(ItemSpec::name).collect(Collectors.toCollection(LinkedHashSet::new));
         Spellings parts = new Spellings(listed);
-        Map<String, List<LifeRecord>> byPart = parts.merge(bySpelling);
+        Map<String, List<LifeRecord>> byPart = parts.merge(lives.byPart());
         limits.require(Limit.TASKS, byPart.size());
         double confidence = Objects.requireNonNullElse(request.confidence(), Bounds.DEFAULT_CONFIDENCE);
         List<ItemSpec> specs = request.items();
@@ -111,11 +104,11 @@ class PlanService {
             verdicts.add(verdict);
             items.add(planned(name, verdict, data[i], studies[i].fit(), studies[i], packed.get(name)));
         }
-        byPart.forEach((part, records) -> {
+        byPart.forEach((part, ofPart) -> {
             if (!listed.contains(part)) {
                 Verdict verdict = Verdict.onUnlisted(part, listed);
                 verdicts.add(verdict);
-                items.add(unlisted(part, verdict, LifeData.of(records), confidence));
+                items.add(unlisted(part, verdict, LifeData.of(ofPart), confidence));
             }
         });
         PlanCaveats caveats = new PlanCaveats(
@@ -131,7 +124,8 @@ class PlanService {
                 Stream.of(caveats.warnings().stream(), parts.warning("parts").stream(), grouping.warnings().stream())
                         .flatMap(each -> each)
                         .toList(),
-                caveats.assumptions());
+                Stream.concat(caveats.assumptions().stream(), lives.assumptions().stream())
+                        .toList());
     }
 
     private static PlannedItem unlisted(String part, Verdict verdict, LifeData data, double confidence) {

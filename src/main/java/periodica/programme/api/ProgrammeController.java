@@ -7,6 +7,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import periodica.fleet.api.FleetInput;
+import periodica.formats.fleet.FleetTableOptions;
+import periodica.formats.fleet.FleetTables;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.TableOptions;
 import periodica.web.files.FileRoute;
@@ -72,7 +75,7 @@ class ProgrammeController {
         return groupings.answer(files, options, checks);
     }
 
-    /** Go from removal records to a whole programme in one call. */
+    /** Go from life records, or from dated removals and utilisation, to a whole programme in one call. */
     @PostMapping(path = "/plan", consumes = MediaType.APPLICATION_JSON_VALUE)
     PlanAnswer plan(@RequestBody PlanRequest request) {
         return plans.answer(request);
@@ -81,18 +84,23 @@ class ProgrammeController {
     @Hidden
     @PostMapping(path = "/plan", consumes = FileRoute.MULTIPART)
     @FileRoute(
-            parts = {"records", "items", "checks"},
+            parts = {"records", "items", "checks", FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
             descriptions = {
-                "A CSV or XLSX table with the columns part, time and status.",
+                "A CSV or XLSX table with the columns part, time and status; or else send removals and utilisation.",
                 "A table with the items' fields as columns.",
-                CHECKS
-            })
+                CHECKS,
+                FleetInput.REMOVALS_TABLE,
+                FleetInput.UTILISATION_TABLE,
+                FleetInput.PARTS_TABLE
+            },
+            firstRequired = false)
     PlanAnswer planFromFiles(
             @Query CheckOptions checks,
             @Query PlanRequest.PlanOptions plan,
             @Query RemovalListOptions columns,
             @Query TableOptions options,
+            @Query FleetTableOptions fleet,
             Uploads files) {
-        return plans.answer(files, options, checks, columns, plan);
+        return plans.answer(files, options, checks, columns, fleet, plan);
     }
 }

@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import periodica.core.Faults;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.estimation.LifeRecord;
 import periodica.formats.programme.ProgrammeTables;
-import periodica.formats.records.RemovalList;
-import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.Field;
 import periodica.formats.table.FieldTable;
 import periodica.formats.table.FileReading;
@@ -31,7 +27,6 @@ class ProgrammeUploads {
     private static final String ITEMS = "items";
     private static final String TASKS = "tasks";
     private static final String CHECKS = "checks";
-    private static final String RECORDS = "records";
 
     private final TableRequests requests;
     private final Limits limits;
@@ -39,19 +34,14 @@ class ProgrammeUploads {
     /** A request, with how each of its files was read, by the name of the part. */
     record Read<T>(T request, Map<String, TableReport> reports) {
         Map<String, FileReading> readings() {
-            Map<String, FileReading> readings = new LinkedHashMap<>();
-            reports.forEach((part, report) -> readings.put(part, report.reading()));
-            return readings;
+            return TableReport.readings(reports);
         }
 
         /** Also names all ignored columns of the tasks and items, since a misspelt header there could hide a limit. */
         List<Warning> warnings() {
-            List<Warning> warnings = new ArrayList<>(reports.values().stream()
-                    .flatMap(report -> report.warnings().stream())
-                    .distinct()
-                    .toList());
+            List<Warning> warnings = new ArrayList<>(TableReport.warnings(reports));
             readings().forEach((part, reading) -> {
-                if (!part.equals(RECORDS) && !reading.ignoredColumns().isEmpty()) {
+                if (!reading.ignoredColumns().isEmpty()) {
                     warnings.add(new Warning(
                             "ignoredColumns",
                             "In the " + part + ", these columns were not used: " + Words.list(reading.ignoredColumns())
@@ -83,32 +73,16 @@ class ProgrammeUploads {
         return new Read<>(requests.read(GroupingRequest.class, fields, faults), reports(TASKS, tasks, table));
     }
 
-    /**
-     * The records can be a million, so they go straight to {@code records}, each with its part, and not into the
-     * request.
-     */
-    Read<PlanRequest> plan(
-            Uploads files,
-            TableOptions options,
-            CheckOptions checks,
-            RemovalListOptions columns,
-            PlanRequest.PlanOptions plan,
-            BiConsumer<String, LifeRecord> records) {
+    /** The records can be a million, so they are read by themselves, and the request has none. */
+    Read<PlanRequest> plan(Uploads files, TableOptions options, CheckOptions checks, PlanRequest.PlanOptions plan) {
         Faults faults = new Faults();
         FieldTable table = checkTable(files, options, faults);
         Map<String, @Nullable Object> fields = checks.toFields(table);
         FieldTable items = taskTable(files.table(ITEMS, options), ProgrammeTables.PLAN_ITEMS, faults);
         fields.put(ITEMS, items);
-        fields.put(RECORDS, List.of());
+        fields.put("records", List.of());
         fields.put("confidence", plan.confidence());
-        PlanRequest request = requests.read(PlanRequest.class, fields, faults);
-
-        Map<String, TableReport> reports = reports(ITEMS, items, table);
-        reports.put(
-                RECORDS,
-                RemovalList.readInHours(
-                        files.table(RECORDS, options), columns, rows -> limits.require(Limit.RECORDS, rows), records));
-        return new Read<>(request, reports);
+        return new Read<>(requests.read(PlanRequest.class, fields, faults), reports(ITEMS, items, table));
     }
 
     private FieldTable taskTable(TableFile file, List<Field> fields, Faults faults) {

@@ -66,7 +66,8 @@ public record Limits(
     public NotComputableException refusal(Limit limit) {
         String advice = switch (limit) {
             case CLOSED_FORM_STATES -> "Use the method 'auto' of /markov/transient";
-            case ANSWER_NUMBERS -> "Name fewer states in 'report', ask for fewer times";
+            case ANSWER_NUMBERS ->
+                "Name fewer states in 'report' or parts in 'onlyParts', ask for fewer times or no months";
             default -> "Split the request";
         };
         return new NotComputableException("This is beyond the limit of " + of(limit) + " " + limit.counted() + " ("
@@ -75,7 +76,13 @@ public record Limits(
 
     /** Refuses an answer of this many numbers if it is too large, and otherwise sets memory aside for it. */
     public void requireAnswer(long rows, long columns) {
+        requireAnswer(rows, columns, 0);
+    }
+
+    /** Does the same beside some bytes that are held already. */
+    @Internal
+    public void requireAnswer(long rows, long columns, long held) {
         require(Limit.ANSWER_NUMBERS, rows * columns);
-        Budget.need(BYTES_PER_ANSWER_NUMBER * rows * columns);
+        Budget.need(held + BYTES_PER_ANSWER_NUMBER * rows * columns);
     }
 }

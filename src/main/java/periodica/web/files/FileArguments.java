@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -132,18 +133,24 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                     .flatMap(value -> Stream.of(value.split(",")))
                     .map(String::strip)
                     .filter(item -> !item.isEmpty())
-                    .forEach(out::writeString);
+                    .forEach(item -> write(
+                            item,
+                            ResolvableType.forType(component.getGenericType()).resolveGeneric(),
+                            out));
             out.writeEndArray();
             return;
         }
         for (String value : values) {
             out.writeName(component.getName());
-            if (component.getType() != String.class
-                    && JSON_LITERAL.matcher(value).matches()) {
-                out.writeRawValue(value);
-            } else {
-                out.writeString(value);
-            }
+            write(value, component.getType(), out);
+        }
+    }
+
+    private static void write(String value, @Nullable Class<?> type, JsonGenerator out) {
+        if (type != String.class && JSON_LITERAL.matcher(value).matches()) {
+            out.writeRawValue(value);
+        } else {
+            out.writeString(value);
         }
     }
 }

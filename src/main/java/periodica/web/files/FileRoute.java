@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import periodica.core.Internal;
 
 /** Declares the files that a handler takes. It receives them as {@link Uploads}. */
 @Target(ElementType.METHOD)
@@ -28,4 +29,8 @@ public @interface FileRoute {
 
     /** Whether the first part may come several times. */
     boolean repeated() default false;
+
+    /** Whether the first part must come; it need not if others can stand in for it. */
+    @Internal
+    boolean firstRequired() default true;
 }

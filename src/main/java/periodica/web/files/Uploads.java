@@ -59,7 +59,7 @@ public final class Uploads {
                 throw new TooLargeException(sizeLimit);
             }
             // A form sends an empty part for an optional file that was not chosen.
-            if (upload.bytes().length > 0 || part.equals(known.get(0))) {
+            if (upload.bytes().length > 0 || (route.firstRequired() && part.equals(known.get(0)))) {
                 uploads.add(part, upload, route.repeated() ? MOST_FILES : 1);
             }
         }

@@ -68,7 +68,10 @@ class FileOperations {
             Schema<?> part = route.repeated() ? RecordSchemas.ofType("array").items(file) : file;
             form.addProperty(route.parts()[i], part.description(route.descriptions()[i]));
         }
-        bodies.addMediaType(FileRoute.MULTIPART, new MediaType().schema(form.addRequiredItem(route.parts()[0])));
+        if (route.firstRequired()) {
+            form.addRequiredItem(route.parts()[0]);
+        }
+        bodies.addMediaType(FileRoute.MULTIPART, new MediaType().schema(form));
     }
 
     private static void addOptions(Operation operation, Class<?> options) {

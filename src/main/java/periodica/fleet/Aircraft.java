@@ -1,0 +1,113 @@
+package periodica.fleet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.UtilisationEntry;
+
+/** What one aircraft flew, from its first month to its last. A month's use is spread evenly over its days. */
+final class Aircraft {
+    private final String name;
+    private final List<UtilisationEntry> entries;
+    private final YearMonth first;
+    private final BitSet listed = new BitSet();
+    private final Use hours;
+    private final Use cycles;
+
+    /** The use in each month, and in all before it. */
+    private record Use(double[] monthly, double[] before, double busiest) {
+        static Use of(double[] monthly) {
+            double[] before = new double[monthly.length];
+            for (int m = 1; m < before.length; m++) {
+                before[m] = before[m - 1] + monthly[m - 1];
+            }
+            return new Use(monthly, before, Arrays.stream(monthly).max().orElseThrow());
+        }
+    }
+
+    /** Takes at least one entry, in the order of their months. */
+    Aircraft(String name, List<UtilisationEntry> entries) {
+        this.name = name;
+        this.entries = entries;
+        this.first = entries.get(0).month();
+        double[] monthlyHours = new double[indexOf(last()) + 1];
+        double[] monthlyCycles = new double[monthlyHours.length];
+        for (UtilisationEntry entry : entries) {
+            int m = indexOf(entry.month());
+            listed.set(m);
+            monthlyHours[m] += entry.hours();
+            monthlyCycles[m] += Objects.requireNonNullElse(entry.cycles(), 0.0);
+        }
+        this.hours = Use.of(monthlyHours);
+        this.cycles = Use.of(monthlyCycles);
+    }
+
+    /** Returns how many months one lies after another. */
+    static int monthsBetween(YearMonth from, YearMonth to) {
+        return (int) ChronoUnit.MONTHS.between(from, to);
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<UtilisationEntry> entries() {
+        return entries;
+    }
+
+    YearMonth first() {
+        return first;
+    }
+
+    YearMonth last() {
+        return entries.get(entries.size() - 1).month();
+    }
+
+    /** Returns the day at whose end its records start. */
+    LocalDate eve() {
+        return first.atDay(1).minusDays(1);
+    }
+
+    boolean hasUtilisation(YearMonth month) {
+        return !month.isBefore(first) && listed.get(indexOf(month));
+    }
+
+    /** Adds its hours to those of a row of months, as far as that goes. The row starts no later than its own. */
+    void addHours(YearMonth start, double[] sums) {
+        int offset = monthsBetween(start, first);
+        for (int m = 0; m < hours.monthly().length && offset + m < sums.length; m++) {
+            sums[offset + m] += hours.monthly()[m];
+        }
+    }
+
+    /** Returns its use from the start of its records to the end of a day within them. */
+    double reading(LocalDate day, Clock clock) {
+        if (clock == Clock.DAYS || day.equals(eve())) {
+            return (double) ChronoUnit.DAYS.between(eve(), day);
+        }
+        int m = indexOf(YearMonth.from(day));
+        return use(clock).before()[m] + use(clock).monthly()[m] * ((double) day.getDayOfMonth() / day.lengthOfMonth());
+    }
+
+    double total(Clock clock) {
+        return reading(last().atEndOfMonth(), clock);
+    }
+
+    /** Returns how far the use between two days may well be off, since a month is not really flown evenly. */
+    double slack(Clock clock) {
+        return clock == Clock.DAYS ? 1 : use(clock).busiest() / 2;
+    }
+
+    private Use use(Clock clock) {
+        return clock == Clock.CYCLES ? cycles : hours;
+    }
+
+    private int indexOf(YearMonth month) {
+        return monthsBetween(first, month);
+    }
+}

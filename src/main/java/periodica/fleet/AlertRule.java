@@ -1,0 +1,92 @@
+package periodica.fleet;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.fleet.MonthlyRemovals.Span;
+import periodica.numerics.Poisson;
+import periodica.numerics.Roots;
+
+/**
+ * Judges the last months, the window, by those before them, the baseline.
+ *
+ * @param window in months
+ * @param baseline in months
+ */
+@Internal
+public record AlertRule(AlertMethod method, double confidence, double sigmas, int window, int baseline) {
+    /** A rate that equals its level must not pass it by rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    /** How the level is set. The last two are the customary ones, of Transport Canada's AMA 571.101/1. */
+    public enum AlertMethod {
+        EXACT,
+        POISSON,
+        MEAN_PLUS_SIGMA
+    }
+
+    /**
+     * The window beside the baseline. Rates are per 1,000 hours.
+     *
+     * @param count the window's unscheduled removals
+     * @param rate their rate; null without hours
+     * @param baselineRate that of the baseline; null without a level
+     * @param level the highest rate that raises no alert; null if the history is too short, or either period has no hours
+     * @param pValue the chance of so many removals or more in the window, if the rate had not changed; null without a level
+     * @param raised whether the rate exceeds the level; false without a level
+     */
+    public record Alert(
+            long count,
+            @Nullable Double rate,
+            @Nullable Double baselineRate,
+            @Nullable Double level,
+            @Nullable Double pValue,
+            boolean raised) {}
+
+    public Alert apply(MonthlyRemovals removals) {
+        int split = removals.months() - window;
+        Span now = removals.span(split, removals.months());
+        Span before = removals.span(split - baseline, split);
+        Double rate = now.rate();
+        if (removals.history() < window + baseline || rate == null || before.hours() == 0) {
+            return new Alert(now.unscheduled(), rate, null, null, null, false);
+        }
+        double share = now.hours() / (now.hours() + before.hours());
+        double level = switch (method) {
+            case EXACT ->
+                now.asRate((double) (Roots.leastCount(count -> pValue(count, before, share) <= 1 - confidence) - 1));
+            case POISSON ->
+                now.asRate((double)
+                        Poisson.quantile(confidence, (double) before.unscheduled() * now.hours() / before.hours()));
+            case MEAN_PLUS_SIGMA -> meanPlusSigma(removals, split);
+        };
+        return new Alert(
+                now.unscheduled(),
+                rate,
+                before.rate(),
+                level,
+                pValue(now.unscheduled(), before, share),
+                rate > level * (1 + ROUNDING));
+    }
+
+    /**
+     * At one rate, each removal falls in the window with the window's share of the hours, whatever that rate is. So the
+     * count is binomial, given the total (Przyborowski and Wilenski, Biometrika 31, 1940).
+     */
+    private static double pValue(long count, Span before, double share) {
+        return count == 0 ? 1 : RegularizedBeta.value(share, (double) count, (double) before.unscheduled() + 1);
+    }
+
+    /** A month without hours has no rate, and is left out. */
+    private double meanPlusSigma(MonthlyRemovals removals, int split) {
+        SummaryStatistics rates = new SummaryStatistics();
+        IntStream.range(split - baseline, split)
+                .mapToObj(m -> removals.span(m, m + 1).rate())
+                .filter(Objects::nonNull)
+                .forEach(rates::addValue);
+        return rates.getMean() + sigmas * Math.sqrt(rates.getPopulationVariance());
+    }
+}

@@ -1,0 +1,55 @@
+package periodica.fleet;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import periodica.core.Words;
+import periodica.fleet.Doubts.Doubt;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.RemovalEntry;
+
+/**
+ * Looks for flying that the list of removals does not cover: before its first removal, after its last, or on some aircraft.
+ * Such hours would pass for hours without a failure.
+ */
+final class Coverage {
+    /** A silence is doubted if at an even rate it would be less likely than this. */
+    private static final double UNLIKELY = 1e-4;
+
+    private Coverage() {}
+
+    static void check(Fleet fleet, List<RemovalEntry> removals, Doubts doubts) {
+        double[] hours = fleet.hoursUpTo(fleet.last());
+        double total = Arrays.stream(hours).sum();
+        DoublePredicate isSuspect = silent -> Math.pow(1 - silent / total, removals.size()) < UNLIKELY;
+        IntSummaryStatistics months = new IntSummaryStatistics();
+        Set<Aircraft> silent = new LinkedHashSet<>(fleet.aircraft());
+        for (RemovalEntry removal : removals) {
+            months.accept(fleet.monthOf(removal));
+            silent.remove(fleet.aircraftOf(removal));
+        }
+        if (removals.isEmpty()) {
+            return;
+        }
+        if (isSuspect.test(Arrays.stream(hours, 0, months.getMin()).sum())) {
+            doubts.add(
+                    Doubt.REMOVALS_MAY_BE_MISSING,
+                    () -> "before " + fleet.first().plusMonths(months.getMin()));
+        }
+        if (isSuspect.test(
+                Arrays.stream(hours, months.getMax() + 1, hours.length).sum())) {
+            doubts.add(
+                    Doubt.REMOVALS_MAY_BE_MISSING,
+                    () -> "after " + fleet.first().plusMonths(months.getMax()));
+        }
+        if (isSuspect.test(silent.stream()
+                .mapToDouble(aircraft -> aircraft.total(Clock.HOURS))
+                .sum())) {
+            silent.forEach(
+                    aircraft -> doubts.add(Doubt.REMOVALS_MAY_BE_MISSING, () -> "on " + Words.quote(aircraft.name())));
+        }
+    }
+}

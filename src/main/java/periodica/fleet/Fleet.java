@@ -1,0 +1,227 @@
+package periodica.fleet;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import periodica.core.Assumption;
+import periodica.core.Budget;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.core.Internal;
+import periodica.core.InvalidInputException;
+import periodica.core.Spellings;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.fleet.Doubts.Doubt;
+import periodica.fleet.log.FleetLog;
+import periodica.fleet.log.PartEntry;
+import periodica.fleet.log.RemovalEntry;
+import periodica.fleet.log.UtilisationEntry;
+
+/** An operator's aircraft and parts, from records that agree with each other. */
+@Internal
+public final class Fleet {
+    public static final List<Assumption> ASSUMPTIONS = List.of(
+            new Assumption(
+                    "completeRemovals", "The list has every removal of its parts, in all months of the utilisation."),
+            new Assumption(
+                    "fleetAlike",
+                    "Every aircraft carries each part in its quantity throughout, and each unit runs for"
+                            + " all of its aircraft's use. If some aircraft lack a part, its rate is too low and its life too long."),
+            new Assumption(
+                    "noFaultFoundIsSound",
+                    "An unscheduled removal is a failure unless no fault was found, and then the"
+                            + " unit was sound. If faults come and go, the life is overstated."));
+
+    private static final long BYTES_PER_AIRCRAFT_MONTH = 32;
+
+    private final Map<String, Aircraft> aircraft = new LinkedHashMap<>();
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Spellings aircraftNames = new Spellings(List.of());
+    private final Spellings partNames = new Spellings(List.of());
+    private final Doubts doubts = new Doubts();
+    private final YearMonth first;
+    private final YearMonth last;
+    private final long bytes;
+
+    private Fleet(FleetLog log) {
+        List<UtilisationEntry> utilisation = log.utilisation();
+        bytes = log.bytes();
+        first = utilisation.stream()
+                .map(UtilisationEntry::month)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        last = utilisation.stream()
+                .map(UtilisationEntry::month)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** Throws all faults of the records together. */
+    public static Fleet of(FleetLog log) {
+        Fleet fleet = new Fleet(log);
+        Faults faults = new Faults();
+        faults.during(() -> {
+            fleet.addAircraft(log, faults);
+            fleet.addParts(log, faults);
+        });
+        faults.throwIfAny();
+        Coverage.check(fleet, log.removals(), fleet.doubts);
+        return fleet;
+    }
+
+    public YearMonth first() {
+        return first;
+    }
+
+    public YearMonth last() {
+        return last;
+    }
+
+    /** Returns about how much memory its records hold. */
+    public long bytes() {
+        return bytes;
+    }
+
+    /** Returns the listed parts, and then those that only the removals name. */
+    public List<Part> parts() {
+        return List.copyOf(parts.values());
+    }
+
+    /** Returns the parts of some names, or refuses a name with a fault at the {@code place} that gave it. */
+    public List<Part> parts(List<String> names, Function<String, Fault> place) {
+        Spellings known = new Spellings(parts.keySet());
+        return names.stream()
+                .map(known::of)
+                .distinct()
+                .map(name -> Optional.ofNullable(parts.get(name))
+                        .orElseThrow(() -> new InvalidInputException(place.apply(
+                                "There is no part " + Words.quote(name) + "." + Words.suggest(name, parts.keySet())))))
+                .toList();
+    }
+
+    public List<Warning> warnings() {
+        return Stream.of(
+                        aircraftNames.warning("aircraft").stream(),
+                        partNames.warning("parts").stream(),
+                        doubts.warnings().stream())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    Collection<Aircraft> aircraft() {
+        return aircraft.values();
+    }
+
+    Aircraft aircraftOf(RemovalEntry removal) {
+        return Objects.requireNonNull(aircraft.get(aircraftNames.of(removal.aircraft())));
+    }
+
+    /** Returns how many months a removal came after the fleet's first. */
+    int monthOf(RemovalEntry removal) {
+        return Aircraft.monthsBetween(first, YearMonth.from(removal.date()));
+    }
+
+    Map<Aircraft, List<RemovalEntry>> byAircraft(Part part) {
+        return part.removals().stream()
+                .collect(Collectors.groupingBy(this::aircraftOf, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Returns the hours of all aircraft in each month. */
+    double[] hoursUpTo(YearMonth end) {
+        double[] hours = new double[Aircraft.monthsBetween(first, end) + 1];
+        aircraft().forEach(each -> each.addHours(first, hours));
+        return hours;
+    }
+
+    private void addAircraft(FleetLog log, Faults faults) {
+        Map<String, List<UtilisationEntry>> byName = log.utilisation().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> aircraftNames.of(entry.aircraft()), LinkedHashMap::new, Collectors.toList()));
+        Budget.need(log.bytes() + BYTES_PER_AIRCRAFT_MONTH * byName.size() * Aircraft.monthsBetween(first, last));
+        UtilisationChecks checks = new UtilisationChecks(faults, doubts);
+        byName.forEach((name, entries) -> {
+            Budget.checkpoint();
+            Aircraft added = new Aircraft(
+                    name,
+                    entries.stream()
+                            .sorted(Comparator.comparing(UtilisationEntry::month))
+                            .toList());
+            aircraft.put(name, added);
+            checks.check(added, last);
+        });
+    }
+
+    private void addParts(FleetLog log, Faults faults) {
+        Map<String, PartEntry> listed = new HashMap<>();
+        Map<String, List<RemovalEntry>> removals = new LinkedHashMap<>();
+        for (PartEntry entry : log.parts()) {
+            String name = partNames.of(entry.name());
+            PartEntry earlier = listed.putIfAbsent(name, entry);
+            removals.put(name, new ArrayList<>());
+            if (earlier != null) {
+                faults.add(entry.origin()
+                        .fault(
+                                "name",
+                                "The part " + Words.quote(entry.name()) + " is listed twice, here and in "
+                                        + earlier.origin().name() + "."));
+            }
+        }
+        for (RemovalEntry removal : log.removals()) {
+            objection(removal)
+                    .ifPresentOrElse(
+                            faults::add,
+                            () -> removals.computeIfAbsent(partNames.of(removal.part()), name -> new ArrayList<>())
+                                    .add(removal));
+        }
+        RemovalChecks checks = new RemovalChecks(faults, doubts);
+        removals.forEach((name, ofPart) -> {
+            Budget.checkpoint();
+            Part part = Part.of(name, listed.get(name), ofPart, faults);
+            parts.put(name, part);
+            checks.check(part, byAircraft(part));
+            if (part.givenQuantity() == null) {
+                doubts.add(Doubt.QUANTITY_ASSUMED, () -> Words.quote(name));
+            }
+        });
+    }
+
+    /** Returns why a removal cannot have happened, if that is so. */
+    private Optional<Fault> objection(RemovalEntry removal) {
+        Aircraft from = aircraft.get(aircraftNames.of(removal.aircraft()));
+        if (from == null) {
+            return Optional.of(removal.origin()
+                    .fault(
+                            "aircraft",
+                            "The aircraft " + Words.quote(removal.aircraft()) + " has no utilisation."
+                                    + Words.suggest(removal.aircraft(), aircraft.keySet())));
+        }
+        if (!from.hasUtilisation(YearMonth.from(removal.date()))) {
+            return Optional.of(removal.origin()
+                    .fault(
+                            "date",
+                            Words.quote(from.name()) + " has no utilisation for "
+                                    + YearMonth.from(removal.date()) + ". Its months run from " + from.first() + " to "
+                                    + from.last()
+                                    + ". Mend the date, or add the month, with 0 hours if it did not fly."));
+        }
+        if (removal.installed() != null && removal.date().isBefore(removal.installed())) {
+            return Optional.of(removal.origin()
+                    .fault(
+                            "installed",
+                            "The removal on " + removal.date() + " is before its installation on " + removal.installed()
+                                    + "."));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,244 @@
+package periodica.fleet;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Budget;
+import periodica.core.Faults;
+import periodica.core.Internal;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.estimation.LifeRecord;
+import periodica.fleet.Doubts.Doubt;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.RemovalEntry;
+
+/**
+ * Finds the lives of a fleet's units, those of the survivors too. At each position a life runs from one removal to the next,
+ * and the last to the end of the aircraft's utilisation.
+ */
+@Internal
+public final class Lives {
+    private static final Assumption NEW_WHEN_FITTED = new Assumption(
+            "newWhenFitted",
+            "Each removed unit was followed that day by one as good as new, unless a row's age or date of installation says otherwise.");
+
+    private static final Assumption EVEN_USE = new Assumption(
+            "evenUse",
+            "A month's use was spread evenly over its days, so a life of a few weeks or less is only roughly known.");
+
+    private static final Assumption NEW_AT_START =
+            new Assumption("newAtStart", "Every unit was new when its aircraft's utilisation starts.");
+
+    /** As a share of the age. A unit may fail in a month without use, but no record can enter at the age of its failure. */
+    private static final double LATEST_ENTRY = 0.999999;
+
+    /** As a record, in the answer and as JSON. */
+    private static final long BYTES_PER_LIFE = 300;
+
+    private final Fleet fleet;
+    private final Clock clock;
+    private final boolean newAtStart;
+    private final Faults faults = new Faults();
+    private final Doubts doubts = new Doubts();
+    private final Map<String, OfPart> byPart = new LinkedHashMap<>();
+
+    /** The lives of one part. */
+    public static final class OfPart {
+        private final List<LifeRecord> records = new ArrayList<>();
+        private final SortedMap<Double, Long> inService = new TreeMap<>();
+        private long unknownStart;
+        private long inServiceOfUnknownAge;
+
+        public List<LifeRecord> records() {
+            return records;
+        }
+
+        /** Returns how many units of each age are on the aircraft that are still in the fleet. */
+        public SortedMap<Double, Long> inService() {
+            return inService;
+        }
+
+        /** Returns how many lives were left out, since they began before the records. */
+        public long unknownStart() {
+            return unknownStart;
+        }
+
+        public long inServiceOfUnknownAge() {
+            return inServiceOfUnknownAge;
+        }
+    }
+
+    private Lives(Fleet fleet, Clock clock, boolean newAtStart) {
+        this.fleet = fleet;
+        this.clock = clock;
+        this.newAtStart = newAtStart;
+    }
+
+    /** {@code newAtStart} says that every unit was new when its aircraft's utilisation starts. */
+    public static Lives of(Fleet fleet, List<Part> parts, Clock clock, boolean newAtStart) {
+        Lives lives = new Lives(fleet, clock, newAtStart);
+        UtilisationChecks checks = new UtilisationChecks(lives.faults, lives.doubts);
+        fleet.aircraft().forEach(aircraft -> checks.checkForLives(aircraft, clock));
+        lives.faults.during(() -> {
+            long count = 0;
+            for (Part part : parts) {
+                OfPart found = lives.follow(part);
+                lives.byPart.put(part.name(), found);
+                count += found.records.size();
+                Budget.need(fleet.bytes() + BYTES_PER_LIFE * count);
+            }
+        });
+        lives.faults.throwIfAny();
+        return lives;
+    }
+
+    public Map<String, OfPart> byPart() {
+        return byPart;
+    }
+
+    /** Returns the fleet's warnings too. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>(fleet.warnings());
+        warnings.addAll(doubts.warnings());
+        long leftOut = byPart.values().stream().mapToLong(OfPart::unknownStart).sum();
+        if (leftOut > 0) {
+            warnings.add(
+                    new Warning(
+                            "unknownStart",
+                            leftOut + " lives began before the records, at an unknown age, and were left"
+                                    + " out. If every unit was new when its aircraft's utilisation starts, say newAtStart=true. If rows give the ages"
+                                    + " of the first removals, a fit is too gloomy, since the units that were never removed are missing."));
+        }
+        return warnings;
+    }
+
+    /** Returns the fleet's assumptions too. */
+    public List<Assumption> assumptions() {
+        List<Assumption> assumptions = new ArrayList<>(Fleet.ASSUMPTIONS);
+        assumptions.add(NEW_WHEN_FITTED);
+        if (clock != Clock.DAYS) {
+            assumptions.add(EVEN_USE);
+        }
+        if (newAtStart) {
+            assumptions.add(NEW_AT_START);
+        }
+        return assumptions;
+    }
+
+    private OfPart follow(Part part) {
+        OfPart lives = new OfPart();
+        Map<Aircraft, List<RemovalEntry>> removals = fleet.byAircraft(part);
+        for (Aircraft aircraft : fleet.aircraft()) {
+            List<List<RemovalEntry>> positions = positions(part, aircraft, removals.getOrDefault(aircraft, List.of()));
+            positions.forEach(position -> follow(position, aircraft, lives));
+            int untouched = Math.max(0, part.quantity() - positions.size());
+            if (!newAtStart) {
+                lives.unknownStart += untouched;
+                lives.inServiceOfUnknownAge += isInService(aircraft) ? untouched : 0;
+            } else if (untouched > 0) {
+                addSurvivors(aircraft, 0, untouched, lives);
+            }
+        }
+        return lives;
+    }
+
+    private List<List<RemovalEntry>> positions(Part part, Aircraft aircraft, List<RemovalEntry> removals) {
+        if (removals.isEmpty()) {
+            return List.of();
+        }
+        List<List<RemovalEntry>> positions = Positions.byName(removals, part.quantity())
+                .or(() -> Positions.byInstallation(removals, part.quantity(), aircraft, clock))
+                .orElse(List.of());
+        if (positions.isEmpty()) {
+            RemovalEntry unnamed = removals.stream()
+                    .filter(removal -> removal.position() == null)
+                    .findFirst()
+                    .orElseThrow();
+            faults.add(
+                    unnamed.origin()
+                            .fault(
+                                    "position",
+                                    Words.quote(aircraft.name()) + " has several of " + Words.quote(part.name())
+                                            + ", and nothing tells which came off, so 'position' is needed. Or leave the part out by 'onlyParts'."));
+        } else if (part.givenQuantity() != null && positions.size() > part.quantity()) {
+            // Two spellings of one position would part its removals, and so lengthen its lives.
+            faults.add(positions
+                    .get(part.quantity())
+                    .get(0)
+                    .origin()
+                    .fault(
+                            "position",
+                            Words.quote(part.name())
+                                    + " has the quantity " + part.quantity() + ", but on "
+                                    + Words.quote(aircraft.name()) + " the positions "
+                                    + Words.list(positions.stream()
+                                            .map(position -> String.valueOf(
+                                                    position.get(0).position()))
+                                            .toList())
+                                    + ". Mend the quantity, or spell each position in one way."));
+        }
+        return positions;
+    }
+
+    private void follow(List<RemovalEntry> position, Aircraft aircraft, OfPart lives) {
+        double since = 0;
+        boolean fittedSince = newAtStart;
+        for (RemovalEntry removal : position) {
+            double reading = aircraft.reading(removal.date(), clock);
+            double watched = reading - since;
+            Double age = statedAge(removal, aircraft);
+            if (age != null) {
+                lives.records.add(withStatedAge(removal, age, watched, fittedSince, aircraft.slack(clock)));
+            } else if (fittedSince) {
+                lives.records.add(LifeRecord.of(watched, removal.isFailure(), 1, null, 0));
+            } else {
+                lives.unknownStart++;
+            }
+            since = reading;
+            fittedSince = true;
+        }
+        addSurvivors(aircraft, since, 1, lives);
+    }
+
+    /** Returns the age that a row gives, or that follows from its date of installation. Only days are known before the records. */
+    private @Nullable Double statedAge(RemovalEntry removal, Aircraft aircraft) {
+        LocalDate installed = removal.installed();
+        if (removal.age() != null || installed == null || (clock != Clock.DAYS && installed.isBefore(aircraft.eve()))) {
+            return removal.age();
+        }
+        return aircraft.reading(removal.date(), clock) - aircraft.reading(installed, clock);
+    }
+
+    /**
+     * A unit that is older than the use over which it was {@code watched} enters late: had it failed before, the records
+     * would not have it. If it was {@code fittedSince} then, a small excess is only the month's uneven use.
+     */
+    private LifeRecord withStatedAge(
+            RemovalEntry removal, double age, double watched, boolean fittedSince, double slack) {
+        double before = age - watched;
+        if (before < -slack) {
+            doubts.add(Doubt.USE_UNACCOUNTED, removal.part(), removal.origin());
+        }
+        boolean late = before > (fittedSince ? slack : 0);
+        return LifeRecord.of(age, removal.isFailure(), 1, null, late ? Math.min(before, age * LATEST_ENTRY) : 0);
+    }
+
+    private void addSurvivors(Aircraft aircraft, double since, long count, OfPart lives) {
+        double age = aircraft.total(clock) - since;
+        lives.records.add(LifeRecord.of(age, false, count, null, 0));
+        if (isInService(aircraft)) {
+            lives.inService.merge(age, count, Long::sum);
+        }
+    }
+
+    private boolean isInService(Aircraft aircraft) {
+        return aircraft.last().equals(fleet.last());
+    }
+}

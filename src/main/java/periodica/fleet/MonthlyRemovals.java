@@ -1,0 +1,116 @@
+package periodica.fleet;
+
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.fleet.log.RemovalEntry;
+import periodica.numerics.Finite;
+import periodica.numerics.Poisson;
+
+/** The removals of a part, a chapter or an aircraft, and the hours behind them, in each month of a report. */
+@Internal
+public final class MonthlyRemovals {
+    private static final double RATE_HOURS = 1000;
+
+    private final double[] hours;
+    private final int quantity;
+    private final int start;
+    private final int[] unscheduled;
+    private long scheduled;
+    private long noFaultFound;
+
+    /** The sums over some months. {@code hours} are unit hours. */
+    public record Span(long unscheduled, double hours) {
+        /** Returns the unscheduled removals per 1,000 hours; null without hours. */
+        public @Nullable Double rate() {
+            return hours == 0 ? null : asRate((double) unscheduled);
+        }
+
+        double asRate(double count) {
+            return RATE_HOURS * count / hours;
+        }
+    }
+
+    /** Takes the aircraft hours of each month, the units on an aircraft, and the first month that has records. */
+    MonthlyRemovals(double[] hours, int quantity, int start) {
+        this.hours = hours;
+        this.quantity = quantity;
+        this.start = start;
+        this.unscheduled = new int[hours.length];
+    }
+
+    /** Counts a removal, unless its month comes after the report's last. */
+    void add(RemovalEntry removal, int month) {
+        if (month < hours.length && removal.unscheduled()) {
+            unscheduled[month]++;
+            noFaultFound += removal.isFailure() ? 0 : 1;
+        } else if (month < hours.length) {
+            scheduled++;
+        }
+    }
+
+    public int months() {
+        return hours.length;
+    }
+
+    /** Returns how many of the last months have records. An aircraft's may start after the fleet's. */
+    int history() {
+        return hours.length - start;
+    }
+
+    public long scheduled() {
+        return scheduled;
+    }
+
+    /** Counts only the unscheduled removals. */
+    public long noFaultFound() {
+        return noFaultFound;
+    }
+
+    /** Sums from one month to before another. Months before the first are empty. */
+    public Span span(int from, int to) {
+        long count = 0;
+        double sum = 0;
+        for (int m = Math.max(0, from); m < to; m++) {
+            count += unscheduled[m];
+            sum += hours[m];
+        }
+        return new Span(count, quantity * sum);
+    }
+
+    public Span total() {
+        return span(0, months());
+    }
+
+    /** Returns the rate of some months that end with this one; null if they start before the records. */
+    public @Nullable Double rateUpTo(int month, int length) {
+        return month + 1 - length < start
+                ? null
+                : span(month + 1 - length, month + 1).rate();
+    }
+
+    /** Returns the mean time between unscheduled removals; null for none. */
+    public @Nullable Double mtbur() {
+        return Finite.orNull(total().hours() / (double) total().unscheduled());
+    }
+
+    /** Returns the mean time between failures; null for none. */
+    public @Nullable Double mtbf() {
+        return Finite.orNull(total().hours() / (double) (total().unscheduled() - noFaultFound));
+    }
+
+    /**
+     * Returns the stock that covers the unscheduled removals of one turnaround with a chance of {@code protection}, at the
+     * overall rate. By Palm's theorem, the units in repair are a Poisson count. Null without any hours.
+     *
+     * @param window the last months, whose daily use is taken to go on
+     * @param windowDays the days in those months
+     */
+    @Nullable
+    Long spares(double turnaroundDays, double protection, int window, long windowDays) {
+        double share = span(months() - window, months()).hours() / total().hours();
+        return Double.isNaN(share)
+                ? null
+                : Poisson.quantile(
+                        protection, (double) total().unscheduled() * share / (double) windowDays * turnaroundDays);
+    }
+}

@@ -1,0 +1,98 @@
+package periodica.fleet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import periodica.core.Budget;
+import periodica.core.Spellings;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.RemovalEntry;
+
+/** Sorts the removals of one part from one aircraft, which come by date, into those of each position. */
+final class Positions {
+    private Positions() {}
+
+    /** Goes by the positions' names. Returns nothing if several are fitted, and some removal does not name its own. */
+    static Optional<List<List<RemovalEntry>>> byName(List<RemovalEntry> removals, int quantity) {
+        if (removals.size() == 1) {
+            return Optional.of(List.of(removals));
+        }
+        Map<String, List<RemovalEntry>> named = new LinkedHashMap<>();
+        boolean allNamed = true;
+        for (RemovalEntry removal : removals) {
+            if (removal.position() == null) {
+                allNamed = false;
+            } else {
+                named.computeIfAbsent(Spellings.key(removal.position()), first -> new ArrayList<>())
+                        .add(removal);
+            }
+        }
+        if (Math.max(quantity, named.size()) == 1) {
+            return Optional.of(List.of(removals));
+        }
+        return allNamed ? Optional.of(List.copyOf(named.values())) : Optional.empty();
+    }
+
+    /** Goes by when the units were fitted, if no removal names its position and all have a date for that, or all an age. */
+    static Optional<List<List<RemovalEntry>>> byInstallation(
+            List<RemovalEntry> removals, int quantity, Aircraft aircraft, Clock clock) {
+        if (removals.stream().anyMatch(removal -> removal.position() != null)) {
+            return Optional.empty();
+        }
+        if (removals.stream().allMatch(removal -> removal.installed() != null)) {
+            return chained(
+                    removals,
+                    quantity,
+                    removal -> aircraft.reading(Objects.requireNonNull(removal.installed()), Clock.DAYS),
+                    removal -> aircraft.reading(removal.date(), Clock.DAYS),
+                    0);
+        }
+        if (removals.stream().allMatch(removal -> removal.age() != null)) {
+            return chained(
+                    removals,
+                    quantity,
+                    removal -> aircraft.reading(removal.date(), clock) - Objects.requireNonNull(removal.age()),
+                    removal -> aircraft.reading(removal.date(), clock),
+                    aircraft.slack(clock));
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Puts each unit where the last removal was nearest to its installation. A position with no removal yet counts as
+     * emptied when the records start. Returns nothing if more units were on at once than the quantity.
+     */
+    private static Optional<List<List<RemovalEntry>>> chained(
+            List<RemovalEntry> removals,
+            int quantity,
+            ToDoubleFunction<RemovalEntry> on,
+            ToDoubleFunction<RemovalEntry> off,
+            double slack) {
+        List<List<RemovalEntry>> positions = new ArrayList<>();
+        for (RemovalEntry removal : removals) {
+            Budget.checkpoint();
+            double fitted = on.applyAsDouble(removal);
+            List<RemovalEntry> nearest = null;
+            double least = positions.size() < quantity ? Math.max(0, fitted) : Double.POSITIVE_INFINITY;
+            for (List<RemovalEntry> position : positions) {
+                double gap = fitted - off.applyAsDouble(position.get(position.size() - 1));
+                if (gap >= -slack && Math.abs(gap) < least) {
+                    nearest = position;
+                    least = Math.abs(gap);
+                }
+            }
+            if (nearest != null) {
+                nearest.add(removal);
+            } else if (positions.size() < quantity) {
+                positions.add(new ArrayList<>(List.of(removal)));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(positions);
+    }
+}

@@ -1,0 +1,134 @@
+package periodica.fleet;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import periodica.core.Faults;
+import periodica.core.Words;
+import periodica.fleet.Doubts.Doubt;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.UtilisationEntry;
+
+/** Finds what cannot be right in an aircraft's utilisation. */
+record UtilisationChecks(Faults faults, Doubts doubts) {
+    private static final int HOURS_PER_DAY = 24;
+
+    /** Four landings an hour, around the clock. */
+    private static final int MOST_CYCLES_A_MONTH = 3000;
+
+    private static final int FEWEST_OF_A_RUNNING_TOTAL = 3;
+
+    /** {@code end} is the fleet's last month. */
+    void check(Aircraft aircraft, YearMonth end) {
+        List<UtilisationEntry> entries = aircraft.entries();
+        boolean daily = entries.stream().allMatch(entry -> entry.dated() && entry.hours() <= HOURS_PER_DAY);
+        boolean summed = false;
+        for (int i = 1; i < entries.size(); i++) {
+            UtilisationEntry before = entries.get(i - 1);
+            UtilisationEntry entry = entries.get(i);
+            int step = Aircraft.monthsBetween(before.month(), entry.month());
+            summed |= step == 0;
+            if (step == 0 && !daily) {
+                faults.add(entry.origin()
+                        .fault(
+                                "month",
+                                Words.quote(aircraft.name()) + " has the month " + entry.month()
+                                        + " twice, here and in "
+                                        + before.origin().name() + ". Give each month once."));
+            } else if (step > 1) {
+                doubts.add(
+                        Doubt.MISSING_MONTHS,
+                        () -> Words.quote(aircraft.name()) + " "
+                                + before.month().plusMonths(1)
+                                + (step > 2 ? " to " + entry.month().minusMonths(1) : "") + " (before "
+                                + entry.origin().name() + ")");
+            }
+        }
+        if (summed) {
+            doubts.add(Doubt.DAYS_SUMMED, aircraft.name(), entries.get(0).origin());
+        }
+        if (aircraft.last().isBefore(end)) {
+            doubts.add(
+                    Doubt.UTILISATION_ENDS,
+                    aircraft.name(),
+                    entries.get(entries.size() - 1).origin());
+        }
+        checkHours(aircraft);
+    }
+
+    /** Refuses what will do for rates, but not for the lives of single units on this clock. */
+    void checkForLives(Aircraft aircraft, Clock clock) {
+        List<UtilisationEntry> entries = aircraft.entries();
+        beyondTheirMonths(aircraft).stream().limit(1).forEach(this::refuseHours);
+        if (clock != Clock.CYCLES) {
+            return;
+        }
+        Optional<UtilisationEntry> without =
+                entries.stream().filter(entry -> entry.cycles() == null).findFirst();
+        if (without.isPresent()) {
+            faults.add(without.get()
+                    .origin()
+                    .fault(
+                            "cycles",
+                            "Lives in cycles need the cycles of every month, and " + Words.quote(aircraft.name())
+                                    + " has none for " + without.get().month() + "."));
+        } else if (Objects.requireNonNull(entries.get(entries.size() - 1).cycles()) > MOST_CYCLES_A_MONTH) {
+            refuseRunningTotal(aircraft, "cycles", entry -> Objects.requireNonNull(entry.cycles()));
+        }
+    }
+
+    /** A few impossible months are slips. If most are, the name may stand for a whole fleet, which rates allow. */
+    private void checkHours(Aircraft aircraft) {
+        List<UtilisationEntry> beyond = beyondTheirMonths(aircraft);
+        if (beyond.isEmpty() || refuseRunningTotal(aircraft, "hours", UtilisationEntry::hours)) {
+            return;
+        }
+        if (2 * beyond.size() > aircraft.entries().size()) {
+            doubts.add(Doubt.HOURS_BEYOND_MONTH, aircraft.name(), beyond.get(0).origin());
+        } else {
+            beyond.forEach(this::refuseHours);
+        }
+    }
+
+    private static List<UtilisationEntry> beyondTheirMonths(Aircraft aircraft) {
+        return aircraft.entries().stream()
+                .filter(entry -> entry.hours() > hoursOf(entry.month()))
+                .toList();
+    }
+
+    private void refuseHours(UtilisationEntry entry) {
+        faults.add(entry.origin()
+                .fault(
+                        "hours",
+                        Words.quote(entry.aircraft()) + " cannot fly " + Words.number(entry.hours()) + " hours in "
+                                + entry.month() + ", which has " + hoursOf(entry.month()) + "."));
+    }
+
+    /** Refuses numbers that never fall and mostly rise, and returns whether it did. */
+    private boolean refuseRunningTotal(Aircraft aircraft, String field, ToDoubleFunction<UtilisationEntry> use) {
+        double[] values = aircraft.entries().stream().mapToDouble(use).toArray();
+        boolean running = values.length >= FEWEST_OF_A_RUNNING_TOTAL
+                && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1])
+                && 2 * Arrays.stream(values).distinct().count() > values.length + 1;
+        if (running) {
+            faults.add(aircraft.entries()
+                    .get(values.length - 1)
+                    .origin()
+                    .fault(
+                            field,
+                            "The " + field + " of "
+                                    + Words.quote(aircraft.name())
+                                    + " only rise, to more than a month has, as a running total does. Give the "
+                                    + field + " that were flown in each month."));
+        }
+        return running;
+    }
+
+    private static int hoursOf(YearMonth month) {
+        return HOURS_PER_DAY * month.lengthOfMonth();
+    }
+}

@@ -1,0 +1,103 @@
+package periodica.fleet.api;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import periodica.formats.fleet.FleetTableOptions;
+import periodica.formats.fleet.FleetTables;
+import periodica.formats.records.UnitList;
+import periodica.formats.table.TableOptions;
+import periodica.life.api.Law;
+import periodica.web.files.FileRoute;
+import periodica.web.files.Query;
+import periodica.web.files.Uploads;
+
+@RestController
+@Tag(name = "Fleet")
+@RequestMapping(
+        path = "/api/v1/fleet",
+        consumes = {
+            FileRoute.MULTIPART,
+            FileRoute.CSV,
+            FileRoute.TSV,
+            FileRoute.XLSX,
+            FileRoute.EXCEL,
+            FileRoute.TEXT,
+            FileRoute.BYTES
+        })
+class FleetController {
+    private final ReliabilityService reports;
+    private final LivesService lives;
+    private final ForecastService forecasts;
+
+    FleetController(ReliabilityService reports, LivesService lives, ForecastService forecasts) {
+        this.reports = reports;
+        this.lives = lives;
+        this.forecasts = forecasts;
+    }
+
+    /** Make the monthly reliability report: removal rates, MTBUR, alerts, trends and spares. */
+    @PostMapping(path = "/reliability", consumes = MediaType.APPLICATION_JSON_VALUE)
+    ReliabilityAnswer fleetReliability(@RequestBody ReliabilityRequest request) {
+        return reports.answer(request);
+    }
+
+    @Hidden
+    @PostMapping("/reliability")
+    @FileRoute(
+            parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
+            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE})
+    ReliabilityAnswer fleetReliabilityFromFiles(
+            @Query ReliabilityRequest.ReportOptions options,
+            @Query ReliabilityRequest.AlertSpec alert,
+            @Query StatusOptions status,
+            @Query FleetTableOptions columns,
+            @Query TableOptions table,
+            Uploads files) {
+        return reports.answer(files, table, columns, status, options, alert);
+    }
+
+    /** Find the units' lives, with the survivors, from dated removals and utilisation. */
+    @PostMapping(path = "/lives", consumes = MediaType.APPLICATION_JSON_VALUE)
+    LivesAnswer fleetLives(@RequestBody LivesRequest request) {
+        return lives.answer(request);
+    }
+
+    @Hidden
+    @PostMapping("/lives")
+    @FileRoute(
+            parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
+            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE})
+    LivesAnswer fleetLivesFromFiles(
+            @Query LivesRequest.LivesOptions options,
+            @Query StatusOptions status,
+            @Query FleetTableOptions columns,
+            @Query TableOptions table,
+            Uploads files) {
+        return lives.answer(files, table, columns, status, options);
+    }
+
+    /** Forecast the failures to come from today's ages, with an exact prediction range. */
+    @PostMapping(path = "/forecast", consumes = MediaType.APPLICATION_JSON_VALUE)
+    ForecastAnswer fleetForecast(@RequestBody ForecastRequest request) {
+        return forecasts.answer(request);
+    }
+
+    @Hidden
+    @PostMapping("/forecast")
+    @FileRoute(
+            parts = "units",
+            descriptions = "A CSV or XLSX table of the units in service, with the column age, and perhaps count.")
+    ForecastAnswer fleetForecastFromFile(
+            @Query Law life,
+            @Query ForecastRequest.ForecastOptions options,
+            @Query UnitList columns,
+            @Query TableOptions table,
+            Uploads files) {
+        return forecasts.answer(files, table, columns, life, options);
+    }
+}

@@ -1,0 +1,81 @@
+package periodica.fleet.api;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.Internal;
+import periodica.core.Warning;
+import periodica.fleet.Fleet;
+import periodica.fleet.Part;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.FleetLog;
+import periodica.formats.fleet.FleetTableOptions;
+import periodica.formats.fleet.FleetTables;
+import periodica.formats.records.RemovalListOptions;
+import periodica.formats.table.FileReading;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+import periodica.web.files.Uploads;
+
+/**
+ * A fleet's records, however they were sent.
+ *
+ * @param reports how each table was read, by its name; empty for JSON
+ */
+@Internal
+public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
+    public static final String REMOVALS_TABLE =
+            "A CSV or XLSX table with the columns date, aircraft, part and status, and perhaps"
+                    + " position, serial, finding, installed, age, ATA and QPA. A workbook may hold the utilisation and the parts too.";
+    public static final String UTILISATION_TABLE =
+            "A table with the columns aircraft, month, hours and perhaps cycles, or a grid of aircraft by months.";
+    public static final String PARTS_TABLE =
+            "A table with the column name, and any of quantity, ata and turnaroundDays.";
+
+    public static FleetInput of(FleetFields fields) {
+        return new FleetInput(JsonLog.of(fields), Map.of());
+    }
+
+    /** {@code clock} is that of the removals' ages; null if they do not matter. */
+    public static FleetInput of(
+            Uploads files,
+            TableOptions table,
+            FleetTableOptions columns,
+            RemovalListOptions named,
+            @Nullable Clock clock,
+            Limits limits) {
+        Map<String, TableFile> uploads = new LinkedHashMap<>();
+        Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)
+                .filter(part -> files.ifAny(part) != null)
+                .forEach(part -> uploads.put(part, files.table(part, table)));
+        FleetTables.Read read =
+                new FleetTables(columns, named, clock, rows -> limits.require(Limit.RECORDS, rows)).read(uploads);
+        return new FleetInput(read.log(), read.reports());
+    }
+
+    /** Places a fault at an option, which is a field in JSON and a query parameter beside files. */
+    public Fault faultAt(String option, String detail) {
+        return reports.isEmpty() ? Fault.at("/" + option, detail) : Fault.ofParameter(option, detail);
+    }
+
+    /** Returns the parts of the option {@code onlyParts}, or all without it. */
+    public List<Part> parts(Fleet fleet, @Nullable List<String> onlyParts) {
+        return onlyParts == null ? fleet.parts() : fleet.parts(onlyParts, detail -> faultAt("onlyParts", detail));
+    }
+
+    public Map<String, FileReading> readings() {
+        return TableReport.readings(reports);
+    }
+
+    /** Returns the warnings of the files, and then some others. */
+    public List<Warning> warningsWith(List<Warning> others) {
+        return Stream.concat(TableReport.warnings(reports).stream(), others.stream())
+                .toList();
+    }
+}

@@ -1,0 +1,107 @@
+package periodica.fleet.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import periodica.core.Assumption;
+import periodica.core.Budget;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.fleet.forecast.Forecast;
+import periodica.formats.records.UnitList;
+import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
+import periodica.life.LifeLaw;
+import periodica.life.api.Law;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+import periodica.web.files.Uploads;
+
+@Service
+class ForecastService {
+    private static final double DEFAULT_CONFIDENCE = 0.9;
+
+    /** An age, in the map and as a residual life. */
+    private static final long BYTES_PER_AGE = 150;
+
+    /** The law is doubted if it gives the oldest unit's age, in a fleet of this size, a smaller chance. */
+    private static final double UNLIKELY = 1e-3;
+
+    private static final Assumption FAILURES_ONLY = new Assumption(
+            "failuresOnly",
+            "The units fail independently. Scheduled removals and those with no fault found are not counted, and do not"
+                    + " renew a unit. The range leaves out the error of a fitted law.");
+
+    private static final Assumption REPLACED_BY_NEW = new Assumption(
+            "replacedByNew", "A failed unit is followed at once by one that is as good as new, and of the same law.");
+
+    private final Limits limits;
+
+    ForecastService(Limits limits) {
+        this.limits = limits;
+    }
+
+    ForecastAnswer answer(ForecastRequest request) {
+        SortedMap<Double, Long> countsByAge = new TreeMap<>();
+        request.units().forEach(units -> add(units.age(), Objects.requireNonNullElse(units.count(), 1L), countsByAge));
+        return answer(
+                request.life().toLaw(),
+                countsByAge,
+                new ForecastRequest.ForecastOptions(request.horizons(), request.replaced(), request.confidence()),
+                null);
+    }
+
+    ForecastAnswer answer(
+            Uploads files, TableOptions table, UnitList columns, Law life, ForecastRequest.ForecastOptions options) {
+        SortedMap<Double, Long> countsByAge = new TreeMap<>();
+        TableReport report = columns.read(
+                files.table("units", table),
+                rows -> limits.require(Limit.RECORDS, rows),
+                (age, count) -> add(age, count, countsByAge));
+        return answer(life.toLaw(), countsByAge, options, report);
+    }
+
+    private static void add(double age, long count, SortedMap<Double, Long> countsByAge) {
+        countsByAge.merge(age, count, Long::sum);
+        Budget.need(BYTES_PER_AGE * countsByAge.size());
+    }
+
+    private static ForecastAnswer answer(
+            LifeLaw law,
+            SortedMap<Double, Long> countsByAge,
+            ForecastRequest.ForecastOptions options,
+            @Nullable TableReport file) {
+        double confidence = Objects.requireNonNullElse(options.confidence(), DEFAULT_CONFIDENCE);
+        boolean replaced = !Boolean.FALSE.equals(options.replaced());
+        List<Forecast.Prediction> predictions = Forecast.of(
+                law,
+                countsByAge,
+                options.horizons().stream().mapToDouble(Double::doubleValue).toArray(),
+                replaced,
+                confidence);
+        List<Warning> warnings = new ArrayList<>(file == null ? List.of() : file.warnings());
+        double units =
+                countsByAge.values().stream().mapToDouble(Long::doubleValue).sum();
+        if (units > 0 && units * law.survival(countsByAge.lastKey()) < UNLIKELY) {
+            warnings.add(new Warning(
+                    "ageBeyondLaw",
+                    "Under this law hardly any unit reaches the age " + Words.number(countsByAge.lastKey())
+                            + ". Check that the law fits these units, and counts in the unit of their ages."));
+        }
+        return new ForecastAnswer(
+                options.horizons(),
+                predictions.stream().map(Forecast.Prediction::expected).toList(),
+                predictions.stream().map(Forecast.Prediction::lower).toList(),
+                predictions.stream().map(Forecast.Prediction::upper).toList(),
+                confidence,
+                file == null ? null : file.reading(),
+                warnings,
+                replaced
+                        ? List.of(Assumption.GIVEN_LAWS, FAILURES_ONLY, REPLACED_BY_NEW)
+                        : List.of(Assumption.GIVEN_LAWS, FAILURES_ONLY));
+    }
+}

@@ -1,0 +1,89 @@
+package periodica.fleet.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Service;
+import periodica.core.Budget;
+import periodica.estimation.LifeData;
+import periodica.estimation.api.Removal;
+import periodica.fleet.Fleet;
+import periodica.fleet.Lives;
+import periodica.fleet.api.LivesAnswer.FoundLife;
+import periodica.fleet.api.LivesAnswer.PartLives;
+import periodica.fleet.api.LivesRequest.LivesOptions;
+import periodica.formats.fleet.FleetTableOptions;
+import periodica.formats.table.TableOptions;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+import periodica.web.files.Uploads;
+
+@Service
+class LivesService {
+    private static final int NUMBERS_OF_A_LIFE = 3;
+
+    private final Limits limits;
+
+    LivesService(Limits limits) {
+        this.limits = limits;
+    }
+
+    LivesAnswer answer(LivesRequest request) {
+        return answer(FleetInput.of(request), request.options());
+    }
+
+    LivesAnswer answer(
+            Uploads files, TableOptions table, FleetTableOptions columns, StatusOptions status, LivesOptions options) {
+        return answer(
+                FleetInput.of(files, table, columns, status.toListOptions(), options.clockOrHours(), limits), options);
+    }
+
+    private LivesAnswer answer(FleetInput input, LivesOptions options) {
+        Fleet fleet = Fleet.of(input.log());
+        Lives lives = Lives.of(
+                fleet,
+                input.parts(fleet, options.onlyParts()),
+                options.clockOrHours(),
+                Boolean.TRUE.equals(options.newAtStart()));
+        limits.require(
+                Limit.ANSWER_NUMBERS,
+                NUMBERS_OF_A_LIFE
+                        * lives.byPart().values().stream()
+                                .mapToLong(part -> part.records().size())
+                                .sum());
+        Map<String, PartLives> parts = new LinkedHashMap<>();
+        List<FoundLife> records = new ArrayList<>();
+        lives.byPart().forEach((name, found) -> {
+            Budget.checkpoint();
+            parts.put(name, totals(found));
+            found.records()
+                    .forEach(life -> records.add(new FoundLife(
+                            name,
+                            life.time(),
+                            life.failed() ? Removal.Status.FAILURE : Removal.Status.SUSPENSION,
+                            life.count(),
+                            life.entry())));
+        });
+        return new LivesAnswer(
+                options.clockOrHours(),
+                parts,
+                records,
+                input.readings(),
+                input.warningsWith(lives.warnings()),
+                lives.assumptions());
+    }
+
+    private static PartLives totals(Lives.OfPart found) {
+        LifeData data = LifeData.of(found.records());
+        return new PartLives(
+                data.failures(),
+                data.suspensions(),
+                data.exposure(),
+                found.unknownStart(),
+                found.inService().entrySet().stream()
+                        .map(age -> new ForecastRequest.UnitsInService(age.getKey(), age.getValue()))
+                        .toList(),
+                found.inServiceOfUnknownAge());
+    }
+}

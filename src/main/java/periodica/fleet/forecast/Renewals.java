@@ -1,0 +1,177 @@
+package periodica.fleet.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
+import periodica.life.LifeLaw;
+import periodica.numerics.Chebyshev;
+
+/**
+ * The failures at a position where each failed unit is followed by a new one.
+ *
+ * <p>The chance F(k, t) of k or more failures by t, starting new, is the integral of F(k - 1, t - x) over the first life
+ * x (Cox, Renewal Theory, chapters 2 and 3). Each F(k, .) is held as a polynomial on each of a row of panels. The panels
+ * are laid from 0 on, each as wide as its accuracy allows. An integral is then a weighted sum of the polynomials'
+ * values, and one set of weights serves every k.
+ */
+final class Renewals {
+    /** Of a chance, in absolute terms. It is relative in the end, since it is multiplied by that of a first failure. */
+    static final double TOLERANCE = 1e-9;
+
+    /** A number of failures that is less likely than this is not followed. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    /** Below this chance of a first failure, the density underflows, and further failures add nothing. */
+    private static final double LEAST_CHANCE = 1e-280;
+
+    /** The work grows with about the square of the number of failures. */
+    private static final int MOST_FAILURES = 2000;
+
+    private static final double GROWTH = 1.5;
+    private static final long BYTES_PER_POLYNOMIAL = 130;
+    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
+
+    private final ResidualLife fresh;
+    private final double shortestSpan;
+    private final List<Panel> panels = new ArrayList<>();
+
+    /** A stretch of use. Item k of {@code atLeast} has F(k + 1, t) at the stretch's Chebyshev points. */
+    private record Panel(double from, double to, List<double[]> atLeast) {
+        double at(int point) {
+            return from + (to - from) * Chebyshev.node(point);
+        }
+    }
+
+    /** Prepares for the horizons between two positive ones. */
+    Renewals(LifeLaw law, double shortest, double longest) {
+        fresh = ResidualLife.of(law, 0);
+        shortestSpan = Math.min(shortest, law.mean());
+        if (longest > MOST_FAILURES * law.mean()) {
+            throw tooMany();
+        }
+        double width = Math.min(longest, law.mean());
+        for (double from = 0; from < longest; ) {
+            Panel panel = new Panel(from, Math.min(from + width, longest), new ArrayList<>());
+            if (panel.to() == from) {
+                throw new NotComputableException("The law is too narrow to follow over this horizon.");
+            }
+            panels.add(panel);
+            if (fill(panel)) {
+                from = panel.to();
+                width *= GROWTH;
+            } else {
+                panels.remove(panels.size() - 1);
+                width = (panel.to() - from) / 2;
+            }
+        }
+    }
+
+    /** Returns how many further failures are followed. */
+    int mostFailures() {
+        return panels.get(panels.size() - 1).atLeast().size();
+    }
+
+    /** Item k is the chance of k + 1 or more further failures by the horizon, given that the unit itself fails by then. */
+    double[] after(ResidualLife unit, double horizon) {
+        double[][] weights = weights(unit, horizon);
+        return IntStream.range(0, mostFailures())
+                .mapToDouble(k -> integral(weights, k))
+                .toArray();
+    }
+
+    /** Computes the last panel's polynomials, and returns whether all are accurate. */
+    private boolean fill(Panel panel) {
+        // No polynomial follows an unbounded density near 0, but an error there has little weight in any integral.
+        double allowed = TOLERANCE * Math.max(1, shortestSpan / panel.to());
+        double[] first = IntStream.range(0, Chebyshev.POINTS)
+                .mapToDouble(i -> fresh.failureProbability(panel.at(i)))
+                .toArray();
+        if (Chebyshev.error(first) > allowed) {
+            return false;
+        }
+        List<double[][]> weights = IntStream.range(0, Chebyshev.POINTS)
+                .mapToObj(i -> weights(fresh, panel.at(i)))
+                .toList();
+        double[] values = first;
+        for (int k = 0; values[Chebyshev.DEGREE] > NEGLIGIBLE; k++) {
+            if (k == MOST_FAILURES) {
+                throw tooMany();
+            }
+            Budget.need(BYTES_PER_POLYNOMIAL * panels.size() * k);
+            panel.atLeast().add(values);
+            values = new double[Chebyshev.POINTS];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = first[i] * integral(weights.get(i), k);
+            }
+            if (Chebyshev.error(values) > allowed) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double integral(double[][] weights, int k) {
+        double sum = 0;
+        for (int p = weights.length - 1; p >= 0 && k < panels.get(p).atLeast().size(); p--) {
+            sum += Chebyshev.weighted(panels.get(p).atLeast().get(k), weights[p]);
+        }
+        return sum;
+    }
+
+    /** Returns each panel's weights in the mean of a function of the use that is left when the unit has failed. */
+    private double[][] weights(ResidualLife unit, double horizon) {
+        Budget.checkpoint();
+        double[][] weights = new double[panels.size()][Chebyshev.POINTS];
+        double chance = unit.failureProbability(horizon);
+        double byEnd = chance;
+        for (int p = 0; p < weights.length && panels.get(p).from() < horizon && chance > LEAST_CHANCE; p++) {
+            Panel panel = panels.get(p);
+            double start = Math.max(0, horizon - panel.to());
+            double byStart = unit.failureProbability(start);
+            new Spread(unit, horizon, chance, panel, weights[p]).add(start, horizon - panel.from(), byStart, byEnd);
+            byEnd = byStart;
+        }
+        return weights;
+    }
+
+    /** Spreads a unit's failures over the weights of one panel. {@code chance} is that of a failure by the horizon. */
+    private record Spread(ResidualLife unit, double horizon, double chance, Panel panel, double[] weights) {
+        /**
+         * Adds the failures between two uses, whose chances are given. Gauss's rule is checked against their difference,
+         * so no peak can hide. What the rule misses is put in the middle, which errs less the shorter the stretch is.
+         */
+        void add(double start, double end, double byStart, double byEnd) {
+            double missed = (byEnd - byStart) / chance;
+            double half = (end - start) / 2;
+            double middle = start + half;
+            double[] shares = new double[missed > NEGLIGIBLE ? RULE.getNumberOfPoints() : 0];
+            for (int i = 0; i < shares.length; i++) {
+                shares[i] = RULE.getWeight(i) * half * unit.density(middle + half * RULE.getPoint(i)) / chance;
+                missed -= shares[i];
+            }
+            if (Math.abs(missed) * (end - start) > TOLERANCE * (panel.to() - panel.from())) {
+                double byMiddle = unit.failureProbability(middle);
+                add(start, middle, byStart, byMiddle);
+                add(middle, end, byMiddle, byEnd);
+                return;
+            }
+            addAt(middle, missed);
+            for (int i = 0; i < shares.length; i++) {
+                addAt(middle + half * RULE.getPoint(i), shares[i]);
+            }
+        }
+
+        private void addAt(double use, double share) {
+            Chebyshev.addWeights((horizon - use - panel.from()) / (panel.to() - panel.from()), share, weights);
+        }
+    }
+
+    private static NotComputableException tooMany() {
+        return new NotComputableException("One position could have over " + MOST_FAILURES
+                + " failures within the horizon. Check that the law and the horizons count in the same unit.");
+    }
+}

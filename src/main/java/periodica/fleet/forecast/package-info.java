@@ -1,0 +1,11 @@
+/**
+ * Removals to come, from the ages that the units have today.
+ *
+ * <p>{@link periodica.fleet.forecast.Forecast} is the way in. Each unit first lives out its {@code ResidualLife}. If it
+ * is replaced, {@code Renewals} counts its successors' failures. The units' counts are added up as {@code
+ * CountDistribution}s.
+ */
+@NullMarked
+package periodica.fleet.forecast;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,310 @@
+package periodica.formats.fleet;
+
+import static periodica.formats.words.Meaning.AGE;
+import static periodica.formats.words.Meaning.AIRCRAFT;
+import static periodica.formats.words.Meaning.AT_INSTALLATION;
+import static periodica.formats.words.Meaning.COUNT;
+import static periodica.formats.words.Meaning.CYCLES;
+import static periodica.formats.words.Meaning.DATE;
+import static periodica.formats.words.Meaning.FAILURE;
+import static periodica.formats.words.Meaning.HOURS;
+import static periodica.formats.words.Meaning.NO_FAULT_FOUND;
+import static periodica.formats.words.Meaning.NUMBERING;
+import static periodica.formats.words.Meaning.OTHER_QUANTITY;
+import static periodica.formats.words.Meaning.PART;
+import static periodica.formats.words.Meaning.PART_NUMBER;
+import static periodica.formats.words.Meaning.PER;
+import static periodica.formats.words.Meaning.POSITION;
+import static periodica.formats.words.Meaning.REASON;
+import static periodica.formats.words.Meaning.REMOVAL;
+import static periodica.formats.words.Meaning.SERIAL;
+import static periodica.formats.words.Meaning.SINCE_INSTALLATION;
+import static periodica.formats.words.Meaning.SINCE_NEW;
+import static periodica.formats.words.Meaning.SINCE_OVERHAUL;
+import static periodica.formats.words.Meaning.TIME;
+import static periodica.formats.words.Meaning.UNIT;
+import static periodica.formats.words.Meaning.YES_IS_FAILURE;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Spellings;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.Origin;
+import periodica.fleet.log.RemovalEntry;
+import periodica.formats.records.PartColumn;
+import periodica.formats.records.RemovalListOptions;
+import periodica.formats.records.StatusColumn;
+import periodica.formats.table.Column;
+import periodica.formats.table.Content;
+import periodica.formats.table.Dates;
+import periodica.formats.table.Heading;
+import periodica.formats.table.Line;
+import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReader;
+import periodica.formats.table.TableReport;
+import periodica.formats.table.Wanted;
+import periodica.formats.table.WrittenDate;
+import periodica.formats.words.Meaning;
+
+/** A table with a row for each removal: its date, its aircraft, its part, and whether it was scheduled. */
+final class DatedRemovals {
+    private final TableFile file;
+    private final FleetTableOptions options;
+    private final @Nullable Clock clock;
+    private final Column date;
+    private final Column installed;
+    private final Column aircraft;
+    private final Column part;
+    private final Column partOn =
+            Role.of(Content.TEXT, PART_NUMBER).with(AT_INSTALLATION).as("partOn");
+    private final Column position;
+    private final Column serial;
+    private final Column age;
+    private final StatusColumn status;
+    private final FindingColumn finding;
+
+    /** Half a million rows have few different names, which they may as well share. */
+    private final Map<String, String> names = new HashMap<>();
+
+    private final Set<String> changedParts = new LinkedHashSet<>();
+
+    /** {@code clock} is that of the ages; null if they do not matter. {@code aircraftHeader} is the one that the user has named. */
+    DatedRemovals(
+            TableFile file,
+            FleetTableOptions options,
+            RemovalListOptions named,
+            @Nullable String aircraftHeader,
+            @Nullable Clock clock) {
+        this.file = file;
+        this.options = options;
+        this.clock = clock;
+        date = Role.of(Content.DATE, DATE)
+                .orElse(REMOVAL)
+                .with(TIME, FAILURE, YES_IS_FAILURE)
+                .unless(AT_INSTALLATION)
+                .as("date", "removed on")
+                .asRequired()
+                .namedBy(options.dateColumn());
+        installed = Role.of(Content.DATE, AT_INSTALLATION)
+                .with(DATE)
+                .unless(REMOVAL)
+                .as("installed")
+                .namedBy(options.installedColumn());
+        aircraft = AircraftColumn.of(aircraftHeader).asRequired();
+        part = PartColumn.of(named.partColumn(), true);
+        position = Role.of(Content.TEXT, POSITION)
+                .with(NUMBERING, PART, REMOVAL, AT_INSTALLATION, REASON)
+                .as("position", "fin")
+                .namedBy(options.positionColumn());
+        serial = Role.of(Content.TEXT, SERIAL)
+                .with(PART, UNIT, REMOVAL)
+                .unless(AIRCRAFT, AT_INSTALLATION)
+                .as("serial")
+                .namedBy(options.serialColumn());
+        age = Role.of(
+                        clock == Clock.CYCLES ? Content.CYCLES : clock == Clock.DAYS ? Content.DAYS : Content.HOURS,
+                        SINCE_INSTALLATION,
+                        AGE)
+                .orElse(SINCE_NEW, SINCE_OVERHAUL, HOURS, CYCLES)
+                .with(TIME, PART, UNIT, REMOVAL)
+                .unless(AIRCRAFT, AT_INSTALLATION, OTHER_QUANTITY)
+                .as("age")
+                .namedBy(options.ageColumn());
+        status = new StatusColumn(named, file.vocabulary());
+        finding = new FindingColumn(options);
+    }
+
+    Wanted wanted() {
+        return new Wanted(
+                List.of(
+                        date,
+                        installed,
+                        aircraft,
+                        part,
+                        position,
+                        serial,
+                        age,
+                        status.column(),
+                        finding.column(),
+                        PartsTable.ATA,
+                        PartsTable.QPA),
+                List.of());
+    }
+
+    TableReport read(Consumer<RemovalEntry> reader) {
+        TableReader table = assignRoles().open();
+        Dates dates = table.dates(options.dateOrder(), date, installed);
+        Origin.Source source = table::locate;
+        TableReport report = table.readAndReport(line -> {
+            RemovalEntry removal = entry(line, dates, new Origin(source, line.rowNumber()));
+            if (removal != null) {
+                reader.accept(removal);
+            }
+        });
+        Warning changed = new Warning(
+                "partChanged",
+                "Some of these parts were followed by another part number, but their aircraft"
+                        + " count as carrying them still, which makes them seem too reliable: "
+                        + Words.list(List.copyOf(changedParts))
+                        + ". Give parts that replace each other one name.");
+        return report.with(dates.warning())
+                .with(finding.warning())
+                .with(Optional.of(changed).filter(any -> !changedParts.isEmpty()));
+    }
+
+    private Roles assignRoles() {
+        Roles roles = Roles.of(file, wanted());
+        // "Installed" and "Removed" also head the aircraft's hours, which can look like a spreadsheet's count of days.
+        roles.assign(
+                installed,
+                roles.surest(
+                        installed,
+                        roles.candidates(installed).stream()
+                                .filter(found ->
+                                        installed.isNamed() || found.heading().has(DATE) || !found.holdsNumbers())
+                                .toList()));
+        List<TableColumn> dates = Roles.preferring(
+                roles.candidates(date), found -> found.heading().has(DATE) || !found.holdsNumbers());
+        dates = Roles.preferring(
+                dates,
+                found -> found.values().stream()
+                        .anyMatch(text -> WrittenDate.of(text).isPresent()));
+        roles.assign(
+                date,
+                roles.surest(
+                        date, Roles.preferring(dates, found -> found.heading().has(REMOVAL))));
+        roles.assign(
+                PartsTable.QPA,
+                roles.candidates(PartsTable.QPA).stream()
+                        .filter(found -> !isCountOfRemovals(found))
+                        .toList());
+        AircraftColumn.assign(roles, aircraft);
+        PartColumn.assign(roles, part);
+        roles.free().stream()
+                .filter(found ->
+                        found.heading().has(PART_NUMBER) && found.heading().has(AT_INSTALLATION))
+                .limit(1)
+                .forEach(found -> roles.assign(partOn, List.of(found)));
+        roles.assign(position);
+        // An "ID" is more often the row's.
+        roles.assign(
+                serial,
+                roles.surest(
+                        serial,
+                        Roles.preferring(
+                                roles.candidates(serial),
+                                found -> !found.heading().whole().equals("id"))));
+        roles.assign(PartsTable.ATA);
+        finding.assignByHeader(roles);
+        status.assign(roles, true);
+        finding.assignByCells(roles);
+        assignAge(roles);
+        checkCounts(roles);
+        return roles;
+    }
+
+    /** Only a time since installation is surely this life's. Any other time of the unit is left to the user, with a warning. */
+    private void assignAge(Roles roles) {
+        List<TableColumn> onTheClock = roles.candidates(age).stream()
+                .filter(found -> age.isNamed() || countsOnTheClock(found))
+                .toList();
+        roles.assign(
+                age,
+                roles.surest(
+                        age,
+                        onTheClock.stream()
+                                .filter(found -> age.isNamed()
+                                        || found.heading().has(SINCE_INSTALLATION)
+                                        || found.heading().has(AGE))
+                                .toList()));
+        roles.free().stream()
+                .filter(found ->
+                        found.heading().hasAny(Meaning.AGES) || found.heading().hasAny(Meaning.CLOCKS))
+                .filter(found -> found.heading().has(AIRCRAFT) || !countsOnTheClock(found))
+                .forEach(roles::excuse);
+    }
+
+    /** A bare "age" is on whichever clock is asked for, as in JSON. */
+    private boolean countsOnTheClock(TableColumn found) {
+        Heading heading = found.heading();
+        return clock != null
+                && (heading.whole().equals(age.field())
+                        || heading.unit().clock().name().equals(clock.name()));
+    }
+
+    private static boolean isCountOfRemovals(TableColumn found) {
+        Heading heading = found.heading();
+        return heading.has(COUNT)
+                && !heading.has(AIRCRAFT)
+                && !heading.has(PER)
+                && !heading.has(OTHER_QUANTITY)
+                && found.holdsNumbers();
+    }
+
+    private static void checkCounts(Roles roles) {
+        for (TableColumn found : roles.free()) {
+            if (isCountOfRemovals(found) && found.values().equals(Set.of("1"))) {
+                roles.excuse(found);
+            } else if (isCountOfRemovals(found) && !found.isRunningNumber()) {
+                roles.fault(
+                        null,
+                        "The column " + Words.quote(found.title()) + " could count the units that came off, or those"
+                                + " on an aircraft. Give each removal a row of its own, or head the column QPA.");
+            }
+        }
+    }
+
+    /** Returns null for a line with a fault. */
+    private @Nullable RemovalEntry entry(Line line, Dates dates, Origin origin) {
+        LocalDate removed = day(line, date, dates);
+        LocalDate fitted = line.isBlank(installed) ? null : day(line, installed, dates);
+        String name = shared(line.name(part));
+        if (!line.isBlank(partOn) && !Spellings.key(line.name(partOn)).equals(Spellings.key(name))) {
+            changedParts.add(name);
+        }
+        if (line.says(status.column(), AT_INSTALLATION) || line.says(status.column(), SINCE_INSTALLATION)) {
+            line.fault(
+                    status.column(),
+                    Words.quote(line.text(status.column())) + " is no removal. List only the units that came off;"
+                            + " those in service follow from the utilisation.");
+        }
+        boolean noFault = line.says(status.column(), NO_FAULT_FOUND);
+        boolean unscheduled = noFault || status.isFailure(line);
+        RemovalEntry removal = new RemovalEntry(
+                origin,
+                Objects.requireNonNullElse(removed, LocalDate.EPOCH),
+                shared(line.name(aircraft)),
+                name,
+                unscheduled,
+                noFault ? RemovalEntry.Finding.NO_FAULT_FOUND : finding.read(line),
+                line.isBlank(position) ? null : shared(line.name(position)),
+                line.isBlank(serial) ? null : line.name(serial),
+                fitted,
+                line.amountIfAny(age),
+                PartsTable.ata(line),
+                PartsTable.quantity(line));
+        return line.isSound() ? removal : null;
+    }
+
+    private static @Nullable LocalDate day(Line line, Column column, Dates dates) {
+        String text = line.text(column);
+        return text.isEmpty() ? null : dates.day(text, detail -> line.fault(column, detail));
+    }
+
+    private String shared(String name) {
+        return names.computeIfAbsent(name, first -> first);
+    }
+}

@@ -1,0 +1,205 @@
+package periodica.formats.fleet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.Fault;
+import periodica.core.Internal;
+import periodica.core.InvalidInputException;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.FleetLog;
+import periodica.formats.records.RemovalListOptions;
+import periodica.formats.table.Column;
+import periodica.formats.table.Content;
+import periodica.formats.table.Roles;
+import periodica.formats.table.Sheet;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReader;
+import periodica.formats.table.TableReport;
+import periodica.formats.table.Wanted;
+
+/** Reads a fleet's three tables, each from its own file or from a sheet of another's workbook. */
+@Internal
+public final class FleetTables {
+    public static final String REMOVALS = "removals";
+    public static final String UTILISATION = "utilisation";
+    public static final String PARTS = "parts";
+
+    private static final int ROWS_PER_CLAIM = 1024;
+
+    private final FleetTableOptions options;
+    private final RemovalListOptions named;
+    private final @Nullable Clock clock;
+    private final LongConsumer rowCount;
+    private long allRows;
+
+    /** The lists, and how each table was read, by its name. */
+    public record Read(FleetLog log, Map<String, TableReport> reports) {}
+
+    /**
+     * Prepares to read.
+     *
+     * @param clock that of the removals' ages; null if they do not matter
+     * @param rowCount is told a table's rows so far, and may refuse them
+     */
+    public FleetTables(
+            FleetTableOptions options, RemovalListOptions named, @Nullable Clock clock, LongConsumer rowCount) {
+        this.options = options;
+        this.named = named;
+        this.clock = clock;
+        this.rowCount = rowCount;
+    }
+
+    /** Takes the uploads by the names of their tables. */
+    public Read read(Map<String, TableFile> uploads) {
+        Map<String, TableFile> files = withSheets(uploads);
+        TableFile removals = required(files, REMOVALS);
+        TableFile utilisation = required(files, UTILISATION);
+        FleetLog log = new FleetLog(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Map<String, TableReport> reports = new LinkedHashMap<>();
+        String ofUtilisation = headerIn(utilisation, options.aircraftColumn());
+        String ofRemovals = ofUtilisation == null ? options.aircraftColumn() : headerIn(removals, ofUtilisation);
+        reports.put(
+                REMOVALS, new DatedRemovals(removals, options, named, ofRemovals, clock).read(into(log.removals())));
+        reports.put(UTILISATION, readUtilisation(utilisation, AircraftColumn.of(ofUtilisation), log));
+        TableFile parts = files.get(PARTS);
+        if (parts != null) {
+            reports.put(PARTS, new PartsTable(headerIn(parts, named.partColumn())).read(parts, into(log.parts())));
+        }
+        return new Read(log, reports);
+    }
+
+    private TableReport readUtilisation(TableFile file, Column aircraft, FleetLog log) {
+        UtilisationList list = new UtilisationList(options, aircraft);
+        List<GridHead> grids = TableReader.finds(file, list.wanted()) ? List.of() : grids(file);
+        if (grids.isEmpty()) {
+            return list.read(file, into(log.utilisation()));
+        }
+        List<GridHead> ofHours = Roles.preferring(grids, grid -> !grid.inCycles());
+        GridHead grid = ofHours.stream()
+                .max(Comparator.comparingInt(each -> each.labels().size()))
+                .orElseThrow();
+        List<String> sheets = ofHours.stream()
+                .map(each -> each.sheet().name())
+                .filter(Objects::nonNull)
+                .toList();
+        if (sheets.size() > 1) {
+            throw file.upload()
+                    .invalid(
+                            Fault.ofParameter(
+                                    "sheet",
+                                    "The sheets " + Words.list(sheets) + " could each hold the"
+                                            + " utilisation. Name one with the parameter sheet, or put all that should count on one."));
+        }
+        TableReport report = new UtilisationGrid(grid, options, aircraft)
+                .read(file.among(List.of(grid.sheet())), this::count, log.utilisation()::add);
+        List<String> unread = grids.stream()
+                .filter(other -> !other.equals(grid))
+                .map(each -> each.sheet().name())
+                .filter(Objects::nonNull)
+                .toList();
+        return unread.isEmpty()
+                ? report
+                : report.with(new Warning(
+                        "unreadSheets",
+                        "These sheets seem to hold a grid of cycles, and were not read: " + Words.list(unread)
+                                + ". Cycles go in the grid of hours, with a column that marks each row as FH or FC."));
+    }
+
+    private static List<GridHead> grids(TableFile file) {
+        return file.candidates().stream()
+                .flatMap(sheet -> GridHead.of(sheet, file.vocabulary()).stream())
+                .toList();
+    }
+
+    /** Gives each table that has no upload of its own the sheets that hold it. */
+    private Map<String, TableFile> withSheets(Map<String, TableFile> uploads) {
+        if (uploads.values().stream().noneMatch(TableFile::hasNamedSheet)) {
+            // This refuses the name of a sheet that is nowhere.
+            uploads.values().forEach(TableFile::candidates);
+        }
+        Map<String, TableFile> files = new HashMap<>(uploads);
+        uploads.forEach((name, file) -> {
+            List<Sheet> own = new ArrayList<>(file.sheets());
+            Map<String, List<Sheet>> byTable = file.worksheets().stream()
+                    .collect(Collectors.groupingBy(
+                            sheet -> tableOn(sheet, file).orElse(name), TreeMap::new, Collectors.toList()));
+            byTable.forEach((table, sheets) -> {
+                if (!files.containsKey(table) && byTable.containsKey(name)) {
+                    files.put(table, file.among(sheets));
+                    own.removeAll(sheets);
+                }
+            });
+            files.put(name, file.among(own));
+        });
+        return files;
+    }
+
+    /** Tells a sheet's table by its name, or else by its header. */
+    private Optional<String> tableOn(Sheet sheet, TableFile book) {
+        String name = Column.key(String.valueOf(sheet.name())).replace("utiliz", "utilis");
+        TableFile file = book.among(List.of(sheet));
+        Optional<String> byName =
+                Stream.of(REMOVALS, UTILISATION, PARTS).filter(name::equals).findAny();
+        if (byName.isPresent()) {
+            return byName;
+        }
+        String aircraft = headerIn(file, options.aircraftColumn());
+        if (TableReader.finds(file, new DatedRemovals(file, options, named, aircraft, clock).wanted())) {
+            return Optional.of(REMOVALS);
+        }
+        if (TableReader.finds(file, new PartsTable(headerIn(file, named.partColumn())).wanted())) {
+            return Optional.of(PARTS);
+        }
+        return Optional.of(UTILISATION)
+                .filter(table ->
+                        TableReader.finds(file, new UtilisationList(options, AircraftColumn.of(aircraft)).wanted())
+                                || !grids(file).isEmpty());
+    }
+
+    /** Returns a header that the user has named, if this table has it. */
+    private static @Nullable String headerIn(TableFile file, @Nullable String header) {
+        return header != null
+                        && TableReader.finds(file, new Wanted(List.of(Column.headed(header, Content.TEXT)), List.of()))
+                ? header
+                : null;
+    }
+
+    private static TableFile required(Map<String, TableFile> files, String table) {
+        TableFile file = files.get(table);
+        if (file == null) {
+            throw new InvalidInputException(Fault.ofFile("The table " + Words.quote(table)
+                    + " is required. Send it as a part of that name, or as a sheet of that name in the workbook."));
+        }
+        return file;
+    }
+
+    private <T> Consumer<T> into(List<T> entries) {
+        return entry -> {
+            count(entries.size() + 1L);
+            entries.add(entry);
+        };
+    }
+
+    /** Is told of each further row, with the number that its table then has. */
+    private void count(long rows) {
+        rowCount.accept(rows);
+        if (++allRows % ROWS_PER_CLAIM == 0) {
+            Budget.need(FleetLog.BYTES_PER_ENTRY * allRows);
+        }
+    }
+}

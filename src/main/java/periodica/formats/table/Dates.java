@@ -1,0 +1,170 @@
+package periodica.formats.table;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.formats.table.WrittenDate.Form;
+
+/**
+ * Reads the dates of one table or JSON list. A date such as 03/04/2025 takes the order that is given, or else the one that
+ * the others show.
+ */
+@Internal
+public final class Dates {
+    private static final int MOST_REMEMBERED = 10_000;
+    private static final Pattern IN_A_HEADER =
+            Pattern.compile("(?i)(yy\\W?mm\\W?dd)|(dd\\W?mm\\W?yy)|(mm\\W?dd\\W?yy)");
+
+    private final @Nullable DateOrder given;
+    private final @Nullable DateOrder announced;
+    private final Consumer<Consumer<String>> everyDate;
+    private final Map<String, Dated> remembered = new HashMap<>();
+    private @Nullable Evidence evidence;
+    private boolean typed;
+    private boolean swappable;
+
+    /** {@code wholeMonth} says that no day was written; {@code date} is then the first. */
+    public record Dated(LocalDate date, boolean wholeMonth) {
+        public YearMonth month() {
+            return YearMonth.from(date);
+        }
+    }
+
+    /** What all the dates show of their order. */
+    private static final class Evidence {
+        private @Nullable DateOrder order;
+        private String witness = "";
+        private boolean firstsAreOne = true;
+        private boolean secondsAreOne = true;
+
+        void add(String text) {
+            if (order != null) {
+                return;
+            }
+            WrittenDate.of(text).filter(date -> date.form() == Form.UNORDERED).ifPresent(date -> {
+                boolean dayFirst = date.in(DateOrder.DMY).isPresent();
+                if (dayFirst != date.in(DateOrder.MDY).isPresent()) {
+                    order = dayFirst ? DateOrder.DMY : DateOrder.MDY;
+                    witness = text;
+                }
+                firstsAreOne &= date.first() == 1;
+                secondsAreOne &= date.second() == 1;
+            });
+        }
+
+        /** Months are often written as their first days. */
+        @Nullable
+        DateOrder ofFirstDays() {
+            return firstsAreOne == secondsAreOne ? null : firstsAreOne ? DateOrder.DMY : DateOrder.MDY;
+        }
+    }
+
+    /**
+     * Prepares for the dates under a header, which may announce their order as "Date (dd/mm/yy)" does.
+     *
+     * @param everyDate visits the texts of all of them; it is used only if the order is in doubt
+     */
+    public Dates(@Nullable DateOrder given, String header, Consumer<Consumer<String>> everyDate) {
+        Matcher pattern = IN_A_HEADER.matcher(header);
+        this.given = given;
+        this.announced = !pattern.find()
+                ? null
+                : pattern.group(1) != null ? DateOrder.YMD : pattern.group(2) != null ? DateOrder.DMY : DateOrder.MDY;
+        this.everyDate = everyDate;
+    }
+
+    /** Returns null, after telling {@code fault} why, if the text is no day. */
+    public @Nullable LocalDate day(String text, Consumer<String> fault) {
+        Dated dated = read(text, false, fault);
+        if (dated != null && dated.wholeMonth()) {
+            fault.accept(Words.quote(text) + " is a month. Give the day too.");
+        }
+        return dated == null || dated.wholeMonth() ? null : dated.date();
+    }
+
+    /** Returns null, after telling {@code fault} why, if the text is neither a month nor a day. */
+    public @Nullable Dated month(String text, Consumer<String> fault) {
+        return read(text, true, fault);
+    }
+
+    /**
+     * A spreadsheet that opens dates in a foreign order converts those that it can, with day and month swapped, and leaves
+     * the rest as text.
+     */
+    public Optional<Warning> warning() {
+        return Optional.of(
+                        new Warning(
+                                "mixedDates",
+                                "Some dates are a spreadsheet's and some are text. That happens when a"
+                                        + " spreadsheet takes days for months on opening a file. Check the dates up to the 12th of a month."))
+                .filter(warning -> typed && swappable);
+    }
+
+    private @Nullable Dated read(String text, boolean ofMonths, Consumer<String> fault) {
+        Dated dated = remembered.get(text);
+        if (dated != null) {
+            return dated;
+        }
+        WrittenDate written = WrittenDate.of(text).orElse(null);
+        if (written == null) {
+            fault.accept(Words.quote(text) + " is not "
+                    + (ofMonths ? "a month, such as 2025-03." : "a date, such as 2025-03-14."));
+            return null;
+        }
+        typed |= written.form() == Form.UNORDERED;
+        swappable |= text.startsWith(XlsxNumberFormat.DATE_LEAD) && written.third() <= Month.DECEMBER.getValue();
+        LocalDate date = written.form() == Form.UNORDERED
+                ? inOrder(text, written, ofMonths, fault)
+                : written.in(DateOrder.YMD).orElseThrow();
+        dated = date == null ? null : new Dated(date, written.form() == Form.MONTH);
+        if (dated != null && remembered.size() < MOST_REMEMBERED) {
+            remembered.put(text, dated);
+        }
+        return dated;
+    }
+
+    private @Nullable LocalDate inOrder(String text, WrittenDate written, boolean ofMonths, Consumer<String> fault) {
+        if (given != null && announced != null && given != announced) {
+            fault.accept("The header announces the order " + Words.of(announced) + ", but dateOrder is "
+                    + Words.of(given) + ".");
+            return null;
+        }
+        DateOrder order = given != null ? given : announced;
+        String reason = given != null ? "dateOrder gives" : "the header announces";
+        if (order == null) {
+            Evidence shown = evidence();
+            order = shown.order == null && ofMonths ? shown.ofFirstDays() : shown.order;
+            reason = shown.order == null ? "the other months show" : Words.quote(shown.witness) + " shows";
+        }
+        Optional<LocalDate> date = order != null
+                ? written.in(order)
+                : written.in(DateOrder.DMY).filter(either -> written.first() == written.second());
+        if (date.isEmpty()) {
+            fault.accept(
+                    order != null
+                            ? Words.quote(text) + " is not a date in the order " + Words.of(order) + ", which " + reason
+                                    + "."
+                            : "Nothing shows which number of " + Words.quote(text)
+                                    + " is the month. Give dateOrder: dmy, mdy or ymd.");
+        }
+        return date.orElse(null);
+    }
+
+    private Evidence evidence() {
+        if (evidence == null) {
+            evidence = new Evidence();
+            everyDate.accept(evidence::add);
+        }
+        return evidence;
+    }
+}

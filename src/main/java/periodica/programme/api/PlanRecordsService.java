@@ -1,0 +1,111 @@
+package periodica.programme.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import periodica.core.Fault;
+import periodica.core.Faults;
+import periodica.core.InvalidInputException;
+import periodica.core.Words;
+import periodica.estimation.LifeRecord;
+import periodica.fleet.Fleet;
+import periodica.fleet.Lives;
+import periodica.fleet.api.FleetInput;
+import periodica.fleet.log.Clock;
+import periodica.formats.fleet.FleetTableOptions;
+import periodica.formats.fleet.FleetTables;
+import periodica.formats.records.RemovalList;
+import periodica.formats.records.RemovalListOptions;
+import periodica.formats.table.TableOptions;
+import periodica.formats.table.TableReport;
+import periodica.web.contract.Limit;
+import periodica.web.contract.Limits;
+import periodica.web.files.Uploads;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Gets a plan its life records: as they are given, or from dated removals and utilisation. */
+@Service
+class PlanRecordsService {
+    private static final String RECORDS = "records";
+
+    private final Limits limits;
+
+    PlanRecordsService(Limits limits) {
+        this.limits = limits;
+    }
+
+    PlanRecords of(PlanRequest request) {
+        if (request.records() == null) {
+            return ofFleet(FleetInput.of(request), request.newAtStart(), request.onlyParts());
+        }
+        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
+        request.records()
+                .forEach(record -> add(record.part(), record.toRemoval().toRecord(), byPart));
+        return new PlanRecords(byPart, Map.of(), List.of(), List.of());
+    }
+
+    PlanRecords of(
+            Uploads files,
+            TableOptions options,
+            RemovalListOptions columns,
+            FleetTableOptions fleet,
+            PlanRequest.PlanOptions plan) {
+        boolean dated = Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)
+                .anyMatch(part -> files.ifAny(part) != null);
+        if (dated == (files.ifAny(RECORDS) != null)) {
+            throw new InvalidInputException(
+                    Fault.ofFile(
+                            "Either the part 'records' is required, or 'removals' with 'utilisation' and perhaps 'parts', but not both."));
+        }
+        if (dated) {
+            refuseGiven(
+                    columns,
+                    Set.of("timeColumn", "countColumn", "lastGoodColumn", "entryColumn", "installationColumn")
+                            ::contains,
+                    RECORDS);
+            return ofFleet(
+                    FleetInput.of(files, options, fleet, columns, Clock.HOURS, limits),
+                    plan.newAtStart(),
+                    plan.onlyParts());
+        }
+        refuseGiven(fleet, name -> true, FleetTables.REMOVALS);
+        refuseGiven(plan, name -> !name.equals("confidence"), FleetTables.REMOVALS);
+        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
+        TableReport report = RemovalList.readInHours(
+                files.table(RECORDS, options),
+                columns,
+                rows -> limits.require(Limit.RECORDS, rows),
+                (part, record) -> add(part, record, byPart));
+        return new PlanRecords(byPart, Map.of(RECORDS, report.reading()), report.warnings(), List.of());
+    }
+
+    private static PlanRecords ofFleet(
+            FleetInput input, @Nullable Boolean newAtStart, @Nullable List<String> onlyParts) {
+        Fleet fleet = Fleet.of(input.log());
+        Lives lives = Lives.of(fleet, input.parts(fleet, onlyParts), Clock.HOURS, Boolean.TRUE.equals(newAtStart));
+        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
+        lives.byPart().forEach((part, found) -> byPart.put(part, found.records()));
+        return new PlanRecords(byPart, input.readings(), input.warningsWith(lives.warnings()), lives.assumptions());
+    }
+
+    private static void add(String part, LifeRecord record, Map<String, List<LifeRecord>> byPart) {
+        byPart.computeIfAbsent(part, name -> new ArrayList<>()).add(record);
+    }
+
+    /** Refuses those query parameters of a record of options that only another {@code part} would use. */
+    private static void refuseGiven(Record options, Predicate<String> unused, String part) {
+        Faults faults = new Faults();
+        JsonMapper.shared().valueToTree(options).forEachEntry((name, value) -> {
+            if (!value.isNull() && unused.test(name)) {
+                faults.add(Fault.ofParameter(name, "This goes only with the part " + Words.quote(part) + "."));
+            }
+        });
+        faults.throwIfAny();
+    }
+}
