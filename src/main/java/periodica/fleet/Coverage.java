@@ -21,7 +21,11 @@ final class Coverage {
 
     private Coverage() {}
 
-    static void check(Fleet fleet, List<RemovalEntry> removals, Doubts doubts) {
+    static void check(Fleet fleet, Doubts doubts) {
+        List<RemovalEntry> removals = fleet.removals();
+        if (removals.isEmpty()) {
+            return;
+        }
         double[] hours = fleet.hoursUpTo(fleet.last());
         double total = Arrays.stream(hours).sum();
         DoublePredicate isSuspect = silent -> Math.pow(1 - silent / total, removals.size()) < UNLIKELY;
@@ -30,9 +34,6 @@ final class Coverage {
         for (RemovalEntry removal : removals) {
             months.accept(fleet.monthOf(removal));
             silent.remove(fleet.aircraftOf(removal));
-        }
-        if (removals.isEmpty()) {
-            return;
         }
         if (isSuspect.test(Arrays.stream(hours, 0, months.getMin()).sum())) {
             doubts.add(

@@ -52,11 +52,11 @@ public final class Fleet {
     private final Doubts doubts = new Doubts();
     private final YearMonth first;
     private final YearMonth last;
-    private final long bytes;
+    private final FleetLog log;
 
     private Fleet(FleetLog log) {
         List<UtilisationEntry> utilisation = log.utilisation();
-        bytes = log.bytes();
+        this.log = log;
         first = utilisation.stream()
                 .map(UtilisationEntry::month)
                 .min(Comparator.naturalOrder())
@@ -72,11 +72,11 @@ public final class Fleet {
         Fleet fleet = new Fleet(log);
         Faults faults = new Faults();
         faults.during(() -> {
-            fleet.addAircraft(log, faults);
-            fleet.addParts(log, faults);
+            fleet.addAircraft(faults);
+            fleet.addParts(faults);
         });
         faults.throwIfAny();
-        Coverage.check(fleet, log.removals(), fleet.doubts);
+        Coverage.check(fleet, fleet.doubts);
         return fleet;
     }
 
@@ -90,7 +90,7 @@ public final class Fleet {
 
     /** Returns about how much memory its records hold. */
     public long bytes() {
-        return bytes;
+        return log.bytes();
     }
 
     /** Returns the listed parts, and then those that only the removals name. */
@@ -119,6 +119,10 @@ public final class Fleet {
                 .toList();
     }
 
+    List<RemovalEntry> removals() {
+        return log.removals();
+    }
+
     Collection<Aircraft> aircraft() {
         return aircraft.values();
     }
@@ -144,7 +148,7 @@ public final class Fleet {
         return hours;
     }
 
-    private void addAircraft(FleetLog log, Faults faults) {
+    private void addAircraft(Faults faults) {
         Map<String, List<UtilisationEntry>> byName = log.utilisation().stream()
                 .collect(Collectors.groupingBy(
                         entry -> aircraftNames.of(entry.aircraft()), LinkedHashMap::new, Collectors.toList()));
@@ -162,7 +166,7 @@ public final class Fleet {
         });
     }
 
-    private void addParts(FleetLog log, Faults faults) {
+    private void addParts(Faults faults) {
         Map<String, PartEntry> listed = new HashMap<>();
         Map<String, List<RemovalEntry>> removals = new LinkedHashMap<>();
         for (PartEntry entry : log.parts()) {

@@ -82,11 +82,9 @@ public final class Report {
                     aircraft.name(),
                     new MonthlyRemovals(own, 1, Aircraft.monthsBetween(fleet.first(), aircraft.first())));
         }
-        for (Part part : fleet.parts()) {
-            part.removals()
-                    .forEach(removal -> Objects.requireNonNull(
-                                    byAircraft.get(fleet.aircraftOf(removal).name()))
-                            .add(removal, fleet.monthOf(removal)));
+        for (RemovalEntry removal : fleet.removals()) {
+            Objects.requireNonNull(byAircraft.get(fleet.aircraftOf(removal).name()))
+                    .add(removal, fleet.monthOf(removal));
         }
         byAircraft.values().removeIf(counts -> counts.history() <= 0);
         return byAircraft;

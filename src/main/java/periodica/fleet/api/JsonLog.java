@@ -43,13 +43,11 @@ final class JsonLog {
     }
 
     private List<RemovalEntry> removals(List<DatedRemoval> removals) {
-        Dates dates = new Dates(
+        Dates dates = Dates.of(
                 order,
-                "",
-                visitor -> removals.stream()
+                () -> removals.stream()
                         .flatMap(each -> Stream.of(each.date(), each.installed()))
-                        .filter(Objects::nonNull)
-                        .forEach(visitor));
+                        .filter(Objects::nonNull));
         return entries("removals", removals, (each, origin) -> {
             LocalDate date = dates.day(each.date(), faultAt(origin, "date"));
             LocalDate installed =
@@ -73,7 +71,7 @@ final class JsonLog {
     }
 
     private List<UtilisationEntry> utilisation(List<MonthFlown> months) {
-        Dates dates = new Dates(order, "", visitor -> months.forEach(each -> visitor.accept(each.month())));
+        Dates dates = Dates.of(order, () -> months.stream().map(MonthFlown::month));
         return entries("utilisation", months, (each, origin) -> {
             Dates.Dated when = dates.month(each.month(), faultAt(origin, "month"));
             return when == null

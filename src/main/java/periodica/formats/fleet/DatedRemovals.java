@@ -305,6 +305,6 @@ final class DatedRemovals {
     }
 
     private String shared(String name) {
-        return names.computeIfAbsent(name, first -> first);
+        return Objects.requireNonNullElse(names.putIfAbsent(name, name), name);
     }
 }

@@ -75,7 +75,7 @@ final class UtilisationGrid {
                     + " aircraft a row of hours and one of cycles, marked FH and FC in a column.");
         }
         Dates dates = head.monthsAcross()
-                ? new Dates(options.dateOrder(), "", head.labels()::forEach)
+                ? Dates.of(options.dateOrder(), head.labels()::stream)
                 : table.dates(options.dateOrder(), side);
         List<Origin.Source> sources = cells.stream()
                 .<Origin.Source>map(cell -> (row, field, detail) -> table.locate(row, cell.field(), detail))

@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.Warning;
@@ -27,7 +30,7 @@ public final class Dates {
 
     private final @Nullable DateOrder given;
     private final @Nullable DateOrder announced;
-    private final Consumer<Consumer<String>> everyDate;
+    private final Predicate<Predicate<String>> anyDate;
     private final Map<String, Dated> remembered = new HashMap<>();
     private @Nullable Evidence evidence;
     private boolean typed;
@@ -40,26 +43,27 @@ public final class Dates {
         }
     }
 
-    /** What all the dates show of their order. */
+    /** What the dates show of their order. */
     private static final class Evidence {
         private @Nullable DateOrder order;
         private String witness = "";
         private boolean firstsAreOne = true;
         private boolean secondsAreOne = true;
+        private boolean settled;
 
-        void add(String text) {
-            if (order != null) {
-                return;
+        boolean settles(String text) {
+            WrittenDate date = WrittenDate.of(text).orElse(null);
+            if (date == null || date.form() != Form.UNORDERED) {
+                return false;
             }
-            WrittenDate.of(text).filter(date -> date.form() == Form.UNORDERED).ifPresent(date -> {
-                boolean dayFirst = date.in(DateOrder.DMY).isPresent();
-                if (dayFirst != date.in(DateOrder.MDY).isPresent()) {
-                    order = dayFirst ? DateOrder.DMY : DateOrder.MDY;
-                    witness = text;
-                }
-                firstsAreOne &= date.first() == 1;
-                secondsAreOne &= date.second() == 1;
-            });
+            firstsAreOne &= date.first() == 1;
+            secondsAreOne &= date.second() == 1;
+            boolean dayFirst = date.in(DateOrder.DMY).isPresent();
+            if (dayFirst != date.in(DateOrder.MDY).isPresent()) {
+                order = dayFirst ? DateOrder.DMY : DateOrder.MDY;
+                witness = text;
+            }
+            return order != null;
         }
 
         /** Months are often written as their first days. */
@@ -72,15 +76,20 @@ public final class Dates {
     /**
      * Prepares for the dates under a header, which may announce their order as "Date (dd/mm/yy)" does.
      *
-     * @param everyDate visits the texts of all of them; it is used only if the order is in doubt
+     * @param anyDate tries a test on their texts until one passes; it is used only if the order is in doubt
      */
-    public Dates(@Nullable DateOrder given, String header, Consumer<Consumer<String>> everyDate) {
+    Dates(@Nullable DateOrder given, String header, Predicate<Predicate<String>> anyDate) {
         Matcher pattern = IN_A_HEADER.matcher(header);
         this.given = given;
         this.announced = !pattern.find()
                 ? null
                 : pattern.group(1) != null ? DateOrder.YMD : pattern.group(2) != null ? DateOrder.DMY : DateOrder.MDY;
-        this.everyDate = everyDate;
+        this.anyDate = anyDate;
+    }
+
+    /** Prepares for some dates that have no header. */
+    public static Dates of(@Nullable DateOrder given, Supplier<Stream<String>> texts) {
+        return new Dates(given, "", test -> texts.get().anyMatch(test));
     }
 
     /** Returns null, after telling {@code fault} why, if the text is no day. */
@@ -143,8 +152,8 @@ public final class Dates {
         String reason = given != null ? "dateOrder gives" : "the header announces";
         if (order == null) {
             Evidence shown = evidence();
-            order = shown.order == null && ofMonths ? shown.ofFirstDays() : shown.order;
-            reason = shown.order == null ? "the other months show" : Words.quote(shown.witness) + " shows";
+            order = shown.settled || !ofMonths ? shown.order : shown.ofFirstDays();
+            reason = shown.settled ? Words.quote(shown.witness) + " shows" : "the other months show";
         }
         Optional<LocalDate> date = order != null
                 ? written.in(order)
@@ -163,7 +172,7 @@ public final class Dates {
     private Evidence evidence() {
         if (evidence == null) {
             evidence = new Evidence();
-            everyDate.accept(evidence::add);
+            evidence.settled = anyDate.test(evidence::settles);
         }
         return evidence;
     }

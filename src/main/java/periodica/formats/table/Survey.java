@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -28,6 +29,7 @@ final class Survey {
     private long keptCells;
     private int fewestCells = Integer.MAX_VALUE;
     private @Nullable Row above;
+    private boolean hasDittos;
 
     private Survey(TableFile file, Header header) {
         this.file = file;
@@ -100,14 +102,25 @@ final class Survey {
 
     /** Passes the rows of data to a visitor, as often as is asked. */
     void scan(Consumer<Row> visitor) {
-        Row[] last = {null};
-        header.sheet().scan(row -> {
-            if (!otherRows.get(row.number())) {
-                last[0] = words.withoutDittos(row, last[0]);
-                visitor.accept(last[0]);
-            }
-            return true;
+        anyRow(row -> {
+            visitor.accept(row);
+            return false;
         });
+    }
+
+    /** Returns whether some row of data passes a test, and stops at the first that does. */
+    boolean anyRow(Predicate<Row> test) {
+        Row[] last = {null};
+        boolean[] found = {false};
+        header.sheet().scan(row -> {
+            if (otherRows.get(row.number())) {
+                return true;
+            }
+            last[0] = hasDittos ? words.withoutDittos(row, last[0]) : row;
+            found[0] = test.test(last[0]);
+            return !found[0];
+        });
+        return found[0];
     }
 
     private void walk() {
@@ -116,6 +129,7 @@ final class Survey {
         boolean complete = header.isComplete();
         header.sheet().scan(typed -> {
             Row row = words.withoutDittos(typed, above);
+            hasDittos |= !row.equals(typed);
             if (sorter.isData(row)) {
                 add(row);
             } else {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
@@ -87,11 +88,8 @@ public final class TableReader {
         return new Dates(
                 order,
                 title(columns[0]),
-                visitor -> survey.scan(row -> {
-                    for (int place : places) {
-                        visitor.accept(row.cell(place).text());
-                    }
-                }));
+                test -> survey.anyRow(row -> IntStream.of(places)
+                        .anyMatch(place -> test.test(row.cell(place).text()))));
     }
 
     /** Passes every row of data to the reader, then throws if any was faulty. Returns how the file was read. */

@@ -1,0 +1,103 @@
+package periodica.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import periodica.testing.Api;
+
+/** The report of a large synthetic airline from CSV, and forecasts for many units. */
+public final class FleetBenchmark {
+    private static final HttpClient HTTP = HttpClient.newHttpClient();
+    private static final int MONTHS = 120;
+    private static final YearMonth START = YearMonth.of(2016, 1);
+
+    private FleetBenchmark() {}
+
+    public static void main(String[] arguments) {
+        try (Api api = Api.start()) {
+            report(300, 5000, 500_000, api);
+            report(30, 500, 50_000, api);
+            forecast("'weibull','shape':3.2,'scale':3000", api);
+            forecast("'weibull','shape':0.6,'scale':3000", api);
+            forecast("'gamma','shape':2,'scale':700", api);
+        }
+    }
+
+    private static void report(int aircraft, int parts, int removals, Api api) {
+        byte[] body = airline(aircraft, parts, removals);
+        Function<String, Runnable> call = route -> () -> send(route, body, api);
+        Timing.report(
+                "%d aircraft, %d parts, %d removals, %d MB: first call %.2f s; report %.2f s, without months %.2f s; lives %.2f s",
+                aircraft,
+                parts,
+                removals,
+                body.length >> 20,
+                Timing.once(call.apply("reliability")),
+                Timing.median(3, call.apply("reliability")),
+                Timing.median(3, call.apply("reliability?months=false")),
+                Timing.median(3, call.apply("lives")));
+    }
+
+    /** Reads the answer without keeping it, since the heap is the service's too. */
+    private static void send(String route, byte[] body, Api api) {
+        HttpRequest request = api.request("/api/v1/fleet/" + route, "Content-Type", "multipart/form-data; boundary=cut")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                .build();
+        assertThat(HTTP.sendAsync(request, HttpResponse.BodyHandlers.discarding())
+                        .join()
+                        .statusCode())
+                .isEqualTo(200);
+    }
+
+    private static byte[] airline(int aircraft, int parts, int removals) {
+        Random random = new Random(1);
+        StringBuilder flown = new StringBuilder("A/C,Month,FH,FC\n");
+        for (int i = 0; i < aircraft * MONTHS; i++) {
+            flown.append("XX-%03d,%s,%d,%d\n"
+                    .formatted(
+                            i / MONTHS,
+                            START.plusMonths(i % MONTHS),
+                            random.nextInt(180, 340),
+                            random.nextInt(60, 160)));
+        }
+        StringBuilder listed = new StringBuilder("P/N,ATA,QPA,TAT\n");
+        for (int p = 0; p < parts; p++) {
+            listed.append("PN-%05d,%d,%d,45\n".formatted(p, 21 + p % 50, 1 + p % 4));
+        }
+        DateTimeFormatter dayFirst = DateTimeFormatter.ofPattern("dd/MM/yyyy");
+        StringBuilder removed = new StringBuilder("Removal date,A/C,P/N,S/N,Pos,Type,NFF\n");
+        for (int i = 0; i < removals; i++) {
+            int p = random.nextInt(parts);
+            removed.append("%s,XX-%03d,PN-%05d,S%07d,%d,%s\n"
+                    .formatted(
+                            START.atDay(1)
+                                    .plusDays(random.nextInt(MONTHS * 365 / 12))
+                                    .format(dayFirst),
+                            random.nextInt(aircraft),
+                            p,
+                            i,
+                            1 + random.nextInt(1 + p % 4),
+                            random.nextInt(5) == 0 ? "SCH," : random.nextInt(8) == 0 ? "UNSCH,Y" : "UNSCH,N"));
+        }
+        return Api.multipart("removals", removed, "utilisation", flown, "parts", listed);
+    }
+
+    private static void forecast(String law, Api api) {
+        String units = new Random(1)
+                .doubles(10_000, 0, 5000)
+                .mapToObj(age -> "{'age':" + age + "}")
+                .collect(Collectors.joining(","));
+        String request = "{'life':{'type':" + law + "},'units':[" + units + "],'horizons':[750,1500,3000,9000]}";
+        Runnable call = () -> api.post("/fleet/forecast", request).ok();
+        Timing.report(
+                "10,000 units of different ages, 4 horizons, %s: first call %.2f s, then %.2f s",
+                law, Timing.once(call), Timing.median(5, call));
+    }
+}
