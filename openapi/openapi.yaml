@@ -611,6 +611,840 @@ paths:
       summary: Estimate a state graph's rates from logs or from inspection findings.
       tags:
       - Estimation
+  /api/v1/fleet/forecast:
+    post:
+      description: "Forecast the failures to come from today's ages, with an exact\
+        \ prediction range."
+      operationId: fleetForecast
+      parameters:
+      - description: "With a file: the kind of law; the normal is truncated at zero"
+        in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - exponential
+          - weibull
+          - lognormal
+          - normal
+          - gamma
+      - description: "With a file: exponential: failures per unit of time"
+        in: query
+        name: rate
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: weibull and gamma: above 1 for wear"
+        in: query
+        name: shape
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: weibull and gamma: in units of time"
+        in: query
+        name: scale
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: lognormal: the mean of the natural logarithm of\
+          \ the life"
+        in: query
+        name: mu
+        schema:
+          type: number
+          format: double
+      - description: "With a file: lognormal: the standard deviation of that logarithm"
+        in: query
+        name: sigma
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: normal: in units of time, before truncation"
+        in: query
+        name: mean
+        schema:
+          type: number
+          format: double
+      - description: "With a file: normal: the standard deviation, in units of time,\
+          \ before truncation"
+        in: query
+        name: sd
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: further uses of each unit; required"
+        in: query
+        name: horizons
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+      - description: "With a file: whether a failed unit is followed by a new one;\
+          \ true by default"
+        in: query
+        name: replaced
+        schema:
+          type: boolean
+      - description: "With a file: of the two-sided prediction range; 0.9 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.999999
+      - description: "With a file: the header of the ages, needed if several could\
+          \ be meant, such as TSN and TSO"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the numbers of units"
+        in: query
+        name: countColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              boost-pumps:
+                summary: boost pumps
+                value:
+                  life:
+                    type: weibull
+                    shape: 2.344
+                    scale: 6573
+                  units:
+                  - age: 31
+                  - age: 84
+                  - age: 259
+                  - age: 539
+                  - age: 551
+                  - age: 732
+                  - age: 782
+                  - age: 852
+                  - age: 976
+                  - age: 1227
+                  - age: 1396
+                  - age: 1435
+                  - age: 2110
+                  - age: 2158
+                  - age: 2898
+                  - age: 4998
+                  - age: 5873
+                  - age: 6020
+                  - age: 6871
+                  - age: 6925
+                  - age: 7022
+                  - age: 7402
+                  - age: 8031
+                  - age: 8927
+                  horizons:
+                  - 750
+                  - 3000
+            schema:
+              $ref: "#/components/schemas/ForecastRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table of the units in service, with the\
+                \ column age, and perhaps count."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                units:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table of the units in service, with\
+                    \ the column age, and perhaps count."
+              required:
+              - units
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table of the units in service, with the\
+                \ column age, and perhaps count."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ForecastAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Forecast the failures to come from today's ages, with an exact prediction\
+        \ range."
+      tags:
+      - Fleet
+  /api/v1/fleet/lives:
+    post:
+      description: "Find the units' lives, with the survivors, from dated removals\
+        \ and utilisation."
+      operationId: fleetLives
+      parameters:
+      - description: "With a file: what the lives count: hours, the default, cycles\
+          \ or days"
+        in: query
+        name: clock
+        schema:
+          type: string
+          enum:
+          - hours
+          - cycles
+          - days
+      - description: "With a file: whether every unit was new when its aircraft's\
+          \ utilisation starts; false by default"
+        in: query
+        name: newAtStart
+        schema:
+          type: boolean
+      - description: "With a file: the parts to answer for; all by default"
+        in: query
+        name: onlyParts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+      - description: "With a file: the header of the parts, in each table that has\
+          \ it"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells unscheduled\
+          \ removals from scheduled ones"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean an unscheduled removal;\
+          \ the other of two values is then a scheduled one"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean a scheduled removal"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every removal was unscheduled"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: dmy, mdy or ymd; needed only if no date shows whether\
+          \ 03/04 is March or April"
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "With a file: the header of the aircraft, in each table that\
+          \ has it"
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the dates of removal"
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the positions"
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' serial numbers"
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the shop's findings"
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "With a file: the findings that mean no fault found, besides\
+          \ NFF and the like"
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the header of the dates of installation"
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' ages, such as\
+          \ TSO; TSI and CSI need no naming"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the utilisation's months"
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the hours that were flown in each\
+          \ month"
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the cycles that were flown in each\
+          \ month"
+        in: query
+        name: cyclesColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              two-new-aircraft:
+                summary: two new aircraft
+                value:
+                  removals:
+                  - date: 2025-01-20
+                    aircraft: XX-PAA
+                    part: boost pump
+                    status: failure
+                    position: LH
+                  - date: 2025-02-14
+                    aircraft: XX-PAB
+                    part: boost pump
+                    status: failure
+                    position: RH
+                    finding: noFaultFound
+                  - date: 2025-03-05
+                    aircraft: XX-PAA
+                    part: boost pump
+                    status: suspension
+                    position: LH
+                  utilisation:
+                  - aircraft: XX-PAA
+                    month: 2025-01
+                    hours: 231
+                    cycles: 77
+                  - aircraft: XX-PAA
+                    month: 2025-02
+                    hours: 212
+                    cycles: 70
+                  - aircraft: XX-PAA
+                    month: 2025-03
+                    hours: 255
+                    cycles: 85
+                  - aircraft: XX-PAB
+                    month: 2025-01
+                    hours: 240
+                    cycles: 80
+                  - aircraft: XX-PAB
+                    month: 2025-02
+                    hours: 205
+                    cycles: 68
+                  - aircraft: XX-PAB
+                    month: 2025-03
+                    hours: 249
+                    cycles: 83
+                  parts:
+                  - name: boost pump
+                    quantity: 2
+                  newAtStart: true
+            schema:
+              $ref: "#/components/schemas/LivesRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and any of quantity,\
+                    \ ata and turnaroundDays."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns date, aircraft,\
+                    \ part and status, and perhaps position, serial, finding, installed,\
+                    \ age, ATA and QPA. A workbook may hold the utilisation and the\
+                    \ parts too."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month, hours and\
+                    \ perhaps cycles, or a grid of aircraft by months."
+              required:
+              - removals
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LivesAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Find the units' lives, with the survivors, from dated removals and\
+        \ utilisation."
+      tags:
+      - Fleet
+  /api/v1/fleet/reliability:
+    post:
+      description: "Make the monthly reliability report: removal rates, MTBUR, alerts,\
+        \ trends and spares."
+      operationId: fleetReliability
+      parameters:
+      - description: "With a file: the report's last month, such as 2025-03; the utilisation's\
+          \ last by default"
+        in: query
+        name: asOf
+        schema:
+          type: string
+      - description: "With a file: the months, ending then, that an alert judges;\
+          \ 3 by default"
+        in: query
+        name: window
+        schema:
+          type: integer
+          format: int32
+          maximum: 1200
+          minimum: 1
+      - description: "With a file: the months before those, by which it judges them;\
+          \ 12 by default"
+        in: query
+        name: baseline
+        schema:
+          type: integer
+          format: int32
+          maximum: 1200
+          minimum: 1
+      - description: "With a file: the chance that the spares suffice; 0.95 by default"
+        in: query
+        name: protection
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the parts to report; all by default. Chapters and\
+          \ aircraft still count every part."
+        in: query
+        name: onlyParts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+      - description: "With a file: false leaves out the figures of each month"
+        in: query
+        name: months
+        schema:
+          type: boolean
+      - description: "With a file: exact, the default, keeps its false-alert rate\
+          \ in any fleet; poisson and meanPlusSigma are the customary ones"
+        in: query
+        name: method
+        schema:
+          type: string
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+      - description: "With a file: one minus the chance of a false alert, or of a\
+          \ false trend; 0.95 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.999999999
+      - description: "With a file: the standard deviations of meanPlusSigma; 2 by\
+          \ default"
+        in: query
+        name: sigmas
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: the header of the parts, in each table that has\
+          \ it"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells unscheduled\
+          \ removals from scheduled ones"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean an unscheduled removal;\
+          \ the other of two values is then a scheduled one"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean a scheduled removal"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every removal was unscheduled"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: dmy, mdy or ymd; needed only if no date shows whether\
+          \ 03/04 is March or April"
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "With a file: the header of the aircraft, in each table that\
+          \ has it"
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the dates of removal"
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the positions"
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' serial numbers"
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the shop's findings"
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "With a file: the findings that mean no fault found, besides\
+          \ NFF and the like"
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the header of the dates of installation"
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' ages, such as\
+          \ TSO; TSI and CSI need no naming"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the utilisation's months"
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the hours that were flown in each\
+          \ month"
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the cycles that were flown in each\
+          \ month"
+        in: query
+        name: cyclesColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              half-a-year:
+                summary: half a year
+                value:
+                  removals:
+                  - date: 2025-02-11
+                    aircraft: XX-PAA
+                    part: bleed valve
+                    status: failure
+                  - date: 2025-03-20
+                    aircraft: XX-PAB
+                    part: boost pump
+                    status: failure
+                    finding: noFaultFound
+                  - date: 2025-04-08
+                    aircraft: XX-PAB
+                    part: boost pump
+                    status: suspension
+                  - date: 2025-06-02
+                    aircraft: XX-PAA
+                    part: bleed valve
+                    status: failure
+                  - date: 2025-06-13
+                    aircraft: XX-PAB
+                    part: bleed valve
+                    status: failure
+                  - date: 2025-06-24
+                    aircraft: XX-PAA
+                    part: bleed valve
+                    status: failure
+                  utilisation:
+                  - aircraft: XX-PAA
+                    month: 2025-01
+                    hours: 231
+                  - aircraft: XX-PAA
+                    month: 2025-02
+                    hours: 212
+                  - aircraft: XX-PAA
+                    month: 2025-03
+                    hours: 255
+                  - aircraft: XX-PAA
+                    month: 2025-04
+                    hours: 270
+                  - aircraft: XX-PAA
+                    month: 2025-05
+                    hours: 288
+                  - aircraft: XX-PAA
+                    month: 2025-06
+                    hours: 301
+                  - aircraft: XX-PAB
+                    month: 2025-01
+                    hours: 240
+                  - aircraft: XX-PAB
+                    month: 2025-02
+                    hours: 205
+                  - aircraft: XX-PAB
+                    month: 2025-03
+                    hours: 249
+                  - aircraft: XX-PAB
+                    month: 2025-04
+                    hours: 61
+                  - aircraft: XX-PAB
+                    month: 2025-05
+                    hours: 279
+                  - aircraft: XX-PAB
+                    month: 2025-06
+                    hours: 296
+                  parts:
+                  - name: bleed valve
+                    quantity: 2
+                    ata: "36"
+                    turnaroundDays: 40
+                  - name: boost pump
+                    quantity: 2
+                    ata: "28"
+                    turnaroundDays: 45
+                  window: 1
+                  baseline: 5
+            schema:
+              $ref: "#/components/schemas/ReliabilityRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and any of quantity,\
+                    \ ata and turnaroundDays."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns date, aircraft,\
+                    \ part and status, and perhaps position, serial, finding, installed,\
+                    \ age, ATA and QPA. A workbook may hold the utilisation and the\
+                    \ parts too."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month, hours and\
+                    \ perhaps cycles, or a grid of aircraft by months."
+              required:
+              - removals
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReliabilityAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Make the monthly reliability report: removal rates, MTBUR, alerts,\
+        \ trends and spares."
+      tags:
+      - Fleet
   /api/v1/intervals/damage-development:
     post:
       description: Find the damage peak for any laws of damage and of its development.
@@ -1678,7 +2512,8 @@ paths:
       - Programme
   /api/v1/programme/plan:
     post:
-      description: Go from removal records to a whole programme in one call.
+      description: "Go from life records, or from dated removals and utilisation,\
+        \ to a whole programme in one call."
       operationId: plan
       parameters:
       - description: "With a file: operating hours in a year; required"
@@ -1749,6 +2584,21 @@ paths:
           format: double
           exclusiveMaximum: 1
           exclusiveMinimum: 0
+      - description: "With a file: with removals: whether every unit was new when\
+          \ its aircraft's utilisation starts; false by default"
+        in: query
+        name: newAtStart
+        schema:
+          type: boolean
+      - description: "With a file: with removals: the parts whose records count; all\
+          \ by default"
+        in: query
+        name: onlyParts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -1824,6 +2674,78 @@ paths:
           \ found from its bytes by default"
         in: query
         name: encoding
+        schema:
+          type: string
+      - description: "With a file: dmy, mdy or ymd; needed only if no date shows whether\
+          \ 03/04 is March or April"
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "With a file: the header of the aircraft, in each table that\
+          \ has it"
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the dates of removal"
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the positions"
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' serial numbers"
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the shop's findings"
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "With a file: the findings that mean no fault found, besides\
+          \ NFF and the like"
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the header of the dates of installation"
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' ages, such as\
+          \ TSO; TSI and CSI need no naming"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the utilisation's months"
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the hours that were flown in each\
+          \ month"
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the cycles that were flown in each\
+          \ month"
+        in: query
+        name: cyclesColumn
         schema:
           type: string
       requestBody:
@@ -1912,13 +2834,28 @@ paths:
                   type: string
                   format: binary
                   description: A table with the items' fields as columns.
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and any of quantity,\
+                    \ ata and turnaroundDays."
                 records:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns part, time and\
-                    \ status."
-              required:
-              - records
+                    \ status; or else send removals and utilisation."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns date, aircraft,\
+                    \ part and status, and perhaps position, serial, finding, installed,\
+                    \ age, ATA and QPA. A workbook may hold the utilisation and the\
+                    \ parts too."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month, hours and\
+                    \ perhaps cycles, or a grid of aircraft by months."
         required: true
       responses:
         "200":
@@ -1944,7 +2881,8 @@ paths:
           $ref: "#/components/responses/Error422"
         "503":
           $ref: "#/components/responses/Error503"
-      summary: Go from removal records to a whole programme in one call.
+      summary: "Go from life records, or from dated removals and utilisation, to a\
+        \ whole programme in one call."
       tags:
       - Programme
   /api/v1/programme/strategy:
@@ -2575,6 +3513,77 @@ components:
             $ref: "#/components/schemas/Problem"
       description: The service is busy; try again after the seconds in `Retry-After`.
   schemas:
+    Alert:
+      type: object
+      description: "The window beside the baseline. Rates are per 1,000 hours."
+      properties:
+        baselineRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: that of the baseline; null without a level
+        count:
+          type: integer
+          format: int64
+          description: the window's unscheduled removals
+        level:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the highest rate that raises no alert; null if the history\
+            \ is too short, or either period has no hours"
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the chance of so many removals or more in the window, if the\
+            \ rate had not changed; null without a level"
+        raised:
+          type: boolean
+          description: whether the rate exceeds the level; false without a level
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: their rate; null without hours
+      required:
+      - count
+      - raised
+    AlertSpec:
+      type: object
+      description: How the alert levels are set.
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "one minus the chance of a false alert, or of a false trend;\
+            \ 0.95 by default"
+          exclusiveMinimum: 0
+          maximum: 0.999999999
+        method:
+          type:
+          - string
+          - "null"
+          description: "exact, the default, keeps its false-alert rate in any fleet;\
+            \ poisson and meanPlusSigma are the customary ones"
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+          - null
+        sigmas:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the standard deviations of meanPlusSigma; 2 by default
+          minimum: 0
     Approach:
       type: object
       description: The results at one value of the varied rate.
@@ -3551,6 +4560,64 @@ components:
       required:
       - model
       - state
+    DatedRemoval:
+      type: object
+      description: A unit that came off an aircraft.
+      properties:
+        age:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its use since it was fitted or renewed, on the clock of the\
+            \ lives; rates do not depend on it"
+          minimum: 0
+        aircraft:
+          type: string
+          description: as the utilisation names it
+        date:
+          type: string
+          description: "in any customary spelling, such as 2025-03-14; the removal\
+            \ is at the end of that day"
+        finding:
+          type:
+          - string
+          - "null"
+          description: what the shop found
+          enum:
+          - confirmed
+          - noFaultFound
+          - null
+        installed:
+          type:
+          - string
+          - "null"
+          description: the date on which it had been fitted
+        part:
+          type: string
+          description: the kind of part
+        position:
+          type:
+          - string
+          - "null"
+          description: where it was fitted; lives need it if an aircraft has several
+        serial:
+          type:
+          - string
+          - "null"
+          description: the removed unit's serial number
+        status:
+          type: string
+          description: "failure for an unscheduled removal, and suspension for a scheduled\
+            \ one"
+          enum:
+          - failure
+          - suspension
+      required:
+      - aircraft
+      - date
+      - part
+      - status
     Decision:
       type: object
       description: "A step of a search along a chain: a test with its two outcomes,\
@@ -4423,6 +5490,38 @@ components:
       - bounds
       - distribution
       - logLikelihood
+    FittedPart:
+      type: object
+      description: A kind of part.
+      properties:
+        ata:
+          type:
+          - string
+          - "null"
+          description: "its ATA chapter, or a code such as 28-21-01 that starts with\
+            \ it"
+        name:
+          type: string
+          description: as the removals give it
+        quantity:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: how many each aircraft has; 1 by default
+          maximum: 100000
+          minimum: 1
+        turnaroundDays:
+          type:
+          - number
+          - "null"
+          format: double
+          description: from a removal until the unit is back in stock; needed only
+            for spares
+          maximum: 3650
+          minimum: 0
+      required:
+      - name
     FittedRate:
       type: object
       description: "A transition's rate, per unit of time. Its bounds are chi-square\
@@ -4454,6 +5553,100 @@ components:
       - from
       - rate
       - to
+    ForecastAnswer:
+      type: object
+      description: The failures to come. Each list has an item for each horizon.
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        confidence:
+          type: number
+          format: double
+          description: the least chance that the number lies from lower to upper
+        expected:
+          type: array
+          description: the mean number of failures by then
+          items:
+            type: number
+            format: double
+        horizons:
+          type: array
+          description: as they were asked for
+          items:
+            type: number
+            format: double
+        lower:
+          type: array
+          description: the (1 - confidence) / 2 quantile of that number
+          items:
+            type: integer
+            format: int64
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        upper:
+          type: array
+          description: its (1 + confidence) / 2 quantile
+          items:
+            type: integer
+            format: int64
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - confidence
+      - expected
+      - horizons
+      - lower
+      - upper
+      - warnings
+    ForecastRequest:
+      type: object
+      description: "Units in service, and how far to look ahead. Ages and horizons\
+        \ are in the law's unit of time."
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided prediction range; 0.9 by default
+          exclusiveMinimum: 0
+          maximum: 0.999999
+        horizons:
+          type: array
+          description: further uses of each unit
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+        life:
+          $ref: "#/components/schemas/Law"
+          description: the law of a new unit
+        replaced:
+          type:
+          - boolean
+          - "null"
+          description: whether a failed unit is followed by a new one; true by default
+        units:
+          type: array
+          description: "the ages that they have today, as /fleet/lives gives them"
+          items:
+            $ref: "#/components/schemas/UnitsInService"
+          minItems: 1
+      required:
+      - horizons
+      - life
+      - units
     FormulaTerm:
       type: object
       description: The term coefficient * t^power * exp(re * t) * wave(im * t).
@@ -4487,6 +5680,37 @@ components:
       - power
       - re
       - wave
+    FoundLife:
+      type: object
+      description: "A life, or several alike."
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: how many units had this history
+        entry:
+          type: number
+          format: double
+          description: the age at which the records start to watch the unit
+        part:
+          type: string
+          description: the kind of part
+        status:
+          type: string
+          description: "failure, or suspension for a unit that had not failed"
+          enum:
+          - failure
+          - suspension
+        time:
+          type: number
+          format: double
+          description: "the age at removal, or at the end of the aircraft's utilisation"
+      required:
+      - count
+      - entry
+      - part
+      - status
+      - time
     GateSpec:
       type: object
       description: A gate.
@@ -5263,6 +6487,110 @@ components:
       - tasks
       - timePoints
       - transitions
+    LivesAnswer:
+      type: object
+      description: "The lives of the fleet's units, those of the survivors too."
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        clock:
+          type: string
+          description: what the ages count
+          enum:
+          - hours
+          - cycles
+          - days
+        parts:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/PartLives"
+          description: "each part's totals, by its name"
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "how each table was read, by its name; empty for JSON"
+        records:
+          type: array
+          description: "the lives, as /estimation/life takes them, and in hours /programme/plan"
+          items:
+            $ref: "#/components/schemas/FoundLife"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - clock
+      - parts
+      - reading
+      - records
+      - warnings
+    LivesRequest:
+      type: object
+      description: "An operator's records, in which to find the units' lives."
+      properties:
+        clock:
+          type:
+          - string
+          - "null"
+          description: "what the lives count: hours, the default, cycles or days"
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "dmy, mdy or ymd; needed only if no date shows whether 03/04\
+            \ is March or April"
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
+        newAtStart:
+          type:
+          - boolean
+          - "null"
+          description: whether every unit was new when its aircraft's utilisation
+            starts; false by default
+        onlyParts:
+          type:
+          - array
+          - "null"
+          description: the parts to answer for; all by default
+          items:
+            type: string
+          minItems: 1
+        parts:
+          type:
+          - array
+          - "null"
+          description: what is known of the parts; one that is not listed has the
+            quantity 1
+          items:
+            $ref: "#/components/schemas/FittedPart"
+        removals:
+          type: array
+          description: every removal in the months of the utilisation
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        utilisation:
+          type: array
+          description: what each aircraft flew in each month
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
+      required:
+      - removals
+      - utilisation
     MeasuresAnswer:
       type: object
       description: The dependability measures. One that was not asked for is null.
@@ -5442,6 +6770,64 @@ components:
             $ref: "#/components/schemas/TransitionSpec"
       required:
       - transitions
+    MonthFigures:
+      type: object
+      description: One month.
+      properties:
+        month:
+          type: string
+          description: such as 2025-03
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: null without hours
+        threeMonthRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the removals of this month and the two before, over their\
+            \ hours; null in the first two months"
+        unitHours:
+          type: number
+          format: double
+          description: in that month
+        unscheduled:
+          type: integer
+          format: int64
+          description: removals in it
+      required:
+      - month
+      - unitHours
+      - unscheduled
+    MonthFlown:
+      type: object
+      description: What an aircraft flew in a month.
+      properties:
+        aircraft:
+          type: string
+          description: its name
+        cycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flown in that month; needed only for lives in cycles
+          minimum: 0
+        hours:
+          type: number
+          format: double
+          description: flown in that month
+          minimum: 0
+        month:
+          type: string
+          description: "such as 2025-03, or any date in it"
+      required:
+      - aircraft
+      - hours
+      - month
     NumberChange:
       type: object
       description: A number that changed.
@@ -5593,6 +6979,45 @@ components:
       - check
       - interval
       - name
+    PartLives:
+      type: object
+      description: The lives of one part.
+      properties:
+        exposure:
+          type: number
+          format: double
+          description: the use over which those units were watched
+        failures:
+          type: integer
+          format: int64
+          description: "unscheduled removals, less those with no fault found"
+        suspensions:
+          type: integer
+          format: int64
+          description: "the other removals, and the units that are still fitted"
+        units:
+          type: array
+          description: "the units on the aircraft that flew to the last month, as\
+            \ /fleet/forecast takes them"
+          items:
+            $ref: "#/components/schemas/UnitsInService"
+        unitsOfUnknownAge:
+          type: integer
+          format: int64
+          description: "the further units on those aircraft, which such a forecast\
+            \ would miss"
+        unknownStart:
+          type: integer
+          format: int64
+          description: "the lives that began before the records at an unknown age,\
+            \ and are left out"
+      required:
+      - exposure
+      - failures
+      - suspensions
+      - units
+      - unitsOfUnknownAge
+      - unknownStart
     PartRemoval:
       type: object
       description: "A removal of a part, or a unit of it that is still in service."
@@ -5747,6 +7172,16 @@ components:
           - perYear
           - withinYear
           - null
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "with removals: dmy, mdy or ymd, if no date shows it"
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
         design:
           anyOf:
           - $ref: "#/components/schemas/DesignSpec"
@@ -5758,15 +7193,54 @@ components:
           items:
             $ref: "#/components/schemas/ItemSpec"
           minItems: 1
+        newAtStart:
+          type:
+          - boolean
+          - "null"
+          description: "with removals: whether every unit was new when its aircraft's\
+            \ utilisation starts; false by default"
+        onlyParts:
+          type:
+          - array
+          - "null"
+          description: "with removals: the parts whose records count; all by default"
+          items:
+            type: string
+          minItems: 1
+        parts:
+          type:
+          - array
+          - "null"
+          description: "with removals: each part's quantity, which is 1 by default"
+          items:
+            $ref: "#/components/schemas/FittedPart"
         records:
-          type: array
-          description: "removals and units in service, of all parts"
+          type:
+          - array
+          - "null"
+          description: "removals and units in service, of all parts; or else give\
+            \ removals and utilisation"
           items:
             $ref: "#/components/schemas/PartRemoval"
+        removals:
+          type:
+          - array
+          - "null"
+          description: "every dated removal in the months of the utilisation, from\
+            \ which the records are found as by /fleet/lives"
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        utilisation:
+          type:
+          - array
+          - "null"
+          description: "with removals: what each aircraft flew in each month"
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
       required:
       - annualHours
       - items
-      - records
     PlannedItem:
       type: object
       description: "One part, from its records to its check."
@@ -6077,6 +7551,167 @@ components:
       - lower
       - per1000
       - upper
+    ReliabilityAnswer:
+      type: object
+      description: "The reliability report. A rate counts unscheduled removals per\
+        \ 1,000 unit hours for a part, and per 1,000 aircraft hours for a chapter\
+        \ or an aircraft."
+      properties:
+        aircraft:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: each aircraft that has flown by then
+        alerts:
+          type: array
+          description: "the parts whose alert is raised, the least pValue first"
+          items:
+            type: string
+        asOf:
+          type: string
+          description: the last month of the report
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        baseline:
+          type: integer
+          format: int32
+          description: the months before those
+        chapters:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: each ATA chapter
+        from:
+          type: string
+          description: the first month of the totals and the trends
+        method:
+          type: string
+          description: how the alert levels were set
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+        parts:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: "each part, by its name"
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "how each table was read, by its name; empty for JSON"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+        window:
+          type: integer
+          format: int32
+          description: "the months, ending then, that the alerts judge"
+      required:
+      - aircraft
+      - alerts
+      - asOf
+      - assumptions
+      - baseline
+      - chapters
+      - from
+      - method
+      - parts
+      - reading
+      - warnings
+      - window
+    ReliabilityRequest:
+      type: object
+      description: "An operator's records, and how to judge them."
+      properties:
+        alert:
+          anyOf:
+          - $ref: "#/components/schemas/AlertSpec"
+          - type: "null"
+          description: how the alert levels are set
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "the report's last month, such as 2025-03; the utilisation's\
+            \ last by default"
+        baseline:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "the months before those, by which it judges them; 12 by default"
+          maximum: 1200
+          minimum: 1
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "dmy, mdy or ymd; needed only if no date shows whether 03/04\
+            \ is March or April"
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
+        months:
+          type:
+          - boolean
+          - "null"
+          description: false leaves out the figures of each month
+        onlyParts:
+          type:
+          - array
+          - "null"
+          description: the parts to report; all by default. Chapters and aircraft
+            still count every part.
+          items:
+            type: string
+          minItems: 1
+        parts:
+          type:
+          - array
+          - "null"
+          description: what is known of the parts; one that is not listed has the
+            quantity 1
+          items:
+            $ref: "#/components/schemas/FittedPart"
+        protection:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the chance that the spares suffice; 0.95 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        removals:
+          type: array
+          description: every removal in the months of the utilisation
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        utilisation:
+          type: array
+          description: what each aircraft flew in each month
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
+        window:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "the months, ending then, that an alert judges; 3 by default"
+          maximum: 1200
+          minimum: 1
+      required:
+      - removals
+      - utilisation
     Removal:
       type: object
       description: "A removal, or a unit that is still in service."
@@ -6122,6 +7757,72 @@ components:
       required:
       - status
       - time
+    RemovalFigures:
+      type: object
+      description: "The removals of a part, a chapter or an aircraft."
+      properties:
+        alert:
+          $ref: "#/components/schemas/Alert"
+          description: the window beside the baseline
+        months:
+          type:
+          - array
+          - "null"
+          description: each month of the report; null if they were left out
+          items:
+            $ref: "#/components/schemas/MonthFigures"
+        mtbf:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours over those less noFaultFound; null for none
+        mtbur:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours over the unscheduled removals; null for none
+        noFaultFound:
+          type: integer
+          format: int64
+          description: unscheduled removals in which the shop found no fault
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: over all months; null without hours
+        scheduled:
+          type: integer
+          format: int64
+          description: removals
+        spares:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: the stock that covers a part's unscheduled removals during
+            one turnaround; null without turnaroundDays
+        trend:
+          $ref: "#/components/schemas/Trend"
+          description: over all months
+        unitHours:
+          type: number
+          format: double
+          description: a part's aircraft hours times its quantity; otherwise the aircraft
+            hours
+        unscheduled:
+          type: integer
+          format: int64
+          description: removals
+      required:
+      - alert
+      - noFaultFound
+      - scheduled
+      - trend
+      - unitHours
+      - unscheduled
     RiskLimits:
       type: object
       description: The limits for the cut sets of one evident and one hidden event.
@@ -6728,6 +8429,28 @@ components:
       required:
       - from
       - to
+    Trend:
+      type: object
+      description: "Whether the rate of unscheduled removals drifts, by Laplace's\
+        \ test for counts by month."
+      properties:
+        direction:
+          type: string
+          description: "rising or falling if a two-sided test shows that at the alert's\
+            \ confidence, and otherwise none"
+          enum:
+          - rising
+          - falling
+          - none
+        statistic:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "about standard normal at a steady rate, and positive for a\
+            \ rising one; null without removals, or with only one month flown"
+      required:
+      - direction
     Uncertainty:
       type: object
       description: "How sure the interval is, given that some rates rest on few events.\
@@ -6794,6 +8517,25 @@ components:
           - "null"
           format: int64
           description: the same seed gives the same draws; 1 by default
+    UnitsInService:
+      type: object
+      description: Units of one age.
+      properties:
+        age:
+          type: number
+          format: double
+          description: their use since they were new
+          minimum: 0
+        count:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: how many there are; 1 by default
+          maximum: 1000000000
+          minimum: 0
+      required:
+      - age
     Warning:
       type: object
       description: "Something to know about a result that is valid, but unwise or\

@@ -30,7 +30,7 @@ class DocsTest {
     private static final Pattern COMMAND =
             Pattern.compile("```sh\\n(curl .*?)```(.*?)(?=```|\\n#|\\z)", Pattern.DOTALL);
     private static final Pattern FIGURE =
-            Pattern.compile("\\*\\*(−?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)\\*\\*(?:<!-- (\\S+) -->)?");
+            Pattern.compile("\\*\\*(−?\\d+(?:\\.\\d+)?(?:e-?\\d+)?)\\*\\*(?:<!-- (.+?) -->)?");
 
     static Stream<Arguments> commands() throws IOException {
         List<Arguments> commands = new ArrayList<>();
@@ -55,7 +55,7 @@ class DocsTest {
     @MethodSource("commands")
     void aCommandGivesTheFiguresPrintedAfterIt(Path page, String command, String text) throws IOException {
         String local =
-                command.replace("localhost:8080", Api.shared().url("")).replaceFirst("curl", "curl -sf --noproxy '*'");
+                command.replace("localhost:8080", Api.shared().url("")).replace("curl ", "curl -sf --noproxy '*' ");
         String answer = new String(
                 new ProcessBuilder("sh", "-c", local).start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(FIGURE.matcher(text).results())

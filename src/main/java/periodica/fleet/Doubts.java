@@ -27,6 +27,8 @@ final class Doubts {
                         + " not cover these hours, the rates are too low and the lives too long: cut the utilisation to match"),
         QUANTITY_ASSUMED("These parts have no quantity, so an aircraft was taken to have one of each. If it has more,"
                 + " their rates are too high and survivors are missing"),
+        NOT_IN_PARTS(
+                "These have removals, but are not in the list of parts. If one is a listed part under another name, that part seems too reliable"),
         MORE_POSITIONS_THAN_FITTED(
                 "These removals name more positions on an aircraft than the part's quantity. Give the"
                         + " quantity, or spell each position in one way"),

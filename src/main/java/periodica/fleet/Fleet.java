@@ -176,7 +176,7 @@ public final class Fleet {
             if (earlier != null) {
                 faults.add(entry.origin()
                         .fault(
-                                "name",
+                                null,
                                 "The part " + Words.quote(entry.name()) + " is listed twice, here and in "
                                         + earlier.origin().name() + "."));
             }
@@ -194,6 +194,9 @@ public final class Fleet {
             Part part = Part.of(name, listed.get(name), ofPart, faults);
             parts.put(name, part);
             checks.check(part, byAircraft(part));
+            if (!listed.isEmpty() && !listed.containsKey(name)) {
+                doubts.add(Doubt.NOT_IN_PARTS, name, ofPart.get(0).origin());
+            }
             if (part.givenQuantity() == null) {
                 doubts.add(Doubt.QUANTITY_ASSUMED, () -> Words.quote(name));
             }

@@ -29,6 +29,10 @@ public final class Lives {
             "newWhenFitted",
             "Each removed unit was followed that day by one as good as new, unless a row's age or date of installation says otherwise.");
 
+    private static final Assumption FAILURES_NOTICED = new Assumption(
+            "failuresNoticed",
+            "A unit was sound until its removal, or to the end of the utilisation. If its failure can stay hidden until a check, the life is overstated.");
+
     private static final Assumption EVEN_USE = new Assumption(
             "evenUse",
             "A month's use was spread evenly over its days, so a life of a few weeks or less is only roughly known.");
@@ -122,7 +126,7 @@ public final class Lives {
     /** Returns the fleet's assumptions too. */
     public List<Assumption> assumptions() {
         List<Assumption> assumptions = new ArrayList<>(Fleet.ASSUMPTIONS);
-        assumptions.add(NEW_WHEN_FITTED);
+        assumptions.addAll(List.of(NEW_WHEN_FITTED, FAILURES_NOTICED));
         if (clock != Clock.DAYS) {
             assumptions.add(EVEN_USE);
         }

@@ -1,5 +1,6 @@
 package periodica.fleet;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,7 +28,8 @@ public record Part(
         List<RemovalEntry> removals) {
 
     /** A chapter, perhaps with its section and subject: 28, 28-21-01 or 2821. A spreadsheet drops the 0 of 05. */
-    private static final Pattern ATA_CODE = Pattern.compile("(?i)(?:ATA\\W*)?(\\d{1,2})(?:\\d\\d){0,2}(?:[-./ ].*)?");
+    private static final Pattern ATA_CODE =
+            Pattern.compile("(?i)(?:ATA\\W*)?(\\d{1,2})(?:\\d\\d){0,2}(?:[-./ ]\\d+)*(?:[- ].*)?");
 
     public int quantity() {
         return givenQuantity == null ? 1 : givenQuantity;
@@ -60,7 +62,7 @@ public record Part(
 
     /** Returns the two digits of a code's chapter. Any other text is a chapter by itself. */
     static String chapterOf(String ata) {
-        Matcher code = ATA_CODE.matcher(ata.strip());
+        Matcher code = ATA_CODE.matcher(Normalizer.normalize(ata.strip(), Normalizer.Form.NFKC));
         return code.matches() ? StringUtils.leftPad(code.group(1), 2, '0') : ata.strip();
     }
 }

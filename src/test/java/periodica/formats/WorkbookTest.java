@@ -49,6 +49,10 @@ class WorkbookTest {
 
     /** Makes a strict workbook. Each sheet but the first is hidden. */
     private static byte[] workbook(String styles, String... sheets) throws IOException {
+        return zip(parts(styles, sheets));
+    }
+
+    private static Map<String, String> parts(String styles, String... sheets) {
         Map<String, String> parts = new HashMap<>();
         String relationship =
                 "<Relationship Id='%s' Type='" + STRICT + "officeDocument/relationships/%s' Target='%s'/>";
@@ -71,7 +75,7 @@ class WorkbookTest {
         if (styles != null) {
             parts.put("xl/styles.xml", "<styleSheet>" + styles + "</styleSheet>");
         }
-        return zip(parts);
+        return parts;
     }
 
     private static byte[] zip(Map<String, String> parts) throws IOException {
@@ -87,6 +91,16 @@ class WorkbookTest {
 
     private String read(String styles, String... sheets) throws IOException {
         return Answers.life(api.post(ROUTE, FileRoute.XLSX, workbook(styles, sheets)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 2025-03-14", "true, 2029-03-15"})
+    void datesCountFromTheWorkbooksOwnDayZero(boolean from1904, String date) throws IOException {
+        Map<String, String> parts = parts("<cellXfs><xf numFmtId='14'/></cellXfs>", HEADER + row("A1", "45730", "U"));
+        parts.compute(
+                "xl/book.xml",
+                (name, xml) -> xml.replace("<sheet ", "<workbookPr date1904='" + from1904 + "'/><sheet "));
+        api.post(ROUTE + "&timeColumn=TSI", FileRoute.XLSX, zip(parts)).problem(400, "the date " + date);
     }
 
     @Test

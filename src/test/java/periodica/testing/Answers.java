@@ -15,6 +15,7 @@ public final class Answers {
     private static final Set<String> OF_THE_SAMPLE = Set.of(
             "fewFailures",
             "noFailures",
+            "noSurvivors",
             "extrapolation",
             "bracketedFailures",
             "fewEvents",

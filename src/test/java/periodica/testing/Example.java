@@ -14,7 +14,8 @@ public record Example(Path file) {
     public static List<Example> all() throws IOException {
         try (Stream<Path> files = Files.walk(ROOT)) {
             return files.filter(Files::isRegularFile)
-                    .filter(file -> !file.startsWith(ROOT.resolve("study")))
+                    .filter(file ->
+                            !file.startsWith(ROOT.resolve("study")) && !file.startsWith(ROOT.resolve("airline")))
                     .sorted()
                     .map(Example::new)
                     .toList();

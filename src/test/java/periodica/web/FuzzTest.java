@@ -63,6 +63,9 @@ class FuzzTest {
         String transitions = "3 3\n0 1 0.5 go\n1 2:2 0.25:0\n";
         String items =
                 "name,safety,redundant,detectable,monitorable,economical,cost,failureCost,requiredReliability\nP,yes,no,no,no,no,5,50,0.9\n";
+        String removals =
+                "Date on,Date off,Reg,P/N,S/N,ATA,QPA,TSI,Type,NFF\n31/12/2024,20/01/2025,A,P,1,28,2,205,U,N\n20/01/2025,14 Feb 25,A,P,2,28,2,250,U,Y\n";
+        String grid = "Reg,Unit,2025-01,Feb-25\nA,FH,310,280\nA,FC,62,56\nB,FH,,300\n";
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(workbook, "test", "1.0")) {
             var sheet = book.newWorksheet("Pumps");
@@ -104,6 +107,19 @@ class FuzzTest {
                                         "records",
                                         "part,time,status\nP,700,F\nP,900,F\nP,1200,F\n",
                                         "items",
+                                        body)),
+                        text(
+                                "removals",
+                                removals,
+                                body -> API.upload("/fleet/lives", "removals", body, "utilisation", grid)),
+                        text(
+                                "grid",
+                                grid,
+                                body -> API.upload(
+                                        "/fleet/reliability?window=1&baseline=1",
+                                        "removals",
+                                        removals,
+                                        "utilisation",
                                         body)),
                         text(
                                 "expressions",

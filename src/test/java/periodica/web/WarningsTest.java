@@ -108,6 +108,7 @@ class WarningsTest {
             quoteCharacter = '"',
             value = {
                 "bracketedFailures | /estimation/life | time,status,lastGood\\n5,F,$\\n9,F, | 2 |  | between two ages",
+                "noSurvivors | /estimation/life | time,status\\n5,F\\n9,$ | F | S | /fleet/lives",
                 "extrapolation | /estimation/life?distributions=exponential | time,status,count\\n5,F,1\\n9,S,$ | 100 | 2 | oldest unit, at 9",
                 "massBelowZero | /estimation/life?distributions=normal | time,status\\n$,F\\n25,F\\n30,F | 1 | 28 | below zero",
                 "curveThinned | /estimation/life?distributions=exponential | time,status\\nFAILURES\\n$,F | 2001 | 2000 | of 2001 ages",

@@ -97,7 +97,7 @@ class ReliabilityService {
                     part.name(), figures(counts, rule, report.spares(part, counts, protection, rule.window()), months));
         }
         Map<String, RemovalFigures> byAircraft = figures(aircraft, rule, months);
-        ReportCaveats caveats = new ReportCaveats(fleet, rule, report.months(), byPart, byAircraft);
+        ReportCaveats caveats = new ReportCaveats(fleet, rule, report.months(), byPart, chapters.keySet(), byAircraft);
         return new ReliabilityAnswer(
                 fleet.first().toString(),
                 asOf.toString(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import periodica.core.Assumption;
@@ -22,6 +23,7 @@ record ReportCaveats(
         AlertRule rule,
         int months,
         Map<String, RemovalFigures> parts,
+        Set<String> chapters,
         Map<String, RemovalFigures> aircraft) {
 
     private static final Assumption SINGLE_TESTS = new Assumption(
@@ -42,7 +44,7 @@ record ReportCaveats(
                     new Warning(
                             "customaryAlerts",
                             "The method " + Words.of(rule.method()) + " takes the baseline's rate as"
-                                    + " exact, so with few removals it raises many false alerts. Each pValue is that of the exact method."));
+                                    + " exact, and so does not keep a false-alert rate. Each pValue is that of the exact method."));
         }
         List<String> rising = names(
                 parts,
@@ -62,6 +64,14 @@ record ReportCaveats(
             warnings.add(new Warning(
                     "noChapter",
                     "These parts have no ATA chapter, and so count in none: " + Words.list(unsorted) + "."));
+        }
+        List<String> strange =
+                chapters.stream().filter(chapter -> !chapter.matches("\\d\\d")).toList();
+        if (!strange.isEmpty()) {
+            warnings.add(new Warning(
+                    "notAChapter",
+                    "These are no ATA codes, and were each taken for a chapter of its own: " + Words.list(strange)
+                            + "."));
         }
         if (alert.sigmas() != null && rule.method() != AlertMethod.MEAN_PLUS_SIGMA) {
             warnings.add(Warning.unusedInput("'sigmas' counts only with the method meanPlusSigma."));

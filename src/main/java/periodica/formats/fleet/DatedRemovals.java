@@ -61,6 +61,8 @@ import periodica.formats.words.Meaning;
 
 /** A table with a row for each removal: its date, its aircraft, its part, and whether it was scheduled. */
 final class DatedRemovals {
+    private static final Set<Meaning> SINCE_AN_EVENT = Set.of(SINCE_NEW, SINCE_OVERHAUL, SINCE_INSTALLATION);
+
     private final TableFile file;
     private final FleetTableOptions options;
     private final @Nullable Clock clock;
@@ -230,6 +232,16 @@ final class DatedRemovals {
                                         || found.heading().has(SINCE_INSTALLATION)
                                         || found.heading().has(AGE))
                                 .toList()));
+        // The header TSO names no unit, yet means hours.
+        onTheClock.stream()
+                .filter(found -> clock != null
+                        && found.heading().unit().isNone()
+                        && found.heading().hasAny(SINCE_AN_EVENT)
+                        && !countsOnTheClock(found))
+                .forEach(found -> roles.fault(
+                        "ageColumn",
+                        Words.quote(found.title()) + " counts hours, but the lives count "
+                                + Words.of(Objects.requireNonNull(clock)) + "."));
         roles.free().stream()
                 .filter(found ->
                         found.heading().hasAny(Meaning.AGES) || found.heading().hasAny(Meaning.CLOCKS))

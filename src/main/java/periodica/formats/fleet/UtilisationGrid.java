@@ -1,5 +1,6 @@
 package periodica.formats.fleet;
 
+import static periodica.formats.words.Meaning.AIRCRAFT;
 import static periodica.formats.words.Meaning.CYCLES;
 import static periodica.formats.words.Meaning.HOURS;
 import static periodica.formats.words.Meaning.STATISTIC;
@@ -122,7 +123,7 @@ final class UtilisationGrid {
         cells.forEach(roles::assign);
         UtilisationList.assignYear(roles);
         roles.free().stream()
-                .filter(found -> found.says(HOURS) && found.values().size() <= 2)
+                .filter(found -> found.says(HOURS) && !found.heading().has(AIRCRAFT))
                 .limit(1)
                 .forEach(found -> roles.assign(unit, List.of(found)));
         roles.free().stream()

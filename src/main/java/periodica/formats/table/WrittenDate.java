@@ -121,7 +121,8 @@ public record WrittenDate(Form form, int first, int second, int third) {
                 return null;
             }
         }
-        if (numbers.isEmpty() || numbers.stream().anyMatch(number -> number.length() == 3 || number.length() > 4)) {
+        if (numbers.isEmpty()
+                || numbers.stream().anyMatch(number -> number.length() > 2 && !number.matches("[12]\\d{3}"))) {
             return null;
         }
         int[] n = numbers.stream().mapToInt(Integer::parseInt).toArray();

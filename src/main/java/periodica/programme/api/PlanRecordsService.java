@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import periodica.core.Assumption;
 import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.InvalidInputException;
@@ -33,6 +34,10 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 class PlanRecordsService {
     private static final String RECORDS = "records";
+
+    private static final Assumption ONE_UNIT_EACH = new Assumption(
+            "oneUnitEach",
+            "A part's quantity only finds its survivors. Its limit and its annual cost are those of one unit, at the item's own costs.");
 
     private final Limits limits;
 
@@ -91,7 +96,13 @@ class PlanRecordsService {
         Lives lives = Lives.of(fleet, input.parts(fleet, onlyParts), Clock.HOURS, Boolean.TRUE.equals(newAtStart));
         Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
         lives.byPart().forEach((part, found) -> byPart.put(part, found.records()));
-        return new PlanRecords(byPart, input.readings(), input.warningsWith(lives.warnings()), lives.assumptions());
+        byPart.values().removeIf(List::isEmpty);
+        return new PlanRecords(
+                byPart,
+                input.readings(),
+                input.warningsWith(lives.warnings()),
+                Stream.concat(lives.assumptions().stream(), Stream.of(ONE_UNIT_EACH))
+                        .toList());
     }
 
     private static void add(String part, LifeRecord record, Map<String, List<LifeRecord>> byPart) {

@@ -42,8 +42,8 @@ class PartsTest {
     }
 
     @Test
-    void theStudysPartsAgeThoughTheirPoolDoesNot() throws IOException {
-        JsonNode answer = api.postCsv(ROUTE, Files.readString(Path.of("examples/study/removals.csv")))
+    void syntheticPartsAgeThoughTheirPoolDoesNot() throws IOException {
+        JsonNode answer = api.postCsv(ROUTE, Files.readString(Path.of("src/test/resources/five-parts.csv")))
                 .ok();
         assertThat(answer.at("/ageRelated").booleanValue()).isFalse();
         assertThat(answer.at("/parts"))

@@ -209,7 +209,7 @@ class PlanVerdictsTest {
     @Test
     void aLimitThatOutrunsItsRecordsIsWarnedOf() {
         assertThat(warnings(planOne(WEAR, "D", "'cost':5,'requiredReliability':1e-30")))
-                .containsExactly("limitBeyondRecords");
+                .containsExactly("noSurvivors", "limitBeyondRecords");
         assertThat(warnings(planOne(WEAR, "S", "'cost':5,'requiredReliability':0.9")))
                 .containsExactly("hiddenFailureAges");
         assertThat(warnings(planOne(WEAR.replace("}", ",'entry':500}"), "SD", "'cost':5,'requiredReliability':0.99")))
@@ -219,7 +219,7 @@ class PlanVerdictsTest {
     @Test
     void theFitsWarningsTheUnusedFieldsAndTheAssumptionsAreInTheAnswer() {
         JsonNode plan = planOne(failures(2.5, 3000, 8), "SD", "'cost':5,'requiredReliability':0.9," + INSPECTION + "}");
-        assertThat(warnings(plan)).containsExactly("fewFailures", "unusedInput");
+        assertThat(warnings(plan)).containsExactly("fewFailures", "noSurvivors", "unusedInput");
         assertThat(plan.at("/warnings/1/message").asString()).contains("'p'", "'inspection'");
         assertThat(plan.at("/assumptions").findValuesAsString("code")).contains("weibullTail", "renewal", "itemsAlone");
     }
