@@ -21,7 +21,7 @@ final class Doubts {
                 "The utilisation of these aircraft ends before the fleet's, so they were taken to have left it"),
         DAYS_SUMMED("The utilisation is by days or flights, which were added up to months for these aircraft"),
         HOURS_BEYOND_MONTH("These aircraft mostly have more hours than a month has, and were each taken for a group of"
-                + " aircraft. If they are not, the rates are too low"),
+                + " aircraft. If they are not, or only add up other rows, the rates are too low"),
         REMOVALS_MAY_BE_MISSING(
                 "At the fleet's rate there should be removals here, but there are none. If the list does"
                         + " not cover these hours, the rates are too low and the lives too long: cut the utilisation to match"),

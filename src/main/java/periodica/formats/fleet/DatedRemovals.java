@@ -1,13 +1,10 @@
 package periodica.formats.fleet;
 
-import static periodica.formats.words.Meaning.AGE;
 import static periodica.formats.words.Meaning.AIRCRAFT;
 import static periodica.formats.words.Meaning.AT_INSTALLATION;
 import static periodica.formats.words.Meaning.COUNT;
-import static periodica.formats.words.Meaning.CYCLES;
 import static periodica.formats.words.Meaning.DATE;
 import static periodica.formats.words.Meaning.FAILURE;
-import static periodica.formats.words.Meaning.HOURS;
 import static periodica.formats.words.Meaning.NO_FAULT_FOUND;
 import static periodica.formats.words.Meaning.NUMBERING;
 import static periodica.formats.words.Meaning.OTHER_QUANTITY;
@@ -19,8 +16,6 @@ import static periodica.formats.words.Meaning.REASON;
 import static periodica.formats.words.Meaning.REMOVAL;
 import static periodica.formats.words.Meaning.SERIAL;
 import static periodica.formats.words.Meaning.SINCE_INSTALLATION;
-import static periodica.formats.words.Meaning.SINCE_NEW;
-import static periodica.formats.words.Meaning.SINCE_OVERHAUL;
 import static periodica.formats.words.Meaning.TIME;
 import static periodica.formats.words.Meaning.UNIT;
 import static periodica.formats.words.Meaning.YES_IS_FAILURE;
@@ -34,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Spellings;
 import periodica.core.Warning;
@@ -57,15 +53,11 @@ import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
 import periodica.formats.table.Wanted;
 import periodica.formats.table.WrittenDate;
-import periodica.formats.words.Meaning;
 
 /** A table with a row for each removal: its date, its aircraft, its part, and whether it was scheduled. */
 final class DatedRemovals {
-    private static final Set<Meaning> SINCE_AN_EVENT = Set.of(SINCE_NEW, SINCE_OVERHAUL, SINCE_INSTALLATION);
-
     private final TableFile file;
     private final FleetTableOptions options;
-    private final @Nullable Clock clock;
     private final Column date;
     private final Column installed;
     private final Column aircraft;
@@ -74,7 +66,7 @@ final class DatedRemovals {
             Role.of(Content.TEXT, PART_NUMBER).with(AT_INSTALLATION).as("partOn");
     private final Column position;
     private final Column serial;
-    private final Column age;
+    private final AgeColumn age;
     private final StatusColumn status;
     private final FindingColumn finding;
 
@@ -92,7 +84,6 @@ final class DatedRemovals {
             @Nullable Clock clock) {
         this.file = file;
         this.options = options;
-        this.clock = clock;
         date = Role.of(Content.DATE, DATE)
                 .orElse(REMOVAL)
                 .with(TIME, FAILURE, YES_IS_FAILURE)
@@ -116,15 +107,7 @@ final class DatedRemovals {
                 .unless(AIRCRAFT, AT_INSTALLATION)
                 .as("serial")
                 .namedBy(options.serialColumn());
-        age = Role.of(
-                        clock == Clock.CYCLES ? Content.CYCLES : clock == Clock.DAYS ? Content.DAYS : Content.HOURS,
-                        SINCE_INSTALLATION,
-                        AGE)
-                .orElse(SINCE_NEW, SINCE_OVERHAUL, HOURS, CYCLES)
-                .with(TIME, PART, UNIT, REMOVAL)
-                .unless(AIRCRAFT, AT_INSTALLATION, OTHER_QUANTITY)
-                .as("age")
-                .namedBy(options.ageColumn());
+        age = new AgeColumn(options.ageColumn(), clock);
         status = new StatusColumn(named, file.vocabulary());
         finding = new FindingColumn(options);
     }
@@ -138,7 +121,7 @@ final class DatedRemovals {
                         part,
                         position,
                         serial,
-                        age,
+                        age.column(),
                         status.column(),
                         finding.column(),
                         PartsTable.ATA,
@@ -169,25 +152,7 @@ final class DatedRemovals {
 
     private Roles assignRoles() {
         Roles roles = Roles.of(file, wanted());
-        // "Installed" and "Removed" also head the aircraft's hours, which can look like a spreadsheet's count of days.
-        roles.assign(
-                installed,
-                roles.surest(
-                        installed,
-                        roles.candidates(installed).stream()
-                                .filter(found ->
-                                        installed.isNamed() || found.heading().has(DATE) || !found.holdsNumbers())
-                                .toList()));
-        List<TableColumn> dates = Roles.preferring(
-                roles.candidates(date), found -> found.heading().has(DATE) || !found.holdsNumbers());
-        dates = Roles.preferring(
-                dates,
-                found -> found.values().stream()
-                        .anyMatch(text -> WrittenDate.of(text).isPresent()));
-        roles.assign(
-                date,
-                roles.surest(
-                        date, Roles.preferring(dates, found -> found.heading().has(REMOVAL))));
+        assignDates(roles);
         roles.assign(
                 PartsTable.QPA,
                 roles.candidates(PartsTable.QPA).stream()
@@ -202,59 +167,32 @@ final class DatedRemovals {
                 .forEach(found -> roles.assign(partOn, List.of(found)));
         roles.assign(position);
         // An "ID" is more often the row's.
-        roles.assign(
-                serial,
-                roles.surest(
-                        serial,
-                        Roles.preferring(
-                                roles.candidates(serial),
-                                found -> !found.heading().whole().equals("id"))));
+        List<TableColumn> serials = Roles.preferring(
+                roles.candidates(serial), found -> !found.heading().whole().equals("id"));
+        roles.assign(serial, roles.surest(serial, serials));
         roles.assign(PartsTable.ATA);
         finding.assignByHeader(roles);
         status.assign(roles, true);
         finding.assignByCells(roles);
-        assignAge(roles);
+        age.assign(roles);
         checkCounts(roles);
         return roles;
     }
 
-    /** Only a time since installation is surely this life's. Any other time of the unit is left to the user, with a warning. */
-    private void assignAge(Roles roles) {
-        List<TableColumn> onTheClock = roles.candidates(age).stream()
-                .filter(found -> age.isNamed() || countsOnTheClock(found))
+    private void assignDates(Roles roles) {
+        // "Installed" and "Removed" also head the aircraft's hours, which can look like a spreadsheet's count of days.
+        Predicate<TableColumn> ofDates = found -> found.heading().has(DATE) || !found.holdsNumbers();
+        List<TableColumn> on = roles.candidates(installed).stream()
+                .filter(ofDates.or(found -> installed.isNamed()))
                 .toList();
-        roles.assign(
-                age,
-                roles.surest(
-                        age,
-                        onTheClock.stream()
-                                .filter(found -> age.isNamed()
-                                        || found.heading().has(SINCE_INSTALLATION)
-                                        || found.heading().has(AGE))
-                                .toList()));
-        // The header TSO names no unit, yet means hours.
-        onTheClock.stream()
-                .filter(found -> clock != null
-                        && found.heading().unit().isNone()
-                        && found.heading().hasAny(SINCE_AN_EVENT)
-                        && !countsOnTheClock(found))
-                .forEach(found -> roles.fault(
-                        "ageColumn",
-                        Words.quote(found.title()) + " counts hours, but the lives count "
-                                + Words.of(Objects.requireNonNull(clock)) + "."));
-        roles.free().stream()
-                .filter(found ->
-                        found.heading().hasAny(Meaning.AGES) || found.heading().hasAny(Meaning.CLOCKS))
-                .filter(found -> found.heading().has(AIRCRAFT) || !countsOnTheClock(found))
-                .forEach(roles::excuse);
-    }
-
-    /** A bare "age" is on whichever clock is asked for, as in JSON. */
-    private boolean countsOnTheClock(TableColumn found) {
-        Heading heading = found.heading();
-        return clock != null
-                && (heading.whole().equals(age.field())
-                        || heading.unit().clock().name().equals(clock.name()));
+        roles.assign(installed, roles.surest(installed, on));
+        List<TableColumn> off = Roles.preferring(roles.candidates(date), ofDates);
+        off = Roles.preferring(
+                off,
+                found -> found.values().stream()
+                        .anyMatch(text -> WrittenDate.of(text).isPresent()));
+        off = Roles.preferring(off, found -> found.heading().has(REMOVAL));
+        roles.assign(date, roles.surest(date, off));
     }
 
     private static boolean isCountOfRemovals(TableColumn found) {
@@ -295,17 +233,18 @@ final class DatedRemovals {
         }
         boolean noFault = line.says(status.column(), NO_FAULT_FOUND);
         boolean unscheduled = noFault || status.isFailure(line);
+        RemovalEntry.Finding found = finding.read(line);
         RemovalEntry removal = new RemovalEntry(
                 origin,
                 Objects.requireNonNullElse(removed, LocalDate.EPOCH),
                 shared(line.name(aircraft)),
                 name,
                 unscheduled,
-                noFault ? RemovalEntry.Finding.NO_FAULT_FOUND : finding.read(line),
+                noFault && found == null ? RemovalEntry.Finding.NO_FAULT_FOUND : found,
                 line.isBlank(position) ? null : shared(line.name(position)),
                 line.isBlank(serial) ? null : line.name(serial),
                 fitted,
-                line.amountIfAny(age),
+                line.amountIfAny(age.column()),
                 PartsTable.ata(line),
                 PartsTable.quantity(line));
         return line.isSound() ? removal : null;

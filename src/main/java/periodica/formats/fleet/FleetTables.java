@@ -1,12 +1,10 @@
 package periodica.formats.fleet;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -18,14 +16,12 @@ import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Internal;
 import periodica.core.InvalidInputException;
-import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
-import periodica.formats.table.Roles;
 import periodica.formats.table.Sheet;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
@@ -85,45 +81,14 @@ public final class FleetTables {
 
     private TableReport readUtilisation(TableFile file, Column aircraft, FleetLog log) {
         UtilisationList list = new UtilisationList(options, aircraft);
-        List<GridHead> grids = TableReader.finds(file, list.wanted()) ? List.of() : grids(file);
+        List<GridHead> grids = TableReader.finds(file, list.wanted()) ? List.of() : GridHead.in(file);
         if (grids.isEmpty()) {
             return list.read(file, into(log.utilisation()));
         }
-        List<GridHead> ofHours = Roles.preferring(grids, grid -> !grid.inCycles());
-        GridHead grid = ofHours.stream()
-                .max(Comparator.comparingInt(each -> each.labels().size()))
-                .orElseThrow();
-        List<String> sheets = ofHours.stream()
-                .map(each -> each.sheet().name())
-                .filter(Objects::nonNull)
-                .toList();
-        if (sheets.size() > 1) {
-            throw file.upload()
-                    .invalid(
-                            Fault.ofParameter(
-                                    "sheet",
-                                    "The sheets " + Words.list(sheets) + " could each hold the"
-                                            + " utilisation. Name one with the parameter sheet, or put all that should count on one."));
-        }
-        TableReport report = new UtilisationGrid(grid, options, aircraft)
-                .read(file.among(List.of(grid.sheet())), this::count, log.utilisation()::add);
-        List<String> unread = grids.stream()
-                .filter(other -> !other.equals(grid))
-                .map(each -> each.sheet().name())
-                .filter(Objects::nonNull)
-                .toList();
-        return unread.isEmpty()
-                ? report
-                : report.with(new Warning(
-                        "unreadSheets",
-                        "These sheets seem to hold a grid of cycles, and were not read: " + Words.list(unread)
-                                + ". Cycles go in the grid of hours, with a column that marks each row as FH or FC."));
-    }
-
-    private static List<GridHead> grids(TableFile file) {
-        return file.candidates().stream()
-                .flatMap(sheet -> GridHead.of(sheet, file.vocabulary()).stream())
-                .toList();
+        GridHead head = GridHead.ofHours(grids);
+        return new UtilisationGrid(head, options, aircraft)
+                .read(file, this::count, log.utilisation()::add)
+                .with(head.warningOfOthers(grids));
     }
 
     /** Gives each table that has no upload of its own the sheets that hold it. */
@@ -168,7 +133,7 @@ public final class FleetTables {
         return Optional.of(UTILISATION)
                 .filter(table ->
                         TableReader.finds(file, new UtilisationList(options, AircraftColumn.of(aircraft)).wanted())
-                                || !grids(file).isEmpty());
+                                || !GridHead.in(file).isEmpty());
     }
 
     /** Returns a header that the user has named, if this table has it. */

@@ -3,15 +3,23 @@ package periodica.formats.fleet;
 import static periodica.formats.words.Meaning.CYCLES;
 import static periodica.formats.words.Meaning.HOURS;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import periodica.core.Budget;
+import periodica.core.Fault;
+import periodica.core.Warning;
+import periodica.core.Words;
 import periodica.formats.table.CellWords;
+import periodica.formats.table.Roles;
 import periodica.formats.table.Row;
 import periodica.formats.table.Sheet;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.WrittenDate;
 import periodica.formats.words.Term;
 import periodica.formats.words.Vocabulary;
@@ -23,28 +31,65 @@ import periodica.formats.words.Vocabulary;
  * @param inCycles whether the sheet's name, a title or the corner speaks of cycles, and none of hours
  */
 record GridHead(Sheet sheet, int row, boolean monthsAcross, List<String> labels, boolean inCycles) {
-    /** Takes the months to run the way in which the first rows have the most of them. */
-    static Optional<GridHead> of(Sheet sheet, Vocabulary vocabulary) {
-        List<Row> head = sheet.head();
-        Row widest = head.stream()
-                .max(Comparator.comparingInt(row -> months(row).size()))
-                .orElse(null);
-        if (widest == null) {
-            return Optional.empty();
-        }
-        CellWords words = new CellWords(vocabulary);
-        List<Row> dated = head.stream()
-                .filter(row -> months(row).size() == 1
-                        && row.cells().stream().anyMatch(cell -> words.isNumber(cell) && !isMonth(cell.text())))
+    /** Returns the grid of each worksheet that has one, or of each way to split a text. */
+    static List<GridHead> in(TableFile file) {
+        return file.candidates().stream()
+                .flatMap(sheet -> of(sheet, file.vocabulary()).stream())
                 .toList();
-        boolean monthsAcross = months(widest).size() > Math.max(1, dated.size());
-        Row header = monthsAcross
-                ? widest
-                : head.stream()
+    }
+
+    /** Returns the one to read, of a file's grids. Several worksheets of hours are refused. */
+    static GridHead ofHours(List<GridHead> grids) {
+        List<GridHead> ofHours = Roles.preferring(grids, grid -> !grid.inCycles());
+        GridHead widest = Collections.max(
+                ofHours, Comparator.comparingInt(grid -> grid.labels().size()));
+        if (sheetNames(ofHours).size() > 1) {
+            throw widest.sheet()
+                    .upload()
+                    .invalid(
+                            Fault.ofParameter(
+                                    "sheet",
+                                    "The sheets " + Words.list(sheetNames(ofHours))
+                                            + " could each hold the utilisation. Name one with the parameter sheet, or put all that should count on one."));
+        }
+        return widest;
+    }
+
+    /** Warns of the worksheets that are passed over for this one. */
+    Optional<Warning> warningOfOthers(List<GridHead> grids) {
+        List<String> unread =
+                sheetNames(grids.stream().filter(other -> !other.equals(this)).toList());
+        return Optional.of(new Warning(
+                        "unreadSheets",
+                        "These sheets seem to hold a grid of cycles, and were not read: " + Words.list(unread)
+                                + ". Cycles go in the grid of hours, with a column that marks each row as FH or FC."))
+                .filter(warning -> !unread.isEmpty());
+    }
+
+    private static List<String> sheetNames(List<GridHead> grids) {
+        return grids.stream()
+                .map(grid -> grid.sheet().name())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Takes the months to run the way in which the first rows have the most of them. */
+    private static Optional<GridHead> of(Sheet sheet, Vocabulary vocabulary) {
+        List<Row> head = sheet.head();
+        CellWords words = new CellWords(vocabulary);
+        Predicate<Row> hasNumber =
+                row -> row.cells().stream().anyMatch(cell -> words.isNumber(cell) && !isMonth(cell.text()));
+        List<Row> dated = head.stream()
+                .filter(hasNumber.and(row -> months(row).size() == 1))
+                .toList();
+        Optional<Row> across =
+                rowOfMonths(head, hasNumber).filter(row -> months(row).size() > dated.size());
+        boolean monthsAcross = across.isPresent();
+        Row header = across.or(() -> head.stream()
                         .filter(row ->
                                 !dated.isEmpty() && row.number() < dated.get(0).number() && !words.isRule(row))
-                        .reduce((earlier, later) -> later)
-                        .orElse(null);
+                        .reduce((earlier, later) -> later))
+                .orElse(null);
         if (header == null) {
             return Optional.empty();
         }
@@ -64,7 +109,20 @@ record GridHead(Sheet sheet, int row, boolean monthsAcross, List<String> labels,
                 : Optional.of(new GridHead(sheet, header.number(), monthsAcross, labels, inCycles));
     }
 
-    static boolean isMonth(String text) {
+    /** Returns the row with the most months, if that is several. A title may have dates too, but no numbers follow it. */
+    private static Optional<Row> rowOfMonths(List<Row> head, Predicate<Row> hasNumber) {
+        Predicate<Row> hasMonths = row -> months(row).size() > 1;
+        return IntStream.range(0, head.size())
+                .filter(r -> hasMonths.test(head.get(r))
+                        && head.stream()
+                                .skip(r + 1L)
+                                .takeWhile(hasMonths.negate())
+                                .anyMatch(hasNumber))
+                .mapToObj(head::get)
+                .max(Comparator.comparingInt(row -> months(row).size()));
+    }
+
+    private static boolean isMonth(String text) {
         return WrittenDate.isMonthName(text) || WrittenDate.of(text).isPresent();
     }
 

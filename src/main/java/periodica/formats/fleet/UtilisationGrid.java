@@ -69,7 +69,7 @@ final class UtilisationGrid {
     /** {@code rowCount} is told the cells so far, and may refuse them. */
     TableReport read(TableFile file, LongConsumer rowCount, Consumer<UtilisationEntry> reader) {
         checkLabels();
-        TableReader table = open(file);
+        TableReader table = open(file.among(List.of(head.sheet())));
         marked = table.has(unit);
         if (head.inCycles() && !marked) {
             throw refusal("The grid seems to count cycles, but the hours are needed. Give a grid of hours, or give each"

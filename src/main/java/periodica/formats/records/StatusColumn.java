@@ -1,6 +1,7 @@
 package periodica.formats.records;
 
 import static periodica.formats.words.Meaning.AIRCRAFT;
+import static periodica.formats.words.Meaning.CONFIRMED;
 import static periodica.formats.words.Meaning.CURRENT;
 import static periodica.formats.words.Meaning.FAILURE;
 import static periodica.formats.words.Meaning.MARK;
@@ -47,7 +48,7 @@ public final class StatusColumn {
         this.vocabulary = vocabulary;
         this.status = Role.of(Content.TEXT, STATUS, YES_IS_FAILURE, YES_IS_SUSPENSION)
                 .orElse(REASON)
-                .with(REMOVAL, PART, UNIT, CURRENT, FAILURE, SUSPENSION, YES, NO, MARK)
+                .with(REMOVAL, PART, UNIT, CURRENT, FAILURE, SUSPENSION, YES, NO, MARK, CONFIRMED)
                 .unless(AIRCRAFT)
                 .as("status")
                 .namedBy(options.statusColumn());

@@ -142,6 +142,8 @@ class FleetTablesTest {
                 "Reg,Year,Jan,Feb,Mar,Dec / A1,2024,,,,100 / A1,2025,310,280,310, | hours | 300F 250S 450S",
                 "Reg,,2025-01,2025-02,2025-03 / A1,FH,310,280,310 / A1,FC,62,56,62 | cycles | 40F 50S 90S",
                 "Month,A1,D-AIBA,Total / 2025-01,310,100,410 / 2025-02,280,100,380 / 2025-03,310,100,410 / Total,900,300,1200 | hours | 200F 250S 450S 300S",
+                "From,2025-01-01,To,2025-02-28 /  / A/C,Jan 2025,Feb 2025 / A1,310,280 | hours | 200F 250S 140S",
+                "Reg,Jan-25,Feb-25 / A1,310,280 / B2,300,200 / Fleet,610,480 | hours | 400 row 4, column Jan-25: 'Fleet' has no removal",
                 "Cycles,2025-01,2025-02,2025-03 / A1,62,56,62 | hours | 400 seems to count cycles",
                 "Reg,2025-01,2025-02,2025-03 / A1,310,280,310 | cycles | 400 row 2, column 2025-01: Lives in cycles need the cycles",
                 "Reg,2025-01,2025-02,2025-02 / A1,310,280,310 | hours | 400 row 1: The grid has '2025-02' twice",

@@ -58,8 +58,11 @@ class PlanVerdictsTest {
         return plan(records, item("p", facts, fields), DESIGN);
     }
 
+    /** The samples here are of failures alone, which is not what these tests are about. */
     private static List<String> warnings(JsonNode plan) {
-        return plan.at("/warnings").findValuesAsString("code");
+        return plan.at("/warnings").findValuesAsString("code").stream()
+                .filter(code -> !code.equals("noSurvivors"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -209,7 +212,7 @@ class PlanVerdictsTest {
     @Test
     void aLimitThatOutrunsItsRecordsIsWarnedOf() {
         assertThat(warnings(planOne(WEAR, "D", "'cost':5,'requiredReliability':1e-30")))
-                .containsExactly("noSurvivors", "limitBeyondRecords");
+                .containsExactly("limitBeyondRecords");
         assertThat(warnings(planOne(WEAR, "S", "'cost':5,'requiredReliability':0.9")))
                 .containsExactly("hiddenFailureAges");
         assertThat(warnings(planOne(WEAR.replace("}", ",'entry':500}"), "SD", "'cost':5,'requiredReliability':0.99")))
@@ -219,8 +222,9 @@ class PlanVerdictsTest {
     @Test
     void theFitsWarningsTheUnusedFieldsAndTheAssumptionsAreInTheAnswer() {
         JsonNode plan = planOne(failures(2.5, 3000, 8), "SD", "'cost':5,'requiredReliability':0.9," + INSPECTION + "}");
-        assertThat(warnings(plan)).containsExactly("fewFailures", "noSurvivors", "unusedInput");
-        assertThat(plan.at("/warnings/1/message").asString()).contains("'p'", "'inspection'");
+        assertThat(warnings(plan)).containsExactly("fewFailures", "unusedInput");
+        assertThat(plan.at("/warnings/1/code").asString()).isEqualTo("noSurvivors");
+        assertThat(plan.at("/warnings/2/message").asString()).contains("'p'", "'inspection'");
         assertThat(plan.at("/assumptions").findValuesAsString("code")).contains("weibullTail", "renewal", "itemsAlone");
     }
 }
