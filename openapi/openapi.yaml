@@ -615,7 +615,7 @@ paths:
     post:
       description: "Forecast the failures to come from today's ages, with an exact\
         \ prediction range."
-      operationId: fleetForecast
+      operationId: forecast
       parameters:
       - description: "With a file: the kind of law; the normal is truncated at zero"
         in: query
@@ -826,7 +826,7 @@ paths:
     post:
       description: "Find the units' lives, with the survivors, from dated removals\
         \ and utilisation."
-      operationId: fleetLives
+      operationId: lives
       parameters:
       - description: "With a file: what the lives count: hours, the default, cycles\
           \ or days"
@@ -1099,7 +1099,7 @@ paths:
     post:
       description: "Make the monthly reliability report: removal rates, MTBUR, alerts,\
         \ trends and spares."
-      operationId: fleetReliability
+      operationId: reliability
       parameters:
       - description: "With a file: the report's last month, such as 2025-03; the utilisation's\
           \ last by default"

@@ -63,9 +63,6 @@ class FuzzTest {
         String transitions = "3 3\n0 1 0.5 go\n1 2:2 0.25:0\n";
         String items =
                 "name,safety,redundant,detectable,monitorable,economical,cost,failureCost,requiredReliability\nP,yes,no,no,no,no,5,50,0.9\n";
-        String removals =
-                "Date on,Date off,Reg,P/N,S/N,ATA,QPA,TSI,Type,NFF\n31/12/2024,20/01/2025,A,P,1,28,2,205,U,N\n20/01/2025,14 Feb 25,A,P,2,28,2,250,U,Y\n";
-        String grid = "Reg,Unit,2025-01,Feb-25\nA,FH,310,280\nA,FC,62,56\nB,FH,,300\n";
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(workbook, "test", "1.0")) {
             var sheet = book.newWorksheet("Pumps");
@@ -109,19 +106,6 @@ class FuzzTest {
                                         "items",
                                         body)),
                         text(
-                                "removals",
-                                removals,
-                                body -> API.upload("/fleet/lives", "removals", body, "utilisation", grid)),
-                        text(
-                                "grid",
-                                grid,
-                                body -> API.upload(
-                                        "/fleet/reliability?window=1&baseline=1",
-                                        "removals",
-                                        removals,
-                                        "utilisation",
-                                        body)),
-                        text(
                                 "expressions",
                                 "<opsa-mef><define-parameter name='p'><mul><float value='1e-3'/><int value='2'/></mul></define-parameter><define-gate name='g'><atleast min='1'><event name='e'/></atleast></define-gate>"
                                         + "<define-basic-event name='e'><periodic-test><parameter name='p'/><float value='0.1'/><float value='100'/><float value='50'/><float value='480'/></periodic-test></define-basic-event></opsa-mef>",
@@ -136,12 +120,26 @@ class FuzzTest {
                                 body -> API.post("/estimation/life", FileRoute.XLSX, body))));
     }
 
+    static Stream<Seed> fleetSeeds() {
+        String removals =
+                "Date on,Date off,Reg,P/N,S/N,ATA,QPA,TSI,Type,NFF\n31/12/2024,20/01/2025,A,P,1,28,2,205,U,N\n"
+                        + "20/01/2025,14 Feb 25,A,P,2,28,2,250,U,Y\n";
+        String grid = "Reg,Unit,2025-01,Feb-25\nA,FH,310,280\nA,FC,62,56\nB,FH,,300\n";
+        return Stream.of(
+                text("removals", removals, body -> API.upload("/fleet/lives", "removals", body, "utilisation", grid)),
+                text(
+                        "grid",
+                        grid,
+                        body -> API.upload(
+                                "/fleet/reliability?window=1&baseline=1", "removals", removals, "utilisation", body)));
+    }
+
     private static Seed text(String name, String text, Function<byte[], Api.Reply> send) {
         return new Seed(name, text.getBytes(StandardCharsets.UTF_8), send);
     }
 
     @ParameterizedTest
-    @MethodSource("seeds")
+    @MethodSource({"seeds", "fleetSeeds"})
     void noMutationCausesAFailureOrANumberThatIsNone(Seed seed) {
         assertThat(seed.send().apply(seed.bytes()).status()).isIn(200, 422);
         Random random = new Random(Long.getLong("fuzz.seed", 1) + seed.name().hashCode());

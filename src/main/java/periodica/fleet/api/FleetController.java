@@ -42,7 +42,7 @@ class FleetController {
 
     /** Make the monthly reliability report: removal rates, MTBUR, alerts, trends and spares. */
     @PostMapping(path = "/reliability", consumes = MediaType.APPLICATION_JSON_VALUE)
-    ReliabilityAnswer fleetReliability(@RequestBody ReliabilityRequest request) {
+    ReliabilityAnswer reliability(@RequestBody ReliabilityRequest request) {
         return reports.answer(request);
     }
 
@@ -51,7 +51,7 @@ class FleetController {
     @FileRoute(
             parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
             descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE})
-    ReliabilityAnswer fleetReliabilityFromFiles(
+    ReliabilityAnswer reliabilityFromFiles(
             @Query ReliabilityRequest.ReportOptions options,
             @Query ReliabilityRequest.AlertSpec alert,
             @Query StatusOptions status,
@@ -63,7 +63,7 @@ class FleetController {
 
     /** Find the units' lives, with the survivors, from dated removals and utilisation. */
     @PostMapping(path = "/lives", consumes = MediaType.APPLICATION_JSON_VALUE)
-    LivesAnswer fleetLives(@RequestBody LivesRequest request) {
+    LivesAnswer lives(@RequestBody LivesRequest request) {
         return lives.answer(request);
     }
 
@@ -72,7 +72,7 @@ class FleetController {
     @FileRoute(
             parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
             descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE})
-    LivesAnswer fleetLivesFromFiles(
+    LivesAnswer livesFromFiles(
             @Query LivesRequest.LivesOptions options,
             @Query StatusOptions status,
             @Query FleetTableOptions columns,
@@ -83,7 +83,7 @@ class FleetController {
 
     /** Forecast the failures to come from today's ages, with an exact prediction range. */
     @PostMapping(path = "/forecast", consumes = MediaType.APPLICATION_JSON_VALUE)
-    ForecastAnswer fleetForecast(@RequestBody ForecastRequest request) {
+    ForecastAnswer forecast(@RequestBody ForecastRequest request) {
         return forecasts.answer(request);
     }
 
@@ -92,7 +92,7 @@ class FleetController {
     @FileRoute(
             parts = "units",
             descriptions = "A CSV or XLSX table of the units in service, with the column age, and perhaps count.")
-    ForecastAnswer fleetForecastFromFile(
+    ForecastAnswer forecastFromFile(
             @Query Law life,
             @Query ForecastRequest.ForecastOptions options,
             @Query UnitList columns,
