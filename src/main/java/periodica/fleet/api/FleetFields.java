@@ -4,28 +4,16 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.PositiveOrZero;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.estimation.api.Removal;
 import periodica.fleet.log.PartEntry;
 import periodica.fleet.log.RemovalEntry;
-import periodica.formats.table.DateOrder;
 
-/** The fields in which a JSON request gives a fleet's records. */
+/** The items of the three lists in which a JSON request gives a fleet's records. */
 @Internal
-public interface FleetFields {
-    @Nullable
-    List<DatedRemoval> removals();
-
-    @Nullable
-    List<MonthFlown> utilisation();
-
-    @Nullable
-    List<FittedPart> parts();
-
-    @Nullable
-    DateOrder dateOrder();
+public final class FleetFields {
+    private FleetFields() {}
 
     /**
      * A unit that came off an aircraft.
@@ -40,7 +28,7 @@ public interface FleetFields {
      * @param installed the date on which it had been fitted
      * @param age its use since it was fitted or renewed, on the clock of the lives; rates do not depend on it
      */
-    record DatedRemoval(
+    public record DatedRemoval(
             String date,
             @NotBlank String aircraft,
             @NotBlank String part,
@@ -59,7 +47,7 @@ public interface FleetFields {
      * @param hours flown in that month
      * @param cycles flown in that month; needed only for lives in cycles
      */
-    record MonthFlown(
+    public record MonthFlown(
             @NotBlank String aircraft,
             String month,
             @PositiveOrZero double hours,
@@ -73,7 +61,7 @@ public interface FleetFields {
      * @param ata its ATA chapter, or a code such as 28-21-01 that starts with it
      * @param turnaroundDays from a removal until the unit is back in stock; needed only for spares
      */
-    record FittedPart(
+    public record FittedPart(
             @NotBlank String name,
             @Nullable @Min(1) @Max(PartEntry.MOST_FITTED) Integer quantity,
             @Nullable @NotBlank String ata,

@@ -10,11 +10,15 @@ import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.fleet.Fleet;
 import periodica.fleet.Part;
+import periodica.fleet.api.FleetFields.DatedRemoval;
+import periodica.fleet.api.FleetFields.FittedPart;
+import periodica.fleet.api.FleetFields.MonthFlown;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.records.RemovalListOptions;
+import periodica.formats.table.DateOrder;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
@@ -38,8 +42,12 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
     public static final String PARTS_TABLE =
             "A table with the column name, and any of quantity, ata and turnaroundDays.";
 
-    public static FleetInput of(FleetFields fields) {
-        return new FleetInput(JsonLog.of(fields), Map.of());
+    public static FleetInput of(
+            List<DatedRemoval> removals,
+            List<MonthFlown> utilisation,
+            @Nullable List<FittedPart> parts,
+            @Nullable DateOrder order) {
+        return new FleetInput(JsonLog.of(removals, utilisation, parts, order), Map.of());
     }
 
     /** {@code clock} is that of the removals' ages; null if they do not matter. */

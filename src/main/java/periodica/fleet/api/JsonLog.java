@@ -32,12 +32,16 @@ final class JsonLog {
     }
 
     /** Throws if a date cannot be read. */
-    static FleetLog of(FleetFields fields) {
-        JsonLog json = new JsonLog(fields.dateOrder());
+    static FleetLog of(
+            List<DatedRemoval> removals,
+            List<MonthFlown> utilisation,
+            @Nullable List<FittedPart> parts,
+            @Nullable DateOrder order) {
+        JsonLog json = new JsonLog(order);
         FleetLog log = new FleetLog(
-                json.removals(Objects.requireNonNull(fields.removals())),
-                json.utilisation(Objects.requireNonNull(fields.utilisation())),
-                parts(Objects.requireNonNullElse(fields.parts(), List.of())));
+                json.removals(removals),
+                json.utilisation(utilisation),
+                parts(Objects.requireNonNullElse(parts, List.of())));
         json.faults.throwIfAny();
         return log;
     }

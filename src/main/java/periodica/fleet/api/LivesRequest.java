@@ -27,8 +27,11 @@ record LivesRequest(
         @Nullable DateOrder dateOrder,
         @Nullable Clock clock,
         @Nullable Boolean newAtStart,
-        @Nullable @Size(min = 1) List<String> onlyParts)
-        implements FleetFields {
+        @Nullable @Size(min = 1) List<String> onlyParts) {
+
+    FleetInput input() {
+        return FleetInput.of(removals, utilisation, parts, dateOrder);
+    }
 
     /**
      * The options that go with files.

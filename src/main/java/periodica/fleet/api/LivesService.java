@@ -30,7 +30,7 @@ class LivesService {
     }
 
     LivesAnswer answer(LivesRequest request) {
-        return answer(FleetInput.of(request), request.options());
+        return answer(request.input(), request.options());
     }
 
     LivesAnswer answer(

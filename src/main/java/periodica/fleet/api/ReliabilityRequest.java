@@ -42,8 +42,11 @@ record ReliabilityRequest(
         Double protection,
 
         @Nullable @Size(min = 1) List<String> onlyParts,
-        @Nullable Boolean months)
-        implements FleetFields {
+        @Nullable Boolean months) {
+
+    FleetInput input() {
+        return FleetInput.of(removals, utilisation, parts, dateOrder);
+    }
 
     /**
      * How the alert levels are set.

@@ -51,7 +51,7 @@ class ReliabilityService {
 
     ReliabilityAnswer answer(ReliabilityRequest request) {
         return answer(
-                FleetInput.of(request),
+                request.input(),
                 request.options(),
                 Objects.requireNonNullElse(request.alert(), new AlertSpec(null, null, null)));
     }

@@ -73,7 +73,7 @@ record GridHead(Sheet sheet, int row, boolean monthsAcross, List<String> labels,
                 .toList();
     }
 
-    /** Takes the months to run the way in which the first rows have the most of them. */
+    /** Looks for months across, and else for months down under a row of aircraft. */
     private static Optional<GridHead> of(Sheet sheet, Vocabulary vocabulary) {
         List<Row> head = sheet.head();
         CellWords words = new CellWords(vocabulary);
@@ -82,8 +82,9 @@ record GridHead(Sheet sheet, int row, boolean monthsAcross, List<String> labels,
         List<Row> dated = head.stream()
                 .filter(hasNumber.and(row -> months(row).size() == 1))
                 .toList();
+        // Two dates in a row may be a title's period. More are a header, even if each aircraft has a date of its own.
         Optional<Row> across =
-                rowOfMonths(head, hasNumber).filter(row -> months(row).size() > dated.size());
+                rowOfMonths(head, hasNumber).filter(row -> months(row).size() > Math.min(2, dated.size()));
         boolean monthsAcross = across.isPresent();
         Row header = across.or(() -> head.stream()
                         .filter(row ->

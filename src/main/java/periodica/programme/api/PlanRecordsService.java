@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -47,7 +48,12 @@ class PlanRecordsService {
 
     PlanRecords of(PlanRequest request) {
         if (request.records() == null) {
-            return ofFleet(FleetInput.of(request), request.newAtStart(), request.onlyParts());
+            FleetInput input = FleetInput.of(
+                    Objects.requireNonNull(request.removals()),
+                    Objects.requireNonNull(request.utilisation()),
+                    request.parts(),
+                    request.dateOrder());
+            return ofFleet(input, request.newAtStart(), request.onlyParts());
         }
         Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
         request.records()

@@ -52,7 +52,7 @@ record PlanRequest(
         Year.@Nullable Counting counting,
         @Nullable @Size(min = 1, max = 1000) List<CheckFields.CheckSpec> checks,
         CheckFields.@Nullable DesignSpec design)
-        implements CheckFields, FleetFields, SelfChecking {
+        implements CheckFields, SelfChecking {
 
     /**
      * A removal of a part, or a unit of it that is still in service.
