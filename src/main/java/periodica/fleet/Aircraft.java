@@ -77,12 +77,14 @@ final class Aircraft {
         return !month.isBefore(first) && listed.get(indexOf(month));
     }
 
-    /** Adds its hours to those of a row of months, as far as that goes. The row starts no later than its own. */
-    void addHours(YearMonth start, double[] sums) {
+    /** Returns its hours in each of some months, which start no later than its own. */
+    double[] hoursIn(YearMonth start, int months) {
+        double[] inEach = new double[months];
         int offset = monthsBetween(start, first);
-        for (int m = 0; m < hours.monthly().length && offset + m < sums.length; m++) {
-            sums[offset + m] += hours.monthly()[m];
+        for (int m = 0; m < hours.monthly().length && offset + m < months; m++) {
+            inEach[offset + m] = hours.monthly()[m];
         }
+        return inEach;
     }
 
     /** Returns its use from the start of its records to the end of a day within them. */

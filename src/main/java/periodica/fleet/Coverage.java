@@ -62,8 +62,7 @@ final class Coverage {
 
     /** A name such as "Fleet" or "All" is known by its hours, which change from month to month and are always those of the rest. */
     private static void refuseTotal(Aircraft aircraft, Fleet fleet, double[] hours) {
-        double[] own = new double[hours.length];
-        aircraft.addHours(fleet.first(), own);
+        double[] own = aircraft.hoursIn(fleet.first(), hours.length);
         if (fleet.aircraft().size() > 2
                 && IntStream.range(0, own.length).allMatch(m -> Math.abs(2 * own[m] - hours[m]) <= ROUNDING * own[m])
                 && Arrays.stream(own).distinct().count() > 1) {

@@ -2,6 +2,7 @@ package periodica.fleet;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -144,7 +145,10 @@ public final class Fleet {
     /** Returns the hours of all aircraft in each month. */
     double[] hoursUpTo(YearMonth end) {
         double[] hours = new double[Aircraft.monthsBetween(first, end) + 1];
-        aircraft().forEach(each -> each.addHours(first, hours));
+        for (Aircraft each : aircraft()) {
+            double[] own = each.hoursIn(first, hours.length);
+            Arrays.setAll(hours, m -> hours[m] + own[m]);
+        }
         return hours;
     }
 

@@ -90,12 +90,17 @@ public final class MonthlyRemovals {
 
     /** Returns the mean time between unscheduled removals; null for none. */
     public @Nullable Double mtbur() {
-        return Finite.orNull(total().hours() / (double) total().unscheduled());
+        return hoursPerRemoval(0);
     }
 
     /** Returns the mean time between failures; null for none. */
     public @Nullable Double mtbf() {
-        return Finite.orNull(total().hours() / (double) (total().unscheduled() - noFaultFound));
+        return hoursPerRemoval(noFaultFound);
+    }
+
+    private @Nullable Double hoursPerRemoval(long notCounted) {
+        Span total = total();
+        return Finite.orNull(total.hours() / (double) (total.unscheduled() - notCounted));
     }
 
     /**
@@ -107,10 +112,11 @@ public final class MonthlyRemovals {
      */
     @Nullable
     Long spares(double turnaroundDays, double protection, int window, long windowDays) {
-        double share = span(months() - window, months()).hours() / total().hours();
+        Span total = total();
+        double share = span(months() - window, months()).hours() / total.hours();
         return Double.isNaN(share)
                 ? null
                 : Poisson.quantile(
-                        protection, (double) total().unscheduled() * share / (double) windowDays * turnaroundDays);
+                        protection, (double) total.unscheduled() * share / (double) windowDays * turnaroundDays);
     }
 }

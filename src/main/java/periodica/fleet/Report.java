@@ -76,8 +76,7 @@ public final class Report {
     public Map<String, MonthlyRemovals> byAircraft() {
         Map<String, MonthlyRemovals> byAircraft = new LinkedHashMap<>();
         for (Aircraft aircraft : fleet.aircraft()) {
-            double[] own = new double[months()];
-            aircraft.addHours(fleet.first(), own);
+            double[] own = aircraft.hoursIn(fleet.first(), months());
             byAircraft.put(
                     aircraft.name(),
                     new MonthlyRemovals(own, 1, Aircraft.monthsBetween(fleet.first(), aircraft.first())));

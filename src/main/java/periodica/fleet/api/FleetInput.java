@@ -59,7 +59,7 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
             @Nullable Clock clock,
             Limits limits) {
         Map<String, TableFile> uploads = new LinkedHashMap<>();
-        Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)
+        FleetTables.NAMES.stream()
                 .filter(part -> files.ifAny(part) != null)
                 .forEach(part -> uploads.put(part, files.table(part, table)));
         FleetTables.Read read =

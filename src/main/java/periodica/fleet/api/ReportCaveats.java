@@ -53,7 +53,7 @@ record ReportCaveats(
         if (!rising.isEmpty()) {
             warnings.add(new Warning(
                     "sparesTooFew",
-                    "These parts have an alert or a rising trend, so their overall rate may give" + " too few spares: "
+                    "These parts have an alert or a rising trend, so their overall rate may give too few spares: "
                             + Words.list(rising) + "."));
         }
         List<String> unsorted = fleet.parts().stream()

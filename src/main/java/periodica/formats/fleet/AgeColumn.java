@@ -15,7 +15,6 @@ import static periodica.formats.words.Meaning.TIME;
 import static periodica.formats.words.Meaning.UNIT;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.fleet.log.Clock;
@@ -29,7 +28,6 @@ import periodica.formats.words.Meaning;
 
 /** The column of the removed units' ages. Only a time since installation is surely that of this life, so any other must be named. */
 final class AgeColumn {
-    private static final Set<Meaning> SINCE_AN_EVENT = Set.of(SINCE_NEW, SINCE_OVERHAUL, SINCE_INSTALLATION);
 
     private final @Nullable Clock clock;
     private final Column age;
@@ -59,7 +57,10 @@ final class AgeColumn {
         for (TableColumn found : usable) {
             Heading heading = found.heading();
             // The header TSO names no unit, yet means hours.
-            if (clock != null && heading.unit().isNone() && heading.hasAny(SINCE_AN_EVENT) && !isOnTheClock(heading)) {
+            if (clock != null
+                    && heading.unit().isNone()
+                    && heading.hasAny(Meaning.SINCE_AN_EVENT)
+                    && !isOnTheClock(heading)) {
                 roles.fault(
                         "ageColumn",
                         Words.quote(found.title()) + " counts hours, but the lives count " + Words.of(clock) + ".");

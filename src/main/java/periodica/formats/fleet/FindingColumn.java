@@ -107,7 +107,7 @@ final class FindingColumn {
     Optional<Warning> warning() {
         return Optional.of(new Warning(
                         "unknownFindings",
-                        "These findings are not known, so their unscheduled removals count as" + " failures: "
+                        "These findings are not known, so their unscheduled removals count as failures: "
                                 + Words.list(List.copyOf(unknown))
                                 + ". List any that means no fault found in the parameter noFaultFoundValues."))
                 .filter(warning -> !unknown.isEmpty());

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
@@ -34,6 +33,8 @@ public final class FleetTables {
     public static final String REMOVALS = "removals";
     public static final String UTILISATION = "utilisation";
     public static final String PARTS = "parts";
+
+    public static final List<String> NAMES = List.of(REMOVALS, UTILISATION, PARTS);
 
     private static final int ROWS_PER_CLAIM = 1024;
 
@@ -118,8 +119,7 @@ public final class FleetTables {
     private Optional<String> tableOn(Sheet sheet, TableFile book) {
         String name = Column.key(String.valueOf(sheet.name())).replace("utiliz", "utilis");
         TableFile file = book.among(List.of(sheet));
-        Optional<String> byName =
-                Stream.of(REMOVALS, UTILISATION, PARTS).filter(name::equals).findAny();
+        Optional<String> byName = NAMES.stream().filter(name::equals).findAny();
         if (byName.isPresent()) {
             return byName;
         }

@@ -1,7 +1,6 @@
 package periodica.formats.records;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
@@ -13,8 +12,6 @@ import periodica.formats.words.Meaning;
 
 /** Chooses among columns that each count some time. */
 final class Clocks {
-    private static final Set<Meaning> SINCE =
-            Set.of(Meaning.SINCE_NEW, Meaning.SINCE_OVERHAUL, Meaning.SINCE_INSTALLATION);
 
     private Clocks() {}
 
@@ -70,7 +67,8 @@ final class Clocks {
 
     /** Returns whether an age at installation and a later one count from the same event, in the same unit. */
     static boolean continues(Heading atInstallation, Heading later) {
-        List<Meaning> origins = SINCE.stream().filter(later::has).toList();
+        List<Meaning> origins =
+                Meaning.SINCE_AN_EVENT.stream().filter(later::has).toList();
         boolean sameOrigin = origins.isEmpty()
                 ? isOfPart(later) || later.has(Meaning.REMOVAL)
                 : !origins.equals(List.of(Meaning.SINCE_INSTALLATION))
@@ -87,7 +85,7 @@ final class Clocks {
     private static boolean isVague(TableColumn found) {
         return isOneWord(found)
                 && found.heading().unit().isNone()
-                && !found.heading().hasAny(SINCE);
+                && !found.heading().hasAny(Meaning.SINCE_AN_EVENT);
     }
 
     private static boolean isOneWord(TableColumn found) {

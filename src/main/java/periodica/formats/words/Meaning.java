@@ -161,6 +161,9 @@ public enum Meaning {
     /** The words that call a number an age, and not just a time. */
     public static final Set<Meaning> AGES = range(AGE, SINCE_INSTALLATION);
 
+    /** Those of them that say from which event the age counts. */
+    public static final Set<Meaning> SINCE_AN_EVENT = range(SINCE_NEW, SINCE_INSTALLATION);
+
     private static Set<Meaning> range(Meaning first, Meaning last) {
         return Collections.unmodifiableSet(EnumSet.range(first, last));
     }

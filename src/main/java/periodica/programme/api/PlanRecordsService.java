@@ -67,8 +67,7 @@ class PlanRecordsService {
             RemovalListOptions columns,
             FleetTableOptions fleet,
             PlanRequest.PlanOptions plan) {
-        boolean dated = Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)
-                .anyMatch(part -> files.ifAny(part) != null);
+        boolean dated = FleetTables.NAMES.stream().anyMatch(part -> files.ifAny(part) != null);
         if (dated == (files.ifAny(RECORDS) != null)) {
             throw new InvalidInputException(
                     Fault.ofFile(
