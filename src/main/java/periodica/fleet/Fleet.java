@@ -36,6 +36,9 @@ public final class Fleet {
             new Assumption(
                     "completeRemovals", "The list has every removal of its parts, in all months of the utilisation."),
             new Assumption(
+                    "hoursFlown",
+                    "The utilisation gives the hours that were flown in each month, even in a grid that names no unit."),
+            new Assumption(
                     "fleetAlike",
                     "Every aircraft carries each part in its quantity throughout, and each unit runs for"
                             + " all of its aircraft's use. If some aircraft lack a part, its rate is too low and its life too long."),

@@ -2,7 +2,9 @@ package periodica.fleet;
 
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -48,8 +50,9 @@ record UtilisationChecks(Faults faults, Doubts doubts) {
                                 + entry.origin().name() + ")");
             }
         }
-        if (summed) {
+        if (summed && daily) {
             doubts.add(Doubt.DAYS_SUMMED, aircraft.name(), entries.get(0).origin());
+            checkSums(entries);
         }
         if (aircraft.last().isBefore(end)) {
             doubts.add(
@@ -78,6 +81,23 @@ record UtilisationChecks(Faults faults, Doubts doubts) {
                                     + " has none for " + without.get().month() + "."));
         } else if (Objects.requireNonNull(entries.get(entries.size() - 1).cycles()) > MOST_CYCLES_A_MONTH) {
             refuseRunningTotal(aircraft, "cycles", entry -> Objects.requireNonNull(entry.cycles()));
+        }
+    }
+
+    /** Days that are each possible may still add up to more than their month, if some are listed again. */
+    private void checkSums(List<UtilisationEntry> days) {
+        Map<YearMonth, Double> sums = new HashMap<>();
+        for (UtilisationEntry day : days) {
+            double before = sums.getOrDefault(day.month(), 0.0);
+            sums.put(day.month(), before + day.hours());
+            if (before <= hoursOf(day.month()) && before + day.hours() > hoursOf(day.month())) {
+                faults.add(day.origin()
+                        .fault(
+                                "hours",
+                                "With this row, " + Words.quote(day.aircraft()) + " has flown more than the "
+                                        + hoursOf(day.month()) + " hours of " + day.month()
+                                        + ". Look for days or flights that are listed twice."));
+            }
         }
     }
 

@@ -123,8 +123,8 @@ class ReliabilityService {
                 .filter(month -> !month.isBefore(fleet.first()) && !month.isAfter(fleet.last()))
                 .orElseThrow(() -> new InvalidInputException(input.faultAt(
                         "asOf",
-                        Words.quote(text) + " is not one of the utilisation's months, which run from " + fleet.first()
-                                + " to " + fleet.last() + ".")));
+                        "Give one of the utilisation's months, from " + fleet.first() + " to " + fleet.last()
+                                + " and written like those, not " + Words.quote(text) + ".")));
     }
 
     private static List<String> raised(Map<String, RemovalFigures> byPart) {

@@ -3,8 +3,10 @@ package periodica.formats.fleet;
 import static periodica.formats.words.Meaning.AIRCRAFT;
 import static periodica.formats.words.Meaning.CYCLES;
 import static periodica.formats.words.Meaning.HOURS;
+import static periodica.formats.words.Meaning.MONTHS;
 import static periodica.formats.words.Meaning.STATISTIC;
 import static periodica.formats.words.Meaning.TOTAL;
+import static periodica.formats.words.Meaning.YEARS;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -28,15 +30,20 @@ import periodica.formats.table.Dates;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
 import periodica.formats.table.Wanted;
+import periodica.formats.words.Meaning;
 
 /** Utilisation as a grid of aircraft by months. Its cells are hours, unless a column marks each row as FH or FC. */
 final class UtilisationGrid {
     /** The search for the header takes the square of this. */
     private static final int MOST_LABELS = 1000;
+
+    /** Months and years in the corner speak of the headers. A grid of cycles is judged by its titles too. */
+    private static final Set<Meaning> CORNER_CLOCKS = Set.of(HOURS, CYCLES, MONTHS, YEARS);
 
     private final GridHead head;
     private final FleetTableOptions options;
@@ -131,12 +138,18 @@ final class UtilisationGrid {
                 .forEach(roles::excuse);
         if (roles.candidates(side).isEmpty()) {
             // The corner of a grid is often empty, or names its unit.
-            roles.assign(
-                    side.asRequired(),
-                    roles.free().stream()
-                            .filter(found -> !found.isEmpty() && !found.isRunningNumber())
-                            .limit(1)
-                            .toList());
+            List<TableColumn> corner = roles.free().stream()
+                    .filter(found -> !found.isEmpty() && !found.isRunningNumber())
+                    .limit(1)
+                    .toList();
+            roles.assign(side.asRequired(), corner);
+            corner.stream()
+                    .filter(found -> found.heading().unit().isScaled()
+                            || !CORNER_CLOCKS.containsAll(found.heading().unit().clocks()))
+                    .forEach(found -> roles.fault(
+                            null,
+                            "The corner " + Words.quote(found.title())
+                                    + " names a unit, but a grid's cells must be plain hours."));
         } else if (head.monthsAcross()) {
             AircraftColumn.assign(roles, side);
         } else {

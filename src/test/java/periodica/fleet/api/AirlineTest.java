@@ -127,7 +127,8 @@ class AirlineTest {
                         .ok()
                         .at("/items"));
         assertThat(direct.at("/reading").propertyNames()).containsExactly("items", "removals", "utilisation", "parts");
-        assertThat(direct.at("/assumptions").findValuesAsString("code")).contains("completeRemovals", "newAtStart");
+        assertThat(direct.at("/assumptions").findValuesAsString("code"))
+                .contains("completeRemovals", "hoursFlown", "newAtStart");
     }
 
     @Test

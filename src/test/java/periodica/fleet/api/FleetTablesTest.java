@@ -145,6 +145,8 @@ class FleetTablesTest {
                 "From,2025-01-01,To,2025-02-28 /  / A/C,Jan 2025,Feb 2025 / A1,310,280 | hours | 200F 250S 140S",
                 "Reg,Jan-25,Feb-25 / A1,310,280 / B2,300,200 / Fleet,610,480 | hours | 400 row 4, column Jan-25: 'Fleet' has no removal",
                 "Reg,MSN,Jan-25,Feb-25,Mar-25 / A1,30121,310,280,310 / B2,30122,1,1,1 / C3,30123,1,1,2 | hours | 200F 250S 450S 3S 4S",
+                "Days,Jan-25,Feb-25 / A1,30,27 | hours | 400 row 1: The corner 'Days' names a unit",
+                "FH,Jan-25,Feb-25 / A1,310,280 | hours | 200F 250S 140S",
                 "Cycles,2025-01,2025-02,2025-03 / A1,62,56,62 | hours | 400 seems to count cycles",
                 "Reg,2025-01,2025-02,2025-03 / A1,310,280,310 | cycles | 400 row 2, column 2025-01: Lives in cycles need the cycles",
                 "Reg,2025-01,2025-02,2025-02 / A1,310,280,310 | hours | 400 row 1: The grid has '2025-02' twice",
@@ -234,6 +236,14 @@ class FleetTablesTest {
         Answers.assertBrief(
                 lives(api.post("/fleet/lives?newAtStart=true" + Objects.toString(query, ""), FileRoute.XLSX, book)),
                 expected);
+    }
+
+    @Test
+    void daysThatAddUpToMoreThanTheirMonthAreRefused() {
+        String flights = "Reg,Date,FH / A1,2025-01-20,9" + " / A1,2025-02-03,24".repeat(28);
+        send("reliability", REMOVALS, flights, null).ok();
+        send("reliability", REMOVALS, flights + " / A1,2025-02-04,1", null)
+                .problem(400, "row 31", "more than the 672 hours of 2025-02");
     }
 
     @Test
