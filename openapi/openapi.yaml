@@ -628,6 +628,8 @@ paths:
           - lognormal
           - normal
           - gamma
+          - mixture
+          - competing
       - description: "With a file: exponential: failures per unit of time"
         in: query
         name: rate
@@ -677,6 +679,20 @@ paths:
           type: number
           format: double
           exclusiveMinimum: 0
+      - description: "With a file: weibull: the age up to which no unit fails; 0 by\
+          \ default"
+        in: query
+        name: threshold
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: mixture: the populations, of which a share left\
+          \ over never fails; competing: the failure modes; written as a list in JSON"
+        in: query
+        name: components
+        schema:
+          type: string
       - description: "With a file: further uses of each unit; required"
         in: query
         name: horizons
@@ -4706,8 +4722,8 @@ components:
           - number
           - "null"
           format: double
-          description: when the probability of failure reaches its limit; null without
-            one
+          description: "when the probability of failure reaches its limit; null without\
+            \ one, or if it never does"
         outcome:
           type: string
           description: whether a peak or the limit decided the interval
@@ -6179,6 +6195,15 @@ components:
       type: object
       description: "A life law: its type and that type's parameters."
       properties:
+        components:
+          type:
+          - array
+          - "null"
+          description: "mixture: the populations, of which a share left over never\
+            \ fails; competing: the failure modes"
+          items:
+            $ref: "#/components/schemas/LawComponent"
+          minItems: 1
         mean:
           type:
           - number
@@ -6226,6 +6251,13 @@ components:
           format: double
           description: "lognormal: the standard deviation of that logarithm"
           exclusiveMinimum: 0
+        threshold:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "weibull: the age up to which no unit fails; 0 by default"
+          minimum: 0
         type:
           type: string
           description: the kind of law; the normal is truncated at zero
@@ -6235,8 +6267,27 @@ components:
           - lognormal
           - normal
           - gamma
+          - mixture
+          - competing
       required:
       - type
+    LawComponent:
+      type: object
+      description: "A population of a mixture, or a mode of a competing law."
+      properties:
+        life:
+          $ref: "#/components/schemas/Law"
+          description: its law
+        share:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "mixture: the part of all units that belongs to it"
+          exclusiveMinimum: 0
+          maximum: 1
+      required:
+      - life
     LifeAnswer:
       type: object
       description: What the records say about a part's life. Times are in the records'

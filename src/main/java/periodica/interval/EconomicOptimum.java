@@ -1,12 +1,16 @@
 package periodica.interval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.life.LifeLaw;
 import periodica.numerics.Decimals;
@@ -58,7 +62,7 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
         List<Double> stationary = switch (goal) {
             case MIN_COST -> turns;
             case RATIO -> zeros(time -> upkeep.costElasticity(time) + time * life.hazard(time));
-            case MAX_RELIABILITY -> List.of();
+            case MAX_RELIABILITY -> List.of(life.failureFreeTime());
         };
         List<Double> edges = budgetEdges(turns);
         edges.add(reliable);
@@ -67,15 +71,22 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
                         && Double.isFinite(time)
                         && time <= reliable
                         && upkeep.costRate(time) <= maxCostRate * (1 + SLACK))
-                .min(Comparator.comparingDouble(this::loss))
+                .min(Comparator.comparingDouble(this::loss).thenComparingDouble(upkeep::costRate))
                 .orElse(null);
 
         double endless = upkeep.costRateWithoutMaintenance();
         boolean fallsForEver = turns.size() % 2 == 0 && reliable == Double.POSITIVE_INFINITY && endless < maxCostRate;
-        if (goal == Goal.MIN_COST
-                && fallsForEver
-                && (best == null || endless < upkeep.costRate(best) || turns.isEmpty())) {
-            return new Result(OptimumOutcome.NO_OPTIMUM, null, turns.isEmpty() ? null : turns.get(0));
+        if ((goal == Goal.MIN_COST
+                        && fallsForEver
+                        && (best == null || endless < upkeep.costRate(best) || turns.isEmpty()))
+                // If some units never fail, the cost rate falls to 0 and the reliability does not.
+                || (goal == Goal.RATIO && reliable == Double.POSITIVE_INFINITY && life.lastingShare() > 0)) {
+            return new Result(
+                    OptimumOutcome.NO_OPTIMUM,
+                    null,
+                    dips(turns)
+                            .min(Comparator.comparingDouble(upkeep::costRate))
+                            .orElse(null));
         }
         if (goal == Goal.MAX_RELIABILITY && maxCostRate == Double.POSITIVE_INFINITY) {
             return new Result(OptimumOutcome.NO_OPTIMUM, null, null);
@@ -94,11 +105,21 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
         return zeros(upkeep::costElasticity);
     }
 
+    /** Returns the intervals at which the cost rate has a local minimum. */
+    @Internal
+    public Stream<Double> costDips() {
+        return dips(costTurns());
+    }
+
+    private static Stream<Double> dips(List<Double> turns) {
+        return IntStream.range(0, turns.size()).filter(i -> i % 2 == 0).mapToObj(turns::get);
+    }
+
     private double loss(double time) {
         return switch (goal) {
             case RATIO -> upkeep.life().cumulativeHazard(time) + Math.log(upkeep.costRate(time));
             case MIN_COST -> upkeep.costRate(time);
-            case MAX_RELIABILITY -> time;
+            case MAX_RELIABILITY -> Math.max(time, upkeep.life().failureFreeTime());
         };
     }
 
@@ -120,19 +141,11 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
     /** Returns the sign changes of a function that is negative for short intervals. */
     private List<Double> zeros(DoubleUnaryOperator function) {
 
-        double last = Math.min(
-                LONGEST,
-                upkeep.life()
-                        .timeAtHazard(
-                                upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? ENDLESS_FAILURES : ENDLESS_HAZARD));
-        // While the hazard so far is small beside the ratio of the costs, the scheduled cost rules and the sign holds.
-        double early = 1e-9 * Math.min(1, upkeep.scheduledCost() / upkeep.failureCost());
+        double[] times = scanTimes();
         List<Double> zeros = new ArrayList<>();
-        double before = Math.max(SHORTEST, upkeep.life().timeAtHazard(early) / 2);
+        double before = 0;
         double sign = -1;
-        for (double time = before;
-                before < last && time <= last;
-                time = time == last ? Double.POSITIVE_INFINITY : Math.min(last, time * SCAN_FACTOR)) {
+        for (double time : times) {
             Budget.checkpoint();
             double now = Math.signum(function.applyAsDouble(time));
             if (now == -sign) {
@@ -142,5 +155,28 @@ public record EconomicOptimum(Upkeep upkeep, Goal goal, double minReliability, d
             before = now == 0 ? before : time;
         }
         return zeros;
+    }
+
+    /** Returns intervals in even ratios, with the features of the law between them, and both sides of each threshold. */
+    private double[] scanTimes() {
+        LifeLaw life = upkeep.life();
+        double endless = upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR ? ENDLESS_FAILURES : ENDLESS_HAZARD;
+        double lastOfAny = life.simpleLaws().stream()
+                .mapToDouble(simple -> simple.timeAtHazard(endless))
+                .max()
+                .orElseThrow();
+        double last = Math.min(LONGEST, Math.min(life.timeAtHazard(endless), lastOfAny));
+        // While the hazard so far is small beside the ratio of the costs, the scheduled cost rules and the sign holds.
+        double early = 1e-9 * Math.min(1, upkeep.scheduledCost() / upkeep.failureCost());
+        double first = Math.max(SHORTEST, Math.min(life.timeAtHazard(early), last) / 2);
+        return Stream.of(
+                        DoubleStream.iterate(first, time -> time < last, time -> time * SCAN_FACTOR),
+                        Arrays.stream(life.landmarks()),
+                        Arrays.stream(life.thresholds()).flatMap(age -> DoubleStream.of(age, Math.nextUp(age))),
+                        DoubleStream.of(last))
+                .flatMapToDouble(times -> times)
+                .filter(time -> time >= first && time <= last)
+                .sorted()
+                .toArray();
     }
 }

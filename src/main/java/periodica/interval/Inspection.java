@@ -40,11 +40,11 @@ public record Inspection(
      */
     public OptionalDouble optimum() {
         double breakEven = inspectionCost / (defectRate * (failureCost - repairCost));
-        if (failureCost <= repairCost || breakEven >= delay.mean() * (1 - 1e-13)) {
+        if (failureCost <= repairCost || breakEven >= delay.partialMean(Double.POSITIVE_INFINITY) * (1 - 1e-13)) {
             return OptionalDouble.empty();
         }
         return OptionalDouble.of(
-                Roots.ofRising(time -> delay.partialMean(time) - breakEven, Math.max(1e-300, delay.quantile(0.5)))
+                Roots.ofRising(time -> delay.partialMean(time) - breakEven, Math.max(1e-300, breakEven))
                         .orElseThrow(
                                 () -> new NotComputableException(
                                         "The best interval is beyond the range of numbers. Check the costs and the delay's parameters.")));

@@ -1,8 +1,12 @@
 package periodica.interval;
 
+import java.util.Optional;
 import periodica.core.Assumption;
 import periodica.core.Internal;
+import periodica.core.Warning;
+import periodica.life.CompetingModes;
 import periodica.life.LifeLaw;
+import periodica.life.Mixture;
 
 /**
  * The cost rate of scheduled maintenance at an interval, with failures between: the mean cost of a cycle over its mean
@@ -36,6 +40,22 @@ public record Upkeep(LifeLaw life, double scheduledCost, double failureCost, Pol
     @Internal
     public Figures at(double interval) {
         return new Figures(life.survival(interval), interval == 0 ? Double.POSITIVE_INFINITY : costRate(interval));
+    }
+
+    /** Returns a warning if the law has populations that a minimal repair does not treat as its cost rate does. */
+    @Internal
+    public Optional<Warning> mixedPopulations() {
+        return Optional.of(new Warning(
+                        "mixtureUnderMinimalRepair",
+                        "Under minimal repair, a failed unit of a mixture is taken to come back like any survivor of its"
+                                + " age. If a weak unit stays weak, it fails more often than that."))
+                .filter(warning -> policy == Policy.MINIMAL_REPAIR && isMixed(life));
+    }
+
+    private static boolean isMixed(LifeLaw law) {
+        return law instanceof Mixture
+                || (law instanceof CompetingModes modes
+                        && modes.lives().stream().anyMatch(Upkeep::isMixed));
     }
 
     /** Returns the cost per unit of time. */

@@ -1,14 +1,15 @@
 package periodica.life;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import periodica.core.Internal;
-import periodica.numerics.Roots;
 
 /**
  * The distribution of a life on the positive axis. Each law gives its cumulative hazard H to a relative accuracy in
  * both tails, and the probabilities follow from that without subtraction.
  */
-public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal, Gamma {
+public sealed interface LifeLaw
+        permits Exponential, Weibull, Lognormal, Normal, Gamma, ThresholdLaw, CompoundLaw, ResidualLife {
     /** Returns H(t) = -ln S(t), for t of at least 0. */
     double cumulativeHazard(double time);
 
@@ -18,9 +19,10 @@ public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal,
     /** Returns the limit of the hazard with age, which may be infinite. */
     double finalHazard();
 
+    /** Returns the mean life, which is infinite if some units never fail. */
     double mean();
 
-    /** Returns the integral of x f(x) over [0, t]. */
+    /** Returns the integral of x f(x) over [0, t]; t may be infinite. */
     double partialMean(double time);
 
     /** Returns ln f(t - back) - ln f(t), accurately even where {@code back} is a tiny part of t. */
@@ -47,9 +49,7 @@ public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal,
 
     /** Returns the time at which the cumulative hazard reaches a value; 0 or infinity if no double is that time. */
     default double timeAtHazard(double cumulative) {
-        double guess = Math.min(Math.max(mean(), 1e-300), 1e300);
-        return Roots.ofRising(time -> cumulativeHazard(time) - cumulative, guess)
-                .orElse(cumulativeHazard(guess) < cumulative ? Double.POSITIVE_INFINITY : 0);
+        return NumericalLaw.timeAtHazard(this, cumulative, mean());
     }
 
     /** Returns the time by which this share has failed. */
@@ -73,5 +73,35 @@ public sealed interface LifeLaw permits Exponential, Weibull, Lognormal, Normal,
                 .map(this::timeAtHazard)
                 .filter(time -> time > 1e-290 && time < 1e290)
                 .toArray();
+    }
+
+    /** Returns the law of the further life of a unit that has reached an age. */
+    @Internal
+    default LifeLaw after(double age) {
+        return age == 0 ? this : new ResidualLife(this, age, cumulativeHazard(age));
+    }
+
+    /** Returns the age up to which no unit fails. */
+    @Internal
+    default double failureFreeTime() {
+        return 0;
+    }
+
+    /** Returns the share of the units that never fail. */
+    @Internal
+    default double lastingShare() {
+        return survival(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the laws that a mixed or competing law is made of, at any depth, and any other law itself. */
+    @Internal
+    default List<LifeLaw> simpleLaws() {
+        return List.of(this);
+    }
+
+    /** Returns the positive ages, rising, at which failures of some kind begin. There the density may jump, or be unbounded. */
+    @Internal
+    default double[] thresholds() {
+        return new double[0];
     }
 }

@@ -49,7 +49,8 @@ public sealed interface TaskCost {
             return upkeep.scheduledCost() == 0
                     ? DoubleStream.empty()
                     : new EconomicOptimum(upkeep, EconomicOptimum.Goal.MIN_COST, 0, Double.POSITIVE_INFINITY)
-                            .costTurns().stream().limit(1).mapToDouble(time -> time);
+                            .costDips()
+                            .mapToDouble(time -> time);
         }
     }
 

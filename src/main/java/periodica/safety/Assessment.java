@@ -64,7 +64,7 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
         YoungParts young = YoungParts.of(tree, terms.serviceHours());
-        Exposures longRun = new Exposures(tree, terms.flightHours());
+        Exposures longRun = new Exposures(young.whereNoLongRun(tree), terms.flightHours());
         Exposures whenYoung = new Exposures(young.tree(), terms.flightHours());
         List<Finding> findings = new ArrayList<>();
         List<Hazard> hazards = new ArrayList<>();

@@ -35,8 +35,9 @@ public record BlockDiagram(FaultTree tree, TopEvent top) {
             return OptionalDouble.empty();
         }
         List<LifeLaw> laws = tree.events().stream()
-                .flatMap(event ->
-                        event.occurrence() instanceof Occurrence.Life life ? Stream.of(life.law()) : Stream.empty())
+                .flatMap(event -> event.occurrence() instanceof Occurrence.Life life
+                        ? life.law().simpleLaws().stream()
+                        : Stream.empty())
                 .distinct()
                 .toList();
         if (laws.isEmpty()) {
@@ -58,9 +59,10 @@ public record BlockDiagram(FaultTree tree, TopEvent top) {
             throw new NotComputableException(
                     "A component's life reaches beyond the range of numbers, so the mean cannot be found. Check its law.");
         }
-        // A law that is narrow on the log scale could slip between the nodes, so its own landmarks are added.
+        // A law that is narrow on the log scale could slip between the nodes, so its own landmarks are added. A
+        // threshold makes any law narrow at its start.
         DoubleStream narrow = laws.stream()
-                .filter(law -> law.timeAtHazard(2) < NARROW * law.timeAtHazard(0.1))
+                .filter(law -> law.failureFreeTime() > 0 || law.timeAtHazard(2) < NARROW * law.timeAtHazard(0.1))
                 .flatMapToDouble(law -> Arrays.stream(law.landmarks()));
         DoubleStream breaks = DoubleStream.concat(
                 narrow, DoubleStream.iterate(first, time -> time < last, time -> PANEL_RATIO * time));

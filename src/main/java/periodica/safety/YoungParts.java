@@ -43,6 +43,22 @@ record YoungParts(FaultTree tree, List<Integer> parts) {
         return new YoungParts(new FaultTree(events, longRun.gates(), longRun.numbers()), parts);
     }
 
+    /**
+     * Returns a tree with those parts at their mean rates of which some units never fail. In the long run only such units
+     * would be left, and the figure of 0 would say nothing.
+     */
+    FaultTree whereNoLongRun(FaultTree longRun) {
+        List<Event> events = new ArrayList<>(longRun.events());
+        for (int number : parts) {
+            Event event = events.get(number);
+            LifeLaw law = Objects.requireNonNull(event.occurrence().ageingLaw());
+            if (event.replacementAge() == null && law.lastingShare() > 0) {
+                events.set(number, tree.events().get(number));
+            }
+        }
+        return new FaultTree(events, longRun.gates(), longRun.numbers());
+    }
+
     List<String> partsUnder(boolean[] under) {
         return parts.stream()
                 .filter(event -> under[event])

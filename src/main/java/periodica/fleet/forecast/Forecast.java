@@ -24,7 +24,8 @@ public final class Forecast {
 
     private static final double[] NO_FURTHER = {};
 
-    private final List<ResidualLife> units;
+    private final LifeLaw law;
+    private final List<UnitInService> units;
     private final long[] counts;
     private final @Nullable Renewals renewals;
 
@@ -38,8 +39,9 @@ public final class Forecast {
     }
 
     private Forecast(LifeLaw law, SortedMap<Double, Long> countsByAge, @Nullable Renewals renewals) {
+        this.law = law;
         this.units = countsByAge.keySet().stream()
-                .map(age -> ResidualLife.of(law, age))
+                .map(age -> UnitInService.of(law, age))
                 .toList();
         this.counts = countsByAge.values().stream().mapToLong(Long::longValue).toArray();
         this.renewals = renewals;
@@ -75,27 +77,28 @@ public final class Forecast {
         Budget.checkpoint();
         if (to - from > 1) {
             DoubleFunction<double[]> table = further == null && renewals != null && to - from > FEW_AGES
-                    ? tabulated(renewals, units.get(from), units.get(to - 1), horizon)
+                    ? tabulated(
+                            renewals, units.get(from).age(), units.get(to - 1).age(), horizon)
                     : further;
             int middle = (from + to) / 2;
             return among(from, middle, horizon, table).plus(among(middle, to, horizon, table));
         }
-        ResidualLife unit = units.get(from);
-        double first = unit.failureProbability(horizon);
+        UnitInService unit = units.get(from);
+        double first = unit.further().failureProbability(horizon);
         double[] more = further != null
                 ? further.apply(unit.age())
-                : renewals != null ? renewals.after(unit, horizon) : NO_FURTHER;
+                : renewals != null ? renewals.after(unit.further(), horizon) : NO_FURTHER;
         return new Failures(
                 (double) counts[from] * first * (1 + Arrays.stream(more).sum()),
                 CountDistribution.of(first, more).times(counts[from]));
     }
 
-    /** Interpolates the successors' failures over the ages between two units; null if that would not be accurate. */
-    private static @Nullable DoubleFunction<double[]> tabulated(
-            Renewals renewals, ResidualLife youngest, ResidualLife oldest, double horizon) {
-        double span = oldest.age() - youngest.age();
+    /** Interpolates the successors' failures over the ages between two; null if that would not be accurate. */
+    private @Nullable DoubleFunction<double[]> tabulated(
+            Renewals renewals, double youngest, double oldest, double horizon) {
+        double span = oldest - youngest;
         List<double[]> atPoints = IntStream.range(0, Chebyshev.POINTS)
-                .mapToObj(i -> ResidualLife.of(youngest.law(), youngest.age() + span * Chebyshev.node(i)))
+                .mapToObj(i -> law.after(youngest + span * Chebyshev.node(i)))
                 .map(unit -> renewals.after(unit, horizon))
                 .toList();
         List<double[]> polynomials = IntStream.range(0, renewals.mostFailures())
@@ -107,7 +110,7 @@ public final class Forecast {
         }
         return age -> {
             double[] weights = new double[Chebyshev.POINTS];
-            Chebyshev.addWeights((age - youngest.age()) / span, 1, weights);
+            Chebyshev.addWeights((age - youngest) / span, 1, weights);
             return polynomials.stream()
                     .mapToDouble(values -> Chebyshev.weighted(values, weights))
                     .toArray();

@@ -1,7 +1,11 @@
 package periodica.fleet.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -32,11 +36,16 @@ final class Renewals {
     private static final int MOST_FAILURES = 2000;
 
     private static final double GROWTH = 1.5;
+
+    /** Later onsets are those of many failures in a row, which set in smoothly enough for the panels to find them. */
+    private static final int ENOUGH_ONSETS = 40;
+
     private static final long BYTES_PER_POLYNOMIAL = 130;
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
 
-    private final ResidualLife fresh;
+    private final LifeLaw fresh;
     private final double shortestSpan;
+    private final NavigableSet<Double> onsets;
     private final List<Panel> panels = new ArrayList<>();
 
     /** A stretch of use. Item k of {@code atLeast} has F(k + 1, t) at the stretch's Chebyshev points. */
@@ -48,14 +57,19 @@ final class Renewals {
 
     /** Prepares for the horizons between two positive ones. */
     Renewals(LifeLaw law, double shortest, double longest) {
-        fresh = ResidualLife.of(law, 0);
-        shortestSpan = Math.min(shortest, law.mean());
-        if (longest > MOST_FAILURES * law.mean()) {
+        fresh = law;
+        double mean = law.mean();
+        shortestSpan = law.simpleLaws().stream()
+                .mapToDouble(life -> life.mean() - life.failureFreeTime())
+                .reduce(shortest, Math::min);
+        if (longest > MOST_FAILURES * mean) {
             throw tooMany();
         }
-        double width = Math.min(longest, law.mean());
+        onsets = onsets(law.thresholds(), longest);
+        double width = Math.min(longest, mean);
         for (double from = 0; from < longest; ) {
-            Panel panel = new Panel(from, Math.min(from + width, longest), new ArrayList<>());
+            double end = Objects.requireNonNullElse(onsets.higher(from), longest);
+            Panel panel = new Panel(from, Math.min(from + width, end), new ArrayList<>());
             if (panel.to() == from) {
                 throw new NotComputableException("The law is too narrow to follow over this horizon.");
             }
@@ -70,13 +84,28 @@ final class Renewals {
         }
     }
 
+    /** Returns 0 and the sums of thresholds, which are the uses at which one more failure becomes possible. */
+    private static NavigableSet<Double> onsets(double[] thresholds, double longest) {
+        NavigableSet<Double> onsets = new TreeSet<>(List.of(0.0));
+        for (int known = 0; known < onsets.size() && onsets.size() < ENOUGH_ONSETS; ) {
+            known = onsets.size();
+            for (double onset : List.copyOf(onsets)) {
+                Arrays.stream(thresholds)
+                        .map(threshold -> onset + threshold)
+                        .filter(sum -> sum < longest)
+                        .forEach(onsets::add);
+            }
+        }
+        return onsets;
+    }
+
     /** Returns how many further failures are followed. */
     int mostFailures() {
         return panels.get(panels.size() - 1).atLeast().size();
     }
 
-    /** Item k is the chance of k + 1 or more further failures by the horizon, given that the unit itself fails by then. */
-    double[] after(ResidualLife unit, double horizon) {
+    /** Item k is the chance of k + 1 or more further failures by the horizon, given that a unit of this further life fails by then. */
+    double[] after(LifeLaw unit, double horizon) {
         double[][] weights = weights(unit, horizon);
         return IntStream.range(0, mostFailures())
                 .mapToDouble(k -> integral(weights, k))
@@ -85,8 +114,9 @@ final class Renewals {
 
     /** Computes the last panel's polynomials, and returns whether all are accurate. */
     private boolean fill(Panel panel) {
-        // No polynomial follows an unbounded density near 0, but an error there has little weight in any integral.
-        double allowed = TOLERANCE * Math.max(1, shortestSpan / panel.to());
+        // No polynomial follows an unbounded density at an onset, but an error there has little weight in any integral.
+        double sinceOnset = panel.to() - Objects.requireNonNull(onsets.floor(panel.from()));
+        double allowed = TOLERANCE * Math.max(1, shortestSpan / sinceOnset);
         double[] first = IntStream.range(0, Chebyshev.POINTS)
                 .mapToDouble(i -> fresh.failureProbability(panel.at(i)))
                 .toArray();
@@ -123,7 +153,7 @@ final class Renewals {
     }
 
     /** Returns each panel's weights in the mean of a function of the use that is left when the unit has failed. */
-    private double[][] weights(ResidualLife unit, double horizon) {
+    private double[][] weights(LifeLaw unit, double horizon) {
         Budget.checkpoint();
         double[][] weights = new double[panels.size()][Chebyshev.POINTS];
         double chance = unit.failureProbability(horizon);
@@ -139,7 +169,7 @@ final class Renewals {
     }
 
     /** Spreads a unit's failures over the weights of one panel. {@code chance} is that of a failure by the horizon. */
-    private record Spread(ResidualLife unit, double horizon, double chance, Panel panel, double[] weights) {
+    private record Spread(LifeLaw unit, double horizon, double chance, Panel panel, double[] weights) {
         /**
          * Adds the failures between two uses, whose chances are given. Gauss's rule is checked against their difference,
          * so no peak can hide. What the rule misses is put in the middle, which errs less the shorter the stretch is.
@@ -153,7 +183,9 @@ final class Renewals {
                 shares[i] = RULE.getWeight(i) * half * unit.density(middle + half * RULE.getPoint(i)) / chance;
                 missed -= shares[i];
             }
-            if (Math.abs(missed) * (end - start) > TOLERANCE * (panel.to() - panel.from())) {
+            if (Math.abs(missed) * (end - start) > TOLERANCE * (panel.to() - panel.from())
+                    && middle > start
+                    && middle < end) {
                 double byMiddle = unit.failureProbability(middle);
                 add(start, middle, byStart, byMiddle);
                 add(middle, end, byMiddle, byEnd);

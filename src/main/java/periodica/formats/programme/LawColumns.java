@@ -16,6 +16,7 @@ import periodica.life.LawType;
 final class LawColumns {
     private final Column type;
     private final List<Column> parameters;
+    private final Column threshold;
 
     /** {@code field} heads the type's column; a parameter's is headed by its name, with or without the field before it. */
     LawColumns(String field) {
@@ -25,17 +26,21 @@ final class LawColumns {
                 .distinct()
                 .map(name -> Role.of(contentOf(name)).as(name, field + " " + name))
                 .toList();
+        // In a maintenance programme, a bare "Threshold" is the age at which a task is first due.
+        threshold = Role.of(Content.HOURS).as(field + " threshold");
     }
 
     /** Returns the fields of the law that JSON has under a path. */
     Stream<Field> fieldsUnder(String path) {
         return Stream.concat(
-                Stream.of(new Field(path + "/type", type, this::type)),
+                Stream.of(
+                        new Field(path + "/type", type, this::type),
+                        Field.number(threshold).at(path + "/threshold")),
                 parameters.stream().map(column -> Field.number(column).at(path + "/" + column.field())));
     }
 
     boolean areFilledIn(Line line) {
-        return !line.isBlank(type) || parameters.stream().anyMatch(line::has);
+        return !line.isBlank(type) || line.has(threshold) || parameters.stream().anyMatch(line::has);
     }
 
     private static Content contentOf(String parameter) {
@@ -53,7 +58,9 @@ final class LawColumns {
                 .findAny()
                 .orElse(null);
         if (kind == null && areFilledIn(line)) {
-            line.fault(type, "Name the law: exponential, weibull, lognormal, normal or gamma.");
+            line.fault(
+                    type,
+                    "Name the law: exponential, weibull, lognormal, normal or gamma. A mixture or a competing law goes in a JSON request.");
         }
         return kind;
     }

@@ -16,7 +16,7 @@ import periodica.web.contract.Tabular;
  * @param outcome whether a peak or the limit decided the interval
  * @param interval the best time within the limit
  * @param peak the highest probability of being damaged
- * @param longestAllowed when the probability of failure reaches its limit; null without one
+ * @param longestAllowed when the probability of failure reaches its limit; null without one, or if it never does
  * @param probabilities of the three conditions at the interval
  * @param failureGivenDamage the share of the damaged units that have failed by then
  * @param curve the three probabilities, if times were given

@@ -17,7 +17,7 @@ class DevelopmentService {
         double interval = optimum.best().time();
 
         List<Warning> warnings = new ArrayList<>();
-        if (optimum.longestAllowed() == null && optimum.failed() > DamagePeakService.LARGE_CHANCE) {
+        if (request.maxFailureProbability() == null && optimum.failed() > DamagePeakService.LARGE_CHANCE) {
             warnings.add(new Warning(
                     "endStateLikely",
                     "By this time the chance of failure is " + Words.number(optimum.failed())

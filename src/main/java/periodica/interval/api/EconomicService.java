@@ -36,6 +36,7 @@ class EconomicService {
                     "noAgeing",
                     "The hazard of this law does not rise with age, so scheduled maintenance prevents nothing."));
         }
+        upkeep.mixedPopulations().ifPresent(warnings::add);
         List<Assumption> assumptions = List.of(
                 Assumption.GIVEN_LAWS, Assumption.RENEWAL, upkeep.policy().assumption());
         Double interval = result.interval();

@@ -1,25 +1,38 @@
 package periodica.life.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
+import periodica.life.CompetingModes;
+import periodica.life.Exponential;
+import periodica.life.Gamma;
 import periodica.life.LawType;
 import periodica.life.LifeLaw;
+import periodica.life.Lognormal;
+import periodica.life.Mixture;
+import periodica.life.Normal;
+import periodica.life.ThresholdLaw;
+import periodica.life.Weibull;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
 
 /**
  * A life law: its type and that type's parameters.
  *
- * @param type the kind of law; the normal is truncated at zero
+ * @param kind the kind of law; the normal is truncated at zero
  * @param rate exponential: failures per unit of time
  * @param shape weibull and gamma: above 1 for wear
  * @param scale weibull and gamma: in units of time
@@ -27,18 +40,39 @@ import periodica.web.contract.SelfChecking;
  * @param sigma lognormal: the standard deviation of that logarithm
  * @param mean normal: in units of time, before truncation
  * @param sd normal: the standard deviation, in units of time, before truncation
+ * @param threshold weibull: the age up to which no unit fails; 0 by default
+ * @param components mixture: the populations, of which a share left over never fails; competing: the failure modes
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Law(
-        LawType type,
+        @Internal @JsonProperty("type") LawKind kind,
         @Nullable @Positive Double rate,
         @Nullable @Positive Double shape,
         @Nullable @Positive Double scale,
         @Nullable Double mu,
         @Nullable @Positive Double sigma,
         @Nullable Double mean,
-        @Nullable @Positive Double sd)
+        @Nullable @Positive Double sd,
+        @Internal @Nullable @PositiveOrZero Double threshold,
+        @Internal @Nullable @Size(min = 1) List<LawComponent> components)
         implements SelfChecking {
+
+    public Law(
+            LawType type,
+            @Nullable Double rate,
+            @Nullable Double shape,
+            @Nullable Double scale,
+            @Nullable Double mu,
+            @Nullable Double sigma,
+            @Nullable Double mean,
+            @Nullable Double sd) {
+        this(LawKind.valueOf(type.name()), rate, shape, scale, mu, sigma, mean, sd, null, null);
+    }
+
+    /** Returns the type of a law that has parameters. A mixture or a competing law has none. */
+    public LawType type() {
+        return LawType.valueOf(kind.name());
+    }
 
     /** Takes the values in the order of {@link LawType#parameters}. */
     public static Law of(LawType type, double... values) {
@@ -55,18 +89,61 @@ public record Law(
                 value.apply("sd"));
     }
 
+    /** Describes any law of a new unit. */
+    @Internal
+    public static Law of(LifeLaw law) {
+        if (law instanceof ThresholdLaw late && late.life() instanceof Weibull life) {
+            return new Law(
+                    LawKind.WEIBULL, null, life.shape(), life.scale(), null, null, null, null, late.threshold(), null);
+        } else if (law instanceof Mixture mixed) {
+            return compound(
+                    LawKind.MIXTURE,
+                    mixed.populations().stream().map(each -> new LawComponent(each.share(), of(each.life()))));
+        } else if (law instanceof CompetingModes modes) {
+            return compound(LawKind.COMPETING, modes.lives().stream().map(life -> new LawComponent(null, of(life))));
+        } else if (law instanceof Exponential life) {
+            return of(LawType.EXPONENTIAL, life.rate());
+        } else if (law instanceof Weibull life) {
+            return of(LawType.WEIBULL, life.shape(), life.scale());
+        } else if (law instanceof Lognormal life) {
+            return of(LawType.LOGNORMAL, life.mu(), life.sigma());
+        } else if (law instanceof Normal life) {
+            return of(LawType.NORMAL, life.centre(), life.sd());
+        } else if (law instanceof Gamma life) {
+            return of(LawType.GAMMA, life.shape(), life.scale());
+        }
+        throw new IllegalArgumentException("No request can describe " + law);
+    }
+
+    private static Law compound(LawKind kind, Stream<LawComponent> components) {
+        return new Law(kind, null, null, null, null, null, null, null, null, components.toList());
+    }
+
     @Override
     public void check(Place place) {
+        String takes = "The " + Words.of(kind) + " law takes "
+                + Words.list(kind.isCompound() ? List.of("components") : kind.parameters()) + ".";
         given().forEach((name, value) -> {
-            if ((value != null) != type.parameters().contains(name)) {
-                place.at(name).fault("The " + Words.of(type) + " law takes " + Words.list(type.parameters()) + ".");
+            if ((value != null) != kind.parameters().contains(name)) {
+                place.at(name).fault(takes);
             }
         });
+        if (threshold != null && kind != LawKind.WEIBULL) {
+            place.at("threshold").fault("Only the weibull law takes a 'threshold'.");
+        }
+        if ((components != null) != kind.isCompound()) {
+            place.at("components").fault(takes);
+        } else if (components != null) {
+            LawComponent.check(components, kind, place.at("components"));
+        }
     }
 
     /** Returns false while the law has a fault of its own, which its reading has reported. */
     public boolean isComplete() {
-        return type.parameters().stream()
+        if (kind.isCompound()) {
+            return components != null && LawComponent.areComplete(components, kind);
+        }
+        return kind.parameters().stream()
                 .allMatch(name -> given().get(name) != null && (isSigned(name) || parameter(name) > 0));
     }
 
@@ -81,28 +158,39 @@ public record Law(
 
     /** Returns the values in the order of {@link LawType#parameters}. */
     public double[] values() {
-        return type.parameters().stream().mapToDouble(this::parameter).toArray();
+        return kind.parameters().stream().mapToDouble(this::parameter).toArray();
     }
 
     /** Returns the law, or refuses one whose spread or scale a double cannot follow. */
     public LifeLaw toLaw() {
+        if (kind.isCompound()) {
+            return LawComponent.toLaw(Objects.requireNonNull(components), kind);
+        }
         requireComputable();
-        return type.law(values());
+        LifeLaw law = type().law(values());
+        return threshold == null || threshold <= 0 ? law : new ThresholdLaw(threshold, law);
     }
 
-    @Internal
-    public void requireComputable() {
+    /** Returns how many laws it is written with, itself left out. */
+    int nestedLaws() {
+        return components == null ? 0 : LawComponent.count(components);
+    }
+
+    private void requireComputable() {
         double[] values = values();
-        boolean workable = switch (type) {
+        boolean workable = switch (type()) {
             case EXPONENTIAL -> isBetween(values[0], 1e-100, 1e100);
-            case WEIBULL -> isBetween(values[0], 0.01, 1e6) && isBetween(values[1], 1e-100, 1e100);
+            case WEIBULL ->
+                isBetween(values[0], 0.01, 1e6)
+                        && isBetween(values[1], 1e-100, 1e100)
+                        && (threshold == null || threshold / values[1] * Math.max(1, values[0]) <= 1e6);
             case GAMMA -> isBetween(values[0], 0.001, 1e7) && isBetween(values[1], 1e-100, 1e100);
             case LOGNORMAL -> isBetween(values[0], -230, 230) && isBetween(values[1], 1e-6, 100);
             case NORMAL -> isBetween(values[0] / values[1], -30, 1e6) && isBetween(values[1], 1e-100, 1e100);
         };
         if (!workable) {
             throw new NotComputableException(
-                    "The " + Words.of(type) + " law with " + Arrays.toString(values)
+                    "The " + Words.of(kind) + " law with " + Arrays.toString(values)
                             + " is too narrow, too wide or too far out to compute with accurately. Check its parameters and their unit.");
         }
     }

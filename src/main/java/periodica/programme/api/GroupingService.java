@@ -13,6 +13,7 @@ import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
 import periodica.programme.Check;
 import periodica.programme.Packing;
+import periodica.programme.TaskCost;
 import periodica.programme.Year;
 import periodica.programme.api.GroupingAnswer.CostParts;
 import periodica.programme.api.GroupingAnswer.PackedCheck;
@@ -105,6 +106,12 @@ class GroupingService {
             warnings.add(Warning.unusedInput("A 'costTable' holds a task's whole cost, so 'cost' was not used for "
                     + Words.list(twoCosts) + "."));
         }
+        packing.tasks().stream()
+                .flatMap(task -> task.cost() instanceof TaskCost.Wear wear
+                        ? wear.upkeep().mixedPopulations().stream()
+                        : Stream.empty())
+                .findFirst()
+                .ifPresent(warnings::add);
         if (!wasteful.isEmpty()) {
             warnings.add(new Warning(
                     "runToFailureCheaper",

@@ -30,6 +30,8 @@ import periodica.core.Words;
 import periodica.formats.words.Vocabulary;
 import periodica.web.contract.Limits;
 import periodica.web.json.RequestReader;
+import periodica.web.json.WireName;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -67,7 +69,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                     .filter(parameter -> parameter.hasParameterAnnotation(Query.class))
                     .flatMap(parameter ->
                             Arrays.stream(parameter.getParameterType().getRecordComponents()))
-                    .map(RecordComponent::getName)
+                    .map(WireName::of)
                     .toList();
             Faults faults = new Faults();
             request.getParameterMap().keySet().stream()
@@ -110,7 +112,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         try (JsonGenerator out = JsonMapper.shared().createGenerator(json)) {
             out.writeStartObject();
             for (RecordComponent component : type.getRecordComponents()) {
-                String[] values = request.getParameterValues(component.getName());
+                String[] values = request.getParameterValues(WireName.of(component));
                 if (values != null) {
                     write(component, List.of(values), out);
                 }
@@ -127,23 +129,37 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
     }
 
     private static void write(RecordComponent component, List<String> values, JsonGenerator out) {
+        Class<?> item = ResolvableType.forType(component.getGenericType()).resolveGeneric();
+        if (item != null && item.isRecord()) {
+            values.forEach(value -> out.writeName(WireName.of(component)).writeRawValue(json(component, value)));
+            return;
+        }
         if (component.getType() == List.class) {
-            out.writeName(component.getName()).writeStartArray();
+            out.writeName(WireName.of(component)).writeStartArray();
             values.stream()
                     .flatMap(value -> Stream.of(value.split(",")))
                     .map(String::strip)
-                    .filter(item -> !item.isEmpty())
-                    .forEach(item -> write(
-                            item,
-                            ResolvableType.forType(component.getGenericType()).resolveGeneric(),
-                            out));
+                    .filter(value -> !value.isEmpty())
+                    .forEach(value -> write(value, item, out));
             out.writeEndArray();
             return;
         }
         for (String value : values) {
-            out.writeName(component.getName());
+            out.writeName(WireName.of(component));
             write(value, component.getType(), out);
         }
+    }
+
+    /** A list of objects has no plainer form in a query than its JSON. It must be one whole value, to stay in its field. */
+    private static String json(RecordComponent component, String value) {
+        try {
+            if (JsonMapper.shared().readTree(value).isArray()) {
+                return value;
+            }
+        } catch (JacksonException e) {
+            // Refused below, like any other text that is no list.
+        }
+        throw new InvalidInputException(Fault.ofParameter(WireName.of(component), "Must be a list in JSON."));
     }
 
     private static void write(String value, @Nullable Class<?> type, JsonGenerator out) {

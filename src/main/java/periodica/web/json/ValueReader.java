@@ -28,7 +28,10 @@ interface ValueReader {
                     : new MapReader((Class<?>) arguments[0].getType(), items, constraints);
         }
         Class<?> plain = (Class<?>) type.getType();
-        return plain.isRecord() ? RecordReader.of(plain) : ScalarReaders.of(plain, constraints);
+        // A record's reader is looked up late, since a record may hold others of its own type.
+        return plain.isRecord()
+                ? context -> RecordReader.of(plain).read(context)
+                : ScalarReaders.of(plain, constraints);
     }
 
     /** A JSON array. */

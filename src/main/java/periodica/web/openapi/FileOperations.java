@@ -84,6 +84,10 @@ class FileOperations {
                 schema.getEnum().remove(null);
             }
             String description = "With a file: " + schema.getDescription();
+            if (schema.getItems() != null && schema.getItems().get$ref() != null) {
+                schema = RecordSchemas.ofType("string");
+                description += "; written as a list in JSON";
+            }
             operation.addParametersItem(
                     new QueryParameter().name(name).description(description).schema(schema.description(null)));
         });

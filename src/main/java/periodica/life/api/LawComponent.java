@@ -1,0 +1,87 @@
+package periodica.life.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Positive;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
+import periodica.core.Words;
+import periodica.life.CompetingModes;
+import periodica.life.LifeLaw;
+import periodica.life.Mixture;
+import periodica.numerics.Decimals;
+import periodica.web.contract.Place;
+
+/**
+ * A population of a mixture, or a mode of a competing law.
+ *
+ * @param share mixture: the part of all units that belongs to it
+ * @param life its law
+ */
+@Internal
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record LawComponent(@Nullable @Positive @Max(1) Double share, Law life) {
+
+    /** Of one law, at all depths together. */
+    private static final int MOST = 30;
+
+    /** Shares whose sum is this near to 1 are all the units, as rounded thirds are. */
+    private static final double ROUNDING = 1e-9;
+
+    static void check(List<LawComponent> components, LawKind kind, Place place) {
+        for (int i = 0; i < components.size(); i++) {
+            if ((components.get(i).share != null) != (kind == LawKind.MIXTURE)) {
+                place.at(i)
+                        .at("share")
+                        .fault(
+                                kind == LawKind.MIXTURE
+                                        ? "A population of a mixture needs its 'share'."
+                                        : "Every unit has all the competing modes, so none has a 'share'.");
+            }
+        }
+        if (kind == LawKind.MIXTURE && leftOver(components) < -ROUNDING) {
+            place.fault("The shares add up to " + Words.number(1 - leftOver(components)) + ", which is above 1.");
+        }
+        if (count(components) > MOST && components.stream().allMatch(each -> each.life.nestedLaws() <= MOST)) {
+            place.fault("A law may have at most " + MOST + " components, those within its components included.");
+        }
+    }
+
+    static boolean areComplete(List<LawComponent> components, LawKind kind) {
+        return !components.isEmpty()
+                && count(components) <= MOST
+                && components.stream()
+                        .allMatch(each -> each.life.isComplete()
+                                && (kind == LawKind.COMPETING || (each.share != null && each.share > 0)));
+    }
+
+    static LifeLaw toLaw(List<LawComponent> components, LawKind kind) {
+        if (kind == LawKind.COMPETING) {
+            return new CompetingModes(
+                    components.stream().map(each -> each.life.toLaw()).toList());
+        }
+        double leftOver = leftOver(components);
+        double whole = leftOver > ROUNDING ? 1 : 1 - leftOver;
+        return new Mixture(
+                components.stream()
+                        .map(each ->
+                                new Mixture.Population(Objects.requireNonNull(each.share) / whole, each.life.toLaw()))
+                        .toList(),
+                leftOver > ROUNDING ? leftOver : 0);
+    }
+
+    static int count(List<LawComponent> components) {
+        return components.stream().mapToInt(each -> 1 + each.life.nestedLaws()).sum();
+    }
+
+    /** Subtracts the decimals as they were written, so that a small remainder keeps its digits. */
+    private static double leftOver(List<LawComponent> components) {
+        return components.stream()
+                .map(each -> Decimals.spelled(Objects.requireNonNullElse(each.share, 0.0)))
+                .reduce(BigDecimal.ONE, BigDecimal::subtract)
+                .doubleValue();
+    }
+}
