@@ -3,22 +3,18 @@ package periodica.estimation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.ArrayUtils;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import periodica.core.NotComputableException;
 import periodica.core.Workers;
 import periodica.markov.graph.Chain;
 import periodica.markov.graph.LogRateCovariance;
 import periodica.markov.graph.Rate;
-import periodica.numerics.Ascent;
-import periodica.numerics.Finite;
-import periodica.numerics.Roots;
+import periodica.numerics.QuasiNewton;
 
 /** Fits a Markov model to panel data, which are states seen only at inspections, with profile-likelihood bounds. */
 public final class PanelFit {
@@ -28,44 +24,51 @@ public final class PanelFit {
     /** A change in the log-likelihood below this means that the records cannot tell the two apart. */
     private static final double INDIFFERENT = 1e-6;
 
-    /** Rates are searched within e to this power of one per mean time between inspections. */
-    private static final double LOG_RATE_RANGE = 45;
+    /** No variable counts beyond this, where its rate is about e^45 times the crude one. */
+    private static final double LARGEST_VARIABLE = 23;
 
-    /** In the log rates. It leaves about five digits of a second derivative, between truncation and rounding. */
-    private static final double CURVATURE_STEP = 2e-3;
+    private static final int STARTS = 10;
 
-    /** The other searches start from rates that are e to this power lower and higher. */
-    private static final double START_SHIFT = 1.5;
+    /** The standard deviation of the starts' log rates. The seed is fixed, so that every run gives the same answer. */
+    private static final double SCATTER = 1.5;
 
-    /** A rate is not fixed by the records if one that is e to this power higher fits them as well. */
-    private static final double FAR_HIGHER = 3;
+    private static final long SEED = 1;
 
-    /** An upper bound is sought within e to this power of the estimate. */
-    private static final double FURTHEST_UPPER_BOUND = 12;
+    /** Where some rate is doubtful, each bound is sought again from so many of the starts. */
+    private static final int RESTARTS = 4;
 
-    /** The log rate from which the upper bound of a zero rate is sought. */
-    private static final double AS_GOOD_AS_ZERO = -20;
+    /** A rate is not fixed by the records if one that is this many times higher fits them as well. */
+    private static final double FAR_HIGHER = 20;
 
-    /** The lowest log rate that a search along a profile starts from. */
-    private static final double LOWEST_START = -9;
+    /** Above this standard error of its variable, a rate is known only within a factor of about 1.7, or worse. */
+    private static final double DOUBTFUL = 0.2;
+
+    /** An upper bound is sought up to this many times the estimate. */
+    private static final double FURTHEST_UPPER_BOUND = 1e5;
 
     /** The search for the estimate stops when it can gain less log-likelihood than this. */
-    private static final double PEAK_GAIN = 1e-13;
-
-    /** The same for a point of a profile. */
-    private static final double PROFILE_GAIN = 1e-9;
+    private static final double PEAK_GAIN = 1e-14;
 
     private final Histories seen;
     private final List<Histories.Arc> arcs;
     private final PanelLikelihood likelihood;
+
+    /** One per mean time between inspections. */
     private final double unit;
 
+    /** Each arc's rate as if every change had been seen. */
+    private final double[] crude;
+
     private PanelFit(Histories seen, List<Histories.Arc> arcs, Set<Integer> exact) {
+        double[] timeAfter = seen.timeAfter();
         this.seen = seen;
         this.arcs = arcs;
         this.likelihood = new PanelLikelihood(seen, arcs, exact);
         this.unit = seen.passages().keySet().stream().mapToLong(seen::count).sum()
-                / Arrays.stream(seen.timeAfter()).sum();
+                / Arrays.stream(timeAfter).sum();
+        this.crude = arcs.stream()
+                .mapToDouble(arc -> (seen.count(arc) + 0.5) / (timeAfter[arc.from()] + 1 / unit))
+                .toArray();
     }
 
     /** Returns the fit, or nothing after objecting to passages that the arcs cannot explain. */
@@ -84,7 +87,9 @@ public final class PanelFit {
     }
 
     private boolean explainsAll(Histories.Objection objection) {
-        Chain structure = likelihood.chain(arcs.stream().mapToDouble(arc -> 1).toArray(), new double[0]);
+        Chain.Builder builder = new Chain.Builder(seen.states().size());
+        arcs.forEach(arc -> builder.add(arc.from(), arc.to(), 1));
+        Chain structure = builder.build(new double[0]);
         boolean all = true;
         for (var passage : seen.passages().entrySet()) {
             Histories.Arc arc = passage.getKey();
@@ -99,97 +104,116 @@ public final class PanelFit {
     }
 
     private GraphFit solve(double confidence) {
-        double[] timeAfter = seen.timeAfter();
-        double[] crude = arcs.stream()
-                .mapToDouble(arc -> Math.log((seen.count(arc) + 0.5) / (unit * timeAfter[arc.from()] + 1)))
-                .toArray();
-        // The likelihood can have several maxima, so the search starts from slower and quicker rates too.
-        Ascent top = DoubleStream.of(0, -START_SHIFT, START_SHIFT)
-                .mapToObj(shift -> Ascent.from(
-                        this::at, Arrays.stream(crude).map(log -> log + shift).toArray(), PEAK_GAIN))
-                .reduce((best, other) -> other.value() > best.value() + INDIFFERENT ? other : best)
-                .orElseThrow();
+        List<double[]> starts = starts();
+        QuasiNewton[] ends = new QuasiNewton[starts.size()];
+        Workers.forEach(
+                ends.length,
+                k -> ends[k] = QuasiNewton.maximize(this::at, starts.get(k), PEAK_GAIN)
+                        .mirrored(point -> Arrays.stream(point).map(Math::abs).toArray()));
+        List<QuasiNewton> tops = QuasiNewton.distinct(List.of(ends));
+        if (tops.isEmpty()) {
+            throw notConverged();
+        }
+        List<LikelihoodPeak> peaks =
+                tops.stream().map(top -> new LikelihoodPeak(this::at, top)).toList();
+        LikelihoodPeak peak = peaks.get(0);
+        boolean weak = eachArc().anyMatch(a -> isDoubtful(peak, a));
+        ConfidenceRegion region = ConfidenceRegion.of(
+                this::at,
+                peaks,
+                weak
+                        ? Stream.concat(Stream.of(peak.point()), starts.stream().limit(RESTARTS))
+                                .toList()
+                        : List.of(),
+                confidence);
+        eachArc()
+                .filter(a -> isDoubtful(peak, a)
+                        && region.profile(new Profile.Variable(a), higher(peak, a, FAR_HIGHER))
+                                > peak.value() - INDIFFERENT)
+                .findFirst()
+                .ifPresent(a -> {
+                    throw new NotComputableException(
+                            "The records cannot fix the rate from " + seen.name(arcs.get(a))
+                                    + ": a far higher one explains them as well. Inspect more often, or leave the transition out.");
+                });
+        if (!tops.get(0).converged()) {
+            throw notConverged();
+        }
         Rate[] rates = new Rate[arcs.size()];
         Bounds[] bounds = new Bounds[arcs.size()];
-        for (int a = 0; a < arcs.size(); a++) {
-            if (profile(top, a).applyAsDouble(Math.max(top.point()[a], 0) + FAR_HIGHER) > top.value() - INDIFFERENT) {
-                throw new NotComputableException("The records cannot fix the rate from " + seen.name(arcs.get(a))
-                        + ": a far higher one explains them as well. Inspect more often, or leave the transition out.");
-            }
-        }
-        if (!top.converged()) {
-            throw new NotComputableException(
-                    "The search for the likeliest rates did not converge. List fewer transitions, or add records.");
-        }
         Workers.forEach(arcs.size(), a -> {
-            double[] without = top.point().clone();
-            without[a] = -LOG_RATE_RANGE;
-            boolean zero = at(without) > top.value() - INDIFFERENT;
-            double level = top.value() - Bounds.logLikelihoodDrop(confidence);
-            double from = zero ? Math.min(top.point()[a], AS_GOOD_AS_ZERO) : top.point()[a];
-            rates[a] = new Rate.Given(zero ? 0 : rate(from));
-            bounds[a] = new Bounds(
-                    zero ? 0 : rate(edge(top, a, level, from, -LOG_RATE_RANGE).orElse(Double.NEGATIVE_INFINITY)),
-                    Finite.orNull(rate(edge(top, a, level, from, Math.max(from, 0) + FURTHEST_UPPER_BOUND)
-                            .orElse(Double.NaN))));
+            double[] without = peak.point().clone();
+            without[a] = 0;
+            boolean zero = at(without, new double[without.length]) > peak.value() - INDIFFERENT;
+            Double lower = zero ? null : region.extreme(new Profile.Variable(a), 0);
+            Double upper = region.extreme(new Profile.Variable(a), higher(peak, a, FURTHEST_UPPER_BOUND));
+            rates[a] = new Rate.Given(zero ? 0 : rate(a, peak.point()[a]));
+            bounds[a] = new Bounds(lower == null ? 0 : rate(a, lower), upper == null ? null : rate(a, upper));
         });
-        List<Integer> positive = IntStream.range(0, rates.length)
-                .filter(a -> rates[a].value() > 0)
-                .boxed()
-                .toList();
-        return new GraphFit(List.of(rates), List.of(bounds), top.value(), covariance(top.point(), positive));
+        List<Integer> positive =
+                eachArc().filter(a -> rates[a].value() > 0).boxed().toList();
+        return new GraphFit(List.of(rates), List.of(bounds), peak.value(), covariance(peak, positive));
     }
 
-    /** Returns the inverse of the observed information, or null if the peak is flat in some direction. */
-    private @Nullable LogRateCovariance covariance(double[] peak, List<Integer> among) {
-        double[][] information = new double[among.size()][among.size()];
-        Workers.forEach(among.size(), i -> {
-            for (int j = 0; j <= i; j++) {
-                information[i][j] = -secondDerivative(peak, among.get(i), among.get(j));
-                information[j][i] = information[i][j];
-            }
-        });
+    /** Returns the crude rates, and then rates scattered about them, since the likelihood can have several maxima. */
+    private List<double[]> starts() {
+        Random random = new Random(SEED);
+        return IntStream.range(0, STARTS)
+                .mapToObj(k -> eachArc()
+                        .mapToDouble(a ->
+                                variable(a, crude[a] * Math.exp(k == 0 ? 0 : SCATTER * random.nextGaussian())))
+                        .toArray())
+                .toList();
+    }
+
+    private static boolean isDoubtful(LikelihoodPeak peak, int arc) {
+        return !peak.isRegular() || peak.standardError(arc) > DOUBTFUL;
+    }
+
+    private static NotComputableException notConverged() {
+        return new NotComputableException(
+                "The search for the likeliest rates did not converge. List fewer transitions, or add records.");
+    }
+
+    /** Returns the variable of a multiple of an arc's estimate, or of one per inspection if that is more. */
+    private double higher(LikelihoodPeak peak, int arc, double factor) {
+        return variable(arc, factor * Math.max(unit, rate(arc, peak.point()[arc])));
+    }
+
+    /** Returns the inverse of the observed information on the log rates, or null if the peak is flat in some direction. */
+    private static @Nullable LogRateCovariance covariance(LikelihoodPeak peak, List<Integer> among) {
+        double[] perLogRate =
+                Arrays.stream(peak.point()).map(x -> Math.tanh(x) / 2).toArray();
+        double[][] information = among.stream()
+                .map(i -> among.stream()
+                        .mapToDouble(j -> peak.information()[i][j] * perLogRate[i] * perLogRate[j])
+                        .toArray())
+                .toArray(double[][]::new);
         return among.isEmpty()
                 ? null
                 : LogRateCovariance.ofInformation(among, information).orElse(null);
     }
 
-    private double secondDerivative(double[] logs, int first, int second) {
-        DoubleBinaryOperator shifted = (one, other) -> {
-            double[] moved = logs.clone();
-            moved[first] += one * CURVATURE_STEP;
-            moved[second] += other * CURVATURE_STEP;
-            return at(moved);
-        };
-        return (shifted.applyAsDouble(1, 1)
-                        - shifted.applyAsDouble(1, -1)
-                        - shifted.applyAsDouble(-1, 1)
-                        + shifted.applyAsDouble(-1, -1))
-                / (4 * CURVATURE_STEP * CURVATURE_STEP);
+    private double at(double[] variables, double[] gradient) {
+        double value =
+                likelihood.at(eachArc().mapToDouble(a -> rate(a, variables[a])).toArray(), gradient);
+        for (int a = 0; a < gradient.length; a++) {
+            gradient[a] *= Math.abs(variables[a]) < LARGEST_VARIABLE ? crude[a] * Math.sinh(2 * variables[a]) : 0;
+        }
+        return value;
     }
 
-    private OptionalDouble edge(Ascent top, int arc, double level, double from, double end) {
-        DoubleUnaryOperator profile = profile(top, arc);
-        return Roots.walk(log -> profile.applyAsDouble(log) - level, from, end, 0.3, 1e-7);
+    /** The square of sinh is like an exponential for a high rate, and makes a rate of 0 an ordinary peak. */
+    private double rate(int arc, double variable) {
+        double sinh = Math.sinh(Math.min(Math.abs(variable), LARGEST_VARIABLE));
+        return crude[arc] * sinh * sinh;
     }
 
-    /** Returns the greatest log-likelihood as a function of one arc's log rate. */
-    private DoubleUnaryOperator profile(Ascent top, int arc) {
-        // A rate that has sunk towards zero is lifted a little, or it could never come back into play.
-        double[] others = Arrays.stream(ArrayUtils.remove(top.point(), arc))
-                .map(log -> Math.max(log, LOWEST_START))
-                .toArray();
-        return fixed -> Ascent.from(rest -> at(ArrayUtils.insert(arc, rest, fixed)), others, PROFILE_GAIN)
-                .value();
+    private double variable(int arc, double rate) {
+        return FastMath.asinh(Math.sqrt(rate / crude[arc]));
     }
 
-    private double at(double[] logs) {
-        return likelihood.at(Arrays.stream(logs)
-                .map(log -> rate(Math.max(-LOG_RATE_RANGE, Math.min(LOG_RATE_RANGE, log))))
-                .toArray());
-    }
-
-    private double rate(double log) {
-        return unit * Math.exp(log);
+    private IntStream eachArc() {
+        return IntStream.range(0, arcs.size());
     }
 }

@@ -2,91 +2,111 @@ package periodica.estimation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import periodica.markov.dense.DenseTransient;
-import periodica.markov.graph.Chain;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.numerics.Differentiable;
+import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
 /**
- * The log-likelihood of states seen only at inspections: the sum of ln exp(Q dt)[from, to]. Entry into an exactly
- * timed state contributes the flow into it instead.
+ * The log-likelihood of states seen only at inspections, by the rates: the sum of ln exp(Q dt)[from, to]. Entry into an
+ * exactly timed state contributes the flow into it instead. The gradient is exact, and costs about as much as the value.
  */
-final class PanelLikelihood {
+final class PanelLikelihood implements Differentiable {
+
     /** On the logarithm of the time between inspections; transition probabilities are smooth on that scale. */
     private static final double BIN_WIDTH = 0.2;
 
-    private final int size;
-    private final List<Histories.Arc> arcs;
-    private final Set<Integer> exact;
-    private final List<Origin> origins = new ArrayList<>();
+    /** One series covers a time with at most this many jumps on average. */
+    private static final double MOST_JUMPS = 32;
 
-    /** The passages that start in one state: {@code weights[t][to]} of them took {@code times[t]}. */
-    private record Origin(double[] start, int state, double[] times, double[][] weights) {}
+    private final int size;
+    private final int[] from;
+    private final int[] to;
+
+    /** By the state in which they start, the shortest first. */
+    private final Map<Integer, List<Passage>> passages = new TreeMap<>();
+
+    /** {@code flow} has the arcs into the end state if its entry was timed exactly, and is null otherwise. */
+    private record Passage(double time, int end, double weight, int @Nullable [] flow) {}
 
     PanelLikelihood(Histories seen, List<Histories.Arc> arcs, Set<Integer> exact) {
         this.size = seen.states().size();
-        this.arcs = arcs;
-        this.exact = exact;
-        Map<Integer, Map<Double, double[]>> byOrigin = new TreeMap<>();
-        seen.passages().forEach((arc, passages) -> {
+        this.from = arcs.stream().mapToInt(Histories.Arc::from).toArray();
+        this.to = arcs.stream().mapToInt(Histories.Arc::to).toArray();
+        seen.passages().forEach((arc, alike) -> {
             Map<Double, Double> counts = new HashMap<>();
-            Arrays.stream(passages.durations().toArray()).forEach(time -> counts.merge(time, 1.0, Double::sum));
+            Arrays.stream(alike.durations().toArray()).forEach(time -> counts.merge(time, 1.0, Double::sum));
             WeightedPoints.Builder logs = new WeightedPoints.Builder();
             counts.forEach((time, count) -> logs.add(Math.log(time), count));
-            WeightedPoints points = logs.build().condensed(BIN_WIDTH).map(Math::exp);
-            for (int k = 0; k < points.size(); k++) {
-                byOrigin.computeIfAbsent(arc.from(), state -> new TreeMap<>())
-                                .computeIfAbsent(points.points()[k], time -> new double[size])[arc.to()] +=
-                        points.weights()[k];
+            WeightedPoints times = logs.build().condensed(BIN_WIDTH).map(Math::exp);
+            int[] flow = arc.to() != arc.from() && exact.contains(arc.to())
+                    ? IntStream.range(0, to.length)
+                            .filter(a -> to[a] == arc.to())
+                            .toArray()
+                    : null;
+            for (int k = 0; k < times.size(); k++) {
+                passages.computeIfAbsent(arc.from(), state -> new ArrayList<>())
+                        .add(new Passage(times.points()[k], arc.to(), times.weights()[k], flow));
             }
         });
-        byOrigin.forEach((state, weights) -> {
-            double[] start = new double[size];
-            start[state] = 1;
-            origins.add(new Origin(
-                    start,
-                    state,
-                    weights.keySet().stream().mapToDouble(time -> time).toArray(),
-                    weights.values().toArray(double[][]::new)));
-        });
+        passages.values().forEach(list -> list.sort(Comparator.comparingDouble(Passage::time)));
     }
 
-    double at(double[] rates) {
-        double sum = 0;
-        for (Origin origin : origins) {
-            double[][] rows = DenseTransient.solve(chain(rates, origin.start()), origin.times());
-            for (int t = 0; t < rows.length; t++) {
-                for (int to = 0; to < size; to++) {
-                    double weight = origin.weights()[t][to];
-                    if (weight != 0) {
-                        sum += weight
-                                * Math.log(
-                                        to != origin.state() && exact.contains(to)
-                                                ? flow(rows[t], rates, to)
-                                                : rows[t][to]);
-                    }
+    /** Splits each time into whole steps and a rest. Passages with the same whole steps share one series. */
+    @Override
+    public double at(double[] rates, double[] gradient) {
+        Arrays.fill(gradient, 0);
+        JumpSeries.Jumps jumps = JumpSeries.Jumps.of(size, from, to, rates);
+        double step = Math.scalb(1.0, Math.getExponent(MOST_JUMPS / jumps.rate()));
+        LongStrides strides = new LongStrides(jumps, step);
+        double[] sum = {0};
+        passages.forEach((state, all) -> {
+            for (int first = 0; first < all.size(); ) {
+                Budget.checkpoint();
+                double whole = step * Math.floor(all.get(first).time / step);
+                int end = first + 1;
+                while (end < all.size() && all.get(end).time - whole < step) {
+                    end++;
                 }
+                List<Passage> alike = all.subList(first, end);
+                strides.carry(Vectors.unit(size, state), whole, start -> {
+                    JumpSeries series = new JumpSeries(jumps, start, alike.get(alike.size() - 1).time - whole);
+                    for (Passage passage : alike) {
+                        sum[0] += passage.weight
+                                * (series.moveTo(passage.time - whole)
+                                        + Math.log(chance(passage, series, rates, gradient)));
+                    }
+                    return series.passBack(gradient);
+                });
+                first = end;
             }
-        }
-        return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
+        });
+        strides.passBack(gradient);
+        return Double.isFinite(sum[0] + Arrays.stream(gradient).sum()) ? sum[0] : Double.NEGATIVE_INFINITY;
     }
 
-    Chain chain(double[] rates, double[] start) {
-        Chain.Builder builder = new Chain.Builder(size);
-        for (int a = 0; a < rates.length; a++) {
-            builder.add(arcs.get(a).from(), arcs.get(a).to(), rates[a]);
+    /** Returns a passage's scaled chance, and books the derivatives of its weighted logarithm. */
+    private double chance(Passage passage, JumpSeries series, double[] rates, double[] gradient) {
+        if (passage.flow == null) {
+            double chance = series.scaledChance(passage.end);
+            series.addSensitivity(passage.end, passage.weight / chance);
+            return chance;
         }
-        return builder.build(start);
-    }
-
-    private double flow(double[] distribution, double[] rates, int to) {
         double flow = 0;
-        for (int a = 0; a < rates.length; a++) {
-            flow += arcs.get(a).to() == to ? distribution[arcs.get(a).from()] * rates[a] : 0;
+        for (int a : passage.flow) {
+            flow += rates[a] * series.scaledChance(from[a]);
+        }
+        for (int a : passage.flow) {
+            series.addSensitivity(from[a], passage.weight * rates[a] / flow);
+            gradient[a] += passage.weight * series.scaledChance(from[a]) / flow;
         }
         return flow;
     }
