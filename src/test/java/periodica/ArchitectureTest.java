@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import periodica.core.Internal;
 import periodica.estimation.Histories;
 import periodica.estimation.LifeRecord;
+import periodica.estimation.RepairRecord;
 import periodica.formats.table.Cell;
 import periodica.formats.table.Column;
 import periodica.formats.table.Line;
@@ -91,7 +92,7 @@ class ArchitectureTest {
                                 "periodica.markov.graph",
                                 "periodica.safety.tree",
                                 "periodica.fleet.log"))
-                        .and(not(belongToAnyOf(LifeRecord.class, Histories.class))))
+                        .and(not(belongToAnyOf(LifeRecord.class, RepairRecord.class, Histories.class))))
                 .check(SOURCE);
     }
 

@@ -1,11 +1,16 @@
 package periodica.estimation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import periodica.core.Internal;
 import periodica.life.LawType;
 import periodica.life.LifeLaw;
 import periodica.life.Normal;
 import periodica.numerics.Tails;
+import periodica.numerics.Vectors;
 
 /** The outcome of fitting one kind of law by maximum likelihood. */
 public sealed interface Fit {
@@ -16,6 +21,25 @@ public sealed interface Fit {
     record Found(LawType type, double[] parameters, double logLikelihood, List<Bounds> bounds) implements Fit {
         public LifeLaw law() {
             return type.law(parameters);
+        }
+
+        /** Returns something of each parameter, by its name. */
+        @Internal
+        public <T> Map<String, T> byName(IntFunction<T> ofParameter) {
+            Map<String, T> byName = new LinkedHashMap<>();
+            type.parameters().forEach(name -> byName.put(name, ofParameter.apply(byName.size())));
+            return byName;
+        }
+
+        /** Returns the law with each parameter in turn moved a little. A location moves by a share of the spread. */
+        List<LifeLaw> neighbours() {
+            boolean located = type == LawType.LOGNORMAL || type == LawType.NORMAL;
+            return IntStream.range(0, parameters.length)
+                    .mapToObj(i -> type.law(Vectors.plus(
+                            parameters,
+                            GoodnessOfFit.NUDGE * parameters[located ? 1 : i],
+                            Vectors.unit(parameters.length, i))))
+                    .toList();
         }
 
         /** Returns whether this is a Weibull law whose shape is surely above 1. */

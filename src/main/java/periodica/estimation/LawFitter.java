@@ -68,6 +68,13 @@ public final class LawFitter {
         return band;
     }
 
+    /** Returns the profile bounds of the fitted law's cumulative hazard from one age to a later one. */
+    Bounds hazardBounds(double from, double to) {
+        return region != null
+                ? region.hazardBetween(from, to)
+                : ((Fit.Found) fit).bounds().get(0).map(rate -> rate * (to - from));
+    }
+
     private ProfileLikelihood.Region weibullRegion() {
         return Objects.requireNonNull(
                 type == LawType.WEIBULL ? region : null, "Only a fitted Weibull law has these bounds.");

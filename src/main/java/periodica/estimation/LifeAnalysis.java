@@ -5,84 +5,73 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.core.Warning;
 import periodica.core.Workers;
-import periodica.life.LawType;
 
 /**
  * Life laws fitted to one set of records, and the choice among them.
  *
- * @param fitters of each kind of law, in the order asked
+ * @param fits of each kind of law, in the order asked
+ * @param weibull the fit of the Weibull law; null if that was not asked for
  * @param best the fitted law of least AIC as the other routes will use it; null if none could be fitted
  * @param rate the constant failure rate; null if the records do not bound it
  * @param warnings what to know of the records and of the best law
  */
 @Internal
 public record LifeAnalysis(
-        Map<LawType, LawFitter> fitters,
-        Fit.@Nullable Found best,
+        Map<LifeModel, ModelFit> fits,
+        @Nullable LawFitter weibull,
+        @Nullable LifeModel best,
         @Nullable RateEstimate rate,
         List<Warning> warnings) {
 
-    public static LifeAnalysis of(LifeData data, List<LawType> types, double confidence) {
+    public static LifeAnalysis of(LifeData data, List<LifeModel> models, LifeQuestion question) {
         if (data.exposure() == 0) {
             throw new NotComputableException(
                     "The records hold no operating time at all, so they give no rate. Check the ages and the counts.");
         }
-        LawFitter[] fitted = new LawFitter[types.size()];
-        Workers.forEach(fitted.length, k -> fitted[k] = LawFitter.fit(types.get(k), data, confidence));
-        Map<LawType, LawFitter> fitters = new LinkedHashMap<>();
-        List<Fit.Found> fits = new ArrayList<>();
-        for (int k = 0; k < fitted.length; k++) {
-            fitters.put(types.get(k), fitted[k]);
-            if (fitted[k].result() instanceof Fit.Found fit) {
-                fits.add(fit);
+        GoodnessOfFit test = new GoodnessOfFit(data);
+        LawFitter[] simple = new LawFitter[models.size()];
+        ModelFit[] made = new ModelFit[models.size()];
+        Workers.forEach(made.length, k -> {
+            LifeModel model = models.get(k);
+            simple[k] = LawFitter.fit(model.startingLaw(), data, question.confidence());
+            made[k] = LifeModel.USUAL.contains(model) || !(simple[k].result() instanceof Fit.Found plain)
+                    ? ModelFit.of(simple[k], data, test, question)
+                    : model == LifeModel.THRESHOLD_WEIBULL
+                            ? new ThresholdFitter(data, plain).fit(test, question)
+                            : new MixtureFitter(model == LifeModel.WEIBULL_MIXTURE ? 2 : 1, data, plain)
+                                    .fit(test, question);
+        });
+        Map<LifeModel, ModelFit> fits = new LinkedHashMap<>();
+        Map<LifeModel, ModelFit.Found> found = new LinkedHashMap<>();
+        for (int k = 0; k < made.length; k++) {
+            fits.put(models.get(k), made[k]);
+            if (made[k] instanceof ModelFit.Found fit) {
+                found.put(models.get(k), fit);
             }
         }
-        Fit.Found best = fits.stream()
-                .min(Comparator.comparingDouble(fit -> fit.aicAsUsed(data)))
-                .orElse(null);
-        List<Warning> warnings = new ArrayList<>(FitWarnings.of(data, best));
-        if (best != null && fits.stream().anyMatch(fit -> fit.aic() < best.aic())) {
-            warnings.add(new Warning(
-                    "rankedTruncated",
-                    "The best law is not the one with the least 'aic'. The normal law is fitted with its mass below"
-                            + " zero, but ranked as the other routes use it, truncated at zero."));
-        }
-        return new LifeAnalysis(fitters, best, constantRate(data, fitters, confidence), warnings);
-    }
-
-    /** Returns null if the Weibull law was not asked for. */
-    public @Nullable LawFitter weibull() {
-        return fitters.get(LawType.WEIBULL);
+        Optional<Map.Entry<LifeModel, ModelFit.Found>> best = found.entrySet().stream()
+                .min(Comparator.comparingDouble(fit -> fit.getValue().rank()));
+        List<Warning> warnings = new ArrayList<>(FitWarnings.ofRecords(data));
+        best.map(Map.Entry::getValue).ifPresent(fit -> {
+            warnings.addAll(FitWarnings.ofLaw(fit.law(), data));
+            warnings.addAll(FitWarnings.ofBest(fit, found.values(), models));
+        });
+        return new LifeAnalysis(
+                fits,
+                models.contains(LifeModel.WEIBULL) ? simple[models.indexOf(LifeModel.WEIBULL)] : null,
+                best.map(Map.Entry::getKey).orElse(null),
+                RateEstimate.of(data, question.confidence()),
+                warnings);
     }
 
     /** Returns whether the records show wear; null without a Weibull fit. */
     public @Nullable Boolean ageRelated() {
-        LawFitter weibull = weibull();
         return (weibull != null && weibull.result() instanceof Fit.Found fit) ? fit.showsWear() : null;
-    }
-
-    private static @Nullable RateEstimate constantRate(
-            LifeData data, Map<LawType, LawFitter> fitters, double confidence) {
-        if (data.brackets().isEmpty()) {
-            return RateEstimate.of(data.failures(), data.exposure(), confidence);
-        }
-        Fit result = Objects.requireNonNullElseGet(
-                        fitters.get(LawType.EXPONENTIAL), () -> LawFitter.fit(LawType.EXPONENTIAL, data, confidence))
-                .result();
-        if (result instanceof Fit.Found fit && fit.bounds().get(0).upper() != null) {
-            Bounds bounds = fit.bounds().get(0);
-            return new RateEstimate(
-                    fit.parameters()[0],
-                    Objects.requireNonNullElse(bounds.lower(), 0.0),
-                    Objects.requireNonNull(bounds.upper()),
-                    1000 * fit.parameters()[0]);
-        }
-        return null;
     }
 }

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
@@ -31,6 +34,8 @@ public record LifeData(
     private static final double MOST_UNITS = 1e15;
 
     private static final double MOST_EXPOSURE = 1e200;
+
+    private static final double UNSUPPORTED = 1000;
 
     /** What every figure from life records takes for granted. */
     @Internal
@@ -174,6 +179,58 @@ public record LifeData(
                         .moment()
                 - suspended.map(law::cumulativeHazard).moment()
                 + entered.map(law::cumulativeHazard).moment();
+    }
+
+    /**
+     * Returns a law's mean, unless it is far beyond the time per failure and the oldest age. A hazard that has fallen so
+     * far is mostly that of units which cannot fail in this way at all, and the mean then says nothing.
+     */
+    @Nullable
+    Double supportedMean(LifeLaw law) {
+        double mean = law.mean();
+        double perFailure = exposure / failures;
+        return mean > 0 && (mean <= UNSUPPORTED * perFailure || mean <= UNSUPPORTED * oldest()) ? mean : null;
+    }
+
+    /** Returns the records with the exact ages, the suspensions and the entries each changed in one way. */
+    LifeData with(UnaryOperator<WeightedPoints> change, List<Bracket> otherBrackets) {
+        return new LifeData(
+                change.apply(exact),
+                change.apply(suspended),
+                otherBrackets,
+                change.apply(entered),
+                failures,
+                suspensions,
+                exposure);
+    }
+
+    /** Returns the records with every age on another scale, which rises from 0. */
+    LifeData onScale(DoubleUnaryOperator scale) {
+        LifeData moved = with(
+                ages -> ages.map(scale),
+                brackets.stream()
+                        .map(each -> {
+                            double after = scale.applyAsDouble(each.after());
+                            // A bracket must keep some width, even where the scale underflows.
+                            return new Bracket(
+                                    after,
+                                    Math.max(scale.applyAsDouble(each.by()), Math.nextUp(after) + 1e-200),
+                                    each.count());
+                        })
+                        .toList());
+        return new LifeData(
+                moved.exact,
+                moved.suspended,
+                moved.brackets,
+                moved.entered,
+                failures,
+                suspensions,
+                moved.found().moment() + moved.suspended.moment() - moved.entered.moment());
+    }
+
+    /** Returns the failures, each bracketed one at its later end. */
+    WeightedPoints found() {
+        return exact.plus(bracketEnds(Bracket::by));
     }
 
     /** Returns the least age from which a unit was watched. */

@@ -2,6 +2,7 @@ package periodica.estimation;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 
 /**
  * Units of one history.
@@ -9,8 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param time the age at failure, or at which the unit was last seen working
  * @param lastGood for a failure that was found later, the last age at which it was good; else equal to {@code time}
  * @param entry the age at which observation began
+ * @param mode how the units failed, if the records say
  */
-public record LifeRecord(double time, boolean failed, long count, double lastGood, double entry) {
+public record LifeRecord(
+        double time,
+        boolean failed,
+        long count,
+        double lastGood,
+        double entry,
+        @Internal @Nullable String mode) {
+
+    public LifeRecord(double time, boolean failed, long count, double lastGood, double entry) {
+        this(time, failed, count, lastGood, entry, null);
+    }
     /** Takes a null {@code lastGood} for an exact age. A unit that enters late was good when it entered. */
     public static LifeRecord of(double time, boolean failed, long count, @Nullable Double lastGood, double entry) {
         return new LifeRecord(time, failed, count, lastGood == null ? time : Math.max(lastGood, entry), entry);
@@ -28,6 +40,11 @@ public record LifeRecord(double time, boolean failed, long count, double lastGoo
             return Optional.of("The last good age must lie between the entry age and the time.");
         }
         return Optional.empty();
+    }
+
+    @Internal
+    public LifeRecord withMode(@Nullable String name) {
+        return name == null ? this : new LifeRecord(time, failed, count, lastGood, entry, name);
     }
 
     public boolean isBracketed() {

@@ -83,12 +83,7 @@ final class Likelihood {
     Derivatives at(double location, double logSpread) {
         Budget.checkpoint();
         double spread = Math.exp(logSpread);
-        Sum sum = new Sum(
-                switch (type) {
-                    case WEIBULL, EXPONENTIAL -> new StandardizedLaw.SmallestExtremeValue();
-                    case LOGNORMAL, NORMAL -> new StandardizedLaw.StandardNormal();
-                    case GAMMA -> new StandardizedLaw.LogOfGamma(spread);
-                });
+        Sum sum = new Sum(law(spread));
         for (int i = 0; i < exact.size(); i++) {
             sum.failedAt((exact.points()[i] - location) / spread, exact.weights()[i]);
         }
@@ -104,6 +99,23 @@ final class Likelihood {
         }
         return new Derivatives(
                 sum.value - exactFailures * logSpread + offset, -sum.first / spread, sum.second / (spread * spread));
+    }
+
+    /** Returns the cumulative hazard from one age to a later one. */
+    double hazardBetween(double from, double to, double location, double logSpread) {
+        double spread = Math.exp(logSpread);
+        StandardizedLaw law = law(spread);
+        double before = from == 0 && type != LawType.NORMAL ? 0 : law.logAbove((scaled(from) - location) / spread);
+        double after = law.logAbove((scaled(to) - location) / spread);
+        return after < -1e100 ? Double.POSITIVE_INFINITY : Math.max(0, before - after);
+    }
+
+    private StandardizedLaw law(double spread) {
+        return switch (type) {
+            case WEIBULL, EXPONENTIAL -> new StandardizedLaw.SmallestExtremeValue();
+            case LOGNORMAL, NORMAL -> new StandardizedLaw.StandardNormal();
+            case GAMMA -> new StandardizedLaw.LogOfGamma(spread);
+        };
     }
 
     private double scaled(double age) {

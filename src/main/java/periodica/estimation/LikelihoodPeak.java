@@ -11,6 +11,12 @@ import periodica.numerics.QuasiNewton;
 /** A maximum of a log-likelihood in several variables of order 1, with the curvature there. */
 final class LikelihoodPeak {
 
+    /** The search for a peak stops when it can gain less log-likelihood than this. */
+    static final double GAIN = 1e-14;
+
+    /** A gain below this means that the records cannot tell two models apart. */
+    static final double INDIFFERENT = 1e-6;
+
     /** A variable with a greater variance is not fixed by the records; a search has only slowed down on a slope. */
     private static final double FLAT = 1e4;
 

@@ -21,9 +21,6 @@ public final class PanelFit {
     private static final int MOST_STATES = 30;
     private static final int MOST_RATES = 60;
 
-    /** A change in the log-likelihood below this means that the records cannot tell the two apart. */
-    private static final double INDIFFERENT = 1e-6;
-
     /** No variable counts beyond this, where its rate is about e^45 times the crude one. */
     private static final double LARGEST_VARIABLE = 23;
 
@@ -45,9 +42,6 @@ public final class PanelFit {
 
     /** An upper bound is sought up to this many times the estimate. */
     private static final double FURTHEST_UPPER_BOUND = 1e5;
-
-    /** The search for the estimate stops when it can gain less log-likelihood than this. */
-    private static final double PEAK_GAIN = 1e-14;
 
     private final Histories seen;
     private final List<Histories.Arc> arcs;
@@ -108,7 +102,7 @@ public final class PanelFit {
         QuasiNewton[] ends = new QuasiNewton[starts.size()];
         Workers.forEach(
                 ends.length,
-                k -> ends[k] = QuasiNewton.maximize(this::at, starts.get(k), PEAK_GAIN)
+                k -> ends[k] = QuasiNewton.maximize(this::at, starts.get(k), LikelihoodPeak.GAIN)
                         .mirrored(point -> Arrays.stream(point).map(Math::abs).toArray()));
         List<QuasiNewton> tops = QuasiNewton.distinct(List.of(ends));
         if (tops.isEmpty()) {
@@ -129,7 +123,7 @@ public final class PanelFit {
         eachArc()
                 .filter(a -> isDoubtful(peak, a)
                         && region.profile(new Profile.Variable(a), higher(peak, a, FAR_HIGHER))
-                                > peak.value() - INDIFFERENT)
+                                > peak.value() - LikelihoodPeak.INDIFFERENT)
                 .findFirst()
                 .ifPresent(a -> {
                     throw new NotComputableException(
@@ -144,7 +138,7 @@ public final class PanelFit {
         Workers.forEach(arcs.size(), a -> {
             double[] without = peak.point().clone();
             without[a] = 0;
-            boolean zero = at(without, new double[without.length]) > peak.value() - INDIFFERENT;
+            boolean zero = at(without, new double[without.length]) > peak.value() - LikelihoodPeak.INDIFFERENT;
             Double lower = zero ? null : region.extreme(new Profile.Variable(a), 0);
             Double upper = region.extreme(new Profile.Variable(a), higher(peak, a, FURTHEST_UPPER_BOUND));
             rates[a] = new Rate.Given(zero ? 0 : rate(a, peak.point()[a]));

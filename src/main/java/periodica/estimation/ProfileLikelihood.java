@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -157,6 +158,13 @@ final class ProfileLikelihood {
             return extreme(shift, -1);
         }
 
+        /** Returns the bounds of the cumulative hazard from one age to a later one. It falls as the location rises. */
+        Bounds hazardBetween(double from, double to) {
+            DoubleBinaryOperator minusLog = (location, at) -> -Math.log(
+                    Math.max(Double.MIN_VALUE, Math.min(1e300, likelihood.hazardBetween(from, to, location, at))));
+            return new Bounds(extreme(minusLog, -1, false), extreme(minusLog, 1, false)).map(log -> Math.exp(-log));
+        }
+
         /** Returns points (location, log spread) all round a closed region; none if it is open. */
         List<double[]> outline(int pairs) {
             Double low = logSpreads.lower();
@@ -180,6 +188,11 @@ final class ProfileLikelihood {
         }
 
         private @Nullable Double extreme(DoubleUnaryOperator shift, int side) {
+            return extreme((location, at) -> location + shift.applyAsDouble(at), side, true);
+        }
+
+        /** Takes a function that rises with the location. It {@code diverges} if it has no limit as the spread grows. */
+        private @Nullable Double extreme(DoubleBinaryOperator function, int side, boolean diverges) {
             double low = Objects.requireNonNullElse(logSpreads.lower(), narrowest);
             double high = Objects.requireNonNullElse(logSpreads.upper(), widest);
             try {
@@ -188,9 +201,9 @@ final class ProfileLikelihood {
                                 new MaxEval(1000),
                                 GoalType.MAXIMIZE,
                                 new UnivariateObjectiveFunction(
-                                        at -> side * (boundaryLocation(at, side) + shift.applyAsDouble(at))),
+                                        at -> side * function.applyAsDouble(boundaryLocation(at, side), at)),
                                 new SearchInterval(low - 1e-12, high + 1e-12, logSpread));
-                return logSpreads.upper() == null && best.getPoint() > high - 0.01
+                return diverges && logSpreads.upper() == null && best.getPoint() > high - 0.01
                         ? null
                         : Finite.orNull(side * best.getValue());
             } catch (UnboundedException e) {

@@ -1,5 +1,7 @@
 package periodica.estimation;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import periodica.numerics.Poisson;
 import periodica.numerics.Roots;
 
@@ -12,6 +14,23 @@ import periodica.numerics.Roots;
  * @param per1000 the estimate per 1000 units of time
  */
 public record RateEstimate(double estimate, double lower, double upper, double per1000) {
+    /** Returns the rate of life records, by likelihood if some failures are bracketed; null if they do not bound it. */
+    static @Nullable RateEstimate of(LifeData data, double confidence) {
+        if (data.brackets().isEmpty()) {
+            return data.exposure() > 0 ? of(data.failures(), data.exposure(), confidence) : null;
+        }
+        if (ExponentialFit.of(data, confidence) instanceof Fit.Found fit
+                && fit.bounds().get(0).upper() != null) {
+            Bounds bounds = fit.bounds().get(0);
+            return new RateEstimate(
+                    fit.parameters()[0],
+                    Objects.requireNonNullElse(bounds.lower(), 0.0),
+                    Objects.requireNonNull(bounds.upper()),
+                    1000 * fit.parameters()[0]);
+        }
+        return null;
+    }
+
     /** Returns the exact chi-square (Garwood) bounds for a time-terminated observation. */
     public static RateEstimate of(long events, double exposure, double confidence) {
         double tail = (1 - confidence) / 2;

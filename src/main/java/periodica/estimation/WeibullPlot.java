@@ -1,7 +1,10 @@
 package periodica.estimation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
@@ -12,13 +15,17 @@ import periodica.life.LifeLaw;
  *
  * @param points a point for each age of failure, halfway up the Kaplan-Meier step; none if brackets overlap
  * @param line the fitted law with its confidence band; empty without a Weibull fit
+ * @param curves the laws that bend on this paper or have a given shape, by their names under fits, or combined, or knownShape
  */
 @Internal
-public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line) {
+public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line, Map<String, List<PlotPoint>> curves) {
     private static final int LINE_POINTS = 41;
 
+    /** Where the paper ends, with all but a thousandth failed. */
+    private static final double HIGHEST_HAZARD = 7;
+
     /**
-     * An observed point.
+     * A point of the records, or of a curve.
      *
      * @param time the age
      * @param probability the estimated share failed by then
@@ -42,7 +49,12 @@ public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line) {
             @Nullable Double upper) {}
 
     /** A failure found at an inspection has surely happened by then, so its point is at the top of the step. */
-    public static WeibullPlot of(List<KaplanMeier.SurvivalStep> steps, boolean bracketed, @Nullable LawFitter weibull) {
+    public static WeibullPlot of(
+            List<KaplanMeier.SurvivalStep> steps,
+            LifeData data,
+            @Nullable LawFitter weibull,
+            Map<String, LifeLaw> others) {
+        boolean bracketed = !data.brackets().isEmpty();
         List<PlotPoint> points = new ArrayList<>();
         double last = 1;
         for (KaplanMeier.SurvivalStep step : steps) {
@@ -56,11 +68,31 @@ public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line) {
                         new PlotPoint(step.time(), 1 - survival, Math.log(step.time()), Math.log(-Math.log(survival))));
             }
         }
+        Map<String, List<PlotPoint>> curves = new LinkedHashMap<>();
+        others.forEach((name, law) -> curves.put(name, curve(law, data)));
         return new WeibullPlot(
                 points,
                 weibull != null && weibull.result() instanceof Fit.Found fit
                         ? line(points, weibull, fit.law())
-                        : List.of());
+                        : List.of(),
+                curves);
+    }
+
+    /** Runs from where the law expects a tenth of a failure to the oldest age, in even steps along each axis. */
+    private static List<PlotPoint> curve(LifeLaw law, LifeData data) {
+        double last = Math.min(data.oldest(), law.timeAtHazard(HIGHEST_HAZARD));
+        double most = law.cumulativeHazard(last);
+        double least = Math.min(most / 10, 0.1 / (data.failures() + data.suspensions()));
+        double first = law.timeAtHazard(least);
+        return IntStream.range(0, LINE_POINTS)
+                .mapToDouble(k -> (double) k / LINE_POINTS)
+                .flatMap(share -> DoubleStream.of(
+                        last * Math.pow(first / last, share), law.timeAtHazard(least * Math.pow(most / least, share))))
+                .sorted()
+                .mapToObj(time -> new PlotPoint(
+                        time, law.failureProbability(time), Math.log(time), Math.log(law.cumulativeHazard(time))))
+                .filter(point -> Double.isFinite(point.x() + point.y()))
+                .toList();
     }
 
     private static List<PlotBand> line(List<PlotPoint> points, LawFitter weibull, LifeLaw law) {

@@ -61,6 +61,64 @@ public record WeightedPoints(double[] points, double[] weights) {
         return new WeightedPoints(ArrayUtils.add(points, point), ArrayUtils.add(weights, weight));
     }
 
+    @Internal
+    public WeightedPoints plus(WeightedPoints others) {
+        return new WeightedPoints(ArrayUtils.addAll(points, others.points), ArrayUtils.addAll(weights, others.weights));
+    }
+
+    /** Returns the points with each weight multiplied. */
+    @Internal
+    public WeightedPoints times(double factor) {
+        return new WeightedPoints(
+                points, Arrays.stream(weights).map(weight -> factor * weight).toArray());
+    }
+
+    /** Returns the points in rising order, each once. */
+    @Internal
+    public WeightedPoints sorted() {
+        double[] all = points.clone();
+        Arrays.sort(all);
+        double[] distinct = IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToDouble(i -> all[i])
+                .toArray();
+        double[] sums = new double[distinct.length];
+        for (int i = 0; i < size(); i++) {
+            sums[Arrays.binarySearch(distinct, points[i])] += weights[i];
+        }
+        return new WeightedPoints(distinct, sums);
+    }
+
+    /**
+     * Returns at most about so many points in rising order. If there are more, those in each bin are merged at their mean.
+     * No point or weight may be negative. The bins go by a double's bits, which rise about as its logarithm does.
+     */
+    @Internal
+    public WeightedPoints merged(int most) {
+        if (size() <= most) {
+            return sorted();
+        }
+        long least = Long.MAX_VALUE;
+        long greatest = 0;
+        for (double point : points) {
+            long bits = Double.doubleToRawLongBits(point);
+            least = bits > 0 && bits < least ? bits : least;
+            greatest = Math.max(greatest, bits);
+        }
+        int shift = Long.SIZE - Long.numberOfLeadingZeros(Math.max(0, greatest - least) / most);
+        double[] sums = new double[2 * (most + 1)];
+        for (int i = 0; i < size(); i++) {
+            int bin = points[i] > 0 ? 1 + (int) ((Double.doubleToRawLongBits(points[i]) - least) >> shift) : 0;
+            sums[2 * bin] += weights[i];
+            sums[2 * bin + 1] += weights[i] * points[i];
+        }
+        Builder merged = new Builder();
+        IntStream.rangeClosed(0, most)
+                .filter(bin -> sums[2 * bin] > 0)
+                .forEach(bin -> merged.add(sums[2 * bin + 1] / sums[2 * bin], sums[2 * bin]));
+        return merged.build();
+    }
+
     public WeightedPoints map(DoubleUnaryOperator function) {
         return new WeightedPoints(Arrays.stream(points).map(function).toArray(), weights);
     }

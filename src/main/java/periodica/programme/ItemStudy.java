@@ -6,10 +6,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Internal;
-import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.Fit;
-import periodica.estimation.FitWarnings;
 import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
 import periodica.estimation.RateEstimate;
@@ -48,11 +46,16 @@ public final class ItemStudy {
 
     /** Studies an item; {@code confidence} is that of the two-sided bounds which decide ageing and safety limits. */
     public static ItemStudy of(Item item, LifeData data, double confidence) {
+        return of(item, ItemLife.of(data, confidence), confidence);
+    }
+
+    /** The same from a life that may have modes. */
+    @Internal
+    public static ItemStudy of(Item item, ItemLife life, double confidence) {
         ItemNotes notes = new ItemNotes();
-        LawFitter weibull = fitted(data, confidence);
-        Fit.Found fit = weibull == null ? null : (Fit.Found) weibull.result();
-        describeRecords(data, fit, notes);
-        Strategy strategy = chooseStrategy(item.facts(), fit == null || fit.showsWear(), notes);
+        LifeData data = life.data();
+        life.describe(notes);
+        Strategy strategy = chooseStrategy(item.facts(), !Boolean.FALSE.equals(life.ageRelated()), notes);
         if (Double.isFinite(item.limit())) {
             notes.say("Its given limit is " + Words.brief(item.limit()) + " hours.");
         }
@@ -65,9 +68,9 @@ public final class ItemStudy {
         OptionalDouble reliable = OptionalDouble.empty();
         if (required != null) {
             ReliabilityLimit limit = new ReliabilityLimit(item, required, data, confidence, notes);
-            reliable = inspected ? limit.betweenInspections(inspection) : limit.ofAge(fit);
+            reliable = inspected ? limit.betweenInspections(inspection) : limit.ofAge(life.law());
         }
-        TaskSelection selection = new TaskSelection(item, fit, strategy, reliable, inspection, notes);
+        TaskSelection selection = new TaskSelection(item, life, strategy, reliable, inspection, notes);
         return new ItemStudy(selection, selection.select());
     }
 
@@ -80,13 +83,12 @@ public final class ItemStudy {
     }
 
     public Fit.@Nullable Found fit() {
-        return selection.fit();
+        return selection.life().weibull();
     }
 
     /** Returns null if the records cannot tell. */
     public @Nullable Boolean ageRelated() {
-        Fit.Found fit = fit();
-        return fit == null ? null : fit.showsWear();
+        return selection.life().ageRelated();
     }
 
     public Strategy strategy() {
@@ -125,32 +127,6 @@ public final class ItemStudy {
     /** Returns whether any interval within the limit is shown to keep a required reliability. */
     boolean showsRequirement() {
         return selection.reliable().isPresent();
-    }
-
-    private static void describeRecords(LifeData data, Fit.@Nullable Found fit, ItemNotes notes) {
-        if (fit == null) {
-            notes.say((data.failures() + data.suspensions() == 0
-                            ? "There are no records of this item."
-                            : "The records, with " + data.failures()
-                                    + " failures, are too few or too alike for a life law.")
-                    + " To be safe, it is taken to age.");
-            return;
-        }
-        notes.say(data.failures() + " failures and " + data.suspensions() + " suspensions give a Weibull shape of "
-                + Words.brief(fit.parameters()[0])
-                + (fit.showsWear()
-                        ? ", whose lower bound is above 1: the item ages."
-                        : ", whose lower bound is not above 1: ageing is not shown."));
-        if (data.hasInstantFailures()) {
-            notes.say("In that fit, a failure at age 0 counts as one within the first hour.");
-        }
-        FitWarnings.of(data, fit).forEach(notes::warn);
-        if (fit.showsEarlyFailures()) {
-            notes.warn(
-                    new Warning(
-                            "earlyFailures",
-                            "The hazard falls with age, so a hard time adds failures. Look at the quality of new parts, and of their fitting."));
-        }
     }
 
     private static Strategy chooseStrategy(Strategy.Facts given, boolean ages, ItemNotes notes) {

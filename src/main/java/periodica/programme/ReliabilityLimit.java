@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.estimation.Fit;
 import periodica.estimation.LifeData;
 import periodica.estimation.RateEstimate;
 import periodica.estimation.SafeAge;
 import periodica.interval.Inspection;
+import periodica.life.LifeLaw;
 import periodica.numerics.Decimals;
 import periodica.numerics.Roots;
 
@@ -26,10 +26,10 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
             "Safety is not affected, so the limit rests on the best estimate, with no margin for its error.");
 
     /** For a part that is renewed at each interval. */
-    OptionalDouble ofAge(Fit.@Nullable Found fit) {
-        if (fit != null && !item.facts().affectsSafety()) {
-            if (!SafeAge.recordsRefute(fit.law(), data.withoutInstantFailures())) {
-                return byFittedLaw(fit);
+    OptionalDouble ofAge(@Nullable LifeLaw law) {
+        if (law != null && !item.facts().affectsSafety()) {
+            if (!SafeAge.recordsRefute(law, data.withoutInstantFailures())) {
+                return byFittedLaw(law);
             }
             notes.say(
                     "By some age far more units had failed than the fitted law allows, so it does not set the limit.");
@@ -86,8 +86,8 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
                 "The chance of no failure between two inspections falls to " + required + " at ");
     }
 
-    private OptionalDouble byFittedLaw(Fit.Found fit) {
-        double age = fit.law().timeAtHazard(Decimals.minusLog(required));
+    private OptionalDouble byFittedLaw(LifeLaw law) {
+        double age = law.timeAtHazard(Decimals.minusLog(required));
         notes.assume(BEST_ESTIMATE);
         warnOfRecords(age);
         return shown(age, "The fitted reliability falls to " + required + " at ");

@@ -6,20 +6,20 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.estimation.Fit;
 import periodica.interval.Inspection;
 import periodica.interval.Upkeep;
+import periodica.life.LifeLaw;
 
 /**
  * Chooses an item's task, once its strategy and its limit are known.
  *
- * @param fit its Weibull law; null if the records give none
+ * @param life what its records say
  * @param reliable the longest interval that is shown to keep its required reliability
  * @param inspection its delay-time model, if it is maintained on condition and the inputs give one
  */
 record TaskSelection(
         Item item,
-        Fit.@Nullable Found fit,
+        ItemLife life,
         Strategy strategy,
         OptionalDouble reliable,
         @Nullable Inspection inspection,
@@ -53,22 +53,21 @@ record TaskSelection(
     }
 
     private Selected hardTime() {
-        if (fit != null && !fit.showsWear() && mayRunToFailure()) {
+        LifeLaw law = life.law();
+        boolean wears = Boolean.TRUE.equals(life.ageRelated());
+        if (law != null && !wears && mayRunToFailure()) {
             return needless("a hard time prevents nothing in an item that does not age");
         }
         if (item.facts().affectsSafety() && !Double.isFinite(limit())) {
             return none("a safety item needs 'maxInterval', or 'requiredReliability' and records that support it");
         }
-        if (fit == null
-                || item.cost() == null
-                || item.failureCost() == null
-                || !(fit.showsWear() || Double.isFinite(limit()))) {
+        if (law == null || item.cost() == null || item.failureCost() == null || !(wears || Double.isFinite(limit()))) {
             return atLimit("give 'maxInterval' or 'requiredReliability'; 'cost' and 'failureCost' alone set an interval"
                     + " only for an item that is shown to age");
         }
         notes.say("Its cost counts the scheduled work and the failures expected under the fitted law.");
         notes.assume(Upkeep.Policy.MINIMAL_REPAIR.assumption());
-        TaskCost.Wear wear = TaskCost.Wear.of(fit.law(), item.cost(), item.failureCost());
+        TaskCost.Wear wear = TaskCost.Wear.of(law, item.cost(), item.failureCost());
         return economic(wear, wear.costRateWithout());
     }
 

@@ -40,7 +40,7 @@ class DressedTablesTest {
     private static final int ROUNDS = Integer.getInteger("dressed.rounds", 400);
     private static final int SIZE = 7;
     private static final RemovalListOptions NO_OPTIONS =
-            new RemovalListOptions(null, null, null, null, null, null, null, null, null, null);
+            new RemovalListOptions(null, null, null, null, null, null, null, null, null, null, null);
 
     private static void assertCleanOrExcused(
             BiConsumer<DressedTable, List<String>> dress, BiFunction<TableFile, List<String>, List<Warning>> read)

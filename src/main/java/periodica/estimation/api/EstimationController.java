@@ -8,6 +8,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import periodica.formats.records.RemovalListOptions;
+import periodica.formats.records.RepairLog;
 import periodica.formats.table.TableOptions;
 import periodica.web.files.FileRoute;
 import periodica.web.files.Query;
@@ -28,10 +29,12 @@ import periodica.web.files.Uploads;
         })
 class EstimationController {
     private final LifeService lives;
+    private final RecurrentService repairs;
     private final GraphRecordsService graphs;
 
-    EstimationController(LifeService lives, GraphRecordsService graphs) {
+    EstimationController(LifeService lives, RecurrentService repairs, GraphRecordsService graphs) {
         this.lives = lives;
+        this.repairs = repairs;
         this.graphs = graphs;
     }
 
@@ -46,13 +49,30 @@ class EstimationController {
     @FileRoute(
             parts = "records",
             descriptions =
-                    "A CSV or XLSX table with the columns time and status, and perhaps part, count, lastGood and entry.")
+                    "A CSV or XLSX table with the columns time and status, and perhaps part, mode, count, lastGood and entry.")
     LifeAnswer lifeFromFile(
             @Query LifeRequest.LifeOptions options,
             @Query RemovalListOptions columns,
             @Query TableOptions table,
             Uploads files) {
         return lives.answer(files, table, columns, options);
+    }
+
+    /** Find whether units that are repaired, and not replaced, fail more often as they age. */
+    @PostMapping(path = "/recurrent", consumes = MediaType.APPLICATION_JSON_VALUE)
+    RecurrentAnswer recurrent(@RequestBody RecurrentRequest request) {
+        return repairs.answer(request);
+    }
+
+    @Hidden
+    @PostMapping("/recurrent")
+    @FileRoute(parts = "records", descriptions = "A CSV or XLSX table with the columns unit, time and status.")
+    RecurrentAnswer recurrentFromFile(
+            @Query RecurrentRequest.RecurrentOptions options,
+            @Query RepairLog columns,
+            @Query TableOptions table,
+            Uploads files) {
+        return repairs.answer(files, table, columns, options);
     }
 
     /** Estimate a state graph's rates from logs or from inspection findings. */

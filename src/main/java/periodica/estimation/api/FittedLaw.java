@@ -1,10 +1,13 @@
 package periodica.estimation.api;
 
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.estimation.Bounds;
 import periodica.estimation.Fit;
+import periodica.estimation.ModelFit;
+import periodica.estimation.Reliability;
 import periodica.life.api.Law;
 
 /**
@@ -14,9 +17,12 @@ import periodica.life.api.Law;
  * @param logLikelihood its natural log-likelihood
  * @param aic Akaike's criterion; less is better
  * @param bounds the profile-likelihood bounds of each parameter
- * @param b10 the age by which a tenth fail; null if that is beyond the range of numbers
+ * @param b10 the age by which a tenth fail; null if fewer ever do, or if that is beyond the range of numbers
  * @param b10Bounds its profile-likelihood bounds, for the Weibull law
- * @param mtbf the mean life; null if that is beyond the range of numbers
+ * @param mtbf the mean life; null if some units never fail, or if it is thousands of times beyond the records
+ * @param estimates each parameter, under the name of its bounds
+ * @param goodnessOfFit the p-value of a test of the law, which allows for censoring and for the fitting; null if the records allow none
+ * @param reliability at each of the ages asked for, with profile-likelihood bounds
  */
 public record FittedLaw(
         Law distribution,
@@ -25,21 +31,47 @@ public record FittedLaw(
         Map<String, Bounds> bounds,
         @Nullable Double b10,
         @Nullable Bounds b10Bounds,
-        @Nullable Double mtbf) {
+        @Nullable Double mtbf,
+        @Internal Map<String, Double> estimates,
+        @Internal @Nullable Double goodnessOfFit,
+        @Internal List<Reliability> reliability) {
 
+    public FittedLaw(
+            Law distribution,
+            double logLikelihood,
+            double aic,
+            Map<String, Bounds> bounds,
+            @Nullable Double b10,
+            @Nullable Bounds b10Bounds,
+            @Nullable Double mtbf) {
+        this(distribution, logLikelihood, aic, bounds, b10, b10Bounds, mtbf, Map.of(), null, List.of());
+    }
+
+    /** Describes a fit without its records, and so without a test. */
     public static FittedLaw of(Fit.Found fit, @Nullable Bounds b10Bounds) {
-        Map<String, Bounds> bounds = new LinkedHashMap<>();
-        for (int i = 0; i < fit.bounds().size(); i++) {
-            bounds.put(fit.type().parameters().get(i), fit.bounds().get(i));
-        }
         return new FittedLaw(
-                Law.of(fit.type(), fit.parameters()),
+                Law.of(fit.law()),
                 fit.logLikelihood(),
                 fit.aic(),
-                bounds,
+                fit.byName(fit.bounds()::get),
                 ifUsable(fit.law().quantile(0.1)),
                 b10Bounds,
                 ifUsable(fit.law().mean()));
+    }
+
+    @Internal
+    public static FittedLaw describing(ModelFit.Found fit, @Nullable Bounds b10Bounds) {
+        return new FittedLaw(
+                Law.of(fit.law()),
+                fit.logLikelihood(),
+                fit.aic(),
+                fit.bounds(),
+                ifUsable(fit.law().quantile(0.1)),
+                b10Bounds,
+                fit.mean(),
+                fit.estimates(),
+                fit.goodnessOfFit(),
+                fit.reliability());
     }
 
     private static @Nullable Double ifUsable(double time) {

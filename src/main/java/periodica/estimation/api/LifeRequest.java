@@ -1,12 +1,17 @@
 package periodica.estimation.api;
 
 import jakarta.validation.constraints.DecimalMax;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import periodica.life.LawType;
+import periodica.estimation.Bounds;
+import periodica.estimation.LifeModel;
+import periodica.estimation.LifeQuestion;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -17,8 +22,11 @@ import periodica.web.contract.SelfChecking;
  *
  * @param records failures and suspensions, with ages in any one unit
  * @param confidence of the two-sided bounds; 0.9 by default
- * @param distributions the laws to fit; all by default
+ * @param distributions the laws to fit; by default the five of one or two parameters
  * @param part the only part to answer for; all by default
+ * @param ages at which each fit gives the reliability
+ * @param survived with ages: the age that the unit has already reached; 0 by default
+ * @param shape a Weibull shape that is known from like parts
  */
 record LifeRequest(
         @Size(min = 1) @Limited(Limit.RECORDS) List<Removal> records,
@@ -26,12 +34,16 @@ record LifeRequest(
         @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
         Double confidence,
 
-        @Nullable List<LawType> distributions,
-        @Nullable String part)
+        @Nullable List<LifeModel> distributions,
+        @Nullable String part,
+        @Nullable @Size(max = 200) List<@PositiveOrZero Double> ages,
+        @Nullable @PositiveOrZero Double survived,
+        @Nullable @Positive @Max(100) Double shape)
         implements SelfChecking {
 
     @Override
     public void check(Place place) {
+        options().check(place);
         if (records.stream().anyMatch(record -> record.part() != null)) {
             IntStream.range(0, records.size())
                     .filter(i -> records.get(i).part() == null)
@@ -42,17 +54,51 @@ record LifeRequest(
         }
     }
 
+    LifeOptions options() {
+        return new LifeOptions(confidence, distributions, part, ages, survived, shape);
+    }
+
     /**
      * The options that go with a file.
      *
      * @param confidence of the two-sided bounds; 0.9 by default
-     * @param distributions the laws to fit; all by default
+     * @param distributions the laws to fit; by default the five of one or two parameters
      * @param part the only part to answer for; all by default
+     * @param ages at which each fit gives the reliability
+     * @param survived with ages: the age that the unit has already reached; 0 by default
+     * @param shape a Weibull shape that is known from like parts
      */
     record LifeOptions(
             @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
             Double confidence,
 
-            @Nullable List<LawType> distributions,
-            @Nullable String part) {}
+            @Nullable List<LifeModel> distributions,
+            @Nullable String part,
+            @Nullable @Size(max = 200) List<@PositiveOrZero Double> ages,
+            @Nullable @PositiveOrZero Double survived,
+            @Nullable @Positive @Max(100) Double shape)
+            implements SelfChecking {
+
+        @Override
+        public void check(Place place) {
+            if (survived != null && (ages == null || ages.isEmpty())) {
+                place.at("survived").fault("This goes only with 'ages'.");
+            } else if (survived != null && ages != null && ages.stream().anyMatch(age -> age < survived)) {
+                place.at("ages").fault("The ages count from new, so none may be below 'survived'.");
+            }
+        }
+
+        List<LifeModel> models() {
+            return distributions == null
+                    ? LifeModel.USUAL
+                    : distributions.stream().distinct().toList();
+        }
+
+        LifeQuestion question() {
+            return new LifeQuestion(
+                    Objects.requireNonNullElse(confidence, Bounds.DEFAULT_CONFIDENCE),
+                    Objects.requireNonNullElse(ages, List.of()),
+                    Objects.requireNonNullElse(survived, 0.0));
+        }
+    }
 }

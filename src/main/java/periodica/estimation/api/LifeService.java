@@ -5,35 +5,41 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import periodica.core.Assumption;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.core.Workers;
-import periodica.estimation.Bounds;
-import periodica.estimation.Fit;
+import periodica.estimation.FailureModes;
+import periodica.estimation.FitWarnings;
 import periodica.estimation.KaplanMeier;
+import periodica.estimation.KnownShape;
+import periodica.estimation.LawFitter;
 import periodica.estimation.LifeAnalysis;
 import periodica.estimation.LifeData;
+import periodica.estimation.LifeModel;
+import periodica.estimation.LifeQuestion;
 import periodica.estimation.LifeRecord;
+import periodica.estimation.ModelFit;
 import periodica.estimation.WeibullPlot;
 import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
-import periodica.life.LawType;
+import periodica.life.LifeLaw;
+import periodica.life.api.Law;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.files.Uploads;
 
 @Service
 class LifeService {
-    private static final int MOST_STEPS = 2000;
 
     /** The cumulative hazard at which a tenth of the units have failed. */
     private static final double B10_HAZARD = -Math.log(0.9);
@@ -60,11 +66,7 @@ class LifeService {
     LifeAnswer answer(LifeRequest request) {
         RecordsByPart records = new RecordsByPart();
         request.records().forEach(removal -> records.add(removal.part(), removal.toRecord()));
-        return answer(
-                records,
-                new LifeRequest.LifeOptions(request.confidence(), request.distributions(), request.part()),
-                detail -> Fault.at("/part", detail),
-                null);
+        return answer(records, request.options(), detail -> Fault.at("/part", detail), null);
     }
 
     LifeAnswer answer(Uploads files, TableOptions table, RemovalListOptions columns, LifeRequest.LifeOptions options) {
@@ -88,10 +90,9 @@ class LifeService {
         FileReading reading = file == null ? null : file.reading();
         Budget.need(BYTES_PER_RECORD * records.all().size());
         if (options.part() != null) {
-            return fitted(LifeData.of(records.of(options.part(), atPart)), options)
-                    .withInput(null, reading, warnings);
+            return fitted(records.of(options.part(), atPart), options).withInput(null, reading, warnings);
         }
-        LifeAnswer pooled = fitted(LifeData.of(records.all()), options);
+        LifeAnswer pooled = fitted(records.all(), options);
         List<String> names = List.copyOf(records.byPart().keySet());
         if (names.size() < 2) {
             return pooled.withInput(names.isEmpty() ? null : Map.of(names.get(0), pooled), reading, warnings);
@@ -121,16 +122,24 @@ class LifeService {
         List<Map.Entry<String, List<LifeRecord>>> parts =
                 List.copyOf(records.byPart().entrySet());
         long steps = parts.stream()
-                .mapToLong(part -> Math.min(MOST_STEPS, part.getValue().size()))
+                .mapToLong(part -> Math.min(Thinning.MOST_STEPS, part.getValue().size()))
                 .sum();
         if (parts.size() > MOST_PARTS || steps > MOST_STEPS_OF_PARTS) {
             return null;
         }
-        Budget.need(BYTES_PER_RECORD * records.all().size() + BYTES_PER_PART * parts.size() + BYTES_PER_STEP * steps);
+        Budget.need(BYTES_PER_RECORD * records.all().size()
+                + BYTES_PER_PART * parts.size()
+                + BYTES_PER_STEP
+                        * (steps
+                                + (long) parts.size()
+                                        * options.models().size()
+                                        * options.question().ages().size()));
         @Nullable LifeAnswer[] answers = new LifeAnswer[parts.size()];
         Workers.forEach(answers.length, k -> {
-            LifeData data = LifeData.of(parts.get(k).getValue());
-            answers[k] = data.exposure() == 0 ? null : fitted(data, options);
+            List<LifeRecord> own = parts.get(k).getValue();
+            answers[k] = own.stream().anyMatch(record -> record.count() > 0 && record.time() > record.entry())
+                    ? fitted(own, options)
+                    : null;
         });
         Map<String, LifeAnswer> byPart = new LinkedHashMap<>();
         for (int k = 0; k < answers.length; k++) {
@@ -141,77 +150,85 @@ class LifeService {
         return byPart;
     }
 
-    private static LifeAnswer fitted(LifeData data, LifeRequest.LifeOptions options) {
-        double confidence = Objects.requireNonNullElse(options.confidence(), Bounds.DEFAULT_CONFIDENCE);
-        List<LawType> types = options.distributions() == null
-                ? List.of(LawType.values())
-                : options.distributions().stream().distinct().toList();
-
+    private static LifeAnswer fitted(List<LifeRecord> records, LifeRequest.LifeOptions options) {
+        LifeData data = LifeData.of(records);
+        LifeQuestion question = options.question();
         // Of a million records, the curve takes as long as the fits, so the two are made side by side.
         LifeAnalysis[] made = new LifeAnalysis[1];
         List<KaplanMeier.SurvivalStep> curve = new ArrayList<>();
         List<Runnable> jobs = List.of(
-                () -> made[0] = LifeAnalysis.of(data, types, confidence),
+                () -> made[0] = LifeAnalysis.of(data, options.models(), question),
                 () -> curve.addAll(KaplanMeier.holdsFor(data) ? KaplanMeier.of(data) : List.of()));
         Workers.forEach(jobs.size(), k -> jobs.get(k).run());
         LifeAnalysis analysis = made[0];
-
+        FailureModes modes = FailureModes.of(records, 1, question);
+        LifeLaw combined = modes.combined();
+        KnownShape known = options.shape() == null ? null : KnownShape.of(data, options.shape(), question);
         Map<String, FittedLaw> fits = new LinkedHashMap<>();
         Map<String, String> notFitted = new LinkedHashMap<>();
-        analysis.fitters().forEach((type, fitter) -> {
-            if (fitter.result() instanceof Fit.Found fit) {
+        analysis.fits().forEach((model, result) -> {
+            if (result instanceof ModelFit.Found fit) {
+                LawFitter weibull = model == LifeModel.WEIBULL ? analysis.weibull() : null;
                 fits.put(
-                        Words.of(type),
-                        FittedLaw.of(fit, type == LawType.WEIBULL ? fitter.weibullAgeBounds(B10_HAZARD) : null));
-            } else if (fitter.result() instanceof Fit.None none) {
-                notFitted.put(Words.of(type), none.reason());
+                        Words.of(model),
+                        FittedLaw.describing(fit, weibull == null ? null : weibull.weibullAgeBounds(B10_HAZARD)));
+            } else if (result instanceof ModelFit.None none) {
+                notFitted.put(Words.of(model), none.reason());
             }
         });
-        FittedLaw best = analysis.best() == null
-                ? null
-                : fits.get(Words.of(analysis.best().type()));
+        FittedLaw best = analysis.best() == null ? null : fits.get(Words.of(analysis.best()));
         List<Warning> warnings = new ArrayList<>(analysis.warnings());
-
-        boolean bracketed = !data.brackets().isEmpty();
-        List<KaplanMeier.SurvivalStep> steps = thinned(curve, warnings);
+        warnings.addAll(modes.warnings());
+        warnings.addAll(FitWarnings.ofQuestion(question, data));
+        if (known != null) {
+            FitWarnings.ofShape(Objects.requireNonNull(options.shape()), data, question.confidence())
+                    .ifPresent(warnings::add);
+        }
+        List<KaplanMeier.SurvivalStep> steps = Thinning.of(curve, "The Kaplan-Meier curve and the plot show", warnings);
         return new LifeAnswer(
                 data.failures(),
                 data.suspensions(),
                 data.exposure(),
-                confidence,
+                question.confidence(),
                 analysis.rate(),
                 fits,
                 notFitted,
-                best == null ? null : best.distribution().type(),
+                analysis.best(),
                 best == null ? null : best.b10(),
                 best == null ? null : best.mtbf(),
                 analysis.ageRelated(),
-                bracketed ? null : steps,
-                WeibullPlot.of(steps, bracketed, analysis.weibull()),
+                known == null ? null : LifeAnswer.KnownShapeFit.of(known),
+                FittedMode.of(modes),
+                combined == null ? null : Law.of(combined),
+                data.brackets().isEmpty() ? steps : null,
+                WeibullPlot.of(steps, data, analysis.weibull(), curves(analysis, combined, known)),
                 null,
                 null,
                 warnings,
-                LifeData.ASSUMPTIONS);
+                assumptions(combined, known));
     }
 
-    /** Keeps steps that are evenly spread in the logarithm of their rank, as Weibull paper spreads them. */
-    private static List<KaplanMeier.SurvivalStep> thinned(
-            List<KaplanMeier.SurvivalStep> steps, List<Warning> warnings) {
-        if (steps.size() <= MOST_STEPS) {
-            return steps;
+    private static Map<String, LifeLaw> curves(
+            LifeAnalysis analysis, @Nullable LifeLaw combined, @Nullable KnownShape known) {
+        Map<String, LifeLaw> laws = new LinkedHashMap<>();
+        analysis.fits().forEach((model, result) -> {
+            if (result instanceof ModelFit.Found fit && !LifeModel.USUAL.contains(model)) {
+                laws.put(Words.of(model), fit.law());
+            }
+        });
+        Optional.ofNullable(combined).ifPresent(law -> laws.put("combined", law));
+        Optional.ofNullable(known).map(KnownShape::law).ifPresent(law -> laws.put("knownShape", law));
+        return laws;
+    }
+
+    private static List<Assumption> assumptions(@Nullable LifeLaw combined, @Nullable KnownShape known) {
+        List<Assumption> assumptions = new ArrayList<>(LifeData.ASSUMPTIONS);
+        if (combined != null) {
+            assumptions.add(FailureModes.INDEPENDENT);
         }
-        int half = MOST_STEPS / 2;
-        List<KaplanMeier.SurvivalStep> kept = IntStream.rangeClosed(1, half)
-                .flatMap(k -> IntStream.of((int) Math.round(Math.pow(steps.size(), (double) k / half)), (int)
-                        ((long) steps.size() * k / half)))
-                .sorted()
-                .distinct()
-                .mapToObj(rank -> steps.get(rank - 1))
-                .toList();
-        warnings.add(new Warning(
-                "curveThinned",
-                "The Kaplan-Meier curve and the plot show " + kept.size() + " of " + steps.size()
-                        + " ages of failure. Every record went into each of them, and into the fits."));
-        return kept;
+        if (known != null) {
+            assumptions.add(KnownShape.ASSUMPTION);
+        }
+        return assumptions;
     }
 }

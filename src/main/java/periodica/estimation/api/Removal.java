@@ -17,6 +17,7 @@ import periodica.web.contract.SelfChecking;
  * @param lastGood for a failure found at an inspection, the last age at which the unit was good; 0 if it was never seen good
  * @param entry the age at which observation began; 0 by default
  * @param part the kind of part, if the records are of several
+ * @param mode how the unit failed, if the modes are to be told apart
  */
 public record Removal(
         @PositiveOrZero double time,
@@ -24,12 +25,13 @@ public record Removal(
         @Nullable @PositiveOrZero Long count,
         @Nullable @PositiveOrZero Double lastGood,
         @Nullable @PositiveOrZero Double entry,
-        @Internal @Nullable @NotBlank String part)
+        @Internal @Nullable @NotBlank String part,
+        @Internal @Nullable @NotBlank String mode)
         implements SelfChecking {
 
     public Removal(
             double time, Status status, @Nullable Long count, @Nullable Double lastGood, @Nullable Double entry) {
-        this(time, status, count, lastGood, entry, null);
+        this(time, status, count, lastGood, entry, null, null);
     }
 
     /** Whether the unit failed. */
@@ -48,6 +50,7 @@ public record Removal(
 
     public LifeRecord toRecord() {
         return LifeRecord.of(
-                time, status == Status.FAILURE, count == null ? 1 : count, lastGood, entry == null ? 0 : entry);
+                        time, status == Status.FAILURE, count == null ? 1 : count, lastGood, entry == null ? 0 : entry)
+                .withMode(mode);
     }
 }

@@ -37,6 +37,7 @@ public final class RemovalTable {
                         named.entryColumn(),
                         null,
                         null,
+                        null,
                         named.failureValues(),
                         named.suspensionValues(),
                         named.allFailed()),

@@ -21,7 +21,6 @@ record StatusOptions(
         @Nullable Boolean allFailed) {
 
     RemovalListOptions toListOptions() {
-        return new RemovalListOptions(
-                null, statusColumn, null, null, null, null, partColumn, failureValues, suspensionValues, allFailed);
+        return RemovalListOptions.ofStatus(statusColumn, partColumn, failureValues, suspensionValues, allFailed);
     }
 }

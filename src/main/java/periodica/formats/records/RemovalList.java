@@ -19,6 +19,7 @@ import static periodica.formats.words.Meaning.TIME;
 import static periodica.formats.words.Meaning.UNIT;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -122,7 +123,8 @@ public final class RemovalList {
             LongConsumer rowCount,
             BiConsumer<@Nullable String, LifeRecord> reader) {
         Column part = PartColumn.of(named.partColumn(), needsParts);
-        RemovalList list = new RemovalList(file, named, Content.TIME, List.of(part), rowCount);
+        ModeColumn mode = new ModeColumn(named.modeColumn(), file.vocabulary());
+        RemovalList list = new RemovalList(file, named, Content.TIME, List.of(part, mode.column()), rowCount);
         // "Item" and "Name" also head serial numbers. With gaps in it, a column cannot sort all rows into parts.
         List<TableColumn> candidates = list.roles.candidates(part).stream()
                 .filter(found -> part.required()
@@ -134,21 +136,17 @@ public final class RemovalList {
                 part,
                 candidates,
                 list.roles.surest(part, candidates).stream().limit(1).toList());
-        TableReader table = list.roles.open();
-        return list.read(
-                table,
-                table.has(part)
-                        ? (line, record) -> reader.accept(line.name(part), record)
-                        : (line, record) -> reader.accept(null, record));
+        return list.read(part, mode, reader);
     }
 
     /** Passes on each record with its part, which the list must name. The ages are in hours. */
     public static TableReport readInHours(
             TableFile file, RemovalListOptions named, LongConsumer rowCount, BiConsumer<String, LifeRecord> reader) {
         Column part = PartColumn.of(named.partColumn(), true);
-        RemovalList list = new RemovalList(file, named, Content.HOURS, List.of(part), rowCount);
+        ModeColumn mode = new ModeColumn(named.modeColumn(), file.vocabulary());
+        RemovalList list = new RemovalList(file, named, Content.HOURS, List.of(part, mode.column()), rowCount);
         PartColumn.assign(list.roles, part);
-        return list.read(list.roles.open(), (line, record) -> reader.accept(line.name(part), record));
+        return list.read(part, mode, (name, record) -> reader.accept(Objects.requireNonNull(name), record));
     }
 
     private Layout assignRoles() {
@@ -214,6 +212,20 @@ public final class RemovalList {
 
     private static boolean isRowNumber(TableColumn found) {
         return found.heading().text().length() == 1 && found.isRunningNumber();
+    }
+
+    private TableReport read(Column part, ModeColumn mode, BiConsumer<@Nullable String, LifeRecord> reader) {
+        mode.assign(roles);
+        RepeatedFailures repeats = new RepeatedFailures(roles);
+        TableReader table = roles.open();
+        boolean hasParts = table.has(part);
+        TableReport report = read(table, (line, record) -> {
+            String name = hasParts ? line.name(part) : null;
+            repeats.add(line, name, record);
+            // Where a row holds both failures and suspensions, its mode is that of the failures.
+            reader.accept(name, record.failed() || layout == Layout.STATUS ? mode.mark(line, record) : record);
+        });
+        return report.with(repeats.warning());
     }
 
     private TableReport read(TableReader table, BiConsumer<Line, LifeRecord> reader) {

@@ -34,12 +34,7 @@ public record StateLog(
      * them.
      */
     public TableReport read(TableFile file, LongConsumer rowCount, Consumer<Sighting> reader) {
-        Column unit = Role.of(Content.TEXT, Meaning.UNIT, Meaning.SERIAL)
-                .orElse(Meaning.AIRCRAFT)
-                .with(Meaning.NUMBERING, Meaning.PART, Meaning.NAME)
-                .as("unit")
-                .asRequired()
-                .namedBy(unitColumn);
+        Column unit = unit(unitColumn);
         // Only the differences of a unit's times count, so they may be its aircraft's.
         Column time = Clocks.age(Content.TIME)
                 .with(Meaning.AIRCRAFT, Meaning.CHECK)
@@ -65,5 +60,15 @@ public record StateLog(
                     new Sighting(units.of(line.name(unit)), line.amount(time), line.name(state), line.rowNumber()));
         });
         return report.with(units.warning("units"));
+    }
+
+    /** Returns the column that tells the units of a log apart. */
+    static Column unit(@Nullable String header) {
+        return Role.of(Content.TEXT, Meaning.UNIT, Meaning.SERIAL)
+                .orElse(Meaning.AIRCRAFT)
+                .with(Meaning.NUMBERING, Meaning.PART, Meaning.NAME)
+                .as("unit")
+                .asRequired()
+                .namedBy(header);
     }
 }

@@ -20,9 +20,11 @@ import static periodica.formats.words.Meaning.YES_IS_SUSPENSION;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
+import periodica.core.Spellings;
 import periodica.core.Words;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
@@ -35,6 +37,8 @@ import periodica.formats.words.Vocabulary;
 /** The column of a removal list that tells failures from suspensions. */
 @Internal
 public final class StatusColumn {
+    private static final Pattern END = Pattern.compile("END(OF(OBSERVATION|RECORD|TEST))?");
+
     private final Column status;
     private final RemovalListOptions options;
     private final Vocabulary vocabulary;
@@ -115,7 +119,10 @@ public final class StatusColumn {
                     word.isEmpty()
                             ? "The cell is empty."
                             : Words.quote(word)
-                                    + " is not a known status. Use failure or suspension, or list it in the parameter failureValues or suspensionValues.");
+                                    + " is not a known status. Use failure or suspension, or list it in the parameter failureValues or suspensionValues."
+                                    + (isEnd(line)
+                                            ? " The failures of units that are repaired go to /estimation/recurrent."
+                                            : ""));
             return false;
         }
         for (StatusWords witness : witnesses) {
@@ -131,6 +138,12 @@ public final class StatusColumn {
             }
         }
         return failure.get();
+    }
+
+    /** Returns whether the status ends the record of a unit that is repaired. In a list of lives it could be either outcome. */
+    boolean isEnd(Line line) {
+        return words != null
+                && END.matcher(Spellings.key(line.text(words.column()))).matches();
     }
 
     private void use(StatusWords chosen, Roles roles) {

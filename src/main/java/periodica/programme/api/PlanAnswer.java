@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.estimation.api.FittedLaw;
+import periodica.estimation.api.FittedMode;
 import periodica.formats.table.FileReading;
+import periodica.life.api.Law;
 import periodica.programme.Strategy;
 import periodica.programme.Verdict.Outcome;
 import periodica.programme.Verdict.Requirement;
@@ -53,7 +55,9 @@ record PlanAnswer(
      * @param failures in its records
      * @param suspensions in its records
      * @param fit its Weibull law; null without enough data
-     * @param ageRelated whether the lower bound of the shape exceeds 1; null without a fit
+     * @param modes the law of each failure mode, if its records name them
+     * @param combined the law of the first mode to strike, if that is used in place of the fit
+     * @param ageRelated whether the lower bound of the shape, or of some mode's, exceeds 1; null without a fit
      * @param strategy null for a part that is not in the item table
      * @param limit the hours that must not be exceeded; null if there are none
      * @param wantedInterval the hours that it would have on its own
@@ -71,6 +75,8 @@ record PlanAnswer(
             long failures,
             long suspensions,
             @Nullable FittedLaw fit,
+            @Nullable Map<String, FittedMode> modes,
+            @Nullable Law combined,
             @Nullable Boolean ageRelated,
             @Nullable Strategy strategy,
             @Nullable Double limit,

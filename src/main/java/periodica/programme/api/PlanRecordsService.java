@@ -76,8 +76,13 @@ class PlanRecordsService {
         if (dated) {
             refuseGiven(
                     columns,
-                    Set.of("timeColumn", "countColumn", "lastGoodColumn", "entryColumn", "installationColumn")
-                            ::contains,
+                    Set.of(
+                            "timeColumn",
+                            "countColumn",
+                            "lastGoodColumn",
+                            "entryColumn",
+                            "installationColumn",
+                            "modeColumn")::contains,
                     RECORDS);
             return ofFleet(
                     FleetInput.of(files, options, fleet, columns, Clock.HOURS, limits),

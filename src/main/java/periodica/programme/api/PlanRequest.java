@@ -63,6 +63,7 @@ record PlanRequest(
      * @param count how many units had this history; 1 by default
      * @param lastGood for a failure found at an inspection, the last age at which the unit was good
      * @param entry the age at which observation began; 0 by default
+     * @param mode how the unit failed, if the modes are to be told apart
      */
     record PartRemoval(
             @NotBlank String part,
@@ -70,7 +71,8 @@ record PlanRequest(
             Removal.Status status,
             @Nullable @PositiveOrZero Long count,
             @Nullable @PositiveOrZero Double lastGood,
-            @Nullable @PositiveOrZero Double entry)
+            @Nullable @PositiveOrZero Double entry,
+            @Nullable @NotBlank String mode)
             implements SelfChecking {
         @Override
         public void check(Place place) {
@@ -78,7 +80,7 @@ record PlanRequest(
         }
 
         Removal toRemoval() {
-            return new Removal(time, status, count, lastGood, entry);
+            return new Removal(time, status, count, lastGood, entry, null, mode);
         }
     }
 

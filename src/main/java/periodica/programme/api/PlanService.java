@@ -17,16 +17,18 @@ import periodica.core.Spellings;
 import periodica.core.Warning;
 import periodica.core.Workers;
 import periodica.estimation.Bounds;
-import periodica.estimation.Fit;
-import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
 import periodica.estimation.api.FittedLaw;
+import periodica.estimation.api.FittedMode;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
+import periodica.life.LifeLaw;
+import periodica.life.api.Law;
 import periodica.numerics.Finite;
+import periodica.programme.ItemLife;
 import periodica.programme.ItemStudy;
 import periodica.programme.Plan;
 import periodica.programme.Task;
@@ -81,11 +83,11 @@ class PlanService {
         limits.require(Limit.TASKS, byPart.size());
         double confidence = Objects.requireNonNullElse(request.confidence(), Bounds.DEFAULT_CONFIDENCE);
         List<ItemSpec> specs = request.items();
-        LifeData[] data = new LifeData[specs.size()];
+        ItemLife[] fitted = new ItemLife[specs.size()];
         ItemStudy[] studies = new ItemStudy[specs.size()];
         Workers.forEach(studies.length, i -> {
-            data[i] = LifeData.of(byPart.getOrDefault(specs.get(i).name(), List.of()));
-            studies[i] = ItemStudy.of(specs.get(i).toItem(), data[i], confidence);
+            fitted[i] = ItemLife.of(byPart.getOrDefault(specs.get(i).name(), List.of()), confidence);
+            studies[i] = ItemStudy.of(specs.get(i).toItem(), fitted[i], confidence);
         });
         List<Task> tasks = Arrays.stream(studies)
                 .map(ItemStudy::task)
@@ -102,13 +104,14 @@ class PlanService {
             String name = specs.get(i).name();
             Verdict verdict = Verdict.on(studies[i], plan);
             verdicts.add(verdict);
-            items.add(planned(name, verdict, data[i], studies[i].fit(), studies[i], packed.get(name)));
+            items.add(planned(name, verdict, fitted[i], studies[i], packed.get(name)));
         }
         byPart.forEach((part, ofPart) -> {
             if (!listed.contains(part)) {
                 Verdict verdict = Verdict.onUnlisted(part, listed);
                 verdicts.add(verdict);
-                items.add(unlisted(part, verdict, LifeData.of(ofPart), confidence));
+                Budget.checkpoint();
+                items.add(planned(part, verdict, ItemLife.of(ofPart, confidence), null, null));
             }
         });
         PlanCaveats caveats = new PlanCaveats(
@@ -128,23 +131,14 @@ class PlanService {
                         .toList());
     }
 
-    private static PlannedItem unlisted(String part, Verdict verdict, LifeData data, double confidence) {
-        Budget.checkpoint();
-        LawFitter fitter = ItemStudy.fitted(data, confidence);
-        return planned(part, verdict, data, fitter == null ? null : (Fit.Found) fitter.result(), null, null);
-    }
-
     /**
      * {@code study} is null for a part that is not in the item table, and {@code packed} for one that is in no check.
      */
     private static PlannedItem planned(
-            String name,
-            Verdict verdict,
-            LifeData data,
-            Fit.@Nullable Found fit,
-            @Nullable ItemStudy study,
-            @Nullable PackedTask packed) {
-        FittedLaw law = fit == null ? null : FittedLaw.of(fit, null);
+            String name, Verdict verdict, ItemLife life, @Nullable ItemStudy study, @Nullable PackedTask packed) {
+        LifeData data = life.data();
+        LifeLaw combined = life.combined();
+        FittedLaw law = life.described() == null ? null : FittedLaw.describing(life.described(), null);
         return new PlannedItem(
                 name,
                 verdict.outcome(),
@@ -152,7 +146,9 @@ class PlanService {
                 data.failures(),
                 data.suspensions(),
                 law,
-                fit == null ? null : fit.showsWear(),
+                FittedMode.of(life.modes()),
+                combined == null ? null : Law.of(combined),
+                life.ageRelated(),
                 study == null ? null : study.strategy(),
                 study == null ? null : Finite.orNull(study.limit()),
                 packed == null ? null : packed.wantedInterval(),

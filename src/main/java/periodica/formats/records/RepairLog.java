@@ -1,0 +1,71 @@
+package periodica.formats.records;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.Internal;
+import periodica.core.Spellings;
+import periodica.estimation.RepairRecord;
+import periodica.formats.table.Column;
+import periodica.formats.table.Content;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReport;
+import periodica.formats.table.Wanted;
+import periodica.formats.words.Meaning;
+
+/**
+ * A table of the failures of units that are repaired, and of the ages at which their records end.
+ *
+ * @param unitColumn the header of the units
+ * @param timeColumn the header of their ages
+ * @param statusColumn the header of the column that tells a failure from the end of a record
+ * @param failureValues the status values that mean a failure, such as 1
+ * @param suspensionValues the status values that mean the end of a record
+ * @param allFailed true if the table has no status column because every row is a failure
+ */
+@Internal
+public record RepairLog(
+        @Nullable String unitColumn,
+        @Nullable String timeColumn,
+        @Nullable String statusColumn,
+        @Nullable List<String> failureValues,
+        @Nullable List<String> suspensionValues,
+        @Nullable Boolean allFailed) {
+
+    private static final long BYTES_PER_ROW = 320;
+
+    /** Passes on each record, with its row as its position. {@code rowCount} is told the rows so far, and may refuse them. */
+    public TableReport read(TableFile file, LongConsumer rowCount, Consumer<RepairRecord> reader) {
+        Column unit = StateLog.unit(unitColumn);
+        // The unit may be a whole aircraft, but a clock that starts again at each repair is no age.
+        Column time = Clocks.age(Content.TIME)
+                .with(Meaning.AIRCRAFT)
+                .unless(
+                        Meaning.AT_INSTALLATION,
+                        Meaning.OTHER_QUANTITY,
+                        Meaning.START,
+                        Meaning.SINCE_INSTALLATION,
+                        Meaning.SINCE_OVERHAUL)
+                .as("time")
+                .asRequired()
+                .namedBy(timeColumn);
+        StatusColumn status = new StatusColumn(
+                RemovalListOptions.ofStatus(statusColumn, null, failureValues, suspensionValues, allFailed),
+                file.vocabulary());
+        Roles roles = Roles.of(file, new Wanted(List.of(unit, time, status.column()), List.of()));
+        roles.assign(unit);
+        roles.assign(time, Clocks.likeliest(roles, time, roles.candidates(time)));
+        status.assign(roles, true);
+        Spellings units = new Spellings(List.of());
+        TableReport report = roles.open().readAndReport(line -> {
+            rowCount.accept(line.ordinal());
+            Budget.need(BYTES_PER_ROW * line.ordinal());
+            boolean failed = !status.isEnd(line) && status.isFailure(line);
+            reader.accept(new RepairRecord(units.of(line.name(unit)), line.amount(time), failed, line.rowNumber()));
+        });
+        return report.with(units.warning("units"));
+    }
+}
