@@ -19,6 +19,9 @@ import periodica.numerics.Tails;
 @Internal
 public final class FitWarnings {
     static final int FEW_FAILURES = 10;
+    /** In simulation, fewer than one sample of one Weibull population in twenty gains more by a mixture. */
+    private static final double CHANCE_GAIN = 7;
+
     private static final double FAR_BEYOND = 10;
 
     private static final double NOTABLE_MASS = 0.01;
@@ -132,6 +135,15 @@ public final class FitWarnings {
                             + " zero, but ranked as the other routes use it, truncated at zero."));
         }
         return warnings;
+    }
+
+    /** Takes what a mixture gains in log-likelihood over one Weibull law. */
+    static Optional<Warning> ofMixture(double gain) {
+        return Optional.of(
+                        new Warning(
+                                "mixtureByChance",
+                                "One Weibull population often gives a mixture that fits as much better as this one, by chance alone. Believe in two only with a physical reason."))
+                .filter(warning -> gain < CHANCE_GAIN);
     }
 
     /** {@code subject} names the law within a sentence, and {@code advice} is whole sentences. */

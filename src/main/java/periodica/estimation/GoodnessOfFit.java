@@ -34,6 +34,9 @@ public final class GoodnessOfFit {
     /** With few failures the gain runs high by this over their number, as simulation shows. It is Bartlett's correction. */
     private static final double BARTLETT = 2;
 
+    /** A failure of a unit that was never seen good counts as this much of one. */
+    private static final double NEVER_SEEN_GOOD = 0.1;
+
     /** More ages than this are merged, which moves none by as much as a fiftieth of a cell. */
     private static final int MOST_AGES = 4096;
 
@@ -47,12 +50,20 @@ public final class GoodnessOfFit {
     /** The ages at which the records see the share that has failed. Each can fix one parameter. */
     private final int ages;
 
+    /** The failures, by what they tell of the law's form. */
+    private final double evidence;
+
     public GoodnessOfFit(LifeData records) {
         this.data = records.with(points -> points.merged(MOST_AGES), records.brackets());
         this.ages = data.found()
                 .plus(data.bracketEnds(LifeData.Bracket::after).where(age -> age > 0))
                 .sorted()
                 .size();
+        this.evidence = data.failures()
+                - (1 - NEVER_SEEN_GOOD)
+                        * data.bracketEnds(LifeData.Bracket::after)
+                                .where(age -> age == 0)
+                                .total();
     }
 
     /**
@@ -65,7 +76,7 @@ public final class GoodnessOfFit {
         long degree = Math.min(
                 ages - neighbours.size(),
                 Arrays.stream(FAILURES_BY_DEGREE)
-                        .filter(needed -> needed <= data.failures() - neighbours.size())
+                        .filter(needed -> needed <= evidence - neighbours.size())
                         .count());
         if (degree < 1) {
             return null;
@@ -85,7 +96,7 @@ public final class GoodnessOfFit {
                             .toArray(),
                     cells.shares());
         }
-        double gain = (best(cells, basis) - asFitted) / (1 + BARTLETT / data.failures());
+        double gain = (best(cells, basis) - asFitted) / (1 + BARTLETT / evidence);
         return basis.size() > own && Double.isFinite(gain)
                 ? RegularizedGamma.Q.value((basis.size() - own) / 2.0, Math.max(0, gain))
                 : null;

@@ -58,9 +58,15 @@ public record LifeAnalysis(
         Optional<Map.Entry<LifeModel, ModelFit.Found>> best = found.entrySet().stream()
                 .min(Comparator.comparingDouble(fit -> fit.getValue().rank()));
         List<Warning> warnings = new ArrayList<>(FitWarnings.ofRecords(data));
-        best.map(Map.Entry::getValue).ifPresent(fit -> {
+        best.ifPresent(chosen -> {
+            ModelFit.Found fit = chosen.getValue();
             warnings.addAll(FitWarnings.ofLaw(fit.law(), data));
             warnings.addAll(FitWarnings.ofBest(fit, found.values(), models));
+            if (chosen.getKey() == LifeModel.WEIBULL_MIXTURE
+                    && simple[models.indexOf(chosen.getKey())].result() instanceof Fit.Found plain) {
+                FitWarnings.ofMixture(fit.logLikelihood() - plain.logLikelihood())
+                        .ifPresent(warnings::add);
+            }
         });
         return new LifeAnalysis(
                 fits,

@@ -3,6 +3,7 @@ package periodica.estimation;
 import java.util.List;
 import periodica.core.Budget;
 import periodica.life.LawType;
+import periodica.numerics.Quadrature;
 import periodica.numerics.Tails;
 import periodica.numerics.WeightedPoints;
 
@@ -11,6 +12,9 @@ import periodica.numerics.WeightedPoints;
  * Ages are in units of the oldest, and for all laws but the normal the location is on their logarithm.
  */
 final class Likelihood {
+    /** A difference below this share of its terms has lost too many digits. */
+    private static final double CANCELLATION = 1e-4;
+
     private final LawType type;
     private final WeightedPoints exact;
     private final WeightedPoints suspended;
@@ -105,9 +109,16 @@ final class Likelihood {
     double hazardBetween(double from, double to, double location, double logSpread) {
         double spread = Math.exp(logSpread);
         StandardizedLaw law = law(spread);
-        double before = from == 0 && type != LawType.NORMAL ? 0 : law.logAbove((scaled(from) - location) / spread);
+        double start = (scaled(from) - location) / spread;
+        double before = start == Double.NEGATIVE_INFINITY ? 0 : law.logAbove(start);
         double after = law.logAbove((scaled(to) - location) / spread);
-        return after < -1e100 ? Double.POSITIVE_INFINITY : Math.max(0, before - after);
+        if (after < -1e100) {
+            return Double.POSITIVE_INFINITY;
+        } else if (before - after >= -CANCELLATION * before) {
+            return before - after;
+        }
+        double width = (type == LawType.NORMAL ? (to - from) / unit : Math.log1p((to - from) / from)) / spread;
+        return Quadrature.gauss(step -> law.hazard(start + step, law.logAbove(start + step)), 0, width);
     }
 
     private StandardizedLaw law(double spread) {

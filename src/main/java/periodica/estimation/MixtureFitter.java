@@ -2,7 +2,9 @@ package periodica.estimation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,8 @@ import periodica.numerics.WeightedPoints;
  * failures enough for its steepness.
  */
 final class MixtureFitter {
+
+    private static final int FEWEST_OF_BOTH = 10;
 
     /** A population must account for about three failures, at different ages. */
     private static final double FEWEST_FAILURES = 2.5;
@@ -79,6 +83,10 @@ final class MixtureFitter {
     }
 
     ModelFit fit(GoodnessOfFit test, LifeQuestion question) {
+        if (family.populations() == 2 && data.failures() < FEWEST_OF_BOTH) {
+            return new ModelFit.None(
+                    "Five parameters need at least " + FEWEST_OF_BOTH + " failures, or they only trace chance.");
+        }
         List<double[]> finalists = regular(new VariantLikelihood(family, coarse), starts())
                 .limit(FINALISTS)
                 .map(LikelihoodPeak::point)
@@ -101,14 +109,17 @@ final class MixtureFitter {
                                     + " or collapses onto a few failures at about one age.");
         }
         ConfidenceRegion region = ConfidenceRegion.of(likelihood, peaks, List.of(), question.confidence());
-        ModelFit.Found fit = family.describe(region, data, test, question);
-        if (family.populations() == 2 && plain.logLikelihood() > region.level()) {
-            // One population alone is within the region, so either of the two could be anything.
-            fit.bounds()
-                    .replaceAll(
-                            (name, bounds) -> name.equals("share1") ? new Bounds(0.0, 1.0) : new Bounds(null, null));
-        }
-        return fit;
+        boolean oneWillDo = family.populations() == 2 && plain.logLikelihood() > region.level();
+        return family.describe(region, oneWillDo ? openBounds() : family.bounds(region), data, test, question);
+    }
+
+    /** If one population alone is within the region, either of the two could be anything. */
+    private Map<String, Bounds> openBounds() {
+        Map<String, Bounds> bounds = new LinkedHashMap<>();
+        family.parameters()
+                .forEach(
+                        each -> bounds.put(each.name(), each.closed() ? new Bounds(0.0, 1.0) : new Bounds(null, null)));
+        return bounds;
     }
 
     private Stream<LikelihoodPeak> regular(VariantLikelihood likelihood, List<double[]> starts) {

@@ -50,8 +50,8 @@ final class ThresholdFitter {
         if (peaks.isEmpty()) {
             return new ModelFit.None(whyNone(found));
         }
-        return family.describe(
-                ConfidenceRegion.of(likelihood, peaks, List.of(), question.confidence()), data, test, question);
+        ConfidenceRegion region = ConfidenceRegion.of(likelihood, peaks, List.of(), question.confidence());
+        return family.describe(region, family.bounds(region), data, test, question);
     }
 
     private boolean isBetter(LikelihoodPeak peak) {

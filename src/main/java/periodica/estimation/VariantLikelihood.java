@@ -2,6 +2,7 @@ package periodica.estimation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import periodica.core.Budget;
 import periodica.core.Workers;
 import periodica.numerics.Differentiable;
@@ -30,14 +31,16 @@ record VariantLikelihood(WeibullVariant family, LifeData data) implements Differ
                 data.brackets());
     }
 
-    /** Climbs from each start, and returns the different ends, the highest first. */
+    /** Climbs from each start, and returns the different ends within the parameters' ranges, the highest first. */
     List<QuasiNewton> climb(List<double[]> starts) {
         QuasiNewton[] ends = new QuasiNewton[starts.size()];
         Workers.forEach(
                 ends.length,
                 k -> ends[k] = QuasiNewton.maximize(this, starts.get(k), LikelihoodPeak.GAIN)
                         .mirrored(family::canonical));
-        return QuasiNewton.distinct(List.of(ends));
+        return QuasiNewton.distinct(Stream.of(ends)
+                .filter(end -> family.parameters().stream().allMatch(parameter -> parameter.admits(end.point())))
+                .toList());
     }
 
     /** Returns whether other records give the same log-likelihood at some points. */

@@ -10,7 +10,6 @@ import periodica.life.LifeLaw;
 import periodica.life.Mixture;
 import periodica.life.Weibull;
 import periodica.numerics.Differentiable;
-import periodica.numerics.LogSumExp;
 
 /**
  * Two Weibull populations, or one and the rest immune. The variables are the log odds of the first one's share, and then
@@ -23,6 +22,9 @@ record WeibullMixture(int populations, LogAges failures) implements WeibullVaria
 
     /** No population is narrower than this share of all the failures. One that gets there is collapsing onto a point. */
     private static final double NARROWEST = 1e-3;
+
+    /** Below this, a cumulative hazard is worked out from the failures, since the survivors lose its digits. */
+    private static final double SMALL_HAZARD = 0.01;
 
     private static final double LEAST_SHAPE = 0.01;
     private static final double GREATEST_LOG_SCALE = 230;
@@ -58,8 +60,13 @@ record WeibullMixture(int populations, LogAges failures) implements WeibullVaria
         for (int k = 0; k < populations; k++) {
             String number = populations == 1 ? "" : Integer.toString(k + 1);
             if (k == 0) {
-                parameters.add(
-                        new Parameter("share" + number, 0, WeibullMixture::share, -CERTAIN_ODDS, CERTAIN_ODDS, true));
+                parameters.add(new Parameter(
+                        "share" + number,
+                        0,
+                        odds -> odds > -CERTAIN_ODDS ? share(odds) : 0,
+                        -CERTAIN_ODDS,
+                        CERTAIN_ODDS,
+                        true));
             }
             parameters.add(new Parameter(
                     "shape" + number,
@@ -127,11 +134,11 @@ record WeibullMixture(int populations, LogAges failures) implements WeibullVaria
         private final double[] logShapes = new double[populations];
         private final double[] shapes = new double[populations];
 
-        /** Of each population at the present age: ln H, H, and the logarithm of its part of a sum. */
+        /** Of each population at the present age: ln H, H, and its part of a sum. */
         private final double[] logHazards = new double[2];
 
         private final double[] hazards = new double[2];
-        private final double[] logParts = new double[2];
+        private final double[] parts = new double[2];
 
         Mixed(double[] variables) {
             shares = new double[] {share(variables[0]), share(-variables[0])};
@@ -148,36 +155,43 @@ record WeibullMixture(int populations, LogAges failures) implements WeibullVaria
                 return 0;
             }
             moveTo(Math.log(age));
-            Arrays.setAll(logParts, k -> logShares[k] - hazards[k]);
-            double[] parts = LogSumExp.shares(logParts);
+            double hazard = -logSum(logShares[0] - hazards[0], logShares[1] - hazards[1]);
             for (int k = 0; k < populations; k++) {
                 chain(k, parts[k] * hazards[k], 0, gradient);
+            }
+            if (hazard > SMALL_HAZARD) {
+                gradient[0] = shares[0] * parts[1] - shares[1] * parts[0];
+                return hazard;
             }
             double first = -Math.expm1(-hazards[0]);
             double second = -Math.expm1(-hazards[1]);
             double failed = shares[0] * first + shares[1] * second;
-            // Near 0 and far out, different forms keep their digits.
-            gradient[0] = failed < 0.5
-                    ? shares[0] * shares[1] * (first - second) / (1 - failed)
-                    : shares[0] * parts[1] - shares[1] * parts[0];
-            return failed < 0.5 ? -Math.log1p(-failed) : -LogSumExp.of(logParts);
+            gradient[0] = shares[0] * shares[1] * (first - second) / (1 - failed);
+            return -Math.log1p(-failed);
         }
 
         @Override
         public double logDensity(double age, double[] gradient) {
             double logAge = Math.log(age);
             moveTo(logAge);
-            Arrays.setAll(
-                    logParts,
-                    k -> k < populations
-                            ? logShares[k] + logShapes[k] + logHazards[k] - hazards[k]
-                            : Double.NEGATIVE_INFINITY);
-            double[] parts = LogSumExp.shares(logParts);
+            double log = logSum(logPart(0), populations == 1 ? Double.NEGATIVE_INFINITY : logPart(1));
             for (int k = 0; k < populations; k++) {
                 chain(k, parts[k] * (1 - hazards[k]), parts[k], gradient);
             }
             gradient[0] = shares[1] * parts[0] - shares[0] * parts[1];
-            return LogSumExp.of(logParts) - logAge;
+            return log - logAge;
+        }
+
+        private double logPart(int k) {
+            return logShares[k] + logShapes[k] + logHazards[k] - hazards[k];
+        }
+
+        /** Adds two terms by their logarithms, and notes each one's part of the sum. It is most of a fit's work. */
+        private double logSum(double first, double second) {
+            double ratio = Math.exp(-Math.abs(first - second));
+            parts[0] = (first > second ? 1 : ratio) / (1 + ratio);
+            parts[1] = (first > second ? ratio : 1) / (1 + ratio);
+            return Math.max(first, second) + Math.log(1 + ratio);
         }
 
         @Override

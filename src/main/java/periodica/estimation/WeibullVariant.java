@@ -31,7 +31,11 @@ sealed interface WeibullVariant permits ThresholdWeibull, WeibullMixture {
      * @param most its highest
      * @param closed whether the parameter has a limit at each of those, which is then its bound if nothing else is
      */
-    record Parameter(String name, int variable, DoubleUnaryOperator value, double least, double most, boolean closed) {}
+    record Parameter(String name, int variable, DoubleUnaryOperator value, double least, double most, boolean closed) {
+        boolean admits(double[] variables) {
+            return variables[variable] >= least && variables[variable] < most;
+        }
+    }
 
     /** Returns null if the law is beyond those that can be computed with. */
     @Nullable
@@ -63,18 +67,25 @@ sealed interface WeibullVariant permits ThresholdWeibull, WeibullMixture {
         return Objects.requireNonNull(at(variables)).law();
     }
 
+    default Map<String, Bounds> bounds(ConfidenceRegion region) {
+        Map<String, Bounds> bounds = new LinkedHashMap<>();
+        parameters()
+                .forEach(each -> bounds.put(
+                        each.name, new Bounds(bound(region, each, each.least), bound(region, each, each.most))));
+        return bounds;
+    }
+
     /** Describes the highest peak of a region. */
-    default ModelFit.Found describe(ConfidenceRegion region, LifeData data, GoodnessOfFit test, LifeQuestion question) {
+    default ModelFit.Found describe(
+            ConfidenceRegion region,
+            Map<String, Bounds> bounds,
+            LifeData data,
+            GoodnessOfFit test,
+            LifeQuestion question) {
         double[] point = region.peaks().get(0).point();
         LifeLaw law = law(point);
         Map<String, Double> estimates = new LinkedHashMap<>();
-        Map<String, Bounds> bounds = new LinkedHashMap<>();
-        for (Parameter parameter : parameters()) {
-            estimates.put(parameter.name, parameter.value.applyAsDouble(point[parameter.variable]));
-            bounds.put(
-                    parameter.name,
-                    new Bounds(bound(region, parameter, parameter.least), bound(region, parameter, parameter.most)));
-        }
+        parameters().forEach(each -> estimates.put(each.name, each.value.applyAsDouble(point[each.variable])));
         List<LifeLaw> neighbours = IntStream.range(0, point.length)
                 .mapToObj(i -> at(Vectors.plus(point, GoodnessOfFit.NUDGE, Vectors.unit(point.length, i))))
                 .map(member -> member == null ? law : member.law())

@@ -1,15 +1,12 @@
-package periodica.numerics;
-
-import periodica.core.Internal;
+package periodica.life;
 
 /** Sums of numbers that are given by their logarithms, and may each underflow. */
-@Internal
-public final class LogSumExp {
+final class LogSumExp {
 
     private LogSumExp() {}
 
     /** Returns the logarithm of the sum. */
-    public static double of(double... logs) {
+    static double of(double... logs) {
         double greatest = greatest(logs);
         double sum = 0;
         for (double log : logs) {
@@ -19,7 +16,7 @@ public final class LogSumExp {
     }
 
     /** Returns each number's share of the sum. */
-    public static double[] shares(double... logs) {
+    static double[] shares(double... logs) {
         double greatest = greatest(logs);
         double[] shares = new double[logs.length];
         double sum = 0;
