@@ -129,7 +129,8 @@ paths:
           format: double
           exclusiveMaximum: 1
           exclusiveMinimum: 0
-      - description: "With a file: the laws to fit; all by default"
+      - description: "With a file: the laws to fit; by default the five of one or\
+          \ two parameters"
         in: query
         name: distributions
         schema:
@@ -142,11 +143,40 @@ paths:
             - lognormal
             - normal
             - gamma
+            - thresholdWeibull
+            - weibullMixture
+            - defectiveWeibull
       - description: "With a file: the only part to answer for; all by default"
         in: query
         name: part
         schema:
           type: string
+      - description: "With a file: at which each fit gives the reliability"
+        in: query
+        name: ages
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            minimum: 0
+          maxItems: 200
+      - description: "With a file: with ages: the age that the unit has already reached;\
+          \ 0 by default"
+        in: query
+        name: survived
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: a Weibull shape that is known from like parts"
+        in: query
+        name: shape
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 100
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -183,6 +213,11 @@ paths:
       - description: "With a file: the header of the parts"
         in: query
         name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the failure modes"
+        in: query
+        name: modeColumn
         schema:
           type: string
       - description: "With a file: the status values that mean a failure, such as\
@@ -256,7 +291,7 @@ paths:
               type: string
               format: binary
               description: "A CSV or XLSX table with the columns time and status,\
-                \ and perhaps part, count, lastGood and entry."
+                \ and perhaps part, mode, count, lastGood and entry."
           multipart/form-data:
             schema:
               type: object
@@ -265,11 +300,105 @@ paths:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns time and status,\
-                    \ and perhaps part, count, lastGood and entry."
+                    \ and perhaps part, mode, count, lastGood and entry."
               required:
               - records
           text/csv:
             examples:
+              generator-modes:
+                summary: generator modes
+                value: |
+                  time,status,mode
+                  4210,failure,bearing wear
+                  4044,failure,bearing wear
+                  5650,failure,bearing wear
+                  2315,failure,winding short
+                  3608,suspension,
+                  2924,failure,bearing wear
+                  4868,failure,bearing wear
+                  2749,failure,winding short
+                  4604,failure,bearing wear
+                  4645,failure,bearing wear
+                  139,failure,winding short
+                  4139,suspension,
+                  3091,suspension,
+                  3469,suspension,
+                  132,failure,winding short
+                  1723,failure,winding short
+                  226,failure,winding short
+                  5469,failure,bearing wear
+                  2166,failure,winding short
+                  3604,suspension,
+                  910,failure,winding short
+                  4051,suspension,
+                  2,failure,winding short
+                  5762,suspension,
+                  4968,failure,bearing wear
+                  114,failure,winding short
+                  4570,suspension,
+                  3458,failure,bearing wear
+                  145,failure,winding short
+                  782,failure,winding short
+                  1,failure,winding short
+                  2719,failure,bearing wear
+                  3688,failure,bearing wear
+                  3387,failure,winding short
+                  4864,suspension,
+                  3346,failure,bearing wear
+                  3292,failure,winding short
+                  775,failure,winding short
+                  3679,failure,bearing wear
+                  35,failure,winding short
+                  4045,suspension,
+                  3767,failure,bearing wear
+                  4319,suspension,
+                  1411,failure,winding short
+                  5430,failure,bearing wear
+                  3988,failure,bearing wear
+                  2778,failure,bearing wear
+                  2181,failure,winding short
+                  4583,failure,bearing wear
+                  4459,suspension,
+                  1381,failure,winding short
+                  1197,failure,winding short
+                  4658,failure,bearing wear
+                  3339,failure,bearing wear
+                  5365,failure,bearing wear
+                  3813,failure,bearing wear
+                  3095,failure,winding short
+                  4468,failure,winding short
+                  3509,suspension,
+                  688,failure,winding short
+                  647,failure,winding short
+                  4347,failure,bearing wear
+                  531,failure,winding short
+                  4764,failure,bearing wear
+                  5468,failure,winding short
+                  1272,failure,winding short
+                  1630,failure,winding short
+                  3606,failure,bearing wear
+                  3519,failure,winding short
+                  4521,failure,bearing wear
+                  4776,failure,bearing wear
+                  19,failure,winding short
+                  2,failure,winding short
+                  5218,failure,bearing wear
+                  2971,failure,winding short
+                  3473,failure,bearing wear
+                  1735,failure,winding short
+                  4843,failure,bearing wear
+                  4574,failure,bearing wear
+                  4732,failure,bearing wear
+                  4779,failure,bearing wear
+                  5156,failure,bearing wear
+                  4093,failure,bearing wear
+                  3549,suspension,
+                  466,failure,winding short
+                  1631,failure,winding short
+                  3618,suspension,
+                  3572,suspension,
+                  3879,suspension,
+                  4467,failure,bearing wear
               pump-removals:
                 summary: pump removals
                 value: |
@@ -339,7 +468,7 @@ paths:
             schema:
               type: string
               description: "A CSV or XLSX table with the columns time and status,\
-                \ and perhaps part, count, lastGood and entry."
+                \ and perhaps part, mode, count, lastGood and entry."
         required: true
       responses:
         "200":
@@ -366,6 +495,255 @@ paths:
         "503":
           $ref: "#/components/responses/Error503"
       summary: Estimate the failure rate and fit life laws to removal records.
+      tags:
+      - Estimation
+  /api/v1/estimation/recurrent:
+    post:
+      description: "Find whether units that are repaired, and not replaced, fail more\
+        \ often as they age."
+      operationId: recurrent
+      parameters:
+      - description: "With a file: of the two-sided bounds and of the trend; 0.9 by\
+          \ default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the header of the units"
+        in: query
+        name: unitColumn
+        schema:
+          type: string
+      - description: "With a file: the header of their ages"
+        in: query
+        name: timeColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells a failure from\
+          \ the end of a record"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean a failure, such as\
+          \ 1"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean the end of a record"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every row is a failure"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              apu-repairs:
+                summary: apu repairs
+                value:
+                  records:
+                  - unit: APU-101
+                    time: 2430
+                    status: failure
+                  - unit: APU-101
+                    time: 2870
+                    status: failure
+                  - unit: APU-101
+                    time: 4760
+                    status: failure
+                  - unit: APU-101
+                    time: 4870
+                    status: failure
+                  - unit: APU-101
+                    time: 5820
+                    status: failure
+                  - unit: APU-101
+                    time: 6310
+                    status: failure
+                  - unit: APU-101
+                    time: 6380
+                    status: failure
+                  - unit: APU-101
+                    time: 7060
+                    status: failure
+                  - unit: APU-101
+                    time: 7100
+                    status: failure
+                  - unit: APU-101
+                    time: 7590
+                    status: failure
+                  - unit: APU-101
+                    time: 7650
+                    status: failure
+                  - unit: APU-101
+                    time: 7730
+                    status: failure
+                  - unit: APU-101
+                    time: 8180
+                    status: failure
+                  - unit: APU-101
+                    time: 9000
+                    status: end
+                  - unit: APU-102
+                    time: 1450
+                    status: failure
+                  - unit: APU-102
+                    time: 2410
+                    status: failure
+                  - unit: APU-102
+                    time: 4420
+                    status: failure
+                  - unit: APU-102
+                    time: 7630
+                    status: failure
+                  - unit: APU-102
+                    time: 8200
+                    status: end
+                  - unit: APU-103
+                    time: 2750
+                    status: failure
+                  - unit: APU-103
+                    time: 7560
+                    status: failure
+                  - unit: APU-103
+                    time: 7600
+                    status: end
+                  - unit: APU-104
+                    time: 5230
+                    status: failure
+                  - unit: APU-104
+                    time: 5650
+                    status: failure
+                  - unit: APU-104
+                    time: 5830
+                    status: failure
+                  - unit: APU-104
+                    time: 5970
+                    status: failure
+                  - unit: APU-104
+                    time: 6360
+                    status: failure
+                  - unit: APU-104
+                    time: 7890
+                    status: failure
+                  - unit: APU-104
+                    time: 8050
+                    status: failure
+                  - unit: APU-104
+                    time: 8710
+                    status: failure
+                  - unit: APU-104
+                    time: 9400
+                    status: end
+                  - unit: APU-105
+                    time: 2640
+                    status: failure
+                  - unit: APU-105
+                    time: 4240
+                    status: failure
+                  - unit: APU-105
+                    time: 4340
+                    status: failure
+                  - unit: APU-105
+                    time: 4440
+                    status: failure
+                  - unit: APU-105
+                    time: 4780
+                    status: failure
+                  - unit: APU-105
+                    time: 6100
+                    status: end
+                  - unit: APU-106
+                    time: 2880
+                    status: failure
+                  - unit: APU-106
+                    time: 3680
+                    status: failure
+                  - unit: APU-106
+                    time: 5000
+                    status: end
+            schema:
+              $ref: "#/components/schemas/RecurrentRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns unit, time and status."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                records:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns unit, time and\
+                    \ status."
+              required:
+              - records
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns unit, time and status."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecurrentAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Find whether units that are repaired, and not replaced, fail more\
+        \ often as they age."
       tags:
       - Estimation
   /api/v1/estimation/state-graph:
@@ -2651,6 +3029,11 @@ paths:
       - description: "With a file: the header of the parts"
         in: query
         name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the failure modes"
+        in: query
+        name: modeColumn
         schema:
           type: string
       - description: "With a file: the status values that mean a failure, such as\
@@ -5476,8 +5859,8 @@ components:
           - number
           - "null"
           format: double
-          description: the age by which a tenth fail; null if that is beyond the range
-            of numbers
+          description: "the age by which a tenth fail; null if fewer ever do, or if\
+            \ that is beyond the range of numbers"
         b10Bounds:
           anyOf:
           - $ref: "#/components/schemas/Bounds"
@@ -5491,6 +5874,19 @@ components:
         distribution:
           $ref: "#/components/schemas/Law"
           description: "the law, which any route that takes a life law accepts"
+        estimates:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "each parameter, under the name of its bounds"
+        goodnessOfFit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the p-value of a test of the law, which allows for censoring\
+            \ and for the fitting; null if the records allow none"
         logLikelihood:
           type: number
           format: double
@@ -5500,12 +5896,58 @@ components:
           - number
           - "null"
           format: double
-          description: the mean life; null if that is beyond the range of numbers
+          description: "the mean life; null if some units never fail, or if it is\
+            \ thousands of times beyond the records"
+        reliability:
+          type: array
+          description: "at each of the ages asked for, with profile-likelihood bounds"
+          items:
+            $ref: "#/components/schemas/Reliability"
       required:
       - aic
       - bounds
       - distribution
+      - estimates
       - logLikelihood
+      - reliability
+    FittedMode:
+      type: object
+      description: "The law of one failure mode, as if no other could strike."
+      properties:
+        ageRelated:
+          type: boolean
+          description: whether the lower bound of the shape exceeds 1
+        bounds:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Bounds"
+          description: the profile-likelihood bounds of each parameter
+        distribution:
+          $ref: "#/components/schemas/Law"
+          description: "a Weibull law, or an exponential one if the failures give\
+            \ no shape"
+        failures:
+          type: integer
+          format: int64
+          description: of this mode
+        goodnessOfFit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the p-value of a test of the law; null if the records allow
+            none
+        reliability:
+          type: array
+          description: "against this mode alone, at each of the ages asked for"
+          items:
+            $ref: "#/components/schemas/Reliability"
+      required:
+      - ageRelated
+      - bounds
+      - distribution
+      - failures
+      - reliability
     FittedPart:
       type: object
       description: A kind of part.
@@ -6172,6 +6614,34 @@ components:
       - monitoringEconomical
       - name
       - redundant
+    KnownShapeFit:
+      type: object
+      description: "A Weibull law of a given shape, which needs few failures or none."
+      properties:
+        distribution:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: the law of greatest likelihood; null without a failure
+        reliability:
+          type: array
+          description: at each of the ages asked for
+          items:
+            $ref: "#/components/schemas/Reliability"
+        scaleLower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the lower bound of its scale; null if the records give none
+        scaleUpper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the upper bound; null without a failure
+      required:
+      - reliability
     LaplaceImage:
       type: object
       description: "A ratio of polynomials in p, not reduced."
@@ -6322,7 +6792,15 @@ components:
           - lognormal
           - normal
           - gamma
+          - thresholdWeibull
+          - weibullMixture
+          - defectiveWeibull
           - null
+        combined:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: the law of the first of those modes to strike
         confidence:
           type: number
           format: double
@@ -6348,12 +6826,26 @@ components:
             failures
           items:
             $ref: "#/components/schemas/SurvivalStep"
+        knownShape:
+          anyOf:
+          - $ref: "#/components/schemas/KnownShapeFit"
+          - type: "null"
+          description: the Weibull law with the given shape; null without one
+        modes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/FittedMode"
+          description: "the law of each failure mode, if the records name them; the\
+            \ other figures pool them"
         mtbf:
           type:
           - number
           - "null"
           format: double
-          description: the mean life under the best law
+          description: the mean life under the best law; null if it has none that
+            the records support
         notFitted:
           type: object
           additionalProperties:
@@ -6404,6 +6896,16 @@ components:
       type: object
       description: Removal records.
       properties:
+        ages:
+          type:
+          - array
+          - "null"
+          description: at which each fit gives the reliability
+          items:
+            type: number
+            format: double
+            minimum: 0
+          maxItems: 200
         confidence:
           type:
           - number
@@ -6416,7 +6918,7 @@ components:
           type:
           - array
           - "null"
-          description: the laws to fit; all by default
+          description: the laws to fit; by default the five of one or two parameters
           items:
             type: string
             enum:
@@ -6425,6 +6927,9 @@ components:
             - lognormal
             - normal
             - gamma
+            - thresholdWeibull
+            - weibullMixture
+            - defectiveWeibull
         part:
           type:
           - string
@@ -6436,6 +6941,22 @@ components:
           items:
             $ref: "#/components/schemas/Removal"
           minItems: 1
+        shape:
+          type:
+          - number
+          - "null"
+          format: double
+          description: a Weibull shape that is known from like parts
+          exclusiveMinimum: 0
+          maximum: 100
+        survived:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with ages: the age that the unit has already reached; 0 by\
+            \ default"
+          minimum: 0
       required:
       - records
     LimitSpec:
@@ -6642,6 +7163,33 @@ components:
       required:
       - removals
       - utilisation
+    MeanStep:
+      type: object
+      description: The estimate at an age of failure.
+      properties:
+        atRisk:
+          type: integer
+          format: int64
+          description: the units that were watched at that age
+        mean:
+          type: number
+          format: double
+          description: the failures per unit up to and at it
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "of the mean; null where only one unit was watched, since one\
+            \ shows no scatter"
+        time:
+          type: number
+          format: double
+          description: the age
+      required:
+      - atRisk
+      - mean
+      - time
     MeasuresAnswer:
       type: object
       description: The dependability measures. One that was not asked for is null.
@@ -7095,6 +7643,11 @@ components:
           description: "for a failure found at an inspection, the last age at which\
             \ the unit was good"
           minimum: 0
+        mode:
+          type:
+          - string
+          - "null"
+          description: "how the unit failed, if the modes are to be told apart"
         part:
           type: string
           description: the name of its item
@@ -7300,8 +7853,8 @@ components:
           type:
           - boolean
           - "null"
-          description: whether the lower bound of the shape exceeds 1; null without
-            a fit
+          description: "whether the lower bound of the shape, or of some mode's, exceeds\
+            \ 1; null without a fit"
         annualCost:
           type:
           - number
@@ -7313,6 +7866,12 @@ components:
           - string
           - "null"
           description: the check that holds it
+        combined:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: "the law of the first mode to strike, if that is used in place\
+            \ of the fit"
         evidence:
           type: string
           description: what its records were enough for
@@ -7341,6 +7900,13 @@ components:
           - "null"
           format: double
           description: the hours that must not be exceeded; null if there are none
+        modes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/FittedMode"
+          description: "the law of each failure mode, if its records name them"
         name:
           type: string
           description: the part
@@ -7429,7 +7995,7 @@ components:
       - time
     PlotPoint:
       type: object
-      description: An observed point.
+      description: "A point of the records, or of a curve."
       properties:
         probability:
           type: number
@@ -7548,6 +8114,39 @@ components:
       - count
       - probability
       - rate
+    PowerLaw:
+      type: object
+      description: A unit's expected failures by the age t are (t / scale)^shape.
+      properties:
+        bounds:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Bounds"
+          description: the profile-likelihood bounds of both
+        goodnessOfFit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the p-value of a test of the law; null if the records allow
+            none
+        logLikelihood:
+          type: number
+          format: double
+          description: the natural log-likelihood
+        scale:
+          type: number
+          format: double
+          description: the age by which one failure is expected
+        shape:
+          type: number
+          format: double
+          description: above 1 if failures come ever more often
+      required:
+      - bounds
+      - logLikelihood
+      - scale
+      - shape
     Problem:
       type: object
       description: "Why a request got no answer, as RFC 9457 problem details."
@@ -7601,6 +8200,162 @@ components:
       - estimate
       - lower
       - per1000
+      - upper
+    Recurrence:
+      type: object
+      description: "A failure of a unit, or the end of its record."
+      properties:
+        status:
+          type: string
+          description: "failure, or end for the last age at which it was watched;\
+            \ without an end, that is its last failure"
+          enum:
+          - failure
+          - end
+        time:
+          type: number
+          format: double
+          description: "its age since new, and not since the last failure"
+          minimum: 0
+        unit:
+          type: string
+          description: its name or serial number
+      required:
+      - status
+      - time
+      - unit
+    RecurrentAnswer:
+      type: object
+      description: How often repaired units fail as they age. Times are in the records'
+        unit.
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        confidence:
+          type: number
+          format: double
+          description: of the two-sided bounds and of the trend
+        exposure:
+          type: number
+          format: double
+          description: the total time observed
+        failures:
+          type: integer
+          format: int64
+          description: of them all
+        laplace:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Laplace's statistic, standard normal under a constant rate\
+            \ and positive under a rising one; null without a failure to test"
+        meanCumulative:
+          type: array
+          description: "the mean number of failures per unit, at each age of failure"
+          items:
+            $ref: "#/components/schemas/MeanStep"
+        notFitted:
+          type:
+          - string
+          - "null"
+          description: why there is no power law; null if there is one
+        powerLaw:
+          anyOf:
+          - $ref: "#/components/schemas/PowerLaw"
+          - type: "null"
+          description: the Crow-AMSAA model; null if its likelihood has no maximum
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        trend:
+          type: string
+          description: what that shows of the rate of failures
+          enum:
+          - increasing
+          - decreasing
+          - notShown
+        units:
+          type: integer
+          format: int32
+          description: how many were watched
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - confidence
+      - exposure
+      - failures
+      - meanCumulative
+      - trend
+      - units
+      - warnings
+    RecurrentRequest:
+      type: object
+      description: The failures of units that are repaired and not replaced.
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided bounds and of the trend; 0.9 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        records:
+          type: array
+          description: "each failure, and the end of each unit's record, with ages\
+            \ in any one unit"
+          items:
+            $ref: "#/components/schemas/Recurrence"
+          minItems: 1
+      required:
+      - records
+    Reliability:
+      type: object
+      description: "The chance of reaching an age without a failure, from new or from\
+        \ the age survived."
+      properties:
+        age:
+          type: number
+          format: double
+          description: the age
+        estimate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: that chance; null for a known shape without a failure
+        failureProbability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "1 minus the estimate, with all its digits however small it\
+            \ is"
+        failureProbabilityBounds:
+          $ref: "#/components/schemas/Bounds"
+          description: the bounds of that
+        lower:
+          type: number
+          format: double
+          description: its lower bound
+        upper:
+          type: number
+          format: double
+          description: its upper bound
+      required:
+      - age
+      - failureProbabilityBounds
+      - lower
       - upper
     ReliabilityAnswer:
       type: object
@@ -7789,6 +8544,11 @@ components:
           description: "for a failure found at an inspection, the last age at which\
             \ the unit was good; 0 if it was never seen good"
           minimum: 0
+        mode:
+          type:
+          - string
+          - "null"
+          description: "how the unit failed, if the modes are to be told apart"
         part:
           type:
           - string
@@ -8606,6 +9366,14 @@ components:
       description: "What to draw on Weibull paper, where x is ln time and y is ln(-ln(1\
         \ - probability))."
       properties:
+        curves:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              $ref: "#/components/schemas/PlotPoint"
+          description: "the laws that bend on this paper or have a given shape, by\
+            \ their names under fits, or combined, or knownShape"
         line:
           type: array
           description: the fitted law with its confidence band; empty without a Weibull
@@ -8619,5 +9387,6 @@ components:
           items:
             $ref: "#/components/schemas/PlotPoint"
       required:
+      - curves
       - line
       - points

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import periodica.core.Budget;
 import periodica.life.LifeLaw;
+import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
 /**
@@ -38,7 +39,7 @@ final class BetaProductBounds {
     BetaProductBounds(LifeData data) {
         WeightedPoints lastGood = data.bracketEnds(LifeData.Bracket::after);
         WeightedPoints found = data.bracketEnds(LifeData.Bracket::by);
-        ages = KaplanMeier.distinct(Stream.of(data.exact(), data.suspended(), data.entered(), lastGood, found)
+        ages = Vectors.distinct(Stream.of(data.exact(), data.suspended(), data.entered(), lastGood, found)
                 .flatMapToDouble(units -> Arrays.stream(units.points()))
                 .toArray());
         atRisk = new double[ages.length];

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
 /**
@@ -35,8 +35,8 @@ public final class KaplanMeier {
     /** Returns a step for each age of failure. A bracketed failure counts at the later end of its bracket. */
     public static List<SurvivalStep> of(LifeData data) {
         WeightedPoints bracketed = data.bracketEnds(LifeData.Bracket::by);
-        double[] ages =
-                distinct(DoubleStream.concat(Arrays.stream(data.exact().points()), Arrays.stream(bracketed.points()))
+        double[] ages = Vectors.distinct(
+                DoubleStream.concat(Arrays.stream(data.exact().points()), Arrays.stream(bracketed.points()))
                         .toArray());
 
         // Item k + 1 of each tally holds the ages from the k-th age of failure up to the next.
@@ -67,7 +67,7 @@ public final class KaplanMeier {
         if (data.brackets().isEmpty()) {
             return true;
         }
-        double[] ages = distinct(Stream.of(
+        double[] ages = Vectors.distinct(Stream.of(
                         Arrays.stream(data.exact().points()),
                         Arrays.stream(data.suspended().points()),
                         Arrays.stream(data.entered().points()),
@@ -78,14 +78,6 @@ public final class KaplanMeier {
         return data.brackets().stream()
                 .allMatch(bracket ->
                         Arrays.binarySearch(ages, bracket.by()) == Arrays.binarySearch(ages, bracket.after()) + 1);
-    }
-
-    static double[] distinct(double[] ages) {
-        Arrays.sort(ages);
-        return IntStream.range(0, ages.length)
-                .filter(i -> i == 0 || ages[i] != ages[i - 1])
-                .mapToDouble(i -> ages[i])
-                .toArray();
     }
 
     private static double[] tally(double[] ages, WeightedPoints units, double[] tally) {

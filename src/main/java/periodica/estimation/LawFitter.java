@@ -24,8 +24,8 @@ public final class LawFitter {
     private ProfileLikelihood.@Nullable Region region;
     private double unit = 1;
 
-    /** A search for the maximum, and where it ended. */
-    record Maximization(ProfileLikelihood profile, ProfileLikelihood.End end) {}
+    /** A search for the maximum, and where it ended. Its ages are in units of {@code unit}. */
+    record Maximization(ProfileLikelihood profile, ProfileLikelihood.End end, double unit) {}
 
     private LawFitter(LawType type, LifeData data, double confidence) {
         this.type = type;
@@ -100,25 +100,25 @@ public final class LawFitter {
     }
 
     /** Searches on condensed records, and again on the whole if the law is too narrow for that. */
-    static Maximization maximize(LawType type, Likelihood whole) {
-        double[] moments = whole.failureMoments();
-        double binWidth = Math.min(WIDEST_BIN, moments[1] / BINS_PER_DEVIATION);
-        Likelihood condensed = binWidth > NARROWEST_BIN ? whole.condensed(binWidth) : whole;
+    static Maximization maximize(LawType type, LifeData data) {
+        double unit = data.oldest();
+        Moments moments = Likelihood.failureMoments(type, data, unit);
+        double binWidth = Math.min(WIDEST_BIN, moments.deviation() / BINS_PER_DEVIATION);
+        Likelihood condensed = new Likelihood(type, data, unit, binWidth > NARROWEST_BIN ? binWidth : 0);
         ProfileLikelihood profile = profile(type, condensed, moments);
         ProfileLikelihood.End end = profile.maximize();
-        if (condensed.size() < whole.size()
+        if (condensed.condenses(data)
                 && (end != ProfileLikelihood.End.PEAK
                         || Math.exp(profile.logSpread()) < BINS_PER_DEVIATION / 2.0 * binWidth)) {
-            profile = profile(type, whole, moments);
+            profile = profile(type, new Likelihood(type, data, unit, 0), moments);
             end = profile.maximize();
         }
-        return new Maximization(profile, end);
+        return new Maximization(profile, end, unit);
     }
 
     private Fit search(LifeData data, double confidence) {
-        Likelihood whole = new Likelihood(type, data);
-        unit = whole.unit();
-        Maximization maximum = maximize(type, whole);
+        Maximization maximum = maximize(type, data);
+        unit = maximum.unit();
         if (maximum.end() != ProfileLikelihood.End.PEAK) {
             return NoMaximum.of(
                     data,
@@ -136,15 +136,15 @@ public final class LawFitter {
     }
 
     /** Searches the spreads at which the law can be computed; for a gamma law, those of shapes from 0.001 to 1e7. */
-    private static ProfileLikelihood profile(LawType type, Likelihood likelihood, double[] moments) {
+    private static ProfileLikelihood profile(LawType type, Likelihood likelihood, Moments moments) {
         double narrowest = type == LawType.GAMMA ? 3.2e-4 : 1e-6;
         double widest = type == LawType.GAMMA ? 31 : type == LawType.NORMAL ? 1e4 : 1e3;
         return new ProfileLikelihood(
                 likelihood,
                 Math.log(narrowest),
                 Math.log(widest),
-                moments[0],
-                Math.log(moments[1] > 1e-6 ? moments[1] : 0.5));
+                moments.mean(),
+                Math.log(moments.deviation() > 1e-6 ? moments.deviation() : 0.5));
     }
 
     private double[] parameters(double location, double spread) {

@@ -1,6 +1,7 @@
 package periodica.estimation;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public record LifeData(
 
     private static final double MOST_EXPOSURE = 1e200;
 
+    /** A mean that is this many times beyond the records rests on nothing in them. */
     private static final double UNSUPPORTED = 1000;
 
     /** What every figure from life records takes for granted. */
@@ -53,12 +55,18 @@ public record LifeData(
     public record Bracket(double after, double by, double count) {}
 
     public static LifeData of(List<LifeRecord> records) {
-        WeightedPoints.Builder exact = new WeightedPoints.Builder();
-        WeightedPoints.Builder suspended = new WeightedPoints.Builder();
+        // Of a million records, growing the lists would take longer than the fit.
+        int failed = 0;
+        for (LifeRecord record : records) {
+            failed += record.failed() ? 1 : 0;
+        }
+        WeightedPoints.Builder exact = new WeightedPoints.Builder(failed);
+        WeightedPoints.Builder suspended = new WeightedPoints.Builder(records.size() - failed);
         WeightedPoints.Builder entered = new WeightedPoints.Builder();
         Map<Bracket, Double> brackets = new LinkedHashMap<>();
         double failures = 0;
         double suspensions = 0;
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         for (LifeRecord record : records) {
             double count = (double) record.count();
             if (count == 0) {
@@ -74,10 +82,9 @@ public record LifeData(
             }
             failures += record.failed() ? count : 0;
             suspensions += record.failed() ? 0 : count;
+            times.accept(count * (record.time() - record.entry()));
         }
-        double exposure = records.stream()
-                .mapToDouble(record -> record.count() * (record.time() - record.entry()))
-                .sum();
+        double exposure = times.getSum();
         if (failures + suspensions > MOST_UNITS || exposure > MOST_EXPOSURE) {
             throw new NotComputableException(
                     "The records hold more than 1e15 units or 1e200 of time. Check the counts and the ages.");
@@ -109,19 +116,15 @@ public record LifeData(
 
     /** Returns the greatest age in the records. */
     public double oldest() {
-        return Stream.of(
-                        Arrays.stream(exact.points()),
-                        Arrays.stream(suspended.points()),
-                        brackets.stream().mapToDouble(Bracket::by))
-                .mapToDouble(ages -> ages.max().orElse(0))
-                .max()
-                .orElse(0);
+        return Stream.of(exact, suspended, bracketEnds(Bracket::by))
+                .mapToDouble(WeightedPoints::greatest)
+                .reduce(0, Math::max);
     }
 
     /** Returns whether some unit failed at age 0. */
     @Internal
     public boolean hasInstantFailures() {
-        return Arrays.stream(exact.points()).anyMatch(age -> age == 0);
+        return exact.least() == 0;
     }
 
     /**

@@ -15,6 +15,8 @@ final class Likelihood {
     /** A difference below this share of its terms has lost too many digits. */
     private static final double CANCELLATION = 1e-4;
 
+    private static final int AGES_OF_A_GUESS = 4096;
+
     private final LawType type;
     private final WeightedPoints exact;
     private final WeightedPoints suspended;
@@ -29,59 +31,34 @@ final class Likelihood {
     /** A value with its first two derivatives by the location. */
     record Derivatives(double value, double slope, double curvature) {}
 
-    Likelihood(LawType type, LifeData data) {
+    /** With a positive bin width it is the same function from far fewer points, for spreads of at least twice that. */
+    Likelihood(LawType type, LifeData data, double unit, double binWidth) {
         this.type = type;
-        this.unit = data.oldest();
-        this.exact = scaled(data.exact());
-        this.suspended = scaled(data.suspended());
-        this.entered = scaled(data.entered());
+        this.unit = unit;
+        this.exact = scaled(data.exact(), binWidth);
+        this.suspended = scaled(data.suspended(), binWidth);
+        this.entered = scaled(data.entered(), binWidth);
         this.brackets = data.brackets().stream()
                 .map(b -> new LifeData.Bracket(
                         b.after() == 0 ? Double.NEGATIVE_INFINITY : scaled(b.after()), scaled(b.by()), b.count()))
                 .toList();
-        this.exactFailures = data.exactFailures();
+        this.exactFailures = exact.total();
         double logs = type == LawType.NORMAL ? 0 : exact.moment();
         this.offset = -logs - exactFailures * Math.log(unit);
     }
 
-    private Likelihood(Likelihood whole, double binWidth) {
-        this.type = whole.type;
-        this.unit = whole.unit;
-        this.exact = whole.exact.condensed(binWidth);
-        this.suspended = whole.suspended.condensed(binWidth);
-        this.entered = whole.entered.condensed(binWidth);
-        this.brackets = whole.brackets;
-        this.exactFailures = whole.exactFailures;
-        this.offset = whole.offset;
-    }
-
-    /** Returns the same function from far fewer points, for spreads of at least twice the bin width. */
-    Likelihood condensed(double binWidth) {
-        return new Likelihood(this, binWidth);
-    }
-
-    int size() {
-        return exact.size() + suspended.size() + entered.size() + brackets.size();
-    }
-
-    double unit() {
-        return unit;
-    }
-
     /** Returns the mean and the standard deviation of the failures' scaled ages, as a place to start. */
-    double[] failureMoments() {
-        WeightedPoints.Builder found = new WeightedPoints.Builder();
-        brackets.forEach(bracket -> found.add(bracket.by(), bracket.count()));
-        double[] sums = new double[3];
-        for (WeightedPoints ages : List.of(exact, found.build())) {
-            for (int i = 0; i < ages.size(); i++) {
-                sums[0] += ages.weights()[i];
-                sums[1] += ages.weights()[i] * ages.points()[i];
-                sums[2] += ages.weights()[i] * ages.points()[i] * ages.points()[i];
-            }
-        }
-        double mean = sums[1] / sums[0];
-        return new double[] {mean, Math.sqrt(Math.max(0, sums[2] / sums[0] - mean * mean))};
+    static Moments failureMoments(LawType type, LifeData data, double unit) {
+        return Moments.of(data.exact()
+                .merged(AGES_OF_A_GUESS)
+                .plus(data.bracketEnds(LifeData.Bracket::by))
+                .map(age -> scaled(type, age / unit)));
+    }
+
+    /** Returns whether it has fewer points than some records. */
+    boolean condenses(LifeData data) {
+        return exact.size() + suspended.size() + entered.size()
+                < data.exact().size() + data.suspended().size() + data.entered().size();
     }
 
     Derivatives at(double location, double logSpread) {
@@ -130,18 +107,17 @@ final class Likelihood {
     }
 
     private double scaled(double age) {
-        return type == LawType.NORMAL ? age / unit : Math.log(age / unit);
+        return scaled(type, age / unit);
+    }
+
+    private static double scaled(LawType type, double ageInUnits) {
+        return type == LawType.NORMAL ? ageInUnits : Math.log(ageInUnits);
     }
 
     /** On the log scale, survival to age zero says nothing and is left out. */
-    private WeightedPoints scaled(WeightedPoints ages) {
-        WeightedPoints.Builder scaled = new WeightedPoints.Builder();
-        for (int i = 0; i < ages.size(); i++) {
-            if (ages.points()[i] > 0 || type == LawType.NORMAL) {
-                scaled.add(scaled(ages.points()[i]), ages.weights()[i]);
-            }
-        }
-        return scaled.build();
+    private WeightedPoints scaled(WeightedPoints ages, double binWidth) {
+        return (type == LawType.NORMAL || ages.least() > 0 ? ages : ages.where(age -> age > 0))
+                .condensed(this::scaled, binWidth);
     }
 
     /** The terms so far, with their derivatives by a shift of all z. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
 import periodica.life.LifeLaw;
 import periodica.life.Mixture;
 import periodica.life.Weibull;
@@ -61,8 +62,12 @@ final class MixtureFitter {
     /** Records are condensed in bins of this width in the log age, over the greatest shape. */
     private static final double BIN_WIDTH = 0.1;
 
+    /** The logarithm of a Weibull life has this standard deviation, over its shape. */
+    private static final double WEIBULL_DEVIATION = Math.PI / Math.sqrt(6);
+
     private final LifeData data;
     private final Fit.Found plain;
+    /** The logarithms of their ages, rising. */
     private final WeightedPoints failures;
 
     private final LifeData coarse;
@@ -74,12 +79,12 @@ final class MixtureFitter {
     MixtureFitter(int populations, LifeData data, Fit.Found plain) {
         this.data = data;
         this.plain = plain;
-        this.failures = data.found().merged(FINE_AGES);
+        this.failures = data.found().merged(FINE_AGES).map(Math::log);
         this.coarse = data.with(ages -> ages.merged(COARSE_AGES), thinned(data.brackets()));
         this.exact = data.exact().merged(FINE_AGES);
-        LogAges logs = LogAges.of(failures);
+        Moments logs = Moments.of(failures);
         this.family = new WeibullMixture(
-                populations, logs.deviation() > 1e-9 ? logs : new LogAges(logs.mean(), 1 / plain.parameters()[0]));
+                populations, logs.deviation() > 1e-9 ? logs : new Moments(logs.mean(), 1 / plain.parameters()[0]));
     }
 
     ModelFit fit(GoodnessOfFit test, LifeQuestion question) {
@@ -180,7 +185,7 @@ final class MixtureFitter {
         return starts;
     }
 
-    /** Returns a law for the failures between two shares of them all. */
+    /** Returns the law with the moments of the failures between two shares of them all, but not too narrow. */
     private Weibull lawOf(double from, double to) {
         double all = failures.total();
         WeightedPoints.Builder within = new WeightedPoints.Builder();
@@ -190,7 +195,10 @@ final class MixtureFitter {
             within.add(failures.points()[i], Math.max(0, Math.min(after, to * all) - Math.max(before, from * all)));
             before = after;
         }
-        return LogAges.of(within.build()).law(family.failures().deviation() / 10);
+        Moments logs = Moments.of(within.build());
+        double shape =
+                WEIBULL_DEVIATION / Math.max(logs.deviation(), family.failures().deviation() / 10);
+        return new Weibull(shape, Math.exp(logs.mean() + Gamma.GAMMA / shape));
     }
 
     /** Of many brackets, keeps some at even steps, each with the failures of those that it stands for. */

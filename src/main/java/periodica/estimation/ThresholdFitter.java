@@ -17,6 +17,9 @@ final class ThresholdFitter {
 
     private static final int THRESHOLDS = 56;
 
+    /** The row of fits sees about so many ages of each kind, most finely just after the first failure. */
+    private static final int COARSE_AGES = 2000;
+
     /** In the logarithm of the time since the first failure. */
     private static final double BIN_WIDTH = 0.05;
 
@@ -28,17 +31,16 @@ final class ThresholdFitter {
 
     /** {@code plain} is the fit without a threshold. */
     ThresholdFitter(LifeData data, Fit.Found plain) {
-        double first = Arrays.stream(data.found().points()).min().orElseThrow();
+        double first = data.found().least();
         this.data = data;
         this.plain = plain;
-        this.family = new ThresholdWeibull(
-                first, Arrays.stream(data.exact().points()).anyMatch(age -> age == first) ? 1 : LEAST_SHAPE);
+        this.family = new ThresholdWeibull(first, data.exact().least() == first ? 1 : LEAST_SHAPE);
     }
 
     ModelFit fit(GoodnessOfFit test, LifeQuestion question) {
         VariantLikelihood condensed =
                 new VariantLikelihood(family, VariantLikelihood.condensed(data, family.firstFailure(), BIN_WIDTH));
-        List<double[]> starts = starts(condensed.data());
+        List<double[]> starts = starts();
         VariantLikelihood likelihood =
                 condensed.agreesWith(data, starts) ? condensed : new VariantLikelihood(family, data);
         List<LikelihoodPeak> found = likelihood.climb(starts).stream()
@@ -70,9 +72,20 @@ final class ThresholdFitter {
                         + first + ".";
     }
 
-    private List<double[]> starts(LifeData records) {
+    private List<double[]> starts() {
+        double first = family.firstFailure();
+        LifeData records = data.with(
+                ages -> ages.size() <= COARSE_AGES
+                        ? ages
+                        : ages.where(age -> age <= first)
+                                .merged(COARSE_AGES)
+                                .plus(ages.where(age -> age > first)
+                                        .map(age -> age - first)
+                                        .merged(COARSE_AGES)
+                                        .map(since -> first + since)),
+                data.brackets());
         double[] thresholds = IntStream.range(0, THRESHOLDS)
-                .mapToDouble(k -> family.firstFailure() * (1 - Math.pow(APPROACH, k == 0 ? 0.05 : k)))
+                .mapToDouble(k -> first * (1 - Math.pow(APPROACH, k == 0 ? 0.05 : k)))
                 .toArray();
         double[] heights = new double[THRESHOLDS];
         double[][] points = new double[THRESHOLDS][];

@@ -22,8 +22,7 @@ record VariantLikelihood(WeibullVariant family, LifeData data) implements Differ
         return data.with(
                 ages -> {
                     WeightedPoints later = ages.where(age -> age > origin);
-                    WeightedPoints few =
-                            later.map(age -> Math.log(age - origin)).condensed(binWidth);
+                    WeightedPoints few = later.condensed(age -> Math.log(age - origin), binWidth);
                     return few.size() == later.size()
                             ? ages
                             : ages.where(age -> age <= origin).sorted().plus(few.map(log -> origin + Math.exp(log)));

@@ -13,10 +13,9 @@ record WeibullEstimate(ProfileLikelihood profile, double unit) {
     /** Takes records with failures, but none at age 0. Returns nothing if their likelihood has no maximum. */
     static Optional<WeibullEstimate> of(LifeData data) {
         try {
-            Likelihood likelihood = new Likelihood(LawType.WEIBULL, data);
-            LawFitter.Maximization maximum = LawFitter.maximize(LawType.WEIBULL, likelihood);
+            LawFitter.Maximization maximum = LawFitter.maximize(LawType.WEIBULL, data);
             return maximum.end() == ProfileLikelihood.End.PEAK
-                    ? Optional.of(new WeibullEstimate(maximum.profile(), likelihood.unit()))
+                    ? Optional.of(new WeibullEstimate(maximum.profile(), maximum.unit()))
                     : Optional.empty();
         } catch (ProfileLikelihood.UnboundedException e) {
             return Optional.empty();

@@ -14,8 +14,10 @@ import periodica.numerics.Differentiable;
 /**
  * Two Weibull populations, or one and the rest immune. The variables are the log odds of the first one's share, and then
  * for each population the logarithms of its scale, standardized by the failures, and of its shape.
+ *
+ * @param failures of the logarithms of their ages
  */
-record WeibullMixture(int populations, LogAges failures) implements WeibullVariant {
+record WeibullMixture(int populations, Moments failures) implements WeibullVariant {
 
     /** At these log odds a share is 0 or 1 to every digit. */
     private static final double CERTAIN_ODDS = 40;

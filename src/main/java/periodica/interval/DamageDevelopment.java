@@ -202,7 +202,7 @@ public final class DamageDevelopment {
         DoubleList times = new DoubleList();
         double last = 0;
         for (double mark : marks) {
-            if (mark - last > SCAN_SPACING * sinceOnset(last) || sinceOnset(mark) < mark - last) {
+            if (mark - last > SCAN_SPACING * sinceOnset(last) || sinceOnset(mark) <= mark - last) {
                 times.add(mark);
                 last = mark;
             }

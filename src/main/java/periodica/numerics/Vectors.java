@@ -1,9 +1,10 @@
 package periodica.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import periodica.core.Internal;
 
-/** Arithmetic on short vectors and small matrices, in plain arrays for the inner loops of a search. */
+/** Arithmetic on vectors and small matrices, in plain arrays for the sake of inner loops. */
 @Internal
 public final class Vectors {
 
@@ -45,6 +46,15 @@ public final class Vectors {
             add(product, row[i], matrix[i]);
         }
         return product;
+    }
+
+    /** Sorts some numbers in place, and returns each of them once. */
+    public static double[] distinct(double[] numbers) {
+        Arrays.sort(numbers);
+        return IntStream.range(0, numbers.length)
+                .filter(i -> i == 0 || numbers[i] != numbers[i - 1])
+                .mapToDouble(i -> numbers[i])
+                .toArray();
     }
 
     public static double[] unit(int size, int index) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import periodica.core.Internal;
+import periodica.core.Workers;
 
 /**
  * Points with weights, over which smooth functions are summed.
@@ -16,23 +17,73 @@ import periodica.core.Internal;
 public record WeightedPoints(double[] points, double[] weights) {
     private static final int NODES = 10;
 
+    /** More points than this are shared among the cores. */
+    private static final int GRAIN = 1 << 16;
+
     /** Collects points one by one. */
     public static final class Builder {
-        private final DoubleList points = new DoubleList();
-        private final DoubleList weights = new DoubleList();
+        private double[] points;
+        private double[] weights;
+        private int size;
+
+        public Builder() {
+            this(0);
+        }
+
+        /** If just so many points are added, nothing is ever copied. */
+        @Internal
+        public Builder(int expected) {
+            points = new double[expected];
+            weights = new double[expected];
+        }
 
         public void add(double point, double weight) {
-            points.add(point);
-            weights.add(weight);
+            if (size == points.length) {
+                resize(2 * size + 4);
+            }
+            points[size] = point;
+            weights[size++] = weight;
         }
 
         public WeightedPoints build() {
-            return new WeightedPoints(points.toArray(), weights.toArray());
+            if (size < points.length) {
+                resize(size);
+            }
+            return new WeightedPoints(points, weights);
+        }
+
+        private void resize(int length) {
+            points = Arrays.copyOf(points, length);
+            weights = Arrays.copyOf(weights, length);
         }
     }
 
     public int size() {
         return points.length;
+    }
+
+    /** Returns the least point; infinity if there is none. */
+    @Internal
+    public double least() {
+        double least = Double.POSITIVE_INFINITY;
+        for (double point : points) {
+            if (point < least) {
+                least = point;
+            }
+        }
+        return least;
+    }
+
+    /** Returns the greatest point; minus infinity if there is none. */
+    @Internal
+    public double greatest() {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double point : points) {
+            if (point > greatest) {
+                greatest = point;
+            }
+        }
+        return greatest;
     }
 
     /** Returns the sum of the weights. */
@@ -76,12 +127,7 @@ public record WeightedPoints(double[] points, double[] weights) {
     /** Returns the points in rising order, each once. */
     @Internal
     public WeightedPoints sorted() {
-        double[] all = points.clone();
-        Arrays.sort(all);
-        double[] distinct = IntStream.range(0, all.length)
-                .filter(i -> i == 0 || all[i] != all[i - 1])
-                .mapToDouble(i -> all[i])
-                .toArray();
+        double[] distinct = Vectors.distinct(points.clone());
         double[] sums = new double[distinct.length];
         for (int i = 0; i < size(); i++) {
             sums[Arrays.binarySearch(distinct, points[i])] += weights[i];
@@ -128,20 +174,30 @@ public record WeightedPoints(double[] points, double[] weights) {
      * width to change by a factor e. If that saves little, returns these points.
      */
     public WeightedPoints condensed(double width) {
-        var range = Arrays.stream(points).summaryStatistics();
-        double first = Math.floor(range.getMin() / width);
-        double bins = Math.floor(range.getMax() / width) - first + 1;
+        return condensed(point -> point, width);
+    }
+
+    /** The same for the points on another scale, which rises with them. */
+    @Internal
+    public WeightedPoints condensed(DoubleUnaryOperator scale, double width) {
+        double first = Math.floor(scale.applyAsDouble(least()) / width);
+        double bins = Math.floor(scale.applyAsDouble(greatest()) / width) - first + 1;
         if (size() == 0 || !(bins * NODES < size() / 2.0)) {
-            return this;
+            return map(scale);
         }
-        double[][] moments = new double[(int) bins][NODES];
-        for (int i = 0; i < size(); i++) {
-            double position = points[i] / width;
-            addChebyshev(
-                    moments[(int) (Math.floor(position) - first)],
-                    2 * (position - Math.floor(position)) - 1,
-                    weights[i]);
-        }
+        // Two halves are summed apart, side by side if there are many points.
+        double[][][] halves = new double[2][(int) bins][NODES];
+        int grain = Math.max(GRAIN, size() / 2 + 1);
+        Workers.forRanges(size(), grain, (from, to) -> {
+            double[][] own = halves[from / grain];
+            for (int i = from; i < to; i++) {
+                double position = scale.applyAsDouble(points[i]) / width;
+                double bin = Math.floor(position);
+                addChebyshev(own[(int) (bin - first)], 2 * (position - bin) - 1, weights[i]);
+            }
+        });
+        double[][] moments = new double[(int) bins][];
+        Arrays.setAll(moments, bin -> Vectors.plus(halves[0][bin], 1, halves[1][bin]));
         Builder nodes = new Builder();
         for (int bin = 0; bin < moments.length; bin++) {
             for (int node = 0; node < NODES && moments[bin][0] != 0; node++) {

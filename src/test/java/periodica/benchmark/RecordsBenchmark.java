@@ -1,5 +1,6 @@
 package periodica.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static periodica.testing.Tolerance.assertClose;
 
 import java.nio.ByteBuffer;
@@ -10,11 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import periodica.estimation.Fit;
-import periodica.estimation.LawFitter;
+import periodica.estimation.LifeAnalysis;
 import periodica.estimation.LifeData;
+import periodica.estimation.LifeModel;
+import periodica.estimation.LifeQuestion;
 import periodica.estimation.LifeRecord;
-import periodica.life.LawType;
+import periodica.estimation.ModelFit;
 import periodica.life.Weibull;
 import periodica.testing.Api;
 import periodica.testing.Example;
@@ -70,20 +72,21 @@ public final class RecordsBenchmark {
         }
         Path file = Files.write(Path.of("target/weibull.bin"), forPeer.array());
         double[] peer = Timing.python("weibull", file);
-        double own = Timing.median(
-                5,
-                () -> assertClose(
-                        ((Fit.Found) LawFitter.fit(LawType.WEIBULL, LifeData.of(records), 0.9)
-                                        .result())
-                                .parameters(),
-                        new double[] {peer[1], peer[2]},
-                        1e-4));
+        double own = Timing.median(21, () -> {
+            ModelFit.Found fit = (ModelFit.Found)
+                    LifeAnalysis.of(LifeData.of(records), List.of(LifeModel.WEIBULL), LifeQuestion.ofParameters(0.9))
+                            .fits()
+                            .get(LifeModel.WEIBULL);
+            assertClose(fit.estimates().get("shape"), peer[1], 1e-4);
+            assertClose(fit.estimates().get("scale"), peer[2], 1e-4);
+            assertThat(fit.goodnessOfFit()).isGreaterThan(0.001);
+        });
         double whole = Timing.median(
                 3, () -> api.postCsv("/estimation/life", csv.toString()).ok());
         double asKept = Timing.median(
                 3, () -> api.postCsv("/estimation/life", kept.toString()).ok());
         Timing.report(
-                "%d rows: SciPy %.2f s; Weibull fit with bounds %.3f s (%.0fx); CSV to all five laws over HTTP %.2f s, as engineers keep it %.2f s",
+                "%d rows: SciPy %.2f s; Weibull fit with bounds and test %.3f s (%.0fx); CSV to all five laws over HTTP %.2f s, as engineers keep it %.2f s",
                 rows, peer[0], own, peer[0] / own, whole, asKept);
     }
 }

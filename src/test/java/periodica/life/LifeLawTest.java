@@ -27,7 +27,20 @@ class LifeLawTest {
                 new Gamma(400, 2),
                 new Normal(1000, 50),
                 new Normal(100, 130),
-                new Normal(-30, 10));
+                new Normal(-30, 10),
+                new ThresholdLaw(4, new Weibull(2.5, 300)),
+                new ThresholdLaw(4000, new Weibull(8, 900)),
+                mixture(0.2, new Weibull(0.7, 50), 0.8, new Weibull(5, 4000)),
+                mixture(1e-6, new Lognormal(2, 0.01), 1 - 1e-6, new Gamma(3, 900)),
+                new Mixture(List.of(new Mixture.Population(0.9995, new Weibull(0.5, 30))), 0.0005),
+                new CompetingModes(List.of(new Exponential(1e-4), new Weibull(3, 2000))),
+                new CompetingModes(List.of(new Weibull(0.4, 9e4), new ThresholdLaw(700, new Weibull(1.5, 200)))),
+                new CompetingModes(
+                        List.of(new Normal(900, 100), mixture(0.1, new Exponential(0.01), 0.9, new Lognormal(8, 1)))));
+    }
+
+    private static LifeLaw mixture(double share, LifeLaw life, double otherShare, LifeLaw other) {
+        return new Mixture(List.of(new Mixture.Population(share, life), new Mixture.Population(otherShare, other)), 0);
     }
 
     private static double integral(LifeLaw law, DoubleUnaryOperator function, double to) {
@@ -42,18 +55,38 @@ class LifeLawTest {
             assertClose(law.failureProbability(time), probability, 1e-11);
             assertClose(integral(law, law::density, time), probability, 1e-9);
             assertClose(law.partialMean(time), integral(law, x -> x * law.density(x), time), 1e-9);
-            assertClose(
-                    Math.exp(law.logDensityRatio(time, time / 100)),
-                    law.density(0.99 * time) / law.density(time),
-                    1e-11);
+            double back = (time - law.failureFreeTime()) / 100;
+            assertClose(Math.exp(law.logDensityRatio(time, back)), law.density(time - back) / law.density(time), 1e-11);
         }
-        assertClose(law.mean(), integral(law, law::survival, law.timeAtHazard(200)), 1e-9);
+        double end = Arrays.stream(law.landmarks()).max().orElseThrow();
+        assertClose(law.partialMean(Double.POSITIVE_INFINITY), integral(law, x -> x * law.density(x), end), 1e-9);
+        if (law.lastingShare() == 0) {
+            assertClose(law.mean(), integral(law, law::survival, law.timeAtHazard(200)), 1e-9);
+        } else {
+            assertThat(law.mean()).isInfinite();
+            assertThat(law.quantile(1 - law.lastingShare() / 2)).isInfinite();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("laws")
+    void theFurtherLifeKeepsItsDigitsHoweverShortItIs(LifeLaw law) {
+        for (double probability : new double[] {1e-4, 0.3, 0.99}) {
+            double age = law.quantile(probability);
+            LifeLaw further = law.after(age);
+            assertClose(further.survival(age / 50), law.survival(1.02 * age) / law.survival(age), 1e-11);
+            assertClose(further.failureProbability(1e-18 * age), 1e-18 * age * law.hazard(age), 1e-11);
+            assertClose(
+                    Math.expm1(law.logDensityRatio(age, 1e-15 * age)) * 1e9,
+                    Math.expm1(law.logDensityRatio(age, 1e-12 * age)) * 1e6,
+                    1e-6);
+        }
     }
 
     @ParameterizedTest
     @MethodSource("laws")
     void theHazardIsTheSlopeOfItsIntegralEvenWhereSurvivalUnderflows(LifeLaw law) {
-        double time = law.timeAtHazard(5000);
+        double time = law.timeAtHazard(law.lastingShare() > 0 ? 5 : 5000);
         assertClose(
                 law.hazard(time),
                 (law.cumulativeHazard(time * (1 + 1e-6)) - law.cumulativeHazard(time * (1 - 1e-6))) / (2e-6 * time),

@@ -1,6 +1,7 @@
 package periodica.formats.records;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import periodica.estimation.RepairRecord;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReport;
 import periodica.formats.table.Wanted;
@@ -40,15 +42,10 @@ public record RepairLog(
     /** Passes on each record, with its row as its position. {@code rowCount} is told the rows so far, and may refuse them. */
     public TableReport read(TableFile file, LongConsumer rowCount, Consumer<RepairRecord> reader) {
         Column unit = StateLog.unit(unitColumn);
-        // The unit may be a whole aircraft, but a clock that starts again at each repair is no age.
+        // The unit may be a whole aircraft.
         Column time = Clocks.age(Content.TIME)
                 .with(Meaning.AIRCRAFT)
-                .unless(
-                        Meaning.AT_INSTALLATION,
-                        Meaning.OTHER_QUANTITY,
-                        Meaning.START,
-                        Meaning.SINCE_INSTALLATION,
-                        Meaning.SINCE_OVERHAUL)
+                .unless(Meaning.AT_INSTALLATION, Meaning.OTHER_QUANTITY, Meaning.START)
                 .as("time")
                 .asRequired()
                 .namedBy(timeColumn);
@@ -57,7 +54,12 @@ public record RepairLog(
                 file.vocabulary());
         Roles roles = Roles.of(file, new Wanted(List.of(unit, time, status.column()), List.of()));
         roles.assign(unit);
-        roles.assign(time, Clocks.likeliest(roles, time, roles.candidates(time)));
+        // A clock that starts again at a repair or an installation is no age, unless the user says so.
+        List<TableColumn> ages = roles.candidates(time).stream()
+                .filter(found -> time.isNamed()
+                        || !found.heading().hasAny(Set.of(Meaning.SINCE_INSTALLATION, Meaning.SINCE_OVERHAUL)))
+                .toList();
+        roles.assign(time, Clocks.likeliest(roles, time, ages));
         status.assign(roles, true);
         Spellings units = new Spellings(List.of());
         TableReport report = roles.open().readAndReport(line -> {

@@ -1,0 +1,122 @@
+package periodica.estimation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import periodica.core.Workers;
+import periodica.life.Exponential;
+import periodica.life.LifeLaw;
+import periodica.life.Lognormal;
+import periodica.life.Mixture;
+import periodica.life.Normal;
+import periodica.life.ThresholdLaw;
+import periodica.life.Weibull;
+
+/**
+ * The size and the power of the test of fit, and the coverage of the bounds. Each share is allowed three standard errors. The
+ * property periodica.samples sets how many are drawn, and then the shares are printed.
+ */
+class FitSimulationTest {
+
+    private static final int SAMPLES = Integer.getInteger("periodica.samples", 150);
+
+    private static final Map<LifeModel, LifeLaw> LAWS = Map.of(
+            LifeModel.EXPONENTIAL, new Exponential(1e-3),
+            LifeModel.WEIBULL, new Weibull(1.8, 1000),
+            LifeModel.LOGNORMAL, new Lognormal(6.7, 0.7),
+            LifeModel.NORMAL, new Normal(1000, 250),
+            LifeModel.THRESHOLD_WEIBULL, new ThresholdLaw(400, new Weibull(2.5, 600)),
+            LifeModel.DEFECTIVE_WEIBULL, new Mixture(List.of(new Mixture.Population(0.6, new Weibull(1.8, 500))), 0.4),
+            LifeModel.WEIBULL_MIXTURE,
+                    new Mixture(
+                            List.of(
+                                    new Mixture.Population(0.3, new Weibull(1.5, 150)),
+                                    new Mixture.Population(0.7, new Weibull(4, 1200))),
+                            0));
+
+    @ParameterizedTest
+    @CsvSource({
+        "WEIBULL,COMPLETE,15,1",
+        "WEIBULL,CENSORED,40,1",
+        "WEIBULL,LATE_ENTRY,100,1",
+        "WEIBULL,INSPECTED,100,1",
+        "WEIBULL,ROUNDED,200,1",
+        "EXPONENTIAL,CENSORED,40,1",
+        "LOGNORMAL,CENSORED,40,1",
+        "NORMAL,INSPECTED,40,1",
+        "DEFECTIVE_WEIBULL,CENSORED,100,2",
+        "THRESHOLD_WEIBULL,CENSORED,100,4",
+        "WEIBULL_MIXTURE,CENSORED,100,4"
+    })
+    void aTrueLawIsRejectedAndMissedAsOftenAsPromised(LifeModel model, Samples watch, int units, int fewer) {
+        LifeLaw law = LAWS.get(model);
+        ModelFit[] fits = new ModelFit[SAMPLES / fewer];
+        Workers.forEach(fits.length, k -> fits[k] = Samples.fit(model, watch.of(law, units, seeded(k)), 700.0));
+        List<ModelFit.Found> found = Stream.of(fits)
+                .filter(ModelFit.Found.class::isInstance)
+                .map(ModelFit.Found.class::cast)
+                .toList();
+        double rejected = share(found, fit -> fit.goodnessOfFit() < 0.05);
+        double missed = share(found, fit -> {
+            Reliability at = fit.reliability().get(0);
+            return at.lower() > law.survival(700) || at.upper() < law.survival(700);
+        });
+        if (Integer.getInteger("periodica.samples") != null) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s %s %d: %d fits, rejected %.3f, missed %.3f%n",
+                    model,
+                    watch,
+                    units,
+                    found.size(),
+                    rejected,
+                    missed);
+        }
+        assertThat(found).hasSizeGreaterThan(fits.length * 9 / 10);
+        // Both rest on large-sample theory, and are allowed a fifth for that.
+        assertThat(rejected).isCloseTo(0.05, within(0.01 + 3 * Math.sqrt(0.05 * 0.95 / found.size())));
+        assertThat(missed).isCloseTo(0.1, within(0.02 + 3 * Math.sqrt(0.1 * 0.9 / found.size())));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Samples.class)
+    void twoPopulationsFailTheTestOfOne(Samples watch) {
+        for (int k = 0; k < 5; k++) {
+            LifeData data = watch.of(LAWS.get(LifeModel.WEIBULL_MIXTURE), 300, seeded(k));
+            assertThat(((ModelFit.Found) Samples.fit(LifeModel.WEIBULL, data)).goodnessOfFit())
+                    .isLessThan(0.001);
+        }
+    }
+
+    @Test
+    void mergingManyAgesLeavesThePValueEvenlySpread() {
+        double mean = IntStream.range(0, 20)
+                .mapToObj(k -> Samples.fit(
+                        LifeModel.WEIBULL, Samples.CENSORED.of(LAWS.get(LifeModel.WEIBULL), 20_000, seeded(k))))
+                .mapToDouble(fit -> ((ModelFit.Found) fit).goodnessOfFit())
+                .average()
+                .orElseThrow();
+        assertThat(mean).isCloseTo(0.5, within(3 / Math.sqrt(12 * 20)));
+    }
+
+    /** Neighbouring seeds would start alike. */
+    private static Random seeded(int sample) {
+        return new Random(new SplittableRandom(sample).nextLong());
+    }
+
+    private static double share(List<ModelFit.Found> fits, Predicate<ModelFit.Found> test) {
+        return (double) fits.stream().filter(test).count() / fits.size();
+    }
+}
