@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import periodica.life.Exponential;
 import periodica.life.LifeLaw;
 import periodica.numerics.Quadrature;
 
@@ -24,6 +25,9 @@ final class Convolution {
 
     /** The sliver of a shorter stretch would underflow. */
     private static final double SHORTEST = 1e-292;
+
+    /** Stands for the further development of damages of which none is left. */
+    private static final LifeLaw ANY_LAW = new Exponential(1);
 
     private final LifeLaw damage;
     private final LifeLaw development;
@@ -77,12 +81,14 @@ final class Convolution {
                 .sorted(Comparator.comparingDouble(Cut::at).thenComparingDouble(cut -> -cut.since))
                 .toList();
         double sum = 0;
-        for (int i = 1; i < cuts.size(); i++) {
+        double lead = 0;
+        for (int i = cuts.size() - 1; i > 0; i--) {
             Cut start = cuts.get(i - 1);
             Cut end = cuts.get(i);
-            double length = end.at < start.since ? end.at - start.at : start.since - end.since;
-            if (length > 0) {
-                sum += part.applyAsDouble(new Stretch(start.at, length, end.since));
+            lead = Math.max(lead, end.since);
+            double length = end.at < start.since ? end.at - start.at : start.since - lead;
+            if (length > 0 && damage.survival(start.at) > 0) {
+                sum += part.applyAsDouble(new Stretch(start.at, length, lead));
             }
         }
         return sum;
@@ -108,13 +114,17 @@ final class Convolution {
                 throw DamageDevelopment.outOfRange();
             }
             this.start = start;
-            this.length = length;
+
             this.lead = lead;
             this.intact = damage.survival(start);
             this.outlasting = development.survival(lead);
             this.developedInLead = development.failureProbability(lead);
-            this.appearing = intact > 0 ? damage.after(start) : damage;
-            this.growing = outlasting > 0 ? development.after(lead) : development;
+            this.appearing = damage.after(start);
+            this.growing = outlasting > 0 ? development.after(lead) : ANY_LAW;
+            // By rounding alone, the stretch must not reach past the next threshold, where much can happen at once.
+            this.length = DoubleStream.concat(
+                            Arrays.stream(appearing.thresholds()), Arrays.stream(growing.thresholds()))
+                    .reduce(length, Math::min);
         }
 
         double undeveloped(double toEnd) {
@@ -136,10 +146,11 @@ final class Convolution {
 
         double slope(double time, double tolerance) {
             double now = damage.density(time);
+            boolean smooth = Arrays.stream(damage.thresholds()).noneMatch(at -> at > start && at <= time);
             Integrand rise = (fromStart, toEnd) -> {
                 double difference = now - intact * appearing.density(fromStart);
-                return Math.abs(difference) < 0.01 * now
-                        ? -now * Math.expm1(damage.logDensityRatio(time, lead + toEnd))
+                return smooth && fromStart > SLIVER * lead && Math.abs(difference) < 0.01 * now
+                        ? -now * Math.expm1(appearing.logDensityRatio(length + lead, lead + toEnd))
                         : difference;
             };
             return outlasting

@@ -61,7 +61,9 @@ final class LongRunAge {
                 add(next, 1);
             }
         }
-        integrate(new Span(next, Double.POSITIVE_INFINITY));
+        if (law.cumulativeHazard(next * period) < NONE_LEFT) {
+            integrate(new Span(next, Double.POSITIVE_INFINITY));
+        }
         this.integratedOdds = integrated.stream()
                         .mapToDouble(span -> meanUpTo(span.last * period) - meanUpTo(span.first * period))
                         .sum()
@@ -80,7 +82,7 @@ final class LongRunAge {
             failed -= term.odds * Math.expm1(-added);
             sound += term.odds * Math.exp(-added);
         }
-        return Math.min(CERTAIN, Math.log1p(failed / sound));
+        return Math.min(CERTAIN, Math.log1p(failed / Math.max(0, sound)));
     }
 
     /** Returns, in rising order, the checks over which some part of the law changes too quickly for an integral. */

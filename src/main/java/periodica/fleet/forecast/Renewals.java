@@ -26,6 +26,9 @@ final class Renewals {
     /** Of a chance, in absolute terms. It is relative in the end, since it is multiplied by that of a first failure. */
     static final double TOLERANCE = 1e-9;
 
+    /** Well below that, or a panel would take the noise of its integrals for an error of its own, however narrow it got. */
+    private static final double SPREAD_TOLERANCE = TOLERANCE / 10;
+
     /** A number of failures that is less likely than this is not followed. */
     private static final double NEGLIGIBLE = 1e-12;
 
@@ -39,6 +42,9 @@ final class Renewals {
 
     /** Later onsets are those of many failures in a row, which set in smoothly enough for the panels to find them. */
     private static final int ENOUGH_ONSETS = 40;
+
+    /** The same thresholds in another order give a sum that differs by rounding. */
+    private static final double SAME_ONSET = 1e-13;
 
     private static final long BYTES_PER_POLYNOMIAL = 130;
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
@@ -92,7 +98,9 @@ final class Renewals {
             for (double onset : List.copyOf(onsets)) {
                 Arrays.stream(thresholds)
                         .map(threshold -> onset + threshold)
-                        .filter(sum -> sum < longest)
+                        .filter(sum -> sum < longest * (1 - SAME_ONSET)
+                                && onsets.subSet(sum * (1 - SAME_ONSET), sum * (1 + SAME_ONSET))
+                                        .isEmpty())
                         .forEach(onsets::add);
             }
         }
@@ -183,7 +191,7 @@ final class Renewals {
                 shares[i] = RULE.getWeight(i) * half * unit.density(middle + half * RULE.getPoint(i)) / chance;
                 missed -= shares[i];
             }
-            if (Math.abs(missed) * (end - start) > TOLERANCE * (panel.to() - panel.from())
+            if (Math.abs(missed) * (end - start) > SPREAD_TOLERANCE * (panel.to() - panel.from())
                     && middle > start
                     && middle < end) {
                 double byMiddle = unit.failureProbability(middle);
