@@ -166,6 +166,27 @@ class CompoundLawRoutesTest {
                         .isLessThanOrEqualTo(best.peak().probability()));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1.5668623422,8.1131636318", "4936,0", "4.638493782778126,7.60006416585816"})
+    void aSteepStartWithinCompetingModesLosesNoProbability(double damageThreshold, double growthThreshold) {
+        LifeLaw damage = new CompetingModes(
+                List.of(new Lognormal(8.45, 1.1), new ThresholdLaw(damageThreshold, new Weibull(0.2, 470))));
+        LifeLaw growth = new CompetingModes(
+                List.of(new Lognormal(4, 0.4), new ThresholdLaw(growthThreshold, new Weibull(0.2, 1000))));
+        DamageDevelopment unit = new DamageDevelopment(damage, growth);
+        for (double time : new double[] {unit.optimum(null).peak().time(), damageThreshold + growthThreshold, 9000}) {
+            assertClose(unit.damaged(time) + unit.failed(time), damage.failureProbability(time), 1e-9);
+        }
+    }
+
+    @Test
+    void theRenewalsOfANarrowLawAreFollowed() {
+        Forecast.Prediction one = Forecast.of(
+                        new Lognormal(5.004, 0.0559), new TreeMap<>(Map.of(0.0, 1L)), new double[] {1500}, true, 0.9)
+                .get(0);
+        assertThat(List.of(one.lower(), one.upper())).containsExactly(9L, 10L);
+    }
+
     @Test
     void damagesThatNeverGrowNeedALimit() {
         String request = "{'damage':{'type':'exponential','rate':0.001},'development':%s%s}";

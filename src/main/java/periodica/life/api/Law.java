@@ -163,10 +163,16 @@ public record Law(
 
     /** Returns the law, or refuses one whose spread or scale a double cannot follow. */
     public LifeLaw toLaw() {
+        requireComputable();
+        return toLawUnchecked();
+    }
+
+    /** Takes a law that {@link #isComplete}. */
+    @Internal
+    public LifeLaw toLawUnchecked() {
         if (kind.isCompound()) {
             return LawComponent.toLaw(Objects.requireNonNull(components), kind);
         }
-        requireComputable();
         LifeLaw law = type().law(values());
         return threshold == null || threshold <= 0 ? law : new ThresholdLaw(threshold, law);
     }
@@ -176,7 +182,12 @@ public record Law(
         return components == null ? 0 : LawComponent.count(components);
     }
 
-    private void requireComputable() {
+    @Internal
+    public void requireComputable() {
+        if (kind.isCompound()) {
+            Objects.requireNonNull(components).forEach(each -> each.life().requireComputable());
+            return;
+        }
         double[] values = values();
         boolean workable = switch (type()) {
             case EXPONENTIAL -> isBetween(values[0], 1e-100, 1e100);
@@ -191,6 +202,7 @@ public record Law(
         if (!workable) {
             throw new NotComputableException(
                     "The " + Words.of(kind) + " law with " + Arrays.toString(values)
+                            + (threshold == null ? "" : " after a threshold of " + Words.number(threshold))
                             + " is too narrow, too wide or too far out to compute with accurately. Check its parameters and their unit.");
         }
     }

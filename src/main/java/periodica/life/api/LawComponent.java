@@ -61,14 +61,14 @@ public record LawComponent(@Nullable @Positive @Max(1) Double share, Law life) {
     static LifeLaw toLaw(List<LawComponent> components, LawKind kind) {
         if (kind == LawKind.COMPETING) {
             return new CompetingModes(
-                    components.stream().map(each -> each.life.toLaw()).toList());
+                    components.stream().map(each -> each.life.toLawUnchecked()).toList());
         }
         double leftOver = leftOver(components);
         double whole = leftOver > ROUNDING ? 1 : 1 - leftOver;
         return new Mixture(
                 components.stream()
-                        .map(each ->
-                                new Mixture.Population(Objects.requireNonNull(each.share) / whole, each.life.toLaw()))
+                        .map(each -> new Mixture.Population(
+                                Objects.requireNonNull(each.share) / whole, each.life.toLawUnchecked()))
                         .toList(),
                 leftOver > ROUNDING ? leftOver : 0);
     }

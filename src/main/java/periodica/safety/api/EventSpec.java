@@ -48,13 +48,13 @@ record EventSpec(
         }
         if (life != null && life.isComplete()) {
             // Refused here and not in toEvent, where it would cut the check of the whole tree short.
-            life.toLaw();
+            life.requireComputable();
         }
     }
 
     Event toEvent() {
         Occurrence occurrence = life != null && life.isComplete()
-                ? new Occurrence.Life(life.toLaw())
+                ? new Occurrence.Life(life.toLawUnchecked())
                 : rate != null && rate > 0
                         ? new Occurrence.Life(new Exponential(rate))
                         : new Occurrence.Fixed(Chance.given(Objects.requireNonNullElse(probability, 0.0)));

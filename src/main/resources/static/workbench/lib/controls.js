@@ -50,9 +50,11 @@ const PARAMETERS = {
   lognormal: { mu: "mu, ln h", sigma: "sigma" },
   normal: { mean: "mean, h", sd: "sd, h" },
   gamma: { shape: "shape", scale: "scale, h" },
+  mixture: {},
+  competing: {},
 };
 
-/** A life law: its type, and that type's parameters. */
+/** A life law: its type, and that type's parameters or components. */
 export function law(form, pointer, label) {
   const type = String(form.get(`${pointer}/type`)).toLowerCase();
   const select = el(
@@ -61,11 +63,29 @@ export function law(form, pointer, label) {
     ["none", ...Object.keys(PARAMETERS)].map((name) => el("option", { selected: name === type }, name)),
   );
   select.addEventListener("change", () => {
-    form.set(pointer, select.value === "none" ? undefined : { type: select.value });
+    const compound = ["mixture", "competing"].includes(select.value);
+    const blank = { type: select.value, ...(compound && { components: [{}, {}] }) };
+    form.set(pointer, select.value === "none" ? undefined : blank);
     form.redraw(`${pointer}/type`);
   });
-  const parameters = Object.entries(PARAMETERS[type] ?? {}).map(([name, caption]) =>
-    el("label", {}, el("small", {}, caption), number(form, `${pointer}/${name}`, `${label}: ${caption}`)),
+  const input = (at, caption, of) => el("label", {}, el("small", {}, caption), number(form, at, `${of}: ${caption}`));
+  // A row of a table has no room for a threshold that is not in use.
+  const threshold = type === "weibull" && (form.get(`${pointer}/threshold`) != null || !/\/\d/.test(pointer));
+  const parameters = Object.entries({ ...PARAMETERS[type], ...(threshold && { threshold: "threshold, h" }) });
+  const components = [form.get(`${pointer}/components`) ?? []].flat().map((_, index) => {
+    const [at, name] = [`${pointer}/components/${index}`, `${label}, component ${index + 1}`];
+    return el(
+      "span",
+      { class: "law" },
+      type === "mixture" && input(`${at}/share`, "share", name),
+      law(form, `${at}/life`, name),
+    );
+  });
+  return el(
+    "span",
+    { class: "law", "data-pointer": pointer },
+    select,
+    parameters.map(([name, caption]) => input(`${pointer}/${name}`, caption, label)),
+    components,
   );
-  return el("span", { class: "law", "data-pointer": pointer }, select, parameters);
 }

@@ -5,7 +5,7 @@ import { choice, number, text } from "../lib/controls.js";
 import { button, el } from "../lib/dom.js";
 import { fileButton, toBase64 } from "../lib/files.js";
 import { field } from "../lib/form.js";
-import { format } from "../lib/numbers.js";
+import { format, words } from "../lib/numbers.js";
 import { panel } from "../lib/panel.js";
 import { figures, table } from "../lib/results.js";
 
@@ -41,9 +41,14 @@ const FIELDS = [
   dropZone,
   field("Confidence", "/confidence", number),
   field("Only this part", "/part", text),
+  field("Laws to fit", "/distributions", text),
+  () => el("p", { class: "note" }, "Beyond the usual five: thresholdWeibull, weibullMixture, defectiveWeibull."),
+  field("Reliability at these ages", "/ages", text),
+  field("Known Weibull shape", "/shape", number),
   () => el("p", { class: "note" }, "Needed only where the file leaves a doubt:"),
   field("Header of the ages", "/timeColumn", text),
   field("Header of the status", "/statusColumn", text),
+  field("Header of the failure modes", "/modeColumn", text),
   field("Values that mean failure", "/failureValues", text),
   field("Values that mean suspension", "/suspensionValues", text),
   field("All rows are failures", "/allFailed", choice(false, true)),
@@ -74,7 +79,7 @@ function howItWasRead({
   );
 }
 
-function weibullPlot(draw, { weibullPlot: { points, line }, confidence }) {
+function weibullPlot(draw, { weibullPlot: { points, line, curves }, confidence }) {
   const along = (key) =>
     line.filter((point) => point[key] > 0).map((point) => [point[key], onPaper(point.probability)]);
   return draw({
@@ -91,38 +96,59 @@ function weibullPlot(draw, { weibullPlot: { points, line }, confidence }) {
       { name: "fitted law", points: along("time"), colour: 0 },
       { name: `lower ${format(100 * confidence)}% bound`, points: along("lower"), style: "dashed", colour: 0 },
       { name: `upper ${format(100 * confidence)}% bound`, points: along("upper"), style: "dashed", colour: 0 },
+      ...Object.entries(curves).map(([name, curve], index) => ({
+        name: words(name),
+        points: curve.map((point) => [point.time, point.y]),
+        colour: 2 + index,
+      })),
     ],
   });
 }
 
-function lawTable({ fits, notFitted }) {
-  const spell = (fit) =>
-    Object.entries(fit.bounds)
-      .map(
-        ([name, { lower, upper }]) =>
-          `${name} ${format(fit.distribution[name], 4)} (${format(lower, 3)} to ${format(upper, 3)})`,
-      )
-      .join("; ");
+const within = (value, { lower, upper }) => `${format(value, 4)} (${format(lower, 3)} to ${format(upper, 3)})`;
+
+const spell = (fit) =>
+  Object.entries(fit.bounds)
+    .map(([name, bounds]) => `${name} ${within((fit.estimates ?? fit.distribution)[name], bounds)}`)
+    .join("; ");
+
+function lawTable({ fits, notFitted, modes, knownShape }) {
   const fitted = Object.entries(fits).sort(([, a], [, b]) => a.aic - b.aic);
+  const known = knownShape && {
+    estimates: { scale: knownShape.distribution?.scale },
+    bounds: { scale: { lower: knownShape.scaleLower, upper: knownShape.scaleUpper } },
+  };
+  const row = (name, fit) => [name, spell(fit), fit.aic, fit.goodnessOfFit, fit.b10, fit.mtbf];
   return table(
     "Laws, the best first",
-    ["Law", "Parameters with their bounds", "AIC", "B10", "MTBF"],
+    ["Law", "Parameters with their bounds", "AIC", "Fit, p", "B10", "MTBF"],
     [
-      ...fitted.map(([type, fit]) => [type, spell(fit), fit.aic, fit.b10, fit.mtbf]),
-      ...Object.entries(notFitted).map(([type, why]) => [type, why, null, null, null]),
+      ...fitted.map(([type, fit]) => row(type, fit)),
+      ...(known ? [row("known shape", known)] : []),
+      ...Object.entries(modes ?? {}).map(([name, fit]) => row(`mode ${name}`, fit)),
+      ...Object.entries(notFitted).map(([type, why]) => [type, why, null, null, null, null]),
     ],
     5,
   );
 }
 
+function reliabilityTable({ fits, best, knownShape }) {
+  const rows = [
+    [best, fits[best]],
+    ["known shape", knownShape],
+  ].flatMap(([name, fit]) =>
+    (fit?.reliability ?? []).map((at) => [name, at.age, at.estimate, at.lower, at.upper]),
+  );
+  return rows.length > 0 && table("Reliability", ["Law", "Age", "Estimate", "Lower bound", "Upper bound"], rows, 8);
+}
+
 export async function mount(root, { open }) {
   const draw = chart("Weibull plot");
-  const carry = ([type, fit]) =>
-    button(
-      `Use the ${type} law for an interval`,
-      async () => (await open("intervals")).useLaw(fit.distribution, fit.mtbf ?? fit.b10),
-      { class: "primary" },
-    );
+  const carry = (type, law, typicalAge) =>
+    button(`Use the ${type} law for an interval`, async () => (await open("intervals")).useLaw(law, typicalAge), {
+      class: "primary",
+    });
+  const meanAge = ({ exposure, failures, suspensions }) => exposure / (failures + suspensions);
 
   const { root: main } = panel({
     title: "Removal records",
@@ -146,10 +172,12 @@ export async function mount(root, { open }) {
         { class: "tools" },
         Object.entries(answer.fits)
           .filter(([type]) => type === "weibull" || type === answer.best)
-          .map(carry),
+          .map(([type, fit]) => carry(type, fit.distribution, fit.mtbf ?? meanAge(answer))),
+        answer.combined && carry("combined", answer.combined, meanAge(answer)),
       ),
       answer.weibullPlot.points.length + answer.weibullPlot.line.length > 0 && weibullPlot(draw, answer),
       lawTable(answer),
+      reliabilityTable(answer),
     ],
   });
   root.append(main);
