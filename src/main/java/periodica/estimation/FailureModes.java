@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -89,6 +90,17 @@ public record FailureModes(Map<String, Mode> modes, List<Warning> warnings) {
                 ? null
                 : new CompetingModes(
                         modes.values().stream().map(mode -> mode.fit.law()).toList());
+    }
+
+    /** Tells that figures of all the failures together pool several modes. */
+    public Optional<Warning> pooling() {
+        List<String> wearing = names(Mode::wears);
+        return Optional.of(new Warning(
+                        "pooledModes",
+                        "Outside 'modes' and 'combined', the figures take " + modes.size()
+                                + " failure modes as one, which can hide wear."
+                                + (wearing.isEmpty() ? "" : " These modes do wear: " + Words.list(wearing) + ".")))
+                .filter(warning -> modes.size() > 1);
     }
 
     public List<String> names(Predicate<Mode> test) {

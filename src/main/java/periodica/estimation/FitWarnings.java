@@ -19,8 +19,6 @@ import periodica.numerics.Tails;
 @Internal
 public final class FitWarnings {
     static final int FEW_FAILURES = 10;
-    /** In simulation, fewer than one sample of one Weibull population in twenty gains more by a mixture. */
-    private static final double CHANCE_GAIN = 7;
 
     private static final double FAR_BEYOND = 10;
 
@@ -142,8 +140,8 @@ public final class FitWarnings {
         return Optional.of(
                         new Warning(
                                 "mixtureByChance",
-                                "One Weibull population often gives a mixture that fits as much better as this one, by chance alone. Believe in two only with a physical reason."))
-                .filter(warning -> gain < CHANCE_GAIN);
+                                "One Weibull population often gives a mixture that fits as much better as this one, by chance alone, so its parameters have no bounds. Believe in two populations only with a physical reason."))
+                .filter(warning -> gain < MixtureFitter.CHANCE_GAIN);
     }
 
     /** {@code subject} names the law within a sentence, and {@code advice} is whole sentences. */

@@ -24,6 +24,9 @@ import periodica.numerics.WeightedPoints;
  */
 final class MixtureFitter {
 
+    /** In simulation, fewer than one sample of one Weibull population in twenty gains more log-likelihood by a mixture. */
+    static final double CHANCE_GAIN = 7;
+
     private static final int FEWEST_OF_BOTH = 10;
 
     /** A population must account for about three failures, at different ages. */
@@ -57,10 +60,14 @@ final class MixtureFitter {
     private static final int COARSE_AGES = 600;
 
     private static final int FINALISTS = 4;
+
+    /** A maximum this far below the best can neither overtake it, nor lie within its bounds. */
+    private static final double OUT_OF_REACH = 20;
+
     private static final int FINE_AGES = 1 << 14;
 
     /** Records are condensed in bins of this width in the log age, over the greatest shape. */
-    private static final double BIN_WIDTH = 0.1;
+    private static final double BIN_WIDTH = 0.25;
 
     /** The logarithm of a Weibull life has this standard deviation, over its shape. */
     private static final double WEIBULL_DEVIATION = Math.PI / Math.sqrt(6);
@@ -92,8 +99,11 @@ final class MixtureFitter {
             return new ModelFit.None(
                     "Five parameters need at least " + FEWEST_OF_BOTH + " failures, or they only trace chance.");
         }
-        List<double[]> finalists = regular(new VariantLikelihood(family, coarse), starts())
+        List<LikelihoodPeak> found = regular(new VariantLikelihood(family, coarse), starts())
                 .limit(FINALISTS)
+                .toList();
+        List<double[]> finalists = found.stream()
+                .filter(peak -> peak.value() > found.get(0).value() - OUT_OF_REACH)
                 .map(LikelihoodPeak::point)
                 .toList();
         double steepest = finalists.stream()
@@ -114,11 +124,11 @@ final class MixtureFitter {
                                     + " or collapses onto a few failures at about one age.");
         }
         ConfidenceRegion region = ConfidenceRegion.of(likelihood, peaks, List.of(), question.confidence());
-        boolean oneWillDo = family.populations() == 2 && plain.logLikelihood() > region.level();
+        boolean oneWillDo = family.populations() == 2 && peaks.get(0).value() - plain.logLikelihood() < CHANCE_GAIN;
         return family.describe(region, oneWillDo ? openBounds() : family.bounds(region), data, test, question);
     }
 
-    /** If one population alone is within the region, either of the two could be anything. */
+    /** If one population may be all there is, either of the two could be anything. */
     private Map<String, Bounds> openBounds() {
         Map<String, Bounds> bounds = new LinkedHashMap<>();
         family.parameters()

@@ -178,6 +178,26 @@ class WorkbenchTest {
     }
 
     @Test
+    void failureModesArePlottedAndTheirLawGoesOnToAnInterval() throws IOException {
+        page.open(api, "records").says(".reading", "60 rows");
+        page.find("[aria-label='Choose a file']")
+                .sendKeys(Path.of("examples/estimation/life/generator-modes.csv")
+                        .toAbsolutePath()
+                        .toString());
+        page.type("/distributions", "weibull,weibullMixture");
+        page.type("/ages", "3000");
+        page.says("[aria-label='Laws, the best first']", "mode bearing wear", "shape 6.82", "share1");
+        page.says("[aria-label='Reliability']", "weibullMixture");
+        looksRightAtEveryWidth("modes");
+        page.press("Removal records", "Use the combined law for an interval");
+        Page.eventually(
+                () -> assertThat(page.field("/life/components/0/life/shape").getDomProperty("value"))
+                        .startsWith("6.8195"));
+        page.shows("Economic interval", "Outcome", "optimum");
+        page.photograph("competing", 1400);
+    }
+
+    @Test
     void theSafetyViewShowsNormsCutSetsAndTheTree() throws IOException {
         page.open(api, "safety").shows("Compliance with the norms", "All norms kept", "no");
         page.says("[aria-label='Situations']", "2.401e-5", "1.08e-8");

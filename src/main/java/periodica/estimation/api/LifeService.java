@@ -178,6 +178,7 @@ class LifeService {
         });
         FittedLaw best = analysis.best() == null ? null : fits.get(Words.of(analysis.best()));
         List<Warning> warnings = new ArrayList<>(analysis.warnings());
+        modes.pooling().ifPresent(warnings::add);
         warnings.addAll(modes.warnings());
         warnings.addAll(FitWarnings.ofQuestion(question, data));
         if (known != null) {

@@ -150,7 +150,7 @@ class LifeInDepthTest {
         assertThat(answer.at("/combined/components").findValues("life"))
                 .containsExactlyInAnyOrder(
                         answer.at("/modes/wear/distribution"), answer.at("/modes/surge/distribution"));
-        assertThat(codes(answer)).containsExactly("poorFit");
+        assertThat(codes(answer)).containsExactly("poorFit", "pooledModes");
         assertThat(answer.at("/weibullPlot/curves/combined")).hasSizeGreaterThan(40);
         assertThat(api.post(
                                 LIFE + "?ages=10",

@@ -86,7 +86,7 @@ class RemovalHabitsTest {
                 "No.,TSI,Status~1,100,U~2,250,S~3,400,S | 1/2/750",
                 "TSI,Status,Qty~100,U,n/a | 400 row 2, column Qty",
                 "TSI,Status,Symptom~100,U,leak~250,U,wear~400,U,leak | 3/0/750 unusedColumn",
-                "TSI,Status,Mode~100,U,leak~250,U,wear~400,U,leak | 3/0/750 fewFailuresOfMode",
+                "TSI,Status,Mode~100,U,leak~250,U,wear~400,U,leak | 3/0/750 pooledModes fewFailuresOfMode",
                 "TSI,Status,Remarks,A/C,Pos,Work order~100,U,leak,UR-A,L,7001~250,U,wear,UR-B,R,7345~400,U,leak,UR-A,L,7002 | 3/0/750",
                 "TSI,Reason for removal,Status~100,Unscheduled,Installed | 400 'Reason for removal', 'Status' could each be",
                 "TSI,Failed,Censored~100,1,0~250,0,1 | 1/1/350",
