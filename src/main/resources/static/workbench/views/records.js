@@ -136,9 +136,7 @@ function reliabilityTable({ fits, best, knownShape }) {
   const rows = [
     [best, fits[best]],
     ["known shape", knownShape],
-  ].flatMap(([name, fit]) =>
-    (fit?.reliability ?? []).map((at) => [name, at.age, at.estimate, at.lower, at.upper]),
-  );
+  ].flatMap(([name, fit]) => (fit?.reliability ?? []).map((at) => [name, at.age, at.estimate, at.lower, at.upper]));
   return rows.length > 0 && table("Reliability", ["Law", "Age", "Estimate", "Lower bound", "Upper bound"], rows, 8);
 }
 
