@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.life.LawType;
 import periodica.life.LifeLaw;
 import periodica.life.Normal;
 import periodica.numerics.Tails;
@@ -90,8 +89,8 @@ public final class FitWarnings {
     }
 
     /** Tells if the records speak against a shape that is given as known. */
-    public static Optional<Warning> ofShape(double shape, LifeData data, double confidence) {
-        if (!(LawFitter.fit(LawType.WEIBULL, data, confidence).result() instanceof Fit.Found fit)) {
+    public static Optional<Warning> ofShape(double shape, LawFitter weibull) {
+        if (!(weibull.result() instanceof Fit.Found fit)) {
             return Optional.empty();
         }
         Bounds bounds = fit.bounds().get(0);

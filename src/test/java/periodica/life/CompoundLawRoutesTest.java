@@ -187,6 +187,18 @@ class CompoundLawRoutesTest {
         assertThat(List.of(one.lower(), one.upper())).containsExactly(9L, 10L);
     }
 
+    @ParameterizedTest
+    @CsvSource({"life threshold,700,false", "Threshold,100,true"})
+    void inATableOnlyALifeThresholdBelongsToTheLaw(String header, double wanted, boolean warned) {
+        JsonNode answer = api.postCsv(
+                        "/programme/grouping?annualHours=3000&checks=A:100:0",
+                        "name,cost,failureCost,life,shape,scale," + header
+                                + "\nseal,1,100,weibull,%s,1000,700".formatted(warned ? 2 : 1))
+                .ok();
+        assertClose(answer.at("/tasks/0/wantedInterval"), wanted, 1e-12);
+        assertThat(answer.at("/warnings").toString().contains("unusedColumn")).isEqualTo(warned);
+    }
+
     @Test
     void damagesThatNeverGrowNeedALimit() {
         String request = "{'damage':{'type':'exponential','rate':0.001},'development':%s%s}";

@@ -32,6 +32,7 @@ import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
+import periodica.life.LawType;
 import periodica.life.LifeLaw;
 import periodica.life.api.Law;
 import periodica.web.contract.Limit;
@@ -181,9 +182,10 @@ class LifeService {
         modes.pooling().ifPresent(warnings::add);
         warnings.addAll(modes.warnings());
         warnings.addAll(FitWarnings.ofQuestion(question, data));
-        if (known != null) {
-            FitWarnings.ofShape(Objects.requireNonNull(options.shape()), data, question.confidence())
-                    .ifPresent(warnings::add);
+        if (options.shape() != null) {
+            LawFitter weibull = Objects.requireNonNullElseGet(
+                    analysis.weibull(), () -> LawFitter.fit(LawType.WEIBULL, data, question.confidence()));
+            FitWarnings.ofShape(options.shape(), weibull).ifPresent(warnings::add);
         }
         List<KaplanMeier.SurvivalStep> steps = Thinning.of(curve, "The Kaplan-Meier curve and the plot show", warnings);
         return new LifeAnswer(

@@ -57,6 +57,8 @@ public record Law(
         @Internal @Nullable @Size(min = 1) List<LawComponent> components)
         implements SelfChecking {
 
+    /** Makes a law of parameters alone. */
+    @SuppressWarnings("checkstyle:ParameterNumber")
     public Law(
             LawType type,
             @Nullable Double rate,

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import periodica.core.Words;
 import periodica.life.LawType;
-import periodica.life.LifeLaw;
 import periodica.life.Weibull;
 import periodica.numerics.Roots;
 import periodica.numerics.Tails;
@@ -72,22 +71,22 @@ class LifeInDepthTest {
                 - 4 * type.law(p).cumulativeHazard(900)
                 + (type == LawType.NORMAL ? 11 * Tails.normalLogAbove(-p[0] / p[1]) : 0)
                 - level;
-        DoubleSummaryStatistics onEdge = IntStream.range(0, 1000)
-                .mapToDouble(k -> {
-                    double first = Math.cos(k * Math.PI / 500) * (type == LawType.LOGNORMAL ? 0.1 : 1);
-                    double second = Math.sin(k * Math.PI / 500) * 0.2
-                            - (type == LawType.GAMMA ? first : 0)
-                            + (type == LawType.LOGNORMAL ? Math.sin(k * Math.PI / 500) : 0);
-                    DoubleFunction<double[]> ray = far -> peak.length == 1
-                            ? new double[] {peak[0] * Math.exp(Math.signum(first) * far)}
-                            : new double[] {
-                                peak[0] * Math.exp(first * far * (type == LawType.NORMAL ? 0.1 : 1)),
-                                peak[1] * Math.exp(second * far)
-                            };
-                    LifeLaw law =
-                            type.law(ray.apply(Roots.walk(far -> margin.applyAsDouble(ray.apply(far)), 0, 50, 0.2, 1e-9)
-                                    .orElseThrow()));
-                    return law.survival(500) / law.survival(200);
+        // The region's edge is found along rays in the parameters' logarithms, each scaled by the width of its bounds.
+        double[] widths = type.parameters().stream()
+                .map(name -> fit.at("/bounds/" + name))
+                .mapToDouble(bounds -> Math.log(
+                        bounds.at("/upper").doubleValue() / bounds.at("/lower").doubleValue()))
+                .toArray();
+        DoubleSummaryStatistics onEdge = IntStream.range(0, 2000)
+                .mapToDouble(k -> (k + 0.5) * Math.PI / 1000)
+                .map(angle -> {
+                    DoubleFunction<double[]> ray = far -> IntStream.range(0, peak.length)
+                            .mapToDouble(i -> peak[i] * Math.exp(far * widths[i] * Math.cos(angle + i * Math.PI / 2)))
+                            .toArray();
+                    double edge = Roots.walk(far -> margin.applyAsDouble(ray.apply(far)), 0, 1e4, 0.1, 1e-9)
+                            .orElseThrow();
+                    return type.law(ray.apply(edge)).survival(500)
+                            / type.law(ray.apply(edge)).survival(200);
                 })
                 .summaryStatistics();
         assertClose(
