@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import periodica.life.LifeLaw;
-import periodica.numerics.Differentiable;
 import periodica.numerics.Tails;
 import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
 /**
- * Records on the scale of a law's cumulative hazard, cut into cells in which the law expects like numbers of failures. As a
- * function, it is the log-likelihood by the logarithm of a factor on the hazard in each cell.
+ * Records on the scale of a law's cumulative hazard, cut into cells in which the law expects like numbers of failures.
  */
-final class HazardCells implements Differentiable {
+final class HazardCells {
 
     private static final int EVEN_CELLS = 32;
 
@@ -94,8 +92,8 @@ final class HazardCells implements Differentiable {
                 .toArray();
     }
 
-    @Override
-    public double at(double[] logFactors, double[] gradient) {
+    /** Returns the log-likelihood with the hazard in each cell multiplied by a factor, and overwrites its gradient. */
+    double at(double[] logFactors, double[] gradient) {
         double[] factors = Arrays.stream(logFactors).map(Math::exp).toArray();
         double value = 0;
         for (int m = 0; m < CELLS; m++) {

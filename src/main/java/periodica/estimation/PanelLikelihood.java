@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
-import periodica.numerics.Differentiable;
 import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
@@ -19,7 +18,7 @@ import periodica.numerics.WeightedPoints;
  * The log-likelihood of states seen only at inspections, by the rates: the sum of ln exp(Q dt)[from, to]. Entry into an
  * exactly timed state contributes the flow into it instead. The gradient is exact, and costs about as much as the value.
  */
-final class PanelLikelihood implements Differentiable {
+final class PanelLikelihood {
 
     /** On the logarithm of the time between inspections; transition probabilities are smooth on that scale. */
     private static final double BIN_WIDTH = 0.2;
@@ -60,9 +59,8 @@ final class PanelLikelihood implements Differentiable {
         passages.values().forEach(list -> list.sort(Comparator.comparingDouble(Passage::time)));
     }
 
-    /** Splits each time into whole steps and a rest. Passages with the same whole steps share one series. */
-    @Override
-    public double at(double[] rates, double[] gradient) {
+    /** Splits each time into whole steps and a rest. Passages with the same whole steps share one series. Overwrites {@code gradient}. */
+    double at(double[] rates, double[] gradient) {
         Arrays.fill(gradient, 0);
         JumpSeries.Jumps jumps = JumpSeries.Jumps.of(size, from, to, rates);
         double step = Math.scalb(1.0, Math.getExponent(MOST_JUMPS / jumps.rate()));

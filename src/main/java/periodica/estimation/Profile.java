@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.numerics.Differentiable;
 import periodica.numerics.QuasiNewton;
 
@@ -57,6 +58,7 @@ final class Profile {
     private final double[][] unbiased;
 
     /** One of the likelihood's own variables, as a quantity. */
+    @Internal
     record Variable(int index) implements Differentiable {
         @Override
         public double at(double[] point, double[] gradient) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import periodica.core.Budget;
+import periodica.core.Internal;
 import periodica.core.Workers;
 import periodica.numerics.Differentiable;
 import periodica.numerics.QuasiNewton;
@@ -12,6 +13,7 @@ import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
 /** The log-likelihood of life records by the variables of a {@link WeibullVariant}, with its exact gradient. */
+@Internal
 record VariantLikelihood(WeibullVariant family, LifeData data) implements Differentiable {
 
     /** Condensed records stand for the whole if their log-likelihoods differ by less than this, beyond rounding. */

@@ -6,6 +6,7 @@ import static periodica.numerics.Vectors.times;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -80,10 +81,12 @@ public record QuasiNewton(double[] point, double value, double[][] inverse, bool
         return new QuasiNewton(x, value, inverse, false);
     }
 
-    /** Returns the searches that ended at different points, the highest first. Of two as high, the earlier comes first. */
+    /** Returns the searches that ended at different points, the highest first. Of two as high, a converged one comes first. */
     public static List<QuasiNewton> distinct(List<QuasiNewton> searches) {
         List<QuasiNewton> kept = new ArrayList<>();
-        for (QuasiNewton search : searches) {
+        for (QuasiNewton search : searches.stream()
+                .sorted(Comparator.comparing(each -> !each.converged))
+                .toList()) {
             if (Double.isFinite(search.value) && kept.stream().noneMatch(search::isSame)) {
                 kept.add(
                         (int) kept.stream()
