@@ -11,6 +11,7 @@ import periodica.life.LifeLaw;
 public sealed interface ModelFit {
 
     /** The likelihood has no regular maximum. */
+    @Internal
     record None(String reason) implements ModelFit {}
 
     /**
@@ -20,6 +21,7 @@ public sealed interface ModelFit {
      * @param mean null if it is infinite, or if nothing in the records speaks for it
      * @param goodnessOfFit null if the records allow no test
      */
+    @Internal
     record Found(
             LifeLaw law,
             Map<String, Double> estimates,
