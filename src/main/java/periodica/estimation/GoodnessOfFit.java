@@ -37,7 +37,7 @@ public final class GoodnessOfFit {
     /** A failure of a unit that was never seen good counts as this much of one. */
     private static final double NEVER_SEEN_GOOD = 0.1;
 
-    /** More ages than this are merged, which moves none by as much as a fiftieth of a cell. */
+    /** More ages of one kind than this are merged with their near neighbours. */
     private static final int MOST_AGES = 4096;
 
     /** A way to bend is nothing new if less than this share of it is left beside the earlier ones. */

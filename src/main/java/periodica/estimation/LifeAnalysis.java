@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.core.Warning;
 import periodica.core.Workers;
+import periodica.life.LawType;
 
 /**
  * Life laws fitted to one set of records, and the choice among them.
@@ -35,17 +38,11 @@ public record LifeAnalysis(
                     "The records hold no operating time at all, so they give no rate. Check the ages and the counts.");
         }
         GoodnessOfFit test = new GoodnessOfFit(data);
-        LawFitter[] simple = new LawFitter[models.size()];
+        Map<LawType, LawFitter> simple = startingFits(data, models, question.confidence());
         ModelFit[] made = new ModelFit[models.size()];
         Workers.forEach(made.length, k -> {
             LifeModel model = models.get(k);
-            simple[k] = LawFitter.fit(model.startingLaw(), data, question.confidence());
-            made[k] = LifeModel.USUAL.contains(model) || !(simple[k].result() instanceof Fit.Found plain)
-                    ? ModelFit.of(simple[k], data, test, question)
-                    : model == LifeModel.THRESHOLD_WEIBULL
-                            ? new ThresholdFitter(data, plain).fit(test, question)
-                            : new MixtureFitter(model == LifeModel.WEIBULL_MIXTURE ? 2 : 1, data, plain)
-                                    .fit(test, question);
+            made[k] = complete(model, Objects.requireNonNull(simple.get(model.startingLaw())), data, test, question);
         });
         Map<LifeModel, ModelFit> fits = new LinkedHashMap<>();
         Map<LifeModel, ModelFit.Found> found = new LinkedHashMap<>();
@@ -63,14 +60,14 @@ public record LifeAnalysis(
             warnings.addAll(FitWarnings.ofLaw(fit.law(), data));
             warnings.addAll(FitWarnings.ofBest(fit, found.values(), models));
             if (chosen.getKey() == LifeModel.WEIBULL_MIXTURE
-                    && simple[models.indexOf(chosen.getKey())].result() instanceof Fit.Found plain) {
+                    && Objects.requireNonNull(simple.get(LawType.WEIBULL)).result() instanceof Fit.Found plain) {
                 FitWarnings.ofMixture(fit.logLikelihood() - plain.logLikelihood())
                         .ifPresent(warnings::add);
             }
         });
         return new LifeAnalysis(
                 fits,
-                models.contains(LifeModel.WEIBULL) ? simple[models.indexOf(LifeModel.WEIBULL)] : null,
+                models.contains(LifeModel.WEIBULL) ? simple.get(LawType.WEIBULL) : null,
                 best.map(Map.Entry::getKey).orElse(null),
                 RateEstimate.of(data, question.confidence()),
                 warnings);
@@ -79,5 +76,28 @@ public record LifeAnalysis(
     /** Returns whether the records show wear; null without a Weibull fit. */
     public @Nullable Boolean ageRelated() {
         return (weibull != null && weibull.result() instanceof Fit.Found fit) ? fit.showsWear() : null;
+    }
+
+    /** Fits each law of one or two parameters once, however many models start from it. */
+    private static Map<LawType, LawFitter> startingFits(LifeData data, List<LifeModel> models, double confidence) {
+        List<LawType> types =
+                models.stream().map(LifeModel::startingLaw).distinct().toList();
+        Map<LawType, LawFitter> fitters = new ConcurrentHashMap<>();
+        Workers.forEach(types.size(), k -> fitters.put(types.get(k), LawFitter.fit(types.get(k), data, confidence)));
+        return fitters;
+    }
+
+    /** If a model's starting law has no maximum, the model has none for the same reason. */
+    private static ModelFit complete(
+            LifeModel model, LawFitter start, LifeData data, GoodnessOfFit test, LifeQuestion question) {
+        if (!(start.result() instanceof Fit.Found plain)) {
+            return ModelFit.of(start, data, test, question);
+        }
+        return switch (model) {
+            case EXPONENTIAL, WEIBULL, LOGNORMAL, NORMAL, GAMMA -> ModelFit.of(start, data, test, question);
+            case THRESHOLD_WEIBULL -> new ThresholdFitter(data, plain).fit(test, question);
+            case DEFECTIVE_WEIBULL -> new MixtureFitter(1, data, plain).fit(test, question);
+            case WEIBULL_MIXTURE -> new MixtureFitter(2, data, plain).fit(test, question);
+        };
     }
 }

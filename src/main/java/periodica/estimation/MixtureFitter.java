@@ -109,10 +109,8 @@ final class MixtureFitter {
         double steepest = finalists.stream()
                 .flatMapToDouble(point -> shapes(family.law(point)))
                 .reduce(1, Math::max);
-        VariantLikelihood condensed =
-                new VariantLikelihood(family, VariantLikelihood.condensed(data, 0, BIN_WIDTH / steepest));
         VariantLikelihood likelihood =
-                condensed.agreesWith(data, finalists) ? condensed : new VariantLikelihood(family, data);
+                new VariantLikelihood(family, data).condensedIfExact(0, BIN_WIDTH / steepest, finalists);
         List<LikelihoodPeak> peaks = regular(likelihood, finalists)
                 .filter(peak -> peak.value() > plain.logLikelihood() + LikelihoodPeak.INDIFFERENT)
                 .toList();

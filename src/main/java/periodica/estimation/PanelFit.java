@@ -99,12 +99,11 @@ public final class PanelFit {
 
     private GraphFit solve(double confidence) {
         List<double[]> starts = starts();
-        QuasiNewton[] ends = new QuasiNewton[starts.size()];
-        Workers.forEach(
-                ends.length,
-                k -> ends[k] = QuasiNewton.maximize(this::at, starts.get(k), LikelihoodPeak.GAIN)
-                        .mirrored(point -> Arrays.stream(point).map(Math::abs).toArray()));
-        List<QuasiNewton> tops = QuasiNewton.distinct(List.of(ends));
+        List<QuasiNewton> tops = QuasiNewton.distinct(QuasiNewton.fromEach(
+                this::at,
+                starts,
+                LikelihoodPeak.GAIN,
+                point -> Arrays.stream(point).map(Math::abs).toArray()));
         if (tops.isEmpty()) {
             throw notConverged();
         }

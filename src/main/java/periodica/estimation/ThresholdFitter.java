@@ -38,11 +38,9 @@ final class ThresholdFitter {
     }
 
     ModelFit fit(GoodnessOfFit test, LifeQuestion question) {
-        VariantLikelihood condensed =
-                new VariantLikelihood(family, VariantLikelihood.condensed(data, family.firstFailure(), BIN_WIDTH));
         List<double[]> starts = starts();
         VariantLikelihood likelihood =
-                condensed.agreesWith(data, starts) ? condensed : new VariantLikelihood(family, data);
+                new VariantLikelihood(family, data).condensedIfExact(family.firstFailure(), BIN_WIDTH, starts);
         List<LikelihoodPeak> found = likelihood.climb(starts).stream()
                 .map(top -> new LikelihoodPeak(likelihood, top))
                 .toList();

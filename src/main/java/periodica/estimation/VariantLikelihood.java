@@ -2,10 +2,8 @@ package periodica.estimation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import periodica.core.Budget;
 import periodica.core.Internal;
-import periodica.core.Workers;
 import periodica.numerics.Differentiable;
 import periodica.numerics.QuasiNewton;
 import periodica.numerics.Tails;
@@ -20,7 +18,7 @@ record VariantLikelihood(WeibullVariant family, LifeData data) implements Differ
     private static final double SAME = 1e-6;
 
     /** Returns records with the same sums of smooth functions of the logarithm of the time since an origin. */
-    static LifeData condensed(LifeData data, double origin, double binWidth) {
+    private LifeData condensed(double origin, double binWidth) {
         return data.with(
                 ages -> {
                     WeightedPoints later = ages.where(age -> age > origin);
@@ -34,22 +32,19 @@ record VariantLikelihood(WeibullVariant family, LifeData data) implements Differ
 
     /** Climbs from each start, and returns the different ends within the parameters' ranges, the highest first. */
     List<QuasiNewton> climb(List<double[]> starts) {
-        QuasiNewton[] ends = new QuasiNewton[starts.size()];
-        Workers.forEach(
-                ends.length,
-                k -> ends[k] = QuasiNewton.maximize(this, starts.get(k), LikelihoodPeak.GAIN)
-                        .mirrored(family::canonical));
-        return QuasiNewton.distinct(Stream.of(ends)
+        return QuasiNewton.distinct(QuasiNewton.fromEach(this, starts, LikelihoodPeak.GAIN, family::canonical).stream()
                 .filter(end -> family.parameters().stream().allMatch(parameter -> parameter.admits(end.point())))
                 .toList());
     }
 
-    /** Returns whether other records give the same log-likelihood at some points. */
-    boolean agreesWith(LifeData others, List<double[]> points) {
-        return points.stream().allMatch(point -> {
-            double value = at(point);
-            return Math.abs(new VariantLikelihood(family, others).at(point) - value) < SAME + 1e-11 * Math.abs(value);
+    /** Returns the same function from condensed records if that agrees with it at some points, and otherwise itself. */
+    VariantLikelihood condensedIfExact(double origin, double binWidth, List<double[]> points) {
+        VariantLikelihood few = new VariantLikelihood(family, condensed(origin, binWidth));
+        boolean agrees = points.stream().allMatch(point -> {
+            double value = few.at(point);
+            return Math.abs(at(point) - value) < SAME + 1e-11 * Math.abs(value);
         });
+        return agrees ? few : this;
     }
 
     @Override

@@ -8,7 +8,7 @@
  * must allow for its {@code thresholds}, for the {@code landmarks} of all its parts, and for units that never fail.
  *
  * <p>The laws take their parameters on trust: requests are checked in {@code api.Law}. A new law
- * joins {@link periodica.life.LawType} and {@code LifeLawTest}, which holds all laws to one contract.
+ * joins {@code api.LawKind} and {@code LifeLawTest}, which holds all laws to one contract.
  */
 @NullMarked
 package periodica.life;

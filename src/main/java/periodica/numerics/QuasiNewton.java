@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
+import periodica.core.Workers;
 
 /**
  * Where a search for the maximum of a smooth function of a few variables of order 1 has ended. The search is the BFGS
@@ -98,9 +99,15 @@ public record QuasiNewton(double[] point, double value, double[][] inverse, bool
         return kept;
     }
 
-    /** Returns the same maximum at another point, which a symmetry of the function makes equal. */
-    public QuasiNewton mirrored(UnaryOperator<double[]> symmetry) {
-        return new QuasiNewton(symmetry.apply(point), value, inverse, converged);
+    /** Climbs from each start, side by side. {@code canonical} picks one of the points that the function's symmetries make equal. */
+    public static List<QuasiNewton> fromEach(
+            Differentiable function, List<double[]> starts, double gain, UnaryOperator<double[]> canonical) {
+        QuasiNewton[] ends = new QuasiNewton[starts.size()];
+        Workers.forEach(ends.length, k -> {
+            QuasiNewton end = maximize(function, starts.get(k), gain);
+            ends[k] = new QuasiNewton(canonical.apply(end.point), end.value, end.inverse, end.converged);
+        });
+        return List.of(ends);
     }
 
     private boolean isSame(QuasiNewton other) {
