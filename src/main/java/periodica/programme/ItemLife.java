@@ -102,6 +102,9 @@ public record ItemLife(
         FitWarnings.ofRecords(data).forEach(notes::warn);
         FitWarnings.ofLaw(Objects.requireNonNull(law()), data).forEach(notes::warn);
         modes.warnings().forEach(notes::warn);
+        if (combined == null && modes.modes().size() > 1) {
+            notes.say("No mode has a shape, so their rates are not used, and the one Weibull law stands.");
+        }
         if (combined != null) {
             notes.say("The competing law of its modes " + Words.list(modes.names(mode -> true))
                     + " is used in its place, except for a safe age."

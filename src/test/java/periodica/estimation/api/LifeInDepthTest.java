@@ -223,6 +223,20 @@ class LifeInDepthTest {
     }
 
     @Test
+    void thePlanSaysIfItsModesAreTooRareToUse() {
+        JsonNode item = api.upload(
+                        "/programme/plan?annualHours=3000&checks=A:100:0",
+                        "records",
+                        "part,time,status,mode\np,900,F,a\np,1000,F,a\np,1100,F,b\np,1200,F,b",
+                        "items",
+                        "name,affectsSafety,redundant,failureDetectable,monitorable,monitoringEconomical\np,no,no,yes,no,no")
+                .ok()
+                .at("/items/0");
+        assertThat(item.at("/combined").isNull()).isTrue();
+        assertThat(item.at("/reasons").toString()).contains("the one Weibull law stands");
+    }
+
+    @Test
     void aPopulationThatMostlyCannotFailHasNoMeanLife() {
         String csv = "time,status,count\n50000,S,4000\n"
                 + IntStream.range(0, 20)
