@@ -27,6 +27,12 @@ public final class Budget {
         void checkpoint();
 
         void need(long bytes);
+
+        /** Returns the time until {@link #checkpoint} ends the computation. */
+        @Internal
+        default double secondsLeft() {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     /** Runs work under a meter, or without limits if that is null. */
@@ -54,6 +60,12 @@ public final class Budget {
     /** Declares that the computation's working memory is about to reach this size in all. */
     public static void need(long bytes) {
         CURRENT.get().need(bytes);
+    }
+
+    /** For a search that has an answer to give at any time, and so should stop before it is ended. */
+    @Internal
+    public static double secondsLeft() {
+        return CURRENT.get().secondsLeft();
     }
 
     static Meter current() {

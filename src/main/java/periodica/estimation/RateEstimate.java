@@ -2,6 +2,7 @@ package periodica.estimation;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.numerics.Poisson;
 import periodica.numerics.Roots;
 
@@ -15,7 +16,8 @@ import periodica.numerics.Roots;
  */
 public record RateEstimate(double estimate, double lower, double upper, double per1000) {
     /** Returns the rate of life records, by likelihood if some failures are bracketed; null if they do not bound it. */
-    static @Nullable RateEstimate of(LifeData data, double confidence) {
+    @Internal
+    public static @Nullable RateEstimate of(LifeData data, double confidence) {
         if (data.brackets().isEmpty()) {
             return data.exposure() > 0 ? of(data.failures(), data.exposure(), confidence) : null;
         }

@@ -1,4 +1,8 @@
 package periodica.programme;
 
 /** A visit to the hangar at a fixed interval, and what its downtime costs. */
-public record Check(String name, double interval, double downtimeCost) {}
+public record Check(String name, double interval, double downtimeCost) {
+    double annualDowntime(Year year) {
+        return downtimeCost * year.visits(interval);
+    }
+}

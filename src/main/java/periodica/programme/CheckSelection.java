@@ -1,9 +1,7 @@
 package periodica.programme;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
@@ -41,23 +39,15 @@ final class CheckSelection {
 
     /** Takes the candidates by rising interval. */
     CheckSelection(List<Task> tasks, List<Check> candidates, Year year) {
+        this(tasks, candidates, year, costs(tasks, candidates, year));
+    }
+
+    /** The same at other costs than the tasks' own, by task and candidate. */
+    CheckSelection(List<Task> tasks, List<Check> candidates, Year year, double[][] byTask) {
         this.tasks = tasks;
         this.candidates = candidates;
         this.year = year;
-        Budget.need(2L * Double.BYTES * tasks.size() * candidates.size());
-        double[][] byTask = new double[tasks.size()][];
-        int[] best = new int[tasks.size()];
-        Workers.forRanges(tasks.size(), 1 + COSTS_PER_THREAD / candidates.size(), (from, to) -> {
-            for (int t = from; t < to; t++) {
-                Budget.checkpoint();
-                byTask[t] = costsOf(tasks.get(t));
-                best[t] = least(byTask[t]);
-            }
-        });
-        Packing.requireAllPlaced(IntStream.range(0, best.length)
-                .filter(t -> !Double.isFinite(byTask[t][best[t]]))
-                .mapToObj(t -> tasks.get(t).name())
-                .toList());
+        int[] best = Arrays.stream(byTask).mapToInt(CheckSelection::least).toArray();
         this.exact = IntStream.range(0, best.length).allMatch(t -> isUnimodal(byTask[t], best[t]));
 
         int[] sorted = IntStream.range(0, best.length)
@@ -83,68 +73,109 @@ final class CheckSelection {
         return exact;
     }
 
+    /** Returns each task's annual cost in each candidate, and refuses tasks that fit none. */
+    static double[][] costs(List<Task> tasks, List<Check> candidates, Year year) {
+        Budget.need(2L * Double.BYTES * tasks.size() * candidates.size());
+        double[][] byTask = new double[tasks.size()][candidates.size()];
+        Workers.forRanges(tasks.size(), 1 + COSTS_PER_THREAD / candidates.size(), (from, to) -> {
+            for (int t = from; t < to; t++) {
+                Budget.checkpoint();
+                Task task = tasks.get(t);
+                Arrays.setAll(byTask[t], c -> task.annualCost(candidates.get(c).interval(), year));
+            }
+        });
+        Packing.requireAllPlaced(IntStream.range(0, byTask.length)
+                .filter(t -> Arrays.stream(byTask[t]).noneMatch(Double::isFinite))
+                .mapToObj(t -> tasks.get(t).name())
+                .toList());
+        return byTask;
+    }
+
+    /** Returns the highest costs that fall and then rise, and are nowhere above the given ones. */
+    static double[] unimodalFloor(double[] row) {
+        double[] floor = row.clone();
+        int best = least(row);
+        for (int c = 1; c < best; c++) {
+            floor[c] = Math.min(floor[c], floor[c - 1]);
+        }
+        for (int c = row.length - 2; c > best; c--) {
+            floor[c] = Math.min(floor[c], floor[c + 1]);
+        }
+        return floor;
+    }
+
     /** Returns up to {@code most} checks; {@code nested} takes the candidates to be the multiples of the first. */
     List<Check> best(int most, boolean nested) {
+        int[] chosen = new CheckSets(this, most, nested).next(Double.POSITIVE_INFINITY);
+        if (chosen == null) {
+            throw noSetFits(most, nested);
+        }
+        return Arrays.stream(chosen).mapToObj(candidates::get).toList();
+    }
+
+    NotComputableException noSetFits(int most, boolean nested) {
+        return new NotComputableException("No " + most + (nested ? " nested" : "")
+                + " checks fit all tasks at once, because of the ranges of the cost tables of "
+                + Words.list(tasks.stream()
+                        .filter(task -> task.cost() instanceof TaskCost.Tabulated)
+                        .map(Task::name)
+                        .toList())
+                + ". Allow more checks, or extend the tables.");
+    }
+
+    /**
+     * Returns, by candidate c and count k, the least cost of the downtime up to c and of the tasks before c, if k checks
+     * come before c.
+     */
+    double[][] leastUpTo(int most, boolean nested) {
         int size = candidates.size();
         int layers = Math.min(most, size);
         Budget.need((long) Double.BYTES * size * (tasks.size() + 2L * layers));
-        // least[c][k] is the least cost of the downtime and of the tasks before c, if c is the k-th check.
-        // previous[c][k] is then the check before it.
         double[][] least = new double[size][layers];
-        int[][] previous = new int[size][layers];
-        int[] end = {0, 0};
-        double lowest = Double.POSITIVE_INFINITY;
         for (int upper = 0; upper < size; upper++) {
             Budget.checkpoint();
             Arrays.fill(least[upper], Double.POSITIVE_INFINITY);
             least[upper][0] = between(upper, upper, 0, before[upper]);
-            extend(upper, nested, least, previous[upper]);
-            double downtime = candidates.get(upper).downtimeCost()
-                    * year.visits(candidates.get(upper).interval());
-            double rest = between(upper, upper, before[upper], tasks.size());
-            for (int k = 0; k < layers; k++) {
-                least[upper][k] += downtime;
-                if (least[upper][k] + rest < lowest) {
-                    lowest = least[upper][k] + rest;
-                    end = new int[] {upper, k};
+            int[] lowers = lowers(upper, nested);
+            double[] gaps = gaps(lowers, upper);
+            for (int at = 0; at < lowers.length; at++) {
+                for (int k = 1; k < layers; k++) {
+                    least[upper][k] = Math.min(least[upper][k], least[lowers[at]][k - 1] + gaps[at]);
                 }
             }
+            double downtime = downtime(upper);
+            for (int k = 0; k < layers; k++) {
+                least[upper][k] += downtime;
+            }
         }
-        if (!Double.isFinite(lowest)) {
-            throw new NotComputableException("No " + most + (nested ? " nested" : "")
-                    + " checks fit all tasks at once, because of the ranges of the cost tables of "
-                    + Words.list(tasks.stream()
-                            .filter(task -> task.cost() instanceof TaskCost.Tabulated)
-                            .map(Task::name)
-                            .toList())
-                    + ". Allow more checks, or extend the tables.");
-        }
-        Deque<Check> chosen = new ArrayDeque<>();
-        for (int at = end[0], k = end[1]; k >= 0; at = previous[at][k--]) {
-            chosen.addFirst(candidates.get(at));
-        }
-        return List.copyOf(chosen);
+        return least;
     }
 
-    /** Tries each candidate that may come just before {@code upper}. */
-    private void extend(int upper, boolean nested, double[][] least, int[] previous) {
-        int[] lowers = IntStream.range(0, nested ? (upper + 1) / 2 : upper)
+    double downtime(int candidate) {
+        return candidates.get(candidate).annualDowntime(year);
+    }
+
+    /** Returns the cost of the tasks from a candidate on, if it is the longest check. */
+    double beyond(int longest) {
+        return between(longest, longest, before[longest], tasks.size());
+    }
+
+    /** Returns the candidates that may come just before another. */
+    static int[] lowers(int upper, boolean nested) {
+        return IntStream.range(0, nested ? (upper + 1) / 2 : upper)
                 .filter(lower -> !nested || (upper + 1) % (lower + 1) == 0)
                 .toArray();
+    }
+
+    /** Returns the cost of the tasks between each of those and the upper one. */
+    double[] gaps(int[] lowers, int upper) {
         double[] gaps = new double[lowers.length];
         Workers.forRanges(lowers.length, 1 + TERMS_PER_THREAD / (1 + tasks.size()), (from, to) -> {
             for (int k = from; k < to; k++) {
                 gaps[k] = between(lowers[k], upper, before[lowers[k]], before[upper]);
             }
         });
-        for (int at = 0; at < lowers.length; at++) {
-            for (int k = 1; k < previous.length; k++) {
-                if (least[lowers[at]][k - 1] + gaps[at] < least[upper][k]) {
-                    least[upper][k] = least[lowers[at]][k - 1] + gaps[at];
-                    previous[k] = lowers[at];
-                }
-            }
-        }
+        return gaps;
     }
 
     /** Returns the cost of a run of tasks that each take the cheaper of two checks. */
@@ -156,12 +187,6 @@ final class CheckSelection {
             sum += Math.min(shorter[k], longer[k]);
         }
         return sum;
-    }
-
-    private double[] costsOf(Task task) {
-        double[] row = new double[candidates.size()];
-        Arrays.setAll(row, c -> task.annualCost(candidates.get(c).interval(), year));
-        return row;
     }
 
     private static int least(double[] row) {

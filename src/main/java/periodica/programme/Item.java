@@ -1,6 +1,7 @@
 package periodica.programme;
 
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.life.LifeLaw;
 
 /**
@@ -9,6 +10,7 @@ import periodica.life.LifeLaw;
  * @param facts for the strategy; whether it ages is overruled by the records
  * @param cost of the scheduled work, or of a repair that an inspection calls for
  * @param limit the user's own; infinite if there is none
+ * @param findsFailures whether its task reveals hidden events of a fault tree, so that the norms bound its interval
  */
 public record Item(
         String name,
@@ -17,7 +19,20 @@ public record Item(
         @Nullable Double failureCost,
         @Nullable Double requiredReliability,
         double limit,
-        @Nullable Monitoring monitoring) {
+        @Nullable Monitoring monitoring,
+        @Internal boolean affectsOperation,
+        @Internal boolean findsFailures) {
+
+    public Item(
+            String name,
+            Strategy.Facts facts,
+            @Nullable Double cost,
+            @Nullable Double failureCost,
+            @Nullable Double requiredReliability,
+            double limit,
+            @Nullable Monitoring monitoring) {
+        this(name, facts, cost, failureCost, requiredReliability, limit, monitoring, false, false);
+    }
 
     /** The delay-time model of an on-condition item; without a defect rate, the records' failure rate serves. */
     public record Monitoring(@Nullable Double defectRate, LifeLaw delay, double inspectionCost) {}

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Internal;
+import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.Fit;
 import periodica.estimation.LawFitter;
@@ -14,6 +15,8 @@ import periodica.estimation.RateEstimate;
 import periodica.estimation.SafeAge;
 import periodica.interval.Inspection;
 import periodica.life.LawType;
+import periodica.life.LifeLaw;
+import periodica.programme.FailureEffect.TaskType;
 
 /** Takes one item from its records to a task: the fit, whether it ages, its strategy, and its limit. */
 public final class ItemStudy {
@@ -22,10 +25,18 @@ public final class ItemStudy {
             "There is no 'defectRate', so the records' failure rate stands for it. That is too low if inspections now"
                     + " find most defects first.");
 
+    private static final Warning REDESIGN = new Warning(
+            "redesign", "No programme makes this item safe, so the plan is not complete until it has been redesigned.");
+
+    private final Strategy strategy;
+    private final FailureEffect effect;
     private final TaskSelection selection;
     private final TaskSelection.Selected selected;
 
-    private ItemStudy(TaskSelection selection, TaskSelection.Selected selected) {
+    private ItemStudy(
+            Strategy strategy, FailureEffect effect, TaskSelection selection, TaskSelection.Selected selected) {
+        this.strategy = strategy;
+        this.effect = effect;
         this.selection = selection;
         this.selected = selected;
     }
@@ -41,27 +52,35 @@ public final class ItemStudy {
     }
 
     private ItemStudy(ItemStudy made) {
-        this(made.selection, made.selected);
+        this(made.strategy, made.effect, made.selection, made.selected);
     }
 
     /** Studies an item; {@code confidence} is that of the two-sided bounds which decide ageing and safety limits. */
     public static ItemStudy of(Item item, LifeData data, double confidence) {
-        return of(item, ItemLife.of(data, confidence), confidence);
+        return of(item, ItemLife.of(data, confidence), confidence, FailureEffect.Logic.TEXTBOOK);
     }
 
     /** The same from a life that may have modes. */
     @Internal
-    public static ItemStudy of(Item item, ItemLife life, double confidence) {
+    public static ItemStudy of(Item item, ItemLife life, double confidence, FailureEffect.Logic logic) {
         ItemNotes notes = new ItemNotes();
         LifeData data = life.data();
         life.describe(notes);
-        Strategy strategy = chooseStrategy(item.facts(), !Boolean.FALSE.equals(life.ageRelated()), notes);
+        Strategy.Facts facts = withAgeing(item.facts(), !Boolean.FALSE.equals(life.ageRelated()));
+        Strategy.Choice choice = Strategy.choose(facts);
+        FailureEffect effect = FailureEffect.of(facts, item.affectsOperation());
+        boolean textbook = logic == FailureEffect.Logic.TEXTBOOK;
+        TaskType type = textbook ? typeOf(choice.strategy()) : effect.task();
+        (textbook ? choice.reasons() : List.of(effect.reason())).forEach(notes::say);
+        if (type == TaskType.REDESIGN) {
+            notes.warn(REDESIGN);
+        }
         if (Double.isFinite(item.limit())) {
             notes.say("Its given limit is " + Words.brief(item.limit()) + " hours.");
         }
 
         Double required = item.requiredReliability();
-        boolean inspected = strategy == Strategy.ON_CONDITION;
+        boolean inspected = type == TaskType.INSPECTION;
         Inspection inspection = inspected && (required != null || item.failureCost() != null)
                 ? inspection(item, data, confidence, notes)
                 : null;
@@ -70,8 +89,8 @@ public final class ItemStudy {
             ReliabilityLimit limit = new ReliabilityLimit(item, required, data, confidence, notes);
             reliable = inspected ? limit.betweenInspections(inspection) : limit.ofAge(life.law());
         }
-        TaskSelection selection = new TaskSelection(item, life, strategy, reliable, inspection, notes);
-        return new ItemStudy(selection, selection.select());
+        TaskSelection selection = new TaskSelection(item, life, type, reliable, inspection, notes);
+        return new ItemStudy(choice.strategy(), effect, selection, selection.select());
     }
 
     /** Returns the Weibull fit, if there are enough failures and it has a maximum. */
@@ -92,7 +111,45 @@ public final class ItemStudy {
     }
 
     public Strategy strategy() {
-        return selection.strategy();
+        return strategy;
+    }
+
+    @Internal
+    public FailureEffect effect() {
+        return effect;
+    }
+
+    /** Returns whether its task is a hard time that prevents nothing, and does not serve to find failures either. */
+    @Internal
+    public boolean hasFutileHardTime() {
+        return selection.type() == TaskType.RESTORATION
+                && Boolean.FALSE.equals(ageRelated())
+                && !item().findsFailures();
+    }
+
+    /**
+     * Returns the failures per hour under its fitted law, if the records show that its hazard changes with age.
+     *
+     * @param interval that of its task; null without one
+     */
+    @Internal
+    public OptionalDouble rateInService(@Nullable Double interval) {
+        LifeLaw law = selection.life().law();
+        Fit.Found fit = fit();
+        if (law == null || fit == null || !(Boolean.TRUE.equals(ageRelated()) || fit.showsEarlyFailures())) {
+            return OptionalDouble.empty();
+        }
+        double untilFailure = 1 / law.mean();
+        if (interval == null || selection.type() != TaskType.RESTORATION) {
+            return OptionalDouble.of(untilFailure);
+        }
+        double renewed = law.failureProbability(interval) / law.meanUpTo(interval);
+        // A task that finds failures may be a test that renews nothing.
+        return OptionalDouble.of(item().findsFailures() ? Math.max(renewed, untilFailure) : renewed);
+    }
+
+    boolean needsRedesign() {
+        return selection.type() == TaskType.REDESIGN;
     }
 
     /** Returns null if the item needs no task, or if the inputs give none; the reasons say which. */
@@ -129,16 +186,22 @@ public final class ItemStudy {
         return selection.reliable().isPresent();
     }
 
-    private static Strategy chooseStrategy(Strategy.Facts given, boolean ages, ItemNotes notes) {
-        Strategy.Choice choice = Strategy.choose(new Strategy.Facts(
+    private static TaskType typeOf(Strategy strategy) {
+        return switch (strategy) {
+            case CONDITION_MONITORING -> TaskType.NONE;
+            case ON_CONDITION -> TaskType.INSPECTION;
+            case HARD_TIME -> TaskType.RESTORATION;
+        };
+    }
+
+    private static Strategy.Facts withAgeing(Strategy.Facts given, boolean ages) {
+        return new Strategy.Facts(
                 given.affectsSafety(),
                 given.redundant(),
                 ages,
                 given.failureDetectable(),
                 given.monitorable(),
-                given.monitoringEconomical()));
-        choice.reasons().forEach(notes::say);
-        return choice.strategy();
+                given.monitoringEconomical());
     }
 
     /** Returns the delay-time model, with 0 for a cost that is not given; null without a defect rate. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -41,6 +43,10 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
 
         @Internal
         double shortestInterval();
+
+        /** Returns the checks to choose from, by rising interval. */
+        @Internal
+        List<Check> candidates();
     }
 
     /** Checks that are given. Each task takes its cheapest, whatever the downtime. */
@@ -51,12 +57,16 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
         }
 
         @Override
-        public Packing pack(List<Task> tasks, Year year) {
-            Packing packing = assign(tasks, checks, year, false);
-            List<Check> rising = checks.stream()
+        public List<Check> candidates() {
+            return checks.stream()
                     .sorted(Comparator.comparingDouble(Check::interval))
                     .toList();
-            CheckSelection selection = new CheckSelection(tasks, rising, year);
+        }
+
+        @Override
+        public Packing pack(List<Task> tasks, Year year) {
+            Packing packing = assign(tasks, checks, year, false);
+            CheckSelection selection = new CheckSelection(tasks, candidates(), year);
             double least = assign(tasks, selection.best(checks.size(), false), year, false)
                     .annualCost();
             return new Packing(
@@ -79,29 +89,44 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
         }
 
         @Override
-        public Packing pack(List<Task> tasks, Year year) {
+        public List<Check> candidates() {
             double steps = Decimals.timesWithin(maxInterval, step);
             if (steps > MOST_STEPS) {
                 throw new NotComputableException(
                         "The design has more than the limit of " + MOST_STEPS + " steps. Use a longer step.");
             }
-            List<Check> grid = IntStream.rangeClosed(1, (int) steps)
+            return IntStream.rangeClosed(1, (int) steps)
                     .mapToObj(k -> new Check("", Decimals.multiple(step, k), downtimeCost))
                     .toList();
-            CheckSelection selection = new CheckSelection(tasks, grid, year);
+        }
+
+        @Override
+        public Packing pack(List<Task> tasks, Year year) {
+            CheckSelection selection = new CheckSelection(tasks, candidates(), year);
             Packing chosen = assign(tasks, selection.best(maxChecks, nested), year, false);
-            List<Check> named = new ArrayList<>();
-            Arrays.stream(chosen.checkOfTask)
-                    .distinct()
-                    .sorted()
-                    .mapToObj(chosen.checks::get)
-                    .forEach(check -> named.add(new Check("C" + (named.size() + 1), check.interval(), downtimeCost)));
-            return assign(tasks, named, year, selection.isExact());
+            return chosen.withUsedChecksNamed(selection.isExact());
+        }
+
+        /** Returns the shortest check that could follow another; null if it would be too long. */
+        @Nullable
+        Check after(Check check) {
+            long steps = Math.round(check.interval() / step);
+            double interval = Decimals.multiple(step, nested ? 2 * steps : steps + 1);
+            return interval <= maxInterval ? new Check("", interval, downtimeCost) : null;
         }
     }
 
     public Check checkOf(int task) {
         return checks.get(checkOfTask[task]);
+    }
+
+    /** Returns the interval that each task got, by its name. */
+    @Internal
+    public Map<String, Double> intervals() {
+        return IntStream.range(0, tasks.size())
+                .boxed()
+                .collect(Collectors.toMap(
+                        t -> tasks.get(t).name(), t -> checkOf(t).interval()));
     }
 
     public double taskCost(int task) {
@@ -132,9 +157,13 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
     /** Returns a check's annual cost of downtime, which is none if it holds no task. */
     public double downtime(int check) {
         return Arrays.stream(checkOfTask).anyMatch(held -> held == check)
-                ? checks.get(check).downtimeCost()
-                        * year.visits(checks.get(check).interval())
+                ? checks.get(check).annualDowntime(year)
                 : 0;
+    }
+
+    long tasksIn(Check check) {
+        int index = checks.indexOf(check);
+        return Arrays.stream(checkOfTask).filter(held -> held == index).count();
     }
 
     public double downtime() {
@@ -156,8 +185,27 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
                 .toList();
     }
 
+    /** Returns a design with just those of its rising checks that hold a task, as C1, C2 and so on. */
+    Packing withUsedChecksNamed(boolean proven) {
+        int[] used = Arrays.stream(checkOfTask).distinct().sorted().toArray();
+        List<Check> named = IntStream.range(0, used.length)
+                .mapToObj(c -> new Check(
+                        "C" + (c + 1),
+                        checks.get(used[c]).interval(),
+                        checks.get(used[c]).downtimeCost()))
+                .toList();
+        return new Packing(
+                year,
+                tasks,
+                named,
+                Arrays.stream(checkOfTask)
+                        .map(check -> Arrays.binarySearch(used, check))
+                        .toArray(),
+                proven);
+    }
+
     /** Gives each task its cheapest allowed check, the longer on a tie. */
-    private static Packing assign(List<Task> tasks, List<Check> checks, Year year, boolean provenOptimal) {
+    static Packing assign(List<Task> tasks, List<Check> checks, Year year, boolean provenOptimal) {
         Comparator<Check> longerThenCheaper =
                 Comparator.comparingDouble(Check::interval).thenComparingDouble(check -> -check.downtimeCost());
         int[] checkOfTask = new int[tasks.size()];

@@ -1,9 +1,9 @@
 package periodica.programme;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import periodica.core.Internal;
 import periodica.core.Words;
@@ -18,30 +18,32 @@ public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
     /** A task that is in no check, and the reason in a sentence; {@code needed} is false if its item runs to failure. */
     public record LeftOut(boolean needed, String reason) {}
 
-    public static Plan of(List<Task> tasks, Packing.Source source, Year year) {
-        Map<String, LeftOut> leftOut = new HashMap<>();
-        List<Task> kept = new ArrayList<>();
+    /** Returns the tasks that fit some check. */
+    public static List<Task> fitting(List<Task> tasks, Packing.Source source, Year year) {
         double shortest = source.shortestInterval();
-        for (Task task : tasks) {
-            if (Double.isFinite(task.annualCost(shortest, year))) {
-                kept.add(task);
-            } else {
-                leftOut.put(
-                        task.name(),
-                        new LeftOut(
-                                true,
-                                "It is not in any check: even the shortest, at " + Words.brief(shortest)
-                                        + " hours, is too long for it. Add a check that fits, or use a shorter step."));
-            }
-        }
+        return tasks.stream()
+                .filter(task -> Double.isFinite(task.annualCost(shortest, year)))
+                .toList();
+    }
+
+    /** {@code packer} is given the tasks that fit, and then again those of them that are worth doing. */
+    public static Plan of(List<Task> tasks, Packing.Source source, Year year, Function<List<Task>, Packing> packer) {
+        Map<String, LeftOut> leftOut = new HashMap<>();
+        List<Task> kept = fitting(tasks, source, year);
+        LeftOut unfit = new LeftOut(
+                true,
+                "It is not in any check: even the shortest, at " + Words.brief(source.shortestInterval())
+                        + " hours, is too long for it. Add a check that fits, or use a shorter step.");
+        tasks.forEach(task -> leftOut.put(task.name(), unfit));
+        kept.forEach(task -> leftOut.remove(task.name()));
         // No task costs more in a packing than running to failure does, so the checks are chosen with that in mind.
-        Packing packing = source.pack(kept, year);
+        Packing packing = packer.apply(kept);
         for (List<Task> needless = needless(packing); !needless.isEmpty(); needless = needless(packing)) {
             needless.forEach(task -> leftOut.put(task.name(), runsToFailure(task, year)));
             kept = kept.stream()
                     .filter(task -> !leftOut.containsKey(task.name()))
                     .toList();
-            packing = source.pack(kept, year);
+            packing = packer.apply(kept);
         }
         // A packing has at least one check, and none at all may be cheaper still.
         if (!kept.isEmpty()
@@ -50,8 +52,8 @@ public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
                                 .sum()
                         <= packing.annualCost()) {
             kept.forEach(task -> leftOut.put(task.name(), runsToFailure(task, year)));
-            packing = new Packing(
-                    year, List.of(), source.pack(List.of(), year).checks(), new int[0], packing.provenOptimal());
+            packing =
+                    new Packing(year, List.of(), packer.apply(List.of()).checks(), new int[0], packing.provenOptimal());
         }
         return new Plan(packing, leftOut);
     }

@@ -9,9 +9,10 @@ import periodica.core.Words;
 import periodica.interval.Inspection;
 import periodica.interval.Upkeep;
 import periodica.life.LifeLaw;
+import periodica.programme.FailureEffect.TaskType;
 
 /**
- * Chooses an item's task, once its strategy and its limit are known.
+ * Chooses an item's task, once its type and its limit are known.
  *
  * @param life what its records say
  * @param reliable the longest interval that is shown to keep its required reliability
@@ -20,7 +21,7 @@ import periodica.life.LifeLaw;
 record TaskSelection(
         Item item,
         ItemLife life,
-        Strategy strategy,
+        TaskType type,
         OptionalDouble reliable,
         @Nullable Inspection inspection,
         ItemNotes notes) {
@@ -29,10 +30,12 @@ record TaskSelection(
     record Selected(@Nullable Task task, boolean lacksInput) {}
 
     Selected select() {
-        Selected selected = switch (strategy) {
-            case CONDITION_MONITORING -> mayRunToFailure() ? new Selected(null, false) : atLimit("give 'maxInterval'");
-            case ON_CONDITION -> onCondition();
-            case HARD_TIME -> hardTime();
+        Selected selected = switch (type) {
+            case NONE -> isUnbound() ? new Selected(null, false) : atLimit("give 'maxInterval'");
+            case INSPECTION -> onCondition();
+            case RESTORATION -> hardTime();
+            case FAILURE_FINDING -> atLimit("give 'maxInterval', or 'finds' and the fault trees in 'safety'");
+            case REDESIGN -> atLimit("only a 'maxInterval' would put it in one, and that would not spare the redesign");
         };
         if (!selected.lacksInput()) {
             warnOfUnusedInput(selected.task());
@@ -46,10 +49,17 @@ record TaskSelection(
     }
 
     private boolean mayRunToFailure() {
-        return item.facts().failureDetectable()
-                && !item.facts().affectsSafety()
-                && item.requiredReliability() == null
-                && !Double.isFinite(item.limit());
+        return item.facts().failureDetectable() && !item.facts().affectsSafety() && isUnbound();
+    }
+
+    /** Returns whether the user has asked nothing of its interval. */
+    private boolean isUnbound() {
+        return item.requiredReliability() == null && !Double.isFinite(item.limit()) && !item.findsFailures();
+    }
+
+    /** Returns whether its interval has a limit, or will get one from the norms. */
+    private boolean isLimited() {
+        return Double.isFinite(limit()) || item.findsFailures();
     }
 
     private Selected hardTime() {
@@ -58,10 +68,10 @@ record TaskSelection(
         if (law != null && !wears && mayRunToFailure()) {
             return needless("a hard time prevents nothing in an item that does not age");
         }
-        if (item.facts().affectsSafety() && !Double.isFinite(limit())) {
+        if (item.facts().affectsSafety() && !isLimited()) {
             return none("a safety item needs 'maxInterval', or 'requiredReliability' and records that support it");
         }
-        if (law == null || item.cost() == null || item.failureCost() == null || !(wears || Double.isFinite(limit()))) {
+        if (law == null || item.cost() == null || item.failureCost() == null || !(wears || isLimited())) {
             return atLimit("give 'maxInterval' or 'requiredReliability'; 'cost' and 'failureCost' alone set an interval"
                     + " only for an item that is shown to age");
         }
@@ -73,14 +83,14 @@ record TaskSelection(
 
     private Selected onCondition() {
         Inspection model = item.failureCost() == null ? null : inspection;
-        if (item.facts().affectsSafety() && !Double.isFinite(limit())) {
+        if (item.facts().affectsSafety() && !isLimited()) {
             return none("a safety item needs 'maxInterval', or a 'requiredReliability' that is shown");
         }
         if (model == null) {
             return atLimit(
                     "an on-condition item needs 'maxInterval', or 'inspection' with 'failureCost' and a defect rate or records");
         }
-        if (!Double.isFinite(limit()) && model.optimum().isEmpty()) {
+        if (!isLimited() && model.optimum().isEmpty()) {
             return mayRunToFailure()
                     ? needless("inspecting it never pays")
                     : none("inspecting it never pays, so give 'maxInterval'");
@@ -101,10 +111,10 @@ record TaskSelection(
     /** Returns a task that only costs its own work; {@code remedy} is for an item without a limit. */
     private Selected atLimit(String remedy) {
         Item.Monitoring monitoring = item.monitoring();
-        Double cost = strategy == Strategy.ON_CONDITION && monitoring != null
+        Double cost = type == TaskType.INSPECTION && monitoring != null
                 ? Double.valueOf(monitoring.inspectionCost())
                 : item.cost();
-        return !Double.isFinite(limit())
+        return !isLimited()
                 ? none(remedy)
                 : cost == null
                         ? none("give its 'cost'")
@@ -123,7 +133,7 @@ record TaskSelection(
     }
 
     private void warnOfUnusedInput(@Nullable Task task) {
-        boolean inspected = strategy == Strategy.ON_CONDITION && item.monitoring() != null;
+        boolean inspected = type == TaskType.INSPECTION && item.monitoring() != null;
         boolean weighed = task == null ? inspected : task.isEconomic();
         List<String> unused = new ArrayList<>();
         if (item.cost() != null && !weighed && (task == null || inspected)) {

@@ -14,7 +14,7 @@ import periodica.core.Words;
  * @param reasons each step, in sentences for a report
  */
 @Internal
-public record Verdict(Outcome outcome, @Nullable Requirement requirement, List<String> reasons) {
+public record Verdict(Outcome outcome, @Nullable Requirement requirement, List<String> reasons, boolean needsRedesign) {
     /** Whether a part is in a check, and if not, whether it should be. */
     public enum Outcome {
         SCHEDULED,
@@ -41,7 +41,8 @@ public record Verdict(Outcome outcome, @Nullable Requirement requirement, List<S
                 Stream.concat(
                                 study.reasons().stream(),
                                 Stream.ofNullable(leftOut).map(Plan.LeftOut::reason))
-                        .toList());
+                        .toList(),
+                study.needsRedesign());
     }
 
     /** For a part that has records, but is not among the items. */
@@ -49,12 +50,14 @@ public record Verdict(Outcome outcome, @Nullable Requirement requirement, List<S
         return new Verdict(
                 Outcome.NOT_IN_ITEMS,
                 null,
-                List.of("This part is in the records, but not in the item table." + Words.suggest(part, items)));
+                List.of("This part is in the records, but not in the item table." + Words.suggest(part, items)),
+                false);
     }
 
     /** Returns whether the plan leaves nothing open for this part. */
     public boolean isComplete() {
         return (outcome == Outcome.SCHEDULED || outcome == Outcome.NO_TASK_NEEDED)
-                && requirement != Requirement.NOT_SHOWN;
+                && requirement != Requirement.NOT_SHOWN
+                && !needsRedesign;
     }
 }

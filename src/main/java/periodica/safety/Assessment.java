@@ -72,10 +72,10 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
             boolean[] under = tree.under(question.gate());
             int chosen = Objects.requireNonNullElseGet(terms.solveFor(), () -> longestCycle(longRun, under));
             int flights = under[chosen] ? longRun.of(chosen).betweenChecks() : 1;
-            Compiled top = Compiled.of(tree, question, chosen, terms);
-            Hazard usual = top.hazard(longRun);
+            Compiled top = Compiled.of(tree, question, terms);
+            Hazard usual = top.hazard(longRun, chosen);
             List<String> failingEarly = young.partsUnder(under);
-            Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenYoung);
+            Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenYoung, chosen);
             hazards.addAll(early == null ? List.of(usual) : List.of(usual, early));
             Budget.need(hazards.stream()
                     .mapToLong(each -> (long) BYTES_PER_FLIGHT * each.average().flightsOfOthers())
@@ -103,26 +103,20 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
     }
 
     /** What a situation's logic gives, whatever the events' probabilities. */
-    private record Compiled(
-            Question question,
-            int chosen,
-            Terms terms,
-            TopEvent top,
-            List<String> singleFailures,
-            Map<Integer, BitSet> partners) {
-        static Compiled of(FaultTree tree, Question question, int chosen, Terms terms) {
+    record Compiled(
+            Question question, Terms terms, TopEvent top, List<String> singleFailures, Map<Integer, BitSet> partners) {
+        static Compiled of(FaultTree tree, Question question, Terms terms) {
             TopEvent top = TopEvent.compile(tree, question.gate());
             SmallCutSets sets = new SmallCutSets(tree, top);
             return new Compiled(
                     question,
-                    chosen,
                     terms,
                     top,
                     sets.singleFailures(),
                     question.situation() == Situation.R4 ? HiddenPairs.find(tree, question.gate(), sets) : Map.of());
         }
 
-        Hazard hazard(Exposures exposures) {
+        Hazard hazard(Exposures exposures, int chosen) {
             HiddenPairs pairs = new HiddenPairs(exposures, chosen, partners);
             // Read here, so that the test below does not keep the decision diagrams in memory.
             SpecificRisk.Limits binding = terms.binding();

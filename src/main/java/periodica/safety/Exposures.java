@@ -41,22 +41,23 @@ final class Exposures {
             int betweenChecks = FlightAverage.flightsBetweenChecks(event, flightHours);
             tabulatedFlights += event.occurrence().ageingLaw() == null ? 0 : betweenChecks;
             Budget.need(Double.BYTES * tabulatedFlights);
-            return Exposure.of(event.occurrence(), flightHours, betweenChecks, replacementFlights(number));
+            return at(number, betweenChecks);
         });
     }
 
     /** Returns its exposure at another interval. The last one is kept, since every situation asks for it in turn. */
     Exposure of(int number, int betweenChecks) {
         if (triedEvent != number || tried.betweenChecks() != betweenChecks) {
-            tried = Exposure.of(
-                            tree.events().get(number).occurrence(),
-                            flightHours,
-                            betweenChecks,
-                            replacementFlights(number))
-                    .tabulated();
+            tried = at(number, betweenChecks).tabulated();
             triedEvent = number;
         }
         return tried;
+    }
+
+    /** Returns its exposure at any interval, and keeps nothing. */
+    Exposure at(int number, int betweenChecks) {
+        return Exposure.of(
+                tree.events().get(number).occurrence(), flightHours, betweenChecks, replacementFlights(number));
     }
 
     /** Returns the whole flights within an event's replacement age, or null if it has none. */

@@ -28,9 +28,6 @@ public final class FlightAverage {
     /** The most flights between two checks, and in a cycle or a service life. */
     public static final int MOST_FLIGHTS = 2_000_000;
 
-    /** Evaluations of a diagram's node or of an event that a cycle may take. */
-    private static final double MOST_WORK = 1e8;
-
     private static final int FLIGHTS_PER_THREAD = 1024;
 
     private final Exposures exposures;
@@ -61,12 +58,9 @@ public final class FlightAverage {
         int[] varying = IntStream.range(0, others.size())
                 .filter(other -> others.get(other).flights() > 1)
                 .toArray();
-        long cycle = others.stream()
-                .mapToLong(Exposure::flights)
-                .reduce(1, (a, b) -> Math.min(Integer.MAX_VALUE, a / gcd(a, b) * b));
-        this.life = Math.max(1, Math.floor(serviceHours / exposures.flightHours()));
-        this.wholeCycle = cycle <= MOST_FLIGHTS
-                && (cycle <= life || cycle * (top.size() + tree.events().size()) <= MOST_WORK);
+        long cycle = others.stream().mapToLong(Exposure::flights).reduce(1, Horizon::commonCycle);
+        this.life = Horizon.serviceFlights(serviceHours, exposures.flightHours());
+        this.wholeCycle = Horizon.of(cycle, life, top, tree) == Horizon.COMMON_CYCLE;
         if (!wholeCycle && life > MOST_FLIGHTS) {
             throw new NotComputableException(
                     "Both the checks' common cycle and the service life have more than " + MOST_FLIGHTS

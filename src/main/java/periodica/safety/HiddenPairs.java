@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.safety.diagram.SmallCutSets;
@@ -48,23 +50,35 @@ final class HiddenPairs {
     /** Takes the flights between the chosen event's checks. Returns null if there is no such cut set. */
     @Nullable
     SpecificRisk risk(int betweenChecks, SpecificRisk.Limits limits) {
+        return risk(
+                exposures.tree(),
+                partners,
+                hidden -> hidden == chosen
+                        ? exposures.of(chosen, betweenChecks).highest()
+                        : highest.computeIfAbsent(
+                                hidden, event -> exposures.of(event).highest()),
+                other -> (other == chosen ? betweenChecks : exposures.of(other).betweenChecks()) == 1,
+                this::perFlightHour,
+                limits);
+    }
+
+    /** Does the same from each hidden event's highest chance, and each evident one's mean chance per flight hour. */
+    static @Nullable SpecificRisk risk(
+            FaultTree tree,
+            Map<Integer, BitSet> partners,
+            IntToDoubleFunction highest,
+            IntPredicate isEvident,
+            IntToDoubleFunction perFlightHour,
+            SpecificRisk.Limits limits) {
         Map<Integer, Double> latency = new TreeMap<>();
         Map<Integer, Double> residual = new TreeMap<>();
         partners.forEach((hidden, others) -> {
             Budget.checkpoint();
-            double hiding = hidden == chosen
-                    ? exposures.of(chosen, betweenChecks).highest()
-                    : highest.computeIfAbsent(
-                            hidden, event -> exposures.of(event).highest());
-            others.stream()
-                    .filter(other -> (other == chosen
-                                    ? betweenChecks
-                                    : exposures.of(other).betweenChecks())
-                            == 1)
-                    .forEach(evident -> {
-                        latency.merge(evident, hiding, Double::sum);
-                        residual.merge(hidden, perFlightHour(evident), Double::sum);
-                    });
+            double hiding = highest.applyAsDouble(hidden);
+            others.stream().filter(isEvident).forEach(evident -> {
+                latency.merge(evident, hiding, Double::sum);
+                residual.merge(hidden, perFlightHour.applyAsDouble(evident), Double::sum);
+            });
         });
         if (latency.isEmpty()) {
             return null;
@@ -73,9 +87,9 @@ final class HiddenPairs {
         Map.Entry<Integer, Double> worstResidual = Collections.max(residual.entrySet(), Map.Entry.comparingByValue());
         return new SpecificRisk(
                 worstLatency.getValue(),
-                exposures.tree().events().get(worstLatency.getKey()).name(),
+                tree.events().get(worstLatency.getKey()).name(),
                 worstResidual.getValue(),
-                exposures.tree().events().get(worstResidual.getKey()).name(),
+                tree.events().get(worstResidual.getKey()).name(),
                 worstLatency.getValue() <= limits.latency() && worstResidual.getValue() <= limits.residual());
     }
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
+import periodica.core.Spellings;
 import periodica.core.Words;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
@@ -25,8 +26,7 @@ public final class ProgrammeTables {
             .as("name"));
     private static final Field COST = Field.amount(
             Role.of(Content.COST, Meaning.COST).with(Meaning.TASK, Meaning.PER).as("cost"));
-    private static final Field MAX_INTERVAL = Field.positive(
-            Role.of(Content.HOURS, Meaning.MAX_INTERVAL).with(Meaning.TASK).as("maxInterval"));
+
     private static final Field FAILURE_COST =
             Field.amount(Role.of(Content.COST, Meaning.FAILURE_COST).as("failureCost"));
     private static final Field RELIABILITY = Field.positive(
@@ -37,6 +37,13 @@ public final class ProgrammeTables {
     private static final Field DETECTABLE = flag(Meaning.FAILURE_DETECTABLE);
     private static final Field MONITORABLE = flag(Meaning.MONITORABLE);
     private static final Field ECONOMICAL = flag(Meaning.MONITORING_ECONOMICAL);
+
+    private static final Column OPERATION = Role.of(Content.TEXT).as("affectsOperation", "operational");
+    private static final Field OPERATIONAL =
+            new Field(OPERATION.field(), OPERATION, line -> line.isBlank(OPERATION) ? null : line.flag(OPERATION));
+
+    private static final Column EVENTS = Role.of(Content.TEXT).as("finds");
+    private static final Field FINDS = new Field(EVENTS.field(), EVENTS, ProgrammeTables::finds);
 
     private static final Column COST_TABLE =
             Role.of(Content.TEXT, Meaning.COST_TABLE).as("costTable");
@@ -50,19 +57,17 @@ public final class ProgrammeTables {
     private static final LawColumns DELAY = new LawColumns("delay");
 
     public static final List<Field> STRATEGY_ITEMS =
-            List.of(NAME, SAFETY, REDUNDANT, AGES, DETECTABLE, MONITORABLE, ECONOMICAL);
+            List.of(NAME, SAFETY, REDUNDANT, AGES, DETECTABLE, MONITORABLE, ECONOMICAL, OPERATIONAL);
 
-    public static final List<Field> TASKS = Stream.concat(
-                    Stream.of(
-                            NAME,
-                            COST,
-                            MAX_INTERVAL,
-                            FAILURE_COST,
-                            new Field("costTable", COST_TABLE, ProgrammeTables::costTable)),
+    public static final List<Field> TASKS = Stream.of(
+                    Stream.of(NAME, COST),
+                    LimitColumns.fields(),
+                    Stream.of(FINDS, FAILURE_COST, new Field("costTable", COST_TABLE, ProgrammeTables::costTable)),
                     new LawColumns("life").fieldsUnder("life"))
+            .flatMap(fields -> fields)
             .toList();
 
-    public static final List<Field> PLAN_ITEMS = Stream.concat(
+    public static final List<Field> PLAN_ITEMS = Stream.of(
                     Stream.of(
                             NAME,
                             SAFETY,
@@ -70,13 +75,17 @@ public final class ProgrammeTables {
                             DETECTABLE,
                             MONITORABLE,
                             ECONOMICAL,
+                            OPERATIONAL,
                             COST,
                             FAILURE_COST,
-                            RELIABILITY,
-                            MAX_INTERVAL,
+                            RELIABILITY),
+                    LimitColumns.fields(),
+                    Stream.of(
+                            FINDS,
                             new Field("inspection/cost", INSPECTION_COST, ProgrammeTables::inspectionCost),
                             Field.positive(DEFECT_RATE).at("inspection/defectRate")),
                     DELAY.fieldsUnder("inspection/delay"))
+            .flatMap(fields -> fields)
             .toList();
 
     public static final List<Field> CHECKS = List.of(
@@ -99,6 +108,16 @@ public final class ProgrammeTables {
     private static Field flag(Meaning fact) {
         return Field.flag(
                 Role.of(Content.TEXT, fact).with(Meaning.YES, Meaning.NO).as(Words.of(fact)));
+    }
+
+    /** An event's name may hold a comma, so only semicolons and line breaks part them. */
+    private static @Nullable List<String> finds(Line line) {
+        return line.isBlank(EVENTS)
+                ? null
+                : Stream.of(line.text(EVENTS).split("[;\\r\\n]", -1))
+                        .map(name -> Spellings.tidy(name).strip())
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 
     /** The columns of an inspection model are filled in together, or not at all. */

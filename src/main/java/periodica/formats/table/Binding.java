@@ -26,13 +26,25 @@ final class Binding {
      *
      * @param measure the column that holds its units
      * @param emptyIsNo whether an empty cell is a no, as it is where only each yes is ticked
+     * @param limits the reader of a column that holds {@link Content#LIMITS}
      */
     record Bound(
-            Column column, TableColumn found, NumberColumn reader, Optional<TableColumn> measure, boolean emptyIsNo) {
+            Column column,
+            TableColumn found,
+            NumberColumn reader,
+            Optional<TableColumn> measure,
+            boolean emptyIsNo,
+            @Nullable LimitColumn limits) {
         double read(Row row) throws Numbers.UnreadableException {
-            return reader.read(
-                    row.cell(found.index()),
-                    measure.isPresent() ? row.cell(measure.get().index()) : Cell.Typed.EMPTY);
+            return reader.read(row.cell(found.index()), beside(row));
+        }
+
+        Map<Meaning, Double> readLimits(Row row) throws Numbers.UnreadableException {
+            return Objects.requireNonNull(limits).read(row.cell(found.index()), beside(row));
+        }
+
+        private Cell beside(Row row) {
+            return measure.isPresent() ? row.cell(measure.get().index()) : Cell.Typed.EMPTY;
         }
     }
 
@@ -47,7 +59,14 @@ final class Binding {
                         found,
                         new NumberColumn(column.role().content(), found.heading(), numbers, survey.words()),
                         column.numeric() ? measureOf.apply(found) : Optional.empty(),
-                        ticked && found.holdsNoWords())));
+                        ticked && found.holdsNoWords(),
+                        column.role().content() == Content.LIMITS
+                                ? new LimitColumn(
+                                        found.heading(),
+                                        Objects.requireNonNull(column.role().clock()),
+                                        numbers,
+                                        survey.words())
+                                : null)));
     }
 
     @Nullable
@@ -146,7 +165,9 @@ final class Binding {
     private Unit unitOf(TableColumn found) {
         return numeric()
                 .filter(bound -> bound.found().equals(found))
-                .map(bound -> bound.reader().unit())
+                .map(bound -> bound.limits() == null
+                        ? bound.reader().unit()
+                        : bound.limits().unit())
                 .findAny()
                 .orElse(found.holdsNumbers() ? found.heading().unit() : Unit.NONE);
     }
@@ -162,6 +183,9 @@ final class Binding {
                 .filter(bound -> bound.column().role().content() != Content.PURE_NUMBER
                         || !StringUtils.isNumeric(
                                 row.cell(bound.found().index()).text()))
-                .forEach(bound -> visitor.accept(row.cell(bound.found().index()))));
+                .forEach(bound -> {
+                    Cell cell = row.cell(bound.found().index());
+                    (bound.limits() == null ? List.of(cell) : CellWords.alternatives(cell)).forEach(visitor);
+                }));
     }
 }

@@ -34,6 +34,13 @@ public final class CellWords {
     private static final Pattern NOTE_MARK =
             Pattern.compile("(?s)(?:[*#†‡¹²³]|//|--|\\(?\\d\\)).*\\p{L}\\s+\\S.*|\\S{1,8} ?= ?\\p{L}.*");
 
+    /** What stands between the unit of one limit and the number of the next. */
+    private static final Pattern BETWEEN_LIMITS = Pattern.compile(
+            "(?iuU)(?<=[\\p{L}.])(?:\\s++(?:or|oder|ou|o|або|чи|или)\\s++|\\s*+[/|;,]\\s*+|\\s++)(?=\\d)");
+
+    private static final Pattern WHICHEVER_IS_FIRST = Pattern.compile(
+            "(?iU)[\\s,(]{1,4}(?:whichever (?:comes |occurs |is )?(?:first|earlier|sooner)|w[co]f)[.)]{0,2}$");
+
     private static final String JOINTS = "-_/";
     private static final int LONGEST_LEAD = 20;
     private static final Set<Meaning> LEADS =
@@ -64,8 +71,21 @@ public final class CellWords {
         return cell instanceof Cell.Numeric || !Double.isNaN(Numbers.estimate(digits(cell), DecimalMark.POINT));
     }
 
+    /** Splits a cell such as "1500 FH or 120 DY" into its limits. Any other cell is its own only part. */
+    static List<Cell> alternatives(Cell cell) {
+        return cell instanceof Cell.Typed
+                        && !cell.isEmpty()
+                        && Character.isDigit(cell.text().charAt(0))
+                ? BETWEEN_LIMITS
+                        .splitAsStream(WHICHEVER_IS_FIRST.matcher(cell.text()).replaceFirst(""))
+                        .map(Cell::of)
+                        .toList()
+                : List.of(cell);
+    }
+
     boolean isDate(Cell cell) {
-        return DATE.matcher(cell.text()).matches() && !isNumber(cell);
+        return DATE.matcher(cell.text()).matches()
+                && !alternatives(cell).stream().allMatch(this::isNumber);
     }
 
     /** Returns whether a row has a day or a month at one of the places where such are looked for. */

@@ -27,6 +27,8 @@ public enum Content {
     HOURS_IN_A_GRID("a time in hours"),
     CYCLES("a number of cycles"),
     DAYS("a number of days"),
+    /** One or more limits on an interval, each on its own clock, as in "750 FH / 300 FC". */
+    LIMITS("a limit in hours, cycles or calendar time"),
     /** Per any unit of time, as long as the table keeps to one. */
     RATE("a rate, with a unit such as 'per hour' or 'per 1000 FH'"),
     HOURLY_RATE("a rate per hour, or per so many hours"),
@@ -45,11 +47,11 @@ public enum Content {
 
     /** Returns whether its unit of time is that of the table's other times and rates, and so of the answer's. */
     boolean sharesTheClock() {
-        return this != ANY_NUMBER && this != CYCLES && this != DAYS;
+        return this != ANY_NUMBER && this != CYCLES && this != DAYS && this != LIMITS;
     }
 
     boolean isTime() {
-        return this == TIME || this == HOURS;
+        return this == TIME || this == HOURS || this == LIMITS;
     }
 
     boolean isRate() {
@@ -71,6 +73,10 @@ public enum Content {
             case TEXT, NAME, STATE, DATE, ANY_NUMBER -> true;
             case PURE_NUMBER -> time && hours && scale == 0;
             case TIME -> time;
+            case LIMITS ->
+                time
+                        && !unit.clocks().contains(Meaning.SECONDS)
+                        && !unit.clocks().contains(Meaning.MINUTES);
             case HOURS, HOURS_IN_A_GRID -> time && hours;
             case CYCLES -> time && Set.of(Meaning.CYCLES).containsAll(unit.clocks());
             case DAYS -> time && Set.of(Meaning.DAYS).containsAll(unit.clocks());

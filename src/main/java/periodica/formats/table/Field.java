@@ -8,7 +8,7 @@ import periodica.core.Internal;
 /**
  * A column that fills a field of a JSON object.
  *
- * @param path the field's name, after those of the objects that it lies in, as in life/shape
+ * @param path the field's name, after those of the objects that it lies in, as in life/shape; empty if the value is a map of several fields
  * @param value reads it from a line, and reports a cell that cannot be read; null leaves the field out
  */
 @Internal

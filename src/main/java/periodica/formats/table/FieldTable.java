@@ -113,7 +113,9 @@ public final class FieldTable {
     @SuppressWarnings("unchecked") // A path leads only through the maps that are made here.
     private static void put(Map<String, Object> object, String path, Object value) {
         int slash = path.indexOf('/');
-        if (slash < 0) {
+        if (path.isEmpty()) {
+            object.putAll((Map<String, Object>) value);
+        } else if (slash < 0) {
             object.put(path, value);
         } else {
             Object inner =

@@ -1,5 +1,7 @@
 package periodica.formats.table;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -161,6 +163,19 @@ public final class Line {
         } catch (Numbers.UnreadableException e) {
             fault(column, String.valueOf(e.getMessage()));
             return Double.NaN;
+        }
+    }
+
+    /** Returns the limits in a cell by their clocks; none if it is empty, or after reporting why it cannot be read. */
+    @Internal
+    public Map<Meaning, Double> limits(Column column) {
+        try {
+            return has(column)
+                    ? Objects.requireNonNull(table.binding().of(column)).readLimits(row)
+                    : Map.of();
+        } catch (Numbers.UnreadableException e) {
+            fault(column, String.valueOf(e.getMessage()));
+            return Map.of();
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.formats.words.Meaning;
 import periodica.formats.words.Term;
@@ -21,9 +22,15 @@ import periodica.formats.words.Unit;
  * @param names the meanings that name it, the surest first
  * @param qualifiers may stand beside them
  * @param contraries make it another thing, even in brackets
+ * @param clock if columns differ only in their units of time, that of this one; a header with none or several is in hours
  */
 @Internal
-public record Role(Content content, List<Set<Meaning>> names, Set<Meaning> qualifiers, Set<Meaning> contraries) {
+public record Role(
+        Content content,
+        List<Set<Meaning>> names,
+        Set<Meaning> qualifiers,
+        Set<Meaning> contraries,
+        @Nullable Meaning clock) {
     /**
      * How well a header fits.
      *
@@ -36,7 +43,7 @@ public record Role(Content content, List<Set<Meaning>> names, Set<Meaning> quali
     }
 
     public static Role of(Content content, Meaning... names) {
-        return new Role(content, List.of(Set.of(names)), Set.of(), Set.of());
+        return new Role(content, List.of(Set.of(names)), Set.of(), Set.of(), null);
     }
 
     /** Adds names that yield to the earlier ones. */
@@ -45,7 +52,8 @@ public record Role(Content content, List<Set<Meaning>> names, Set<Meaning> quali
                 content,
                 Stream.concat(names.stream(), Stream.of(Set.copyOf(others))).toList(),
                 qualifiers,
-                contraries);
+                contraries,
+                clock);
     }
 
     public Role orElse(Meaning... others) {
@@ -57,11 +65,16 @@ public record Role(Content content, List<Set<Meaning>> names, Set<Meaning> quali
                 content,
                 names,
                 Stream.concat(qualifiers.stream(), Stream.of(more)).collect(Collectors.toSet()),
-                contraries);
+                contraries,
+                clock);
     }
 
     public Role unless(Meaning... others) {
-        return new Role(content, names, qualifiers, Set.of(others));
+        return new Role(content, names, qualifiers, Set.of(others), clock);
+    }
+
+    public Role countingIn(Meaning unit) {
+        return new Role(content, names, qualifiers, contraries, unit);
     }
 
     /** Returns an optional column in this role, which the name of its field and the {@code aliases} also head. */
@@ -77,7 +90,10 @@ public record Role(Content content, List<Set<Meaning>> names, Set<Meaning> quali
         OptionalInt tier = IntStream.range(0, names.size())
                 .filter(i -> heading.hasAny(names.get(i)))
                 .findFirst();
-        if (!spelt && tier.isEmpty()) {
+        Meaning announced = heading.unit().clocks().size() > 1
+                ? Meaning.HOURS
+                : heading.unit().clock();
+        if ((!spelt && tier.isEmpty()) || (clock != null && clock != announced)) {
             return Optional.empty();
         }
         List<Term> strange = new ArrayList<>();

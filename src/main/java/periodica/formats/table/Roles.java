@@ -70,7 +70,11 @@ public final class Roles {
                 .filter(each -> !fit(column, each).loose()
                         || (column.required() && !survey.header().wanted().knows(each.heading(), other -> true)))
                 .toList();
-        found = preferring(found, each -> column.numeric() ? each.holdsNumbers() : !each.isEmpty());
+        found = preferring(
+                found,
+                each -> (column.numeric() && column.role().content() != Content.LIMITS)
+                        ? each.holdsNumbers()
+                        : !each.isEmpty());
         found = preferring(found, each -> !fit(column, each).loose());
         // An optional column in another unit may be a second limit, which must not yield to the first.
         return preferring(

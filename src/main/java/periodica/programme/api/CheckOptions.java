@@ -31,6 +31,8 @@ import periodica.web.contract.SelfChecking;
  * @param maxChecks of a design: the most checks
  * @param downtimeCost of a design: the cost of any one check
  * @param nested of a design: whether each interval must divide the next; true by default
+ * @param annualCycles flights in a year; required with limits in cycles
+ * @param searchSeconds with the part safety: how long to search for a proof; 20 by default
  */
 record CheckOptions(
         @Nullable @Positive Double annualHours,
@@ -40,7 +42,9 @@ record CheckOptions(
         @Nullable @Positive Double maxInterval,
         @Nullable @Min(1) @Max(100) Integer maxChecks,
         @Nullable @PositiveOrZero Double downtimeCost,
-        @Nullable Boolean nested)
+        @Nullable Boolean nested,
+        @Nullable @Positive Double annualCycles,
+        @Nullable @Positive Double searchSeconds)
         implements SelfChecking {
 
     private static final Pattern CHECK = Pattern.compile("(.+):(\\d{1,15}(?:\\.\\d+)?):(\\d{1,15}(?:\\.\\d+)?)");
@@ -79,6 +83,8 @@ record CheckOptions(
         }
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("annualHours", annualHours);
+        fields.put("annualCycles", annualCycles);
+        fields.put("searchSeconds", searchSeconds);
         fields.put("counting", counting);
         fields.put("checks", checks == null ? table : listed());
         fields.put("design", design());

@@ -3,29 +3,42 @@ package periodica.programme.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Budget;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
+import periodica.numerics.Finite;
 import periodica.programme.Check;
+import periodica.programme.IntervalLimit;
 import periodica.programme.Packing;
+import periodica.programme.SafeProgramme;
+import periodica.programme.Task;
 import periodica.programme.TaskCost;
-import periodica.programme.Year;
+import periodica.programme.Utilisation;
+import periodica.programme.UtilisationRange;
 import periodica.programme.api.GroupingAnswer.CostParts;
 import periodica.programme.api.GroupingAnswer.PackedCheck;
 import periodica.programme.api.GroupingAnswer.PackedTask;
+import periodica.safety.api.SafetySpec;
 import periodica.web.files.Uploads;
 
 @Service
 class GroupingService {
     private final ProgrammeUploads uploads;
+    private final NormsService norms;
 
-    GroupingService(ProgrammeUploads uploads) {
+    GroupingService(ProgrammeUploads uploads, NormsService norms) {
         this.uploads = uploads;
+        this.norms = norms;
     }
 
     GroupingAnswer answer(GroupingRequest request) {
@@ -38,69 +51,115 @@ class GroupingService {
     }
 
     private GroupingAnswer answer(GroupingRequest request, Map<String, FileReading> reading, List<Warning> ofFiles) {
-        Packing packing = request.source()
-                .pack(request.tasks().stream().map(TaskSpec::toTask).toList(), request.year());
+        List<Task> tasks =
+                request.tasks().stream().map(task -> task.toTask(request.use())).toList();
+        SafetySpec safety = request.safety();
+        Packing packing;
+        NormsService.Kept kept = null;
+        if (safety == null) {
+            packing = request.source().pack(tasks, request.year());
+        } else {
+            SafeProgramme programme = norms.search(request, safety, tasks);
+            packing = programme.pack(tasks);
+            kept = norms.assess(request, safety, programme, packing);
+        }
         return describe(
+                request,
                 packing,
-                request.design() != null,
+                kept,
                 reading,
-                Stream.concat(ofFiles.stream(), warnings(request.tasks(), packing).stream())
+                Stream.concat(ofFiles.stream(), warnings(request, packing).stream())
                         .toList());
     }
 
-    /** Describes a packing; {@code designed} tells whether its checks were chosen or given. */
+    /** Describes a packing; {@code kept} is null if the request has no norms. */
     GroupingAnswer describe(
-            Packing packing, boolean designed, Map<String, FileReading> reading, List<Warning> ofRequest) {
-        Year year = packing.year();
+            ProgrammeFields request,
+            Packing packing,
+            NormsService.@Nullable Kept kept,
+            Map<String, FileReading> reading,
+            List<Warning> ofRequest) {
+        Map<String, IntervalLimit> byName =
+                request.work().stream().collect(Collectors.toMap(TaskFields::name, TaskFields::limit));
+        Function<String, IntervalLimit> limits = name -> Objects.requireNonNull(byName.get(name));
+        Utilisation use = request.use();
         List<PackedTask> tasks = new ArrayList<>();
         for (int t = 0; t < packing.tasks().size(); t++) {
             Budget.checkpoint();
+            Task task = packing.tasks().get(t);
             Packing.Rounding rounding = packing.rounding(t);
             tasks.add(new PackedTask(
-                    packing.tasks().get(t).name(),
+                    task.name(),
                     packing.checkOf(t).name(),
                     packing.checkOf(t).interval(),
                     rounding.wanted(),
                     packing.taskCost(t),
-                    rounding.cost()));
+                    rounding.cost(),
+                    Finite.orNull(task.limit()),
+                    limits.apply(task.name()).governing(task.limit(), use),
+                    kept == null ? null : kept.holds().get(task.name())));
         }
-        List<PackedCheck> checks = IntStream.range(0, packing.checks().size())
-                .mapToObj(c -> {
-                    Check check = packing.checks().get(c);
-                    List<String> held = tasks.stream()
-                            .filter(task -> task.check().equals(check.name()))
-                            .map(PackedTask::name)
-                            .toList();
-                    return new PackedCheck(
-                            check.name(), check.interval(), year.visits(check.interval()), packing.downtime(c), held);
-                })
-                .toList();
         List<Warning> warnings = new ArrayList<>(ofRequest);
-        if (!packing.provenOptimal()) {
-            warnings.add(
-                    new Warning(
-                            "notProvenOptimal",
-                            designed
-                                    ? "Some task's cost has more than one dip, so a cheaper design may exist. Every limit is kept all the same."
-                                    : "Each task has its cheapest check, but leaving some check empty could save more downtime than it costs."));
+        if (kept != null) {
+            warnings.addAll(kept.caveats().warnings());
+            warnings.addAll(kept.assessment().warnings());
         }
+        if (!packing.provenOptimal()) {
+            warnings.add(new Warning("notProvenOptimal", whyNotProven(request, packing, kept)));
+        }
+        Double proven = packing.provenOptimal() ? packing.annualCost() : null;
         return new GroupingAnswer(
                 packing.annualCost(),
                 packing.provenOptimal(),
                 new CostParts(packing.taskCosts(false), packing.taskCosts(true), packing.downtime()),
-                checks,
+                IntStream.range(0, packing.checks().size())
+                        .mapToObj(c -> packed(packing, c, use))
+                        .toList(),
                 tasks,
                 reading,
-                warnings);
+                warnings,
+                kept == null ? List.of() : kept.caveats().assumptions(),
+                kept == null ? proven : Double.valueOf(kept.lowerBound()),
+                UtilisationRange.of(packing, limits),
+                kept == null ? null : kept.assessment());
+    }
+
+    private static PackedCheck packed(Packing packing, int index, Utilisation use) {
+        Check check = packing.checks().get(index);
+        return new PackedCheck(
+                check.name(),
+                check.interval(),
+                packing.year().visits(check.interval()),
+                packing.downtime(index),
+                IntStream.range(0, packing.tasks().size())
+                        .filter(t -> packing.checkOfTask()[t] == index)
+                        .mapToObj(t -> packing.tasks().get(t).name())
+                        .toList(),
+                use.cyclesIn(check.interval()),
+                use.daysIn(check.interval()));
+    }
+
+    private static String whyNotProven(ProgrammeFields request, Packing packing, NormsService.@Nullable Kept kept) {
+        if (kept != null) {
+            return "The search ended before its proof. This programme keeps every norm, and another could be cheaper by "
+                    + Words.brief(100 * (1 - kept.lowerBound() / packing.annualCost()))
+                    + "% at most. To narrow that, offer fewer checks or give more 'searchSeconds'.";
+        }
+        return request.design() != null
+                ? "Some task's cost has more than one dip, so a cheaper design may exist. Every limit is kept all the same."
+                : "Each task has its cheapest check, but leaving some check empty could save more downtime than it costs.";
     }
 
     /** Tells of costs that were not used, and of tasks that cost more than they save. */
-    private static List<Warning> warnings(List<TaskSpec> tasks, Packing packing) {
-        List<String> twoCosts = tasks.stream()
+    private static List<Warning> warnings(GroupingRequest request, Packing packing) {
+        List<String> twoCosts = request.tasks().stream()
                 .filter(task -> task.cost() != null && task.costTable() != null)
                 .map(TaskSpec::name)
                 .toList();
-        List<String> wasteful = packing.dearerThanFailure();
+        Set<String> finding = request.finds().keySet();
+        List<String> wasteful = packing.dearerThanFailure().stream()
+                .filter(name -> !finding.contains(name))
+                .toList();
         List<Warning> warnings = new ArrayList<>();
         if (!twoCosts.isEmpty()) {
             warnings.add(Warning.unusedInput("A 'costTable' holds a task's whole cost, so 'cost' was not used for "

@@ -4,11 +4,13 @@ import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
-import java.util.Objects;
+import jakarta.validation.constraints.Size;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.life.api.Law;
 import periodica.programme.Item;
 import periodica.programme.Strategy;
+import periodica.programme.Utilisation;
 
 /**
  * What is known of a part. Whether it ages is decided from its records.
@@ -24,6 +26,10 @@ import periodica.programme.Strategy;
  * @param requiredReliability the least allowed probability of no failure within its interval
  * @param maxInterval hours that must never be exceeded
  * @param inspection the inspection model, for use if the item is maintained on condition
+ * @param maxCycles flights that must never be exceeded
+ * @param maxDays days that must never be exceeded
+ * @param finds the hidden events of safety that it reveals; the norms then bound its interval
+ * @param affectsOperation whether its failure delays or restricts flights; false by default
  */
 record ItemSpec(
         @NotBlank String name,
@@ -39,7 +45,12 @@ record ItemSpec(
         Double requiredReliability,
 
         @Nullable @Positive Double maxInterval,
-        @Nullable InspectionSpec inspection) {
+        @Nullable InspectionSpec inspection,
+        @Nullable @Positive Double maxCycles,
+        @Nullable @Positive Double maxDays,
+        @Nullable @Size(max = 1000) List<String> finds,
+        @Nullable Boolean affectsOperation)
+        implements TaskFields {
 
     /**
      * How an item's defects are found.
@@ -53,7 +64,7 @@ record ItemSpec(
             Law delay,
             @Nullable @Positive Double defectRate) {}
 
-    Item toItem() {
+    Item toItem(Utilisation use) {
         return new Item(
                 name,
                 new Strategy.Facts(
@@ -61,10 +72,12 @@ record ItemSpec(
                 cost,
                 failureCost,
                 requiredReliability,
-                Objects.requireNonNullElse(maxInterval, Double.POSITIVE_INFINITY),
+                limit().inHours(use),
                 inspection == null
                         ? null
                         : new Item.Monitoring(
-                                inspection.defectRate(), inspection.delay().toLaw(), inspection.cost()));
+                                inspection.defectRate(), inspection.delay().toLaw(), inspection.cost()),
+                Boolean.TRUE.equals(affectsOperation),
+                !found().isEmpty());
     }
 }

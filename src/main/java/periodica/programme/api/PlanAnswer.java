@@ -9,16 +9,21 @@ import periodica.estimation.api.FittedLaw;
 import periodica.estimation.api.FittedMode;
 import periodica.formats.table.FileReading;
 import periodica.life.api.Law;
+import periodica.programme.FailureEffect;
+import periodica.programme.Hold;
+import periodica.programme.IntervalLimit;
 import periodica.programme.Strategy;
+import periodica.programme.UtilisationRange;
 import periodica.programme.Verdict.Outcome;
 import periodica.programme.Verdict.Requirement;
+import periodica.safety.api.AssessmentAnswer;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
 /**
  * The programme. Costs are per year and cover the scheduled items; intervals are in hours.
  *
- * @param complete false if some part needs a task and has none, has a requirement that is not shown, or is missing from the item table
+ * @param complete false if some part needs a task and has none, has a requirement that is not shown, must be redesigned, or is missing from the item table; or if the assessment does not match the plan
  * @param annualCost of tasks and downtime together
  * @param provenOptimal whether no other choice among the checks on offer can cost less
  * @param costs the annual cost by part
@@ -27,6 +32,9 @@ import periodica.web.contract.Tabular;
  * @param reading how each file was read, by its part; empty for JSON
  * @param warnings what to know before relying on the result
  * @param assumptions what the result takes for granted
+ * @param lowerBound no programme within the limits and the norms costs less; null without safety, unless it is proven optimal
+ * @param utilisationRange the utilisation at which the checks keep every limit
+ * @param assessment that of /safety/assessment at the intervals chosen; null without safety
  */
 record PlanAnswer(
         boolean complete,
@@ -37,7 +45,10 @@ record PlanAnswer(
         List<PlannedItem> items,
         Map<String, FileReading> reading,
         List<Warning> warnings,
-        List<Assumption> assumptions)
+        List<Assumption> assumptions,
+        @Nullable Double lowerBound,
+        UtilisationRange utilisationRange,
+        @Nullable AssessmentAnswer assessment)
         implements Tabular {
 
     enum Evidence {
@@ -67,6 +78,11 @@ record PlanAnswer(
      * @param roundingCost what that costs in a year beyond the wanted interval
      * @param reasons each step, in sentences for a report
      * @param requirement whether its interval is shown to keep its required reliability; null if it has none
+     * @param category of its failure's effect: 5, 6 and 7 are evident, and bear on safety, operation or only cost; 8 and 9 are hidden, and bear on safety or not
+     * @param task what a simplified logic in the manner of MSG-3 would do about it
+     * @param governedBy the clock of its limit
+     * @param hold for a task that finds hidden events, why it is in no longer check
+     * @param eventRate the upper bound of its rate, if the event of its name took that
      */
     record PlannedItem(
             String name,
@@ -86,12 +102,17 @@ record PlanAnswer(
             @Nullable Double annualCost,
             @Nullable Double roundingCost,
             List<String> reasons,
-            @Nullable Requirement requirement) {}
+            @Nullable Requirement requirement,
+            @Nullable Integer category,
+            FailureEffect.@Nullable TaskType task,
+            IntervalLimit.@Nullable Basis governedBy,
+            @Nullable Hold hold,
+            @Nullable Double eventRate) {}
 
     @Override
     public Table table() {
         return Table.of(
-                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons,requirement",
+                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons,requirement,category,task,governedBy,heldBy,situation,saving",
                 items,
                 item -> Table.row(
                         item.name,
@@ -109,6 +130,12 @@ record PlanAnswer(
                         item.annualCost,
                         item.roundingCost,
                         String.join(" ", item.reasons),
-                        item.requirement));
+                        item.requirement,
+                        item.category,
+                        item.task,
+                        item.governedBy,
+                        item.hold == null ? null : item.hold.heldBy(),
+                        item.hold == null ? null : item.hold.situation(),
+                        item.hold == null ? null : item.hold.saving()));
     }
 }

@@ -5,14 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.LifeData;
 import periodica.programme.ItemNotes;
+import periodica.programme.ItemStudy;
 import periodica.programme.Strategy;
 import periodica.programme.Verdict.Outcome;
 import periodica.programme.Verdict.Requirement;
@@ -22,13 +26,22 @@ import periodica.programme.api.PlanAnswer.PlannedItem;
 /**
  * Gathers what there is to say of a plan's items into one warning or assumption of each kind.
  *
- * @param notes of the listed items, which come first in {@code items}
+ * @param studied the listed items, which come first in {@code items}
+ * @param norms null if the plan has none
  */
-record PlanCaveats(List<PlannedItem> items, List<ItemNotes> notes) {
+record PlanCaveats(
+        List<PlannedItem> items,
+        List<StudiedItem> studied,
+        @Nullable NormsCaveats norms) {
     private static final Assumption ITEMS_ALONE = new Assumption(
             "itemsAlone",
             "Each limit is for one item and one interval. The plan does not show that the norms per flight hour are"
-                    + " kept: assess its intervals with /safety/assessment.");
+                    + " kept: give 'safety', or assess its intervals with /safety/assessment.");
+
+    /** Returns false if the assessment takes some item to be better than the plan leaves it. */
+    boolean matchesAssessment() {
+        return underrated().isEmpty() && (norms == null || norms.contradicted().isEmpty());
+    }
 
     List<Warning> warnings() {
         return Stream.of(
@@ -49,9 +62,13 @@ record PlanCaveats(List<PlannedItem> items, List<ItemNotes> notes) {
                                 "tooLittleData",
                                 "These have too little data for a life law: ",
                                 item -> item.evidence() == Evidence.TOO_LITTLE_DATA),
-                        Strategy.hardTimeWithoutAgeing(names(item -> item.strategy() != null
-                                && item.strategy().isFutile(!Boolean.FALSE.equals(item.ageRelated()))
-                                && item.outcome() != Outcome.NO_TASK_NEEDED)),
+                        Strategy.hardTimeWithoutAgeing(names((item, study) ->
+                                study.hasFutileHardTime() && item.outcome() != Outcome.NO_TASK_NEEDED)),
+                        warning(
+                                "rateTooLow",
+                                "The assessment may be too kind. These fail more often, by their fitted laws and at the ages that the plan lets them"
+                                        + " reach, than the constant rate that their events took. Give those events a 'life': ",
+                                underrated()),
                         gathered(ItemNotes::warnings, Warning::code, Warning::message, Warning::new))
                 .flatMap(List::stream)
                 .toList();
@@ -59,11 +76,28 @@ record PlanCaveats(List<PlannedItem> items, List<ItemNotes> notes) {
 
     List<Assumption> assumptions() {
         return Stream.of(
-                        List.of(ITEMS_ALONE, Assumption.RENEWAL),
+                        norms == null ? List.of(ITEMS_ALONE) : ratesFromRecords(),
+                        List.of(Assumption.RENEWAL),
                         LifeData.ASSUMPTIONS,
                         gathered(ItemNotes::assumptions, Assumption::code, Assumption::message, Assumption::new))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private List<Assumption> ratesFromRecords() {
+        List<String> rated = names(item -> item.eventRate() != null);
+        return rated.isEmpty()
+                ? List.of()
+                : List.of(new Assumption(
+                        "ratesFromRecords",
+                        "These events have a constant rate, the upper bound of that of one unit of the item of their name: "
+                                + Words.list(rated) + "."));
+    }
+
+    /** Returns the items whose events took a rate that their own law passes. */
+    private List<String> underrated() {
+        return names((item, study) ->
+                item.eventRate() != null && study.rateInService(item.interval()).orElse(0) > item.eventRate());
     }
 
     /** Returns one remark for each code, which names its items and gives the words of the first. */
@@ -73,8 +107,8 @@ record PlanCaveats(List<PlannedItem> items, List<ItemNotes> notes) {
             Function<T, String> message,
             BiFunction<String, String, T> create) {
         Map<String, Map<String, String>> byCode = new LinkedHashMap<>();
-        for (int i = 0; i < notes.size(); i++) {
-            for (T remark : remarks.apply(notes.get(i))) {
+        for (int i = 0; i < studied.size(); i++) {
+            for (T remark : remarks.apply(studied.get(i).study().notes())) {
                 byCode.computeIfAbsent(code.apply(remark), added -> new LinkedHashMap<>())
                         .put(items.get(i).name(), message.apply(remark));
             }
@@ -91,8 +125,18 @@ record PlanCaveats(List<PlannedItem> items, List<ItemNotes> notes) {
     }
 
     private List<Warning> warning(String code, String lead, Predicate<PlannedItem> concerned) {
-        List<String> names = names(concerned);
+        return warning(code, lead, names(concerned));
+    }
+
+    private static List<Warning> warning(String code, String lead, List<String> names) {
         return names.isEmpty() ? List.of() : List.of(new Warning(code, lead + Words.list(names) + "."));
+    }
+
+    private List<String> names(BiPredicate<PlannedItem, ItemStudy> concerned) {
+        return IntStream.range(0, studied.size())
+                .filter(i -> concerned.test(items.get(i), studied.get(i).study()))
+                .mapToObj(i -> items.get(i).name())
+                .toList();
     }
 
     private List<String> names(Predicate<PlannedItem> concerned) {

@@ -90,7 +90,7 @@ class PlanRecordsService {
                     plan.onlyParts());
         }
         refuseGiven(fleet, name -> true, FleetTables.REMOVALS);
-        refuseGiven(plan, name -> !name.equals("confidence"), FleetTables.REMOVALS);
+        refuseGiven(plan, Set.of("newAtStart", "onlyParts")::contains, FleetTables.REMOVALS);
         Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
         TableReport report = RemovalList.readInHours(
                 files.table(RECORDS, options),

@@ -7,12 +7,15 @@ import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.api.Removal;
 import periodica.fleet.api.FleetFields;
 import periodica.formats.table.DateOrder;
+import periodica.programme.FailureEffect;
 import periodica.programme.Year;
+import periodica.safety.api.SafetySpec;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -34,6 +37,10 @@ import periodica.web.contract.SelfChecking;
  * @param counting perYear, the default, counts every visit; withinYear leaves out the one at the year's end
  * @param checks the checks, if they are given
  * @param design what to choose the checks from, if they are not
+ * @param logic textbook, the default, follows each item's strategy; msg3 follows its task
+ * @param annualCycles flights in a year; required with limits in cycles
+ * @param safety fault trees whose norms the programme must keep
+ * @param searchSeconds with safety: how long to search for a proof; 20 by default, and at most two thirds of the service's limit
  */
 record PlanRequest(
         @Positive double annualHours,
@@ -51,8 +58,12 @@ record PlanRequest(
 
         Year.@Nullable Counting counting,
         @Nullable @Size(min = 1, max = 1000) List<CheckFields.CheckSpec> checks,
-        CheckFields.@Nullable DesignSpec design)
-        implements CheckFields, SelfChecking {
+        CheckFields.@Nullable DesignSpec design,
+        FailureEffect.@Nullable Logic logic,
+        @Nullable @Positive Double annualCycles,
+        @Nullable SafetySpec safety,
+        @Nullable @Positive Double searchSeconds)
+        implements ProgrammeFields, SelfChecking {
 
     /**
      * A removal of a part, or a unit of it that is still in service.
@@ -85,9 +96,13 @@ record PlanRequest(
     }
 
     @Override
+    public List<ItemSpec> work() {
+        return items;
+    }
+
+    @Override
     public void check(Place place) {
-        checkChecks(place);
-        place.at("items").distinctNames(items, ItemSpec::name);
+        checkProgramme(place, "items", items.stream().map(ItemSpec::name).collect(Collectors.toSet()));
         if (records == null && (removals == null || utilisation == null)) {
             place.at(removals != null ? "utilisation" : utilisation != null ? "removals" : "records")
                     .fault("Either 'records' is required, or both 'removals' and 'utilisation'.");
@@ -106,11 +121,13 @@ record PlanRequest(
      * @param confidence of the two-sided bounds; 0.9 by default
      * @param newAtStart with removals: whether every unit was new when its aircraft's utilisation starts; false by default
      * @param onlyParts with removals: the parts whose records count; all by default
+     * @param logic textbook, the default, follows each item's strategy; msg3 follows its task
      */
     record PlanOptions(
             @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
             Double confidence,
 
             @Nullable Boolean newAtStart,
-            @Nullable @Size(min = 1) List<String> onlyParts) {}
+            @Nullable @Size(min = 1) List<String> onlyParts,
+            FailureEffect.@Nullable Logic logic) {}
 }

@@ -1,7 +1,7 @@
 package periodica.programme.api;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Budget;
+import periodica.core.NotComputableException;
 import periodica.core.Spellings;
 import periodica.core.Warning;
+import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.estimation.Bounds;
 import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
+import periodica.estimation.RateEstimate;
 import periodica.estimation.api.FittedLaw;
 import periodica.estimation.api.FittedMode;
 import periodica.formats.fleet.FleetTableOptions;
@@ -28,14 +31,20 @@ import periodica.formats.table.TableOptions;
 import periodica.life.LifeLaw;
 import periodica.life.api.Law;
 import periodica.numerics.Finite;
+import periodica.programme.FailureEffect;
 import periodica.programme.ItemLife;
 import periodica.programme.ItemStudy;
+import periodica.programme.Packing;
 import periodica.programme.Plan;
+import periodica.programme.SafeProgramme;
 import periodica.programme.Task;
+import periodica.programme.Utilisation;
 import periodica.programme.Verdict;
+import periodica.programme.Year;
 import periodica.programme.api.GroupingAnswer.PackedTask;
 import periodica.programme.api.PlanAnswer.Evidence;
 import periodica.programme.api.PlanAnswer.PlannedItem;
+import periodica.safety.api.SafetySpec;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.files.Uploads;
@@ -45,12 +54,22 @@ class PlanService {
     private final ProgrammeUploads uploads;
     private final PlanRecordsService records;
     private final GroupingService groupings;
+    private final NormsService norms;
     private final Limits limits;
 
-    PlanService(ProgrammeUploads uploads, PlanRecordsService records, GroupingService groupings, Limits limits) {
+    /** {@code kept} is null if the request has no norms. */
+    private record Scheduled(Plan plan, NormsService.@Nullable Kept kept) {}
+
+    PlanService(
+            ProgrammeUploads uploads,
+            PlanRecordsService records,
+            GroupingService groupings,
+            NormsService norms,
+            Limits limits) {
         this.uploads = uploads;
         this.records = records;
         this.groupings = groupings;
+        this.norms = norms;
         this.limits = limits;
     }
 
@@ -82,42 +101,32 @@ class PlanService {
         Map<String, List<LifeRecord>> byPart = parts.merge(lives.byPart());
         limits.require(Limit.TASKS, byPart.size());
         double confidence = Objects.requireNonNullElse(request.confidence(), Bounds.DEFAULT_CONFIDENCE);
-        List<ItemSpec> specs = request.items();
-        ItemLife[] fitted = new ItemLife[specs.size()];
-        ItemStudy[] studies = new ItemStudy[specs.size()];
-        Workers.forEach(studies.length, i -> {
-            fitted[i] = ItemLife.of(byPart.getOrDefault(specs.get(i).name(), List.of()), confidence);
-            studies[i] = ItemStudy.of(specs.get(i).toItem(), fitted[i], confidence);
-        });
-        List<Task> tasks = Arrays.stream(studies)
-                .map(ItemStudy::task)
-                .filter(Objects::nonNull)
-                .toList();
-        Plan plan = Plan.of(tasks, request.source(), request.year());
-        GroupingAnswer grouping = groupings.describe(plan.packing(), request.design() != null, reading, ofFiles);
+        List<StudiedItem> studied = study(request, byPart, confidence);
+        Scheduled scheduled = schedule(request, studied);
+        GroupingAnswer grouping =
+                groupings.describe(request, scheduled.plan.packing(), scheduled.kept, reading, ofFiles);
         Map<String, PackedTask> packed =
                 grouping.tasks().stream().collect(Collectors.toMap(PackedTask::name, task -> task));
 
         List<Verdict> verdicts = new ArrayList<>();
         List<PlannedItem> items = new ArrayList<>();
-        for (int i = 0; i < studies.length; i++) {
-            String name = specs.get(i).name();
-            Verdict verdict = Verdict.on(studies[i], plan);
+        for (StudiedItem item : studied) {
+            String name = item.spec().name();
+            Verdict verdict = Verdict.on(item.study(), scheduled.plan);
             verdicts.add(verdict);
-            items.add(planned(name, verdict, fitted[i], studies[i], packed.get(name)));
+            items.add(planned(name, verdict, item.life(), item, packed.get(name), request.use()));
         }
         byPart.forEach((part, ofPart) -> {
             if (!listed.contains(part)) {
                 Verdict verdict = Verdict.onUnlisted(part, listed);
                 verdicts.add(verdict);
                 Budget.checkpoint();
-                items.add(planned(part, verdict, ItemLife.of(ofPart, confidence), null, null));
+                items.add(planned(part, verdict, ItemLife.of(ofPart, confidence), null, null, request.use()));
             }
         });
-        PlanCaveats caveats = new PlanCaveats(
-                items, Arrays.stream(studies).map(ItemStudy::notes).toList());
+        PlanCaveats caveats = new PlanCaveats(items, studied, scheduled.kept == null ? null : scheduled.kept.caveats());
         return new PlanAnswer(
-                verdicts.stream().allMatch(Verdict::isComplete),
+                verdicts.stream().allMatch(Verdict::isComplete) && caveats.matchesAssessment(),
                 grouping.annualCost(),
                 grouping.provenOptimal(),
                 grouping.costs(),
@@ -127,15 +136,87 @@ class PlanService {
                 Stream.of(caveats.warnings().stream(), parts.warning("parts").stream(), grouping.warnings().stream())
                         .flatMap(each -> each)
                         .toList(),
-                Stream.concat(caveats.assumptions().stream(), lives.assumptions().stream())
-                        .toList());
+                Stream.of(caveats.assumptions(), grouping.assumptions(), lives.assumptions())
+                        .flatMap(List::stream)
+                        .toList(),
+                grouping.lowerBound(),
+                grouping.utilisationRange(),
+                grouping.assessment());
     }
 
-    /**
-     * {@code study} is null for a part that is not in the item table, and {@code packed} for one that is in no check.
-     */
+    private static List<StudiedItem> study(
+            PlanRequest request, Map<String, List<LifeRecord>> byPart, double confidence) {
+        Set<String> unrated = request.safety() == null
+                ? Set.of()
+                : Set.copyOf(request.safety().unrated());
+        FailureEffect.Logic logic = Objects.requireNonNullElse(request.logic(), FailureEffect.Logic.TEXTBOOK);
+        StudiedItem[] studied = new StudiedItem[request.items().size()];
+        Workers.forEach(studied.length, i -> {
+            ItemSpec spec = request.items().get(i);
+            ItemLife life = ItemLife.of(byPart.getOrDefault(spec.name(), List.of()), confidence);
+            studied[i] = new StudiedItem(
+                    spec,
+                    life,
+                    ItemStudy.of(spec.toItem(request.use()), life, confidence, logic),
+                    unrated.contains(spec.name()) ? upperRate(spec.name(), life, confidence) : null);
+        });
+        return List.of(studied);
+    }
+
+    private static double upperRate(String name, ItemLife life, double confidence) {
+        RateEstimate rate = RateEstimate.of(life.data(), confidence);
+        if (rate == null) {
+            throw new NotComputableException(
+                    "The event " + Words.quote(name)
+                            + " has no rate, and the item of that name has no records that bound one. Add its records, or give the event a 'rate'.");
+        }
+        return rate.upper();
+    }
+
+    private Scheduled schedule(PlanRequest request, List<StudiedItem> studied) {
+        List<Task> tasks = studied.stream()
+                .map(item -> item.study().task())
+                .filter(Objects::nonNull)
+                .toList();
+        Packing.Source source = request.source();
+        Year year = request.year();
+        if (request.safety() == null) {
+            return new Scheduled(Plan.of(tasks, source, year, kept -> source.pack(kept, year)), null);
+        }
+        List<Task> fitting = Plan.fitting(tasks, source, year);
+        requireFinders(studied, fitting);
+        Map<String, @Nullable Double> rates = new HashMap<>();
+        studied.forEach(item -> rates.put(item.spec().name(), item.eventRate()));
+        SafetySpec safety = request.safety().withRates(name -> Objects.requireNonNull(rates.get(name)));
+        SafeProgramme programme = norms.search(request, safety, fitting);
+        Plan plan = Plan.of(tasks, source, year, programme::pack);
+        return new Scheduled(plan, norms.assess(request, safety, programme, plan.packing()));
+    }
+
+    /** Without its task a hidden event has no interval, and so there would be nothing to assess. */
+    private static void requireFinders(List<StudiedItem> studied, List<Task> fitting) {
+        Set<String> fit = fitting.stream().map(Task::name).collect(Collectors.toSet());
+        for (StudiedItem item : studied) {
+            if (!item.spec().found().isEmpty() && !fit.contains(item.spec().name())) {
+                throw new NotComputableException("The norms rest on "
+                        + Words.quote(item.spec().name())
+                        + ", which finds hidden failures. "
+                        + (item.study().task() == null
+                                ? "Give its 'cost'."
+                                : "Its limit of " + Words.brief(item.study().limit())
+                                        + " hours fits no check. Add one that does, or use a shorter step."));
+            }
+        }
+    }
+
+    /** {@code item} is null for a part that is not in the item table, and {@code packed} for one that is in no check. */
     private static PlannedItem planned(
-            String name, Verdict verdict, ItemLife life, @Nullable ItemStudy study, @Nullable PackedTask packed) {
+            String name,
+            Verdict verdict,
+            ItemLife life,
+            @Nullable StudiedItem item,
+            @Nullable PackedTask packed,
+            Utilisation use) {
         LifeData data = life.data();
         LifeLaw combined = life.combined();
         FittedLaw law = life.described() == null ? null : FittedLaw.describing(life.described(), null);
@@ -149,15 +230,20 @@ class PlanService {
                 FittedMode.of(life.modes()),
                 combined == null ? null : Law.of(combined),
                 life.ageRelated(),
-                study == null ? null : study.strategy(),
-                study == null ? null : Finite.orNull(study.limit()),
+                item == null ? null : item.study().strategy(),
+                item == null ? null : Finite.orNull(item.study().limit()),
                 packed == null ? null : packed.wantedInterval(),
                 packed == null ? null : packed.interval(),
                 packed == null ? null : packed.check(),
                 packed == null ? null : packed.annualCost(),
                 packed == null ? null : packed.roundingCost(),
                 verdict.reasons(),
-                verdict.requirement());
+                verdict.requirement(),
+                item == null ? null : item.study().effect().category(),
+                item == null ? null : item.study().effect().task(),
+                item == null ? null : item.spec().limit().governing(item.study().limit(), use),
+                packed == null ? null : packed.hold(),
+                item == null ? null : item.eventRate());
     }
 
     private static Evidence evidence(LifeData data, @Nullable FittedLaw law) {

@@ -31,6 +31,7 @@ import periodica.web.files.Uploads;
         })
 class ProgrammeController {
     private static final String CHECKS = "A table of checks, with the columns name, interval and downtimeCost.";
+    private static final String SAFETY = "The request's field safety, as a file of JSON.";
 
     private final StrategyService strategies;
     private final GroupingService groupings;
@@ -66,10 +67,11 @@ class ProgrammeController {
     @Hidden
     @PostMapping("/grouping")
     @FileRoute(
-            parts = {"tasks", "checks"},
+            parts = {"tasks", "checks", "safety"},
             descriptions = {
-                "A CSV or XLSX table with the columns name, cost, maxInterval, failureCost, life, and the law's parameters.",
-                CHECKS
+                "A CSV or XLSX table with the columns name, cost, maxInterval, finds, failureCost, life, and the law's parameters.",
+                CHECKS,
+                SAFETY
             })
     GroupingAnswer groupingFromFiles(@Query CheckOptions checks, @Query TableOptions options, Uploads files) {
         return groupings.answer(files, options, checks);
@@ -84,14 +86,23 @@ class ProgrammeController {
     @Hidden
     @PostMapping(path = "/plan", consumes = FileRoute.MULTIPART)
     @FileRoute(
-            parts = {"records", "items", "checks", FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
+            parts = {
+                "records",
+                "items",
+                "checks",
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                "safety"
+            },
             descriptions = {
                 "A CSV or XLSX table with the columns part, time and status; or else send removals and utilisation.",
                 "A table with the items' fields as columns.",
                 CHECKS,
                 FleetInput.REMOVALS_TABLE,
                 FleetInput.UTILISATION_TABLE,
-                FleetInput.PARTS_TABLE
+                FleetInput.PARTS_TABLE,
+                SAFETY
             },
             firstRequired = false)
     PlanAnswer planFromFiles(

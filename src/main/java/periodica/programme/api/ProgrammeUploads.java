@@ -9,6 +9,7 @@ import org.springframework.stereotype.Component;
 import periodica.core.Faults;
 import periodica.core.Warning;
 import periodica.core.Words;
+import periodica.formats.Upload;
 import periodica.formats.programme.ProgrammeTables;
 import periodica.formats.table.Field;
 import periodica.formats.table.FieldTable;
@@ -16,6 +17,7 @@ import periodica.formats.table.FileReading;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
+import periodica.safety.api.SafetySpec;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.files.TableRequests;
@@ -27,6 +29,7 @@ class ProgrammeUploads {
     private static final String ITEMS = "items";
     private static final String TASKS = "tasks";
     private static final String CHECKS = "checks";
+    private static final String SAFETY = "safety";
 
     private final TableRequests requests;
     private final Limits limits;
@@ -70,6 +73,7 @@ class ProgrammeUploads {
         Map<String, @Nullable Object> fields = checks.toFields(table);
         FieldTable tasks = taskTable(files.table(TASKS, options), ProgrammeTables.TASKS, faults);
         fields.put(TASKS, tasks);
+        fields.put(SAFETY, safety(files, faults));
         return new Read<>(requests.read(GroupingRequest.class, fields, faults), reports(TASKS, tasks, table));
     }
 
@@ -82,11 +86,18 @@ class ProgrammeUploads {
         fields.put(ITEMS, items);
         fields.put("records", List.of());
         fields.put("confidence", plan.confidence());
+        fields.put("logic", plan.logic());
+        fields.put(SAFETY, safety(files, faults));
         return new Read<>(requests.read(PlanRequest.class, fields, faults), reports(ITEMS, items, table));
     }
 
     private FieldTable taskTable(TableFile file, List<Field> fields, Faults faults) {
         return FieldTable.read(file, fields, rows -> limits.require(Limit.TASKS, rows), faults);
+    }
+
+    private TableRequests.@Nullable JsonPart safety(Uploads files, Faults faults) {
+        Upload file = files.ifAny(SAFETY);
+        return file == null ? null : requests.part(file, SafetySpec.class, faults);
     }
 
     private static @Nullable FieldTable checkTable(Uploads files, TableOptions options, Faults faults) {

@@ -3,6 +3,7 @@ package periodica.programme.api;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -24,6 +25,7 @@ record StrategyRequest(@Size(min = 1) @Limited(Limit.TASKS) List<StrategyItem> i
      * @param failureDetectable whether its failure is noticed in service
      * @param monitorable whether some parameter shows its condition
      * @param monitoringEconomical whether watching that parameter saves more than it costs
+     * @param affectsOperation whether its failure delays or restricts flights; false by default
      */
     record StrategyItem(
             @NotBlank String name,
@@ -32,7 +34,8 @@ record StrategyRequest(@Size(min = 1) @Limited(Limit.TASKS) List<StrategyItem> i
             boolean ageRelated,
             boolean failureDetectable,
             boolean monitorable,
-            boolean monitoringEconomical) {}
+            boolean monitoringEconomical,
+            @Nullable Boolean affectsOperation) {}
 
     @Override
     public void check(Place place) {

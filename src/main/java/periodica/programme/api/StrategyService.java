@@ -8,6 +8,7 @@ import org.springframework.stereotype.Service;
 import periodica.core.Warning;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
+import periodica.programme.FailureEffect;
 import periodica.programme.Strategy;
 import periodica.programme.api.StrategyAnswer.ChosenStrategy;
 import periodica.web.files.Uploads;
@@ -33,14 +34,17 @@ class StrategyService {
         List<ChosenStrategy> chosen = new ArrayList<>();
         List<String> futile = new ArrayList<>();
         for (StrategyRequest.StrategyItem item : request.items()) {
-            Strategy.Choice choice = Strategy.choose(new Strategy.Facts(
+            Strategy.Facts facts = new Strategy.Facts(
                     item.affectsSafety(),
                     item.redundant(),
                     item.ageRelated(),
                     item.failureDetectable(),
                     item.monitorable(),
-                    item.monitoringEconomical()));
-            chosen.add(new ChosenStrategy(item.name(), choice.strategy(), choice.reasons()));
+                    item.monitoringEconomical());
+            Strategy.Choice choice = Strategy.choose(facts);
+            FailureEffect effect = FailureEffect.of(facts, Boolean.TRUE.equals(item.affectsOperation()));
+            chosen.add(new ChosenStrategy(
+                    item.name(), choice.strategy(), choice.reasons(), effect.category(), effect.task()));
             if (choice.strategy().isFutile(item.ageRelated())) {
                 futile.add(item.name());
             }

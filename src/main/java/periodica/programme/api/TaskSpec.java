@@ -12,6 +12,7 @@ import periodica.core.Words;
 import periodica.life.api.Law;
 import periodica.programme.Task;
 import periodica.programme.TaskCost;
+import periodica.programme.Utilisation;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -26,6 +27,9 @@ import periodica.web.contract.SelfChecking;
  * @param failureCost of one failure, which gets a minimal repair
  * @param life the law of the hours to failure
  * @param costTable cost rates by interval, joined by straight lines and never extended
+ * @param maxCycles flights that must never be exceeded
+ * @param maxDays days that must never be exceeded
+ * @param finds the hidden events of safety that it reveals; the norms then bound its interval
  */
 record TaskSpec(
         @NotBlank String name,
@@ -33,8 +37,11 @@ record TaskSpec(
         @Nullable @Positive Double maxInterval,
         @Nullable @PositiveOrZero Double failureCost,
         @Nullable Law life,
-        @Nullable @Size(min = 1) @Limited(Limit.TIME_POINTS) List<CostPoint> costTable)
-        implements SelfChecking {
+        @Nullable @Size(min = 1) @Limited(Limit.TIME_POINTS) List<CostPoint> costTable,
+        @Nullable @Positive Double maxCycles,
+        @Nullable @Positive Double maxDays,
+        @Nullable @Size(max = 1000) List<String> finds)
+        implements TaskFields, SelfChecking {
 
     /**
      * A row of a cost table.
@@ -50,9 +57,10 @@ record TaskSpec(
         if ((failureCost == null) != (life == null) || (life != null && costTable != null)) {
             place.fault("Give " + Words.quote(name)
                     + " either both 'failureCost' and 'life', or a 'costTable', or neither.");
-        } else if (life == null && costTable == null && maxInterval == null) {
-            place.fault("Nothing bounds the interval of " + Words.quote(name)
-                    + ". Give 'maxInterval', 'failureCost' with 'life', or 'costTable'.");
+        } else if (life == null && costTable == null && limit().isNone() && found().isEmpty()) {
+            place.fault(
+                    "Nothing bounds the interval of " + Words.quote(name)
+                            + ". Give 'maxInterval', 'maxCycles', 'maxDays', 'finds', 'failureCost' with 'life', or 'costTable'.");
         }
         if (cost == null && costTable == null) {
             place.at("cost").fault("'cost' is required.");
@@ -67,8 +75,8 @@ record TaskSpec(
         }
     }
 
-    Task toTask() {
-        return new Task(name, toCost(), Objects.requireNonNullElse(maxInterval, Double.POSITIVE_INFINITY));
+    Task toTask(Utilisation use) {
+        return new Task(name, toCost(), limit().inHours(use));
     }
 
     private TaskCost toCost() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
+import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.safety.LongestInterval;
 import periodica.safety.Situation;
@@ -22,7 +23,8 @@ import periodica.web.contract.Tabular;
  * @param warnings what to know before relying on the result
  * @param assumptions what the result takes for granted
  */
-record AssessmentAnswer(
+@Internal
+public record AssessmentAnswer(
         boolean meets,
         List<Compliance> situations,
         @Nullable Double longestInspectionInterval,

@@ -118,8 +118,7 @@ record AssessmentCaveats(
         if (request.solveFor() == null || longestInterval == null) {
             return null;
         }
-        Event event = tree.events().get(tree.node(request.solveFor()));
-        return new Event(event.name(), event.occurrence(), longestInterval, event.replacementAge());
+        return tree.events().get(tree.node(request.solveFor())).checkedEvery(longestInterval);
     }
 
     private void addUnusedInput(List<Warning> warnings) {

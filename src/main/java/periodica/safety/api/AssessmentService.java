@@ -3,6 +3,7 @@ package periodica.safety.api;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
+import periodica.core.Internal;
 import periodica.numerics.Finite;
 import periodica.safety.Assessment;
 import periodica.safety.LongestInterval;
@@ -11,7 +12,13 @@ import periodica.safety.tree.FaultTree;
 import periodica.web.contract.Place;
 
 @Service
-class AssessmentService {
+@Internal
+class AssessmentService implements Assessor {
+    @Override
+    public AssessmentAnswer assess(SafetySpec safety) {
+        return answer(safety.toRequest());
+    }
+
     AssessmentAnswer answer(AssessmentRequest request) {
         FaultTree tree = request.toTree(Place.unchecked());
         List<Assessment.Question> questions = request.toQuestions(tree);

@@ -34,14 +34,16 @@ record EventSpec(
         @Nullable @Positive Double inspectionInterval,
         @Nullable @Positive Double replacementAge)
         implements SelfChecking {
+    static final String FIXED_IS_NOT_HIDDEN =
+            "A fixed probability does not grow between checks. Give a hidden failure a 'rate' or a 'life'.";
+
+    /** An event with no figure at all is refused by the tree that holds it, since a plan can give it one. */
     @Override
     public void check(Place place) {
-        if (Stream.of(probability, rate, life).filter(Objects::nonNull).count() != 1) {
-            place.fault("Give " + Words.quote(name) + " exactly one of 'probability', 'rate' and 'life'.");
+        if (Stream.of(probability, rate, life).filter(Objects::nonNull).count() > 1) {
+            place.fault(needsOneFigure());
         } else if (probability != null && inspectionInterval != null) {
-            place.at("inspectionInterval")
-                    .fault(
-                            "A fixed probability does not grow between checks. Give a hidden failure a 'rate' or a 'life'.");
+            place.at("inspectionInterval").fault(FIXED_IS_NOT_HIDDEN);
         } else if (life == null && replacementAge != null) {
             place.at("replacementAge")
                     .fault("Only a part with a 'life' ages, so only that can have a 'replacementAge'.");
@@ -50,6 +52,14 @@ record EventSpec(
             // Refused here and not in toEvent, where it would cut the check of the whole tree short.
             life.requireComputable();
         }
+    }
+
+    boolean lacksFigure() {
+        return probability == null && rate == null && life == null;
+    }
+
+    String needsOneFigure() {
+        return "Give " + Words.quote(name) + " exactly one of 'probability', 'rate' and 'life'.";
     }
 
     Event toEvent() {

@@ -86,6 +86,9 @@ interface TreeFields {
     static TreeBuilder withEvents(List<EventSpec> events, Place place) {
         TreeBuilder builder = new TreeBuilder();
         for (int i = 0; i < events.size(); i++) {
+            if (events.get(i).lacksFigure()) {
+                place.at(i).fault(events.get(i).needsOneFigure());
+            }
             builder.event(events.get(i).toEvent(), place.at(i)::fault);
         }
         return builder;

@@ -24,6 +24,11 @@ public record Event(
         return new Event(otherName, otherOccurrence, inspectionInterval, replacementAge);
     }
 
+    @Internal
+    public Event checkedEvery(double hours) {
+        return new Event(name, occurrence, hours, replacementAge);
+    }
+
     /** Returns this event without its name, to find those that are alike in all else. */
     @Internal
     public Event unnamed() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import periodica.core.Internal;
 
 /**
  * A valid tree. Nodes are numbered events first, then gates, and each gate comes after its inputs.
@@ -18,6 +19,13 @@ public record FaultTree(List<Event> events, List<Gate> gates, Map<String, Intege
 
     public int node(String name) {
         return Objects.requireNonNull(numbers.get(name));
+    }
+
+    @Internal
+    public String name(int node) {
+        return node < events.size()
+                ? events.get(node).name()
+                : gates.get(node - events.size()).name();
     }
 
     public List<Chance> chancesAfter(double time) {

@@ -87,6 +87,11 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
         }
     }
 
+    @Override
+    public double secondsLeft() {
+        return seconds - (System.nanoTime() - started) / 1e9;
+    }
+
     /** Notes that this many bytes of body have been read, or are announced. */
     public synchronized void bodyReached(long bytes) {
         forBody = Math.max(forBody, Math.min(BYTES_PER_BODY_BYTE * bytes, (long) (MOST_FOR_BODY * admission.memory())));

@@ -1,0 +1,64 @@
+package periodica.programme;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import periodica.core.NotComputableException;
+import periodica.core.Words;
+import periodica.safety.NormConstraint;
+import periodica.safety.SpecificRisk;
+
+/**
+ * Says why no programme keeps the norms.
+ *
+ * @param shortest each task's flights between checks in the shortest check that it fits
+ */
+record Impasse(List<NormConstraint> norms, int[] shortest) {
+    private static final int MOST_DESCRIBED = 5;
+
+    /** {@code proven} is false if the search ran out of time. */
+    NotComputableException refusal(boolean proven) {
+        List<NormConstraint> broken = norms.stream()
+                .filter(norm -> !norm.barredFailures().isEmpty() || !norm.meets(shortest))
+                .toList();
+        String lead = proven || broken.stream().anyMatch(NormConstraint::isHopeless)
+                ? "No programme keeps every norm. "
+                : "No programme that keeps every norm was found in the time of the search. ";
+        if (broken.isEmpty()) {
+            return new NotComputableException(lead
+                    + "They are kept with each task in the shortest check that it fits, but the cost tables' ranges call"
+                    + " for more checks than the design allows. Allow more checks, or extend the tables.");
+        }
+        return new NotComputableException(lead
+                + broken.stream().limit(MOST_DESCRIBED).map(this::describe).collect(Collectors.joining(" "))
+                + (broken.size() > MOST_DESCRIBED
+                        ? " So it is with " + (broken.size() - MOST_DESCRIBED) + " more."
+                        : "")
+                + " Offer a shorter check, or improve the system.");
+    }
+
+    private String describe(NormConstraint norm) {
+        String top = Words.quote(norm.top());
+        List<String> overdue = norm.beyondReplacementAge(shortest);
+        if (!overdue.isEmpty()) {
+            return "Under " + top + ", no check is within the 'replacementAge' of " + Words.list(overdue) + ".";
+        }
+        NormConstraint.Figures best = norm.figures(shortest);
+        SpecificRisk risk = best.specificRisk();
+        return (norm.tasks().length == 0
+                        ? "No task finds an event of " + top + ", and it"
+                        : "With its tasks in their shortest checks, " + top)
+                + " has " + Words.brief(best.perFlightHour()) + " per flight hour"
+                + (best.withYoungParts() == null
+                        ? ""
+                        : ", or " + Words.brief(best.withYoungParts()) + " with young parts,")
+                + " against a norm of " + Words.number(norm.question().norm()) + "."
+                + (risk == null || risk.meets()
+                        ? ""
+                        : " It breaks the limits of specific risk, with a latency of " + Words.brief(risk.latency())
+                                + " and a residual risk of " + Words.brief(risk.residual()) + ".")
+                + (norm.barredFailures().isEmpty()
+                        ? ""
+                        : " No check can help it, since each of these causes it alone: "
+                                + Words.list(norm.barredFailures()) + ".");
+    }
+}

@@ -1,0 +1,130 @@
+package periodica.programme.allocation;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+import periodica.safety.Load;
+import periodica.safety.NormConstraint;
+
+/**
+ * One situation by itself: a multiple-choice knapsack in which each task takes one check, and the norm is the capacity.
+ * It is solved by depth-first branch and bound. The loads only prune; the norm itself is tested on each full placement,
+ * so nothing rests on the average rising with the intervals.
+ */
+final class Knapsack {
+    /** A search may take so many steps even when its effort is spent, which is mostly enough for a good placement. */
+    private static final int FEWEST_STEPS = 2000;
+
+    private final NormConstraint norm;
+    private final int[] tasks;
+    private final int[] flights;
+    private final int[] byTask;
+    private final List<List<LagrangianBound>> relaxations;
+    private final Map<IntBuffer, Boolean> tested = new HashMap<>();
+
+    /**
+     * Takes the flights between checks, by check.
+     *
+     * @param costs by position among the norm's tasks, and by check; later costs must be infinite where these are
+     */
+    Knapsack(NormConstraint norm, int[] flights, double[][] costs) {
+        this.norm = norm;
+        this.tasks = norm.tasks();
+        this.flights = flights;
+        this.byTask = new int[1 + Arrays.stream(tasks).max().orElseThrow()];
+        int[] used = IntStream.range(0, flights.length)
+                .filter(check -> Arrays.stream(costs).anyMatch(row -> Double.isFinite(row[check])))
+                .map(check -> flights[check])
+                .toArray();
+        this.relaxations = norm.relaxations(used).stream()
+                .map(loads -> loads.stream()
+                        .map(load -> new LagrangianBound(load, tasks, flights, costs, byTask))
+                        .toList())
+                .toList();
+    }
+
+    /** Returns the cheapest placement at some costs, by position. */
+    Placement solve(double[][] costs, Effort effort) {
+        Search search = new Search(costs, effort);
+        for (List<LagrangianBound> bounds : relaxations) {
+            bounds.forEach(bound -> bound.reprice(costs));
+            search.place(0, 0, new double[bounds.size()], bounds);
+        }
+        return new Placement(search.best, search.least, Math.min(search.least, search.unexplored));
+    }
+
+    /** A task in a check, with the loads up to there, and a bound on any placement that goes on from it. */
+    private record Branch(int check, double[] used, double bound) {}
+
+    private final class Search {
+        private final double[][] costs;
+        private final Effort effort;
+        private final int[] checks = new int[tasks.length];
+
+        /** From each position on, the tasks' cost if there were no norm. */
+        private final double[] cheapestRest = new double[tasks.length + 1];
+
+        private int @Nullable [] best;
+        private double least = Double.POSITIVE_INFINITY;
+        private double unexplored = Double.POSITIVE_INFINITY;
+        private long steps;
+
+        Search(double[][] costs, Effort effort) {
+            this.costs = costs;
+            this.effort = effort;
+            for (int at = tasks.length - 1; at >= 0; at--) {
+                cheapestRest[at] = cheapestRest[at + 1] + NumberUtils.min(costs[at]);
+            }
+        }
+
+        void place(int at, double cost, double[] used, List<LagrangianBound> bounds) {
+            if (at == tasks.length) {
+                if (tested.computeIfAbsent(IntBuffer.wrap(checks.clone()), key -> norm.meets(byTask))) {
+                    best = checks.clone();
+                    least = cost;
+                }
+                return;
+            }
+            for (Branch branch : branches(at, cost, used, bounds)) {
+                if (branch.bound >= least) {
+                    break;
+                }
+                effort.step();
+                if (++steps > FEWEST_STEPS + tasks.length && effort.isSpent()) {
+                    unexplored = Math.min(unexplored, branch.bound);
+                    break;
+                }
+                checks[at] = branch.check;
+                byTask[tasks[at]] = flights[branch.check];
+                place(at + 1, cost + costs[at][branch.check], branch.used, bounds);
+            }
+            byTask[tasks[at]] = Load.OPEN;
+        }
+
+        /** Returns them by rising bound, and the longer check first on a tie. */
+        private List<Branch> branches(int at, double cost, double[] used, List<LagrangianBound> bounds) {
+            List<Branch> branches = new ArrayList<>();
+            for (int check = flights.length - 1; check >= 0; check--) {
+                double rest = cheapestRest[at + 1];
+                if (cost + costs[at][check] + rest < least) {
+                    byTask[tasks[at]] = flights[check];
+                    double[] after = new double[used.length];
+                    for (int b = 0; b < after.length; b++) {
+                        after[b] = used[b] + bounds.get(b).added(at, at == 0 ? 0 : checks[at - 1], check, byTask);
+                        rest = Math.max(rest, bounds.get(b).atLeast(at + 1, check, after[b]));
+                    }
+                    branches.add(new Branch(check, after, cost + costs[at][check] + rest));
+                }
+            }
+            branches.sort(Comparator.comparingDouble(Branch::bound));
+            return branches;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package periodica.programme.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import periodica.core.Assumption;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.safety.api.SafetySpec;
+import periodica.safety.tree.Event;
+
+/**
+ * Tells where the fault trees and the programme could speak of different things.
+ *
+ * @param found the events that some task finds
+ * @param intervals of the scheduled tasks, by name
+ */
+record NormsCaveats(ProgrammeFields request, SafetySpec safety, Set<String> found, Map<String, Double> intervals) {
+    /** A flight may be this many times longer or shorter than the year's mean without a warning. */
+    private static final double LIKE_FLIGHTS = 1.1;
+
+    List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        List<String> overruled = events(event -> event.inspectionInterval() != null && found.contains(event.name()));
+        if (!overruled.isEmpty()) {
+            warnings.add(Warning.unusedInput(
+                    "These take the intervals of the tasks that find them, and not their 'inspectionInterval': "
+                            + Words.list(overruled) + "."));
+        }
+        List<String> contradicted = contradicted();
+        if (!contradicted.isEmpty()) {
+            warnings.add(new Warning(
+                    "assessedSooner",
+                    "The assessment takes these to be checked or replaced sooner than the programme's work of the same name is done, so it"
+                            + " may not hold for this programme: " + Words.list(contradicted)
+                            + ". Give that work 'finds', or a 'maxInterval'."));
+        }
+        Double cycles = request.annualCycles();
+        double meanFlight = cycles == null ? safety.flightHours() : request.annualHours() / cycles;
+        if (Math.max(meanFlight / safety.flightHours(), safety.flightHours() / meanFlight) > LIKE_FLIGHTS) {
+            warnings.add(new Warning(
+                    "flightHoursDiffer",
+                    "The assessment takes flights of " + Words.number(safety.flightHours())
+                            + " hours, but 'annualHours' and 'annualCycles' give " + Words.brief(meanFlight) + "."));
+        }
+        return warnings;
+    }
+
+    List<Assumption> assumptions() {
+        List<String> outside = events(event -> Double.isFinite(ownInterval(event)));
+        return outside.isEmpty()
+                ? List.of()
+                : List.of(new Assumption(
+                        "workAsStated",
+                        "These are checked or replaced as 'safety' states. The search did not choose that work, and its cost is counted only if it is"
+                                + " among the tasks: " + Words.list(outside) + "."));
+    }
+
+    /** Returns the events whose own interval or replacement age is not kept by the task or the item of their name. */
+    List<String> contradicted() {
+        Set<String> named = request.work().stream().map(TaskFields::name).collect(Collectors.toSet());
+        return events(event -> named.contains(event.name())
+                && intervals.getOrDefault(event.name(), Double.POSITIVE_INFINITY) > ownInterval(event));
+    }
+
+    /** Returns the hours by which the tree itself has an event checked or replaced; infinite if it does not. */
+    private double ownInterval(Event event) {
+        return Stream.of(found.contains(event.name()) ? null : event.inspectionInterval(), event.replacementAge())
+                .filter(Objects::nonNull)
+                .mapToDouble(hours -> hours)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private List<String> events(Predicate<Event> test) {
+        return safety.toEvents().stream().filter(test).map(Event::name).toList();
+    }
+}

@@ -1,0 +1,83 @@
+package periodica.programme.api;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.programme.Utilisation;
+import periodica.safety.api.SafetySpec;
+import periodica.web.contract.Place;
+
+/** A request for tasks in checks, within their limits and perhaps within the norms. */
+interface ProgrammeFields extends CheckFields {
+    @Nullable
+    Double annualCycles();
+
+    @Nullable
+    SafetySpec safety();
+
+    @Nullable
+    Double searchSeconds();
+
+    /** Returns its tasks or its items. */
+    List<? extends TaskFields> work();
+
+    /**
+     * Checks the fields against each other.
+     *
+     * @param field the name of the list of {@link #work}
+     * @param rated the items whose records can give an event its rate
+     */
+    default void checkProgramme(Place place, String field, Set<String> rated) {
+        checkChecks(place);
+        place.at(field).distinctNames(work(), TaskFields::name);
+        List<String> inCycles = names(task -> task.maxCycles() != null);
+        if (annualCycles() == null && !inCycles.isEmpty()) {
+            place.at("annualCycles")
+                    .fault("'annualCycles' is required, for the limits in cycles of " + Words.list(inCycles) + ".");
+        }
+        SafetySpec safety = safety();
+        if (safety != null) {
+            safety.checkFigures(rated, place.at("safety"));
+            checkFinds(safety, place.at(field));
+        } else if (!finds().isEmpty()) {
+            place.at("safety")
+                    .fault("'safety' is required, with the events that these find: "
+                            + Words.list(List.copyOf(finds().keySet())) + ".");
+        } else if (searchSeconds() != null) {
+            place.at("searchSeconds").fault("This goes only with 'safety'.");
+        }
+    }
+
+    default Utilisation use() {
+        return new Utilisation(annualHours(), annualCycles());
+    }
+
+    /** Returns the events that each failure-finding task finds, by the task's name. */
+    default Map<String, List<String>> finds() {
+        Map<String, List<String>> finds = new LinkedHashMap<>();
+        work().stream().filter(task -> !task.found().isEmpty()).forEach(task -> finds.put(task.name(), task.found()));
+        return finds;
+    }
+
+    private void checkFinds(SafetySpec safety, Place place) {
+        BiConsumer<String, Place> check = safety.findsCheck();
+        for (int t = 0; t < work().size(); t++) {
+            List<String> found = work().get(t).found();
+            for (int i = 0; i < found.size(); i++) {
+                check.accept(found.get(i), place.at(t).at("finds").at(i));
+            }
+            if (!found.isEmpty()) {
+                safety.checkWholeGroups(found, place.at(t).at("finds"));
+            }
+        }
+    }
+
+    private List<String> names(Predicate<TaskFields> test) {
+        return work().stream().filter(test).map(TaskFields::name).toList();
+    }
+}

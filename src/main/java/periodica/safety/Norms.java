@@ -1,0 +1,15 @@
+package periodica.safety;
+
+import java.util.List;
+import periodica.core.Internal;
+import periodica.numerics.Decimals;
+import periodica.safety.tree.FaultTree;
+
+/** All that an {@link Assessment} takes: the situations of a tree, and the terms on which they are assessed. */
+@Internal
+public record Norms(FaultTree tree, Assessment.Terms terms, List<Assessment.Question> questions) {
+    /** Returns the whole flights between checks at an interval, as the assessment counts them. */
+    public int flights(double hours) {
+        return (int) Math.max(1, Decimals.timesWithin(hours, terms.flightHours()));
+    }
+}

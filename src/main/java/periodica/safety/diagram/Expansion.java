@@ -1,0 +1,139 @@
+package periodica.safety.diagram;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import periodica.core.Budget;
+import periodica.core.Internal;
+import periodica.safety.tree.Chance;
+
+/**
+ * A top event's probability as a polynomial in the chances of some of its events. Each chance appears at most once in a
+ * term. Terms that stay tiny are dropped, and the most that they could add up to is kept, as in a Taylor model.
+ *
+ * @param terms the largest first
+ * @param error the most by which their sum can miss the probability
+ */
+@Internal
+public record Expansion(List<Monomial> terms, double error) {
+    /** More terms than this cost more time than the exact evaluations that they save. */
+    private static final int MOST_TERMS = 1000;
+
+    private static final long BYTES_PER_TERM = 150;
+
+    /**
+     * A coefficient times the chances of some events.
+     *
+     * @param reach the product of their highest chances
+     */
+    public record Monomial(BitSet events, double coefficient, double reach) {
+        /** Returns the most that it can add or take away. */
+        public double size() {
+            return Math.abs(coefficient) * reach;
+        }
+
+        private Monomial times(Monomial other) {
+            BitSet both = (BitSet) events.clone();
+            both.or(other.events);
+            return new Monomial(both, coefficient * other.coefficient, reach * other.reach);
+        }
+
+        private Monomial plus(Monomial alike) {
+            return new Monomial(events, coefficient + alike.coefficient, reach);
+        }
+    }
+
+    /**
+     * Goes through the diagrams as {@link TopEvent#evaluate} does, with polynomials in place of numbers.
+     *
+     * @param chances of each event; for one that varies, its highest
+     * @param negligible the size below which a term is dropped
+     */
+    public static Expansion of(TopEvent top, IntFunction<Chance> chances, BitSet varying, double negligible) {
+        // By twice the slot, plus 1 for its absence.
+        Map<Integer, Expansion> known = new HashMap<>();
+        IntFunction<Expansion> literal = key -> known.computeIfAbsent(
+                key, added -> ofEvent(key >> 1, chances.apply(key >> 1), varying.get(key >> 1), (key & 1) == 0));
+        int slot = top.events();
+        long held = 0;
+        for (ModuleDiagram module : top.modules()) {
+            Diagram diagram = module.diagram();
+            Expansion[] byEdge = new Expansion[2 * diagram.size()];
+            byEdge[Circuit.FALSE] = new Expansion(List.of(), 0);
+            byEdge[Circuit.TRUE] = new Expansion(List.of(constant(1)), 0);
+            for (int edge = 2; edge < byEdge.length; edge++) {
+                Budget.checkpoint();
+                int input = 2 * module.inputs()[diagram.level(edge)];
+                Map<BitSet, Monomial> sum = new LinkedHashMap<>();
+                double error = literal.apply(input).addProduct(byEdge[diagram.high(edge)], negligible, sum)
+                        + literal.apply(input + 1).addProduct(byEdge[diagram.low(edge)], negligible, sum);
+                byEdge[edge] = largest(sum.values(), error, negligible);
+                held += 1 + byEdge[edge].terms.size();
+                Budget.need(BYTES_PER_TERM * held);
+            }
+            known.put(2 * slot, byEdge[diagram.root()]);
+            known.put(2 * slot++ + 1, byEdge[diagram.root() ^ 1]);
+        }
+        return literal.apply(2 * slot - 2);
+    }
+
+    private static Expansion ofEvent(int event, Chance chance, boolean varies, boolean occurs) {
+        if (!varies) {
+            return new Expansion(List.of(constant(occurs ? chance.of() : chance.against())), 0);
+        }
+        BitSet own = new BitSet();
+        own.set(event);
+        return new Expansion(
+                occurs
+                        ? List.of(new Monomial(own, 1, chance.of()))
+                        : List.of(constant(1), new Monomial(own, -1, chance.of())),
+                0);
+    }
+
+    private static Monomial constant(double value) {
+        return new Monomial(new BitSet(), value, 1);
+    }
+
+    private static Expansion largest(Collection<Monomial> all, double error, double negligible) {
+        List<Monomial> falling = new ArrayList<>(all);
+        falling.sort(Comparator.comparingDouble(Monomial::size).reversed());
+        double dropped = 0;
+        while (falling.size() > MOST_TERMS
+                || (!falling.isEmpty() && falling.get(falling.size() - 1).size() <= negligible)) {
+            dropped += falling.remove(falling.size() - 1).size();
+        }
+        return new Expansion(falling, error + dropped);
+    }
+
+    /** Adds its product with a polynomial in other events to a sum, and returns the error of that product. */
+    private double addProduct(Expansion other, double negligible, Map<BitSet, Monomial> sum) {
+        double dropped = 0;
+        for (Monomial own : terms) {
+            for (Monomial theirs : other.terms) {
+                double size = own.size() * theirs.size();
+                if (size <= negligible) {
+                    dropped += size;
+                } else {
+                    Monomial product = own.times(theirs);
+                    sum.merge(product.events, product, Monomial::plus);
+                }
+            }
+        }
+        return dropped + error * other.highest() + other.error * highest() + error * other.error;
+    }
+
+    /** Returns a bound on the sum of the terms, which is a probability but for its error. */
+    private double highest() {
+        double sizes = 0;
+        for (Monomial term : terms) {
+            sizes += term.size();
+        }
+        return Math.min(1 + error, sizes);
+    }
+}
