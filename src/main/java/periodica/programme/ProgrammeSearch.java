@@ -1,6 +1,6 @@
 package periodica.programme;
 
-import java.nio.IntBuffer;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.numerics.IntKey;
 import periodica.programme.allocation.Allocation;
 import periodica.programme.allocation.Effort;
 import periodica.programme.allocation.Placement;
@@ -32,8 +33,11 @@ import periodica.safety.NormConstraint;
  * with the bound that it has reached, and gets more effort when its turn comes again.
  */
 final class ProgrammeSearch {
-    /** The steps of a set's first allocation, which take some tens of milliseconds. */
-    private static final long FIRST_EFFORT = 100_000;
+    /** A set first gets a quick look, which takes about as long as this many steps of an allocation. */
+    private static final long STEPS_PER_SET = 2000;
+
+    /** The steps of its second turn, which take some tens of milliseconds. */
+    private static final long SECOND_EFFORT = 100_000;
 
     private static final int MORE_EFFORT = 4;
 
@@ -42,7 +46,7 @@ final class ProgrammeSearch {
 
     private final List<Task> tasks;
     private final Year year;
-    private final Choice choice;
+    private final CheckChoice choice;
     private final int[] flights;
     private final Allocation allocation;
     private final BitSet bound;
@@ -52,18 +56,12 @@ final class ProgrammeSearch {
     private final double[][] costs;
 
     private final Queue<Unfinished> unfinished = new PriorityQueue<>(Comparator.comparingDouble(Unfinished::bound));
-    private final Set<IntBuffer> seeds = new HashSet<>();
-    private @Nullable Found best;
+    private final Set<IntKey> triedAhead = new HashSet<>();
 
-    /** Up to {@code most} checks among rising candidates; if {@code nested}, those are the multiples of the first. */
-    record Choice(List<Check> candidates, int most, boolean nested) {
-        static Choice of(Packing.Source source) {
-            List<Check> candidates = source.candidates();
-            return source instanceof Packing.Design design
-                    ? new Choice(candidates, design.maxChecks(), design.nested())
-                    : new Choice(candidates, candidates.size(), false);
-        }
-    }
+    /** Sets that differ little from the best, and are still to be tried. */
+    private Queue<int[]> neighbours = new ArrayDeque<>();
+
+    private @Nullable Found best;
 
     /**
      * A programme that keeps every norm.
@@ -86,7 +84,7 @@ final class ProgrammeSearch {
     ProgrammeSearch(
             List<Task> tasks,
             Year year,
-            Choice choice,
+            CheckChoice choice,
             int[] flights,
             double[][] costs,
             List<NormConstraint> norms,
@@ -110,20 +108,26 @@ final class ProgrammeSearch {
     Result run() {
         seed();
         CheckSets sets = sets(task -> CheckSelection.unimodalFloor(costs[task]));
+        // New sets and hard ones get about the same time, since the former may never run out.
+        long credit = SECOND_EFFORT;
         while (true) {
-            double hard = unfinished.isEmpty() ? Double.POSITIVE_INFINITY : unfinished.element().bound;
-            Result result = new Result(best, Math.min(Math.min(hard, sets.nextCost()), cutoff()));
+            Unfinished hard = unfinished.peek();
+            double next = sets.nextCost();
+            Result result = new Result(best, Math.min(Math.min(next, cutoff()), hard == null ? next : hard.bound));
             if (result.isProven() || timeIsUp.getAsBoolean() || sets.waiting() > MOST_WAITING) {
                 return result;
             }
-            if (hard < sets.nextCost()) {
-                Unfinished again = unfinished.remove();
-                examine(again.set, again.bound, MORE_EFFORT * again.effort);
+            if (hard != null && (hard.bound < next || hard.effort <= credit)) {
+                credit -= hard.bound < next ? 0 : hard.effort;
+                examine(unfinished.remove().set, hard.bound, hard.effort);
+            } else if (!neighbours.isEmpty()) {
+                tryAhead(neighbours.remove());
+                credit += STEPS_PER_SET;
             } else {
-                double least = sets.nextCost();
                 int[] set = Objects.requireNonNull(sets.next(cutoff()));
-                if (!seeds.contains(IntBuffer.wrap(set))) {
-                    examine(set, least, FIRST_EFFORT);
+                if (!triedAhead.contains(new IntKey(set))) {
+                    examine(set, next, 0);
+                    credit += STEPS_PER_SET;
                 }
             }
         }
@@ -136,9 +140,16 @@ final class ProgrammeSearch {
             double share = 1 / parts;
             int[] set = sets(task -> bound.get(task) ? shortened(costs[task], share) : costs[task])
                     .next(Double.NEGATIVE_INFINITY);
-            if (set != null && seeds.add(IntBuffer.wrap(set))) {
-                examine(set, 0, FIRST_EFFORT);
+            if (set != null) {
+                tryAhead(set);
             }
+        }
+    }
+
+    /** Examines a promising set before its turn, for the sake of a good programme early on. */
+    private void tryAhead(int[] set) {
+        if (triedAhead.add(new IntKey(set))) {
+            examine(set, 0, 0);
         }
     }
 
@@ -170,7 +181,7 @@ final class ProgrammeSearch {
             }
         }
         for (int c : set) {
-            rest += choice.candidates.get(c).annualDowntime(year);
+            rest += choice.candidates().get(c).annualDowntime(year);
         }
         if (rest >= cutoff()) {
             return;
@@ -186,10 +197,11 @@ final class ProgrammeSearch {
                     set,
                     bound.stream().boxed().collect(Collectors.toMap(task -> task, task -> set[checks[task]])),
                     rest + placement.cost());
+            neighbours = new ArrayDeque<>(choice.neighbours(set));
         }
         Result reached = new Result(best, Math.max(known, rest + placement.bound()));
         if (!reached.isProven()) {
-            unfinished.add(new Unfinished(set, reached.lowerBound, effort));
+            unfinished.add(new Unfinished(set, reached.lowerBound, Math.max(SECOND_EFFORT, MORE_EFFORT * effort)));
         }
     }
 
@@ -200,10 +212,11 @@ final class ProgrammeSearch {
 
     private CheckSets sets(IntFunction<double[]> costsOfTask) {
         double[][] rows = IntStream.range(0, costs.length).mapToObj(costsOfTask).toArray(double[][]::new);
-        return new CheckSets(new CheckSelection(tasks, choice.candidates, year, rows), choice.most, choice.nested);
+        return new CheckSets(
+                new CheckSelection(tasks, choice.candidates(), year, rows), choice.most(), choice.nested());
     }
 
     private double interval(int candidate) {
-        return choice.candidates.get(candidate).interval();
+        return choice.candidates().get(candidate).interval();
     }
 }

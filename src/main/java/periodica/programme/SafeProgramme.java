@@ -42,7 +42,7 @@ public final class SafeProgramme {
         this.year = year;
         this.norms = norms;
         tasks.forEach(task -> numbers.put(task.name(), numbers.size()));
-        ProgrammeSearch.Choice choice = ProgrammeSearch.Choice.of(source);
+        CheckChoice choice = CheckChoice.of(source);
         List<Check> candidates = choice.candidates();
         int[] flights = candidates.stream()
                 .mapToInt(check -> norms.flights(check.interval()))

@@ -1,5 +1,6 @@
 package periodica.safety;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ final class AverageSeries {
     /** From each term on, the most that the rest can add or take away. */
     private final double[] rest;
 
+    /** How many terms come before the {@link #MINOR} ones. */
+    private final int major;
+
     /**
      * A series holds only for schedules under which no event is likelier than here.
      *
@@ -55,6 +59,9 @@ final class AverageSeries {
         for (int t = terms.size() - 1; t >= 0; t--) {
             rest[t] = rest[t + 1] + terms.get(t).size();
         }
+        this.major = (int) IntStream.range(0, terms.size())
+                .filter(t -> rest[t] > MINOR * limit)
+                .count();
     }
 
     /** Returns whether the average keeps the norm; null if it is too near to tell. */
@@ -83,9 +90,6 @@ final class AverageSeries {
     }
 
     Load load(Finders finders, Horizon horizon, boolean coherent) {
-        int major = (int) IntStream.range(0, terms.size())
-                .filter(t -> rest[t] > MINOR * limit)
-                .count();
         return Load.of(
                 limit + rest[major] + ROUNDING * rest[0],
                 coherent,
@@ -95,11 +99,9 @@ final class AverageSeries {
                         .toList());
     }
 
-    /** Returns the events of each term that raises the average, the largest first. */
-    Stream<int[]> risingTerms() {
-        return IntStream.range(0, terms.size())
-                .filter(t -> terms.get(t).coefficient() > 0)
-                .mapToObj(t -> events[t]);
+    /** Returns the events of each term of its {@link #load}, the largest first. */
+    Stream<int[]> majorTerms() {
+        return Arrays.stream(events, 0, major);
     }
 
     /** Returns a term's mean, or a bound below it while some of its events are open. */

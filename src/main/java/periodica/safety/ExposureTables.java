@@ -1,6 +1,5 @@
 package periodica.safety;
 
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.numerics.IntKey;
 
 /**
  * The events' chances flight by flight at any intervals, and the means of their products, for a search that tries many
@@ -28,7 +28,7 @@ final class ExposureTables {
     private final Map<Integer, Integer> replacements = new HashMap<>();
     private final Map<Checked, Double> peaks = new HashMap<>();
     private final Map<Checked, double[]> tables = new HashMap<>();
-    private final Map<IntBuffer, Double> means = new HashMap<>();
+    private final Map<IntKey, Double> means = new HashMap<>();
     private final Map<Integer, Double> evidentMeans = new HashMap<>();
     private long chancesKept;
 
@@ -89,7 +89,7 @@ final class ExposureTables {
             key[events.length + i] = events[i];
         }
         key[key.length - 1] = horizon == Horizon.COMMON_CYCLE ? 0 : 1;
-        Double mean = means.get(IntBuffer.wrap(key));
+        Double mean = means.get(new IntKey(key));
         if (mean == null) {
             Budget.checkpoint();
             List<Periodic> factors = Arrays.stream(events)
@@ -101,7 +101,7 @@ final class ExposureTables {
             if (means.size() == MOST_MEANS_KEPT) {
                 means.clear();
             }
-            means.put(IntBuffer.wrap(key), mean);
+            means.put(new IntKey(key), mean);
             claimMemory();
         }
         return mean;

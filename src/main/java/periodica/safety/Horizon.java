@@ -27,7 +27,7 @@ enum Horizon {
 
     /** Returns the least common multiple of two cycles, or the largest int if it is beyond that. */
     static long commonCycle(long one, long other) {
-        return Math.min(Integer.MAX_VALUE, one / ArithmeticUtils.gcd(one, other) * other);
+        return one % other == 0 ? one : Math.min(Integer.MAX_VALUE, one / ArithmeticUtils.gcd(one, other) * other);
     }
 
     static double serviceFlights(double serviceHours, double flightHours) {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.numerics.Decimals;
+import periodica.numerics.IntKey;
+import periodica.numerics.LinkedGroups;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
@@ -37,7 +39,7 @@ public final class NormConstraint {
     private final List<AverageSeries> series;
     private final List<Load> latencies = new ArrayList<>();
     private final int[] tasks;
-    private final Map<List<Integer>, Assessment.Finding> assessed = new HashMap<>();
+    private final Map<IntKey, Assessment.Finding> assessed = new HashMap<>();
 
     /**
      * A situation's figures under one programme.
@@ -58,15 +60,12 @@ public final class NormConstraint {
         this.allowed = new AllowedIntervals(views, options);
         this.series = views.stream().map(view -> view.series(highestIn(view))).toList();
         views.forEach(view -> latencies.addAll(view.latencies(highestIn(view))));
-        // Tasks whose events multiply come side by side, where a search can bound them together.
-        this.tasks = Stream.of(
-                        series.get(0).risingTerms().map(finders::of).filter(together -> together.length > 1),
-                        series.get(0).risingTerms().map(finders::of),
-                        Stream.of(finders.of(views.get(0).events())))
-                .flatMap(each -> each)
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .toArray();
+        // Tasks that share a term come side by side, where a search can bound them together.
+        Stream<int[]> together = Stream.concat(
+                series.get(0).majorTerms().map(finders::of),
+                Arrays.stream(finders.of(views.get(0).events())).mapToObj(task -> new int[] {task}));
+        this.tasks =
+                LinkedGroups.of(together).stream().flatMapToInt(Arrays::stream).toArray();
     }
 
     /**
@@ -198,7 +197,9 @@ public final class NormConstraint {
     /** Leaves to the assessment itself what the series cannot tell. */
     private Assessment.Finding assess(IntUnaryOperator schedule) {
         return assessed.computeIfAbsent(
-                allowed.events().stream().map(schedule::applyAsInt).toList(), key -> {
+                new IntKey(
+                        allowed.events().stream().mapToInt(schedule::applyAsInt).toArray()),
+                key -> {
                     List<Event> events = new ArrayList<>(tree.events());
                     allowed.events()
                             .forEach(event -> events.set(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.FaultTree;
@@ -68,12 +67,13 @@ record SituationFigures(
 
     /** Returns the horizons that can come about if each task has one of these flights between checks. */
     List<Horizon> horizons(int[] options) {
-        long cycle = Arrays.stream(events)
-                .flatMap(event -> finders.isFound(event)
-                        ? Arrays.stream(options).map(flights -> tables.cycle(event, flights))
-                        : IntStream.of(tables.exposures().of(event).flights()))
-                .asLongStream()
-                .reduce(1, Horizon::commonCycle);
+        long cycle = 1;
+        for (int flights : options) {
+            IntUnaryOperator schedule = finders.schedule(found -> flights);
+            for (int event : events) {
+                cycle = Horizon.commonCycle(cycle, tables.cycle(event, schedule.applyAsInt(event)));
+            }
+        }
         return Horizon.of(cycle, tables.life(), logic.top(), tree()) == Horizon.COMMON_CYCLE
                 ? List.of(Horizon.COMMON_CYCLE)
                 : List.of(Horizon.values());

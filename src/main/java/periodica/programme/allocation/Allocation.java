@@ -1,10 +1,12 @@
 package periodica.programme.allocation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import periodica.core.Internal;
+import periodica.numerics.LinkedGroups;
 import periodica.safety.NormConstraint;
 
 /** The failure-finding tasks of a programme, in groups that have no situation in common and so are separate problems. */
@@ -13,31 +15,20 @@ public final class Allocation {
     /** A cost within this share of a bound has reached it. The bounds are sums that round more than the costs do. */
     public static final double TIE = 1e-11;
 
-    private final List<List<NormConstraint>> groups = new ArrayList<>();
-    private final List<BitSet> tasksOfGroup = new ArrayList<>();
+    private final List<List<NormConstraint>> groups;
 
     public Allocation(List<NormConstraint> norms) {
-        for (NormConstraint norm : norms) {
-            List<NormConstraint> group = new ArrayList<>(List.of(norm));
-            BitSet tasks = new BitSet();
-            Arrays.stream(norm.tasks()).forEach(tasks::set);
-            for (int g = groups.size() - 1; g >= 0; g--) {
-                if (tasksOfGroup.get(g).intersects(tasks)) {
-                    group.addAll(0, groups.remove(g));
-                    tasks.or(tasksOfGroup.remove(g));
-                }
-            }
-            if (!tasks.isEmpty()) {
-                groups.add(group);
-                tasksOfGroup.add(tasks);
-            }
-        }
+        this.groups = LinkedGroups.of(norms.stream().map(NormConstraint::tasks)).stream()
+                .map(tasks -> norms.stream()
+                        .filter(norm -> ArrayUtils.containsAny(tasks, norm.tasks()))
+                        .toList())
+                .toList();
     }
 
     /** Returns the tasks that some norm depends on. */
     public BitSet tasks() {
         BitSet all = new BitSet();
-        tasksOfGroup.forEach(all::or);
+        groups.forEach(group -> tasksOf(group).forEach(all::set));
         return all;
     }
 
@@ -70,10 +61,14 @@ public final class Allocation {
             if (placed == null) {
                 return Placement.none(sum(bounds));
             }
-            tasksOfGroup.get(g).stream().forEach(task -> checks[task] = placed[task]);
+            tasksOf(groups.get(g)).forEach(task -> checks[task] = placed[task]);
             cost += found.cost();
         }
         return new Placement(checks, cost, sum(bounds));
+    }
+
+    private static IntStream tasksOf(List<NormConstraint> group) {
+        return group.stream().flatMapToInt(norm -> Arrays.stream(norm.tasks()));
     }
 
     private static double sum(double[] values) {

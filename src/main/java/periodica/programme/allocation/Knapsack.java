@@ -1,6 +1,5 @@
 package periodica.programme.allocation;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
+import periodica.numerics.IntKey;
 import periodica.safety.Load;
 import periodica.safety.NormConstraint;
 
@@ -27,7 +27,7 @@ final class Knapsack {
     private final int[] flights;
     private final int[] byTask;
     private final List<List<LagrangianBound>> relaxations;
-    private final Map<IntBuffer, Boolean> tested = new HashMap<>();
+    private final Map<IntKey, Boolean> tested = new HashMap<>();
 
     /**
      * Takes the flights between checks, by check.
@@ -45,7 +45,7 @@ final class Knapsack {
                 .toArray();
         this.relaxations = norm.relaxations(used).stream()
                 .map(loads -> loads.stream()
-                        .map(load -> new LagrangianBound(load, tasks, flights, costs, byTask))
+                        .map(load -> new LagrangianBound(load, tasks, flights, costs))
                         .toList())
                 .toList();
     }
@@ -86,7 +86,7 @@ final class Knapsack {
 
         void place(int at, double cost, double[] used, List<LagrangianBound> bounds) {
             if (at == tasks.length) {
-                if (tested.computeIfAbsent(IntBuffer.wrap(checks.clone()), key -> norm.meets(byTask))) {
+                if (tested.computeIfAbsent(new IntKey(checks.clone()), key -> norm.meets(byTask))) {
                     best = checks.clone();
                     least = cost;
                 }
@@ -115,10 +115,11 @@ final class Knapsack {
                 double rest = cheapestRest[at + 1];
                 if (cost + costs[at][check] + rest < least) {
                     byTask[tasks[at]] = flights[check];
+                    checks[at] = check;
                     double[] after = new double[used.length];
                     for (int b = 0; b < after.length; b++) {
-                        after[b] = used[b] + bounds.get(b).added(at, at == 0 ? 0 : checks[at - 1], check, byTask);
-                        rest = Math.max(rest, bounds.get(b).atLeast(at + 1, check, after[b]));
+                        after[b] = used[b] + bounds.get(b).added(at, checks, byTask);
+                        rest = Math.max(rest, bounds.get(b).atLeast(at + 1, checks, after[b]));
                     }
                     branches.add(new Branch(check, after, cost + costs[at][check] + rest));
                 }

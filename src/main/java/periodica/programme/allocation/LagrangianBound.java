@@ -6,38 +6,52 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import periodica.safety.Load;
 
 /**
  * Bounds the cost of a {@link Knapsack}'s remaining tasks, given how much of one {@link Load} is left for them.
  *
  * <p>At any price for the load, they cost at least their least cost with the load paid for, less the worth of what is
- * left. That least cost is found by dynamic programming along the tasks' order, so a term of two neighbours counts
- * exactly, and any other by its own bound.
+ * left. That least cost is found by dynamic programming along the tasks' order. Its state at a position is the checks
+ * of the few tasks just before, as the digits of a number. So a term of neighbouring tasks counts exactly, and one that
+ * reaches further back counts by its own bound.
  */
 final class LagrangianBound {
+    /** The most states times checks at a position: enough for terms of three tasks among ten checks. */
+    private static final int MOST_MOVES = 1024;
+
     /** The best price is that for the whole budget, and a search meets smaller and larger remainders. */
-    private static final double[] PRICE_FACTORS = {0.25, 0.5, 1, 2, 4};
+    private static final double[] PRICE_FACTORS = {0.25, 0.7, 1, 1.4, 4};
 
-    /** The best price is looked for within this power of e around the range of the costs over the limit. */
-    private static final double PRICE_RANGE = 10;
+    /** The best price is looked for between these powers of e, times the sum of all costs over the limit. */
+    private static final double LOWEST_PRICE = -12;
 
-    private static final int PRICE_ROUNDS = 14;
+    private static final double HIGHEST_PRICE = 4;
+    private static final int PRICE_ROUNDS = 9;
 
     private final Load load;
-    private final int tasks;
-    private final int checks;
+    private final int[] order;
+    private final int[] flights;
 
-    /** By position: the terms that end there, and reach further back than the position before. */
+    /** By position, how many tasks before it are in its state, and how many states that makes. */
+    private final int[] memory;
+
+    private final int[] states;
+
+    /** By position, the terms that end there: those within its state's reach, and the others. */
+    private final List<List<Load.Term>> near = new ArrayList<>();
+
     private final List<List<Load.Term>> far = new ArrayList<>();
 
-    /** By position, the check of the task before, and its own: the other terms that end there. */
-    private final double[][][] near;
+    /** By position and move, which is the state with the task's own check as a last digit: what the near terms add. */
+    private final double[][] exact;
 
     /** The same with a bound on the far terms. */
-    private final double[][][] floor;
+    private final double[][] floor;
 
-    /** By position and the check of the task before: the least that the tasks from there on add. */
+    /** By position and state, the least that the tasks from there on add. */
     private final double[][] leastRest;
 
     private final double price;
@@ -51,38 +65,23 @@ final class LagrangianBound {
      * @param order the tasks' numbers, by position
      * @param flights between checks, by check
      * @param costs by position and check; where they are infinite, they must stay so
-     * @param byTask all open, on return too
      */
-    LagrangianBound(Load load, int[] order, int[] flights, double[][] costs, int[] byTask) {
+    LagrangianBound(Load load, int[] order, int[] flights, double[][] costs) {
         this.load = load;
-        this.tasks = order.length;
-        this.checks = flights.length;
-        this.near = new double[tasks][checks][checks];
-        this.floor = new double[tasks][checks][checks];
-        List<List<Load.Term>> close = new ArrayList<>();
-        for (int at = 0; at < tasks; at++) {
-            close.add(new ArrayList<>());
-            far.add(new ArrayList<>());
-        }
-        for (Load.Term term : load.terms()) {
-            IntSummaryStatistics span = Arrays.stream(term.tasks())
-                    .map(task -> ArrayUtils.indexOf(order, task))
-                    .summaryStatistics();
-            (span.getMax() - span.getMin() > 1 ? far : close).get(span.getMax()).add(term);
-        }
-        for (int at = 0; at < tasks; at++) {
-            for (int before = 0; before < (at == 0 ? 1 : checks); before++) {
-                for (int check = 0; check < checks; check++) {
-                    if (Double.isFinite(costs[at][check]) && (at == 0 || Double.isFinite(costs[at - 1][before]))) {
-                        byTask[order[Math.max(0, at - 1)]] = flights[before];
-                        byTask[order[at]] = flights[check];
-                        near[at][before][check] = sum(close.get(at), byTask);
-                        floor[at][before][check] = near[at][before][check] + sum(far.get(at), byTask);
-                    }
-                }
-            }
-            byTask[order[Math.max(0, at - 1)]] = Load.OPEN;
-            byTask[order[at]] = Load.OPEN;
+        this.order = order;
+        this.flights = flights;
+        this.memory = new int[order.length + 1];
+        sortTerms();
+        this.states = Arrays.stream(memory)
+                .map(digits -> ArithmeticUtils.pow(flights.length, digits))
+                .toArray();
+        this.exact = new double[order.length][];
+        this.floor = new double[order.length][];
+        int[] byTask = new int[1 + NumberUtils.max(order)];
+        for (int at = 0; at < order.length; at++) {
+            exact[at] = new double[states[at] * flights.length];
+            floor[at] = new double[exact[at].length];
+            tabulate(at, at - memory[at], 0, costs, byTask);
         }
         this.leastRest = rest(costs, 0, 1);
         this.price = bestPrice(costs);
@@ -93,22 +92,58 @@ final class LagrangianBound {
         Arrays.setAll(pricedRest, p -> rest(costs, 1, price * PRICE_FACTORS[p]));
     }
 
-    /** Returns what the task at a position adds, with it and all before it placed in {@code byTask}. */
-    double added(int at, int before, int check, int[] byTask) {
-        return near[at][before][check] + sum(far.get(at), byTask);
+    /** Returns what the task at a position adds, given the checks up to there by position, and their flights by task. */
+    double added(int at, int[] checks, int[] byTask) {
+        return exact[at][digits(checks, at - memory[at], at + 1)] + sum(far.get(at), byTask);
     }
 
     /** Returns the least cost of the tasks from a position on; infinite if they cannot fit. */
-    double atLeast(int from, int before, double used) {
+    double atLeast(int from, int[] checks, double used) {
+        int state = digits(checks, from - memory[from], from);
         double left = load.limit() - used;
-        if (leastRest[from][before] > left || (load.rising() && left < 0)) {
+        if (leastRest[from][state] > left || (load.rising() && left < 0)) {
             return Double.POSITIVE_INFINITY;
         }
         double bound = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < pricedRest.length; p++) {
-            bound = Math.max(bound, pricedRest[p][from][before] - price * PRICE_FACTORS[p] * left);
+            bound = Math.max(bound, pricedRest[p][from][state] - price * PRICE_FACTORS[p] * left);
         }
         return bound;
+    }
+
+    /** Files each term under its last task, and has the states remember what the near ones need. */
+    private void sortTerms() {
+        for (int at = 0; at < order.length; at++) {
+            near.add(new ArrayList<>());
+            far.add(new ArrayList<>());
+        }
+        for (Load.Term term : load.terms()) {
+            IntSummaryStatistics span = Arrays.stream(term.tasks())
+                    .map(task -> ArrayUtils.indexOf(order, task))
+                    .summaryStatistics();
+            int width = span.getMax() - span.getMin();
+            boolean within = width == 0 || Math.pow(flights.length, width + 1) <= MOST_MOVES;
+            (within ? near : far).get(span.getMax()).add(term);
+            for (int back = 1; within && back <= width; back++) {
+                memory[span.getMin() + back] = Math.max(memory[span.getMin() + back], back);
+            }
+        }
+    }
+
+    /** Tries each check for the task at {@code next}, and so on up to {@code at}. */
+    private void tabulate(int at, int next, int move, double[][] costs, int[] byTask) {
+        if (next > at) {
+            exact[at][move] = sum(near.get(at), byTask);
+            floor[at][move] = exact[at][move] + sum(far.get(at), byTask);
+            return;
+        }
+        for (int check = 0; check < flights.length; check++) {
+            if (Double.isFinite(costs[next][check])) {
+                byTask[order[next]] = flights[check];
+                tabulate(at, next + 1, move * flights.length + check, costs, byTask);
+            }
+        }
+        byTask[order[next]] = Load.OPEN;
     }
 
     /** The bound is concave in the price, so the price is bisected by the slope, on a scale of logarithms. */
@@ -116,41 +151,51 @@ final class LagrangianBound {
         double scale = Arrays.stream(costs)
                         .flatMapToDouble(Arrays::stream)
                         .filter(Double::isFinite)
-                        .map(Math::abs)
                         .sum()
                 / load.limit();
         if (!Double.isFinite(scale) || scale <= 0) {
             return 0;
         }
-        DoubleUnaryOperator bound =
-                log -> rest(costs, 1, scale * Math.exp(log))[0][0] - scale * Math.exp(log) * load.limit();
-        double low = -PRICE_RANGE;
-        double high = PRICE_RANGE / 2;
+        DoubleUnaryOperator bound = paid -> rest(costs, 1, paid)[0][0] - paid * load.limit();
+        double low = LOWEST_PRICE;
+        double high = HIGHEST_PRICE;
         for (int round = 0; round < PRICE_ROUNDS; round++) {
             double middle = (low + high) / 2;
-            boolean rises = bound.applyAsDouble(middle + (high - low) / 100) > bound.applyAsDouble(middle);
+            double paid = scale * Math.exp(middle);
+            boolean rises = bound.applyAsDouble(1.001 * paid) > bound.applyAsDouble(paid);
             low = rises ? middle : low;
             high = rises ? high : middle;
         }
         return scale * Math.exp(low);
     }
 
+    /** Returns, by position and state, the least weighted sum of the cost and the load of the tasks from there on. */
     private double[][] rest(double[][] costs, double ofCost, double ofLoad) {
-        double[][] rest = new double[tasks + 1][checks];
-        for (int at = tasks - 1; at >= 0; at--) {
-            for (int before = 0; before < checks; before++) {
+        double[][] rest = new double[order.length + 1][];
+        rest[order.length] = new double[1];
+        for (int at = order.length - 1; at >= 0; at--) {
+            rest[at] = new double[states[at]];
+            int move = 0;
+            int after = 0;
+            for (int state = 0; state < states[at]; state++) {
                 double least = Double.POSITIVE_INFINITY;
-                for (int check = 0; check < checks; check++) {
-                    if (costs[at][check] < Double.POSITIVE_INFINITY) {
-                        double sum =
-                                ofCost * costs[at][check] + ofLoad * floor[at][before][check] + rest[at + 1][check];
-                        least = sum < least ? sum : least;
-                    }
+                for (double cost : costs[at]) {
+                    double sum = ofCost * cost + ofLoad * floor[at][move++] + rest[at + 1][after];
+                    least = (cost < Double.POSITIVE_INFINITY && sum < least) ? sum : least;
+                    after = after + 1 == states[at + 1] ? 0 : after + 1;
                 }
-                rest[at][before] = least;
+                rest[at][state] = least;
             }
         }
         return rest;
+    }
+
+    private int digits(int[] checks, int from, int to) {
+        int number = 0;
+        for (int at = from; at < to; at++) {
+            number = number * flights.length + checks[at];
+        }
+        return number;
     }
 
     private static double sum(List<Load.Term> terms, int[] byTask) {
