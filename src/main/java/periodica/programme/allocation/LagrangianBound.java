@@ -52,9 +52,9 @@ final class LagrangianBound {
     private final double[][] floor;
 
     /** By position and state, the least that the tasks from there on add. */
-    private final double[][] leastRest;
+    private double[][] leastRest = {};
 
-    private final double price;
+    private double price;
 
     /** The same by price, for their cost with the load paid for. */
     private final double[][][] pricedRest = new double[PRICE_FACTORS.length][][];
@@ -83,12 +83,12 @@ final class LagrangianBound {
             floor[at] = new double[exact[at].length];
             tabulate(at, at - memory[at], 0, costs, byTask);
         }
-        this.leastRest = rest(costs, 0, 1);
-        this.price = bestPrice(costs);
     }
 
     /** Takes the costs for the next search. */
     void reprice(double[][] costs) {
+        leastRest = rest(costs, 0, 1);
+        price = bestPrice(costs);
         Arrays.setAll(pricedRest, p -> rest(costs, 1, price * PRICE_FACTORS[p]));
     }
 
@@ -151,6 +151,7 @@ final class LagrangianBound {
         double scale = Arrays.stream(costs)
                         .flatMapToDouble(Arrays::stream)
                         .filter(Double::isFinite)
+                        .map(Math::abs)
                         .sum()
                 / load.limit();
         if (!Double.isFinite(scale) || scale <= 0) {
