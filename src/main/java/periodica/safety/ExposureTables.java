@@ -14,7 +14,8 @@ import periodica.numerics.IntKey;
  * The events' chances flight by flight at any intervals, and the means of their products, for a search that tries many
  * intervals. What it has computed it keeps, up to a size. For one thread.
  *
- * <p>A schedule gives each event's flights between checks. An event at {@link Load#OPEN} never occurs.
+ * <p>A schedule gives each event's flights between checks. An event at {@link Load#OPEN} never occurs. An interval
+ * beyond the {@linkplain #longestInterval longest} is in no programme, but a search may ask for it, and gets the longest.
  */
 final class ExposureTables {
     private static final long MOST_CHANCES_KEPT = 8_000_000;
@@ -60,7 +61,7 @@ final class ExposureTables {
     /** Returns the flights of an event's own cycle, as {@link Exposure} has them. */
     int cycle(int event, int betweenChecks) {
         Integer age = ages(event) ? replacementFlights(event) : null;
-        return age == null ? betweenChecks : Math.max(1, age / betweenChecks) * betweenChecks;
+        return age == null ? betweenChecks : age - age % Math.min(age, betweenChecks);
     }
 
     double highest(int event, int betweenChecks) {
@@ -113,7 +114,7 @@ final class ExposureTables {
 
     private double peak(Checked checked) {
         Budget.checkpoint();
-        Exposure exposure = exposures.at(checked.event, checked.betweenChecks);
+        Exposure exposure = exposure(checked.event, checked.betweenChecks);
         if (ages(checked.event)) {
             keep(checked, exposure);
         }
@@ -122,13 +123,17 @@ final class ExposureTables {
 
     /** At a constant rate, the chances between two checks are the first of those between rarer ones. */
     private Periodic chances(int event, int betweenChecks) {
-        int cycle = cycle(event, betweenChecks);
+        int cycle = Math.min(cycle(event, betweenChecks), longestInterval(event));
         Checked key = new Checked(event, ages(event) ? betweenChecks : Load.OPEN);
         double[] table = tables.get(key);
         if (table == null || table.length < cycle) {
-            table = keep(key, exposures.at(event, ages(event) ? betweenChecks : 2 * betweenChecks));
+            table = keep(key, exposure(event, ages(event) ? betweenChecks : 2 * betweenChecks));
         }
         return new Periodic(table, cycle);
+    }
+
+    private Exposure exposure(int event, int betweenChecks) {
+        return exposures.at(event, Math.min(betweenChecks, longestInterval(event)));
     }
 
     private double[] keep(Checked key, Exposure exposure) {
