@@ -79,6 +79,10 @@ public final class ItemStudy {
             notes.say("Its given limit is " + Words.brief(item.limit()) + " hours.");
         }
 
+        if (item.findsFailures()) {
+            notes.say("Its task finds hidden failures, so the norms bound its interval.");
+        }
+
         Double required = item.requiredReliability();
         boolean inspected = type == TaskType.INSPECTION;
         Inspection inspection = inspected && (required != null || item.failureCost() != null)

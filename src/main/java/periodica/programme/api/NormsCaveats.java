@@ -8,9 +8,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
+import periodica.safety.api.AssessmentAnswer;
+import periodica.safety.api.AssessmentAnswer.Compliance;
 import periodica.safety.api.SafetySpec;
 import periodica.safety.tree.Event;
 
@@ -19,8 +22,14 @@ import periodica.safety.tree.Event;
  *
  * @param found the events that some task finds
  * @param intervals of the scheduled tasks, by name
+ * @param inStep the assessment with flights that divide the checks' intervals; null if the given ones do
  */
-record NormsCaveats(ProgrammeFields request, SafetySpec safety, Set<String> found, Map<String, Double> intervals) {
+record NormsCaveats(
+        ProgrammeFields request,
+        SafetySpec safety,
+        Set<String> found,
+        Map<String, Double> intervals,
+        @Nullable AssessmentAnswer inStep) {
     /** A flight may be this many times longer or shorter than the year's mean without a warning. */
     private static final double LIKE_FLIGHTS = 1.1;
 
@@ -40,6 +49,19 @@ record NormsCaveats(ProgrammeFields request, SafetySpec safety, Set<String> foun
                             + " may not hold for this programme: " + Words.list(contradicted)
                             + ". Give that work 'finds', or a 'maxInterval'."));
         }
+        brokenInStep()
+                .findFirst()
+                .ifPresent(
+                        first -> warnings.add(
+                                new Warning(
+                                        "brokenInStep",
+                                        "The checks are no whole numbers of flights, so the assessment lets them drift apart. If they are done together as they fall due,"
+                                                + " these break their norms: "
+                                                + Words.list(brokenInStep()
+                                                        .map(Compliance::top)
+                                                        .toList()) + "; the first at "
+                                                + Words.brief(first.perFlightHour())
+                                                + " per flight hour. Ask again with a 'flightHours' that divides the checks' intervals.")));
         Double cycles = request.annualCycles();
         double meanFlight = cycles == null ? safety.flightHours() : request.annualHours() / cycles;
         if (Math.max(meanFlight / safety.flightHours(), safety.flightHours() / meanFlight) > LIKE_FLIGHTS) {
@@ -61,8 +83,26 @@ record NormsCaveats(ProgrammeFields request, SafetySpec safety, Set<String> foun
                                 + " among the tasks: " + Words.list(outside) + "."));
     }
 
+    /** Returns false if the assessment is known to be kinder than the programme. */
+    boolean matchesAssessment() {
+        return contradicted().isEmpty() && brokenInStep().findAny().isEmpty();
+    }
+
+    /** Returns the events that the assessment takes to be noticed in flight. */
+    List<String> evident() {
+        return events(event -> event.inspectionInterval() == null
+                && event.occurrence().lifeLaw() != null
+                && !found.contains(event.name()));
+    }
+
+    private Stream<Compliance> brokenInStep() {
+        return Stream.ofNullable(inStep)
+                .flatMap(answer -> answer.situations().stream())
+                .filter(situation -> !situation.meets());
+    }
+
     /** Returns the events whose own interval or replacement age is not kept by the task or the item of their name. */
-    List<String> contradicted() {
+    private List<String> contradicted() {
         Set<String> named = request.work().stream().map(TaskFields::name).collect(Collectors.toSet());
         return events(event -> named.contains(event.name())
                 && intervals.getOrDefault(event.name(), Double.POSITIVE_INFINITY) > ownInterval(event));

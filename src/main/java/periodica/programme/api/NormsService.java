@@ -57,7 +57,8 @@ class NormsService {
         Map<String, Double> intervals = packing.intervals();
         Map<String, List<String>> finds = request.finds();
         Map<String, Double> found = byEvent(finds, task -> Objects.requireNonNull(intervals.get(task)));
-        AssessmentAnswer assessment = assessor.assess(safety.withIntervals(found));
+        SafetySpec checked = safety.withIntervals(found);
+        AssessmentAnswer assessment = assessor.assess(checked);
         if (!assessment.meets()) {
             throw new IllegalStateException("The search chose a programme that its assessment rejects.");
         }
@@ -65,7 +66,12 @@ class NormsService {
                 assessment,
                 programme.lowerBound(packing),
                 programme.holds(packing, finds.keySet()),
-                new NormsCaveats(request, safety, found.keySet(), intervals));
+                new NormsCaveats(
+                        request,
+                        safety,
+                        found.keySet(),
+                        intervals,
+                        checked.inStep(found.values()).map(assessor::assess).orElse(null)));
     }
 
     /** Returns each event's interval, which is the shortest of the tasks that find it. */

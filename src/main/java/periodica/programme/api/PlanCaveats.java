@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -40,7 +41,7 @@ record PlanCaveats(
 
     /** Returns false if the assessment takes some item to be better than the plan leaves it. */
     boolean matchesAssessment() {
-        return underrated().isEmpty() && (norms == null || norms.contradicted().isEmpty());
+        return underrated().isEmpty() && takenAsEvident().isEmpty() && (norms == null || norms.matchesAssessment());
     }
 
     List<Warning> warnings() {
@@ -69,6 +70,11 @@ record PlanCaveats(
                                 "The assessment may be too kind. These fail more often, by their fitted laws and at the ages that the plan lets them"
                                         + " reach, than the constant rate that their events took. Give those events a 'life': ",
                                 underrated()),
+                        warning(
+                                "hiddenTakenAsEvident",
+                                "The assessment is too kind. The failures of these items are hidden, but no task finds their events, so it takes them to be"
+                                        + " repaired before each flight. Name them in some item's 'finds': ",
+                                takenAsEvident()),
                         gathered(ItemNotes::warnings, Warning::code, Warning::message, Warning::new))
                 .flatMap(List::stream)
                 .toList();
@@ -88,10 +94,21 @@ record PlanCaveats(
         List<String> rated = names(item -> item.eventRate() != null);
         return rated.isEmpty()
                 ? List.of()
-                : List.of(new Assumption(
-                        "ratesFromRecords",
-                        "These events have a constant rate, the upper bound of that of one unit of the item of their name: "
-                                + Words.list(rated) + "."));
+                : List.of(
+                        new Assumption(
+                                "ratesFromRecords",
+                                "These events have a constant rate, the upper bound of that of one unit of the item of their name: "
+                                        + Words.list(rated)
+                                        + ". For a hidden failure that is too low, unless the units in the records were tested for it."));
+    }
+
+    private List<String> takenAsEvident() {
+        Set<String> evident = norms == null ? Set.of() : Set.copyOf(norms.evident());
+        return studied.stream()
+                .map(StudiedItem::spec)
+                .filter(item -> !item.failureDetectable() && evident.contains(item.name()))
+                .map(ItemSpec::name)
+                .toList();
     }
 
     /** Returns the items whose events took a rate that their own law passes. */

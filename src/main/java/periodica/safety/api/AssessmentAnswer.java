@@ -46,7 +46,7 @@ public record AssessmentAnswer(
      * @param averagedFlights how many flights the average is over: the checks' common cycle, or else the service life
      * @param specificRisk for R4; null without a minimal cut set of one evident and one hidden event
      */
-    record Compliance(
+    public record Compliance(
             @JsonProperty("class") Situation situation,
             String top,
             double perFlightHour,

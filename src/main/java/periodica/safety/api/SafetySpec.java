@@ -2,19 +2,24 @@ package periodica.safety.api;
 
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
 import periodica.core.Internal;
 import periodica.core.Words;
+import periodica.numerics.Decimals;
 import periodica.safety.Norms;
 import periodica.safety.Situation;
 import periodica.safety.tree.Event;
@@ -47,6 +52,9 @@ public record SafetySpec(
         @Nullable @Positive Double serviceLifeHours,
         AssessmentRequest.@Nullable RiskLimits specificRisk)
         implements SelfChecking {
+
+    /** Keeps a rounded quotient from fitting once too few into its dividend. */
+    private static final double JUST_UNDER = 1 - 1e-14;
 
     @Override
     public void check(Place place) {
@@ -131,6 +139,23 @@ public record SafetySpec(
                 event.life(),
                 intervals.containsKey(event.name()) ? intervals.get(event.name()) : event.inspectionInterval(),
                 event.replacementAge()));
+    }
+
+    /**
+     * Returns the same with flights that are a little shorter, so that some intervals are whole numbers of them and stay
+     * in step; nothing if they already are, or if no such flights will do.
+     */
+    public Optional<SafetySpec> inStep(Collection<Double> intervals) {
+        double common = Decimals.commonDivisor(intervals);
+        if (common < flightHours || Decimals.commonDivisor(List.of(common, flightHours)) == flightHours) {
+            return Optional.empty();
+        }
+        double flight = common / Math.ceil(common / flightHours) * JUST_UNDER;
+        SafetySpec changed = new SafetySpec(
+                events, gates, commonCauseGroups, flight, situations, norms, serviceLifeHours, specificRisk);
+        List<Fault> faults = new ArrayList<>();
+        changed.check(new Place(faults::add, () -> ""));
+        return Optional.of(changed).filter(valid -> faults.isEmpty());
     }
 
     public Norms toNorms() {
