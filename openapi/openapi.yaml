@@ -2720,6 +2720,21 @@ paths:
         name: nested
         schema:
           type: boolean
+      - description: "With a file: flights in a year; required with limits in cycles"
+        in: query
+        name: annualCycles
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: with the part safety: how long to search for a\
+          \ proof; 20 by default"
+        in: query
+        name: searchSeconds
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
       - description: "With a file: the name of the XLSX sheet, if several could hold\
           \ the table"
         in: query
@@ -2847,6 +2862,84 @@ paths:
                   - name: C
                     interval: 4000
                     downtimeCost: 2000
+              within-norms:
+                summary: within norms
+                value:
+                  annualHours: 3000
+                  annualCycles: 1200
+                  tasks:
+                  - name: test the standby pump
+                    cost: 280
+                    finds:
+                    - standby pump
+                  - name: test the shut-off valve
+                    cost: 60
+                    finds:
+                    - shut-off valve
+                  - name: test the pressure switch
+                    cost: 700
+                    finds:
+                    - pressure switch
+                  - name: lubricate the gear
+                    cost: 60
+                    maxInterval: 2500
+                    maxCycles: 500
+                    maxDays: 180
+                  checks:
+                  - name: weekly
+                    interval: 50
+                    downtimeCost: 40
+                  - name: A
+                    interval: 500
+                    downtimeCost: 300
+                  - name: 2A
+                    interval: 1000
+                    downtimeCost: 350
+                  - name: 4A
+                    interval: 2000
+                    downtimeCost: 600
+                  - name: C
+                    interval: 6000
+                    downtimeCost: 2000
+                  safety:
+                    flightHours: 2.5
+                    events:
+                    - name: main pump
+                      rate: 3.0E-5
+                    - name: supply
+                      rate: 6.0E-6
+                    - name: standby pump
+                      rate: 4.0E-6
+                    - name: shut-off valve
+                      rate: 2.0E-5
+                    - name: pressure switch
+                      rate: 3.0E-6
+                    gates:
+                    - name: no pressure
+                      type: and
+                      inputs:
+                      - main pump
+                      - standby pump
+                    - name: no control
+                      type: and
+                      inputs:
+                      - no pressure
+                      - shut-off valve
+                    - name: unwarned loss
+                      type: and
+                      inputs:
+                      - supply
+                      - pressure switch
+                    - name: emergency
+                      type: or
+                      inputs:
+                      - no pressure
+                      - unwarned loss
+                    situations:
+                    - class: R4
+                      top: no control
+                    - class: R3
+                      top: emergency
             schema:
               $ref: "#/components/schemas/GroupingRequest"
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
@@ -2854,7 +2947,7 @@ paths:
               type: string
               format: binary
               description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                \ failureCost, life, and the law's parameters."
+                \ finds, failureCost, life, and the law's parameters."
           multipart/form-data:
             schema:
               type: object
@@ -2864,18 +2957,22 @@ paths:
                   format: binary
                   description: "A table of checks, with the columns name, interval\
                     \ and downtimeCost."
+                safety:
+                  type: string
+                  format: binary
+                  description: "The request's field safety, as a file of JSON."
                 tasks:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                    \ failureCost, life, and the law's parameters."
+                    \ finds, failureCost, life, and the law's parameters."
               required:
               - tasks
           text/csv:
             schema:
               type: string
               description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                \ failureCost, life, and the law's parameters."
+                \ finds, failureCost, life, and the law's parameters."
         required: true
       responses:
         "200":
@@ -2970,6 +3067,21 @@ paths:
         name: nested
         schema:
           type: boolean
+      - description: "With a file: flights in a year; required with limits in cycles"
+        in: query
+        name: annualCycles
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: with the part safety: how long to search for a\
+          \ proof; 20 by default"
+        in: query
+        name: searchSeconds
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
       - description: "With a file: of the two-sided bounds; 0.9 by default"
         in: query
         name: confidence
@@ -2993,6 +3105,15 @@ paths:
           items:
             type: string
           minItems: 1
+      - description: "With a file: textbook, the default, follows each item's strategy;\
+          \ msg3 follows its task"
+        in: query
+        name: logic
+        schema:
+          type: string
+          enum:
+          - textbook
+          - msg3
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -3250,6 +3371,10 @@ paths:
                     \ part and status, and perhaps position, serial, finding, installed,\
                     \ age, ATA and QPA. A workbook may hold the utilisation and the\
                     \ parts too."
+                safety:
+                  type: string
+                  format: binary
+                  description: "The request's field safety, as a file of JSON."
                 utilisation:
                   type: string
                   format: binary
@@ -4322,6 +4447,37 @@ components:
           - "null"
           format: double
           description: null if the records do not bound it from above
+    Breach:
+      type: object
+      description: A situation as it would be after the move.
+      properties:
+        norm:
+          type: number
+          format: double
+          description: the highest allowed
+        perFlightHour:
+          type: number
+          format: double
+          description: its probability
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/SpecificRisk"
+          - type: "null"
+          description: null unless its limits are binding
+        top:
+          type: string
+          description: its gate
+        withYoungParts:
+          type:
+          - number
+          - "null"
+          format: double
+          description: its probability with the parts that fail early at their mean
+            rates; null without such parts
+      required:
+      - norm
+      - perFlightHour
+      - top
     Change:
       type: object
       description: A change of state whose rate is wanted.
@@ -4380,6 +4536,12 @@ components:
       type: object
       description: An item's strategy.
       properties:
+        category:
+          type: integer
+          format: int32
+          description: "of its failure's effect: 5, 6 and 7 are evident, and bear\
+            \ on safety, operation or only cost; 8 and 9 are hidden, and bear on safety\
+            \ or not"
         name:
           type: string
           description: the item
@@ -4396,10 +4558,22 @@ components:
           - conditionMonitoring
           - onCondition
           - hardTime
+        task:
+          type: string
+          description: what a simplified logic in the manner of MSG-3 would do about
+            it
+          enum:
+          - inspection
+          - restoration
+          - failureFinding
+          - redesign
+          - none
       required:
+      - category
       - name
       - reasons
       - strategy
+      - task
     ClosedFormAnswer:
       type: object
       description: The solution in formulas. Polynomials list their coefficients from
@@ -6315,6 +6489,18 @@ components:
           type: number
           format: double
           description: of tasks and downtime together
+        assessment:
+          anyOf:
+          - $ref: "#/components/schemas/AssessmentAnswer"
+          - type: "null"
+          description: that of /safety/assessment at the intervals chosen; null without
+            safety
+        assumptions:
+          type: array
+          description: what the assessment takes for granted of the programme; none
+            without safety
+          items:
+            $ref: "#/components/schemas/Assumption"
         checks:
           type: array
           description: "each check, with its tasks"
@@ -6323,6 +6509,13 @@ components:
         costs:
           $ref: "#/components/schemas/CostParts"
           description: the annual cost by part
+        lowerBound:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "no programme within the limits and the norms costs less; null\
+            \ without safety, unless it is proven optimal"
         provenOptimal:
           type: boolean
           description: whether no other choice among the checks on offer can cost
@@ -6337,6 +6530,9 @@ components:
           description: "each task, in the order asked"
           items:
             $ref: "#/components/schemas/PackedTask"
+        utilisationRange:
+          $ref: "#/components/schemas/UtilisationRange"
+          description: the utilisation at which the checks keep every limit
         warnings:
           type: array
           description: what to know before relying on the result
@@ -6344,16 +6540,25 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - annualCost
+      - assumptions
       - checks
       - costs
       - provenOptimal
       - reading
       - tasks
+      - utilisationRange
       - warnings
     GroupingRequest:
       type: object
       description: Tasks to pack into checks.
       properties:
+        annualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights in a year; required with limits in cycles
+          exclusiveMinimum: 0
         annualHours:
           type: number
           format: double
@@ -6383,6 +6588,19 @@ components:
           - $ref: "#/components/schemas/DesignSpec"
           - type: "null"
           description: "what to choose the checks from, if they are not"
+        safety:
+          anyOf:
+          - $ref: "#/components/schemas/SafetySpec"
+          - type: "null"
+          description: fault trees whose norms the programme must keep
+        searchSeconds:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with safety: how long to search for a proof; 20 by default,\
+            \ and at most two thirds of the service's limit"
+          exclusiveMinimum: 0
         tasks:
           type: array
           description: the tasks
@@ -6392,6 +6610,54 @@ components:
       required:
       - annualHours
       - tasks
+    Hold:
+      type: object
+      description: "Why a failure-finding task is in no longer check, with all other\
+        \ tasks where they are."
+      properties:
+        breaks:
+          type: array
+          description: each situation that the move would break
+          items:
+            $ref: "#/components/schemas/Breach"
+        heldBy:
+          type: string
+          description: the first reason that applies
+          enum:
+          - limit
+          - situation
+          - cost
+          - checks
+          - deadline
+        nextCheck:
+          type:
+          - string
+          - "null"
+          description: the name of the next longer check; null for one that the design
+            does not have
+        nextInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its hours. Beyond a design's longest check, those of the shortest\
+            \ that could be added."
+        saving:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "what the move would save in a year, with any downtime; null\
+            \ if it passes the task's limit"
+        situation:
+          type:
+          - string
+          - "null"
+          description: the gate of the situation that would pass its norm the furthest;
+            null if none would
+      required:
+      - breaks
+      - heldBy
     Importance:
       type: object
       description: How much an event matters. A ratio is null if it is unbounded or
@@ -6553,6 +6819,11 @@ components:
       type: object
       description: What is known of a part. Whether it ages is decided from its records.
       properties:
+        affectsOperation:
+          type:
+          - boolean
+          - "null"
+          description: whether its failure delays or restricts flights; false by default
         affectsSafety:
           type: boolean
           description: whether its failure affects flight safety
@@ -6574,12 +6845,35 @@ components:
         failureDetectable:
           type: boolean
           description: whether its failure is noticed in service
+        finds:
+          type:
+          - array
+          - "null"
+          description: the hidden events of safety that it reveals; the norms then
+            bound its interval
+          items:
+            type: string
+          maxItems: 1000
         inspection:
           anyOf:
           - $ref: "#/components/schemas/InspectionSpec"
           - type: "null"
           description: "the inspection model, for use if the item is maintained on\
             \ condition"
+        maxCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights that must never be exceeded
+          exclusiveMinimum: 0
+        maxDays:
+          type:
+          - number
+          - "null"
+          format: double
+          description: days that must never be exceeded
+          exclusiveMinimum: 0
         maxInterval:
           type:
           - number
@@ -7516,6 +7810,16 @@ components:
       type: object
       description: A check.
       properties:
+        cycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: its interval in flights; null without annualCycles
+        days:
+          type: number
+          format: double
+          description: its interval in days
         downtime:
           type: number
           format: double
@@ -7537,6 +7841,7 @@ components:
           format: double
           description: in a year
       required:
+      - days
       - downtime
       - interval
       - name
@@ -7553,10 +7858,33 @@ components:
         check:
           type: string
           description: the check that holds it
+        governedBy:
+          type:
+          - string
+          - "null"
+          description: the clock of that limit
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+        hold:
+          anyOf:
+          - $ref: "#/components/schemas/Hold"
+          - type: "null"
+          description: "for a task that finds hidden events, why it is in no longer\
+            \ check"
         interval:
           type: number
           format: double
           description: the hours that it got
+        limit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours at which the first of its limits is reached; null
+            if there are none
         name:
           type: string
           description: its name
@@ -7691,6 +8019,12 @@ components:
           type: number
           format: double
           description: of tasks and downtime together
+        assessment:
+          anyOf:
+          - $ref: "#/components/schemas/AssessmentAnswer"
+          - type: "null"
+          description: that of /safety/assessment at the intervals chosen; null without
+            safety
         assumptions:
           type: array
           description: what the result takes for granted
@@ -7704,7 +8038,8 @@ components:
         complete:
           type: boolean
           description: "false if some part needs a task and has none, has a requirement\
-            \ that is not shown, or is missing from the item table"
+            \ that is not shown, must be redesigned, or is missing from the item table;\
+            \ or if the assessment does not match the plan"
         costs:
           $ref: "#/components/schemas/CostParts"
           description: the annual cost by part
@@ -7714,6 +8049,13 @@ components:
             \ in the records"
           items:
             $ref: "#/components/schemas/PlannedItem"
+        lowerBound:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "no programme within the limits and the norms costs less; null\
+            \ without safety, unless it is proven optimal"
         provenOptimal:
           type: boolean
           description: whether no other choice among the checks on offer can cost
@@ -7723,6 +8065,9 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/FileReading"
           description: "how each file was read, by its part; empty for JSON"
+        utilisationRange:
+          $ref: "#/components/schemas/UtilisationRange"
+          description: the utilisation at which the checks keep every limit
         warnings:
           type: array
           description: what to know before relying on the result
@@ -7737,12 +8082,20 @@ components:
       - items
       - provenOptimal
       - reading
+      - utilisationRange
       - warnings
     PlanRequest:
       type: object
       description: "Removal records and an item table, to be turned into a programme.\
         \ Times are in hours."
       properties:
+        annualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights in a year; required with limits in cycles
+          exclusiveMinimum: 0
         annualHours:
           type: number
           format: double
@@ -7797,6 +8150,16 @@ components:
           items:
             $ref: "#/components/schemas/ItemSpec"
           minItems: 1
+        logic:
+          type:
+          - string
+          - "null"
+          description: "textbook, the default, follows each item's strategy; msg3\
+            \ follows its task"
+          enum:
+          - textbook
+          - msg3
+          - null
         newAtStart:
           type:
           - boolean
@@ -7834,6 +8197,19 @@ components:
             \ which the records are found as by /fleet/lives"
           items:
             $ref: "#/components/schemas/DatedRemoval"
+        safety:
+          anyOf:
+          - $ref: "#/components/schemas/SafetySpec"
+          - type: "null"
+          description: fault trees whose norms the programme must keep
+        searchSeconds:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with safety: how long to search for a proof; 20 by default,\
+            \ and at most two thirds of the service's limit"
+          exclusiveMinimum: 0
         utilisation:
           type:
           - array
@@ -7861,6 +8237,14 @@ components:
           - "null"
           format: double
           description: at the interval that it got
+        category:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "of its failure's effect: 5, 6 and 7 are evident, and bear\
+            \ on safety, operation or only cost; 8 and 9 are hidden, and bear on safety\
+            \ or not"
         check:
           type:
           - string
@@ -7872,6 +8256,13 @@ components:
           - type: "null"
           description: "the law of the first mode to strike, if that is used in place\
             \ of the fit"
+        eventRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the upper bound of its rate, if the event of its name took\
+            \ that"
         evidence:
           type: string
           description: what its records were enough for
@@ -7888,6 +8279,22 @@ components:
           - $ref: "#/components/schemas/FittedLaw"
           - type: "null"
           description: its Weibull law; null without enough data
+        governedBy:
+          type:
+          - string
+          - "null"
+          description: the clock of its limit
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+        hold:
+          anyOf:
+          - $ref: "#/components/schemas/Hold"
+          - type: "null"
+          description: "for a task that finds hidden events, why it is in no longer\
+            \ check"
         interval:
           type:
           - number
@@ -7953,6 +8360,19 @@ components:
           type: integer
           format: int64
           description: in its records
+        task:
+          type:
+          - string
+          - "null"
+          description: what a simplified logic in the manner of MSG-3 would do about
+            it
+          enum:
+          - inspection
+          - restoration
+          - failureFinding
+          - redesign
+          - none
+          - null
         wantedInterval:
           type:
           - number
@@ -8676,6 +9096,71 @@ components:
           - complex
       required:
       - roots
+    SafetySpec:
+      type: object
+      description: "The norms that a programme must keep: an assessment request without\
+        \ solveFor. Rates are per hour, and times in hours."
+      properties:
+        commonCauseGroups:
+          type:
+          - array
+          - "null"
+          description: events that can be struck together; the same tasks must find
+            all members of a group
+          items:
+            $ref: "#/components/schemas/CommonCauseSpec"
+        events:
+          type: array
+          description: "the basic events. One that a task finds needs no inspectionInterval,\
+            \ and in a plan one that bears an item's name needs no rate."
+          items:
+            $ref: "#/components/schemas/EventSpec"
+          minItems: 1
+        flightHours:
+          type: number
+          format: double
+          description: "the length of a flight, in hours"
+          exclusiveMinimum: 0
+        gates:
+          type: array
+          description: "the gates, in any order"
+          items:
+            $ref: "#/components/schemas/GateSpec"
+        norms:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+          description: "the highest allowed probability per flight hour, by class;\
+            \ by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4"
+        serviceLifeHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the aircraft's life; 100,000 by default"
+          exclusiveMinimum: 0
+        situations:
+          type: array
+          description: the gates to assess
+          items:
+            $ref: "#/components/schemas/SituationSpec"
+          maxItems: 1000
+          minItems: 1
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/RiskLimits"
+          - type: "null"
+          description: "makes the limits of specific risk binding for R4; without\
+            \ it, a breach is a warning"
+      required:
+      - events
+      - flightHours
+      - gates
+      - situations
     SearchElement:
       type: object
       description: An element that could be the faulty one.
@@ -8983,6 +9468,11 @@ components:
       type: object
       description: What is known of an item and its failure.
       properties:
+        affectsOperation:
+          type:
+          - boolean
+          - "null"
+          description: whether its failure delays or restricts flights; false by default
         affectsSafety:
           type: boolean
           description: whether its failure affects flight safety
@@ -9083,11 +9573,34 @@ components:
           format: double
           description: "of one failure, which gets a minimal repair"
           minimum: 0
+        finds:
+          type:
+          - array
+          - "null"
+          description: the hidden events of safety that it reveals; the norms then
+            bound its interval
+          items:
+            type: string
+          maxItems: 1000
         life:
           anyOf:
           - $ref: "#/components/schemas/Law"
           - type: "null"
           description: the law of the hours to failure
+        maxCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights that must never be exceeded
+          exclusiveMinimum: 0
+        maxDays:
+          type:
+          - number
+          - "null"
+          format: double
+          description: days that must never be exceeded
+          exclusiveMinimum: 0
         maxInterval:
           type:
           - number
@@ -9347,6 +9860,42 @@ components:
           minimum: 0
       required:
       - age
+    UtilisationRange:
+      type: object
+      description: "The utilisation at which checks that fall due by hours keep every\
+        \ limit in cycles and days. More hours in a year, and longer flights, always\
+        \ do."
+      properties:
+        maxAnnualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the same as the most cycles in a year of the given hours
+        minAnnualHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with fewer hours in a year, some limit in days is passed;\
+            \ null without such limits"
+        minAnnualHoursTask:
+          type:
+          - string
+          - "null"
+          description: the first task to pass it
+        minHoursPerCycle:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with shorter flights, some limit in cycles is passed; null\
+            \ without such limits"
+        minHoursPerCycleTask:
+          type:
+          - string
+          - "null"
+          description: the first task to pass it
     Warning:
       type: object
       description: "Something to know about a result that is valid, but unwise or\

@@ -224,18 +224,28 @@ class DressedTablesTest {
                 (table, expected) -> {
                     double[] costs = draw(table, "|.5");
                     double[] limits = draw(table, "0|3|7");
+                    int clocks = table.oneIn(3) ? (table.oneIn(2) ? 1 : 2) : 0;
                     IntStream.range(0, SIZE)
-                            .forEach(i -> expected.add(
-                                    "{name=%s, cost=%s, maxInterval=%s}".formatted(names.get(i), costs[i], limits[i])));
+                            .forEach(i -> expected.add("{name=%s, cost=%s, %s}"
+                                    .formatted(
+                                            names.get(i),
+                                            costs[i],
+                                            List.of(
+                                                            "maxInterval=" + limits[i],
+                                                            "maxDays=730.0",
+                                                            "maxInterval=750.0, maxCycles=" + (300.0 + i))
+                                                    .get(clocks))));
                     table.text(table.any("Task|name|Aufgabe|Tâche"), names::get);
                     boolean thousands = table.oneIn(4);
                     table.numbers(
                             thousands ? "Cost (k$)" : table.any("Cost|Kosten|Вартість"),
                             thousands ? "#" : table.any("#|$#|# €|EUR #"),
                             i -> costs[i] / (thousands ? 1000 : 1));
-                    if (table.oneIn(10)) {
+                    if (clocks == 1) {
                         table.numbers(table.any("Max interval (months)|>Max interval>months"), "#", i -> 24);
-                        table.excusedBy("'months'");
+                    } else if (clocks == 2) {
+                        String between = table.any(" / |/| or ");
+                        table.text(table.any("Interval|Limit|Intervall"), i -> "750 FH" + between + (300 + i) + " FC");
                     } else {
                         table.numbers(
                                 table.any("maxInterval|Max interval (FH)|>Life limit>hours|Ресурс, год"),

@@ -46,10 +46,11 @@ public final class Answers {
                         + Words.number(answer.at("/exposure").doubleValue()));
     }
 
-    /** Expects either the whole line, or "400" and some words of the fault. */
+    /** Expects either the whole line, or a refusal's status and some words of the fault. */
     public static void assertBrief(String actual, String expected) {
-        if (expected.startsWith("400 ")) {
-            assertThat(actual).startsWith("400 ").contains(expected.substring("400 ".length()));
+        if (expected.matches("4\\d\\d .*")) {
+            String[] parts = expected.split(" ", 2);
+            assertThat(actual).startsWith(parts[0] + " ").contains(parts[1]);
         } else {
             assertThat(actual).isEqualTo(expected);
         }

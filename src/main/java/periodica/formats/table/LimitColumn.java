@@ -6,12 +6,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import periodica.core.Words;
 import periodica.formats.words.Meaning;
 import periodica.formats.words.Unit;
 
 /** Reads the limits under one header. A cell may give several, each with its unit, of which the first to be reached governs. */
 final class LimitColumn {
+    /** Years, as some planning documents spell them. The vocabulary cannot have it, since it looks like a Russian currency. */
+    private static final Pattern YE = Pattern.compile("(?<=[\\d\\s])YE$");
+
     private final Heading heading;
     private final Meaning usual;
     private final Numbers numbers;
@@ -33,7 +37,8 @@ final class LimitColumn {
         Map<Meaning, Double> limits = new EnumMap<>(Meaning.class);
         for (Cell part : parts) {
             NumberColumn reader = new NumberColumn(Content.LIMITS, heading, numbers, words);
-            double value = reader.read(part, beside);
+            double value = reader.read(
+                    part instanceof Cell.Typed ? Cell.of(YE.matcher(part.text()).replaceFirst("YR")) : part, beside);
             Set<Meaning> named = reader.unit().clocks();
             Meaning clock = named.isEmpty() ? usual : reader.unit().clock();
             seen.add(clock);
