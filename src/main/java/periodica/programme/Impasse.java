@@ -1,9 +1,11 @@
 package periodica.programme;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
+import periodica.safety.FlightAverage;
 import periodica.safety.NormConstraint;
 import periodica.safety.SpecificRisk;
 
@@ -25,8 +27,10 @@ record Impasse(List<NormConstraint> norms, int[] shortest) {
                 : "No programme that keeps every norm was found in the time of the search. ";
         if (broken.isEmpty()) {
             return new NotComputableException(lead
-                    + "They are kept with each task in the shortest check that it fits, but the cost tables' ranges call"
-                    + " for more checks than the design allows. Allow more checks, or extend the tables.");
+                    + "They are kept with each task in the shortest check that it fits, but "
+                    + (proven
+                            ? "the cost tables' ranges call for other checks than the design allows. Allow more checks, or extend the tables."
+                            : "that was not reached. Give more 'searchSeconds'."));
         }
         return new NotComputableException(lead
                 + broken.stream().limit(MOST_DESCRIBED).map(this::describe).collect(Collectors.joining(" "))
@@ -38,6 +42,10 @@ record Impasse(List<NormConstraint> norms, int[] shortest) {
 
     private String describe(NormConstraint norm) {
         String top = Words.quote(norm.top());
+        if (Arrays.stream(norm.tasks()).anyMatch(task -> shortest[task] > FlightAverage.MOST_FLIGHTS)) {
+            return "The checks of " + top + " are over " + FlightAverage.MOST_FLIGHTS
+                    + " flights apart, which cannot be assessed.";
+        }
         List<String> overdue = norm.beyondReplacementAge(shortest);
         if (!overdue.isEmpty()) {
             return "Under " + top + ", no check is within the 'replacementAge' of " + Words.list(overdue) + ".";

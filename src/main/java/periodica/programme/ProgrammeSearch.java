@@ -49,7 +49,10 @@ final class ProgrammeSearch {
     private final CheckChoice choice;
     private final int[] flights;
     private final Allocation allocation;
-    private final BitSet bound;
+
+    /** The tasks that some norm depends on. */
+    private final BitSet constrained;
+
     private final BooleanSupplier timeIsUp;
 
     /** By task and candidate; infinite where the task's limit or a norm rules the candidate out. */
@@ -95,7 +98,7 @@ final class ProgrammeSearch {
         this.flights = flights;
         this.costs = costs;
         this.allocation = new Allocation(norms);
-        this.bound = allocation.tasks();
+        this.constrained = allocation.tasks();
         this.timeIsUp = timeIsUp;
         for (NormConstraint norm : norms) {
             for (int task : norm.tasks()) {
@@ -138,7 +141,7 @@ final class ProgrammeSearch {
         double range = interval(flights.length - 1) / interval(0);
         for (double parts = 1; parts < 2 * range && (best == null || !timeIsUp.getAsBoolean()); parts *= 2) {
             double share = 1 / parts;
-            int[] set = sets(task -> bound.get(task) ? shortened(costs[task], share) : costs[task])
+            int[] set = sets(task -> constrained.get(task) ? shortened(costs[task], share) : costs[task])
                     .next(Double.NEGATIVE_INFINITY);
             if (set != null) {
                 tryAhead(set);
@@ -167,11 +170,11 @@ final class ProgrammeSearch {
     private void examine(int[] set, double known, long effort) {
         Budget.checkpoint();
         double rest = 0;
-        double[][] ofBound = new double[tasks.size()][];
+        double[][] inSet = new double[tasks.size()][];
         for (int task = 0; task < tasks.size(); task++) {
             double[] row = costs[task];
-            if (bound.get(task)) {
-                ofBound[task] = Arrays.stream(set).mapToDouble(c -> row[c]).toArray();
+            if (constrained.get(task)) {
+                inSet[task] = Arrays.stream(set).mapToDouble(c -> row[c]).toArray();
             } else {
                 double cheapest = Double.POSITIVE_INFINITY;
                 for (int c : set) {
@@ -188,14 +191,14 @@ final class ProgrammeSearch {
         }
         Placement placement = allocation.solve(
                 Arrays.stream(set).map(c -> flights[c]).toArray(),
-                ofBound,
+                inSet,
                 cutoff() - rest,
                 new Effort(effort, timeIsUp));
         int[] checks = placement.checks();
         if (checks != null && rest + placement.cost() < cutoff()) {
             best = new Found(
                     set,
-                    bound.stream().boxed().collect(Collectors.toMap(task -> task, task -> set[checks[task]])),
+                    constrained.stream().boxed().collect(Collectors.toMap(task -> task, task -> set[checks[task]])),
                     rest + placement.cost());
             neighbours = new ArrayDeque<>(choice.neighbours(set));
         }

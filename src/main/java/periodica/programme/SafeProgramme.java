@@ -16,57 +16,23 @@ import periodica.safety.Norms;
 /** The cheapest checks and places of tasks at which every situation keeps its norm, or the best that was found in time. */
 @Internal
 public final class SafeProgramme {
+    private final Packing packing;
     private final Packing.Source source;
-    private final Year year;
     private final Norms norms;
     private final List<NormConstraint> constraints;
+    private final double lowerBound;
 
-    /** Each task's number in the constraints, by its name. */
+    /** Each task's number in the packing and the constraints, by its name. */
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    private final List<Check> chosen;
-
-    /** The check of each task that a norm depends on, by the task's number. */
-    private final Map<Integer, Check> placed = new HashMap<>();
-
-    private final ProgrammeSearch.Result result;
-
     private SafeProgramme(
-            List<Task> tasks,
-            Packing.Source source,
-            Year year,
-            Norms norms,
-            Map<String, List<String>> finds,
-            BooleanSupplier timeIsUp) {
+            Packing packing, Packing.Source source, Norms norms, List<NormConstraint> constraints, double lowerBound) {
+        this.packing = packing;
         this.source = source;
-        this.year = year;
         this.norms = norms;
-        tasks.forEach(task -> numbers.put(task.name(), numbers.size()));
-        CheckChoice choice = CheckChoice.of(source);
-        List<Check> candidates = choice.candidates();
-        int[] flights = candidates.stream()
-                .mapToInt(check -> norms.flights(check.interval()))
-                .toArray();
-        double[][] costs = CheckSelection.costs(tasks, candidates, year);
-        this.constraints = NormConstraint.of(
-                norms,
-                tasks.stream()
-                        .map(task -> finds.getOrDefault(task.name(), List.of()))
-                        .toList(),
-                flights);
-        Impasse impasse = new Impasse(
-                constraints,
-                Arrays.stream(costs).mapToInt(row -> flights[firstFinite(row)]).toArray());
-        if (constraints.stream().anyMatch(NormConstraint::isHopeless)) {
-            throw impasse.refusal(true);
-        }
-        this.result = new ProgrammeSearch(tasks, year, choice, flights, costs, constraints, timeIsUp).run();
-        ProgrammeSearch.Found best = result.best();
-        if (best == null) {
-            throw impasse.refusal(result.isProven());
-        }
-        this.chosen = Arrays.stream(best.set()).mapToObj(candidates::get).toList();
-        best.placed().forEach((task, candidate) -> placed.put(task, candidates.get(candidate)));
+        this.constraints = constraints;
+        this.lowerBound = lowerBound;
+        packing.tasks().forEach(task -> numbers.put(task.name(), numbers.size()));
     }
 
     /**
@@ -82,42 +48,82 @@ public final class SafeProgramme {
             Norms norms,
             Map<String, List<String>> finds,
             BooleanSupplier timeIsUp) {
-        return new SafeProgramme(tasks, source, year, norms, finds, timeIsUp);
-    }
-
-    /** Puts the tasks that were searched into the checks that were found. Any that find nothing may be left out. */
-    public Packing pack(List<Task> tasks) {
-        List<Check> checks = source instanceof Packing.Given given ? given.checks() : chosen;
-        Packing cheapest = Packing.assign(tasks, chosen, year, false);
+        CheckChoice choice = CheckChoice.of(source);
+        List<Check> candidates = choice.candidates();
+        int[] flights = candidates.stream()
+                .mapToInt(check -> norms.flights(check.interval()))
+                .toArray();
+        double[][] costs = CheckSelection.costs(tasks, candidates, year);
+        List<NormConstraint> constraints = NormConstraint.of(
+                norms,
+                tasks.stream()
+                        .map(task -> finds.getOrDefault(task.name(), List.of()))
+                        .toList(),
+                flights);
+        Impasse impasse = new Impasse(
+                constraints,
+                Arrays.stream(costs).mapToInt(row -> flights[firstFinite(row)]).toArray());
+        if (constraints.stream().anyMatch(NormConstraint::isHopeless)) {
+            throw impasse.refusal(true);
+        }
+        ProgrammeSearch.Result result =
+                new ProgrammeSearch(tasks, year, choice, flights, costs, constraints, timeIsUp).run();
+        ProgrammeSearch.Found best = result.best();
+        if (best == null) {
+            throw impasse.refusal(result.isProven());
+        }
+        Packing cheapest = Packing.assign(
+                tasks, Arrays.stream(best.set()).mapToObj(candidates::get).toList(), year, false);
+        List<Check> checks = source instanceof Packing.Given given ? given.checks() : cheapest.checks();
         int[] checkOfTask = IntStream.range(0, tasks.size())
                 .map(t -> checks.indexOf(
-                        placed.getOrDefault(numbers.get(tasks.get(t).name()), cheapest.checkOf(t))))
+                        candidates.get(best.placed().getOrDefault(t, best.set()[cheapest.checkOfTask()[t]]))))
                 .toArray();
-        Packing packing = new Packing(year, tasks, checks, checkOfTask, result.isProven());
-        return source instanceof Packing.Given ? packing : packing.withUsedChecksNamed(result.isProven());
+        return new SafeProgramme(
+                new Packing(year, tasks, checks, checkOfTask, result.isProven()),
+                source,
+                norms,
+                constraints,
+                result.lowerBound());
     }
 
-    /** Returns the annual cost below which no programme keeps the norms, given one that was {@linkplain #pack packed}. */
-    public double lowerBound(Packing packing) {
-        return packing.provenOptimal() ? packing.annualCost() : Math.min(result.lowerBound(), packing.annualCost());
+    /** Returns the programme with some or all of its tasks. Only those that find nothing may be left out. */
+    public Packing pack(List<Task> tasks) {
+        Packing kept = new Packing(
+                packing.year(),
+                tasks,
+                packing.checks(),
+                tasks.stream()
+                        .mapToInt(task -> packing.checkOfTask()[number(task)])
+                        .toArray(),
+                packing.provenOptimal());
+        return source instanceof Packing.Given ? kept : kept.withUsedChecksNamed(kept.provenOptimal());
+    }
+
+    /**
+     * Returns the annual cost below which no programme keeps the norms. What the tasks that {@code kept} leaves out would
+     * cost is left out of this too.
+     */
+    public double lowerBound(Packing kept) {
+        double gap = packing.provenOptimal() ? 0 : Math.max(0, packing.annualCost() - lowerBound);
+        return Math.max(0, kept.annualCost() - gap);
     }
 
     /** Returns what holds each of the named tasks in its check. */
-    public Map<String, Hold> holds(Packing packing, Set<String> names) {
-        int[] byTask = new int[numbers.size()];
-        for (int t = 0; t < packing.tasks().size(); t++) {
-            byTask[number(packing, t)] = norms.flights(packing.checkOf(t).interval());
-        }
+    public Map<String, Hold> holds(Packing kept, Set<String> names) {
+        int[] byTask = IntStream.range(0, numbers.size())
+                .map(t -> norms.flights(packing.checkOf(t).interval()))
+                .toArray();
         Map<String, Hold> holds = new HashMap<>();
-        for (int t = 0; t < packing.tasks().size(); t++) {
-            if (names.contains(packing.tasks().get(t).name())) {
-                int number = number(packing, t);
+        for (int t = 0; t < kept.tasks().size(); t++) {
+            Task task = kept.tasks().get(t);
+            if (names.contains(task.name())) {
                 List<NormConstraint> concerned = constraints.stream()
-                        .filter(norm -> ArrayUtils.contains(norm.tasks(), number))
+                        .filter(norm -> ArrayUtils.contains(norm.tasks(), number(task)))
                         .toList();
-                holds.put(packing.tasks().get(t).name(), Hold.of(packing, t, source, concerned, hours -> {
+                holds.put(task.name(), Hold.of(kept, t, source, concerned, hours -> {
                     int[] moved = byTask.clone();
-                    moved[number] = norms.flights(hours);
+                    moved[number(task)] = norms.flights(hours);
                     return moved;
                 }));
             }
@@ -125,8 +131,8 @@ public final class SafeProgramme {
         return holds;
     }
 
-    private int number(Packing packing, int task) {
-        return Objects.requireNonNull(numbers.get(packing.tasks().get(task).name()));
+    private int number(Task task) {
+        return Objects.requireNonNull(numbers.get(task.name()));
     }
 
     private static int firstFinite(double[] row) {

@@ -98,7 +98,7 @@ final class ExposureTables {
                     .toList();
             mean = horizon == Horizon.COMMON_CYCLE
                     ? Periodic.meanProduct(factors)
-                    : Periodic.meanProduct(factors, (long) life);
+                    : Periodic.meanProduct(factors, (long) Math.min(life, FlightAverage.MOST_FLIGHTS));
             if (means.size() == MOST_MEANS_KEPT) {
                 means.clear();
             }
@@ -121,7 +121,7 @@ final class ExposureTables {
         return exposure.highest();
     }
 
-    /** At a constant rate, the chances between two checks are the first of those between rarer ones. */
+    /** At a constant rate, the chances between two checks are the first of those between rarer ones, so one table serves all. */
     private Periodic chances(int event, int betweenChecks) {
         int cycle = Math.min(cycle(event, betweenChecks), longestInterval(event));
         Checked key = new Checked(event, ages(event) ? betweenChecks : Load.OPEN);

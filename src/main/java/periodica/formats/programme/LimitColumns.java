@@ -18,11 +18,11 @@ final class LimitColumns {
     private static final int DAYS_PER_WEEK = 7;
 
     private static final List<Column> COLUMNS = List.of(
-            column(Meaning.HOURS, "maxInterval"),
-            column(Meaning.CYCLES, "maxCycles"),
-            column(Meaning.DAYS, "maxDays"),
+            column(Meaning.HOURS, "maxInterval", "max hours", "max FH"),
+            column(Meaning.CYCLES, "maxCycles", "max FC"),
+            column(Meaning.DAYS, "maxDays", "max DY"),
             column(Meaning.WEEKS, "maxWeeks"),
-            column(Meaning.MONTHS, "maxMonths"),
+            column(Meaning.MONTHS, "maxMonths", "max MO"),
             column(Meaning.YEARS, "maxYears"));
 
     private LimitColumns() {}
@@ -34,12 +34,12 @@ final class LimitColumns {
                 COLUMNS.stream().skip(1).map(column -> new Field(column.field(), column, line -> null)));
     }
 
-    private static Column column(Meaning clock, String field) {
+    private static Column column(Meaning clock, String field, String... aliases) {
         return Role.of(Content.LIMITS, Meaning.MAX_INTERVAL)
                 .orElse(Meaning.INTERVAL)
                 .with(Meaning.TASK)
                 .countingIn(clock)
-                .as(field, "max");
+                .as(field, aliases);
     }
 
     private static Map<String, Double> read(Line line) {

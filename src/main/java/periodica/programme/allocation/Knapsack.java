@@ -22,6 +22,9 @@ final class Knapsack {
     /** A search may take so many steps even when its effort is spent, which is mostly enough for a good placement. */
     private static final int FEWEST_STEPS = 2000;
 
+    /** The same few placements come up again as the costs shift, and so many are remembered. */
+    private static final int MOST_TESTED = 2000;
+
     private final NormConstraint norm;
     private final int[] tasks;
     private final int[] flights;
@@ -86,6 +89,9 @@ final class Knapsack {
 
         void place(int at, double cost, double[] used, List<LagrangianBound> bounds) {
             if (at == tasks.length) {
+                if (tested.size() == MOST_TESTED) {
+                    tested.clear();
+                }
                 if (tested.computeIfAbsent(new IntKey(checks.clone()), key -> norm.meets(byTask))) {
                     best = checks.clone();
                     least = cost;
