@@ -41,6 +41,11 @@ final class ProgrammeSearch {
 
     private static final int MORE_EFFORT = 4;
 
+    /** Up to so many candidates are tried all at once, with so many steps. */
+    private static final int FEW_CHECKS = 24;
+
+    private static final long EFFORT_FOR_ALL = 5_000_000;
+
     /** The search ends, as at its deadline, before the sets that wait take more than some 130 MB. */
     private static final int MOST_WAITING = 2_000_000;
 
@@ -65,6 +70,9 @@ final class ProgrammeSearch {
     private Queue<int[]> neighbours = new ArrayDeque<>();
 
     private @Nullable Found best;
+
+    /** The constrained tasks cost at least this, in any set. */
+    private double leastAllocation;
 
     /**
      * A programme that keeps every norm.
@@ -110,13 +118,15 @@ final class ProgrammeSearch {
 
     Result run() {
         seed();
+        double floor = boundByAllChecks();
         CheckSets sets = sets(task -> CheckSelection.unimodalFloor(costs[task]));
         // New sets and hard ones get about the same time, since the former may never run out.
         long credit = SECOND_EFFORT;
         while (true) {
             Unfinished hard = unfinished.peek();
             double next = sets.nextCost();
-            Result result = new Result(best, Math.min(Math.min(next, cutoff()), hard == null ? next : hard.bound));
+            double open = hard == null ? next : Math.min(next, hard.bound);
+            Result result = new Result(best, Math.min(cutoff(), Math.max(floor, open)));
             if (result.isProven() || timeIsUp.getAsBoolean() || sets.waiting() > MOST_WAITING) {
                 return result;
             }
@@ -167,33 +177,33 @@ final class ProgrammeSearch {
                 .toArray();
     }
 
+    /**
+     * No set of checks serves the constrained tasks more cheaply than all candidates at once. Among a few given checks that
+     * is quick to find, and where their downtime is small, it is a far better bound than the sets' own.
+     *
+     * @return the bound that follows for any programme
+     */
+    private double boundByAllChecks() {
+        if (choice.nested() || flights.length > FEW_CHECKS) {
+            return 0;
+        }
+        int[] all = IntStream.range(0, flights.length).toArray();
+        leastAllocation =
+                allocate(all, Double.POSITIVE_INFINITY, EFFORT_FOR_ALL).bound();
+        return leastAllocation
+                + sets(task -> constrained.get(task)
+                                ? new double[all.length]
+                                : CheckSelection.unimodalFloor(costs[task]))
+                        .nextCost();
+    }
+
     private void examine(int[] set, double known, long effort) {
         Budget.checkpoint();
-        double rest = 0;
-        double[][] inSet = new double[tasks.size()][];
-        for (int task = 0; task < tasks.size(); task++) {
-            double[] row = costs[task];
-            if (constrained.get(task)) {
-                inSet[task] = Arrays.stream(set).mapToDouble(c -> row[c]).toArray();
-            } else {
-                double cheapest = Double.POSITIVE_INFINITY;
-                for (int c : set) {
-                    cheapest = Math.min(cheapest, row[c]);
-                }
-                rest += cheapest;
-            }
-        }
-        for (int c : set) {
-            rest += choice.candidates().get(c).annualDowntime(year);
-        }
-        if (rest >= cutoff()) {
+        double rest = costOfRest(set);
+        if (new Result(best, rest + leastAllocation).isProven()) {
             return;
         }
-        Placement placement = allocation.solve(
-                Arrays.stream(set).map(c -> flights[c]).toArray(),
-                inSet,
-                cutoff() - rest,
-                new Effort(effort, timeIsUp));
+        Placement placement = allocate(set, cutoff() - rest, effort);
         int[] checks = placement.checks();
         if (checks != null && rest + placement.cost() < cutoff()) {
             best = new Found(
@@ -202,10 +212,34 @@ final class ProgrammeSearch {
                     rest + placement.cost());
             neighbours = new ArrayDeque<>(choice.neighbours(set));
         }
-        Result reached = new Result(best, Math.max(known, rest + placement.bound()));
+        Result reached = new Result(best, Math.max(known, rest + Math.max(leastAllocation, placement.bound())));
         if (!reached.isProven()) {
             unfinished.add(new Unfinished(set, reached.lowerBound, Math.max(SECOND_EFFORT, MORE_EFFORT * effort)));
         }
+    }
+
+    private Placement allocate(int[] set, double below, long effort) {
+        double[][] inSet = new double[tasks.size()][];
+        constrained.stream()
+                .forEach(task -> inSet[task] =
+                        Arrays.stream(set).mapToDouble(c -> costs[task][c]).toArray());
+        return allocation.solve(
+                Arrays.stream(set).map(c -> flights[c]).toArray(), inSet, below, new Effort(effort, timeIsUp));
+    }
+
+    /** Returns the cost of a set's downtime, and of the tasks that no norm depends on. */
+    private double costOfRest(int[] set) {
+        double sum = Arrays.stream(set)
+                .mapToDouble(c -> choice.candidates().get(c).annualDowntime(year))
+                .sum();
+        for (int task = constrained.nextClearBit(0); task < costs.length; task = constrained.nextClearBit(task + 1)) {
+            double cheapest = Double.POSITIVE_INFINITY;
+            for (int c : set) {
+                cheapest = Math.min(cheapest, costs[task][c]);
+            }
+            sum += cheapest;
+        }
+        return sum;
     }
 
     /** Returns the cost that a programme must stay below to be better than the best. */

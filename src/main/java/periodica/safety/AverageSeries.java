@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +26,11 @@ final class AverageSeries {
 
     /** Allows for the rounding of the sums, here and in the assessment, as a share of the terms' sizes. */
     static final double ROUNDING = 1e-10;
+
+    /** The relative error of a figure that is only shown, and decides nothing. */
+    private static final double TOLERANCE = 1e-6;
+
+    private static final Chance IMPOSSIBLE = Chance.given(0);
 
     private final ExposureTables tables;
     private final double limit;
@@ -80,13 +84,13 @@ final class AverageSeries {
         return sum < limit;
     }
 
-    /** Returns the average; null if the terms that were dropped could show in its digits. */
+    /** Returns the average; null if the terms that were dropped could pass its {@link #TOLERANCE}. */
     @Nullable
     Double sum(IntUnaryOperator schedule, Horizon horizon) {
         double sum = IntStream.range(0, terms.size())
                 .mapToDouble(t -> atLeast(t, schedule, horizon))
                 .sum();
-        return rest[terms.size()] <= ROUNDING * sum ? sum : null;
+        return rest[terms.size()] <= TOLERANCE * sum ? sum : null;
     }
 
     Load load(Finders finders, Horizon horizon, boolean coherent) {
@@ -124,6 +128,6 @@ final class AverageSeries {
     }
 
     private Chance chance(int event) {
-        return Objects.requireNonNull(chances.get(event));
+        return chances.getOrDefault(event, IMPOSSIBLE);
     }
 }

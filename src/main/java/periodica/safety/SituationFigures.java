@@ -41,7 +41,7 @@ record SituationFigures(
                 logic.top(), tables, chances, varying, logic.question().norm() * flightHours());
     }
 
-    /** Returns the probability per flight hour; null if only the assessment itself can give all its digits. */
+    /** Returns the probability per flight hour; null if only the assessment itself can give it. */
     @Nullable
     Double perFlightHour(IntUnaryOperator schedule) {
         Double perFlight = series(event -> tables.highest(event, schedule.applyAsInt(event)))

@@ -20,6 +20,10 @@ public final class Effort {
     }
 
     boolean isSpent() {
-        return stepsLeft <= 0 || timeIsUp.getAsBoolean();
+        return stepsLeft <= 0 || isOutOfTime();
+    }
+
+    boolean isOutOfTime() {
+        return timeIsUp.getAsBoolean();
     }
 }

@@ -103,7 +103,7 @@ final class Knapsack {
                     break;
                 }
                 effort.step();
-                if (++steps > FEWEST_STEPS + tasks.length && effort.isSpent()) {
+                if (++steps > FEWEST_STEPS + tasks.length ? effort.isSpent() : (best != null && effort.isOutOfTime())) {
                     unexplored = Math.min(unexplored, branch.bound);
                     break;
                 }

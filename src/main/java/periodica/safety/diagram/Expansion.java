@@ -1,6 +1,7 @@
 package periodica.safety.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
 import periodica.safety.tree.Chance;
@@ -26,6 +28,9 @@ public record Expansion(List<Monomial> terms, double error) {
     private static final int MOST_TERMS = 1000;
 
     private static final long BYTES_PER_TERM = 150;
+
+    /** Any probability. */
+    private static final Expansion UNKNOWN = new Expansion(List.of(), 1);
 
     /**
      * A coefficient times the chances of some events.
@@ -60,27 +65,61 @@ public record Expansion(List<Monomial> terms, double error) {
         Map<Integer, Expansion> known = new HashMap<>();
         IntFunction<Expansion> literal = key -> known.computeIfAbsent(
                 key, added -> ofEvent(key >> 1, chances.apply(key >> 1), varying.get(key >> 1), (key & 1) == 0));
-        int slot = top.events();
+        double[][] weights = weights(top, chances);
         long held = 0;
-        for (ModuleDiagram module : top.modules()) {
+        for (int m = 0; m < weights.length; m++) {
+            ModuleDiagram module = top.modules().get(m);
             Diagram diagram = module.diagram();
             Expansion[] byEdge = new Expansion[2 * diagram.size()];
+            Arrays.fill(byEdge, UNKNOWN);
             byEdge[Circuit.FALSE] = new Expansion(List.of(), 0);
             byEdge[Circuit.TRUE] = new Expansion(List.of(constant(1)), 0);
             for (int edge = 2; edge < byEdge.length; edge++) {
-                Budget.checkpoint();
-                int input = 2 * module.inputs()[diagram.level(edge)];
-                Map<BitSet, Monomial> sum = new LinkedHashMap<>();
-                double error = literal.apply(input).addProduct(byEdge[diagram.high(edge)], negligible, sum)
-                        + literal.apply(input + 1).addProduct(byEdge[diagram.low(edge)], negligible, sum);
-                byEdge[edge] = largest(sum.values(), error, negligible);
-                held += 1 + byEdge[edge].terms.size();
-                Budget.need(BYTES_PER_TERM * held);
+                double smallest = negligible / weights[m][edge];
+                if (smallest < 1) {
+                    Budget.checkpoint();
+                    int input = 2 * module.inputs()[diagram.level(edge)];
+                    Map<BitSet, Monomial> sum = new LinkedHashMap<>();
+                    double error = literal.apply(input).addProduct(byEdge[diagram.high(edge)], smallest, sum)
+                            + literal.apply(input + 1).addProduct(byEdge[diagram.low(edge)], smallest, sum);
+                    byEdge[edge] = largest(sum.values(), error, smallest);
+                    held += 1 + byEdge[edge].terms.size();
+                    Budget.need(BYTES_PER_TERM * held);
+                }
             }
-            known.put(2 * slot, byEdge[diagram.root()]);
-            known.put(2 * slot++ + 1, byEdge[diagram.root() ^ 1]);
+            known.put(2 * (top.events() + m), byEdge[diagram.root()]);
+            known.put(2 * (top.events() + m) + 1, byEdge[diagram.root() ^ 1]);
         }
-        return literal.apply(2 * slot - 2);
+        return literal.apply(2 * (top.events() + weights.length - 1));
+    }
+
+    /**
+     * Returns, by module and edge, about how much of a change in the edge's probability reaches the top. An edge that lies
+     * behind several failures needs few terms, or none.
+     */
+    private static double[][] weights(TopEvent top, IntFunction<Chance> chances) {
+        TopEvent.Evaluation highest =
+                top.evaluate(IntStream.range(0, top.events()).mapToObj(chances).toList());
+        double[] ofLiteral = new double[2 * highest.of().length];
+        ofLiteral[ofLiteral.length - 2] = 1;
+        double[][] weights = new double[top.modules().size()][];
+        for (int m = weights.length - 1; m >= 0; m--) {
+            ModuleDiagram module = top.modules().get(m);
+            Diagram diagram = module.diagram();
+            double[] values = module.probabilities(highest.of(), highest.against());
+            double[] weight = new double[values.length];
+            weight[diagram.root()] = ofLiteral[2 * (top.events() + m)];
+            weight[diagram.root() ^ 1] = ofLiteral[2 * (top.events() + m) + 1];
+            for (int edge = weight.length - 1; edge >= 2; edge--) {
+                int slot = module.inputs()[diagram.level(edge)];
+                weight[diagram.high(edge)] += weight[edge] * highest.of()[slot];
+                weight[diagram.low(edge)] += weight[edge];
+                ofLiteral[2 * slot] += weight[edge] * values[diagram.high(edge)];
+                ofLiteral[2 * slot + 1] += weight[edge] * values[diagram.low(edge)];
+            }
+            weights[m] = weight;
+        }
+        return weights;
     }
 
     private static Expansion ofEvent(int event, Chance chance, boolean varies, boolean occurs) {
