@@ -106,14 +106,14 @@ final class CheckSelection {
 
     /** Returns up to {@code most} checks; {@code nested} takes the candidates to be the multiples of the first. */
     List<Check> best(int most, boolean nested) {
-        int[] chosen = new CheckSets(this, most, nested).next(Double.POSITIVE_INFINITY);
+        int[] chosen = new CheckSets(this, most, nested).first();
         if (chosen == null) {
             throw noSetFits(most, nested);
         }
         return Arrays.stream(chosen).mapToObj(candidates::get).toList();
     }
 
-    NotComputableException noSetFits(int most, boolean nested) {
+    private NotComputableException noSetFits(int most, boolean nested) {
         return new NotComputableException("No " + most + (nested ? " nested" : "")
                 + " checks fit all tasks at once, because of the ranges of the cost tables of "
                 + Words.list(tasks.stream()

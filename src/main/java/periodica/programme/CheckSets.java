@@ -61,6 +61,11 @@ final class CheckSets {
         return open.size();
     }
 
+    /** Returns the cheapest set, for a caller that wants no other; null if there is none. */
+    int @Nullable [] first() {
+        return next(Double.NEGATIVE_INFINITY);
+    }
+
     /** Returns the next set's candidates, rising; null if there is none. Later sets that reach a cutoff are forgotten. */
     int @Nullable [] next(double cutoff) {
         Stem stem = open.poll();

@@ -152,7 +152,7 @@ final class ProgrammeSearch {
         for (double parts = 1; parts < 2 * range && (best == null || !timeIsUp.getAsBoolean()); parts *= 2) {
             double share = 1 / parts;
             int[] set = sets(task -> constrained.get(task) ? shortened(costs[task], share) : costs[task])
-                    .next(Double.NEGATIVE_INFINITY);
+                    .first();
             if (set != null) {
                 tryAhead(set);
             }

@@ -26,7 +26,6 @@ public final class ProgrammeTables {
             .as("name"));
     private static final Field COST = Field.amount(
             Role.of(Content.COST, Meaning.COST).with(Meaning.TASK, Meaning.PER).as("cost"));
-
     private static final Field FAILURE_COST =
             Field.amount(Role.of(Content.COST, Meaning.FAILURE_COST).as("failureCost"));
     private static final Field RELIABILITY = Field.positive(

@@ -49,19 +49,16 @@ record NormsCaveats(
                             + " may not hold for this programme: " + Words.list(contradicted)
                             + ". Give that work 'finds', or a 'maxInterval'."));
         }
-        brokenInStep()
-                .findFirst()
-                .ifPresent(
-                        first -> warnings.add(
-                                new Warning(
-                                        "brokenInStep",
-                                        "The checks are no whole numbers of flights, so the assessment lets them drift apart. If they are done together as they fall due,"
-                                                + " these break their norms: "
-                                                + Words.list(brokenInStep()
-                                                        .map(Compliance::top)
-                                                        .toList()) + "; the first at "
-                                                + Words.brief(first.perFlightHour())
-                                                + " per flight hour. Ask again with a 'flightHours' that divides the checks' intervals.")));
+        List<Compliance> broken = brokenInStep();
+        if (!broken.isEmpty()) {
+            warnings.add(new Warning(
+                    "brokenInStep",
+                    "The checks are no whole numbers of flights, so the assessment lets them drift apart. If they are"
+                            + " done together as they fall due, these break their norms: "
+                            + Words.list(broken.stream().map(Compliance::top).toList()) + "; the first at "
+                            + Words.brief(broken.get(0).perFlightHour())
+                            + " per flight hour. Ask again with a 'flightHours' that divides the checks' intervals."));
+        }
         Double cycles = request.annualCycles();
         double meanFlight = cycles == null ? safety.flightHours() : request.annualHours() / cycles;
         if (Math.max(meanFlight / safety.flightHours(), safety.flightHours() / meanFlight) > LIKE_FLIGHTS) {
@@ -85,7 +82,7 @@ record NormsCaveats(
 
     /** Returns false if the assessment is known to be kinder than the programme. */
     boolean matchesAssessment() {
-        return contradicted().isEmpty() && brokenInStep().findAny().isEmpty();
+        return contradicted().isEmpty() && brokenInStep().isEmpty();
     }
 
     /** Returns the events that the assessment takes to be noticed in flight. */
@@ -95,10 +92,11 @@ record NormsCaveats(
                 && !found.contains(event.name()));
     }
 
-    private Stream<Compliance> brokenInStep() {
+    private List<Compliance> brokenInStep() {
         return Stream.ofNullable(inStep)
                 .flatMap(answer -> answer.situations().stream())
-                .filter(situation -> !situation.meets());
+                .filter(situation -> !situation.meets())
+                .toList();
     }
 
     /** Returns the events whose own interval or replacement age is not kept by the task or the item of their name. */
