@@ -43,7 +43,9 @@ final class RandomNorms {
     private final Map<String, Event> events = new LinkedHashMap<>();
     private final List<Consumer<TreeBuilder>> logic = new ArrayList<>();
     private final Map<Map<String, Double>, List<Assessment.Finding>> assessed = new HashMap<>();
+    private final List<Map.Entry<Map<String, Double>, Double>> placements = new ArrayList<>();
     private final Packing.Source source;
+    private final List<Check> candidates;
     private final List<Assessment.Question> questions = new ArrayList<>();
     private Assessment.Terms terms;
 
@@ -53,7 +55,8 @@ final class RandomNorms {
         // Flights of 3 hours put the checks out of step, and those of 10 make the shortest a check before each flight.
         this.terms = new Assessment.Terms(pick(List.of(2.0, 3.0, 5.0, 10.0)), 600, null, null);
         this.source = randomSource();
-        int hidden = random.nextInt(2, 5);
+        this.candidates = source.candidates();
+        int hidden = traits.contains("many checks") ? 3 : random.nextInt(2, 5);
         IntStream.range(0, hidden).forEach(this::addHidden);
         IntStream.range(0, 3)
                 .forEach(e -> add("e" + e, new Exponential(rate()), e == 2 && chance(3) ? 70.0 : null, null));
@@ -94,29 +97,39 @@ final class RandomNorms {
         return tasks.stream()
                         .mapToDouble(task -> task.annualCost(intervals.get(task.name()), year))
                         .sum()
-                + source.candidates().stream()
+                + candidates.stream()
                         .filter(check -> intervals.containsValue(check.interval()))
                         .mapToDouble(check -> check.downtimeCost() * year.hours() / check.interval())
                         .sum();
     }
 
+    /** Goes through all placements from the cheapest up; infinite if none will do. */
     double leastCost(boolean withinNorms) {
-        return leastCost(new HashMap<>(), withinNorms, Double.POSITIVE_INFINITY);
+        if (placements.isEmpty()) {
+            place(new HashMap<>());
+            placements.sort(Map.Entry.comparingByValue());
+        }
+        return placements.stream()
+                .filter(placement -> !withinNorms || keepsNorms(placement.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private double leastCost(Map<String, Double> intervals, boolean withinNorms, double known) {
+    private void place(Map<String, Double> intervals) {
         if (intervals.size() == tasks.size()) {
-            double cost = cost(intervals);
-            return cost < known && (!withinNorms || keepsNorms(intervals)) ? cost : known;
+            placements.add(Map.entry(Map.copyOf(intervals), cost(intervals)));
+            return;
         }
-        String task = tasks.get(intervals.size()).name();
-        double least = known;
-        for (Check check : source.candidates()) {
-            intervals.put(task, check.interval());
-            least = isOnOffer(new TreeSet<>(intervals.values())) ? leastCost(intervals, withinNorms, least) : least;
+        Task task = tasks.get(intervals.size());
+        for (Check check : candidates) {
+            intervals.put(task.name(), check.interval());
+            if (Double.isFinite(task.annualCost(check.interval(), year))
+                    && isOnOffer(new TreeSet<>(intervals.values()))) {
+                place(intervals);
+            }
         }
-        intervals.remove(task);
-        return least;
+        intervals.remove(task.name());
     }
 
     private boolean isOnOffer(TreeSet<Double> used) {
@@ -155,6 +168,13 @@ final class RandomNorms {
     }
 
     private Packing.Source randomSource() {
+        if (chance(20)) {
+            // Too many for a table of three tasks' checks, so the search has to bound such terms.
+            traits.add("many checks");
+            return new Packing.Given(IntStream.rangeClosed(1, 11)
+                    .mapToObj(k -> new Check("K" + k, 10 * k, random.nextDouble(5)))
+                    .toList());
+        }
         String kind = pick(List.of("given", "nested", "free"));
         traits.add(kind);
         if (!kind.equals("given")) {
@@ -263,8 +283,8 @@ final class RandomNorms {
     private void setNorms(int situations) {
         Map<String, Double> intervals = new HashMap<>();
         finds.keySet()
-                .forEach(task -> intervals.put(
-                        task, Math.min(60, pick(source.candidates()).interval())));
+                .forEach(task ->
+                        intervals.put(task, Math.min(60, pick(candidates).interval())));
         FaultTree tree = tree(ofEvents(intervals));
         for (int s = 0; s < situations; s++) {
             Assessment.Question asked =

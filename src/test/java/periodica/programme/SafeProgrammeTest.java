@@ -59,6 +59,7 @@ class SafeProgrammeTest {
                         "nested",
                         "free",
                         "given",
+                        "many checks",
                         "held by specific risk",
                         "held by the norm");
     }

@@ -120,6 +120,14 @@ class NormsRoutesTest {
     }
 
     @Test
+    void costTablesThatShareNoCheckAreNamedAsTheCause() {
+        String tables =
+                ",{'name':'a','costTable':[{'interval':50,'costRate':1}]},{'name':'b','costTable':[{'interval':100,'costRate':1}]}";
+        changed(CHECKS, "'design':{'step':50,'maxInterval':300,'maxChecks':1,'downtimeCost':5}", TEST, TEST + tables)
+                .problem(422, "cost tables");
+    }
+
+    @Test
     void findsAndSearchSecondsNeedSafety() {
         changed(",'safety':" + SAFETY, "").problem(400, "'safety' is required", "'test'");
         changed("'safety':" + SAFETY, "'searchSeconds':5", "'finds':['standby']", "'maxDays':9")
