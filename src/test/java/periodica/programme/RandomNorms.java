@@ -56,7 +56,7 @@ final class RandomNorms {
         this.terms = new Assessment.Terms(pick(List.of(2.0, 3.0, 5.0, 10.0)), 600, null, null);
         this.source = randomSource();
         this.candidates = source.candidates();
-        int hidden = traits.contains("many checks") ? 3 : random.nextInt(2, 5);
+        int hidden = traits.contains("many tasks") ? 7 : random.nextInt(2, 5);
         IntStream.range(0, hidden).forEach(this::addHidden);
         IntStream.range(0, 3)
                 .forEach(e -> add("e" + e, new Exponential(rate()), e == 2 && chance(3) ? 70.0 : null, null));
@@ -168,11 +168,10 @@ final class RandomNorms {
     }
 
     private Packing.Source randomSource() {
-        if (chance(20)) {
-            // Too many for a table of three tasks' checks, so the search has to bound such terms.
-            traits.add("many checks");
-            return new Packing.Given(IntStream.rangeClosed(1, 11)
-                    .mapToObj(k -> new Check("K" + k, 10 * k, random.nextDouble(5)))
+        if (chance(25)) {
+            traits.add("many tasks");
+            return new Packing.Given(Stream.of(20, 30, 60)
+                    .map(hours -> new Check("at " + hours, hours, random.nextDouble(50)))
                     .toList());
         }
         String kind = pick(List.of("given", "nested", "free"));
@@ -253,7 +252,10 @@ final class RandomNorms {
             gate(
                     branch + " hidden",
                     negated || chance(2) ? GateType.AND : GateType.OR,
-                    List.of(first, negated ? branch + " not" : second));
+                    List.of(
+                            first,
+                            negated ? branch + " not" : second,
+                            chance(3) ? "h" + random.nextInt(hidden) : first));
             gate(branch, GateType.AND, List.of("e" + random.nextInt(3), branch + " hidden"));
             branches.add(branch);
         }

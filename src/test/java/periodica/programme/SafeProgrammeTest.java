@@ -59,7 +59,7 @@ class SafeProgrammeTest {
                         "nested",
                         "free",
                         "given",
-                        "many checks",
+                        "many tasks",
                         "held by specific risk",
                         "held by the norm");
     }

@@ -22,6 +22,9 @@ final class LagrangianBound {
     /** The most states times checks at a position: enough for terms of three tasks among ten checks. */
     private static final int MOST_MOVES = 1024;
 
+    /** Among so few tasks, a search asks for fewer terms of three than a table of them would hold. */
+    private static final int FEW_TASKS = 6;
+
     /** The best price is that for the whole budget, and a search meets smaller and larger remainders. */
     private static final double[] PRICE_FACTORS = {0.25, 0.7, 1, 1.4, 4};
 
@@ -122,7 +125,8 @@ final class LagrangianBound {
                     .map(task -> ArrayUtils.indexOf(order, task))
                     .summaryStatistics();
             int width = span.getMax() - span.getMin();
-            boolean within = width == 0 || Math.pow(flights.length, width + 1) <= MOST_MOVES;
+            boolean within = width == 0
+                    || (Math.pow(flights.length, width + 1) <= MOST_MOVES && (width == 1 || order.length > FEW_TASKS));
             (within ? near : far).get(span.getMax()).add(term);
             for (int back = 1; within && back <= width; back++) {
                 memory[span.getMin() + back] = Math.max(memory[span.getMin() + back], back);
