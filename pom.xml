@@ -331,7 +331,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@{argLine} -Xmx2g</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseParallelGC</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

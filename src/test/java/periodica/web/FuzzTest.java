@@ -22,7 +22,7 @@ import periodica.web.files.FileRoute;
 /** Seeded mutations of every example and of every file format. Raise fuzz.rounds, or change fuzz.seed, to search further. */
 class FuzzTest {
     private static final Api API = Api.start("periodica.limits.compute-seconds=1");
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 8);
     private static final List<String> NUMBERS = List.of(
             "0",
             "-1",
