@@ -22,7 +22,7 @@ record Impasse(List<NormConstraint> norms, int[] shortest) {
         List<NormConstraint> broken = norms.stream()
                 .filter(norm -> !norm.barredFailures().isEmpty() || !norm.meets(shortest))
                 .toList();
-        String lead = proven || broken.stream().anyMatch(NormConstraint::isHopeless)
+        String lead = proven
                 ? "No programme keeps every norm. "
                 : "No programme that keeps every norm was found in the time of the search. ";
         if (broken.isEmpty()) {

@@ -65,10 +65,10 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
 
         @Override
         public Packing pack(List<Task> tasks, Year year) {
-            Packing packing = assign(tasks, checks, year, false);
+            Packing packing = assign(tasks, checks, year);
             CheckSelection selection = new CheckSelection(tasks, candidates(), year);
-            double least = assign(tasks, selection.best(checks.size(), false), year, false)
-                    .annualCost();
+            double least =
+                    assign(tasks, selection.best(checks.size(), false), year).annualCost();
             return new Packing(
                     year,
                     tasks,
@@ -103,7 +103,7 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
         @Override
         public Packing pack(List<Task> tasks, Year year) {
             CheckSelection selection = new CheckSelection(tasks, candidates(), year);
-            Packing chosen = assign(tasks, selection.best(maxChecks, nested), year, false);
+            Packing chosen = assign(tasks, selection.best(maxChecks, nested), year);
             return chosen.withUsedChecksNamed(selection.isExact());
         }
 
@@ -204,8 +204,8 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
                 proven);
     }
 
-    /** Gives each task its cheapest allowed check, the longer on a tie. */
-    static Packing assign(List<Task> tasks, List<Check> checks, Year year, boolean provenOptimal) {
+    /** Gives each task its cheapest allowed check, the longer on a tie. That alone proves nothing optimal. */
+    static Packing assign(List<Task> tasks, List<Check> checks, Year year) {
         Comparator<Check> longerThenCheaper =
                 Comparator.comparingDouble(Check::interval).thenComparingDouble(check -> -check.downtimeCost());
         int[] checkOfTask = new int[tasks.size()];
@@ -228,7 +228,7 @@ public record Packing(Year year, List<Task> tasks, List<Check> checks, int[] che
             }
         }
         requireAllPlaced(unplaced);
-        return new Packing(year, tasks, checks, checkOfTask, provenOptimal);
+        return new Packing(year, tasks, checks, checkOfTask, false);
     }
 
     static void requireAllPlaced(List<String> unplaced) {

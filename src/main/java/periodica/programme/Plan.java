@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import periodica.core.Internal;
 import periodica.core.Words;
@@ -20,10 +21,7 @@ public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
 
     /** Returns the tasks that fit some check. */
     public static List<Task> fitting(List<Task> tasks, Packing.Source source, Year year) {
-        double shortest = source.shortestInterval();
-        return tasks.stream()
-                .filter(task -> Double.isFinite(task.annualCost(shortest, year)))
-                .toList();
+        return tasks.stream().filter(fits(source, year)).toList();
     }
 
     /** {@code packer} is given the tasks that fit, and then again those of them that are worth doing. */
@@ -34,8 +32,7 @@ public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
                 true,
                 "It is not in any check: even the shortest, at " + Words.brief(source.shortestInterval())
                         + " hours, is too long for it. Add a check that fits, or use a shorter step.");
-        tasks.forEach(task -> leftOut.put(task.name(), unfit));
-        kept.forEach(task -> leftOut.remove(task.name()));
+        tasks.stream().filter(fits(source, year).negate()).forEach(task -> leftOut.put(task.name(), unfit));
         // No task costs more in a packing than running to failure does, so the checks are chosen with that in mind.
         Packing packing = packer.apply(kept);
         for (List<Task> needless = needless(packing); !needless.isEmpty(); needless = needless(packing)) {
@@ -56,6 +53,11 @@ public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
                     new Packing(year, List.of(), packer.apply(List.of()).checks(), new int[0], packing.provenOptimal());
         }
         return new Plan(packing, leftOut);
+    }
+
+    private static Predicate<Task> fits(Packing.Source source, Year year) {
+        double shortest = source.shortestInterval();
+        return task -> Double.isFinite(task.annualCost(shortest, year));
     }
 
     private static List<Task> needless(Packing packing) {

@@ -73,7 +73,7 @@ public final class SafeProgramme {
             throw impasse.refusal(result.isProven());
         }
         Packing cheapest = Packing.assign(
-                tasks, Arrays.stream(best.set()).mapToObj(candidates::get).toList(), year, false);
+                tasks, Arrays.stream(best.set()).mapToObj(candidates::get).toList(), year);
         List<Check> checks = source instanceof Packing.Given given ? given.checks() : cheapest.checks();
         int[] checkOfTask = IntStream.range(0, tasks.size())
                 .map(t -> checks.indexOf(

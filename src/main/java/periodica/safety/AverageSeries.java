@@ -2,6 +2,7 @@ package periodica.safety;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -33,6 +34,8 @@ final class AverageSeries {
     private static final Chance IMPOSSIBLE = Chance.given(0);
 
     private final ExposureTables tables;
+    private final Finders finders;
+    private final boolean coherent;
     private final double limit;
     private final Map<Integer, Chance> chances;
     private final List<Expansion.Monomial> terms;
@@ -44,14 +47,24 @@ final class AverageSeries {
     /** How many terms come before the {@link #MINOR} ones. */
     private final int major;
 
+    private final Map<Horizon, Load> loads = new EnumMap<>(Horizon.class);
+
     /**
      * A series holds only for schedules under which no event is likelier than here.
      *
      * @param chances of the events under the top; for those that vary, the highest
      * @param limit the norm, per flight
      */
-    AverageSeries(TopEvent top, ExposureTables tables, Map<Integer, Chance> chances, BitSet varying, double limit) {
+    AverageSeries(
+            TopEvent top,
+            ExposureTables tables,
+            Finders finders,
+            Map<Integer, Chance> chances,
+            BitSet varying,
+            double limit) {
         this.tables = tables;
+        this.finders = finders;
+        this.coherent = top.isCoherent();
         this.limit = limit;
         this.chances = chances;
         Expansion expansion = Expansion.of(top, this::chance, varying, NEGLIGIBLE * limit);
@@ -93,7 +106,11 @@ final class AverageSeries {
         return rest[terms.size()] <= TOLERANCE * sum ? sum : null;
     }
 
-    Load load(Finders finders, Horizon horizon, boolean coherent) {
+    Load load(Horizon horizon) {
+        return loads.computeIfAbsent(horizon, this::ofMajorTerms);
+    }
+
+    private Load ofMajorTerms(Horizon horizon) {
         return Load.of(
                 limit + rest[major] + ROUNDING * rest[0],
                 coherent,

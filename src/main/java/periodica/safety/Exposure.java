@@ -31,11 +31,16 @@ record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight) {
             double[] hazards = SmoothTable.of(flown -> part.cumulativeHazard(flown * flightHours), betweenChecks);
             return new Exposure(betweenChecks, betweenChecks, flight -> occurrence.atHazard(hazards[flight]));
         }
-        return new Exposure(betweenChecks, replacementFlights / betweenChecks * betweenChecks, flight -> {
+        return new Exposure(betweenChecks, cycle(betweenChecks, replacementFlights), flight -> {
             double checked = law.cumulativeHazard((flight - flight % betweenChecks) * flightHours);
             double now = law.cumulativeHazard((flight + 1) * flightHours);
             return occurrence.atHazard(Double.isInfinite(now) ? now : Math.max(0, now - checked));
         });
+    }
+
+    /** Returns the flights from one replacement by age to the next, which is at the last check within that age. */
+    static int cycle(int betweenChecks, int replacementFlights) {
+        return replacementFlights / betweenChecks * betweenChecks;
     }
 
     /** Takes a flight since all cycles started together. */

@@ -61,7 +61,7 @@ final class ExposureTables {
     /** Returns the flights of an event's own cycle, as {@link Exposure} has them. */
     int cycle(int event, int betweenChecks) {
         Integer age = ages(event) ? replacementFlights(event) : null;
-        return age == null ? betweenChecks : age - age % Math.min(age, betweenChecks);
+        return age == null ? betweenChecks : Exposure.cycle(Math.min(age, betweenChecks), age);
     }
 
     double highest(int event, int betweenChecks) {

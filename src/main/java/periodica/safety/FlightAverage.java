@@ -87,13 +87,17 @@ public final class FlightAverage {
 
     /** Returns 1 for an ordinary event, which is repaired before each flight. */
     public static int flightsBetweenChecks(Event event, double flightHours) {
-        double flights =
-                event.inspectionInterval() == null ? 1 : Decimals.timesWithin(event.inspectionInterval(), flightHours);
+        int flights = event.inspectionInterval() == null ? 1 : wholeFlights(event.inspectionInterval(), flightHours);
         if (flights > MOST_FLIGHTS) {
             throw new NotComputableException("The event " + Words.quote(event.name()) + " has more than " + MOST_FLIGHTS
                     + " flights between checks. For one that is never checked, give the service life as its interval.");
         }
-        return Math.max(1, (int) flights);
+        return flights;
+    }
+
+    /** Returns the flights between checks at an interval: at least 1, and one more than {@link #MOST_FLIGHTS} at most. */
+    static int wholeFlights(double hours, double flightHours) {
+        return (int) Math.min(MOST_FLIGHTS + 1, Math.max(1, Decimals.timesWithin(hours, flightHours)));
     }
 
     /** Returns false if the cycle was impractically long, and the average is over the service life. */

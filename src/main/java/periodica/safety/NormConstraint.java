@@ -143,7 +143,7 @@ public final class NormConstraint {
         for (int v = 0; v < views.size(); v++) {
             List<List<Load>> longer = new ArrayList<>();
             for (Horizon horizon : views.get(v).horizons(options)) {
-                Load average = series.get(v).load(finders, horizon, logic.top().isCoherent());
+                Load average = series.get(v).load(horizon);
                 lists.forEach(loads -> longer.add(
                         Stream.concat(loads.stream(), Stream.of(average)).toList()));
             }

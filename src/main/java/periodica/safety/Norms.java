@@ -2,7 +2,6 @@ package periodica.safety;
 
 import java.util.List;
 import periodica.core.Internal;
-import periodica.numerics.Decimals;
 import periodica.safety.tree.FaultTree;
 
 /** All that an {@link Assessment} takes: the situations of a tree, and the terms on which they are assessed. */
@@ -10,7 +9,6 @@ import periodica.safety.tree.FaultTree;
 public record Norms(FaultTree tree, Assessment.Terms terms, List<Assessment.Question> questions) {
     /** Returns the whole flights between checks at an interval, as the assessment counts them; one too many if it cannot. */
     public int flights(double hours) {
-        return (int)
-                Math.min(FlightAverage.MOST_FLIGHTS + 1, Math.max(1, Decimals.timesWithin(hours, terms.flightHours())));
+        return FlightAverage.wholeFlights(hours, terms.flightHours());
     }
 }

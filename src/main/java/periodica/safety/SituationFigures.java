@@ -38,7 +38,7 @@ record SituationFigures(
             }
         }
         return new AverageSeries(
-                logic.top(), tables, chances, varying, logic.question().norm() * flightHours());
+                logic.top(), tables, finders, chances, varying, logic.question().norm() * flightHours());
     }
 
     /** Returns the probability per flight hour; null if only the assessment itself can give it. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import periodica.life.LawType;
 import periodica.life.api.Law;
 import periodica.safety.Situation;
+import periodica.testing.Programmes;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -156,18 +157,10 @@ final class NormProblem {
 
     private void addTask(int number) {
         double cost = between(10, 1000);
-        tasks.add(with(
-                Map.of("name", "T" + number, "cost", cost),
+        tasks.add(
                 number % 2 == 0
-                        ? Map.of("maxInterval", random.nextDouble(250, 12_000))
-                        : Map.of(
-                                "failureCost",
-                                cost * random.nextDouble(5, 30),
-                                "life",
-                                Law.of(
-                                        LawType.WEIBULL,
-                                        random.nextDouble(1.5, 3.5),
-                                        random.nextDouble(1000, 10_000)))));
+                        ? Map.of("name", "T" + number, "cost", cost, "maxInterval", random.nextDouble(250, 12_000))
+                        : Programmes.economicTask("T" + number, cost, random));
     }
 
     private double between(double low, double high) {

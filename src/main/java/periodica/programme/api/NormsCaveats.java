@@ -14,19 +14,20 @@ import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.safety.api.AssessmentAnswer;
 import periodica.safety.api.AssessmentAnswer.Compliance;
-import periodica.safety.api.SafetySpec;
 import periodica.safety.tree.Event;
 
 /**
  * Tells where the fault trees and the programme could speak of different things.
  *
+ * @param events as the trees give them
  * @param found the events that some task finds
  * @param intervals of the scheduled tasks, by name
  * @param inStep the assessment with flights that divide the checks' intervals; null if the given ones do
  */
 record NormsCaveats(
         ProgrammeFields request,
-        SafetySpec safety,
+        List<Event> events,
+        double flightHours,
         Set<String> found,
         Map<String, Double> intervals,
         @Nullable AssessmentAnswer inStep) {
@@ -35,7 +36,7 @@ record NormsCaveats(
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        List<String> overruled = events(event -> event.inspectionInterval() != null && found.contains(event.name()));
+        List<String> overruled = names(event -> event.inspectionInterval() != null && found.contains(event.name()));
         if (!overruled.isEmpty()) {
             warnings.add(Warning.unusedInput(
                     "These take the intervals of the tasks that find them, and not their 'inspectionInterval': "
@@ -60,18 +61,18 @@ record NormsCaveats(
                             + " per flight hour. Ask again with a 'flightHours' that divides the checks' intervals."));
         }
         Double cycles = request.annualCycles();
-        double meanFlight = cycles == null ? safety.flightHours() : request.annualHours() / cycles;
-        if (Math.max(meanFlight / safety.flightHours(), safety.flightHours() / meanFlight) > LIKE_FLIGHTS) {
+        double meanFlight = cycles == null ? flightHours : request.annualHours() / cycles;
+        if (Math.max(meanFlight / flightHours, flightHours / meanFlight) > LIKE_FLIGHTS) {
             warnings.add(new Warning(
                     "flightHoursDiffer",
-                    "The assessment takes flights of " + Words.number(safety.flightHours())
+                    "The assessment takes flights of " + Words.number(flightHours)
                             + " hours, but 'annualHours' and 'annualCycles' give " + Words.brief(meanFlight) + "."));
         }
         return warnings;
     }
 
     List<Assumption> assumptions() {
-        List<String> outside = events(event -> Double.isFinite(ownInterval(event)));
+        List<String> outside = names(event -> Double.isFinite(ownInterval(event)));
         return outside.isEmpty()
                 ? List.of()
                 : List.of(new Assumption(
@@ -87,7 +88,7 @@ record NormsCaveats(
 
     /** Returns the events that the assessment takes to be noticed in flight. */
     List<String> evident() {
-        return events(event -> event.inspectionInterval() == null
+        return names(event -> event.inspectionInterval() == null
                 && event.occurrence().lifeLaw() != null
                 && !found.contains(event.name()));
     }
@@ -102,7 +103,7 @@ record NormsCaveats(
     /** Returns the events whose own interval or replacement age is not kept by the task or the item of their name. */
     private List<String> contradicted() {
         Set<String> named = request.work().stream().map(TaskFields::name).collect(Collectors.toSet());
-        return events(event -> named.contains(event.name())
+        return names(event -> named.contains(event.name())
                 && intervals.getOrDefault(event.name(), Double.POSITIVE_INFINITY) > ownInterval(event));
     }
 
@@ -115,7 +116,7 @@ record NormsCaveats(
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private List<String> events(Predicate<Event> test) {
-        return safety.toEvents().stream().filter(test).map(Event::name).toList();
+    private List<String> names(Predicate<Event> test) {
+        return events.stream().filter(test).map(Event::name).toList();
     }
 }

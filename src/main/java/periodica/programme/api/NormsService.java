@@ -68,7 +68,8 @@ class NormsService {
                 programme.holds(packing, finds.keySet()),
                 new NormsCaveats(
                         request,
-                        safety,
+                        safety.toEvents(),
+                        safety.flightHours(),
                         found.keySet(),
                         intervals,
                         checked.inStep(found.values()).map(assessor::assess).orElse(null)));
