@@ -34,6 +34,11 @@ record NormsCaveats(
     /** A flight may be this many times longer or shorter than the year's mean without a warning. */
     private static final double LIKE_FLIGHTS = 1.1;
 
+    private static final Assumption LISTED_SITUATIONS = new Assumption(
+            "listedSituations",
+            "The norms are shown only for the situations in 'safety'. A failure that is in none of their trees is held"
+                    + " only to its own limits, even if it affects safety.");
+
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         List<String> overruled = names(event -> event.inspectionInterval() != null && found.contains(event.name()));
@@ -74,11 +79,13 @@ record NormsCaveats(
     List<Assumption> assumptions() {
         List<String> outside = names(event -> Double.isFinite(ownInterval(event)));
         return outside.isEmpty()
-                ? List.of()
-                : List.of(new Assumption(
-                        "workAsStated",
-                        "These are checked or replaced as 'safety' states. The search did not choose that work, and its cost is counted only if it is"
-                                + " among the tasks: " + Words.list(outside) + "."));
+                ? List.of(LISTED_SITUATIONS)
+                : List.of(
+                        LISTED_SITUATIONS,
+                        new Assumption(
+                                "workAsStated",
+                                "These are checked or replaced as 'safety' states. The search did not choose that work, and its cost is counted only if it is"
+                                        + " among the tasks: " + Words.list(outside) + "."));
     }
 
     /** Returns false if the assessment is known to be kinder than the programme. */

@@ -55,7 +55,7 @@ class PlanWithinNormsTest {
         assertThat(answer.at("/items/1/hold/situation").asString()).isEqualTo("both");
         assertThat(answer.at("/complete").booleanValue()).isTrue();
         assertThat(answer.at("/assumptions").findValuesAsString("code"))
-                .contains("ratesFromRecords")
+                .contains("ratesFromRecords", "listedSituations")
                 .doesNotContain("itemsAlone");
     }
 
