@@ -1,6 +1,7 @@
 package periodica.numerics;
 
 import java.util.Arrays;
+import periodica.core.Internal;
 
 /** A growing list of ints without boxing. */
 public final class IntList {
@@ -16,6 +17,11 @@ public final class IntList {
 
     public int get(int index) {
         return items[index];
+    }
+
+    @Internal
+    public void clear() {
+        size = 0;
     }
 
     public int removeLast() {

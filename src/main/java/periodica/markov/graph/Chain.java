@@ -47,13 +47,38 @@ public record Chain(int[] start, int[] target, double[] rate, double[] exit, dou
 
     /** Returns the chain with every arc turned round, whose rows list each state's arcs in. */
     public Chain reversed() {
-        Builder builder = new Builder(size());
+        int[] first = new int[size() + 1];
+        for (int arc = 0; arc < arcs(); arc++) {
+            first[target[arc] + 1]++;
+        }
+        for (int i = 0; i < size(); i++) {
+            first[i + 1] += first[i];
+        }
+        int[] next = first.clone();
+        int[] source = new int[arcs()];
+        double[] rateIn = new double[arcs()];
+        double[] totalIn = new double[size()];
         for (int i = 0; i < size(); i++) {
             for (int arc = start[i]; arc < start[i + 1]; arc++) {
-                builder.add(target[arc], i, rate[arc]);
+                int slot = next[target[arc]]++;
+                source[slot] = i;
+                rateIn[slot] = rate[arc];
+                totalIn[target[arc]] += rate[arc];
             }
         }
-        return builder.build(initial);
+        return of(first, source, rateIn, totalIn, initial);
+    }
+
+    private static Chain of(int[] start, int[] target, double[] rate, double[] exit, double[] initial) {
+        double fastest = 0;
+        for (double total : exit) {
+            fastest = Math.max(fastest, total);
+        }
+        if (fastest > FASTEST_ALLOWED || (fastest > 0 && fastest < SLOWEST_ALLOWED)) {
+            throw new NotComputableException(
+                    "The fastest rate is too near the end of the range of numbers. Choose another unit of time.");
+        }
+        return new Chain(start, target, rate, exit, fastest > 0 ? fastest : 1, initial);
     }
 
     /** Returns the states that can be reached from the start, nearest first. */
@@ -108,7 +133,6 @@ public record Chain(int[] start, int[] target, double[] rate, double[] exit, dou
             int[] slotAfter = new int[size];
             int count = 0;
             int next = 0;
-            double fastest = 0;
             for (int i = 0; i < size; i++) {
                 for (; next < bySource.length && sources.get(bySource[next]) == i; next++) {
                     int to = targets.get(bySource[next]);
@@ -120,13 +144,8 @@ public record Chain(int[] start, int[] target, double[] rate, double[] exit, dou
                     exit[i] += rates.get(bySource[next]);
                 }
                 start[i + 1] = count;
-                fastest = Math.max(fastest, exit[i]);
             }
-            if (fastest > FASTEST_ALLOWED || (fastest > 0 && fastest < SLOWEST_ALLOWED)) {
-                throw new NotComputableException(
-                        "The fastest rate is too near the end of the range of numbers. Choose another unit of time.");
-            }
-            return new Chain(start, target, rate, exit, fastest > 0 ? fastest : 1, initial);
+            return of(start, target, rate, exit, initial);
         }
 
         private int[] orderBySource() {

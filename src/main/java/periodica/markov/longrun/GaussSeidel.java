@@ -1,6 +1,7 @@
 package periodica.markov.longrun;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import periodica.core.Budget;
 import periodica.markov.graph.Chain;
 
@@ -19,13 +20,23 @@ final class GaussSeidel {
     /** Terms below this are dropped, so the proof covers odds above about 1e-270. */
     private static final double NEGLIGIBLE = 1e-290;
 
+    /** Runs of this many states are skipped while nothing flows into them, as in the far parts of a long queue. */
+    private static final int RUN = 256;
+
     private final int[] start;
     private final int[] source;
     private final double[] weight;
     private final double[] term;
     private final double[] sum;
     private final int reference;
+    /** For each run, itself and the runs with an arc into it. */
+    private final int[][] feeders;
+
+    /** Whether all terms of each run are 0. */
+    private final boolean[] empty;
+
     private int sweeps;
+    private double work;
 
     GaussSeidel(Chain chain) {
         Chain arcsIn = chain.reversed();
@@ -39,6 +50,8 @@ final class GaussSeidel {
         }
         term = new double[chain.size()];
         sum = new double[chain.size()];
+        feeders = feeders();
+        empty = new boolean[feeders.length];
         reference = findLikelyState();
         Arrays.fill(weight, start[reference], start[reference + 1], 0);
         begin(chain);
@@ -54,16 +67,12 @@ final class GaussSeidel {
 
     /** Sweeps until the accuracy is proven, which returns true, or the allowance of work is spent. */
     boolean proceed(double allowance) {
-        for (double work = 0; work < allowance; work += weight.length + term.length) {
+        for (work = 0; work < allowance; work += feeders.length) {
             Budget.checkpoint();
             sweeps++;
-            double bound = TOLERANCE / sweeps;
             boolean proven = true;
-            for (int i = 0; i < term.length; i++) {
-                double value = gather(i);
-                term[i] = value;
-                proven &= value <= bound * sum[i];
-                sum[i] += value;
+            for (int run = 0; run < feeders.length; run++) {
+                proven &= isIdle(run) || sweep(run);
             }
             if (proven) {
                 return Double.isFinite(sum[greatest(sum)]);
@@ -78,6 +87,47 @@ final class GaussSeidel {
             best = values[i] > values[best] ? i : best;
         }
         return best;
+    }
+
+    /** Adds the next term of a run's states, and returns whether each is small enough for the proof. */
+    private boolean sweep(int run) {
+        double bound = TOLERANCE / sweeps;
+        boolean small = true;
+        double added = 0;
+        int from = run * RUN;
+        int to = Math.min(term.length, from + RUN);
+        work += to - from + start[to] - start[from];
+        for (int i = from; i < to; i++) {
+            double value = gather(i);
+            term[i] = value;
+            small &= value <= bound * sum[i];
+            sum[i] += value;
+            added += value;
+        }
+        empty[run] = added == 0;
+        return small;
+    }
+
+    private boolean isIdle(int run) {
+        for (int feeder : feeders[run]) {
+            if (!empty[feeder]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int[][] feeders() {
+        int[][] all = new int[(term.length + RUN - 1) / RUN][];
+        for (int run = 0; run < all.length; run++) {
+            BitSet runs = new BitSet(all.length);
+            runs.set(run);
+            for (int arc = start[run * RUN]; arc < start[Math.min(term.length, (run + 1) * RUN)]; arc++) {
+                runs.set(source[arc] / RUN);
+            }
+            all[run] = runs.stream().toArray();
+        }
+        return all;
     }
 
     /** Finds a likely state by a few plain sweeps both ways. A poor find slows the iteration, but never misleads it. */

@@ -1,10 +1,6 @@
 package periodica.markov.sparse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import periodica.core.Workers;
@@ -14,42 +10,19 @@ import periodica.numerics.IntList;
 /**
  * The product of a vector with the uniformized matrix U = I + Q / q, on a chosen part of the states, on all idle cores.
  *
- * <p>The matrix is in jagged diagonal storage, block by block: the states are renumbered by their number of terms, and
- * the terms are stored column by column. Every loop is then long, has no branch, and writes in order. Each result is
- * gathered from its own terms in a fixed order, so threads do not change it.
+ * <p>Block by block, the states are renumbered by their number of terms, and those with equally many become {@link Rows}.
+ * Threads share out the rows, and so do not change any result.
  */
 final class SparseProduct {
-    /** Added to every state at every step: far too little to matter, it keeps slow subnormal numbers away. */
-    static final double SUBNORMAL_GUARD = 1e-296;
+    private static final int BLOCK = 4096;
 
-    /** Enough for the weights of two columns of a block, and the rest of an int for 2^20 states. */
-    private static final int WEIGHT_BITS = 12;
-
-    private static final int BLOCK = 1024;
+    /** With fewer multiplications than this for each, more cores would only wait for one another. */
+    private static final long LEAST_WORK = 8_000;
 
     private final int[] states;
-    private final double[] stay;
-    private final Slice[][] blocks;
-    private final int[] runs;
 
-    /**
-     * Terms of the states from {@code from} on, up to two for each. A term is its source's number, with the place of its
-     * weight in {@code weights} in the low bits. A model has few different rates, so that is a third of the memory.
-     */
-    private record Slice(int from, int[] first, int[] second, double[] weights) {
-        void addTerms(double[] x, double[] result) {
-            for (int k = 0; k < second.length; k++) {
-                result[from + k] += term(first[k], x) + term(second[k], x);
-            }
-            for (int k = second.length; k < first.length; k++) {
-                result[from + k] += term(first[k], x);
-            }
-        }
-
-        private double term(int packed, double[] x) {
-            return weights[packed & ((1 << WEIGHT_BITS) - 1)] * x[packed >>> WEIGHT_BITS];
-        }
-    }
+    /** A share of about equal work for each core, so that a core meets the same states again in its cache. */
+    private final Rows[][] shares;
 
     /**
      * Prepares the product.
@@ -60,28 +33,33 @@ final class SparseProduct {
      */
     SparseProduct(Chain chain, Chain terms, int[] part, int[] place) {
         long[] keys = new long[part.length];
-        for (int k = 0; k < part.length; k++) {
-            long count = 0;
-            for (int arc = terms.start()[part[k]]; arc < terms.start()[part[k] + 1]; arc++) {
-                count += place[terms.target()[arc]] >= 0 ? 1 : 0;
-            }
-            keys[k] = (-count << 32) | part[k];
-        }
-        states = new int[part.length];
-        stay = new double[part.length];
         Workers.forRanges(part.length, BLOCK, (from, to) -> {
-            Arrays.sort(keys, from, to);
             for (int k = from; k < to; k++) {
-                states[k] = (int) keys[k];
-                place[states[k]] = k;
-                stay[k] = (chain.fastest() - chain.exit()[states[k]]) / chain.fastest();
+                long count = 0;
+                for (int arc = terms.start()[part[k]]; arc < terms.start()[part[k] + 1]; arc++) {
+                    count += place[terms.target()[arc]] >= 0 ? 1 : 0;
+                }
+                keys[k] = (count << Integer.SIZE) | part[k];
             }
+            Arrays.sort(keys, from, to);
         });
-        blocks = new Slice[(part.length + BLOCK - 1) / BLOCK][];
-        Workers.forRanges(part.length, BLOCK, (from, to) -> {
-            blocks[from / BLOCK] = slices(from, to, terms, chain.fastest(), place);
+        states = new int[part.length];
+        IntList starts = new IntList();
+        for (int k = 0; k < part.length; k++) {
+            states[k] = (int) keys[k];
+            place[states[k]] = k;
+            if (k % BLOCK == 0 || keys[k] >> Integer.SIZE != keys[k - 1] >> Integer.SIZE) {
+                starts.add(k);
+            }
+        }
+        starts.add(part.length);
+        Rows[] rows = new Rows[starts.size() - 1];
+        Workers.forEach(rows.length, k -> {
+            int from = starts.get(k);
+            rows[k] =
+                    new Rows(chain, terms, states, place, from, starts.get(k + 1), (int) (keys[from] >> Integer.SIZE));
         });
-        runs = equalRuns();
+        shares = shares(rows);
     }
 
     /** Returns the product on all states, for vectors in the chain's own numbering. */
@@ -106,70 +84,24 @@ final class SparseProduct {
     }
 
     void apply(double[] x, double[] result) {
-        Workers.forEach(runs.length - 1, run -> {
-            for (int block = runs[run]; block < runs[run + 1]; block++) {
-                apply(block, x, result);
+        Workers.forEach(shares.length, share -> {
+            for (Rows rows : shares[share]) {
+                rows.apply(x, result);
             }
         });
     }
 
-    /** Cuts the blocks into a run of equal work for each core, so that a core meets the same states again in its cache. */
-    private int[] equalRuns() {
-        long[] before = new long[blocks.length + 1];
-        for (int block = 0; block < blocks.length; block++) {
-            before[block + 1] = before[block]
-                    + BLOCK / 2
-                    + Arrays.stream(blocks[block])
-                            .mapToLong(slice -> slice.first().length + slice.second().length)
-                            .sum();
-        }
-        return IntStream.rangeClosed(0, Workers.CORES)
-                .map(run ->
-                        Math.abs(Arrays.binarySearch(before, before[blocks.length] * run / Workers.CORES + 1) + 1) - 1)
-                .distinct()
-                .toArray();
-    }
-
-    private void apply(int block, double[] x, double[] result) {
-        for (int k = block * BLOCK; k < Math.min(states.length, (block + 1) * BLOCK); k++) {
-            result[k] = stay[k] * x[k] + SUBNORMAL_GUARD;
-        }
-        for (Slice slice : blocks[block]) {
-            slice.addTerms(x, result);
-        }
-    }
-
-    private Slice[] slices(int from, int to, Chain terms, double fastest, int[] place) {
-        int[] nextArc =
-                IntStream.range(from, to).map(k -> terms.start()[states[k]]).toArray();
-        List<Slice> slices = new ArrayList<>();
-        while (true) {
-            Map<Double, Integer> weights = new LinkedHashMap<>();
-            IntList[] columns = {new IntList(), new IntList()};
-            for (IntList column : columns) {
-                // The states are sorted by their number of terms, so a column ends at the first that has no more.
-                for (int k = 0; k < nextArc.length && column.size() == k; k++) {
-                    for (int end = terms.start()[states[from + k] + 1];
-                            nextArc[k] < end && column.size() == k;
-                            nextArc[k]++) {
-                        int source = place[terms.target()[nextArc[k]]];
-                        if (source >= 0) {
-                            column.add((source << WEIGHT_BITS)
-                                    | weights.computeIfAbsent(terms.rate()[nextArc[k]], rate -> weights.size()));
-                        }
-                    }
-                }
+    private static Rows[][] shares(Rows[] rows) {
+        long work = Arrays.stream(rows).mapToLong(Rows::work).sum();
+        Rows[][] shares = new Rows[(int) Math.min(Workers.CORES, work / LEAST_WORK + 1)][];
+        long given = 0;
+        for (int share = 0, next = 0; share < shares.length; share++) {
+            int from = next;
+            while (next < rows.length && given + rows[next].work() / 2 < work * (share + 1) / shares.length) {
+                given += rows[next++].work();
             }
-            if (weights.isEmpty()) {
-                return slices.toArray(Slice[]::new);
-            }
-            slices.add(new Slice(
-                    from,
-                    columns[0].toArray(),
-                    columns[1].toArray(),
-                    weights.keySet().stream()
-                            .mapToDouble(rate -> rate / fastest)
-                            .toArray()));
+            shares[share] = Arrays.copyOfRange(rows, from, next);
         }
+        return shares;
     }
 }

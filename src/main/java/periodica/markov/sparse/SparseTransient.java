@@ -37,6 +37,9 @@ public final class SparseTransient {
     /** Once the reported probabilities show their size, the first pass cuts at this share of the smallest. */
     private static final double RELATIVE_CUT = 1e-18;
 
+    /** Finding the equivalent states takes about as long as 300 steps on all states. */
+    private static final double STEPS_WORTH_LUMPING = 1000;
+
     /** Past this many steps it pays to find the long-run distribution, and to stop once that is reached. */
     private static final double STEPS_WORTH_A_SHORTCUT = 50_000;
 
@@ -44,6 +47,9 @@ public final class SparseTransient {
     private static final int STEPS_BETWEEN_TESTS = 16;
     /** How often the sweep is compared with the long run, and the cut is adjusted. */
     private static final int STEPS_BETWEEN_REVIEWS = 256;
+
+    /** Adding up whole distributions runs on the processor's vector units, and so is this much quicker than reading. */
+    private static final long STATES_ADDED_PER_TERM_READ = 8;
 
     /** The next pass cuts this much finer than the last one showed to be needed. */
     private static final double CUT_SAFETY_FACTOR = 1e-4;
@@ -65,7 +71,7 @@ public final class SparseTransient {
         double[] reached = ArrayUtils.addAll(sets.of(reachable), averaged.of(reachable));
         this.reachableSets =
                 IntStream.range(0, reached.length).filter(s -> reached[s] > 0).toArray();
-        double steps = chain.fastest() * Arrays.stream(times).max().orElse(0);
+        double steps = steps(chain, times);
         this.longRun = steps > STEPS_WORTH_A_SHORTCUT ? LongRun.ifCheaperThan(chain, steps / 10 * chain.arcs()) : null;
         if (longRun == null && steps > Sweep.MOST_STEPS) {
             throw Sweep.tooManySteps();
@@ -82,8 +88,15 @@ public final class SparseTransient {
     public static double[][] solve(Chain chain, List<StateSet> sets, Sums averaged, double[] times) {
         Sums probabilities = new Sums();
         sets.forEach(probabilities::add);
-        SparseTransient solver = new SparseTransient(chain, probabilities, averaged, times);
-        Pass pass = solver.new Pass(sets.size() > chain.size() / 4 ? Sweep.FINEST_CUT : FIRST_CUT);
+        boolean everyState = sets.size() > chain.size() / 4;
+        SparseTransient solver;
+        if (steps(chain, times) > STEPS_WORTH_LUMPING) {
+            Lumping lumping = everyState ? Lumping.byPast(chain) : Lumping.byFuture(chain, probabilities, averaged);
+            solver = new SparseTransient(lumping.merged(), lumping.of(probabilities), lumping.of(averaged), times);
+        } else {
+            solver = new SparseTransient(chain, probabilities, averaged, times);
+        }
+        Pass pass = solver.new Pass(everyState ? Sweep.FINEST_CUT : FIRST_CUT);
         for (double shortfall = pass.run(); shortfall < 1 && pass.cut > Sweep.FINEST_CUT; shortfall = pass.run()) {
             pass = solver.new Pass(Math.max(Sweep.FINEST_CUT, pass.cut * shortfall * CUT_SAFETY_FACTOR));
         }
@@ -101,6 +114,10 @@ public final class SparseTransient {
                 : (steps + 30 * Math.sqrt(steps) + 100) * (chain.size() + chain.arcs());
     }
 
+    private static double steps(Chain chain, double[] times) {
+        return chain.fastest() * Arrays.stream(times).max().orElse(0);
+    }
+
     /** One sweep at one cut. */
     private final class Pass {
         private final double cut;
@@ -113,6 +130,9 @@ public final class SparseTransient {
         /** The totals of the averaged sums over the steps so far. */
         private final double[] totals = new double[averaged.count()];
 
+        /** Where the sets are large and the times few, these fill in the sets' part of the sums. */
+        private final Sweep.Total[] deferred;
+
         private final PoissonWeights[] weights = new PoissonWeights[times.length];
 
         /** The least ratio, over the ended times, of the error allowed to the error made. */
@@ -121,6 +141,9 @@ public final class SparseTransient {
         Pass(double cut) {
             this.cut = cut;
             this.sweep = new Sweep(chain, cut, sets);
+            boolean defers = (long) times.length * chain.size() < STATES_ADDED_PER_TERM_READ * sets.terms();
+            this.deferred = new Sweep.Total[defers ? times.length : 0];
+            Arrays.setAll(deferred, t -> sweep.new Total(sums[t]));
             Arrays.setAll(weights, t -> new PoissonWeights(chain.fastest() * times[t], cut));
         }
 
@@ -143,12 +166,12 @@ public final class SparseTransient {
                 while (!waiting.isEmpty() && weights[waiting.element()].step() == sweep.steps()) {
                     open.add(waiting.remove());
                 }
-                if (!open.isEmpty()) {
+                if (!open.isEmpty() && deferred.length == 0) {
                     sweep.read(observed);
-                    for (int t : open) {
-                        accumulate(t, weights[t].weight());
-                        weights[t].advance();
-                    }
+                }
+                for (int t : open) {
+                    accumulate(t, weights[t].weight());
+                    weights[t].advance();
                 }
                 if (sweep.steps() % STEPS_BETWEEN_TESTS == 0) {
                     open.removeIf(this::ends);
@@ -169,9 +192,16 @@ public final class SparseTransient {
 
         private void accumulate(int t, double weight) {
             double[] sum = sums[t];
-            for (int s = 0; s < sum.length; s++) {
+            for (int s = deferred.length == 0 ? 0 : sets.count(); s < sum.length; s++) {
                 sum[s] += weight * observed[s];
             }
+            if (deferred.length > 0) {
+                deferred[t].add(weight);
+            }
+        }
+
+        private double[] sumsSoFar(int t) {
+            return deferred.length == 0 ? sums[t] : deferred[t].values();
         }
 
         private boolean ends(int t) {
@@ -179,7 +209,7 @@ public final class SparseTransient {
             if (remaining > TOLERANCE) {
                 return false;
             }
-            double allowed = TOLERANCE * smallest(sums[t]);
+            double allowed = TOLERANCE * smallest(sumsSoFar(t));
             if (remaining > Math.max(allowed / 2, cut)) {
                 return false;
             }
@@ -212,7 +242,7 @@ public final class SparseTransient {
 
         /** Returns a time's sums as they end if every step from this one on has these values. */
         private double[] finished(int t, double[] probabilities, double[] amounts) {
-            double[] end = sums[t].clone();
+            double[] end = sumsSoFar(t).clone();
             double tail = weights[t].tail();
             Vectors.add(end, tail, probabilities);
             double perStep = weights[t].tailPerStep();

@@ -3,6 +3,7 @@ package periodica.markov.sparse;
 import java.util.function.IntToDoubleFunction;
 import periodica.markov.graph.StateSet;
 import periodica.numerics.DoubleList;
+import periodica.numerics.Hashes;
 import periodica.numerics.IntList;
 
 /** Weighted sums of state probabilities, such as that of a set, laid out to be read at every step. */
@@ -29,20 +30,40 @@ public final class Sums {
         return ends.size();
     }
 
+    int terms() {
+        return states.size();
+    }
+
     /** Returns the same sums over renumbered states, without those whose new number is negative. */
     Sums renumbered(int[] place) {
-        Sums renumbered = new Sums();
+        return mapped(place, state -> place[state] < 0 ? 0 : 1);
+    }
+
+    /** Returns the sums over renumbered states, with each one's weight times its factor. */
+    Sums mapped(int[] place, IntToDoubleFunction factor) {
+        Sums mapped = new Sums();
         int k = 0;
         for (int sum = 0; sum < count(); sum++) {
             for (; k < ends.get(sum); k++) {
-                if (place[states.get(k)] >= 0) {
-                    renumbered.states.add(place[states.get(k)]);
-                    renumbered.weights.add(weights.get(k));
+                double weight = weights.get(k) * factor.applyAsDouble(states.get(k));
+                if (weight != 0) {
+                    mapped.states.add(place[states.get(k)]);
+                    mapped.weights.add(weight);
                 }
             }
-            renumbered.ends.add(renumbered.states.size());
+            mapped.ends.add(mapped.states.size());
         }
-        return renumbered;
+        return mapped;
+    }
+
+    /** Adds to each state's label a hash of its weight in every sum; the seed tells these sums from others. */
+    void label(long[] labels, int seed) {
+        int k = 0;
+        for (int sum = 0; sum < count(); sum++) {
+            for (long name = Hashes.mix(Hashes.mix(seed) + sum); k < ends.get(sum); k++) {
+                labels[states.get(k)] += Hashes.mix(name + Partition.hash(weights.get(k)));
+            }
+        }
     }
 
     double[] of(double[] distribution) {

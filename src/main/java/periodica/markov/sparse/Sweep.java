@@ -1,16 +1,19 @@
 package periodica.markov.sparse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.markov.graph.Chain;
 import periodica.numerics.DoubleList;
 import periodica.numerics.IntList;
+import periodica.numerics.Vectors;
 
 /**
  * The distribution of the uniformized chain, step by step: x, xU, xU^2... with U = I + Q / q, where q is the greatest
@@ -49,6 +52,8 @@ public final class Sweep {
     /** Each state's number in the window, or -1. */
     private final int[] place;
 
+    private final List<Total> totals = new ArrayList<>();
+
     private double cut;
     private Window window;
 
@@ -57,6 +62,36 @@ public final class Sweep {
 
     /** {@code leak[k]} is the share of the probability at {@code boundary[k]} that one step takes out of the window. */
     private record Window(SparseProduct product, int[] boundary, double[] leak, double[] now, double[] spare) {}
+
+    /**
+     * The sweep's own sums, added up over steps with weights. It adds up the distributions, which is quick, and
+     * reads the sums from their total when they are wanted or the window moves.
+     */
+    final class Total {
+        private final double[] values;
+        private double @Nullable [] unread;
+
+        /** Adds to the first of these values. */
+        Total(double[] values) {
+            this.values = values;
+            totals.add(this);
+        }
+
+        void add(double weight) {
+            if (unread == null) {
+                unread = new double[window.now().length];
+            }
+            Vectors.add(unread, weight, window.now());
+        }
+
+        double[] values() {
+            if (unread != null) {
+                Vectors.add(values, 1, renumbered(sums).of(unread));
+                unread = null;
+            }
+            return values;
+        }
+    }
 
     public Sweep(Chain chain, double cut, Sums sums) {
         this.chain = chain;
@@ -74,10 +109,10 @@ public final class Sweep {
         }
         double leaving = leaving(cut);
         // A new window is also chosen at ever longer intervals, to drop the states that have emptied.
-        if (Double.isNaN(leaving) || (steps >= FIRST_PRUNING && Integer.bitCount(steps) == 1)) {
+        if (Double.isNaN(leaving) || (steps >= FIRST_PRUNING && Integer.bitCount(steps) == 1 && hasEmptied())) {
+            totals.forEach(Total::values);
             window = newWindow(window.product().states(), window.now());
             inWindow.clear();
-
             leaving = leaving(Double.POSITIVE_INFINITY);
         }
         lost += leaving;
@@ -118,7 +153,7 @@ public final class Sweep {
 
     /** Returns a bound on the absolute error of any set's probability so far, rounding aside. */
     public double neglected() {
-        return lost + SparseProduct.SUBNORMAL_GUARD * chain.size() * (steps + 1);
+        return lost + Rows.SUBNORMAL_GUARD * chain.size() * (steps + 1);
     }
 
     static NotComputableException tooManySteps() {
@@ -129,6 +164,14 @@ public final class Sweep {
 
     private Sums renumbered(Sums original) {
         return inWindow.computeIfAbsent(original, key -> key.renumbered(place));
+    }
+
+    /** Returns whether far more of the window is below the cut than its margin. */
+    private boolean hasEmptied() {
+        return Arrays.stream(window.now())
+                        .filter(probability -> probability < cut)
+                        .count()
+                > 2 * MARGIN * window.now().length;
     }
 
     /** Returns what the next step takes out of the window, or NaN if one state alone would lose more than allowed. */
@@ -186,31 +229,35 @@ public final class Sweep {
         int likely = chosen.size();
         int wanted = likely + Math.max(LEAST_MARGIN, (int) ((steps < FIRST_PRUNING ? WIDE_MARGIN : MARGIN) * likely));
         PriorityQueue<Inflow> inflows = new PriorityQueue<>((a, b) -> Double.compare(b.flow(), a.flow()));
-        for (int k = 0; k < likely; k++) {
-            offerOutflows(chosen.get(k), held.get(k), inflows);
-        }
-        // The margin goes to the states that the most probability is heading for.
-        while (!inflows.isEmpty()
-                && (chosen.size() < wanted || inflows.element().flow() > cut / 2)) {
-            Inflow inflow = inflows.remove();
-            if (place[inflow.state()] < 0) {
-                place[inflow.state()] = 0;
-                chosen.add(inflow.state());
-                offerOutflows(inflow.state(), Math.min(inflow.flow(), cut / 2), inflows);
+        // The margin goes first to where flows above the cut lead, nearest first, and then to the greatest other flows.
+        for (int k = 0; k < chosen.size(); k++) {
+            int state = chosen.get(k);
+            for (int arc = chain.start()[state]; arc < chain.start()[state + 1]; arc++) {
+                int to = chain.target()[arc];
+                if (place[to] < 0) {
+                    double flow = held.get(k) * (chain.rate()[arc] / chain.fastest());
+                    if (flow > cut / 2 && (k < likely || chosen.size() < wanted)) {
+                        place[to] = 0;
+                        chosen.add(to);
+                        held.add(flow);
+                    } else {
+                        inflows.add(new Inflow(to, flow));
+                    }
+                }
+            }
+            while (k + 1 == chosen.size() && chosen.size() < wanted && !inflows.isEmpty()) {
+                Inflow inflow = inflows.remove();
+                if (place[inflow.state()] < 0) {
+                    place[inflow.state()] = 0;
+                    chosen.add(inflow.state());
+                    held.add(inflow.flow());
+                }
             }
         }
-        int[] sorted = chosen.toArray();
-        Arrays.sort(sorted);
-        return sorted;
+        return IntStream.range(0, place.length)
+                .filter(state -> place[state] == 0)
+                .toArray();
     }
 
     private record Inflow(int state, double flow) {}
-
-    private void offerOutflows(int state, double probability, Queue<Inflow> inflows) {
-        for (int arc = chain.start()[state]; arc < chain.start()[state + 1]; arc++) {
-            if (place[chain.target()[arc]] < 0) {
-                inflows.add(new Inflow(chain.target()[arc], probability * (chain.rate()[arc] / chain.fastest())));
-            }
-        }
-    }
 }

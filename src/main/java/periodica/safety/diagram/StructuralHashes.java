@@ -1,5 +1,7 @@
 package periodica.safety.diagram;
 
+import periodica.numerics.Hashes;
+
 /**
  * A hash of each node's place in the circuit, from what lies below and above it. Ties are broken by it, so that neither
  * the names in a file nor their order decide how long the analysis takes.
@@ -19,22 +21,16 @@ final class StructuralHashes {
                         + circuit.node(node).operator().ordinal()
                         + 8L * circuit.node(node).k();
                 for (int input : circuit.inputs(node)) {
-                    sum += mix(hashes[input >> 1] + (input & 1));
+                    sum += Hashes.mix(hashes[input >> 1] + (input & 1));
                 }
-                hashes[node] = mix(sum);
+                hashes[node] = Hashes.mix(sum);
             }
             for (int node = hashes.length - 1; node >= 0; node--) {
                 for (int input : circuit.inputs(node)) {
-                    hashes[input >> 1] += parents[node] > 0 ? mix(hashes[node] - 1 - (input & 1)) : 0;
+                    hashes[input >> 1] += parents[node] > 0 ? Hashes.mix(hashes[node] - 1 - (input & 1)) : 0;
                 }
             }
         }
         return hashes;
-    }
-
-    private static long mix(long value) {
-        long mixed = (value + 0x9E3779B97F4A7C15L) * 0xD6E8FEB86659FD93L;
-        mixed = (mixed ^ (mixed >>> 32)) * 0xD6E8FEB86659FD93L;
-        return mixed ^ (mixed >>> 32);
     }
 }
