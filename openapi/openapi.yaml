@@ -4082,6 +4082,12 @@ paths:
           format: int32
           maximum: 10000
           minimum: 0
+      - description: "With a file: whether a tree that is too large to solve exactly\
+          \ gets guaranteed bounds, in place of a refusal"
+        in: query
+        name: bounds
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -6297,6 +6303,12 @@ components:
           description: what the result takes for granted
           items:
             $ref: "#/components/schemas/Assumption"
+        bounds:
+          anyOf:
+          - $ref: "#/components/schemas/ProbabilityBounds"
+          - type: "null"
+          description: "between which the probability surely lies, if they were asked\
+            \ for; equal if it is exact"
         cutSets:
           anyOf:
           - $ref: "#/components/schemas/CutSetSummary"
@@ -6312,7 +6324,8 @@ components:
         probability:
           type: number
           format: double
-          description: its exact probability
+          description: its exact probability; the upper bound if bounds were asked
+            for and differ
         top:
           type: string
           description: its name
@@ -6341,6 +6354,12 @@ components:
             enum:
             - cutSets
             - importance
+        bounds:
+          type:
+          - boolean
+          - "null"
+          description: "whether a tree that is too large to solve exactly gets guaranteed\
+            \ bounds, in place of a refusal"
         commonCauseGroups:
           type:
           - array
@@ -9049,6 +9068,21 @@ components:
       - logLikelihood
       - scale
       - shape
+    ProbabilityBounds:
+      type: object
+      description: Guaranteed bounds of a probability.
+      properties:
+        lower:
+          type: number
+          format: double
+          description: the least that it can be
+        upper:
+          type: number
+          format: double
+          description: the most
+      required:
+      - lower
+      - upper
     Problem:
       type: object
       description: "Why a request got no answer, as RFC 9457 problem details."

@@ -68,8 +68,37 @@ public final class Budget {
         return CURRENT.get().secondsLeft();
     }
 
+    /** Runs work that is ended once it has used a share of the time that is left, so that there is some for another way. */
+    @Internal
+    public static <T> T withShareOfTime(double share, Supplier<T> work) {
+        Meter outer = current();
+        double spared = (1 - share) * outer.secondsLeft();
+        return Double.isFinite(spared) ? within(new Hurried(outer, spared), work) : work.get();
+    }
+
     static Meter current() {
         return CURRENT.get();
+    }
+
+    /** Ends the work while another meter still has some seconds left. */
+    private record Hurried(Meter outer, double spared) implements Meter {
+        @Override
+        public void checkpoint() {
+            outer.checkpoint();
+            if (secondsLeft() < 0) {
+                throw new NotComputableException("The computation has used its share of the time limit.");
+            }
+        }
+
+        @Override
+        public void need(long bytes) {
+            outer.need(bytes);
+        }
+
+        @Override
+        public double secondsLeft() {
+            return outer.secondsLeft() - spared;
+        }
     }
 
     /** Allows anything, and says so once unless that is already known. */

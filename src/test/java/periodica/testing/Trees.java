@@ -49,6 +49,14 @@ public final class Trees {
         return builder.build();
     }
 
+    /** Returns the events e0, e1 and so on, with these probabilities. */
+    public static List<Event> events(double... probabilities) {
+        return IntStream.range(0, probabilities.length)
+                .mapToObj(
+                        event -> new Event("e" + event, new Occurrence.Fixed(Chance.given(probabilities[event])), null))
+                .toList();
+    }
+
     /** Returns a tree on the events whose last gate, "top", is built on much of what came before. */
     public static FaultTree random(Random random, List<Event> events, boolean negation) {
         Trees tree = new Trees();

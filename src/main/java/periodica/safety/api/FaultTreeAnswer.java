@@ -13,7 +13,8 @@ import periodica.web.contract.Tabular;
  * The analysis of a top event.
  *
  * @param top its name
- * @param probability its exact probability
+ * @param probability its exact probability; the upper bound if bounds were asked for and differ
+ * @param bounds between which the probability surely lies, if they were asked for; equal if it is exact
  * @param approximations the two customary shortcuts; null unless cut sets were found
  * @param cutSets the minimal cut sets, if they were asked for
  * @param importance of each event under the top, if that was asked for
@@ -23,12 +24,21 @@ import periodica.web.contract.Tabular;
 record FaultTreeAnswer(
         String top,
         double probability,
+        @Nullable ProbabilityBounds bounds,
         @Nullable Shortcuts approximations,
         @Nullable CutSetSummary cutSets,
         @Nullable Map<String, Importance> importance,
         List<Warning> warnings,
         List<Assumption> assumptions)
         implements Tabular {
+
+    /**
+     * Guaranteed bounds of a probability.
+     *
+     * @param lower the least that it can be
+     * @param upper the most
+     */
+    record ProbabilityBounds(double lower, double upper) {}
 
     /**
      * The customary approximations.
@@ -98,6 +108,9 @@ record FaultTreeAnswer(
                                 of.achievementWorth,
                                 of.reductionWorth);
                     });
+        }
+        if (cutSets == null && bounds != null) {
+            return Table.summary("top,probability,lower,upper", top, probability, bounds.lower, bounds.upper);
         }
         return cutSets == null
                 ? Table.summary("top,probability", top, probability)

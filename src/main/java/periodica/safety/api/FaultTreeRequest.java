@@ -20,6 +20,7 @@ import periodica.web.contract.SelfChecking;
  * @param time how long the events are exposed, in the unit of their rates; 1 by default
  * @param analyses what to find beside the probability; both by default, and an empty list for neither
  * @param listCutSets how many of the likeliest cut sets to list; 20 by default
+ * @param bounds whether a tree that is too large to solve exactly gets guaranteed bounds, in place of a refusal
  */
 record FaultTreeRequest(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -28,7 +29,8 @@ record FaultTreeRequest(
         String top,
         @Nullable @PositiveOrZero Double time,
         @Nullable List<TreeAnalysis> analyses,
-        @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets)
+        @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets,
+        @Nullable Boolean bounds)
         implements TreeFields, SelfChecking {
 
     enum TreeAnalysis {
@@ -43,14 +45,24 @@ record FaultTreeRequest(
      * @param time the mission time; 1 by default
      * @param analyses what to find beside the probability; both by default, and empty for neither
      * @param listCutSets how many of the likeliest cut sets to list; 20 by default
+     * @param bounds whether a tree that is too large to solve exactly gets guaranteed bounds, in place of a refusal
      */
     record TreeOptions(
             @Nullable String top,
             @Nullable @PositiveOrZero Double time,
             @Nullable List<TreeAnalysis> analyses,
-            @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets) {
+            @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets,
+            @Nullable Boolean bounds) {
         double missionTime() {
             return time == null ? 1 : time;
+        }
+
+        boolean acceptsBounds() {
+            return Boolean.TRUE.equals(bounds);
+        }
+
+        boolean wantsAnalyses() {
+            return analyses == null || !analyses.isEmpty();
         }
 
         boolean wants(TreeAnalysis analysis) {

@@ -11,14 +11,18 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Assumption;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
 import periodica.core.Warning;
 import periodica.formats.openpsa.OpenPsa;
 import periodica.numerics.Finite;
 import periodica.safety.api.FaultTreeAnswer.CutSet;
 import periodica.safety.api.FaultTreeAnswer.CutSetSummary;
 import periodica.safety.api.FaultTreeAnswer.Importance;
+import periodica.safety.api.FaultTreeAnswer.ProbabilityBounds;
 import periodica.safety.api.FaultTreeAnswer.Shortcut;
 import periodica.safety.api.FaultTreeAnswer.Shortcuts;
 import periodica.safety.api.FaultTreeRequest.TreeAnalysis;
@@ -26,6 +30,7 @@ import periodica.safety.api.FaultTreeRequest.TreeOptions;
 import periodica.safety.diagram.CutSets;
 import periodica.safety.diagram.FussellVesely;
 import periodica.safety.diagram.Influence;
+import periodica.safety.diagram.TopBounds;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.FaultTree;
@@ -40,6 +45,12 @@ class FaultTreeService {
 
     private static final double SMALLEST_PROBABILITY = 1e-300;
 
+    /** Where bounds will do, the exact diagram gets this share of the time, and they get the rest. */
+    private static final double TIME_FOR_EXACT = 1.0 / 3;
+
+    private static final Warning ANALYSES_OMITTED = new Warning(
+            "analysesOmitted", "The cut sets and the importance are left out: they do not fit the service's limits.");
+
     private final Limits limits;
 
     FaultTreeService(Limits limits) {
@@ -48,7 +59,8 @@ class FaultTreeService {
 
     FaultTreeAnswer answer(FaultTreeRequest request) {
         FaultTree tree = request.toTree(Place.unchecked());
-        TreeOptions options = new TreeOptions(request.top(), request.time(), request.analyses(), request.listCutSets());
+        TreeOptions options = new TreeOptions(
+                request.top(), request.time(), request.analyses(), request.listCutSets(), request.bounds());
         return answer(
                 tree,
                 request.top(),
@@ -89,8 +101,24 @@ class FaultTreeService {
     private FaultTreeAnswer answer(
             FaultTree tree, String name, TreeOptions options, List<Warning> warnings, List<Assumption> assumptions) {
         warnings.addAll(TreeCaveats.withoutInspections(tree, tree.node(name)));
-        TopEvent top = TopEvent.compile(tree, tree.node(name));
         List<Chance> chances = tree.chancesAfter(options.missionTime());
+        TopEvent top = compiled(tree, tree.node(name), options);
+        if (top == null) {
+            TopBounds bounds = TopBounds.of(tree, tree.node(name), chances);
+            warnings.add(TreeCaveats.boundsOnly(bounds));
+            if (options.wantsAnalyses()) {
+                warnings.add(ANALYSES_OMITTED);
+            }
+            return new FaultTreeAnswer(
+                    name,
+                    bounds.upper(),
+                    new ProbabilityBounds(bounds.lower(), bounds.upper()),
+                    null,
+                    null,
+                    null,
+                    warnings,
+                    assumptions);
+        }
         TopEvent.Evaluation evaluation = top.evaluate(chances);
         double probability = evaluation.probability();
         if (probability < SMALLEST_PROBABILITY) {
@@ -98,9 +126,54 @@ class FaultTreeService {
                     "zeroProbability",
                     "The top event is impossible, or its probability is below 1e-300, where numbers end."));
         }
-        if (!options.wants(TreeAnalysis.CUT_SETS) && !options.wants(TreeAnalysis.IMPORTANCE)) {
-            return new FaultTreeAnswer(name, probability, null, null, null, warnings, assumptions);
+        Analyses found = Analyses.NONE;
+        try {
+            found = options.wantsAnalyses() ? analyse(tree, tree.node(name), top, chances, evaluation, options) : found;
+            warnings.addAll(found.warnings);
+        } catch (NotComputableException tooLarge) {
+            if (!options.acceptsBounds()) {
+                throw tooLarge;
+            }
+            warnings.add(ANALYSES_OMITTED);
         }
+        ProbabilityBounds bounds = options.acceptsBounds() ? new ProbabilityBounds(probability, probability) : null;
+        return new FaultTreeAnswer(
+                name, probability, bounds, found.shortcuts, found.cutSets, found.importance, warnings, assumptions);
+    }
+
+    /** Returns null if the diagram is too large, and bounds will do. */
+    private static @Nullable TopEvent compiled(FaultTree tree, int top, TreeOptions options) {
+        try {
+            return options.acceptsBounds()
+                    ? Budget.withShareOfTime(TIME_FOR_EXACT, () -> TopEvent.compile(tree, top))
+                    : TopEvent.compile(tree, top);
+        } catch (NotComputableException tooLarge) {
+            if (options.acceptsBounds()) {
+                return null;
+            }
+            throw new NotComputableException(
+                    tooLarge.getMessage() + " Or set 'bounds', for guaranteed bounds of the probability.");
+        }
+    }
+
+    /** What is found beside the probability. */
+    private record Analyses(
+            @Nullable Shortcuts shortcuts,
+            @Nullable CutSetSummary cutSets,
+            @Nullable Map<String, Importance> importance,
+            List<Warning> warnings) {
+        static final Analyses NONE = new Analyses(null, null, null, List.of());
+    }
+
+    private Analyses analyse(
+            FaultTree tree,
+            int gate,
+            TopEvent top,
+            List<Chance> chances,
+            TopEvent.Evaluation evaluation,
+            TreeOptions options) {
+        double probability = evaluation.probability();
+        List<Warning> warnings = new ArrayList<>();
         if (!top.isCoherent()) {
             warnings.add(new Warning(
                     "negation",
@@ -123,7 +196,7 @@ class FaultTreeService {
                         Objects.requireNonNullElse(options.listCutSets(), DEFAULT_CUT_SETS_LISTED))
                 : null;
         if (!options.wants(TreeAnalysis.IMPORTANCE)) {
-            return new FaultTreeAnswer(name, probability, shortcuts, summary, null, warnings, assumptions);
+            return new Analyses(shortcuts, summary, null, warnings);
         }
         FussellVesely shares = FussellVesely.of(sets, evaluation);
         if (!shares.exact()) {
@@ -132,14 +205,7 @@ class FaultTreeService {
                     "The exact Fussell-Vesely measure is too costly on this tree."
                             + " It is given in its rare-event form: the event's cut sets' share of the sum over all."));
         }
-        return new FaultTreeAnswer(
-                name,
-                probability,
-                shortcuts,
-                summary,
-                importance(tree, tree.node(name), top, evaluation, shares),
-                warnings,
-                assumptions);
+        return new Analyses(shortcuts, summary, importance(tree, gate, top, evaluation, shares), warnings);
     }
 
     private CutSetSummary summary(FaultTree tree, CutSets sets, double[] probabilities, int listed) {

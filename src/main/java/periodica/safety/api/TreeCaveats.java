@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
+import periodica.safety.diagram.TopBounds;
 import periodica.safety.tree.FaultTree;
 
 /** Tells what a tree's figures take for granted, and which parts of a request have no say in them. */
@@ -50,6 +51,15 @@ final class TreeCaveats {
                                 "newAtStart",
                                 "Every part is new and sound at time 0, and nothing is repaired. For parts in service, use /safety/assessment."))
                 : ASSUMPTIONS;
+    }
+
+    static Warning boundsOnly(TopBounds bounds) {
+        return new Warning(
+                "boundsOnly",
+                "The tree is too large to solve exactly, so 'probability' is only the upper of its guaranteed 'bounds'."
+                        + (bounds.areClose()
+                                ? ""
+                                : " They are over 1% apart; more memory or time for the service would narrow them."));
     }
 
     /** Returns whether some event grows likelier with time. */

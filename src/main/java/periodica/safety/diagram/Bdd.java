@@ -17,13 +17,8 @@ record Bdd(NodeTable table) {
     int and(int f, int g) {
         int first = Math.min(f, g);
         int second = Math.max(f, g);
-        if (first == Circuit.TRUE || first == second) {
-            return second;
-        }
-        if (first == Circuit.FALSE || first == (second ^ 1)) {
-            return Circuit.FALSE;
-        }
-        int known = table.cached(first, second);
+        int plain = plainAnd(first, second);
+        int known = plain != NodeTable.MISS ? plain : table.cached(first, second);
         if (known != NodeTable.MISS) {
             return known;
         }
@@ -33,6 +28,14 @@ record Bdd(NodeTable table) {
         int high = and(splitsF ? table.high(f) ^ (f & 1) : f, splitsG ? table.high(g) ^ (g & 1) : g);
         int low = and(splitsF ? table.low(f) ^ (f & 1) : f, splitsG ? table.low(g) ^ (g & 1) : g);
         return table.cache(first, second, choice(level, low, high));
+    }
+
+    /** Returns the AND of two edges in rising order if that needs no look at their nodes, or else MISS. */
+    static int plainAnd(int first, int second) {
+        if (first == Circuit.TRUE || first == second) {
+            return second;
+        }
+        return first == Circuit.FALSE || first == (second ^ 1) ? Circuit.FALSE : NodeTable.MISS;
     }
 
     int or(int f, int g) {

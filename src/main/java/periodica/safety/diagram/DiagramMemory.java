@@ -1,5 +1,6 @@
 package periodica.safety.diagram;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import periodica.core.Budget;
 
@@ -10,6 +11,20 @@ final class DiagramMemory {
     int[] ints(int count) {
         Budget.need(held.addAndGet((long) Integer.BYTES * count));
         return new int[count];
+    }
+
+    /** Returns a longer copy, and gives up the array. */
+    int[] grown(int[] array, int count) {
+        int[] longer = ints(count);
+        System.arraycopy(array, 0, longer, 0, array.length);
+        release(array);
+        return longer;
+    }
+
+    double[] grown(double[] array, int count) {
+        need((long) Double.BYTES * count);
+        held.addAndGet((long) Double.BYTES * (count - array.length));
+        return Arrays.copyOf(array, count);
     }
 
     void release(int[] array) {

@@ -35,31 +35,24 @@ public final class TopEvent {
         this.events = tree.events().size();
         this.coherent = tree.isCoherent(top);
         Circuit circuit = Simplifier.simplify(Circuit.of(tree, top));
-        boolean[] independent = ModuleDetection.find(circuit);
-        long[] hashes = StructuralHashes.of(circuit);
-        int[] scratch = new int[circuit.size()];
-        Arrays.fill(scratch, -1);
 
         // For each event or module of the circuit: twice its slot, plus 1 if the slot holds its negation.
         int[] slots =
                 IntStream.range(0, circuit.size()).map(node -> 2 * (node - 1)).toArray();
-        for (int node = events + 1; node < circuit.size(); node++) {
-            if (independent[node]) {
-                TreeModule module = TreeModule.of(circuit, node, independent, hashes, scratch);
-                BddBuilder built = VariableOrderPortfolio.run(
-                        module,
-                        Arrays.stream(module.nodes(), 0, module.variables())
-                                .map(input -> slots[input] & 1)
-                                .toArray(),
-                        memory);
-                Diagram diagram = built.finish();
-                slots[node] = 2 * (events + modules.size()) + (diagram.root() & 1);
-                modules.add(new ModuleDiagram(
-                        Arrays.stream(built.order())
-                                .map(variable -> slots[module.nodes()[variable]] >> 1)
-                                .toArray(),
-                        new Diagram(diagram.levels(), diagram.lows(), diagram.highs(), diagram.root() & ~1)));
-            }
+        for (TreeModule module : TreeModule.allOf(circuit)) {
+            BddBuilder built = VariableOrderPortfolio.run(
+                    module,
+                    Arrays.stream(module.nodes(), 0, module.variables())
+                            .map(input -> slots[input] & 1)
+                            .toArray(),
+                    memory);
+            Diagram diagram = built.finish();
+            slots[module.root()] = 2 * (events + modules.size()) + (diagram.root() & 1);
+            modules.add(new ModuleDiagram(
+                    Arrays.stream(built.order())
+                            .map(variable -> slots[module.nodes()[variable]] >> 1)
+                            .toArray(),
+                    new Diagram(diagram.levels(), diagram.lows(), diagram.highs(), diagram.root() & ~1)));
         }
         NodeTable table = new NodeTable(memory);
         int slot = slots[circuit.root() >> 1];

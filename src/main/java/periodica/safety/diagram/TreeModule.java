@@ -1,6 +1,7 @@
 package periodica.safety.diagram;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import periodica.numerics.IntList;
 
@@ -12,8 +13,20 @@ import periodica.numerics.IntList;
  * @param hashes each node's {@link StructuralHashes structural hash}
  */
 record TreeModule(int[] nodes, int variables, Circuit.Node[] gates, long[] hashes) {
+    /** Returns a circuit's modules, each after those that it takes as inputs. */
+    static List<TreeModule> allOf(Circuit circuit) {
+        boolean[] independent = ModuleDetection.find(circuit);
+        long[] hashes = StructuralHashes.of(circuit);
+        int[] scratch = new int[circuit.size()];
+        Arrays.fill(scratch, -1);
+        return IntStream.range(circuit.events() + 1, circuit.size())
+                .filter(node -> independent[node])
+                .mapToObj(node -> of(circuit, node, independent, hashes, scratch))
+                .toList();
+    }
+
     /** {@code local} is scratch space of the circuit's size, all -1 on entry and on return. */
-    static TreeModule of(Circuit circuit, int root, boolean[] modules, long[] hashes, int[] local) {
+    private static TreeModule of(Circuit circuit, int root, boolean[] modules, long[] hashes, int[] local) {
         IntList inner = new IntList();
         IntList leaves = new IntList();
         inner.add(root);
@@ -49,6 +62,11 @@ record TreeModule(int[] nodes, int variables, Circuit.Node[] gates, long[] hashe
 
     int size() {
         return nodes.length;
+    }
+
+    /** Returns the root's node in the circuit. */
+    int root() {
+        return nodes[nodes.length - 1];
     }
 
     /** Returns the nodes that feed one; none for a variable. */

@@ -21,11 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import periodica.formats.openpsa.OpenPsa;
-import periodica.safety.tree.Chance;
-import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.GateType;
-import periodica.safety.tree.Occurrence;
 import periodica.testing.Graphs;
 import periodica.testing.PublicData;
 import periodica.testing.Trees;
@@ -39,13 +36,7 @@ class TopEventTest {
             double[] p = IntStream.range(0, 3 + random.nextInt(7))
                     .mapToDouble(event -> 0.9 * Graphs.rate(random, orders))
                     .toArray();
-            FaultTree tree = Trees.random(
-                    random,
-                    IntStream.range(0, p.length)
-                            .mapToObj(
-                                    event -> new Event("e" + event, new Occurrence.Fixed(Chance.given(p[event])), null))
-                            .toList(),
-                    random.nextBoolean());
+            FaultTree tree = Trees.random(random, Trees.events(p), random.nextBoolean());
             boolean[] table = new boolean[1 << p.length];
             IntStream.range(0, table.length)
                     .forEach(failed -> table[failed] = Trees.holds(tree, tree.node("top"), failed));
