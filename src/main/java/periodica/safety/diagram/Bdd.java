@@ -23,11 +23,18 @@ record Bdd(NodeTable table) {
             return known;
         }
         int level = Math.min(table.level(f), table.level(g));
-        boolean splitsF = table.level(f) == level;
-        boolean splitsG = table.level(g) == level;
-        int high = and(splitsF ? table.high(f) ^ (f & 1) : f, splitsG ? table.high(g) ^ (g & 1) : g);
-        int low = and(splitsF ? table.low(f) ^ (f & 1) : f, splitsG ? table.low(g) ^ (g & 1) : g);
+        int high = and(high(f, level), high(g, level));
+        int low = and(low(f, level), low(g, level));
         return table.cache(first, second, choice(level, low, high));
+    }
+
+    /** Returns the edge for the variable at a level being false; that level is not below the edge's own. */
+    int low(int edge, int level) {
+        return table.level(edge) == level ? table.low(edge) ^ (edge & 1) : edge;
+    }
+
+    int high(int edge, int level) {
+        return table.level(edge) == level ? table.high(edge) ^ (edge & 1) : edge;
     }
 
     /** Returns the AND of two edges in rising order if that needs no look at their nodes, or else MISS. */

@@ -82,7 +82,9 @@ final class NodeTable {
     /** Returns the edge to the one node with this content. */
     int node(int level, int low, int high) {
         int bucket = hash(level, low, high) & (buckets.length - 1);
-        for (int at = buckets[bucket]; at != 0; at = nodes[at + NEXT]) {
+        // A bucket lists its nodes from the newest, and the one sought is newer than its children.
+        int newerChild = 4 * (Math.max(low, high) >> 1);
+        for (int at = buckets[bucket]; at > newerChild; at = nodes[at + NEXT]) {
             if (nodes[at + LOW] == low && nodes[at + HIGH] == high && nodes[at + LEVEL] == level) {
                 return at >> 1;
             }

@@ -103,8 +103,8 @@ final class PrunedBdd {
         } else {
             pairs.setBranches(
                     pair,
-                    arrive(low(f, level), low(g, level), chance * against[level]),
-                    arrive(high(f, level), high(g, level), chance * of[level]));
+                    arrive(bdd.low(f, level), bdd.low(g, level), chance * against[level]),
+                    arrive(bdd.high(f, level), bdd.high(g, level), chance * of[level]));
         }
     }
 
@@ -122,21 +122,13 @@ final class PrunedBdd {
         return arrival >= 0 ? arrival : pairs.result(~arrival);
     }
 
-    private int low(int edge, int level) {
-        return table.level(edge) == level ? table.low(edge) ^ (edge & 1) : edge;
-    }
-
-    private int high(int edge, int level) {
-        return table.level(edge) == level ? table.high(edge) ^ (edge & 1) : edge;
-    }
-
     private void weighNewNodes() {
         if (byEdge.length < 2 * table.size()) {
             byEdge = memory.grown(byEdge, 3 * table.size());
         }
         for (int edge = 2 * weighed; edge < 2 * table.size(); edge++) {
             int level = table.level(edge);
-            byEdge[edge] = of[level] * byEdge[high(edge, level)] + against[level] * byEdge[low(edge, level)];
+            byEdge[edge] = of[level] * byEdge[bdd.high(edge, level)] + against[level] * byEdge[bdd.low(edge, level)];
         }
         weighed = table.size();
     }
