@@ -1,11 +1,21 @@
 package periodica.numerics;
 
 import java.util.Arrays;
+import periodica.core.Internal;
 
 /** A growing list of doubles without boxing. */
 public final class DoubleList {
-    private double[] items = new double[4];
+    private double[] items;
     private int size;
+
+    public DoubleList() {
+        this(4);
+    }
+
+    @Internal
+    public DoubleList(int expectedSize) {
+        items = new double[Math.max(1, expectedSize)];
+    }
 
     public void add(double item) {
         if (size == items.length) {

@@ -5,8 +5,17 @@ import periodica.core.Internal;
 
 /** A growing list of ints without boxing. */
 public final class IntList {
-    private int[] items = new int[4];
+    private int[] items;
     private int size;
+
+    public IntList() {
+        this(4);
+    }
+
+    @Internal
+    public IntList(int expectedSize) {
+        items = new int[Math.max(1, expectedSize)];
+    }
 
     public void add(int item) {
         if (size == items.length) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -139,14 +140,11 @@ public record Model(
             place.at("transitions").fault("A model needs at least one transition or state.");
         }
         for (int i = 0; states != null && i < transitions.size(); i++) {
-            place.at("transitions")
-                    .at(i)
-                    .at("from")
-                    .mustName("state", transitions.get(i).from(), known);
-            place.at("transitions")
-                    .at(i)
-                    .at("to")
-                    .mustName("state", transitions.get(i).to(), known);
+            TransitionSpec arc = transitions.get(i);
+            if (!known.contains(arc.from()) || !known.contains(arc.to())) {
+                place.at("transitions").at(i).at("from").mustName("state", arc.from(), known);
+                place.at("transitions").at(i).at("to").mustName("state", arc.to(), known);
+            }
         }
         if (initial != null) {
             initial.keySet().forEach(name -> place.at("initial").at(name).mustName("state", name, known));
@@ -256,10 +254,11 @@ public record Model(
         shares.forEach(
                 (name, share) -> start[number.applyAsInt(name)] = Math.abs(sum - 1) < 1e-15 ? share : share / sum);
 
-        List<Transition> arcs = arcs().stream()
-                .map(arc -> new Transition(
-                        number.applyAsInt(arc.from()), number.applyAsInt(arc.to()), arc.toRate(), arc.label()))
-                .toList();
+        IntFunction<Transition> transition = k -> {
+            TransitionSpec arc = arcs().get(k);
+            return new Transition(
+                    number.applyAsInt(arc.from()), number.applyAsInt(arc.to()), arc.toRate(), arc.label());
+        };
         List<StateSet> sets = orNone(groups).entrySet().stream()
                 .map(group -> new StateSet(
                         group.getKey(),
@@ -269,7 +268,7 @@ public record Model(
                                 .distinct()
                                 .toArray()))
                 .toList();
-        return new StateGraph(order, arcs, start, sets);
+        return StateGraph.of(order, arcs().size(), transition, start, sets);
     }
 
     private Set<String> stateNames() {

@@ -3,6 +3,7 @@ package periodica.markov.graph;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.numerics.DoubleList;
 import periodica.numerics.IntList;
@@ -30,7 +31,7 @@ public record Chain(int[] start, int[] target, double[] rate, double[] exit, dou
 
     /** Returns a builder that holds the arcs of the states that pass the test, with room for {@code size} states. */
     public Builder copy(int size, IntPredicate keepsItsArcs) {
-        Builder builder = new Builder(size);
+        Builder builder = new Builder(size, arcs());
         for (int i = 0; i < size(); i++) {
             for (int arc = start[i]; arc < start[i + 1] && keepsItsArcs.test(i); arc++) {
                 builder.add(i, target[arc], rate[arc]);
@@ -108,12 +109,20 @@ public record Chain(int[] start, int[] target, double[] rate, double[] exit, dou
     /** Collects arcs in any order. */
     public static final class Builder {
         private final int size;
-        private final IntList sources = new IntList();
-        private final IntList targets = new IntList();
-        private final DoubleList rates = new DoubleList();
+        private final IntList sources;
+        private final IntList targets;
+        private final DoubleList rates;
 
         public Builder(int size) {
+            this(size, size);
+        }
+
+        @Internal
+        public Builder(int size, int expectedArcs) {
             this.size = size;
+            sources = new IntList(expectedArcs);
+            targets = new IntList(expectedArcs);
+            rates = new DoubleList(expectedArcs);
         }
 
         public void add(int from, int to, double rate) {

@@ -1,13 +1,9 @@
 package periodica.markov.graph;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.RandomAccess;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,8 +79,8 @@ public final class Explorer {
         double[] start = new double[size()];
         initial.forEach((state, probability) -> start[state] = probability);
         return new StateGraph(
-                new View<>(size(), state -> names().get(state)),
-                new View<>(
+                new ListView<>(size(), state -> names().get(state)),
+                new ListView<>(
                         rates.size(),
                         arc -> new Transition(
                                 sources.get(arc), targets.get(arc), new Rate.Given(rates.get(arc)), labels.get(arc))),
@@ -164,27 +160,6 @@ public final class Explorer {
                 rates.add(rate);
                 labels.add(label);
             }
-        }
-    }
-
-    /** A list that cannot be changed, and whose items are made as they are read. */
-    private static final class View<T> extends AbstractList<T> implements RandomAccess {
-        private final int size;
-        private final IntFunction<T> item;
-
-        View(int size, IntFunction<T> item) {
-            this.size = size;
-            this.item = item;
-        }
-
-        @Override
-        public T get(int index) {
-            return item.apply(Objects.checkIndex(index, size));
-        }
-
-        @Override
-        public int size() {
-            return size;
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,7 @@ public final class StateGraph {
 
     /** Takes a model that is known to be valid: {@code initial} has an entry for each state, and sums to 1. */
     public StateGraph(List<String> states, List<Transition> transitions, double[] initial, List<StateSet> groups) {
-        this.states = List.copyOf(states);
-        this.transitions = List.copyOf(transitions);
-        this.groups = List.copyOf(groups);
-        Chain.Builder arcs = new Chain.Builder(states.size());
-        transitions.forEach(arc -> arcs.add(arc.from(), arc.to(), arc.rate().value()));
-        this.chain = arcs.build(initial.clone());
+        this(List.copyOf(states), List.copyOf(transitions), chainOf(transitions, initial), groups);
     }
 
     /** Takes lists that cannot change, and does not read them. */
@@ -33,6 +29,24 @@ public final class StateGraph {
         this.transitions = transitions;
         this.groups = List.copyOf(groups);
         this.chain = chain;
+    }
+
+    /** Returns a graph that keeps no record of its transitions, but asks for each whenever it is wanted. */
+    @Internal
+    public static StateGraph of(
+            List<String> states,
+            int count,
+            IntFunction<Transition> transition,
+            double[] initial,
+            List<StateSet> groups) {
+        List<Transition> transitions = new ListView<>(count, transition);
+        return new StateGraph(List.copyOf(states), transitions, chainOf(transitions, initial), groups);
+    }
+
+    private static Chain chainOf(List<Transition> transitions, double[] initial) {
+        Chain.Builder arcs = new Chain.Builder(initial.length, transitions.size());
+        transitions.forEach(arc -> arcs.add(arc.from(), arc.to(), arc.rate().value()));
+        return arcs.build(initial.clone());
     }
 
     public List<String> states() {

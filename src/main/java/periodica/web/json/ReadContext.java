@@ -1,7 +1,5 @@
 package periodica.web.json;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Faults;
@@ -15,7 +13,6 @@ import tools.jackson.core.JsonParser;
 
 /** The state of one request's reading. */
 final class ReadContext {
-    private static final int MOST_SHARED_TEXTS = 400_000;
 
     /** What the shortest item, such as a name in a list, can grow to before its request is answered. */
     private static final int BYTES_PER_ITEM = 80;
@@ -27,8 +24,7 @@ final class ReadContext {
     private final Limits limits;
     private final Place here;
 
-    /** A state's name comes up many times, and one copy of it will do. */
-    private final Map<String, String> texts = new HashMap<>();
+    private final SharedTexts texts = new SharedTexts();
 
     private long items;
 
@@ -85,9 +81,7 @@ final class ReadContext {
     }
 
     String text() {
-        String text = parser.getString();
-        String known = texts.size() < MOST_SHARED_TEXTS ? texts.putIfAbsent(text, text) : texts.get(text);
-        return known == null ? text : known;
+        return texts.of(parser.getStringCharacters(), parser.getStringOffset(), parser.getStringLength());
     }
 
     @Nullable
