@@ -332,7 +332,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@{argLine} -Xmx2g -XX:+UseParallelGC</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseParallelGC -Dperiodica.warm-up=false</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

@@ -1,6 +1,7 @@
 spring:
   application.name: periodica
   main.banner-mode: "off"
+  mvc.servlet.load-on-startup: 1
   # Uploads are parsed from the guarded stream, so that gzip and the limits apply and nothing goes to disk.
   servlet.multipart.enabled: false
   # Long enough for a request that has just begun to wait its turn and reach its deadline.

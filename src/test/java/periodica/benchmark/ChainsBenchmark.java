@@ -19,76 +19,121 @@ import periodica.markov.graph.Transition;
 import periodica.markov.longrun.LongRun;
 import periodica.markov.sparse.Sums;
 import periodica.markov.sparse.Sweep;
-import periodica.testing.Api;
 import periodica.testing.PublicData;
 import periodica.web.json.AnswerWriter;
 
-/** Large graphs, beside SciPy. */
+/** Large graphs, beside the {@link PlainLoop} and SciPy. */
 public final class ChainsBenchmark {
-    private record Case(String name, String label, double time, String steadyLabel) {}
+    /** {@code steps} is how many PRISM takes. */
+    private record Case(String name, String label, double time, int steps, String steadyLabel) {
+        double recorded(String file, String measure, String column) throws IOException {
+            return Double.parseDouble(PublicData.rows(PublicData.folder("ctmc").resolve(file)).stream()
+                    .filter(row ->
+                            row.get("model").equals(name) && row.get("measure").equals(measure))
+                    .findAny()
+                    .orElseThrow()
+                    .get(column));
+        }
+    }
 
     private static final List<Case> CASES = List.of(
-            new Case("cluster_64", "below_minimum", 100, "below_minimum"),
-            new Case("embedded_64", "down", 86_400, "fail_sensors"),
-            new Case("tandem_255", "second_empty", 10, "second_empty"));
+            new Case("cluster_64", "below_minimum", 100, 5735, "below_minimum"),
+            new Case("embedded_64", "down", 86_400, 8073, "fail_sensors"),
+            new Case("tandem_255", "second_empty", 10, 11_335, "second_empty"));
+
+    private static final List<String> JOBS =
+            List.of("solver, one group", "solver, every state", "HTTP, one group", "HTTP, every state");
+
+    private static final int RUNS = 5;
+    private static final int STARTS = 3;
 
     private ChainsBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        double product = 1;
-        try (Api api = Api.start()) {
-            for (Case model : CASES) {
-                product *= compare(model, api);
-            }
+        double[] products = {1, 1, 1, 1};
+        for (Case model : CASES) {
+            StateGraph graph = PublicData.chain(model.name());
+            double[] ratios = transients(model, graph);
+            Arrays.setAll(products, job -> products[job] * ratios[job]);
+            steadyState(model, graph);
+            firstRequest(model.name() + ", one group", request(model, graph, true));
+            firstRequest(model.name() + ", every state", request(model, graph, false));
         }
-        Timing.report("transient, geometric mean: %.1f times faster", Math.cbrt(product));
+        for (int job = 0; job < JOBS.size(); job++) {
+            Timing.report("%s, geometric mean: %.2f times the loop", JOBS.get(job), Math.cbrt(products[job]));
+        }
         growth("cluster_16");
         growth("cluster_64");
     }
 
-    private static double compare(Case model, Api api) throws Exception {
-        StateGraph graph = PublicData.chain(model.name());
-        Path stem = PublicData.folder("ctmc").resolve(model.name());
+    /** Returns how many times as fast as the loop each job is. */
+    private static double[] transients(Case model, StateGraph graph) throws Exception {
         StateSet set = graph.set(model.label());
-        double[] peer = Timing.python("transient", stem, model.label(), model.time());
-        double solver = Timing.median(
-                3, () -> assertClose(Engine.probability(graph.chain(), set, model.time()), peer[1], 1e-7));
-        double everyState = Timing.once(() -> Method.AUTO.solve(graph, graph.sets(null), model.time()));
-        Model plain =
-                Model.of(graph.withTransitions(arc -> new Transition(arc.from(), arc.to(), arc.rate(), null)), null);
-        byte[] body = AnswerWriter.bytes(
-                Map.of("model", plain, "report", List.of(model.label()), "times", List.of(model.time())));
-        double roundTrip = Timing.median(
-                3, () -> api.post("/markov/transient", "application/json", body).ok());
-        Timing.report(
-                "%s transient: SciPy %.2f s; solver %.3f s (%.1fx); HTTP %.3f s (%.1fx); all states reported %.2f s (%.1fx)",
-                model.name(),
-                peer[0],
-                solver,
-                peer[0] / solver,
-                roundTrip,
-                peer[0] / roundTrip,
-                everyState,
-                peer[0] / everyState);
-
-        StateSet steadySet = graph.set(model.steadyLabel());
-        double[] steadyPeer = Timing.python("steady", stem, model.steadyLabel());
-        double reference = Double.parseDouble(steadyRow("expected.csv", model).get("reference"));
-        double steady = Timing.median(
-                3, () -> assertClose(steadySet.sum(LongRun.of(graph.chain()).distribution()), reference, 1e-9));
-        Map<String, String> recorded = steadyRow("timings.csv", model);
-        Timing.report(
-                "%s steady state: solver %.3f s; SciPy %.2f s; recorded with the data: PRISM %s s, SciPy %s s",
-                model.name(), steady, steadyPeer[0], recorded.get("sparse_tight_s"), recorded.get("scipy_s"));
-        return peer[0] / solver;
+        double reference = model.recorded("expected.csv", "at", "reference");
+        byte[] oneGroup = request(model, graph, true);
+        byte[] everyState = request(model, graph, false);
+        double[] seconds;
+        try (FreshService service = new FreshService()) {
+            seconds = Timing.medians(
+                    RUNS,
+                    () -> assertClose(Engine.probability(graph.chain(), set, model.time()), reference, 1e-9),
+                    () -> assertClose(
+                            set.sum(Method.AUTO.solve(graph, graph.sets(null), model.time())[0]), reference, 1e-9),
+                    () -> service.post("/markov/transient", "application/json", oneGroup),
+                    () -> service.post("/markov/transient", "application/json", everyState),
+                    () -> assertClose(
+                            Arrays.stream(PlainLoop.run(graph.chain(), model.steps()))
+                                    .sum(),
+                            1,
+                            1e-9));
+        }
+        double loop = seconds[JOBS.size()];
+        double sciPy = Timing.python("transient", stem(model), model.label(), model.time())[0];
+        Timing.report("%s: the loop %.2f s; SciPy %.1f s", model.name(), loop, sciPy);
+        for (int job = 0; job < JOBS.size(); job++) {
+            Timing.report("    %s: %.3f s (%.1fx)", JOBS.get(job), seconds[job], loop / seconds[job]);
+        }
+        return Arrays.stream(seconds).map(own -> loop / own).toArray();
     }
 
-    private static Map<String, String> steadyRow(String file, Case model) throws IOException {
-        return PublicData.rows(PublicData.folder("ctmc").resolve(file)).stream()
-                .filter(row -> row.get("model").equals(model.name())
-                        && row.get("measure").equals("steady"))
-                .findAny()
-                .orElseThrow();
+    private static void steadyState(Case model, StateGraph graph) throws Exception {
+        StateSet set = graph.set(model.steadyLabel());
+        double reference = model.recorded("expected.csv", "steady", "reference");
+        Timing.report(
+                "%s steady state: solver %.3f s; SciPy %.2f s; recorded with the data: PRISM %.2f s, SciPy %.2f s",
+                model.name(),
+                Timing.median(
+                        2 * RUNS + 1,
+                        () -> assertClose(set.sum(LongRun.of(graph.chain()).distribution()), reference, 1e-9)),
+                Timing.python("steady", stem(model), model.steadyLabel())[0],
+                model.recorded("timings.csv", "steady", "sparse_tight_s"),
+                model.recorded("timings.csv", "steady", "scipy_s"));
+    }
+
+    private static void firstRequest(String name, byte[] body) throws IOException {
+        for (int start = 0; start < STARTS; start++) {
+            try (FreshService service = new FreshService()) {
+                Runnable request = () -> service.post("/markov/transient", "application/json", body);
+                double first = Timing.once(request);
+                double warm = Timing.median(RUNS, request);
+                Timing.report(
+                        "%s: the first request %.2f s, a warm one %.2f s (%.2fx)", name, first, warm, first / warm);
+            }
+        }
+    }
+
+    private static byte[] request(Case model, StateGraph graph, boolean oneGroup) {
+        Model plain =
+                Model.of(graph.withTransitions(arc -> new Transition(arc.from(), arc.to(), arc.rate(), null)), null);
+        List<Double> times = List.of(model.time());
+        return AnswerWriter.bytes(
+                oneGroup
+                        ? Map.of("model", plain, "times", times, "report", List.of(model.label()))
+                        : Map.of("model", plain, "times", times));
+    }
+
+    private static Path stem(Case model) {
+        return PublicData.folder("ctmc").resolve(model.name());
     }
 
     /** Times steps with every state in play, and weighs what the sweep holds. */

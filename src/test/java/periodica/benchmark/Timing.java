@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Stopwatches for the benchmarks whose runs are too long for JMH, and the peers' side of each. */
@@ -14,8 +14,21 @@ final class Timing {
 
     /** Returns the median seconds of some runs, after one that warms up. */
     static double median(int runs, Runnable work) {
-        work.run();
-        return IntStream.range(0, runs).mapToDouble(run -> once(work)).sorted().toArray()[runs / 2];
+        return medians(runs, work)[0];
+    }
+
+    /** Returns the median seconds of each job. They take turns, so that a slow spell of the machine hits them alike. */
+    static double[] medians(int runs, Runnable... jobs) {
+        Stream.of(jobs).forEach(Runnable::run);
+        double[][] seconds = new double[jobs.length][runs];
+        for (int run = 0; run < runs; run++) {
+            for (int job = 0; job < jobs.length; job++) {
+                seconds[job][run] = once(jobs[job]);
+            }
+        }
+        return Stream.of(seconds)
+                .mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[runs / 2])
+                .toArray();
     }
 
     static double once(Runnable work) {

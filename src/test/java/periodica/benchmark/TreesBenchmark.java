@@ -5,63 +5,88 @@ import static periodica.testing.Tolerance.assertClose;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import periodica.formats.openpsa.OpenPsa;
-import periodica.safety.diagram.CutSets;
-import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.FaultTree;
 import periodica.testing.PublicData;
+import periodica.testing.Trees;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
-/** The Aralia fault trees, beside SCRAM's own analysis times. */
+/** The Aralia fault trees, renamed and shuffled, over HTTP, beside SCRAM's own analysis times on the original files. */
 public final class TreesBenchmark {
     private static final Pattern TIME = Pattern.compile("<(?:products|probability)>([^<]+)<");
+    private static final int PASSES = 3;
 
     private TreesBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        Path folder = PublicData.folder("aralia");
-
-        double[] totals = new double[4];
-        for (Map<String, String> row : PublicData.rows(folder.resolve("expected.csv"))) {
-            if (row.get("probability").isEmpty()) {
-                continue;
+        List<Map<String, String>> rows =
+                PublicData.rows(PublicData.folder("aralia").resolve("expected.csv"));
+        try (FreshService service = new FreshService()) {
+            compare(service, where(rows, row -> finishes(row, "prob_only_s")), "", PASSES);
+            compare(service, where(rows, row -> finishes(row, "all_cut_sets_s")), "cutSets", 1);
+            compare(service, where(rows, row -> row.get("file").equals("das9701.xml")), "", 1);
+            for (Map<String, String> row :
+                    where(rows, row -> row.get("probability").isEmpty())) {
+                byte[] xml = shuffled(row, 1);
+                long start = System.nanoTime();
+                JsonNode bounds = JsonMapper.shared()
+                        .readTree(service.post("/safety/fault-tree?bounds=true", "application/xml", xml))
+                        .get("bounds");
+                Timing.report("%s: %s in %.1f s", row.get("file"), bounds, (System.nanoTime() - start) / 1e9);
             }
-            Path file = folder.resolve(row.get("file"));
-            FaultTree tree = OpenPsa.read(List.of(PublicData.upload(file)), 1, gates -> {})
-                    .tree();
-            int top = tree.node(row.get("top_gate"));
-            double probability = Timing.median(
-                    1,
-                    () -> assertClose(
-                            TopEvent.compile(tree, top)
-                                    .evaluate(tree.chancesAfter(1))
-                                    .probability(),
-                            Double.parseDouble(row.get("probability")),
-                            1e-5));
-            double counted = Timing.once(() -> assertThat(
-                            CutSets.of(TopEvent.compile(tree, top)).countByOrder().values().stream()
-                                    .reduce(BigInteger::add))
-                    .contains(new BigInteger(row.get("cut_sets"))));
-            double peerProbability = scram(file, "--limit-order", "1");
-            double peerCounted =
-                    finishes(row, "all_cut_sets_s") ? scram(file, "--limit-order", "10000", "--cut-off", "0") : 0;
-            Timing.report(
-                    "%-13s probability %.3f s (SCRAM %.3f); with counts %.3f s (SCRAM %.3f)",
-                    row.get("file"), probability, peerProbability, counted, peerCounted);
-            totals[0] += finishes(row, "prob_only_s") ? probability : 0;
-            totals[1] += finishes(row, "prob_only_s") ? peerProbability : 0;
-            totals[2] += finishes(row, "all_cut_sets_s") ? counted : 0;
-            totals[3] += peerCounted;
         }
-        Timing.report(
-                "Over the trees that SCRAM finishes: probability %.2f s (SCRAM %.2f); with counts %.2f s (SCRAM %.2f)",
-                totals[0], totals[1], totals[2], totals[3]);
+    }
+
+    /** Each pass sends every tree once, shuffled anew. */
+    private static void compare(FreshService service, List<Map<String, String>> rows, String analyses, int passes)
+            throws IOException {
+        for (int pass = 1; pass <= passes; pass++) {
+            double own = 0;
+            double peer = 0;
+            for (Map<String, String> row : rows) {
+                byte[] xml = shuffled(row, pass);
+                own += Timing.once(() ->
+                        check(service.post("/safety/fault-tree?analyses=" + analyses, "application/xml", xml), row));
+                peer += analyses.isEmpty()
+                        ? scram(file(row), "--limit-order", "1")
+                        : scram(file(row), "--limit-order", "10000", "--cut-off", "0");
+            }
+            Timing.report(
+                    "%d trees, analyses [%s], pass %d: %.2f s; SCRAM %.2f s (%.1fx)",
+                    rows.size(), analyses, pass, own, peer, peer / own);
+        }
+    }
+
+    private static void check(byte[] json, Map<String, String> row) {
+        JsonNode answer = JsonMapper.shared().readTree(json);
+        assertClose(answer.get("probability"), Double.parseDouble(row.get("probability")), 1e-5);
+        if (answer.hasNonNull("cutSets")) {
+            assertThat(answer.at("/cutSets/count").asString()).isEqualTo(row.get("cut_sets"));
+        }
+    }
+
+    private static byte[] shuffled(Map<String, String> row, long seed) {
+        FaultTree read = OpenPsa.read(List.of(PublicData.upload(file(row))), 1, gates -> {})
+                .tree();
+        return Trees.openPsa(Trees.shuffled(read, read.node(row.get("top_gate")), new Random(seed)));
+    }
+
+    private static Path file(Map<String, String> row) {
+        return PublicData.folder("aralia").resolve(row.get("file"));
+    }
+
+    private static List<Map<String, String>> where(
+            List<Map<String, String>> rows, Predicate<Map<String, String>> test) {
+        return rows.stream().filter(test).toList();
     }
 
     private static boolean finishes(Map<String, String> row, String column) {

@@ -71,6 +71,31 @@ class BudgetTest {
     }
 
     @Test
+    void workWithAShareOfTheTimeEndsEarlyAndLeavesTheRest() {
+        AtomicLong seconds = new AtomicLong(60);
+        Budget.Meter clock = new Budget.Meter() {
+            @Override
+            public void checkpoint() {}
+
+            @Override
+            public void need(long bytes) {}
+
+            @Override
+            public double secondsLeft() {
+                return seconds.decrementAndGet();
+            }
+        };
+        assertThatThrownBy(() -> Budget.within(
+                        clock,
+                        () -> Budget.withShareOfTime(0.25, () -> {
+                            LongStream.range(0, 60).forEach(round -> Budget.checkpoint());
+                            return 0;
+                        })))
+                .isInstanceOf(NotComputableException.class);
+        assertThat(seconds).hasValue(44);
+    }
+
+    @Test
     void aQuickLoopIsCheckedOnceIn1024Rounds() {
         Budget.within(meter, () -> {
             LongStream.range(0, 3 * 1024).forEach(Budget::checkpoint);

@@ -1,12 +1,15 @@
 package periodica.testing;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import periodica.core.Words;
 import periodica.life.LifeLaw;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.Event;
@@ -97,6 +100,26 @@ public final class Trees {
         Collections.shuffle(definitions, random);
         definitions.forEach(Runnable::run);
         return copy.build();
+    }
+
+    /** Writes a tree with plain names in Open-PSA, with each event's probability at time 1. */
+    public static byte[] openPsa(FaultTree tree) {
+        String[] names = new String[tree.numbers().size()];
+        tree.numbers().forEach((name, node) -> names[node] = name);
+        StringBuilder xml = new StringBuilder("<opsa-mef><define-fault-tree name='tree'>\n");
+        for (FaultTree.Gate gate : tree.gates()) {
+            String tag = Words.of(gate.type()).toLowerCase(Locale.ROOT);
+            String vote = gate.type() == GateType.AT_LEAST ? " min='" + gate.k() + "'" : "";
+            xml.append("<define-gate name='%s'><%s%s>".formatted(gate.name(), tag, vote));
+            Arrays.stream(gate.inputs()).forEach(input -> xml.append("<event name='%s'/>".formatted(names[input])));
+            xml.append("</%s></define-gate>\n".formatted(tag));
+        }
+        List<Chance> chances = tree.chancesAfter(1);
+        for (int event = 0; event < chances.size(); event++) {
+            xml.append("<define-basic-event name='%s'><float value='%s'/></define-basic-event>\n"
+                    .formatted(names[event], chances.get(event).of()));
+        }
+        return xml.append("</define-fault-tree></opsa-mef>").toString().getBytes(StandardCharsets.UTF_8);
     }
 
     /** Evaluates the gates one by one; bit e of {@code failed} tells whether event e has occurred. */

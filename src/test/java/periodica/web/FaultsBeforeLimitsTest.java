@@ -15,7 +15,9 @@ class FaultsBeforeLimitsTest {
             "periodica.limits.transitions=2",
             "periodica.limits.records=4",
             "periodica.limits.tasks=2",
-            "periodica.limits.gates=1");
+            "periodica.limits.gates=1",
+            // The service must start though these limits refuse every call of its warm-up.
+            "periodica.warm-up=true");
     private static final String GROUPING = "/programme/grouping?annualHours=1";
 
     @AfterAll

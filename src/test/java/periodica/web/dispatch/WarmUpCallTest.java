@@ -1,0 +1,18 @@
+package periodica.web.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import periodica.testing.Api;
+
+class WarmUpCallTest {
+    /** The warm-up passes over a refusal, and would then warm nothing. */
+    @Test
+    void eachIsAnsweredWithinTheDefaultLimits() {
+        assertThat(WarmUpCall.all())
+                .isNotEmpty()
+                .allSatisfy(call -> Api.shared()
+                        .post(call.path(), "application/json", call.request().bytes())
+                        .ok());
+    }
+}
