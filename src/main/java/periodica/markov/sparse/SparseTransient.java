@@ -25,6 +25,8 @@ import periodica.numerics.Vectors;
  * stands only if that sum is negligible beside the smallest probability reported; if not, the sweep is run again with
  * a finer cut.
  *
+ * <p>A long sweep is run on a chain whose equivalent states have been merged by {@link Lumping}.
+ *
  * <p>The same sweep gives means over [0, t]. Given k jumps by then, the time is shared equally among the first k + 1
  * steps, so a mean is the running average of the steps, under the same Poisson weights.
  */
@@ -37,7 +39,7 @@ public final class SparseTransient {
     /** Once the reported probabilities show their size, the first pass cuts at this share of the smallest. */
     private static final double RELATIVE_CUT = 1e-18;
 
-    /** Finding the equivalent states takes about as long as 300 steps on all states. */
+    /** Finding the equivalent states takes as long as a few hundred steps on all states. */
     private static final double STEPS_WORTH_LUMPING = 1000;
 
     /** Past this many steps it pays to find the long-run distribution, and to stop once that is reached. */

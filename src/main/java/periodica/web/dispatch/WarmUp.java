@@ -2,11 +2,13 @@ package periodica.web.dispatch;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
+import periodica.formats.openpsa.OpenPsa;
 import periodica.web.guard.Admission;
 import periodica.web.guard.Ticket;
 import periodica.web.json.AnswerWriter;
@@ -18,7 +20,8 @@ import periodica.web.json.AnswerWriter;
 @Component
 @ConditionalOnBooleanProperty(name = "periodica.warm-up", matchIfMissing = true)
 class WarmUp implements SmartLifecycle {
-    private static final int ROUNDS = 2;
+    private static final int TREES = 60;
+    private static final int ROUNDS_OF_GRAPHS = 2;
 
     /** About what a request with the largest graph allowed goes through. */
     private static final long HEAP_BYTES = 512 << 20;
@@ -37,9 +40,15 @@ class WarmUp implements SmartLifecycle {
 
     @Override
     public void start() {
-        List<WarmUpCall> calls = WarmUpCall.all();
-        for (int round = 0; round < ROUNDS; round++) {
-            calls.forEach(this::answer);
+        for (int seed = 0; seed < TREES; seed++) {
+
+            WarmUpTree tree = WarmUpTree.random(seed);
+            rehearse(() -> OpenPsa.read(List.of(tree.openPsa()), 1, gates -> {}));
+            answer(tree.call());
+        }
+        List<WarmUpCall> graphs = WarmUpCall.graphs();
+        for (int round = 0; round < ROUNDS_OF_GRAPHS; round++) {
+            graphs.forEach(this::answer);
         }
         growHeap();
         running = true;
@@ -62,11 +71,13 @@ class WarmUp implements SmartLifecycle {
     }
 
     private void answer(WarmUpCall call) {
+        rehearse(() -> AnswerWriter.bytes(
+                dispatcher.prepare(call.path(), call.request(), "").get()));
+    }
+
+    private void rehearse(Supplier<Object> work) {
         try (Ticket ticket = admission.open()) {
-            Budget.within(
-                    ticket,
-                    () -> AnswerWriter.bytes(
-                            dispatcher.prepare(call.path(), call.request(), "").get()));
+            Budget.within(ticket, work);
         } catch (NotComputableException beyondTheLimits) {
             // A service with such low limits gets no large requests of this kind.
         }

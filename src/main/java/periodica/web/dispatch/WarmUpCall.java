@@ -3,15 +3,12 @@ package periodica.web.dispatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import periodica.web.json.RawJson;
 
 /** A synthetic request that takes the same paths as a large one, in a fraction of a second. */
 record WarmUpCall(String path, RawJson request) {
     private static final int UNITS = 24;
-    private static final int EVENTS = 60;
-    private static final int GATES = 45;
 
     /** Three pools of units that fail and are repaired. Two are alike, so that some states are equivalent. */
     private static final String POOLS = """
@@ -30,7 +27,7 @@ record WarmUpCall(String path, RawJson request) {
             label "down" = z > 2;
             """;
 
-    static List<WarmUpCall> all() {
+    static List<WarmUpCall> graphs() {
         Map<String, ?> listed = listedPools();
         List<String> down = List.of("down");
         List<Integer> times = List.of(100);
@@ -47,11 +44,10 @@ record WarmUpCall(String path, RawJson request) {
                                 "times",
                                 times,
                                 "analyses",
-                                List.of("availability", "steadyState"))),
-                of("/safety/fault-tree", tangledTree()));
+                                List.of("availability", "steadyState"))));
     }
 
-    private static WarmUpCall of(String path, Map<String, ?> request) {
+    static WarmUpCall of(String path, Map<String, ?> request) {
         return new WarmUpCall(path, RawJson.of(request));
     }
 
@@ -78,25 +74,5 @@ record WarmUpCall(String path, RawJson request) {
                 .mapToObj(states::get)
                 .toList();
         return Map.of("states", states, "transitions", transitions, "groups", Map.of("down", down));
-    }
-
-    /** A tree whose gates share so many events that its diagram is large. */
-    private static Map<String, ?> tangledTree() {
-        Random random = new Random(1);
-        List<String> names =
-                IntStream.range(0, GATES).mapToObj(gate -> "g" + gate).toList();
-        List<Map<String, ?>> gates = new ArrayList<>(List.of(Map.of("name", "top", "type", "or", "inputs", names)));
-        for (String name : names) {
-            List<String> inputs = random.ints(0, EVENTS)
-                    .distinct()
-                    .limit(3)
-                    .mapToObj(event -> "e" + event)
-                    .toList();
-            gates.add(Map.of("name", name, "type", "and", "inputs", inputs));
-        }
-        List<?> events = IntStream.range(0, EVENTS)
-                .mapToObj(event -> Map.of("name", "e" + event, "probability", 0.01))
-                .toList();
-        return Map.of("events", events, "gates", gates, "top", "top", "analyses", List.of());
     }
 }
