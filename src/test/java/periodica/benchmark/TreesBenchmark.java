@@ -6,12 +6,14 @@ import static periodica.testing.Tolerance.assertClose;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import periodica.formats.openpsa.OpenPsa;
 import periodica.safety.tree.FaultTree;
@@ -23,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The Aralia fault trees, renamed and shuffled, over HTTP, beside SCRAM's own analysis times on the original files. */
 public final class TreesBenchmark {
     private static final Pattern TIME = Pattern.compile("<(?:products|probability)>([^<]+)<");
-    private static final int PASSES = 3;
+    private static final int PASSES = 5;
 
     private TreesBenchmark() {}
 
@@ -46,20 +48,22 @@ public final class TreesBenchmark {
         }
     }
 
-    /** Each pass sends every tree once, shuffled anew. */
+    /** Each pass sends every tree once, shuffled anew. The service has the machine to itself meanwhile. */
     private static void compare(FreshService service, List<Map<String, String>> rows, String analyses, int passes)
             throws IOException {
         for (int pass = 1; pass <= passes; pass++) {
-            double own = 0;
+            List<byte[]> bodies = new ArrayList<>();
             double peer = 0;
             for (Map<String, String> row : rows) {
-                byte[] xml = shuffled(row, pass);
-                own += Timing.once(() ->
-                        check(service.post("/safety/fault-tree?analyses=" + analyses, "application/xml", xml), row));
+                bodies.add(shuffled(row, pass));
                 peer += analyses.isEmpty()
                         ? scram(file(row), "--limit-order", "1")
                         : scram(file(row), "--limit-order", "10000", "--cut-off", "0");
             }
+            List<byte[]> answers = new ArrayList<>();
+            double own = Timing.once(() -> bodies.forEach(xml ->
+                    answers.add(service.post("/safety/fault-tree?analyses=" + analyses, "application/xml", xml))));
+            IntStream.range(0, rows.size()).forEach(tree -> check(answers.get(tree), rows.get(tree)));
             Timing.report(
                     "%d trees, analyses [%s], pass %d: %.2f s; SCRAM %.2f s (%.1fx)",
                     rows.size(), analyses, pass, own, peer, peer / own);

@@ -56,7 +56,7 @@ final class TreeCaveats {
     static Warning boundsOnly(TopBounds bounds) {
         return new Warning(
                 "boundsOnly",
-                "The tree is too large to solve exactly, so 'probability' is only the upper of its guaranteed 'bounds'."
+                "The tree is too large to solve exactly within the limits, so 'probability' is only the upper of its guaranteed 'bounds'."
                         + (bounds.areClose()
                                 ? ""
                                 : " They are over 1% apart; more memory or time for the service would narrow them."));

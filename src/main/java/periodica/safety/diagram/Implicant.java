@@ -44,7 +44,7 @@ final class Implicant {
         for (int literal = 2 * module.variables(); literal <= root; literal++) {
             if (usesLeft[literal] > 0) {
                 edges[literal] = build(literal);
-                needs(literal).filter(input -> --usesLeft[input] == 0).forEach(input -> edges[input] = Circuit.FALSE);
+                needs(literal).forEach(this::release);
                 if (bdd.table().size() > collectAt) {
                     bdd.keepOnly(edges);
                     collectAt = Math.max(collectAt, 2 * bdd.table().size());
@@ -52,6 +52,12 @@ final class Implicant {
             }
         }
         return bdd.table().extract(edges[root]);
+    }
+
+    private void release(int literal) {
+        if (--usesLeft[literal] == 0) {
+            edges[literal] = Circuit.FALSE;
+        }
     }
 
     private Circuit.Node gateOf(int literal) {
@@ -83,6 +89,7 @@ final class Implicant {
     }
 
     private int atLeast(int k, int[] inputs) {
+        // Item j says that at least j of the inputs so far are true.
         int[] reached = new int[k + 1];
         reached[0] = Circuit.TRUE;
         for (int taken = 0; taken < inputs.length; taken++) {

@@ -41,7 +41,6 @@ class WarmUp implements SmartLifecycle {
     @Override
     public void start() {
         for (int seed = 0; seed < TREES; seed++) {
-
             WarmUpTree tree = WarmUpTree.random(seed);
             rehearse(() -> OpenPsa.read(List.of(tree.openPsa()), 1, gates -> {}));
             answer(tree.call());
