@@ -2,7 +2,9 @@ package periodica.safety.diagram;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import periodica.core.Budget;
+import periodica.core.NotComputableException;
 
 /** The memory that one analysis holds in diagrams, which several threads may be growing. */
 final class DiagramMemory {
@@ -10,7 +12,7 @@ final class DiagramMemory {
 
     int[] ints(int count) {
         Budget.need(held.addAndGet((long) Integer.BYTES * count));
-        return new int[count];
+        return allocated(() -> new int[count]);
     }
 
     /** Returns a longer copy, and gives up the array. */
@@ -24,7 +26,7 @@ final class DiagramMemory {
     double[] grown(double[] array, int count) {
         need((long) Double.BYTES * count);
         held.addAndGet((long) Double.BYTES * (count - array.length));
-        return Arrays.copyOf(array, count);
+        return allocated(() -> Arrays.copyOf(array, count));
     }
 
     void release(int[] array) {
@@ -34,5 +36,15 @@ final class DiagramMemory {
     /** Declares a passing need on top of what is held. */
     void need(long bytes) {
         Budget.need(held.get() + bytes);
+    }
+
+    /** An array that is within the budget may still find no gap that is long enough, since large ones are not moved. */
+    private static <T> T allocated(Supplier<T> array) {
+        try {
+            return array.get();
+        } catch (OutOfMemoryError noGap) {
+            throw new NotComputableException(
+                    "The decision diagram does not fit the memory. Simplify the model, or give the service a larger heap.");
+        }
     }
 }

@@ -64,6 +64,7 @@ class Dispatcher implements SmartInitializingSingleton {
                     "/path",
                     "There is no JSON route " + Words.quote(path) + "." + Words.suggest(route(path), routes.keySet())));
         }
+        // As a stream, like a body, so that the warm-up has the same code compiled.
         Object request = under(
                 pointer,
                 () -> reader.read(
