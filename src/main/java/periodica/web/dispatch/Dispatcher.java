@@ -1,6 +1,5 @@
 package periodica.web.dispatch;
 
-import java.io.ByteArrayInputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -64,11 +63,8 @@ class Dispatcher implements SmartInitializingSingleton {
                     "/path",
                     "There is no JSON route " + Words.quote(path) + "." + Words.suggest(route(path), routes.keySet())));
         }
-        // As a stream, like a body, so that the warm-up has the same code compiled.
-        Object request = under(
-                pointer,
-                () -> reader.read(
-                        new ByteArrayInputStream(json.bytes()), handler.getMethodParameters()[0].getParameterType()));
+        Object request =
+                under(pointer, () -> reader.read(json.bytes(), handler.getMethodParameters()[0].getParameterType()));
         return () -> under(
                 pointer,
                 () -> Objects.requireNonNull(
