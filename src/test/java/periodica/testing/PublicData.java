@@ -11,8 +11,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
 import periodica.formats.Upload;
 import periodica.formats.graph.GraphFile;
+import periodica.formats.openpsa.OpenPsa;
 import periodica.formats.table.TableOptions;
 import periodica.markov.graph.StateGraph;
+import periodica.safety.tree.FaultTree;
 
 /** The folder of other people's benchmark data, which the property periodica.data names. */
 public final class PublicData {
@@ -38,6 +40,12 @@ public final class PublicData {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Reads one of the Aralia fault trees. */
+    public static FaultTree tree(String file) {
+        return OpenPsa.read(List.of(upload(folder("aralia").resolve(file))), 1, gates -> {})
+                .tree();
     }
 
     public static StateGraph chain(String name) {

@@ -9,10 +9,10 @@ import periodica.numerics.IntList;
 
 /**
  * The coarsest partition of the states in which those of one block have the same label, and the same rates with every
- * block. It is refined as in Valmari and Franceschinis, "Simple O(m log n) time Markov chain lumping", 2010.
+ * block. Each block in turn splits the others by their rates with it, in O(m log n) steps for m arcs and n states.
  *
- * <p>Rates are compared by adding their 64-bit hashes, which is exact. Adding the rates themselves would round a
- * failure rate away beside a repair rate, and merge states that differ in nothing but their risk.
+ * <p>Rates are compared by adding their 64-bit hashes, which loses nothing but for a collision of those. Adding the rates
+ * themselves would round a failure rate away beside a repair rate, and merge states that differ in nothing but their risk.
  */
 final class Partition {
     /** The states, block by block. */

@@ -1,7 +1,6 @@
 package periodica.safety.diagram;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import periodica.core.DeepStack;
 
@@ -82,15 +81,8 @@ final class BddBuilder {
 
     private void build(Circuit.Node node) {
         if (taken == 0) {
-            // The lowest input in the diagram goes first. Each later one then lies above the result so far,
-            // so joining the two need not copy that result.
-            inputs = Arrays.stream(node.inputs())
-                    .boxed()
-                    .sorted(Comparator.<Integer>comparingInt(
-                                    input -> -bdd.table().level(edges[input >> 1]))
-                            .thenComparingLong(input -> module.hashes()[input >> 1]))
-                    .mapToInt(input -> input)
-                    .toArray();
+            inputs = module.lowestFirst(
+                    Arrays.stream(node.inputs()), input -> bdd.table().level(edges[input >> 1]));
             partial =
                     node.operator() == Circuit.Operator.AND ? new int[] {Circuit.TRUE} : new int[Math.max(1, node.k())];
         }

@@ -1,7 +1,6 @@
 package periodica.safety.diagram;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -77,12 +76,7 @@ final class Implicant {
         if (gate.operator() == Circuit.Operator.XOR) {
             return parity(gate.inputs(), literal & 1);
         }
-        int[] inputs = needs(literal)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(input -> -bdd.table().level(edges[input]))
-                        .thenComparingLong(input -> module.hashes()[input >> 1]))
-                .mapToInt(input -> edges[input])
-                .toArray();
+        int[] inputs = module.lowestFirst(needs(literal), input -> bdd.table().level(edges[input]));
         // An AND is a vote that needs all, and a vote fails once more inputs have failed than it can spare.
         int k = gate.operator() == Circuit.Operator.AND ? inputs.length : gate.k();
         return atLeast((literal & 1) == 0 ? k : inputs.length - k + 1, inputs);
@@ -95,7 +89,7 @@ final class Implicant {
         for (int taken = 0; taken < inputs.length; taken++) {
             // Counts that the inputs still to come could not lift to k are skipped.
             for (int j = Math.min(k, taken + 1); j > Math.max(0, k - inputs.length + taken); j--) {
-                reached[j] = bdd.or(reached[j], bdd.and(inputs[taken], reached[j - 1]));
+                reached[j] = bdd.or(reached[j], bdd.and(edges[inputs[taken]], reached[j - 1]));
             }
         }
         return reached[k];

@@ -183,11 +183,12 @@ final class NodeTable {
                     + " nodes. Split the tree at independent gates, or set rare branches aside with house events.");
         }
         int capacity = size * (size < GROWS_FAST_UNTIL ? 4 : 2);
-        int[] larger = memory.ints(4 * capacity);
-        System.arraycopy(nodes, 0, larger, 0, nodes.length);
+        nodes = memory.grown(nodes, 4 * capacity);
         int[] oldCache = cache;
-        release();
-        nodes = larger;
+        memory.release(cache);
+        memory.release(buckets);
+        // The old buckets can be collected before the new ones need their room.
+        buckets = new int[0];
         buckets = memory.ints(capacity);
         cache = memory.ints(Math.min(2 * capacity, LARGEST_CACHE));
         fillBuckets();

@@ -1,7 +1,9 @@
 package periodica.safety.diagram;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import periodica.numerics.IntList;
 
@@ -67,6 +69,18 @@ record TreeModule(int[] nodes, int variables, Circuit.Node[] gates, long[] hashe
     /** Returns the root's node in the circuit. */
     int root() {
         return nodes[nodes.length - 1];
+    }
+
+    /**
+     * Sorts a gate's input literals so that the lowest in the diagram goes first. Each later one then lies above the
+     * result so far, so joining the two need not copy that result.
+     */
+    int[] lowestFirst(IntStream inputs, IntUnaryOperator levelOf) {
+        return inputs.boxed()
+                .sorted(Comparator.<Integer>comparingInt(input -> -levelOf.applyAsInt(input))
+                        .thenComparingLong(input -> hashes[input >> 1]))
+                .mapToInt(input -> input)
+                .toArray();
     }
 
     /** Returns the nodes that feed one; none for a variable. */

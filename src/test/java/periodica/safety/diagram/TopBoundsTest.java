@@ -13,7 +13,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
-import periodica.formats.openpsa.OpenPsa;
 import periodica.safety.tree.FaultTree;
 import periodica.testing.Graphs;
 import periodica.testing.PublicData;
@@ -96,8 +95,7 @@ class TopBoundsTest {
         assertThat(rows).hasSize(42);
         int loose = 0;
         for (Map<String, String> row : rows) {
-            FaultTree tree = OpenPsa.read(List.of(PublicData.upload(folder.resolve(row.get("file")))), 1, gates -> {})
-                    .tree();
+            FaultTree tree = PublicData.tree(row.get("file"));
             double known = Double.parseDouble(
                     row.get(row.get("check_probability").isEmpty() ? "probability" : "check_probability"));
             for (long bytes : new long[] {50_000, 500_000}) {

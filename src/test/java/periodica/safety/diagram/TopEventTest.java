@@ -20,7 +20,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import periodica.formats.openpsa.OpenPsa;
 import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.GateType;
 import periodica.testing.Graphs;
@@ -165,8 +164,7 @@ class TopEventTest {
                 .filter(row -> !row.get("prob_only_s").equals("timeout"))
                 .toList();
         assertThat(rows).hasSize(41).allSatisfy(row -> {
-            FaultTree read = OpenPsa.read(List.of(PublicData.upload(folder.resolve(row.get("file")))), 1, gates -> {})
-                    .tree();
+            FaultTree read = PublicData.tree(row.get("file"));
             FaultTree tree = Trees.shuffled(read, read.node(row.get("top_gate")), new Random(1));
             TopEvent top = TopEvent.compile(tree, tree.node("top"));
             assertClose(
