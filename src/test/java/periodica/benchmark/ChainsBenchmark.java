@@ -88,8 +88,9 @@ public final class ChainsBenchmark {
                             1e-9));
         }
         double loop = seconds[JOBS.size()];
-        double sciPy = Timing.python("transient", stem(model), model.label(), model.time())[0];
-        Timing.report("%s: the loop %.2f s; SciPy %.1f s", model.name(), loop, sciPy);
+        double[] sciPy = Timing.python("transient", stem(model), model.label(), model.time());
+        assertClose(sciPy[1], reference, 1e-7);
+        Timing.report("%s: the loop %.2f s; SciPy %.1f s", model.name(), loop, sciPy[0]);
         for (int job = 0; job < JOBS.size(); job++) {
             Timing.report("    %s: %.3f s (%.1fx)", JOBS.get(job), seconds[job], loop / seconds[job]);
         }

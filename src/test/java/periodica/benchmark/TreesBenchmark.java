@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import periodica.formats.openpsa.OpenPsa;
 import periodica.safety.tree.FaultTree;
 import periodica.testing.PublicData;
 import periodica.testing.Trees;
@@ -36,6 +35,14 @@ public final class TreesBenchmark {
             compare(service, where(rows, row -> finishes(row, "prob_only_s")), "", PASSES);
             compare(service, where(rows, row -> finishes(row, "all_cut_sets_s")), "cutSets", 1);
             compare(service, where(rows, row -> row.get("file").equals("das9701.xml")), "", 1);
+            // SCRAM does not finish counting these, so they are checked without a race.
+            for (Map<String, String> row :
+                    where(rows, row -> !row.get("cut_sets").isEmpty() && !finishes(row, "all_cut_sets_s"))) {
+                check(
+                        service.post("/safety/fault-tree?analyses=cutSets", "application/xml", shuffled(row, 1)),
+                        row,
+                        "cutSets");
+            }
             for (Map<String, String> row :
                     where(rows, row -> row.get("probability").isEmpty())) {
                 byte[] xml = shuffled(row, 1);
@@ -63,24 +70,23 @@ public final class TreesBenchmark {
             List<byte[]> answers = new ArrayList<>();
             double own = Timing.once(() -> bodies.forEach(xml ->
                     answers.add(service.post("/safety/fault-tree?analyses=" + analyses, "application/xml", xml))));
-            IntStream.range(0, rows.size()).forEach(tree -> check(answers.get(tree), rows.get(tree)));
+            IntStream.range(0, rows.size()).forEach(tree -> check(answers.get(tree), rows.get(tree), analyses));
             Timing.report(
                     "%d trees, analyses [%s], pass %d: %.2f s; SCRAM %.2f s (%.1fx)",
                     rows.size(), analyses, pass, own, peer, peer / own);
         }
     }
 
-    private static void check(byte[] json, Map<String, String> row) {
+    private static void check(byte[] json, Map<String, String> row, String analyses) {
         JsonNode answer = JsonMapper.shared().readTree(json);
         assertClose(answer.get("probability"), Double.parseDouble(row.get("probability")), 1e-5);
-        if (answer.hasNonNull("cutSets")) {
+        if (!analyses.isEmpty()) {
             assertThat(answer.at("/cutSets/count").asString()).isEqualTo(row.get("cut_sets"));
         }
     }
 
     private static byte[] shuffled(Map<String, String> row, long seed) {
-        FaultTree read = OpenPsa.read(List.of(PublicData.upload(file(row))), 1, gates -> {})
-                .tree();
+        FaultTree read = PublicData.tree(row.get("file"));
         return Trees.openPsa(Trees.shuffled(read, read.node(row.get("top_gate")), new Random(seed)));
     }
 
