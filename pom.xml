@@ -279,6 +279,9 @@
         <configuration>
           <!-- The default stops at the quick compiler, which makes the solvers several times slower. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <systemPropertyVariables>
+            <spring.profiles.include>console</spring.profiles.include>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

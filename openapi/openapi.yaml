@@ -7,7 +7,8 @@ info:
   title: Periodica
   version: "1"
 servers:
-- url: /
+- description: Generated server url
+  url: /
 paths:
   /api/v1/batch:
     post:
@@ -2325,6 +2326,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ClosedFormAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
           description: The answer.
         "400":
           $ref: "#/components/responses/Error400"
@@ -4029,6 +4037,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FaultSearchAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
           description: The answer.
         "400":
           $ref: "#/components/responses/Error400"
@@ -4485,6 +4500,7 @@ components:
           - "null"
           description: a hidden event whose longest allowed inspection interval is
             wanted
+          maxLength: 10000
         specificRisk:
           anyOf:
           - $ref: "#/components/schemas/RiskLimits"
@@ -4560,6 +4576,7 @@ components:
           description: the names of components and other blocks
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         k:
           type:
@@ -4570,6 +4587,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         type:
           type: string
           description: "it works if all its inputs do, if any does, or if k of them\
@@ -4660,6 +4678,7 @@ components:
         top:
           type: string
           description: the block that is the system
+          maxLength: 10000
       required:
       - blocks
       - components
@@ -4718,9 +4737,11 @@ components:
         from:
           type: string
           description: the state that is left
+          maxLength: 10000
         to:
           type: string
           description: the state that is entered
+          maxLength: 10000
       required:
       - from
       - to
@@ -4761,6 +4782,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
       required:
       - downtimeCost
       - interval
@@ -4886,17 +4908,20 @@ components:
         header:
           type: string
           description: "with its rows joined, if it has several"
+          maxLength: 10000
         role:
           type:
           - string
           - "null"
           description: the field that it was read as; null if it was not used
+          maxLength: 10000
         unit:
           type:
           - string
           - "null"
           description: what its header or its cells count in; null if they do not
             say
+          maxLength: 10000
       required:
       - column
       - header
@@ -4921,6 +4946,7 @@ components:
           description: "events with the same probability, rate or life"
           items:
             type: string
+            maxLength: 10000
           maxItems: 1000
           minItems: 2
         model:
@@ -4935,6 +4961,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
       required:
       - factors
       - members
@@ -4955,6 +4982,7 @@ components:
         path:
           type: string
           description: "any JSON route, such as /intervals/damage-peak"
+          maxLength: 10000
       required:
       - after
       - before
@@ -5137,6 +5165,7 @@ components:
           description: "each by its label, or as from-&gt;to if it has none"
           items:
             type: string
+            maxLength: 10000
           maxItems: 100
           minItems: 1
       required:
@@ -5343,10 +5372,12 @@ components:
           description: the states and groups to answer for; all by default
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         state:
           type: string
           description: the damaged state or group
+          maxLength: 10000
         times:
           type:
           - array
@@ -5381,10 +5412,12 @@ components:
         aircraft:
           type: string
           description: as the utilisation names it
+          maxLength: 10000
         date:
           type: string
           description: "in any customary spelling, such as 2025-03-14; the removal\
             \ is at the end of that day"
+          maxLength: 10000
         finding:
           type:
           - string
@@ -5399,19 +5432,23 @@ components:
           - string
           - "null"
           description: the date on which it had been fitted
+          maxLength: 10000
         part:
           type: string
           description: the kind of part
+          maxLength: 10000
         position:
           type:
           - string
           - "null"
           description: where it was fitted; lives need it if an aircraft has several
+          maxLength: 10000
         serial:
           type:
           - string
           - "null"
           description: the removed unit's serial number
+          maxLength: 10000
         status:
           type: string
           description: "failure for an unscheduled removal, and suspension for a scheduled\
@@ -5678,6 +5715,7 @@ components:
         state:
           type: string
           description: the damaged state or group
+          maxLength: 10000
         time:
           type: number
           format: double
@@ -5704,6 +5742,7 @@ components:
           type: string
           description: "the label of the one transition whose rate moves, or from-&gt;to\
             \ if it has none"
+          maxLength: 10000
       required:
       - model
       - state
@@ -5725,6 +5764,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         probability:
           type:
           - number
@@ -5753,6 +5793,7 @@ components:
             \ primary, and a dependency's its trigger"
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         k:
           type:
@@ -5763,6 +5804,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         probability:
           type:
           - number
@@ -5880,6 +5922,7 @@ components:
         top:
           type: string
           description: the gate whose failure is the system's
+          maxLength: 10000
       required:
       - events
       - gates
@@ -6124,6 +6167,7 @@ components:
           - string
           - "null"
           description: a state that starts empty
+          maxLength: 10000
         times:
           type:
           - array
@@ -6154,6 +6198,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         probability:
           type:
           - number
@@ -6397,6 +6442,7 @@ components:
         top:
           type: string
           description: the gate whose probability is wanted
+          maxLength: 10000
       required:
       - events
       - gates
@@ -6416,6 +6462,7 @@ components:
           type: object
           additionalProperties:
             type: string
+            maxLength: 10000
           description: "for each field, the header of the column that it was read\
             \ from"
         decimalMark:
@@ -6423,19 +6470,23 @@ components:
           - string
           - "null"
           description: "comma or point, if some number showed it"
+          maxLength: 10000
         delimiter:
           type:
           - string
           - "null"
           description: between the cells of a CSV file
+          maxLength: 10000
         encoding:
           type:
           - string
           - "null"
           description: of a text file
+          maxLength: 10000
         format:
           type: string
           description: "csv, xlsx or prism"
+          maxLength: 10000
         headerRow:
           type:
           - integer
@@ -6447,6 +6498,7 @@ components:
           description: the headers of the other columns
           items:
             type: string
+            maxLength: 10000
         otherRows:
           type:
           - array
@@ -6463,6 +6515,7 @@ components:
           - string
           - "null"
           description: of an XLSX file
+          maxLength: 10000
       required:
       - columns
       - format
@@ -6580,9 +6633,11 @@ components:
           - "null"
           description: "its ATA chapter, or a code such as 28-21-01 that starts with\
             \ it"
+          maxLength: 10000
         name:
           type: string
           description: as the removals give it
+          maxLength: 10000
         quantity:
           type:
           - integer
@@ -6800,6 +6855,7 @@ components:
           description: the names of events and other gates
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         k:
           type:
@@ -6810,6 +6866,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         type:
           type: string
           description: what it does; xor is true when an odd number of its inputs
@@ -6881,6 +6938,7 @@ components:
             \ such as a failure"
           items:
             type: string
+            maxLength: 10000
         observed:
           type: string
           description: "continuous if every change is logged, inspections if states\
@@ -7301,6 +7359,7 @@ components:
             bound its interval
           items:
             type: string
+            maxLength: 10000
           maxItems: 1000
         inspection:
           anyOf:
@@ -7338,6 +7397,7 @@ components:
         name:
           type: string
           description: the name that its records carry as their part
+          maxLength: 10000
         redundant:
           type: boolean
           description: whether another item takes over
@@ -7677,6 +7737,7 @@ components:
           - string
           - "null"
           description: the only part to answer for; all by default
+          maxLength: 10000
         records:
           type: array
           description: "failures and suspensions, with ages in any one unit"
@@ -7724,6 +7785,7 @@ components:
         state:
           type: string
           description: the state or group
+          maxLength: 10000
       required:
       - state
     Limits:
@@ -7882,6 +7944,7 @@ components:
           description: the parts to answer for; all by default
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         parts:
           type:
@@ -8045,6 +8108,7 @@ components:
           - "null"
           description: the state or group in which the system is down; required unless
             there are rewards
+          maxLength: 10000
         grid:
           anyOf:
           - $ref: "#/components/schemas/Grid"
@@ -8061,6 +8125,7 @@ components:
             wanted; all by default
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         rewards:
           type:
@@ -8069,6 +8134,7 @@ components:
           description: the names of the model's rewards whose totals are wanted
           items:
             type: string
+            maxLength: 10000
           maxItems: 100
           minItems: 1
         times:
@@ -8109,6 +8175,7 @@ components:
             type: array
             items:
               type: string
+              maxLength: 10000
             minItems: 1
           description: named sets of states; a group can be used wherever a state
             is named
@@ -8149,6 +8216,7 @@ components:
             \ order of first mention"
           items:
             type: string
+            maxLength: 10000
         transitions:
           type:
           - array
@@ -8163,6 +8231,7 @@ components:
           - "null"
           additionalProperties:
             type: string
+            maxLength: 10000
           description: "with prism, further groups, each as a condition in that language"
     MonthFigures:
       type: object
@@ -8203,6 +8272,7 @@ components:
         aircraft:
           type: string
           description: its name
+          maxLength: 10000
         cycles:
           type:
           - number
@@ -8218,6 +8288,7 @@ components:
         month:
           type: string
           description: "such as 2025-03, or any date in it"
+          maxLength: 10000
       required:
       - aircraft
       - hours
@@ -8303,6 +8374,7 @@ components:
         text:
           type: string
           description: "its cells, cut short if they are long"
+          maxLength: 10000
       required:
       - kind
       - row
@@ -8477,9 +8549,11 @@ components:
           - string
           - "null"
           description: "how the unit failed, if the modes are to be told apart"
+          maxLength: 10000
         part:
           type: string
           description: the name of its item
+          maxLength: 10000
         status:
           type: string
           description: "failure, or suspension for a unit that had not failed"
@@ -8674,6 +8748,7 @@ components:
           description: "with removals: the parts whose records count; all by default"
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         parts:
           type:
@@ -9156,6 +9231,7 @@ components:
         unit:
           type: string
           description: its name or serial number
+          maxLength: 10000
       required:
       - status
       - time
@@ -9383,6 +9459,7 @@ components:
           - "null"
           description: "the report's last month, such as 2025-03; the utilisation's\
             \ last by default"
+          maxLength: 10000
         baseline:
           type:
           - integer
@@ -9415,6 +9492,7 @@ components:
             still count every part.
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         parts:
           type:
@@ -9485,11 +9563,13 @@ components:
           - string
           - "null"
           description: "how the unit failed, if the modes are to be told apart"
+          maxLength: 10000
         part:
           type:
           - string
           - "null"
           description: "the kind of part, if the records are of several"
+          maxLength: 10000
         status:
           type: string
           description: "failure, or suspension for a unit that had not failed"
@@ -9732,6 +9812,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         testCost:
           type: number
           format: double
@@ -9787,6 +9868,7 @@ components:
         state:
           type: string
           description: the state or group
+          maxLength: 10000
         time:
           type: number
           format: double
@@ -9843,6 +9925,7 @@ components:
         top:
           type: string
           description: the gate that stands for the failure
+          maxLength: 10000
       required:
       - class
       - top
@@ -9924,6 +10007,7 @@ components:
         state:
           type: string
           description: "the state it was in, or entered"
+          maxLength: 10000
         time:
           type: number
           format: double
@@ -9932,6 +10016,7 @@ components:
         unit:
           type: string
           description: the unit's name or serial number
+          maxLength: 10000
       required:
       - state
       - time
@@ -10055,6 +10140,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         redundant:
           type: boolean
           description: whether another item takes over
@@ -10145,6 +10231,7 @@ components:
             bound its interval
           items:
             type: string
+            maxLength: 10000
           maxItems: 1000
         life:
           anyOf:
@@ -10175,6 +10262,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
       required:
       - name
     TransientAnswer:
@@ -10263,6 +10351,7 @@ components:
           description: the states and groups to answer for; all by default
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         times:
           type:
@@ -10299,11 +10388,13 @@ components:
         from:
           type: string
           description: the state that is left
+          maxLength: 10000
         label:
           type:
           - string
           - "null"
           description: "a name for the rate, which transitions may share"
+          maxLength: 10000
         rate:
           type:
           - number
@@ -10314,6 +10405,7 @@ components:
         to:
           type: string
           description: the state that is entered
+          maxLength: 10000
       required:
       - from
       - to
@@ -10468,9 +10560,11 @@ components:
         code:
           type: string
           description: a stable name for programs
+          maxLength: 10000
         message:
           type: string
           description: the same in words
+          maxLength: 10000
       required:
       - code
       - message

@@ -1,6 +1,8 @@
 spring:
   application.name: periodica
   main.banner-mode: "off"
+  # What no route answers is left to ProblemValve, so there is no page at /error.
+  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   mvc.servlet.load-on-startup: 1
   # Uploads are parsed from the guarded stream, so that gzip and the limits apply and nothing goes to disk.
   servlet.multipart.enabled: false
@@ -11,6 +13,8 @@ server:
   shutdown: graceful
   # Most clients send the whole body before they read, and would miss a refusal if the connection were cut.
   tomcat.max-swallow-size: 1GB
+  # People type these as they are, as in transitions=A->D or a list in JSON.
+  tomcat.relaxed-query-chars: ['<', '>', '[', ']', '{', '}', '|', '^', '"', '`', '\']
 
 logging:
   structured.format.console: ecs

@@ -136,9 +136,12 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** It has no way to word the container's own errors, or to see that a client has gone. */
     @Test
-    void theContainerIsUsedOnlyThroughTheServletApi() {
+    void theContainerIsUsedThroughTheServletApiWhereverThatWillDo() {
         noClasses()
+                .that()
+                .haveNameNotMatching(".*[.](ProblemValve|Connections|ClientWatch)([$].*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.tomcat..", "org.apache.catalina..", "org.apache.coyote..")

@@ -2,11 +2,13 @@ package periodica.web;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.SocketTimeoutException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.springdoc.api.OpenApiResourceNotFoundException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -17,6 +19,7 @@ import periodica.core.InvalidInputException;
 import periodica.core.NotComputableException;
 import periodica.core.TooLargeException;
 import periodica.web.guard.BusyException;
+import periodica.web.guard.ClientGoneException;
 
 /**
  * Why a request got no answer, as RFC 9457 problem details.
@@ -30,6 +33,21 @@ import periodica.web.guard.BusyException;
 public record Problem(String type, String title, int status, String detail, List<Fault> errors) {
     public static Problem of(HttpStatus status, String detail) {
         return of(status, detail, List.of(Fault.at("", detail)));
+    }
+
+    /** Returns the problem of a refusal that comes with nothing but its status. */
+    static Problem of(HttpStatus status) {
+        return of(
+                status,
+                switch (status) {
+                    case BAD_REQUEST ->
+                        "The address or the headers are not valid HTTP, or are too long. Check the address for a doubled"
+                                + " slash or a semicolon, and percent-encode its spaces and any letters beyond ASCII.";
+                    case NOT_FOUND -> "There is nothing at this address. The routes are listed at /swagger-ui.html.";
+                    case REQUEST_TIMEOUT -> "The body stopped coming before its end.";
+                    case INTERNAL_SERVER_ERROR -> "The service failed. The fault is its own, and is in its log.";
+                    default -> status.getReasonPhrase() + ".";
+                });
     }
 
     /** Returns the problem that the first known failure in a chain of causes stands for. */
@@ -52,13 +70,13 @@ public record Problem(String type, String title, int status, String detail, List
                                     .collect(Collectors.joining(" or "))
                             + ".");
         }
+        if (failure instanceof OpenApiResourceNotFoundException) {
+            return of(HttpStatus.NOT_FOUND);
+        }
         if (failure instanceof ErrorResponse refusal) {
             HttpStatus status = HttpStatus.valueOf(refusal.getStatusCode().value());
-            return of(
-                    status,
-                    status == HttpStatus.NOT_FOUND
-                            ? "There is nothing at this address. The routes are listed at /swagger-ui.html."
-                            : Objects.requireNonNullElse(refusal.getBody().getDetail(), status.getReasonPhrase()));
+            String detail = refusal.getBody().getDetail();
+            return status == HttpStatus.NOT_FOUND || detail == null ? of(status) : of(status, detail);
         }
         if (failure instanceof HttpMessageNotReadableException
                 || failure instanceof IOException
@@ -66,7 +84,7 @@ public record Problem(String type, String title, int status, String detail, List
             return of(HttpStatus.BAD_REQUEST, "The body is missing, cut short or damaged.");
         }
         LoggerFactory.getLogger(Problem.class).error("A request failed unexpectedly", failure);
-        return of(HttpStatus.INTERNAL_SERVER_ERROR, "The service failed. The fault is its own, and is in its log.");
+        return of(HttpStatus.INTERNAL_SERVER_ERROR);
     }
 
     private static @Nullable Problem own(Throwable failure) {
@@ -79,6 +97,13 @@ public record Problem(String type, String title, int status, String detail, List
         }
         if (failure instanceof TooLargeException) {
             return of(HttpStatus.CONTENT_TOO_LARGE, message);
+        }
+        if (failure instanceof ClientGoneException) {
+            // The status is nginx's, and is for the log and the metrics.
+            return new Problem("about:blank", "Client Closed Request", 499, message, List.of(Fault.at("", message)));
+        }
+        if (failure instanceof SocketTimeoutException) {
+            return of(HttpStatus.REQUEST_TIMEOUT);
         }
         if (failure instanceof OutOfMemoryError) {
             LoggerFactory.getLogger(Problem.class)

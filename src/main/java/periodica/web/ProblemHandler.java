@@ -15,9 +15,16 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 class ProblemHandler {
     private static final String RETRY_SECONDS = "5";
 
+    private final Liveness liveness;
+
+    ProblemHandler(Liveness liveness) {
+        this.liveness = liveness;
+    }
+
     @ExceptionHandler
     @Nullable
     ResponseEntity<Problem> answer(Exception failure, HttpServletResponse sent) {
+        liveness.note(failure);
         if (sent.isCommitted()) {
             // The client of a batch has gone, and there is nobody to tell.
             return null;

@@ -1,5 +1,6 @@
 package periodica.markov.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import periodica.core.Assumption;
@@ -7,6 +8,8 @@ import periodica.core.Warning;
 import periodica.markov.exact.Formula;
 import periodica.markov.exact.RootDiagnostics;
 import periodica.numerics.BigComplex;
+import periodica.web.contract.Table;
+import periodica.web.contract.Tabular;
 
 /**
  * The solution in formulas. Polynomials list their coefficients from the highest power down.
@@ -30,7 +33,17 @@ record ClosedFormAnswer(
         Map<String, StateSolution> states,
         RootDiagnostics diagnostics,
         List<Warning> warnings,
-        List<Assumption> assumptions) {
+        List<Assumption> assumptions)
+        implements Tabular {
+
+    /** Has a row for each term, so that a spreadsheet can sum them. */
+    @Override
+    public Table table() {
+        List<List<?>> rows = new ArrayList<>();
+        states.forEach((state, solution) -> solution.terms.forEach(
+                term -> rows.add(Table.row(state, term.coefficient, term.power, term.re, term.im, term.wave))));
+        return Table.of("state,coefficient,power,re,im,wave", rows, row -> row);
+    }
 
     /**
      * A complex number.

@@ -18,6 +18,7 @@ import org.springframework.security.oauth2.jwt.JwtClaimNames;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
 import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
+import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.oauth2.jwt.JwtValidators;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 
@@ -31,10 +32,10 @@ import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
         name = {"public-key-location", "issuer-uri"})
 class LocalKey {
     @Bean
-    JwtDecoder localKeyDecoder(OAuth2ResourceServerProperties properties) throws IOException {
+    JwtDecoder localKeyDecoder(OAuth2ResourceServerProperties properties, JwtTypeValidator types) throws IOException {
         OAuth2ResourceServerProperties.Jwt settings = properties.getJwt();
-        List<OAuth2TokenValidator<Jwt>> validators =
-                new ArrayList<>(List.of(new JwtIssuerValidator(Objects.requireNonNull(settings.getIssuerUri()))));
+        List<OAuth2TokenValidator<Jwt>> validators = new ArrayList<>(
+                List.of(types, new JwtIssuerValidator(Objects.requireNonNull(settings.getIssuerUri()))));
         if (!settings.getAudiences().isEmpty()) {
             validators.add(new JwtClaimValidator<List<String>>(
                     JwtClaimNames.AUD,

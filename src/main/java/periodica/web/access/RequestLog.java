@@ -21,8 +21,10 @@ import org.springframework.web.servlet.HandlerMapping;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class RequestLog extends OncePerRequestFilter {
+    static final String HEADER = "X-Request-Id";
+
     private static final Logger LOG = LoggerFactory.getLogger("periodica.requests");
-    private static final String HEADER = "X-Request-Id";
+
     private static final Pattern USABLE_ID = Pattern.compile("[\\w.-]{1,64}");
 
     @Override
@@ -38,7 +40,7 @@ class RequestLog extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } finally {
-            if (request.getRequestURI().startsWith("/api/")) {
+            if (request.getServletPath().startsWith("/api/")) {
                 LOG.atInfo()
                         .addKeyValue(
                                 "route",

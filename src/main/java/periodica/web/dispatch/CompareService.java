@@ -10,14 +10,17 @@ import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.InvalidInputException;
 import periodica.core.NotComputableException;
+import periodica.web.contract.Limits;
 import periodica.web.json.RawJson;
 
 @Service
 class CompareService {
     private final Dispatcher dispatcher;
+    private final Limits limits;
 
-    CompareService(Dispatcher dispatcher) {
+    CompareService(Dispatcher dispatcher, Limits limits) {
         this.dispatcher = dispatcher;
+        this.limits = limits;
     }
 
     Comparison answer(CompareRequest request) {
@@ -25,7 +28,7 @@ class CompareService {
                 () -> prepare(request.path(), request.before(), "/before"),
                 () -> prepare(request.path(), request.after(), "/after")));
         List<RawJson> answers = onBothSides(calls);
-        return Differences.between(answers.get(0), answers.get(1));
+        return Differences.between(answers.get(0), answers.get(1), limits);
     }
 
     private Supplier<RawJson> prepare(String path, RawJson side, String pointer) {

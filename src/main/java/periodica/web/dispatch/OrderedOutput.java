@@ -2,24 +2,28 @@ package periodica.web.dispatch;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import periodica.web.guard.ClientGoneException;
+import periodica.web.guard.Ticket;
 
 /** Takes the answers of one round in any order and writes them in order, holding back little at any time. */
 final class OrderedOutput {
     private static final int MOST_HELD_BYTES = 1 << 21;
 
-    private final OutputStream out;
+    private final BatchClient client;
+    private final Ticket turn;
     private final Map<Integer, byte[]> early = new HashMap<>();
     private final ByteArrayOutputStream ready = new ByteArrayOutputStream();
     private int next;
     private long held;
     private @Nullable Exception failure;
 
-    OrderedOutput(OutputStream out) {
-        this.out = out;
+    /** The round leaves its slot whenever it may have to wait for the client. */
+    OrderedOutput(BatchClient client, Ticket turn) {
+        this.client = client;
+        this.turn = turn;
     }
 
     /** Waits while too much is held, unless this is the answer that all others wait for. Never throws: see {@link #flush}. */
@@ -34,7 +38,7 @@ final class OrderedOutput {
                 held -= due.length;
                 append(due);
             }
-        } catch (IOException | InterruptedException e) {
+        } catch (IOException | InterruptedException | ClientGoneException e) {
             failure = e;
         }
         notifyAll();
@@ -48,16 +52,17 @@ final class OrderedOutput {
         if (failure != null) {
             throw new IOException(failure);
         }
-        ready.writeTo(out);
-        out.flush();
+        turn.leaveSlot();
+        client.send(ready.toByteArray());
     }
 
     /** Small answers wait for the end of the round, so that a slow client keeps no helper thread waiting. */
     private void append(byte[] answer) throws IOException {
         if (ready.size() + answer.length > MOST_HELD_BYTES) {
-            ready.writeTo(out);
+            turn.leaveSlot();
+            client.send(ready.toByteArray(), answer);
             ready.reset();
-            out.write(answer);
+            turn.becomeHeavy();
         } else {
             ready.writeBytes(answer);
         }

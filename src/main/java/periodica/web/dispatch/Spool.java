@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import periodica.web.guard.TemporaryFiles;
 
 /**
- * A request's body, copied to a temporary file as fast as it comes, and read from there as it grows.
+ * A request's body, copied to a temporary file as fast as it comes, and read from there as it grows. Only
+ * whole lines are given out, so that whoever has begun a line, and taken a slot for it, does not wait for the client.
  *
  * <p>Most clients send the whole body before they read. If it were taken only as fast as answers are sent, both sides
  * would wait for each other for ever once the sockets' buffers were full.
@@ -17,18 +17,20 @@ import org.jspecify.annotations.Nullable;
 final class Spool extends InputStream {
     private final FileChannel file;
     private final Thread pump;
-    private long written;
+    private long readable;
     private long read;
     private boolean ended;
     private @Nullable Exception failure;
 
-    Spool(InputStream body) throws IOException {
-        file = FileChannel.open(
-                Files.createTempFile("periodica-batch", null),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-        pump = new Thread(() -> copy(body), "periodica-spool");
+    /** {@code received} is run once the body will be read no more. */
+    Spool(InputStream body, Runnable received) throws IOException {
+        file = TemporaryFiles.open();
+        pump = new Thread(
+                () -> {
+                    copy(body);
+                    received.run();
+                },
+                "periodica-spool");
         pump.start();
     }
 
@@ -42,26 +44,26 @@ final class Spool extends InputStream {
     @Override
     public synchronized int read(byte[] buffer, int offset, int length) throws IOException {
         try {
-            while (read == written && !ended) {
+            while (read == readable && !ended) {
                 wait();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException(e);
         }
-        if (read == written && failure != null) {
+        if (read == readable && failure != null) {
             throw new IOException(failure);
         }
-        int count = read == written
+        int count = read == readable
                 ? -1
-                : file.read(ByteBuffer.wrap(buffer, offset, (int) Math.min(length, written - read)), read);
+                : file.read(ByteBuffer.wrap(buffer, offset, (int) Math.min(length, readable - read)), read);
         read += Math.max(0, count);
         return count;
     }
 
     @Override
     public synchronized int available() {
-        return (int) Math.min(Integer.MAX_VALUE, written - read);
+        return (int) Math.min(Integer.MAX_VALUE, readable - read);
     }
 
     /** Waits for the copying to stop, since the request must not be touched once its handler has returned. */
@@ -78,27 +80,38 @@ final class Spool extends InputStream {
     private void copy(InputStream body) {
         byte[] buffer = new byte[1 << 16];
         Exception failed = null;
+        long written = 0;
+        boolean afterLineFeed = false;
         try {
             for (int count = body.read(buffer); count >= 0; count = body.read(buffer)) {
                 ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, count);
                 while (bytes.hasRemaining()) {
                     file.write(bytes);
                 }
-                advance(count);
+                for (int i = count - 1; i >= 0; i--) {
+                    // In little-endian UTF-16 a zero follows the line feed.
+                    if (buffer[i] == '\n' || (buffer[i] == 0 && (i > 0 ? buffer[i - 1] == '\n' : afterLineFeed))) {
+                        advance(written + i + 1);
+                        break;
+                    }
+                }
+                written += count;
+                afterLineFeed = count > 0 && buffer[count - 1] == '\n';
             }
         } catch (IOException | RuntimeException e) {
             failed = e;
         } finally {
-            end(failed);
+            end(written, failed);
         }
     }
 
-    private synchronized void advance(int count) {
-        written += count;
+    private synchronized void advance(long end) {
+        readable = end;
         notifyAll();
     }
 
-    private synchronized void end(@Nullable Exception failed) {
+    private synchronized void end(long size, @Nullable Exception failed) {
+        readable = size;
         failure = failed;
         ended = true;
         notifyAll();

@@ -45,7 +45,7 @@ class WarmUp implements SmartLifecycle {
             rehearse(() -> OpenPsa.read(List.of(tree.openPsa()), 1, gates -> {}));
             answer(tree.call());
         }
-        List<WarmUpCall> graphs = WarmUpCall.graphs();
+        List<WarmUpCall> graphs = Budget.within(null, WarmUpCall::graphs);
         for (int round = 0; round < ROUNDS_OF_GRAPHS; round++) {
             graphs.forEach(this::answer);
         }

@@ -8,6 +8,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                     .map(WireName::of)
                     .toList();
             Faults faults = new Faults();
-            request.getParameterMap().keySet().stream()
+            parameterNames(request).stream()
                     .filter(name -> !known.contains(name))
                     .forEach(name -> faults.add(Fault.ofParameter(
                             name,
@@ -82,6 +83,17 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
             faults.throwIfAny();
         }
         return true;
+    }
+
+    private static Set<String> parameterNames(HttpServletRequest request) {
+        try {
+            return request.getParameterMap().keySet();
+        } catch (IllegalStateException unreadable) {
+            throw new InvalidInputException(
+                    Fault.at(
+                            "",
+                            "The query cannot be read. Each parameter needs a name, a percent sign is written %25, and other letters are percent-encoded in UTF-8."));
+        }
     }
 
     @Override

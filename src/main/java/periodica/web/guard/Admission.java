@@ -1,12 +1,9 @@
 package periodica.web.guard;
 
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
 import periodica.web.contract.Limits;
 
-/** The slots and the memory that heavy requests share. */
+/** Hands out the tickets by which requests share the machine. */
 @Component
 public final class Admission {
     /** The one route that takes its own tickets, since its body is a stream of requests. */
@@ -14,81 +11,49 @@ public final class Admission {
 
     private final AdmissionSettings settings;
     private final Limits limits;
-    private final Semaphore slots;
-    private final AtomicInteger waiting = new AtomicInteger();
-    private final long memory;
-    private long claimed;
+    private final Capacity capacity;
 
     public Admission(AdmissionSettings settings, Limits limits) {
         this.settings = settings;
         this.limits = limits;
-        this.slots = new Semaphore(
-                settings.slots() > 0 ? settings.slots() : Runtime.getRuntime().availableProcessors(), true);
-        this.memory = (long) (settings.heapShare() * Runtime.getRuntime().maxMemory());
+        long heap = Runtime.getRuntime().maxMemory();
+        long share = (long) (settings.heapShare() * heap);
+        // The rest of the heap is split between those that wait, and the service itself with its light requests.
+        this.capacity = new Capacity(
+                settings.slots() > 0 ? settings.slots() : Runtime.getRuntime().availableProcessors(),
+                share,
+                settings.queue(),
+                (heap - share) / 2);
     }
 
     /** Starts the meter of a request, which counts as light until it proves otherwise. */
     public Ticket open() {
-        return new Ticket(this, limits.computeSeconds(), Ticket.SlotPolicy.BOUNDED_WAIT);
+        return new Ticket(capacity, Capacity.Kind.REQUEST, limits.computeSeconds(), settings.waitSeconds());
     }
 
     /** Starts the meter of a round of a batch, which waits for its slot however long that takes. */
     public Ticket openRound() {
-        return new Ticket(this, limits.computeSeconds(), Ticket.SlotPolicy.UNBOUNDED_WAIT);
+        return new Ticket(capacity, Capacity.Kind.ROUND, limits.computeSeconds(), Double.POSITIVE_INFINITY);
     }
 
     /** Starts the meter of one line of a batch, which runs in its round's slot. */
     public Ticket openWithinRound() {
-        return new Ticket(this, limits.computeSeconds(), Ticket.SlotPolicy.ALREADY_HELD);
+        return new Ticket(capacity, Capacity.Kind.LINE, limits.computeSeconds(), settings.waitSeconds());
     }
 
     int freeSlots() {
-        return slots.availablePermits();
+        return capacity.freeSlots();
     }
 
     int waiting() {
-        return waiting.get();
+        return capacity.waiting();
     }
 
-    synchronized long claimed() {
-        return claimed;
+    long claimed() {
+        return capacity.claimed();
     }
 
     long memory() {
-        return memory;
-    }
-
-    void takeSlot(boolean waitsWithoutBound) {
-        try {
-            if (waitsWithoutBound) {
-                slots.acquire();
-            } else if (!slots.tryAcquire(0, TimeUnit.SECONDS) && !queueForSlot()) {
-                throw new BusyException();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new BusyException();
-        }
-    }
-
-    void returnSlot() {
-        slots.release();
-    }
-
-    /** Claims memory, or gives it back if {@code bytes} is negative. It never waits: two that did could deadlock. */
-    synchronized void claim(long bytes) {
-        if (claimed + bytes > memory) {
-            throw new BusyException();
-        }
-        claimed += bytes;
-    }
-
-    private boolean queueForSlot() throws InterruptedException {
-        try {
-            return waiting.incrementAndGet() <= settings.queue()
-                    && slots.tryAcquire(settings.waitSeconds(), TimeUnit.SECONDS);
-        } finally {
-            waiting.decrementAndGet();
-        }
+        return capacity.memory();
     }
 }

@@ -2,13 +2,20 @@ package periodica.web.guard;
 
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -18,6 +25,8 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import periodica.core.Budget;
 import periodica.core.CountedStream;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
 import periodica.core.TooLargeException;
 import periodica.core.Words;
 import periodica.web.contract.Limits;
@@ -28,6 +37,7 @@ class GuardFilter extends OncePerRequestFilter {
     private final Admission admission;
     private final Limits limits;
     private final HandlerExceptionResolver problems;
+    private final AtomicLong bodiesOnDisk = new AtomicLong();
 
     GuardFilter(
             Admission admission,
@@ -44,13 +54,15 @@ class GuardFilter extends OncePerRequestFilter {
     }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) {
-        try (Ticket ticket = admission.open()) {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException {
+        try (Inbox inbox = new Inbox(limits, bodiesOnDisk);
+                Ticket ticket = admission.open()) {
             if (request.getServletPath().equals(Admission.BATCH_PATH)) {
                 pass(guardBatch(request), response, chain);
             } else {
-                HttpServletRequest guarded = guard(request, ticket);
-                Budget.within(ticket, () -> pass(guarded, response, chain));
+                HttpServletRequest guarded = guard(request, inbox, ticket);
+                Budget.within(ticket, () -> pass(guarded, withoutSlot(response, ticket), chain));
             }
         } catch (RuntimeException e) {
             if (response.isCommitted() || problems.resolveException(request, response, null, e) == null) {
@@ -59,16 +71,31 @@ class GuardFilter extends OncePerRequestFilter {
         }
     }
 
-    private HttpServletRequest guard(HttpServletRequest request, Ticket ticket) {
+    private HttpServletRequest guard(HttpServletRequest request, Inbox inbox, Ticket ticket) {
         boolean gzipped = isGzipped(request);
         if (request.getContentLengthLong() > limits.bodyBytes()) {
             throw new TooLargeException(limits.bodyBytes());
         }
-        ticket.bodyReached(request.getContentLengthLong());
-        return new GuardedRequest(
-                request,
-                gzipped,
-                body -> new CountedStream(CountedStream.limited(body, limits.bodyBytes()), ticket::bodyReached));
+        return new GuardedRequest(request, sent -> {
+            InputStream body = inbox.receive(sent, request.getContentLengthLong());
+            ClientWatch client = new ClientWatch(request);
+            client.start();
+            ticket.watching(client).restart();
+            ticket.bodyReached(inbox.size());
+            return new CountedStream(
+                    CountedStream.limited(gzipped ? unpacked(body) : body, limits.bodyBytes()), ticket::bodyReached);
+        });
+    }
+
+    /** An answer is made whole before it is sent, so its slot is free for others while the client takes it. */
+    private static HttpServletResponse withoutSlot(HttpServletResponse response, Ticket ticket) {
+        return new HttpServletResponseWrapper(response) {
+            @Override
+            public ServletOutputStream getOutputStream() throws IOException {
+                ticket.leaveSlot();
+                return super.getOutputStream();
+            }
+        };
     }
 
     private HttpServletRequest guardBatch(HttpServletRequest request) {
@@ -78,7 +105,16 @@ class GuardFilter extends OncePerRequestFilter {
             }
         };
         limit.accept(request.getContentLengthLong());
-        return new GuardedRequest(request, isGzipped(request), body -> new CountedStream(body, limit));
+        boolean gzipped = isGzipped(request);
+        return new GuardedRequest(request, sent -> new CountedStream(gzipped ? unpacked(sent) : sent, limit));
+    }
+
+    private static InputStream unpacked(InputStream packed) throws IOException {
+        try {
+            return new GZIPInputStream(packed, 1 << 16);
+        } catch (ZipException | EOFException e) {
+            throw new InvalidInputException(Fault.ofFile("Content-Encoding says gzip, but the body is not gzipped."));
+        }
     }
 
     private static boolean isGzipped(HttpServletRequest request) {

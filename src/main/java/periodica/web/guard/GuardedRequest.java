@@ -4,42 +4,31 @@ import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.UnaryOperator;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Fault;
-import periodica.core.InvalidInputException;
 
-/** A request whose body is unpacked, and passed through a guard, as it is read. */
+/** A request whose body passes through a guard, once a route asks for it. */
 final class GuardedRequest extends HttpServletRequestWrapper {
-    private final boolean gzipped;
-    private final UnaryOperator<InputStream> guard;
+    private final Guard guard;
     private @Nullable ServletInputStream body;
 
-    GuardedRequest(HttpServletRequest request, boolean gzipped, UnaryOperator<InputStream> guard) {
+    /** Turns the body as it is sent into the body as it is read. */
+    interface Guard {
+        InputStream of(InputStream sent) throws IOException;
+    }
+
+    GuardedRequest(HttpServletRequest request, Guard guard) {
         super(request);
-        this.gzipped = gzipped;
         this.guard = guard;
     }
 
     @Override
     public ServletInputStream getInputStream() throws IOException {
         if (body == null) {
-            body = new Body(guard.apply(gzipped ? unpacked(super.getInputStream()) : super.getInputStream()));
+            body = new Body(guard.of(super.getInputStream()));
         }
         return body;
-    }
-
-    private static InputStream unpacked(InputStream packed) throws IOException {
-        try {
-            return new GZIPInputStream(packed, 1 << 16);
-        } catch (ZipException | EOFException e) {
-            throw new InvalidInputException(Fault.ofFile("Content-Encoding says gzip, but the body is not gzipped."));
-        }
     }
 
     private static final class Body extends ServletInputStream {

@@ -2,7 +2,9 @@ package periodica.web.guard;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
 
@@ -27,35 +29,41 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
 
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-    private final Admission admission;
+    private final Capacity.Share share;
+    private final long memory;
     private final double seconds;
-    private final SlotPolicy slotPolicy;
     private final Thread owner = Thread.currentThread();
     private volatile long started = System.nanoTime();
     private volatile boolean heavy;
-    private boolean holdsSlot;
+    private volatile @Nullable ClientWatch client;
+    private boolean hasAsked;
+    private double nanosToWait;
     private long processorMark = -1;
     private long forBody;
     private long forWork;
+    private long unclaimed;
     private long claimed;
 
-    /** How a ticket comes by its slot. */
-    enum SlotPolicy {
-        BOUNDED_WAIT,
-        UNBOUNDED_WAIT,
-        ALREADY_HELD
+    Ticket(Capacity capacity, Capacity.Kind kind, double seconds, double secondsToWait) {
+        this.share = capacity.new Share(kind);
+        this.memory = capacity.memory();
+        this.seconds = seconds;
+        this.nanosToWait = secondsToWait * 1e9;
+        this.heavy = kind == Capacity.Kind.LINE;
     }
 
-    Ticket(Admission admission, double seconds, SlotPolicy slotPolicy) {
-        this.admission = admission;
-        this.seconds = seconds;
-        this.slotPolicy = slotPolicy;
-        this.heavy = slotPolicy == SlotPolicy.ALREADY_HELD;
+    /** Ends the work, and any wait, once this client has gone. */
+    @Internal
+    public Ticket watching(ClientWatch watched) {
+        client = watched;
+        return this;
     }
 
     @Override
     public void checkpoint() {
-        long elapsed = System.nanoTime() - started;
+        long now = System.nanoTime();
+        checkClient(now);
+        long elapsed = now - started;
         if (elapsed > seconds * 1e9) {
             throw new NotComputableException(
                     "The computation was stopped at the limit of " + Words.number(seconds)
@@ -77,9 +85,9 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
     @Override
     public synchronized void need(long bytes) {
         if (bytes > forWork) {
-            if (forBody + bytes > admission.memory()) {
+            if (forBody + bytes > memory) {
                 throw new NotComputableException(
-                        "The computation needs more than the " + (admission.memory() >> 20)
+                        "The computation needs more than the " + (memory >> 20)
                                 + " MB of memory that this service allows. Simplify the model, or give the service a larger heap.");
             }
             forWork = bytes;
@@ -94,39 +102,79 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
 
     /** Notes that this many bytes of body have been read, or are announced. */
     public synchronized void bodyReached(long bytes) {
-        forBody = Math.max(forBody, Math.min(BYTES_PER_BODY_BYTE * bytes, (long) (MOST_FOR_BODY * admission.memory())));
+        forBody = Math.max(forBody, Math.min(BYTES_PER_BODY_BYTE * bytes, (long) (MOST_FOR_BODY * memory)));
         settleClaim();
     }
 
-    /** Waits for a slot, unless one is held. The wait does not count against the deadline. */
+    /** Waits for a slot, unless one is held. */
     public synchronized void becomeHeavy() {
         if (!heavy) {
-            long before = System.nanoTime();
-            admission.takeSlot(slotPolicy == SlotPolicy.UNBOUNDED_WAIT);
-            holdsSlot = true;
-            heavy = true;
-            started = started + (System.nanoTime() - before);
+            obtain(claimed);
+        }
+    }
+
+    /** Gives the slot back, before waiting for the client. The memory stays claimed. */
+    @Internal
+    public synchronized void leaveSlot() {
+        if (hasAsked) {
+            share.giveBack(true);
+            heavy = false;
         }
     }
 
     @Override
     public synchronized void close() {
-        if (claimed > 0) {
-            admission.claim(-claimed);
+        if (hasAsked) {
+            share.giveBack(false);
             claimed = 0;
-        }
-        if (holdsSlot) {
-            admission.returnSlot();
-            holdsSlot = false;
         }
     }
 
+    /** Starts the time to the deadline anew, once the body has come. */
+    void restart() {
+        started = System.nanoTime();
+    }
+
     private void settleClaim() {
-        long wanted = Math.min(forBody + forWork, admission.memory());
+        long wanted = Math.min(forBody + forWork, memory);
         if (wanted > Math.max(claimed, LIGHT_BYTES)) {
-            becomeHeavy();
-            admission.claim(wanted - claimed);
-            claimed = wanted;
+            obtain(wanted);
+        } else if (claimed == 0) {
+            unclaimed = wanted;
+        }
+    }
+
+    /** Waits for a slot and this much memory in all. The waits share one allowance, and the deadline moves by them. */
+    private synchronized void obtain(long bytes) {
+        long before = System.nanoTime();
+        hasAsked = true;
+        share.ask(bytes, claimed == 0 ? unclaimed : 0);
+        try {
+            double left = nanosToWait;
+            while (left > 0 && share.staysInLine((long) Math.min(left, ClientWatch.NANOS_BETWEEN_LOOKS))) {
+                checkClient(System.nanoTime());
+                left = nanosToWait - (System.nanoTime() - before);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ClientGoneException gone) {
+            share.withdraw();
+            throw gone;
+        }
+        long waited = System.nanoTime() - before;
+        nanosToWait -= waited;
+        started += waited;
+        if (!share.withdraw()) {
+            throw new BusyException();
+        }
+        heavy = true;
+        claimed = bytes;
+    }
+
+    private void checkClient(long now) {
+        ClientWatch watched = client;
+        if (watched != null) {
+            watched.check(now);
         }
     }
 }

@@ -1,11 +1,11 @@
 package periodica.web.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import periodica.core.Fault;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
+import periodica.core.Refusal;
 import periodica.core.Words;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -49,14 +49,14 @@ public final class AnswerWriter {
         try (JsonGenerator json = new FiniteOnly(MAPPER.createGenerator(out))) {
             MAPPER.writeValue(json, answer);
         } catch (JacksonException e) {
-            throw e.getCause() instanceof NotComputableException refusal ? refusal : e;
+            throw e.getCause() instanceof Refusal refusal ? refusal : e;
         }
     }
 
     public static byte[] bytes(Object answer) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ClaimedBytes out = new ClaimedBytes();
         write(answer, out);
-        return out.toByteArray();
+        return out.toArray();
     }
 
     static double finite(double value) {

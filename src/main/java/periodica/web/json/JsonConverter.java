@@ -7,7 +7,6 @@ import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
 import org.springframework.stereotype.Component;
-import org.springframework.util.FastByteArrayOutputStream;
 
 /** Reads and writes the service's own records. An answer is made whole before any of it is sent. */
 @Component
@@ -32,9 +31,8 @@ class JsonConverter extends AbstractHttpMessageConverter<Object> {
 
     @Override
     protected void writeInternal(Object answer, HttpOutputMessage message) throws IOException {
-        FastByteArrayOutputStream json = new FastByteArrayOutputStream(1024);
+        ClaimedBytes json = new ClaimedBytes();
         AnswerWriter.write(answer, json);
-        message.getHeaders().setContentLength(json.size());
-        json.writeTo(message.getBody());
+        json.sendAs(message);
     }
 }

@@ -7,7 +7,6 @@ import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.AbstractHttpMessageConverter;
-import org.springframework.util.FastByteArrayOutputStream;
 import periodica.web.contract.Tabular;
 
 /** Writes an answer's table in some format. It is made whole before any of it is sent. */
@@ -35,9 +34,8 @@ abstract class TableConverter extends AbstractHttpMessageConverter<Tabular> {
 
     @Override
     protected void writeInternal(Tabular answer, HttpOutputMessage message) throws IOException {
-        FastByteArrayOutputStream bytes = new FastByteArrayOutputStream(1024);
+        ClaimedBytes bytes = new ClaimedBytes();
         write(answer, bytes);
-        message.getHeaders().setContentLength(bytes.size());
-        bytes.writeTo(message.getBody());
+        bytes.sendAs(message);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.stereotype.Component;
@@ -26,7 +26,7 @@ import periodica.web.files.FileRoute;
 
 /** Gives each operation its formats of answer, its errors and its examples. */
 @Component
-class Operations implements OperationCustomizer {
+class Operations implements GlobalOperationCustomizer {
     static final Map<String, String> ERRORS = new TreeMap<>(Map.of(
             "400", "The request is invalid; `errors` names each fault and its place.",
             "413", "The body is too large.",
