@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import periodica.core.Budget;
 import periodica.core.Internal;
 import periodica.safety.diagram.SmallCutSets;
 import periodica.safety.diagram.TopEvent;
@@ -23,6 +24,9 @@ public record Hazard(
         @Internal IntPredicate keepsSpecificRisk) {
     /** How far above the smooth estimate an interval is still tried. */
     private static final int MARGIN = 32;
+
+    /** The chosen event's chances at two intervals, and their means. */
+    private static final long BYTES_PER_FLIGHT = 48;
 
     public Hazard(Situation situation, double norm, FlightAverage average, List<String> singleFailures) {
         this(situation, norm, average, singleFailures, flights -> true);
@@ -71,9 +75,12 @@ public record Hazard(
      * the exact one is then tried from there down.
      */
     private static int longestAmong(List<Hazard> hazards, int first, int last) {
-        IntPredicate roughlyMeets = flights -> hazards.stream()
-                .allMatch(hazard -> hazard.average.perFlightHourOutOfStep(flights) <= hazard.norm
-                        && hazard.keepsSpecificRisk.test(flights));
+        IntPredicate roughlyMeets = flights -> {
+            Budget.need(BYTES_PER_FLIGHT * flights);
+            return hazards.stream()
+                    .allMatch(hazard -> hazard.average.perFlightHourOutOfStep(flights) <= hazard.norm
+                            && hazard.keepsSpecificRisk.test(flights));
+        };
         if (first > 1 && !roughlyMeets.test(first)) {
             return 0;
         }

@@ -1,7 +1,6 @@
 package periodica.safety;
 
 import org.jspecify.annotations.Nullable;
-import periodica.core.Budget;
 import periodica.core.Internal;
 import periodica.numerics.Decimals;
 
@@ -12,9 +11,6 @@ import periodica.numerics.Decimals;
  */
 @Internal
 public record LongestInterval(Outcome outcome, @Nullable Double hours) {
-    /** The event's chances at two intervals, and their means. */
-    private static final long BYTES_PER_FLIGHT = 48;
-
     /** Whether some intervals keep the norms, all do, or none does. */
     public enum Outcome {
         LIMIT,
@@ -24,7 +20,7 @@ public record LongestInterval(Outcome outcome, @Nullable Double hours) {
 
     /** Searches the interval of the event that the assessment's terms solve for. */
     public static LongestInterval of(Assessment assessment, double flightHours) {
-        Budget.need(BYTES_PER_FLIGHT * FlightAverage.MOST_FLIGHTS);
+
         int flights = Hazard.longestBetweenChecks(assessment.hazards());
         return switch (flights) {
             case 0 -> new LongestInterval(Outcome.INFEASIBLE, null);

@@ -16,6 +16,7 @@ import periodica.safety.Situation;
 import periodica.safety.SpecificRisk;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
+import periodica.web.contract.Kept;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -43,7 +44,8 @@ record AssessmentRequest(
         @Nullable Map<Situation, @Positive Double> norms,
         @Nullable String solveFor,
         @Nullable @Positive Double serviceLifeHours,
-        @Nullable RiskLimits specificRisk)
+        @Nullable RiskLimits specificRisk,
+        Kept<FaultTree> built)
         implements TreeFields, SelfChecking {
 
     private static final double SERVICE_LIFE_HOURS = 100_000;

@@ -9,6 +9,7 @@ import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.GateType;
 import periodica.safety.tree.TreeBuilder;
 import periodica.web.contract.Grid;
+import periodica.web.contract.Kept;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -29,7 +30,8 @@ record BlockDiagramRequest(
         @Limited(Limit.GATES) List<Block> blocks,
         String top,
         @Nullable @Size(min = 1) @Limited(Limit.TIME_POINTS) List<@PositiveOrZero Double> times,
-        @Nullable Grid grid)
+        @Nullable Grid grid,
+        Kept<FaultTree> built)
         implements SelfChecking, Timed {
 
     enum BlockType {
@@ -68,6 +70,10 @@ record BlockDiagramRequest(
 
     /** Returns the fault tree of the system's failure. */
     FaultTree toTree(Place place) {
+        return built.get(() -> build(place));
+    }
+
+    private FaultTree build(Place place) {
         TreeBuilder builder = TreeFields.withEvents(components, place.at("components"));
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);

@@ -5,6 +5,8 @@ import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.safety.tree.FaultTree;
+import periodica.web.contract.Kept;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -30,7 +32,8 @@ record FaultTreeRequest(
         @Nullable @PositiveOrZero Double time,
         @Nullable List<TreeAnalysis> analyses,
         @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets,
-        @Nullable Boolean bounds)
+        @Nullable Boolean bounds,
+        Kept<FaultTree> built)
         implements TreeFields, SelfChecking {
 
     enum TreeAnalysis {

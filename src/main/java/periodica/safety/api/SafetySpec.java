@@ -24,6 +24,7 @@ import periodica.safety.Norms;
 import periodica.safety.Situation;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
+import periodica.web.contract.Kept;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
@@ -166,7 +167,16 @@ public record SafetySpec(
 
     AssessmentRequest toRequest() {
         return new AssessmentRequest(
-                events, gates, commonCauseGroups, flightHours, situations, norms, null, serviceLifeHours, specificRisk);
+                events,
+                gates,
+                commonCauseGroups,
+                flightHours,
+                situations,
+                norms,
+                null,
+                serviceLifeHours,
+                specificRisk,
+                new Kept<>());
     }
 
     private List<TreeFields.CommonCauseSpec> groups() {

@@ -13,6 +13,7 @@ import periodica.safety.tree.CommonCauseGroup;
 import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.GateType;
 import periodica.safety.tree.TreeBuilder;
+import periodica.web.contract.Kept;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
 
@@ -24,6 +25,8 @@ interface TreeFields {
 
     @Nullable
     List<CommonCauseSpec> commonCauseGroups();
+
+    Kept<FaultTree> built();
 
     /**
      * A gate.
@@ -60,8 +63,12 @@ interface TreeFields {
             @Size(min = 2, max = 1000) List<String> members,
             @Size(min = 1, max = 1000) List<@PositiveOrZero @Max(1) Double> factors) {}
 
-    /** Builds the tree, reporting its faults under a place. */
+    /** Returns the tree. The first call builds it, and reports its faults under a place. */
     default FaultTree toTree(Place place) {
+        return built().get(() -> build(place));
+    }
+
+    private FaultTree build(Place place) {
         TreeBuilder builder = withEvents(events(), place.at("events"));
         for (int i = 0; i < gates().size(); i++) {
             GateSpec gate = gates().get(i);

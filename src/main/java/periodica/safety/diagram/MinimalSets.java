@@ -60,15 +60,15 @@ final class MinimalSets {
             return NONE;
         }
         // No other family of minimal sets has the empty set in it.
-        if (others == NONE || (sets == EMPTY_SET && !coherent)) {
+        if (others == NONE || sets == EMPTY_SET) {
             return sets;
-        }
-        if (table.level(sets) > table.level(others)) {
-            return without(sets, table.low(others));
         }
         int known = table.cached(sets, others);
         if (known != NodeTable.MISS) {
             return known;
+        }
+        if (table.level(sets) > table.level(others)) {
+            return table.cache(sets, others, without(sets, table.low(others)));
         }
         int high = table.high(sets);
         int rest = others;

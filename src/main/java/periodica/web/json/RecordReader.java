@@ -6,8 +6,10 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
+import periodica.web.contract.Kept;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
 import tools.jackson.core.JsonParser;
@@ -25,6 +27,7 @@ final class RecordReader implements ValueReader {
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Constructor<?> constructor;
     private final long required;
+    private final int[] kept;
 
     private record Field(int index, ValueReader reader, boolean optional) {
         long bit() {
@@ -34,12 +37,17 @@ final class RecordReader implements ValueReader {
 
     private RecordReader(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
-        for (RecordComponent component : components) {
-            AnnotatedType declared = component.getAnnotatedType();
-            fields.put(
-                    WireName.of(component),
-                    new Field(fields.size(), ValueReader.of(declared), declared.isAnnotationPresent(Nullable.class)));
+        for (int i = 0; i < components.length; i++) {
+            AnnotatedType declared = components[i].getAnnotatedType();
+            if (components[i].getType() != Kept.class) {
+                fields.put(
+                        WireName.of(components[i]),
+                        new Field(i, ValueReader.of(declared), declared.isAnnotationPresent(Nullable.class)));
+            }
         }
+        kept = IntStream.range(0, components.length)
+                .filter(i -> components[i].getType() == Kept.class)
+                .toArray();
         required = fields.values().stream()
                 .filter(field -> !field.optional())
                 .mapToLong(Field::bit)
@@ -63,7 +71,7 @@ final class RecordReader implements ValueReader {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             return context.mistyped("an object");
         }
-        @Nullable Object[] values = new Object[fields.size()];
+        @Nullable Object[] values = new Object[fields.size() + kept.length];
         long seen = 0;
         boolean whole = true;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
@@ -99,6 +107,9 @@ final class RecordReader implements ValueReader {
     }
 
     private Object build(@Nullable Object[] values, ReadContext context) {
+        for (int index : kept) {
+            values[index] = new Kept<>();
+        }
         try {
             Object built = constructor.newInstance(values);
             if (built instanceof SelfChecking checking) {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import periodica.core.Words;
 import periodica.numerics.Decimals;
+import periodica.web.contract.Kept;
 import periodica.web.json.Constraints;
 import periodica.web.json.WireName;
 
@@ -57,6 +58,9 @@ class RecordSchemas implements ModelConverter {
             Map<String, String> descriptions = new HashMap<>();
             javadoc.getRecordComponents().forEach(doc -> descriptions.put(doc.getName(), text(doc.getComment())));
             for (RecordComponent component : record.getRecordComponents()) {
+                if (component.getType() == Kept.class) {
+                    continue;
+                }
                 Schema<?> field = declared(component.getAnnotatedType(), context);
                 schema.addProperty(WireName.of(component), field.description(descriptions.get(component.getName())));
                 if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
