@@ -1,10 +1,10 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /build
-COPY pom.xml mvnw ./
+COPY pom.xml ./
 COPY .mvn .mvn
 COPY examples examples
 COPY src/main src/main
-RUN --mount=type=cache,target=/root/.m2 ./mvnw -B -q -Dmaven.test.skip package \
+RUN --mount=type=cache,target=/root/.m2 mvn -B -q -Dmaven.test.skip package \
  && java -Djarmode=tools -jar target/periodica.jar extract --layers --destination layers
 
 FROM eclipse-temurin:17-jre

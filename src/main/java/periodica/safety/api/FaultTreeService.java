@@ -43,6 +43,8 @@ import periodica.web.files.Uploads;
 class FaultTreeService {
     private static final int DEFAULT_CUT_SETS_LISTED = 20;
 
+    private static final long BYTES_PER_CHARACTER = 2;
+
     private static final double SMALLEST_PROBABILITY = 1e-300;
 
     /** Where bounds will do, the exact diagram gets this share of the time, and they get the rest. */
@@ -211,7 +213,12 @@ class FaultTreeService {
     private CutSetSummary summary(FaultTree tree, CutSets sets, double[] probabilities, int listed) {
         SortedMap<Integer, BigInteger> byOrder = sets.countByOrder();
         List<int[]> likeliest = sets.likeliest(probabilities, listed);
-        limits.requireAnswer(1, likeliest.stream().mapToLong(set -> set.length).sum());
+        long characters = likeliest.stream()
+                .flatMapToInt(Arrays::stream)
+                .mapToLong(event -> tree.events().get(event).name().length())
+                .sum();
+        limits.requireAnswer(
+                1, likeliest.stream().mapToLong(set -> set.length).sum(), BYTES_PER_CHARACTER * characters);
         return new CutSetSummary(
                 byOrder.values().stream().reduce(BigInteger.ZERO, BigInteger::add),
                 byOrder,
@@ -227,8 +234,13 @@ class FaultTreeService {
                                         .sorted()
                                         .reduce(1, (a, b) -> a * b)))
                         .sorted(Comparator.comparingDouble((CutSet set) -> -set.probability())
-                                .thenComparing(set -> set.events().toString()))
+                                .thenComparing(FaultTreeService::spelt))
                         .toList());
+    }
+
+    private static String spelt(CutSet set) {
+        Budget.checkpoint();
+        return set.events().toString();
     }
 
     private static Map<String, Importance> importance(

@@ -19,9 +19,13 @@ import periodica.core.Words;
 /** Collects definitions in any order, and finds duplicate names, undefined inputs and loops among them. */
 public final class TreeBuilder {
     private static final long BYTES_PER_EVENT = 600;
+    private static final long BYTES_PER_CHARACTER = 2;
 
     private final Map<String, Event> events = new LinkedHashMap<>();
     private final Map<String, Draft> gates = new LinkedHashMap<>();
+
+    /** The characters in the names of common-cause events, each of which lists its members. */
+    private long joinedCharacters;
 
     /** A gate's reference to an event or another gate. */
     public record Input(String name, Origin origin) {}
@@ -73,6 +77,9 @@ public final class TreeBuilder {
         group.members().forEach(events::remove);
         Map<String, List<Input>> causes = new LinkedHashMap<>();
         group.shares().forEach((struck, share) -> {
+            joinedCharacters += struck.stream().mapToLong(String::length).sum();
+            Budget.checkpoint();
+            Budget.need(BYTES_PER_EVENT * events.size() + BYTES_PER_CHARACTER * joinedCharacters);
             String name = "[" + String.join(" ", struck) + "]";
             event(
                     members.get(0)
@@ -81,7 +88,6 @@ public final class TreeBuilder {
             struck.forEach(member ->
                     causes.computeIfAbsent(member, key -> new ArrayList<>()).add(new Input(name, origin)));
         });
-        Budget.need(BYTES_PER_EVENT * events.size());
         causes.forEach((member, inputs) -> gate(member, GateType.OR, 0, inputs, origin));
     }
 
@@ -124,6 +130,7 @@ public final class TreeBuilder {
         }
         Draft gate = gates.get(input.name());
         if (gate == null) {
+            Budget.checkpoint();
             input.origin()
                     .fault("The input " + Words.quote(input.name()) + " of "
                             + Words.quote(path.getLast().gate().name()) + " is not defined."
