@@ -26,6 +26,8 @@ import periodica.safety.tree.FaultTree;
 public record Assessment(List<Finding> findings, List<Hazard> hazards) {
     private static final int BYTES_PER_FLIGHT = 32;
 
+    private static final int BYTES_PER_NAME = 8;
+
     /** A gate that leads to a situation, and its norm per flight hour. */
     public record Question(Situation situation, int gate, double norm) {}
 
@@ -78,7 +80,8 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
             Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenYoung, chosen);
             hazards.addAll(early == null ? List.of(usual) : List.of(usual, early));
             Budget.need(hazards.stream()
-                    .mapToLong(each -> (long) BYTES_PER_FLIGHT * each.average().flightsOfOthers())
+                    .mapToLong(each -> (long) BYTES_PER_FLIGHT * each.average().flightsOfOthers()
+                            + (long) BYTES_PER_NAME * each.singleFailures().size())
                     .sum());
             findings.add(new Finding(
                     usual.average().perFlightHour(flights),

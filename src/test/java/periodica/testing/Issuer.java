@@ -1,6 +1,7 @@
 package periodica.testing;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.RSASSASigner;
@@ -39,8 +40,14 @@ public record Issuer(RSAKey key) {
     }
 
     public String token(String issuer, String audience, long secondsLeft) throws JOSEException {
+        return token(issuer, audience, secondsLeft, null);
+    }
+
+    public String token(String issuer, String audience, long secondsLeft, String type) throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader(JWSAlgorithm.RS256),
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .type(type == null ? null : new JOSEObjectType(type))
+                        .build(),
                 new JWTClaimsSet.Builder()
                         .subject("planner")
                         .issuer(issuer)

@@ -46,6 +46,35 @@ class OpenApiTest {
     }
 
     @Test
+    void everyAnswerButABatchsIsAlsoATableAndOneEditionLeavesTheTablesOut() {
+        JsonNode paths = api.get("/v3/api-docs/json").ok().at("/paths");
+        assertThat(document.at("/paths").properties())
+                .filteredOn(
+                        path -> path.getValue().has("post") && !path.getKey().endsWith("/batch"))
+                .isNotEmpty()
+                .allSatisfy(path -> {
+                    String formats = "/post/responses/200/content";
+                    assertThat(path.getValue().at(formats).propertyNames()).contains("text/csv");
+                    assertThat(paths.path(path.getKey()).at(formats).propertyNames())
+                            .containsExactly("application/json");
+                });
+    }
+
+    @Test
+    void theLongestTextIsGivenForRequestsAndNotForAnswers() {
+        JsonNode schemas = document.at("/components/schemas");
+        assertThat(schemas.at("/TransitionSpec/properties/from/maxLength").intValue())
+                .isEqualTo(10_000);
+        assertThat(schemas.at("/Model/properties/groups/additionalProperties/items/maxLength")
+                        .intValue())
+                .isEqualTo(10_000);
+        assertThat(schemas.at("/Model/properties/prism/maxLength").intValue()).isEqualTo(1_000_000);
+        assertThat(schemas.at("/StateSolution/properties/latex").propertyNames())
+                .contains("type")
+                .doesNotContain("maxLength");
+    }
+
+    @Test
     void everyFieldIsDescribed() {
         List<String> bare = new ArrayList<>();
         document.at("/components/schemas")

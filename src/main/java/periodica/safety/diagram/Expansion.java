@@ -43,6 +43,10 @@ public record Expansion(List<Monomial> terms, double error) {
             return Math.abs(coefficient) * reach;
         }
 
+        private long bytes() {
+            return BYTES_PER_TERM + events.size() / Byte.SIZE;
+        }
+
         private Monomial times(Monomial other) {
             BitSet both = (BitSet) events.clone();
             both.or(other.events);
@@ -83,8 +87,11 @@ public record Expansion(List<Monomial> terms, double error) {
                     double error = literal.apply(input).addProduct(byEdge[diagram.high(edge)], smallest, sum)
                             + literal.apply(input + 1).addProduct(byEdge[diagram.low(edge)], smallest, sum);
                     byEdge[edge] = largest(sum.values(), error, smallest);
-                    held += 1 + byEdge[edge].terms.size();
-                    Budget.need(BYTES_PER_TERM * held);
+                    held += BYTES_PER_TERM
+                            + byEdge[edge].terms.stream()
+                                    .mapToLong(Monomial::bytes)
+                                    .sum();
+                    Budget.need(held);
                 }
             }
             known.put(2 * (top.events() + m), byEdge[diagram.root()]);
@@ -153,13 +160,17 @@ public record Expansion(List<Monomial> terms, double error) {
     /** Adds its product with a polynomial in other events to a sum, and returns the error of that product. */
     private double addProduct(Expansion other, double negligible, Map<BitSet, Monomial> sum) {
         double dropped = 0;
+        long bytes = 0;
         for (Monomial own : terms) {
+            Budget.checkpoint();
+            Budget.need(bytes);
             for (Monomial theirs : other.terms) {
                 double size = own.size() * theirs.size();
                 if (size <= negligible) {
                     dropped += size;
                 } else {
                     Monomial product = own.times(theirs);
+                    bytes += product.bytes();
                     sum.merge(product.events, product, Monomial::plus);
                 }
             }

@@ -11,7 +11,6 @@ import periodica.core.Faults;
 import periodica.core.InvalidInputException;
 import periodica.core.NotComputableException;
 import periodica.web.contract.Limits;
-import periodica.web.json.RawJson;
 
 @Service
 class CompareService {
@@ -24,16 +23,11 @@ class CompareService {
     }
 
     Comparison answer(CompareRequest request) {
-        List<Supplier<RawJson>> calls = onBothSides(List.of(
-                () -> prepare(request.path(), request.before(), "/before"),
-                () -> prepare(request.path(), request.after(), "/after")));
-        List<RawJson> answers = onBothSides(calls);
+        List<Supplier<Object>> calls = onBothSides(List.of(
+                () -> dispatcher.prepare(request.path(), request.before(), "/before"),
+                () -> dispatcher.prepare(request.path(), request.after(), "/after")));
+        List<Object> answers = onBothSides(calls);
         return Differences.between(answers.get(0), answers.get(1), limits);
-    }
-
-    private Supplier<RawJson> prepare(String path, RawJson side, String pointer) {
-        Supplier<Object> call = dispatcher.prepare(path, side, pointer);
-        return () -> RawJson.of(call.get());
     }
 
     /** Does both, even if the first is refused, so that the faults of both come at once. */

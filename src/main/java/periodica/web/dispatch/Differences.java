@@ -1,8 +1,5 @@
 package periodica.web.dispatch;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -10,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
-import periodica.core.CountedStream;
 import periodica.core.NotComputableException;
 import periodica.web.contract.Limits;
 import periodica.web.contract.Place;
@@ -18,10 +14,7 @@ import periodica.web.dispatch.Comparison.NumberChange;
 import periodica.web.dispatch.Comparison.OtherChange;
 import periodica.web.json.AnswerWriter;
 import periodica.web.json.RawJson;
-import tools.jackson.core.StreamReadConstraints;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Walks two answers side by side, and collects what differs. */
 final class Differences {
@@ -33,15 +26,6 @@ final class Differences {
 
     /** This much of the pointers counts as one number against the limit on an answer. */
     private static final int POINTER_CHARACTERS_PER_NUMBER = 50;
-
-    private static final JsonMapper TREES = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(AnswerWriter.DEEPEST)
-                            // A count of cut sets is exact, however long.
-                            .maxNumberLength(1_000_000)
-                            .build())
-                    .build())
-            .build();
 
     private final Map<String, NumberChange> changes = new LinkedHashMap<>();
     private final Map<String, OtherChange> otherChanges = new LinkedHashMap<>();
@@ -56,19 +40,15 @@ final class Differences {
         this.bytesOfTrees = bytesOfTrees;
     }
 
-    static Comparison between(RawJson before, RawJson after, Limits limits) {
+    /** Walks the answers themselves and not their text, in which a parser would refuse a key with half of a surrogate pair. */
+    static Comparison between(Object before, Object after, Limits limits) {
+        RawJson first = RawJson.of(before);
+        RawJson second = RawJson.of(after);
         Differences found =
-                new Differences(limits, BYTES_PER_ANSWER_BYTE * ((long) before.bytes().length + after.bytes().length));
+                new Differences(limits, BYTES_PER_ANSWER_BYTE * ((long) first.bytes().length + second.bytes().length));
         Budget.need(found.bytesOfTrees);
-        found.walk(tree(before), tree(after));
-        return new Comparison(before, after, found.changes, found.otherChanges);
-    }
-
-    /** Reads characters, since the parser of bytes refuses a key with half of a surrogate pair, which a name may have. */
-    private static JsonNode tree(RawJson answer) {
-        return TREES.readTree(new InputStreamReader(
-                CountedStream.limited(new ByteArrayInputStream(answer.bytes()), Long.MAX_VALUE),
-                StandardCharsets.UTF_8));
+        found.walk(AnswerWriter.tree(before), AnswerWriter.tree(after));
+        return new Comparison(first, second, found.changes, found.otherChanges);
     }
 
     private void walk(JsonNode was, JsonNode now) {

@@ -13,6 +13,7 @@ import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.JsonGeneratorDelegate;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
@@ -22,8 +23,7 @@ import tools.jackson.databind.module.SimpleModule;
 /** Writes answers as JSON. As a last guard, an answer with a NaN or an infinity in it is refused whole. */
 public final class AnswerWriter {
     /** How deep an answer may nest. A search along a chain of 500 elements can be a tree as deep. */
-    @Internal
-    public static final int DEEPEST = 1000;
+    private static final int DEEPEST = 1000;
 
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamWriteConstraints(StreamWriteConstraints.builder()
@@ -57,6 +57,12 @@ public final class AnswerWriter {
         ClaimedBytes out = new ClaimedBytes();
         write(answer, out);
         return out.toArray();
+    }
+
+    /** Returns what would be written, as a tree. */
+    @Internal
+    public static JsonNode tree(Object answer) {
+        return MAPPER.valueToTree(answer);
     }
 
     static double finite(double value) {

@@ -27,6 +27,19 @@ class MarkovRoutesTest {
     }
 
     @Test
+    void aClosedFormIsATableOfItsTerms() {
+        String decay = "{'model':{'transitions':[{'from':'A','to':'F','rate':2}]}}";
+        assertThat(api.post("/markov/closed-form", decay, "Accept", "text/csv")
+                        .text()
+                        .lines())
+                .containsExactly(
+                        "state,coefficient,power,re,im,wave",
+                        "A,1.0,0,-2.0,0.0,none",
+                        "F,1.0,0,0.0,0.0,none",
+                        "F,-1.0,0,-2.0,0.0,none");
+    }
+
+    @Test
     void formulasReadAsInATextbook() {
         JsonNode wear = closedForm("A>D 5e-3, D>F 1e-3");
         assertThat(wear.at("/equations/1").asString()).isEqualTo("dP_D/dt = 0.005*P_A - 0.001*P_D");

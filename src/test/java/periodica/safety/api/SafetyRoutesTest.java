@@ -1,6 +1,7 @@
 package periodica.safety.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static periodica.testing.Tolerance.assertClose;
 
 import java.io.IOException;
@@ -14,9 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import periodica.safety.tree.FaultTree;
 import periodica.testing.Api;
 import periodica.testing.Example;
 import periodica.testing.PublicData;
+import periodica.web.contract.Place;
+import periodica.web.json.RequestReader;
 import tools.jackson.databind.JsonNode;
 
 class SafetyRoutesTest {
@@ -244,6 +248,30 @@ class SafetyRoutesTest {
                 .ok();
         assertThat(single.at("/situations").findValuesAsString("meets")).containsExactly("false", "true");
         assertClose(single.at("/situations/1/margin"), 2, 1e-10);
+    }
+
+    @Test
+    void aSearchIsATableOfItsSteps() {
+        String elements =
+                "'elements':[{'name':'a','weight':5,'testCost':1},{'name':'b','weight':1,'testCost':1},{'name':'c','weight':2,'testCost':1}]}";
+        assertThat(api.post("/safety/fault-search", "{'layout':'independent'," + elements, "Accept", "text/csv")
+                        .text()
+                        .lines())
+                .containsExactly("step,element", "1,a", "2,c", "3,b");
+        assertThat(api.post("/safety/fault-search", "{'layout':'chain'," + elements, "Accept", "text/csv")
+                        .text()
+                        .lines())
+                .containsExactly(
+                        "step,testAfter,ifFaulty,ifSound,faulty", "1,a,2,3,", "2,,,,a", "3,b,4,5,", "4,,,,b", "5,,,,c");
+    }
+
+    @Test
+    void aRequestBuildsItsTreeOnce() {
+        byte[] json = Example.of("safety/fault-tree/fuel-feed.json").bytes();
+        FaultTreeRequest request = api.bean(RequestReader.class).read(json, FaultTreeRequest.class);
+        FaultTree checked = request.built().get(() -> fail("The check has kept no tree."));
+        assertThat(request.toTree(Place.unchecked())).isSameAs(checked);
+        api.post("/safety/fault-tree", "{'built':{}}").problem(400, "Unknown field 'built'");
     }
 
     @Test

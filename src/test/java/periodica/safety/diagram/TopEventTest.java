@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -20,6 +21,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import periodica.core.Budget;
 import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.GateType;
 import periodica.testing.Graphs;
@@ -136,6 +138,30 @@ class TopEventTest {
         assertThat(CutSets.of(top).countByOrder().values().stream().reduce(BigInteger::add))
                 .contains(BigInteger.valueOf(5001));
         assertClose(Influence.ofEvents(top, evaluation).get(tree.node("e1")).given(), 1, 1e-13);
+    }
+
+    @Test
+    void aWideGateTakesWorkInProportionToItsWidth() {
+        Trees wide = new Trees();
+        List<String> names =
+                IntStream.range(0, 20_000).mapToObj(event -> "e" + event).toList();
+        names.forEach(name -> wide.event(name, 1e-9));
+        FaultTree tree = wide.gate("top", GateType.OR, 0, names).build();
+        TopEvent top = TopEvent.compile(tree, tree.node("top"));
+        AtomicInteger checkpoints = new AtomicInteger();
+        Budget.Meter counting = new Budget.Meter() {
+            @Override
+            public void checkpoint() {
+                checkpoints.incrementAndGet();
+            }
+
+            @Override
+            public void need(long bytes) {}
+        };
+        assertThat(Budget.within(counting, () -> CutSets.of(top)).countByOrder())
+                .containsExactly(Map.entry(1, BigInteger.valueOf(20_000)));
+        // There is one for every 1,024 operations.
+        assertThat(checkpoints).hasValueLessThan(100);
     }
 
     @Test

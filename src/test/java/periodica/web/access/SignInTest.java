@@ -21,14 +21,17 @@ class SignInTest {
     private static final Example CALL = Example.of("intervals/poisson-threshold/two-damages.json");
 
     private static void assertOnlyAGoodTokenIsTaken(Api api, Issuer issuer) throws Exception {
-        CALL.post(api, "Authorization", "Bearer " + issuer.token(Issuer.NAME, Issuer.AUDIENCE, 300))
-                .ok();
+        for (String type : new String[] {null, "JWT", "at+jwt", "application/at+JWT"}) {
+            CALL.post(api, "Authorization", "Bearer " + issuer.token(Issuer.NAME, Issuer.AUDIENCE, 300, type))
+                    .ok();
+        }
         CALL.post(api).problem(401, "Sign-in is on");
         assertThat(List.of(
                         issuer.token(Issuer.NAME, Issuer.AUDIENCE, -300),
                         issuer.token("urn:test:other", Issuer.AUDIENCE, 300),
                         issuer.token(Issuer.NAME, "other", 300),
                         Issuer.create().token(Issuer.NAME, Issuer.AUDIENCE, 300),
+                        issuer.token(Issuer.NAME, Issuer.AUDIENCE, 300, "logout+jwt"),
                         "garbage"))
                 .allSatisfy(token -> {
                     Api.Reply reply = CALL.post(api, "Authorization", "Bearer " + token);

@@ -6,8 +6,6 @@ import static periodica.testing.Tolerance.assertClose;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.Socket;
-import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -20,6 +18,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import periodica.testing.Api;
+import periodica.testing.Wire;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -36,20 +35,6 @@ class BatchTest {
     private static List<JsonNode> answers(Api.Reply reply) {
         assertThat(reply.status()).isEqualTo(200);
         return reply.text().lines().map(JsonMapper.shared()::readTree).toList();
-    }
-
-    private Socket connect(String framing) throws IOException {
-        Socket socket = new Socket("127.0.0.1", URI.create(api.url("/")).getPort());
-        socket.setSoTimeout(60_000);
-        send(
-                socket,
-                "POST /api/v1/batch HTTP/1.1\r\nHost: test\r\nConnection: close\r\nContent-Type: " + NDJSON + "\r\n"
-                        + framing + "\r\n\r\n");
-        return socket;
-    }
-
-    private static void send(Socket socket, String text) throws IOException {
-        socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
     }
 
     @ParameterizedTest
@@ -72,10 +57,8 @@ class BatchTest {
         String body = IntStream.rangeClosed(1, 8000)
                 .mapToObj(id -> line(id).replaceFirst(":" + id, ":\"" + padding + id + "\""))
                 .collect(Collectors.joining());
-        try (Socket socket = connect("Content-Length: " + body.length())) {
-            send(socket, body);
-            String answer = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
-                    .replaceAll("\r\n[0-9a-f]+\r\n", "");
+        try (Wire wire = Wire.post(api, "/batch", NDJSON, body)) {
+            String answer = wire.reply().text();
             assertThat(Pattern.compile("(\\d+)\",\"line\":\\1,\"status\":200")
                             .matcher(answer)
                             .results()
@@ -87,16 +70,17 @@ class BatchTest {
 
     @Test
     void anAnswerComesWhileTheBodyIsStillOpen() throws IOException {
-        try (Socket socket = connect("Transfer-Encoding: chunked")) {
-            send(socket, Integer.toHexString(line(5).length()) + "\r\n" + line(5) + "\r\n");
+        try (Wire wire =
+                Wire.open(api, "POST /api/v1/batch", "Content-Type: " + NDJSON, "Transfer-Encoding: chunked")) {
+            wire.send(Integer.toHexString(line(5).length()) + "\r\n" + line(5) + "\r\n");
             BufferedReader answer =
-                    new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8));
+                    new BufferedReader(new InputStreamReader(wire.socket().getInputStream(), StandardCharsets.UTF_8));
             assertThat(answer.lines()
                             .filter(text -> text.startsWith("{"))
                             .findFirst()
                             .orElseThrow())
                     .startsWith("{\"id\":5,\"line\":1,\"status\":200");
-            send(socket, "0\r\n\r\n");
+            wire.send("0\r\n\r\n");
         }
     }
 

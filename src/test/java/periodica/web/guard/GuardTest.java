@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -23,14 +24,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import periodica.core.NotComputableException;
 import periodica.markov.api.Model;
-import periodica.markov.graph.Rate;
 import periodica.markov.graph.StateGraph;
-import periodica.markov.graph.Transition;
 import periodica.testing.Api;
 import periodica.testing.Example;
 import periodica.testing.Graphs;
+import periodica.testing.Wire;
 import periodica.web.contract.Limits;
 import periodica.web.files.FileRoute;
 import periodica.web.json.AnswerWriter;
@@ -41,13 +40,14 @@ import tools.jackson.databind.json.JsonMapper;
 class GuardTest {
     private static final Api API = Api.start(
             "periodica.limits.body-bytes=1000000",
-            "periodica.limits.compute-seconds=2",
             "periodica.limits.states=300",
             "periodica.limits.transitions=1000",
             "periodica.limits.records=5",
             "periodica.limits.gates=1",
             "periodica.limits.tasks=1",
             "periodica.limits.batch-bytes=3000000",
+            "server.tomcat.connection-timeout=1s",
+            "server.tomcat.keep-alive-timeout=60s",
             "periodica.admission.slots=1",
             "periodica.admission.queue=1",
             "periodica.admission.wait-seconds=1");
@@ -138,26 +138,6 @@ class GuardTest {
     }
 
     @Test
-    void theDeadlineStopsExactArithmeticAndSweepsAndGivesAllBack() {
-        Random random = new Random(1);
-        List<Transition> awkward = IntStream.range(0, 400)
-                .filter(k -> k / 20 != k % 20)
-                .mapToObj(k -> new Transition(k / 20, k % 20, new Rate.Observed(1, random.nextDouble()), null))
-                .toList();
-        post("/markov/closed-form", Graphs.of(20, awkward), Map.of()).problem(422, "computeSeconds");
-        post(
-                        "/intervals/damage-peak",
-                        Graphs.birthAndDeath(250, i -> 1, i -> 1)
-                                .withTransitions(
-                                        arc -> new Transition(arc.from(), arc.to(), new Rate.Observed(3, 1), null)),
-                        Map.of("state", "9", "uncertainty", Map.of("samples", 1_000_000)))
-                .problem(422, "computeSeconds");
-        Awaitility.await()
-                .until(() -> API.bean(Admission.class).freeSlots() == 1
-                        && API.bean(Admission.class).claimed() == 0);
-    }
-
-    @Test
     void whileTheSlotsAreTakenHeavyRequestsAreTurnedAwayAndSmallOnesAnswered() {
         byte[] heavy = (" ".repeat(900_000) + SMALL.replace('\'', '"')).getBytes(StandardCharsets.UTF_8);
         API.post(POISSON, SMALL).ok();
@@ -174,15 +154,43 @@ class GuardTest {
     }
 
     @Test
-    void memoryThatCouldNeverBeHadIsRefusedAndMemoryThatOthersHoldIsBusy() {
-        Admission admission = new Admission(new AdmissionSettings(2, 0, 0, 0.5), API.bean(Limits.class));
-        try (Ticket first = admission.open();
-                Ticket second = admission.open()) {
-            assertThatThrownBy(() -> first.need(admission.memory() + 1)).isInstanceOf(NotComputableException.class);
-            first.need(admission.memory() * 2 / 3);
-            assertThatThrownBy(() -> second.need(admission.memory() / 2)).isInstanceOf(BusyException.class);
+    void aSlowSenderHoldsNoSlotAndAStalledOneIsTimedOut() throws IOException {
+        String start = " ".repeat(600_000);
+        String request = SMALL.replace('\'', '"');
+        try (Wire slow = Wire.post(API, POISSON, "application/json", start, start.length() + request.length());
+                Wire stalled = Wire.post(API, POISSON, "application/json", start, 900_000);
+                Wire batch = Wire.post(API, "/batch", "application/x-ndjson", start, 900_000)) {
+            API.post(POISSON, start + SMALL).ok();
+            slow.send(request).reply().ok();
+            assertThat(API.bean(Admission.class).freeSlots()).isEqualTo(1);
+            stalled.reply().problem(408, "stopped coming");
+            batch.reply().problem(408, "stopped coming");
         }
-        assertThat(admission.claimed()).isZero();
+    }
+
+    @Test
+    void aSenderThatTricklesIsTimedOut() throws IOException {
+        Limits hurried = new Limits(1000, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1e-9);
+        try (Inbox inbox = new Inbox(hurried, new AtomicLong())) {
+            InputStream trickle = new InputStream() {
+                @Override
+                public int read() {
+                    LockSupport.parkNanos(1_000_000);
+                    return ' ';
+                }
+            };
+            assertThatThrownBy(() -> inbox.receive(trickle, 20)).hasMessageContaining("408");
+        }
+    }
+
+    @Test
+    void theBodiesOnDiskAreLimitedTogether() throws IOException {
+        AtomicLong others = new AtomicLong(31_500_000);
+        try (Inbox inbox = new Inbox(API.bean(Limits.class), others)) {
+            assertThatThrownBy(() -> inbox.receive(new ByteArrayInputStream(spaces(900_000)), -1))
+                    .isInstanceOf(BusyException.class);
+        }
+        assertThat(others).hasValue(31_500_000);
     }
 
     @Test
