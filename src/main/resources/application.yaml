@@ -1,9 +1,9 @@
 spring:
   application.name: periodica
   main.banner-mode: "off"
-  # What no route answers is left to ProblemValve, so there is no page at /error.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
   mvc.servlet.load-on-startup: 1
+  mvc.publish-request-handled-events: false
+  mvc.formcontent.filter.enabled: false
   # Uploads are parsed from the guarded stream, so that gzip and the limits apply and nothing goes to disk.
   servlet.multipart.enabled: false
   # Long enough for a request that has just begun to wait its turn and reach its deadline.
@@ -17,7 +17,7 @@ server:
   tomcat.relaxed-query-chars: ['<', '>', '[', ']', '{', '}', '|', '^', '"', '`', '\']
 
 logging:
-  structured.format.console: ecs
+  structured.format.console: periodica.web.access.EcsLines
   # These would log a client's paths and headers.
   level:
     org.springframework.web.servlet.PageNotFound: error

@@ -5,12 +5,17 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
+import org.slf4j.event.KeyValuePair;
+import org.slf4j.spi.LoggingEventBuilder;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -22,35 +27,48 @@ import org.springframework.web.servlet.HandlerMapping;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class RequestLog extends OncePerRequestFilter {
     static final String HEADER = "X-Request-Id";
+    static final String NAME = "periodica.requests";
+    static final String MESSAGE = "request";
+    static final String ID = "requestId";
 
-    private static final Logger LOG = LoggerFactory.getLogger("periodica.requests");
-
+    private static final Logger LOG = LoggerFactory.getLogger(NAME);
     private static final Pattern USABLE_ID = Pattern.compile("[\\w.-]{1,64}");
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String given = request.getHeader(HEADER);
-        String id = given != null && USABLE_ID.matcher(given).matches()
-                ? given
-                : UUID.randomUUID().toString();
+        String id = given != null && USABLE_ID.matcher(given).matches() ? given : randomId();
         response.setHeader(HEADER, id);
         long start = System.nanoTime();
-        MDC.put("requestId", id);
+        MDC.put(ID, id);
         try {
             chain.doFilter(request, response);
         } finally {
             if (request.getServletPath().startsWith("/api/")) {
-                LOG.atInfo()
-                        .addKeyValue(
-                                "route",
-                                Objects.toString(
-                                        request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), "none"))
-                        .addKeyValue("status", response.getStatus())
-                        .addKeyValue("millis", Math.round((System.nanoTime() - start) / 1e3) / 1e3)
-                        .log("request");
+                LoggingEventBuilder line = LOG.atInfo();
+                for (KeyValuePair figure : figures(
+                        Objects.toString(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), "none"),
+                        response.getStatus(),
+                        Math.round((System.nanoTime() - start) / 1e3) / 1e3)) {
+                    line = line.addKeyValue(figure.key, figure.value);
+                }
+                line.log(MESSAGE);
             }
-            MDC.remove("requestId");
+            MDC.remove(ID);
         }
+    }
+
+    static List<KeyValuePair> figures(String route, int status, double millis) {
+        return List.of(
+                new KeyValuePair("route", route),
+                new KeyValuePair("status", status),
+                new KeyValuePair("millis", millis));
+    }
+
+    /** A UUID of version 4. It need not be unguessable, and the secure generator makes threads wait for each other. */
+    private static String randomId() {
+        Random random = ThreadLocalRandom.current();
+        return new UUID((random.nextLong() & ~0xF000L) | 0x4000, (random.nextLong() >>> 2) | Long.MIN_VALUE).toString();
     }
 }

@@ -7,7 +7,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterProperties;
 import org.springframework.boot.security.oauth2.server.resource.autoconfigure.OAuth2ResourceServerProperties;
+import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
@@ -22,6 +24,7 @@ import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.oauth2.server.resource.web.BearerTokenAuthenticationEntryPoint;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer;
 import periodica.web.Problem;
 import periodica.web.json.AnswerWriter;
 
@@ -65,6 +68,16 @@ class SignIn {
                 .oauth2ResourceServer(
                         server -> server.jwt(Customizer.withDefaults()).authenticationEntryPoint(SignIn::refuse))
                 .build();
+    }
+
+    /** With sign-in off, Spring Security's filters would only take time. */
+    @Bean
+    DelegatingFilterProxyRegistrationBean securityFilters(ObjectProvider<JwtDecoder> decoder) {
+        DelegatingFilterProxyRegistrationBean filters = new DelegatingFilterProxyRegistrationBean(
+                AbstractSecurityWebApplicationInitializer.DEFAULT_FILTER_NAME);
+        filters.setOrder(SecurityFilterProperties.DEFAULT_FILTER_ORDER);
+        filters.setEnabled(decoder.getIfAvailable() != null);
+        return filters;
     }
 
     /** Spring Security would take plain JWTs only, and not the access tokens of RFC 9068. */

@@ -1,5 +1,6 @@
 package periodica.web.dispatch;
 
+import java.io.InputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -51,6 +52,17 @@ class Dispatcher implements SmartInitializingSingleton {
         return path.startsWith(PREFIX) ? path.substring(PREFIX.length()) : path;
     }
 
+    /** Returns whether a JSON route has exactly this path, with the prefix. */
+    boolean hasRouteAt(String path) {
+        return path.startsWith(PREFIX) && routes.containsKey(route(path));
+    }
+
+    /** Answers a request's body for a route that exists. */
+    Object answer(String path, InputStream json) {
+        HandlerMethod handler = Objects.requireNonNull(routes.get(route(path)));
+        return call(handler, reader.read(json, requestType(handler)));
+    }
+
     /**
      * Reads a request for a route, and returns the call that answers it.
      *
@@ -63,12 +75,16 @@ class Dispatcher implements SmartInitializingSingleton {
                     "/path",
                     "There is no JSON route " + Words.quote(path) + "." + Words.suggest(route(path), routes.keySet())));
         }
-        Object request =
-                under(pointer, () -> reader.read(json.bytes(), handler.getMethodParameters()[0].getParameterType()));
-        return () -> under(
-                pointer,
-                () -> Objects.requireNonNull(
-                        ReflectionUtils.invokeMethod(handler.getMethod(), handler.getBean(), request)));
+        Object request = under(pointer, () -> reader.read(json.bytes(), requestType(handler)));
+        return () -> under(pointer, () -> call(handler, request));
+    }
+
+    private static Class<?> requestType(HandlerMethod handler) {
+        return handler.getMethodParameters()[0].getParameterType();
+    }
+
+    private static Object call(HandlerMethod handler, Object request) {
+        return Objects.requireNonNull(ReflectionUtils.invokeMethod(handler.getMethod(), handler.getBean(), request));
     }
 
     private static Object under(String pointer, Supplier<Object> work) {

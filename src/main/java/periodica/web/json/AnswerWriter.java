@@ -1,7 +1,10 @@
 package periodica.web.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.io.OutputStream;
+import org.springframework.http.MediaType;
 import periodica.core.Fault;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
@@ -57,6 +60,16 @@ public final class AnswerWriter {
         ClaimedBytes out = new ClaimedBytes();
         write(answer, out);
         return out.toArray();
+    }
+
+    /** Makes an answer whole, and then sends it. */
+    @Internal
+    public static void send(Object answer, HttpServletResponse response) throws IOException {
+        ClaimedBytes json = new ClaimedBytes();
+        write(answer, json);
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        response.setContentLengthLong(json.size());
+        json.writeTo(response.getOutputStream());
     }
 
     /** Returns what would be written, as a tree. */

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.http.HttpOutputMessage;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 
@@ -46,10 +45,11 @@ final class ClaimedBytes extends OutputStream {
         }
     }
 
-    /** Sends the bytes as a message's body, with their length. */
-    void sendAs(HttpOutputMessage message) throws IOException {
-        message.getHeaders().setContentLength(size);
-        OutputStream out = message.getBody();
+    long size() {
+        return size;
+    }
+
+    void writeTo(OutputStream out) throws IOException {
         for (byte[] each : full) {
             out.write(each);
         }

@@ -33,6 +33,7 @@ class JsonConverter extends AbstractHttpMessageConverter<Object> {
     protected void writeInternal(Object answer, HttpOutputMessage message) throws IOException {
         ClaimedBytes json = new ClaimedBytes();
         AnswerWriter.write(answer, json);
-        json.sendAs(message);
+        message.getHeaders().setContentLength(json.size());
+        json.writeTo(message.getBody());
     }
 }

@@ -36,6 +36,7 @@ abstract class TableConverter extends AbstractHttpMessageConverter<Tabular> {
     protected void writeInternal(Tabular answer, HttpOutputMessage message) throws IOException {
         ClaimedBytes bytes = new ClaimedBytes();
         write(answer, bytes);
-        bytes.sendAs(message);
+        message.getHeaders().setContentLength(bytes.size());
+        bytes.writeTo(message.getBody());
     }
 }
