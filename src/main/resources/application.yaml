@@ -2,8 +2,6 @@ spring:
   application.name: periodica
   main.banner-mode: "off"
   mvc.servlet.load-on-startup: 1
-  mvc.publish-request-handled-events: false
-  mvc.formcontent.filter.enabled: false
   # Uploads are parsed from the guarded stream, so that gzip and the limits apply and nothing goes to disk.
   servlet.multipart.enabled: false
   # Long enough for a request that has just begun to wait its turn and reach its deadline.
@@ -13,6 +11,8 @@ server:
   shutdown: graceful
   # Most clients send the whole body before they read, and would miss a refusal if the connection were cut.
   tomcat.max-swallow-size: 1GB
+  # As many as nginx sends over one connection.
+  tomcat.max-keep-alive-requests: 1000
   # People type these as they are, as in transitions=A->D or a list in JSON.
   tomcat.relaxed-query-chars: ['<', '>', '[', ']', '{', '}', '|', '^', '"', '`', '\']
 

@@ -4,10 +4,16 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
 
-/** Starts the service. It words all errors itself, and {@code SignIn} decides whether requests are filtered. */
-@SpringBootApplication(exclude = {ErrorMvcAutoConfiguration.class, SecurityFilterAutoConfiguration.class})
+/** Starts the service. What is excluded is done by {@code ProblemValve}, {@code SignIn} and {@code RequestMetrics}. */
+@SpringBootApplication(
+        exclude = {
+            ErrorMvcAutoConfiguration.class,
+            SecurityFilterAutoConfiguration.class,
+            WebMvcObservationAutoConfiguration.class
+        })
 @ConfigurationPropertiesScan
 public class PeriodicaApplication {
     public static void main(String[] args) {

@@ -12,7 +12,7 @@ public record ProbabilityLimit(StateSet set, Side side, double bound, double com
     }
 
     public static ProbabilityLimit of(StateSet set, Side side, double bound) {
-        return new ProbabilityLimit(set, side, bound, Decimals.complement(bound));
+        return new ProbabilityLimit(set, side, bound, bound > 0.5 ? Decimals.complement(bound) : 1 - bound);
     }
 
     /** Returns 1 if rising breaks the limit, -1 if falling does. */

@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.slf4j.LoggerFactory;
 import org.springframework.boot.logging.logback.StructuredLogEncoder;
 import org.springframework.boot.logging.structured.StructuredLogFormatter;
+import org.springframework.core.env.Environment;
 
 /**
  * Spring Boot's log format {@code ecs}, to the byte. Its formatter takes half as long as a small computation, so it is
@@ -25,8 +25,10 @@ final class EcsLines implements StructuredLogFormatter<ILoggingEvent> {
     /** The text before, between and after the values; empty if settings have left some out, or changed their form. */
     private final List<String> template;
 
-    EcsLines() {
-        ecs.setContext((LoggerContext) LoggerFactory.getILoggerFactory());
+    EcsLines(Environment settings) {
+        LoggerContext context = new LoggerContext();
+        context.putObject(Environment.class.getName(), settings);
+        ecs.setContext(context);
         ecs.setFormat("ecs");
         ecs.start();
         template = templateOf(sample());

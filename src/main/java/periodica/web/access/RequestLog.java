@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Gives each request an id, and logs one line for each call of the API. No text of the client's is logged but that id. */
+/** Gives each request an id, times it, and logs one line for each call of the API. No text of the client's is logged but that id. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class RequestLog extends OncePerRequestFilter {
@@ -33,6 +33,12 @@ class RequestLog extends OncePerRequestFilter {
 
     private static final Logger LOG = LoggerFactory.getLogger(NAME);
     private static final Pattern USABLE_ID = Pattern.compile("[\\w.-]{1,64}");
+
+    private final RequestMetrics metrics;
+
+    RequestLog(RequestMetrics metrics) {
+        this.metrics = metrics;
+    }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -45,12 +51,15 @@ class RequestLog extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } finally {
+            long nanos = System.nanoTime() - start;
+            String route = (String) request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE);
+            metrics.record(request, response, route, nanos);
             if (request.getServletPath().startsWith("/api/")) {
                 LoggingEventBuilder line = LOG.atInfo();
                 for (KeyValuePair figure : figures(
-                        Objects.toString(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), "none"),
+                        Objects.requireNonNullElse(route, "none"),
                         response.getStatus(),
-                        Math.round((System.nanoTime() - start) / 1e3) / 1e3)) {
+                        Math.round(nanos / 1e3) / 1e3)) {
                     line = line.addKeyValue(figure.key, figure.value);
                 }
                 line.log(MESSAGE);

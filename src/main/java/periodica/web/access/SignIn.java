@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterProperties;
 import org.springframework.boot.security.oauth2.server.resource.autoconfigure.OAuth2ResourceServerProperties;
 import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -26,6 +25,7 @@ import org.springframework.security.oauth2.server.resource.web.BearerTokenAuthen
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.context.AbstractSecurityWebApplicationInitializer;
 import periodica.web.Problem;
+import periodica.web.guard.Admission;
 import periodica.web.json.AnswerWriter;
 
 /** Sign-in by JWT, which is on exactly when Spring Security's resource server settings name a key or an issuer. */
@@ -70,12 +70,12 @@ class SignIn {
                 .build();
     }
 
-    /** With sign-in off, Spring Security's filters would only take time. */
+    /** With sign-in off, these filters would only take time. A separate management port finds them by this name. */
     @Bean
-    DelegatingFilterProxyRegistrationBean securityFilters(ObjectProvider<JwtDecoder> decoder) {
+    DelegatingFilterProxyRegistrationBean securityFilterChainRegistration(ObjectProvider<JwtDecoder> decoder) {
         DelegatingFilterProxyRegistrationBean filters = new DelegatingFilterProxyRegistrationBean(
                 AbstractSecurityWebApplicationInitializer.DEFAULT_FILTER_NAME);
-        filters.setOrder(SecurityFilterProperties.DEFAULT_FILTER_ORDER);
+        filters.setOrder(Admission.FILTER_ORDER - 1);
         filters.setEnabled(decoder.getIfAvailable() != null);
         return filters;
     }

@@ -1,27 +1,29 @@
 package periodica.web.dispatch;
 
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import org.springframework.web.HttpRequestHandler;
-import org.springframework.web.filter.ServerHttpObservationFilter;
-import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
+import periodica.web.guard.Admission;
 import periodica.web.json.AnswerWriter;
 
 /**
- * Takes the commonest call, JSON for JSON with no query, straight to its controller. There is nothing to negotiate in it,
- * and Spring's negotiation takes longer than a small computation. Every other call goes the usual way.
+ * Takes the commonest call, JSON for JSON with no query, from the guard straight to its controller. There is nothing to
+ * negotiate in it, and Spring's way there takes longer than a small computation. Every other call goes that way.
  */
 @Component
-@Order(Ordered.HIGHEST_PRECEDENCE)
-class PlainCalls implements HandlerMapping {
+@Order(Admission.FILTER_ORDER + 1)
+class PlainCalls implements Filter {
     private static final Set<String> JSON_WILL_DO = Set.of(MediaType.ALL_VALUE, MediaType.APPLICATION_JSON_VALUE);
 
     private final Dispatcher dispatcher;
@@ -31,17 +33,17 @@ class PlainCalls implements HandlerMapping {
     }
 
     @Override
-    public @Nullable HandlerExecutionChain getHandler(HttpServletRequest request) {
+    public void doFilter(ServletRequest call, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        HttpServletRequest request = (HttpServletRequest) call;
         String path = request.getRequestURI().substring(request.getContextPath().length());
-        if (!dispatcher.hasRouteAt(path) || !isPlain(request)) {
-            return null;
+        if (dispatcher.hasRouteAt(path) && isPlain(request)) {
+            // The log and the metrics name the route by this.
+            request.setAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE, path);
+            AnswerWriter.send(dispatcher.answer(path, request.getInputStream()), response);
+        } else {
+            chain.doFilter(request, response);
         }
-        // The log and the metrics name the route by these.
-        request.setAttribute(BEST_MATCHING_PATTERN_ATTRIBUTE, path);
-        ServerHttpObservationFilter.findObservationContext(request).ifPresent(call -> call.setPathPattern(path));
-        HttpRequestHandler handler =
-                (call, response) -> AnswerWriter.send(dispatcher.answer(path, call.getInputStream()), response);
-        return new HandlerExecutionChain(handler);
     }
 
     private static boolean isPlain(HttpServletRequest request) {

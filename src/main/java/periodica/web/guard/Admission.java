@@ -1,6 +1,8 @@
 package periodica.web.guard;
 
+import org.springframework.core.Ordered;
 import org.springframework.stereotype.Component;
+import periodica.core.Internal;
 import periodica.web.contract.Limits;
 
 /** Hands out the tickets by which requests share the machine. */
@@ -8,6 +10,10 @@ import periodica.web.contract.Limits;
 public final class Admission {
     /** The one route that takes its own tickets, since its body is a stream of requests. */
     public static final String BATCH_PATH = "/api/v1/batch";
+
+    /** The guard's place among the filters, just after sign-in and before those of Spring's that a computation has no use for. */
+    @Internal
+    public static final int FILTER_ORDER = Ordered.HIGHEST_PRECEDENCE + 20;
 
     private final AdmissionSettings settings;
     private final Limits limits;

@@ -17,6 +17,7 @@ import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -33,6 +34,7 @@ import periodica.web.contract.Limits;
 
 /** Runs each computation on a ticket, with its body unpacked and limited. */
 @Component
+@Order(Admission.FILTER_ORDER)
 class GuardFilter extends OncePerRequestFilter {
     private final Admission admission;
     private final Limits limits;
@@ -64,8 +66,10 @@ class GuardFilter extends OncePerRequestFilter {
                 HttpServletRequest guarded = guard(request, inbox, ticket);
                 Budget.within(ticket, () -> pass(guarded, withoutSlot(response, ticket), chain));
             }
-        } catch (RuntimeException e) {
-            if (response.isCommitted() || problems.resolveException(request, response, null, e) == null) {
+        } catch (RuntimeException | Error e) {
+            Exception failure = e instanceof RuntimeException exception ? exception : new ServletException(e);
+            // A refusal is written without limits, since it may be that of a spent budget.
+            if (Budget.within(null, () -> problems.resolveException(request, response, null, failure) == null)) {
                 throw e;
             }
         }

@@ -1,7 +1,7 @@
 package periodica.web.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.springframework.http.MediaType;
@@ -16,6 +16,7 @@ import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.JsonGeneratorDelegate;
+import tools.jackson.core.util.JsonRecyclerPools;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.SerializationContext;
@@ -29,6 +30,7 @@ public final class AnswerWriter {
     private static final int DEEPEST = 1000;
 
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .recyclerPool(JsonRecyclerPools.threadLocalPool())
                     .streamWriteConstraints(StreamWriteConstraints.builder()
                             .maxNestingDepth(DEEPEST)
                             .build())
@@ -64,7 +66,7 @@ public final class AnswerWriter {
 
     /** Makes an answer whole, and then sends it. */
     @Internal
-    public static void send(Object answer, HttpServletResponse response) throws IOException {
+    public static void send(Object answer, ServletResponse response) throws IOException {
         ClaimedBytes json = new ClaimedBytes();
         write(answer, json);
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);

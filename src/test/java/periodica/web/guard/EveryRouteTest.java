@@ -65,7 +65,9 @@ class EveryRouteTest {
     @ParameterizedTest
     @MethodSource("routesWithOneAnswer")
     void aLargeAnswerIsClaimedBeforeItIsWhole(String route) {
-        Api.Reply reply = post(Api.shared(), route, Demands.wordy(route), Scales.WEIGHT, "?");
+        // The answer to a plain call would not pass the scales.
+        Api.Reply reply =
+                post(Api.shared(), route, Demands.wordy(route), Scales.WEIGHT, "?", "Accept", "application/json, */*");
         assertThat(reply.status()).isEqualTo(200);
         assertThat(reply.text()).hasSizeGreaterThan(100_000);
         assertThat(Long.parseLong(reply.header(Scales.WEIGHT)))

@@ -198,7 +198,10 @@ class GuardTest {
         API.post(POISSON, SMALL).ok();
         Awaitility.await()
                 .untilAsserted(() -> assertThat(API.get("/actuator/prometheus").text())
-                        .contains("uri=\"/api/v1" + POISSON + "\"", "periodica_admission_waiting"));
+                        .contains(
+                                "http_server_requests_seconds_bucket{error=\"none\",exception=\"none\",method=\"POST\",outcome=\"SUCCESS\",status=\"200\",uri=\"/api/v1"
+                                        + POISSON + "\",le=\"0.005\"}",
+                                "periodica_admission_waiting"));
         API.get("/actuator/info").ok();
         Stream.of("env", "beans", "heapdump", "loggers")
                 .forEach(endpoint -> API.get("/actuator/" + endpoint).problem(404));
