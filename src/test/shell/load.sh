@@ -101,7 +101,7 @@ rates() {
 
 department() {
     start 18081 1g
-    request sampled 4000
+    request sampled 6500
     send /intervals/damage-peak "$work/sampled" >/dev/null
     expect "one alone" "$(send /intervals/damage-peak "$work/sampled")" '^200'
     expect "twenty such at once" "$(together 20 /intervals/damage-peak "$work/sampled")" '^20 of 200'

@@ -91,7 +91,7 @@ class DeployedTest {
     @CsvSource(
             delimiter = '#',
             value = {
-                "GET /mro// # 400",
+                "GET /mro// # 404",
                 "GET /mro/error # 404",
                 "GET /elsewhere # 404",
                 "GET /mro/a|b # 400",

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Words;
 
@@ -26,6 +27,9 @@ public final class TreeBuilder {
 
     /** The characters in the names of common-cause events, each of which lists its members. */
     private long joinedCharacters;
+
+    /** All names, listed only once an input is not among them. */
+    private @Nullable Set<String> defined;
 
     /** A gate's reference to an event or another gate. */
     public record Input(String name, Origin origin) {}
@@ -78,7 +82,6 @@ public final class TreeBuilder {
         Map<String, List<Input>> causes = new LinkedHashMap<>();
         group.shares().forEach((struck, share) -> {
             joinedCharacters += struck.stream().mapToLong(String::length).sum();
-            Budget.checkpoint();
             Budget.need(BYTES_PER_EVENT * events.size() + BYTES_PER_CHARACTER * joinedCharacters);
             String name = "[" + String.join(" ", struck) + "]";
             event(
@@ -130,11 +133,11 @@ public final class TreeBuilder {
         }
         Draft gate = gates.get(input.name());
         if (gate == null) {
-            Budget.checkpoint();
+            defined = defined == null ? names() : defined;
             input.origin()
                     .fault("The input " + Words.quote(input.name()) + " of "
                             + Words.quote(path.getLast().gate().name()) + " is not defined."
-                            + Words.suggest(input.name(), names()));
+                            + Words.suggest(input.name(), defined));
         } else if (entered.add(gate.name())) {
             path.addLast(new Visit(gate, gate.inputs().iterator()));
         } else {
