@@ -72,12 +72,12 @@ rates() {
     start 18081 512m
     # One connection leaves a core to the compiler.
     for connections in 1 8; do
-        load 20 $connections $empty "$peak" >/dev/null
-        load 20 $connections $api/intervals/damage-peak "$peak" >/dev/null
+        load 30 $connections $empty "$peak" >/dev/null
+        load 30 $connections $api/intervals/damage-peak "$peak" >/dev/null
     done
     for connections in 8 32; do
-        for _ in 1 2 3 4 5; do
-            echo "$(rate 4 $connections $api/intervals/damage-peak "$peak") $(rate 4 $connections $empty "$peak")"
+        for _ in $(seq 8); do
+            echo "$(rate 3 $connections $api/intervals/damage-peak "$peak") $(rate 3 $connections $empty "$peak")"
         done | awk -v c=$connections '{ own += $1; empty += $2 }
             END { printf "%d connections: damage peak %d a second, empty POST %d, that is %.0f%%\n", c, own / NR, empty / NR, 100 * own / empty }'
     done

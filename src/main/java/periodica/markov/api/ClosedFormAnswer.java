@@ -36,7 +36,7 @@ record ClosedFormAnswer(
         List<Assumption> assumptions)
         implements Tabular {
 
-    /** Has a row for each term, so that a spreadsheet can sum them. */
+    /** Has a row for each term of each state and group. */
     @Override
     public Table table() {
         List<List<?>> rows = new ArrayList<>();

@@ -3,6 +3,7 @@ package periodica.web.guard;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
@@ -21,7 +22,6 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import periodica.core.Budget;
@@ -35,7 +35,7 @@ import periodica.web.contract.Limits;
 /** Runs each computation on a ticket, with its body unpacked and limited. */
 @Component
 @Order(Admission.FILTER_ORDER)
-class GuardFilter extends OncePerRequestFilter {
+class GuardFilter extends HttpFilter {
     private final Admission admission;
     private final Limits limits;
     private final HandlerExceptionResolver problems;
@@ -51,13 +51,12 @@ class GuardFilter extends OncePerRequestFilter {
     }
 
     @Override
-    protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getMethod().equals("POST");
-    }
-
-    @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException {
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (!request.getMethod().equals("POST")) {
+            chain.doFilter(request, response);
+            return;
+        }
         try (Inbox inbox = new Inbox(limits, bodiesOnDisk);
                 Ticket ticket = admission.open()) {
             if (request.getServletPath().equals(Admission.BATCH_PATH)) {
