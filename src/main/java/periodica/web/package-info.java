@@ -6,7 +6,8 @@
  * periodica.web.files} into uploads and options, and the subject's controller takes over. The answer leaves through
  * {@link periodica.web.json} as JSON or CSV, and any refusal as a {@link periodica.web.Problem}. Requests and answers
  * are declared with the types of {@link periodica.web.contract}, from which {@link periodica.web.openapi} describes
- * them. {@link periodica.web.dispatch} calls other routes, for batches and comparisons.
+ * them. {@link periodica.web.dispatch} calls other routes, for batches and comparisons, and takes
+ * plain JSON calls straight to theirs.
  */
 @NullMarked
 package periodica.web;
