@@ -40,8 +40,7 @@ class SignIn {
         "/webjars/**",
         "/swagger-ui.html",
         "/swagger-ui/**",
-        "/v3/api-docs*",
-        "/v3/api-docs/**"
+        "/v3/api-docs*/**"
     };
 
     @Bean

@@ -88,12 +88,9 @@ final class Spool extends InputStream {
                 while (bytes.hasRemaining()) {
                     file.write(bytes);
                 }
-                for (int i = count - 1; i >= 0; i--) {
-                    // In little-endian UTF-16 a zero follows the line feed.
-                    if (buffer[i] == '\n' || (buffer[i] == 0 && (i > 0 ? buffer[i - 1] == '\n' : afterLineFeed))) {
-                        advance(written + i + 1);
-                        break;
-                    }
+                int lines = endOfLines(buffer, count, afterLineFeed);
+                if (lines > 0) {
+                    advance(written + lines);
                 }
                 written += count;
                 afterLineFeed = count > 0 && buffer[count - 1] == '\n';
@@ -103,6 +100,16 @@ final class Spool extends InputStream {
         } finally {
             end(written, failed);
         }
+    }
+
+    /** Returns where the last whole line in some bytes ends, or 0. In little-endian UTF-16 a zero follows its line feed. */
+    private static int endOfLines(byte[] bytes, int count, boolean afterLineFeed) {
+        for (int i = count - 1; i >= 0; i--) {
+            if (bytes[i] == '\n' || (bytes[i] == 0 && (i > 0 ? bytes[i - 1] == '\n' : afterLineFeed))) {
+                return i + 1;
+            }
+        }
+        return 0;
     }
 
     private synchronized void advance(long end) {

@@ -36,6 +36,9 @@ import periodica.web.contract.Limits;
 @Component
 @Order(Admission.FILTER_ORDER)
 class GuardFilter extends HttpFilter {
+    /** A slow sender has as long as a computation, and at least this. */
+    private static final double LEAST_GRACE_SECONDS = 10;
+
     private final Admission admission;
     private final Limits limits;
     private final HandlerExceptionResolver problems;
@@ -57,7 +60,8 @@ class GuardFilter extends HttpFilter {
             chain.doFilter(request, response);
             return;
         }
-        try (Inbox inbox = new Inbox(limits, bodiesOnDisk);
+        try (Inbox inbox = new Inbox(
+                        limits.bodyBytes(), Math.max(LEAST_GRACE_SECONDS, limits.computeSeconds()), bodiesOnDisk);
                 Ticket ticket = admission.open()) {
             if (request.getServletPath().equals(Admission.BATCH_PATH)) {
                 pass(guardBatch(request), response, chain);

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -16,7 +15,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 import periodica.core.CountedStream;
 import periodica.core.TooLargeException;
-import periodica.web.contract.Limits;
 
 /**
  * Takes in one request's whole body before any of it is worked on. A large one goes to a temporary file, so that neither
@@ -31,15 +29,18 @@ final class Inbox implements Closeable {
 
     private static final int SLOWEST_BYTES_PER_SECOND = 10_000;
 
-    private final Limits limits;
+    private final long sizeLimit;
+    private final double graceSeconds;
     private final AtomicLong allOnDisk;
     private final long opened = System.nanoTime();
     private @Nullable FileChannel file;
     private long onDisk;
     private long size;
 
-    Inbox(Limits limits, AtomicLong allOnDisk) {
-        this.limits = limits;
+    /** The sender may fall {@code graceSeconds} behind the slowest pace. */
+    Inbox(long sizeLimit, double graceSeconds, AtomicLong allOnDisk) {
+        this.sizeLimit = sizeLimit;
+        this.graceSeconds = graceSeconds;
         this.allOnDisk = allOnDisk;
     }
 
@@ -50,12 +51,13 @@ final class Inbox implements Closeable {
         if (piece.length < MOST_IN_MEMORY) {
             return new ByteArrayInputStream(piece);
         }
-        FileChannel copy = null;
-        for (int count = piece.length; count > 0; count = body.readNBytes(piece, 0, piece.length)) {
+        FileChannel copy;
+        int count = piece.length;
+        do {
             copy = store(ByteBuffer.wrap(piece, 0, count));
-        }
-        return new BufferedInputStream(
-                Channels.newInputStream(Objects.requireNonNull(copy).position(0)), 1 << 16);
+            count = body.readNBytes(piece, 0, piece.length);
+        } while (count > 0);
+        return new BufferedInputStream(Channels.newInputStream(copy.position(0)), 1 << 16);
     }
 
     long size() {
@@ -74,11 +76,10 @@ final class Inbox implements Closeable {
 
     private void check(long received) {
         size = received;
-        if (received > limits.bodyBytes()) {
-            throw new TooLargeException(limits.bodyBytes());
+        if (received > sizeLimit) {
+            throw new TooLargeException(sizeLimit);
         }
-        if ((System.nanoTime() - opened) / 1e9
-                > limits.computeSeconds() + (double) received / SLOWEST_BYTES_PER_SECOND) {
+        if ((System.nanoTime() - opened) / 1e9 > graceSeconds + (double) received / SLOWEST_BYTES_PER_SECOND) {
             throw new ResponseStatusException(
                     HttpStatus.REQUEST_TIMEOUT,
                     "The body came at under " + SLOWEST_BYTES_PER_SECOND
@@ -88,7 +89,7 @@ final class Inbox implements Closeable {
 
     private FileChannel store(ByteBuffer bytes) {
         onDisk += bytes.remaining();
-        if (allOnDisk.addAndGet(bytes.remaining()) > BODIES_ON_DISK * limits.bodyBytes()) {
+        if (allOnDisk.addAndGet(bytes.remaining()) > BODIES_ON_DISK * sizeLimit) {
             throw new BusyException();
         }
         try {

@@ -21,6 +21,9 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
     private static final long SURELY_HEAVY_NANOS = 2_000_000_000;
     private static final long LIGHT_BYTES = 2 << 20;
 
+    /** Claims run this far ahead, since a reader's need grows with every row, and each claim disturbs those that wait. */
+    private static final long CLAIM_STEP = 1 << 19;
+
     /** The memory that a byte of body takes once it is records, a model and a solver's input. */
     private static final int BYTES_PER_BODY_BYTE = 5;
 
@@ -100,7 +103,7 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
         return seconds - (System.nanoTime() - started) / 1e9;
     }
 
-    /** Notes that this many bytes of body have been read, or are announced. */
+    /** Notes that this many bytes of body have come, or have been unpacked. */
     public synchronized void bodyReached(long bytes) {
         forBody = Math.max(forBody, Math.min(BYTES_PER_BODY_BYTE * bytes, (long) (MOST_FOR_BODY * memory)));
         settleClaim();
@@ -138,7 +141,7 @@ public final class Ticket implements Budget.Meter, AutoCloseable {
     private void settleClaim() {
         long wanted = Math.min(forBody + forWork, memory);
         if (wanted > Math.max(claimed, LIGHT_BYTES)) {
-            obtain(wanted);
+            obtain(Math.min(wanted + CLAIM_STEP, memory));
         } else if (claimed == 0) {
             unclaimed = wanted;
         }

@@ -47,57 +47,60 @@ final class Demands {
                     case "/intervals/inspection" -> inspection(RIVALS);
                     case "/intervals/damage-development" ->
                         "{'damage':%s,'development':%s,%s}".formatted(RIVALS, RIVALS, GRID);
-                    case "/estimation/life" ->
-                        "{'records':["
-                                + each(
-                                        20_000,
-                                        i -> "{'time':%d,'lastGood':%d,'entry':%d,'status':'failure'}"
-                                                .formatted(3 * i + 30, 2 * i + 20, i))
-                                + "],'distributions':['gamma','weibullMixture','lognormal']}";
-                    case "/estimation/state-graph" ->
-                        "{'observed':'inspections','transitions':["
-                                + each(
-                                        29,
-                                        i -> "{'from':'%d','to':'%d'},{'from':'%2$d','to':'%1$d'}".formatted(i, i + 1))
-                                + "],'records':["
-                                + each(
-                                        5000,
-                                        i -> "{'unit':'u','time':%s,'state':'%d'}"
-                                                .formatted(i + Math.sqrt(i), Math.abs(i % 58 - 29)))
-                                + "]}";
-                    case "/fleet/forecast" ->
-                        "{'life':%s,'replaced':true,'horizons':[%s],'units':[%s]}"
-                                .formatted(
-                                        RIVALS,
-                                        each(100, i -> "" + (i + 1) * 100),
-                                        each(2000, i -> "{'age':" + i / 20.0 + "}"));
-                    case "/safety/fault-tree" -> "{" + tangle() + ",'top':'top'}";
-                    case "/safety/assessment" ->
-                        "{" + tangle() + ",'flightHours':2,'situations':[{'class':'R4','top':'top'}]}";
-                    case "/safety/dynamic-fault-tree" -> "{" + tangle() + ",'top':'top'," + GRID + "}";
-                    case "/safety/block-diagram" ->
-                        "{"
-                                + tangle().replace("events", "components")
-                                        .replace("gates", "blocks")
-                                        .replace("'and'", "'parallel'")
-                                        .replace("'or'", "'series'")
-                                + ",'top':'top'," + GRID + "}";
-                    case "/programme/grouping" ->
-                        "{%s,%s,'tasks':[{'name':'t','cost':1,'finds':['0']}]}".formatted(DESIGN, safety());
-                    case "/programme/plan" ->
-                        "{%s,%s,'records':[{'part':'t','time':9,'status':'failure'}],'items':[{'name':'t','cost':1,'finds':['0'],%s}]}"
-                                .formatted(DESIGN, safety(), KINDS.replace("Detectable':true", "Detectable':false"));
-                    // Their work is in proportion to their body and their answer.
-                    case "/intervals/poisson-threshold",
-                            "/intervals/entropy-doctrine",
-                            "/intervals/limit",
-                            "/estimation/recurrent",
-                            "/fleet/reliability",
-                            "/fleet/lives",
-                            "/safety/fault-search",
-                            "/programme/strategy" -> null;
-                    default -> throw new AssertionError("Add a costly request for " + route);
+                    default -> costlyForOtherSubjects(route);
                 });
+    }
+
+    private static String costlyForOtherSubjects(String route) {
+        return switch (route) {
+            case "/estimation/life" ->
+                "{'records':["
+                        + each(
+                                20_000,
+                                i -> "{'time':%d,'lastGood':%d,'entry':%d,'status':'failure'}"
+                                        .formatted(3 * i + 30, 2 * i + 20, i))
+                        + "],'distributions':['gamma','weibullMixture','lognormal']}";
+            case "/estimation/state-graph" ->
+                "{'observed':'inspections','transitions':["
+                        + each(29, i -> "{'from':'%d','to':'%d'},{'from':'%2$d','to':'%1$d'}".formatted(i, i + 1))
+                        + "],'records':["
+                        + each(
+                                5000,
+                                i -> "{'unit':'u','time':%s,'state':'%d'}"
+                                        .formatted(i + Math.sqrt(i), Math.abs(i % 58 - 29)))
+                        + "]}";
+            case "/fleet/forecast" ->
+                "{'life':%s,'replaced':true,'horizons':[%s],'units':[%s]}"
+                        .formatted(
+                                RIVALS,
+                                each(100, i -> "" + (i + 1) * 100),
+                                each(2000, i -> "{'age':" + i / 20.0 + "}"));
+            case "/safety/fault-tree" -> "{" + tangle() + ",'top':'top'}";
+            case "/safety/assessment" -> "{" + tangle() + ",'flightHours':2,'situations':[{'class':'R4','top':'top'}]}";
+            case "/safety/dynamic-fault-tree" -> "{" + tangle() + ",'top':'top'," + GRID + "}";
+            case "/safety/block-diagram" ->
+                "{"
+                        + tangle().replace("events", "components")
+                                .replace("gates", "blocks")
+                                .replace("'and'", "'parallel'")
+                                .replace("'or'", "'series'")
+                        + ",'top':'top'," + GRID + "}";
+            case "/programme/grouping" ->
+                "{%s,%s,'tasks':[{'name':'t','cost':1,'finds':['0']}]}".formatted(DESIGN, safety());
+            case "/programme/plan" ->
+                "{%s,%s,'records':[{'part':'t','time':9,'status':'failure'}],'items':[{'name':'t','cost':1,'finds':['0'],%s}]}"
+                        .formatted(DESIGN, safety(), KINDS.replace("Detectable':true", "Detectable':false"));
+            // Their work is in proportion to their body and their answer.
+            case "/intervals/poisson-threshold",
+                    "/intervals/entropy-doctrine",
+                    "/intervals/limit",
+                    "/estimation/recurrent",
+                    "/fleet/reliability",
+                    "/fleet/lives",
+                    "/safety/fault-search",
+                    "/programme/strategy" -> null;
+            default -> throw new AssertionError("Add a costly request for " + route);
+        };
     }
 
     /** Returns a request whose answer is large, and where the route allows it far larger than the request. */
@@ -133,64 +136,67 @@ final class Demands {
                     case "/intervals/damage-development" ->
                         "{'damage':{'type':'exponential','rate':0.01},'development':{'type':'exponential','rate':0.02},"
                                 + GRID + "}";
-                    case "/estimation/life" ->
-                        "{'distributions':['exponential'],'records':["
-                                + each(4000, i -> "{'time':%d,'status':'failure'}".formatted(i + 1)) + "]}";
-                    case "/estimation/recurrent" ->
-                        "{'records':["
-                                + each(
-                                        2001,
-                                        i -> "{'unit':'u','time':%d,'status':'%s'}"
-                                                .formatted(i + 1, i < 2000 ? "failure" : "end"))
-                                + "]}";
-                    case "/estimation/state-graph" ->
-                        "{'observed':'continuous','records':["
-                                + each(8000, i -> "{'unit':'u','time':%d,'state':'%d'}".formatted(i, i)) + "]}";
-                    case "/fleet/forecast" ->
-                        "{'life':%s,'units':[{'age':0}],'horizons':[%s]}"
-                                .formatted(WEIBULL, each(10_000, i -> "" + (i + 1)));
-                    case "/fleet/reliability" -> "{" + fleet(300, 120) + "}";
-                    case "/fleet/lives" ->
-                        "{"
-                                + fleet(300, 1)
-                                        .replace(
-                                                "'utilisation':[",
-                                                "'utilisation':["
-                                                        + each(
-                                                                300,
-                                                                i -> "{'aircraft':'b%d','month':'2000-01','hours':%d}"
-                                                                        .formatted(i, i + 1))
-                                                        + ",")
-                                + ",'newAtStart':true}";
-                    case "/safety/fault-tree" ->
-                        "{" + oneGate(16, 100, "'atLeast','k':7") + ",'top':'top','listCutSets':10000}";
-                    case "/safety/assessment" ->
-                        "{" + oneGate(3000, 9, "'or'") + ",'flightHours':2,'situations':["
-                                + each(200, i -> "{'class':'R4','top':'top'}") + "]}";
-                    case "/safety/dynamic-fault-tree" ->
-                        "{" + oneGate(11, 9, "'and'") + ",'top':'top','times':[1],'model':true}";
-                    case "/safety/block-diagram" ->
-                        "{'components':[{'name':'c','rate':1e-3}],'blocks':[],'top':'c'," + GRID + "}";
-                    case "/safety/fault-search" ->
-                        "{'layout':'chain','elements':["
-                                + each(100, i -> "{'name':'%s','weight':1,'testCost':1}".formatted(name(i, 3000)))
-                                + "]}";
-                    case "/programme/strategy" ->
-                        "{'items':[" + each(10_000, i -> "{'name':'%d','ageRelated':true,%s}".formatted(i, KINDS))
-                                + "]}";
-                    case "/programme/grouping" ->
-                        "{'annualHours':3000,'checks':[{'name':'%s','interval':9,'downtimeCost':1}],'tasks':[%s]}"
-                                .formatted(
-                                        name(0, 3000),
-                                        each(3000, i -> "{'name':'%d','cost':1,'maxInterval':99}".formatted(i)));
-                    case "/programme/plan" ->
-                        "{%s,'items':[{'name':'0','cost':1,'maxInterval':99,%s}],'records':[%s]}"
-                                .formatted(
-                                        DESIGN,
-                                        KINDS,
-                                        each(7000, i -> "{'part':'%d','time':9,'status':'failure'}".formatted(i)));
-                    default -> throw new AssertionError("Add a request with a large answer for " + route);
+                    default -> wordyForOtherSubjects(route);
                 });
+    }
+
+    private static String wordyForOtherSubjects(String route) {
+        return switch (route) {
+            case "/estimation/life" ->
+                "{'distributions':['exponential'],'records':["
+                        + each(4000, i -> "{'time':%d,'status':'failure'}".formatted(i + 1)) + "]}";
+            case "/estimation/recurrent" ->
+                "{'records':["
+                        + each(
+                                2001,
+                                i -> "{'unit':'u','time':%d,'status':'%s'}"
+                                        .formatted(i + 1, i < 2000 ? "failure" : "end"))
+                        + "]}";
+            case "/estimation/state-graph" ->
+                "{'observed':'continuous','records':["
+                        + each(8000, i -> "{'unit':'u','time':%d,'state':'%d'}".formatted(i, i)) + "]}";
+            case "/fleet/forecast" ->
+                "{'life':%s,'units':[{'age':0}],'horizons':[%s]}".formatted(WEIBULL, each(10_000, i -> "" + (i + 1)));
+            case "/fleet/reliability" -> "{" + fleet(300, 120) + "}";
+            case "/fleet/lives" ->
+                "{"
+                        + fleet(300, 1)
+                                .replace(
+                                        "'utilisation':[",
+                                        "'utilisation':["
+                                                + each(
+                                                        300,
+                                                        i -> "{'aircraft':'b%d','month':'2000-01','hours':%d}"
+                                                                .formatted(i, i + 1))
+                                                + ",")
+                        + ",'newAtStart':true}";
+            case "/safety/fault-tree" ->
+                "{" + oneGate(16, 100, "'atLeast','k':7") + ",'top':'top','listCutSets':10000}";
+            case "/safety/assessment" ->
+                "{" + oneGate(3000, 9, "'or'") + ",'flightHours':2,'situations':["
+                        + each(200, i -> "{'class':'R4','top':'top'}") + "]}";
+            case "/safety/dynamic-fault-tree" ->
+                "{" + oneGate(11, 9, "'and'") + ",'top':'top','times':[1],'model':true}";
+            case "/safety/block-diagram" ->
+                "{'components':[{'name':'c','rate':1e-3}],'blocks':[],'top':'c'," + GRID + "}";
+            case "/safety/fault-search" ->
+                "{'layout':'chain','elements':["
+                        + each(100, i -> "{'name':'%s','weight':1,'testCost':1}".formatted(name(i, 3000)))
+                        + "]}";
+            case "/programme/strategy" ->
+                "{'items':[" + each(10_000, i -> "{'name':'%d','ageRelated':true,%s}".formatted(i, KINDS)) + "]}";
+            case "/programme/grouping" ->
+                "{'annualHours':3000,'checks':[{'name':'%s','interval':9,'downtimeCost':1}],'tasks':[%s]}"
+                        .formatted(
+                                name(0, 3000), each(3000, i -> "{'name':'%d','cost':1,'maxInterval':99}".formatted(i)));
+            case "/programme/plan" ->
+                "{%s,'items':[{'name':'0','cost':1,'maxInterval':99,%s}],'records':[%s]}"
+                        .formatted(
+                                DESIGN,
+                                KINDS,
+                                each(7000, i -> "{'part':'%d','time':9,'status':'failure'}".formatted(i)));
+            default -> throw new AssertionError("Add a request with a large answer for " + route);
+        };
     }
 
     static String typeOf(String route) {

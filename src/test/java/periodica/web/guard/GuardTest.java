@@ -30,7 +30,6 @@ import periodica.testing.Api;
 import periodica.testing.Example;
 import periodica.testing.Graphs;
 import periodica.testing.Wire;
-import periodica.web.contract.Limits;
 import periodica.web.files.FileRoute;
 import periodica.web.json.AnswerWriter;
 import tools.jackson.databind.JsonNode;
@@ -170,8 +169,8 @@ class GuardTest {
 
     @Test
     void aSenderThatTricklesIsTimedOut() throws IOException {
-        Limits hurried = new Limits(1000, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1e-9);
-        try (Inbox inbox = new Inbox(hurried, new AtomicLong())) {
+
+        try (Inbox inbox = new Inbox(1000, 0, new AtomicLong())) {
             InputStream trickle = new InputStream() {
                 @Override
                 public int read() {
@@ -186,7 +185,7 @@ class GuardTest {
     @Test
     void theBodiesOnDiskAreLimitedTogether() throws IOException {
         AtomicLong others = new AtomicLong(31_500_000);
-        try (Inbox inbox = new Inbox(API.bean(Limits.class), others)) {
+        try (Inbox inbox = new Inbox(1_000_000, 60, others)) {
             assertThatThrownBy(() -> inbox.receive(new ByteArrayInputStream(spaces(900_000)), -1))
                     .isInstanceOf(BusyException.class);
         }
