@@ -78,8 +78,8 @@ rates() {
     for connections in 8 32; do
         for _ in $(seq 8); do
             echo "$(rate 3 $connections $api/intervals/damage-peak "$peak") $(rate 3 $connections $empty "$peak")"
-        done | awk -v c=$connections '{ own += $1; empty += $2 }
-            END { printf "%d connections: damage peak %d a second, empty POST %d, that is %.0f%%\n", c, own / NR, empty / NR, 100 * own / empty }'
+        done | awk -v c=$connections '{ own += $1; empty += $2; turns = turns sprintf(" %.0f", 100 * $1 / $2) }
+            END { printf "%d connections: damage peak %d a second, empty POST %d, that is %.0f%%; by turns%s\n", c, own / NR, empty / NR, 100 * own / empty, turns }'
     done
     stop $baseline
     jcmd $instance JFR.start settings=profile duration=30s "filename=$work/peak.jfr" >/dev/null
