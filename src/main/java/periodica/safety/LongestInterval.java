@@ -20,7 +20,6 @@ public record LongestInterval(Outcome outcome, @Nullable Double hours) {
 
     /** Searches the interval of the event that the assessment's terms solve for. */
     public static LongestInterval of(Assessment assessment, double flightHours) {
-
         int flights = Hazard.longestBetweenChecks(assessment.hazards());
         return switch (flights) {
             case 0 -> new LongestInterval(Outcome.INFEASIBLE, null);

@@ -12,6 +12,7 @@ public record ProbabilityLimit(StateSet set, Side side, double bound, double com
     }
 
     public static ProbabilityLimit of(StateSet set, Side side, double bound) {
+        // The decimal complement is costly, and differs by more than rounding only near 1.
         return new ProbabilityLimit(set, side, bound, bound > 0.5 ? Decimals.complement(bound) : 1 - bound);
     }
 

@@ -33,7 +33,6 @@ class DocumentCustomizer implements GlobalOpenApiCustomizer {
     @Override
     public void customise(OpenAPI document) {
         document.info(new Info().title("Periodica").version("1").description(INTRODUCTION));
-
         document.setTags(null);
         files.addTo(document);
         ModelConverters.getInstance(true).readAll(Problem.class).forEach(document.getComponents()::addSchemas);
