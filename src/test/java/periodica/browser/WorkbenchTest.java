@@ -249,7 +249,9 @@ class WorkbenchTest {
     @Test
     void swaggerUiIsOneClickAwayAndItsExampleRuns() {
         page.open(api, "graph").find(".aside").click();
-        for (String css : List.of("#operations-Intervals-damagePeak .opblock-summary-control", "button.execute")) {
+        // Execute is drawn before the example is, and sends nothing until then.
+        for (String css : List.of(
+                "#operations-Intervals-damagePeak .opblock-summary-control", ".opblock:has(textarea) button.execute")) {
             Page.eventually(() -> page.run("document.querySelector(arguments[0]).click()", css));
         }
         Page.eventually(
