@@ -7,7 +7,7 @@ data=$1
 shift
 work=$(mktemp -d)
 chmod 755 "$work"
-trap 'kill $(jobs -p) 2>/dev/null; wait; rm -rf "$work"' EXIT
+trap 'kill $(jobs -p) 2>/dev/null || true; wait; rm -rf "$work"' EXIT
 
 api=http://127.0.0.1:18081/api/v1
 json='Content-Type: application/json'
