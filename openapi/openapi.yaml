@@ -4251,6 +4251,164 @@ paths:
         \ that matter."
       tags:
       - Flight safety
+  /api/v1/safety/import:
+    post:
+      description: "List the tree of Open-PSA files or of a Galileo file, in the fields\
+        \ of the JSON requests."
+      operationId: importTree
+      parameters:
+      - description: "With a file: the encoding of a Galileo file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  description: "An Open-PSA model, which may be split over several\
+                    \ files, or a Galileo file; gzip too."
+                  items:
+                    type: string
+                    format: binary
+              required:
+              - files
+          text/plain:
+            examples:
+              cold-standby:
+                summary: cold standby
+                value: |
+                  // Synthetic: a pump with a standby that does not wear while it waits.
+                  toplevel "no pump";
+                  "no pump" csp main standby;
+                  main lambda=1e-4;
+                  standby lambda=1e-4 dorm=0;
+            schema:
+              type: string
+              description: "An Open-PSA model, which may be split over several files,\
+                \ or a Galileo file; gzip too."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TreeImportAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "List the tree of Open-PSA files or of a Galileo file, in the fields\
+        \ of the JSON requests."
+      tags:
+      - Flight safety
+  /api/v1/tables/preview:
+    post:
+      description: "Show a table's cells, and tell what it seems to hold."
+      operationId: previewTable
+      parameters:
+      - description: "With a file: the name of the XLSX sheet; the first by default"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      - description: "With a file: of a text file, as a route's reading gives it;\
+          \ by default the one that gives most rows the same width"
+        in: query
+        name: delimiter
+        schema:
+          type: string
+      - description: "With a file: the number of the first row to show; 1 by default"
+        in: query
+        name: from
+        schema:
+          type: integer
+          format: int32
+          exclusiveMinimum: 0
+      - description: "With a file: how many rows to show; 100 by default"
+        in: query
+        name: rows
+        schema:
+          type: integer
+          format: int32
+          maximum: 10000
+          minimum: 0
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A CSV or XLSX table; gzip too.
+              required:
+              - file
+          text/csv:
+            examples:
+              parts:
+                summary: parts
+                value: |
+                  Part;ATA;QPA
+                  boost pump;28;2
+                  bleed valve;36;2
+            schema:
+              type: string
+              description: A CSV or XLSX table; gzip too.
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Show a table's cells, and tell what it seems to hold."
+      tags:
+      - Service
 components:
   responses:
     Error400:
@@ -4446,6 +4604,17 @@ components:
       description: "A fault tree whose gates lead to flight situations. Rates are\
         \ per hour, and times in hours."
       properties:
+        analyses:
+          type:
+          - array
+          - "null"
+          description: "what to find for each situation, over the same flights as\
+            \ its figure; neither by default"
+          items:
+            type: string
+            enum:
+            - cutSets
+            - importance
         commonCauseGroups:
           type:
           - array
@@ -4469,6 +4638,14 @@ components:
           description: "the gates, in any order"
           items:
             $ref: "#/components/schemas/GateSpec"
+        listCutSets:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: how many of the likeliest cut sets to list; 20 by default
+          maximum: 1000
+          minimum: 0
         norms:
           type:
           - object
@@ -5047,6 +5224,18 @@ components:
           - R2
           - R3
           - R4
+        cutSets:
+          anyOf:
+          - $ref: "#/components/schemas/MeanCutSets"
+          - type: "null"
+          description: "its minimal cut sets, if they were asked for"
+        importance:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/MeanImportance"
+          description: "of each event under its gate, if that was asked for"
         margin:
           type:
           - number
@@ -5831,6 +6020,23 @@ components:
       - inputs
       - name
       - type
+    DynamicListing:
+      type: object
+      description: A tree for a dynamic-fault-tree request.
+      properties:
+        events:
+          type: array
+          description: the basic events
+          items:
+            $ref: "#/components/schemas/DynamicEvent"
+        gates:
+          type: array
+          description: the gates
+          items:
+            $ref: "#/components/schemas/DynamicGate"
+      required:
+      - events
+      - gates
     DynamicTreeAnswer:
       type: object
       description: When a dynamic fault tree fails.
@@ -7968,6 +8174,79 @@ components:
       required:
       - removals
       - utilisation
+    MeanCutSet:
+      type: object
+      description: A minimal cut set.
+      properties:
+        events:
+          type: array
+          description: "its events, sorted"
+          items:
+            type: string
+        perFlightHour:
+          type: number
+          format: double
+          description: "the chance that all have occurred in a flight, averaged over\
+            \ the flights, over the flight's hours"
+      required:
+      - events
+      - perFlightHour
+    MeanCutSets:
+      type: object
+      description: "A situation's minimal cut sets, over the flights of its assessment."
+      properties:
+        count:
+          type: number
+          description: "how many there are, exactly"
+        likeliest:
+          type: array
+          description: "the likeliest of them, by falling probability"
+          items:
+            $ref: "#/components/schemas/MeanCutSet"
+        provenLikeliest:
+          type: boolean
+          description: false if there were too many close rivals to be sure that no
+            other set is likelier than the last
+      required:
+      - count
+      - likeliest
+      - provenLikeliest
+    MeanImportance:
+      type: object
+      description: "How much an event matters to a situation, over the flights of\
+        \ its assessment. A ratio is null if it is unbounded or 0/0."
+      properties:
+        achievementWorth:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the situation's figure with the event certain, over its figure\
+            \ as it is"
+        birnbaum:
+          type: number
+          format: double
+          description: the mean of P(top given the event) - P(top without it)
+        criticality:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the share of the situation's figure that would go if the event
+            never occurred
+        probability:
+          type: number
+          format: double
+          description: the event's mean chance in a flight
+        reductionWorth:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its figure as it is, over that without the event"
+      required:
+      - birnbaum
+      - probability
     MeanStep:
       type: object
       description: The estimate at an age of failure.
@@ -9143,6 +9422,77 @@ components:
       - logLikelihood
       - scale
       - shape
+    PreviewAnswer:
+      type: object
+      description: "A table's cells. Which rows are records, and what each column\
+        \ means, is in the reading of the route that takes it."
+      properties:
+        delimiter:
+          type:
+          - string
+          - "null"
+          description: between the cells of a text; null for a workbook
+        holds:
+          type: array
+          description: "what the file's sheets seem to hold, by their headers; other\
+            \ kinds of table are not told apart"
+          items:
+            type: string
+            enum:
+            - removals
+            - utilisation
+            - parts
+            - items
+            - transitions
+        rowCount:
+          type: integer
+          format: int32
+          description: how many of its rows are not empty
+        rows:
+          type: array
+          description: those that were asked for
+          items:
+            $ref: "#/components/schemas/PreviewRow"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: the one that is shown; null for a text
+        sheets:
+          type: array
+          description: the visible sheets of a workbook
+          items:
+            type: string
+        values:
+          type: array
+          description: "for each column, its different texts in all rows, the header's\
+            \ too; none if there are over 40"
+          items:
+            type: array
+            items:
+              type: string
+      required:
+      - holds
+      - rowCount
+      - rows
+      - sheets
+      - values
+    PreviewRow:
+      type: object
+      description: A row that is not empty.
+      properties:
+        cells:
+          type: array
+          description: "their texts, up to the last that is not empty"
+          items:
+            type: string
+        row:
+          type: integer
+          format: int32
+          description: "its number in the file, counted from 1"
+      required:
+      - cells
+      - row
     ProbabilityBounds:
       type: object
       description: Guaranteed bounds of a probability.
@@ -9743,7 +10093,7 @@ components:
     SafetySpec:
       type: object
       description: "The norms that a programme must keep: an assessment request without\
-        \ solveFor. Rates are per hour, and times in hours."
+        \ solveFor and analyses. Rates are per hour, and times in hours."
       properties:
         commonCauseGroups:
           type:
@@ -10044,6 +10394,30 @@ components:
       - image
       - latex
       - terms
+    StaticListing:
+      type: object
+      description: "A tree for a fault-tree request, an assessment or a programme."
+      properties:
+        commonCauseGroups:
+          type: array
+          description: events that can be struck together
+          items:
+            $ref: "#/components/schemas/CommonCauseSpec"
+        events:
+          type: array
+          description: "each with a rate, a fixed probability, or no figure if the\
+            \ file gives it another law of time"
+          items:
+            $ref: "#/components/schemas/EventSpec"
+        gates:
+          type: array
+          description: with a gate of its own for each nested formula
+          items:
+            $ref: "#/components/schemas/GateSpec"
+      required:
+      - commonCauseGroups
+      - events
+      - gates
     SteadyState:
       type: object
       description: The long run.
@@ -10409,6 +10783,39 @@ components:
       required:
       - from
       - to
+    TreeImportAnswer:
+      type: object
+      description: "A file's fault tree, in the fields of the JSON requests."
+      properties:
+        assumptions:
+          type: array
+          description: what its figures take for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        dynamicFaultTree:
+          anyOf:
+          - $ref: "#/components/schemas/DynamicListing"
+          - type: "null"
+          description: that of a Galileo file; else null
+        faultTree:
+          anyOf:
+          - $ref: "#/components/schemas/StaticListing"
+          - type: "null"
+          description: that of Open-PSA files; else null
+        tops:
+          type: array
+          description: "a Galileo file's top, or else the gates that no other uses"
+          items:
+            type: string
+        warnings:
+          type: array
+          description: what to know before relying on it
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - tops
+      - warnings
     Trend:
       type: object
       description: "Whether the rate of unscheduled removals drifts, by Laplace's\

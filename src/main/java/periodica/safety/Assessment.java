@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -53,6 +54,7 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
      * @param meetsOnlyBeyondService see {@link Hazard#meetsOnlyBeyondService}
      * @param failingEarly the events whose parts are younger, and fail more often, than perFlightHour allows for
      * @param withYoungParts the probability per flight hour at their mean rates in service; null without such events
+     * @param flights those that perFlightHour is the mean of
      */
     public record Finding(
             double perFlightHour,
@@ -62,7 +64,8 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
             long averagedFlights,
             @Nullable SpecificRisk specificRisk,
             List<String> failingEarly,
-            @Nullable Double withYoungParts) {}
+            @Nullable Double withYoungParts,
+            Supplier<TypicalFlights> flights) {}
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
         YoungParts young = YoungParts.of(tree, terms.serviceHours());
@@ -91,7 +94,8 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
                     usual.average().flights(flights),
                     new HiddenPairs(longRun, chosen, top.partners).risk(flights, terms.riskLimits()),
                     failingEarly,
-                    early == null ? null : early.average().perFlightHour(flights)));
+                    early == null ? null : early.average().perFlightHour(flights),
+                    () -> usual.average().typicalFlights(question.gate(), flights)));
         }
         return new Assessment(findings, hazards);
     }

@@ -63,6 +63,20 @@ record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight) {
                 / flights;
     }
 
+    /** Returns the mean chance of the flights that have each remainder by a divisor of the cycle. */
+    Exposure foldedTo(int divisor) {
+        Budget.need(2L * Double.BYTES * divisor);
+        double share = (double) divisor / flights;
+        double[] failed = new double[divisor];
+        double[] sound = new double[divisor];
+        for (int flight = 0; flight < flights; flight++) {
+            Chance chance = at(flight);
+            failed[flight % divisor] += share * chance.of();
+            sound[flight % divisor] += share * chance.against();
+        }
+        return new Exposure(divisor, divisor, flight -> new Chance(failed[flight], sound[flight], failed[flight]));
+    }
+
     /** Returns the same, computed once for many readers. */
     Exposure tabulated() {
         Budget.need(2L * Double.BYTES * flights);

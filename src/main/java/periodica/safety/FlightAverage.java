@@ -52,9 +52,7 @@ public final class FlightAverage {
         this.exposures = exposures;
         this.event = event;
         this.dependsOnEvent = under[event];
-        List<Exposure> others = IntStream.range(0, tree.events().size())
-                .mapToObj(other -> under[other] && other != event ? exposures.of(other) : Exposure.NEVER)
-                .toList();
+        List<Exposure> others = others(under);
         int[] varying = IntStream.range(0, others.size())
                 .filter(other -> others.get(other).flights() > 1)
                 .toArray();
@@ -113,7 +111,15 @@ public final class FlightAverage {
 
     public double perFlightHour(int betweenChecks) {
         Exposure chosen = chosen(betweenChecks);
-        return perFlightHour(chosen, wholeCycle ? (int) gcd(given.length, chosen.flights()) : chosen.flights());
+        return perFlightHour(chosen, classes(chosen));
+    }
+
+    /** Returns the flights that {@link #perFlightHour} averages over. */
+    TypicalFlights typicalFlights(int gate, int betweenChecks) {
+        Exposure chosen = chosen(betweenChecks);
+        List<Exposure> all = new ArrayList<>(others(exposures.tree().under(gate)));
+        all.set(event, chosen.foldedTo(classes(chosen)));
+        return new TypicalFlights(given.length, all);
     }
 
     /** Returns the average as if the chosen checks were out of step with all others. It rises smoothly with their interval. */
@@ -145,6 +151,17 @@ public final class FlightAverage {
     @Nullable
     Integer replacementFlights() {
         return exposures.replacementFlights(event);
+    }
+
+    private List<Exposure> others(boolean[] under) {
+        return IntStream.range(0, exposures.tree().events().size())
+                .mapToObj(other -> under[other] && other != event ? exposures.of(other) : Exposure.NEVER)
+                .toList();
+    }
+
+    /** Returns how many remainders there are by which the chosen event's flights meet those of the others. */
+    private int classes(Exposure chosen) {
+        return wholeCycle ? (int) gcd(given.length, chosen.flights()) : chosen.flights();
     }
 
     private Exposure chosen(int betweenChecks) {

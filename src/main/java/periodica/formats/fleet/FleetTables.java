@@ -61,6 +61,14 @@ public final class FleetTables {
         this.rowCount = rowCount;
     }
 
+    /** Returns which of the tables a text, or one sheet of a workbook, seems to hold. */
+    public static Optional<String> tableIn(TableFile file) {
+        FleetTableOptions none =
+                new FleetTableOptions(null, null, null, null, null, null, null, null, null, null, null, null);
+        return new FleetTables(none, RemovalListOptions.ofStatus(null, null, null, null, null), null, rows -> {})
+                .tableIn(file.sheets().get(0).name(), file);
+    }
+
     /** Takes the uploads by the names of their tables. */
     public Read read(Map<String, TableFile> uploads) {
         Map<String, TableFile> files = withSheets(uploads);
@@ -103,7 +111,10 @@ public final class FleetTables {
             List<Sheet> own = new ArrayList<>(file.sheets());
             Map<String, List<Sheet>> byTable = file.worksheets().stream()
                     .collect(Collectors.groupingBy(
-                            sheet -> tableOn(sheet, file).orElse(name), TreeMap::new, Collectors.toList()));
+                            sheet -> tableIn(sheet.name(), file.among(List.of(sheet)))
+                                    .orElse(name),
+                            TreeMap::new,
+                            Collectors.toList()));
             byTable.forEach((table, sheets) -> {
                 if (!files.containsKey(table) && byTable.containsKey(name)) {
                     files.put(table, file.among(sheets));
@@ -116,9 +127,8 @@ public final class FleetTables {
     }
 
     /** Tells a sheet's table by its name, or else by its header. */
-    private Optional<String> tableOn(Sheet sheet, TableFile book) {
-        String name = Column.key(String.valueOf(sheet.name())).replace("utiliz", "utilis");
-        TableFile file = book.among(List.of(sheet));
+    private Optional<String> tableIn(@Nullable String sheetName, TableFile file) {
+        String name = Column.key(String.valueOf(sheetName)).replace("utiliz", "utilis");
         Optional<String> byName = NAMES.stream().filter(name::equals).findAny();
         if (byName.isPresent()) {
             return byName;

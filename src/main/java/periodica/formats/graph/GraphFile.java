@@ -85,6 +85,12 @@ public final class GraphFile {
         return graph;
     }
 
+    /** Returns whether a table's header is that of a list of arcs. */
+    @Internal
+    public static boolean holdsArcs(TableFile file) {
+        return ArcTable.recognises(file);
+    }
+
     public StateGraph graph() {
         double[] start = new double[states.size()];
         Arrays.stream(initial).forEach(state -> start[state] = 1.0 / initial.length);

@@ -2,6 +2,7 @@ package periodica.formats.openpsa;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,11 @@ final class Expressions {
     private final Set<String> inProgress = new LinkedHashSet<>();
     private final Caveats caveats;
     private int depth;
-    private boolean usedMissionTime;
+
+    /** How often the mission time has been used, by itself or through one of the {@link #timed} parameters. */
+    private long usesOfTime;
+
+    private final Set<String> timed = new HashSet<>();
 
     Expressions(Names parameters, double missionTime, Caveats caveats) {
         this.parameters = parameters;
@@ -34,7 +39,7 @@ final class Expressions {
     }
 
     boolean usedMissionTime() {
-        return usedMissionTime;
+        return usesOfTime > 0;
     }
 
     /** Evaluates an expression that must be a probability. */
@@ -58,6 +63,37 @@ final class Expressions {
                         .orElseThrow();
             default -> Chance.given(value);
         };
+    }
+
+    /** Returns an event whose probability is a sound expression, apart from the mission time. */
+    WrittenEvent written(String name, Element expression, Names.Scope scope) {
+        if (!dependsOnTime(expression, scope)) {
+            return new WrittenEvent(name, null, chance(expression, scope).of());
+        }
+        Scoped law = behindParameters(expression, scope);
+        List<Element> arguments = law.element.children();
+        boolean constantRate = law.element.tag().equals("exponential")
+                && !dependsOnTime(arguments.get(0), law.scope)
+                && behindParameters(arguments.get(1), law.scope).element.tag().equals("system-mission-time");
+        return new WrittenEvent(name, constantRate ? value(arguments.get(0), law.scope) : null, null);
+    }
+
+    private record Scoped(Element element, Names.Scope scope) {}
+
+    private Scoped behindParameters(Element expression, Names.Scope scope) {
+        Scoped found = new Scoped(expression, scope);
+        while (found.element.tag().equals("parameter")) {
+            Names.Definition parameter =
+                    parameters.find(found.element.required("name"), found.scope).orElseThrow();
+            found = new Scoped(parameter.element().children().get(0), parameter.scope());
+        }
+        return found;
+    }
+
+    private boolean dependsOnTime(Element expression, Names.Scope scope) {
+        long usesBefore = usesOfTime;
+        value(expression, scope);
+        return usesOfTime > usesBefore;
     }
 
     double value(Element expression, Names.Scope scope) {
@@ -94,6 +130,7 @@ final class Expressions {
     double value(Names.Definition parameter) {
         Double known = values.get(parameter.id());
         if (known != null) {
+            usesOfTime += timed.contains(parameter.id()) ? 1 : 0;
             return known;
         }
         if (!inProgress.add(parameter.id())) {
@@ -105,6 +142,7 @@ final class Expressions {
                                     .toList()) + ".");
         }
         caveats.note(parameter.element());
+        long usesBefore = usesOfTime;
         double value = parameter
                 .element()
                 .only("expression")
@@ -112,11 +150,14 @@ final class Expressions {
                 .orElse(Double.NaN);
         inProgress.remove(parameter.id());
         values.put(parameter.id(), value);
+        if (usesOfTime > usesBefore) {
+            timed.add(parameter.id());
+        }
         return value;
     }
 
     private double missionTime() {
-        usedMissionTime = true;
+        usesOfTime++;
         return missionTime;
     }
 

@@ -1,6 +1,8 @@
 package periodica.formats.openpsa;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,6 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
@@ -48,6 +52,11 @@ public final class OpenPsa {
     private final Names groups = new Names();
     private final TreeBuilder builder = new TreeBuilder();
     private final Caveats caveats = new Caveats();
+    private final List<CommonCauseGroup> commonCauses = new ArrayList<>();
+
+    /** By event, how to find its figure apart from the mission time. That needs a model without faults. */
+    private final Map<String, Supplier<WrittenEvent>> written = new LinkedHashMap<>();
+
     private final Expressions expressions;
     private final FaultTree tree;
 
@@ -63,6 +72,18 @@ public final class OpenPsa {
         return new OpenPsa(files, missionTime, gateCount);
     }
 
+    /** Returns whether a file starts as XML does, in any encoding. */
+    @Internal
+    public static boolean recognises(Upload file) {
+        byte[] bytes = file.bytes();
+        return IntStream.range(0, bytes.length)
+                        .map(i -> bytes[i])
+                        .filter(ascii -> ascii > ' ')
+                        .findFirst()
+                        .orElse(0)
+                == '<';
+    }
+
     public FaultTree tree() {
         return tree;
     }
@@ -75,11 +96,7 @@ public final class OpenPsa {
         if (named.isPresent()) {
             return named.get();
         }
-        List<String> roots = tree.roots().stream()
-                .filter(root -> events.find(root, Scope.GLOBAL)
-                        .filter(gate -> gate.element().tag().equals("define-gate"))
-                        .isPresent())
-                .toList();
+        List<String> roots = tops();
         if (name == null && roots.size() == 1) {
             return roots.get(0);
         }
@@ -89,6 +106,39 @@ public final class OpenPsa {
                         + (roots.isEmpty()
                                 ? " The model has no gate."
                                 : " The gates that no other uses are " + Words.list(roots) + ".")));
+    }
+
+    /** Returns the gates that no other uses. */
+    @Internal
+    public List<String> tops() {
+        return tree.roots().stream()
+                .filter(root -> events.find(root, Scope.GLOBAL)
+                        .filter(gate -> gate.element().tag().equals("define-gate"))
+                        .isPresent())
+                .toList();
+    }
+
+    /** Returns the basic events, and each constant, such as a house event, as one of probability 0 or 1. */
+    @Internal
+    public List<WrittenEvent> writtenEvents() {
+        Stream<WrittenEvent> constants = tree.gates().stream()
+                .filter(gate -> gate.inputs().length == 0)
+                .map(gate -> new WrittenEvent(gate.name(), null, gate.type() == GateType.AND ? 1.0 : 0.0));
+        return Stream.concat(written.values().stream().map(Supplier::get), constants)
+                .toList();
+    }
+
+    /** Returns the gates without those constants, and without the gates that common causes make of events. */
+    @Internal
+    public List<FaultTree.Gate> writtenGates() {
+        return tree.gates().stream()
+                .filter(gate -> gate.inputs().length > 0 && !written.containsKey(gate.name()))
+                .toList();
+    }
+
+    @Internal
+    public List<CommonCauseGroup> groups() {
+        return commonCauses;
     }
 
     public boolean usesMissionTime() {
@@ -150,8 +200,10 @@ public final class OpenPsa {
         Element element = definition.element();
         switch (element.tag()) {
             case "define-gate" -> Formulas.define(definition, events, builder);
-            case "define-basic-event" ->
+            case "define-basic-event" -> {
                 builder.event(new Event(definition.id(), occurrence(element, definition.scope()), null), element);
+                keepWritten(definition.id(), element, definition.scope());
+            }
             case "define-house-event" -> {
                 element.children().stream()
                         .filter(child -> !child.tag().equals("constant"))
@@ -170,6 +222,10 @@ public final class OpenPsa {
         return new Occurrence.Fixed(holder.only("expression")
                 .map(body -> expressions.chance(body, scope))
                 .orElse(Chance.given(0)));
+    }
+
+    private void keepWritten(String event, Element holder, Scope scope) {
+        written.put(event, () -> expressions.written(event, holder.children().get(0), scope));
     }
 
     private void defineGroup(Definition group) {
@@ -191,8 +247,11 @@ public final class OpenPsa {
                 .map(Definition::id)
                 .toList();
         members.forEach(member -> builder.event(new Event(member, each, null), element));
-        builder.commonCause(
-                new CommonCauseGroup(group.id(), kind, members, factors(group, kind, members.size())), element);
+        members.forEach(member -> keepWritten(member, distributions.get(0), group.scope()));
+        CommonCauseGroup commonCause =
+                new CommonCauseGroup(group.id(), kind, members, factors(group, kind, members.size()));
+        commonCauses.add(commonCause);
+        builder.commonCause(commonCause, element);
     }
 
     /** Returns the factors by level. One without a level follows the one before it. */

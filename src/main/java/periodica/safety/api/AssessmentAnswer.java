@@ -2,11 +2,14 @@ package periodica.safety.api;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.safety.LongestInterval;
+import periodica.safety.MeanCutSets;
+import periodica.safety.MeanImportance;
 import periodica.safety.Situation;
 import periodica.safety.SpecificRisk;
 import periodica.web.contract.Table;
@@ -45,6 +48,8 @@ public record AssessmentAnswer(
      * @param singleFailures the events that alone cause it, sorted
      * @param averagedFlights how many flights the average is over: the checks' common cycle, or else the service life
      * @param specificRisk for R4; null without a minimal cut set of one evident and one hidden event
+     * @param cutSets its minimal cut sets, if they were asked for
+     * @param importance of each event under its gate, if that was asked for
      */
     public record Compliance(
             @JsonProperty("class") Situation situation,
@@ -55,7 +60,9 @@ public record AssessmentAnswer(
             @Nullable Double margin,
             List<String> singleFailures,
             long averagedFlights,
-            @Nullable SpecificRisk specificRisk) {}
+            @Nullable SpecificRisk specificRisk,
+            @Nullable MeanCutSets cutSets,
+            @Nullable Map<String, MeanImportance> importance) {}
 
     @Override
     public Table table() {

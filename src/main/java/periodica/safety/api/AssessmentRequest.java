@@ -1,7 +1,9 @@
 package periodica.safety.api;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,8 @@ import periodica.web.contract.SelfChecking;
  * @param solveFor a hidden event whose longest allowed inspection interval is wanted
  * @param serviceLifeHours the aircraft's life, to average over if the checks' common cycle is longer or a part has early failures; 100,000 by default
  * @param specificRisk makes the limits of specific risk binding for R4; without it, a breach is a warning
+ * @param analyses what to find for each situation, over the same flights as its figure; neither by default
+ * @param listCutSets how many of the likeliest cut sets to list; 20 by default
  */
 record AssessmentRequest(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -45,6 +49,8 @@ record AssessmentRequest(
         @Nullable String solveFor,
         @Nullable @Positive Double serviceLifeHours,
         @Nullable RiskLimits specificRisk,
+        @Nullable List<FaultTreeRequest.TreeAnalysis> analyses,
+        @Nullable @PositiveOrZero @Max(1000) Integer listCutSets,
         Kept<FaultTree> built)
         implements TreeFields, SelfChecking {
 
@@ -100,6 +106,10 @@ record AssessmentRequest(
                             solveFor,
                             hidden);
         }
+    }
+
+    boolean wants(FaultTreeRequest.TreeAnalysis analysis) {
+        return analyses != null && analyses.contains(analysis);
     }
 
     double serviceHours() {

@@ -36,6 +36,8 @@ record FaultTreeRequest(
         Kept<FaultTree> built)
         implements TreeFields, SelfChecking {
 
+    static final int CUT_SETS_LISTED = 20;
+
     enum TreeAnalysis {
         CUT_SETS,
         IMPORTANCE

@@ -41,17 +41,12 @@ import periodica.web.files.Uploads;
 
 @Service
 class FaultTreeService {
-    private static final int DEFAULT_CUT_SETS_LISTED = 20;
-
     private static final long BYTES_PER_CHARACTER = 2;
 
     private static final double SMALLEST_PROBABILITY = 1e-300;
 
     /** Where bounds will do, the exact diagram gets this share of the time, and they get the rest. */
     private static final double TIME_FOR_EXACT = 1.0 / 3;
-
-    private static final Warning ANALYSES_OMITTED = new Warning(
-            "analysesOmitted", "The cut sets and the importance are left out: they do not fit the service's limits.");
 
     private final Limits limits;
 
@@ -95,7 +90,7 @@ class FaultTreeService {
             warnings.add(Warning.unusedInput("'time' was not used: no event's probability depends on it."));
         }
         if (options.listCutSets() != null && !options.wants(TreeAnalysis.CUT_SETS)) {
-            warnings.add(Warning.unusedInput("'listCutSets' was not used: it needs cutSets in 'analyses'."));
+            warnings.add(TreeCaveats.LIST_NOT_USED);
         }
         return warnings;
     }
@@ -109,7 +104,7 @@ class FaultTreeService {
             TopBounds bounds = TopBounds.of(tree, tree.node(name), chances);
             warnings.add(TreeCaveats.boundsOnly(bounds));
             if (options.wantsAnalyses()) {
-                warnings.add(ANALYSES_OMITTED);
+                warnings.add(TreeCaveats.ANALYSES_OMITTED);
             }
             return new FaultTreeAnswer(
                     name,
@@ -136,7 +131,7 @@ class FaultTreeService {
             if (!options.acceptsBounds()) {
                 throw tooLarge;
             }
-            warnings.add(ANALYSES_OMITTED);
+            warnings.add(TreeCaveats.ANALYSES_OMITTED);
         }
         ProbabilityBounds bounds = options.acceptsBounds() ? new ProbabilityBounds(probability, probability) : null;
         return new FaultTreeAnswer(
@@ -177,10 +172,7 @@ class FaultTreeService {
         double probability = evaluation.probability();
         List<Warning> warnings = new ArrayList<>();
         if (!top.isCoherent()) {
-            warnings.add(new Warning(
-                    "negation",
-                    "The tree has negation, so a cut set lists failed events only: negated"
-                            + " events are dropped and the sets minimised. The probability is exact all the same."));
+            warnings.add(TreeCaveats.NEGATION);
         }
         CutSets sets = CutSets.of(top);
         double[] probabilities = chances.stream().mapToDouble(Chance::of).toArray();
@@ -195,7 +187,7 @@ class FaultTreeService {
                         tree,
                         sets,
                         probabilities,
-                        Objects.requireNonNullElse(options.listCutSets(), DEFAULT_CUT_SETS_LISTED))
+                        Objects.requireNonNullElse(options.listCutSets(), FaultTreeRequest.CUT_SETS_LISTED))
                 : null;
         if (!options.wants(TreeAnalysis.IMPORTANCE)) {
             return new Analyses(shortcuts, summary, null, warnings);

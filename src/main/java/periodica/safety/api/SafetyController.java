@@ -20,18 +20,21 @@ class SafetyController {
     private final BlockDiagramService diagrams;
     private final AssessmentService assessments;
     private final FaultSearchService searches;
+    private final TreeImportService imports;
 
     SafetyController(
             FaultTreeService trees,
             DynamicTreeService dynamicTrees,
             BlockDiagramService diagrams,
             AssessmentService assessments,
-            FaultSearchService searches) {
+            FaultSearchService searches,
+            TreeImportService imports) {
         this.trees = trees;
         this.dynamicTrees = dynamicTrees;
         this.diagrams = diagrams;
         this.assessments = assessments;
         this.searches = searches;
+        this.imports = imports;
     }
 
     /** Find a fault tree's exact probability, its cut sets and the events that matter. */
@@ -68,6 +71,25 @@ class SafetyController {
             takesSource = true)
     DynamicTreeAnswer dynamicTreeFromFile(@Query DynamicTreeRequest.GalileoOptions options, Uploads files) {
         return dynamicTrees.answer(files, options);
+    }
+
+    /** List the tree of Open-PSA files or of a Galileo file, in the fields of the JSON requests. */
+    @PostMapping(
+            path = "/import",
+            consumes = {
+                FileRoute.MULTIPART,
+                MediaType.APPLICATION_XML_VALUE,
+                MediaType.TEXT_XML_VALUE,
+                FileRoute.TEXT,
+                FileRoute.BYTES
+            })
+    @FileRoute(
+            parts = "files",
+            descriptions = "An Open-PSA model, which may be split over several files, or a Galileo file; gzip too.",
+            repeated = true,
+            takesSource = true)
+    TreeImportAnswer importTree(@Query TreeImportService.ImportOptions options, Uploads files) {
+        return imports.answer(files, options);
     }
 
     /** Find the reliability of a block diagram. */

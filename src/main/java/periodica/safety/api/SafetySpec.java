@@ -31,7 +31,7 @@ import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
 
 /**
- * The norms that a programme must keep: an assessment request without solveFor. Rates are per hour, and times in hours.
+ * The norms that a programme must keep: an assessment request without solveFor and analyses. Rates are per hour, and times in hours.
  *
  * @param events the basic events. One that a task finds needs no inspectionInterval, and in a plan one that bears an item's name needs no rate.
  * @param gates the gates, in any order
@@ -176,6 +176,8 @@ public record SafetySpec(
                 null,
                 serviceLifeHours,
                 specificRisk,
+                null,
+                null,
                 new Kept<>());
     }
 

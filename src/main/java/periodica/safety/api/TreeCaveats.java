@@ -17,6 +17,17 @@ final class TreeCaveats {
 
     static final List<Assumption> ASSUMPTIONS = List.of(INDEPENDENCE, Assumption.GIVEN_LAWS);
 
+    static final Warning ANALYSES_OMITTED = new Warning(
+            "analysesOmitted", "The cut sets and the importance are left out: they do not fit the service's limits.");
+
+    static final Warning NEGATION = new Warning(
+            "negation",
+            "The tree has negation, so a cut set lists failed events only: negated"
+                    + " events are dropped and the sets minimised. The probability is exact all the same.");
+
+    static final Warning LIST_NOT_USED =
+            Warning.unusedInput("'listCutSets' was not used: it needs cutSets in 'analyses'.");
+
     private TreeCaveats() {}
 
     static List<Warning> unused(FaultTree tree, int... tops) {

@@ -149,7 +149,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         if (component.getType() == List.class) {
             out.writeName(WireName.of(component)).writeStartArray();
             values.stream()
-                    .flatMap(value -> Stream.of(value.split(",")))
+                    .flatMap(FileArguments::items)
                     .map(String::strip)
                     .filter(value -> !value.isEmpty())
                     .forEach(value -> write(value, item, out));
@@ -160,6 +160,19 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
             out.writeName(WireName.of(component));
             write(value, component.getType(), out);
         }
+    }
+
+    /** Commas part the items. So that a name can hold one, the list may be in JSON instead. */
+    private static Stream<String> items(String list) {
+        try {
+            if (list.startsWith("[\"")) {
+                return Stream.of(JsonMapper.shared().readValue(list, String[].class))
+                        .map(String::valueOf);
+            }
+        } catch (JacksonException e) {
+            // It only starts like JSON.
+        }
+        return Stream.of(list.split(","));
     }
 
     /** A list of objects has no plainer form in a query than its JSON. It must be one whole value, to stay in its field. */

@@ -98,6 +98,8 @@ final class Demands {
                     "/fleet/reliability",
                     "/fleet/lives",
                     "/safety/fault-search",
+                    "/safety/import",
+                    "/tables/preview",
                     "/programme/strategy" -> null;
             default -> throw new AssertionError("Add a costly request for " + route);
         };
@@ -183,6 +185,9 @@ final class Demands {
                 "{'layout':'chain','elements':["
                         + each(100, i -> "{'name':'%s','weight':1,'testCost':1}".formatted(name(i, 3000)))
                         + "]}";
+            case "/safety/import" ->
+                "toplevel 0;" + each(5000, i -> i + " lambda=1;").replace(",", "");
+            case "/tables/preview" -> (each(2000, i -> "" + i) + "\n").repeat(20);
             case "/programme/strategy" ->
                 "{'items':[" + each(10_000, i -> "{'name':'%d','ageRelated':true,%s}".formatted(i, KINDS)) + "]}";
             case "/programme/grouping" ->
@@ -202,7 +207,7 @@ final class Demands {
     static String typeOf(String route) {
         return switch (route) {
             case "/batch" -> "application/x-ndjson";
-            case "/markov/import" -> "text/plain";
+            case "/markov/import", "/safety/import", "/tables/preview" -> "text/plain";
             default -> "application/json";
         };
     }

@@ -1,0 +1,5 @@
+/** A look at a table before any route has read it: its cells, and what it seems to hold. */
+@NullMarked
+package periodica.formats.preview;
+
+import org.jspecify.annotations.NullMarked;

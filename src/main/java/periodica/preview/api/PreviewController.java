@@ -1,0 +1,35 @@
+package periodica.preview.api;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import periodica.web.files.FileRoute;
+import periodica.web.files.Query;
+import periodica.web.files.Uploads;
+
+@RestController
+@Tag(name = "Service")
+class PreviewController {
+    private final PreviewService previews;
+
+    PreviewController(PreviewService previews) {
+        this.previews = previews;
+    }
+
+    /** Show a table's cells, and tell what it seems to hold. */
+    @FileRoute(parts = "file", descriptions = "A CSV or XLSX table; gzip too.")
+    @PostMapping(
+            path = "/api/v1/tables/preview",
+            consumes = {
+                FileRoute.MULTIPART,
+                FileRoute.CSV,
+                FileRoute.TSV,
+                FileRoute.XLSX,
+                FileRoute.EXCEL,
+                FileRoute.TEXT,
+                FileRoute.BYTES
+            })
+    PreviewAnswer previewTable(@Query PreviewOptions options, Uploads files) {
+        return previews.answer(files, options);
+    }
+}
