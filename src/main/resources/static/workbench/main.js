@@ -1,53 +1,98 @@
-// Shows the view that the address names, loading each on first use.
+// Shows the view that the address names, and takes the files that are dropped on the page.
+import { MENU, SPECS } from "./catalogue.js";
+import { Intake } from "./files/intake.js";
+import { copiesOf } from "./files/slot.js";
 import { useToken, whenRefused } from "./lib/api.js";
-import { el } from "./lib/dom.js";
+import { el, fill } from "./lib/dom.js";
+import { forgetDrafts } from "./lib/drafts.js";
+import { Panel } from "./lib/panel.js";
+import { startPage } from "./views/start.js";
 
-const NAMES = ["graph", "intervals", "records", "safety", "programme"];
+const START = "start";
+const byId = (id) => document.getElementById(id);
+const intake = new Intake(SPECS, open);
+const workbench = { open, take: (...given) => intake.take(...given) };
+
+/** By id, the promise of each view that has been shown. */
 const views = new Map();
+let shown;
 
-async function create(name) {
-  const root = el("div", { class: "view", id: `view-${name}`, hidden: true });
-  document.querySelector("main").append(root);
-  try {
-    const module = await import(`./views/${name}.js`);
-    return await module.mount(root, { open });
-  } catch (error) {
-    root.append(el("p", { class: "problem", role: "alert" }, `This view could not be loaded: ${error.message}`));
-    return {};
-  }
+async function create(id) {
+  const spec = SPECS.find((each) => each.id === id);
+  const place = spec ? new Panel(spec, workbench) : startPage(workbench);
+  document.querySelector("main").append(el("div", { class: "view", id: `view-${id}` }, place.root));
+  await place.start?.().catch((error) => place.notice.refuse(`This view could not be loaded: ${error.message}`));
+  return place;
 }
 
-/** Shows a view, and returns what it offers to other views. */
-function open(name) {
-  if (!views.has(name)) {
-    views.set(name, create(name));
+function showMenu(id) {
+  const link = (label, to, current) => el("a", { href: `#${to}`, "aria-current": current }, label);
+  const holds = (group) => Object.values(group).some((spec) => spec.id === id);
+  const siblings = Object.entries(Object.values(MENU).find(holds) ?? {});
+  fill(
+    byId("subjects"),
+    link("Start", START, id === START && "page"),
+    Object.entries(MENU).map(([label, group]) => link(label, Object.values(group)[0].id, holds(group) && "true")),
+  );
+  fill(
+    byId("views"),
+    siblings.length > 1 && siblings.map(([label, spec]) => link(label, spec.id, spec.id === id && "page")),
+  );
+}
+
+/** Shows a view, and returns its panel. */
+function open(id) {
+  if (!views.has(id)) {
+    views.set(id, create(id));
   }
-  if (location.hash !== `#${name}`) {
-    history.pushState(null, "", `#${name}`);
+  if (location.hash !== `#${id}`) {
+    history.pushState(null, "", `#${id}`);
+    scrollTo(0, 0);
   }
   for (const view of document.querySelectorAll(".view")) {
-    view.hidden = view.id !== `view-${name}`;
+    view.hidden = view.id !== `view-${id}`;
   }
-  for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
-  }
-  return views.get(name);
+  showMenu(id);
+  shown = views.get(id);
+  return shown;
 }
 
 function follow() {
-  const name = NAMES.find((each) => `#${each}` === location.hash) ?? NAMES[0];
-  history.replaceState(null, "", `#${name}`);
-  open(name);
+  const id = SPECS.find((spec) => `#${spec.id}` === location.hash)?.id ?? START;
+  history.replaceState(null, "", `#${id}`);
+  open(id);
 }
 
-const signIn = document.getElementById("sign-in");
-whenRefused(() => {
-  signIn.hidden = false;
-});
-signIn.addEventListener("submit", (event) => {
+/** A file that is dropped on a slot is meant for that. Of any other, and of several, the content decides. */
+async function drop(event) {
+  if (event.dataTransfer.files.length === 0) {
+    return;
+  }
   event.preventDefault();
-  signIn.hidden = true;
-  useToken(document.getElementById("token").value);
+  const slot = event.target.closest?.("[data-slot]")?.dataset.slot;
+  const [files, place] = await Promise.all([copiesOf(event.dataTransfer.files).catch(() => null), shown]);
+  if (files) {
+    intake.take(files, place, files.length === 1 ? slot : undefined);
+  } else {
+    place.notice.refuse("What was dropped cannot be read. Drop files, and not their folder.");
+  }
+}
+
+whenRefused(() => {
+  byId("sign-in").hidden = false;
 });
+byId("sign-in").addEventListener("submit", (event) => {
+  event.preventDefault();
+  byId("sign-in").hidden = true;
+  useToken(byId("token").value);
+});
+byId("forget").addEventListener("click", async () => {
+  if (confirm("Delete the drafts of all views, with their files, from this browser?")) {
+    await forgetDrafts();
+    location.reload();
+  }
+});
+addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+addEventListener("drop", drop);
 addEventListener("hashchange", follow);
 follow();

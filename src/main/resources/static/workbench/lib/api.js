@@ -1,4 +1,4 @@
-// Calls the public API. A call is {path, json}, or {path, file} with the file's name and its bytes in Base64.
+// Calls the public API. A call is {path, json}, or {path, query, parts} with each part as [name, file].
 
 const events = new EventTarget();
 let token = "";
@@ -19,14 +19,32 @@ export function useToken(text) {
 export const whenRefused = (listener) => events.addEventListener("refused", listener);
 export const whenSignedIn = (listener) => events.addEventListener("token", listener);
 
-const address = (call) => new URL(`api/v1${call.path}`, document.baseURI).href;
-const contentType = (call) => (call.file ? "application/octet-stream" : "application/json");
+function address({ path, query }) {
+  const url = new URL(`api/v1${path}`, document.baseURI);
+  url.search = query ?? "";
+  return url.href;
+}
 
+function content({ json, parts }) {
+  if (json) {
+    return { method: "POST", body: JSON.stringify(json), headers: { "Content-Type": "application/json" } };
+  }
+  if (!parts) {
+    return { method: "GET" };
+  }
+  const body = new FormData();
+  for (const [name, file] of parts) {
+    body.append(name, file);
+  }
+  return { method: "POST", body };
+}
+
+/** Sends a call; one with neither JSON nor parts is a GET. */
 export async function send(call, signal) {
+  const { headers, ...options } = content(call);
   const response = await fetch(address(call), {
-    method: "POST",
-    headers: { "Content-Type": contentType(call), ...(token && { Authorization: `Bearer ${token}` }) },
-    body: call.file ? Uint8Array.from(atob(call.file.base64), (byte) => byte.charCodeAt(0)) : JSON.stringify(call.json),
+    ...options,
+    headers: { ...headers, ...(token && { Authorization: `Bearer ${token}` }) },
     signal,
   });
   const answer = await response.json().catch(() => null);
@@ -40,17 +58,33 @@ export async function send(call, signal) {
 }
 
 /** Returns the call as a command for a POSIX shell. The token is left to a variable, so the text can be shared. */
-export function asCurl(call) {
+export async function asCurl(call) {
   const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
-  return [
-    `curl -sS ${quoted(address(call))}`,
-    `-H ${quoted(`Content-Type: ${contentType(call)}`)}`,
-    ...(token ? ['-H "Authorization: Bearer $TOKEN"'] : []),
-    `--data-binary ${quoted(call.file ? `@./${call.file.name}` : JSON.stringify(call.json))}`,
-  ].join(" \\\n  ");
+  // What was typed or pasted on the page is in no file that curl could find.
+  const part = async ([name, file]) =>
+    isTyped(file)
+      ? `--form-string ${quoted(`${name}=${await file.text()}`)}`
+      : `-F ${quoted(`${name}=@"./${file.name.replace(/["\\]/g, "\\$&")}"`)}`;
+  const body = call.parts
+    ? await Promise.all(call.parts.map(part))
+    : ["-H 'Content-Type: application/json'", `--data-binary ${quoted(JSON.stringify(call.json))}`];
+  return [`curl -sS ${quoted(address(call))}`, ...(token ? ['-H "Authorization: Bearer $TOKEN"'] : []), ...body].join(
+    " \\\n  ",
+  );
 }
 
+// A file's media type is of no use to the service, so it can say where the file came from.
+const TYPED = "text/x-typed";
+const EXAMPLE = "application/x-example";
+
+export const typedFile = (name, text) => new File([text], name, { type: TYPED });
+export const isTyped = (file) => file.type === TYPED;
+export const isExample = (file) => file.type === EXAMPLE;
+
+/** Returns a file of examples/, parsed if it is JSON. */
 export async function example(path) {
   const response = await fetch(`examples${path}`);
-  return path.endsWith(".json") ? response.json() : response.blob();
+  return path.endsWith(".json")
+    ? response.json()
+    : new File([await response.blob()], path.slice(path.lastIndexOf("/") + 1), { type: EXAMPLE });
 }

@@ -1,89 +1,114 @@
-// One call and its result: whether it is running, how to cancel it, and what went wrong.
+// One piece of work and its result: whether it is running, how to cancel it, and what went wrong.
+import { assumptions } from "../figures/results.js";
 import { asCurl, Problem, send, whenSignedIn } from "./api.js";
+import { callOf } from "./call.js";
 import { button, el, fill } from "./dom.js";
-import { assumptions } from "./results.js";
 
 export class Computation {
   #status = el("span", { class: "status", role: "status" });
   #cancel = button("Cancel", () => this.#stop("Cancelled."), { hidden: true });
-  #again = button("Run again", () => this.run(this.#call), { hidden: true });
+  #again = button("Run again", () => this.run(this.#work), { hidden: true });
+  #curl = button("Copy as curl", () => this.#copy());
   #messages = el("div", { role: "alert" });
   #result = el("div", { class: "result" });
   #command = el("pre", { class: "command", hidden: true, tabindex: 0 });
-  #render;
-  #explain;
-  #call;
+  #reword;
+  #work;
   #running;
 
-  /** `render` turns an answer and its call into nodes; `explain` turns faults into sentences. */
-  constructor(title, render, explain = (faults) => faults.map((fault) => fault.detail)) {
-    this.#render = render;
-    this.#explain = explain;
-    const tools = el(
-      "div",
-      { class: "tools" },
-      this.#status,
-      this.#cancel,
-      this.#again,
-      button("Copy as curl", () => this.#copy()),
-    );
+  /** The call that gave the answer: the last one, if the work made several. */
+  call;
+
+  /** Settles when the work has ended, in whatever way. */
+  finished;
+
+  /** `reword` puts a message of the service into the page's words. */
+  constructor(title, reword) {
+    this.#reword = reword;
+    const tools = el("div", { class: "tools" }, this.#status, this.#cancel, this.#again, this.#curl);
     this.root = el(
       "section",
-      { class: "computation", "aria-label": title, hidden: true },
+      { class: "computation", "aria-label": title },
       el("div", { class: "heading" }, el("h3", {}, title), tools),
       this.#command,
       this.#messages,
       this.#result,
     );
-    whenSignedIn(() => this.run(this.#call));
+    whenSignedIn(() => this.state === "failed" && this.run(this.#work));
   }
 
-  /** Sends a call in place of any that is running; without one, hides the section. */
-  async run(call) {
+  /** One of running, done, failed, stopped and waiting. */
+  get state() {
+    return this.root.dataset.state;
+  }
+
+  /**
+   * Starts work in place of any that is running. `solve` gets a function that posts a request to a path, and returns the
+   * answer; `render` turns that into nodes; `explain` turns faults into sentences; `said` are messages shown elsewhere.
+   */
+  run(work) {
     this.#stop("");
-    this.#call = call;
-    this.root.hidden = !call;
-    this.#command.hidden = true;
-    if (!call) {
-      return;
-    }
-    const running = new AbortController();
-    this.#running = running;
+    this.#work = work;
+    this.#running = new AbortController();
     this.#show("running", "Computing…");
+    this.finished = this.#attempt(work, this.#running.signal);
+  }
+
+  /** Gives up any work. The sentences say what is needed for more. */
+  wait(sentences = [], kind = "prompt") {
+    this.#stop("");
+    this.call = undefined;
+    this.#say(sentences, kind);
+    this.#show("waiting", sentences.length > 0 && this.#result.hasChildNodes() ? "What is shown is out of date." : "");
+  }
+
+  /** Takes away a result that has nothing to do with the next one. */
+  clear() {
+    fill(this.#result);
+  }
+
+  async #attempt({ solve, render, explain, said = new Set(), pause }, signal) {
+    const post = (path, request) => {
+      signal.throwIfAborted();
+      this.call = callOf(path, request);
+      return send(this.call, signal);
+    };
     try {
-      const answer = await send(call, running.signal);
-      if (!running.signal.aborted) {
-        this.#succeed(answer, call);
+      if (pause) {
+        await new Promise((go) => setTimeout(go, pause));
       }
+      const answer = await solve(post);
+      signal.throwIfAborted();
+      const news = (list) => [...new Set((list ?? []).map((each) => each.message))].filter((text) => !said.has(text));
+      this.#say([], "");
+      this.#show("done", "");
+      const [verdict, ...rest] = render(answer);
+      fill(
+        this.#result,
+        verdict,
+        news(answer.warnings).map((text) => el("p", { class: "warning" }, this.#reword(text))),
+        rest,
+        assumptions(news([answer.assumptions ?? [], answer.assessment?.assumptions ?? []].flat()).map(this.#reword)),
+      );
     } catch (error) {
-      if (!running.signal.aborted) {
-        this.#fail(error);
+      if (!signal.aborted) {
+        const faults = error instanceof Problem && error.errors.length > 0 ? error.errors : [{ detail: error.message }];
+        this.#say(explain?.(faults) ?? faults.map((fault) => this.#reword(fault.detail)), "problem");
+        this.#show("failed", this.#result.hasChildNodes() ? "What is shown is out of date." : "");
       }
     }
   }
 
-  #succeed(answer, call) {
-    this.#explain([]);
+  #say(sentences, kind) {
     fill(
       this.#messages,
-      (answer.warnings ?? []).map((warning) => el("p", { class: "warning" }, warning.message)),
+      sentences.map((sentence) => el("p", { class: kind }, sentence)),
     );
-    this.#show("done", "");
-    fill(this.#result, this.#render(answer, call), assumptions(answer.assumptions ?? []));
-  }
-
-  #fail(error) {
-    const sentences =
-      error instanceof Problem && error.errors.length > 0 ? this.#explain(error.errors) : [error.message];
-    fill(
-      this.#messages,
-      sentences.map((sentence) => el("p", { class: "problem" }, sentence)),
-    );
-    this.#show("failed", this.#result.hasChildNodes() ? "What is shown is out of date." : "");
   }
 
   #stop(note) {
     this.#running?.abort();
+    this.#command.hidden = true;
     this.#show("stopped", note);
   }
 
@@ -91,12 +116,16 @@ export class Computation {
     this.root.dataset.state = state;
     this.#status.textContent = note;
     this.#cancel.hidden = state !== "running";
-    this.#again.hidden = state === "running" || state === "done";
+    this.#again.hidden = state !== "stopped" && state !== "failed";
+    this.#curl.hidden = state === "waiting";
   }
 
   /** Shows the command as well, since a browser grants the clipboard only to secure pages. */
   async #copy() {
-    this.#command.textContent = asCurl(this.#call);
+    if (!this.call) {
+      return;
+    }
+    this.#command.textContent = await asCurl(this.call);
     this.#command.hidden = false;
     try {
       await navigator.clipboard.writeText(this.#command.textContent);

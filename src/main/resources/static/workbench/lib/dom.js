@@ -34,3 +34,20 @@ export function svg(tag, attributes = {}, ...children) {
 export function button(label, onclick, attributes = {}) {
   return el("button", { type: "button", onclick, ...attributes }, label);
 }
+
+/** Returns a part that stays folded until it is opened. */
+export function folded(summary, ...children) {
+  return el("details", {}, el("summary", {}, summary), children);
+}
+
+export const note = (...children) => el("p", { class: "note" }, children);
+
+const standIns = new WeakMap();
+
+/** Gives a node a function that makes its stand-in for the report, and returns the node. */
+export function reportedAs(node, make) {
+  standIns.set(node, make);
+  return node;
+}
+
+export const standInFor = (node) => standIns.get(node);

@@ -18,7 +18,7 @@ export function parse(text) {
 /** Spells a number with up to so many significant digits, and with an exponent if it is far from 1. */
 export function format(value, digits = 6) {
   if (typeof value !== "number") {
-    return value ?? "none";
+    return typeof value === "boolean" ? (value ? "yes" : "no") : (value ?? "none");
   }
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
@@ -28,4 +28,21 @@ export function format(value, digits = 6) {
 /** Spells a name such as noPeak as "no peak". */
 export function words(name) {
   return name?.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** Spells a count with its noun, such as "1 part" or "5,000 parts". */
+export function counted(count, noun, plural = `${noun}s`) {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+/** Lists the first few names, and counts the rest. */
+export function listed(names, most = 5) {
+  const shown = names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+/** Returns the least of 1, 1.5, 2, 3, 4, 5, 6 and 8 times a power of ten that a positive value does not pass. */
+export function roundedUp(value) {
+  const exponent = Math.floor(Math.log10(value));
+  return [1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((step) => Number(`${step}e${exponent}`)).find((round) => round >= value);
 }

@@ -1,98 +1,130 @@
-// The state graph: its curves, its peak and its limits.
+// The damage peak of a state graph: its curves, its peak and its limits.
+import { chart, probabilityAxis } from "../figures/chart.js";
+import { number } from "../form/controls.js";
+import { field, more, needed } from "../form/form.js";
+import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
-import { chart, seriesOf } from "../lib/chart.js";
-import { number, text } from "../lib/controls.js";
-import { diagram } from "../lib/diagram.js";
-import { field, rows } from "../lib/form.js";
+import { el } from "../lib/dom.js";
 import { format, words } from "../lib/numbers.js";
-import { panel } from "../lib/panel.js";
-import { figures } from "../lib/results.js";
-import { theory } from "./theory.js";
+import { graphDrawing, MODEL_FILES, modelFields, otherUses, startOf, stateName, stateSeries } from "../parts/model.js";
+import { beyondPlot, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
+import { theory } from "./formulas.js";
 
-const MOST_CURVES = 12;
+const PATH = "/intervals/damage-peak";
+
+/** The plot takes in a peak that lies up to so many intervals away. */
+const NEAR = 3;
+
+/** A graph of more states has only those in question drawn. */
+const MANY_STATES = 12;
 
 const FIELDS = [
-  rows("Transitions", "/model/transitions", [
-    ["From", "from", text],
-    ["To", "to", text],
-    ["Rate, 1/h", "rate", number],
-    ["Label", "label", text],
-  ]),
-  field("Damaged state", "/state", text),
+  needed("Damaged state", "/state", stateName, "The state that maintenance should catch: damaged, but not yet failed."),
   rows("Limits on probabilities", "/limits", [
-    ["State", "state", text],
+    ["State", "state", stateName, "The interval ends when this state's probability leaves its limits."],
     ["At most", "atMost", number],
     ["At least", "atLeast", number],
   ]),
-  field("Horizon, h", "/horizon", number),
-  field("Plot up to, h", "/grid/to", number),
-  field("Points", "/grid/points", number),
+  field("Horizon, h", "/horizon", number, "The longest interval that you would accept. Empty for no such bound."),
+  more(
+    "Uncertain rates",
+    field(
+      "Draws",
+      "/uncertainty/samples",
+      number,
+      "For rates that were fitted to records: so many draws of them give the interval a band.",
+    ),
+    field("Confidence", "/uncertainty/confidence", number, "Of that band; 0.9 by default."),
+  ),
+  PLOT_FIELDS,
 ];
 
-function drawing({ model, state }) {
-  const names = model.states ?? [...new Set(model.transitions.flatMap((arc) => [arc.from, arc.to]))];
-  const nodes = names.map((name) => ({ name, round: true, strong: name === state }));
-  const edges = model.transitions.map((arc) => ({ ...arc, note: format(arc.rate ?? arc.events / arc.exposure, 4) }));
-  return diagram("The graph", nodes, edges, true);
+const inQuestion = ({ state, limits = [] }) => [...new Set([state, ...limits.map((limit) => limit.state)])];
+
+function focus({ interval, peak, longestAllowed }, { model, horizon }) {
+  const slowest = Math.min(
+    ...(model.transitions ?? []).map((arc) => arc.rate ?? arc.events / arc.exposure).filter((rate) => rate > 0),
+  );
+  const time = interval || longestAllowed || peak?.time || horizon || 1 / slowest;
+  return peak?.time <= NEAR * time ? Math.max(time, peak.time) : time;
 }
 
-function lines(answer, request) {
-  const bounds = (request.limits ?? []).flatMap(({ state, atMost, atLeast }) => [
+const solveWithPlot = fitted(PATH, focus);
+
+function curves(answer, request) {
+  const { curve, interval, peak } = answer;
+  const limits = request.limits ?? [];
+  const bounds = limits.flatMap(({ state, atMost, atLeast }) => [
     atMost != null && { y: atMost, label: `${state} at most ${format(atMost)}` },
     atLeast != null && { y: atLeast, label: `${state} at least ${format(atLeast)}` },
   ]);
-  return [
-    answer.interval != null && { x: answer.interval, label: `interval ${format(answer.interval, 4)} h`, strong: true },
-    answer.peak &&
-      answer.peak.time !== answer.interval && { x: answer.peak.time, label: `peak ${format(answer.peak.time, 4)} h` },
-    ...bounds,
-  ].filter(Boolean);
-}
-
-export async function mount(root) {
-  const request = await example("/intervals/damage-peak/damage-then-failure.json");
-  request.grid.points = 151;
-  const draw = chart("Probabilities, with the allowed range shaded");
-  const below = theory();
-
-  function curves(answer, asked) {
-    const names = Object.keys(answer.curve.series);
-    const allowed = Math.min(
-      answer.longestAllowed ?? Number.MAX_VALUE,
-      asked.horizon ?? Number.MAX_VALUE,
-      answer.curve.times.at(-1),
-    );
-    return draw({
-      x: { label: "time, h", min: answer.curve.times[0], max: answer.curve.times.at(-1) },
-      y: { label: "probability", min: 0 },
-      series: seriesOf(answer.curve, names.length > MOST_CURVES ? names.filter((name) => name === asked.state) : names),
-      lines: lines(answer, asked),
-      band: [0, allowed],
-    });
-  }
-
-  const { root: main } = panel({
-    title: "State graph",
-    result: "When to maintain",
-    path: "/intervals/damage-peak",
-    request,
-    fields: () => FIELDS,
-    edited: below.withdraw,
-    render(answer, { json: asked }) {
-      below.follow(asked, answer.diagnostics.states);
-      return [
-        figures(
-          ["Interval", answer.interval, "h"],
-          ["Decided by", words(answer.outcome)],
-          ["Peak", answer.peak?.time, "h"],
-          ["Peak probability", answer.peak?.probability],
-          ["Longest allowed", answer.longestAllowed, "h"],
-        ),
-        answer.curve && curves(answer, asked),
-        asked.model.transitions && drawing(asked),
-      ];
-    },
+  return chart("Probabilities, with the allowed range shaded", {
+    x: timeAxis("time, h", curve.times),
+    y: probabilityAxis("probability", Math.min(peak?.probability ?? 1, ...limits.map((limit) => limit.atMost ?? 1))),
+    series: stateSeries(curve, request.model, inQuestion(request)),
+    lines: [
+      interval != null && { x: interval, label: `interval ${format(interval, 4)} h`, strong: true },
+      peak && peak.time !== interval && { x: peak.time, label: `peak ${format(peak.time, 4)} h` },
+      ...bounds,
+    ],
+    band: [
+      0,
+      Math.min(
+        answer.longestAllowed ?? Number.MAX_VALUE,
+        request.horizon ?? Number.MAX_VALUE,
+        ...curve.times.slice(-1),
+      ),
+    ],
   });
-  root.append(main, below.root);
-  return {};
 }
+
+export const graph = {
+  id: "graph",
+  title: "State graph",
+  result: "When to maintain",
+  path: PATH,
+  keys: "model state limits horizon grid times report uncertainty",
+  method:
+    "The state probabilities solve dP/dt = P Q from the start. The interval is the time at which the damaged state is likeliest, within the limits and the horizon. It weighs neither cost nor risk.",
+  async example() {
+    const { grid: _, ...request } = await example(`${PATH}/damage-then-failure.json`);
+    return request;
+  },
+  takes: MODEL_FILES,
+  fields: (request) => [modelFields(request), FIELDS],
+  solve(request, post) {
+    const large = request.model.prism || request.model.transitions.length > MANY_STATES ** 2;
+    return solveWithPlot(large ? { report: inQuestion(request), ...request } : request, post);
+  },
+  verdict({ interval, outcome }, { state, model }) {
+    const when = `Maintain ${format(interval, 4)} h after a start ${model.prism ? "" : "in "}${startOf(model)}`;
+    return {
+      peak: `${when}, when “${state}” is likeliest.`,
+      limit: `${when}, which is the best time that the limits allow.`,
+      horizon: `${when}, which is the horizon.`,
+      noPeak: `There is no interval: “${state}” has no peak.`,
+      infeasible: "There is no interval: a limit is broken from the start.",
+    }[outcome];
+  },
+  figures: ({ interval, outcome, peak, longestAllowed, uncertainty }, { model }) => [
+    ["Interval", interval, "h"],
+    ["Decided by", words(outcome)],
+    ["Starts in", startOf(model)],
+    ["Peak", peak?.time, "h"],
+    ["Peak probability", peak?.probability],
+    ["Longest allowed", longestAllowed, "h"],
+    uncertainty?.interval && [
+      "Band of the interval",
+      `${format(uncertainty.interval.lower, 4)} to ${format(uncertainty.interval.upper, 4)} h`,
+    ],
+    uncertainty && ["Safe interval", uncertainty.safeInterval, "h"],
+  ],
+  render: (answer, request, context) => [
+    curves(answer, request),
+    beyondPlot(answer.interval, answer.curve),
+    graphDrawing(request.model, request.state),
+    otherUses(request.model, context, "graph"),
+  ],
+  below: ({ diagnostics, curve }, request, { follow }) =>
+    el("div", { class: "columns" }, theory(request, diagnostics.states, Math.max(...curve.times), follow)),
+};

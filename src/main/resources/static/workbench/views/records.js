@@ -1,183 +1,216 @@
-// A removal list: how it was read, its Weibull plot, and the way on to an interval.
+// Operating records: the lives in a removal list, repairable units, and the states that inspections found.
+import { chart, COLOURS } from "../figures/chart.js";
+import { table } from "../figures/results.js";
+import { OPTIONS } from "../files/doubts.js";
+import { slotField, takerOf } from "../files/slot.js";
+import { choice, names, number, numbers, several, text } from "../form/controls.js";
+import { field, more, needed } from "../form/form.js";
+import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
-import { chart } from "../lib/chart.js";
-import { choice, number, text } from "../lib/controls.js";
-import { button, el } from "../lib/dom.js";
-import { fileButton, toBase64 } from "../lib/files.js";
-import { field } from "../lib/form.js";
-import { format, words } from "../lib/numbers.js";
-import { panel } from "../lib/panel.js";
-import { figures, table } from "../lib/results.js";
+import { counted, format, words } from "../lib/numbers.js";
+import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
+import { graphDrawing, otherUses, startOf, withoutNulls } from "../parts/model.js";
 
-const PATH = "/estimation/life";
-const PRESET = "pump-removals.csv";
-const onPaper = (probability) => Math.log(-Math.log1p(-probability));
-const offPaper = (y) => -Math.expm1(-Math.exp(y));
-const RULED = [1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.1, 0.2, 0.5, 0.9, 0.99].map(onPaper);
+const CONFIDENCE = field("Confidence", "/confidence", number, "Of the two-sided bounds; 0.9 by default.");
 
-function dropZone(form) {
-  async function receive(file) {
-    form.set("/file", { name: file.name, base64: await toBase64(file) });
-    form.redraw();
-  }
-  const zone = el(
-    "div",
-    { class: "drop", "data-pointer": "/file" },
-    el("p", {}, "Drop a CSV or XLSX removal list here."),
-    fileButton("Choose a file", ".csv,.tsv,.txt,.xlsx", receive),
-    el("p", {}, el("strong", {}, form.get("/file/name"))),
-  );
-  zone.addEventListener("dragover", (event) => event.preventDefault());
-  zone.addEventListener("drop", (event) => {
-    event.preventDefault();
-    if (event.dataTransfer.files.length > 0) {
-      receive(event.dataTransfer.files[0]);
-    }
-  });
-  return zone;
-}
+const slotOf = (label, help, options) => ({
+  part: "records",
+  label,
+  help,
+  options,
+  needed: "records",
+  primary: true,
+  editable: true,
+});
 
-const FIELDS = [
-  dropZone,
-  field("Confidence", "/confidence", number),
-  field("Only this part", "/part", text),
-  field("Laws to fit", "/distributions", text),
-  () => el("p", { class: "note" }, "Beyond the usual five: thresholdWeibull, weibullMixture, defectiveWeibull."),
-  field("Reliability at these ages", "/ages", text),
-  field("Known Weibull shape", "/shape", number),
-  () => el("p", { class: "note" }, "Needed only where the file leaves a doubt:"),
-  field("Header of the ages", "/timeColumn", text),
-  field("Header of the status", "/statusColumn", text),
-  field("Header of the failure modes", "/modeColumn", text),
-  field("Values that mean failure", "/failureValues", text),
-  field("Values that mean suspension", "/suspensionValues", text),
-  field("All rows are failures", "/allFailed", choice(false, true)),
-  field("Decimal mark: point or comma", "/decimal", text),
-  field("Sheet", "/sheet", text),
-  field("Encoding", "/encoding", text),
+const LIVES = slotOf(
+  "Removal list",
+  "Each unit's age and status. List the units that have not failed, too.",
+  OPTIONS.lives,
+);
+const REPAIRS = slotOf(
+  "Repair log",
+  "Unit, age, and whether that is a failure or the end of its record.",
+  OPTIONS.repairs,
+);
+const STATES = slotOf("States seen", "Unit, operating time, and the state that it was in.", OPTIONS.states);
+
+/** The records are a file, or else rows of the form. */
+const recordFields = (slot, { files }, columns, blank) => [
+  slotField(slot),
+  !files && rows("Records", "/records", columns, blank),
 ];
 
-function howItWasRead({
-  format: kind,
-  encoding,
-  delimiter,
-  sheet,
-  decimalMark,
-  headerRow,
-  columns,
-  ignoredColumns,
-  rowsUsed,
-}) {
-  const source = sheet ? `sheet “${sheet}”` : `${encoding}, split at “${delimiter.replace("\t", "tab")}”`;
-  const used = Object.entries(columns).map(([name, header]) => `${name} from “${header}”`);
-  return el(
-    "p",
-    { class: "reading" },
-    `Read as ${kind.toUpperCase()} (${source}${decimalMark ? `, decimal ${decimalMark}` : ""}). `,
-    `${rowsUsed} rows under the header in row ${headerRow}: ${used.join(", ")}. `,
-    ignoredColumns.length > 0 && `Not used: ${ignoredColumns.join(", ")}.`,
-  );
+/** Returns the unit that a file's header gives its ages. */
+function unitOf({ reading }) {
+  const unit = reading?.columnRoles?.find((column) => column.role === "time")?.unit;
+  return unit === "hours" ? "h" : (unit ?? undefined);
 }
 
-function weibullPlot(draw, { weibullPlot: { points, line, curves }, confidence }) {
-  const along = (key) =>
-    line.filter((point) => point[key] > 0).map((point) => [point[key], onPaper(point.probability)]);
-  return draw({
-    x: { label: "age", log: true },
-    y: {
-      label: "share failed",
-      ticks: RULED,
-      tickLabel: (y) => `${format(100 * offPaper(y), 3)}%`,
-      saved: offPaper,
-      bounds: "data",
-    },
-    series: [
-      { name: "failures", points: points.map((point) => [point.time, point.y]), style: "dots", colour: 1 },
-      { name: "fitted law", points: along("time"), colour: 0 },
-      { name: `lower ${format(100 * confidence)}% bound`, points: along("lower"), style: "dashed", colour: 0 },
-      { name: `upper ${format(100 * confidence)}% bound`, points: along("upper"), style: "dashed", colour: 0 },
-      ...Object.entries(curves).map(([name, curve], index) => ({
-        name: words(name),
-        points: curve.map((point) => [point.time, point.y]),
-        colour: 2 + index,
-      })),
-    ],
-  });
-}
-
-const within = (value, { lower, upper }) => `${format(value, 4)} (${format(lower, 3)} to ${format(upper, 3)})`;
-
-const spell = (fit) =>
-  Object.entries(fit.bounds)
-    .map(([name, bounds]) => `${name} ${within((fit.estimates ?? fit.distribution)[name], bounds)}`)
-    .join("; ");
-
-function lawTable({ fits, notFitted, modes, knownShape }) {
-  const fitted = Object.entries(fits).sort(([, a], [, b]) => a.aic - b.aic);
-  const known = knownShape && {
-    estimates: { scale: knownShape.distribution?.scale },
-    bounds: { scale: { lower: knownShape.scaleLower, upper: knownShape.scaleUpper } },
-  };
-  const row = (name, fit) => [name, spell(fit), fit.aic, fit.goodnessOfFit, fit.b10, fit.mtbf];
+function partsTable({ parts }) {
+  const row = ([name, own]) => [
+    name,
+    own.failures,
+    own.suspensions,
+    own.rate?.per1000,
+    own.rate && 1000 * own.rate.upper,
+    own.fits.weibull?.distribution.shape,
+    own.ageRelated,
+  ];
   return table(
-    "Laws, the best first",
-    ["Law", "Parameters with their bounds", "AIC", "Fit, p", "B10", "MTBF"],
-    [
-      ...fitted.map(([type, fit]) => row(type, fit)),
-      ...(known ? [row("known shape", known)] : []),
-      ...Object.entries(modes ?? {}).map(([name, fit]) => row(`mode ${name}`, fit)),
-      ...Object.entries(notFitted).map(([type, why]) => [type, why, null, null, null, null]),
-    ],
-    5,
+    "Each part by itself",
+    ["Part", "Failures", "Suspensions", "Rate per 1,000", "Its upper bound", "Weibull shape", "Ages"],
+    Object.entries(parts).map(row),
   );
 }
 
-function reliabilityTable({ fits, best, knownShape }) {
-  const rows = [
-    [best, fits[best]],
-    ["known shape", knownShape],
-  ].flatMap(([name, fit]) => (fit?.reliability ?? []).map((at) => [name, at.age, at.estimate, at.lower, at.upper]));
-  return rows.length > 0 && table("Reliability", ["Law", "Age", "Estimate", "Lower bound", "Upper bound"], rows, 8);
-}
+const LAWS = [
+  "exponential",
+  "weibull",
+  "lognormal",
+  "normal",
+  "gamma",
+  "thresholdWeibull",
+  "weibullMixture",
+  "defectiveWeibull",
+];
 
-export async function mount(root, { open }) {
-  const draw = chart("Weibull plot");
-  const carry = (type, law, typicalAge) =>
-    button(`Use the ${type} law for an interval`, async () => (await open("intervals")).useLaw(law, typicalAge), {
-      class: "primary",
+export const records = {
+  id: "records",
+  title: "Removal records",
+  result: "The life of the part",
+  path: "/estimation/life",
+  keys: "records confidence distributions part ages survived shape",
+  method: LIFE_METHOD,
+  example: async () => ({ files: { records: await example("/estimation/life/pump-removals.csv") } }),
+  takes: { records: takerOf(LIVES) },
+  fields: (request) => [
+    recordFields(LIVES, request, [
+      ["Age", "time", number],
+      [
+        "Status",
+        "status",
+        choice(undefined, "failure", "suspension"),
+        "A suspension is a unit that is still running, or came off without having failed.",
+      ],
+      ["Count", "count", number, "How many units had this record; 1 by default."],
+    ]),
+    field("Only this part", "/part", text, "If the list has several. Empty for all together."),
+    field("Reliability at these ages", "/ages", numbers, "Parted by semicolons."),
+    more(
+      "Laws and bounds",
+      field(
+        "Laws to fit",
+        "/distributions",
+        several(5, ...LAWS.map((name) => [name, words(name)])),
+        "The one of least AIC is the best.",
+      ),
+      CONFIDENCE,
+      field(
+        "Known Weibull shape",
+        "/shape",
+        number,
+        "From like parts. It gives a scale even with few failures or none.",
+      ),
+      field("Age already reached", "/survived", number, "The reliability is then that of a unit which has got so far."),
+    ),
+  ],
+  verdict: (answer) =>
+    `${Object.keys(answer.parts ?? {}).length > 1 ? "Several parts are pooled here. " : ""}${lifeVerdict(answer)}`,
+  figures: (answer) => lifeFigures(answer, unitOf(answer)),
+  render: (answer, _, context) => [lifeDetails(answer, context, unitOf(answer)), answer.parts && partsTable(answer)],
+};
+
+export const repairs = {
+  id: "repairs",
+  title: "Repairable units",
+  result: "The trend of the failures",
+  path: "/estimation/recurrent",
+  keys: "records confidence",
+  method:
+    "The mean number of failures per unit is Nelson's estimate, which needs no law. The power law of Crow and AMSAA is fitted by maximum likelihood, and the trend is by Laplace's test.",
+  example: () => example("/estimation/recurrent/apu-repairs.json"),
+  takes: { records: takerOf(REPAIRS) },
+  fields: (request) => [
+    recordFields(REPAIRS, request, [
+      ["Unit", "unit", text],
+      ["Age", "time", number, "Since new: a repair does not start it again."],
+      ["Status", "status", choice(undefined, "failure", "end"), "“end” is the age up to which the unit was watched."],
+    ]),
+    CONFIDENCE,
+  ],
+  verdict: ({ failures, units, trend }) =>
+    `On ${counted(failures, "failure")} of ${counted(units, "unit")}, ${{ increasing: "failures come ever more often with age", decreasing: "failures come ever less often with age" }[trend] ?? "no trend with age is shown"}.`,
+  figures: ({ trend, powerLaw, laplace }) => [
+    ["Trend", words(trend)],
+    ["Laplace statistic", laplace],
+    ["Shape", powerLaw?.shape],
+    ["Its lower bound", powerLaw?.bounds.shape.lower],
+    ["Its upper bound", powerLaw?.bounds.shape.upper],
+    ["Scale", powerLaw?.scale],
+  ],
+  render({ meanCumulative: steps, powerLaw }) {
+    const ages = [0, ...steps.map((step) => step.time)];
+    const fitted = powerLaw && {
+      name: "power law",
+      points: ages.map((age) => [age, (age / powerLaw.scale) ** powerLaw.shape]),
+      style: "dashed",
+      colour: COLOURS.neutral,
+    };
+    const observed = { name: "observed", points: ages.map((age, k) => [age, steps[k - 1]?.mean ?? 0]), style: "steps" };
+    return chart("Failures per unit", {
+      x: { label: "age", min: 0 },
+      y: { label: "mean number of failures", min: 0 },
+      series: [observed, fitted].filter(Boolean),
     });
-  const meanAge = ({ exposure, failures, suspensions }) => exposure / (failures + suspensions);
+  },
+};
 
-  const { root: main } = panel({
-    title: "Removal records",
-    result: "The life of the part",
-    path: PATH,
-    request: { file: { name: PRESET, base64: await toBase64(await example(`${PATH}/${PRESET}`)) }, confidence: 0.9 },
-    fields: () => FIELDS,
-    toCall: ({ file, ...options }) =>
-      file ? { path: `${PATH}?${new URLSearchParams(options)}`, file } : { path: PATH, json: options },
-    render: (answer) => [
-      answer.reading && howItWasRead(answer.reading),
-      figures(
-        ["Failures", answer.failures],
-        ["Suspensions", answer.suspensions],
-        ["Weibull shape", answer.fits.weibull?.distribution.shape],
-        ["Weibull scale", answer.fits.weibull?.distribution.scale],
-        ["Ages", { true: "yes", false: "not shown" }[answer.ageRelated] ?? "unknown"],
-      ),
-      el(
-        "p",
-        { class: "tools" },
-        Object.entries(answer.fits)
-          .filter(([type]) => type === "weibull" || type === answer.best)
-          .map(([type, fit]) => carry(type, fit.distribution, fit.mtbf ?? meanAge(answer))),
-        answer.combined && carry("combined", answer.combined, meanAge(answer)),
-      ),
-      answer.weibullPlot.points.length + answer.weibullPlot.line.length > 0 && weibullPlot(draw, answer),
-      lawTable(answer),
-      reliabilityTable(answer),
-    ],
-  });
-  root.append(main);
-  return {};
-}
+export const inspections = {
+  id: "inspections",
+  title: "A graph from inspections",
+  result: "The rates between the states",
+  path: "/estimation/state-graph",
+  keys: "records observed transitions exactStates confidence",
+  method:
+    "If every change is logged, a rate is the changes over the time spent in the state, with chi-square bounds. If states are seen only at inspections, the likelihood of each step is maximised, with profile bounds.",
+  example: () => example("/estimation/state-graph/inspection-findings.json"),
+  takes: { records: takerOf(STATES) },
+  fields: (request) => [
+    needed(
+      "The states were seen",
+      "/observed",
+      choice(undefined, ["inspections", "at inspections only"], ["continuous", "at every change"]),
+      "Between two inspections, a unit may have passed through states that nobody saw.",
+    ),
+    rows("Possible changes", "/transitions", [
+      [
+        "From",
+        "from",
+        text,
+        "List them all. Otherwise a unit seen sound and next failed suggests a direct change. The first state is the start.",
+      ],
+      ["To", "to", text],
+    ]),
+    field("States timed exactly", "/exactStates", names, "Those whose entry is noticed at once, such as a failure."),
+    CONFIDENCE,
+    recordFields(STATES, request, [
+      ["Unit", "unit", text],
+      ["Time", "time", number],
+      ["State", "state", text],
+    ]),
+  ],
+  verdict: ({ rates, model }) =>
+    `The records give ${counted(rates.length, "rate")}, for a graph that starts in ${startOf(withoutNulls(model))}.`,
+  figures: ({ logLikelihood }) => [["Log-likelihood", logLikelihood]],
+  compared: ({ rates }) => rates.map((each) => [`${each.from} to ${each.to}`, each.rate]),
+  render: ({ rates, model }, { confidence = 0.9 }, context) => [
+    graphDrawing(withoutNulls(model)),
+    table(
+      "Rates",
+      ["From", "To", "Rate", ...["Lower", "Upper"].map((side) => `${side} ${format(100 * confidence)}% bound`)],
+      rates.map((each) => [each.from, each.to, each.rate, each.lower, each.upper]),
+    ),
+    otherUses(withoutNulls(model), context),
+  ],
+};

@@ -6,6 +6,9 @@ export function get(request, pointer) {
   return keys(pointer).reduce((value, key) => value?.[key], request);
 }
 
+/** These mean nothing when they are empty, and go with their last field. */
+const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty"];
+
 /** Sets a value, or removes it if it is undefined. */
 export function set(request, pointer, value) {
   const path = keys(pointer);
@@ -17,6 +20,9 @@ export function set(request, pointer, value) {
   }
   if (value === undefined) {
     delete holder[last];
+    if (OPTIONAL.includes(path.at(-1)) && Object.keys(holder).length === 0) {
+      set(request, pointer.slice(0, pointer.lastIndexOf("/")), undefined);
+    }
   } else {
     holder[last] = value;
   }
@@ -31,4 +37,15 @@ export function uncovered(value, pointers, at = "") {
     return value === null ? [] : [at];
   }
   return Object.entries(value).flatMap(([key, part]) => uncovered(part, pointers, `${at}/${key}`));
+}
+
+/** Returns [pointer, before, after] for each plain value in which two requests differ, and for each file. */
+export function differences(before, after, at = "") {
+  const holdsParts = (value) => value?.constructor === Object || (Array.isArray(value) && value.some(holdsParts));
+  if (holdsParts(before) && holdsParts(after)) {
+    const all = new Set([before, after].flatMap(Object.keys));
+    return [...all].flatMap((key) => differences(before[key], after[key], `${at}/${key}`));
+  }
+  // Whether two files are the same shows only once they are read.
+  return before instanceof File || JSON.stringify(before) !== JSON.stringify(after) ? [[at, before, after]] : [];
 }

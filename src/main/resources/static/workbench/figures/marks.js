@@ -1,4 +1,5 @@
-// A Chart.js plugin: a white ground for saved images, a shaded range of x, and labelled lines at an x or a y.
+// A Chart.js plugin: a white ground for saved images, a shaded range of x, labelled lines, and bars' figures.
+import { format } from "../lib/numbers.js";
 
 const INK = "#33404d";
 
@@ -15,7 +16,7 @@ function drawLine({ ctx, chartArea: area, scales }, line, row) {
   ctx.lineTo(upright ? at : area.right, upright ? area.bottom : at);
   ctx.stroke();
   const width = ctx.measureText(line.label).width;
-  const x = upright ? (at + width + 8 > area.right ? at - width - 5 : at + 5) : area.right - width - 4;
+  const x = upright ? (at + width + 8 > area.right ? at - width - 5 : at + 5) : area.left + 6;
   const y = upright ? area.top + 14 + 16 * row : at - 5;
   return () => {
     ctx.fillStyle = "#ffffffe8";
@@ -23,6 +24,19 @@ function drawLine({ ctx, chartArea: area, scales }, line, row) {
     ctx.fillStyle = INK;
     ctx.fillText(line.label, x, y);
   };
+}
+
+/** Writes each figure beside its bar, which runs across. */
+function writeValues(plot) {
+  plot.ctx.fillStyle = INK;
+  for (const [k, bar] of plot.getDatasetMeta(0).data.entries()) {
+    const value = plot.data.datasets[0].data[k].x;
+    plot.ctx.fillText(
+      format(value, Math.abs(value) >= 1000 ? String(Math.round(value)).length : 3),
+      Math.max(bar.x, bar.base) + 5,
+      bar.y + 4,
+    );
+  }
 }
 
 export const marks = {
@@ -40,13 +54,16 @@ export const marks = {
     ctx.restore();
   },
 
-  afterDatasetsDraw(plot, _, { lines = [] }) {
+  afterDatasetsDraw(plot, _, { lines = [], values }) {
     plot.ctx.save();
     plot.ctx.strokeStyle = INK;
     plot.ctx.lineWidth = 1;
     plot.ctx.font = "12px system-ui, sans-serif";
     for (const writeLabel of [...lines].map((line, row) => drawLine(plot, line, row))) {
       writeLabel();
+    }
+    if (values) {
+      writeValues(plot);
     }
     plot.ctx.restore();
   },

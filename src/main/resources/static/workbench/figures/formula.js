@@ -1,5 +1,5 @@
 // Typesets LaTeX. KaTeX is large, so it is loaded only when the first formula is due.
-import { el } from "./dom.js";
+import { el } from "../lib/dom.js";
 
 let typesetter;
 

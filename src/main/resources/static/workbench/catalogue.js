@@ -1,0 +1,50 @@
+// Every view by its label, under the heading that the menu has it in.
+import { blocks } from "./views/blocks.js";
+import { checks } from "./views/checks.js";
+import { comparison } from "./views/compare.js";
+import { fleet } from "./views/fleet.js";
+import { closedForm, doubleRoot, entropy } from "./views/formulas.js";
+import { graph } from "./views/graph.js";
+import { development, economic, inspection, poisson } from "./views/intervals.js";
+import { availability, probabilities, sensitivity } from "./views/measures.js";
+import { norms } from "./views/norms.js";
+import { forecast, part } from "./views/part.js";
+import { plan, strategy } from "./views/plan.js";
+import { inspections, records, repairs } from "./views/records.js";
+import { search } from "./views/search.js";
+import { dynamicTree, tree } from "./views/trees.js";
+
+const ROUTES = {
+  Fleet: { Fleet: fleet, Part: part, Forecast: forecast },
+  Programme: { Programme: plan, "Check packages": checks, Strategies: strategy },
+  Records: { Life: records, "Repairable units": repairs, Inspections: inspections },
+  "State graphs": {
+    "Damage peak": graph,
+    Availability: availability,
+    Sensitivity: sensitivity,
+    Probabilities: probabilities,
+    "Closed form": closedForm,
+    "Entropy doctrine": entropy,
+    "Double root": doubleRoot,
+  },
+  Intervals: {
+    Economic: economic,
+    "Damage development": development,
+    Inspection: inspection,
+    "Poisson threshold": poisson,
+  },
+  Safety: {
+    Norms: norms,
+    "Fault tree": tree,
+    "Dynamic tree": dynamicTree,
+    "Block diagram": blocks,
+    "Fault search": search,
+  },
+};
+
+const specsOf = (groups) => Object.values(groups).flatMap(Object.values);
+
+export const MENU = { ...ROUTES, Compare: { Compare: comparison(specsOf(ROUTES)) } };
+
+/** A file that several views take goes to the first of them. An Open-PSA file needs nothing more as a fault tree. */
+export const SPECS = [...new Set([tree, ...specsOf(MENU)])];

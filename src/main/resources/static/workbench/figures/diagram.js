@@ -1,0 +1,74 @@
+// A state graph, laid out by dagre.
+import "../../webjars/dagre/dist/dagre.min.js";
+import { tableButtons } from "../files/download.js";
+import { note as remark, svg } from "../lib/dom.js";
+import { FILL, INK, picture, STRONG } from "./picture.js";
+
+const MOST_DRAWN = 250;
+const shortened = (text) => (text.length > 28 ? `${text.slice(0, 27)}…` : text);
+
+function layOut(nodes, edges) {
+  const { dagre } = globalThis;
+  const graph = new dagre.graphlib.Graph({ multigraph: true });
+  graph.setGraph({ rankdir: "LR", nodesep: 16, ranksep: 48, marginx: 6, marginy: 6 });
+  // Numbers stand in for names, which could collide with the layout's own keys.
+  const numbers = new Map(nodes.map((node, index) => [node.name, `n${index}`]));
+  for (const node of nodes) {
+    const letters = Math.max(shortened(node.name).length, 0.85 * (node.note?.length ?? 0));
+    graph.setNode(numbers.get(node.name), { ...node, width: Math.max(44, 24 + 8 * letters), height: 44 });
+  }
+  for (const [index, edge] of edges.entries()) {
+    const size = edge.note ? { width: 6.6 * edge.note.length, height: 16, labelpos: "r", labeloffset: 4 } : {};
+    graph.setEdge(numbers.get(edge.from), numbers.get(edge.to), { note: edge.note, ...size }, `e${index}`);
+  }
+  dagre.layout(graph);
+  return graph;
+}
+
+function drawNode({ name, note, x, y, width, height, strong }) {
+  return svg(
+    "g",
+    {},
+    svg("title", {}, name),
+    svg("rect", {
+      x: x - width / 2,
+      y: y - height / 2,
+      width,
+      height,
+      rx: 22,
+      fill: strong ? STRONG : FILL,
+      stroke: INK,
+    }),
+    svg("text", { x, y: note ? y - 2 : y + 5, "font-weight": 600 }, shortened(name)),
+    note && svg("text", { x, y: y + 14, "font-size": 11 }, note),
+  );
+}
+
+function drawEdge({ points, note, x, y }) {
+  const [before, end] = points.slice(-2);
+  const angle = (Math.atan2(end.y - before.y, end.x - before.x) * 180) / Math.PI;
+  return [
+    svg("polyline", {
+      points: points.map((point) => `${point.x},${point.y}`).join(" "),
+      fill: "none",
+      stroke: INK,
+      "stroke-linejoin": "round",
+    }),
+    svg("path", { d: "M0 0L-9 4V-4Z", transform: `translate(${end.x} ${end.y}) rotate(${angle})` }),
+    note && svg("text", { x, y: y + 4, "font-size": 12 }, note),
+  ];
+}
+
+/** Nodes are {name, note, strong}, and edges {from, to, note}. */
+export function diagram(title, nodes, edges) {
+  if (nodes.length + edges.length > MOST_DRAWN) {
+    return remark(`${title}: too large to draw legibly.`);
+  }
+  const graph = layOut(nodes, edges);
+  const rows = () => [["from", "to", "note"], ...edges.map((edge) => [edge.from, edge.to, edge.note])];
+  const content = [
+    graph.edges().map((edge) => drawEdge(graph.edge(edge))),
+    graph.nodes().map((node) => drawNode(graph.node(node))),
+  ];
+  return picture(title, graph.graph(), content, tableButtons(title, rows));
+}

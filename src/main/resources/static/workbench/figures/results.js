@@ -1,0 +1,82 @@
+// Figures and tables of an answer.
+import { tableButtons } from "../files/download.js";
+import { button, el, fill, folded, reportedAs } from "../lib/dom.js";
+import { counted, format } from "../lib/numbers.js";
+
+/** A longer table shows the rest on request. Its saved files and the report have all rows. */
+const FIRST_ROWS = 100;
+
+/** Lists headline figures, each as [label, value, unit]. */
+export function figures(...items) {
+  const figure = ([label, value, unit]) =>
+    el(
+      "div",
+      {},
+      el("dt", {}, label),
+      el("dd", {}, format(value), typeof value === "number" && unit && el("small", {}, ` ${unit}`)),
+    );
+  return el("dl", { class: "figures" }, items.filter(Boolean).map(figure));
+}
+
+/** Lists what an answer takes for granted, if it takes anything. */
+export function assumptions(sentences) {
+  const list = el(
+    "ul",
+    {},
+    sentences.map((sentence) => el("li", {}, sentence)),
+  );
+  return sentences.length > 0 && el("div", { class: "note assumptions" }, folded("Assumptions", list));
+}
+
+export function captioned(title, content, ...tools) {
+  return el(
+    "figure",
+    { "aria-label": title },
+    el("figcaption", { class: "heading" }, title, el("span", { class: "tools" }, tools)),
+    content,
+  );
+}
+
+/** Returns a table's head, and a function that makes a row. A column with any number in it is set to the right. */
+export function tableParts(header, rows, digits = 4) {
+  const kinds = header.map((_, k) => rows.some((row) => typeof row[k] === "number") && "number");
+  // A large number keeps all its whole digits.
+  const spelt = (value) =>
+    format(
+      value ?? "–",
+      Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e9 ? Math.floor(Math.log10(Math.abs(value))) + 1 : digits,
+    );
+  return {
+    head: el(
+      "thead",
+      {},
+      el(
+        "tr",
+        {},
+        header.map((name, k) => el("th", { scope: "col", class: kinds[k] }, name)),
+      ),
+    ),
+    line: (row) =>
+      el(
+        "tr",
+        {},
+        row.map((value, k) => el("td", { class: kinds[k] }, spelt(value))),
+      ),
+  };
+}
+
+export function table(title, header, rows, digits = 4) {
+  const upTo = (count) => {
+    const { head, line } = tableParts(header, rows, digits);
+    return el("table", { class: "data" }, head, el("tbody", {}, rows.slice(0, count).map(line)));
+  };
+  const content = el("div", { class: "scroll", tabindex: 0 }, upTo(FIRST_ROWS));
+  if (rows.length > FIRST_ROWS) {
+    content.append(button(`Show all ${counted(rows.length, "row")}`, () => fill(content, upTo(rows.length))));
+  }
+  return captioned(
+    title,
+    reportedAs(content, () => upTo(rows.length)),
+    tableButtons(title, () => [header, ...rows]),
+  );
+}

@@ -1,0 +1,196 @@
+// How a table was read, row by row and column by column, with the choices that would read it otherwise.
+import { table } from "../figures/results.js";
+import { button, el, fill, folded, note, reportedAs } from "../lib/dom.js";
+import { counted, listed, words } from "../lib/numbers.js";
+import { controlsFor, doubted, optionsOf } from "./doubts.js";
+import { preview } from "./preview.js";
+
+const ROWS_PER_PAGE = 100;
+
+function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns }) {
+  const facts = [sheet && `sheet “${sheet}”`, encoding, delimiter && `split at “${delimiter.replace("\t", "tab")}”`];
+  const how = [...facts, decimalMark && `decimal ${decimalMark}`].filter(Boolean).join(", ");
+  return [
+    `Read as ${format.toUpperCase()} (${how}): ${counted(rowsUsed, "row")}`,
+    headerRow ? ` under the header in row ${headerRow}.` : ".",
+    ignoredColumns.length > 0 ? ` Not used: ${listed(ignoredColumns, 12)}.` : "",
+  ].join("");
+}
+
+const meaning = ({ role, unit }) => (role ? `${words(role)}${unit ? ` (${unit})` : ""}` : "not used");
+
+/** What is known of one file: its `reading`, if the route got that far, and else its `faults`. */
+class TableReading {
+  constructor({ slot, file, reading, faults, warnings }, request, settle) {
+    Object.assign(this, { slot, file, reading, faults, warnings, request, settle });
+  }
+
+  cells(from = 1) {
+    const { sheet = this.request.sheet, delimiter } = this.reading ?? {};
+    return preview(this.file, { sheet, delimiter, encoding: this.request.encoding, from, rows: ROWS_PER_PAGE });
+  }
+
+  /** Returns what the choices are among. */
+  async choices() {
+    const { sheets, rows, values } = await this.cells();
+    // A fault of the header lies in its row. A fault of a cell names its header.
+    const named = this.faults.find((fault) => fault.column)?.column;
+    const headerRow = this.reading?.headerRow ?? this.faults.find((fault) => fault.parameter && fault.row)?.row;
+    const row = rows.find((each) => (named ? each.cells.includes(named) : each.row === headerRow)) ?? rows[0];
+    const header = this.reading?.columnRoles?.map((column) => column.header) ?? row?.cells ?? [];
+    const wordsOf = (role) => {
+      const about = this.faults.find((fault) => doubted(["failureValues"], [fault]).length > 0);
+      const inFault =
+        role === "status" && (about?.column ?? header.find((text) => about?.detail.includes(`'${text}'`)));
+      const column = header.indexOf(this.reading?.columns[role] ?? (inFault || this.request[`${role}Column`]));
+      const above = rows.filter((each) => each.row <= row.row).map((each) => each.cells[column]);
+      return (values[column] ?? []).filter((word) => !above.includes(word));
+    };
+    return { sheets, header, wordsOf };
+  }
+
+  async controls(parameters) {
+    return controlsFor(
+      parameters,
+      await this.choices().catch(() => ({ wordsOf: () => [] })),
+      this.request,
+      this.settle,
+    );
+  }
+
+  /** Returns the controls that the messages call for, if any. */
+  async doubts() {
+    const parameters = doubted(optionsOf(this.slot), [...this.faults, ...this.warnings]);
+    const controls =
+      parameters.length > 0 && this.settle ? (await this.controls(parameters)).flat().filter(Boolean) : [];
+    return (
+      controls.length > 0 &&
+      el("fieldset", { class: "doubt" }, el("legend", {}, `To settle in ${this.file.name}`), controls)
+    );
+  }
+
+  async grid(from, turn) {
+    const { rows, rowCount, values } = await this.cells(from);
+    const others = new Map(this.reading?.otherRows?.map((other) => [other.row, words(other.kind)]));
+    const roles = new Map(this.reading?.columnRoles?.map((column) => [column.column - 1, meaning(column)]));
+    const line = ({ row, cells }) => {
+      const faults = this.faults.filter((fault) => fault.row === row);
+      const kind = faults.length > 0 ? "refused" : (others.get(row) ?? (this.reading ? "record" : ""));
+      return el(
+        "tr",
+        { class: faults.length > 0 ? "refused" : others.has(row) && "other" },
+        el("th", { scope: "row", class: "number" }, String(row)),
+        el("td", {}, kind),
+        values.map((_, k) => el("td", {}, cells[k] ?? "")),
+      );
+    };
+    const head = ["Row", "Taken as", ...values.map((_, k) => roles.get(k) ?? `column ${k + 1}`)];
+    const next = (rows.at(-1)?.row ?? 0) + 1;
+    return [
+      el(
+        "div",
+        { class: "scroll sheet", tabindex: 0, role: "group", "aria-label": `The cells of ${this.file.name}` },
+        el(
+          "table",
+          { class: "data" },
+          el(
+            "thead",
+            {},
+            el(
+              "tr",
+              {},
+              head.map((name) => el("th", { scope: "col" }, name)),
+            ),
+          ),
+          el("tbody", {}, rows.map(line)),
+        ),
+      ),
+      el(
+        "p",
+        { class: "tools" },
+        `${counted(rowCount, "row")} in all. `,
+        from > 1 && button("Earlier rows", () => turn(Math.max(1, from - ROWS_PER_PAGE))),
+        rows.length === ROWS_PER_PAGE && button("Later rows", () => turn(next)),
+      ),
+    ];
+  }
+
+  forReport() {
+    const { columnRoles, otherRows } = this.reading;
+    const used = (columnRoles ?? []).filter((column) => column.role);
+    // The columns of a grid stand for themselves.
+    const selfNamed = used.filter((column) => column.role === column.header && !column.unit).map((each) => each.header);
+    const told = used.filter((column) => !selfNamed.includes(column.header));
+    const leftOut = (otherRows ?? []).filter((other) => other.kind !== "header");
+    return el(
+      "div",
+      {},
+      el("p", {}, el("b", {}, this.file.name), ` ${summary(this.reading)}`),
+      told.length > 0 && note(told.map((column) => `“${column.header}” as ${meaning(column)}`).join("; "), "."),
+      selfNamed.length > 0 && note(`As their headers say: ${listed(selfNamed, 16)}.`),
+      leftOut.length > 0 &&
+        table(
+          "Rows that are not records",
+          ["Row", "Taken as", "Text"],
+          leftOut.map((each) => [each.row, words(each.kind), each.text]),
+        ),
+    );
+  }
+
+  render(unfolded) {
+    const [grid, choices] = [el("div"), el("div", { class: "columns" })];
+    const { part } = this.slot;
+    const turn = async (from) => fill(grid, await this.grid(from, turn).catch((error) => note(error.message)));
+    const root = folded(
+      [el("b", {}, this.file.name), " ", this.reading ? summary(this.reading) : "Its cells, before they are read."],
+      grid,
+      this.settle && choices,
+    );
+    root.addEventListener("toggle", async () => {
+      unfolded.set(part, root.open);
+      if (root.open) {
+        const firstFault = this.faults.find((fault) => fault.row)?.row ?? 0;
+        await turn(firstFault > ROWS_PER_PAGE ? firstFault - 3 : 1);
+        fill(choices, await this.controls(optionsOf(this.slot)));
+      }
+    });
+    root.open = unfolded.get(part) ?? this.faults.length > 0;
+    return reportedAs(root, () => this.reading && this.forReport());
+  }
+}
+
+/** The readings of all tables of a form: the `root` shows them, and `doubts` asks what they leave open. */
+export class Readings {
+  root = el("section", { class: "card reading", "aria-label": "How the files were read", hidden: true });
+  doubts = el("div", { class: "on-screen" });
+  #unfolded = new Map();
+  #shown;
+
+  /** Each table is {slot, file, reading}. `settle` takes changed parameters; without it there are no choices. */
+  async show(tables, { request, faults = [], warnings = [], settle }) {
+    const names = tables.map((each) => each.file.name);
+    const about = (name) => (warning) =>
+      warning.message.includes(name) || !names.some((other) => warning.message.includes(other));
+    const all = tables.map((each) => {
+      const own = faults.filter(
+        (fault) => (fault.file ?? each.file.name) === each.file.name && (fault.file || fault.parameter),
+      );
+      return new TableReading(
+        { ...each, faults: own, warnings: warnings.filter(about(each.file.name)) },
+        request,
+        settle,
+      );
+    });
+    this.#shown = all;
+    this.root.hidden = all.length === 0;
+    fill(
+      this.root,
+      el("h3", {}, "How the files were read"),
+      all.map((each) => each.render(this.#unfolded)),
+    );
+    const doubts = await Promise.all(all.map((each) => each.doubts()));
+    if (this.#shown === all) {
+      fill(this.doubts, doubts);
+    }
+  }
+}

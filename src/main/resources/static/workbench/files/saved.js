@@ -1,0 +1,83 @@
+// The saved form of a request: {path, request}, like a line of a batch, with each file as {name, base64}.
+// Beside them may stand `view`, with the page's own settings, `notes` from an import, and `origin`.
+
+export function dataAddress(blob) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.addEventListener("load", () => resolve(reader.result));
+    reader.addEventListener("error", () => reject(reader.error));
+    reader.readAsDataURL(blob);
+  });
+}
+
+/** Returns a file's text, in UTF-16 if its first bytes say so. */
+export async function textOf(blob) {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()];
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+async function packed(file) {
+  const address = await dataAddress(file);
+  return { name: file.name, type: file.type, base64: address.slice(address.indexOf(";base64,") + 8) };
+}
+
+function unpacked({ name, type, base64 }) {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length).map((_, k) => binary.charCodeAt(k));
+  return new File([bytes], name, { type });
+}
+
+async function withEachFile(files, change) {
+  const each = async ([part, given]) => [
+    part,
+    await (Array.isArray(given) ? Promise.all(given.map(change)) : change(given)),
+  ];
+  return Object.fromEntries(await Promise.all(Object.entries(files).map(each)));
+}
+
+export async function asSaved(path, { request: { files, view, ...request }, notes, origin }) {
+  const saved = {
+    path,
+    request: { ...request, files: files && (await withEachFile(files, packed)) },
+    view,
+    notes: notes?.length > 0 ? notes : undefined,
+    origin: origin === "own" ? undefined : origin,
+  };
+  return new Blob([JSON.stringify(saved, null, 2)], { type: "application/json" });
+}
+
+/** Version 1 had one `file`, of records, and kept the lists among its options as texts. */
+function fromVersion1({ file, ...request }) {
+  for (const key of ["distributions", "ages", "failureValues", "suspensionValues"]) {
+    if (typeof request[key] === "string") {
+      const items = request[key].split(",").flatMap((item) => item.trim() || []);
+      request[key] = items.map((item) => (key === "ages" && Number.isFinite(Number(item)) ? Number(item) : item));
+    }
+  }
+  return { ...request, files: { records: file } };
+}
+
+/** Reads a saved request, a bare one, or the one in a report. A bare one has no `path`. */
+export async function fromSaved(text) {
+  const inReport = /^<!doctype html>.*?<a id="request" [^>]*?href="data:application\/json;base64,([^"]*)"/s.exec(text);
+  const json = JSON.parse(inReport ? await textOf(unpacked({ base64: inReport[1] })) : text);
+  const wrapped = json?.path !== undefined && json.before === undefined;
+  const given = wrapped ? json.request : json;
+  if (given?.constructor !== Object) {
+    throw new Error("It holds no request.");
+  }
+  const request = given.file?.base64 === undefined ? given : fromVersion1(given);
+  if (request.files) {
+    request.files = await withEachFile(request.files, unpacked);
+  }
+  if (!wrapped) {
+    return { request };
+  }
+  return {
+    path: String(json.path).replace(/^\/api\/v1/, ""),
+    request: json.view ? { ...request, view: json.view } : request,
+    notes: [json.notes ?? []].flat().map(String),
+    origin: json.origin === "example" || json.origin === "edited" ? json.origin : "own",
+  };
+}

@@ -1,0 +1,188 @@
+// A form's place for one file. A slot is {part, label, help}, and perhaps:
+//   kind       of the files that it takes, if that is not a table for its part
+//   options    the parameters that settle how its table is read
+//   needed     nothing is computed without it, or one of the parts named here
+//   primary    the work is about this file, so that the example gives way to it
+//   editable   its rows can be changed on the page
+//   displaces  the fields of the request that it stands in for, beside the one named as its part
+import { set } from "../form/pointer.js";
+import { isExample, typedFile } from "../lib/api.js";
+import { csvLine } from "../lib/call.js";
+import { button, el, fill, folded, note } from "../lib/dom.js";
+import { counted, format } from "../lib/numbers.js";
+import { labelOf } from "../lib/wording.js";
+import { optionsOf } from "./doubts.js";
+import { preview } from "./preview.js";
+
+const MOST_EDITED = 100;
+
+/** Returns files as copies in memory, which outlast a change on the disk. */
+export function copiesOf(files) {
+  return Promise.all([...files].map(async (file) => new File([await file.arrayBuffer()], file.name)));
+}
+
+/** Returns a button that asks for files. */
+export function fileButton(label, receive, purpose = label) {
+  const input = el("input", { type: "file", multiple: true, hidden: true, "aria-label": purpose });
+  input.addEventListener("change", async () => {
+    const files = await copiesOf(input.files);
+    input.value = "";
+    receive(files);
+  });
+  return [button(label, () => input.click(), { "aria-label": purpose }), input];
+}
+
+/** Takes a slot's file out of a request, with the choices that were made for it, which another file must not inherit. */
+function empty(request, slot) {
+  if (request.files?.[slot.part]) {
+    set(request, `/files/${slot.part}`, undefined);
+    for (const name of optionsOf(slot)) {
+      delete request[name];
+    }
+  }
+}
+
+/** Returns how a form takes the files for a slot. */
+export function takerOf(slot) {
+  return {
+    ...slot,
+    put(request, files) {
+      if (files.length > 1 && !slot.several) {
+        throw new Error(`There is room for one file of ${slot.label.toLowerCase()}, so put their rows into one.`);
+      }
+      empty(request, slot);
+      for (const key of [slot.part, ...(slot.displaces ?? [])]) {
+        delete request[key];
+      }
+      for (const part of slot.displaces ?? []) {
+        set(request, `/files/${part}`, undefined);
+      }
+      set(request, `/files/${slot.part}`, slot.several ? files : files[0]);
+    },
+  };
+}
+
+/** The cells are written back with the file's own delimiter and row numbers, so that they are read as before. */
+async function editor(form, pointer, shown) {
+  const file = form.get(pointer);
+  const { rows, rowCount, delimiter, values } = await preview(file, {
+    encoding: form.get("/encoding"),
+    rows: MOST_EDITED,
+  });
+  if (!delimiter || rowCount > MOST_EDITED) {
+    return note(
+      `A workbook, or a table of over ${MOST_EDITED} rows, is changed in its own program, and dropped again.`,
+    );
+  }
+  function write() {
+    const lines = [];
+    for (const { row, cells } of rows) {
+      lines[row - 1] = csvLine(
+        values.map((_, k) => cells[k]),
+        delimiter,
+      );
+    }
+    // The mark says that this is UTF-8, whatever the file was.
+    const text = `\uFEFF${Array.from(lines, (line) => line ?? "\r\n").join("")}`;
+    form.set(pointer, typedFile(file.name.replace(/( \(edited\))?$/, " (edited)"), text));
+    shown();
+  }
+  const cell = (line, k) => {
+    const input = el("input", { "aria-label": `${line.cells[0]}: ${rows[0].cells[k] ?? `column ${k + 1}`}` });
+    input.value = line.cells[k] ?? "";
+    input.size = Math.min(24, Math.max(4, ...rows.map((each) => each.cells[k]?.length ?? 0)));
+    input.addEventListener("input", () => {
+      line.cells[k] = input.value;
+      write();
+    });
+    return el("td", {}, input);
+  };
+  const line = (each) =>
+    el(
+      "tr",
+      {},
+      values.map((_, k) => cell(each, k)),
+    );
+  return el("div", { class: "scroll cells" }, el("table", {}, el("tbody", {}, rows.map(line))));
+}
+
+function editing(form, pointer, shown) {
+  const body = el("div");
+  const part = folded("Change its rows", body);
+  part.addEventListener("toggle", async () => {
+    form.unfolded.set(pointer, part.open);
+    if (part.open && !body.hasChildNodes()) {
+      fill(body, await editor(form, pointer, shown).catch((error) => note(error.message)));
+    }
+  });
+  part.open = form.unfolded.get(pointer) ?? false;
+  return el("div", { class: "on-screen" }, part);
+}
+
+function settled(form, slot) {
+  const undo = (name) => () => {
+    form.set(`/${name}`, undefined);
+    form.redraw();
+  };
+  return optionsOf(slot)
+    .filter((name) => form.get(`/${name}`) != null)
+    .map((name) =>
+      note(
+        `${labelOf(name)}: ${[form.get(`/${name}`)]
+          .flat()
+          .map((value) => format(value))
+          .join(", ")} `,
+        button("×", undo(name), { "aria-label": `Take back: ${labelOf(name)}`, "data-pointer": `/${name}` }),
+      ),
+    );
+}
+
+/** Declares the slot. It has no place inside another request, as in a comparison, which takes JSON only. */
+export function slotField(slot) {
+  return (form, base) => {
+    const pointer = `/files/${slot.part}`;
+    const receive = (files) => form.host.take(files, slot.kind ?? slot.part);
+    if (base) {
+      return null;
+    }
+    if (slot.needed) {
+      form.needs(slot.label, ...[slot.part, slot.needed].flat().flatMap((part) => [`/files/${part}`, `/${part}`]));
+    }
+    const files = () => [form.get(pointer) ?? []].flat();
+    const name = el("span", { class: "file" });
+    const describe = (file) => `${file.name}, ${counted(file.size, "byte")}${isExample(file) ? ", synthetic" : ""}`;
+    const show = () =>
+      fill(name, files().map(describe).join("; ") || el("span", { class: "on-screen" }, "Drop a file here."));
+    const paste = (event) => {
+      event.preventDefault();
+      receive([typedFile(`pasted ${slot.label.toLowerCase()}`, event.clipboardData.getData("text/plain"))]);
+    };
+    const zone = el(
+      "div",
+      {
+        class: files().length > 0 ? "drop" : "drop on-screen",
+        "data-pointer": pointer,
+        "data-slot": slot.kind ?? slot.part,
+      },
+      el("div", {}, el("b", {}, slot.label), " ", show()),
+      el(
+        "div",
+        { class: "tools" },
+        fileButton("Choose a file", receive, `Choose a file: ${slot.label}`),
+        el("input", {
+          class: "paste",
+          placeholder: slot.kind ? "Paste text" : "Paste rows",
+          "aria-label": `Paste: ${slot.label}`,
+          onpaste: paste,
+        }),
+        files().length > 0 &&
+          button("Remove", () => form.host.amend((request) => empty(request, slot)), {
+            "aria-label": `Remove: ${slot.label}`,
+          }),
+      ),
+      el("small", { class: "help" }, slot.help),
+      files().length > 0 && [settled(form, slot), slot.editable && editing(form, pointer, show)],
+    );
+    return zone;
+  };
+}

@@ -1,0 +1,170 @@
+// The inputs of a form. Each is a function of the form, the pointer that it edits, its label, and the pointer of the
+// group that it is in. One that can take a pasted cell has `read`, which turns a text into {value} or {fault}.
+import { el, fill } from "../lib/dom.js";
+import { format, parse, words } from "../lib/numbers.js";
+
+const MOST_SUGGESTED = 500;
+let lists = 0;
+
+export const keyOf = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+function typed(spell, read, attributes = {}, tag = "input") {
+  const control = (form, pointer, label, base) => {
+    const input = el(tag, { "data-pointer": pointer, "aria-label": label, autocomplete: "off", ...attributes });
+    const take = () => {
+      const result = input.value.trim() === "" ? {} : read(input.value, (at) => form.get(base + at));
+      input.removeAttribute("data-fault");
+      if (result.fault) {
+        input.dataset.fault = result.fault;
+      }
+      // What cannot be read is kept as it was typed, and nothing is computed until it is mended.
+      return result.fault ? input.value : result.value;
+    };
+    const value = form.get(pointer);
+    input.value = value == null ? "" : typeof value === "string" ? value : spell(value);
+    if (typeof value === "string") {
+      take();
+    }
+    input.addEventListener("input", () => form.set(pointer, take()));
+    return input;
+  };
+  return Object.assign(control, { read });
+}
+
+export const number = typed((value) => format(value, 17), parse, { inputmode: "decimal", class: "number" });
+
+export const text = typed(String, (value) => ({ value }));
+
+export const source = typed(String, (value) => ({ value }), { rows: 12, spellcheck: "false", wrap: "off" }, "textarea");
+
+/** A comma may be a decimal mark, so numbers are parted by semicolons. */
+export const numbers = typed(
+  (list) => [list].flat().join("; "),
+  (value) => {
+    const all = value.split(/;|,\s/).flatMap((part) => (part.trim() ? parse(part) : []));
+    return all.find((each) => each.fault) ?? { value: all.map((each) => each.value) };
+  },
+);
+
+function spellNames(list) {
+  const quoted = (name) => (/[",;]|^\s|\s$/.test(name) ? `"${String(name).replaceAll('"', '""')}"` : name);
+  return [list].flat().map(quoted).join(", ");
+}
+
+/** Parts names at commas and semicolons, except within quotation marks, and within one of the `known` names. */
+function readNames(value, known = []) {
+  const pieces = [...value.matchAll(/\s*"((?:[^"]|"")*)"\s*(?=[,;]|$)|[^,;]+/g)];
+  const isKnown = new Set(known);
+  const names = [];
+  for (let at = 0; at < pieces.length; at++) {
+    const upTo = (last) => value.slice(pieces[at].index, last.index + last[0].length).trim();
+    const own = pieces[at][1]?.replaceAll('""', '"') ?? upTo(pieces[at]);
+    const further = isKnown.has(own) ? -1 : pieces.slice(at).findLastIndex((last) => isKnown.has(upTo(last)));
+    names.push(further > 0 ? upTo(pieces[at + further]) : own);
+    at += Math.max(0, further);
+  }
+  return { value: names.filter(Boolean) };
+}
+
+/** A list of names. `known` gets a function that reads the request, and returns the names that can be meant. */
+export function namesOf(known) {
+  return typed(spellNames, (value, get) => readNames(value, known(get)), { class: "wide" });
+}
+
+export const names = namesOf(() => []);
+
+/** A name, with the `known` ones on offer. */
+export function nameOf(known) {
+  const control = (form, pointer, label, base) => {
+    const input = text(form, pointer, label, base);
+    const list = el("datalist", { id: `list-${++lists}` });
+    input.setAttribute("list", list.id);
+    input.addEventListener("focus", () => {
+      const offered = known((at) => form.get(base + at)).slice(0, MOST_SUGGESTED);
+      input.after(
+        fill(
+          list,
+          offered.map((value) => el("option", { value })),
+        ),
+      );
+    });
+    return input;
+  };
+  return Object.assign(control, { read: text.read });
+}
+
+/** An object, as lines of "name = value". */
+function assignments(spell, read) {
+  return typed(
+    (object) =>
+      Object.entries(object)
+        .map(([name, value]) => `${name} = ${spell(value)}`)
+        .join("\n"),
+    (value) => {
+      const lines = value.split("\n").filter((line) => line.trim());
+      const sides = lines.map((line) => /^\s*(.+?)\s*=\s*(.+?)\s*$/.exec(line));
+      if (sides.includes(null) || new Set(sides.map(([, name]) => name)).size < sides.length) {
+        return { fault: "Each line needs a name of its own, an equals sign and a value." };
+      }
+      const all = sides.map(([, name, side]) => ({ name, ...read(side) }));
+      return (
+        all.find((each) => each.fault) ?? { value: Object.fromEntries(all.map((each) => [each.name, each.value])) }
+      );
+    },
+    { rows: 2 },
+    "textarea",
+  );
+}
+
+export const constants = assignments(String, (side) =>
+  /^(true|false)$/.test(side) ? { value: side === "true" } : parse(side),
+);
+export const conditions = assignments(String, (value) => ({ value }));
+export const groups = assignments(spellNames, readNames);
+
+/** A choice among constants, each perhaps as [constant, label]. The first stands for a field that is absent. */
+export function choice(...options) {
+  const offered = options.map((option) =>
+    Array.isArray(option) ? option : [option, option === undefined ? "" : words(format(option))],
+  );
+  const matching = (given) =>
+    offered.find((option) => option.some((spelling) => keyOf(String(spelling)) === keyOf(String(given))));
+  const control = (form, pointer, label) => {
+    const given = form.get(pointer);
+    const current = given == null ? offered[0] : (matching(given) ?? [given, String(given)]);
+    const all = [...new Set([...offered, current])];
+    const select = el(
+      "select",
+      { "data-pointer": pointer, "aria-label": label },
+      all.map((option) => el("option", { selected: option === current }, option[1])),
+    );
+    select.addEventListener("change", () => form.set(pointer, structuredClone(all[select.selectedIndex][0])));
+    return select;
+  };
+  return Object.assign(control, { read: (cell) => ({ value: matching(cell)?.[0] ?? cell }) });
+}
+
+/** A fact that has no default. */
+export const fact = choice(undefined, true, false);
+
+/** Any of some constants, each as [constant, label]. Without the field, the first so many are meant. */
+export function several(byDefault, ...options) {
+  return (form, pointer, label) => {
+    const given = [form.get(pointer) ?? options.slice(0, byDefault).map(([constant]) => constant)].flat();
+    const boxes = options.map(([constant]) =>
+      el("input", { type: "checkbox", checked: given.some((each) => keyOf(String(each)) === keyOf(constant)) }),
+    );
+    const chosen = () => options.filter((_, k) => boxes[k].checked).map(([constant]) => constant);
+    return el(
+      "span",
+      {
+        class: "boxes",
+        role: "group",
+        "aria-label": label,
+        "data-pointer": pointer,
+        onchange: () => form.set(pointer, chosen()),
+      },
+      options.map(([, caption], k) => el("label", {}, boxes[k], ` ${caption}`)),
+    );
+  };
+}

@@ -1,0 +1,36 @@
+// A line above a form, for what became of a file, and for a question about it.
+import { button, el, fill } from "./dom.js";
+
+export class Notice {
+  root = el("div", { class: "notice on-screen", role: "alert" });
+  #dismiss;
+
+  clear() {
+    this.#dismiss?.();
+    fill(this.root);
+  }
+
+  /** Tells of what was refused, which has changed nothing. */
+  refuse(...sentences) {
+    this.#show(sentences.map((sentence) => el("p", { class: "problem" }, sentence)));
+  }
+
+  /** Returns the value of the choice, among [value, label], that is pressed; nothing if the user does something else. */
+  ask(question, choices) {
+    return new Promise((resolve) => {
+      const answer = (value) => () => {
+        resolve(value);
+        this.clear();
+      };
+      const buttons = [...choices, [undefined, "Leave it"]].map(([value, label]) => button(label, answer(value)));
+      this.#show(el("div", { class: "doubt" }, el("p", {}, question), el("p", { class: "tools" }, buttons)));
+      this.#dismiss = resolve;
+      buttons[0].focus();
+    });
+  }
+
+  #show(content) {
+    this.clear();
+    fill(this.root, content).scrollIntoView({ block: "nearest" });
+  }
+}

@@ -1,0 +1,139 @@
+// The report: what a panel shows, as one HTML file that needs nothing else and runs no script.
+import { fileName } from "../files/download.js";
+import { asSaved, dataAddress } from "../files/saved.js";
+import { VERSION } from "../version.js";
+import { asCurl } from "./api.js";
+import { el, fill, note, standInFor } from "./dom.js";
+
+/** These have a section of their own in the report, or are of use on the screen alone. */
+const LEFT_OUT = [
+  ".verdict, .warning, .assumptions, .origin",
+  "button, datalist, .form summary, .tools, .help, .on-screen, .katex-html, [hidden]",
+].join();
+
+/** A longer command would fill pages, and the saved request holds the same. */
+const LONGEST_COMMAND = 6000;
+
+function valueIn(input) {
+  if (input.type === "checkbox") {
+    return input.checked ? "☑" : "☐";
+  }
+  const text = input.selectedOptions?.[0]?.text ?? input.value;
+  return el(input.localName === "textarea" ? "pre" : "span", { class: "value" }, text);
+}
+
+/** Returns a copy with no controls in it. */
+function still(node) {
+  if (!(node instanceof Element)) {
+    return node?.cloneNode?.();
+  }
+  if (standInFor(node)) {
+    return still(standInFor(node)());
+  }
+  const blank = node.matches(".field") && node.querySelector(":scope > :is(input, textarea)")?.value === "";
+  if (blank || node.matches(LEFT_OUT)) {
+    return null;
+  }
+  if (node.matches("input, select, textarea")) {
+    return valueIn(node);
+  }
+  const copy = node.matches("details, summary") ? el("div") : node.cloneNode(false);
+  for (const name of [
+    "id",
+    "tabindex",
+    "aria-describedby",
+    ...(copy instanceof HTMLElement ? ["role", "aria-label"] : []),
+  ]) {
+    copy.removeAttribute(name);
+  }
+  return fill(copy, [...node.childNodes].map(still));
+}
+
+async function reproduction(spec, work, calls) {
+  const link = async (label, saved, attributes) =>
+    el(
+      "a",
+      {
+        ...attributes,
+        download: fileName(`${spec.title}.json`),
+        href: await dataAddress(await asSaved(spec.path, saved)),
+      },
+      label,
+    );
+  const command = async ([title, call]) => {
+    const text = await asCurl(call);
+    return [
+      el("h3", {}, title),
+      text.length > LONGEST_COMMAND
+        ? note(`The call to ${call.path} is too long to print.`)
+        : el("pre", { class: "command" }, text),
+    ];
+  };
+  return [
+    el(
+      "p",
+      {},
+      "This file holds ",
+      await link("the whole request", work, { id: "request" }),
+      ", with its files. Drop the report on the workbench to compute it again. ",
+      work.before && [
+        await link("The request of “before”", { ...work, request: work.before.request }),
+        " is in it too. ",
+      ],
+      "From a shell, with any files in the current folder:",
+    ),
+    await Promise.all(calls.filter(([, call]) => call).map(command)),
+  ];
+}
+
+async function styles() {
+  const sheets = await Promise.all(["content", "report"].map((name) => fetch(`workbench/styles/${name}.css`)));
+  return (await Promise.all(sheets.map((sheet) => sheet.text()))).join("\n");
+}
+
+/** Takes a panel's spec, its work, its part of the `page`, and the `calls` that it made, each as [title, call]. */
+export async function report({ spec, work, page, calls }) {
+  const texts = (css) => [...new Set([...page.querySelectorAll(css)].map((node) => node.textContent))];
+  const list = (items) =>
+    items.length > 0
+      ? el(
+          "ul",
+          {},
+          items.map((item) => el("li", {}, item)),
+        )
+      : el("p", {}, "None.");
+  const part = (title, ...content) => el("section", {}, el("h2", {}, title), content);
+  const copies = (css) => [...page.querySelectorAll(css)].map(still);
+  const date = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" }).format(new Date());
+  // The page is copied before anything is waited for, so that all parts are of one moment.
+  const body = el(
+    "main",
+    {},
+    el("h1", {}, spec.title),
+    note(
+      `${date}. Periodica ${VERSION}. `,
+      texts(".origin").map((text) => el("b", {}, text)),
+    ),
+    el("p", { class: "verdict" }, texts(".verdict")[0]),
+    part("Warnings", list(texts(".warning, .below .problem"))),
+    part("Results", copies(".outputs, .below")),
+    part("Inputs", copies(".form, .reading")),
+    part(
+      "Method and assumptions",
+      el("p", {}, spec.method),
+      el("h3", {}, "Taken for granted"),
+      list(texts(".assumptions li")),
+    ),
+  );
+  body.append(part("The request", await reproduction(spec, structuredClone(work), calls)));
+  const head = [
+    '<meta charset="utf-8">',
+    `<meta name="generator" content="Periodica ${VERSION}">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    el("title", {}, `${spec.title}, ${date}`).outerHTML,
+    `<style>${await styles()}</style>`,
+  ];
+  const html = `<!doctype html>\n<html lang="en"><head>${head.join("\n")}</head><body>${body.outerHTML}</body></html>`;
+  return new Blob([html], { type: "text/html" });
+}

@@ -1,0 +1,80 @@
+// What the views of a fleet's records share: the three files, and the chart of a part's monthly rate.
+import { chart, COLOURS } from "../figures/chart.js";
+import { OPTIONS, optionsOf } from "../files/doubts.js";
+import { slotField, takerOf } from "../files/slot.js";
+import { choice } from "../form/controls.js";
+import { field } from "../form/form.js";
+import { example } from "../lib/api.js";
+import { format } from "../lib/numbers.js";
+
+const SLOTS = [
+  {
+    part: "removals",
+    label: "Removals",
+    help: "Date, aircraft, part, and whether it was scheduled; perhaps position, serial number and finding. One workbook may hold all three tables.",
+    needed: "records",
+    primary: true,
+    displaces: ["records"],
+  },
+  {
+    part: "utilisation",
+    label: "Utilisation",
+    help: "Each aircraft's hours in each month, as a list or a grid.",
+    primary: true,
+  },
+  {
+    part: "parts",
+    label: "Parts",
+    help: "Optional: each part's quantity per aircraft, ATA chapter and turnaround.",
+    primary: true,
+  },
+].map((slot) => ({ ...slot, options: OPTIONS[slot.part] }));
+
+export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts";
+export const FLEET_FIELDS = SLOTS.map(slotField);
+export const FLEET_FILES = Object.fromEntries(SLOTS.map((slot) => [slot.part, takerOf(slot)]));
+
+export async function exampleAirline() {
+  const file = async ({ part }) => [part, await example(`/airline/${part}.csv`)];
+  return Object.fromEntries(await Promise.all(SLOTS.map(file)));
+}
+
+export const newAtStart = (pointer) =>
+  field(
+    "The aircraft were new at the start",
+    pointer,
+    choice(false, true),
+    "If not, the first unit at each position has an unknown age, and its life is left out.",
+  );
+
+const picked = (object, keys) => Object.fromEntries(Object.entries(object ?? {}).filter(([key]) => keys.includes(key)));
+
+/** Returns those fields of a request that hold the fleet's records, and that say how to read them. */
+export function recordsIn(request) {
+  const parts = SLOTS.map((slot) => slot.part);
+  const files = request.files && { files: picked(request.files, parts) };
+  return structuredClone({ ...picked(request, [...parts, ...SLOTS.flatMap(optionsOf)]), ...files });
+}
+
+export const alertSettingsIn = (request) => picked(request, ["asOf", "window", "baseline", "alert", "protection"]);
+
+/** Draws a part's monthly rates in a report, with the level that the rate of its last months must not pass. */
+export function rateChart(name, { months, alert }, { window }) {
+  const along = (key) => months.map((month) => [month.month, month[key]]);
+  const judged = months.slice(-window).map((month) => [month.month, alert.rate]);
+  return chart(`Removals of ${name}`, {
+    x: { categories: months.map((month) => month.month) },
+    y: { label: "per 1,000 hours", min: 0, suggestedMax: 1.15 * alert.level },
+    series: [
+      {
+        name: "rate that is judged",
+        points: judged,
+        style: window > 1 ? "line" : "dots",
+        colour: alert.raised ? COLOURS.bad : COLOURS.neutral,
+      },
+      { name: "over three months", points: along("threeMonthRate"), colour: COLOURS.plain },
+      { name: "each month", points: along("rate"), style: "bars", colour: "#bcd7ea" },
+    ],
+    lines: [alert.level != null && { y: alert.level, label: `alert level ${format(alert.level, 3)}` }],
+  });
+}

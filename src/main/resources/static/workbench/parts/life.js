@@ -1,0 +1,134 @@
+// The result of a life analysis, for a removal list and for one part of a fleet.
+import { chart, COLOURS } from "../figures/chart.js";
+import { table } from "../figures/results.js";
+import { button, el } from "../lib/dom.js";
+import { counted, format, words } from "../lib/numbers.js";
+import { withoutNulls } from "./model.js";
+
+const onPaper = (probability) => Math.log(-Math.log1p(-probability));
+const offPaper = (y) => -Math.expm1(-Math.exp(y));
+const RULED = [1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.05, 0.1, 0.2, 0.5, 0.9, 0.99].map(onPaper);
+
+export const LIFE_METHOD =
+  "Laws are fitted by maximum likelihood, with the units that have not failed as suspensions, and have profile-likelihood bounds. " +
+  "The rate is failures over exposure, with exact two-sided chi-square bounds. A part ages if the lower bound of its Weibull shape is above 1.";
+
+function weibullPlot({ weibullPlot: { points, line, curves }, confidence }, unit) {
+  const along = (key) =>
+    line.filter((point) => point[key] > 0).map((point) => [point[key], onPaper(point.probability)]);
+  const bound = (side) => ({
+    name: `${side} ${format(100 * confidence)}% bound`,
+    points: along(side),
+    style: "dashed",
+    colour: COLOURS.plain,
+  });
+  return chart("Weibull plot", {
+    x: { label: unit ? `age, ${unit}` : "age", log: true },
+    y: {
+      label: "share failed",
+      ticks: RULED,
+      tickLabel: (y) => `${format(100 * offPaper(y), 3)}%`,
+      saved: offPaper,
+      bounds: "data",
+    },
+    series: [
+      { name: "fitted law", points: along("time") },
+      ...Object.entries(curves).map(([name, curve]) => ({
+        name: words(name),
+        points: curve.map((point) => [point.time, point.y]),
+      })),
+      bound("lower"),
+      bound("upper"),
+      { name: "failures", points: points.map((point) => [point.time, point.y]), style: "dots", colour: COLOURS.bad },
+    ],
+  });
+}
+
+const within = (value, { lower, upper }) => `${format(value, 4)} (${format(lower, 3)} to ${format(upper, 3)})`;
+
+const spell = (fit) =>
+  Object.entries(fit.bounds)
+    .map(([name, bounds]) => `${name} ${within((fit.estimates ?? fit.distribution)[name], bounds)}`)
+    .join("; ");
+
+function lawTable({ fits, notFitted, modes, knownShape }, reword) {
+  const fitted = Object.entries(fits).sort(([, a], [, b]) => a.aic - b.aic);
+  const known = knownShape && {
+    estimates: { scale: knownShape.distribution?.scale },
+    bounds: { scale: { lower: knownShape.scaleLower, upper: knownShape.scaleUpper } },
+  };
+  const row = (name, fit) => [name, spell(fit), fit.aic, fit.goodnessOfFit, fit.b10, fit.mtbf];
+  return table(
+    "Laws, the best first",
+    ["Law", "Parameters with their bounds", "AIC", "Fit, p", "B10", "MTBF"],
+    [
+      ...fitted.map(([type, fit]) => row(words(type), fit)),
+      ...(known ? [row("known shape", known)] : []),
+      ...Object.entries(modes ?? {}).map(([name, fit]) => row(`mode ${name}`, fit)),
+      ...Object.entries(notFitted).map(([type, why]) => [words(type), reword(why), null, null, null, null]),
+    ],
+    5,
+  );
+}
+
+function reliabilityTable({ fits, best, knownShape }) {
+  const rows = [
+    [words(best), fits[best]],
+    ["known shape", knownShape],
+  ].flatMap(([name, fit]) => (fit?.reliability ?? []).map((at) => [name, at.age, at.estimate, at.lower, at.upper]));
+  return rows.length > 0 && table("Reliability", ["Law", "Age", "Estimate", "Lower bound", "Upper bound"], rows, 8);
+}
+
+/** A law goes without costs, since those in the interval's form are some other part's. */
+function carriers({ fits, best, combined }, { open, origin }) {
+  const carry = (type, law) =>
+    button(`Use the ${words(type)} law for an interval`, async () => {
+      const panel = await open("intervals");
+      panel.replace({
+        request: { ...panel.spec.blank, life: withoutNulls(law) },
+        origin: origin === "own" ? "own" : "edited",
+      });
+      panel.form.redraw("/scheduledCost");
+    });
+  return el(
+    "p",
+    { class: "tools" },
+    Object.entries(fits).map(([type, fit]) => (type === "weibull" || type === best) && carry(type, fit.distribution)),
+    combined && carry("combined", combined),
+  );
+}
+
+export function lifeVerdict({ failures, suspensions, ageRelated, fits }) {
+  const evidence = `${counted(failures, "failure")} and ${counted(suspensions, "suspension")}`;
+  const shape =
+    fits.weibull && `its Weibull shape is ${within(fits.weibull.distribution.shape, fits.weibull.bounds.shape)}`;
+  return shape
+    ? `On ${evidence}, the part ${ageRelated ? "ages" : "is not shown to age"}: ${shape}.`
+    : `With ${evidence}, no Weibull law can be fitted, so go by the upper bound of the rate.`;
+}
+
+/** `unit` is that of the ages, if it is known. */
+export function lifeFigures({ failures, suspensions, fits, ageRelated, rate, confidence }, unit) {
+  const per = unit ? `per 1,000 ${unit}` : "per 1,000 of age";
+  const side = (name) => `Its ${name} ${format(100 * confidence)}% bound`;
+  return [
+    ["Failures", failures],
+    ["Suspensions", suspensions],
+    ["Weibull shape", fits.weibull?.distribution.shape],
+    ["Weibull scale", fits.weibull?.distribution.scale, unit],
+    ["Ages", { true: "yes", false: "not shown" }[ageRelated] ?? "unknown"],
+    rate && ["Failure rate", rate.per1000, per],
+    rate && [side("lower"), 1000 * rate.lower, per],
+    rate && [side("upper"), 1000 * rate.upper, per],
+  ];
+}
+
+/** A law can go on to an interval only if its ages may be hours. */
+export function lifeDetails(answer, context, unit) {
+  return [
+    answer.weibullPlot.points.length + answer.weibullPlot.line.length > 0 && weibullPlot(answer, unit),
+    lawTable(answer, context.reword),
+    reliabilityTable(answer),
+    (unit ?? "h") === "h" && carriers(answer, context),
+  ];
+}

@@ -1,0 +1,196 @@
+// What the views of a state graph share: the model's fields, its files, and its drawing.
+import { COLOURS, seriesOf } from "../figures/chart.js";
+import { diagram } from "../figures/diagram.js";
+import { alternatives, doubted } from "../files/doubts.js";
+import { preview } from "../files/preview.js";
+import { textOf } from "../files/saved.js";
+import { conditions, constants, groups, nameOf, number, source, text } from "../form/controls.js";
+import { field, more, needed } from "../form/form.js";
+import { rows } from "../form/rows.js";
+import { Problem, send } from "../lib/api.js";
+import { callOf } from "../lib/call.js";
+import { button, el, fill } from "../lib/dom.js";
+import { format, listed } from "../lib/numbers.js";
+import { labelOf } from "../lib/wording.js";
+
+const MOST_CURVES = 12;
+const MOST_STARTS = 500;
+
+export function statesOf(model) {
+  return model?.states ?? [...new Set((model?.transitions ?? []).flatMap((arc) => [arc.from, arc.to]))].filter(Boolean);
+}
+
+/** Returns the states and the groups, as far as the page knows them. */
+function setsOf(model) {
+  const labels = [...(model?.prism ?? "").matchAll(/\blabel\s+"([^"]+)"/g)].map(([, name]) => name);
+  return [...Object.keys({ ...model?.groups, ...model?.where }), ...labels, ...statesOf(model)];
+}
+
+export const stateName = nameOf((get) => setsOf(get("/model")));
+
+function startsOf(model) {
+  const given = Object.entries(model.initial ?? {}).filter(([, share]) => share > 0);
+  return given.length > 0
+    ? given
+    : statesOf(model)
+        .slice(0, 1)
+        .map((name) => [name, 1]);
+}
+
+export function startOf(model) {
+  const spelt = startsOf(model).map(([name, share]) => (share < 1 ? `${name} (${format(share, 3)})` : name));
+  return model.prism ? "as the source says" : listed(spelt, 3);
+}
+
+function start(form, pointer, label, base) {
+  const select = el("select", { "data-pointer": pointer, "aria-label": label });
+  let offered;
+  form.follow(() => {
+    const model = form.get(`${base}/model`) ?? {};
+    const states = statesOf(model).slice(0, MOST_STARTS);
+    const chosen = model.initial && startOf(model);
+    offered = [
+      [undefined, `${states[0] ?? "The state"}, which is named first`],
+      ...(chosen && !states.includes(chosen) ? [[model.initial, chosen]] : []),
+      ...states.map((name) => [{ [name]: 1 }, name]),
+    ];
+    fill(
+      select,
+      offered.map(([initial, caption]) => el("option", { selected: initial && caption === chosen }, caption)),
+    );
+  });
+  select.addEventListener("change", () => form.set(pointer, offered[select.selectedIndex][0]));
+  return select;
+}
+
+const BY_TRANSITIONS = [
+  (form, base) => form.needs("Transitions", `${base}/model/transitions`),
+  rows("Transitions", "/model/transitions", [
+    ["From", "from", text, "The state that is left."],
+    ["To", "to", text, "The state that is entered."],
+    [
+      "Rate, 1/h",
+      "rate",
+      number,
+      "How often that happens per hour in the first state: 1 over the mean time until it does.",
+    ],
+    ["Label", "label", text, "Optional. Transitions with one label are varied together."],
+  ]),
+  field(
+    "Starts in",
+    "/model/initial",
+    start,
+    "The state at time 0, such as just after maintenance. Every figure rests on it.",
+  ),
+  more(
+    "Groups of states",
+    field("Groups", "/model/groups", groups, "One to a line, as down = D, F. A group goes wherever a state does."),
+  ),
+];
+
+const BY_SOURCE = [
+  needed("PRISM source", "/model/prism", source, "A ctmc. It starts where its variables' init says."),
+  field("Constants", "/model/constants", constants, "Those that the source leaves open, one to a line, as N = 3."),
+  field("Groups", "/model/where", conditions, "One to a line, as down = up < 2. The source's labels are groups too."),
+];
+
+export const modelFields = (request) => (request.model?.prism === undefined ? BY_TRANSITIONS : BY_SOURCE);
+
+/** Imports a table or a PRISM export, and asks the user what the file leaves open. */
+async function imported(files, notice, options = {}) {
+  const isLabels = (file) => /\.lab(\.gz)?$/i.test(file.name);
+  const [tables, labels] = [files.filter((file) => !isLabels(file)), files.filter(isLabels)];
+  if (tables.length !== 1) {
+    throw new Error("A graph comes from one file of transitions, and perhaps a file of labels beside it.");
+  }
+  try {
+    return [await send(callOf("/markov/import", { ...options, files: { transitions: tables, labels } })), tables[0]];
+  } catch (error) {
+    const open = ["sheet", "decimal", "encoding"].filter((name) => !(name in options));
+    const [name] = error instanceof Problem ? doubted(open, error.errors) : [];
+    const offered = name && alternatives(name, name === "sheet" ? await preview(tables[0], { rows: 0 }) : {});
+    const choice = name && (await notice.ask(`${tables[0].name} leaves a doubt. ${labelOf(name)}:`, offered));
+    if (!choice) {
+      throw error;
+    }
+    return imported(files, notice, { ...options, [name]: choice });
+  }
+}
+
+/** Returns a model of an answer without its nulls, which a request does not need. */
+export const withoutNulls = (value) => JSON.parse(JSON.stringify(value), (_, part) => part ?? undefined);
+
+export const MODEL_FILES = {
+  transitions: {
+    label: "Transitions of a state graph",
+    primary: true,
+    async put(request, files, notice) {
+      const [answer, file] = await imported(files, notice);
+      const { source: read, ...model } = withoutNulls(answer);
+      const { states, initial, ...bare } = model;
+      // A list of the states would stand in the way of editing the rows, and is kept only where it adds to them.
+      request.model = states.length > statesOf(bare).length ? model : { ...bare, initial };
+      const notes = read.warnings.map((warning) => warning.message);
+      return { notes, imported: { file, reading: read.reading } };
+    },
+  },
+  prism: {
+    primary: true,
+    async put(request, files) {
+      if (files.length > 1) {
+        throw new Error("A form takes one PRISM model at a time.");
+      }
+      request.model = { prism: await textOf(files[0]) };
+      return { notes: [], imported: undefined };
+    },
+  },
+};
+
+/** Returns buttons that take a model to the other views of a graph. */
+export function otherUses(model, { open, origin }, own) {
+  const uses = {
+    graph: "Damage peak",
+    availability: "Availability",
+    sensitivity: "Sensitivity",
+    probabilities: "Probabilities",
+  };
+  const carry = (id) => async () =>
+    (await open(id)).replace({
+      request: { model: structuredClone(model) },
+      origin: origin === "own" ? "own" : "edited",
+    });
+  return el(
+    "p",
+    { class: "tools" },
+    "Use this graph for: ",
+    Object.entries(uses).map(([id, label]) => id !== own && button(label, carry(id))),
+  );
+}
+
+export function graphDrawing(model, strong) {
+  if (!model.transitions) {
+    return null;
+  }
+  const starts = new Map(startsOf(model));
+  const nodes = statesOf(model).map((name) => ({
+    name,
+    note: starts.has(name) ? "start" : undefined,
+    strong: name === strong,
+  }));
+  const edges = model.transitions.map((arc) => ({ ...arc, note: format(arc.rate ?? arc.events / arc.exposure, 4) }));
+  return diagram("The graph", nodes, edges);
+}
+
+/** Returns a series for each state of a curve, or for the `wanted` ones if there are many. A state that nothing leaves is red. */
+export function stateSeries(curve, model, wanted = []) {
+  const all = Object.keys(curve.series);
+  const names =
+    all.length <= MOST_CURVES
+      ? all
+      : wanted.length > 0
+        ? all.filter((name) => wanted.includes(name))
+        : all.slice(0, MOST_CURVES);
+  const left = new Set(model.transitions?.map((arc) => arc.from));
+  const [end] = statesOf(model).filter((name) => !left.has(name));
+  return seriesOf(curve, names).map((series) => ({ ...series, colour: series.name === end ? COLOURS.bad : undefined }));
+}

@@ -1,0 +1,53 @@
+// The range of a route's curve: the one that the form gives, or else one that fits the answer.
+import { number, numbers } from "../form/controls.js";
+import { field, more } from "../form/form.js";
+import { el } from "../lib/dom.js";
+import { roundedUp } from "../lib/numbers.js";
+
+export const POINTS = 121;
+
+/** The answer lies at about this share of the axis. */
+const SHARE = 0.4;
+
+export const PLOT_FIELDS = more(
+  "The plot",
+  field("Plot from, h", "/grid/from", number, "Empty for the start."),
+  field("Plot up to, h", "/grid/to", number, "Empty for a range that fits the answer."),
+  field("Points", "/grid/points", number, "How many times the curve is computed at."),
+);
+
+/**
+ * Returns the `solve` of a route whose curve is to show the time that `focus` finds in its answer.
+ * A curve that has no value at 0 starts at `firstShare` of its range.
+ */
+export function fitted(path, focus, firstShare = 0) {
+  return async (request, post) => {
+    if (request.times) {
+      return post(path, request);
+    }
+    const { grid: given, uncertainty: _, ...bare } = request;
+    const to = given?.to ?? roundedUp((focus(await post(path, bare), request) || 1) / SHARE);
+    return post(path, { ...request, grid: { from: firstShare * to, points: POINTS, ...given, to } });
+  };
+}
+
+export const timeAxis = (label, times) => ({ label, min: Math.min(...times), max: Math.max(...times) });
+
+/** Says so if a range that the user gave hides the answer. */
+export function beyondPlot(time, { times }) {
+  const outside = time != null && (time < Math.min(...times) || time > Math.max(...times));
+  return (
+    outside && el("p", { class: "note" }, "The answer lies outside the plot. Empty “Plot up to” for a range that fits.")
+  );
+}
+
+export const timesField = (help) => field("At these hours", "/times", numbers, `${help} Part them by semicolons.`);
+
+/** Returns even times up to the last of some, to draw a curve through them. */
+export function timesUpTo(times) {
+  const last = Math.max(...times);
+  return Array.from({ length: POINTS }, (_, k) => Number(((last * k) / (POINTS - 1)).toPrecision(10)));
+}
+
+/** Returns the place of an answer's latest time. */
+export const latest = ({ times }) => times.indexOf(Math.max(...times));

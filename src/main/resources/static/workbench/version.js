@@ -1,0 +1,2 @@
+// The build fills this in.
+export const VERSION = "@project.version@";

@@ -1,0 +1,108 @@
+// Two requests for one route, each in that route's own form, and what differs between their answers.
+import { table } from "../figures/results.js";
+import { field, section } from "../form/form.js";
+import { example } from "../lib/api.js";
+import { beforeAndAfter } from "../lib/changes.js";
+import { button, el } from "../lib/dom.js";
+import { counted, words } from "../lib/numbers.js";
+
+/** Spells a pointer into an answer, with an item of a list by its name. */
+function placeIn(answer, pointer) {
+  let value = answer;
+  const named = pointer
+    .split("/")
+    .slice(1)
+    .map((escaped) => {
+      const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+      const inList = Array.isArray(value);
+      value = value?.[key];
+      return inList ? (value?.name ?? value?.top ?? `no. ${Number(key) + 1}`) : words(key);
+    });
+  return named.join(", ");
+}
+
+/** Returns the spec of the comparison of any of the others. */
+export function comparison(specs) {
+  const specOf = ({ path }) => specs.find((spec) => [spec.path, `/api/v1${spec.path}`].includes(path));
+
+  function route(form, pointer, label) {
+    const select = el(
+      "select",
+      { "data-pointer": pointer, "aria-label": label },
+      el("option", {}, specOf(form.request) ? "" : form.request.path),
+      specs.map((spec) => el("option", { selected: spec === specOf(form.request) }, spec.title)),
+    );
+    select.addEventListener("change", () => {
+      const { path, blank = {} } = specs[select.selectedIndex - 1] ?? {};
+      form.host.replace({ request: { path, before: structuredClone(blank), after: structuredClone(blank) } });
+    });
+    return select;
+  }
+
+  const copy = (form) =>
+    el(
+      "p",
+      { class: "tools" },
+      button("Copy “before” to “after”", () =>
+        form.host.amend((request) => {
+          request.after = structuredClone(request.before);
+        }),
+      ),
+    );
+
+  /** A part's answer is its lives alone, without the fit that its view adds. */
+  const summarised = (request) => (specOf(request)?.id === "part" ? undefined : specOf(request));
+
+  return {
+    id: "compare",
+    title: "Comparison",
+    result: "Before and after",
+    path: "/compare",
+    keys: "path before after",
+    method: "Both requests are computed by the same route, and their answers compared place by place.",
+    example: () => example("/study/improvement.json"),
+    takes: {},
+    fields: (request) => [
+      (form) => form.needs("What is compared", "/path"),
+      field("What is compared", "/path", route, "For work with files, use “Keep as before” in its own view."),
+      specOf(request) && [
+        section("Before", "/before", specOf(request).fields(request.before ?? {})),
+        copy,
+        section("After", "/after", specOf(request).fields(request.after ?? {})),
+      ],
+    ],
+    async solve(request, post) {
+      const answer = await post("/compare", request);
+      const ofBoth = (key) =>
+        ["before", "after"].flatMap((side) =>
+          [answer[side], answer[side].assessment]
+            .flatMap((each) => each?.[key] ?? [])
+            .map(({ message }) => ({
+              message: key === "warnings" ? `${side === "before" ? "Before" : "After"}: ${message}` : message,
+            })),
+        );
+      return { ...answer, warnings: ofBoth("warnings"), assumptions: ofBoth("assumptions") };
+    },
+    verdict(answer, request) {
+      const spec = summarised(request);
+      return spec
+        ? `Before: ${spec.verdict(answer.before, request.before)} After: ${spec.verdict(answer.after, request.after)}`
+        : `The answers differ in ${counted(Object.keys(answer.changes).length, "figure")}.`;
+    },
+    figures: () => [],
+    render(answer, request) {
+      const spec = summarised(request);
+      const summary = (side) => [
+        ...spec.figures(answer[side], request[side]),
+        ...(spec.compared?.(answer[side], request[side]) ?? []),
+      ];
+      const rows = Object.entries({ ...answer.changes, ...answer.otherChanges })
+        .filter(([pointer]) => !/\/(warnings|assumptions)\//.test(pointer))
+        .map(([pointer, change]) => [placeIn(answer.after, pointer), change.before, change.after, change.ratio]);
+      return [
+        spec && beforeAndAfter(summary("before"), summary("after")),
+        table("All that differs", ["Figure", "Before", "After", "After over before"], rows),
+      ];
+    },
+  };
+}

@@ -1,0 +1,173 @@
+// What lies behind a small graph's peak: its formulas, the entropy doctrine, and the approach to a double root.
+import { chart, seriesOf } from "../figures/chart.js";
+import { formula } from "../figures/formula.js";
+import { figures, table } from "../figures/results.js";
+import { number, numbers, text } from "../form/controls.js";
+import { field, needed } from "../form/form.js";
+import { example } from "../lib/api.js";
+import { el } from "../lib/dom.js";
+import { counted, format, words } from "../lib/numbers.js";
+import { MODEL_FILES, modelFields, stateName } from "../parts/model.js";
+import { fitted, PLOT_FIELDS, POINTS } from "../parts/plot.js";
+
+const MOST_STATES = 8;
+
+function formulas(answer) {
+  const roots = answer.roots.map(({ re, im, multiplicity }) => [re, im, multiplicity]);
+  return [
+    answer.equationsLatex.map((latex, k) =>
+      el("p", { class: "scroll", tabindex: 0 }, formula(latex, answer.equations[k])),
+    ),
+    Object.entries(answer.states).map(([name, state]) =>
+      el(
+        "p",
+        { class: "scroll", tabindex: 0 },
+        el("var", {}, "P", el("sub", {}, name), "(t)"),
+        " = ",
+        formula(state.latex, state.formula),
+      ),
+    ),
+    table(
+      `Roots: ${words(answer.diagnostics.roots)}`,
+      ["Real part, 1/h", "Imaginary part, 1/h", "Multiplicity"],
+      roots,
+      7,
+    ),
+  ];
+}
+
+export const closedForm = {
+  id: "closed-form",
+  title: "Closed form",
+  result: "The formulas",
+  path: "/markov/closed-form",
+  keys: "model",
+  method:
+    "Each rate is read as the decimal that it spells. The characteristic polynomial is exact, and its roots give the terms.",
+  example: () => example("/markov/closed-form/overhaul-cycle.json"),
+  takes: MODEL_FILES,
+  fields: modelFields,
+  verdict: ({ states, diagnostics }) =>
+    `The probabilities of ${counted(Object.keys(states).length, "state")} have a closed form, with ${words(diagnostics.roots)} roots.`,
+  figures: () => [],
+  render: formulas,
+};
+
+export const entropy = {
+  id: "entropy",
+  title: "Entropy doctrine",
+  result: "The interval by the doctrine",
+  path: "/intervals/entropy-doctrine",
+  keys: "model state effectiveness grid times",
+  method:
+    "Options of effectiveness F get the hybrid functions exp(t F) over their sum. For two options these equal F over the sum of F at (ln F1 − ln F2) / (F1 − F2), which is the damage peak.",
+  example: () => example("/intervals/entropy-doctrine/partial-restoration.json"),
+  takes: MODEL_FILES,
+  fields: (request) => [
+    field(
+      "Effectiveness of the options",
+      "/effectiveness",
+      numbers,
+      "Per hour, parted by semicolons. Give these, or else a graph of three states.",
+    ),
+    !request.effectiveness &&
+      [
+        modelFields(request).slice(request.model?.prism ? 0 : 1),
+        field("Damaged state", "/state", stateName, "The state whose peak is sought."),
+      ].flat(),
+    PLOT_FIELDS,
+  ],
+  solve: fitted("/intervals/entropy-doctrine", (answer) => answer.interval, -1),
+  verdict: ({ applicable, interval, reason }) =>
+    applicable
+      ? `The doctrine gives an interval of ${format(interval, 4)} h.`
+      : `The doctrine does not apply: ${words(reason)}.`,
+  figures: (answer) => [
+    answer.applicable ? ["Interval", answer.interval, "h"] : ["Does not apply", words(answer.reason)],
+    ["Peak, from probabilities", answer.peak?.time, "h"],
+    ...answer.options.map((option, k) => [`Effectiveness F${k + 1}`, option.effectiveness, "1/h"]),
+  ],
+  render: ({ curve, interval }) =>
+    curve &&
+    chart("Hybrid functions and their entropy", {
+      x: { label: "time, h" },
+      y: { label: "share, and entropy in nats", min: 0, suggestedMax: 1 },
+      series: seriesOf(curve),
+      lines: [interval != null && { x: interval, label: `h = F / ΣF at ${format(interval, 4)} h`, strong: true }],
+    }),
+};
+
+export const doubleRoot = {
+  id: "double-root",
+  title: "Approach to a double root",
+  result: "The limit",
+  path: "/intervals/limit",
+  keys: "model state vary time towards grid times",
+  method:
+    "One rate is moved from both sides to where two roots meet. There the textbook formulas are 0/0, and lose their digits on the way.",
+  example: () => example("/intervals/limit/partial-restoration.json"),
+  takes: MODEL_FILES,
+  fields: (request) => [
+    modelFields(request),
+    needed("Damaged state", "/state", stateName, "The state whose peak is sought."),
+    needed("Rate to vary", "/vary", text, "A transition's label, or its states as A->D."),
+    needed("At the time, h", "/time", number, "When the state's probability is wanted."),
+    field(
+      "Towards the rate, 1/h",
+      "/towards",
+      number,
+      "For three states, empty for the nearest rate at which the roots meet.",
+    ),
+  ],
+  verdict: ({ limit }, { vary }) =>
+    `With “${vary}” at ${format(limit.rate)} per hour, the interval is ${format(limit.interval)}${limit.interval == null ? "" : " h"}.`,
+  figures: ({ limit, approach: steps }, { vary }) => [
+    [`Roots meet at ${vary}`, limit.rate, "1/h"],
+    ["Interval there", limit.interval, "h"],
+    [
+      "Textbook formula gives no number",
+      `${steps.filter((step) => step.textbookInterval == null).length} of ${steps.length} rates`,
+    ],
+  ],
+  render({ limit, approach: steps }) {
+    const distances = (key) =>
+      steps
+        .filter((step) => step.offset > 0 && step[key] != null && step[key] !== limit.interval)
+        .map((step) => [step.offset, Math.abs(step[key] / limit.interval - 1)]);
+    return (
+      limit.interval != null &&
+      chart("Distance of the interval from its limit", {
+        x: { label: "relative distance of the rate from the limit", log: true, reverse: true },
+        y: { label: "relative distance", log: true },
+        series: [
+          { name: "Periodica", points: distances("interval") },
+          { name: "textbook formula in doubles", points: distances("textbookInterval"), style: "dots" },
+        ],
+      })
+    );
+  },
+};
+
+/** Returns the name of the rate that leaves the damaged state, if exactly one transition goes by it. */
+function leaving({ model, state }) {
+  const names = (model.transitions ?? []).map((arc) => arc.label ?? `${arc.from}->${arc.to}`);
+  return names.find(
+    (name, k) => model.transitions[k].from === state && names.indexOf(name) === names.lastIndexOf(name),
+  );
+}
+
+/** Returns those of the three that suit a damage peak's request, as further results up to a time. */
+export function theory({ model, state }, states, time, follow) {
+  const further = (spec, request) =>
+    follow(
+      spec.title,
+      (post) => post(spec.path, request),
+      (answer) => [figures(...spec.figures(answer, request)), spec.render(answer, request)],
+    );
+  const vary = leaving({ model, state });
+  return [
+    states <= MOST_STATES && further(closedForm, { model }),
+    states === 3 && further(entropy, { model, state, grid: { from: -time, to: time, points: POINTS } }),
+    states === 3 && vary && further(doubleRoot, { model, state, vary, time }),
+  ];
+}

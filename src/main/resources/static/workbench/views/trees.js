@@ -1,0 +1,229 @@
+// A fault tree over one mission, and one in which the order of failures matters.
+import { chart, COLOURS, probabilityAxis } from "../figures/chart.js";
+import { faultTree } from "../figures/gates.js";
+import { table } from "../figures/results.js";
+import { slotField, takerOf } from "../files/slot.js";
+import { choice, nameOf, number, several, text } from "../form/controls.js";
+import { field, more, needed } from "../form/form.js";
+import { rows } from "../form/rows.js";
+import { example } from "../lib/api.js";
+import { el } from "../lib/dom.js";
+import { format } from "../lib/numbers.js";
+import { otherUses, withoutNulls } from "../parts/model.js";
+import { latest, timeAxis, timesField, timesUpTo } from "../parts/plot.js";
+import { COMMON_CAUSES, GATES, INPUTS, importanceDetails, importTree, LIFE_COLUMN, treeNames } from "../parts/trees.js";
+
+const OPEN_PSA = {
+  part: "files",
+  kind: "openPsa",
+  label: "Open-PSA model",
+  help: "One XML file or several, in place of the events and gates below.",
+  needed: "events",
+  several: true,
+  primary: true,
+  displaces: ["events", "gates", "commonCauseGroups", "top"],
+};
+
+const GALILEO = {
+  part: "file",
+  kind: "galileo",
+  label: "Galileo file",
+  help: "In place of the events and gates below.",
+  needed: "events",
+  primary: true,
+  displaces: ["events", "gates", "top", "grid"],
+};
+
+/** A file of several tops asks which is meant. */
+async function takeOpenPsa(request, files, notice) {
+  const { tops } = await importTree(files);
+  takerOf(OPEN_PSA).put(request, files);
+  const offered = tops.slice(0, 20).map((top) => [top, top]);
+  request.top = tops.length === 1 ? tops[0] : await notice.ask("Which gate is the top?", offered);
+}
+
+/** Draws the tree of a request, or has the service list that of its files first. */
+function drawing({ top }, request, follow) {
+  const files = Object.values(request.files ?? {}).flat();
+  const draw = (tree) => [null, faultTree("The tree", tree.faultTree ?? tree.dynamicFaultTree, top)];
+  return files.length === 0
+    ? el("section", { class: "card" }, faultTree("The tree", request, top))
+    : follow(
+        "The tree in the file",
+        async (post) => ({
+          ...withoutNulls(await post("/safety/import", { files: { files } })),
+          warnings: [],
+          assumptions: [],
+        }),
+        draw,
+      );
+}
+
+export const tree = {
+  id: "tree",
+  title: "Fault tree",
+  result: "The top event in one mission",
+  path: "/safety/fault-tree",
+  keys: "events gates top time commonCauseGroups analyses listCutSets bounds",
+  method:
+    "The probability is exact, from binary decision diagrams, with every part new at the start and nothing repaired or checked. For hidden failures and the norms, use the view Norms.",
+  example: () => example("/safety/fault-tree/fuel-feed.json"),
+  takes: { openPsa: { ...takerOf(OPEN_PSA), put: takeOpenPsa } },
+  fields: ({ files }) => [
+    slotField(OPEN_PSA),
+    field("Top gate", "/top", nameOf(treeNames), "The gate whose probability is wanted."),
+    field("Mission time, h", "/time", number, "How long the events are exposed; 1 by default."),
+    !files && [
+      rows("Events", "/events", [
+        ["Name", "name", text],
+        ["Rate, 1/h", "rate", number],
+        ["Or probability", "probability", number, "Whatever the mission time."],
+        LIFE_COLUMN,
+      ]),
+      GATES,
+    ],
+    more(
+      "Common causes and large trees",
+      !files && COMMON_CAUSES,
+      field(
+        "Also find",
+        "/analyses",
+        several(2, ["cutSets", "cut sets"], ["importance", "importance"]),
+        "A large tree is quicker without them.",
+      ),
+      field("Cut sets to list", "/listCutSets", number, "The likeliest; 20 by default."),
+      field(
+        "Bounds will do",
+        "/bounds",
+        choice(false, true),
+        "A tree that is too large to solve exactly then gets guaranteed bounds.",
+      ),
+    ),
+  ],
+  verdict: ({ top, probability, bounds }, { time = 1 }) =>
+    `In a mission of ${format(time)} h, “${top}” has the probability ${bounds?.lower < bounds?.upper ? `${format(bounds.lower, 3)} to ${format(bounds.upper, 3)}` : format(probability, 4)}.`,
+  figures: ({ probability, bounds, cutSets, approximations }) => [
+    [bounds?.lower < bounds?.upper ? "Probability, at most" : "Probability", probability],
+    cutSets && ["Minimal cut sets", cutSets.count],
+    approximations && ["Error of the rare-event sum", approximations.rareEvent.relativeError],
+  ],
+  render: ({ cutSets, importance }) => [
+    cutSets &&
+      table(
+        "Likeliest cut sets",
+        ["Events", "Probability"],
+        cutSets.likeliest.map((set) => [set.events.join(" and "), set.probability]),
+      ),
+    importance && importanceDetails("Importance", importance, [["Fussell-Vesely", "fussellVesely"]]),
+  ],
+  below: (answer, request, { follow }) => drawing(answer, request, follow),
+};
+
+/** Returns a further result with the curve of a route's unreliability, up to the last time of its answer. */
+export function unreliabilityCurve(path, { times }, { grid: _, model: __, ...request }, follow) {
+  const curve = (answer) =>
+    chart("The chance of failure", {
+      x: timeAxis("time, h", answer.times),
+      y: probabilityAxis("probability", answer.unreliability.at(-1)),
+      series: [
+        {
+          name: "unreliability",
+          colour: COLOURS.bad,
+          points: answer.times.map((time, k) => [time, answer.unreliability[k]]),
+        },
+      ],
+    });
+  return (
+    Math.max(...times) > 0 &&
+    follow(
+      "Over time",
+      (post) => post(path, { ...request, times: timesUpTo(times) }),
+      (answer) => [null, curve(answer)],
+    )
+  );
+}
+
+export function failureVerdict(top, answer) {
+  const k = latest(answer);
+  const chance =
+    k >= 0 && `fails within ${format(answer.times[k])} h with the probability ${format(answer.unreliability[k], 4)}`;
+  const mean = answer.mttf == null ? "has no mean time to failure" : `lasts ${format(answer.mttf, 4)} h on average`;
+  return `“${top}” ${chance ? `${chance}, and ` : ""}${mean}.`;
+}
+
+export const failureFigures = ({ mttf, times, unreliability }) => [
+  ...times.slice(-3).map((time) => [`Fails within ${format(time)} h`, unreliability[times.indexOf(time)]]),
+  ["Mean time to failure", mttf, "h"],
+];
+
+export const failureTable = ({ times, unreliability }) =>
+  times.length > 0 &&
+  table(
+    "At each time",
+    ["Time, h", "Unreliability"],
+    times.map((time, k) => [time, unreliability[k]]),
+    8,
+  );
+
+const DYNAMIC_ROWS = [
+  needed("Top gate", "/top", nameOf(treeNames), "The gate whose failure is the system's."),
+  rows("Events", "/events", [
+    ["Name", "name", text],
+    ["Rate, 1/h", "rate", number, "While it is in use."],
+    ["Or probability", "probability", number, "Of having failed from the start."],
+    [
+      "Dormancy",
+      "dormancy",
+      number,
+      "The factor on its rate while it waits as a spare: 0 for a cold one, and 1 by default.",
+    ],
+  ]),
+  rows(
+    "Gates",
+    "/gates",
+    [
+      ["Name", "name", text],
+      [
+        "Type",
+        "type",
+        choice("or", "and", "atLeast", "priorityAnd", "priorityOr", "spare", "sequence", "mutex", "dependency"),
+        "A priority and fails if its inputs do so from left to right. A spare uses its inputs in turn. A dependency's first input takes the others with it.",
+      ],
+      ["k", "k", number, "Only for “at least”."],
+      ["Probability", "probability", number, "Only for a dependency: the chance that it takes effect."],
+      INPUTS,
+    ],
+    { type: "or" },
+  ),
+];
+
+export const dynamicTree = {
+  id: "dynamic",
+  title: "Dynamic fault tree",
+  result: "When the top fails",
+  path: "/safety/dynamic-fault-tree",
+  keys: "events gates top times grid model",
+  method:
+    "The tree is cut into independent modules. Those in which order matters become state graphs, and the static part above them is solved on a decision diagram. Nothing is repaired.",
+  example: () => example("/safety/dynamic-fault-tree/monitored-standby.json"),
+  takes: { galileo: takerOf(GALILEO) },
+  fields: ({ files }) => [
+    slotField(GALILEO),
+    timesField("When the chance of failure is wanted."),
+    !files && DYNAMIC_ROWS,
+    field(
+      "Also give its state graph",
+      "/model",
+      choice(false, true),
+      "For the views of a state graph, such as Sensitivity.",
+    ),
+  ],
+  verdict: (answer) => failureVerdict(answer.top, answer),
+  figures: failureFigures,
+  render: (answer, request, context) => [
+    failureTable(answer),
+    unreliabilityCurve("/safety/dynamic-fault-tree", answer, request, context.follow),
+    answer.model && otherUses(withoutNulls(answer.model), context),
+  ],
+  below: (answer, request, { follow }) => drawing(answer, request, follow),
+};
