@@ -2,7 +2,7 @@
 import { note, svg } from "../lib/dom.js";
 import { box, INK, picture, wire } from "./picture.js";
 
-const BOX = { width: 116, height: 36 };
+const BOX = { width: 100, height: 46 };
 const GAP = 14;
 const VOTER = 17;
 const MOST_DRAWN = 80;

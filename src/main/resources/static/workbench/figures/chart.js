@@ -34,7 +34,10 @@ function axis({ label, log, categories, ticks, tickLabel, ...range }) {
     labels: categories,
     ...(categories && { offset: true }),
     ticks: categories
-      ? { autoSkip: categories.length > MOST_CATEGORIES, callback: (index) => shortened(categories[index]) }
+      ? {
+          ...(categories.length > MOST_CATEGORIES ? { maxRotation: 0, autoSkipPadding: 24 } : { autoSkip: false }),
+          callback: (index) => shortened(categories[index]),
+        }
       : { maxRotation: 0, callback: (value, _, all) => (shown(value, all) ? (tickLabel ?? format)(value) : null) },
     afterBuildTicks: (scale) => {
       scale.ticks =
@@ -94,7 +97,7 @@ function configuration(spec, responsive) {
 }
 
 function onPaper(title, spec) {
-  const canvas = el("canvas", ON_PAPER);
+  const canvas = el("canvas", { ...ON_PAPER, height: spec.height ?? ON_PAPER.height });
   const plot = new Chart(canvas, configuration(spec, false));
   const image = el("img", { src: canvas.toDataURL(), alt: title });
   plot.destroy();
@@ -109,7 +112,7 @@ export function seriesOf(curve, names = Object.keys(curve.series), spell = (name
   }));
 }
 
-/** Draws {x, y, series, lines, band}. With `values`, each bar has its figure beside it. */
+/** Draws {x, y, series, lines, band, height}. With `values`, each bar has its figure beside it. */
 export function chart(title, spec) {
   const canvas = el("canvas", { role: "img", "aria-label": title });
   // By then the canvas is in the page, and those that it replaces have left it.
@@ -127,6 +130,7 @@ export function chart(title, spec) {
   ];
   const saveImage = () => canvas.toBlob((image) => download(`${title}.png`, image));
   const frame = reportedAs(el("div", { class: "chart" }, canvas), () => onPaper(title, spec));
+  frame.style.height = spec.height ? `${spec.height}px` : "";
   return captioned(title, frame, button("Save image", saveImage), tableButtons(title, rows));
 }
 
@@ -138,6 +142,7 @@ export function bars(title, label, items) {
     y: { categories: shown.map(([name]) => name) },
     series: [{ name: label, points: shown.map(([name, value]) => [value, name]), style: "bars" }],
     values: true,
+    height: 60 + 26 * shown.length,
   });
 }
 

@@ -36,9 +36,9 @@ function symbol(kind, [outline, lines, text]) {
     );
 }
 
-function figureOf({ rate, probability, life, inspectionInterval }) {
+function figuresOf({ rate, probability, life, inspectionInterval }) {
   const own = rate != null ? `${format(rate, 3)}/h` : probability != null ? format(probability, 3) : life?.type;
-  return [own, inspectionInterval && `every ${format(inspectionInterval)} h`].filter(Boolean).join(", ");
+  return [own, inspectionInterval && `every ${format(inspectionInterval)} h`].filter(Boolean);
 }
 
 /** Draws what lies under a top, which is a gate or an event. */
@@ -52,7 +52,7 @@ export function faultTree(title, { events, gates = [] }, top) {
       fill: name === top ? STRONG : "white",
       branches: gate?.inputs ?? [],
       symbol: gate ? symbol(type, SYMBOLS[type](gate)) : symbol("basic event", [CIRCLE]),
-      note: !gate && figureOf(eventNamed.get(name) ?? {}),
+      notes: gate ? [] : figuresOf(eventNamed.get(name) ?? {}),
     };
   });
 }

@@ -8,14 +8,14 @@ export const FILL = "#eef4f9";
 export const STRONG = "#ffe9d9";
 
 /** Breaks a name into so many lines of so many letters, and cuts off what is left. */
-export function wrapped(name, letters, most) {
+function wrapped(name, letters, most) {
   const lines = String(name).match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, "gsu")) ?? [""];
   return lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1].slice(0, letters - 1)}…`] : lines;
 }
 
-/** Returns a box round its centre, with a name in up to two lines of 16 letters. */
+/** Returns a box round its centre, with a name in up to three lines. */
 export function box(name, { x, y, width, height, fill = FILL }) {
-  const lines = wrapped(name, 16, 2);
+  const lines = wrapped(name, 13, 3);
   return svg(
     "g",
     {},

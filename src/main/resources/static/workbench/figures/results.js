@@ -65,11 +65,16 @@ export function tableParts(header, rows, digits = 4) {
   };
 }
 
+/** A last column headed Why holds sentences, and is shown under its row. */
 export function table(title, header, rows, digits = 4) {
-  const upTo = (count) => {
-    const { head, line } = tableParts(header, rows, digits);
-    return el("table", { class: "data" }, head, el("tbody", {}, rows.slice(0, count).map(line)));
-  };
+  const width = header.length - (header.at(-1) === "Why" ? 1 : 0);
+  const { head, line } = tableParts(header.slice(0, width), rows, digits);
+  const lines = (row) => [
+    line(row.slice(0, width)),
+    row[width] && el("tr", { class: "why" }, el("td", { colspan: width }, row[width])),
+  ];
+  const upTo = (count) =>
+    el("table", { class: "data" }, head.cloneNode(true), el("tbody", {}, rows.slice(0, count).map(lines)));
   const content = el("div", { class: "scroll", tabindex: 0 }, upTo(FIRST_ROWS));
   if (rows.length > FIRST_ROWS) {
     content.append(button(`Show all ${counted(rows.length, "row")}`, () => fill(content, upTo(rows.length))));

@@ -1,16 +1,16 @@
 // Draws a tree from the top down, each node's branches in their order. What has no room is continued in a further
-// picture, and a triangle marks the place. A node is {name, branches, symbol}, and perhaps `fill`, `note` and `label`.
+// picture, and a triangle marks the place. A node is {name, branches, symbol}, and perhaps `fill`, `notes` and `label`.
 import { note as remark, svg } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { box, FILL, INK, picture, wire } from "./picture.js";
 
-const COLUMN = 128;
-const BOX = { width: 120, height: 36 };
+const COLUMN = 106;
+const BOX = { width: 100, height: 46 };
 
 /** A symbol is drawn under its box, within this height. */
-export const SYMBOL_HEIGHT = 36;
+const SYMBOL_HEIGHT = 36;
 
-const MOST_COLUMNS = 8;
+const MOST_COLUMNS = 11;
 const MOST_LEVELS = 7;
 const MOST_BRANCHES = 16;
 const MOST_PICTURES = 12;
@@ -41,7 +41,7 @@ function unfold(top, nodeOf, drawn, continued) {
       columns += place.below.length - 1;
       waiting.push(...place.below);
     } else if (count > 0) {
-      Object.assign(place, { symbol: transfer, note: "" });
+      Object.assign(place, { symbol: transfer, notes: [] });
       if (!drawn.has(place.key)) {
         drawn.add(place.key);
         continued.push(place.key);
@@ -77,10 +77,12 @@ function draw(title, { root, places }) {
         wire(`M${place.x} ${foot}v6`),
         svg("g", { transform: `translate(${place.x} ${foot + 6})` }, place.symbol()),
       ],
-      place.note && svg("text", { x: place.x, y: foot + SYMBOL_HEIGHT + 12, "font-size": 10.5 }, place.note),
+      place.notes?.map((text, k) =>
+        svg("text", { x: place.x, y: foot + SYMBOL_HEIGHT + 12 * (k + 1), "font-size": 11 }, text),
+      ),
     ];
   };
-  const height = Math.max(...places.map((place) => top(place) + BOX.height + (place.symbol ? SYMBOL_HEIGHT + 18 : 4)));
+  const height = Math.max(...places.map((place) => top(place) + BOX.height + (place.symbol ? SYMBOL_HEIGHT + 30 : 4)));
   return picture(title, { width, height }, [wires, places.map(node)]);
 }
 

@@ -1,4 +1,5 @@
 // Takes whatever is dropped or opened: finds what each file is, and hands it to a form that has a use for it.
+import { misfits } from "../form/form.js";
 import { columnsUnder, putRows } from "../form/rows.js";
 import { listed } from "../lib/numbers.js";
 import { preview } from "./preview.js";
@@ -72,7 +73,11 @@ export class Intake {
   async take(files, place, slot) {
     const problems = [];
     const attempt = (names, step) =>
-      step().catch((error) => problems.push(`${names} could not be opened. ${error.message}`));
+      step().catch((error) =>
+        problems.push(
+          `${names} could not be opened. ${error instanceof SyntaxError ? "It is not valid JSON. " : ""}${error.message}`,
+        ),
+      );
     const found = [];
     for (const file of files) {
       await attempt(file.name, async () => found.push({ file, ...(await kindsOf(file, slot)) }));
@@ -136,18 +141,26 @@ export class Intake {
     const all = specs.flatMap((spec) =>
       Object.entries(spec.takes)
         .filter(([kind, taker]) => taker.part === kind || kind === "transitions")
-        .map(([kind, taker]) => [[spec, kind], taker.label]),
+        .map(([kind, taker]) => [
+          [spec, kind],
+          taker.label,
+          specs.length > 1 ? `${spec.title}: ${taker.label.toLowerCase()}` : taker.label,
+        ]),
     );
-    return all.filter(([, label], k) => all.findIndex((other) => other[1] === label) === k);
+    return all
+      .filter(([, label], k) => all.findIndex((other) => other[1] === label) === k)
+      .map(([target, , caption]) => [target, caption]);
   }
 
-  /** A bare request goes to the form that has all its fields: the one that is shown, if that has. */
+  /** A bare request goes to the form that suits it best, of those whose route has all its fields. */
   async #openRequest({ path, ...work }, shown) {
     const keys = Object.keys(work.request);
     const fits = (spec) =>
       path ? spec.path === path : keys.length > 0 && keys.every((key) => spec.keys.split(" ").includes(key));
-    const specs = [shown ?? [], this.#specs].flat();
-    const spec = specs.find(fits);
+    const [spec] = [shown ?? [], this.#specs]
+      .flat()
+      .filter(fits)
+      .toSorted((a, b) => misfits(a, work.request) - misfits(b, work.request));
     if (!spec) {
       throw new Error(
         path

@@ -6,6 +6,7 @@ import { controlsFor, doubted, optionsOf } from "./doubts.js";
 import { preview } from "./preview.js";
 
 const ROWS_PER_PAGE = 100;
+const MOST_COLUMNS_PRINTED = 8;
 
 function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns }) {
   const facts = [sheet && `sheet “${sheet}”`, encoding, delimiter && `split at “${delimiter.replace("\t", "tab")}”`];
@@ -115,6 +116,30 @@ class TableReading {
     ];
   }
 
+  /** Fetches the records of a table that was typed by someone, such as the costs, if they are few enough to print. */
+  async fetchRecords() {
+    const { rows, rowCount } = this.slot.editable && this.reading ? await this.cells().catch(() => ({})) : {};
+    const others = new Set(this.reading?.otherRows?.map((other) => other.row));
+    this.records = rowCount <= ROWS_PER_PAGE ? rows.filter(({ row }) => !others.has(row)) : undefined;
+  }
+
+  recordsTable() {
+    const header = this.reading.columnRoles.map((column) => column.header);
+    const title = `The records of ${this.file.name}`;
+    const told = (cells) => cells.flatMap((cell, k) => (cell ? `${header[k]}: ${cell}` : [])).join("; ");
+    return header.length > MOST_COLUMNS_PRINTED
+      ? table(
+          title,
+          ["Row", "Cells"],
+          this.records.map(({ row, cells }) => [row, told(cells)]),
+        )
+      : table(
+          title,
+          ["Row", ...header],
+          this.records.map(({ row, cells }) => [row, ...header.map((_, k) => cells[k] ?? "")]),
+        );
+  }
+
   forReport() {
     const { columnRoles, otherRows } = this.reading;
     const used = (columnRoles ?? []).filter((column) => column.role);
@@ -128,6 +153,7 @@ class TableReading {
       el("p", {}, el("b", {}, this.file.name), ` ${summary(this.reading)}`),
       told.length > 0 && note(told.map((column) => `“${column.header}” as ${meaning(column)}`).join("; "), "."),
       selfNamed.length > 0 && note(`As their headers say: ${listed(selfNamed, 16)}.`),
+      this.records && this.recordsTable(),
       leftOut.length > 0 &&
         table(
           "Rows that are not records",
@@ -164,7 +190,12 @@ export class Readings {
   root = el("section", { class: "card reading", "aria-label": "How the files were read", hidden: true });
   doubts = el("div", { class: "on-screen" });
   #unfolded = new Map();
-  #shown;
+  #shown = [];
+
+  /** Gets what the report needs beside what is shown. */
+  prepareReport() {
+    return Promise.all(this.#shown.map((each) => each.fetchRecords()));
+  }
 
   /** Each table is {slot, file, reading}. `settle` takes changed parameters; without it there are no choices. */
   async show(tables, { request, faults = [], warnings = [], settle }) {

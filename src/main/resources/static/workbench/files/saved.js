@@ -1,5 +1,5 @@
 // The saved form of a request: {path, request}, like a line of a batch, with each file as {name, base64}.
-// Beside them may stand `view`, with the page's own settings, `notes` from an import, and `origin`.
+// Beside them may stand the report's `subject`, `view` with the page's own settings, `notes` from an import, and `origin`.
 
 export function dataAddress(blob) {
   return new Promise((resolve, reject) => {
@@ -36,10 +36,11 @@ async function withEachFile(files, change) {
   return Object.fromEntries(await Promise.all(Object.entries(files).map(each)));
 }
 
-export async function asSaved(path, { request: { files, view, ...request }, notes, origin }) {
+export async function asSaved(path, { request: { files, view, ...request }, notes, origin, subject }) {
   const saved = {
     path,
     request: { ...request, files: files && (await withEachFile(files, packed)) },
+    subject,
     view,
     notes: notes?.length > 0 ? notes : undefined,
     origin: origin === "own" ? undefined : origin,
@@ -77,6 +78,7 @@ export async function fromSaved(text) {
   return {
     path: String(json.path).replace(/^\/api\/v1/, ""),
     request: json.view ? { ...request, view: json.view } : request,
+    subject: json.subject && String(json.subject),
     notes: [json.notes ?? []].flat().map(String),
     origin: json.origin === "example" || json.origin === "edited" ? json.origin : "own",
   };

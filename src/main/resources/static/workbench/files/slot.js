@@ -106,7 +106,7 @@ async function editor(form, pointer, shown) {
   return el("div", { class: "scroll cells" }, el("table", {}, el("tbody", {}, rows.map(line))));
 }
 
-function editing(form, pointer, shown) {
+function editing(form, slot, pointer, shown) {
   const body = el("div");
   const part = folded("Change its rows", body);
   part.addEventListener("toggle", async () => {
@@ -115,7 +115,7 @@ function editing(form, pointer, shown) {
       fill(body, await editor(form, pointer, shown).catch((error) => note(error.message)));
     }
   });
-  part.open = form.unfolded.get(pointer) ?? false;
+  part.open = form.unfolded.get(pointer) ?? !slot.primary;
   return el("div", { class: "on-screen" }, part);
 }
 
@@ -181,7 +181,7 @@ export function slotField(slot) {
           }),
       ),
       el("small", { class: "help" }, slot.help),
-      files().length > 0 && [settled(form, slot), slot.editable && editing(form, pointer, show)],
+      files().length > 0 && [settled(form, slot), slot.editable && editing(form, slot, pointer, show)],
     );
     return zone;
   };

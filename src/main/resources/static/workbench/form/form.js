@@ -117,12 +117,20 @@ export class Form {
   redraw(focus) {
     [this.tables, this.#needs, this.#followers] = [[], [], []];
     fill(this.root, this.build(this.#fields(this.request)));
-    const edited = [...this.root.querySelectorAll("[data-pointer]:not(tr, .law)")].map((node) => node.dataset.pointer);
-    const others = uncovered(this.request, edited);
+    const others = this.unshown();
     if (others.length > 0) {
       this.root.append(note(`Also sent, as it was opened: ${listed(others, 8)}`));
     }
     this.#find(focus)?.focus();
+  }
+
+  /** Returns the pointers of what the form has no field for. */
+  unshown() {
+    const inputs = this.root.querySelectorAll("[data-pointer]:not(tr, .law)");
+    return uncovered(
+      this.request,
+      [...inputs].map((node) => node.dataset.pointer),
+    );
   }
 
   /** Runs a function now, and after each edit. */
@@ -195,5 +203,16 @@ export class Form {
   #find(pointer) {
     const escaped = CSS.escape(pointer ?? "none");
     return this.root.querySelector(`[data-pointer="${escaped}"], [data-holder="${escaped}"]`) ?? undefined;
+  }
+}
+
+/** Tries a request on a form that nobody sees, and counts what either lacks. It is infinite if it cannot be shown at all. */
+export function misfits(spec, request) {
+  try {
+    const form = new Form(spec.fields, {});
+    form.load(structuredClone(request));
+    return form.missing().length + form.unshown().length;
+  } catch {
+    return Number.POSITIVE_INFINITY;
   }
 }

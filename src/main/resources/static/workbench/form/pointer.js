@@ -42,9 +42,12 @@ export function uncovered(value, pointers, at = "") {
 /** Returns [pointer, before, after] for each plain value in which two requests differ, and for each file. */
 export function differences(before, after, at = "") {
   const holdsParts = (value) => value?.constructor === Object || (Array.isArray(value) && value.some(holdsParts));
-  if (holdsParts(before) && holdsParts(after)) {
-    const all = new Set([before, after].flatMap(Object.keys));
-    return [...all].flatMap((key) => differences(before[key], after[key], `${at}/${key}`));
+  // An object of plain values that comes or goes is told field by field, and anything larger as a whole.
+  const isFlat = (value) =>
+    holdsParts(value) && Object.keys(value).length > 0 && !Object.values(value).some(holdsParts);
+  if ((holdsParts(before) && holdsParts(after)) || ((before == null || after == null) && isFlat(before ?? after))) {
+    const all = new Set(Object.keys({ ...before, ...after }));
+    return [...all].flatMap((key) => differences(before?.[key], after?.[key], `${at}/${key}`));
   }
   // Whether two files are the same shows only once they are read.
   return before instanceof File || JSON.stringify(before) !== JSON.stringify(after) ? [[at, before, after]] : [];

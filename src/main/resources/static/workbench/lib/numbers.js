@@ -46,3 +46,9 @@ export function roundedUp(value) {
   const exponent = Math.floor(Math.log10(value));
   return [1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((step) => Number(`${step}e${exponent}`)).find((round) => round >= value);
 }
+
+/** Spells an interval with four digits, and never longer than it is, since it may lie on a limit. */
+export function roundedDown(value) {
+  const [digits, exponent] = value.toExponential(11).split("e");
+  return format(Number(`${digits.slice(0, 5)}e${exponent}`));
+}

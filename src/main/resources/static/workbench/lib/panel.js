@@ -13,7 +13,7 @@ import { download } from "../files/download.js";
 import { Readings } from "../files/reading.js";
 import { asSaved } from "../files/saved.js";
 import { fileButton } from "../files/slot.js";
-import { Form } from "../form/form.js";
+import { Form, misfits } from "../form/form.js";
 import { set } from "../form/pointer.js";
 import { isExample, Problem } from "./api.js";
 import { beforeAndAfter, changedInputs } from "./changes.js";
@@ -35,7 +35,7 @@ const ORIGINS = {
 export class Panel {
   notice = new Notice();
 
-  /** {request, origin, notes, imported, before}: the form's request, and what is known of where it came from. */
+  /** {request, origin, notes, imported, before, subject}: the form's request, and what is known of where it came from. */
   work;
 
   #previous;
@@ -44,9 +44,14 @@ export class Panel {
   #followers = new Map();
   #readings = new Readings();
   #origin = el("div");
+  #subject = el("input", {
+    "aria-label": "Subject of the report",
+    placeholder: "Subject of the report, such as the aircraft and the system",
+    class: "subject",
+  });
   #kept = el("span", { class: "status" });
   #undo = button("Undo", () => this.#show(this.#previous, this.work));
-  #changes = el("section", { class: "card", "aria-label": "What has changed", hidden: true });
+  #changes = el("section", { class: "changes", "aria-label": "What has changed", hidden: true });
   #below = el("div", { class: "below" });
   #latest;
 
@@ -66,6 +71,10 @@ export class Panel {
       this.#undo,
       this.#kept,
     );
+    this.#subject.addEventListener("input", () => {
+      this.work.subject = this.#subject.value || undefined;
+      this.#keep();
+    });
     const inputs = el(
       "div",
       { class: "card inputs" },
@@ -74,8 +83,9 @@ export class Panel {
       this.notice.root,
       this.#origin,
       this.form.root,
+      el("p", { class: "tools" }, this.#subject),
     );
-    const outputs = el("div", { class: "outputs" }, this.#readings.doubts, this.#computation.root, this.#changes);
+    const outputs = el("div", { class: "outputs" }, this.#readings.doubts, this.#computation.root);
     this.root = el(
       "article",
       { class: "panel", "aria-label": spec.title },
@@ -155,19 +165,14 @@ export class Panel {
     this.#compute();
   }
 
-  /** Tries a request on a form that nobody sees. */
   #canShow(request) {
-    try {
-      new Form(this.spec.fields, this).load(structuredClone(request));
-      return true;
-    } catch {
-      return false;
-    }
+    return Number.isFinite(misfits(this.spec, request));
   }
 
   #show(work, previous, keep = true) {
     [this.work, this.#previous] = [work, previous];
     this.#undo.hidden = !previous;
+    this.#subject.value = work.subject ?? "";
     this.notice.clear();
     this.form.load(work.request);
     this.#showOrigin();
@@ -255,6 +260,7 @@ export class Panel {
         ),
         figures(...headline),
       ],
+      this.#changes,
       spec.render(answer, request, context),
       el("div", { class: "note on-screen" }, folded("Method", spec.method)),
     ];
@@ -317,6 +323,7 @@ export class Panel {
   async #report() {
     const shown = () => [...this.#followers.values()].filter((each) => each.root.isConnected);
     const all = () => [this.#computation, ...shown()];
+    await this.#readings.prepareReport();
     // A result may start further ones as it ends.
     while (all().some((each) => each.state === "running")) {
       await Promise.all(all().map((each) => each.finished));

@@ -94,35 +94,36 @@ async function styles() {
 /** Takes a panel's spec, its work, its part of the `page`, and the `calls` that it made, each as [title, call]. */
 export async function report({ spec, work, page, calls }) {
   const texts = (css) => [...new Set([...page.querySelectorAll(css)].map((node) => node.textContent))];
-  const list = (items) =>
+  const list = (items, otherwise) =>
     items.length > 0
       ? el(
           "ul",
           {},
           items.map((item) => el("li", {}, item)),
         )
-      : el("p", {}, "None.");
+      : el("p", {}, otherwise);
   const part = (title, ...content) => el("section", {}, el("h2", {}, title), content);
   const copies = (css) => [...page.querySelectorAll(css)].map(still);
+  const title = work.subject ? `${spec.title}: ${work.subject}` : spec.title;
   const date = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" }).format(new Date());
   // The page is copied before anything is waited for, so that all parts are of one moment.
   const body = el(
     "main",
     {},
-    el("h1", {}, spec.title),
+    el("h1", {}, title),
     note(
       `${date}. Periodica ${VERSION}. `,
       texts(".origin").map((text) => el("b", {}, text)),
     ),
     el("p", { class: "verdict" }, texts(".verdict")[0]),
-    part("Warnings", list(texts(".warning, .below .problem"))),
+    part("Warnings", list(texts(".warning, .result .problem, .below .problem"), "None.")),
     part("Results", copies(".outputs, .below")),
     part("Inputs", copies(".form, .reading")),
     part(
       "Method and assumptions",
       el("p", {}, spec.method),
       el("h3", {}, "Taken for granted"),
-      list(texts(".assumptions li")),
+      list(texts(".assumptions li"), "The inputs as they are given, and what the method says."),
     ),
   );
   body.append(part("The request", await reproduction(spec, structuredClone(work), calls)));
@@ -131,7 +132,7 @@ export async function report({ spec, work, page, calls }) {
     `<meta name="generator" content="Periodica ${VERSION}">`,
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    el("title", {}, `${spec.title}, ${date}`).outerHTML,
+    el("title", {}, `${title}, ${date}`).outerHTML,
     `<style>${await styles()}</style>`,
   ];
   const html = `<!doctype html>\n<html lang="en"><head>${head.join("\n")}</head><body>${body.outerHTML}</body></html>`;

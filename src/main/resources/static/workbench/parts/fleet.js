@@ -4,6 +4,7 @@ import { OPTIONS, optionsOf } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice } from "../form/controls.js";
 import { field } from "../form/form.js";
+import { set } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { format } from "../lib/numbers.js";
 
@@ -30,8 +31,17 @@ const SLOTS = [
   },
 ].map((slot) => ({ ...slot, options: OPTIONS[slot.part] }));
 
+const PARTS = SLOTS.map((slot) => slot.part);
+const READING_OPTIONS = SLOTS.flatMap(optionsOf);
+
 export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts";
-export const FLEET_FIELDS = SLOTS.map(slotField);
+export const FLEET_FIELDS = [
+  SLOTS.map(slotField),
+  // A workbook may have the utilisation on a sheet of its own.
+  (form, base) =>
+    !/\.xls[xm]/i.test(form.get("/files/removals")?.name) &&
+    form.needs("Utilisation", "/files/utilisation", `${base}/utilisation`, "/files/records", `${base}/records`),
+];
 export const FLEET_FILES = Object.fromEntries(SLOTS.map((slot) => [slot.part, takerOf(slot)]));
 
 export async function exampleAirline() {
@@ -51,9 +61,19 @@ const picked = (object, keys) => Object.fromEntries(Object.entries(object ?? {})
 
 /** Returns those fields of a request that hold the fleet's records, and that say how to read them. */
 export function recordsIn(request) {
-  const parts = SLOTS.map((slot) => slot.part);
-  const files = request.files && { files: picked(request.files, parts) };
-  return structuredClone({ ...picked(request, [...parts, ...SLOTS.flatMap(optionsOf)]), ...files });
+  const files = request.files && { files: picked(request.files, PARTS) };
+  return structuredClone({ ...picked(request, [...PARTS, ...READING_OPTIONS]), ...files });
+}
+
+/** Puts a fleet's records into a request, in place of any that it has. */
+export function replaceRecords(request, { files, ...fields }) {
+  for (const key of [...PARTS, ...READING_OPTIONS, ...OPTIONS.lives, "records"]) {
+    delete request[key];
+  }
+  Object.assign(request, fields);
+  for (const part of [...PARTS, "records"]) {
+    set(request, `/files/${part}`, files?.[part]);
+  }
 }
 
 export const alertSettingsIn = (request) => picked(request, ["asOf", "window", "baseline", "alert", "protection"]);

@@ -98,13 +98,13 @@ function carriers({ fits, best, combined }, { open, origin }) {
   );
 }
 
-export function lifeVerdict({ failures, suspensions, ageRelated, fits }) {
+export function lifeVerdict({ failures, suspensions, ageRelated, fits }, part = "the part") {
   const evidence = `${counted(failures, "failure")} and ${counted(suspensions, "suspension")}`;
   const shape =
     fits.weibull && `its Weibull shape is ${within(fits.weibull.distribution.shape, fits.weibull.bounds.shape)}`;
   return shape
-    ? `On ${evidence}, the part ${ageRelated ? "ages" : "is not shown to age"}: ${shape}.`
-    : `With ${evidence}, no Weibull law can be fitted, so go by the upper bound of the rate.`;
+    ? `On ${evidence}, ${part} ${ageRelated ? "ages" : "is not shown to age"}: ${shape}.`
+    : `With ${evidence}, no Weibull law can be fitted for ${part}, so go by the upper bound of the rate.`;
 }
 
 /** `unit` is that of the ages, if it is known. */

@@ -176,7 +176,7 @@ export function packingVerdict({ annualCost, checks, provenOptimal, assessment }
 export function packingFigures({ annualCost, provenOptimal, lowerBound, assessment }) {
   const margins = assessment?.situations.flatMap((each) => each.margin ?? []) ?? [];
   return [
-    ["Annual cost", annualCost, "a year"],
+    ["Annual cost", annualCost, "in the inputs' currency"],
     ["Proven the cheapest", provenOptimal],
     !provenOptimal && lowerBound != null && ["None costs less than", lowerBound, "a year"],
     ["All norms kept", assessment?.meets ?? "not checked"],
@@ -231,7 +231,7 @@ export function checksTable({ checks, utilisationRange: range }) {
 export function costsAndNorms({ costs, assessment }) {
   const parts = [
     ["Safety tasks", costs.safetyTasks],
-    ["Economic tasks and their failures", costs.economicTasks],
+    ["Economic tasks, with failures", costs.economicTasks],
     ["Downtime", costs.downtime],
   ];
   return [assessment && normsDetails(assessment), bars("Annual cost by kind", "cost a year", parts), note(COSTS_NOTE)];
@@ -243,8 +243,8 @@ export function treeDrawings(safety) {
     tops.length > 0 &&
     el(
       "section",
-      { class: "card columns" },
-      tops.map((top) => el("div", {}, faultTree(`The tree of ${top}`, safety, top))),
+      { class: "card" },
+      tops.map((top) => faultTree(`The tree of ${top}`, safety, top)),
     )
   );
 }

@@ -1,6 +1,7 @@
 // The range of a route's curve: the one that the form gives, or else one that fits the answer.
 import { number, numbers } from "../form/controls.js";
 import { field, more } from "../form/form.js";
+import { example } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { roundedUp } from "../lib/numbers.js";
 
@@ -31,6 +32,12 @@ export function fitted(path, focus, firstShare = 0) {
   };
 }
 
+/** Returns an example without its own range, so that its plot follows the answer. */
+export async function exampleToFit(path) {
+  const { grid: _, ...request } = await example(path);
+  return request;
+}
+
 export const timeAxis = (label, times) => ({ label, min: Math.min(...times), max: Math.max(...times) });
 
 /** Says so if a range that the user gave hides the answer. */
@@ -43,10 +50,18 @@ export function beyondPlot(time, { times }) {
 
 export const timesField = (help) => field("At these hours", "/times", numbers, `${help} Part them by semicolons.`);
 
-/** Returns even times up to the last of some, to draw a curve through them. */
-export function timesUpTo(times) {
-  const last = Math.max(...times);
-  return Array.from({ length: POINTS }, (_, k) => Number(((last * k) / (POINTS - 1)).toPrecision(10)));
+/** Returns a further result that asks a route for a whole curve, up to the last time of its answer, and has that drawn. */
+export function overTime(path, { grid: _, ...request }, answer, follow, draw) {
+  const last = Math.max(...answer.times);
+  const times = Array.from({ length: POINTS }, (__, k) => Number(((last * k) / (POINTS - 1)).toPrecision(10)));
+  return (
+    last > 0 &&
+    follow(
+      "Over time",
+      (post) => post(path, { ...request, times }),
+      (curve) => [null, draw(curve)],
+    )
+  );
 }
 
 /** Returns the place of an answer's latest time. */

@@ -6,7 +6,7 @@ import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
 import { timesField } from "../parts/plot.js";
 import { LIFE_COLUMN, namesIn } from "../parts/trees.js";
-import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from "./trees.js";
+import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from "../parts/failure.js";
 
 const PATH = "/safety/block-diagram";
 const known = namesIn("/blocks", "/components");

@@ -34,15 +34,16 @@ const TASKS = {
 const TASK_ROWS = rows("Tasks", "/tasks", [
   ["Name", "name", text],
   ["Cost", "cost", number, "Of doing the task once."],
+  LIMIT_COLUMNS[0],
   [
     "Failure cost",
     "failureCost",
     number,
     "Of one failure in service. With a life law, it makes the task an economic one.",
   ],
-  ...LIMIT_COLUMNS,
-  FINDS,
   ["Life law", "life", law],
+  ...LIMIT_COLUMNS.slice(1),
+  FINDS,
 ]);
 
 function matrix({ checks, tasks }) {
@@ -55,7 +56,7 @@ function matrix({ checks, tasks }) {
       "Wanted, h",
       "Cost a year",
       "Of that, rounding",
-      ...(held ? ["Why no later"] : []),
+      ...(held ? ["Why"] : []),
     ],
     tasks.map((task) => [
       task.name,
@@ -76,7 +77,7 @@ export const checks = {
   keys: `${PACKING_KEYS} tasks`,
   method:
     "Each task goes into one check, and never past its limit. The checks and the tasks' places are chosen at the least annual cost " +
-    "of tasks, expected failures and downtime; with fault trees, among the programmes that keep every norm.",
+    "of tasks, expected failures and downtime; with fault trees, among the programmes that keep every norm. Every task is taken as needed, a task renews its part, and a failure gets a minimal repair.",
   example: () => example("/programme/grouping/designed-checks.json"),
   blank: { design: DESIGN },
   takes: { tasks: takerOf(TASKS), ...PACKING_FILES },

@@ -4,9 +4,8 @@ import { scrollingWindow } from "../figures/window.js";
 import { tableButtons } from "../files/download.js";
 import { choice, names, number, text } from "../form/controls.js";
 import { field, more } from "../form/form.js";
-import { set } from "../form/pointer.js";
 import { isExample } from "../lib/api.js";
-import { button, el, reportedAs, svg } from "../lib/dom.js";
+import { button, el, note, reportedAs, svg } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
 import {
   alertSettingsIn,
@@ -17,6 +16,7 @@ import {
   newAtStart,
   rateChart,
   recordsIn,
+  replaceRecords,
 } from "../parts/fleet.js";
 
 const MOST_CHARTS = 4;
@@ -154,23 +154,24 @@ export const fleet = {
     async function plan() {
       const panel = await open("plan");
       const takeFleet = (own) => {
-        const { files, ...fields } = lives();
-        for (const key of [...Object.keys(recordsIn(own)), "records"].filter((each) => each !== "files")) {
-          delete own[key];
-        }
-        const { items, checks } = own.files ?? {};
-        Object.assign(own, fields, { files: { ...files, ...(items && { items }), ...(checks && { checks }) } });
-        set(own, "/files/records", undefined);
+        replaceRecords(own, lives());
         own.view = { parts: Object.keys(answer.parts) };
       };
       // The example airline has its own costs and trees, which any other fleet must not get.
-      const synthetic = Object.values(request.files ?? {}).some(isExample);
-      await (synthetic ? panel.work.origin === "own" && panel.showExample() : panel.amend(takeFleet, true));
+      const isSynthetic = ({ files }) => files?.removals && isExample(files.removals);
+      if (!isSynthetic(request)) {
+        await panel.amend(takeFleet, true);
+      } else if (!isSynthetic(panel.work.request)) {
+        await panel.showExample();
+      }
     }
     const charts = ranked(answer.parts).filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
       el("p", { class: "tools" }, button("Next: add costs and fault trees", plan, { class: "primary" })),
       partList(answer.parts, openPart),
+      note(
+        `Rates are unscheduled removals per 1,000 unit hours. The recent one is that of the last ${counted(answer.window, "month")}.`,
+      ),
       charts.slice(0, MOST_CHARTS).map(([name, figures]) => rateChart(name, figures, answer)),
     ];
   },
@@ -178,7 +179,8 @@ export const fleet = {
     el(
       "section",
       { class: "card columns" },
-      Object.keys(chapters).length > 0 && table("ATA chapters", ["Chapter", ...HEADER], ranked(chapters).map(cells)),
-      table("Aircraft", ["Aircraft", ...HEADER], ranked(aircraft).map(cells)),
+      Object.keys(chapters).length > 0 &&
+        table("ATA chapters, per 1,000 aircraft hours", ["Chapter", ...HEADER], ranked(chapters).map(cells)),
+      table("Aircraft, per 1,000 hours", ["Aircraft", ...HEADER], ranked(aircraft).map(cells)),
     ),
 };

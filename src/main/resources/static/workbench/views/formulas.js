@@ -4,11 +4,11 @@ import { formula } from "../figures/formula.js";
 import { figures, table } from "../figures/results.js";
 import { number, numbers, text } from "../form/controls.js";
 import { field, needed } from "../form/form.js";
-import { example } from "../lib/api.js";
-import { el } from "../lib/dom.js";
+import { example, Problem } from "../lib/api.js";
+import { el, note } from "../lib/dom.js";
 import { counted, format, words } from "../lib/numbers.js";
 import { MODEL_FILES, modelFields, stateName } from "../parts/model.js";
-import { fitted, PLOT_FIELDS, POINTS } from "../parts/plot.js";
+import { exampleToFit, fitted, PLOT_FIELDS, POINTS } from "../parts/plot.js";
 
 const MOST_STATES = 8;
 
@@ -61,7 +61,7 @@ export const entropy = {
   keys: "model state effectiveness grid times",
   method:
     "Options of effectiveness F get the hybrid functions exp(t F) over their sum. For two options these equal F over the sum of F at (ln F1 − ln F2) / (F1 − F2), which is the damage peak.",
-  example: () => example("/intervals/entropy-doctrine/partial-restoration.json"),
+  example: () => exampleToFit("/intervals/entropy-doctrine/partial-restoration.json"),
   takes: MODEL_FILES,
   fields: (request) => [
     field(
@@ -161,8 +161,15 @@ export function theory({ model, state }, states, time, follow) {
   const further = (spec, request) =>
     follow(
       spec.title,
-      (post) => post(spec.path, request),
-      (answer) => [figures(...spec.figures(answer, request)), spec.render(answer, request)],
+      // Nobody has asked for these, so it is no fault if one does not apply.
+      (post) =>
+        post(spec.path, request).catch((error) =>
+          error instanceof Problem ? { refusal: error.message } : Promise.reject(error),
+        ),
+      (answer) =>
+        answer.refusal
+          ? [note(`Not found here; see the view “${spec.title}”. `, answer.refusal.replace(/^\/\S*: |(?<=\.) .*/g, ""))]
+          : [figures(...spec.figures(answer, request)), spec.render(answer, request)],
     );
   const vary = leaving({ model, state });
   return [

@@ -3,11 +3,10 @@ import { chart, probabilityAxis } from "../figures/chart.js";
 import { number } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
-import { example } from "../lib/api.js";
 import { el } from "../lib/dom.js";
-import { format, words } from "../lib/numbers.js";
+import { format, roundedDown, words } from "../lib/numbers.js";
 import { graphDrawing, MODEL_FILES, modelFields, otherUses, startOf, stateName, stateSeries } from "../parts/model.js";
-import { beyondPlot, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
+import { beyondPlot, exampleToFit, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
 import { theory } from "./formulas.js";
 
 const PATH = "/intervals/damage-peak";
@@ -86,10 +85,7 @@ export const graph = {
   keys: "model state limits horizon grid times report uncertainty",
   method:
     "The state probabilities solve dP/dt = P Q from the start. The interval is the time at which the damaged state is likeliest, within the limits and the horizon. It weighs neither cost nor risk.",
-  async example() {
-    const { grid: _, ...request } = await example(`${PATH}/damage-then-failure.json`);
-    return request;
-  },
+  example: () => exampleToFit(`${PATH}/damage-then-failure.json`),
   takes: MODEL_FILES,
   fields: (request) => [modelFields(request), FIELDS],
   solve(request, post) {
@@ -97,7 +93,7 @@ export const graph = {
     return solveWithPlot(large ? { report: inQuestion(request), ...request } : request, post);
   },
   verdict({ interval, outcome }, { state, model }) {
-    const when = `Maintain ${format(interval, 4)} h after a start ${model.prism ? "" : "in "}${startOf(model)}`;
+    const when = `Maintain ${roundedDown(interval ?? 0)} h after a start ${model.prism ? "" : "in "}${startOf(model)}`;
     return {
       peak: `${when}, when “${state}” is likeliest.`,
       limit: `${when}, which is the best time that the limits allow.`,

@@ -3,9 +3,8 @@ import { chart, COLOURS, probabilityAxis, seriesOf } from "../figures/chart.js";
 import { choice, number } from "../form/controls.js";
 import { field, needed } from "../form/form.js";
 import { law } from "../form/law.js";
-import { example } from "../lib/api.js";
-import { format, words } from "../lib/numbers.js";
-import { beyondPlot, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
+import { format, roundedDown, roundedUp, words } from "../lib/numbers.js";
+import { beyondPlot, exampleToFit, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
 
 /** A cost per hour has no bound near 0, so its plot starts at this share of the range, and ends at so many times the least. */
 const COST_FROM = 0.02;
@@ -29,7 +28,7 @@ function spanOf({ rate, scale, mean, mu, components }) {
 const costAxis = ({ costRate }) => ({
   label: "cost per hour",
   min: 0,
-  max: costRate ? COST_UP_TO * costRate : undefined,
+  max: costRate ? roundedUp(COST_UP_TO * costRate) : undefined,
 });
 
 /** `plot` returns the curve's {names, y, bound}; `span` a time to go by if there is no interval; `why` ends the verdict. */
@@ -38,17 +37,14 @@ function interval({ preset, fields, span, firstShare, why, more, plot, ...spec }
     ...spec,
     result: "When to maintain",
     keys: `${spec.keys} grid times`,
-    async example() {
-      const { grid: _, ...request } = await example(`${spec.path}/${preset}.json`);
-      return request;
-    },
+    example: () => exampleToFit(`${spec.path}/${preset}.json`),
     takes: {},
     fields: () => [fields, PLOT_FIELDS],
     solve: fitted(spec.path, (answer, request) => answer.interval ?? span(request), firstShare),
     verdict: (answer) =>
       answer.interval == null
         ? NO_INTERVAL[answer.outcome]
-        : `The interval is ${format(answer.interval, 4)} h, ${answer.outcome === "limit" ? "which is the best that the limits allow" : why}.`,
+        : `The interval is ${roundedDown(answer.interval)} h, ${answer.outcome === "limit" ? "which is the best that the limits allow" : why}.`,
     figures: (answer) => [["Interval", answer.interval, "h"], ["Outcome", words(answer.outcome)], ...more(answer)],
     render(answer, request) {
       const { names, y, bound } = plot(answer, request);

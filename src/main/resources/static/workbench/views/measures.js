@@ -6,16 +6,12 @@ import { field, more, needed } from "../form/form.js";
 import { example } from "../lib/api.js";
 import { counted, format } from "../lib/numbers.js";
 import { graphDrawing, MODEL_FILES, modelFields, otherUses, startOf, stateName, stateSeries } from "../parts/model.js";
-import { latest, timeAxis, timesField, timesUpTo } from "../parts/plot.js";
+import { latest, overTime, timeAxis, timesField } from "../parts/plot.js";
 
 const neededTimes = (help) => [
   (form, base) => form.needs("At these hours", `${base}/times`, `${base}/grid`),
   timesField(help),
 ];
-
-/** Returns a further result that asks the same route for a whole curve, up to the last time of the main one. */
-const overTime = (path, { grid: _, ...request }, { times }, follow, render) =>
-  Math.max(...times) > 0 && follow("Over time", (post) => post(path, { ...request, times: timesUpTo(times) }), render);
 
 const REPORT = field(
   "Only these states",
@@ -66,14 +62,10 @@ export const availability = {
   ],
   verdict({ steadyState, mttf }, { down }) {
     const parts = [
-      steadyState &&
-        down &&
-        `in the long run the system is down for a share of ${format(steadyState.unavailability, 3)} of the time`,
-      mttf != null && `it first goes down after ${format(mttf, 4)} h on average`,
+      steadyState && down && `has a long-run unavailability of ${format(steadyState.unavailability, 3)}`,
+      mttf != null && `first goes down after ${format(mttf, 4)} h on average`,
     ].filter(Boolean);
-    return parts.length > 0
-      ? `From its start, ${parts.join(", and ")}.`
-      : "The measures that were asked for are below.";
+    return parts.length > 0 ? `The system ${parts.join(", and ")}.` : "The measures that were asked for are below.";
   },
   figures: ({ steadyState, mttf }, { model }) => [
     ["Starts in", startOf(model)],
@@ -90,7 +82,9 @@ export const availability = {
       ["Mean unavailability", answer.meanUnavailability],
       ...rewards.map(([name, totals]) => [`Total of ${name}`, totals.cumulative]),
     ].filter(([, values]) => values);
+    const curves = { model: request.model, down: request.down, analyses: ["reliability", "availability"] };
     return [
+      request.down && overTime("/markov/measures", curves, answer, context.follow, measureCurves),
       answer.times.length > 0 &&
         table(
           "At each time",
@@ -109,15 +103,6 @@ export const availability = {
       otherUses(request.model, context, "availability"),
     ];
   },
-  below: (answer, { model, down }, { follow }) =>
-    down &&
-    overTime(
-      "/markov/measures",
-      { model, down, analyses: ["reliability", "availability"] },
-      answer,
-      follow,
-      (curve) => [null, measureCurves(curve)],
-    ),
 };
 
 const byWeight = ({ elasticities }) => Object.entries(elasticities).sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
@@ -151,6 +136,18 @@ export const sensitivity = {
     otherUses(request.model, context, "sensitivity"),
   ],
 };
+
+function stateCurves(answer, { model }, follow) {
+  const shown = stateSeries({ times: [], series: answer.probabilities }, model).map((series) => series.name);
+  const smallest = Math.min(...shown.map((name) => Math.max(...answer.probabilities[name]) || 1));
+  return overTime("/markov/transient", { model, report: shown }, answer, follow, ({ times, probabilities: series }) =>
+    chart(shown.length < Object.keys(answer.probabilities).length ? `The first ${shown.length} states` : "Each state", {
+      x: timeAxis("time, h", times),
+      y: probabilityAxis("probability", smallest),
+      series: stateSeries({ times, series }, model),
+    }),
+  );
+}
 
 export const probabilities = {
   id: "probabilities",
@@ -204,30 +201,10 @@ export const probabilities = {
       values.map((value, k) => [name, answer.times[k], value]),
     );
     return [
+      stateCurves(answer, request, context.follow),
       table("Probabilities", ["State", "Time, h", "Probability"], rows, 8),
       graphDrawing(request.model),
       otherUses(request.model, context, "probabilities"),
     ];
-  },
-  below(answer, { model }, { follow }) {
-    const shown = stateSeries({ times: [], series: answer.probabilities }, model).map((series) => series.name);
-    const smallest = Math.min(...shown.map((name) => Math.max(...answer.probabilities[name]) || 1));
-    return overTime(
-      "/markov/transient",
-      { model, report: shown },
-      answer,
-      follow,
-      ({ times, probabilities: series }) => [
-        null,
-        chart(
-          shown.length < Object.keys(answer.probabilities).length ? `The first ${shown.length} states` : "Each state",
-          {
-            x: timeAxis("time, h", times),
-            y: probabilityAxis("probability", smallest),
-            series: stateSeries({ times, series }, model),
-          },
-        ),
-      ],
-    );
   },
 };

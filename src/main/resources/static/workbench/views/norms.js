@@ -28,13 +28,13 @@ function causesOf({ top, perFlightHour, cutSets, importance }, request) {
     "section",
     { class: "situation", "aria-label": `Causes of ${top}` },
     figures(["Gate", top], ["Per flight hour", perFlightHour], cutSets && ["Minimal cut sets", cutSets.count]),
+    faultTree(`The tree of ${top}`, request, top),
     el(
       "div",
       { class: "columns" },
       el(
         "div",
         {},
-        faultTree(`The tree of ${top}`, request, top),
         cutSets &&
           table(
             `Likeliest cut sets of ${top}`,

@@ -9,7 +9,7 @@ import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
-import { counted, format, words } from "../lib/numbers.js";
+import { counted, format } from "../lib/numbers.js";
 import {
   exampleAirline,
   FLEET_FIELDS,
@@ -73,17 +73,19 @@ function forecastOf({ life, lives, clock }, request, follow) {
     );
   }
   const horizons = Array.from({ length: STEPS }, (_, k) => ((request.view?.horizon ?? HORIZON) * (k + 1)) / STEPS);
+  // The Weibull law is the one that the plot shows, and that the programme uses.
+  const type = life.fits.weibull ? "weibull" : life.best;
   const count = lives.units.reduce((sum, each) => sum + (each.count ?? 1), 0);
   return follow(
     "Forecast",
     (post) =>
-      post("/fleet/forecast", withoutNulls({ life: life.fits[life.best].distribution, units: lives.units, horizons })),
+      post("/fleet/forecast", withoutNulls({ life: life.fits[type].distribution, units: lives.units, horizons })),
     (answer) => [
       el(
         "p",
         {},
         forecastVerdict(answer, unit),
-        ` That is for ${counted(count, "unit")} left on until they fail, by the ${words(life.best)} law.`,
+        ` That is for ${counted(count, "unit")} left on until they fail, by the ${type} law.`,
       ),
       lives.unitsOfUnknownAge > 0 &&
         el(
@@ -157,7 +159,7 @@ export const part = {
       assumptions: [...found.assumptions, ...life.assumptions],
     };
   },
-  verdict: ({ name, life }) => `${name}. ${lifeVerdict(life)}`,
+  verdict: ({ name, life }) => lifeVerdict(life, `“${name}”`),
   figures: (answer) => lifeFigures(answer.life, unitOf(answer)),
   render: (answer, _, context) => lifeDetails(answer.life, context, unitOf(answer)),
   below: (answer, request, { follow }) =>

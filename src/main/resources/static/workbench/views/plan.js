@@ -200,7 +200,11 @@ export const plan = {
         ),
     ];
   },
-  below: (_, request) => treeDrawings(request.safety),
+  below({ items }, { safety }) {
+    const rates = new Map(items.map((item) => [item.name, item.eventRate]));
+    const rated = (event) => ({ ...event, rate: event.rate ?? rates.get(event.name) });
+    return safety && treeDrawings({ ...safety, events: safety.events.map(rated) });
+  },
 };
 
 const STRATEGY_ITEMS = {

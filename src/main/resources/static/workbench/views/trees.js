@@ -1,5 +1,4 @@
 // A fault tree over one mission, and one in which the order of failures matters.
-import { chart, COLOURS, probabilityAxis } from "../figures/chart.js";
 import { faultTree } from "../figures/gates.js";
 import { table } from "../figures/results.js";
 import { slotField, takerOf } from "../files/slot.js";
@@ -9,8 +8,9 @@ import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
 import { el } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
+import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from "../parts/failure.js";
 import { otherUses, withoutNulls } from "../parts/model.js";
-import { latest, timeAxis, timesField, timesUpTo } from "../parts/plot.js";
+import { timesField } from "../parts/plot.js";
 import { COMMON_CAUSES, GATES, INPUTS, importanceDetails, importTree, LIFE_COLUMN, treeNames } from "../parts/trees.js";
 
 const OPEN_PSA = {
@@ -118,52 +118,6 @@ export const tree = {
   ],
   below: (answer, request, { follow }) => drawing(answer, request, follow),
 };
-
-/** Returns a further result with the curve of a route's unreliability, up to the last time of its answer. */
-export function unreliabilityCurve(path, { times }, { grid: _, model: __, ...request }, follow) {
-  const curve = (answer) =>
-    chart("The chance of failure", {
-      x: timeAxis("time, h", answer.times),
-      y: probabilityAxis("probability", answer.unreliability.at(-1)),
-      series: [
-        {
-          name: "unreliability",
-          colour: COLOURS.bad,
-          points: answer.times.map((time, k) => [time, answer.unreliability[k]]),
-        },
-      ],
-    });
-  return (
-    Math.max(...times) > 0 &&
-    follow(
-      "Over time",
-      (post) => post(path, { ...request, times: timesUpTo(times) }),
-      (answer) => [null, curve(answer)],
-    )
-  );
-}
-
-export function failureVerdict(top, answer) {
-  const k = latest(answer);
-  const chance =
-    k >= 0 && `fails within ${format(answer.times[k])} h with the probability ${format(answer.unreliability[k], 4)}`;
-  const mean = answer.mttf == null ? "has no mean time to failure" : `lasts ${format(answer.mttf, 4)} h on average`;
-  return `“${top}” ${chance ? `${chance}, and ` : ""}${mean}.`;
-}
-
-export const failureFigures = ({ mttf, times, unreliability }) => [
-  ...times.slice(-3).map((time) => [`Fails within ${format(time)} h`, unreliability[times.indexOf(time)]]),
-  ["Mean time to failure", mttf, "h"],
-];
-
-export const failureTable = ({ times, unreliability }) =>
-  times.length > 0 &&
-  table(
-    "At each time",
-    ["Time, h", "Unreliability"],
-    times.map((time, k) => [time, unreliability[k]]),
-    8,
-  );
 
 const DYNAMIC_ROWS = [
   needed("Top gate", "/top", nameOf(treeNames), "The gate whose failure is the system's."),
