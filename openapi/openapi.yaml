@@ -6459,6 +6459,14 @@ components:
           - string
           - "null"
           description: "the column's header, or its number if it has none"
+        columns:
+          type:
+          - array
+          - "null"
+          description: "the table's headers as they were read, if the fault is one\
+            \ of its columns' roles"
+          items:
+            type: string
         detail:
           type: string
           description: the cause

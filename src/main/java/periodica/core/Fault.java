@@ -1,5 +1,6 @@
 package periodica.core;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param row line or row of the file, counted from 1
  * @param column the column's header, or its number if it has none
  * @param detail the cause
+ * @param columns the table's headers as they were read, if the fault is one of its columns' roles
  */
 public record Fault(
         @Nullable String pointer,
@@ -20,7 +22,18 @@ public record Fault(
         @Nullable String file,
         @Nullable Integer row,
         @Nullable String column,
-        String detail) {
+        String detail,
+        @Internal @Nullable List<String> columns) {
+
+    public Fault(
+            @Nullable String pointer,
+            @Nullable String parameter,
+            @Nullable String file,
+            @Nullable Integer row,
+            @Nullable String column,
+            String detail) {
+        this(pointer, parameter, file, row, column, detail, null);
+    }
 
     public static Fault at(String pointer, String detail) {
         return new Fault(pointer, null, null, null, null, detail);
@@ -39,7 +52,7 @@ public record Fault(
     }
 
     public Fault inFile(String name) {
-        return new Fault(pointer, parameter, name, row, column, detail);
+        return new Fault(pointer, parameter, name, row, column, detail, columns);
     }
 
     /** Returns the place and the cause as one sentence. */

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Fault;
 import periodica.core.Internal;
 import periodica.core.InvalidInputException;
 import periodica.core.Spellings;
@@ -61,7 +60,7 @@ public final class Line {
     /** Returns the refusal of the whole table for what this row shows, which a parameter would settle. */
     @Internal
     public InvalidInputException refusal(String parameter, String detail) {
-        return table.invalid(new Fault(null, parameter, null, row.number(), null, detail));
+        return table.invalid(table.survey().fault(parameter, row.number(), detail));
     }
 
     /** Returns whether the cell is filled in. In place of a number, a dash or "N/A" leaves it empty. */

@@ -136,7 +136,7 @@ public final class Roles {
     public void fault(@Nullable String parameter, String detail) {
         faults.add(survey.file()
                 .upload()
-                .locate(new Fault(null, parameter, null, survey.header().firstRow(), null, detail)));
+                .locate(survey.fault(parameter, survey.header().firstRow(), detail)));
     }
 
     public void warn(String code, String message) {

@@ -86,6 +86,14 @@ final class Survey {
         return columns;
     }
 
+    /** Returns a fault in a row. If a parameter would settle it, it lists the columns to choose among. */
+    Fault fault(@Nullable String parameter, int row, String detail) {
+        List<String> titles = parameter == null
+                ? null
+                : columns.stream().map(TableColumn::title).toList();
+        return new Fault(null, parameter, null, row, null, detail, titles);
+    }
+
     /** Returns the texts of the first rows that are neither header nor data. */
     List<String> notes() {
         return notes;

@@ -126,6 +126,10 @@ public final class TableReader {
         return binding.report(rowsRead);
     }
 
+    Survey survey() {
+        return survey;
+    }
+
     Binding binding() {
         return binding;
     }

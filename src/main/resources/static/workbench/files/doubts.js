@@ -45,8 +45,8 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
   return parameter.endsWith("Column") ? same(header) : lists[parameter];
 }
 
-function select(label, offered, current, choose) {
-  const all = [[undefined, "As the file shows"], ...offered];
+function select(label, offered, current, choose, otherwise = "As the file shows") {
+  const all = [[undefined, otherwise], ...offered];
   const input = el(
     "select",
     { "aria-label": label, onchange: () => choose(all[input.selectedIndex][0]) },
@@ -87,6 +87,15 @@ export function controlsFor(parameters, table, request, settle) {
     const offered = alternatives(name, table);
     return offered.length > 0 && select(labelOf(name), offered, request[name], (value) => settle({ [name]: value }));
   });
+}
+
+/** Lets a column that was not used take one of the roles that some parameters name. */
+export function roleControl(header, parameters, settle) {
+  const roles = parameters.filter((name) => name.endsWith("Column")).map((name) => [name, labelOf(name)]);
+  return (
+    roles.length > 0 &&
+    select(`“${header}” is`, roles, undefined, (name) => name && settle({ [name]: header }), "Not needed")
+  );
 }
 
 /** Returns those of some parameters that faults or warnings point to. */

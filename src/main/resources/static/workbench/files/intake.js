@@ -33,6 +33,12 @@ async function kindsOf(file, slot) {
   return { kinds: slot ? [slot] : holds, isTable: true };
 }
 
+function whyNot(error) {
+  return error instanceof SyntaxError
+    ? `It is not valid JSON: ${error.message}`
+    : (error.errors?.[0]?.detail ?? error.message);
+}
+
 /** Fills the form's lists from the sheets of a file, by their headers. */
 async function fillRows(panel, file) {
   const { sheets } = await preview(file, { rows: 0 });
@@ -73,11 +79,7 @@ export class Intake {
   async take(files, place, slot) {
     const problems = [];
     const attempt = (names, step) =>
-      step().catch((error) =>
-        problems.push(
-          `${names} could not be opened. ${error instanceof SyntaxError ? "It is not valid JSON. " : ""}${error.message}`,
-        ),
-      );
+      step().catch((error) => problems.push(`${names} could not be opened. ${whyNot(error)}`));
     const found = [];
     for (const file of files) {
       await attempt(file.name, async () => found.push({ file, ...(await kindsOf(file, slot)) }));

@@ -2,7 +2,7 @@
 import { table } from "../figures/results.js";
 import { button, el, fill, folded, note, reportedAs } from "../lib/dom.js";
 import { counted, listed, words } from "../lib/numbers.js";
-import { controlsFor, doubted, optionsOf } from "./doubts.js";
+import { controlsFor, doubted, optionsOf, roleControl } from "./doubts.js";
 import { preview } from "./preview.js";
 
 const ROWS_PER_PAGE = 100;
@@ -34,17 +34,19 @@ class TableReading {
   /** Returns what the choices are among. */
   async choices() {
     const { sheets, rows, values } = await this.cells();
-    // A fault of the header lies in its row. A fault of a cell names its header.
-    const named = this.faults.find((fault) => fault.column)?.column;
-    const headerRow = this.reading?.headerRow ?? this.faults.find((fault) => fault.parameter && fault.row)?.row;
-    const row = rows.find((each) => (named ? each.cells.includes(named) : each.row === headerRow)) ?? rows[0];
-    const header = this.reading?.columnRoles?.map((column) => column.header) ?? row?.cells ?? [];
+    const header =
+      this.reading?.columnRoles?.map((column) => column.header) ??
+      this.faults.find((fault) => fault.columns)?.columns ??
+      [];
     const wordsOf = (role) => {
-      const about = this.faults.find((fault) => doubted(["failureValues"], [fault]).length > 0);
-      const inFault =
-        role === "status" && (about?.column ?? header.find((text) => about?.detail.includes(`'${text}'`)));
-      const column = header.indexOf(this.reading?.columns[role] ?? (inFault || this.request[`${role}Column`]));
-      const above = rows.filter((each) => each.row <= row.row).map((each) => each.cells[column]);
+      const [fault] = this.faults.filter(
+        (each) => doubted([`${role === "status" ? "failure" : "noFaultFound"}Values`], [each]).length > 0,
+      );
+      const title =
+        this.reading?.columns[role] ?? fault?.column ?? header.find((text) => fault?.detail.includes(`'${text}'`));
+      const headed = rows.find((row) => row.cells.includes(title));
+      const column = header.length > 0 ? header.indexOf(title) : headed?.cells.indexOf(title);
+      const above = rows.filter(({ row }) => row <= (headed?.row ?? 0)).map(({ cells }) => cells[column]);
       return (values[column] ?? []).filter((word) => !above.includes(word));
     };
     return { sheets, header, wordsOf };
@@ -61,9 +63,23 @@ class TableReading {
 
   /** Returns the controls that the messages call for, if any. */
   async doubts() {
-    const parameters = doubted(optionsOf(this.slot), [...this.faults, ...this.warnings]);
-    const controls =
-      parameters.length > 0 && this.settle ? (await this.controls(parameters)).flat().filter(Boolean) : [];
+    if (!this.settle) {
+      return null;
+    }
+    const isUnused = (warning) => warning.code === "unusedColumn";
+    const parameters = doubted(optionsOf(this.slot), [
+      ...this.faults,
+      ...this.warnings.filter((each) => !isUnused(each)),
+    ]);
+    const unused = (this.reading?.ignoredColumns ?? []).filter((header) =>
+      this.warnings.some((each) => isUnused(each) && each.message.includes(`column '${header}'`)),
+    );
+    const controls = [
+      parameters.length > 0 && (await this.controls(parameters)),
+      unused.map((header) => roleControl(header, optionsOf(this.slot), this.settle)),
+    ]
+      .flat(2)
+      .filter(Boolean);
     return (
       controls.length > 0 &&
       el("fieldset", { class: "doubt" }, el("legend", {}, `To settle in ${this.file.name}`), controls)

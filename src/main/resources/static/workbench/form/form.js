@@ -150,7 +150,8 @@ export class Form {
   }
 
   missing() {
-    return this.#needs.filter((need) => need.pointers.every((at) => this.get(at) == null)).map((need) => need.label);
+    const unmet = this.#needs.filter((need) => need.pointers.every((at) => this.get(at) == null));
+    return [...new Set(unmet.map((need) => need.label))];
   }
 
   /** Returns the faults that the inputs themselves have found. */
@@ -190,7 +191,7 @@ export class Form {
       }
       const inFile = [fault.file, fault.row && `row ${fault.row}`, fault.column].filter(Boolean).join(", ");
       const place = node?.ariaLabel ?? (inFile || fault.pointer);
-      return place ? `${place}: ${detail}` : detail;
+      return place && !detail.startsWith(`“${place}”`) ? `${place}: ${detail}` : detail;
     });
   }
 

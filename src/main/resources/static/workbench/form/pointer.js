@@ -34,7 +34,7 @@ export function uncovered(value, pointers, at = "") {
     return [];
   }
   if (value === null || typeof value !== "object" || !pointers.some((pointer) => pointer.startsWith(`${at}/`))) {
-    return value === null ? [] : [at];
+    return value == null ? [] : [at];
   }
   return Object.entries(value).flatMap(([key, part]) => uncovered(part, pointers, `${at}/${key}`));
 }

@@ -2,7 +2,9 @@
 import { assumptions } from "../figures/results.js";
 import { asCurl, Problem, send, whenSignedIn } from "./api.js";
 import { callOf } from "./call.js";
-import { button, el, fill } from "./dom.js";
+import { button, el, fill, folded } from "./dom.js";
+
+const FIRST_FAULTS = 4;
 
 export class Computation {
   #status = el("span", { class: "status", role: "status" });
@@ -100,10 +102,9 @@ export class Computation {
   }
 
   #say(sentences, kind) {
-    fill(
-      this.#messages,
-      sentences.map((sentence) => el("p", { class: kind }, sentence)),
-    );
+    const all = sentences.map((sentence) => el("p", { class: kind }, sentence));
+    const rest = all.splice(FIRST_FAULTS);
+    fill(this.#messages, all, rest.length > 0 && folded(`And ${rest.length} more`, rest));
   }
 
   #stop(note) {

@@ -81,6 +81,14 @@ const ITEM_ROWS = rows("Items", "/items", [
   ["Delay", "inspection/delay", law],
 ]);
 
+function factsNeeded(form, base) {
+  for (const [row] of (form.get(`${base}/items`) ?? []).entries()) {
+    for (const [label, key] of FACTS) {
+      form.needs(`${label}, for every item`, `${base}/items/${row}/${key}`);
+    }
+  }
+}
+
 /** Offers a row for each part that the fleet's view has passed on. */
 function fromParts(form) {
   const parts = form.get("/view/parts") ?? [];
@@ -138,7 +146,7 @@ export const plan = {
   takes: { items: takerOf(ITEMS), ...FLEET_FILES, records: takerOf(RECORDS), ...PACKING_FILES },
   fields: (request) => [
     slotField(ITEMS),
-    !request.files?.items && ITEM_ROWS,
+    !request.files?.items && [ITEM_ROWS, factsNeeded],
     fromParts,
     field(
       "Tasks chosen by",

@@ -72,6 +72,15 @@ class PreviewTest {
     }
 
     @Test
+    void aFaultThatAParameterSettlesListsTheHeadersAsTheyWereRead() {
+        JsonNode problem = api.postCsv(
+                        "/estimation/life", "Unit,Time since,,Status\n,New,Installation,\na,90,10,F\nb,80,20,S\n")
+                .problem(400, "timeColumn");
+        assertThat(problem.at("/errors/0/columns").toString())
+                .isEqualTo("[\"Unit\",\"Time since New\",\"Time since Installation\",\"Status\"]");
+    }
+
+    @Test
     void aValueWithACommaCanBeNamedInAQuery() {
         String failures = URLEncoder.encode("[\"off, worn\"]", StandardCharsets.UTF_8);
         assertThat(api.postCsv(
