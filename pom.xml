@@ -495,6 +495,7 @@
                 <framework>org.awaitility</framework>
                 <framework>net.jqwik</framework>
                 <framework>org.seleniumhq.selenium</framework>
+                <framework>com.deque.html.axe-core</framework>
                 <!-- Only the generated client of the profile "full" uses these. -->
                 <client>com.fasterxml.jackson.core:jackson-core</client>
                 <client>com.fasterxml.jackson.datatype</client>

@@ -4,13 +4,13 @@ import { Intake } from "./files/intake.js";
 import { copiesOf } from "./files/slot.js";
 import { useToken, whenRefused } from "./lib/api.js";
 import { el, fill } from "./lib/dom.js";
-import { forgetDrafts } from "./lib/drafts.js";
-import { Panel } from "./lib/panel.js";
+import { forgetDrafts } from "./lib/storage.js";
+import { Panel } from "./panel/panel.js";
 import { startPage } from "./views/start.js";
 
 const START = "start";
 const byId = (id) => document.getElementById(id);
-const intake = new Intake(SPECS, open);
+const intake = new Intake(SPECS, open, () => shown);
 const workbench = { open, take: (...given) => intake.take(...given) };
 
 /** By id, the promise of each view that has been shown. */

@@ -2,10 +2,14 @@ package periodica.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -58,12 +62,88 @@ public final class Page implements AutoCloseable {
                 options);
     }
 
+    /** Opens a view with no drafts. */
     public Page open(Api api, String view) {
         resize(1400, 900);
         driver.get("about:blank");
+        driver.executeCdpCommand(
+                "Storage.clearDataForOrigin", Map.of("origin", api.url(""), "storageTypes", "indexeddb"));
         errors();
         driver.get(api.url("/#" + view));
         return this;
+    }
+
+    public void reload() {
+        driver.navigate().refresh();
+    }
+
+    /** Goes to another view, as a link does. */
+    public Page go(String view) {
+        run("location.hash = arguments[0]", view);
+        eventually(() -> driver.findElement(By.cssSelector("#view-" + view + ":not([hidden])")));
+        return this;
+    }
+
+    public void visit(Path file) {
+        driver.get(file.toUri().toString());
+    }
+
+    /** Drops files on an element of the view. */
+    public void drop(String css, Path... files) throws IOException {
+        List<List<String>> named = new ArrayList<>();
+        for (Path file : files) {
+            named.add(List.of(
+                    file.getFileName().toString(), Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
+        }
+        run("""
+                const dataTransfer = new DataTransfer();
+                for (const [name, base64] of arguments[1]) {
+                  dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+                }
+                arguments[0].dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));""", find(css), named);
+    }
+
+    public void paste(String css, String text) {
+        run("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/plain', arguments[1]);
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true}));""", find(css), text);
+    }
+
+    /** Chooses the option of a list that starts with a text. */
+    public void choose(String css, String option) {
+        eventually(() -> {
+            find(css)
+                    .findElement(By.xpath("option[starts-with(., '" + option + "')]"))
+                    .click();
+            return this;
+        });
+    }
+
+    /** Waits until the view has a result, and nothing in it is being computed. */
+    public void settle() {
+        find(".verdict");
+        eventually(() -> assertThat(
+                        driver.findElements(By.cssSelector(".view:not([hidden]) .computation:not([data-state=done])")))
+                .hasSize(0));
+    }
+
+    /** Returns what axe-core finds against its rules, which include those of WCAG 2 at level AA. */
+    public List<String> barriers() {
+        Results results = new AxeBuilder().setLegacyMode(true).analyze(driver);
+        assertThat(results.getPasses()).isNotEmpty();
+        return results.getViolations().stream()
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                .toList();
+    }
+
+    /** Leaves the page, as it would be printed, in target/screenshots, and returns that PDF. */
+    public byte[] print(String name) throws IOException {
+        Object printed = driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                .get("data");
+        byte[] pdf = Base64.getDecoder().decode((String) printed);
+        Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".pdf"), pdf);
+        return pdf;
     }
 
     public void resize(int width, int height) {
@@ -92,8 +172,12 @@ public final class Page implements AutoCloseable {
 
     /** Presses a button in a labelled part, by keyboard. */
     public void press(String part, String label) {
-        eventually(() -> find("[aria-label='" + part + "']").findElement(By.xpath(".//button[.='" + label + "']")))
-                .sendKeys(Keys.ENTER);
+        eventually(() -> {
+            find("[aria-label='" + part + "']")
+                    .findElement(By.xpath(".//button[.='" + label + "']"))
+                    .sendKeys(Keys.ENTER);
+            return this;
+        });
     }
 
     /** Waits until a headline figure in a labelled part reads as expected. */

@@ -31,11 +31,7 @@ function writeValues(plot) {
   plot.ctx.fillStyle = INK;
   for (const [k, bar] of plot.getDatasetMeta(0).data.entries()) {
     const value = plot.data.datasets[0].data[k].x;
-    plot.ctx.fillText(
-      format(value, Math.abs(value) >= 1000 ? String(Math.round(value)).length : 3),
-      Math.max(bar.x, bar.base) + 5,
-      bar.y + 4,
-    );
+    plot.ctx.fillText(format(value, 3), Math.max(bar.x, bar.base) + 5, bar.y + 4);
   }
 }
 

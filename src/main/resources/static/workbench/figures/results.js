@@ -40,12 +40,6 @@ export function captioned(title, content, ...tools) {
 /** Returns a table's head, and a function that makes a row. A column with any number in it is set to the right. */
 export function tableParts(header, rows, digits = 4) {
   const kinds = header.map((_, k) => rows.some((row) => typeof row[k] === "number") && "number");
-  // A large number keeps all its whole digits.
-  const spelt = (value) =>
-    format(
-      value ?? "–",
-      Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e9 ? Math.floor(Math.log10(Math.abs(value))) + 1 : digits,
-    );
   return {
     head: el(
       "thead",
@@ -60,7 +54,7 @@ export function tableParts(header, rows, digits = 4) {
       el(
         "tr",
         {},
-        row.map((value, k) => el("td", { class: kinds[k] }, spelt(value))),
+        row.map((value, k) => el("td", { class: kinds[k] }, format(value ?? "–", digits))),
       ),
   };
 }

@@ -116,7 +116,7 @@ class TableReading {
             el(
               "tr",
               {},
-              head.map((name) => el("th", { scope: "col" }, name)),
+              head.map((name, k) => el("th", { scope: "col", class: k === 0 && "number" }, name)),
             ),
           ),
           el("tbody", {}, rows.map(line)),
@@ -205,6 +205,8 @@ class TableReading {
 export class Readings {
   root = el("section", { class: "card reading", "aria-label": "How the files were read", hidden: true });
   doubts = el("div", { class: "on-screen" });
+  #slots;
+  #form;
   #unfolded = new Map();
   #shown = [];
 
@@ -213,8 +215,36 @@ export class Readings {
     return Promise.all(this.#shown.map((each) => each.fetchRecords()));
   }
 
-  /** Each table is {slot, file, reading}. `settle` takes changed parameters; without it there are no choices. */
-  async show(tables, { request, faults = [], warnings = [], settle }) {
+  /** `takes` says how a form takes each kind of file. */
+  constructor(takes, form) {
+    this.#slots = Object.values(takes).filter((slot) => slot.part && !slot.kind);
+    this.#form = form;
+  }
+
+  /** Returns each table as {slot, file, reading}. An answer has one reading, or one for each part. */
+  #tablesOf({ request, imported }, reading) {
+    const tables = this.#slots.map((slot) => ({
+      slot,
+      file: request.files?.[slot.part],
+      reading: reading?.format ? reading : reading?.[slot.part],
+    }));
+    // A table without a file of its own may have been found on a sheet of another's.
+    const book = tables.find((each) => each.reading?.sheet && each.file)?.file;
+    const read = tables.map((each) => ({ ...each, file: each.file ?? (each.reading?.sheet && book) }));
+    return imported ? [{ slot: {}, ...imported }] : read.filter((each) => each.file);
+  }
+
+  #settle = (parameters) => {
+    for (const [name, value] of Object.entries(parameters)) {
+      this.#form.set(`/${name}`, value);
+    }
+    this.#form.redraw();
+  };
+
+  /** Shows the tables of some work, by its answer or by its faults. One that was imported has no choices left. */
+  async show(work, { reading, faults = [], warnings = [] }) {
+    const tables = this.#tablesOf(work, reading);
+    const [request, settle] = [work.request, work.imported ? undefined : this.#settle];
     const names = tables.map((each) => each.file.name);
     const about = (name) => (warning) =>
       warning.message.includes(name) || !names.some((other) => warning.message.includes(other));

@@ -62,7 +62,11 @@ function fromVersion1({ file, ...request }) {
 /** Reads a saved request, a bare one, or the one in a report. A bare one has no `path`. */
 export async function fromSaved(text) {
   const inReport = /^<!doctype html>.*?<a id="request" [^>]*?href="data:application\/json;base64,([^"]*)"/s.exec(text);
-  const json = JSON.parse(inReport ? await textOf(unpacked({ base64: inReport[1] })) : text);
+  // To the service, a null is a field that is absent.
+  const json = JSON.parse(
+    inReport ? await textOf(unpacked({ base64: inReport[1] })) : text,
+    (_, value) => value ?? undefined,
+  );
   const wrapped = json?.path !== undefined && json.before === undefined;
   const given = wrapped ? json.request : json;
   if (given?.constructor !== Object) {

@@ -157,7 +157,7 @@ export function slotField(slot) {
       event.preventDefault();
       receive([typedFile(`pasted ${slot.label.toLowerCase()}`, event.clipboardData.getData("text/plain"))]);
     };
-    const zone = el(
+    return el(
       "div",
       {
         class: files().length > 0 ? "drop" : "drop on-screen",
@@ -183,6 +183,5 @@ export function slotField(slot) {
       el("small", { class: "help" }, slot.help),
       files().length > 0 && [settled(form, slot), slot.editable && editing(form, slot, pointer, show)],
     );
-    return zone;
   };
 }

@@ -1,5 +1,6 @@
 // The inputs of a form. Each is a function of the form, the pointer that it edits, its label, and the pointer of the
 // group that it is in. One that can take a pasted cell has `read`, which turns a text into {value} or {fault}.
+import { copyOf } from "./pointer.js";
 import { el, fill } from "../lib/dom.js";
 import { format, parse, words } from "../lib/numbers.js";
 
@@ -138,7 +139,7 @@ export function choice(...options) {
       { "data-pointer": pointer, "aria-label": label },
       all.map((option) => el("option", { selected: option === current }, option[1])),
     );
-    select.addEventListener("change", () => form.set(pointer, structuredClone(all[select.selectedIndex][0])));
+    select.addEventListener("change", () => form.set(pointer, copyOf(all[select.selectedIndex][0])));
     return select;
   };
   return Object.assign(control, { read: (cell) => ({ value: matching(cell)?.[0] ?? cell }) });

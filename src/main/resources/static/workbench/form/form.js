@@ -4,7 +4,7 @@ import { placesOf } from "../lib/call.js";
 import { el, fill, folded, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
 import { reword } from "../lib/wording.js";
-import { get, set, uncovered } from "./pointer.js";
+import { copyOf, get, set, uncovered } from "./pointer.js";
 
 const NAMING_KEYS = new Set(["name", "from", "to", "label", "part", "unit", "state", "top"]);
 let helps = 0;
@@ -79,8 +79,7 @@ export class Form {
   #names;
 
   /**
-   * `fields` returns the declarations for a request. The `host` hears of each edit by `changed`. Its `amend` takes a
-   * larger change, which can be undone and may fail, and its `take` takes files.
+   * `fields` returns the declarations for a request. The `host` is the panel, which hears of each edit.
    */
   constructor(fields, host) {
     this.#fields = fields;
@@ -211,7 +210,7 @@ export class Form {
 export function misfits(spec, request) {
   try {
     const form = new Form(spec.fields, {});
-    form.load(structuredClone(request));
+    form.load(copyOf(request));
     return form.missing().length + form.unshown().length;
   } catch {
     return Number.POSITIVE_INFINITY;

@@ -1,13 +1,25 @@
 // Reads and writes a request by the JSON pointers that the service's problems use.
 
+export const isPlain = (value) =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof File);
+
 const keys = (pointer) => pointer.split("/").slice(1);
+
+/** Returns a deep copy. A file cannot change and is not copied, so what is known of it stays known. */
+export function copyOf(value) {
+  if (Array.isArray(value)) {
+    return value.map(copyOf);
+  }
+  const copied = () => Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
+  return isPlain(value) ? copied() : value;
+}
 
 export function get(request, pointer) {
   return keys(pointer).reduce((value, key) => value?.[key], request);
 }
 
 /** These mean nothing when they are empty, and go with their last field. */
-const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty"];
+const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty", "norms", "inspection"];
 
 /** Sets a value, or removes it if it is undefined. */
 export function set(request, pointer, value) {
@@ -39,9 +51,9 @@ export function uncovered(value, pointers, at = "") {
   return Object.entries(value).flatMap(([key, part]) => uncovered(part, pointers, `${at}/${key}`));
 }
 
-/** Returns [pointer, before, after] for each plain value in which two requests differ, and for each file. */
+/** Returns [pointer, before, after] for each plain value or file in which two requests differ. */
 export function differences(before, after, at = "") {
-  const holdsParts = (value) => value?.constructor === Object || (Array.isArray(value) && value.some(holdsParts));
+  const holdsParts = (value) => isPlain(value) || (Array.isArray(value) && value.some(holdsParts));
   // An object of plain values that comes or goes is told field by field, and anything larger as a whole.
   const isFlat = (value) =>
     holdsParts(value) && Object.keys(value).length > 0 && !Object.values(value).some(holdsParts);
@@ -49,6 +61,8 @@ export function differences(before, after, at = "") {
     const all = new Set(Object.keys({ ...before, ...after }));
     return [...all].flatMap((key) => differences(before?.[key], after?.[key], `${at}/${key}`));
   }
-  // Whether two files are the same shows only once they are read.
-  return before instanceof File || JSON.stringify(before) !== JSON.stringify(after) ? [[at, before, after]] : [];
+  const same =
+    before === after ||
+    (![before].flat().some((each) => each instanceof File) && JSON.stringify(before) === JSON.stringify(after));
+  return same ? [] : [[at, before, after]];
 }

@@ -2,7 +2,7 @@
 import { button, el, folded, note, reportedAs } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
 import { keyOf, number } from "./controls.js";
-import { get, set } from "./pointer.js";
+import { copyOf, get, isPlain, set } from "./pointer.js";
 
 /** More inputs than this would make the page slow, and nobody would type in them. */
 const MOST_EDITED = 300;
@@ -46,7 +46,7 @@ export function putRows(request, { pointer, base, blank }, { lines, columns, fir
   const items = first === undefined ? [] : (get(request, pointer) ?? []);
   for (const [index, cells] of lines.entries()) {
     const row = (first ?? 0) + index;
-    items[row] ??= structuredClone(blank);
+    items[row] ??= copyOf(blank);
     for (const [k, cell] of [...cells.entries()].filter(([place]) => columns[place]?.[2].read)) {
       const { value, fault } = cell ? columns[k][2].read(cell, (at) => get(request, base + at)) : {};
       set(items[row], `/${columns[k][1]}`, fault ? cell : value);
@@ -69,7 +69,9 @@ function paste(event, form, table) {
     named.filter(Boolean).length >= Math.min(2, named.length)
       ? { lines: lines.slice(1), columns: named }
       : { lines, columns: table.columns.slice(cell?.cellIndex ?? 0), first: cell?.parentNode.sectionRowIndex };
-  form.host.amend((request) => putRows(request, table, placed));
+  form.host
+    .amend((request) => putRows(request, table, placed))
+    .catch((error) => form.host.notice.refuse(`Nothing was pasted. ${error.message}`));
 }
 
 /** Declares the table. A column is [header, key, control, help]; `blank` is a new row. */
@@ -78,6 +80,9 @@ export function rows(legend, at, columns, blank = {}) {
     const pointer = base + at;
     const table = { legend, pointer, base, columns, blank };
     const items = form.get(pointer) ?? [];
+    if (!Array.isArray(items) || ![...items].every(isPlain)) {
+      throw new TypeError(`${legend} must be a list of rows.`);
+    }
     form.tables.push(table);
     form.labelKey(at, legend);
     for (const [header, key] of columns) {
@@ -112,7 +117,7 @@ export function rows(legend, at, columns, blank = {}) {
       items.length > MOST_EDITED
         ? el("p", { class: "note", "data-pointer": pointer }, `${counted(items.length, "row")}: too many to show.`)
         : el("table", {}, el("thead", {}, el("tr", {}, head)), el("tbody", {}, items.map(row)));
-    const add = () => change([...items, structuredClone(blank)], `${pointer}/${items.length}/${columns[0][1]}`);
+    const add = () => change([...items, copyOf(blank)], `${pointer}/${items.length}/${columns[0][1]}`);
     const helps = columns
       .filter((column) => column[3])
       .map(([header, , , help]) => note(el("b", {}, header), ` ${help}`));

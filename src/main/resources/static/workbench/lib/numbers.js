@@ -15,12 +15,13 @@ export function parse(text) {
   return Number.isFinite(value) ? { value } : { fault: "This is not a number." };
 }
 
-/** Spells a number with up to so many significant digits, and with an exponent if it is far from 1. */
+/** Spells a number with so many significant digits, or all its whole ones, and with an exponent if it is far from 1. */
 export function format(value, digits = 6) {
   if (typeof value !== "number") {
     return typeof value === "boolean" ? (value ? "yes" : "no") : (value ?? "none");
   }
-  const rounded = Number(value.toPrecision(digits));
+  const whole = Math.abs(value) < 1e9 ? Math.floor(Math.log10(Math.abs(value))) + 1 : 0;
+  const rounded = Number(value.toPrecision(Math.max(digits, whole)));
   const size = Math.abs(rounded);
   return size !== 0 && (size < 1e-3 || size >= 1e9) ? rounded.toExponential().replace("e+", "e") : String(rounded);
 }

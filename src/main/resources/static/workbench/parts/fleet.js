@@ -4,7 +4,7 @@ import { OPTIONS, optionsOf } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice } from "../form/controls.js";
 import { field } from "../form/form.js";
-import { set } from "../form/pointer.js";
+import { copyOf, set } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { format } from "../lib/numbers.js";
 
@@ -62,7 +62,7 @@ const picked = (object, keys) => Object.fromEntries(Object.entries(object ?? {})
 /** Returns those fields of a request that hold the fleet's records, and that say how to read them. */
 export function recordsIn(request) {
   const files = request.files && { files: picked(request.files, PARTS) };
-  return structuredClone({ ...picked(request, [...PARTS, ...READING_OPTIONS]), ...files });
+  return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS]), ...files });
 }
 
 /** Puts a fleet's records into a request, in place of any that it has. */

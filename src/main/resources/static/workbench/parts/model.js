@@ -7,6 +7,7 @@ import { textOf } from "../files/saved.js";
 import { conditions, constants, groups, nameOf, number, source, text } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
+import { copyOf } from "../form/pointer.js";
 import { Problem, send } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
 import { button, el, fill } from "../lib/dom.js";
@@ -129,7 +130,8 @@ export const MODEL_FILES = {
       const { source: read, ...model } = withoutNulls(answer);
       const { states, initial, ...bare } = model;
       // A list of the states would stand in the way of editing the rows, and is kept only where it adds to them.
-      request.model = states.length > statesOf(bare).length ? model : { ...bare, initial };
+      request.model =
+        states.length > statesOf(bare).length ? model : { ...bare, initial: initial ?? { [states[0]]: 1 } };
       const notes = read.warnings.map((warning) => warning.message);
       return { notes, imported: { file, reading: read.reading } };
     },
@@ -156,7 +158,7 @@ export function otherUses(model, { open, origin }, own) {
   };
   const carry = (id) => async () =>
     (await open(id)).replace({
-      request: { model: structuredClone(model) },
+      request: { model: copyOf(model) },
       origin: origin === "own" ? "own" : "edited",
     });
   return el(
@@ -181,8 +183,8 @@ export function graphDrawing(model, strong) {
   return diagram("The graph", nodes, edges);
 }
 
-/** Returns a series for each state of a curve, or for the `wanted` ones if there are many. A state that nothing leaves is red. */
-export function stateSeries(curve, model, wanted = []) {
+/** Returns a series for each state of a curve, or for the `wanted` ones if there are many. Red is for a state that nothing leaves, or else the `feared` one. */
+export function stateSeries(curve, model, wanted = [], feared = undefined) {
   const all = Object.keys(curve.series);
   const names =
     all.length <= MOST_CURVES
@@ -191,6 +193,6 @@ export function stateSeries(curve, model, wanted = []) {
         ? all.filter((name) => wanted.includes(name))
         : all.slice(0, MOST_CURVES);
   const left = new Set(model.transitions?.map((arc) => arc.from));
-  const [end] = statesOf(model).filter((name) => !left.has(name));
+  const [end = feared] = statesOf(model).filter((name) => !left.has(name));
   return seriesOf(curve, names).map((series) => ({ ...series, colour: series.name === end ? COLOURS.bad : undefined }));
 }

@@ -167,7 +167,7 @@ export const PACKING_FILES = {
 };
 
 export function packingVerdict({ annualCost, checks, provenOptimal, assessment }) {
-  const cost = `costs ${Math.round(annualCost) >= 1000 ? Math.round(annualCost).toLocaleString("en") : format(annualCost, 4)} a year`;
+  const cost = `costs ${format(annualCost, 4)} a year`;
   const proof = provenOptimal ? "is proven the cheapest on offer" : "is not proven the cheapest";
   const norms = assessment ? normsVerdict(assessment) : "Without fault trees, no airworthiness norm was checked.";
   return `The programme has ${counted(checks.length, "check")}, ${cost} and ${proof}. ${norms}`;

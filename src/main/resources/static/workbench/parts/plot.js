@@ -54,14 +54,7 @@ export const timesField = (help) => field("At these hours", "/times", numbers, `
 export function overTime(path, { grid: _, ...request }, answer, follow, draw) {
   const last = Math.max(...answer.times);
   const times = Array.from({ length: POINTS }, (__, k) => Number(((last * k) / (POINTS - 1)).toPrecision(10)));
-  return (
-    last > 0 &&
-    follow(
-      "Over time",
-      (post) => post(path, { ...request, times }),
-      (curve) => [null, draw(curve)],
-    )
-  );
+  return last > 0 && follow("Over time", (post) => post(path, { ...request, times }), draw);
 }
 
 /** Returns the place of an answer's latest time. */

@@ -1,8 +1,9 @@
 // Two requests for one route, each in that route's own form, and what differs between their answers.
 import { table } from "../figures/results.js";
 import { field, section } from "../form/form.js";
+import { copyOf } from "../form/pointer.js";
 import { example } from "../lib/api.js";
-import { beforeAndAfter } from "../lib/changes.js";
+import { beforeAndAfter } from "../panel/changes.js";
 import { button, el } from "../lib/dom.js";
 import { counted, words } from "../lib/numbers.js";
 
@@ -34,7 +35,7 @@ export function comparison(specs) {
     );
     select.addEventListener("change", () => {
       const { path, blank = {} } = specs[select.selectedIndex - 1] ?? {};
-      form.host.replace({ request: { path, before: structuredClone(blank), after: structuredClone(blank) } });
+      form.host.replace({ request: { path, before: copyOf(blank), after: copyOf(blank) } });
     });
     return select;
   }
@@ -45,7 +46,7 @@ export function comparison(specs) {
       { class: "tools" },
       button("Copy “before” to “after”", () =>
         form.host.amend((request) => {
-          request.after = structuredClone(request.before);
+          request.after = copyOf(request.before);
         }),
       ),
     );

@@ -14,8 +14,8 @@ const PATH = "/intervals/damage-peak";
 /** The plot takes in a peak that lies up to so many intervals away. */
 const NEAR = 3;
 
-/** A graph of more states has only those in question drawn. */
-const MANY_STATES = 12;
+/** A larger graph is asked only for the states in question, which is far quicker. */
+const MANY_TRANSITIONS = 150;
 
 const FIELDS = [
   needed("Damaged state", "/state", stateName, "The state that maintenance should catch: damaged, but not yet failed."),
@@ -60,7 +60,7 @@ function curves(answer, request) {
   return chart("Probabilities, with the allowed range shaded", {
     x: timeAxis("time, h", curve.times),
     y: probabilityAxis("probability", Math.min(peak?.probability ?? 1, ...limits.map((limit) => limit.atMost ?? 1))),
-    series: stateSeries(curve, request.model, inQuestion(request)),
+    series: stateSeries(curve, request.model, inQuestion(request), limits.find((limit) => limit.atMost != null)?.state),
     lines: [
       interval != null && { x: interval, label: `interval ${format(interval, 4)} h`, strong: true },
       peak && peak.time !== interval && { x: peak.time, label: `peak ${format(peak.time, 4)} h` },
@@ -89,7 +89,7 @@ export const graph = {
   takes: MODEL_FILES,
   fields: (request) => [modelFields(request), FIELDS],
   solve(request, post) {
-    const large = request.model.prism || request.model.transitions.length > MANY_STATES ** 2;
+    const large = request.model.prism || request.model.transitions.length > MANY_TRANSITIONS;
     return solveWithPlot(large ? { report: inQuestion(request), ...request } : request, post);
   },
   verdict({ interval, outcome }, { state, model }) {

@@ -3,7 +3,7 @@ import { table } from "../figures/results.js";
 import { fileButton } from "../files/slot.js";
 import { send } from "../lib/api.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
-import { Notice } from "../lib/notice.js";
+import { Notice } from "../panel/notice.js";
 import { words } from "../lib/numbers.js";
 
 function limits() {

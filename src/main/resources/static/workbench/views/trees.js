@@ -6,12 +6,15 @@ import { choice, nameOf, number, several, text } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
-import { el } from "../lib/dom.js";
+import { el, note } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
 import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from "../parts/failure.js";
 import { otherUses, withoutNulls } from "../parts/model.js";
 import { timesField } from "../parts/plot.js";
 import { COMMON_CAUSES, GATES, INPUTS, importanceDetails, importTree, LIFE_COLUMN, treeNames } from "../parts/trees.js";
+
+/** So many tops are offered, and so many gates drawn beside the tree. */
+const MOST_OFFERED = 20;
 
 const OPEN_PSA = {
   part: "files",
@@ -38,16 +41,29 @@ const GALILEO = {
 async function takeOpenPsa(request, files, notice) {
   const { tops } = await importTree(files);
   takerOf(OPEN_PSA).put(request, files);
-  const offered = tops.slice(0, 20).map((top) => [top, top]);
+  const offered = tops.slice(0, MOST_OFFERED).map((top) => [top, top]);
   request.top = tops.length === 1 ? tops[0] : await notice.ask("Which gate is the top?", offered);
+}
+
+/** A dependency, a sequence and a mutex act on their inputs without lying under the top, so they are drawn beside it. */
+function wholeTree(tree, top) {
+  const inputs = new Set(tree.gates?.flatMap((gate) => gate.inputs));
+  const acting = (tree.gates ?? []).filter(
+    (gate) => /^(dependency|sequence|mutex)$/i.test(gate.type) && !inputs.has(gate.name),
+  );
+  return [
+    faultTree("The tree", tree, top),
+    acting.slice(0, MOST_OFFERED).map((gate) => faultTree(`The ${gate.type} ${gate.name}`, tree, gate.name)),
+    acting.length > MOST_OFFERED && note(`Not drawn: ${acting.length - MOST_OFFERED} more such gates.`),
+  ];
 }
 
 /** Draws the tree of a request, or has the service list that of its files first. */
 function drawing({ top }, request, follow) {
   const files = Object.values(request.files ?? {}).flat();
-  const draw = (tree) => [null, faultTree("The tree", tree.faultTree ?? tree.dynamicFaultTree, top)];
+  const draw = (tree) => wholeTree(tree.faultTree ?? tree.dynamicFaultTree, top);
   return files.length === 0
-    ? el("section", { class: "card" }, faultTree("The tree", request, top))
+    ? el("section", { class: "card" }, wholeTree(request, top))
     : follow(
         "The tree in the file",
         async (post) => ({

@@ -1,8 +1,8 @@
 // One piece of work and its result: whether it is running, how to cancel it, and what went wrong.
 import { assumptions } from "../figures/results.js";
-import { asCurl, Problem, send, whenSignedIn } from "./api.js";
-import { callOf } from "./call.js";
-import { button, el, fill, folded } from "./dom.js";
+import { asCurl, Problem, send, whenSignedIn } from "../lib/api.js";
+import { callOf } from "../lib/call.js";
+import { button, el, fill, folded } from "../lib/dom.js";
 
 const FIRST_FAULTS = 4;
 
@@ -46,7 +46,8 @@ export class Computation {
 
   /**
    * Starts work in place of any that is running. `solve` gets a function that posts a request to a path, and returns the
-   * answer; `render` turns that into nodes; `explain` turns faults into sentences; `said` are messages shown elsewhere.
+   * answer; `render` turns that into the nodes that `lead` the warnings, and the `body`;
+   * `explain` turns faults into sentences; `said` are messages shown elsewhere.
    */
   run(work) {
     this.#stop("");
@@ -84,18 +85,18 @@ export class Computation {
       const news = (list) => [...new Set((list ?? []).map((each) => each.message))].filter((text) => !said.has(text));
       this.#say([], "");
       this.#show("done", "");
-      const [verdict, ...rest] = render(answer);
+      const { lead, body } = render(answer);
       fill(
         this.#result,
-        verdict,
+        lead,
         news(answer.warnings).map((text) => el("p", { class: "warning" }, this.#reword(text))),
-        rest,
+        body,
         assumptions(news([answer.assumptions ?? [], answer.assessment?.assumptions ?? []].flat()).map(this.#reword)),
       );
     } catch (error) {
       if (!signal.aborted) {
         const faults = error instanceof Problem && error.errors.length > 0 ? error.errors : [{ detail: error.message }];
-        this.#say(explain?.(faults) ?? faults.map((fault) => this.#reword(fault.detail)), "problem");
+        this.#say(explain(faults), "problem");
         this.#show("failed", this.#result.hasChildNodes() ? "What is shown is out of date." : "");
       }
     }

@@ -1,5 +1,5 @@
 // A line above a form, for what became of a file, and for a question about it.
-import { button, el, fill } from "./dom.js";
+import { button, el, fill } from "../lib/dom.js";
 
 export class Notice {
   root = el("div", { class: "notice on-screen", role: "alert" });

@@ -2,8 +2,8 @@
 import { fileName } from "../files/download.js";
 import { asSaved, dataAddress } from "../files/saved.js";
 import { VERSION } from "../version.js";
-import { asCurl } from "./api.js";
-import { el, fill, note, standInFor } from "./dom.js";
+import { asCurl } from "../lib/api.js";
+import { el, fill, note, standInFor } from "../lib/dom.js";
 
 /** These have a section of their own in the report, or are of use on the screen alone. */
 const LEFT_OUT = [
@@ -126,7 +126,7 @@ export async function report({ spec, work, page, calls }) {
       list(texts(".assumptions li"), "The inputs as they are given, and what the method says."),
     ),
   );
-  body.append(part("The request", await reproduction(spec, structuredClone(work), calls)));
+  body.append(part("The request", await reproduction(spec, work, calls)));
   const head = [
     '<meta charset="utf-8">',
     `<meta name="generator" content="Periodica ${VERSION}">`,

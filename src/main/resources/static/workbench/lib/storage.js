@@ -1,4 +1,4 @@
-// Keeps each form's work in this browser. IndexedDB holds files too, and has room for a fleet's.
+// What this browser keeps for the page. IndexedDB holds files too, and has room for a fleet's.
 
 const STORE = "drafts";
 
@@ -20,23 +20,26 @@ async function store(mode) {
   return (await database).transaction(STORE, mode).objectStore(STORE);
 }
 
-/** Returns nothing if there is no draft, or if the browser keeps none. */
-export async function draftOf(name) {
+/** Returns nothing if there is no such key, or if the browser keeps nothing. */
+export async function stored(key) {
   try {
-    return await done((await store("readonly")).get(name));
+    return await done((await store("readonly")).get(key));
   } catch {
     return undefined;
   }
 }
 
-/** Returns whether the browser has taken it. */
-export async function keepDraft(name, draft) {
+/** Takes entries of [key, value], and returns whether the browser has kept them. */
+export async function keepStored(entries) {
   try {
-    const { transaction } = (await store("readwrite")).put(draft, name);
-    transaction.commit();
+    const shelf = await store("readwrite");
+    for (const [key, value] of entries) {
+      shelf.put(value, key);
+    }
+    shelf.transaction.commit();
     return await new Promise((resolve) => {
-      transaction.addEventListener("complete", () => resolve(true));
-      transaction.addEventListener("abort", () => resolve(false));
+      shelf.transaction.addEventListener("complete", () => resolve(true));
+      shelf.transaction.addEventListener("abort", () => resolve(false));
     });
   } catch {
     return false;

@@ -1,8 +1,8 @@
 // Before and after: an earlier result's figures beside the present ones, and what was changed between them.
 import { table } from "../figures/results.js";
 import { differences } from "../form/pointer.js";
-import { el } from "./dom.js";
-import { counted, format } from "./numbers.js";
+import { el } from "../lib/dom.js";
+import { counted, format } from "../lib/numbers.js";
 
 const MOST_LISTED = 20;
 const LONGEST_COMPARED = 100_000;

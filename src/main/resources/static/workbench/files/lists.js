@@ -1,0 +1,46 @@
+// Fills a form's lists from a table, for the routes that take no files themselves.
+import { columnsUnder, putRows } from "../form/rows.js";
+import { counted } from "../lib/numbers.js";
+import { preview } from "./preview.js";
+
+/** As many as a preview gives. */
+const MOST_ROWS = 10_000;
+
+const unknownIn = (header, table) => header.filter((cell, k) => cell && !columnsUnder(header, table.columns)[k]);
+const quoted = (texts) => texts.map((text) => `“${text}”`).join(", ");
+
+/** Returns whether a file's first row heads one of a form's lists. */
+export async function hasRowsFor(form, file) {
+  const [header] = (await preview(file, { rows: 1 })).rows;
+  return form.tables.some((table) => header && unknownIn(header.cells, table).length === 0);
+}
+
+/** Each sheet replaces the list whose columns its first row names. If one cannot, none does. */
+export async function fillRows(panel, file) {
+  const { sheets } = await preview(file, { rows: 0 });
+  const all = await Promise.all(
+    (sheets.length > 0 ? sheets : [null]).map((sheet) => preview(file, { sheet, rows: MOST_ROWS })),
+  );
+  const filled = new Set();
+  await panel.amend((request) => {
+    for (const { rows, rowCount, delimiter } of all.filter((each) => each.rowCount > 0)) {
+      const [header, ...lines] = rows.map((row) => row.cells);
+      const [table] = panel.form.tables.toSorted((a, b) => unknownIn(header, a).length - unknownIn(header, b).length);
+      const known = table.columns.filter((column) => column[2].read).map(([title]) => title);
+      if (unknownIn(header, table).length > 0) {
+        throw new Error(
+          `Its first row has ${quoted(unknownIn(header, table))}. For ${table.legend.toLowerCase()}, the headers are ${quoted(known)}.`,
+        );
+      }
+      if (rowCount > MOST_ROWS || filled.has(table)) {
+        throw new Error(`Give the ${table.legend.toLowerCase()} on one sheet, in up to ${counted(MOST_ROWS, "row")}.`);
+      }
+      filled.add(table);
+      putRows(request, table, {
+        lines,
+        columns: columnsUnder(header, table.columns),
+        pointIsDecimal: !delimiter || delimiter === ",",
+      });
+    }
+  });
+}

@@ -1,0 +1,165 @@
+package periodica.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What becomes of the files that are dropped, and of the work that was there. */
+class FilesTest extends InBrowser {
+    private static final String PEAK = "When to maintain";
+    private static final String LIFE = "Removal records";
+
+    /** For two failures the shape is 2x / ln(ratio of the ages), where x tanh x = 1. */
+    private static final String SHAPE = "3.46154";
+
+    @TempDir
+    private Path folder;
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            study/improvement.json                          | After: Every norm is kept
+            safety/fault-tree/two-pumps.xml                 | “noFeed” has the probability
+            safety/dynamic-fault-tree/triple-hydraulics.dft | “all pressure lost” lasts
+            estimation/recurrent/apu-repairs.json           | 34 failures of 6 units
+            programme/strategy/four-items.json              | Of 4 items
+            programme/plan/two-parts.json                   | The programme has 2 checks
+            fleet/lives/two-new-aircraft.json               | “boost pump”
+            """)
+    void aFileOpensInItsOwnViewAndLeavesTheOtherAsItWas(String name, String verdict) throws IOException {
+        page.open(api, "graph").type("/horizon", "77");
+        page.drop(".inputs", example(name));
+        page.says(".verdict", verdict);
+        page.go("graph").shows(PEAK, "Interval", "77 h");
+    }
+
+    @Test
+    void aPrismModelIsSolvedFromItsSource() throws IOException {
+        page.open(api, "availability").drop(".inputs", example("markov/import/flight-computers.prism"));
+        page.says(".prompt", "Down in");
+        page.type("/down", "down");
+        page.type("/times", "3000");
+        page.says("[aria-label='At each time']", "0.00848");
+    }
+
+    @Test
+    void anOpenPsaFileGivesTheNormsItsRates() throws IOException {
+        page.open(api, "safety").drop(".inputs", example("safety/import/standby-pump.xml"));
+        page.says(".inputs", "'valve' a fixed probability", "does not say which failures are hidden");
+        page.type("/flightHours", "2");
+        page.paste("[aria-label='Paste rows for Flight situations']", "Class\tGate\nR4\tnoPump\n");
+        // Each pump fails in a flight with its rate times 2, and that is divided by 2.
+        page.says(".verdict", "at 4e-11 per flight hour");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            cut.json   | {"model": {"transitions": [                             | not valid JSON
+            list.json  | [1]                                                     | holds no request
+            other.json | {"foo": 1}                                              | its fields: foo
+            rows.json  | {"model": {"transitions": [null, 3]}, "state": "D"}     | not of the kinds
+            page.xls   | <html><table></table></html>                            | a web page
+            arcs.csv   | from,to,rate~A,D,-1                                     | Row 2, rate
+            """)
+    void aBadFileChangesNothing(String name, String text, String cause) throws IOException {
+        page.open(api, "graph").type("/horizon", "77");
+        page.drop(".inputs", file(name, text.replace('~', '\n')));
+        page.says(".notice", name + " could not be opened", cause);
+        page.shows(PEAK, "Interval", "77 h");
+    }
+
+    @Test
+    void workOutlastsAReloadAndUndoReachesPastSeveralBadTables() throws IOException {
+        page.open(api, "records").drop(".inputs", file("good.csv", "Hours;Status\n1000;F\n2000;F\n"));
+        page.shows(LIFE, "Weibull shape", SHAPE);
+        for (String name : new String[] {"bad.csv", "worse.csv"}) {
+            page.drop(".inputs", file(name, "Hours;Status\n-1;F\n"));
+            page.says(".problem", name + ", row 2, Hours");
+        }
+        page.says(".sheet .refused", "-1");
+        page.says(".inputs", "Draft kept");
+        page.reload();
+        page.says(".problem", "worse.csv");
+        page.press(LIFE, "Undo");
+        page.says(".problem", "bad.csv");
+        page.press(LIFE, "Undo");
+        page.shows(LIFE, "Weibull shape", SHAPE);
+    }
+
+    @Test
+    void doubtsAreSettledByChoosingAndTheNextFileInheritsNone() throws IOException {
+        page.open(api, "records")
+                .drop(".inputs", file("valves.csv", "Valves\n\nFoo\tBar\tStatus\n1,000\t7\t1\n2,000\t8\t1\n"));
+        page.choose(".doubt [aria-label='Column of the age']", "Foo");
+        page.choose(".doubt [aria-label='“1” means']", "A failure");
+        page.choose(".doubt [aria-label='Decimal mark']", "A point");
+        page.shows(LIFE, "Weibull shape", SHAPE);
+        page.says(".sheet", "Taken as time not used status", "1 title Valves", "3 header Foo", "5 record 2,000");
+        assertThat(page.barriers()).isEmpty();
+        page.photograph("doubts", 1400);
+        page.drop(".inputs", file("next.csv", "Hours;Status\n10;1\n20;0\n"));
+        page.says(".problem", "next.csv", "ambiguous");
+    }
+
+    @Test
+    void aTableOfNoSureKindIsAskedAbout() throws IOException {
+        page.open(api, "start").drop(".drop", example("estimation/life/pump-removals.csv"));
+        page.says(".notice", "What does pump-removals.csv hold?");
+        page.run(
+                "[...document.querySelectorAll('.notice button')].find((each) => /removal list/.test(each.textContent)).click()");
+        page.says(".verdict", "shape is 2.141");
+    }
+
+    @Test
+    void aTableFillsAListOnlyIfEveryHeaderIsKnown() throws IOException {
+        page.open(api, "search").drop(".inputs", file("scaled.csv", "Name,Odds per 1000,Test cost\na,1,2\n"));
+        page.says(".notice", "“Odds per 1000”");
+        page.drop(".inputs", file("doubtful.csv", "Name;Odds;Test cost\na;1;1.200\nb;1;2\n"));
+        page.says(".notice", "1.200 could be 1200");
+        page.drop(".inputs", file("plain.csv", "Test cost;Name;Odds\n2,5;a;1\n9;b;1\n"));
+        // In a chain of two, one test tells them apart.
+        page.says(".verdict", "Test after a first", "costs 2.5");
+    }
+
+    @Test
+    void aSavedRequestOpensAgainAndKeepsWhatTheFormDoesNotShow() throws IOException {
+        page.open(api, "graph").type("/horizon", "77");
+        page.press("State graph", "Save request");
+        Path saved = page.downloaded("state-graph.json");
+        page.open(api, "graph").find("input[aria-label='Open files']").sendKeys(saved.toString());
+        page.shows(PEAK, "Interval", "77 h");
+        page.drop(".inputs", example("intervals/damage-peak/rates-from-few-events.json"));
+        page.shows(PEAK, "Interval", "402.359 h");
+        page.says(".form > .note", "/uncertainty/seed", "/model/transitions/0/events");
+    }
+
+    /** These are as the workbench of release 1.0.0 wrote them. */
+    @Test
+    void filesOfVersionOneOpenWhole() throws IOException {
+        String records =
+                Base64.getEncoder().encodeToString("Hours;Status\n1000;1\n2000;1\n".getBytes(StandardCharsets.UTF_8));
+        page.open(api, "start").drop(".drop", file("removal-records.json", """
+                {"path": "/estimation/life", "request": {"file": {"name": "valves.csv", "base64": "%s"},
+                 "confidence": 0.8, "failureValues": "1, x", "allFailed": false, "timeColumn": "Hours"}}""".formatted(records)));
+        page.shows(LIFE, "Weibull shape", SHAPE);
+        page.says(".inputs", "valves.csv", "Words for a failure: 1, x", "Column of the age: Hours");
+        page.says(".figures", "Its upper 80% bound");
+        page.drop(".inputs", file("economic-interval.json", """
+                {"path": "/intervals/economic", "request": {"life": {"type": "weibull", "shape": 2.5, "scale": 1000},
+                 "scheduledCost": 1, "failureCost": 5, "policy": "minimalRepair", "goal": "minCost",
+                 "grid": {"from": 100, "to": 300, "points": 101}}}"""));
+        page.shows("Economic interval", "Interval", "446.658 h");
+        page.says(".result", "outside the plot");
+    }
+}

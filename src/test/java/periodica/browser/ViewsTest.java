@@ -1,0 +1,142 @@
+package periodica.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+
+/** Each view on its example. The figures are those that the manual gives, or that the routes' own tests check. */
+class ViewsTest extends InBrowser {
+    private static final String NORMS = "Compliance with the norms";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            fleet         | brake temperature sensor and bleed valve
+            part          | shape is 2.344
+            forecast      | expect 11.4 failures: from 8 to 15
+            plan          | costs 13726 a year
+            programme     | costs 18828 a year
+            strategy      | 2 need a hard time
+            records       | shape is 2.141 (1.57 to 2.8)
+            repairs       | ever more often
+            inspections   | 2 rates
+            graph         | Maintain 253 h
+            availability  | after 17500 h
+            sensitivity   | by 3%
+            probabilities | with 0.7212
+            closed-form   | complex roots
+            entropy       | 549.3 h
+            double-root   | 333.333 h
+            intervals     | 493 h
+            development   | 571.3 h
+            inspection    | 185.4 h
+            poisson       | 355.3 h
+            safety        | 1.08e-8 per flight hour
+            tree          | 1.059e-8
+            dynamic       | probability 0.00513
+            blocks        | probability 0.061
+            search        | Test after valve first
+            compare       | 1.34e-7 per flight hour
+            """)
+    void aViewGivesItsVerdictAndSuitsAPhoneAndAScreenReader(String view, String verdict) throws IOException {
+        page.open(api, view).says(".verdict", verdict);
+        page.settle();
+        assertThat(page.barriers()).isEmpty();
+        assertThat(
+                        page.run(
+                                "return [...document.querySelectorAll('.field > .help')].filter((help) => !help.textContent).length"))
+                .isEqualTo(0L);
+        page.photograph(view, 1400);
+        page.photograph(view + "-phone", 375);
+        assertThat(page.run("return document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
+        assertThat(page.find(".inputs").getLocation().y)
+                .isLessThan(page.find(".outputs").getLocation().y);
+    }
+
+    @Test
+    void everyRouteButTheBatchIsCalledFromSomeView() throws IOException {
+        page.open(api, "start").find("summary").click();
+        page.says("[aria-label='Limits']", "compute seconds 60");
+        page.run("performance.setResourceTimingBufferSize(9999)");
+        page.drop(".drop", example("markov/import/arcs.csv"), example("safety/fault-tree/two-pumps.xml"));
+        page.says("[aria-label='The tree']", "noFeed");
+        for (Object view : (List<?>)
+                page.run("return import('./workbench/catalogue.js').then(({SPECS}) => SPECS.map((spec) => spec.id))")) {
+            page.go((String) view)
+                    .find(".inputs")
+                    .findElement(By.xpath(".//button[.='Example']"))
+                    .click();
+            page.settle();
+        }
+        Set<String> routes =
+                Set.copyOf(api.get("/v3/api-docs").ok().at("/paths").propertyNames());
+        List<Object> missed = new ArrayList<>(routes);
+        missed.removeAll((List<?>)
+                page.run("return performance.getEntriesByType('resource').map((call) => new URL(call.name).pathname)"));
+        assertThat(missed).containsExactly("/api/v1/batch");
+    }
+
+    @Test
+    void cutSetsCountHiddenFailuresAsTheAssessmentDoes() throws IOException {
+        page.open(api, "safety").drop(".inputs", example("safety/assessment/hidden-standby.json"));
+        // Nearly 1e-5 * 1.3e-6 * (500 + 2) / 2: the standby has been exposed for half its interval on average.
+        page.says("[aria-label='Situations']", "3.262e-9");
+        page.says("[aria-label='Likeliest cut sets of loss']", "main and standby 3.262e-9");
+        page.find("[aria-label='The tree of loss'] [data-symbol='and']");
+    }
+
+    @Test
+    void aNameWithACommaStaysOneInput() throws IOException {
+        page.open(api, "safety").drop(".inputs", example("safety/assessment/hidden-standby.json"));
+        page.shows(NORMS, "Longest interval", "150 h");
+        page.type("/events/0/name", "pump, main");
+        page.type("/gates/0/inputs", "standby, pump, main");
+        page.says("[aria-label='Likeliest cut sets of loss']", "pump, main and standby");
+        page.says(".inputs", "Draft kept");
+        page.reload();
+        assertThat(page.field("/gates/0/inputs").getDomProperty("value")).isEqualTo("standby, \"pump, main\"");
+    }
+
+    @Test
+    void messagesUseTheFormsLabelsAndLeaveTheUsersNamesAlone() {
+        page.open(api, "safety").type("/events/0/name", "rate");
+        page.type("/events/0/probability", "0.1");
+        page.says(".problem", "Events, row 1: Give 'rate' exactly one of “probability”", "“Life law”");
+    }
+
+    @Test
+    void aLawGoesOnToAnIntervalWithoutTheExamplesCosts() throws IOException {
+        page.open(api, "intervals").shows("Economic interval", "Interval", "493.047 h");
+        page.go("records").shows("Removal records", "Its upper 90% bound", "0.199128 per 1,000 h");
+        page.drop(".inputs", example("estimation/life/generator-modes.csv"));
+        page.says("[aria-label='Laws, the best first']", "mode bearing wear", "shape 6.82");
+        page.press("Removal records", "Use the combined law for an interval");
+        page.says(".prompt", "give “Scheduled cost” and “Failure cost”");
+        assertThat(page.find(".result").getText()).isEmpty();
+        assertThat(page.field("/life/components/0/life/shape").getDomProperty("value"))
+                .startsWith("6.8195");
+        page.type("/scheduledCost", "1");
+        page.type("/failureCost", "9");
+        page.shows("Economic interval", "Outcome", "optimum");
+    }
+
+    @Test
+    void givenChecksTakeThePlaceOfADesignBesideATableOfTasks() {
+        page.open(api, "programme").paste("[aria-label='Paste: Tasks']", "Task\tCost\tLimit (FH)\ndrain\t40\t310\n");
+        page.says(".prompt", "Flight hours in a year");
+        page.type("/annualHours", "3000");
+        page.press("Check packages", "Give the checks instead");
+        page.paste("[data-pointer='/checks/0/name']", "A\t250\t800\n");
+        // Twelve visits at 40 + 800.
+        page.says(".verdict", "costs 10080 a year");
+        page.type("/checks/0/interval", "-1");
+        page.says(".problem", "Interval, h, row 1");
+    }
+}
