@@ -66,9 +66,9 @@ class MainPathTest extends InBrowser {
         page.shows(PLAN, "Least margin", "1.091");
 
         page.press(PLAN, "Keep as “before”");
-        page.find("[aria-label='crossfeed valve: cost']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "31");
+        page.find("[aria-label='crossfeed valve: Cost']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "31");
         // It is inspected 50 times a year.
-        page.says(".changes", "(crossfeed valve), cost: from 30 to 31", "13726 13776");
+        page.says(".changes", "(crossfeed valve), Cost: from 30 to 31", "13726 13776");
         assertThat(page.barriers()).isEmpty();
         page.find(".subject").sendKeys("<b>fuel</b> system");
         page.press(PLAN, "Save report");
@@ -92,7 +92,7 @@ class MainPathTest extends InBrowser {
                         "from 30 to 31",
                         "Inputs",
                         "Flight hours in a year",
-                        "name: crossfeed valve",
+                        "Name: crossfeed valve",
                         "391 rows",
                         "Method and assumptions",
                         "Scheduled work leaves a part as good as new",

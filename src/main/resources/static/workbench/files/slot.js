@@ -15,6 +15,7 @@ import { optionsOf } from "./doubts.js";
 import { preview } from "./preview.js";
 
 const MOST_EDITED = 100;
+const WIDEST_CELL = 18;
 
 /** Returns files as copies in memory, which outlast a change on the disk. */
 export function copiesOf(files) {
@@ -90,20 +91,31 @@ async function editor(form, pointer, shown) {
   const cell = (line, k) => {
     const input = el("input", { "aria-label": `${line.cells[0]}: ${rows[0].cells[k] ?? `column ${k + 1}`}` });
     input.value = line.cells[k] ?? "";
-    input.size = Math.min(24, Math.max(4, ...rows.map((each) => each.cells[k]?.length ?? 0)));
+    input.size = Math.min(WIDEST_CELL, input.value.length + 1);
     input.addEventListener("input", () => {
       line.cells[k] = input.value;
       write();
     });
     return el("td", {}, input);
   };
-  const line = (each) =>
+  // A table with more columns than rows, such as a few items with all their facts, is easier to see on its side.
+  const lines =
+    values.length > rows.length
+      ? values.map((_, k) => rows.map((row) => cell(row, k)))
+      : rows.map((row) => values.map((_, k) => cell(row, k)));
+  return el(
+    "div",
+    { class: "scroll cells" },
     el(
-      "tr",
+      "table",
       {},
-      values.map((_, k) => cell(each, k)),
-    );
-  return el("div", { class: "scroll cells" }, el("table", {}, el("tbody", {}, rows.map(line))));
+      el(
+        "tbody",
+        {},
+        lines.map((cells) => el("tr", {}, cells)),
+      ),
+    ),
+  );
 }
 
 function editing(form, slot, pointer, shown) {

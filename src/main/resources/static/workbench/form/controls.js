@@ -5,6 +5,10 @@ import { el, fill } from "../lib/dom.js";
 import { format, parse, words } from "../lib/numbers.js";
 
 const MOST_SUGGESTED = 500;
+
+/** Of one name, between its commas. One with more must stand in quotation marks. */
+const MOST_PIECES = 8;
+
 let lists = 0;
 
 export const keyOf = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -60,7 +64,9 @@ function readNames(value, known = []) {
   for (let at = 0; at < pieces.length; at++) {
     const upTo = (last) => value.slice(pieces[at].index, last.index + last[0].length).trim();
     const own = pieces[at][1]?.replaceAll('""', '"') ?? upTo(pieces[at]);
-    const further = isKnown.has(own) ? -1 : pieces.slice(at).findLastIndex((last) => isKnown.has(upTo(last)));
+    const further = isKnown.has(own)
+      ? -1
+      : pieces.slice(at, at + MOST_PIECES).findLastIndex((last) => isKnown.has(upTo(last)));
     names.push(further > 0 ? upTo(pieces[at + further]) : own);
     at += Math.max(0, further);
   }

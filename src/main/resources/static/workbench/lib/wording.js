@@ -35,7 +35,7 @@ const LABELS = new Map(
 
 /** The other names in messages that read well enough once their words are parted. */
 const PLAIN =
-  /Column$|^(costTable|failureCost|requiredReliability|defectRate|lastGood|perFlightHour|specificRisk|thresholdWeibull|weibullMixture|defectiveWeibull|notFitted|kaplanMeier|unknownStart|turnaroundDays|ageReplacement|minimalRepair|atLeast|atMost|kOutOfN|meanPlusSigma|knownShape|lowerBound|minReliability|maxCostRate|computeSeconds|answerNumbers|timePoints|bodyBytes|closedFormStates|minCost|maxReliability|cutSets)$/;
+  /Column$|^(costTable|failureCost|requiredReliability|defectRate|lastGood|perFlightHour|specificRisk|thresholdWeibull|weibullMixture|defectiveWeibull|notFitted|kaplanMeier|unknownStart|turnaroundDays|ageReplacement|minimalRepair|atLeast|atMost|kOutOfN|meanPlusSigma|knownShape|lowerBound|minReliability|maxCostRate|computeSeconds|answerNumbers|timePoints|bodyBytes|closedFormStates|minCost|maxReliability|cutSets|pValue)$/;
 
 const VIEWS = {
   "/estimation/life": "Life",

@@ -10,6 +10,8 @@ export const POINTS = 121;
 /** The answer lies at about this share of the axis. */
 const SHARE = 0.4;
 
+const FEW_TRANSITIONS = 30;
+
 export const PLOT_FIELDS = more(
   "The plot",
   field("Plot from, h", "/grid/from", number, "Empty for the start."),
@@ -22,13 +24,20 @@ export const PLOT_FIELDS = more(
  * A curve that has no value at 0 starts at `firstShare` of its range.
  */
 export function fitted(path, focus, firstShare = 0) {
+  let lastRange;
   return async (request, post) => {
-    if (request.times) {
-      return post(path, request);
+    const { grid: given, uncertainty, ...bare } = request;
+    const upTo = (to) => post(path, { ...request, grid: { from: firstShare * to, points: POINTS, ...given, to } });
+    if (request.times || given?.to != null) {
+      return request.times ? post(path, request) : upTo(given.to);
     }
-    const { grid: given, uncertainty: _, ...bare } = request;
-    const to = given?.to ?? roundedUp((focus(await post(path, bare), request) || 1) / SHARE);
-    return post(path, { ...request, grid: { from: firstShare * to, points: POINTS, ...given, to } });
+    // A small edit mostly keeps the range. Where a curve costs little, trying that first saves a call.
+    const cheap = !uncertainty && !request.model?.prism && (request.model?.transitions?.length ?? 0) <= FEW_TRANSITIONS;
+    const tried = cheap && lastRange && (await upTo(lastRange).catch(() => null));
+    const range = roundedUp((focus(tried || (await post(path, bare)), request) || 1) / SHARE);
+    const fits = tried && range === lastRange;
+    lastRange = range;
+    return fits ? tried : upTo(range);
   };
 }
 

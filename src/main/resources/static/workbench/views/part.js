@@ -9,7 +9,7 @@ import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
-import { counted, format } from "../lib/numbers.js";
+import { counted, format, listed } from "../lib/numbers.js";
 import {
   exampleAirline,
   FLEET_FIELDS,
@@ -145,7 +145,7 @@ export const part = {
     if (!lives || others.length > 0 || found.records.length === 0) {
       throw new Error(
         others.length > 0
-          ? "Name one part."
+          ? `Name one part, of ${listed(Object.keys(found.parts))}.`
           : "No life of this part has a known start. Were the aircraft new at the start?",
       );
     }
