@@ -6463,8 +6463,8 @@ components:
           type:
           - array
           - "null"
-          description: "the table's headers as they were read, if the fault is one\
-            \ of its columns' roles"
+          description: "the table's headers as they were read, if a parameter would\
+            \ settle the fault"
           items:
             type: string
         detail:

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param row line or row of the file, counted from 1
  * @param column the column's header, or its number if it has none
  * @param detail the cause
- * @param columns the table's headers as they were read, if the fault is one of its columns' roles
+ * @param columns the table's headers as they were read, if a parameter would settle the fault
  */
 public record Fault(
         @Nullable String pointer,

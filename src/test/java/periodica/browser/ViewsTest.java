@@ -136,6 +136,13 @@ class ViewsTest extends InBrowser {
         page.paste("[data-pointer='/checks/0/name']", "A\t250\t800\n");
         // Twelve visits at 40 + 800.
         page.says(".verdict", "costs 10080 a year");
+        // The form's own numbers keep their meaning under a decimal mark that was chosen for a file.
+        page.type("/checks/0/downtimeCost", "1.125");
+        page.find(".reading summary").click();
+        page.choose("[aria-label='Decimal mark']", "A comma");
+        page.says(".inputs", "Decimal mark: comma");
+        page.settle();
+        page.says(".verdict", "costs 493.5 a year");
         page.type("/checks/0/interval", "-1");
         page.says(".problem", "Interval, h, row 1");
     }

@@ -70,7 +70,9 @@ class AssessmentService implements Assessor {
         if (request.listCutSets() != null && !request.wants(TreeAnalysis.CUT_SETS)) {
             warnings.add(TreeCaveats.LIST_NOT_USED);
         }
-        List<Causes> causes = causes(request, tree, assessment, warnings);
+        List<Causes> causes = request.wants(TreeAnalysis.CUT_SETS) || request.wants(TreeAnalysis.IMPORTANCE)
+                ? causes(request, tree, assessment, warnings)
+                : List.of();
         List<Compliance> situations = IntStream.range(0, questions.size())
                 .mapToObj(i -> compliance(
                         request.situations().get(i).top(),
@@ -93,9 +95,7 @@ class AssessmentService implements Assessor {
         List<Causes> found = new ArrayList<>();
         long listed = 0;
         try {
-            for (int i = 0;
-                    request.analyses() != null && i < request.situations().size();
-                    i++) {
+            for (int i = 0; i < request.situations().size(); i++) {
                 int gate = tree.node(request.situations().get(i).top());
                 Assessment.Finding finding = assessment.findings().get(i);
                 Causes causes =

@@ -21,7 +21,7 @@ function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, r
 const meaning = ({ role, unit }) => (role ? `${words(role)}${unit ? ` (${unit})` : ""}` : "not used");
 
 /** What is known of one file: its `reading`, if the route got that far, and else its `faults`. */
-class TableReading {
+export class TableReading {
   constructor({ slot, file, reading, faults, warnings }, request, settle) {
     Object.assign(this, { slot, file, reading, faults, warnings, request, settle });
   }
@@ -39,9 +39,8 @@ class TableReading {
       this.faults.find((fault) => fault.columns)?.columns ??
       [];
     const wordsOf = (role) => {
-      const [fault] = this.faults.filter(
-        (each) => doubted([`${role === "status" ? "failure" : "noFaultFound"}Values`], [each]).length > 0,
-      );
+      // Without a reading, only a fault can tell which column is the status.
+      const fault = role === "status" ? this.faults.find((each) => each.detail.includes("failureValues")) : undefined;
       const title =
         this.reading?.columns[role] ?? fault?.column ?? header.find((text) => fault?.detail.includes(`'${text}'`));
       const headed = rows.find((row) => row.cells.includes(title));
@@ -198,76 +197,5 @@ class TableReading {
     });
     root.open = unfolded.get(part) ?? this.faults.length > 0;
     return reportedAs(root, () => this.reading && this.forReport());
-  }
-}
-
-/** The readings of all tables of a form: the `root` shows them, and `doubts` asks what they leave open. */
-export class Readings {
-  root = el("section", { class: "card reading", "aria-label": "How the files were read", hidden: true });
-  doubts = el("div", { class: "on-screen" });
-  #slots;
-  #form;
-  #unfolded = new Map();
-  #shown = [];
-
-  /** Gets what the report needs beside what is shown. */
-  prepareReport() {
-    return Promise.all(this.#shown.map((each) => each.fetchRecords()));
-  }
-
-  /** `takes` says how a form takes each kind of file. */
-  constructor(takes, form) {
-    this.#slots = Object.values(takes).filter((slot) => slot.part && !slot.kind);
-    this.#form = form;
-  }
-
-  /** Returns each table as {slot, file, reading}. An answer has one reading, or one for each part. */
-  #tablesOf({ request, imported }, reading) {
-    const tables = this.#slots.map((slot) => ({
-      slot,
-      file: request.files?.[slot.part],
-      reading: reading?.format ? reading : reading?.[slot.part],
-    }));
-    // A table without a file of its own may have been found on a sheet of another's.
-    const book = tables.find((each) => each.reading?.sheet && each.file)?.file;
-    const read = tables.map((each) => ({ ...each, file: each.file ?? (each.reading?.sheet && book) }));
-    return imported ? [{ slot: {}, ...imported }] : read.filter((each) => each.file);
-  }
-
-  #settle = (parameters) => {
-    for (const [name, value] of Object.entries(parameters)) {
-      this.#form.set(`/${name}`, value);
-    }
-    this.#form.redraw();
-  };
-
-  /** Shows the tables of some work, by its answer or by its faults. One that was imported has no choices left. */
-  async show(work, { reading, faults = [], warnings = [] }) {
-    const tables = this.#tablesOf(work, reading);
-    const [request, settle] = [work.request, work.imported ? undefined : this.#settle];
-    const names = tables.map((each) => each.file.name);
-    const about = (name) => (warning) =>
-      warning.message.includes(name) || !names.some((other) => warning.message.includes(other));
-    const all = tables.map((each) => {
-      const own = faults.filter(
-        (fault) => (fault.file ?? each.file.name) === each.file.name && (fault.file || fault.parameter),
-      );
-      return new TableReading(
-        { ...each, faults: own, warnings: warnings.filter(about(each.file.name)) },
-        request,
-        settle,
-      );
-    });
-    this.#shown = all;
-    this.root.hidden = all.length === 0;
-    fill(
-      this.root,
-      el("h3", {}, "How the files were read"),
-      all.map((each) => each.render(this.#unfolded)),
-    );
-    const doubts = await Promise.all(all.map((each) => each.doubts()));
-    if (this.#shown === all) {
-      fill(this.doubts, doubts);
-    }
   }
 }

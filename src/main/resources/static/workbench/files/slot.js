@@ -78,10 +78,8 @@ async function editor(form, pointer, shown) {
   function write() {
     const lines = [];
     for (const { row, cells } of rows) {
-      lines[row - 1] = csvLine(
-        values.map((_, k) => cells[k]),
-        delimiter,
-      );
+      // A short row is not filled up: one that is longer than the rest is how a split number shows.
+      lines[row - 1] = csvLine([...cells], delimiter);
     }
     // The mark says that this is UTF-8, whatever the file was.
     const text = `\uFEFF${Array.from(lines, (line) => line ?? "\r\n").join("")}`;
@@ -161,7 +159,7 @@ export function slotField(slot) {
       form.needs(slot.label, ...[slot.part, slot.needed].flat().flatMap((part) => [`/files/${part}`, `/${part}`]));
     }
     const files = () => [form.get(pointer) ?? []].flat();
-    const name = el("span", { class: "file" });
+    const name = el("span");
     const describe = (file) => `${file.name}, ${counted(file.size, "byte")}${isExample(file) ? ", synthetic" : ""}`;
     const show = () =>
       fill(name, files().map(describe).join("; ") || el("span", { class: "on-screen" }, "Drop a file here."));

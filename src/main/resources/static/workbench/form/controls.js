@@ -13,6 +13,9 @@ let lists = 0;
 
 export const keyOf = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+/** Returns a label without its unit, and without the word that ties it to the column before it. */
+export const bare = (label) => label.replace(/^Or |, (1\/)?h$/g, "");
+
 function typed(spell, read, attributes = {}, tag = "input") {
   const control = (form, pointer, label, base) => {
     const input = el(tag, { "data-pointer": pointer, "aria-label": label, autocomplete: "off", ...attributes });

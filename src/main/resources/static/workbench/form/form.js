@@ -4,6 +4,7 @@ import { placesOf } from "../lib/call.js";
 import { el, fill, folded, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
 import { reword } from "../lib/wording.js";
+import { bare } from "./controls.js";
 import { copyOf, get, set, uncovered } from "./pointer.js";
 
 const NAMING_KEYS = new Set(["name", "from", "to", "label", "part", "unit", "state", "top"]);
@@ -78,9 +79,7 @@ export class Form {
   #followers = [];
   #names;
 
-  /**
-   * `fields` returns the declarations for a request. The `host` is the panel, which hears of each edit.
-   */
+  /** `fields` returns the declarations for a request. The `host` is the panel, which hears of each edit. */
   constructor(fields, host) {
     this.#fields = fields;
     this.host = host;
@@ -140,7 +139,7 @@ export class Form {
 
   /** Takes note of the label by which messages should call the last key of a pointer. */
   labelKey(pointer, label) {
-    this.#labels.set(pointer.slice(pointer.lastIndexOf("/") + 1), label.replace(/^Or |, (1\/)?h$/g, ""));
+    this.#labels.set(pointer.slice(pointer.lastIndexOf("/") + 1), bare(label));
   }
 
   /** Takes note that one of some pointers must have a value. */

@@ -1,7 +1,7 @@
 // A table with a row for each item of a list, which also takes rows from a spreadsheet.
 import { button, el, folded, note, reportedAs } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
-import { keyOf, number } from "./controls.js";
+import { bare, keyOf, number } from "./controls.js";
 import { copyOf, get, isPlain, set } from "./pointer.js";
 
 /** More inputs than this would make the page slow, and nobody would type in them. */
@@ -23,7 +23,7 @@ function pastedCells(text) {
 
 /** Returns the column that each cell of a header names, or undefined. */
 export function columnsUnder(header, columns) {
-  const spellings = ([title, key]) => [key, title, title.replace(/^Or |, (1\/)?h$/g, "")].map(keyOf);
+  const spellings = ([title, key]) => [key, title, bare(title)].map(keyOf);
   return header.map((cell) => columns.find((column) => column[2].read && spellings(column).includes(keyOf(cell))));
 }
 

@@ -29,10 +29,19 @@ function cellsOf(row, holder = "") {
   });
 }
 
+/** Spells a number with no decimal mark, as 15e-1, since a mark that was chosen for a user's file holds for all tables. */
+function markless(cell) {
+  if (typeof cell !== "number" || Number.isSafeInteger(cell)) {
+    return cell;
+  }
+  const [, whole, fraction, exponent] = /^(-?\d)\.?(\d*)e(.*)/.exec(cell.toExponential());
+  return `${whole}${fraction}e${exponent - fraction.length}`;
+}
+
 function asTable(name, rows) {
   const cells = rows.map((row) => new Map(cellsOf(row)));
   const headers = [...new Set(cells.flatMap((row) => [...row.keys()]))];
-  const lines = [headers, ...cells.map((row) => headers.map((header) => row.get(header)))];
+  const lines = [headers, ...cells.map((row) => headers.map((header) => markless(row.get(header))))];
   return typedFile(name + FROM_FORM, lines.map((line) => csvLine(line)).join(""));
 }
 

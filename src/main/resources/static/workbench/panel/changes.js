@@ -19,41 +19,44 @@ export function beforeAndAfter(before, after) {
   return table("Before and after", ["Figure", "Before", "After", "After over before"], rows, 5);
 }
 
-/** Names the cells that differ if two small tables have one shape, and else only the files. */
+/** Returns the cells of a small table that has its header in the first row and no quotes; else nothing. */
+function plainCells(text) {
+  const lines = text.length < LONGEST_COMPARED && !/["\0]/.test(text) ? text.trimEnd().split(/\r?\n/) : [];
+  const delimiter = ["\t", ";", ","].find((each) => lines[0]?.includes(each));
+  const rows = delimiter && lines.map((line) => line.split(delimiter));
+  return rows?.every((row) => row.length <= rows[0].length) ? rows : undefined;
+}
+
+/** Names the cells that differ if two plain tables have as many rows, and else only the files. */
 async function ofFiles(before, after) {
   const [was, is] = await Promise.all([before, after].map((file) => file.text()));
-  if (was === is) {
-    return [];
-  }
-  const cells = (text) =>
-    text
-      .trim()
-      .split(/\r?\n/)
-      .map((line) => line.split(/[,;\t]/));
-  const [earlier, later] =
-    Math.max(was.length, is.length) < LONGEST_COMPARED && !`${was}${is}`.match(/["\0]/) ? [was, is].map(cells) : [];
-  if (!earlier || earlier.length !== later.length || earlier.some((row, r) => row.length !== later[r].length)) {
-    return [`${before.name} gave way to ${after.name}`];
+  const [earlier, later] = [was, is].map(plainCells);
+  if (!earlier || earlier.length !== later?.length || earlier[0].length !== later[0].length) {
+    return was === is ? [] : [`${before.name} gave way to ${after.name}`];
   }
   return later.flatMap((row, r) =>
-    row.flatMap((cell, k) =>
-      cell === earlier[r][k]
-        ? []
-        : `${after.name}, row ${r + 1} (${row[0]}), ${later[0][k]}: from ${earlier[r][k] || "empty"} to ${cell || "empty"}`,
-    ),
+    later[0].flatMap((header, k) => {
+      const [from, to] = [earlier[r][k] || "empty", row[k] || "empty"];
+      return from === to ? [] : `${after.name}, row ${r + 1} (${row[0]}), ${header}: from ${from} to ${to}`;
+    }),
   );
+}
+
+function spelt(value) {
+  if (value instanceof File) {
+    return value.name;
+  }
+  const isList = Array.isArray(value) && typeof value[0] !== "object";
+  return typeof value === "object" && value !== null && !isList
+    ? "given"
+    : [value]
+        .flat()
+        .map((each) => format(each, 10))
+        .join(", ");
 }
 
 /** Lists the inputs that differ; `labelAt` names a pointer. */
 export async function changedInputs(before, after, labelAt) {
-  const spelt = (value) =>
-    value instanceof File
-      ? value.name
-      : Array.isArray(value) && typeof value[0] !== "object"
-        ? value.join(", ")
-        : value && typeof value === "object"
-          ? "given"
-          : format(value, 10);
   const describe = ([pointer, was, is]) =>
     was instanceof File && is instanceof File
       ? ofFiles(was, is)

@@ -1,7 +1,7 @@
 // What a panel shows for its request: the answer, the further results that follow from it, and the report on them.
 import { figures } from "../figures/results.js";
 import { download } from "../files/download.js";
-import { Readings } from "../files/reading.js";
+import { Readings } from "../files/readings.js";
 import { copyOf } from "../form/pointer.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";

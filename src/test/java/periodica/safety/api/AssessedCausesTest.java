@@ -1,7 +1,6 @@
 package periodica.safety.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import periodica.testing.Api;
+import periodica.testing.Tolerance;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -101,7 +101,7 @@ class AssessedCausesTest {
     }
 
     private static void assertClose(JsonNode found, double expected) {
-        assertThat(found.doubleValue()).isCloseTo(expected, withinPercentage(1e-8));
+        Tolerance.assertClose(found, expected, 1e-10);
     }
 
     @Test
@@ -182,6 +182,20 @@ class AssessedCausesTest {
         JsonNode sets = assess(request).at("/situations/0/cutSets");
         assertThat(sets.at("/count").intValue()).isEqualTo(38_760);
         assertThat(sets.at("/provenLikeliest").booleanValue()).isFalse();
+    }
+
+    @Test
+    void theVerdictIsGivenEvenIfItsCausesDoNotFit() {
+        Map<String, Object> request = Tree.random(new Random(5)).request();
+        try (Api small = Api.start("periodica.limits.answer-numbers=4")) {
+            JsonNode answer = small.post(
+                            "/safety/assessment", JsonMapper.shared().writeValueAsString(request))
+                    .ok();
+            assertThat(answer.at("/situations/0/importance").isNull()).isTrue();
+            assertThat(answer.at("/warnings").toString()).contains("analysesOmitted");
+            assertThat(answer.at("/situations/0/perFlightHour"))
+                    .isEqualTo(assess(request).at("/situations/0/perFlightHour"));
+        }
     }
 
     @Test
