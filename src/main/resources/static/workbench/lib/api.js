@@ -78,7 +78,7 @@ const TYPED = "text/x-typed";
 const EXAMPLE = "application/x-example";
 
 export const typedFile = (name, text) => new File([text], name, { type: TYPED });
-export const isTyped = (file) => file.type === TYPED;
+const isTyped = (file) => file.type === TYPED;
 export const isExample = (file) => file.type === EXAMPLE;
 
 /** Returns a file of examples/, parsed if it is JSON. */

@@ -13,6 +13,7 @@ import { asSaved } from "../files/saved.js";
 import { fileButton } from "../files/slot.js";
 import { Form, misfits } from "../form/form.js";
 import { copyOf } from "../form/pointer.js";
+import { whenSignedIn } from "../lib/api.js";
 import { button, el, fill } from "../lib/dom.js";
 import { Draft } from "./draft.js";
 import { Notice } from "./notice.js";
@@ -52,6 +53,8 @@ export class Panel {
       this.#kept.textContent = kept ? "Draft kept in this browser" : "This browser keeps no draft, so save the request";
     });
     this.#result = new Result(this);
+    // A table's cells come from the service too.
+    whenSignedIn(() => this.form.redraw());
     const tools = el(
       "div",
       { class: "tools" },

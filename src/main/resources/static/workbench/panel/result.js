@@ -18,7 +18,7 @@ export class Result {
   #followers = new Map();
   #readings;
   #changes = el("section", { class: "changes", "aria-label": "What has changed", hidden: true });
-  #below = el("div", { class: "below" });
+  #below = el("div", { class: "below columns" });
 
   /** The request and the figures of the last answer. */
   #latest;
@@ -82,7 +82,11 @@ export class Result {
     work.before ??= spec.comparesAtOnce ? this.#latest : undefined;
     this.#compared = this.#compare();
     this.#readings.show(work, answer);
-    fill(this.#below, spec.below?.(answer, request, context));
+    const below = [spec.below?.(answer, request, context)].flat().filter(Boolean);
+    // To put the same sections back would have them all laid out and painted again.
+    if (below.length !== this.#below.children.length || below.some((node, k) => node !== this.#below.children[k])) {
+      fill(this.#below, below);
+    }
     const tools = el(
       "p",
       { class: "tools" },

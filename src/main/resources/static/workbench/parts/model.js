@@ -17,7 +17,7 @@ import { labelOf } from "../lib/wording.js";
 const MOST_CURVES = 12;
 const MOST_STARTS = 500;
 
-export function statesOf(model) {
+function statesOf(model) {
   return model?.states ?? [...new Set((model?.transitions ?? []).flatMap((arc) => [arc.from, arc.to]))].filter(Boolean);
 }
 

@@ -3,7 +3,6 @@ import { chart, probabilityAxis } from "../figures/chart.js";
 import { number } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
-import { el } from "../lib/dom.js";
 import { format, roundedDown, words } from "../lib/numbers.js";
 import { graphDrawing, MODEL_FILES, modelFields, otherUses, startOf, stateName, stateSeries } from "../parts/model.js";
 import { beyondPlot, exampleToFit, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
@@ -122,5 +121,5 @@ export const graph = {
     otherUses(request.model, context, "graph"),
   ],
   below: ({ diagnostics, curve }, request, { follow }) =>
-    el("div", { class: "columns" }, theory(request, diagnostics.states, Math.max(...curve.times), follow)),
+    theory(request, diagnostics.states, Math.max(...curve.times), follow),
 };

@@ -162,8 +162,7 @@ export const part = {
   verdict: ({ name, life }) => lifeVerdict(life, `“${name}”`),
   figures: (answer) => lifeFigures(answer.life, unitOf(answer)),
   render: (answer, _, context) => lifeDetails(answer.life, context, unitOf(answer)),
-  below: (answer, request, { follow }) =>
-    el("div", { class: "columns" }, forecastOf(answer, request, follow), monthsOf(answer, request, follow)),
+  below: (answer, request, { follow }) => [forecastOf(answer, request, follow), monthsOf(answer, request, follow)],
 };
 
 export const forecast = {
