@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
@@ -73,7 +74,9 @@ public final class Page implements AutoCloseable {
         return this;
     }
 
+    /** Reloads once the view's draft is written. */
     public void reload() {
+        find(".inputs [aria-busy=false]");
         driver.navigate().refresh();
     }
 
@@ -112,12 +115,10 @@ public final class Page implements AutoCloseable {
 
     /** Chooses the option of a list that starts with a text. */
     public void choose(String css, String option) {
-        eventually(() -> {
-            find(css)
-                    .findElement(By.xpath("option[starts-with(., '" + option + "')]"))
-                    .click();
-            return this;
-        });
+        act(
+                css,
+                list -> list.findElement(By.xpath("option[starts-with(., '" + option + "')]"))
+                        .click());
     }
 
     /** Waits until the view has a result, and nothing in it is being computed. */
@@ -167,17 +168,23 @@ public final class Page implements AutoCloseable {
     }
 
     public void type(String pointer, String text) {
-        field(pointer).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        act("[data-pointer='" + pointer + "']", input -> input.sendKeys(Keys.chord(Keys.CONTROL, "a"), text));
+    }
+
+    /** Acts on an element, and finds it again if the page has just redrawn it. */
+    public void act(String css, Consumer<WebElement> action) {
+        eventually(() -> {
+            action.accept(find(css));
+            return this;
+        });
     }
 
     /** Presses a button in a labelled part, by keyboard. */
     public void press(String part, String label) {
-        eventually(() -> {
-            find("[aria-label='" + part + "']")
-                    .findElement(By.xpath(".//button[.='" + label + "']"))
-                    .sendKeys(Keys.ENTER);
-            return this;
-        });
+        act(
+                "[aria-label='" + part + "']",
+                found -> found.findElement(By.xpath(".//button[.='" + label + "']"))
+                        .sendKeys(Keys.ENTER));
     }
 
     /** Waits until a headline figure in a labelled part reads as expected. */

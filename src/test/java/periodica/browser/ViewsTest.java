@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 
 /** Each view on its example. The figures are those that the manual gives, or that the routes' own tests check. */
 class ViewsTest extends InBrowser {
@@ -69,10 +70,12 @@ class ViewsTest extends InBrowser {
         page.says("[aria-label='The tree']", "noFeed");
         for (Object view : (List<?>)
                 page.run("return import('./workbench/catalogue.js').then(({SPECS}) => SPECS.map((spec) => spec.id))")) {
-            page.go((String) view)
-                    .find(".inputs")
-                    .findElement(By.xpath(".//button[.='Example']"))
-                    .click();
+            page.go((String) view).find(".computation[data-state]");
+            page.act(
+                    ".inputs",
+                    form -> form.findElement(By.xpath(".//button[.='Example']")).click());
+            page.find(".inputs [aria-busy=false]");
+            page.says(".origin", "This is a synthetic example.");
             page.settle();
         }
         Set<String> routes =
@@ -138,7 +141,8 @@ class ViewsTest extends InBrowser {
         page.says(".verdict", "costs 10080 a year");
         // The form's own numbers keep their meaning under a decimal mark that was chosen for a file.
         page.type("/checks/0/downtimeCost", "1.125");
-        page.find(".reading summary").click();
+        page.settle();
+        page.act(".reading summary", WebElement::click);
         page.choose("[aria-label='Decimal mark']", "A comma");
         page.says(".inputs", "Decimal mark: comma");
         page.settle();

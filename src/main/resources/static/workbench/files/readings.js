@@ -63,7 +63,8 @@ export class Readings {
     );
     const doubts = await Promise.all(all.map((each) => each.doubts()));
     if (this.#shown === all) {
-      fill(this.doubts, doubts);
+      const focused = this.doubts.querySelector(":focus")?.ariaLabel;
+      [...fill(this.doubts, doubts).querySelectorAll("select")].find((each) => each.ariaLabel === focused)?.focus();
     }
   }
 

@@ -15,7 +15,7 @@ export class Draft {
   #writing = false;
   #unwritten = new Set();
 
-  /** `told` hears whether the browser has kept the work. */
+  /** `told` hears of each write: writing, and then kept or refused. */
   constructor(spec, told) {
     this.#spec = spec;
     this.#told = told;
@@ -66,8 +66,10 @@ export class Draft {
       const entries = [...this.#unwritten].map((key) => [[this.#spec.id, key], values[key]]);
       this.#unwritten.clear();
       this.#writing = true;
-      this.#told(await keepStored(entries));
+      this.#told("writing");
+      const kept = await keepStored(entries);
       this.#writing = false;
+      this.#told(kept ? "kept" : "refused");
     }
   }
 }

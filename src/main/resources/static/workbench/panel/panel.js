@@ -24,6 +24,11 @@ const ORIGINS = {
   edited: "This began as a synthetic example. What you have not changed is still the example's.",
 };
 
+const DRAFT_STATES = {
+  kept: "Draft kept in this browser",
+  refused: "This browser keeps no draft, so save the request",
+};
+
 export class Panel {
   notice = new Notice();
   #take;
@@ -49,8 +54,9 @@ export class Panel {
     this.open = open;
     this.#take = take;
     this.form = new Form(spec.fields, this);
-    this.draft = new Draft(spec, (kept) => {
-      this.#kept.textContent = kept ? "Draft kept in this browser" : "This browser keeps no draft, so save the request";
+    this.draft = new Draft(spec, (state) => {
+      this.#kept.ariaBusy = state === "writing";
+      this.#kept.textContent = DRAFT_STATES[state] ?? this.#kept.textContent;
     });
     this.#result = new Result(this);
     // A table's cells come from the service too.
