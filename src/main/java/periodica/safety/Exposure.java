@@ -63,18 +63,28 @@ record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight) {
                 / flights;
     }
 
+    /** For each remainder, the sum of its flights' chances and that of their complements. */
+    record Sums(double[] failed, double[] sound) {}
+
+    Sums byRemainder(int divisor) {
+        Sums sums = new Sums(new double[divisor], new double[divisor]);
+        for (int flight = 0; flight < flights; flight++) {
+            Chance chance = at(flight);
+            sums.failed[flight % divisor] += chance.of();
+            sums.sound[flight % divisor] += chance.against();
+        }
+        return sums;
+    }
+
     /** Returns the mean chance of the flights that have each remainder by a divisor of the cycle. */
     Exposure foldedTo(int divisor) {
         Budget.need(2L * Double.BYTES * divisor);
         double share = (double) divisor / flights;
-        double[] failed = new double[divisor];
-        double[] sound = new double[divisor];
-        for (int flight = 0; flight < flights; flight++) {
-            Chance chance = at(flight);
-            failed[flight % divisor] += share * chance.of();
-            sound[flight % divisor] += share * chance.against();
-        }
-        return new Exposure(divisor, divisor, flight -> new Chance(failed[flight], sound[flight], failed[flight]));
+        Sums sums = byRemainder(divisor);
+        return new Exposure(divisor, divisor, flight -> {
+            double failed = share * sums.failed[flight];
+            return new Chance(failed, share * sums.sound[flight], failed);
+        });
     }
 
     /** Returns the same, computed once for many readers. */

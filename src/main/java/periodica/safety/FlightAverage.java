@@ -53,9 +53,6 @@ public final class FlightAverage {
         this.event = event;
         this.dependsOnEvent = under[event];
         List<Exposure> others = others(under);
-        int[] varying = IntStream.range(0, others.size())
-                .filter(other -> others.get(other).flights() > 1)
-                .toArray();
         long cycle = others.stream().mapToLong(Exposure::flights).reduce(1, Horizon::commonCycle);
         this.life = Horizon.serviceFlights(serviceHours, exposures.flightHours());
         this.wholeCycle = Horizon.of(cycle, life, top, tree) == Horizon.COMMON_CYCLE;
@@ -66,21 +63,18 @@ public final class FlightAverage {
         }
         this.given = new double[(int) (wholeCycle ? cycle : life)];
         this.without = new double[given.length];
-        List<Chance> ordinary = others.stream().map(other -> other.at(0)).toList();
+        TypicalFlights flights = new TypicalFlights(given.length, others);
         Chance certain = Chance.given(1);
         Chance impossible = Chance.given(0);
-        Workers.forRanges(given.length, FLIGHTS_PER_THREAD, (from, to) -> {
-            List<Chance> chances = new ArrayList<>(ordinary);
-            for (int flight = from; flight < to; flight++) {
-                for (int other : varying) {
-                    chances.set(other, others.get(other).at(flight));
-                }
-                chances.set(event, certain);
-                given[flight] = top.evaluate(chances).probability();
-                chances.set(event, impossible);
-                without[flight] = top.evaluate(chances).probability();
-            }
-        });
+        Workers.forRanges(
+                given.length,
+                FLIGHTS_PER_THREAD,
+                (from, to) -> flights.forRange(from, to, (chances, flight) -> {
+                    chances.set(event, certain);
+                    given[flight] = top.evaluate(chances).probability();
+                    chances.set(event, impossible);
+                    without[flight] = top.evaluate(chances).probability();
+                }));
     }
 
     /** Returns 1 for an ordinary event, which is repaired before each flight. */
@@ -170,16 +164,10 @@ public final class FlightAverage {
 
     private double perFlightHour(Exposure chosen, int classes) {
         Budget.checkpoint();
-        double[] meanFailed = new double[classes];
-        double[] meanSound = new double[classes];
-        for (int flight = 0; flight < chosen.flights(); flight++) {
-            Chance chance = chosen.at(flight);
-            meanFailed[flight % classes] += chance.of();
-            meanSound[flight % classes] += chance.against();
-        }
+        Exposure.Sums sums = chosen.byRemainder(classes);
         double sum = 0;
         for (int flight = 0; flight < given.length; flight++) {
-            sum += given[flight] * meanFailed[flight % classes] + without[flight] * meanSound[flight % classes];
+            sum += given[flight] * sums.failed()[flight % classes] + without[flight] * sums.sound()[flight % classes];
         }
         return sum * classes / chosen.flights() / given.length / exposures.flightHours();
     }

@@ -3,6 +3,7 @@ package periodica.safety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
@@ -17,30 +18,38 @@ import periodica.safety.tree.Chance;
 public final class TypicalFlights {
     private final int count;
     private final List<Exposure> exposures;
+    private final List<Chance> inFirstFlight;
+    private final int[] varying;
 
     TypicalFlights(int count, List<Exposure> exposures) {
         this.count = count;
         this.exposures = exposures;
+        this.inFirstFlight = exposures.stream().map(each -> each.at(0)).toList();
+        this.varying = IntStream.range(0, exposures.size())
+                .filter(event -> exposures.get(event).flights() > 1)
+                .toArray();
     }
 
     int count() {
         return count;
     }
 
-    /** Passes each flight's chances, by event. The list is used again for the next flight. */
-    void forEach(Consumer<List<Chance>> visitor) {
-        List<Chance> chances =
-                new ArrayList<>(exposures.stream().map(each -> each.at(0)).toList());
-        int[] varying = IntStream.range(0, exposures.size())
-                .filter(event -> exposures.get(event).flights() > 1)
-                .toArray();
-        for (int flight = 0; flight < count; flight++) {
-            Budget.checkpoint();
+    /** Passes each flight's chances, by event, with its number. The list is used again for the next flight. */
+    void forRange(int from, int to, ObjIntConsumer<List<Chance>> visitor) {
+        List<Chance> chances = new ArrayList<>(inFirstFlight);
+        for (int flight = from; flight < to; flight++) {
             for (int event : varying) {
                 chances.set(event, exposures.get(event).at(flight));
             }
-            visitor.accept(chances);
+            visitor.accept(chances, flight);
         }
+    }
+
+    void forEach(Consumer<List<Chance>> visitor) {
+        forRange(0, count, (chances, flight) -> {
+            Budget.checkpoint();
+            visitor.accept(chances);
+        });
     }
 
     /** Returns each event's greatest chance. */

@@ -1,6 +1,8 @@
 // The saved form of a request: {path, request}, like a line of a batch, with each file as {name, base64}.
 // Beside them may stand the report's `subject`, `view` with the page's own settings, `notes` from an import, and `origin`.
 
+import { withoutNulls } from "../form/pointer.js";
+
 export function dataAddress(blob) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
@@ -62,11 +64,7 @@ function fromVersion1({ file, ...request }) {
 /** Reads a saved request, a bare one, or the one in a report. A bare one has no `path`. */
 export async function fromSaved(text) {
   const inReport = /^<!doctype html>.*?<a id="request" [^>]*?href="data:application\/json;base64,([^"]*)"/s.exec(text);
-  // To the service, a null is a field that is absent.
-  const json = JSON.parse(
-    inReport ? await textOf(unpacked({ base64: inReport[1] })) : text,
-    (_, value) => value ?? undefined,
-  );
+  const json = withoutNulls(JSON.parse(inReport ? await textOf(unpacked({ base64: inReport[1] })) : text));
   const wrapped = json?.path !== undefined && json.before === undefined;
   const given = wrapped ? json.request : json;
   if (given?.constructor !== Object) {

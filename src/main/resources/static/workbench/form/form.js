@@ -1,7 +1,7 @@
 // A form that edits a request in place. What it has no field for is kept, sent, and named.
 // A declaration is a function of the form and of the pointer under which its fields lie.
 import { placesOf } from "../lib/call.js";
-import { el, fill, folded, note } from "../lib/dom.js";
+import { button, el, fill, folded, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
 import { reword } from "../lib/wording.js";
 import { bare } from "./controls.js";
@@ -33,6 +33,22 @@ export function needed(label, pointer, control, help) {
     form.needs(label, base + pointer);
     return field(label, pointer, control, help)(form, base);
   };
+}
+
+/** Declares that nothing is computed unless one of some pointers has a value. */
+export function oneOf(label, ...pointers) {
+  return (form, base) => form.needs(label, ...pointers.map((pointer) => base + pointer));
+}
+
+/** Declares a button that changes the whole request, which Undo takes back. It has no place inside another request. */
+export function action(label, change) {
+  return (form, base) =>
+    !base &&
+    el(
+      "p",
+      { class: "tools" },
+      button(label, () => form.host.amend(change)),
+    );
 }
 
 /** Declares fields that stay folded until they are opened, hold a value, or are at fault. */

@@ -14,6 +14,9 @@ export function copyOf(value) {
   return isPlain(value) ? copied() : value;
 }
 
+/** Returns JSON without its nulls, each of which the service takes as a field that is absent. */
+export const withoutNulls = (value) => JSON.parse(JSON.stringify(value), (_, part) => part ?? undefined);
+
 export function get(request, pointer) {
   return keys(pointer).reduce((value, key) => value?.[key], request);
 }

@@ -5,7 +5,7 @@ import { bare, keyOf, number } from "./controls.js";
 import { copyOf, get, isPlain, set } from "./pointer.js";
 
 /** More inputs than this would make the page slow, and nobody would type in them. */
-const MOST_EDITED = 300;
+export const MOST_EDITED = 300;
 
 const POINT_OR_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
 

@@ -7,6 +7,11 @@ import { counted, format } from "../lib/numbers.js";
 const MOST_LISTED = 20;
 const LONGEST_COMPARED = 100_000;
 
+/** Returns the figures of an answer that a comparison shows. */
+export function comparable(spec, answer, request) {
+  return [...spec.figures(answer, request), ...(spec.compared?.(answer, request) ?? [])];
+}
+
 /** Takes two lists of [label, value, unit]. */
 export function beforeAndAfter(before, after) {
   const byLabel = (list) => new Map(list.map(([label, value, unit]) => [unit ? `${label}, ${unit}` : label, value]));

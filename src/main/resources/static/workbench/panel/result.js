@@ -5,7 +5,7 @@ import { Readings } from "../files/readings.js";
 import { copyOf } from "../form/pointer.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
-import { beforeAndAfter, changedInputs } from "./changes.js";
+import { beforeAndAfter, changedInputs, comparable } from "./changes.js";
 import { Computation } from "./computation.js";
 import { report } from "./report.js";
 
@@ -77,8 +77,7 @@ export class Result {
       reword: form.reword,
       follow: (...more) => this.#follow(answer, ...more),
     };
-    const headline = spec.figures(answer, request);
-    this.#latest = { request, figures: [...headline, ...(spec.compared?.(answer, request) ?? [])] };
+    this.#latest = { request, figures: comparable(spec, answer, request) };
     work.before ??= spec.comparesAtOnce ? this.#latest : undefined;
     this.#compared = this.#compare();
     this.#readings.show(work, answer);
@@ -94,7 +93,11 @@ export class Result {
       button("Keep as “before”", () => this.#keepAsBefore()),
     );
     return {
-      lead: [el("p", { class: "verdict" }, spec.verdict(answer, request)), tools, figures(...headline)],
+      lead: [
+        el("p", { class: "verdict" }, spec.verdict(answer, request)),
+        tools,
+        figures(...spec.figures(answer, request)),
+      ],
       body: [
         this.#changes,
         spec.render(answer, request, context),

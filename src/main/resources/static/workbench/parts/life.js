@@ -1,9 +1,9 @@
 // The result of a life analysis, for a removal list and for one part of a fleet.
 import { chart, COLOURS } from "../figures/chart.js";
 import { table } from "../figures/results.js";
+import { withoutNulls } from "../form/pointer.js";
 import { button, el } from "../lib/dom.js";
 import { counted, format, words } from "../lib/numbers.js";
-import { withoutNulls } from "./model.js";
 
 const onPaper = (probability) => Math.log(-Math.log1p(-probability));
 const offPaper = (y) => -Math.expm1(-Math.exp(y));

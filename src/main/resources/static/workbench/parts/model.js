@@ -5,9 +5,9 @@ import { alternatives, doubted } from "../files/doubts.js";
 import { preview } from "../files/preview.js";
 import { textOf } from "../files/saved.js";
 import { conditions, constants, groups, nameOf, number, source, text } from "../form/controls.js";
-import { field, more, needed } from "../form/form.js";
+import { field, more, needed, oneOf } from "../form/form.js";
 import { rows } from "../form/rows.js";
-import { copyOf } from "../form/pointer.js";
+import { copyOf, withoutNulls } from "../form/pointer.js";
 import { Problem, send } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
 import { button, el, fill } from "../lib/dom.js";
@@ -65,7 +65,7 @@ function start(form, pointer, label, base) {
 }
 
 const BY_TRANSITIONS = [
-  (form, base) => form.needs("Transitions", `${base}/model/transitions`),
+  oneOf("Transitions", "/model/transitions"),
   rows("Transitions", "/model/transitions", [
     ["From", "from", text, "The state that is left."],
     ["To", "to", text, "The state that is entered."],
@@ -117,9 +117,6 @@ async function imported(files, notice, options = {}) {
     return imported(files, notice, { ...options, [name]: choice });
   }
 }
-
-/** Returns a model of an answer without its nulls, which a request does not need. */
-export const withoutNulls = (value) => JSON.parse(JSON.stringify(value), (_, part) => part ?? undefined);
 
 export const MODEL_FILES = {
   transitions: {
@@ -183,15 +180,16 @@ export function graphDrawing(model, strong) {
   return diagram("The graph", nodes, edges);
 }
 
-/** Returns a series for each state of a curve, or for the `wanted` ones if there are many. Red is for a state that nothing leaves, or else the `feared` one. */
-export function stateSeries(curve, model, wanted = [], feared = undefined) {
-  const all = Object.keys(curve.series);
-  const names =
-    all.length <= MOST_CURVES
-      ? all
-      : wanted.length > 0
-        ? all.filter((name) => wanted.includes(name))
-        : all.slice(0, MOST_CURVES);
+/** Returns the states to draw: all of a few, and of many the `wanted` ones or else the first. */
+export function drawnStates(all, wanted = []) {
+  return all.length > MOST_CURVES && wanted.length > 0
+    ? all.filter((name) => wanted.includes(name))
+    : all.slice(0, MOST_CURVES);
+}
+
+/** Returns their series. Red is for a state that nothing leaves, or else the `feared` one. */
+export function stateSeries(curve, model, wanted, feared) {
+  const names = drawnStates(Object.keys(curve.series), wanted);
   const left = new Set(model.transitions?.map((arc) => arc.from));
   const [end = feared] = statesOf(model).filter((name) => !left.has(name));
   return seriesOf(curve, names).map((series) => ({ ...series, colour: series.name === end ? COLOURS.bad : undefined }));

@@ -4,10 +4,10 @@ import { faultTree } from "../figures/gates.js";
 import { table } from "../figures/results.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice, fact, namesOf, number, text } from "../form/controls.js";
-import { field, more, needed, section } from "../form/form.js";
+import { action, field, more, needed, section } from "../form/form.js";
 import { set } from "../form/pointer.js";
 import { rows } from "../form/rows.js";
-import { button, el, note } from "../lib/dom.js";
+import { el, note } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
 import { namesIn, normFields, normsCompared, normsDetails, normsVerdict, treesFrom } from "./trees.js";
 
@@ -59,14 +59,7 @@ function swap(designed) {
     set(request, "/checks", designed ? [{}] : undefined);
     set(request, "/design", designed ? undefined : { ...DESIGN });
   };
-  const label = designed ? "Give the checks instead" : "Design the checks instead";
-  return (form, base) =>
-    !base &&
-    el(
-      "p",
-      { class: "tools" },
-      button(label, () => form.host.amend(change)),
-    );
+  return action(designed ? "Give the checks instead" : "Design the checks instead", change);
 }
 
 const DESIGNED = [
@@ -89,17 +82,9 @@ const GIVEN = rows("Given checks", "/checks", [
 ]);
 
 function treeFields({ safety }, rateHelp) {
-  const change = (label, trees) => (form, base) =>
-    !base &&
-    el(
-      "p",
-      { class: "tools" },
-      button(label, () => form.host.amend((request) => set(request, "/safety", trees))),
-    );
+  const change = (label, trees) => action(label, (request) => set(request, "/safety", trees));
   return safety
-    ? section("Fault trees", "/safety", normFields(safety, rateHelp), (form) =>
-        change("Remove the fault trees")(form, ""),
-      )
+    ? [section("Fault trees", "/safety", normFields(safety, rateHelp)), change("Remove the fault trees")]
     : section(
         "Fault trees",
         "",

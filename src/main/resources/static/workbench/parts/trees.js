@@ -2,14 +2,14 @@
 import { bars, chart, COLOURS } from "../figures/chart.js";
 import { table } from "../figures/results.js";
 import { choice, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
-import { field, more, needed } from "../form/form.js";
+import { field, more, needed, oneOf } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
+import { withoutNulls } from "../form/pointer.js";
 import { send } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
 import { button, el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
-import { withoutNulls } from "./model.js";
 
 const CLASSES = [
   ["R1", "R1 complicated", 1e-3],
@@ -87,7 +87,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       number,
       "The mean flight. An evident failure is exposed for this long.",
     ),
-    (form, base) => form.needs("Flight situations", `${base}/situations`),
+    oneOf("Flight situations", "/situations"),
     rows(
       "Flight situations",
       "/situations",
@@ -179,11 +179,12 @@ export async function treesFrom(files) {
   };
 }
 
+export const worstFirst = (situations) =>
+  situations.toSorted((a, b) => b.perFlightHour / b.norm - a.perFlightHour / a.norm);
+
 export function normsVerdict({ situations }) {
   const broken = situations.filter((each) => !each.meets);
-  const [closest] = (broken.length > 0 ? broken : situations).toSorted(
-    (a, b) => b.perFlightHour / b.norm - a.perFlightHour / a.norm,
-  );
+  const [closest] = worstFirst(broken.length > 0 ? broken : situations);
   const figure = `“${closest.top}”, at ${format(closest.perFlightHour, 3)} per flight hour against ${format(closest.norm)}`;
   const otherwise =
     closest.singleFailures.length > 0 && closest.class === "R4"

@@ -1,10 +1,10 @@
 // Two requests for one route, each in that route's own form, and what differs between their answers.
 import { table } from "../figures/results.js";
-import { field, section } from "../form/form.js";
+import { action, needed, section } from "../form/form.js";
 import { copyOf } from "../form/pointer.js";
 import { example } from "../lib/api.js";
-import { beforeAndAfter } from "../panel/changes.js";
-import { button, el } from "../lib/dom.js";
+import { beforeAndAfter, comparable } from "../panel/changes.js";
+import { el } from "../lib/dom.js";
 import { counted, words } from "../lib/numbers.js";
 
 /** Spells a pointer into an answer, with an item of a list by its name. */
@@ -40,16 +40,9 @@ export function comparison(specs) {
     return select;
   }
 
-  const copy = (form) =>
-    el(
-      "p",
-      { class: "tools" },
-      button("Copy “before” to “after”", () =>
-        form.host.amend((request) => {
-          request.after = copyOf(request.before);
-        }),
-      ),
-    );
+  const copy = action("Copy “before” to “after”", (request) => {
+    request.after = copyOf(request.before);
+  });
 
   /** A part's answer is its lives alone, without the fit that its view adds. */
   const summarised = (request) => (specOf(request)?.id === "part" ? undefined : specOf(request));
@@ -64,8 +57,7 @@ export function comparison(specs) {
     example: () => example("/study/improvement.json"),
     takes: {},
     fields: (request) => [
-      (form) => form.needs("What is compared", "/path"),
-      field("What is compared", "/path", route, "For work with files, use “Keep as before” in its own view."),
+      needed("What is compared", "/path", route, "For work with files, use “Keep as before” in its own view."),
       specOf(request) && [
         section("Before", "/before", specOf(request).fields(request.before ?? {})),
         copy,
@@ -93,10 +85,7 @@ export function comparison(specs) {
     figures: () => [],
     render(answer, request) {
       const spec = summarised(request);
-      const summary = (side) => [
-        ...spec.figures(answer[side], request[side]),
-        ...(spec.compared?.(answer[side], request[side]) ?? []),
-      ];
+      const summary = (side) => comparable(spec, answer[side], request[side]);
       const rows = Object.entries({ ...answer.changes, ...answer.otherChanges })
         .filter(([pointer]) => !/\/(warnings|assumptions)\//.test(pointer))
         .map(([pointer, change]) => [placeIn(answer.after, pointer), change.before, change.after, change.ratio]);

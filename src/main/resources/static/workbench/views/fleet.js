@@ -52,7 +52,7 @@ function sparkline({ months, alert }) {
 function partList(parts, openPart) {
   const title = "Parts, ranked by alert";
   const header = ["Part", ...HEADER, "Spares"];
-  const all = ranked(parts).map((entry) => ({
+  const all = parts.map((entry) => ({
     figures: entry[1],
     key: entry[0].toLowerCase(),
     row: [...cells(entry), entry[1].spares],
@@ -165,10 +165,11 @@ export const fleet = {
         await panel.showExample();
       }
     }
-    const charts = ranked(answer.parts).filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
+    const parts = ranked(answer.parts);
+    const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
       el("p", { class: "tools" }, button("Next: add costs and fault trees", plan, { class: "primary" })),
-      partList(answer.parts, openPart),
+      partList(parts, openPart),
       note(
         `Rates are unscheduled removals per 1,000 unit hours. The recent one is that of the last ${counted(answer.window, "month")}.`,
       ),

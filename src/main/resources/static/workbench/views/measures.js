@@ -2,16 +2,20 @@
 import { bars, chart, COLOURS, probabilityAxis } from "../figures/chart.js";
 import { table } from "../figures/results.js";
 import { choice, names, number } from "../form/controls.js";
-import { field, more, needed } from "../form/form.js";
+import { field, more, needed, oneOf } from "../form/form.js";
 import { example } from "../lib/api.js";
 import { counted, format } from "../lib/numbers.js";
-import { graphDrawing, MODEL_FILES, modelFields, otherUses, startOf, stateName, stateSeries } from "../parts/model.js";
+import {
+  drawnStates,
+  graphDrawing,
+  MODEL_FILES,
+  modelFields,
+  otherUses,
+  startOf,
+  stateName,
+  stateSeries,
+} from "../parts/model.js";
 import { latest, overTime, timeAxis, timesField } from "../parts/plot.js";
-
-const neededTimes = (help) => [
-  (form, base) => form.needs("At these hours", `${base}/times`, `${base}/grid`),
-  timesField(help),
-];
 
 const REPORT = field(
   "Only these states",
@@ -51,7 +55,7 @@ export const availability = {
   takes: MODEL_FILES,
   fields: (request) => [
     modelFields(request),
-    (form, base) => form.needs("Down in", `${base}/down`, `${base}/rewards`),
+    oneOf("Down in", "/down", "/rewards"),
     field("Down in", "/down", stateName, "The state, or the group of states, in which the system does not work."),
     timesField("When reliability and availability are wanted."),
     more(
@@ -138,7 +142,7 @@ export const sensitivity = {
 };
 
 function stateCurves(answer, { model }, follow) {
-  const shown = stateSeries({ times: [], series: answer.probabilities }, model).map((series) => series.name);
+  const shown = drawnStates(Object.keys(answer.probabilities));
   const smallest = Math.min(...shown.map((name) => Math.max(...answer.probabilities[name]) || 1));
   return overTime("/markov/transient", { model, report: shown }, answer, follow, ({ times, probabilities: series }) =>
     chart(shown.length < Object.keys(answer.probabilities).length ? `The first ${shown.length} states` : "Each state", {
@@ -161,7 +165,8 @@ export const probabilities = {
   takes: MODEL_FILES,
   fields: (request) => [
     modelFields(request),
-    neededTimes("Counted from the start."),
+    oneOf("At these hours", "/times", "/grid"),
+    timesField("Counted from the start."),
     REPORT,
     more(
       "Solvers",

@@ -13,6 +13,7 @@ import {
   normsDetails,
   normsVerdict,
   treesFrom,
+  worstFirst,
 } from "../parts/trees.js";
 
 const PATH = "/safety/assessment";
@@ -50,7 +51,7 @@ function causesOf({ top, perFlightHour, cutSets, importance }, request) {
 }
 
 function causes({ situations }, request) {
-  const closest = situations.toSorted((a, b) => b.perFlightHour / b.norm - a.perFlightHour / a.norm);
+  const closest = worstFirst(situations);
   const distinct = closest.filter((each, k) => closest.findIndex((other) => other.top === each.top) === k);
   return [
     note("These are averaged over the same flights as the figures above, so hidden failures and their checks count."),

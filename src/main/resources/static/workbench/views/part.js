@@ -7,6 +7,7 @@ import { choice, names, number, numbers } from "../form/controls.js";
 import { field, needed } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
+import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
@@ -20,7 +21,6 @@ import {
   recordsIn,
 } from "../parts/fleet.js";
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
-import { withoutNulls } from "../parts/model.js";
 
 const HORIZON = 3000;
 const STEPS = 6;

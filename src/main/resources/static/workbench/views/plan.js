@@ -5,7 +5,7 @@ import { slotField, takerOf } from "../files/slot.js";
 import { choice, fact, names, number, text } from "../form/controls.js";
 import { field, more, section } from "../form/form.js";
 import { law } from "../form/law.js";
-import { rows } from "../form/rows.js";
+import { MOST_EDITED, rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
 import { button, el } from "../lib/dom.js";
 import { counted, listed, words } from "../lib/numbers.js";
@@ -26,9 +26,6 @@ import {
   packingVerdict,
   treeDrawings,
 } from "../parts/packing.js";
-
-/** For more parts than this, a table is better made in a spreadsheet. */
-const MOST_TYPED = 300;
 
 const CATEGORIES = {
   5: "evident safety",
@@ -96,7 +93,7 @@ function fromParts(form) {
     form.host.amend((request) => {
       request.items = parts.map((name) => ({ name }));
     });
-  const offered = parts.length > 0 && parts.length <= MOST_TYPED && !form.get("/items") && !form.get("/files/items");
+  const offered = parts.length > 0 && parts.length <= MOST_EDITED && !form.get("/items") && !form.get("/files/items");
   return el(
     "p",
     { class: "tools", "data-pointer": "/view/parts" },

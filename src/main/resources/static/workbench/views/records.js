@@ -6,10 +6,11 @@ import { slotField, takerOf } from "../files/slot.js";
 import { choice, names, number, numbers, several, text } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
+import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { counted, format, words } from "../lib/numbers.js";
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
-import { graphDrawing, otherUses, startOf, withoutNulls } from "../parts/model.js";
+import { graphDrawing, otherUses, startOf } from "../parts/model.js";
 
 const CONFIDENCE = field("Confidence", "/confidence", number, "Of the two-sided bounds; 0.9 by default.");
 

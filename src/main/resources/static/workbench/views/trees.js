@@ -5,11 +5,12 @@ import { slotField, takerOf } from "../files/slot.js";
 import { choice, nameOf, number, several, text } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
+import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
 import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from "../parts/failure.js";
-import { otherUses, withoutNulls } from "../parts/model.js";
+import { otherUses } from "../parts/model.js";
 import { timesField } from "../parts/plot.js";
 import { COMMON_CAUSES, GATES, INPUTS, importanceDetails, importTree, LIFE_COLUMN, treeNames } from "../parts/trees.js";
 
