@@ -45,6 +45,33 @@ class FilesTest extends InBrowser {
     }
 
     @Test
+    void aGraphWithMoreRatesThanACallHasArgumentsGetsItsPeak() throws IOException {
+        String damage = "{\"from\": \"A\", \"to\": \"D\", \"rate\": 2.5e-8},".repeat(200_000);
+        Path many = file("many.json", """
+                {"model": {"transitions": [%s {"from": "D", "to": "F", "rate": 1e-3}]}, "state": "D"}""".formatted(damage));
+        page.open(api, "graph").find("input[aria-label='Open files']").sendKeys(many.toString());
+        page.shows(PEAK, "Interval", "402.359 h");
+    }
+
+    @Test
+    void savedTreesBringTheirNotesAndTheirOriginIntoAProgramme() throws IOException {
+        page.open(api, "programme").drop(".inputs", example("programme/grouping/given-checks.json"));
+        page.says(".verdict", "costs 22002 a year");
+        page.drop(".inputs", file("trees.json", """
+                {"path": "/safety/assessment", "origin": "example", "notes": ["Its rates are per year."], "request": {"flightHours": 2,
+                 "events": [{"name": "a", "rate": 1e-6}], "gates": [], "situations": [{"class": "R2", "top": "a"}]}}"""));
+        page.says(".verdict", "Every norm is kept");
+        page.says(".inputs", "Its rates are per year.", "began as a synthetic example");
+    }
+
+    @Test
+    void aForecastCountsInTheUnitOfItsFile() throws IOException {
+        page.open(api, "forecast").type("/horizons", "500");
+        page.drop(".inputs", file("units.csv", "Age (cycles),Count\n100,2\n900,1\n"));
+        page.says(".verdict", "In the next 500 cycles");
+    }
+
+    @Test
     void aPrismModelIsSolvedFromItsSource() throws IOException {
         page.open(api, "availability").drop(".inputs", example("markov/import/flight-computers.prism"));
         page.says(".prompt", "Down in");

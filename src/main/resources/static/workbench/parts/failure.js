@@ -19,8 +19,11 @@ export function failureVerdict(top, answer) {
   const k = latest(answer);
   const chance =
     k >= 0 && `fails within ${format(answer.times[k])} h with the probability ${format(answer.unreliability[k], 4)}`;
-  const mean = answer.mttf == null ? "has no mean time to failure" : `lasts ${format(answer.mttf, 4)} h on average`;
-  return `“${top}” ${chance ? `${chance}, and ` : ""}${mean}.`;
+  const mean =
+    answer.mttf == null ? "no mean time to failure was found for it" : `lasts ${format(answer.mttf, 4)} h on average`;
+  return chance || answer.mttf != null
+    ? `“${top}” ${chance ? `${chance}, and ` : ""}${mean}.`
+    : `No mean time to failure was found for “${top}”.`;
 }
 
 export const failureFigures = ({ mttf, times, unreliability }) => [

@@ -98,6 +98,12 @@ function carriers({ fits, best, combined }, { open, origin }) {
   );
 }
 
+/** Returns the unit that a file's header gives its ages. */
+export function unitInFile({ reading }) {
+  const unit = reading?.columnRoles?.find((column) => ["time", "age"].includes(column.role))?.unit;
+  return unit === "hours" ? "h" : (unit ?? undefined);
+}
+
 export function lifeVerdict({ failures, suspensions, ageRelated, fits }, part = "the part") {
   const evidence = `${counted(failures, "failure")} and ${counted(suspensions, "suspension")}`;
   const shape =

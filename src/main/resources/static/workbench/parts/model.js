@@ -17,6 +17,8 @@ import { labelOf } from "../lib/wording.js";
 const MOST_CURVES = 12;
 const MOST_STARTS = 500;
 
+export const rateOf = (arc) => arc.rate ?? arc.events / arc.exposure;
+
 function statesOf(model) {
   return model?.states ?? [...new Set((model?.transitions ?? []).flatMap((arc) => [arc.from, arc.to]))].filter(Boolean);
 }
@@ -176,7 +178,7 @@ export function graphDrawing(model, strong) {
     note: starts.has(name) ? "start" : undefined,
     strong: name === strong,
   }));
-  const edges = model.transitions.map((arc) => ({ ...arc, note: format(arc.rate ?? arc.events / arc.exposure, 4) }));
+  const edges = model.transitions.map((arc) => ({ ...arc, note: format(rateOf(arc), 4) }));
   return diagram("The graph", nodes, edges);
 }
 

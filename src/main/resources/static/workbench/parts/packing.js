@@ -16,7 +16,8 @@ const MOST_TREES = 12;
 export const DESIGN = { step: 50, maxInterval: 12000, maxChecks: 4 };
 export const PACKING_KEYS = "annualHours annualCycles counting checks design safety searchSeconds";
 
-const COSTS_NOTE = "Costs are in the currency of the inputs, for one unit of each item.";
+const COSTS_NOTE =
+  "Costs are in the currency of the inputs, for one unit of each item. An item without a task adds nothing to them, though its failures have a cost.";
 
 export const FACTS = [
   ["Affects safety", "affectsSafety", fact, "Its failure has an effect on the safety of a flight."],
@@ -129,17 +130,14 @@ export function packingFields(request, rateHelp) {
 export const PACKING_FILES = {
   checks: takerOf(CHECKS),
   trees: {
-    put(request, { request: { solveFor, analyses, listCutSets, ...trees } }) {
+    /** What is known of the trees, such as that they are an example's, comes with them. */
+    put(request, { request: { solveFor, analyses, listCutSets, ...trees }, notes = [], origin = "own" }) {
       request.safety = trees;
-      const unused = solveFor ?? analyses ?? listCutSets;
-      return {
-        notes:
-          unused == null
-            ? []
-            : [
-                "The trees' own analyses and search for an interval were left out: the programme chooses the intervals.",
-              ],
-      };
+      const unused =
+        (solveFor ?? analyses ?? listCutSets) == null
+          ? []
+          : ["The trees' own analyses and search for an interval were left out: the programme chooses the intervals."];
+      return { notes: [...notes, ...unused], ...(origin !== "own" && { origin: "edited" }) };
     },
   },
   openPsa: {
@@ -223,13 +221,14 @@ export function costsAndNorms({ costs, assessment }) {
 }
 
 export function treeDrawings(safety) {
-  const tops = [...new Set(safety?.situations.map((each) => each.top))].slice(0, MOST_TREES);
+  const tops = [...new Set(safety?.situations.map((each) => each.top))];
   return (
     tops.length > 0 &&
     el(
       "section",
       { class: "card" },
-      tops.map((top) => faultTree(`The tree of ${top}`, safety, top)),
+      tops.slice(0, MOST_TREES).map((top) => faultTree(`The tree of ${top}`, safety, top)),
+      tops.length > MOST_TREES && note(`Not drawn: ${counted(tops.length - MOST_TREES, "further tree")}.`),
     )
   );
 }

@@ -4,7 +4,16 @@ import { number } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
 import { format, roundedDown, words } from "../lib/numbers.js";
-import { graphDrawing, MODEL_FILES, modelFields, otherUses, startOf, stateName, stateSeries } from "../parts/model.js";
+import {
+  graphDrawing,
+  MODEL_FILES,
+  modelFields,
+  otherUses,
+  rateOf,
+  startOf,
+  stateName,
+  stateSeries,
+} from "../parts/model.js";
 import { beyondPlot, exampleToFit, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
 import { theory } from "./formulas.js";
 
@@ -40,9 +49,9 @@ const FIELDS = [
 const inQuestion = ({ state, limits = [] }) => [...new Set([state, ...limits.map((limit) => limit.state)])];
 
 function focus({ interval, peak, longestAllowed }, { model, horizon }) {
-  const slowest = Math.min(
-    ...(model.transitions ?? []).map((arc) => arc.rate ?? arc.events / arc.exposure).filter((rate) => rate > 0),
-  );
+  const rates = (model.transitions ?? []).map(rateOf).filter((rate) => rate > 0);
+  // A large graph has more rates than a call can have arguments.
+  const slowest = rates.reduce((least, rate) => Math.min(least, rate), Number.POSITIVE_INFINITY);
   const time = interval || longestAllowed || peak?.time || horizon || 1 / slowest;
   return peak?.time <= NEAR * time ? Math.max(time, peak.time) : time;
 }

@@ -20,7 +20,7 @@ import {
   rateChart,
   recordsIn,
 } from "../parts/fleet.js";
-import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
+import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, unitInFile } from "../parts/life.js";
 
 const HORIZON = 3000;
 const STEPS = 6;
@@ -186,8 +186,10 @@ export const forecast = {
         ["Count", "count", number, "How many units have that age; 1 by default."],
       ]),
   ],
-  verdict: (answer) => forecastVerdict(answer, "h"),
-  figures: ({ horizons, expected }) =>
-    horizons.slice(0, 4).map((horizon, k) => [`Expected within ${format(horizon)} h`, expected[k]]),
-  render: (answer) => forecastDetails(answer, "h"),
+  verdict: (answer) => forecastVerdict(answer, unitInFile(answer) ?? "h"),
+  figures: ({ horizons, expected, reading }) =>
+    horizons
+      .slice(0, 4)
+      .map((horizon, k) => [`Expected within ${format(horizon)} ${unitInFile({ reading }) ?? "h"}`, expected[k]]),
+  render: (answer) => forecastDetails(answer, unitInFile(answer) ?? "h"),
 };

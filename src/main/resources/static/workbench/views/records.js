@@ -9,7 +9,7 @@ import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { counted, format, words } from "../lib/numbers.js";
-import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
+import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, unitInFile } from "../parts/life.js";
 import { graphDrawing, otherUses, startOf } from "../parts/model.js";
 
 const CONFIDENCE = field("Confidence", "/confidence", number, "Of the two-sided bounds; 0.9 by default.");
@@ -41,12 +41,6 @@ const recordFields = (slot, { files }, columns, blank) => [
   slotField(slot),
   !files && rows("Records", "/records", columns, blank),
 ];
-
-/** Returns the unit that a file's header gives its ages. */
-function unitOf({ reading }) {
-  const unit = reading?.columnRoles?.find((column) => column.role === "time")?.unit;
-  return unit === "hours" ? "h" : (unit ?? undefined);
-}
 
 function partsTable({ parts }) {
   const row = ([name, own]) => [
@@ -118,8 +112,11 @@ export const records = {
   ],
   verdict: (answer) =>
     `${Object.keys(answer.parts ?? {}).length > 1 ? "Several parts are pooled here. " : ""}${lifeVerdict(answer)}`,
-  figures: (answer) => lifeFigures(answer, unitOf(answer)),
-  render: (answer, _, context) => [lifeDetails(answer, context, unitOf(answer)), answer.parts && partsTable(answer)],
+  figures: (answer) => lifeFigures(answer, unitInFile(answer)),
+  render: (answer, _, context) => [
+    lifeDetails(answer, context, unitInFile(answer)),
+    answer.parts && partsTable(answer),
+  ],
 };
 
 export const repairs = {
