@@ -7,7 +7,8 @@ info:
   title: Periodica
   version: "1"
 servers:
-- url: /
+- description: Generated server url
+  url: /
 paths:
   /api/v1/batch:
     post:
@@ -94,6 +95,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Comparison"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -125,7 +130,8 @@ paths:
           format: double
           exclusiveMaximum: 1
           exclusiveMinimum: 0
-      - description: "With a file: the laws to fit; all by default"
+      - description: "With a file: the laws to fit; by default the five of one or\
+          \ two parameters"
         in: query
         name: distributions
         schema:
@@ -138,6 +144,40 @@ paths:
             - lognormal
             - normal
             - gamma
+            - thresholdWeibull
+            - weibullMixture
+            - defectiveWeibull
+      - description: "With a file: the only part to answer for; all by default"
+        in: query
+        name: part
+        schema:
+          type: string
+      - description: "With a file: at which each fit gives the reliability"
+        in: query
+        name: ages
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            minimum: 0
+          maxItems: 200
+      - description: "With a file: with ages: the age that the unit has already reached;\
+          \ 0 by default"
+        in: query
+        name: survived
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: a Weibull shape that is known from like parts"
+        in: query
+        name: shape
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 100
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -165,8 +205,24 @@ paths:
         name: entryColumn
         schema:
           type: string
+      - description: "With a file: the header of the aircraft's hours at installation,\
+          \ which are subtracted from the time"
+        in: query
+        name: installationColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the parts"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the failure modes"
+        in: query
+        name: modeColumn
+        schema:
+          type: string
       - description: "With a file: the status values that mean a failure, such as\
-          \ 1"
+          \ 1; the other of two values is then a suspension"
         in: query
         name: failureValues
         schema:
@@ -236,7 +292,7 @@ paths:
               type: string
               format: binary
               description: "A CSV or XLSX table with the columns time and status,\
-                \ and perhaps count, lastGood and entry."
+                \ and perhaps part, mode, count, lastGood and entry."
           multipart/form-data:
             schema:
               type: object
@@ -245,11 +301,105 @@ paths:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns time and status,\
-                    \ and perhaps count, lastGood and entry."
+                    \ and perhaps part, mode, count, lastGood and entry."
               required:
               - records
           text/csv:
             examples:
+              generator-modes:
+                summary: generator modes
+                value: |
+                  time,status,mode
+                  4210,failure,bearing wear
+                  4044,failure,bearing wear
+                  5650,failure,bearing wear
+                  2315,failure,winding short
+                  3608,suspension,
+                  2924,failure,bearing wear
+                  4868,failure,bearing wear
+                  2749,failure,winding short
+                  4604,failure,bearing wear
+                  4645,failure,bearing wear
+                  139,failure,winding short
+                  4139,suspension,
+                  3091,suspension,
+                  3469,suspension,
+                  132,failure,winding short
+                  1723,failure,winding short
+                  226,failure,winding short
+                  5469,failure,bearing wear
+                  2166,failure,winding short
+                  3604,suspension,
+                  910,failure,winding short
+                  4051,suspension,
+                  2,failure,winding short
+                  5762,suspension,
+                  4968,failure,bearing wear
+                  114,failure,winding short
+                  4570,suspension,
+                  3458,failure,bearing wear
+                  145,failure,winding short
+                  782,failure,winding short
+                  1,failure,winding short
+                  2719,failure,bearing wear
+                  3688,failure,bearing wear
+                  3387,failure,winding short
+                  4864,suspension,
+                  3346,failure,bearing wear
+                  3292,failure,winding short
+                  775,failure,winding short
+                  3679,failure,bearing wear
+                  35,failure,winding short
+                  4045,suspension,
+                  3767,failure,bearing wear
+                  4319,suspension,
+                  1411,failure,winding short
+                  5430,failure,bearing wear
+                  3988,failure,bearing wear
+                  2778,failure,bearing wear
+                  2181,failure,winding short
+                  4583,failure,bearing wear
+                  4459,suspension,
+                  1381,failure,winding short
+                  1197,failure,winding short
+                  4658,failure,bearing wear
+                  3339,failure,bearing wear
+                  5365,failure,bearing wear
+                  3813,failure,bearing wear
+                  3095,failure,winding short
+                  4468,failure,winding short
+                  3509,suspension,
+                  688,failure,winding short
+                  647,failure,winding short
+                  4347,failure,bearing wear
+                  531,failure,winding short
+                  4764,failure,bearing wear
+                  5468,failure,winding short
+                  1272,failure,winding short
+                  1630,failure,winding short
+                  3606,failure,bearing wear
+                  3519,failure,winding short
+                  4521,failure,bearing wear
+                  4776,failure,bearing wear
+                  19,failure,winding short
+                  2,failure,winding short
+                  5218,failure,bearing wear
+                  2971,failure,winding short
+                  3473,failure,bearing wear
+                  1735,failure,winding short
+                  4843,failure,bearing wear
+                  4574,failure,bearing wear
+                  4732,failure,bearing wear
+                  4779,failure,bearing wear
+                  5156,failure,bearing wear
+                  4093,failure,bearing wear
+                  3549,suspension,
+                  466,failure,winding short
+                  1631,failure,winding short
+                  3618,suspension,
+                  3572,suspension,
+                  3879,suspension,
+                  4467,failure,bearing wear
               pump-removals:
                 summary: pump removals
                 value: |
@@ -319,7 +469,7 @@ paths:
             schema:
               type: string
               description: "A CSV or XLSX table with the columns time and status,\
-                \ and perhaps count, lastGood and entry."
+                \ and perhaps part, mode, count, lastGood and entry."
         required: true
       responses:
         "200":
@@ -327,6 +477,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/LifeAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -342,6 +496,255 @@ paths:
         "503":
           $ref: "#/components/responses/Error503"
       summary: Estimate the failure rate and fit life laws to removal records.
+      tags:
+      - Estimation
+  /api/v1/estimation/recurrent:
+    post:
+      description: "Find whether units that are repaired, and not replaced, fail more\
+        \ often as they age."
+      operationId: recurrent
+      parameters:
+      - description: "With a file: of the two-sided bounds and of the trend; 0.9 by\
+          \ default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the header of the units"
+        in: query
+        name: unitColumn
+        schema:
+          type: string
+      - description: "With a file: the header of their ages"
+        in: query
+        name: timeColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells a failure from\
+          \ the end of a record"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean a failure, such as\
+          \ 1"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean the end of a record"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every row is a failure"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              apu-repairs:
+                summary: apu repairs
+                value:
+                  records:
+                  - unit: APU-101
+                    time: 2430
+                    status: failure
+                  - unit: APU-101
+                    time: 2870
+                    status: failure
+                  - unit: APU-101
+                    time: 4760
+                    status: failure
+                  - unit: APU-101
+                    time: 4870
+                    status: failure
+                  - unit: APU-101
+                    time: 5820
+                    status: failure
+                  - unit: APU-101
+                    time: 6310
+                    status: failure
+                  - unit: APU-101
+                    time: 6380
+                    status: failure
+                  - unit: APU-101
+                    time: 7060
+                    status: failure
+                  - unit: APU-101
+                    time: 7100
+                    status: failure
+                  - unit: APU-101
+                    time: 7590
+                    status: failure
+                  - unit: APU-101
+                    time: 7650
+                    status: failure
+                  - unit: APU-101
+                    time: 7730
+                    status: failure
+                  - unit: APU-101
+                    time: 8180
+                    status: failure
+                  - unit: APU-101
+                    time: 9000
+                    status: end
+                  - unit: APU-102
+                    time: 1450
+                    status: failure
+                  - unit: APU-102
+                    time: 2410
+                    status: failure
+                  - unit: APU-102
+                    time: 4420
+                    status: failure
+                  - unit: APU-102
+                    time: 7630
+                    status: failure
+                  - unit: APU-102
+                    time: 8200
+                    status: end
+                  - unit: APU-103
+                    time: 2750
+                    status: failure
+                  - unit: APU-103
+                    time: 7560
+                    status: failure
+                  - unit: APU-103
+                    time: 7600
+                    status: end
+                  - unit: APU-104
+                    time: 5230
+                    status: failure
+                  - unit: APU-104
+                    time: 5650
+                    status: failure
+                  - unit: APU-104
+                    time: 5830
+                    status: failure
+                  - unit: APU-104
+                    time: 5970
+                    status: failure
+                  - unit: APU-104
+                    time: 6360
+                    status: failure
+                  - unit: APU-104
+                    time: 7890
+                    status: failure
+                  - unit: APU-104
+                    time: 8050
+                    status: failure
+                  - unit: APU-104
+                    time: 8710
+                    status: failure
+                  - unit: APU-104
+                    time: 9400
+                    status: end
+                  - unit: APU-105
+                    time: 2640
+                    status: failure
+                  - unit: APU-105
+                    time: 4240
+                    status: failure
+                  - unit: APU-105
+                    time: 4340
+                    status: failure
+                  - unit: APU-105
+                    time: 4440
+                    status: failure
+                  - unit: APU-105
+                    time: 4780
+                    status: failure
+                  - unit: APU-105
+                    time: 6100
+                    status: end
+                  - unit: APU-106
+                    time: 2880
+                    status: failure
+                  - unit: APU-106
+                    time: 3680
+                    status: failure
+                  - unit: APU-106
+                    time: 5000
+                    status: end
+            schema:
+              $ref: "#/components/schemas/RecurrentRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns unit, time and status."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                records:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns unit, time and\
+                    \ status."
+              required:
+              - records
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns unit, time and status."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecurrentAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Find whether units that are repaired, and not replaced, fail more\
+        \ often as they age."
       tags:
       - Estimation
   /api/v1/estimation/state-graph:
@@ -566,6 +969,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GraphRecordsAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -583,6 +990,856 @@ paths:
       summary: Estimate a state graph's rates from logs or from inspection findings.
       tags:
       - Estimation
+  /api/v1/fleet/forecast:
+    post:
+      description: "Forecast the failures to come from today's ages, with an exact\
+        \ prediction range."
+      operationId: forecast
+      parameters:
+      - description: "With a file: the kind of law; the normal is truncated at zero"
+        in: query
+        name: type
+        schema:
+          type: string
+          enum:
+          - exponential
+          - weibull
+          - lognormal
+          - normal
+          - gamma
+          - mixture
+          - competing
+      - description: "With a file: exponential: failures per unit of time"
+        in: query
+        name: rate
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: weibull and gamma: above 1 for wear"
+        in: query
+        name: shape
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: weibull and gamma: in units of time"
+        in: query
+        name: scale
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: lognormal: the mean of the natural logarithm of\
+          \ the life"
+        in: query
+        name: mu
+        schema:
+          type: number
+          format: double
+      - description: "With a file: lognormal: the standard deviation of that logarithm"
+        in: query
+        name: sigma
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: normal: in units of time, before truncation"
+        in: query
+        name: mean
+        schema:
+          type: number
+          format: double
+      - description: "With a file: normal: the standard deviation, in units of time,\
+          \ before truncation"
+        in: query
+        name: sd
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: weibull: the age up to which no unit fails; 0 by\
+          \ default"
+        in: query
+        name: threshold
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: mixture: the populations, of which a share left\
+          \ over never fails; competing: the failure modes; written as a list in JSON"
+        in: query
+        name: components
+        schema:
+          type: string
+      - description: "With a file: further uses of each unit; required"
+        in: query
+        name: horizons
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+      - description: "With a file: whether a failed unit is followed by a new one;\
+          \ true by default"
+        in: query
+        name: replaced
+        schema:
+          type: boolean
+      - description: "With a file: of the two-sided prediction range; 0.9 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.999999
+      - description: "With a file: the header of the ages, needed if several could\
+          \ be meant, such as TSN and TSO"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the numbers of units"
+        in: query
+        name: countColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              boost-pumps:
+                summary: boost pumps
+                value:
+                  life:
+                    type: weibull
+                    shape: 2.344
+                    scale: 6573
+                  units:
+                  - age: 31
+                  - age: 84
+                  - age: 259
+                  - age: 539
+                  - age: 551
+                  - age: 732
+                  - age: 782
+                  - age: 852
+                  - age: 976
+                  - age: 1227
+                  - age: 1396
+                  - age: 1435
+                  - age: 2110
+                  - age: 2158
+                  - age: 2898
+                  - age: 4998
+                  - age: 5873
+                  - age: 6020
+                  - age: 6871
+                  - age: 6925
+                  - age: 7022
+                  - age: 7402
+                  - age: 8031
+                  - age: 8927
+                  horizons:
+                  - 750
+                  - 3000
+            schema:
+              $ref: "#/components/schemas/ForecastRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table of the units in service, with the\
+                \ column age, and perhaps count."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                units:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table of the units in service, with\
+                    \ the column age, and perhaps count."
+              required:
+              - units
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table of the units in service, with the\
+                \ column age, and perhaps count."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ForecastAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Forecast the failures to come from today's ages, with an exact prediction\
+        \ range."
+      tags:
+      - Fleet
+  /api/v1/fleet/lives:
+    post:
+      description: "Find the units' lives, with the survivors, from dated removals\
+        \ and utilisation."
+      operationId: lives
+      parameters:
+      - description: "With a file: what the lives count: hours, the default, cycles\
+          \ or days"
+        in: query
+        name: clock
+        schema:
+          type: string
+          enum:
+          - hours
+          - cycles
+          - days
+      - description: "With a file: whether every unit was new when its aircraft's\
+          \ utilisation starts; false by default"
+        in: query
+        name: newAtStart
+        schema:
+          type: boolean
+      - description: "With a file: the parts to answer for; all by default"
+        in: query
+        name: onlyParts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+      - description: "With a file: the header of the parts, in each table that has\
+          \ it"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells unscheduled\
+          \ removals from scheduled ones"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean an unscheduled removal;\
+          \ the other of two values is then a scheduled one"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean a scheduled removal"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every removal was unscheduled"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: dmy, mdy or ymd; needed only if no date shows whether\
+          \ 03/04 is March or April"
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "With a file: the header of the aircraft, in each table that\
+          \ has it"
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the dates of removal"
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the positions"
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' serial numbers"
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the shop's findings"
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "With a file: the findings that mean no fault found, besides\
+          \ NFF and the like"
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the header of the dates of installation"
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' ages, such as\
+          \ TSO; TSI and CSI need no naming"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the utilisation's months"
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the hours that were flown in each\
+          \ month"
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the cycles that were flown in each\
+          \ month"
+        in: query
+        name: cyclesColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              two-new-aircraft:
+                summary: two new aircraft
+                value:
+                  removals:
+                  - date: 2025-01-20
+                    aircraft: XX-PAA
+                    part: boost pump
+                    status: failure
+                    position: LH
+                  - date: 2025-02-14
+                    aircraft: XX-PAB
+                    part: boost pump
+                    status: failure
+                    position: RH
+                    finding: noFaultFound
+                  - date: 2025-03-05
+                    aircraft: XX-PAA
+                    part: boost pump
+                    status: suspension
+                    position: LH
+                  utilisation:
+                  - aircraft: XX-PAA
+                    month: 2025-01
+                    hours: 231
+                    cycles: 77
+                  - aircraft: XX-PAA
+                    month: 2025-02
+                    hours: 212
+                    cycles: 70
+                  - aircraft: XX-PAA
+                    month: 2025-03
+                    hours: 255
+                    cycles: 85
+                  - aircraft: XX-PAB
+                    month: 2025-01
+                    hours: 240
+                    cycles: 80
+                  - aircraft: XX-PAB
+                    month: 2025-02
+                    hours: 205
+                    cycles: 68
+                  - aircraft: XX-PAB
+                    month: 2025-03
+                    hours: 249
+                    cycles: 83
+                  parts:
+                  - name: boost pump
+                    quantity: 2
+                  newAtStart: true
+            schema:
+              $ref: "#/components/schemas/LivesRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and any of quantity,\
+                    \ ata and turnaroundDays."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns date, aircraft,\
+                    \ part and status, and perhaps position, serial, finding, installed,\
+                    \ age, ATA and QPA. A workbook may hold the utilisation and the\
+                    \ parts too."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month, hours and\
+                    \ perhaps cycles, or a grid of aircraft by months."
+              required:
+              - removals
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LivesAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Find the units' lives, with the survivors, from dated removals and\
+        \ utilisation."
+      tags:
+      - Fleet
+  /api/v1/fleet/reliability:
+    post:
+      description: "Make the monthly reliability report: removal rates, MTBUR, alerts,\
+        \ trends and spares."
+      operationId: reliability
+      parameters:
+      - description: "With a file: the report's last month, such as 2025-03; the utilisation's\
+          \ last by default"
+        in: query
+        name: asOf
+        schema:
+          type: string
+      - description: "With a file: the months, ending then, that an alert judges;\
+          \ 3 by default"
+        in: query
+        name: window
+        schema:
+          type: integer
+          format: int32
+          maximum: 1200
+          minimum: 1
+      - description: "With a file: the months before those, by which it judges them;\
+          \ 12 by default"
+        in: query
+        name: baseline
+        schema:
+          type: integer
+          format: int32
+          maximum: 1200
+          minimum: 1
+      - description: "With a file: the chance that the spares suffice; 0.95 by default"
+        in: query
+        name: protection
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "With a file: the parts to report; all by default. Chapters and\
+          \ aircraft still count every part."
+        in: query
+        name: onlyParts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+      - description: "With a file: false leaves out the figures of each month"
+        in: query
+        name: months
+        schema:
+          type: boolean
+      - description: "With a file: exact, the default, keeps its false-alert rate\
+          \ in any fleet; poisson and meanPlusSigma are the customary ones"
+        in: query
+        name: method
+        schema:
+          type: string
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+      - description: "With a file: one minus the chance of a false alert, or of a\
+          \ false trend; 0.95 by default"
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.999999999
+      - description: "With a file: the standard deviations of meanPlusSigma; 2 by\
+          \ default"
+        in: query
+        name: sigmas
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "With a file: the header of the parts, in each table that has\
+          \ it"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the column that tells unscheduled\
+          \ removals from scheduled ones"
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "With a file: the status values that mean an unscheduled removal;\
+          \ the other of two values is then a scheduled one"
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the status values that mean a scheduled removal"
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: true if the table has no status column because\
+          \ every removal was unscheduled"
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "With a file: dmy, mdy or ymd; needed only if no date shows whether\
+          \ 03/04 is March or April"
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "With a file: the header of the aircraft, in each table that\
+          \ has it"
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the dates of removal"
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the positions"
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' serial numbers"
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the shop's findings"
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "With a file: the findings that mean no fault found, besides\
+          \ NFF and the like"
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the header of the dates of installation"
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' ages, such as\
+          \ TSO; TSI and CSI need no naming"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the utilisation's months"
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the hours that were flown in each\
+          \ month"
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the cycles that were flown in each\
+          \ month"
+        in: query
+        name: cyclesColumn
+        schema:
+          type: string
+      - description: "With a file: the name of the XLSX sheet, if several could hold\
+          \ the table"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the decimal mark, comma or point; needed only for\
+          \ numbers such as a lone 1,200"
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              half-a-year:
+                summary: half a year
+                value:
+                  removals:
+                  - date: 2025-02-11
+                    aircraft: XX-PAA
+                    part: bleed valve
+                    status: failure
+                  - date: 2025-03-20
+                    aircraft: XX-PAB
+                    part: boost pump
+                    status: failure
+                    finding: noFaultFound
+                  - date: 2025-04-08
+                    aircraft: XX-PAB
+                    part: boost pump
+                    status: suspension
+                  - date: 2025-06-02
+                    aircraft: XX-PAA
+                    part: bleed valve
+                    status: failure
+                  - date: 2025-06-13
+                    aircraft: XX-PAB
+                    part: bleed valve
+                    status: failure
+                  - date: 2025-06-24
+                    aircraft: XX-PAA
+                    part: bleed valve
+                    status: failure
+                  utilisation:
+                  - aircraft: XX-PAA
+                    month: 2025-01
+                    hours: 231
+                  - aircraft: XX-PAA
+                    month: 2025-02
+                    hours: 212
+                  - aircraft: XX-PAA
+                    month: 2025-03
+                    hours: 255
+                  - aircraft: XX-PAA
+                    month: 2025-04
+                    hours: 270
+                  - aircraft: XX-PAA
+                    month: 2025-05
+                    hours: 288
+                  - aircraft: XX-PAA
+                    month: 2025-06
+                    hours: 301
+                  - aircraft: XX-PAB
+                    month: 2025-01
+                    hours: 240
+                  - aircraft: XX-PAB
+                    month: 2025-02
+                    hours: 205
+                  - aircraft: XX-PAB
+                    month: 2025-03
+                    hours: 249
+                  - aircraft: XX-PAB
+                    month: 2025-04
+                    hours: 61
+                  - aircraft: XX-PAB
+                    month: 2025-05
+                    hours: 279
+                  - aircraft: XX-PAB
+                    month: 2025-06
+                    hours: 296
+                  parts:
+                  - name: bleed valve
+                    quantity: 2
+                    ata: "36"
+                    turnaroundDays: 40
+                  - name: boost pump
+                    quantity: 2
+                    ata: "28"
+                    turnaroundDays: 45
+                  window: 1
+                  baseline: 5
+            schema:
+              $ref: "#/components/schemas/ReliabilityRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and any of quantity,\
+                    \ ata and turnaroundDays."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns date, aircraft,\
+                    \ part and status, and perhaps position, serial, finding, installed,\
+                    \ age, ATA and QPA. A workbook may hold the utilisation and the\
+                    \ parts too."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month, hours and\
+                    \ perhaps cycles, or a grid of aircraft by months."
+              required:
+              - removals
+          text/csv:
+            schema:
+              type: string
+              description: "A CSV or XLSX table with the columns date, aircraft, part\
+                \ and status, and perhaps position, serial, finding, installed, age,\
+                \ ATA and QPA. A workbook may hold the utilisation and the parts too."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ReliabilityAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Make the monthly reliability report: removal rates, MTBUR, alerts,\
+        \ trends and spares."
+      tags:
+      - Fleet
   /api/v1/intervals/damage-development:
     post:
       description: Find the damage peak for any laws of damage and of its development.
@@ -615,6 +1872,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DevelopmentAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -714,6 +1975,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DamagePeakAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -763,6 +2028,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/EconomicAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -819,6 +2088,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/EntropyAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -868,6 +2141,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/InspectionAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -923,6 +2200,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/DoubleRootAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -966,6 +2247,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PoissonAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1041,6 +2326,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ClosedFormAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
           description: The answer.
         "400":
           $ref: "#/components/responses/Error400"
@@ -1057,7 +2349,8 @@ paths:
       - State graphs
   /api/v1/markov/import:
     post:
-      description: "Turn a PRISM export, a table of arcs or a rate matrix into a model."
+      description: "Turn a PRISM model or export, a table of arcs or a rate matrix\
+        \ into a model."
       operationId: importGraph
       parameters:
       - description: "With a file: the name of the XLSX sheet, if several could hold\
@@ -1078,6 +2371,14 @@ paths:
         name: encoding
         schema:
           type: string
+      - description: "With a file: the constants that a PRISM model leaves open, as\
+          \ in N=16,rate=0.5"
+        in: query
+        name: constants
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           multipart/form-data:
@@ -1091,8 +2392,9 @@ paths:
                 transitions:
                   type: string
                   format: binary
-                  description: "A PRISM .tra file, or a CSV or XLSX table of arcs\
-                    \ (from, to, rate) or rate matrix; gzip too."
+                  description: "A ctmc in the PRISM language, a PRISM .tra file, or\
+                    \ a CSV or XLSX table of arcs (from, to, rate) or rate matrix;\
+                    \ gzip too."
               required:
               - transitions
           text/csv:
@@ -1113,8 +2415,55 @@ paths:
                   F,0,0,0
             schema:
               type: string
-              description: "A PRISM .tra file, or a CSV or XLSX table of arcs (from,\
-                \ to, rate) or rate matrix; gzip too."
+              description: "A ctmc in the PRISM language, a PRISM .tra file, or a\
+                \ CSV or XLSX table of arcs (from, to, rate) or rate matrix; gzip\
+                \ too."
+          text/plain:
+            examples:
+              flight-computers:
+                summary: flight computers
+                value: |
+                  // Three flight control computers, of which two must work, and one repair crew.
+                  // The rates and costs are synthetic. Time is in hours.
+                  ctmc
+
+                  const double failure = 2e-4;
+                  const double callOut = 1/4; // the crew takes four hours to come
+                  const double repair = 1/8;
+
+                  module first
+                    ok1 : bool init true;
+                    [fail1] ok1 -> failure : (ok1'=false);
+                    [fix1] !ok1 -> (ok1'=true);
+                  endmodule
+
+                  module second = first [ok1=ok2, fail1=fail2, fix1=fix2] endmodule
+                  module third = first [ok1=ok3, fail1=fail3, fix1=fix3] endmodule
+
+                  formula working = (ok1 ? 1 : 0) + (ok2 ? 1 : 0) + (ok3 ? 1 : 0);
+
+                  // The crew repairs one computer at a time, and leaves when all work.
+                  module crew
+                    onSite : bool;
+                    [arrive] !onSite & working < 3 -> callOut : (onSite'=true);
+                    [fix1] onSite -> repair : (onSite'=working < 2);
+                    [fix2] onSite & ok1 -> repair : (onSite'=working < 2);
+                    [fix3] onSite & ok1 & ok2 -> repair : (onSite'=working < 2);
+                  endmodule
+
+                  label "degraded" = working = 2;
+                  label "down" = working < 2;
+
+                  rewards "cost"
+                    working < 2 : 10000; // each hour on the ground
+                    onSite : 150;
+                    [arrive] true : 600;
+                  endrewards
+            schema:
+              type: string
+              description: "A ctmc in the PRISM language, a PRISM .tra file, or a\
+                \ CSV or XLSX table of arcs (from, to, rate) or rate matrix; gzip\
+                \ too."
         required: true
       responses:
         "200":
@@ -1122,6 +2471,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Model"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
           description: The answer.
         "400":
           $ref: "#/components/responses/Error400"
@@ -1133,7 +2489,8 @@ paths:
           $ref: "#/components/responses/Error422"
         "503":
           $ref: "#/components/responses/Error503"
-      summary: "Turn a PRISM export, a table of arcs or a rate matrix into a model."
+      summary: "Turn a PRISM model or export, a table of arcs or a rate matrix into\
+        \ a model."
       tags:
       - State graphs
   /api/v1/markov/measures:
@@ -1182,6 +2539,32 @@ paths:
                   times:
                   - 2
                   - 10
+              generator-costs:
+                summary: generator costs
+                value:
+                  model:
+                    prism: |-
+                      ctmc
+                      const int N;
+                      module generators
+                        up : [0..N] init N;
+                        [fail] up > 0 -> up * 1e-3 : (up'=up-1);
+                        [repair] up < N -> 0.1 : (up'=up+1);
+                      endmodule
+                      rewards "cost"
+                        up < 2 : 5000;
+                        [repair] true : 800;
+                      endrewards
+                    constants:
+                      "N": 3
+                    where:
+                      down: up < 2
+                  down: down
+                  rewards:
+                  - cost
+                  times:
+                  - 100
+                  - 3000
             schema:
               $ref: "#/components/schemas/MeasuresRequest"
         required: true
@@ -1191,6 +2574,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/MeasuresAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1253,6 +2640,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/SensitivityAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1335,6 +2726,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TransientAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1417,6 +2812,21 @@ paths:
         name: nested
         schema:
           type: boolean
+      - description: "With a file: flights in a year; required with limits in cycles"
+        in: query
+        name: annualCycles
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: with the part safety: how long to search for a\
+          \ proof; 20 by default"
+        in: query
+        name: searchSeconds
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
       - description: "With a file: the name of the XLSX sheet, if several could hold\
           \ the table"
         in: query
@@ -1544,6 +2954,84 @@ paths:
                   - name: C
                     interval: 4000
                     downtimeCost: 2000
+              within-norms:
+                summary: within norms
+                value:
+                  annualHours: 3000
+                  annualCycles: 1200
+                  tasks:
+                  - name: test the standby pump
+                    cost: 280
+                    finds:
+                    - standby pump
+                  - name: test the shut-off valve
+                    cost: 60
+                    finds:
+                    - shut-off valve
+                  - name: test the pressure switch
+                    cost: 700
+                    finds:
+                    - pressure switch
+                  - name: lubricate the gear
+                    cost: 60
+                    maxInterval: 2500
+                    maxCycles: 500
+                    maxDays: 180
+                  checks:
+                  - name: weekly
+                    interval: 50
+                    downtimeCost: 40
+                  - name: A
+                    interval: 500
+                    downtimeCost: 300
+                  - name: 2A
+                    interval: 1000
+                    downtimeCost: 350
+                  - name: 4A
+                    interval: 2000
+                    downtimeCost: 600
+                  - name: C
+                    interval: 6000
+                    downtimeCost: 2000
+                  safety:
+                    flightHours: 2.5
+                    events:
+                    - name: main pump
+                      rate: 3.0E-5
+                    - name: supply
+                      rate: 6.0E-6
+                    - name: standby pump
+                      rate: 4.0E-6
+                    - name: shut-off valve
+                      rate: 2.0E-5
+                    - name: pressure switch
+                      rate: 3.0E-6
+                    gates:
+                    - name: no pressure
+                      type: and
+                      inputs:
+                      - main pump
+                      - standby pump
+                    - name: no control
+                      type: and
+                      inputs:
+                      - no pressure
+                      - shut-off valve
+                    - name: unwarned loss
+                      type: and
+                      inputs:
+                      - supply
+                      - pressure switch
+                    - name: emergency
+                      type: or
+                      inputs:
+                      - no pressure
+                      - unwarned loss
+                    situations:
+                    - class: R4
+                      top: no control
+                    - class: R3
+                      top: emergency
             schema:
               $ref: "#/components/schemas/GroupingRequest"
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
@@ -1551,7 +3039,7 @@ paths:
               type: string
               format: binary
               description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                \ failureCost, life, and the law's parameters."
+                \ finds, failureCost, life, and the law's parameters."
           multipart/form-data:
             schema:
               type: object
@@ -1561,18 +3049,22 @@ paths:
                   format: binary
                   description: "A table of checks, with the columns name, interval\
                     \ and downtimeCost."
+                safety:
+                  type: string
+                  format: binary
+                  description: "The request's field safety, as a file of JSON."
                 tasks:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                    \ failureCost, life, and the law's parameters."
+                    \ finds, failureCost, life, and the law's parameters."
               required:
               - tasks
           text/csv:
             schema:
               type: string
               description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                \ failureCost, life, and the law's parameters."
+                \ finds, failureCost, life, and the law's parameters."
         required: true
       responses:
         "200":
@@ -1580,6 +3072,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/GroupingAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1599,7 +3095,8 @@ paths:
       - Programme
   /api/v1/programme/plan:
     post:
-      description: Go from removal records to a whole programme in one call.
+      description: "Go from life records, or from dated removals and utilisation,\
+        \ to a whole programme in one call."
       operationId: plan
       parameters:
       - description: "With a file: operating hours in a year; required"
@@ -1662,6 +3159,21 @@ paths:
         name: nested
         schema:
           type: boolean
+      - description: "With a file: flights in a year; required with limits in cycles"
+        in: query
+        name: annualCycles
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "With a file: with the part safety: how long to search for a\
+          \ proof; 20 by default"
+        in: query
+        name: searchSeconds
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
       - description: "With a file: of the two-sided bounds; 0.9 by default"
         in: query
         name: confidence
@@ -1670,11 +3182,30 @@ paths:
           format: double
           exclusiveMaximum: 1
           exclusiveMinimum: 0
-      - description: "With a file: the header of the records' parts"
+      - description: "With a file: with removals: whether every unit was new when\
+          \ its aircraft's utilisation starts; false by default"
         in: query
-        name: partColumn
+        name: newAtStart
+        schema:
+          type: boolean
+      - description: "With a file: with removals: the parts whose records count; all\
+          \ by default"
+        in: query
+        name: onlyParts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+      - description: "With a file: textbook, the default, follows each item's strategy;\
+          \ msg3 follows its task"
+        in: query
+        name: logic
         schema:
           type: string
+          enum:
+          - textbook
+          - msg3
       - description: "With a file: the header of the ages, needed if several could\
           \ be meant, such as TSN and TSO"
         in: query
@@ -1702,8 +3233,24 @@ paths:
         name: entryColumn
         schema:
           type: string
+      - description: "With a file: the header of the aircraft's hours at installation,\
+          \ which are subtracted from the time"
+        in: query
+        name: installationColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the parts"
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the failure modes"
+        in: query
+        name: modeColumn
+        schema:
+          type: string
       - description: "With a file: the status values that mean a failure, such as\
-          \ 1"
+          \ 1; the other of two values is then a suspension"
         in: query
         name: failureValues
         schema:
@@ -1739,6 +3286,78 @@ paths:
           \ found from its bytes by default"
         in: query
         name: encoding
+        schema:
+          type: string
+      - description: "With a file: dmy, mdy or ymd; needed only if no date shows whether\
+          \ 03/04 is March or April"
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "With a file: the header of the aircraft, in each table that\
+          \ has it"
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the dates of removal"
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the positions"
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' serial numbers"
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the shop's findings"
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "With a file: the findings that mean no fault found, besides\
+          \ NFF and the like"
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "With a file: the header of the dates of installation"
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the removed units' ages, such as\
+          \ TSO; TSI and CSI need no naming"
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the utilisation's months"
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the hours that were flown in each\
+          \ month"
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "With a file: the header of the cycles that were flown in each\
+          \ month"
+        in: query
+        name: cyclesColumn
         schema:
           type: string
       requestBody:
@@ -1827,13 +3446,32 @@ paths:
                   type: string
                   format: binary
                   description: A table with the items' fields as columns.
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and any of quantity,\
+                    \ ata and turnaroundDays."
                 records:
                   type: string
                   format: binary
                   description: "A CSV or XLSX table with the columns part, time and\
-                    \ status."
-              required:
-              - records
+                    \ status; or else send removals and utilisation."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A CSV or XLSX table with the columns date, aircraft,\
+                    \ part and status, and perhaps position, serial, finding, installed,\
+                    \ age, ATA and QPA. A workbook may hold the utilisation and the\
+                    \ parts too."
+                safety:
+                  type: string
+                  format: binary
+                  description: "The request's field safety, as a file of JSON."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month, hours and\
+                    \ perhaps cycles, or a grid of aircraft by months."
         required: true
       responses:
         "200":
@@ -1841,6 +3479,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PlanAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -1855,7 +3497,8 @@ paths:
           $ref: "#/components/responses/Error422"
         "503":
           $ref: "#/components/responses/Error503"
-      summary: Go from removal records to a whole programme in one call.
+      summary: "Go from life records, or from dated removals and utilisation, to a\
+        \ whole programme in one call."
       tags:
       - Programme
   /api/v1/programme/strategy:
@@ -1948,6 +3591,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StrategyAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2072,6 +3719,34 @@ paths:
                   - class: R4
                     top: loss
                   solveFor: standby
+              worn-pumps:
+                summary: worn pumps
+                value:
+                  flightHours: 2
+                  events:
+                  - name: main
+                    life:
+                      type: weibull
+                      shape: 2.141
+                      scale: 4570
+                    replacementAge: 500
+                  - name: standby
+                    life:
+                      type: weibull
+                      shape: 2.141
+                      scale: 4570
+                    inspectionInterval: 500
+                  gates:
+                  - name: loss
+                    type: and
+                    inputs:
+                    - main
+                    - standby
+                  situations:
+                  - class: R4
+                    top: loss
+                  specificRisk:
+                    latency: 0.001
             schema:
               $ref: "#/components/schemas/AssessmentRequest"
         required: true
@@ -2081,6 +3756,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AssessmentAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2154,6 +3833,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/BlockDiagramAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2169,6 +3852,149 @@ paths:
         "503":
           $ref: "#/components/responses/Error503"
       summary: Find the reliability of a block diagram.
+      tags:
+      - Flight safety
+  /api/v1/safety/dynamic-fault-tree:
+    post:
+      description: "Find when a tree with spares, dependencies and ordered failures\
+        \ fails."
+      operationId: dynamicTree
+      parameters:
+      - description: "With a file: when the unreliability is wanted, in the unit of\
+          \ the rates"
+        in: query
+        name: times
+        schema:
+          type: array
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+      - description: "With a file: whether to answer with the whole tree's state graph\
+          \ too"
+        in: query
+        name: model
+        schema:
+          type: boolean
+      - description: "With a file: the encoding of the file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              monitored-standby:
+                summary: monitored standby
+                value:
+                  events:
+                  - name: main
+                    rate: 1.0E-4
+                  - name: standby
+                    rate: 1.0E-4
+                    dormancy: 0
+                  - name: monitor
+                    rate: 1.0E-5
+                  gates:
+                  - name: both lost
+                    type: spare
+                    inputs:
+                    - main
+                    - standby
+                  - name: not noticed
+                    type: priorityAnd
+                    inputs:
+                    - monitor
+                    - main
+                  - name: no output
+                    type: or
+                    inputs:
+                    - both lost
+                    - not noticed
+                  top: no output
+                  times:
+                  - 10
+                  - 1000
+            schema:
+              $ref: "#/components/schemas/DynamicTreeRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A dynamic fault tree in the Galileo format; gzip too.
+              required:
+              - file
+          text/plain:
+            examples:
+              triple-hydraulics:
+                summary: triple hydraulics
+                value: |
+                  // A triple hydraulic system with one shared standby pump. The rates are synthetic, and per hour.
+                  toplevel "all pressure lost";
+                  "all pressure lost" and "green lost" "yellow lost" "blue lost";
+
+                  "green lost"  or "green leak"  "green supply";
+                  "yellow lost" or "yellow leak" "yellow supply";
+                  "blue lost"   or "blue leak"   "blue supply";
+
+                  // The standby pump goes to the first system that loses its own, and hardly wears until then.
+                  "green supply"  wsp "green pump"  "standby pump";
+                  "yellow supply" wsp "yellow pump" "standby pump";
+                  "blue supply"   wsp "blue pump"   "standby pump";
+
+                  // Two of the pumps are driven by an engine.
+                  "left drive"  fdep "left engine"  "green pump";
+                  "right drive" fdep "right engine" "yellow pump";
+
+                  // The selector matters only if it jams before it is needed.
+                  "jammed in time" por "selector" "green pump" "yellow pump" "blue pump";
+                  "no switching" fdep "jammed in time" "standby pump";
+
+                  "green leak"   lambda=1e-5;
+                  "yellow leak"  lambda=1e-5;
+                  "blue leak"    lambda=1e-5;
+                  "green pump"   lambda=5e-5;
+                  "yellow pump"  lambda=5e-5;
+                  "blue pump"    lambda=1e-4;
+                  "standby pump" lambda=2e-4 dorm=0.05;
+                  "left engine"  lambda=2e-5;
+                  "right engine" lambda=2e-5;
+                  "selector"     lambda=3e-6;
+            schema:
+              type: string
+              description: A dynamic fault tree in the Galileo format; gzip too.
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DynamicTreeAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Find when a tree with spares, dependencies and ordered failures fails."
       tags:
       - Flight safety
   /api/v1/safety/fault-search:
@@ -2211,6 +4037,13 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FaultSearchAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
           description: The answer.
         "400":
           $ref: "#/components/responses/Error400"
@@ -2264,6 +4097,12 @@ paths:
           format: int32
           maximum: 10000
           minimum: 0
+      - description: "With a file: whether a tree that is too large to solve exactly\
+          \ gets guaranteed bounds, in place of a refusal"
+        in: query
+        name: bounds
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -2390,6 +4229,10 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FaultTreeAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
             text/csv:
               schema:
                 type: string
@@ -2408,6 +4251,164 @@ paths:
         \ that matter."
       tags:
       - Flight safety
+  /api/v1/safety/import:
+    post:
+      description: "List the tree of Open-PSA files or of a Galileo file, in the fields\
+        \ of the JSON requests."
+      operationId: importTree
+      parameters:
+      - description: "With a file: the encoding of a Galileo file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                files:
+                  type: array
+                  description: "An Open-PSA model, which may be split over several\
+                    \ files, or a Galileo file; gzip too."
+                  items:
+                    type: string
+                    format: binary
+              required:
+              - files
+          text/plain:
+            examples:
+              cold-standby:
+                summary: cold standby
+                value: |
+                  // Synthetic: a pump with a standby that does not wear while it waits.
+                  toplevel "no pump";
+                  "no pump" csp main standby;
+                  main lambda=1e-4;
+                  standby lambda=1e-4 dorm=0;
+            schema:
+              type: string
+              description: "An Open-PSA model, which may be split over several files,\
+                \ or a Galileo file; gzip too."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TreeImportAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "List the tree of Open-PSA files or of a Galileo file, in the fields\
+        \ of the JSON requests."
+      tags:
+      - Flight safety
+  /api/v1/tables/preview:
+    post:
+      description: "Show a table's cells, and tell what it seems to hold."
+      operationId: previewTable
+      parameters:
+      - description: "With a file: the name of the XLSX sheet; the first by default"
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "With a file: the encoding of a text file, such as windows-1251;\
+          \ found from its bytes by default"
+        in: query
+        name: encoding
+        schema:
+          type: string
+      - description: "With a file: of a text file, as a route's reading gives it;\
+          \ by default the one that gives most rows the same width"
+        in: query
+        name: delimiter
+        schema:
+          type: string
+      - description: "With a file: the number of the first row to show; 1 by default"
+        in: query
+        name: from
+        schema:
+          type: integer
+          format: int32
+          exclusiveMinimum: 0
+      - description: "With a file: how many rows to show; 100 by default"
+        in: query
+        name: rows
+        schema:
+          type: integer
+          format: int32
+          maximum: 10000
+          minimum: 0
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                file:
+                  type: string
+                  format: binary
+                  description: A CSV or XLSX table; gzip too.
+              required:
+              - file
+          text/csv:
+            examples:
+              parts:
+                summary: parts
+                value: |
+                  Part;ATA;QPA
+                  boost pump;28;2
+                  bleed valve;36;2
+            schema:
+              type: string
+              description: A CSV or XLSX table; gzip too.
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PreviewAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The answer.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Show a table's cells, and tell what it seems to hold."
+      tags:
+      - Service
 components:
   responses:
     Error400:
@@ -2442,6 +4443,77 @@ components:
             $ref: "#/components/schemas/Problem"
       description: The service is busy; try again after the seconds in `Retry-After`.
   schemas:
+    Alert:
+      type: object
+      description: "The window beside the baseline. Rates are per 1,000 hours."
+      properties:
+        baselineRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: that of the baseline; null without a level
+        count:
+          type: integer
+          format: int64
+          description: the window's unscheduled removals
+        level:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the highest rate that raises no alert; null if the history\
+            \ is too short, or either period has no hours"
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the chance of so many removals or more in the window, if the\
+            \ rate had not changed; null without a level"
+        raised:
+          type: boolean
+          description: whether the rate exceeds the level; false without a level
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: their rate; null without hours
+      required:
+      - count
+      - raised
+    AlertSpec:
+      type: object
+      description: How the alert levels are set.
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "one minus the chance of a false alert, or of a false trend;\
+            \ 0.95 by default"
+          exclusiveMinimum: 0
+          maximum: 0.999999999
+        method:
+          type:
+          - string
+          - "null"
+          description: "exact, the default, keeps its false-alert rate in any fleet;\
+            \ poisson and meanPlusSigma are the customary ones"
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+          - null
+        sigmas:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the standard deviations of meanPlusSigma; 2 by default
+          minimum: 0
     Approach:
       type: object
       description: The results at one value of the varied rate.
@@ -2486,6 +4558,11 @@ components:
       type: object
       description: Whether the norms are kept.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         longestInspectionInterval:
           type:
           - number
@@ -2518,6 +4595,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - meets
       - situations
       - warnings
@@ -2526,6 +4604,17 @@ components:
       description: "A fault tree whose gates lead to flight situations. Rates are\
         \ per hour, and times in hours."
       properties:
+        analyses:
+          type:
+          - array
+          - "null"
+          description: "what to find for each situation, over the same flights as\
+            \ its figure; neither by default"
+          items:
+            type: string
+            enum:
+            - cutSets
+            - importance
         commonCauseGroups:
           type:
           - array
@@ -2549,6 +4638,14 @@ components:
           description: "the gates, in any order"
           items:
             $ref: "#/components/schemas/GateSpec"
+        listCutSets:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: how many of the likeliest cut sets to list; 20 by default
+          maximum: 1000
+          minimum: 0
         norms:
           type:
           - object
@@ -2564,8 +4661,8 @@ components:
           - number
           - "null"
           format: double
-          description: "the hours to average over if the checks' common cycle is impractically\
-            \ long; 100,000 by default"
+          description: "the aircraft's life, to average over if the checks' common\
+            \ cycle is longer or a part has early failures; 100,000 by default"
           exclusiveMinimum: 0
         situations:
           type: array
@@ -2580,11 +4677,32 @@ components:
           - "null"
           description: a hidden event whose longest allowed inspection interval is
             wanted
+          maxLength: 10000
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/RiskLimits"
+          - type: "null"
+          description: "makes the limits of specific risk binding for R4; without\
+            \ it, a breach is a warning"
       required:
       - events
       - flightHours
       - gates
       - situations
+    Assumption:
+      type: object
+      description: "Something that a result takes to be true of the world, and that\
+        \ the request cannot confirm."
+      properties:
+        code:
+          type: string
+          description: a stable name for programs
+        message:
+          type: string
+          description: the same in words
+      required:
+      - code
+      - message
     AtLimit:
       type: object
       description: The results at the limit.
@@ -2635,6 +4753,7 @@ components:
           description: the names of components and other blocks
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         k:
           type:
@@ -2645,6 +4764,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         type:
           type: string
           description: "it works if all its inputs do, if any does, or if k of them\
@@ -2661,6 +4781,11 @@ components:
       type: object
       description: The reliability of a system of blocks.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         mttf:
           type:
           - number
@@ -2691,6 +4816,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - reliability
       - times
       - unreliability
@@ -2729,6 +4855,7 @@ components:
         top:
           type: string
           description: the block that is the system
+          maxLength: 10000
       required:
       - blocks
       - components
@@ -2749,6 +4876,37 @@ components:
           - "null"
           format: double
           description: null if the records do not bound it from above
+    Breach:
+      type: object
+      description: A situation as it would be after the move.
+      properties:
+        norm:
+          type: number
+          format: double
+          description: the highest allowed
+        perFlightHour:
+          type: number
+          format: double
+          description: its probability
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/SpecificRisk"
+          - type: "null"
+          description: null unless its limits are binding
+        top:
+          type: string
+          description: its gate
+        withYoungParts:
+          type:
+          - number
+          - "null"
+          format: double
+          description: its probability with the parts that fail early at their mean
+            rates; null without such parts
+      required:
+      - norm
+      - perFlightHour
+      - top
     Change:
       type: object
       description: A change of state whose rate is wanted.
@@ -2756,9 +4914,11 @@ components:
         from:
           type: string
           description: the state that is left
+          maxLength: 10000
         to:
           type: string
           description: the state that is entered
+          maxLength: 10000
       required:
       - from
       - to
@@ -2799,6 +4959,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
       required:
       - downtimeCost
       - interval
@@ -2807,6 +4968,12 @@ components:
       type: object
       description: An item's strategy.
       properties:
+        category:
+          type: integer
+          format: int32
+          description: "of its failure's effect: 5, 6 and 7 are evident, and bear\
+            \ on safety, operation or only cost; 8 and 9 are hidden, and bear on safety\
+            \ or not"
         name:
           type: string
           description: the item
@@ -2823,15 +4990,32 @@ components:
           - conditionMonitoring
           - onCondition
           - hardTime
+        task:
+          type: string
+          description: what a simplified logic in the manner of MSG-3 would do about
+            it
+          enum:
+          - inspection
+          - restoration
+          - failureFinding
+          - redesign
+          - none
       required:
+      - category
       - name
       - reasons
       - strategy
+      - task
     ClosedFormAnswer:
       type: object
       description: The solution in formulas. Polynomials list their coefficients from
         the highest power down.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         characteristicPolynomial:
           type: array
           description: det(pI - Q)
@@ -2872,6 +5056,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - characteristicPolynomial
       - diagnostics
       - equations
@@ -2889,6 +5074,34 @@ components:
           description: the state graph; each rate is read as the decimal it spells
       required:
       - model
+    ColumnReading:
+      type: object
+      description: How a column was read.
+      properties:
+        column:
+          type: integer
+          format: int32
+          description: counted from 1
+        header:
+          type: string
+          description: "with its rows joined, if it has several"
+          maxLength: 10000
+        role:
+          type:
+          - string
+          - "null"
+          description: the field that it was read as; null if it was not used
+          maxLength: 10000
+        unit:
+          type:
+          - string
+          - "null"
+          description: what its header or its cells count in; null if they do not
+            say
+          maxLength: 10000
+      required:
+      - column
+      - header
     CommonCauseSpec:
       type: object
       description: "Like events that one cause can strike together. Each member's\
@@ -2910,6 +5123,7 @@ components:
           description: "events with the same probability, rate or life"
           items:
             type: string
+            maxLength: 10000
           maxItems: 1000
           minItems: 2
         model:
@@ -2924,6 +5138,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
       required:
       - factors
       - members
@@ -2944,6 +5159,7 @@ components:
         path:
           type: string
           description: "any JSON route, such as /intervals/damage-peak"
+          maxLength: 10000
       required:
       - after
       - before
@@ -3008,6 +5224,18 @@ components:
           - R2
           - R3
           - R4
+        cutSets:
+          anyOf:
+          - $ref: "#/components/schemas/MeanCutSets"
+          - type: "null"
+          description: "its minimal cut sets, if they were asked for"
+        importance:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/MeanImportance"
+          description: "of each event under its gate, if that was asked for"
         margin:
           type:
           - number
@@ -3016,7 +5244,8 @@ components:
           description: the norm over perFlightHour; null if that is 0
         meets:
           type: boolean
-          description: "whether it keeps the norm and, for R4, has no single failure"
+          description: "whether it keeps the norm, with any young parts too, and,\
+            \ for R4, has no single failure and keeps any binding specific risk"
         norm:
           type: number
           format: double
@@ -3031,6 +5260,12 @@ components:
           description: "the events that alone cause it, sorted"
           items:
             type: string
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/SpecificRisk"
+          - type: "null"
+          description: for R4; null without a minimal cut set of one evident and one
+            hidden event
         top:
           type: string
           description: its gate
@@ -3099,6 +5334,32 @@ components:
       required:
       - costRate
       - interval
+    CovarianceSpec:
+      type: object
+      description: "The covariance of the natural logarithms of fitted rates, from\
+        \ which the damage peak's 'uncertainty' draws."
+      properties:
+        matrix:
+          type: array
+          description: a row and a column for each of them
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+            maxItems: 100
+          maxItems: 100
+        transitions:
+          type: array
+          description: "each by its label, or as from-&gt;to if it has none"
+          items:
+            type: string
+            maxLength: 10000
+          maxItems: 100
+          minItems: 1
+      required:
+      - matrix
+      - transitions
     CrossCheck:
       type: object
       description: The comparison of methods.
@@ -3200,6 +5461,11 @@ components:
       type: object
       description: The best time for maintenance. Times are in the unit of the rates.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3255,6 +5521,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - diagnostics
       - outcome
       - warnings
@@ -3294,10 +5561,12 @@ components:
           description: the states and groups to answer for; all by default
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         state:
           type: string
           description: the damaged state or group
+          maxLength: 10000
         times:
           type:
           - array
@@ -3312,10 +5581,75 @@ components:
           anyOf:
           - $ref: "#/components/schemas/UncertaintySpec"
           - type: "null"
-          description: asks for an error bar from the rates given as events and exposure
+          description: "asks for an error bar from the rates given as events and exposure,\
+            \ or with a covariance"
       required:
       - model
       - state
+    DatedRemoval:
+      type: object
+      description: A unit that came off an aircraft.
+      properties:
+        age:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its use since it was fitted or renewed, on the clock of the\
+            \ lives; rates do not depend on it"
+          minimum: 0
+        aircraft:
+          type: string
+          description: as the utilisation names it
+          maxLength: 10000
+        date:
+          type: string
+          description: "in any customary spelling, such as 2025-03-14; the removal\
+            \ is at the end of that day"
+          maxLength: 10000
+        finding:
+          type:
+          - string
+          - "null"
+          description: what the shop found
+          enum:
+          - confirmed
+          - noFaultFound
+          - null
+        installed:
+          type:
+          - string
+          - "null"
+          description: the date on which it had been fitted
+          maxLength: 10000
+        part:
+          type: string
+          description: the kind of part
+          maxLength: 10000
+        position:
+          type:
+          - string
+          - "null"
+          description: where it was fitted; lives need it if an aircraft has several
+          maxLength: 10000
+        serial:
+          type:
+          - string
+          - "null"
+          description: the removed unit's serial number
+          maxLength: 10000
+        status:
+          type: string
+          description: "failure for an unscheduled removal, and suspension for a scheduled\
+            \ one"
+          enum:
+          - failure
+          - suspension
+      required:
+      - aircraft
+      - date
+      - part
+      - status
     Decision:
       type: object
       description: "A step of a search along a chain: a test with its two outcomes,\
@@ -3381,6 +5715,11 @@ components:
       description: When a unit is most likely damaged but not yet failed. Times are
         in the unit of the laws.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3399,8 +5738,8 @@ components:
           - number
           - "null"
           format: double
-          description: when the probability of failure reaches its limit; null without
-            one
+          description: "when the probability of failure reaches its limit; null without\
+            \ one, or if it never does"
         outcome:
           type: string
           description: whether a peak or the limit decided the interval
@@ -3422,6 +5761,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - failureGivenDamage
       - interval
       - outcome
@@ -3473,7 +5813,8 @@ components:
           type:
           - string
           - "null"
-          description: the solver that the method auto chose; null for other methods
+          description: "the solver that the method auto chose; null for other methods,\
+            \ or if nothing depends on time"
           enum:
           - dense
           - sparse
@@ -3484,7 +5825,7 @@ components:
           - "null"
           format: double
           description: "the relative error kept for probabilities above 1e-250; null\
-            \ for ode, whose error is absolute"
+            \ for ode, whose error is absolute, or if nothing depends on time"
         rootGap:
           type:
           - number
@@ -3524,6 +5865,11 @@ components:
             \ formulas"
           items:
             $ref: "#/components/schemas/Approach"
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3533,9 +5879,16 @@ components:
         limit:
           $ref: "#/components/schemas/AtLimit"
           description: the results at the double root
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - approach
+      - assumptions
       - limit
+      - warnings
     DoubleRootRequest:
       type: object
       description: A rate to move towards the value at which two roots meet.
@@ -3551,6 +5904,7 @@ components:
         state:
           type: string
           description: the damaged state or group
+          maxLength: 10000
         time:
           type: number
           format: double
@@ -3577,15 +5931,217 @@ components:
           type: string
           description: "the label of the one transition whose rate moves, or from-&gt;to\
             \ if it has none"
+          maxLength: 10000
       required:
       - model
       - state
       - time
       - vary
+    DynamicEvent:
+      type: object
+      description: "A basic event, with a rate or with a probability."
+      properties:
+        dormancy:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the factor on its rate while it waits as a spare: 0 for a\
+            \ cold one, and 1 by default"
+          maximum: 1
+          minimum: 0
+        name:
+          type: string
+          description: its name
+          maxLength: 10000
+        probability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of having failed from the start
+          maximum: 1
+          minimum: 0
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "per unit of time, while it is in use"
+          minimum: 0
+      required:
+      - name
+    DynamicGate:
+      type: object
+      description: "A gate. A sequence, a mutex and a dependency act on their inputs,\
+        \ and need be no gate's input themselves."
+      properties:
+        inputs:
+          type: array
+          description: "the names of events and other gates; a spare's first is its\
+            \ primary, and a dependency's its trigger"
+          items:
+            type: string
+            maxLength: 10000
+          minItems: 1
+        k:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "for atLeast, how many inputs must fail"
+        name:
+          type: string
+          description: its name
+          maxLength: 10000
+        probability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "for a dependency, the chance that its trigger takes all the\
+            \ others with it; 1 by default"
+          maximum: 1
+          minimum: 0
+        type:
+          type: string
+          description: what it does
+          enum:
+          - or
+          - and
+          - atLeast
+          - priorityAnd
+          - priorityOr
+          - spare
+          - sequence
+          - mutex
+          - dependency
+      required:
+      - inputs
+      - name
+      - type
+    DynamicListing:
+      type: object
+      description: A tree for a dynamic-fault-tree request.
+      properties:
+        events:
+          type: array
+          description: the basic events
+          items:
+            $ref: "#/components/schemas/DynamicEvent"
+        gates:
+          type: array
+          description: the gates
+          items:
+            $ref: "#/components/schemas/DynamicGate"
+      required:
+      - events
+      - gates
+    DynamicTreeAnswer:
+      type: object
+      description: When a dynamic fault tree fails.
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        diagnostics:
+          $ref: "#/components/schemas/Explored"
+          description: how much had to be explored
+        model:
+          anyOf:
+          - $ref: "#/components/schemas/Model"
+          - type: "null"
+          description: "if asked for, the whole tree's state graph, in which the top\
+            \ has failed in the state \"failed\""
+        mttf:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the mean time to its failure; null if failure is not certain,\
+            \ or with the warning mttfNotFound"
+        times:
+          type: array
+          description: "the times asked for, in that order"
+          items:
+            type: number
+            format: double
+        top:
+          type: string
+          description: the gate that the figures are for
+        unreliability:
+          type: array
+          description: the probability that the top has failed by each time
+          items:
+            type: number
+            format: double
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - diagnostics
+      - times
+      - top
+      - unreliability
+      - warnings
+    DynamicTreeRequest:
+      type: object
+      description: A fault tree in which the order of failures matters. Nothing in
+        it is repaired.
+      properties:
+        events:
+          type: array
+          description: the basic events
+          items:
+            $ref: "#/components/schemas/DynamicEvent"
+          minItems: 1
+        gates:
+          type: array
+          description: "the gates, in any order"
+          items:
+            $ref: "#/components/schemas/DynamicGate"
+        grid:
+          anyOf:
+          - $ref: "#/components/schemas/Grid"
+          - type: "null"
+          description: "evenly spaced times, in place of the list"
+        model:
+          type:
+          - boolean
+          - "null"
+          description: whether to answer with the whole tree's state graph too
+        times:
+          type:
+          - array
+          - "null"
+          description: "when the unreliability is wanted, in the unit of the rates"
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+        top:
+          type: string
+          description: the gate whose failure is the system's
+          maxLength: 10000
+      required:
+      - events
+      - gates
+      - top
     EconomicAnswer:
       type: object
       description: The cost-optimal interval. The figures are null if there is none.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         costRate:
           type:
           - number
@@ -3629,6 +6185,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - outcome
       - warnings
     EconomicRequest:
@@ -3711,6 +6268,11 @@ components:
         applicable:
           type: boolean
           description: whether the doctrine gives an interval
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         curve:
           anyOf:
           - $ref: "#/components/schemas/Curve"
@@ -3777,6 +6339,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - applicable
+      - assumptions
       - options
       - warnings
     EntropyRequest:
@@ -3810,6 +6373,7 @@ components:
           - string
           - "null"
           description: a state that starts empty
+          maxLength: 10000
         times:
           type:
           - array
@@ -3840,6 +6404,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         probability:
           type:
           - number
@@ -3855,8 +6420,36 @@ components:
           format: double
           description: failures per unit of time; per hour in an assessment
           minimum: 0
+        replacementAge:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "beside a life, the hours by which the part is replaced; only\
+            \ an assessment uses it"
+          exclusiveMinimum: 0
       required:
       - name
+    Explored:
+      type: object
+      description: The parts of a tree that needed a state graph.
+      properties:
+        modules:
+          type: integer
+          format: int32
+          description: how many independent ones there are
+        states:
+          type: integer
+          format: int32
+          description: in all of them
+        transitions:
+          type: integer
+          format: int32
+          description: in all of them
+      required:
+      - modules
+      - states
+      - transitions
     Fault:
       type: object
       description: "One thing wrong with an input, and where it is."
@@ -3866,6 +6459,14 @@ components:
           - string
           - "null"
           description: "the column's header, or its number if it has none"
+        columns:
+          type:
+          - array
+          - "null"
+          description: "the table's headers as they were read, if a parameter would\
+            \ settle the fault"
+          items:
+            type: string
         detail:
           type: string
           description: the cause
@@ -3913,8 +6514,14 @@ components:
           - $ref: "#/components/schemas/Decision"
           - type: "null"
           description: "for a chain, the decision tree"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
       required:
       - expectedCost
+      - warnings
     FaultSearchRequest:
       type: object
       description: Elements of which exactly one is faulty.
@@ -3950,6 +6557,17 @@ components:
           - $ref: "#/components/schemas/Shortcuts"
           - type: "null"
           description: the two customary shortcuts; null unless cut sets were found
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        bounds:
+          anyOf:
+          - $ref: "#/components/schemas/ProbabilityBounds"
+          - type: "null"
+          description: "between which the probability surely lies, if they were asked\
+            \ for; equal if it is exact"
         cutSets:
           anyOf:
           - $ref: "#/components/schemas/CutSetSummary"
@@ -3965,7 +6583,8 @@ components:
         probability:
           type: number
           format: double
-          description: its exact probability
+          description: its exact probability; the upper bound if bounds were asked
+            for and differ
         top:
           type: string
           description: its name
@@ -3975,6 +6594,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - probability
       - top
       - warnings
@@ -3993,6 +6613,12 @@ components:
             enum:
             - cutSets
             - importance
+        bounds:
+          type:
+          - boolean
+          - "null"
+          description: "whether a tree that is too large to solve exactly gets guaranteed\
+            \ bounds, in place of a refusal"
         commonCauseGroups:
           type:
           - array
@@ -4030,6 +6656,7 @@ components:
         top:
           type: string
           description: the gate whose probability is wanted
+          maxLength: 10000
       required:
       - events
       - gates
@@ -4038,10 +6665,18 @@ components:
       type: object
       description: How a file was read.
       properties:
+        columnRoles:
+          type:
+          - array
+          - "null"
+          description: every column; null for a PRISM file
+          items:
+            $ref: "#/components/schemas/ColumnReading"
         columns:
           type: object
           additionalProperties:
             type: string
+            maxLength: 10000
           description: "for each field, the header of the column that it was read\
             \ from"
         decimalMark:
@@ -4049,19 +6684,23 @@ components:
           - string
           - "null"
           description: "comma or point, if some number showed it"
+          maxLength: 10000
         delimiter:
           type:
           - string
           - "null"
           description: between the cells of a CSV file
+          maxLength: 10000
         encoding:
           type:
           - string
           - "null"
           description: of a text file
+          maxLength: 10000
         format:
           type: string
           description: "csv, xlsx or prism"
+          maxLength: 10000
         headerRow:
           type:
           - integer
@@ -4073,15 +6712,24 @@ components:
           description: the headers of the other columns
           items:
             type: string
+            maxLength: 10000
+        otherRows:
+          type:
+          - array
+          - "null"
+          description: every other row that is not empty; null for a PRISM file
+          items:
+            $ref: "#/components/schemas/OtherRow"
         rowsUsed:
           type: integer
           format: int32
-          description: the rows of data; every one that is not empty is used
+          description: the rows of data
         sheet:
           type:
           - string
           - "null"
           description: of an XLSX file
+          maxLength: 10000
       required:
       - columns
       - format
@@ -4100,8 +6748,8 @@ components:
           - number
           - "null"
           format: double
-          description: the age by which a tenth fail; null if that is beyond the range
-            of numbers
+          description: "the age by which a tenth fail; null if fewer ever do, or if\
+            \ that is beyond the range of numbers"
         b10Bounds:
           anyOf:
           - $ref: "#/components/schemas/Bounds"
@@ -4115,6 +6763,19 @@ components:
         distribution:
           $ref: "#/components/schemas/Law"
           description: "the law, which any route that takes a life law accepts"
+        estimates:
+          type: object
+          additionalProperties:
+            type: number
+            format: double
+          description: "each parameter, under the name of its bounds"
+        goodnessOfFit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the p-value of a test of the law, which allows for censoring\
+            \ and for the fitting; null if the records allow none"
         logLikelihood:
           type: number
           format: double
@@ -4124,12 +6785,92 @@ components:
           - number
           - "null"
           format: double
-          description: the mean life; null if that is beyond the range of numbers
+          description: "the mean life; null if some units never fail, or if it is\
+            \ thousands of times beyond the records"
+        reliability:
+          type: array
+          description: "at each of the ages asked for, with profile-likelihood bounds"
+          items:
+            $ref: "#/components/schemas/Reliability"
       required:
       - aic
       - bounds
       - distribution
+      - estimates
       - logLikelihood
+      - reliability
+    FittedMode:
+      type: object
+      description: "The law of one failure mode, as if no other could strike."
+      properties:
+        ageRelated:
+          type: boolean
+          description: whether the lower bound of the shape exceeds 1
+        bounds:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Bounds"
+          description: the profile-likelihood bounds of each parameter
+        distribution:
+          $ref: "#/components/schemas/Law"
+          description: "a Weibull law, or an exponential one if the failures give\
+            \ no shape"
+        failures:
+          type: integer
+          format: int64
+          description: of this mode
+        goodnessOfFit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the p-value of a test of the law; null if the records allow
+            none
+        reliability:
+          type: array
+          description: "against this mode alone, at each of the ages asked for"
+          items:
+            $ref: "#/components/schemas/Reliability"
+      required:
+      - ageRelated
+      - bounds
+      - distribution
+      - failures
+      - reliability
+    FittedPart:
+      type: object
+      description: A kind of part.
+      properties:
+        ata:
+          type:
+          - string
+          - "null"
+          description: "its ATA chapter, or a code such as 28-21-01 that starts with\
+            \ it"
+          maxLength: 10000
+        name:
+          type: string
+          description: as the removals give it
+          maxLength: 10000
+        quantity:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: how many each aircraft has; 1 by default
+          maximum: 100000
+          minimum: 1
+        turnaroundDays:
+          type:
+          - number
+          - "null"
+          format: double
+          description: from a removal until the unit is back in stock; needed only
+            for spares
+          maximum: 3650
+          minimum: 0
+      required:
+      - name
     FittedRate:
       type: object
       description: "A transition's rate, per unit of time. Its bounds are chi-square\
@@ -4161,6 +6902,100 @@ components:
       - from
       - rate
       - to
+    ForecastAnswer:
+      type: object
+      description: The failures to come. Each list has an item for each horizon.
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        confidence:
+          type: number
+          format: double
+          description: the least chance that the number lies from lower to upper
+        expected:
+          type: array
+          description: the mean number of failures by then
+          items:
+            type: number
+            format: double
+        horizons:
+          type: array
+          description: as they were asked for
+          items:
+            type: number
+            format: double
+        lower:
+          type: array
+          description: the (1 - confidence) / 2 quantile of that number
+          items:
+            type: integer
+            format: int64
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        upper:
+          type: array
+          description: its (1 + confidence) / 2 quantile
+          items:
+            type: integer
+            format: int64
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - confidence
+      - expected
+      - horizons
+      - lower
+      - upper
+      - warnings
+    ForecastRequest:
+      type: object
+      description: "Units in service, and how far to look ahead. Ages and horizons\
+        \ are in the law's unit of time."
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided prediction range; 0.9 by default
+          exclusiveMinimum: 0
+          maximum: 0.999999
+        horizons:
+          type: array
+          description: further uses of each unit
+          items:
+            type: number
+            format: double
+            minimum: 0
+          minItems: 1
+        life:
+          $ref: "#/components/schemas/Law"
+          description: the law of a new unit
+        replaced:
+          type:
+          - boolean
+          - "null"
+          description: whether a failed unit is followed by a new one; true by default
+        units:
+          type: array
+          description: "the ages that they have today, as /fleet/lives gives them"
+          items:
+            $ref: "#/components/schemas/UnitsInService"
+          minItems: 1
+      required:
+      - horizons
+      - life
+      - units
     FormulaTerm:
       type: object
       description: The term coefficient * t^power * exp(re * t) * wave(im * t).
@@ -4194,6 +7029,37 @@ components:
       - power
       - re
       - wave
+    FoundLife:
+      type: object
+      description: "A life, or several alike."
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: how many units had this history
+        entry:
+          type: number
+          format: double
+          description: the age at which the records start to watch the unit
+        part:
+          type: string
+          description: the kind of part
+        status:
+          type: string
+          description: "failure, or suspension for a unit that had not failed"
+          enum:
+          - failure
+          - suspension
+        time:
+          type: number
+          format: double
+          description: "the age at removal, or at the end of the aircraft's utilisation"
+      required:
+      - count
+      - entry
+      - part
+      - status
+      - time
     GateSpec:
       type: object
       description: A gate.
@@ -4203,6 +7069,7 @@ components:
           description: the names of events and other gates
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         k:
           type:
@@ -4213,6 +7080,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         type:
           type: string
           description: what it does; xor is true when an odd number of its inputs
@@ -4231,6 +7099,11 @@ components:
       type: object
       description: The state graph that the records give.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         logLikelihood:
           type: number
           format: double
@@ -4254,6 +7127,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - logLikelihood
       - model
       - rates
@@ -4278,6 +7152,7 @@ components:
             \ such as a failure"
           items:
             type: string
+            maxLength: 10000
         observed:
           type: string
           description: "continuous if every change is logged, inspections if states\
@@ -4334,6 +7209,18 @@ components:
           type: number
           format: double
           description: of tasks and downtime together
+        assessment:
+          anyOf:
+          - $ref: "#/components/schemas/AssessmentAnswer"
+          - type: "null"
+          description: that of /safety/assessment at the intervals chosen; null without
+            safety
+        assumptions:
+          type: array
+          description: what the assessment takes for granted of the programme; none
+            without safety
+          items:
+            $ref: "#/components/schemas/Assumption"
         checks:
           type: array
           description: "each check, with its tasks"
@@ -4342,6 +7229,13 @@ components:
         costs:
           $ref: "#/components/schemas/CostParts"
           description: the annual cost by part
+        lowerBound:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "no programme within the limits and the norms costs less; null\
+            \ without safety, unless it is proven optimal"
         provenOptimal:
           type: boolean
           description: whether no other choice among the checks on offer can cost
@@ -4356,6 +7250,9 @@ components:
           description: "each task, in the order asked"
           items:
             $ref: "#/components/schemas/PackedTask"
+        utilisationRange:
+          $ref: "#/components/schemas/UtilisationRange"
+          description: the utilisation at which the checks keep every limit
         warnings:
           type: array
           description: what to know before relying on the result
@@ -4363,16 +7260,25 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - annualCost
+      - assumptions
       - checks
       - costs
       - provenOptimal
       - reading
       - tasks
+      - utilisationRange
       - warnings
     GroupingRequest:
       type: object
       description: Tasks to pack into checks.
       properties:
+        annualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights in a year; required with limits in cycles
+          exclusiveMinimum: 0
         annualHours:
           type: number
           format: double
@@ -4402,6 +7308,19 @@ components:
           - $ref: "#/components/schemas/DesignSpec"
           - type: "null"
           description: "what to choose the checks from, if they are not"
+        safety:
+          anyOf:
+          - $ref: "#/components/schemas/SafetySpec"
+          - type: "null"
+          description: fault trees whose norms the programme must keep
+        searchSeconds:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with safety: how long to search for a proof; 20 by default,\
+            \ and at most two thirds of the service's limit"
+          exclusiveMinimum: 0
         tasks:
           type: array
           description: the tasks
@@ -4411,6 +7330,54 @@ components:
       required:
       - annualHours
       - tasks
+    Hold:
+      type: object
+      description: "Why a failure-finding task is in no longer check, with all other\
+        \ tasks where they are."
+      properties:
+        breaks:
+          type: array
+          description: each situation that the move would break
+          items:
+            $ref: "#/components/schemas/Breach"
+        heldBy:
+          type: string
+          description: the first reason that applies
+          enum:
+          - limit
+          - situation
+          - cost
+          - checks
+          - deadline
+        nextCheck:
+          type:
+          - string
+          - "null"
+          description: the name of the next longer check; null for one that the design
+            does not have
+        nextInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its hours. Beyond a design's longest check, those of the shortest\
+            \ that could be added."
+        saving:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "what the move would save in a year, with any downtime; null\
+            \ if it passes the task's limit"
+        situation:
+          type:
+          - string
+          - "null"
+          description: the gate of the situation that would pass its norm the furthest;
+            null if none would
+      required:
+      - breaks
+      - heldBy
     Importance:
       type: object
       description: How much an event matters. A ratio is null if it is unbounded or
@@ -4437,7 +7404,8 @@ components:
           - number
           - "null"
           format: double
-          description: P(some minimal cut set with the event holds) over the top's
+          description: "P(the top, and some minimal cut set with the event) over the\
+            \ top's"
         probability:
           type: number
           format: double
@@ -4456,6 +7424,11 @@ components:
       description: The inspection interval of least cost. The figures are null if
         inspecting never pays.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         costRate:
           type:
           - number
@@ -4488,6 +7461,7 @@ components:
           - noOptimum
           - infeasible
       required:
+      - assumptions
       - outcome
     InspectionRequest:
       type: object
@@ -4552,8 +7526,8 @@ components:
           - number
           - "null"
           format: double
-          description: "defects per hour; by default the records' failure rate, or\
-            \ its upper bound for a safety item"
+          description: "defects per hour; by default the records' failure rate, which\
+            \ shows no requirement of a safety item"
           exclusiveMinimum: 0
         delay:
           $ref: "#/components/schemas/Law"
@@ -4565,6 +7539,11 @@ components:
       type: object
       description: What is known of a part. Whether it ages is decided from its records.
       properties:
+        affectsOperation:
+          type:
+          - boolean
+          - "null"
+          description: whether its failure delays or restricts flights; false by default
         affectsSafety:
           type: boolean
           description: whether its failure affects flight safety
@@ -4586,12 +7565,36 @@ components:
         failureDetectable:
           type: boolean
           description: whether its failure is noticed in service
+        finds:
+          type:
+          - array
+          - "null"
+          description: the hidden events of safety that it reveals; the norms then
+            bound its interval
+          items:
+            type: string
+            maxLength: 10000
+          maxItems: 1000
         inspection:
           anyOf:
           - $ref: "#/components/schemas/InspectionSpec"
           - type: "null"
           description: "the inspection model, for use if the item is maintained on\
             \ condition"
+        maxCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights that must never be exceeded
+          exclusiveMinimum: 0
+        maxDays:
+          type:
+          - number
+          - "null"
+          format: double
+          description: days that must never be exceeded
+          exclusiveMinimum: 0
         maxInterval:
           type:
           - number
@@ -4608,6 +7611,7 @@ components:
         name:
           type: string
           description: the name that its records carry as their part
+          maxLength: 10000
         redundant:
           type: boolean
           description: whether another item takes over
@@ -4626,6 +7630,34 @@ components:
       - monitoringEconomical
       - name
       - redundant
+    KnownShapeFit:
+      type: object
+      description: "A Weibull law of a given shape, which needs few failures or none."
+      properties:
+        distribution:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: the law of greatest likelihood; null without a failure
+        reliability:
+          type: array
+          description: at each of the ages asked for
+          items:
+            $ref: "#/components/schemas/Reliability"
+        scaleLower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the lower bound of its scale; null if the records give none
+        scaleUpper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the upper bound; null without a failure
+      required:
+      - reliability
     LaplaceImage:
       type: object
       description: "A ratio of polynomials in p, not reduced."
@@ -4649,6 +7681,15 @@ components:
       type: object
       description: "A life law: its type and that type's parameters."
       properties:
+        components:
+          type:
+          - array
+          - "null"
+          description: "mixture: the populations, of which a share left over never\
+            \ fails; competing: the failure modes"
+          items:
+            $ref: "#/components/schemas/LawComponent"
+          minItems: 1
         mean:
           type:
           - number
@@ -4696,6 +7737,13 @@ components:
           format: double
           description: "lognormal: the standard deviation of that logarithm"
           exclusiveMinimum: 0
+        threshold:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "weibull: the age up to which no unit fails; 0 by default"
+          minimum: 0
         type:
           type: string
           description: the kind of law; the normal is truncated at zero
@@ -4705,8 +7753,27 @@ components:
           - lognormal
           - normal
           - gamma
+          - mixture
+          - competing
       required:
       - type
+    LawComponent:
+      type: object
+      description: "A population of a mixture, or a mode of a competing law."
+      properties:
+        life:
+          $ref: "#/components/schemas/Law"
+          description: its law
+        share:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "mixture: the part of all units that belongs to it"
+          exclusiveMinimum: 0
+          maximum: 1
+      required:
+      - life
     LifeAnswer:
       type: object
       description: What the records say about a part's life. Times are in the records'
@@ -4718,6 +7785,11 @@ components:
           - "null"
           description: whether the lower bound of the Weibull shape exceeds 1; null
             without a Weibull fit
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         b10:
           type:
           - number
@@ -4728,14 +7800,23 @@ components:
           type:
           - string
           - "null"
-          description: the fitted law with the least AIC
+          description: "the fitted law with the least AIC, the normal being ranked\
+            \ as it is used, truncated at zero"
           enum:
           - exponential
           - weibull
           - lognormal
           - normal
           - gamma
+          - thresholdWeibull
+          - weibullMixture
+          - defectiveWeibull
           - null
+        combined:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: the law of the first of those modes to strike
         confidence:
           type: number
           format: double
@@ -4761,17 +7842,39 @@ components:
             failures
           items:
             $ref: "#/components/schemas/SurvivalStep"
+        knownShape:
+          anyOf:
+          - $ref: "#/components/schemas/KnownShapeFit"
+          - type: "null"
+          description: the Weibull law with the given shape; null without one
+        modes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/FittedMode"
+          description: "the law of each failure mode, if the records name them; the\
+            \ other figures pool them"
         mtbf:
           type:
           - number
           - "null"
           format: double
-          description: the mean life under the best law
+          description: the mean life under the best law; null if it has none that
+            the records support
         notFitted:
           type: object
           additionalProperties:
             type: string
           description: "why the others could not, by type"
+        parts:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/LifeAnswer"
+          description: "each part's own answer, if the records name their parts; the\
+            \ other figures then pool them"
         rate:
           anyOf:
           - $ref: "#/components/schemas/RateEstimate"
@@ -4796,6 +7899,7 @@ components:
           $ref: "#/components/schemas/WeibullPlot"
           description: points and the fitted line for Weibull paper
       required:
+      - assumptions
       - confidence
       - exposure
       - failures
@@ -4806,8 +7910,18 @@ components:
       - weibullPlot
     LifeRequest:
       type: object
-      description: Removal records of one kind of part.
+      description: Removal records.
       properties:
+        ages:
+          type:
+          - array
+          - "null"
+          description: at which each fit gives the reliability
+          items:
+            type: number
+            format: double
+            minimum: 0
+          maxItems: 200
         confidence:
           type:
           - number
@@ -4820,7 +7934,7 @@ components:
           type:
           - array
           - "null"
-          description: the laws to fit; all by default
+          description: the laws to fit; by default the five of one or two parameters
           items:
             type: string
             enum:
@@ -4829,12 +7943,37 @@ components:
             - lognormal
             - normal
             - gamma
+            - thresholdWeibull
+            - weibullMixture
+            - defectiveWeibull
+        part:
+          type:
+          - string
+          - "null"
+          description: the only part to answer for; all by default
+          maxLength: 10000
         records:
           type: array
           description: "failures and suspensions, with ages in any one unit"
           items:
             $ref: "#/components/schemas/Removal"
           minItems: 1
+        shape:
+          type:
+          - number
+          - "null"
+          format: double
+          description: a Weibull shape that is known from like parts
+          exclusiveMinimum: 0
+          maximum: 100
+        survived:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with ages: the age that the unit has already reached; 0 by\
+            \ default"
+          minimum: 0
       required:
       - records
     LimitSpec:
@@ -4860,6 +7999,7 @@ components:
         state:
           type: string
           description: the state or group
+          maxLength: 10000
       required:
       - state
     Limits:
@@ -4937,10 +8077,220 @@ components:
       - tasks
       - timePoints
       - transitions
+    LivesAnswer:
+      type: object
+      description: "The lives of the fleet's units, those of the survivors too."
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        clock:
+          type: string
+          description: what the ages count
+          enum:
+          - hours
+          - cycles
+          - days
+        parts:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/PartLives"
+          description: "each part's totals, by its name"
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "how each table was read, by its name; empty for JSON"
+        records:
+          type: array
+          description: "the lives, as /estimation/life takes them, and in hours /programme/plan"
+          items:
+            $ref: "#/components/schemas/FoundLife"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - clock
+      - parts
+      - reading
+      - records
+      - warnings
+    LivesRequest:
+      type: object
+      description: "An operator's records, in which to find the units' lives."
+      properties:
+        clock:
+          type:
+          - string
+          - "null"
+          description: "what the lives count: hours, the default, cycles or days"
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "dmy, mdy or ymd; needed only if no date shows whether 03/04\
+            \ is March or April"
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
+        newAtStart:
+          type:
+          - boolean
+          - "null"
+          description: whether every unit was new when its aircraft's utilisation
+            starts; false by default
+        onlyParts:
+          type:
+          - array
+          - "null"
+          description: the parts to answer for; all by default
+          items:
+            type: string
+            maxLength: 10000
+          minItems: 1
+        parts:
+          type:
+          - array
+          - "null"
+          description: what is known of the parts; one that is not listed has the
+            quantity 1
+          items:
+            $ref: "#/components/schemas/FittedPart"
+        removals:
+          type: array
+          description: every removal in the months of the utilisation
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        utilisation:
+          type: array
+          description: what each aircraft flew in each month
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
+      required:
+      - removals
+      - utilisation
+    MeanCutSet:
+      type: object
+      description: A minimal cut set.
+      properties:
+        events:
+          type: array
+          description: "its events, sorted"
+          items:
+            type: string
+        perFlightHour:
+          type: number
+          format: double
+          description: "the chance that all have occurred in a flight, averaged over\
+            \ the flights, over the flight's hours"
+      required:
+      - events
+      - perFlightHour
+    MeanCutSets:
+      type: object
+      description: "A situation's minimal cut sets, over the flights of its assessment."
+      properties:
+        count:
+          type: number
+          description: "how many there are, exactly"
+        likeliest:
+          type: array
+          description: "the likeliest of them, by falling probability"
+          items:
+            $ref: "#/components/schemas/MeanCutSet"
+        provenLikeliest:
+          type: boolean
+          description: false if there were too many close rivals to be sure that no
+            other set is likelier than the last
+      required:
+      - count
+      - likeliest
+      - provenLikeliest
+    MeanImportance:
+      type: object
+      description: "How much an event matters to a situation, over the flights of\
+        \ its assessment. A ratio is null if it is unbounded or 0/0."
+      properties:
+        achievementWorth:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the situation's figure with the event certain, over its figure\
+            \ as it is"
+        birnbaum:
+          type: number
+          format: double
+          description: the mean of P(top given the event) - P(top without it)
+        criticality:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the share of the situation's figure that would go if the event
+            never occurred
+        probability:
+          type: number
+          format: double
+          description: the event's mean chance in a flight
+        reductionWorth:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "its figure as it is, over that without the event"
+      required:
+      - birnbaum
+      - probability
+    MeanStep:
+      type: object
+      description: The estimate at an age of failure.
+      properties:
+        atRisk:
+          type: integer
+          format: int64
+          description: the units that were watched at that age
+        mean:
+          type: number
+          format: double
+          description: the failures per unit up to and at it
+        standardError:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "of the mean; null where only one unit was watched, since one\
+            \ shows no scatter"
+        time:
+          type: number
+          format: double
+          description: the age
+      required:
+      - atRisk
+      - mean
+      - time
     MeasuresAnswer:
       type: object
       description: The dependability measures. One that was not asked for is null.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         availability:
           type:
           - array
@@ -4949,6 +8299,10 @@ components:
           items:
             type: number
             format: double
+        diagnostics:
+          $ref: "#/components/schemas/Diagnostics"
+          description: "the graph's size, and the solver of the measures over time\
+            \ if there are any"
         meanUnavailability:
           type:
           - array
@@ -4972,6 +8326,13 @@ components:
           items:
             type: number
             format: double
+        rewards:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/RewardTotals"
+          description: the expected totals of each reward that was asked for
         steadyState:
           anyOf:
           - $ref: "#/components/schemas/SteadyState"
@@ -5005,11 +8366,14 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
+      - diagnostics
       - times
       - warnings
     MeasuresRequest:
       type: object
-      description: "A state graph, and the states in which the system counts as down."
+      description: "A state graph, with the states in which the system counts as down,\
+        \ or with rewards to total."
       properties:
         analyses:
           type:
@@ -5026,8 +8390,12 @@ components:
             - steadyState
           minItems: 1
         down:
-          type: string
-          description: the state or group in which the system is down
+          type:
+          - string
+          - "null"
+          description: the state or group in which the system is down; required unless
+            there are rewards
+          maxLength: 10000
         grid:
           anyOf:
           - $ref: "#/components/schemas/Grid"
@@ -5044,6 +8412,17 @@ components:
             wanted; all by default
           items:
             type: string
+            maxLength: 10000
+          minItems: 1
+        rewards:
+          type:
+          - array
+          - "null"
+          description: the names of the model's rewards whose totals are wanted
+          items:
+            type: string
+            maxLength: 10000
+          maxItems: 100
           minItems: 1
         times:
           type:
@@ -5057,12 +8436,24 @@ components:
             minimum: 0
           minItems: 1
       required:
-      - down
       - model
     Model:
       type: object
-      description: A state graph with constant rates.
+      description: "A state graph with constant rates: listed in transitions, or described\
+        \ in prism."
       properties:
+        constants:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            description: "A number, true or false."
+          description: "with prism, the value of each constant that it leaves open"
+        covariance:
+          anyOf:
+          - $ref: "#/components/schemas/CovarianceSpec"
+          - type: "null"
+          description: the error of rates that were fitted to inspections
         groups:
           type:
           - object
@@ -5071,6 +8462,7 @@ components:
             type: array
             items:
               type: string
+              maxLength: 10000
             minItems: 1
           description: named sets of states; a group can be used wherever a state
             is named
@@ -5085,6 +8477,19 @@ components:
             minimum: 0
           description: "the probability of each state at time 0, summing to 1; by\
             \ default the first state is certain"
+        prism:
+          type:
+          - string
+          - "null"
+          description: "a ctmc in the PRISM language, in place of the fields above"
+          maxLength: 1000000
+        rewards:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/RewardSpec"
+          description: "named amounts, such as costs, for /markov/measures to total"
         source:
           anyOf:
           - $ref: "#/components/schemas/Source"
@@ -5098,13 +8503,83 @@ components:
             \ order of first mention"
           items:
             type: string
+            maxLength: 10000
         transitions:
-          type: array
-          description: the changes of state
+          type:
+          - array
+          - "null"
+          description: "the changes of state; required unless there is prism, and\
+            \ in every answer"
           items:
             $ref: "#/components/schemas/TransitionSpec"
+        where:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+            maxLength: 10000
+          description: "with prism, further groups, each as a condition in that language"
+    MonthFigures:
+      type: object
+      description: One month.
+      properties:
+        month:
+          type: string
+          description: such as 2025-03
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: null without hours
+        threeMonthRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the removals of this month and the two before, over their\
+            \ hours; null in the first two months"
+        unitHours:
+          type: number
+          format: double
+          description: in that month
+        unscheduled:
+          type: integer
+          format: int64
+          description: removals in it
       required:
-      - transitions
+      - month
+      - unitHours
+      - unscheduled
+    MonthFlown:
+      type: object
+      description: What an aircraft flew in a month.
+      properties:
+        aircraft:
+          type: string
+          description: its name
+          maxLength: 10000
+        cycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flown in that month; needed only for lives in cycles
+          minimum: 0
+        hours:
+          type: number
+          format: double
+          description: flown in that month
+          minimum: 0
+        month:
+          type: string
+          description: "such as 2025-03, or any date in it"
+          maxLength: 10000
+      required:
+      - aircraft
+      - hours
+      - month
     NumberChange:
       type: object
       description: A number that changed.
@@ -5164,10 +8639,47 @@ components:
           - string
           - "null"
           description: as text; null if there was none
+    OtherRow:
+      type: object
+      description: A row that is not data.
+      properties:
+        kind:
+          type: string
+          description: what it was taken for
+          enum:
+          - title
+          - header
+          - units
+          - rule
+          - repeatedHeader
+          - total
+          - note
+        row:
+          type: integer
+          format: int32
+          description: counted from 1
+        text:
+          type: string
+          description: "its cells, cut short if they are long"
+          maxLength: 10000
+      required:
+      - kind
+      - row
+      - text
     PackedCheck:
       type: object
       description: A check.
       properties:
+        cycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: its interval in flights; null without annualCycles
+        days:
+          type: number
+          format: double
+          description: its interval in days
         downtime:
           type: number
           format: double
@@ -5189,6 +8701,7 @@ components:
           format: double
           description: in a year
       required:
+      - days
       - downtime
       - interval
       - name
@@ -5205,10 +8718,33 @@ components:
         check:
           type: string
           description: the check that holds it
+        governedBy:
+          type:
+          - string
+          - "null"
+          description: the clock of that limit
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+        hold:
+          anyOf:
+          - $ref: "#/components/schemas/Hold"
+          - type: "null"
+          description: "for a task that finds hidden events, why it is in no longer\
+            \ check"
         interval:
           type: number
           format: double
           description: the hours that it got
+        limit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours at which the first of its limits is reached; null
+            if there are none
         name:
           type: string
           description: its name
@@ -5230,6 +8766,45 @@ components:
       - check
       - interval
       - name
+    PartLives:
+      type: object
+      description: The lives of one part.
+      properties:
+        exposure:
+          type: number
+          format: double
+          description: the use over which those units were watched
+        failures:
+          type: integer
+          format: int64
+          description: "unscheduled removals, less those with no fault found"
+        suspensions:
+          type: integer
+          format: int64
+          description: "the other removals, and the units that are still fitted"
+        units:
+          type: array
+          description: "the units on the aircraft that flew to the last month, as\
+            \ /fleet/forecast takes them"
+          items:
+            $ref: "#/components/schemas/UnitsInService"
+        unitsOfUnknownAge:
+          type: integer
+          format: int64
+          description: "the further units on those aircraft, which such a forecast\
+            \ would miss"
+        unknownStart:
+          type: integer
+          format: int64
+          description: "the lives that began before the records at an unknown age,\
+            \ and are left out"
+      required:
+      - exposure
+      - failures
+      - suspensions
+      - units
+      - unitsOfUnknownAge
+      - unknownStart
     PartRemoval:
       type: object
       description: "A removal of a part, or a unit of it that is still in service."
@@ -5256,9 +8831,16 @@ components:
           description: "for a failure found at an inspection, the last age at which\
             \ the unit was good"
           minimum: 0
+        mode:
+          type:
+          - string
+          - "null"
+          description: "how the unit failed, if the modes are to be told apart"
+          maxLength: 10000
         part:
           type: string
           description: the name of its item
+          maxLength: 10000
         status:
           type: string
           description: "failure, or suspension for a unit that had not failed"
@@ -5299,6 +8881,17 @@ components:
           type: number
           format: double
           description: of tasks and downtime together
+        assessment:
+          anyOf:
+          - $ref: "#/components/schemas/AssessmentAnswer"
+          - type: "null"
+          description: that of /safety/assessment at the intervals chosen; null without
+            safety
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         checks:
           type: array
           description: "each check, with its tasks"
@@ -5306,8 +8899,9 @@ components:
             $ref: "#/components/schemas/PackedCheck"
         complete:
           type: boolean
-          description: "false if some part needs a task and has none, or is missing\
-            \ from the item table"
+          description: "false if some part needs a task and has none, has a requirement\
+            \ that is not shown, must be redesigned, or is missing from the item table;\
+            \ or if the assessment does not match the plan"
         costs:
           $ref: "#/components/schemas/CostParts"
           description: the annual cost by part
@@ -5317,6 +8911,13 @@ components:
             \ in the records"
           items:
             $ref: "#/components/schemas/PlannedItem"
+        lowerBound:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "no programme within the limits and the norms costs less; null\
+            \ without safety, unless it is proven optimal"
         provenOptimal:
           type: boolean
           description: whether no other choice among the checks on offer can cost
@@ -5326,6 +8927,9 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/FileReading"
           description: "how each file was read, by its part; empty for JSON"
+        utilisationRange:
+          $ref: "#/components/schemas/UtilisationRange"
+          description: the utilisation at which the checks keep every limit
         warnings:
           type: array
           description: what to know before relying on the result
@@ -5333,18 +8937,27 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - annualCost
+      - assumptions
       - checks
       - complete
       - costs
       - items
       - provenOptimal
       - reading
+      - utilisationRange
       - warnings
     PlanRequest:
       type: object
       description: "Removal records and an item table, to be turned into a programme.\
         \ Times are in hours."
       properties:
+        annualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights in a year; required with limits in cycles
+          exclusiveMinimum: 0
         annualHours:
           type: number
           format: double
@@ -5378,6 +8991,16 @@ components:
           - perYear
           - withinYear
           - null
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "with removals: dmy, mdy or ymd, if no date shows it"
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
         design:
           anyOf:
           - $ref: "#/components/schemas/DesignSpec"
@@ -5389,15 +9012,78 @@ components:
           items:
             $ref: "#/components/schemas/ItemSpec"
           minItems: 1
+        logic:
+          type:
+          - string
+          - "null"
+          description: "textbook, the default, follows each item's strategy; msg3\
+            \ follows its task"
+          enum:
+          - textbook
+          - msg3
+          - null
+        newAtStart:
+          type:
+          - boolean
+          - "null"
+          description: "with removals: whether every unit was new when its aircraft's\
+            \ utilisation starts; false by default"
+        onlyParts:
+          type:
+          - array
+          - "null"
+          description: "with removals: the parts whose records count; all by default"
+          items:
+            type: string
+            maxLength: 10000
+          minItems: 1
+        parts:
+          type:
+          - array
+          - "null"
+          description: "with removals: each part's quantity, which is 1 by default"
+          items:
+            $ref: "#/components/schemas/FittedPart"
         records:
-          type: array
-          description: "removals and units in service, of all parts"
+          type:
+          - array
+          - "null"
+          description: "removals and units in service, of all parts; or else give\
+            \ removals and utilisation"
           items:
             $ref: "#/components/schemas/PartRemoval"
+        removals:
+          type:
+          - array
+          - "null"
+          description: "every dated removal in the months of the utilisation, from\
+            \ which the records are found as by /fleet/lives"
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        safety:
+          anyOf:
+          - $ref: "#/components/schemas/SafetySpec"
+          - type: "null"
+          description: fault trees whose norms the programme must keep
+        searchSeconds:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with safety: how long to search for a proof; 20 by default,\
+            \ and at most two thirds of the service's limit"
+          exclusiveMinimum: 0
+        utilisation:
+          type:
+          - array
+          - "null"
+          description: "with removals: what each aircraft flew in each month"
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
       required:
       - annualHours
       - items
-      - records
     PlannedItem:
       type: object
       description: "One part, from its records to its check."
@@ -5406,19 +9092,40 @@ components:
           type:
           - boolean
           - "null"
-          description: whether the lower bound of the shape exceeds 1; null without
-            a fit
+          description: "whether the lower bound of the shape, or of some mode's, exceeds\
+            \ 1; null without a fit"
         annualCost:
           type:
           - number
           - "null"
           format: double
           description: at the interval that it got
+        category:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "of its failure's effect: 5, 6 and 7 are evident, and bear\
+            \ on safety, operation or only cost; 8 and 9 are hidden, and bear on safety\
+            \ or not"
         check:
           type:
           - string
           - "null"
           description: the check that holds it
+        combined:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: "the law of the first mode to strike, if that is used in place\
+            \ of the fit"
+        eventRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the upper bound of its rate, if the event of its name took\
+            \ that"
         evidence:
           type: string
           description: what its records were enough for
@@ -5435,6 +9142,22 @@ components:
           - $ref: "#/components/schemas/FittedLaw"
           - type: "null"
           description: its Weibull law; null without enough data
+        governedBy:
+          type:
+          - string
+          - "null"
+          description: the clock of its limit
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+        hold:
+          anyOf:
+          - $ref: "#/components/schemas/Hold"
+          - type: "null"
+          description: "for a task that finds hidden events, why it is in no longer\
+            \ check"
         interval:
           type:
           - number
@@ -5447,6 +9170,13 @@ components:
           - "null"
           format: double
           description: the hours that must not be exceeded; null if there are none
+        modes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/FittedMode"
+          description: "the law of each failure mode, if its records name them"
         name:
           type: string
           description: the part
@@ -5463,6 +9193,16 @@ components:
           description: "each step, in sentences for a report"
           items:
             type: string
+        requirement:
+          type:
+          - string
+          - "null"
+          description: whether its interval is shown to keep its required reliability;
+            null if it has none
+          enum:
+          - met
+          - notShown
+          - null
         roundingCost:
           type:
           - number
@@ -5483,6 +9223,19 @@ components:
           type: integer
           format: int64
           description: in its records
+        task:
+          type:
+          - string
+          - "null"
+          description: what a simplified logic in the manner of MSG-3 would do about
+            it
+          enum:
+          - inspection
+          - restoration
+          - failureFinding
+          - redesign
+          - none
+          - null
         wantedInterval:
           type:
           - number
@@ -5525,7 +9278,7 @@ components:
       - time
     PlotPoint:
       type: object
-      description: An observed point.
+      description: "A point of the records, or of a curve."
       properties:
         probability:
           type: number
@@ -5553,6 +9306,11 @@ components:
       description: "The first times at which the probability is reached, in the unit\
         \ of the rate."
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         atLeast:
           type: number
           format: double
@@ -5586,6 +9344,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - atLeast
       - outcome
       - warnings
@@ -5638,6 +9397,125 @@ components:
       - count
       - probability
       - rate
+    PowerLaw:
+      type: object
+      description: A unit's expected failures by the age t are (t / scale)^shape.
+      properties:
+        bounds:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Bounds"
+          description: the profile-likelihood bounds of both
+        goodnessOfFit:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the p-value of a test of the law; null if the records allow
+            none
+        logLikelihood:
+          type: number
+          format: double
+          description: the natural log-likelihood
+        scale:
+          type: number
+          format: double
+          description: the age by which one failure is expected
+        shape:
+          type: number
+          format: double
+          description: above 1 if failures come ever more often
+      required:
+      - bounds
+      - logLikelihood
+      - scale
+      - shape
+    PreviewAnswer:
+      type: object
+      description: "A table's cells. Which rows are records, and what each column\
+        \ means, is in the reading of the route that takes it."
+      properties:
+        delimiter:
+          type:
+          - string
+          - "null"
+          description: between the cells of a text; null for a workbook
+        holds:
+          type: array
+          description: "what the file's sheets seem to hold, by their headers; other\
+            \ kinds of table are not told apart"
+          items:
+            type: string
+            enum:
+            - removals
+            - utilisation
+            - parts
+            - items
+            - transitions
+        rowCount:
+          type: integer
+          format: int32
+          description: how many of its rows are not empty
+        rows:
+          type: array
+          description: those that were asked for
+          items:
+            $ref: "#/components/schemas/PreviewRow"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: the one that is shown; null for a text
+        sheets:
+          type: array
+          description: the visible sheets of a workbook
+          items:
+            type: string
+        values:
+          type: array
+          description: "for each column, its different texts in all rows, the header's\
+            \ too; none if there are over 40"
+          items:
+            type: array
+            items:
+              type: string
+      required:
+      - holds
+      - rowCount
+      - rows
+      - sheets
+      - values
+    PreviewRow:
+      type: object
+      description: A row that is not empty.
+      properties:
+        cells:
+          type: array
+          description: "their texts, up to the last that is not empty"
+          items:
+            type: string
+        row:
+          type: integer
+          format: int32
+          description: "its number in the file, counted from 1"
+      required:
+      - cells
+      - row
+    ProbabilityBounds:
+      type: object
+      description: Guaranteed bounds of a probability.
+      properties:
+        lower:
+          type: number
+          format: double
+          description: the least that it can be
+        upper:
+          type: number
+          format: double
+          description: the most
+      required:
+      - lower
+      - upper
     Problem:
       type: object
       description: "Why a request got no answer, as RFC 9457 problem details."
@@ -5692,6 +9570,326 @@ components:
       - lower
       - per1000
       - upper
+    Recurrence:
+      type: object
+      description: "A failure of a unit, or the end of its record."
+      properties:
+        status:
+          type: string
+          description: "failure, or end for the last age at which it was watched;\
+            \ without an end, that is its last failure"
+          enum:
+          - failure
+          - end
+        time:
+          type: number
+          format: double
+          description: "its age since new, and not since the last failure"
+          minimum: 0
+        unit:
+          type: string
+          description: its name or serial number
+          maxLength: 10000
+      required:
+      - status
+      - time
+      - unit
+    RecurrentAnswer:
+      type: object
+      description: How often repaired units fail as they age. Times are in the records'
+        unit.
+      properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        confidence:
+          type: number
+          format: double
+          description: of the two-sided bounds and of the trend
+        exposure:
+          type: number
+          format: double
+          description: the total time observed
+        failures:
+          type: integer
+          format: int64
+          description: of them all
+        laplace:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Laplace's statistic, standard normal under a constant rate\
+            \ and positive under a rising one; null without a failure to test"
+        meanCumulative:
+          type: array
+          description: "the mean number of failures per unit, at each age of failure"
+          items:
+            $ref: "#/components/schemas/MeanStep"
+        notFitted:
+          type:
+          - string
+          - "null"
+          description: why there is no power law; null if there is one
+        powerLaw:
+          anyOf:
+          - $ref: "#/components/schemas/PowerLaw"
+          - type: "null"
+          description: the Crow-AMSAA model; null if its likelihood has no maximum
+        reading:
+          anyOf:
+          - $ref: "#/components/schemas/FileReading"
+          - type: "null"
+          description: how the file was read; null for JSON
+        trend:
+          type: string
+          description: what that shows of the rate of failures
+          enum:
+          - increasing
+          - decreasing
+          - notShown
+        units:
+          type: integer
+          format: int32
+          description: how many were watched
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - confidence
+      - exposure
+      - failures
+      - meanCumulative
+      - trend
+      - units
+      - warnings
+    RecurrentRequest:
+      type: object
+      description: The failures of units that are repaired and not replaced.
+      properties:
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: of the two-sided bounds and of the trend; 0.9 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        records:
+          type: array
+          description: "each failure, and the end of each unit's record, with ages\
+            \ in any one unit"
+          items:
+            $ref: "#/components/schemas/Recurrence"
+          minItems: 1
+      required:
+      - records
+    Reliability:
+      type: object
+      description: "The chance of reaching an age without a failure, from new or from\
+        \ the age survived."
+      properties:
+        age:
+          type: number
+          format: double
+          description: the age
+        estimate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: that chance; null for a known shape without a failure
+        failureProbability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "1 minus the estimate, with all its digits however small it\
+            \ is"
+        failureProbabilityBounds:
+          $ref: "#/components/schemas/Bounds"
+          description: the bounds of that
+        lower:
+          type: number
+          format: double
+          description: its lower bound
+        upper:
+          type: number
+          format: double
+          description: its upper bound
+      required:
+      - age
+      - failureProbabilityBounds
+      - lower
+      - upper
+    ReliabilityAnswer:
+      type: object
+      description: "The reliability report. A rate counts unscheduled removals per\
+        \ 1,000 unit hours for a part, and per 1,000 aircraft hours for a chapter\
+        \ or an aircraft."
+      properties:
+        aircraft:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: each aircraft that has flown by then
+        alerts:
+          type: array
+          description: "the parts whose alert is raised, the least pValue first"
+          items:
+            type: string
+        asOf:
+          type: string
+          description: the last month of the report
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        baseline:
+          type: integer
+          format: int32
+          description: the months before those
+        chapters:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: each ATA chapter
+        from:
+          type: string
+          description: the first month of the totals and the trends
+        method:
+          type: string
+          description: how the alert levels were set
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+        parts:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: "each part, by its name"
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "how each table was read, by its name; empty for JSON"
+        warnings:
+          type: array
+          description: what to know before relying on the result
+          items:
+            $ref: "#/components/schemas/Warning"
+        window:
+          type: integer
+          format: int32
+          description: "the months, ending then, that the alerts judge"
+      required:
+      - aircraft
+      - alerts
+      - asOf
+      - assumptions
+      - baseline
+      - chapters
+      - from
+      - method
+      - parts
+      - reading
+      - warnings
+      - window
+    ReliabilityRequest:
+      type: object
+      description: "An operator's records, and how to judge them."
+      properties:
+        alert:
+          anyOf:
+          - $ref: "#/components/schemas/AlertSpec"
+          - type: "null"
+          description: how the alert levels are set
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "the report's last month, such as 2025-03; the utilisation's\
+            \ last by default"
+          maxLength: 10000
+        baseline:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "the months before those, by which it judges them; 12 by default"
+          maximum: 1200
+          minimum: 1
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "dmy, mdy or ymd; needed only if no date shows whether 03/04\
+            \ is March or April"
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
+        months:
+          type:
+          - boolean
+          - "null"
+          description: false leaves out the figures of each month
+        onlyParts:
+          type:
+          - array
+          - "null"
+          description: the parts to report; all by default. Chapters and aircraft
+            still count every part.
+          items:
+            type: string
+            maxLength: 10000
+          minItems: 1
+        parts:
+          type:
+          - array
+          - "null"
+          description: what is known of the parts; one that is not listed has the
+            quantity 1
+          items:
+            $ref: "#/components/schemas/FittedPart"
+        protection:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the chance that the spares suffice; 0.95 by default
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        removals:
+          type: array
+          description: every removal in the months of the utilisation
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        utilisation:
+          type: array
+          description: what each aircraft flew in each month
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
+        window:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "the months, ending then, that an alert judges; 3 by default"
+          maximum: 1200
+          minimum: 1
+      required:
+      - removals
+      - utilisation
     Removal:
       type: object
       description: "A removal, or a unit that is still in service."
@@ -5718,6 +9916,18 @@ components:
           description: "for a failure found at an inspection, the last age at which\
             \ the unit was good; 0 if it was never seen good"
           minimum: 0
+        mode:
+          type:
+          - string
+          - "null"
+          description: "how the unit failed, if the modes are to be told apart"
+          maxLength: 10000
+        part:
+          type:
+          - string
+          - "null"
+          description: "the kind of part, if the records are of several"
+          maxLength: 10000
         status:
           type: string
           description: "failure, or suspension for a unit that had not failed"
@@ -5732,6 +9942,140 @@ components:
       required:
       - status
       - time
+    RemovalFigures:
+      type: object
+      description: "The removals of a part, a chapter or an aircraft."
+      properties:
+        alert:
+          $ref: "#/components/schemas/Alert"
+          description: the window beside the baseline
+        months:
+          type:
+          - array
+          - "null"
+          description: each month of the report; null if they were left out
+          items:
+            $ref: "#/components/schemas/MonthFigures"
+        mtbf:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours over those less noFaultFound; null for none
+        mtbur:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the hours over the unscheduled removals; null for none
+        noFaultFound:
+          type: integer
+          format: int64
+          description: unscheduled removals in which the shop found no fault
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: over all months; null without hours
+        scheduled:
+          type: integer
+          format: int64
+          description: removals
+        spares:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: the stock that covers a part's unscheduled removals during
+            one turnaround; null without turnaroundDays
+        trend:
+          $ref: "#/components/schemas/Trend"
+          description: over all months
+        unitHours:
+          type: number
+          format: double
+          description: a part's aircraft hours times its quantity; otherwise the aircraft
+            hours
+        unscheduled:
+          type: integer
+          format: int64
+          description: removals
+      required:
+      - alert
+      - noFaultFound
+      - scheduled
+      - trend
+      - unitHours
+      - unscheduled
+    RewardSpec:
+      type: object
+      description: "Amounts, such as costs, on a state graph. Where several apply,\
+        \ they add up."
+      properties:
+        states:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+          description: an amount per unit of time spent in each of these states or
+            groups
+        transitions:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+          description: an amount per transition with each of these labels; one without
+            a label goes by from-&gt;to
+    RewardTotals:
+      type: object
+      description: What a reward is expected to come to.
+      properties:
+        cumulative:
+          type:
+          - array
+          - "null"
+          description: "the total up to each time, with the analysis availability"
+          items:
+            type: number
+            format: double
+        longRun:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the amount per unit of time in the long run, with steadyState"
+        untilDown:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the total until the first down state is entered, with mttf;\
+            \ null if failure is not certain"
+    RiskLimits:
+      type: object
+      description: The limits for the cut sets of one evident and one hidden event.
+      properties:
+        latency:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the highest allowed chance that an evident event's hidden partners
+            have failed; 1e-3 by default
+          exclusiveMinimum: 0
+        residual:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the highest allowed risk per flight hour once a hidden event
+            has occurred; 1e-5 by default
+          exclusiveMinimum: 0
     RootDiagnostics:
       type: object
       description: How near the graph is to the 0/0 of the textbook formulas.
@@ -5754,6 +10098,71 @@ components:
           - complex
       required:
       - roots
+    SafetySpec:
+      type: object
+      description: "The norms that a programme must keep: an assessment request without\
+        \ solveFor and analyses. Rates are per hour, and times in hours."
+      properties:
+        commonCauseGroups:
+          type:
+          - array
+          - "null"
+          description: events that can be struck together; the same tasks must find
+            all members of a group
+          items:
+            $ref: "#/components/schemas/CommonCauseSpec"
+        events:
+          type: array
+          description: "the basic events. One that a task finds needs no inspectionInterval,\
+            \ and in a plan one that bears an item's name needs no rate."
+          items:
+            $ref: "#/components/schemas/EventSpec"
+          minItems: 1
+        flightHours:
+          type: number
+          format: double
+          description: "the length of a flight, in hours"
+          exclusiveMinimum: 0
+        gates:
+          type: array
+          description: "the gates, in any order"
+          items:
+            $ref: "#/components/schemas/GateSpec"
+        norms:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: number
+            format: double
+            exclusiveMinimum: 0
+          description: "the highest allowed probability per flight hour, by class;\
+            \ by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4"
+        serviceLifeHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the aircraft's life; 100,000 by default"
+          exclusiveMinimum: 0
+        situations:
+          type: array
+          description: the gates to assess
+          items:
+            $ref: "#/components/schemas/SituationSpec"
+          maxItems: 1000
+          minItems: 1
+        specificRisk:
+          anyOf:
+          - $ref: "#/components/schemas/RiskLimits"
+          - type: "null"
+          description: "makes the limits of specific risk binding for R4; without\
+            \ it, a breach is a warning"
+      required:
+      - events
+      - flightHours
+      - gates
+      - situations
     SearchElement:
       type: object
       description: An element that could be the faulty one.
@@ -5761,6 +10170,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         testCost:
           type: number
           format: double
@@ -5780,6 +10190,11 @@ components:
       description: By what percentage a probability grows when a rate grows by one
         percent.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         elasticities:
           type: object
           additionalProperties:
@@ -5797,6 +10212,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - elasticities
       - probability
       - warnings
@@ -5810,6 +10226,7 @@ components:
         state:
           type: string
           description: the state or group
+          maxLength: 10000
         time:
           type: number
           format: double
@@ -5866,6 +10283,7 @@ components:
         top:
           type: string
           description: the gate that stands for the failure
+          maxLength: 10000
       required:
       - class
       - top
@@ -5910,6 +10328,36 @@ components:
       required:
       - reading
       - warnings
+    SpecificRisk:
+      type: object
+      description: "How near one failure leaves a catastrophe, over the minimal cut\
+        \ sets of one evident and one hidden event."
+      properties:
+        latency:
+          type: number
+          format: double
+          description: "the worst sum, for one evident event, of its hidden partners'\
+            \ highest probabilities"
+        latencyEvent:
+          type: string
+          description: that evident event
+        meets:
+          type: boolean
+          description: whether both keep their limits
+        residual:
+          type: number
+          format: double
+          description: "the worst sum, for one hidden event, of its evident partners'\
+            \ mean probabilities per flight hour"
+        residualEvent:
+          type: string
+          description: that hidden event
+      required:
+      - latency
+      - latencyEvent
+      - meets
+      - residual
+      - residualEvent
     StateRecord:
       type: object
       description: A unit's state at a time.
@@ -5917,6 +10365,7 @@ components:
         state:
           type: string
           description: "the state it was in, or entered"
+          maxLength: 10000
         time:
           type: number
           format: double
@@ -5925,6 +10374,7 @@ components:
         unit:
           type: string
           description: the unit's name or serial number
+          maxLength: 10000
       required:
       - state
       - time
@@ -5952,6 +10402,30 @@ components:
       - image
       - latex
       - terms
+    StaticListing:
+      type: object
+      description: "A tree for a fault-tree request, an assessment or a programme."
+      properties:
+        commonCauseGroups:
+          type: array
+          description: events that can be struck together
+          items:
+            $ref: "#/components/schemas/CommonCauseSpec"
+        events:
+          type: array
+          description: "each with a rate, a fixed probability, or no figure if the\
+            \ file gives it another law of time"
+          items:
+            $ref: "#/components/schemas/EventSpec"
+        gates:
+          type: array
+          description: with a gate of its own for each nested formula
+          items:
+            $ref: "#/components/schemas/GateSpec"
+      required:
+      - commonCauseGroups
+      - events
+      - gates
     SteadyState:
       type: object
       description: The long run.
@@ -6025,6 +10499,11 @@ components:
       type: object
       description: What is known of an item and its failure.
       properties:
+        affectsOperation:
+          type:
+          - boolean
+          - "null"
+          description: whether its failure delays or restricts flights; false by default
         affectsSafety:
           type: boolean
           description: whether its failure affects flight safety
@@ -6043,6 +10522,7 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
         redundant:
           type: boolean
           description: whether another item takes over
@@ -6125,11 +10605,35 @@ components:
           format: double
           description: "of one failure, which gets a minimal repair"
           minimum: 0
+        finds:
+          type:
+          - array
+          - "null"
+          description: the hidden events of safety that it reveals; the norms then
+            bound its interval
+          items:
+            type: string
+            maxLength: 10000
+          maxItems: 1000
         life:
           anyOf:
           - $ref: "#/components/schemas/Law"
           - type: "null"
           description: the law of the hours to failure
+        maxCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: flights that must never be exceeded
+          exclusiveMinimum: 0
+        maxDays:
+          type:
+          - number
+          - "null"
+          format: double
+          description: days that must never be exceeded
+          exclusiveMinimum: 0
         maxInterval:
           type:
           - number
@@ -6140,12 +10644,18 @@ components:
         name:
           type: string
           description: its name
+          maxLength: 10000
       required:
       - name
     TransientAnswer:
       type: object
       description: The probabilities of states over time.
       properties:
+        assumptions:
+          type: array
+          description: what the result takes for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
         crossCheck:
           anyOf:
           - $ref: "#/components/schemas/CrossCheck"
@@ -6182,6 +10692,7 @@ components:
           items:
             $ref: "#/components/schemas/Warning"
       required:
+      - assumptions
       - diagnostics
       - method
       - probabilities
@@ -6222,6 +10733,7 @@ components:
           description: the states and groups to answer for; all by default
           items:
             type: string
+            maxLength: 10000
           minItems: 1
         times:
           type:
@@ -6258,11 +10770,13 @@ components:
         from:
           type: string
           description: the state that is left
+          maxLength: 10000
         label:
           type:
           - string
           - "null"
           description: "a name for the rate, which transitions may share"
+          maxLength: 10000
         rate:
           type:
           - number
@@ -6273,13 +10787,70 @@ components:
         to:
           type: string
           description: the state that is entered
+          maxLength: 10000
       required:
       - from
       - to
+    TreeImportAnswer:
+      type: object
+      description: "A file's fault tree, in the fields of the JSON requests."
+      properties:
+        assumptions:
+          type: array
+          description: what its figures take for granted
+          items:
+            $ref: "#/components/schemas/Assumption"
+        dynamicFaultTree:
+          anyOf:
+          - $ref: "#/components/schemas/DynamicListing"
+          - type: "null"
+          description: that of a Galileo file; else null
+        faultTree:
+          anyOf:
+          - $ref: "#/components/schemas/StaticListing"
+          - type: "null"
+          description: that of Open-PSA files; else null
+        tops:
+          type: array
+          description: "a Galileo file's top, or else the gates that no other uses"
+          items:
+            type: string
+        warnings:
+          type: array
+          description: what to know before relying on it
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - tops
+      - warnings
+    Trend:
+      type: object
+      description: "Whether the rate of unscheduled removals drifts, by Laplace's\
+        \ test for counts by month."
+      properties:
+        direction:
+          type: string
+          description: "rising or falling if a two-sided test shows that at the alert's\
+            \ confidence, and otherwise none"
+          enum:
+          - rising
+          - falling
+          - none
+        statistic:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "about standard normal at a steady rate, and positive for a\
+            \ rising one; null without removals, or with only one month flown"
+      required:
+      - direction
     Uncertainty:
       type: object
       description: "How sure the interval is, given that some rates rest on few events.\
-        \ Each such rate is drawn from Gamma(events + 1/2, exposure)."
+        \ A rate of events and exposure is drawn from Gamma(events + 1/2, exposure),\
+        \ and those in the model's covariance from their joint lognormal law."
       properties:
         confidence:
           type: number
@@ -6341,6 +10912,61 @@ components:
           - "null"
           format: int64
           description: the same seed gives the same draws; 1 by default
+    UnitsInService:
+      type: object
+      description: Units of one age.
+      properties:
+        age:
+          type: number
+          format: double
+          description: their use since they were new
+          minimum: 0
+        count:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: how many there are; 1 by default
+          maximum: 1000000000
+          minimum: 0
+      required:
+      - age
+    UtilisationRange:
+      type: object
+      description: "The utilisation at which checks that fall due by hours keep every\
+        \ limit in cycles and days. More hours in a year, and longer flights, always\
+        \ do."
+      properties:
+        maxAnnualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: the same as the most cycles in a year of the given hours
+        minAnnualHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with fewer hours in a year, some limit in days is passed;\
+            \ null without such limits"
+        minAnnualHoursTask:
+          type:
+          - string
+          - "null"
+          description: the first task to pass it
+        minHoursPerCycle:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "with shorter flights, some limit in cycles is passed; null\
+            \ without such limits"
+        minHoursPerCycleTask:
+          type:
+          - string
+          - "null"
+          description: the first task to pass it
     Warning:
       type: object
       description: "Something to know about a result that is valid, but unwise or\
@@ -6349,9 +10975,11 @@ components:
         code:
           type: string
           description: a stable name for programs
+          maxLength: 10000
         message:
           type: string
           description: the same in words
+          maxLength: 10000
       required:
       - code
       - message
@@ -6360,6 +10988,14 @@ components:
       description: "What to draw on Weibull paper, where x is ln time and y is ln(-ln(1\
         \ - probability))."
       properties:
+        curves:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              $ref: "#/components/schemas/PlotPoint"
+          description: "the laws that bend on this paper or have a given shape, by\
+            \ their names under fits, or combined, or knownShape"
         line:
           type: array
           description: the fitted law with its confidence band; empty without a Weibull
@@ -6373,5 +11009,6 @@ components:
           items:
             $ref: "#/components/schemas/PlotPoint"
       required:
+      - curves
       - line
       - points

@@ -13,8 +13,16 @@ git archive "$commit" | tar -x -C "$copy"
 cd "$copy"
 ./mvnw -B -q compile
 cd target/classes
-# A type that is nested in a package-private one is out of a program's reach, whatever its own modifier.
-javap -public $(find periodica -name '*.class' ! -name '*$*' | LC_ALL=C sort) |
-    sed -nE 's/^public .*(class|interface) (periodica[^ <]*).*/\2/p' | tr . / |
-    while read -r type; do compgen -G "$type[.\$]*class" | LC_ALL=C sort; done >../released.txt
+# Lists the public types that are not marked @Internal. A nested type is offered only if the type around it is, and
+# the sorting puts that type first.
+javap -v $(find periodica -name '*.class') |
+    awk '/^Classfile /               { if (type) print type, offered; type = ""; offered = 0 }
+         /^  flags: .*ACC_PUBLIC/    { offered = 1 }
+         /^  this_class: /           { type = $NF }
+         /^    periodica.core.Internal$/ && section == "RuntimeInvisibleAnnotations:" { offered = 0 }
+         /^[^ ]/                     { section = $0 }
+         END                         { print type, offered }' |
+    LC_ALL=C sort |
+    awk '{ outer = $1; nested = sub(/\$[^$]*$/, "", outer) }
+         $2 && (!nested || outer in released) { released[$1]; print $1 ".class" }' >../released.txt
 jar --create --no-manifest --date="$released" --file="$baseline" @../released.txt
