@@ -9,6 +9,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.life.LifeLaw;
+import periodica.life.Normal;
 import periodica.numerics.Differentiable;
 import periodica.numerics.QuasiNewton;
 import periodica.numerics.Vectors;
@@ -85,7 +86,9 @@ public final class GoodnessOfFit {
         List<double[]> basis = new ArrayList<>();
         neighbours.forEach(neighbour -> extend(basis, cells.logFactors(neighbour), cells.shares()));
         int own = basis.size();
-        double asFitted = best(cells, basis);
+        // The normal law is fitted with its mass below zero, but is tested truncated, as it is used. Its parameters are
+        // not the best for that form, so what other parameters would gain is part of its misfit.
+        double asFitted = best(cells, law instanceof Normal ? List.of() : basis);
         double[] ranks = cells.ranks();
         for (int k = 1; k <= degree; k++) {
             double waves = k;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import periodica.core.Workers;
 import periodica.life.Exponential;
+import periodica.life.Gamma;
 import periodica.life.LifeLaw;
 import periodica.life.Lognormal;
 import periodica.life.Mixture;
@@ -33,22 +34,50 @@ class FitSimulationTest {
     private static final int SAMPLES = Integer.getInteger("periodica.samples", 150);
 
     private static final Map<LifeModel, LifeLaw> LAWS = Map.of(
-            LifeModel.EXPONENTIAL, new Exponential(1e-3),
-            LifeModel.WEIBULL, new Weibull(1.8, 1000),
-            LifeModel.LOGNORMAL, new Lognormal(6.7, 0.7),
-            LifeModel.NORMAL, new Normal(1000, 250),
-            LifeModel.THRESHOLD_WEIBULL, new ThresholdLaw(400, new Weibull(2.5, 600)),
-            LifeModel.DEFECTIVE_WEIBULL, new Mixture(List.of(new Mixture.Population(0.6, new Weibull(1.8, 500))), 0.4),
+            LifeModel.EXPONENTIAL,
+            new Exponential(1e-3),
+            LifeModel.WEIBULL,
+            new Weibull(1.8, 1000),
+            LifeModel.LOGNORMAL,
+            new Lognormal(6.7, 0.7),
+            LifeModel.NORMAL,
+            new Normal(1000, 250),
+            LifeModel.GAMMA,
+            new Gamma(3, 300),
+            LifeModel.THRESHOLD_WEIBULL,
+            new ThresholdLaw(400, new Weibull(2.5, 600)),
+            LifeModel.DEFECTIVE_WEIBULL,
+            new Mixture(List.of(new Mixture.Population(0.6, new Weibull(1.8, 500))), 0.4),
             LifeModel.WEIBULL_MIXTURE,
-                    new Mixture(
-                            List.of(
-                                    new Mixture.Population(0.3, new Weibull(1.5, 150)),
-                                    new Mixture.Population(0.7, new Weibull(4, 1200))),
-                            0));
+            new Mixture(
+                    List.of(
+                            new Mixture.Population(0.3, new Weibull(1.5, 150)),
+                            new Mixture.Population(0.7, new Weibull(4, 1200))),
+                    0));
+
+    private static final Map<String, LifeLaw> WRONG = Map.of(
+            "constant rate",
+            LAWS.get(LifeModel.EXPONENTIAL),
+            "wear",
+            LAWS.get(LifeModel.WEIBULL),
+            "wide lognormal",
+            new Lognormal(6.5, 1),
+            "failure-free start",
+            new ThresholdLaw(400, new Exponential(1.0 / 600)),
+            "two populations",
+            LAWS.get(LifeModel.WEIBULL_MIXTURE),
+            "three populations",
+            new Mixture(
+                    Stream.of(200, 700, 1500)
+                            .map(scale -> new Mixture.Population(1.0 / 3, new Weibull(5, scale)))
+                            .toList(),
+                    0));
 
     @ParameterizedTest
     @CsvSource({
         "WEIBULL,COMPLETE,15,1",
+        "NORMAL,COMPLETE,60,1",
+        "GAMMA,CENSORED,40,1",
         "WEIBULL,CENSORED,40,1",
         "WEIBULL,LATE_ENTRY,100,1",
         "WEIBULL,INSPECTED,100,1",
@@ -88,6 +117,61 @@ class FitSimulationTest {
         // Both rest on large-sample theory, and are allowed a fifth for that.
         assertThat(rejected).isCloseTo(0.05, within(0.01 + 3 * Math.sqrt(0.05 * 0.95 / found.size())));
         assertThat(missed).isCloseTo(0.1, within(0.02 + 3 * Math.sqrt(0.1 * 0.9 / found.size())));
+    }
+
+    /** Each row is a fitted distribution, a wrong one for the records, and the least share of samples that must reject it. */
+    @ParameterizedTest
+    @CsvSource({
+        "EXPONENTIAL,wear,0.9,1",
+        "EXPONENTIAL,wide lognormal,0.25,1",
+        "EXPONENTIAL,two populations,0.9,1",
+        "WEIBULL,wide lognormal,0.5,1",
+        "WEIBULL,failure-free start,0.8,1",
+        "WEIBULL,two populations,0.9,1",
+        "LOGNORMAL,wear,0.5,1",
+        "LOGNORMAL,constant rate,0.5,1",
+        "LOGNORMAL,two populations,0.9,1",
+        "GAMMA,wide lognormal,0.4,1",
+        "GAMMA,failure-free start,0.5,1",
+        "GAMMA,two populations,0.9,1",
+        "NORMAL,wide lognormal,0.97,1",
+        "NORMAL,constant rate,0.97,1",
+        "NORMAL,wear,0.3,1",
+        "NORMAL,two populations,0.9,1",
+        "THRESHOLD_WEIBULL,two populations,0.8,10",
+        "DEFECTIVE_WEIBULL,two populations,0.8,10",
+        "WEIBULL_MIXTURE,three populations,0.7,10"
+    })
+    void aWrongLawIsMostlyRejected(LifeModel model, String truth, double least, int fewer) {
+        ModelFit[] fits = new ModelFit[SAMPLES / 2 / fewer];
+        Workers.forEach(
+                fits.length, k -> fits[k] = Samples.fit(model, Samples.COMPLETE.of(WRONG.get(truth), 100, seeded(k))));
+        // A distribution that cannot be fitted at all misleads nobody.
+        double rejected = Stream.of(fits)
+                        .filter(fit -> !(fit instanceof ModelFit.Found found) || found.goodnessOfFit() < 0.05)
+                        .count()
+                / (double) fits.length;
+        if (Integer.getInteger("periodica.samples") != null) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s on %s: rejected %.3f, not fitted %d of %d%n",
+                    model,
+                    truth,
+                    rejected,
+                    Stream.of(fits).filter(ModelFit.None.class::isInstance).count(),
+                    fits.length);
+        }
+        assertThat(rejected).isGreaterThanOrEqualTo(least);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Samples.class)
+    void theNormalLawIsRejectedForSkewedLivesHoweverTheyAreWatched(Samples watch) {
+        for (int k = 0; k < 5; k++) {
+            LifeData data = watch.of(new Lognormal(6.2, 1.5), 60, seeded(k));
+            assertThat(((ModelFit.Found) Samples.fit(LifeModel.NORMAL, data)).goodnessOfFit())
+                    .isLessThan(0.01);
+        }
     }
 
     @ParameterizedTest
