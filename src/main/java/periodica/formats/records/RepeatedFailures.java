@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.numbers.gamma.LogGamma;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
 import periodica.core.Words;
@@ -24,6 +25,12 @@ final class RepeatedFailures {
 
     /** Of the ages of units that are renewed, half rise and half fall. A list may run from the newest to the oldest. */
     private static final double MOSTLY = 0.9;
+
+    /**
+     * The ages of renewed units come in any order. They all rise or all fall by chance in 2 of these orders, so there must
+     * be this many for the warning to be false in at most 2% of such lists.
+     */
+    private static final double MIN_ORDERS = 100;
 
     private final @Nullable TableColumn serials;
     private final Map<List<String>, History> histories = new LinkedHashMap<>();
@@ -65,7 +72,12 @@ final class RepeatedFailures {
                 .filter(each -> Math.max(each.getValue().rises, each.getValue().falls) + 1 >= AGAIN_AND_AGAIN)
                 .map(each -> each.getKey().get(0))
                 .toList();
-        return repeating.isEmpty() || Math.max(rises, falls) < MOSTLY * (rises + falls)
+        double logOrders = histories.values().stream()
+                .mapToDouble(each -> LogGamma.value(each.rises + each.falls + 2))
+                .sum();
+        return repeating.isEmpty()
+                        || logOrders < Math.log(MIN_ORDERS)
+                        || Math.max(rises, falls) < MOSTLY * (rises + falls)
                 ? Optional.empty()
                 : Optional.of(new Warning(
                         "repairableUnits",

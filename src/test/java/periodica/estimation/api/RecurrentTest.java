@@ -95,7 +95,9 @@ class RecurrentTest {
     @Test
     void theLifeRoutePointsHereWhereUnitsKeepTheirAge() {
         String life = "/estimation/life";
-        assertThat(api.postCsv(life, "S/N,time,status\nA,100,F\nB,150,F\nA,260,F\nA,300,F\nB,400,S")
+        assertThat(api.postCsv(
+                                life,
+                                "S/N,time,status\nA,100,F\nB,150,F\nA,260,F\nA,300,F\nA,330,F\nB,380,F\nB,390,F\nB,400,S")
                         .ok()
                         .at("/warnings")
                         .toString())
