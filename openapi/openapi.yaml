@@ -4571,6 +4571,15 @@ components:
           description: "the longest interval for the event in solveFor that keeps\
             \ every norm, in hours and a whole number of flights; null if none does\
             \ or any does"
+        longestSafeInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "the longest interval for the event in solveFor, in hours,\
+            \ that may be rounded down: every shorter whole number of flights keeps\
+            \ every norm too. It is 0 if a check before every flight breaks a norm,\
+            \ and null if no interval keeps the norms or every interval does."
         meets:
           type: boolean
           description: whether every situation keeps its norm
@@ -4661,8 +4670,8 @@ components:
           - number
           - "null"
           format: double
-          description: "the aircraft's life, to average over if the checks' common\
-            \ cycle is longer or a part has early failures; 100,000 by default"
+          description: "the aircraft's life in hours, over which a new aircraft must\
+            \ also keep the norms; 100,000 by default"
           exclusiveMinimum: 0
         situations:
           type: array
@@ -4884,6 +4893,11 @@ components:
           type: number
           format: double
           description: the highest allowed
+        overServiceLife:
+          type: number
+          format: double
+          description: its mean probability per flight hour over the service life
+            of a new aircraft
         perFlightHour:
           type: number
           format: double
@@ -4901,10 +4915,11 @@ components:
           - number
           - "null"
           format: double
-          description: its probability with the parts that fail early at their mean
-            rates; null without such parts
+          description: "the same as overServiceLife if some of its parts have early\
+            \ failures, and otherwise null"
       required:
       - norm
+      - overServiceLife
       - perFlightHour
       - top
     Change:
@@ -5241,15 +5256,22 @@ components:
           - number
           - "null"
           format: double
-          description: the norm over perFlightHour; null if that is 0
+          description: the norm divided by the higher of perFlightHour and overServiceLife;
+            null if that is 0
         meets:
           type: boolean
-          description: "whether it keeps the norm, with any young parts too, and,\
-            \ for R4, has no single failure and keeps any binding specific risk"
+          description: "whether both perFlightHour and overServiceLife keep the norm,\
+            \ and an R4 situation has no single failure and keeps any binding specific\
+            \ risk. In a programme it is also false if those figures cannot be trusted."
         norm:
           type: number
           format: double
           description: "the highest allowed, per flight hour"
+        overServiceLife:
+          type: number
+          format: double
+          description: "its mean probability per flight hour over the service life\
+            \ of a new aircraft, with the checks done as they fall due"
         perFlightHour:
           type: number
           format: double
@@ -5257,7 +5279,8 @@ components:
             \ over the flight's hours"
         singleFailures:
           type: array
-          description: "the events that alone cause it, sorted"
+          description: "the failures that alone cause it under some operating conditions,\
+            \ sorted"
           items:
             type: string
         specificRisk:
@@ -5274,6 +5297,7 @@ components:
       - class
       - meets
       - norm
+      - overServiceLife
       - perFlightHour
       - singleFailures
       - top
@@ -6388,6 +6412,13 @@ components:
       description: "A basic event or a component, with one of probability, rate and\
         \ life."
       properties:
+        condition:
+          type:
+          - boolean
+          - "null"
+          description: "true if the probability is that of an operating condition,\
+            \ such as night or icing, and false if it is that of a failure; only an\
+            \ assessment uses it"
         inspectionInterval:
           type:
           - number
@@ -7213,8 +7244,9 @@ components:
           anyOf:
           - $ref: "#/components/schemas/AssessmentAnswer"
           - type: "null"
-          description: that of /safety/assessment at the intervals chosen; null without
-            safety
+          description: "that of /safety/assessment at the intervals chosen, in which\
+            \ a situation does not meet its norm if the programme contradicts its\
+            \ figure; null without safety"
         assumptions:
           type: array
           description: what the assessment takes for granted of the programme; none
@@ -7527,7 +7559,7 @@ components:
           - "null"
           format: double
           description: "defects per hour; by default the records' failure rate, which\
-            \ shows no requirement of a safety item"
+            \ cannot show a required reliability"
           exclusiveMinimum: 0
         delay:
           $ref: "#/components/schemas/Law"
@@ -7537,7 +7569,8 @@ components:
       - delay
     ItemSpec:
       type: object
-      description: What is known of a part. Whether it ages is decided from its records.
+      description: "What is known of a part. Whether it ages is decided from its records,\
+        \ unless that is stated."
       properties:
         affectsOperation:
           type:
@@ -7547,6 +7580,22 @@ components:
         affectsSafety:
           type: boolean
           description: whether its failure affects flight safety
+        ageRelated:
+          type:
+          - boolean
+          - "null"
+          description: "the engineer's own judgement of whether it wears out. With\
+            \ false, its recorded rate may be used beyond the age of its oldest unit."
+        clock:
+          type:
+          - string
+          - "null"
+          description: "what it ages by; without it, its limit and its event rate\
+            \ must hold both in hours and in cycles"
+          enum:
+          - hours
+          - cycles
+          - null
         cost:
           type:
           - number
@@ -7615,6 +7664,16 @@ components:
         redundant:
           type: boolean
           description: whether another item takes over
+        repair:
+          type:
+          - string
+          - "null"
+          description: "what is done with a failed unit: renewal, the default, replaces\
+            \ it by a new one, and minimal leaves it as old as it was"
+          enum:
+          - renewal
+          - minimal
+          - null
         requiredReliability:
           type:
           - number
@@ -7622,6 +7681,15 @@ components:
           format: double
           description: the least allowed probability of no failure within its interval
           exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        testInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "for a hidden failure, the hours between the tests that could\
+            \ find it during the time of the records; without it, the least favourable\
+            \ time of failure is assumed"
           exclusiveMinimum: 0
       required:
       - affectsSafety
@@ -8885,8 +8953,9 @@ components:
           anyOf:
           - $ref: "#/components/schemas/AssessmentAnswer"
           - type: "null"
-          description: that of /safety/assessment at the intervals chosen; null without
-            safety
+          description: "that of /safety/assessment at the intervals chosen, in which\
+            \ a situation does not meet its norm if the programme contradicts its\
+            \ figure; null without safety"
         assumptions:
           type: array
           description: what the result takes for granted
@@ -8901,7 +8970,7 @@ components:
           type: boolean
           description: "false if some part needs a task and has none, has a requirement\
             \ that is not shown, must be redesigned, or is missing from the item table;\
-            \ or if the assessment does not match the plan"
+            \ or if some situation is not shown to keep its norm"
         costs:
           $ref: "#/components/schemas/CostParts"
           description: the annual cost by part
@@ -8956,7 +9025,9 @@ components:
           - number
           - "null"
           format: double
-          description: flights in a year; required with limits in cycles
+          description: "flights in a year; required with limits in cycles. With cycles\
+            \ in the utilisation, limits and rates from the records also hold at this\
+            \ flight time."
           exclusiveMinimum: 0
         annualHours:
           type: number
@@ -9124,8 +9195,8 @@ components:
           - number
           - "null"
           format: double
-          description: "the upper bound of its rate, if the event of its name took\
-            \ that"
+          description: "the upper confidence bound of its failures per flight hour,\
+            \ if the event with its name took that as its rate"
         evidence:
           type: string
           description: what its records were enough for
@@ -10143,7 +10214,8 @@ components:
           - number
           - "null"
           format: double
-          description: "the aircraft's life; 100,000 by default"
+          description: "the aircraft's life in hours, over which a new aircraft must\
+            \ also keep the norms; 100,000 by default"
           exclusiveMinimum: 0
         situations:
           type: array
@@ -10341,9 +10413,14 @@ components:
         latencyEvent:
           type: string
           description: that evident event
+        latencyOverServiceLife:
+          type: number
+          format: double
+          description: the worst latency during the service life of a new aircraft
         meets:
           type: boolean
-          description: whether both keep their limits
+          description: "whether the latency and the residual risk keep their limits,\
+            \ both in the long run and over the service life"
         residual:
           type: number
           format: double
@@ -10352,12 +10429,19 @@ components:
         residualEvent:
           type: string
           description: that hidden event
+        residualOverServiceLife:
+          type: number
+          format: double
+          description: "the worst residual risk per flight hour, averaged over the\
+            \ service life of a new aircraft"
       required:
       - latency
       - latencyEvent
+      - latencyOverServiceLife
       - meets
       - residual
       - residualEvent
+      - residualOverServiceLife
     StateRecord:
       type: object
       description: A unit's state at a time.
@@ -10603,7 +10687,7 @@ components:
           - number
           - "null"
           format: double
-          description: "of one failure, which gets a minimal repair"
+          description: of one failure
           minimum: 0
         finds:
           type:
@@ -10645,6 +10729,17 @@ components:
           type: string
           description: its name
           maxLength: 10000
+        repair:
+          type:
+          - string
+          - "null"
+          description: "beside a life, what is done with a failed unit: minimal, the\
+            \ default, leaves it as old as it was, and renewal replaces it by a new\
+            \ one"
+          enum:
+          - renewal
+          - minimal
+          - null
       required:
       - name
     TransientAnswer:

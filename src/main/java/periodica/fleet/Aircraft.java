@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.UtilisationEntry;
 
@@ -18,6 +19,7 @@ final class Aircraft {
     private final BitSet listed = new BitSet();
     private final Use hours;
     private final Use cycles;
+    private final boolean hasCycles;
 
     /** The use in each month, and in all before it. */
     private record Use(double[] monthly, double[] before, double busiest) {
@@ -45,6 +47,7 @@ final class Aircraft {
         }
         this.hours = Use.of(monthlyHours);
         this.cycles = Use.of(monthlyCycles);
+        this.hasCycles = entries.stream().allMatch(entry -> entry.cycles() != null);
     }
 
     /** Returns how many months one lies after another. */
@@ -98,6 +101,19 @@ final class Aircraft {
 
     double total(Clock clock) {
         return reading(last().atEndOfMonth(), clock);
+    }
+
+    /** Returns whether every month has its cycles. */
+    boolean hasCycles() {
+        return hasCycles;
+    }
+
+    /** Returns its cycles per hour from the end of one day to that of another; null if it flew none, or they are not known. */
+    @Nullable
+    Double cyclesPerHour(LocalDate from, LocalDate to) {
+        double flown = reading(to, Clock.HOURS) - reading(from, Clock.HOURS);
+        double flights = reading(to, Clock.CYCLES) - reading(from, Clock.CYCLES);
+        return hasCycles && flown > 0 && flights > 0 ? flights / flown : null;
     }
 
     /** Returns how far the use between two days may well be off, since a month is not really flown evenly. */

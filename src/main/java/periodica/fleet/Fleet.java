@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Budget;
 import periodica.core.Fault;
@@ -57,6 +59,8 @@ public final class Fleet {
     private final YearMonth first;
     private final YearMonth last;
     private final FleetLog log;
+    private final Map<String, Integer> missingRemovals = new HashMap<>();
+    private Coverage coverage = Coverage.COMPLETE;
 
     private Fleet(FleetLog log) {
         List<UtilisationEntry> utilisation = log.utilisation();
@@ -80,7 +84,7 @@ public final class Fleet {
             fleet.addParts(faults);
         });
         faults.throwIfAny();
-        Coverage.check(fleet, fleet.doubts);
+        fleet.coverage = Coverage.of(fleet, fleet.doubts);
         return fleet;
     }
 
@@ -115,12 +119,56 @@ public final class Fleet {
     }
 
     public List<Warning> warnings() {
+        return warnings(part -> false);
+    }
+
+    /** {@code isHidden} tells, by name, the parts whose faults at scheduled removals are counted as failures. */
+    List<Warning> warnings(Predicate<String> isHidden) {
+        Doubts uncounted = new Doubts();
+        parts.values().stream()
+                .filter(part -> !isHidden.test(part.name()))
+                .forEach(part -> part.removals().stream()
+                        .filter(removal ->
+                                !removal.unscheduled() && removal.finding() == RemovalEntry.Finding.CONFIRMED)
+                        .forEach(removal ->
+                                uncounted.add(Doubt.FAULT_AT_SCHEDULED_REMOVAL, part.name(), removal.origin())));
         return Stream.of(
                         aircraftNames.warning("aircraft").stream(),
                         partNames.warning("parts").stream(),
-                        doubts.warnings().stream())
+                        doubts.warnings().stream(),
+                        uncounted.warnings().stream())
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    /** Refuses cycles that are running totals, for a caller that will use them. */
+    public void checkCycles() {
+        Faults faults = new Faults();
+        aircraft().stream().filter(Aircraft::hasCycles).forEach(new UtilisationChecks(faults, doubts)::checkCycles);
+        faults.throwIfAny();
+    }
+
+    /** Returns the cycles per hour of the months that have both; null if there are none. */
+    @Nullable
+    Double cyclesPerHour() {
+        double hours = 0;
+        double cycles = 0;
+        for (UtilisationEntry entry : log.utilisation()) {
+            if (entry.cycles() != null && entry.cycles() > 0) {
+                hours += entry.hours();
+                cycles += entry.cycles();
+            }
+        }
+        return hours > 0 ? cycles / hours : null;
+    }
+
+    Coverage coverage() {
+        return coverage;
+    }
+
+    /** Returns how many of a part's removals seem to be missing, by its serial numbers. */
+    int missingRemovals(Part part) {
+        return missingRemovals.getOrDefault(part.name(), 0);
     }
 
     List<RemovalEntry> removals() {
@@ -200,7 +248,7 @@ public final class Fleet {
             Budget.checkpoint();
             Part part = Part.of(name, listed.get(name), ofPart, faults);
             parts.put(name, part);
-            checks.check(part, byAircraft(part));
+            missingRemovals.put(name, checks.check(part, byAircraft(part)));
             if (!listed.isEmpty() && !listed.containsKey(name)) {
                 doubts.add(Doubt.NOT_IN_PARTS, name, ofPart.get(0).origin());
             }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Budget;
@@ -15,6 +17,7 @@ import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.LifeRecord;
+import periodica.estimation.ObservedLife;
 import periodica.fleet.Doubts.Doubt;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.RemovalEntry;
@@ -49,19 +52,31 @@ public final class Lives {
     private final Fleet fleet;
     private final Clock clock;
     private final boolean newAtStart;
+    private final @Nullable Double meanCyclesPerHour;
     private final Faults faults = new Faults();
     private final Doubts doubts = new Doubts();
     private final Map<String, OfPart> byPart = new LinkedHashMap<>();
 
     /** The lives of one part. */
     public static final class OfPart {
-        private final List<LifeRecord> records = new ArrayList<>();
+        private final List<ObservedLife> observed = new ArrayList<>();
         private final SortedMap<Double, Long> inService = new TreeMap<>();
-        private long unknownStart;
+        private boolean mayLackRemovals;
         private long inServiceOfUnknownAge;
 
+        /** Returns the lives whose ages are known. */
         public List<LifeRecord> records() {
-            return records;
+            return ObservedLife.records(observed);
+        }
+
+        /** Returns all lives, with what a plan needs to know of each. */
+        public List<ObservedLife> observed() {
+            return observed;
+        }
+
+        /** Returns whether the lives may be too long, because the removals do not seem to cover all the utilisation. */
+        public boolean mayLackRemovals() {
+            return mayLackRemovals;
         }
 
         /** Returns how many units of each age are on the aircraft that are still in the fleet. */
@@ -71,7 +86,10 @@ public final class Lives {
 
         /** Returns how many lives were left out, since they began before the records. */
         public long unknownStart() {
-            return unknownStart;
+            return observed.stream()
+                    .filter(life -> !life.ageKnown())
+                    .mapToLong(life -> life.record().count())
+                    .sum();
         }
 
         public long inServiceOfUnknownAge() {
@@ -83,6 +101,7 @@ public final class Lives {
         this.fleet = fleet;
         this.clock = clock;
         this.newAtStart = newAtStart;
+        this.meanCyclesPerHour = fleet.cyclesPerHour();
     }
 
     /** {@code newAtStart} says that every unit was new when its aircraft's utilisation starts. */
@@ -95,7 +114,7 @@ public final class Lives {
             for (Part part : parts) {
                 OfPart found = lives.follow(part);
                 lives.byPart.put(part.name(), found);
-                count += found.records.size();
+                count += found.observed.size();
                 Budget.need(fleet.bytes() + BYTES_PER_LIFE * count);
             }
         });
@@ -107,9 +126,9 @@ public final class Lives {
         return byPart;
     }
 
-    /** Returns the fleet's warnings too. */
-    public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>(fleet.warnings());
+    /** Returns the fleet's warnings too. {@code isHidden} tells, by name, the parts whose scheduled removals can be failures. */
+    public List<Warning> warnings(Predicate<String> isHidden) {
+        List<Warning> warnings = new ArrayList<>(fleet.warnings(isHidden));
         warnings.addAll(doubts.warnings());
         long leftOut = byPart.values().stream().mapToLong(OfPart::unknownStart).sum();
         if (leftOut > 0) {
@@ -117,7 +136,7 @@ public final class Lives {
                     new Warning(
                             "unknownStart",
                             leftOut + " lives began before the records, at an unknown age, and were left"
-                                    + " out. If every unit was new when its aircraft's utilisation starts, say newAtStart=true. If rows give the ages"
+                                    + " out of the fitted lives. If every unit was new when its aircraft's utilisation starts, say newAtStart=true. If rows give the ages"
                                     + " of the first removals, a fit is too gloomy, since the units that were never removed are missing."));
         }
         return warnings;
@@ -143,13 +162,12 @@ public final class Lives {
             List<List<RemovalEntry>> positions = positions(part, aircraft, removals.getOrDefault(aircraft, List.of()));
             positions.forEach(position -> follow(position, aircraft, lives));
             int untouched = Math.max(0, part.quantity() - positions.size());
-            if (!newAtStart) {
-                lives.unknownStart += untouched;
-                lives.inServiceOfUnknownAge += isInService(aircraft) ? untouched : 0;
-            } else if (untouched > 0) {
-                addSurvivors(aircraft, 0, untouched, lives);
+            if (untouched > 0) {
+                addSurvivors(aircraft, aircraft.eve(), newAtStart, untouched, lives);
             }
         }
+        IntStream.range(0, fleet.missingRemovals(part)).forEach(missing -> addMissingRemoval(lives));
+        lives.mayLackRemovals = fleet.coverage().doubts(fleet, part, lives.records(), newAtStart);
         return lives;
     }
 
@@ -192,23 +210,30 @@ public final class Lives {
     }
 
     private void follow(List<RemovalEntry> position, Aircraft aircraft, OfPart lives) {
-        double since = 0;
+        LocalDate since = aircraft.eve();
         boolean fittedSince = newAtStart;
         for (RemovalEntry removal : position) {
-            double reading = aircraft.reading(removal.date(), clock);
-            double watched = reading - since;
+            double watched = aircraft.reading(removal.date(), clock) - aircraft.reading(since, clock);
             Double age = statedAge(removal, aircraft);
-            if (age != null) {
-                lives.records.add(withStatedAge(removal, age, watched, fittedSince, aircraft.slack(clock)));
-            } else if (fittedSince) {
-                lives.records.add(LifeRecord.of(watched, removal.isFailure(), 1, null, 0));
-            } else {
-                lives.unknownStart++;
+            if (age != null && age - watched < -aircraft.slack(clock)) {
+                doubts.add(Doubt.USE_UNACCOUNTED, removal.part(), removal.origin());
+                addMissingRemoval(lives);
             }
-            since = reading;
+            LifeRecord record = age == null
+                    ? LifeRecord.of(watched, removal.isFailure(), 1, null, 0)
+                    : withStatedAge(removal, age, watched, fittedSince, aircraft.slack(clock));
+            lives.observed.add(new ObservedLife(
+                    record,
+                    removal.mayHideFailure()
+                            ? ObservedLife.Ending.FAULT_AT_SCHEDULED_REMOVAL
+                            : ObservedLife.Ending.AS_RECORDED,
+                    age != null || fittedSince,
+                    fleet.coverage().share() * Math.min(watched, record.time()),
+                    cyclesPerHour(aircraft, since, removal.date())));
+            since = removal.date();
             fittedSince = true;
         }
-        addSurvivors(aircraft, since, 1, lives);
+        addSurvivors(aircraft, since, true, 1, lives);
     }
 
     /** Returns the age that a row gives, or that follows from its date of installation. Only days are known before the records. */
@@ -224,22 +249,37 @@ public final class Lives {
      * A unit that is older than the use over which it was {@code watched} enters late: had it failed before, the records
      * would not have it. If it was {@code fittedSince} then, a small excess is only the month's uneven use.
      */
-    private LifeRecord withStatedAge(
+    private static LifeRecord withStatedAge(
             RemovalEntry removal, double age, double watched, boolean fittedSince, double slack) {
         double before = age - watched;
-        if (before < -slack) {
-            doubts.add(Doubt.USE_UNACCOUNTED, removal.part(), removal.origin());
-        }
         boolean late = before > (fittedSince ? slack : 0);
         return LifeRecord.of(age, removal.isFailure(), 1, null, late ? Math.min(before, age * LATEST_ENTRY) : 0);
     }
 
-    private void addSurvivors(Aircraft aircraft, double since, long count, OfPart lives) {
-        double age = aircraft.total(clock) - since;
-        lives.records.add(LifeRecord.of(age, false, count, null, 0));
-        if (isInService(aircraft)) {
+    private void addSurvivors(Aircraft aircraft, LocalDate since, boolean ageKnown, long count, OfPart lives) {
+        double age = aircraft.total(clock) - aircraft.reading(since, clock);
+        lives.observed.add(new ObservedLife(
+                LifeRecord.of(age, false, count, null, 0),
+                ObservedLife.Ending.STILL_FITTED,
+                ageKnown,
+                fleet.coverage().share() * age,
+                cyclesPerHour(aircraft, since, aircraft.last().atEndOfMonth())));
+        if (isInService(aircraft) && ageKnown) {
             lives.inService.merge(age, count, Long::sum);
+        } else if (isInService(aircraft)) {
+            lives.inServiceOfUnknownAge += count;
         }
+    }
+
+    private void addMissingRemoval(OfPart lives) {
+        lives.observed.add(new ObservedLife(
+                LifeRecord.of(0, true, 1, null, 0), ObservedLife.Ending.REMOVAL_MISSING, true, 0, meanCyclesPerHour));
+    }
+
+    /** Where the aircraft's own cycles are not known, the fleet's mean stands in for them. */
+    private @Nullable Double cyclesPerHour(Aircraft aircraft, LocalDate from, LocalDate to) {
+        Double own = aircraft.cyclesPerHour(from, to);
+        return own == null ? meanCyclesPerHour : own;
     }
 
     private boolean isInService(Aircraft aircraft) {

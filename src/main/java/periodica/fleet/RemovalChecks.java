@@ -19,7 +19,8 @@ record RemovalChecks(Faults faults, Doubts doubts) {
     /** The time that a unit was on an aircraft, from the end of one day to its removal. */
     private record Stay(LocalDate from, RemovalEntry removal) {}
 
-    void check(Part part, Map<Aircraft, List<RemovalEntry>> byAircraft) {
+    /** Returns how many removals seem to be missing, because a serial number was in two places at once. */
+    int check(Part part, Map<Aircraft, List<RemovalEntry>> byAircraft) {
         Map<String, List<Stay>> bySerial = new LinkedHashMap<>();
         byAircraft.forEach((aircraft, removals) -> {
             Optional<List<List<RemovalEntry>>> positions = Positions.byName(removals, part.quantity());
@@ -41,10 +42,7 @@ record RemovalChecks(Faults faults, Doubts doubts) {
                 }
             }
         });
-        bySerial.values().forEach(this::checkSerial);
-        part.removals().stream()
-                .filter(removal -> !removal.unscheduled() && removal.finding() == RemovalEntry.Finding.CONFIRMED)
-                .forEach(removal -> doubts.add(Doubt.FAULT_AT_SCHEDULED_REMOVAL, part.name(), removal.origin()));
+        return bySerial.values().stream().mapToInt(this::checkSerial).sum();
     }
 
     /** Takes the unit to have been on since {@code presumed}, unless its row knows better. */
@@ -71,7 +69,8 @@ record RemovalChecks(Faults faults, Doubts doubts) {
     }
 
     /** An overlap is certain if a date of installation shows it. Otherwise the list may only lack a swap. */
-    private void checkSerial(List<Stay> stays) {
+    private int checkSerial(List<Stay> stays) {
+        int missing = 0;
         stays.sort(Comparator.comparing((Stay stay) -> stay.removal().date()).thenComparing(Stay::from));
         for (int i = 1; i < stays.size(); i++) {
             RemovalEntry before = stays.get(i - 1).removal();
@@ -81,6 +80,7 @@ record RemovalChecks(Faults faults, Doubts doubts) {
             }
             String serial = Words.quote(String.valueOf(removal.serial()));
             if (removal.installed() == null) {
+                missing++;
                 doubts.add(
                         Doubt.SERIAL_IN_TWO_PLACES,
                         () -> serial + " (" + before.origin().name() + " and "
@@ -96,5 +96,6 @@ record RemovalChecks(Faults faults, Doubts doubts) {
                                         + before.origin().name() + ")."));
             }
         }
+        return missing;
     }
 }

@@ -79,7 +79,15 @@ record UtilisationChecks(Faults faults, Doubts doubts) {
                             "cycles",
                             "Lives in cycles need the cycles of every month, and " + Words.quote(aircraft.name())
                                     + " has none for " + without.get().month() + "."));
-        } else if (Objects.requireNonNull(entries.get(entries.size() - 1).cycles()) > MOST_CYCLES_A_MONTH) {
+        } else {
+            checkCycles(aircraft);
+        }
+    }
+
+    /** Takes an aircraft that has cycles in every month. */
+    void checkCycles(Aircraft aircraft) {
+        List<UtilisationEntry> entries = aircraft.entries();
+        if (Objects.requireNonNull(entries.get(entries.size() - 1).cycles()) > MOST_CYCLES_A_MONTH) {
             refuseRunningTotal(aircraft, "cycles", entry -> Objects.requireNonNull(entry.cycles()));
         }
     }

@@ -3,8 +3,6 @@ package periodica.numerics;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Collection;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -63,18 +61,6 @@ public final class Decimals {
     /** Returns how many whole times the decimal {@code part} fits into the decimal {@code whole}. */
     public static double timesWithin(double whole, double part) {
         return spelled(whole).divideToIntegralValue(spelled(part)).doubleValue();
-    }
-
-    /** Returns the greatest decimal of which all are whole multiples; 0 if there are none. */
-    @Internal
-    public static double commonDivisor(Collection<Double> values) {
-        List<BigDecimal> decimals =
-                values.stream().distinct().map(Decimals::spelled).toList();
-        int scale = decimals.stream().mapToInt(BigDecimal::scale).max().orElse(0);
-        BigInteger divisor = decimals.stream()
-                .map(each -> each.setScale(scale).unscaledValue())
-                .reduce(BigInteger.ZERO, BigInteger::gcd);
-        return new BigDecimal(divisor, scale).doubleValue();
     }
 
     /** Returns {@code count} times the decimal {@code value}: three times 0.1 is 0.3. */

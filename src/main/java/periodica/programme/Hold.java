@@ -48,23 +48,26 @@ public record Hold(
      * @param top its gate
      * @param perFlightHour its probability
      * @param norm the highest allowed
-     * @param withYoungParts its probability with the parts that fail early at their mean rates; null without such parts
+     * @param withYoungParts the same as overServiceLife if some of its parts have early failures, and otherwise null
      * @param specificRisk null unless its limits are binding
+     * @param overServiceLife its mean probability per flight hour over the service life of a new aircraft
      */
     public record Breach(
             String top,
             double perFlightHour,
             double norm,
             @Nullable Double withYoungParts,
-            @Nullable SpecificRisk specificRisk) {
+            @Nullable SpecificRisk specificRisk,
+            double overServiceLife) {
         private static Breach of(NormConstraint norm, int[] byTask) {
             NormConstraint.Figures figures = norm.figures(byTask);
             return new Breach(
                     norm.top(),
                     figures.perFlightHour(),
                     norm.question().norm(),
-                    figures.withYoungParts(),
-                    figures.specificRisk());
+                    figures.hasYoungParts() ? figures.overServiceLife() : null,
+                    figures.specificRisk(),
+                    figures.overServiceLife());
         }
     }
 
@@ -72,7 +75,7 @@ public record Hold(
      * Tries one task in its next check.
      *
      * @param norms those that depend on the task
-     * @param moved gives all tasks' flights between checks, with this one at an interval
+     * @param moved gives the numbers of all tasks' intervals, with this task at an interval in hours
      */
     static Hold of(
             Packing packing, int task, Packing.Source source, List<NormConstraint> norms, DoubleFunction<int[]> moved) {
@@ -96,7 +99,8 @@ public record Hold(
         List<Breach> breaks = norms.stream()
                 .filter(norm -> !norm.meets(byTask))
                 .map(norm -> Breach.of(norm, byTask))
-                .sorted(Comparator.comparingDouble(breach -> -breach.perFlightHour / breach.norm))
+                .sorted(Comparator.comparingDouble(
+                        breach -> -Math.max(breach.perFlightHour, breach.overServiceLife) / breach.norm))
                 .toList();
         HeldBy reason = !breaks.isEmpty()
                 ? HeldBy.SITUATION

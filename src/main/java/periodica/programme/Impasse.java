@@ -6,16 +6,20 @@ import java.util.stream.Collectors;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
 import periodica.safety.FlightAverage;
+import periodica.safety.Intervals;
 import periodica.safety.NormConstraint;
 import periodica.safety.SpecificRisk;
 
 /**
  * Says why no programme keeps the norms.
  *
- * @param shortest each task's flights between checks in the shortest check that it fits
+ * @param shortest the number of each task's interval in the shortest check that it fits
  */
-record Impasse(List<NormConstraint> norms, int[] shortest) {
+record Impasse(List<NormConstraint> norms, Intervals intervals, int[] shortest) {
     private static final int MOST_DESCRIBED = 5;
+
+    /** The figure over the service life is named only if it is this many times the long-run one. */
+    private static final double NOTABLY_HIGHER = 1.0001;
 
     /** {@code proven} is false if the search ran out of time. */
     NotComputableException refusal(boolean proven) {
@@ -42,7 +46,8 @@ record Impasse(List<NormConstraint> norms, int[] shortest) {
 
     private String describe(NormConstraint norm) {
         String top = Words.quote(norm.top());
-        if (Arrays.stream(norm.tasks()).anyMatch(task -> shortest[task] > FlightAverage.MOST_FLIGHTS)) {
+        if (Arrays.stream(norm.tasks())
+                .anyMatch(task -> intervals.flights(shortest[task]) > FlightAverage.MOST_FLIGHTS)) {
             return "The checks of " + top + " are over " + FlightAverage.MOST_FLIGHTS
                     + " flights apart, which cannot be assessed.";
         }
@@ -56,14 +61,15 @@ record Impasse(List<NormConstraint> norms, int[] shortest) {
                         ? "No task finds an event of " + top + ", and it"
                         : "With its tasks in their shortest checks, " + top)
                 + " has " + Words.brief(best.perFlightHour()) + " per flight hour"
-                + (best.withYoungParts() == null
-                        ? ""
-                        : ", or " + Words.brief(best.withYoungParts()) + " with young parts,")
+                + (best.overServiceLife() > best.perFlightHour() * NOTABLY_HIGHER
+                        ? ", and " + Words.brief(best.overServiceLife()) + " over the service life of a new aircraft,"
+                        : "")
                 + " against a norm of " + Words.number(norm.question().norm()) + "."
                 + (risk == null || risk.meets()
                         ? ""
-                        : " It breaks the limits of specific risk, with a latency of " + Words.brief(risk.latency())
-                                + " and a residual risk of " + Words.brief(risk.residual()) + ".")
+                        : " It breaks the limits of specific risk, with a latency of "
+                                + Words.brief(risk.worstLatency()) + " and a residual risk of "
+                                + Words.brief(risk.worstResidual()) + ".")
                 + (norm.barredFailures().isEmpty()
                         ? ""
                         : " No check can help it, since each of these causes it alone: "

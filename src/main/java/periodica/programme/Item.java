@@ -11,7 +11,9 @@ import periodica.life.LifeLaw;
  * @param cost of the scheduled work, or of a repair that an inspection calls for
  * @param limit the user's own; infinite if there is none
  * @param findsFailures whether its task reveals hidden events of a fault tree, so that the norms bound its interval
+ * @param knowledge what the engineer adds to its records
  */
+@SuppressWarnings("checkstyle:ParameterNumber") // The constructor with nine parameters was released.
 public record Item(
         String name,
         Strategy.Facts facts,
@@ -21,7 +23,31 @@ public record Item(
         double limit,
         @Nullable Monitoring monitoring,
         @Internal boolean affectsOperation,
-        @Internal boolean findsFailures) {
+        @Internal boolean findsFailures,
+        @Internal ItemKnowledge knowledge) {
+
+    public Item(
+            String name,
+            Strategy.Facts facts,
+            @Nullable Double cost,
+            @Nullable Double failureCost,
+            @Nullable Double requiredReliability,
+            double limit,
+            @Nullable Monitoring monitoring,
+            boolean affectsOperation,
+            boolean findsFailures) {
+        this(
+                name,
+                facts,
+                cost,
+                failureCost,
+                requiredReliability,
+                limit,
+                monitoring,
+                affectsOperation,
+                findsFailures,
+                ItemKnowledge.NONE);
+    }
 
     public Item(
             String name,

@@ -13,6 +13,12 @@ public record ItemNotes(List<String> reasons, List<Warning> warnings, List<Assum
         this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
+    void addAll(ItemNotes others) {
+        reasons.addAll(others.reasons);
+        warnings.addAll(others.warnings);
+        others.assumptions.forEach(this::assume);
+    }
+
     void say(String reason) {
         reasons.add(reason);
     }

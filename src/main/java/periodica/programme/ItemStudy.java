@@ -2,7 +2,7 @@ package periodica.programme;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Internal;
@@ -15,7 +15,6 @@ import periodica.estimation.RateEstimate;
 import periodica.estimation.SafeAge;
 import periodica.interval.Inspection;
 import periodica.life.LawType;
-import periodica.life.LifeLaw;
 import periodica.programme.FailureEffect.TaskType;
 
 /** Takes one item from its records to a task: the fit, whether it ages, its strategy, and its limit. */
@@ -25,18 +24,32 @@ public final class ItemStudy {
             "There is no 'defectRate', so the records' failure rate stands for it. That is too low if inspections now"
                     + " find most defects first.");
 
+    private static final Assumption STATED_NOT_TO_AGE = new Assumption(
+            "notAgeRelated",
+            "The item does not wear out, as its 'ageRelated' states. This is the engineer's judgement, and the records cannot prove it for ages beyond their oldest unit.");
+
+    private static final Warning WEAR_SHOWN = new Warning(
+            "ageingContradicted",
+            "The item is stated not to age, but its records show wear. The plan follows the records.");
+
     private static final Warning REDESIGN = new Warning(
             "redesign", "No programme makes this item safe, so the plan is not complete until it has been redesigned.");
 
     private final Strategy strategy;
     private final FailureEffect effect;
+    private final ItemEvidence evidence;
     private final TaskSelection selection;
     private final TaskSelection.Selected selected;
 
     private ItemStudy(
-            Strategy strategy, FailureEffect effect, TaskSelection selection, TaskSelection.Selected selected) {
+            Strategy strategy,
+            FailureEffect effect,
+            ItemEvidence evidence,
+            TaskSelection selection,
+            TaskSelection.Selected selected) {
         this.strategy = strategy;
         this.effect = effect;
+        this.evidence = evidence;
         this.selection = selection;
         this.selected = selected;
     }
@@ -52,21 +65,22 @@ public final class ItemStudy {
     }
 
     private ItemStudy(ItemStudy made) {
-        this(made.strategy, made.effect, made.selection, made.selected);
+        this(made.strategy, made.effect, made.evidence, made.selection, made.selected);
     }
 
     /** Studies an item; {@code confidence} is that of the two-sided bounds which decide ageing and safety limits. */
     public static ItemStudy of(Item item, LifeData data, double confidence) {
-        return of(item, ItemLife.of(data, confidence), confidence, FailureEffect.Logic.TEXTBOOK);
+        return of(item, ItemEvidence.of(item, data, confidence), FailureEffect.Logic.TEXTBOOK);
     }
 
-    /** The same from a life that may have modes. */
+    /** The same from an operator's records, which may have modes, cycles and hidden failures. */
     @Internal
-    public static ItemStudy of(Item item, ItemLife life, double confidence, FailureEffect.Logic logic) {
+    public static ItemStudy of(Item item, ItemEvidence evidence, FailureEffect.Logic logic) {
         ItemNotes notes = new ItemNotes();
-        LifeData data = life.data();
+        ItemLife life = evidence.life();
+        notes.addAll(evidence.notes());
         life.describe(notes);
-        Strategy.Facts facts = withAgeing(item.facts(), !Boolean.FALSE.equals(life.ageRelated()));
+        Strategy.Facts facts = withAgeing(item.facts(), isTakenToAge(item, evidence, notes));
         Strategy.Choice choice = Strategy.choose(facts);
         FailureEffect effect = FailureEffect.of(facts, item.affectsOperation());
         boolean textbook = logic == FailureEffect.Logic.TEXTBOOK;
@@ -86,15 +100,15 @@ public final class ItemStudy {
         Double required = item.requiredReliability();
         boolean inspected = type == TaskType.INSPECTION;
         Inspection inspection = inspected && (required != null || item.failureCost() != null)
-                ? inspection(item, data, confidence, notes)
+                ? inspection(item, evidence, notes)
                 : null;
-        OptionalDouble reliable = OptionalDouble.empty();
+        Optional<ReliableInterval> reliable = Optional.empty();
         if (required != null) {
-            ReliabilityLimit limit = new ReliabilityLimit(item, required, data, confidence, notes);
-            reliable = inspected ? limit.betweenInspections(inspection) : limit.ofAge(life.law());
+            ReliabilityLimit limit = new ReliabilityLimit(item, required, evidence, notes);
+            reliable = inspected ? limit.ofInspections(inspection) : limit.ofAge();
         }
-        TaskSelection selection = new TaskSelection(item, life, type, reliable, inspection, notes);
-        return new ItemStudy(choice.strategy(), effect, selection, selection.select());
+        TaskSelection selection = new TaskSelection(item, life, type, reliable.orElse(null), inspection, notes);
+        return new ItemStudy(choice.strategy(), effect, evidence, selection, selection.select());
     }
 
     /** Returns the Weibull fit, if there are enough failures and it has a maximum. */
@@ -131,25 +145,32 @@ public final class ItemStudy {
                 && !item().findsFailures();
     }
 
-    /**
-     * Returns the failures per hour under its fitted law, if the records show that its hazard changes with age.
-     *
-     * @param interval that of its task; null without one
-     */
     @Internal
-    public OptionalDouble rateInService(@Nullable Double interval) {
-        LifeLaw law = selection.life().law();
-        Fit.Found fit = fit();
-        if (law == null || fit == null || !(Boolean.TRUE.equals(ageRelated()) || fit.showsEarlyFailures())) {
-            return OptionalDouble.empty();
-        }
-        double untilFailure = 1 / law.mean();
-        if (interval == null || selection.type() != TaskType.RESTORATION) {
-            return OptionalDouble.of(untilFailure);
-        }
-        double renewed = law.failureProbability(interval) / law.meanUpTo(interval);
-        // A task that finds failures may be a test that renews nothing.
-        return OptionalDouble.of(item().findsFailures() ? Math.max(renewed, untilFailure) : renewed);
+    public ItemEvidence evidence() {
+        return evidence;
+    }
+
+    /** Returns its given limits, with the cycles lowered to those that keep its required reliability. */
+    @Internal
+    public IntervalLimit withReliableCycles(IntervalLimit given) {
+        ReliableInterval reliable = selection.reliable();
+        Double cycles = reliable == null ? null : reliable.cycles();
+        return cycles == null || (given.cycles() != null && given.cycles() < cycles)
+                ? given
+                : new IntervalLimit(given.hours(), cycles, given.days());
+    }
+
+    /** Returns the clock of its limit; null without one. */
+    @Internal
+    public IntervalLimit.@Nullable Basis governedBy(IntervalLimit given, Utilisation use) {
+        ReliableInterval reliable = selection.reliable();
+        return reliable != null && reliable.governedByCycles() && reliable.hours() < item().limit()
+                ? IntervalLimit.Basis.CYCLES
+                : given.governing(limit(), use);
+    }
+
+    TaskType taskType() {
+        return selection.type();
     }
 
     boolean needsRedesign() {
@@ -187,7 +208,7 @@ public final class ItemStudy {
 
     /** Returns whether any interval within the limit is shown to keep a required reliability. */
     boolean showsRequirement() {
-        return selection.reliable().isPresent();
+        return selection.reliable() != null;
     }
 
     private static TaskType typeOf(Strategy strategy) {
@@ -196,6 +217,28 @@ public final class ItemStudy {
             case ON_CONDITION -> TaskType.INSPECTION;
             case HARD_TIME -> TaskType.RESTORATION;
         };
+    }
+
+    /** Wear that the records show counts in any case. Otherwise the engineer's word counts, and in doubt the item ages. */
+    private static boolean isTakenToAge(Item item, ItemEvidence evidence, ItemNotes notes) {
+        Boolean stated = item.knowledge().ageRelated();
+        if (stated == null) {
+            if (evidence.life().ageRelated() == null) {
+                notes.say("To be safe, it is taken to age.");
+            }
+            return evidence.showsWear() || evidence.life().ageRelated() == null;
+        }
+        if (stated) {
+            notes.say("It is stated to age.");
+            return true;
+        }
+        notes.assume(STATED_NOT_TO_AGE);
+        if (evidence.showsWear()) {
+            notes.warn(WEAR_SHOWN);
+        } else {
+            notes.say("It is stated not to age.");
+        }
+        return evidence.showsWear();
     }
 
     private static Strategy.Facts withAgeing(Strategy.Facts given, boolean ages) {
@@ -209,13 +252,11 @@ public final class ItemStudy {
     }
 
     /** Returns the delay-time model, with 0 for a cost that is not given; null without a defect rate. */
-    private static @Nullable Inspection inspection(Item item, LifeData data, double confidence, ItemNotes notes) {
+    private static @Nullable Inspection inspection(Item item, ItemEvidence evidence, ItemNotes notes) {
         Item.Monitoring monitoring = item.monitoring();
         Double defects = monitoring == null
                 ? null
-                : monitoring.defectRate() != null
-                        ? monitoring.defectRate()
-                        : recordedRate(item, data, confidence, notes);
+                : monitoring.defectRate() != null ? monitoring.defectRate() : recordedRate(item, evidence, notes);
         return monitoring == null || defects == null
                 ? null
                 : new Inspection(
@@ -226,14 +267,12 @@ public final class ItemStudy {
                         Objects.requireNonNullElse(item.failureCost(), 0.0));
     }
 
-    private static @Nullable Double recordedRate(Item item, LifeData data, double confidence, ItemNotes notes) {
-        // A failure found at an inspection may have come at any time since the last, so only that earlier time counts.
-        double survived = data.timeKnownGood();
-        if (survived <= 0) {
+    private static @Nullable Double recordedRate(Item item, ItemEvidence evidence, ItemNotes notes) {
+        RateEstimate rate = evidence.rate();
+        if (rate == null) {
             return null;
         }
         notes.assume(DEFECTS_FROM_FAILURES);
-        RateEstimate rate = RateEstimate.of(data.failures(), survived, confidence);
         return item.facts().affectsSafety() || rate.estimate() == 0 ? rate.upper() : rate.estimate();
     }
 }

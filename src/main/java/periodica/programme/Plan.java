@@ -3,8 +3,10 @@ package periodica.programme;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import periodica.core.Internal;
 import periodica.core.Words;
@@ -16,6 +18,9 @@ import periodica.core.Words;
  */
 @Internal
 public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
+    /** If a failed unit is renewed, a hard time that hardly any unit reaches saves less than this share, and is no task. */
+    private static final double NO_SAVING = 1e-6;
+
     /** A task that is in no check, and the reason in a sentence; {@code needed} is false if its item runs to failure. */
     public record LeftOut(boolean needed, String reason) {}
 
@@ -61,16 +66,41 @@ public record Plan(Packing packing, Map<String, LeftOut> leftOut) {
     }
 
     private static List<Task> needless(Packing packing) {
+        Set<Check> wasteful = packing.checks().stream()
+                .filter(check -> costsMoreThanItSaves(packing, check))
+                .collect(Collectors.toSet());
         return IntStream.range(0, packing.tasks().size())
-                .filter(t -> packing.taskCost(t) >= packing.tasks().get(t).annualCostWithout(packing.year()))
+                .filter(t -> !pays(packing.tasks().get(t), packing.checkOf(t), packing.year())
+                        || wasteful.contains(packing.checkOf(t)))
                 .mapToObj(packing.tasks()::get)
                 .toList();
+    }
+
+    private static boolean pays(Task task, Check check, Year year) {
+        return task.annualCost(check.interval(), year) < (1 - NO_SAVING) * task.annualCostWithout(year);
+    }
+
+    /** Returns whether a check's tasks save less than its downtime costs, and would pay in no other check. */
+    private static boolean costsMoreThanItSaves(Packing packing, Check check) {
+        Year year = packing.year();
+        List<Task> held = IntStream.range(0, packing.tasks().size())
+                .filter(t -> packing.checkOf(t).equals(check))
+                .mapToObj(packing.tasks()::get)
+                .toList();
+        double saving = held.stream()
+                .mapToDouble(task -> task.annualCostWithout(year) - task.annualCost(check.interval(), year))
+                .sum();
+        return saving < check.annualDowntime(year)
+                && held.stream()
+                        .allMatch(task -> packing.checks().stream()
+                                .noneMatch(other -> !other.equals(check) && pays(task, other, year)));
     }
 
     private static LeftOut runsToFailure(Task task, Year year) {
         return new LeftOut(
                 false,
                 "Even so it gets no task: its failure is evident and safe, and running to failure, at "
-                        + Words.brief(task.annualCostWithout(year)) + " a year, is cheaper than a place in a check.");
+                        + Words.brief(task.annualCostWithout(year))
+                        + " a year, costs no more than a place in a check.");
     }
 }

@@ -52,7 +52,7 @@ final class ProgrammeSearch {
     private final List<Task> tasks;
     private final Year year;
     private final CheckChoice choice;
-    private final int[] flights;
+    private final int[] intervals;
     private final Allocation allocation;
 
     /** The tasks that some norm depends on. */
@@ -91,19 +91,19 @@ final class ProgrammeSearch {
 
     private record Unfinished(int[] set, double bound, long effort) {}
 
-    /** Takes the flights between checks by candidate, and the costs by task and candidate, which it changes. */
+    /** Takes the number of the interval by candidate, and the costs by task and candidate, which it changes. */
     ProgrammeSearch(
             List<Task> tasks,
             Year year,
             CheckChoice choice,
-            int[] flights,
+            int[] intervals,
             double[][] costs,
             List<NormConstraint> norms,
             BooleanSupplier timeIsUp) {
         this.tasks = tasks;
         this.year = year;
         this.choice = choice;
-        this.flights = flights;
+        this.intervals = intervals;
         this.costs = costs;
         this.allocation = new Allocation(norms);
         this.constrained = allocation.tasks();
@@ -111,7 +111,7 @@ final class ProgrammeSearch {
         for (NormConstraint norm : norms) {
             for (int task : norm.tasks()) {
                 Arrays.setAll(
-                        costs[task], c -> norm.allows(task, flights[c]) ? costs[task][c] : Double.POSITIVE_INFINITY);
+                        costs[task], c -> norm.allows(task, intervals[c]) ? costs[task][c] : Double.POSITIVE_INFINITY);
             }
         }
     }
@@ -148,7 +148,7 @@ final class ProgrammeSearch {
 
     /** Starts with the checks that would be best if each task had all, half, a quarter and so on of its longest interval. */
     private void seed() {
-        double range = interval(flights.length - 1) / interval(0);
+        double range = interval(intervals.length - 1) / interval(0);
         for (double parts = 1; parts < 2 * range && (best == null || !timeIsUp.getAsBoolean()); parts *= 2) {
             double share = 1 / parts;
             int[] set = sets(task -> constrained.get(task) ? shortened(costs[task], share) : costs[task])
@@ -184,10 +184,10 @@ final class ProgrammeSearch {
      * @return the bound that follows for any programme
      */
     private double boundByAllChecks() {
-        if (choice.nested() || flights.length > FEW_CHECKS) {
+        if (choice.nested() || intervals.length > FEW_CHECKS) {
             return 0;
         }
-        int[] all = IntStream.range(0, flights.length).toArray();
+        int[] all = IntStream.range(0, intervals.length).toArray();
         leastAllocation =
                 allocate(all, Double.POSITIVE_INFINITY, EFFORT_FOR_ALL).bound();
         return leastAllocation
@@ -224,7 +224,7 @@ final class ProgrammeSearch {
                 .forEach(task -> inSet[task] =
                         Arrays.stream(set).mapToDouble(c -> costs[task][c]).toArray());
         return allocation.solve(
-                Arrays.stream(set).map(c -> flights[c]).toArray(), inSet, below, new Effort(effort, timeIsUp));
+                Arrays.stream(set).map(c -> intervals[c]).toArray(), inSet, below, new Effort(effort, timeIsUp));
     }
 
     /** Returns the cost of a set's downtime, and of the tasks that no norm depends on. */

@@ -1,12 +1,16 @@
 package periodica.programme;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.estimation.LifeData;
-import periodica.estimation.RateEstimate;
 import periodica.estimation.SafeAge;
 import periodica.interval.Inspection;
 import periodica.life.LifeLaw;
@@ -14,7 +18,7 @@ import periodica.numerics.Decimals;
 import periodica.numerics.Roots;
 
 /** Finds the longest interval that is shown to keep an item's required reliability, or says what evidence is missing. */
-record ReliabilityLimit(Item item, double required, LifeData data, double confidence, ItemNotes notes) {
+record ReliabilityLimit(Item item, double required, ItemEvidence evidence, ItemNotes notes) {
     private static final Assumption WEIBULL_TAIL = new Assumption(
             "weibullTail",
             "The records alone do not prove the limit. It rests on a Weibull law for the earliest failures, so a weak"
@@ -25,14 +29,56 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
             "bestEstimate",
             "Safety is not affected, so the limit rests on the best estimate, with no margin for its error.");
 
-    /** For a part that is renewed at each interval. */
-    OptionalDouble ofAge(@Nullable LifeLaw law) {
-        if (law != null && !item.facts().affectsSafety()) {
-            if (!SafeAge.recordsRefute(law, data.withoutInstantFailures())) {
-                return byFittedLaw(law);
-            }
+    /** For a part that is renewed at each interval. The limit must hold on every clock that the part may age by. */
+    Optional<ReliableInterval> ofAge() {
+        if (evidence.doubt() != null) {
+            notShown(evidence.doubt());
+            return Optional.empty();
+        }
+        List<OnClock> limits = evidence.clocks().stream().map(this::onClock).toList();
+        OnClock shortest = Collections.min(limits, Comparator.comparingDouble(limit -> limit.hours.orElse(-1)));
+        if (limits.size() > 1) {
             notes.say(
-                    "By some age far more units had failed than the fitted law allows, so it does not set the limit.");
+                    "It may age by hours or by cycles, so its limit must hold on both clocks. At the planned flight time, the "
+                            + Words.of(shortest.clock) + " are less favourable.");
+        }
+        notes.addAll(shortest.notes);
+        if (shortest.hours.isEmpty()) {
+            return Optional.empty();
+        }
+        Double cycles = limits.stream()
+                .filter(limit -> limit.clock == ItemKnowledge.AgeClock.CYCLES)
+                .map(limit -> evidence.cyclesIn(limit.hours.orElseThrow()))
+                .findFirst()
+                .orElse(null);
+        return Optional.of(new ReliableInterval(
+                shortest.hours.getAsDouble(), cycles, shortest.clock == ItemKnowledge.AgeClock.CYCLES));
+    }
+
+    /** For a part that is inspected at each interval; {@code model} is null if the inputs give none. */
+    Optional<ReliableInterval> ofInspections(@Nullable Inspection model) {
+        return betweenInspections(model).stream()
+                .mapToObj(hours -> new ReliableInterval(hours, null, false))
+                .findFirst();
+    }
+
+    private record OnClock(ItemKnowledge.AgeClock clock, OptionalDouble hours, ItemNotes notes) {}
+
+    private OnClock onClock(ClockEvidence records) {
+        ItemNotes own = new ItemNotes();
+        return new OnClock(records.clock(), new ReliabilityLimit(item, required, evidence, own).ageFrom(records), own);
+    }
+
+    private OptionalDouble ageFrom(ClockEvidence records) {
+        LifeData data =
+                Objects.requireNonNullElse(records.worstCase(), records.life().data());
+        LifeLaw law = records.life().law();
+        double confidence = evidence.confidence();
+        if (law != null && !item.facts().affectsSafety() && records.worstCase() == null) {
+            if (!records.life().fitsPoorly() && !SafeAge.recordsRefute(law, data.withoutInstantFailures())) {
+                return byFittedLaw(law, data);
+            }
+            notes.say("The records contradict the fitted law, so it does not set the limit.");
         }
         SafeAge safe = SafeAge.of(data, Decimals.minusLog(required), confidence);
         if (safe.age() == 0) {
@@ -40,9 +86,12 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
                     data.failures() + data.suspensions() == 0
                             ? "there are no records. Add its failures and its survivors"
                             : "the records show it for no age, since units failed, or may have failed, too early."
-                                    + " Add units watched from new, or the ages at which failed units were last good");
+                                    + " Add units watched from new, or the ages at which failed units were last good"
+                                    + (item.facts().failureDetectable() ? "" : ", or give 'testInterval'"));
         }
-        warnOfRecords(safe.age());
+        if (safe.age() <= data.youngestWatched()) {
+            return withoutYoungUnits(safe.age());
+        }
         String basis = switch (safe.basis()) {
             case RECORDS -> "the records alone show";
             case WEIBULL -> {
@@ -60,20 +109,17 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
                         + " a reliability of " + required + " up to ");
     }
 
-    /** For a part that is inspected at each interval; {@code model} is null if the inputs give none. */
-    OptionalDouble betweenInspections(@Nullable Inspection model) {
+    private OptionalDouble betweenInspections(@Nullable Inspection model) {
         Item.Monitoring monitoring = item.monitoring();
         if (monitoring == null) {
             return notShown("an inspection does not renew the item, so its life law cannot show it."
                     + " Give 'inspection', with the law of the delay and a 'defectRate'");
         }
-        if (model == null || (monitoring.defectRate() == null && item.facts().affectsSafety())) {
+        if (model == null || monitoring.defectRate() == null) {
             return notShown("give a 'defectRate' that counts the defects found at inspections too."
-                    + " Failures alone cannot show it for a safety item, since inspections prevent most of them");
+                    + " Failures alone cannot show it, since inspections prevent most of them");
         }
-        double fewest = data.exposure() > 0
-                ? RateEstimate.of(data.failures(), data.exposure(), confidence).lower()
-                : 0;
+        double fewest = evidence.lowestRate(evidence.confidence());
         if (fewest > model.defectRate()) {
             return notShown("the records show at least " + Words.brief(fewest)
                     + " failures per hour, which is more than its 'defectRate'. Count the failures among the defects");
@@ -86,29 +132,27 @@ record ReliabilityLimit(Item item, double required, LifeData data, double confid
                 "The chance of no failure between two inspections falls to " + required + " at ");
     }
 
-    private OptionalDouble byFittedLaw(LifeLaw law) {
+    private OptionalDouble byFittedLaw(LifeLaw law, LifeData data) {
         double age = law.timeAtHazard(Decimals.minusLog(required));
+        if (age <= data.youngestWatched()) {
+            return withoutYoungUnits(age);
+        }
         notes.assume(BEST_ESTIMATE);
-        warnOfRecords(age);
+        if (age > data.oldest()) {
+            notes.warn(
+                    new Warning(
+                            "limitBeyondRecords",
+                            "The fitted law keeps the required reliability up to an age that no unit has reached yet, so the limit is the age of the oldest unit."));
+            return shown(data.oldest(), "The fitted reliability is above " + required + " up to the oldest unit's ");
+        }
         return shown(age, "The fitted reliability falls to " + required + " at ");
     }
 
-    private void warnOfRecords(double limit) {
-        if (limit > data.oldest()) {
-            notes.warn(new Warning(
-                    "limitBeyondRecords", "The required reliability sets a limit that no unit has reached yet."));
-        }
-        if (limit <= data.youngestWatched()) {
-            notes.warn(new Warning(
-                    "noYoungUnits",
-                    "No unit was watched at an age below the limit, so early failures could not show."));
-        }
-        if (!item.facts().failureDetectable() && data.exactFailures() > 0) {
-            notes.warn(new Warning(
-                    "hiddenFailureAges",
-                    "The failure is hidden, yet the records give exact ages for it. If those are the ages at which it"
-                            + " was found, the limit is too long: give 'lastGood'."));
-        }
+    private OptionalDouble withoutYoungUnits(double limit) {
+        notes.warn(new Warning(
+                "noYoungUnits", "No unit was watched at an age below the limit, so early failures could not show."));
+        return notShown("the limit would be " + Words.brief(limit)
+                + " hours, and the records have no unit that young. Add units watched from new");
     }
 
     private OptionalDouble shown(double hours, String reason) {

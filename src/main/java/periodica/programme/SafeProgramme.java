@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import periodica.core.Internal;
+import periodica.safety.Intervals;
 import periodica.safety.NormConstraint;
 import periodica.safety.Norms;
 
@@ -18,7 +19,7 @@ import periodica.safety.Norms;
 public final class SafeProgramme {
     private final Packing packing;
     private final Packing.Source source;
-    private final Norms norms;
+    private final Intervals intervals;
     private final List<NormConstraint> constraints;
     private final double lowerBound;
 
@@ -26,10 +27,14 @@ public final class SafeProgramme {
     private final Map<String, Integer> numbers = new HashMap<>();
 
     private SafeProgramme(
-            Packing packing, Packing.Source source, Norms norms, List<NormConstraint> constraints, double lowerBound) {
+            Packing packing,
+            Packing.Source source,
+            Intervals intervals,
+            List<NormConstraint> constraints,
+            double lowerBound) {
         this.packing = packing;
         this.source = source;
-        this.norms = norms;
+        this.intervals = intervals;
         this.constraints = constraints;
         this.lowerBound = lowerBound;
         packing.tasks().forEach(task -> numbers.put(task.name(), numbers.size()));
@@ -50,8 +55,10 @@ public final class SafeProgramme {
             BooleanSupplier timeIsUp) {
         CheckChoice choice = CheckChoice.of(source);
         List<Check> candidates = choice.candidates();
-        int[] flights = candidates.stream()
-                .mapToInt(check -> norms.flights(check.interval()))
+        Intervals intervals = new Intervals(
+                norms, candidates.stream().mapToDouble(Check::interval).toArray());
+        int[] offered = candidates.stream()
+                .mapToInt(check -> intervals.number(check.interval()))
                 .toArray();
         double[][] costs = CheckSelection.costs(tasks, candidates, year);
         List<NormConstraint> constraints = NormConstraint.of(
@@ -59,15 +66,16 @@ public final class SafeProgramme {
                 tasks.stream()
                         .map(task -> finds.getOrDefault(task.name(), List.of()))
                         .toList(),
-                flights);
+                intervals);
         Impasse impasse = new Impasse(
                 constraints,
-                Arrays.stream(costs).mapToInt(row -> flights[firstFinite(row)]).toArray());
+                intervals,
+                Arrays.stream(costs).mapToInt(row -> offered[firstFinite(row)]).toArray());
         if (constraints.stream().anyMatch(NormConstraint::isHopeless)) {
             throw impasse.refusal(true);
         }
         ProgrammeSearch.Result result =
-                new ProgrammeSearch(tasks, year, choice, flights, costs, constraints, timeIsUp).run();
+                new ProgrammeSearch(tasks, year, choice, offered, costs, constraints, timeIsUp).run();
         ProgrammeSearch.Found best = result.best();
         if (best == null) {
             throw impasse.refusal(result.isProven());
@@ -82,7 +90,7 @@ public final class SafeProgramme {
         return new SafeProgramme(
                 new Packing(year, tasks, checks, checkOfTask, result.isProven()),
                 source,
-                norms,
+                intervals,
                 constraints,
                 result.lowerBound());
     }
@@ -112,7 +120,7 @@ public final class SafeProgramme {
     /** Returns what holds each of the named tasks in its check. */
     public Map<String, Hold> holds(Packing kept, Set<String> names) {
         int[] byTask = IntStream.range(0, numbers.size())
-                .map(t -> norms.flights(packing.checkOf(t).interval()))
+                .map(t -> intervals.number(packing.checkOf(t).interval()))
                 .toArray();
         Map<String, Hold> holds = new HashMap<>();
         for (int t = 0; t < kept.tasks().size(); t++) {
@@ -123,7 +131,7 @@ public final class SafeProgramme {
                         .toList();
                 holds.put(task.name(), Hold.of(kept, t, source, concerned, hours -> {
                     int[] moved = byTask.clone();
-                    moved[number(task)] = norms.flights(hours);
+                    moved[number(task)] = intervals.number(hours);
                     return moved;
                 }));
             }

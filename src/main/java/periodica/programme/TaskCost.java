@@ -2,6 +2,7 @@ package periodica.programme;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import periodica.core.Internal;
 import periodica.interval.EconomicOptimum;
 import periodica.interval.Inspection;
 import periodica.interval.Upkeep;
@@ -28,15 +29,21 @@ public sealed interface TaskCost {
         }
     }
 
-    /** A task that wards off failures, which get a minimal repair. */
+    /** A task that prevents failures by renewing a part. */
     record Wear(Upkeep upkeep) implements TaskCost {
+        /** Takes each failure to get a minimal repair. */
         public static Wear of(LifeLaw life, double cost, double failureCost) {
-            return new Wear(new Upkeep(life, cost, failureCost, Upkeep.Policy.MINIMAL_REPAIR));
+            return of(life, cost, failureCost, Repair.MINIMAL);
         }
 
-        /** Returns the cost per hour of replacing the part only when it fails. */
+        @Internal
+        public static Wear of(LifeLaw life, double cost, double failureCost, Repair repair) {
+            return new Wear(new Upkeep(life, cost, failureCost, repair.policy()));
+        }
+
+        /** Returns the cost per hour of running to failure, with the same kind of repair. */
         double costRateWithout() {
-            return upkeep.failureCost() / upkeep.life().mean();
+            return upkeep.costRateWithoutMaintenance();
         }
 
         @Override

@@ -2,12 +2,10 @@ package periodica.programme;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.interval.Inspection;
-import periodica.interval.Upkeep;
 import periodica.life.LifeLaw;
 import periodica.programme.FailureEffect.TaskType;
 
@@ -22,7 +20,7 @@ record TaskSelection(
         Item item,
         ItemLife life,
         TaskType type,
-        OptionalDouble reliable,
+        @Nullable ReliableInterval reliable,
         @Nullable Inspection inspection,
         ItemNotes notes) {
 
@@ -45,7 +43,7 @@ record TaskSelection(
 
     /** Returns the hours that must not be exceeded; infinite if there are none. */
     double limit() {
-        return Math.min(item.limit(), reliable.orElse(Double.POSITIVE_INFINITY));
+        return reliable == null ? item.limit() : Math.min(item.limit(), reliable.hours());
     }
 
     private boolean mayRunToFailure() {
@@ -76,8 +74,9 @@ record TaskSelection(
                     + " only for an item that is shown to age");
         }
         notes.say("Its cost counts the scheduled work and the failures expected under the fitted law.");
-        notes.assume(Upkeep.Policy.MINIMAL_REPAIR.assumption());
-        TaskCost.Wear wear = TaskCost.Wear.of(law, item.cost(), item.failureCost());
+        Repair repair = item.knowledge().repairOrRenewal();
+        notes.assume(repair.policy().assumption());
+        TaskCost.Wear wear = TaskCost.Wear.of(law, item.cost(), item.failureCost(), repair);
         return economic(wear, wear.costRateWithout());
     }
 
@@ -144,8 +143,14 @@ record TaskSelection(
         }
         if (item.monitoring() != null && !inspected) {
             unused.add("inspection");
-        } else if (inspected && !weighed && reliable.isEmpty()) {
+        } else if (inspected && !weighed && reliable == null) {
             unused.add("inspection.delay");
+        }
+        if (item.knowledge().testInterval() != null && item.facts().failureDetectable()) {
+            unused.add("testInterval");
+        }
+        if (item.knowledge().repair() != null && life.law() == null) {
+            unused.add("repair");
         }
         if (!unused.isEmpty()) {
             notes.warn(Warning.unusedInput("The plan made no use of " + Words.list(unused) + "."));

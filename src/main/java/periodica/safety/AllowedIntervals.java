@@ -7,28 +7,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import org.apache.commons.math3.util.ArithmeticUtils;
+import java.util.function.Predicate;
 
-/** For each event that a task finds, the flights between checks that its situation does not rule out by themselves. */
+/** For each event that a task finds, the {@linkplain Intervals intervals} that its situation does not rule out by themselves. */
 final class AllowedIntervals {
     private final Map<Integer, int[]> byEvent = new LinkedHashMap<>();
 
-    /** {@code options} are the flights between checks that are on offer, rising. */
-    AllowedIntervals(List<SituationFigures> views, int[] options) {
-        SituationFigures usual = views.get(0);
-        for (int event : usual.events()) {
-            if (usual.finders().isFound(event)) {
-                int age = usual.tables().longestInterval(event);
-                int[] left =
-                        Arrays.stream(options).filter(flights -> flights <= age).toArray();
-                for (SituationFigures view : views) {
-                    left = Arrays.stream(left)
-                            .filter(flights -> view.keepsSpecificRisk(
-                                    view.finders().schedule(found -> found == event ? flights : Load.OPEN)))
-                            .toArray();
-                    left = view.logic().top().isCoherent() ? keepingNorm(view, event, left, options) : left;
-                }
-                byEvent.put(event, left);
+    /** {@code longRun} is the situation with these {@code tables}, and {@code keepsSpecificRisk} takes a schedule. */
+    AllowedIntervals(
+            SituationFigures longRun,
+            LongRunTables tables,
+            Intervals intervals,
+            Predicate<IntUnaryOperator> keepsSpecificRisk) {
+        for (int event : longRun.events()) {
+            if (longRun.finders().isFound(event)) {
+                int[] left = Arrays.stream(intervals.offered())
+                        .filter(interval -> tables.isAllowed(event, interval)
+                                && keepsSpecificRisk.test(
+                                        longRun.finders().schedule(found -> found == event ? interval : Load.OPEN)))
+                        .toArray();
+                byEvent.put(
+                        event,
+                        longRun.logic().top().isCoherent()
+                                ? keepingNorm(longRun, tables, intervals, event, left)
+                                : left);
             }
         }
     }
@@ -42,26 +44,25 @@ final class AllowedIntervals {
         return Objects.requireNonNull(byEvent.get(event));
     }
 
-    boolean has(int event, int flights) {
-        return Arrays.binarySearch(of(event), flights) >= 0;
+    boolean has(int event, int interval) {
+        return Arrays.binarySearch(of(event), interval) >= 0;
     }
 
     /**
      * Tries an event's intervals with the others at their best. At a constant rate, no event is less likely in any flight
      * than if its checks came at the common divisor of all intervals. A part that ages is taken never to fail.
      */
-    private static int[] keepingNorm(SituationFigures view, int event, int[] tried, int[] options) {
-        ExposureTables tables = view.tables();
-        int divisor = Arrays.stream(options).reduce(0, ArithmeticUtils::gcd);
-        IntUnaryOperator best = found -> tables.ages(found) ? Load.OPEN : divisor;
-        double highest = tables.highest(event, tried);
+    private static int[] keepingNorm(
+            SituationFigures view, LongRunTables tables, Intervals intervals, int event, int[] tried) {
+        IntUnaryOperator best = found -> tables.ages(found) ? Load.OPEN : intervals.commonDivisor();
+        double highest = tables.highestChanceBound(event, tried);
         AverageSeries series =
                 view.series(found -> found == event ? highest : tables.highest(found, best.applyAsInt(found)));
-        List<Horizon> horizons = view.horizons(options);
+        List<Horizon> horizons = view.horizons(intervals.offered());
         return Arrays.stream(tried)
-                .filter(flights -> {
+                .filter(interval -> {
                     IntUnaryOperator schedule =
-                            view.finders().schedule(found -> found == event ? flights : best.applyAsInt(found));
+                            view.finders().schedule(found -> found == event ? interval : best.applyAsInt(found));
                     return horizons.stream()
                             .anyMatch(horizon -> !Boolean.FALSE.equals(series.keepsNorm(schedule, horizon)));
                 })

@@ -1,12 +1,10 @@
 package periodica.safety;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +15,8 @@ import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.FaultTree;
 
 /**
- * Flight situations against their norms. A situation with {@link YoungParts} must keep its norm at their
- * higher rates too.
+ * Flight situations against their norms. A situation must keep its norm both in the long run, which is the {@link
+ * FlightAverage}, and over the {@linkplain ServiceLife service life} of a new aircraft.
  *
  * @param findings in the order asked
  * @param hazards all that must hold, as functions of the interval that is solved for
@@ -46,61 +44,89 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
         public SpecificRisk.Limits riskLimits() {
             return Objects.requireNonNullElse(binding, SpecificRisk.Limits.CUSTOMARY);
         }
+
+        /** Returns false if the limits of specific risk are binding, and a situation's risk breaks them. */
+        boolean allows(@Nullable SpecificRisk risk) {
+            return binding == null || risk == null || risk.meets();
+        }
     }
 
     /**
      * One situation at the given intervals.
      *
-     * @param meetsOnlyBeyondService see {@link Hazard#meetsOnlyBeyondService}
+     * @param overServiceLife the mean probability per flight hour of a new aircraft
      * @param failingEarly the events whose parts are younger, and fail more often, than perFlightHour allows for
-     * @param withYoungParts the probability per flight hour at their mean rates in service; null without such events
+     * @param mayBeConditions see {@link UnmarkedConditions}
      * @param flights those that perFlightHour is the mean of
      */
     public record Finding(
             double perFlightHour,
+            double overServiceLife,
             boolean meets,
-            boolean meetsOnlyBeyondService,
             List<String> singleFailures,
             long averagedFlights,
             @Nullable SpecificRisk specificRisk,
             List<String> failingEarly,
-            @Nullable Double withYoungParts,
+            List<String> mayBeConditions,
             Supplier<TypicalFlights> flights) {}
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
         YoungParts young = YoungParts.of(tree, terms.serviceHours());
-        Exposures longRun = new Exposures(young.whereNoLongRun(tree), terms.flightHours());
-        Exposures whenYoung = new Exposures(young.tree(), terms.flightHours());
-        List<Finding> findings = new ArrayList<>();
-        List<Hazard> hazards = new ArrayList<>();
+        Exposures longRun = new Exposures(young.longRunTree(), terms.flightHours());
+        ServiceLife life = new ServiceLife(tree, terms.flightHours(), terms.serviceHours());
+        Assessment assessment = new Assessment(new ArrayList<>(), new ArrayList<>());
+        long bytes = 0;
         for (Question question : questions) {
-            boolean[] under = tree.under(question.gate());
-            int chosen = Objects.requireNonNullElseGet(terms.solveFor(), () -> longestCycle(longRun, under));
-            int flights = under[chosen] ? longRun.of(chosen).betweenChecks() : 1;
-            Compiled top = Compiled.of(tree, question, terms);
-            Hazard usual = top.hazard(longRun, chosen);
-            List<String> failingEarly = young.partsUnder(under);
-            Hazard early = failingEarly.isEmpty() ? null : top.hazard(whenYoung, chosen);
-            hazards.addAll(early == null ? List.of(usual) : List.of(usual, early));
-            Budget.need(hazards.stream()
-                    .mapToLong(each -> (long) BYTES_PER_FLIGHT * each.average().flightsOfOthers()
-                            + (long) BYTES_PER_NAME * each.singleFailures().size())
-                    .sum());
-            findings.add(new Finding(
-                    usual.average().perFlightHour(flights),
-                    usual.meets(flights) && (early == null || early.meets(flights)),
-                    usual.meetsOnlyBeyondService(flights),
-                    usual.singleFailures(),
-                    usual.average().flights(flights),
-                    new HiddenPairs(longRun, chosen, top.partners).risk(flights, terms.riskLimits()),
-                    failingEarly,
-                    early == null ? null : early.average().perFlightHour(flights),
-                    () -> usual.average().typicalFlights(question.gate(), flights)));
+            Hazard added = assessment.add(Compiled.of(tree, question, terms), young, longRun, life);
+            bytes += (long) BYTES_PER_FLIGHT * added.average().flightsKept()
+                    + (long) BYTES_PER_NAME * added.singleFailures().size();
+            Budget.need(bytes);
         }
-        return new Assessment(findings, hazards);
+        return assessment;
     }
 
-    /** Setting the longest cycle apart shortens the common cycle of the others the most. */
+    private Hazard add(Compiled logic, YoungParts young, Exposures longRun, ServiceLife life) {
+        Question question = logic.question;
+        Terms terms = logic.terms;
+        boolean[] under = life.tree().under(question.gate());
+        int chosen = Objects.requireNonNullElseGet(terms.solveFor(), () -> longestCycle(longRun, under));
+        life.prepare(under);
+        ServiceLifeAverage inService = new ServiceLifeAverage(
+                life,
+                question.gate(),
+                logic.top,
+                Objects.requireNonNullElseGet(terms.solveFor(), () -> life.slowestToRepeat(under)));
+        FlightAverage average =
+                new FlightAverage(longRun, inService, question.gate(), logic.top, chosen, terms.serviceHours());
+        RiskByInterval risks = new RiskByInterval(logic.pairs, longRun, life, chosen);
+        Hazard hazard = new Hazard(
+                question.situation(),
+                question.norm(),
+                average,
+                logic.singleFailures,
+                flights -> terms.binding() == null || terms.allows(risks.at(flights, flights, terms.riskLimits())));
+
+        int flights = under[chosen] ? longRun.of(chosen).betweenChecks() : 1;
+        double perFlightHour = average.perFlightHour(flights);
+        double overServiceLife = inService.atOwnInterval();
+        SpecificRisk risk = risks.at(flights, life.ownInterval(chosen), terms.riskLimits());
+        hazards.add(hazard);
+        findings.add(new Finding(
+                perFlightHour,
+                overServiceLife,
+                hazard.hasNoBarredFailure()
+                        && Math.max(perFlightHour, overServiceLife) <= question.norm()
+                        && terms.allows(risk),
+                logic.singleFailures,
+                average.flights(flights),
+                risk,
+                young.partsUnder(under),
+                new UnmarkedConditions(logic, longRun).names(),
+                () -> average.typicalFlights(question.gate(), flights)));
+        return hazard;
+    }
+
+    /** Setting the longest cycle apart shortens the common cycle of the others the most.  */
     private static int longestCycle(Exposures exposures, boolean[] under) {
         return IntStream.range(0, exposures.tree().events().size())
                 .boxed()
@@ -110,33 +136,28 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
     }
 
     /** What a situation's logic gives, whatever the events' probabilities. */
-    record Compiled(
-            Question question, Terms terms, TopEvent top, List<String> singleFailures, Map<Integer, BitSet> partners) {
+    record Compiled(Question question, Terms terms, TopEvent top, List<String> singleFailures, HiddenPairs pairs) {
+
         static Compiled of(FaultTree tree, Question question, Terms terms) {
-            TopEvent top = TopEvent.compile(tree, question.gate());
-            SmallCutSets sets = new SmallCutSets(tree, top);
+            return of(tree, question, terms, TopEvent.compile(tree, question.gate()), List.of());
+        }
+
+        /** Returns what it would give if some more events were marked as operating conditions. */
+        Compiled withConditions(List<Integer> events) {
+            return of(pairs.tree(), question, terms, top, events);
+        }
+
+        private static Compiled of(
+                FaultTree tree, Question question, Terms terms, TopEvent top, List<Integer> conditions) {
+            SmallCutSets sets = new SmallCutSets(tree, top, conditions);
             return new Compiled(
                     question,
                     terms,
                     top,
                     sets.singleFailures(),
-                    question.situation() == Situation.R4 ? HiddenPairs.find(tree, question.gate(), sets) : Map.of());
-        }
-
-        Hazard hazard(Exposures exposures, int chosen) {
-            HiddenPairs pairs = new HiddenPairs(exposures, chosen, partners);
-            // Read here, so that the test below does not keep the decision diagrams in memory.
-            SpecificRisk.Limits binding = terms.binding();
-            IntPredicate keepsSpecificRisk = flights -> {
-                SpecificRisk risk = binding == null ? null : pairs.risk(flights, binding);
-                return risk == null || risk.meets();
-            };
-            return new Hazard(
-                    question.situation(),
-                    question.norm(),
-                    new FlightAverage(exposures, question.gate(), top, chosen, terms.serviceHours()),
-                    singleFailures,
-                    keepsSpecificRisk);
+                    question.situation() == Situation.R4
+                            ? HiddenPairs.find(tree, question.gate(), sets)
+                            : new HiddenPairs(tree, Map.of()));
         }
     }
 }

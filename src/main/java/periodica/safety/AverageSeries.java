@@ -14,7 +14,7 @@ import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.Chance;
 
 /**
- * The figure of {@link FlightAverage}, per flight, as a series that is quick to sum for many schedules. The top's
+ * The figure of {@link FlightAverage} or {@link ServiceLifeAverage}, per flight, as a series that is quick to sum for many schedules. The top's
  * probability is a polynomial in the events' chances, so its mean is a sum of the means of products of a few chances.
  * The largest terms mostly show on which side of the norm the figure lies.
  */
@@ -37,6 +37,10 @@ final class AverageSeries {
     private final Finders finders;
     private final boolean coherent;
     private final double limit;
+
+    /** How far the assessment's own figure may be from the sum, as a share of the terms' sizes. */
+    private final double margin;
+
     private final Map<Integer, Chance> chances;
     private final List<Expansion.Monomial> terms;
     private final int[][] events;
@@ -66,6 +70,7 @@ final class AverageSeries {
         this.finders = finders;
         this.coherent = top.isCoherent();
         this.limit = limit;
+        this.margin = ROUNDING + tables.error(top);
         this.chances = chances;
         Expansion expansion = Expansion.of(top, this::chance, varying, NEGLIGIBLE * limit);
         this.terms = expansion.terms();
@@ -86,7 +91,7 @@ final class AverageSeries {
     Boolean keepsNorm(IntUnaryOperator schedule, Horizon horizon) {
         double sum = 0;
         double sizes = 0;
-        for (int t = 0; Math.abs(sum - limit) <= rest[t] + ROUNDING * sizes; t++) {
+        for (int t = 0; Math.abs(sum - limit) <= rest[t] + margin * sizes; t++) {
             if (t == terms.size()) {
                 return null;
             }
@@ -112,7 +117,7 @@ final class AverageSeries {
 
     private Load ofMajorTerms(Horizon horizon) {
         return Load.of(
-                limit + rest[major] + ROUNDING * rest[0],
+                limit + rest[major] + ROUNDING * rest[0] + 2 * margin * limit,
                 coherent,
                 IntStream.range(0, major)
                         .mapToObj(t -> new Load.Term(
@@ -138,8 +143,8 @@ final class AverageSeries {
         double bound = Math.min(0, coefficient);
         for (int i = 0; bound < 0 && i < events[term].length; i++) {
             int event = events[term][i];
-            int flights = schedule.applyAsInt(event);
-            bound *= flights == Load.OPEN ? chance(event).of() : tables.highest(event, flights);
+            int interval = schedule.applyAsInt(event);
+            bound *= interval == Load.OPEN ? chance(event).of() : tables.highest(event, interval);
         }
         return bound;
     }

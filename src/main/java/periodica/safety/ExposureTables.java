@@ -4,82 +4,75 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.numerics.IntKey;
+import periodica.safety.diagram.TopEvent;
+import periodica.safety.tree.Chance;
 
 /**
  * The events' chances flight by flight at any intervals, and the means of their products, for a search that tries many
  * intervals. What it has computed it keeps, up to a size. For one thread.
  *
- * <p>A schedule gives each event's flights between checks. An event at {@link Load#OPEN} never occurs. An interval
- * beyond the {@linkplain #longestInterval longest} is in no programme, but a search may ask for it, and gets the longest.
+ * <p>A schedule gives the number of each event's {@linkplain Intervals interval}. An event at {@link Load#OPEN} never occurs.
  */
-final class ExposureTables {
+abstract sealed class ExposureTables permits LongRunTables, ServiceLifeTables {
     private static final long MOST_CHANCES_KEPT = 8_000_000;
     private static final int MOST_MEANS_KEPT = 400_000;
 
     /** As a key, a number and an entry of a map. */
     private static final long BYTES_PER_FIGURE = 160;
 
-    private final Exposures exposures;
-    private final double life;
-    private final Map<Integer, Integer> replacements = new HashMap<>();
+    private final int life;
     private final Map<Checked, Double> peaks = new HashMap<>();
+    private final Map<Checked, Double> eventMeans = new HashMap<>();
     private final Map<Checked, double[]> tables = new HashMap<>();
     private final Map<IntKey, Double> means = new HashMap<>();
-    private final Map<Integer, Double> evidentMeans = new HashMap<>();
     private long chancesKept;
 
-    private record Checked(int event, int betweenChecks) {}
+    private record Checked(int event, int interval) {}
 
-    ExposureTables(Exposures exposures, double serviceHours) {
-        this.exposures = exposures;
-        this.life = Horizon.serviceFlights(serviceHours, exposures.flightHours());
+    /** Takes the flights that {@link Horizon#SERVICE_LIFE} averages over. */
+    ExposureTables(int life) {
+        this.life = life;
     }
 
-    Exposures exposures() {
-        return exposures;
+    /** Returns an event's chance if that is the same in every flight at its own interval, and otherwise null. */
+    abstract @Nullable Chance constantChance(int event);
+
+    /** Returns a chance that an event does not exceed at any of some intervals, which are in rising order. */
+    abstract double highestChanceBound(int event, int[] intervals);
+
+    /** Returns the flights that the assessment of a top averages over, given the events under it. */
+    abstract Horizon horizon(TopEvent top, int[] events, IntUnaryOperator schedule);
+
+    /** Returns the horizons that can come about if each event has its interval from one of some schedules. */
+    abstract List<Horizon> horizons(TopEvent top, int[] events, List<IntUnaryOperator> schedules);
+
+    /** Returns the relative error of the assessment's own figure for a top, beyond rounding. */
+    abstract double error(TopEvent top);
+
+    abstract Periodic chances(int event, int interval);
+
+    abstract double computeHighest(int event, int interval);
+
+    abstract double computeMean(int event, int interval);
+
+    double highest(int event, int interval) {
+        return interval == Load.OPEN
+                ? 0
+                : peaks.computeIfAbsent(new Checked(event, interval), key -> computeHighest(event, interval));
     }
 
-    /** Returns the flights of a service life. */
-    double life() {
-        return life;
-    }
-
-    boolean ages(int event) {
-        return exposures.tree().events().get(event).occurrence().ageingLaw() != null;
-    }
-
-    /** Returns the most flights between an event's checks that can be assessed: those of its replacement age, if any. */
-    int longestInterval(int event) {
-        return Objects.requireNonNullElse(replacementFlights(event), FlightAverage.MOST_FLIGHTS);
-    }
-
-    /** Returns the flights of an event's own cycle, as {@link Exposure} has them. */
-    int cycle(int event, int betweenChecks) {
-        Integer age = ages(event) ? replacementFlights(event) : null;
-        return age == null ? betweenChecks : Exposure.cycle(Math.min(age, betweenChecks), age);
-    }
-
-    double highest(int event, int betweenChecks) {
-        return betweenChecks == Load.OPEN ? 0 : peaks.computeIfAbsent(new Checked(event, betweenChecks), this::peak);
-    }
-
-    /** Returns its greatest chance at any of some intervals. */
-    double highest(int event, int[] options) {
-        return Arrays.stream(options)
-                .mapToDouble(flights -> highest(event, flights))
-                .max()
-                .orElse(0);
-    }
-
-    /** Returns the mean chance of an event that is checked before every flight. */
-    double meanOfEvident(int event) {
-        return evidentMeans.computeIfAbsent(
-                event, added -> exposures.at(event, 1).mean());
+    /** Returns what the specific risk needs of the events under a schedule. */
+    HiddenPairs.Chances forSpecificRisk(IntUnaryOperator schedule, double flightHours) {
+        return new HiddenPairs.Chances(
+                event -> highest(event, schedule.applyAsInt(event)),
+                event -> eventMeans.computeIfAbsent(
+                                new Checked(event, schedule.applyAsInt(event)), key -> computeMean(event, key.interval))
+                        / flightHours);
     }
 
     /** Returns the mean over the flights of the product of some events' chances. */
@@ -98,7 +91,7 @@ final class ExposureTables {
                     .toList();
             mean = horizon == Horizon.COMMON_CYCLE
                     ? Periodic.meanProduct(factors)
-                    : Periodic.meanProduct(factors, (long) Math.min(life, FlightAverage.MOST_FLIGHTS));
+                    : Periodic.meanProduct(factors, life);
             if (means.size() == MOST_MEANS_KEPT) {
                 means.clear();
             }
@@ -108,45 +101,20 @@ final class ExposureTables {
         return mean;
     }
 
-    private @Nullable Integer replacementFlights(int event) {
-        return replacements.computeIfAbsent(event, exposures::replacementFlights);
-    }
-
-    private double peak(Checked checked) {
-        Budget.checkpoint();
-        Exposure exposure = exposure(checked.event, checked.betweenChecks);
-        if (ages(checked.event)) {
-            keep(checked, exposure);
+    /** Returns the table that is kept under an event and a key. It is computed if it is missing or shorter than needed. */
+    double[] table(int event, int key, int needed, Supplier<double[]> compute) {
+        double[] table = tables.get(new Checked(event, key));
+        if (table == null || table.length < needed) {
+            Budget.checkpoint();
+            if (chancesKept > MOST_CHANCES_KEPT) {
+                tables.clear();
+                chancesKept = 0;
+            }
+            table = compute.get();
+            chancesKept += table.length;
+            claimMemory();
+            tables.put(new Checked(event, key), table);
         }
-        return exposure.highest();
-    }
-
-    /** At a constant rate, the chances between two checks are the first of those between rarer ones, so one table serves all. */
-    private Periodic chances(int event, int betweenChecks) {
-        int cycle = Math.min(cycle(event, betweenChecks), longestInterval(event));
-        Checked key = new Checked(event, ages(event) ? betweenChecks : Load.OPEN);
-        double[] table = tables.get(key);
-        if (table == null || table.length < cycle) {
-            table = keep(key, exposure(event, ages(event) ? betweenChecks : 2 * betweenChecks));
-        }
-        return new Periodic(table, cycle);
-    }
-
-    private Exposure exposure(int event, int betweenChecks) {
-        return exposures.at(event, Math.min(betweenChecks, longestInterval(event)));
-    }
-
-    private double[] keep(Checked key, Exposure exposure) {
-        Budget.checkpoint();
-        if (chancesKept > MOST_CHANCES_KEPT) {
-            tables.clear();
-            chancesKept = 0;
-        }
-        chancesKept += exposure.flights();
-        claimMemory();
-        double[] table = new double[exposure.flights()];
-        Arrays.setAll(table, flight -> exposure.at(flight).of());
-        tables.put(key, table);
         return table;
     }
 

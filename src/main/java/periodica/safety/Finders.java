@@ -14,13 +14,13 @@ import periodica.safety.tree.FaultTree;
 final class Finders {
     private final int[][] byEvent;
 
-    /** For an event that no task finds, its own flights between checks. */
+    /** For an event that no task finds, the number of its own interval. */
     private final int[] given;
 
     private final Map<Integer, int[]> foundAlone = new HashMap<>();
 
     /** {@code finds} has each task's events by name. A member of a common-cause group stands for the events that strike it. */
-    Finders(FaultTree tree, double flightHours, List<List<String>> finds) {
+    Finders(FaultTree tree, Intervals intervals, List<List<String>> finds) {
         byEvent = new int[tree.events().size()][0];
         for (int task = 0; task < finds.size(); task++) {
             Budget.checkpoint();
@@ -32,13 +32,15 @@ final class Finders {
                 }
             }
         }
-        given = tree.events().stream()
-                .mapToInt(event -> FlightAverage.flightsBetweenChecks(event, flightHours))
-                .toArray();
+        given = tree.events().stream().mapToInt(intervals::of).toArray();
     }
 
     boolean isFound(int event) {
         return byEvent[event].length > 0;
+    }
+
+    int givenInterval(int event) {
+        return given[event];
     }
 
     /** Returns the events that a task finds, and no other does. */
@@ -58,14 +60,14 @@ final class Finders {
                 .toArray();
     }
 
-    /** Returns each event's flights between checks: the fewest of its tasks', and so open while one of those is. */
+    /** Returns each event's interval: the shortest of its tasks', and so open while one of those is. */
     IntUnaryOperator schedule(int[] byTask) {
         return event -> {
-            int fewest = isFound(event) ? Integer.MAX_VALUE : given[event];
+            int shortest = isFound(event) ? Integer.MAX_VALUE : given[event];
             for (int task : byEvent[event]) {
-                fewest = Math.min(fewest, byTask[task]);
+                shortest = Math.min(shortest, byTask[task]);
             }
-            return fewest;
+            return shortest;
         };
     }
 

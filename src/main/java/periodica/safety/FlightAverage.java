@@ -9,10 +9,8 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
-import periodica.core.Workers;
 import periodica.numerics.Decimals;
 import periodica.safety.diagram.TopEvent;
-import periodica.safety.tree.Chance;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
@@ -28,25 +26,28 @@ public final class FlightAverage {
     /** The most flights between two checks, and in a cycle or a service life. */
     public static final int MOST_FLIGHTS = 2_000_000;
 
-    private static final int FLIGHTS_PER_THREAD = 1024;
-
     private final Exposures exposures;
     private final int event;
     private final boolean dependsOnEvent;
     private final boolean wholeCycle;
 
-    /** The flights of a service life. */
-    private final double life;
-
-    private final double[] given;
-    private final double[] without;
+    private final boolean coherent;
+    private final ConditionalTop conditional;
+    private final ServiceLifeAverage inService;
 
     /** {@code event} is the chosen one, which may be any if the top depends on no hidden event. */
     public FlightAverage(FaultTree tree, int gate, TopEvent top, int event, double flightHours, double serviceHours) {
-        this(new Exposures(tree, flightHours), gate, top, event, serviceHours);
+        this(
+                new Exposures(tree, flightHours),
+                new ServiceLifeAverage(new ServiceLife(tree, flightHours, serviceHours), gate, top, event),
+                gate,
+                top,
+                event,
+                serviceHours);
     }
 
-    FlightAverage(Exposures exposures, int gate, TopEvent top, int event, double serviceHours) {
+    FlightAverage(
+            Exposures exposures, ServiceLifeAverage inService, int gate, TopEvent top, int event, double serviceHours) {
         FaultTree tree = exposures.tree();
         boolean[] under = tree.under(gate);
         this.exposures = exposures;
@@ -54,27 +55,16 @@ public final class FlightAverage {
         this.dependsOnEvent = under[event];
         List<Exposure> others = others(under);
         long cycle = others.stream().mapToLong(Exposure::flights).reduce(1, Horizon::commonCycle);
-        this.life = Horizon.serviceFlights(serviceHours, exposures.flightHours());
+        double life = Horizon.serviceFlights(serviceHours, exposures.flightHours());
         this.wholeCycle = Horizon.of(cycle, life, top, tree) == Horizon.COMMON_CYCLE;
         if (!wholeCycle && life > MOST_FLIGHTS) {
             throw new NotComputableException(
                     "Both the checks' common cycle and the service life have more than " + MOST_FLIGHTS
                             + " flights. Give a shorter 'serviceLifeHours', or intervals that are multiples of each other.");
         }
-        this.given = new double[(int) (wholeCycle ? cycle : life)];
-        this.without = new double[given.length];
-        TypicalFlights flights = new TypicalFlights(given.length, others);
-        Chance certain = Chance.given(1);
-        Chance impossible = Chance.given(0);
-        Workers.forRanges(
-                given.length,
-                FLIGHTS_PER_THREAD,
-                (from, to) -> flights.forRange(from, to, (chances, flight) -> {
-                    chances.set(event, certain);
-                    given[flight] = top.evaluate(chances).probability();
-                    chances.set(event, impossible);
-                    without[flight] = top.evaluate(chances).probability();
-                }));
+        this.coherent = top.isCoherent();
+        this.conditional = ConditionalTop.of(top, others, event, (int) (wholeCycle ? cycle : life));
+        this.inService = inService;
     }
 
     /** Returns 1 for an ordinary event, which is repaired before each flight. */
@@ -100,7 +90,7 @@ public final class FlightAverage {
     /** Returns the number of flights that the average is over. */
     public long flights(int betweenChecks) {
         int own = chosen(betweenChecks).flights();
-        return wholeCycle ? given.length / gcd(given.length, own) * own : given.length;
+        return wholeCycle ? conditional.flights() / gcd(conditional.flights(), own) * own : conditional.flights();
     }
 
     public double perFlightHour(int betweenChecks) {
@@ -113,7 +103,7 @@ public final class FlightAverage {
         Exposure chosen = chosen(betweenChecks);
         List<Exposure> all = new ArrayList<>(others(exposures.tree().under(gate)));
         all.set(event, chosen.foldedTo(classes(chosen)));
-        return new TypicalFlights(given.length, all);
+        return new TypicalFlights(conditional.flights(), all);
     }
 
     /** Returns the average as if the chosen checks were out of step with all others. It rises smoothly with their interval. */
@@ -122,23 +112,41 @@ public final class FlightAverage {
         return perFlightHour(chosen, wholeCycle ? 1 : chosen.flights());
     }
 
-    /** Returns the average over the service life if that ends before the common cycle, and else over the cycle. */
-    double perFlightHourInService(int betweenChecks) {
-        if (flights(betweenChecks) <= life || life > MOST_FLIGHTS) {
-            return perFlightHour(betweenChecks);
-        }
-        Exposure chosen = chosen(betweenChecks);
-        double sum = 0;
-        for (int flight = 0; flight < life; flight++) {
-            Chance chance = chosen.at(flight);
-            sum += given[flight % given.length] * chance.of() + without[flight % given.length] * chance.against();
-        }
-        return sum / life / exposures.flightHours();
+    /** Returns the average of a new aircraft, which must keep the norm too. */
+    ServiceLifeAverage inService() {
+        return inService;
     }
 
     /** Returns the number of flights for which the top was evaluated. */
-    int flightsOfOthers() {
-        return given.length;
+    int flightsKept() {
+        return conditional.flights() + inService.flightsKept();
+    }
+
+    boolean dependsOnChosen() {
+        return dependsOnEvent;
+    }
+
+    boolean chosenAges() {
+        return exposures.tree().events().get(event).ages();
+    }
+
+    /** Returns an upper bound of the average, which holds at this interval and at every shorter one. */
+    double upperBound(int betweenChecks) {
+        double highest = chosenAges() ? 1 : exposures.at(event, betweenChecks).highest();
+        return conditional.highestMean(highest, conditional.flights()) / exposures.flightHours();
+    }
+
+    /**
+     * Returns the greatest common divisor of an interval and the other events' cycle, if {@link #perFlightHourInStep} is
+     * known to rise with the interval. Otherwise it returns 0.
+     */
+    int commonStep(int betweenChecks) {
+        return wholeCycle && coherent && !chosenAges() ? gcd(conditional.flights(), betweenChecks) : 0;
+    }
+
+    /** Takes a multiple of a {@link #commonStep}, and returns the average as if that were the interval's own step. */
+    double perFlightHourInStep(int betweenChecks, int step) {
+        return perFlightHour(chosen(betweenChecks), step);
     }
 
     /** Returns the flights within the chosen event's replacement age, or null if it has none. */
@@ -155,7 +163,7 @@ public final class FlightAverage {
 
     /** Returns how many remainders there are by which the chosen event's flights meet those of the others. */
     private int classes(Exposure chosen) {
-        return wholeCycle ? (int) gcd(given.length, chosen.flights()) : chosen.flights();
+        return wholeCycle ? (int) gcd(conditional.flights(), chosen.flights()) : chosen.flights();
     }
 
     private Exposure chosen(int betweenChecks) {
@@ -166,9 +174,10 @@ public final class FlightAverage {
         Budget.checkpoint();
         Exposure.Sums sums = chosen.byRemainder(classes);
         double sum = 0;
-        for (int flight = 0; flight < given.length; flight++) {
-            sum += given[flight] * sums.failed()[flight % classes] + without[flight] * sums.sound()[flight % classes];
+        for (int flight = 0; flight < conditional.flights(); flight++) {
+            sum += conditional.given()[flight] * sums.failed()[flight % classes]
+                    + conditional.without()[flight] * sums.sound()[flight % classes];
         }
-        return sum * classes / chosen.flights() / given.length / exposures.flightHours();
+        return sum * classes / chosen.flights() / conditional.flights() / exposures.flightHours();
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
+import periodica.numerics.Bisection;
 import periodica.safety.diagram.SmallCutSets;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.FaultTree;
@@ -25,6 +26,9 @@ public record Hazard(
     /** How far above the smooth estimate an interval is still tried. */
     private static final int MARGIN = 32;
 
+    /** The average over the service life is not smooth, so the bisection allows it this multiple of the norm. */
+    private static final double SERVICE_LIFE_MARGIN = 2;
+
     /** The chosen event's chances at two intervals, and their means. */
     private static final long BYTES_PER_FLIGHT = 48;
 
@@ -33,19 +37,15 @@ public record Hazard(
     }
 
     public static List<String> singleFailures(FaultTree tree, TopEvent top) {
-        return new SmallCutSets(tree, top).singleFailures();
+        return new SmallCutSets(tree, top, List.of()).singleFailures();
     }
 
+    /** Returns whether the norm is kept both in the long run and over the service life of a new aircraft. */
     public boolean meets(int betweenChecks) {
         return hasNoBarredFailure()
                 && average.perFlightHour(betweenChecks) <= norm
+                && meetsInService(betweenChecks, 1)
                 && keepsSpecificRisk.test(betweenChecks);
-    }
-
-    /** Returns whether the norm is kept over the common cycle, but not over the part of it that an aircraft lives. */
-    @Internal
-    public boolean meetsOnlyBeyondService(int betweenChecks) {
-        return average.perFlightHour(betweenChecks) <= norm && average.perFlightHourInService(betweenChecks) > norm;
     }
 
     /**
@@ -90,19 +90,27 @@ public record Hazard(
             low = high;
             high = Math.min(2 * high, last);
         }
-        while (high - low > 1) {
-            int middle = (low + high) / 2;
-            boolean meets = roughlyMeets.test(middle);
-            low = meets ? middle : low;
-            high = meets ? high : middle;
+        low = Bisection.lastHolding(low, high - 1, roughlyMeets);
+        IntPredicate nearlyMeetsInService =
+                flights -> hazards.stream().allMatch(hazard -> hazard.meetsInService(flights, SERVICE_LIFE_MARGIN));
+        if (!nearlyMeetsInService.test(low)) {
+            low = Bisection.lastHolding(first, low - 1, nearlyMeetsInService);
         }
+        int estimate = low;
+        // Up to the estimate it is mostly the service life that rules an interval out, so there it is tried first.
         return IntStream.iterate(Math.min(low + MARGIN, last), count -> count >= first, count -> count - 1)
+                .filter(count ->
+                        count > estimate || hazards.stream().allMatch(hazard -> hazard.meetsInService(count, 1)))
                 .filter(count -> hazards.stream().allMatch(hazard -> hazard.meets(count)))
                 .findFirst()
                 .orElse(0);
     }
 
-    private boolean hasNoBarredFailure() {
+    private boolean meetsInService(int betweenChecks, double multipleOfNorm) {
+        return average.inService().perFlightHour(betweenChecks) <= multipleOfNorm * norm;
+    }
+
+    boolean hasNoBarredFailure() {
         return situation.toleratesSingleFailures() || singleFailures.isEmpty();
     }
 }

@@ -15,26 +15,44 @@ import periodica.safety.tree.FaultTree;
 /**
  * A top's minimal cut sets of one hidden and one evident event. An event that is checked before every flight can be
  * either: it is called hidden, but is found as soon as an evident one.
+ *
+ * @param partners by hidden event, the events of both kinds with which it forms a minimal cut set of two
  */
-final class HiddenPairs {
-    private final Exposures exposures;
-    private final int chosen;
+record HiddenPairs(FaultTree tree, Map<Integer, BitSet> partners) {
 
-    /** By hidden event, its partners of both kinds. */
-    private final Map<Integer, BitSet> partners;
+    /**
+     * What the specific risk needs of each event, in the long run or over the service life.
+     *
+     * @param highest a hidden event's highest chance
+     * @param perFlightHour an evident event's mean chance per flight hour
+     */
+    record Chances(IntToDoubleFunction highest, IntToDoubleFunction perFlightHour) {
+        /** Returns the same, but computes the figures of each event only once. */
+        Chances memoized() {
+            Map<Integer, Double> peaks = new HashMap<>();
+            Map<Integer, Double> means = new HashMap<>();
+            return new Chances(
+                    event -> peaks.computeIfAbsent(event, highest::applyAsDouble),
+                    event -> means.computeIfAbsent(event, perFlightHour::applyAsDouble));
+        }
 
-    private final Map<Integer, Double> highest = new HashMap<>();
-    private final Map<Integer, Double> mean = new HashMap<>();
-
-    /** {@code chosen} is the event whose interval may be varied. */
-    HiddenPairs(Exposures exposures, int chosen, Map<Integer, BitSet> partners) {
-        this.exposures = exposures;
-        this.chosen = chosen;
-        this.partners = partners;
+        /** Returns the same, with the figures of one event taken from elsewhere. */
+        Chances except(int chosen, Chances ofChosen) {
+            return new Chances(
+                    event -> (event == chosen ? ofChosen : this).highest.applyAsDouble(event),
+                    event -> (event == chosen ? ofChosen : this).perFlightHour.applyAsDouble(event));
+        }
     }
 
-    /** Returns the partners of each hidden event under a gate that has any. */
-    static Map<Integer, BitSet> find(FaultTree tree, int gate, SmallCutSets sets) {
+    /** The event with the highest latency and that with the highest residual risk, each with its figure. */
+    private record Worst(Map.Entry<Integer, Double> latency, Map.Entry<Integer, Double> residual) {
+        boolean keeps(SpecificRisk.Limits limits) {
+            return latency.getValue() <= limits.latency() && residual.getValue() <= limits.residual();
+        }
+    }
+
+    /** Finds the partners of each hidden event under a gate. */
+    static HiddenPairs find(FaultTree tree, int gate, SmallCutSets sets) {
         boolean[] under = tree.under(gate);
         Map<Integer, BitSet> partners = new TreeMap<>();
         for (int event = 0; event < tree.events().size(); event++) {
@@ -44,58 +62,49 @@ final class HiddenPairs {
             }
         }
         partners.values().removeIf(BitSet::isEmpty);
-        return partners;
+        return new HiddenPairs(tree, partners);
     }
 
-    /** Takes the flights between the chosen event's checks. Returns null if there is no such cut set. */
+    /** Returns null if there is no such cut set. */
     @Nullable
-    SpecificRisk risk(int betweenChecks, SpecificRisk.Limits limits) {
-        return risk(
-                exposures.tree(),
-                partners,
-                hidden -> hidden == chosen
-                        ? exposures.of(chosen, betweenChecks).highest()
-                        : highest.computeIfAbsent(
-                                hidden, event -> exposures.of(event).highest()),
-                other -> (other == chosen ? betweenChecks : exposures.of(other).betweenChecks()) == 1,
-                this::perFlightHour,
-                limits);
+    SpecificRisk risk(IntPredicate isEvident, Chances longRun, Chances inService, SpecificRisk.Limits limits) {
+        if (partners.values().stream().flatMapToInt(BitSet::stream).noneMatch(isEvident)) {
+            return null;
+        }
+        Worst usual = worst(isEvident, longRun);
+        Worst fromNew = worst(isEvident, inService);
+        return new SpecificRisk(
+                usual.latency.getValue(),
+                tree.name(usual.latency.getKey()),
+                usual.residual.getValue(),
+                tree.name(usual.residual.getKey()),
+                usual.keeps(limits) && fromNew.keeps(limits),
+                fromNew.latency.getValue(),
+                fromNew.residual.getValue());
     }
 
-    /** Does the same from each hidden event's highest chance, and each evident one's mean chance per flight hour. */
-    static @Nullable SpecificRisk risk(
-            FaultTree tree,
-            Map<Integer, BitSet> partners,
-            IntToDoubleFunction highest,
-            IntPredicate isEvident,
-            IntToDoubleFunction perFlightHour,
-            SpecificRisk.Limits limits) {
+    /** Returns whether these have a cut set with an evident event that the others lack. */
+    boolean addsTo(HiddenPairs others, IntPredicate isEvident) {
+        return partners.entrySet().stream().anyMatch(hidden -> {
+            BitSet known = others.partners.getOrDefault(hidden.getKey(), new BitSet());
+            return hidden.getValue().stream().anyMatch(partner -> !known.get(partner) && isEvident.test(partner));
+        });
+    }
+
+    private Worst worst(IntPredicate isEvident, Chances chances) {
         Map<Integer, Double> latency = new TreeMap<>();
         Map<Integer, Double> residual = new TreeMap<>();
         partners.forEach((hidden, others) -> {
             Budget.checkpoint();
-            double hiding = highest.applyAsDouble(hidden);
-            others.stream().filter(isEvident).forEach(evident -> {
-                latency.merge(evident, hiding, Double::sum);
-                residual.merge(hidden, perFlightHour.applyAsDouble(evident), Double::sum);
-            });
+            int[] evident = others.stream().filter(isEvident).toArray();
+            double hiding = evident.length == 0 ? 0 : chances.highest.applyAsDouble(hidden);
+            for (int partner : evident) {
+                latency.merge(partner, hiding, Double::sum);
+                residual.merge(hidden, chances.perFlightHour.applyAsDouble(partner), Double::sum);
+            }
         });
-        if (latency.isEmpty()) {
-            return null;
-        }
-        Map.Entry<Integer, Double> worstLatency = Collections.max(latency.entrySet(), Map.Entry.comparingByValue());
-        Map.Entry<Integer, Double> worstResidual = Collections.max(residual.entrySet(), Map.Entry.comparingByValue());
-        return new SpecificRisk(
-                worstLatency.getValue(),
-                tree.events().get(worstLatency.getKey()).name(),
-                worstResidual.getValue(),
-                tree.events().get(worstResidual.getKey()).name(),
-                worstLatency.getValue() <= limits.latency() && worstResidual.getValue() <= limits.residual());
-    }
-
-    private double perFlightHour(int evident) {
-        return mean.computeIfAbsent(
-                        evident, event -> (event == chosen ? exposures.of(event, 1) : exposures.of(event)).mean())
-                / exposures.flightHours();
+        return new Worst(
+                Collections.max(latency.entrySet(), Map.Entry.comparingByValue()),
+                Collections.max(residual.entrySet(), Map.Entry.comparingByValue()));
     }
 }

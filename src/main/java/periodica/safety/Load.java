@@ -12,14 +12,14 @@ import periodica.core.Internal;
  */
 @Internal
 public record Load(double limit, boolean rising, List<Term> terms) {
-    /** In place of the flights between the checks of a task that has none yet. */
+    /** In place of the number of the {@linkplain Intervals interval} of a task that has none yet. */
     public static final int OPEN = 0;
 
     /**
      * A part of the sum.
      *
      * @param tasks those whose intervals it depends on
-     * @param atLeast takes each task's flights between checks; it is exact if none of its own is open
+     * @param atLeast takes each task's interval; it is exact if none of its own is open
      */
     public record Term(int[] tasks, ToDoubleFunction<int[]> atLeast) {}
 

@@ -2,19 +2,15 @@ package periodica.safety;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
-import periodica.numerics.Decimals;
 import periodica.numerics.IntKey;
 import periodica.numerics.LinkedGroups;
 import periodica.safety.tree.Event;
@@ -24,15 +20,25 @@ import periodica.safety.tree.FaultTree;
  * What one situation asks of the intervals of the tasks that find its hidden events. It holds exactly where the {@link
  * Assessment} meets the norm, and takes microseconds to test. For one thread.
  *
- * <p>Its methods take each task's flights between checks, by the task's number in the whole programme.
+ * <p>Its methods take the number of each task's {@linkplain Intervals interval}, by the task's number in the whole programme.
  */
 @Internal
 public final class NormConstraint {
+    /** With more tasks than this, too many placements could pass the long run and then fail over the service life. */
+    private static final int FEW_TASKS = 6;
+
+    /** So many placements may do that before the service life gets loads of its own. */
+    private static final int MAX_WASTED_TESTS = 2000;
+
     private final FaultTree tree;
     private final Assessment.Compiled logic;
     private final Finders finders;
 
-    /** With the parts as they are in the long run, and then as they are young if that is worse. */
+    private final Intervals intervals;
+    private final LongRunTables longRun;
+    private final boolean hasYoungParts;
+
+    /** In the long run, and then over the service life. */
     private final List<SituationFigures> views;
 
     private final AllowedIntervals allowed;
@@ -40,26 +46,43 @@ public final class NormConstraint {
     private final List<Load> latencies = new ArrayList<>();
     private final int[] tasks;
     private final Map<IntKey, Assessment.Finding> assessed = new HashMap<>();
+    private long failedOnlyInService;
 
     /**
      * A situation's figures under one programme.
      *
-     * @param withYoungParts see {@link Assessment.Finding}
+     * @param hasYoungParts whether some of its events have early failures
      * @param specificRisk null unless its limits are binding
      */
     public record Figures(
             double perFlightHour,
-            @Nullable Double withYoungParts,
+            double overServiceLife,
+            boolean hasYoungParts,
             @Nullable SpecificRisk specificRisk) {}
 
-    private NormConstraint(FaultTree tree, List<SituationFigures> views, int[] options) {
-        this.tree = tree;
-        this.views = views;
-        this.logic = views.get(0).logic();
-        this.finders = views.get(0).finders();
-        this.allowed = new AllowedIntervals(views, options);
+    private NormConstraint(
+            Assessment.Compiled logic,
+            Finders finders,
+            Intervals intervals,
+            LongRunTables longRun,
+            ServiceLifeTables inService,
+            YoungParts young) {
+        this.tree = logic.pairs().tree();
+        this.logic = logic;
+        this.finders = finders;
+        this.intervals = intervals;
+        this.longRun = longRun;
+        boolean[] under = tree.under(logic.question().gate());
+        int[] events = IntStream.range(0, tree.events().size())
+                .filter(event -> under[event])
+                .toArray();
+        this.hasYoungParts = !young.partsUnder(under).isEmpty();
+        this.views = List.of(
+                new SituationFigures(logic, events, finders, longRun),
+                new SituationFigures(logic, events, finders, inService));
+        this.allowed = new AllowedIntervals(views.get(0), longRun, intervals, this::keepsSpecificRisk);
         this.series = views.stream().map(view -> view.series(highestIn(view))).toList();
-        views.forEach(view -> latencies.addAll(view.latencies(highestIn(view))));
+        views.forEach(view -> latencies.addAll(view.latencies(highestIn(view), intervals)));
         // Tasks that share a term come side by side, where a search can bound them together.
         Stream<int[]> together = Stream.concat(
                 series.get(0).majorTerms().map(finders::of),
@@ -73,33 +96,20 @@ public final class NormConstraint {
      *
      * @param norms in whose tree each event that is found has some inspection interval
      * @param finds for each task, the names of the events that it finds
-     * @param options the flights between checks that are on offer
      */
-    public static List<NormConstraint> of(Norms norms, List<List<String>> finds, int[] options) {
+    public static List<NormConstraint> of(Norms norms, List<List<String>> finds, Intervals intervals) {
         FaultTree tree = norms.tree();
         Assessment.Terms terms = norms.terms();
-        Finders finders = new Finders(tree, terms.flightHours(), finds);
+        Finders finders = new Finders(tree, intervals, finds);
         YoungParts young = YoungParts.of(tree, terms.serviceHours());
-        Function<FaultTree, ExposureTables> tables =
-                parts -> new ExposureTables(new Exposures(parts, terms.flightHours()), terms.serviceHours());
-        ExposureTables longRun = tables.apply(young.whereNoLongRun(tree));
-        ExposureTables whenYoung = tables.apply(young.tree());
-        int[] rising = Arrays.stream(options).distinct().sorted().toArray();
-        List<NormConstraint> constraints = new ArrayList<>();
-        for (Assessment.Question question : norms.questions()) {
-            boolean[] under = tree.under(question.gate());
-            int[] events = IntStream.range(0, tree.events().size())
-                    .filter(event -> under[event])
-                    .toArray();
-            Assessment.Compiled logic = Assessment.Compiled.of(tree, question, terms);
-            List<SituationFigures> views = (young.partsUnder(under).isEmpty()
-                            ? Stream.of(longRun)
-                            : Stream.of(longRun, whenYoung))
-                    .map(each -> new SituationFigures(logic, events, finders, each, longRun))
-                    .toList();
-            constraints.add(new NormConstraint(tree, views, rising));
-        }
-        return constraints;
+        LongRunTables longRun = new LongRunTables(
+                new Exposures(young.longRunTree(), terms.flightHours()), intervals, terms.serviceHours());
+        ServiceLifeTables inService =
+                new ServiceLifeTables(new ServiceLife(tree, terms.flightHours(), terms.serviceHours()), intervals);
+        return norms.questions().stream()
+                .map(question -> new NormConstraint(
+                        Assessment.Compiled.of(tree, question, terms), finders, intervals, longRun, inService, young))
+                .toList();
     }
 
     public Assessment.Question question() {
@@ -129,9 +139,9 @@ public final class NormConstraint {
     }
 
     /** Returns false for an interval that a task cannot have, whatever those of the others. */
-    public boolean allows(int task, int flights) {
+    public boolean allows(int task, int interval) {
         return Arrays.stream(finders.foundOnlyBy(task))
-                .allMatch(event -> !allowed.events().contains(event) || allowed.has(event, flights));
+                .allMatch(event -> !allowed.events().contains(event) || allowed.has(event, interval));
     }
 
     /**
@@ -140,7 +150,9 @@ public final class NormConstraint {
      */
     public List<List<Load>> relaxations(int[] options) {
         List<List<Load>> lists = List.of(latencies);
-        for (int v = 0; v < views.size(); v++) {
+        // The loads of the service life take long to tabulate, so they are added only where they are worth it.
+        boolean boundsServiceLife = tasks.length > FEW_TASKS || failedOnlyInService > MAX_WASTED_TESTS;
+        for (int v = 0; v < (boundsServiceLife ? views.size() : 1); v++) {
             List<List<Load>> longer = new ArrayList<>();
             for (Horizon horizon : views.get(v).horizons(options)) {
                 Load average = series.get(v).load(horizon);
@@ -162,19 +174,19 @@ public final class NormConstraint {
             if (keeps == null) {
                 return assess(schedule).meets();
             }
-            if (!keeps || !views.get(v).keepsSpecificRisk(schedule)) {
+            if (!keeps) {
+                failedOnlyInService += v > 0 ? 1 : 0;
                 return false;
             }
         }
-        return true;
+        return keepsSpecificRisk(schedule);
     }
 
     /** Returns the events whose checks would be further apart than their replacement age, which cannot be. */
     public List<String> beyondReplacementAge(int[] byTask) {
         IntUnaryOperator schedule = finders.schedule(byTask);
         return allowed.events().stream()
-                .filter(event ->
-                        schedule.applyAsInt(event) > views.get(0).tables().longestInterval(event))
+                .filter(event -> !longRun.isAllowed(event, schedule.applyAsInt(event)))
                 .map(tree::name)
                 .toList();
     }
@@ -183,15 +195,29 @@ public final class NormConstraint {
     public Figures figures(int[] byTask) {
         IntUnaryOperator schedule = finders.schedule(byTask);
         Double usual = views.get(0).perFlightHour(schedule);
-        Double young = views.size() == 1 ? null : views.get(1).perFlightHour(schedule);
-        List<SpecificRisk> risks = views.stream()
-                .map(view -> view.bindingRisk(schedule))
-                .filter(Objects::nonNull)
-                .toList();
+        Double inService = views.get(1).perFlightHour(schedule);
         return new Figures(
                 usual == null ? assess(schedule).perFlightHour() : usual,
-                young == null && views.size() > 1 ? assess(schedule).withYoungParts() : young,
-                risks.stream().min(Comparator.comparing(SpecificRisk::meets)).orElse(null));
+                inService == null ? assess(schedule).overServiceLife() : inService,
+                hasYoungParts,
+                bindingRisk(schedule));
+    }
+
+    /** Returns the specific risk if its limits are binding and there is any. An open event adds nothing to it. */
+    private @Nullable SpecificRisk bindingRisk(IntUnaryOperator schedule) {
+        Assessment.Terms terms = logic.terms();
+        return terms.binding() == null
+                ? null
+                : logic.pairs()
+                        .risk(
+                                event -> intervals.flights(schedule.applyAsInt(event)) == 1,
+                                views.get(0).tables().forSpecificRisk(schedule, terms.flightHours()),
+                                views.get(1).tables().forSpecificRisk(schedule, terms.flightHours()),
+                                terms.riskLimits());
+    }
+
+    private boolean keepsSpecificRisk(IntUnaryOperator schedule) {
+        return logic.terms().allows(bindingRisk(schedule));
     }
 
     /** Leaves to the assessment itself what the series cannot tell. */
@@ -204,9 +230,7 @@ public final class NormConstraint {
                     allowed.events()
                             .forEach(event -> events.set(
                                     event,
-                                    events.get(event)
-                                            .checkedEvery(Decimals.multiple(
-                                                    logic.terms().flightHours(), schedule.applyAsInt(event)))));
+                                    events.get(event).checkedEvery(intervals.hours(schedule.applyAsInt(event)))));
                     return Assessment.of(
                                     new FaultTree(events, tree.gates(), tree.numbers()),
                                     logic.terms(),
@@ -217,8 +241,6 @@ public final class NormConstraint {
     }
 
     private IntToDoubleFunction highestIn(SituationFigures view) {
-        return event -> finders.isFound(event)
-                ? view.tables().highest(event, allowed.of(event))
-                : view.tables().exposures().of(event).highest();
+        return event -> view.tables().highestChanceBound(event, allowed.of(event));
     }
 }

@@ -6,9 +6,4 @@ import periodica.safety.tree.FaultTree;
 
 /** All that an {@link Assessment} takes: the situations of a tree, and the terms on which they are assessed. */
 @Internal
-public record Norms(FaultTree tree, Assessment.Terms terms, List<Assessment.Question> questions) {
-    /** Returns the whole flights between checks at an interval, as the assessment counts them; one too many if it cannot. */
-    public int flights(double hours) {
-        return FlightAverage.wholeFlights(hours, terms.flightHours());
-    }
-}
+public record Norms(FaultTree tree, Assessment.Terms terms, List<Assessment.Question> questions) {}

@@ -31,18 +31,41 @@ record Periodic(double[] values, int period) {
     /** Returns the mean product of their first {@code count} values. */
     static double meanProduct(List<Periodic> factors, long count) {
         int length = (int) Math.min(count, cycleOf(factors));
-        Budget.need((long) Double.BYTES * length);
-        double[] products = new double[length];
-        Arrays.fill(products, 1);
-        for (Periodic factor : factors) {
-            for (int start = 0; start < length; start += factor.period) {
-                for (int i = 0, end = Math.min(factor.period, length - start); i < end; i++) {
-                    products[start + i] *= factor.values[i];
-                }
+        Budget.need(2L * Double.BYTES * length);
+        double[] products =
+                factors.isEmpty() ? new double[] {1} : factors.get(0).repeatedTo(length);
+        for (int f = 1; f < factors.size(); f++) {
+            Periodic factor = factors.get(f);
+            // A loop with one index for both arrays is compiled to vector instructions.
+            double[] values = factor.period < length ? factor.repeatedTo(length) : factor.values;
+            for (int i = 0; i < length; i++) {
+                products[i] *= values[i];
             }
         }
-        long wholeCycles = count / length;
-        return (wholeCycles * sum(products, length) + sum(products, (int) (count % length))) / count;
+        return new Periodic(products, length).mean(count);
+    }
+
+    double at(int index) {
+        return values[index % period];
+    }
+
+    /** Returns the mean of its first {@code count} values. */
+    double mean(long count) {
+        long wholePeriods = count / period;
+        return (wholePeriods * sum(values, period) + sum(values, (int) (count % period))) / count;
+    }
+
+    double highest() {
+        return Arrays.stream(values, 0, period).max().orElseThrow();
+    }
+
+    private double[] repeatedTo(int length) {
+        double[] repeated = new double[length];
+        System.arraycopy(values, 0, repeated, 0, Math.min(period, length));
+        for (int filled = period; filled < length; filled *= 2) {
+            System.arraycopy(repeated, 0, repeated, filled, Math.min(filled, length - filled));
+        }
+        return repeated;
     }
 
     private Periodic foldedTo(int divisor) {
@@ -62,7 +85,7 @@ record Periodic(double[] values, int period) {
         return new Periodic(means, divisor);
     }
 
-    private static long cycleOf(List<Periodic> factors) {
+    static long cycleOf(List<Periodic> factors) {
         return factors.stream().mapToLong(Periodic::period).reduce(1, Horizon::commonCycle);
     }
 

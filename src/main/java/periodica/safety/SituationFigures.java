@@ -9,33 +9,23 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import periodica.safety.tree.Chance;
-import periodica.safety.tree.FaultTree;
 
 /**
  * One situation's figures under any schedule, as the {@link Assessment} would find them.
  *
  * @param events those under its top
- * @param tables of the events as they are in the long run, or else as they are {@linkplain YoungParts young}
- * @param longRun the former in either case
+ * @param tables of the events in the long run, or else over the service life
  */
-record SituationFigures(
-        Assessment.Compiled logic, int[] events, Finders finders, ExposureTables tables, ExposureTables longRun) {
+record SituationFigures(Assessment.Compiled logic, int[] events, Finders finders, ExposureTables tables) {
 
     /** Returns the series for the schedules under which no event that is found passes its {@code highest} chance. */
     AverageSeries series(IntToDoubleFunction highest) {
         Map<Integer, Chance> chances = new HashMap<>();
         BitSet varying = new BitSet();
         for (int event : events) {
-            if (finders.isFound(event)) {
-                varying.set(event);
-                chances.put(event, Chance.given(highest.applyAsDouble(event)));
-            } else {
-                Exposure own = tables.exposures().of(event);
-                varying.set(event, own.flights() > 1);
-                chances.put(
-                        event,
-                        varying.get(event) ? Chance.given(tables.highest(event, own.betweenChecks())) : own.at(0));
-            }
+            Chance constant = finders.isFound(event) ? null : tables.constantChance(event);
+            varying.set(event, constant == null);
+            chances.put(event, constant == null ? Chance.given(highest(event, highest)) : constant);
         }
         return new AverageSeries(
                 logic.top(), tables, finders, chances, varying, logic.question().norm() * flightHours());
@@ -50,71 +40,37 @@ record SituationFigures(
     }
 
     Horizon horizon(IntUnaryOperator schedule) {
-        int apart = events[0];
-        for (int event : events) {
-            if (longRun.cycle(event, schedule.applyAsInt(event)) > longRun.cycle(apart, schedule.applyAsInt(apart))) {
-                apart = event;
-            }
-        }
-        long cycle = 1;
-        for (int event : events) {
-            cycle = event == apart
-                    ? cycle
-                    : Horizon.commonCycle(cycle, tables.cycle(event, schedule.applyAsInt(event)));
-        }
-        return Horizon.of(cycle, tables.life(), logic.top(), tree());
+        return tables.horizon(logic.top(), events, schedule);
     }
 
-    /** Returns the horizons that can come about if each task has one of these flights between checks. */
+    /** Returns the horizons that can come about if each task has one of these intervals. */
     List<Horizon> horizons(int[] options) {
-        long cycle = 1;
-        for (int flights : options) {
-            IntUnaryOperator schedule = finders.schedule(found -> flights);
-            for (int event : events) {
-                cycle = Horizon.commonCycle(cycle, tables.cycle(event, schedule.applyAsInt(event)));
-            }
-        }
-        return Horizon.of(cycle, tables.life(), logic.top(), tree()) == Horizon.COMMON_CYCLE
-                ? List.of(Horizon.COMMON_CYCLE)
-                : List.of(Horizon.values());
+        return tables.horizons(
+                logic.top(),
+                events,
+                Arrays.stream(options)
+                        .mapToObj(interval -> finders.schedule(found -> interval))
+                        .toList());
     }
 
-    /** Returns the specific risk if its limits are binding and there is any. An open event adds nothing to it. */
-    @Nullable
-    SpecificRisk bindingRisk(IntUnaryOperator schedule) {
-        SpecificRisk.Limits limits = logic.terms().binding();
-        return limits == null
-                ? null
-                : HiddenPairs.risk(
-                        tree(),
-                        logic.partners(),
-                        hidden -> tables.highest(hidden, schedule.applyAsInt(hidden)),
-                        other -> schedule.applyAsInt(other) == 1,
-                        evident -> tables.meanOfEvident(evident) / flightHours(),
-                        limits);
-    }
-
-    boolean keepsSpecificRisk(IntUnaryOperator schedule) {
-        SpecificRisk risk = bindingRisk(schedule);
-        return risk == null || risk.meets();
-    }
-
-    /** Returns the latency behind each evident event that can pass its limit, if hidden events stay below {@code highest}. */
-    List<Load> latencies(IntToDoubleFunction highest) {
+    /** Returns the latency behind each evident event that can pass its limit, if the events that are found stay below {@code highest}. */
+    List<Load> latencies(IntToDoubleFunction highest, Intervals intervals) {
         SpecificRisk.Limits limits = logic.terms().binding();
         if (limits == null) {
             return List.of();
         }
         IntUnaryOperator given = finders.schedule(found -> Load.OPEN);
         return Arrays.stream(events)
-                .filter(event -> given.applyAsInt(event) == 1)
-                .mapToObj(evident -> logic.partners().entrySet().stream()
+                .filter(event -> intervals.flights(given.applyAsInt(event)) == 1)
+                .mapToObj(evident -> logic.pairs().partners().entrySet().stream()
                         .filter(pair -> pair.getValue().get(evident))
                         .map(Map.Entry::getKey)
                         .toList())
                 .distinct()
-                .filter(hidden ->
-                        hidden.stream().mapToDouble(highest::applyAsDouble).sum() > limits.latency())
+                .filter(hidden -> hidden.stream()
+                                .mapToDouble(event -> highest(event, highest))
+                                .sum()
+                        > limits.latency())
                 .map(hidden -> Load.of(
                         limits.latency() * (1 + AverageSeries.ROUNDING),
                         true,
@@ -128,8 +84,10 @@ record SituationFigures(
                 byTask -> tables.highest(hidden, finders.schedule(byTask).applyAsInt(hidden)));
     }
 
-    private FaultTree tree() {
-        return tables.exposures().tree();
+    private double highest(int event, IntToDoubleFunction ofFound) {
+        return finders.isFound(event)
+                ? ofFound.applyAsDouble(event)
+                : tables.highest(event, finders.givenInterval(event));
     }
 
     private double flightHours() {

@@ -3,7 +3,6 @@ package periodica.safety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
@@ -34,22 +33,16 @@ public final class TypicalFlights {
         return count;
     }
 
-    /** Passes each flight's chances, by event, with its number. The list is used again for the next flight. */
-    void forRange(int from, int to, ObjIntConsumer<List<Chance>> visitor) {
+    /** Passes each flight's chances, by event. The list is used again for the next flight. */
+    void forEach(Consumer<List<Chance>> visitor) {
         List<Chance> chances = new ArrayList<>(inFirstFlight);
-        for (int flight = from; flight < to; flight++) {
+        for (int flight = 0; flight < count; flight++) {
+            Budget.checkpoint();
             for (int event : varying) {
                 chances.set(event, exposures.get(event).at(flight));
             }
-            visitor.accept(chances, flight);
-        }
-    }
-
-    void forEach(Consumer<List<Chance>> visitor) {
-        forRange(0, count, (chances, flight) -> {
-            Budget.checkpoint();
             visitor.accept(chances);
-        });
+        }
     }
 
     /** Returns each event's greatest chance. */

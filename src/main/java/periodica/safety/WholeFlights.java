@@ -5,17 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Budget;
 import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.numerics.Decimals;
 import periodica.safety.tree.Event;
 
-/** Warns where rounding to whole flights and whole checks gives a kinder schedule than the one that was asked for. */
+/** Warns where rounding to whole flights and whole checks replaces a part earlier than was asked for. */
 @Internal
 public record WholeFlights(double flightHours) {
-    /** An interval or a replacement age, as it was given and as it is used. */
+    /** A replacement age, as it was given and as it is used. */
     private record Span(double hours, long flights) {}
 
     /** {@code solved} is one of the events again, at the longest interval that was found for it. */
@@ -33,11 +32,6 @@ public record WholeFlights(double flightHours) {
                     "A part is renewed at a check, so the figures hold only if these come off before their"
                             + " 'replacementAge': " + Words.list(early) + "."));
         }
-        drift(events.stream()
-                        .flatMap(event -> Stream.concat(interval(event).stream(), age(event).stream()))
-                        .distinct()
-                        .toList())
-                .ifPresent(warnings::add);
         return warnings;
     }
 
@@ -45,31 +39,6 @@ public record WholeFlights(double flightHours) {
         return age(event)
                 .filter(age -> age.flights < Decimals.timesWithin(age.hours, flightHours))
                 .map(age -> event.name() + " at " + Words.number(Decimals.multiple(flightHours, age.flights)) + " h");
-    }
-
-    /** Finds two spans that are in step in hours, but not in flights. Work in step raises the average. */
-    private static Optional<Warning> drift(List<Span> spans) {
-        for (Span shorter : spans) {
-            Budget.checkpoint();
-            for (Span longer : spans) {
-                double times = Math.rint(longer.hours / shorter.hours);
-                if (longer.flights % shorter.flights != 0
-                        && Math.abs(times * shorter.hours - longer.hours) <= 2 * Math.ulp(longer.hours)) {
-                    return Optional.of(new Warning(
-                            "checksDriftApart",
-                            "Work every " + Words.number(shorter.hours) + " and every " + Words.number(longer.hours)
-                                    + " hours is taken as every " + shorter.flights + " and " + longer.flights
-                                    + " flights, and so as out of step. If it is done together, the average is higher:"
-                                    + " give hours that are whole numbers of flights."));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Span> interval(Event event) {
-        return Optional.ofNullable(event.inspectionInterval())
-                .map(hours -> new Span(hours, FlightAverage.flightsBetweenChecks(event, flightHours)));
     }
 
     private Optional<Span> age(Event event) {

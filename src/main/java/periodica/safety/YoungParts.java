@@ -12,18 +12,19 @@ import periodica.safety.tree.FaultTree;
 /**
  * The parts with early failures that are younger in service than their {@link Exposure} takes them to be. A long-run
  * rate is set by old survivors, which a fleet that starts new may never have. And a part with a replacement age is taken
- * to keep its age through a repair, although a new part is riskier.
+ * to keep its age through a repair, although a new part is riskier. The {@link ServiceLife} has neither fault.
  *
- * @param tree with each such part at the mean rate of parts that are renewed on failure and at an age L: F(L) over the
- *     integral of S up to L, which is the replacement age or else the service life
+ * @param longRunTree the tree for the long run. If some units of a part never fail, only those would be left, and a figure
+ *     of 0 would say nothing. Such a part has its mean rate over the service life here.
  * @param parts those events
  */
-record YoungParts(FaultTree tree, List<Integer> parts) {
-    /** A rate this many times the assumed one is worth a second look. */
+record YoungParts(FaultTree longRunTree, List<Integer> parts) {
+
+    /** A part is listed if its mean rate in service is this many times the assumed one. */
     private static final double MARKED = 1.1;
 
-    static YoungParts of(FaultTree longRun, double serviceHours) {
-        List<Event> events = new ArrayList<>(longRun.events());
+    static YoungParts of(FaultTree tree, double serviceHours) {
+        List<Event> events = new ArrayList<>(tree.events());
         List<Integer> parts = new ArrayList<>();
         for (int number = 0; number < events.size(); number++) {
             Budget.checkpoint(number);
@@ -36,33 +37,19 @@ record YoungParts(FaultTree tree, List<Integer> parts) {
             double rate = law.failureProbability(age) / law.meanUpTo(age);
             double assumed = event.replacementAge() == null ? 1 / law.mean() : law.cumulativeHazard(age) / age;
             if (rate > MARKED * assumed) {
-                events.set(number, event.as(event.name(), event.occurrence().withLaw(new Exponential(rate))));
                 parts.add(number);
+                if (event.replacementAge() == null && law.lastingShare() > 0) {
+                    events.set(number, event.as(event.name(), event.occurrence().withLaw(new Exponential(rate))));
+                }
             }
         }
-        return new YoungParts(new FaultTree(events, longRun.gates(), longRun.numbers()), parts);
-    }
-
-    /**
-     * Returns a tree with those parts at their mean rates of which some units never fail. In the long run only such units
-     * would be left, and the figure of 0 would say nothing.
-     */
-    FaultTree whereNoLongRun(FaultTree longRun) {
-        List<Event> events = new ArrayList<>(longRun.events());
-        for (int number : parts) {
-            Event event = events.get(number);
-            LifeLaw law = Objects.requireNonNull(event.occurrence().ageingLaw());
-            if (event.replacementAge() == null && law.lastingShare() > 0) {
-                events.set(number, tree.events().get(number));
-            }
-        }
-        return new FaultTree(events, longRun.gates(), longRun.numbers());
+        return new YoungParts(new FaultTree(events, tree.gates(), tree.numbers()), parts);
     }
 
     List<String> partsUnder(boolean[] under) {
         return parts.stream()
                 .filter(event -> under[event])
-                .map(event -> tree.events().get(event).name())
+                .map(longRunTree::name)
                 .toList();
     }
 }

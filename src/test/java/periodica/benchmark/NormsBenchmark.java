@@ -33,6 +33,8 @@ public final class NormsBenchmark {
             }
             run(api, "8 given checks", GIVEN, 3, 1);
             run(api, "6 nested checks from 200 steps", design(true), 3, 1);
+            run(api, "8 given checks", GIVEN, 2.37, 1);
+            run(api, "6 nested checks from 200 steps", design(true), 2.37, 1);
             run(api, "6 free checks from 200 steps", design(false), 5, 1);
         }
     }
@@ -53,7 +55,7 @@ public final class NormsBenchmark {
             JsonNode assessed = post(api, "/safety/assessment", problem.assessment(customary.at("/tasks")));
             double cost = best[0].at("/annualCost").doubleValue();
             Timing.report(
-                    "%s, flights of %.0f h, tests x%.0f, seed %d: %.1f s, gap %.2f%%; saves %.1f%% of all, and %.1f%% on the tests; the customary way breaks %d norms",
+                    "%s, flights of %s h, tests x%.0f, seed %d: %.1f s, gap %.2f%%; saves %.1f%% of all, and %.1f%% on the tests; the customary way breaks %d norms",
                     title,
                     flightHours,
                     weight,

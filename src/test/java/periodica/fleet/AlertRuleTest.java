@@ -27,7 +27,7 @@ class AlertRuleTest {
     private static final int FLEETS = Integer.getInteger("alerts.fleets", 2000);
     private static final int BASELINE = 12;
     private static final RemovalEntry FAILURE =
-            new RemovalEntry(null, LocalDate.EPOCH, "a", "p", true, null, null, null, null, null, null, null);
+            new RemovalEntry(null, LocalDate.EPOCH, "a", "p", true, null, false, null, null, null, null, null, null);
 
     private static MonthlyRemovals removals(double[] hours, IntUnaryOperator count) {
         MonthlyRemovals removals = new MonthlyRemovals(hours, 1, 0);

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -293,15 +292,13 @@ final class RandomNorms {
                     new Assessment.Question(pick(List.of(Situation.R3, Situation.R4)), tree.node("top " + s), 1);
             Assessment.Finding finding =
                     Assessment.of(tree, terms, List.of(asked)).findings().get(0);
-            double norm = Math.max(
-                    1e-30,
-                    Math.max(finding.perFlightHour(), Objects.requireNonNullElse(finding.withYoungParts(), 0.0)));
+            double norm = Math.max(1e-30, Math.max(finding.perFlightHour(), finding.overServiceLife()));
             SpecificRisk risk = finding.specificRisk();
             if (risk != null && terms.binding() == null && chance(2)) {
                 terms = new Assessment.Terms(
                         terms.flightHours(),
                         terms.serviceHours(),
-                        new SpecificRisk.Limits(risk.latency() * margin(), 3 * risk.residual()),
+                        new SpecificRisk.Limits(risk.worstLatency() * margin(), 3 * risk.worstResidual()),
                         null);
                 norm *= 2;
             }

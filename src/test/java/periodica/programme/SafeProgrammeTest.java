@@ -61,6 +61,7 @@ class SafeProgrammeTest {
                         "given",
                         "many tasks",
                         "held by specific risk",
+                        "held by the service life",
                         "held by the norm");
     }
 
@@ -110,7 +111,12 @@ class SafeProgrammeTest {
             for (Hold.Breach breach : hold.breaks()) {
                 assertThat(broken)
                         .anyMatch(finding -> Math.abs(finding.perFlightHour() - breach.perFlightHour())
-                                <= 1e-9 * breach.perFlightHour());
+                                        <= 1e-9 * breach.perFlightHour()
+                                && Math.abs(finding.overServiceLife() - breach.overServiceLife())
+                                        <= 1e-9 * breach.overServiceLife());
+                if (breach.perFlightHour() < breach.norm() && breach.overServiceLife() > breach.norm()) {
+                    seen.merge("held by the service life", 1, Integer::sum);
+                }
                 boolean ofRisk = breach.perFlightHour() < breach.norm()
                         && breach.specificRisk() != null
                         && !breach.specificRisk().meets();

@@ -28,7 +28,7 @@ class AssessmentLogicTest {
     private static Assessment assess(FaultTree tree, double norm, SpecificRisk.Limits binding, Integer solveFor) {
         return Assessment.of(
                 tree,
-                new Assessment.Terms(1, 1e5, binding, solveFor),
+                new Assessment.Terms(1, 2000, binding, solveFor),
                 List.of(new Assessment.Question(Situation.R4, tree.node("top"), norm)));
     }
 

@@ -5,6 +5,7 @@ import static periodica.testing.Tolerance.assertClose;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -53,17 +54,19 @@ class SafetyTest {
                         .toList(),
                 false);
         FlightAverage average =
-                new FlightAverage(tree, tree.node("top"), TopEvent.compile(tree, tree.node("top")), 0, FLIGHT, 1e5);
+                new FlightAverage(tree, tree.node("top"), TopEvent.compile(tree, tree.node("top")), 0, FLIGHT, 100);
         double[] byFlights = IntStream.rangeClosed(1, 24)
                 .mapToDouble(m -> walked(tree, new int[] {m, 4, 1, 3}, 12 * m))
                 .toArray();
         assertClose(
                 IntStream.rangeClosed(1, 24).mapToDouble(average::perFlightHour).toArray(), byFlights, 1e-11);
 
-        double norm = byFlights[10] * (1 + 1e-9);
+        IntToDoubleFunction higher =
+                m -> Math.max(byFlights[m - 1], average.inService().perFlightHour(m));
+        double norm = higher.applyAsDouble(11) * (1 + 1e-9);
         int longest = Hazard.longestBetweenChecks(List.of(new Hazard(Situation.R3, norm, average, List.of())));
         int expected = IntStream.rangeClosed(1, 24)
-                .filter(m -> byFlights[m - 1] <= norm)
+                .filter(m -> higher.applyAsDouble(m) <= norm)
                 .max()
                 .orElseThrow();
         assertThat(longest).isEqualTo(expected == 24 ? FlightAverage.MOST_FLIGHTS : expected);

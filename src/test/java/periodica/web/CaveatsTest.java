@@ -45,7 +45,7 @@ class CaveatsTest {
                 "/safety/fault-tree | 'events':[{'name':'a','probability':0.1}],'gates':[{'name':'g','type':'or','inputs':['a']}],'top':'a' | unusedInput | 'g'",
                 "/safety/fault-search | 'layout':'chain','confirmLast':true,'elements':[{'name':'a','weight':1,'testCost':1}] | unusedInput | confirmLast",
                 "/programme/grouping | CHECKS,'tasks':[{'name':'t','cost':1,'costTable':[{'interval':10,'costRate':1}]}] | unusedInput | 't'",
-                "/programme/grouping | CHECKS,'tasks':[{'name':'t','cost':5,'failureCost':6,'life':LIFE}] | runToFailureCheaper | 't'"
+                "/programme/grouping | CHECKS,'tasks':[{'name':'t','cost':5,'failureCost':4,'life':LIFE,'repair':'renewal'}] | runToFailureCheaper | 't'"
             })
     void anInputWithoutASayOrAnUnwiseAnswerIsWarnedOf(String route, String fields, String code, String words) {
         JsonNode warnings = post(route, fields).at("/warnings");

@@ -65,6 +65,7 @@ final class JsonLog {
                             each.part(),
                             each.status() == Removal.Status.FAILURE,
                             each.finding(),
+                            false,
                             each.position(),
                             each.serial(),
                             installed,

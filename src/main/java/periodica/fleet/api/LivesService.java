@@ -70,7 +70,7 @@ class LivesService {
                 parts,
                 records,
                 input.readings(),
-                input.warningsWith(lives.warnings()),
+                input.warningsWith(lives.warnings(part -> false)),
                 lives.assumptions());
     }
 

@@ -7,6 +7,7 @@ import periodica.core.Internal;
 /**
  * A unit that came off an aircraft, at the end of a day.
  *
+ * @param findingUnread whether the shop reported something that is not understood
  * @param installed the day at whose end it had been fitted
  * @param age its use since it was fitted or renewed, on the clock that was asked for
  * @param ata its ATA chapter, or a code that starts with it
@@ -20,6 +21,7 @@ public record RemovalEntry(
         String part,
         boolean unscheduled,
         @Nullable Finding finding,
+        boolean findingUnread,
         @Nullable String position,
         @Nullable String serial,
         @Nullable LocalDate installed,
@@ -31,6 +33,11 @@ public record RemovalEntry(
     public enum Finding {
         CONFIRMED,
         NO_FAULT_FOUND
+    }
+
+    /** Returns whether the removal was scheduled, and the shop confirmed a fault or may have done so. */
+    public boolean mayHideFailure() {
+        return !unscheduled && (finding == Finding.CONFIRMED || findingUnread);
     }
 
     /** An unscheduled removal is a failure until the shop says otherwise. */

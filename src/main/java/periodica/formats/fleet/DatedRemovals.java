@@ -241,6 +241,7 @@ final class DatedRemovals {
                 name,
                 unscheduled,
                 noFault && found == null ? RemovalEntry.Finding.NO_FAULT_FOUND : found,
+                found == null && finding.hasWords(line),
                 line.isBlank(position) ? null : shared(line.name(position)),
                 line.isBlank(serial) ? null : line.name(serial),
                 fitted,

@@ -104,12 +104,18 @@ final class FindingColumn {
         return null;
     }
 
+    /** Returns whether the cell says more than nothing or a plain no. */
+    boolean hasWords(Line line) {
+        return found != null && !line.isBlank(finding) && !line.says(finding, NO);
+    }
+
     Optional<Warning> warning() {
-        return Optional.of(new Warning(
-                        "unknownFindings",
-                        "These findings are not known, so their unscheduled removals count as failures: "
-                                + Words.list(List.copyOf(unknown))
-                                + ". List any that means no fault found in the parameter noFaultFoundValues."))
+        return Optional.of(
+                        new Warning(
+                                "unknownFindings",
+                                "These findings are not known, so their unscheduled removals count as failures: "
+                                        + Words.list(List.copyOf(unknown))
+                                        + ". In a plan, so do the scheduled removals of an item whose failure is hidden. List any that means no fault found in the parameter noFaultFoundValues."))
                 .filter(warning -> !unknown.isEmpty());
     }
 }

@@ -37,9 +37,15 @@ public final class ProgrammeTables {
     private static final Field MONITORABLE = flag(Meaning.MONITORABLE);
     private static final Field ECONOMICAL = flag(Meaning.MONITORING_ECONOMICAL);
 
-    private static final Column OPERATION = Role.of(Content.TEXT).as("affectsOperation", "operational");
     private static final Field OPERATIONAL =
-            new Field(OPERATION.field(), OPERATION, line -> line.isBlank(OPERATION) ? null : line.flag(OPERATION));
+            Field.optionalFlag(Role.of(Content.TEXT).as("affectsOperation", "operational"));
+    private static final Field TEST_INTERVAL =
+            Field.positive(Role.of(Content.HOURS).as("testInterval"));
+    private static final Field CLOCK = Field.choice(
+            Role.of(Content.TEXT).as("clock"),
+            Map.of("hours", "hours", "fh", "hours", "cycles", "cycles", "fc", "cycles"));
+    private static final Field REPAIR =
+            Field.choice(Role.of(Content.TEXT).as("repair"), Map.of("renewal", "renewal", "minimal", "minimal"));
 
     private static final Column EVENTS = Role.of(Content.TEXT).as("finds");
     private static final Field FINDS = new Field(EVENTS.field(), EVENTS, ProgrammeTables::finds);
@@ -61,7 +67,11 @@ public final class ProgrammeTables {
     public static final List<Field> TASKS = Stream.of(
                     Stream.of(NAME, COST),
                     LimitColumns.fields(),
-                    Stream.of(FINDS, FAILURE_COST, new Field("costTable", COST_TABLE, ProgrammeTables::costTable)),
+                    Stream.of(
+                            FINDS,
+                            FAILURE_COST,
+                            REPAIR,
+                            new Field("costTable", COST_TABLE, ProgrammeTables::costTable)),
                     new LawColumns("life").fieldsUnder("life"))
             .flatMap(fields -> fields)
             .toList();
@@ -77,7 +87,11 @@ public final class ProgrammeTables {
                             OPERATIONAL,
                             COST,
                             FAILURE_COST,
-                            RELIABILITY),
+                            RELIABILITY,
+                            Field.optionalFlag(fact(Meaning.AGE_RELATED)),
+                            TEST_INTERVAL,
+                            CLOCK,
+                            REPAIR),
                     LimitColumns.fields(),
                     Stream.of(
                             FINDS,
@@ -105,8 +119,11 @@ public final class ProgrammeTables {
     private ProgrammeTables() {}
 
     private static Field flag(Meaning fact) {
-        return Field.flag(
-                Role.of(Content.TEXT, fact).with(Meaning.YES, Meaning.NO).as(Words.of(fact)));
+        return Field.flag(fact(fact));
+    }
+
+    private static Column fact(Meaning fact) {
+        return Role.of(Content.TEXT, fact).with(Meaning.YES, Meaning.NO).as(Words.of(fact));
     }
 
     /** An event's name may hold a comma, so only semicolons and line breaks part them. */

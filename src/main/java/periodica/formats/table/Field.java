@@ -1,7 +1,11 @@
 package periodica.formats.table;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 
@@ -10,9 +14,15 @@ import periodica.core.Internal;
  *
  * @param path the field's name, after those of the objects that it lies in, as in life/shape; empty if the value is a map of several fields
  * @param value reads it from a line, and reports a cell that cannot be read; null leaves the field out
+ * @param mayHold whether a column of the file, whose header fits, could hold this field
  */
 @Internal
-public record Field(String path, Column column, Function<Line, @Nullable Object> value) {
+public record Field(
+        String path, Column column, Function<Line, @Nullable Object> value, Predicate<TableColumn> mayHold) {
+
+    public Field(String path, Column column, Function<Line, @Nullable Object> value) {
+        this(path, column, value, found -> true);
+    }
     /** A name that every row must have. */
     public static Field name(Column column) {
         return of(column.asRequired(), Line::name);
@@ -21,6 +31,28 @@ public record Field(String path, Column column, Function<Line, @Nullable Object>
     /** A yes or a no that every row must have. */
     public static Field flag(Column column) {
         return of(column.asRequired(), Line::flag);
+    }
+
+    /** A yes or a no that a row may leave empty. */
+    public static Field optionalFlag(Column column) {
+        return new Field(column.field(), column, line -> line.isBlank(column) ? null : line.flag(column));
+    }
+
+    /**
+     * One of a few words, which the request checks. A column that has none of them is about something else, and is left
+     * unused.
+     *
+     * @param words the word for each spelling, which is in lower case
+     */
+    public static Field choice(Column column, Map<String, String> words) {
+        UnaryOperator<String> key = text -> text.strip().toLowerCase(Locale.ROOT);
+        return new Field(
+                column.field(),
+                column,
+                line -> line.isBlank(column)
+                        ? null
+                        : words.getOrDefault(key.apply(line.text(column)), line.text(column)),
+                found -> found.isEmpty() || found.values().stream().map(key).anyMatch(words::containsKey));
     }
 
     public static Field number(Column column) {
@@ -38,7 +70,7 @@ public record Field(String path, Column column, Function<Line, @Nullable Object>
 
     /** Returns the same under another path than the column's own name. */
     public Field at(String otherPath) {
-        return new Field(otherPath, column, value);
+        return new Field(otherPath, column, value, mayHold);
     }
 
     private static Field of(Column column, BiFunction<Line, Column, Object> reader) {

@@ -41,8 +41,15 @@ public final class FieldTable {
      * @param faults takes each bad cell, whose row is left out, and a refusal, which ends the reading
      */
     public static FieldTable read(TableFile file, List<Field> fields, LongConsumer rowCount, Faults faults) {
-        FieldTable read = new FieldTable(
-                TableReader.open(file, fields.stream().map(Field::column).toList()), fields);
+        Roles roles =
+                Roles.of(file, new Wanted(fields.stream().map(Field::column).toList(), List.of()));
+        for (Field field : fields) {
+            List<TableColumn> candidates = roles.candidates(field.column()).stream()
+                    .filter(field.mayHold())
+                    .toList();
+            roles.assign(field.column(), roles.surest(field.column(), candidates));
+        }
+        FieldTable read = new FieldTable(roles.open(), fields);
         try {
             read.table.read(line -> {
                 rowCount.accept(line.ordinal());

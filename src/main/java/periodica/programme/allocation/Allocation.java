@@ -35,12 +35,12 @@ public final class Allocation {
     /**
      * Returns the cheapest placement of those tasks, if it costs less than a cutoff.
      *
-     * @param flights between checks, by check, rising
+     * @param intervals the number of the interval, by check, rising
      * @param costs by task and check
      */
-    public Placement solve(int[] flights, double[][] costs, double cutoff, Effort effort) {
+    public Placement solve(int[] intervals, double[][] costs, double cutoff, Effort effort) {
         List<DualDecomposition> problems = groups.stream()
-                .map(group -> new DualDecomposition(group, flights, costs, effort))
+                .map(group -> new DualDecomposition(group, intervals, costs, effort))
                 .toList();
         double[] bounds =
                 problems.stream().mapToDouble(DualDecomposition::bound).toArray();

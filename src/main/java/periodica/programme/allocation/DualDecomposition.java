@@ -27,7 +27,7 @@ final class DualDecomposition {
     private static final double GOOD_PROGRESS = 0.05;
 
     private final List<NormConstraint> norms;
-    private final int[] flights;
+    private final int[] intervals;
     private final double[][] costs;
     private final Effort effort;
     private final int[][] tasks;
@@ -44,13 +44,13 @@ final class DualDecomposition {
     private record Seat(int situation, int position) {}
 
     /**
-     * Takes the flights between checks, by check.
+     * Takes the number of the interval, by check.
      *
      * @param costs by task and check
      */
-    DualDecomposition(List<NormConstraint> norms, int[] flights, double[][] costs, Effort effort) {
+    DualDecomposition(List<NormConstraint> norms, int[] intervals, double[][] costs, Effort effort) {
         this.norms = norms;
-        this.flights = flights;
+        this.intervals = intervals;
         this.costs = costs;
         this.effort = effort;
         this.tasks = norms.stream().map(NormConstraint::tasks).toArray(int[][]::new);
@@ -116,7 +116,7 @@ final class DualDecomposition {
             return wanted.getMax() - wanted.getMin();
         }));
         List<Node> children = new ArrayList<>();
-        for (int check = flights.length - 1; check >= 0; check--) {
+        for (int check = intervals.length - 1; check >= 0; check--) {
             if (Double.isFinite(costs[task][check])) {
                 Node child = node.copy();
                 child.fix(task, check);
@@ -170,7 +170,7 @@ final class DualDecomposition {
     private Placement solveAlone(int situation, double[][] shares) {
         Knapsack knapsack = knapsacks[situation];
         if (knapsack == null) {
-            knapsack = new Knapsack(norms.get(situation), flights, shares);
+            knapsack = new Knapsack(norms.get(situation), intervals, shares);
             knapsacks[situation] = knapsack;
         }
         return knapsack.solve(shares, effort);
@@ -243,8 +243,8 @@ final class DualDecomposition {
         /** Evens out what a task's situations would each pay with the task in each check. */
         void balance(int task) {
             List<Seat> own = seatsOf(task);
-            double[][] shifted = new double[own.size()][flights.length];
-            for (int check = 0; check < flights.length; check++) {
+            double[][] shifted = new double[own.size()][intervals.length];
+            for (int check = 0; check < intervals.length; check++) {
                 double[] paid = new double[own.size()];
                 for (int i = 0; i < paid.length; i++) {
                     Seat seat = own.get(i);
@@ -269,7 +269,7 @@ final class DualDecomposition {
 
         /** Returns a situation's shares with one task held to a check. */
         private double[][] held(Seat seat, int check) {
-            double[] only = new double[flights.length];
+            double[] only = new double[intervals.length];
             Arrays.fill(only, Double.POSITIVE_INFINITY);
             only[check] = share(seat)[check];
             return with(seat, only);

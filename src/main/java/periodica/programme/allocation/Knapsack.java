@@ -27,28 +27,28 @@ final class Knapsack {
 
     private final NormConstraint norm;
     private final int[] tasks;
-    private final int[] flights;
+    private final int[] intervals;
     private final int[] byTask;
     private final List<List<LagrangianBound>> relaxations;
     private final Map<IntKey, Boolean> tested = new HashMap<>();
 
     /**
-     * Takes the flights between checks, by check.
+     * Takes the number of the interval, by check.
      *
      * @param costs by position among the norm's tasks, and by check; later costs must be infinite where these are
      */
-    Knapsack(NormConstraint norm, int[] flights, double[][] costs) {
+    Knapsack(NormConstraint norm, int[] intervals, double[][] costs) {
         this.norm = norm;
         this.tasks = norm.tasks();
-        this.flights = flights;
+        this.intervals = intervals;
         this.byTask = new int[1 + Arrays.stream(tasks).max().orElseThrow()];
-        int[] used = IntStream.range(0, flights.length)
+        int[] used = IntStream.range(0, intervals.length)
                 .filter(check -> Arrays.stream(costs).anyMatch(row -> Double.isFinite(row[check])))
-                .map(check -> flights[check])
+                .map(check -> intervals[check])
                 .toArray();
         this.relaxations = norm.relaxations(used).stream()
                 .map(loads -> loads.stream()
-                        .map(load -> new LagrangianBound(load, tasks, flights, costs))
+                        .map(load -> new LagrangianBound(load, tasks, intervals, costs))
                         .toList())
                 .toList();
     }
@@ -108,7 +108,7 @@ final class Knapsack {
                     break;
                 }
                 checks[at] = branch.check;
-                byTask[tasks[at]] = flights[branch.check];
+                byTask[tasks[at]] = intervals[branch.check];
                 place(at + 1, cost + costs[at][branch.check], branch.used, bounds);
             }
             byTask[tasks[at]] = Load.OPEN;
@@ -117,10 +117,10 @@ final class Knapsack {
         /** Returns them by rising bound, and the longer check first on a tie. */
         private List<Branch> branches(int at, double cost, double[] used, List<LagrangianBound> bounds) {
             List<Branch> branches = new ArrayList<>();
-            for (int check = flights.length - 1; check >= 0; check--) {
+            for (int check = intervals.length - 1; check >= 0; check--) {
                 double rest = cheapestRest[at + 1];
                 if (cost + costs[at][check] + rest < least) {
-                    byTask[tasks[at]] = flights[check];
+                    byTask[tasks[at]] = intervals[check];
                     checks[at] = check;
                     double[] after = new double[used.length];
                     for (int b = 0; b < after.length; b++) {

@@ -36,7 +36,7 @@ final class LagrangianBound {
 
     private final Load load;
     private final int[] order;
-    private final int[] flights;
+    private final int[] intervals;
 
     /** By position, how many tasks before it are in its state, and how many states that makes. */
     private final int[] memory;
@@ -66,23 +66,23 @@ final class LagrangianBound {
      * Tabulates the terms.
      *
      * @param order the tasks' numbers, by position
-     * @param flights between checks, by check
+     * @param intervals the number of the interval, by check
      * @param costs by position and check; where they are infinite, they must stay so
      */
-    LagrangianBound(Load load, int[] order, int[] flights, double[][] costs) {
+    LagrangianBound(Load load, int[] order, int[] intervals, double[][] costs) {
         this.load = load;
         this.order = order;
-        this.flights = flights;
+        this.intervals = intervals;
         this.memory = new int[order.length + 1];
         sortTerms();
         this.states = Arrays.stream(memory)
-                .map(digits -> ArithmeticUtils.pow(flights.length, digits))
+                .map(digits -> ArithmeticUtils.pow(intervals.length, digits))
                 .toArray();
         this.exact = new double[order.length][];
         this.floor = new double[order.length][];
         int[] byTask = new int[1 + NumberUtils.max(order)];
         for (int at = 0; at < order.length; at++) {
-            exact[at] = new double[states[at] * flights.length];
+            exact[at] = new double[states[at] * intervals.length];
             floor[at] = new double[exact[at].length];
             tabulate(at, at - memory[at], 0, costs, byTask);
         }
@@ -95,7 +95,7 @@ final class LagrangianBound {
         Arrays.setAll(pricedRest, p -> rest(costs, 1, price * PRICE_FACTORS[p]));
     }
 
-    /** Returns what the task at a position adds, given the checks up to there by position, and their flights by task. */
+    /** Returns what the task at a position adds, given the checks up to there by position, and their intervals by task. */
     double added(int at, int[] checks, int[] byTask) {
         return exact[at][digits(checks, at - memory[at], at + 1)] + sum(far.get(at), byTask);
     }
@@ -126,7 +126,8 @@ final class LagrangianBound {
                     .summaryStatistics();
             int width = span.getMax() - span.getMin();
             boolean within = width == 0
-                    || (Math.pow(flights.length, width + 1) <= MOST_MOVES && (width == 1 || order.length > FEW_TASKS));
+                    || (Math.pow(intervals.length, width + 1) <= MOST_MOVES
+                            && (width == 1 || order.length > FEW_TASKS));
             (within ? near : far).get(span.getMax()).add(term);
             for (int back = 1; within && back <= width; back++) {
                 memory[span.getMin() + back] = Math.max(memory[span.getMin() + back], back);
@@ -141,10 +142,10 @@ final class LagrangianBound {
             floor[at][move] = exact[at][move] + sum(far.get(at), byTask);
             return;
         }
-        for (int check = 0; check < flights.length; check++) {
+        for (int check = 0; check < intervals.length; check++) {
             if (Double.isFinite(costs[next][check])) {
-                byTask[order[next]] = flights[check];
-                tabulate(at, next + 1, move * flights.length + check, costs, byTask);
+                byTask[order[next]] = intervals[check];
+                tabulate(at, next + 1, move * intervals.length + check, costs, byTask);
             }
         }
         byTask[order[next]] = Load.OPEN;
@@ -198,7 +199,7 @@ final class LagrangianBound {
     private int digits(int[] checks, int from, int to) {
         int number = 0;
         for (int at = from; at < to; at++) {
-            number = number * flights.length + checks[at];
+            number = number * intervals.length + checks[at];
         }
         return number;
     }

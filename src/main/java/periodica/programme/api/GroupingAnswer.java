@@ -26,7 +26,7 @@ import periodica.web.contract.Tabular;
  * @param assumptions what the assessment takes for granted of the programme; none without safety
  * @param lowerBound no programme within the limits and the norms costs less; null without safety, unless it is proven optimal
  * @param utilisationRange the utilisation at which the checks keep every limit
- * @param assessment that of /safety/assessment at the intervals chosen; null without safety
+ * @param assessment that of /safety/assessment at the intervals chosen, in which a situation does not meet its norm if the programme contradicts its figure; null without safety
  */
 record GroupingAnswer(
         double annualCost,

@@ -141,7 +141,7 @@ class GroupingService {
 
     private static String whyNotProven(ProgrammeFields request, Packing packing, NormsService.@Nullable Kept kept) {
         if (kept != null) {
-            return "The search ended before its proof. This programme keeps every norm, and another could be cheaper by "
+            return "The search ended before its proof. Another programme within the norms could be cheaper by "
                     + Words.brief(100 * (1 - kept.lowerBound() / packing.annualCost()))
                     + "% at most. To narrow that, offer fewer checks or give more 'searchSeconds'.";
         }
@@ -165,6 +165,14 @@ class GroupingService {
             warnings.add(Warning.unusedInput("A 'costTable' holds a task's whole cost, so 'cost' was not used for "
                     + Words.list(twoCosts) + "."));
         }
+        List<String> withoutLife = request.tasks().stream()
+                .filter(task -> task.repair() != null && task.life() == null)
+                .map(TaskSpec::name)
+                .toList();
+        if (!withoutLife.isEmpty()) {
+            warnings.add(Warning.unusedInput(
+                    "'repair' counts only beside a 'life', so it was not used for " + Words.list(withoutLife) + "."));
+        }
         packing.tasks().stream()
                 .flatMap(task -> task.cost() instanceof TaskCost.Wear wear
                         ? wear.upkeep().mixedPopulations().stream()
@@ -174,7 +182,7 @@ class GroupingService {
         if (!wasteful.isEmpty()) {
             warnings.add(new Warning(
                     "runToFailureCheaper",
-                    "Every task was placed, as asked, but replacing these only when they fail would cost less: "
+                    "Every task was placed, as asked, but running these to failure, with the same kind of repair, would cost less: "
                             + Words.list(wasteful) + "."));
         }
         return warnings;

@@ -9,11 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.life.api.Law;
 import periodica.programme.Item;
+import periodica.programme.ItemKnowledge;
+import periodica.programme.Repair;
 import periodica.programme.Strategy;
 import periodica.programme.Utilisation;
 
 /**
- * What is known of a part. Whether it ages is decided from its records.
+ * What is known of a part. Whether it ages is decided from its records, unless that is stated.
  *
  * @param name the name that its records carry as their part
  * @param affectsSafety whether its failure affects flight safety
@@ -30,6 +32,10 @@ import periodica.programme.Utilisation;
  * @param maxDays days that must never be exceeded
  * @param finds the hidden events of safety that it reveals; the norms then bound its interval
  * @param affectsOperation whether its failure delays or restricts flights; false by default
+ * @param ageRelated the engineer's own judgement of whether it wears out. With false, its recorded rate may be used beyond the age of its oldest unit.
+ * @param testInterval for a hidden failure, the hours between the tests that could find it during the time of the records; without it, the least favourable time of failure is assumed
+ * @param clock what it ages by; without it, its limit and its event rate must hold both in hours and in cycles
+ * @param repair what is done with a failed unit: renewal, the default, replaces it by a new one, and minimal leaves it as old as it was
  */
 record ItemSpec(
         @NotBlank String name,
@@ -49,7 +55,11 @@ record ItemSpec(
         @Nullable @Positive Double maxCycles,
         @Nullable @Positive Double maxDays,
         @Nullable @Size(max = 1000) List<String> finds,
-        @Nullable Boolean affectsOperation)
+        @Nullable Boolean affectsOperation,
+        @Nullable Boolean ageRelated,
+        @Nullable @Positive Double testInterval,
+        ItemKnowledge.@Nullable AgeClock clock,
+        @Nullable Repair repair)
         implements TaskFields {
 
     /**
@@ -57,7 +67,7 @@ record ItemSpec(
      *
      * @param cost of one inspection
      * @param delay the law of the hours from a defect to its failure
-     * @param defectRate defects per hour; by default the records' failure rate, which shows no requirement of a safety item
+     * @param defectRate defects per hour; by default the records' failure rate, which cannot show a required reliability
      */
     record InspectionSpec(
             @Positive double cost,
@@ -78,6 +88,7 @@ record ItemSpec(
                         : new Item.Monitoring(
                                 inspection.defectRate(), inspection.delay().toLaw(), inspection.cost()),
                 Boolean.TRUE.equals(affectsOperation),
-                !found().isEmpty());
+                !found().isEmpty(),
+                new ItemKnowledge(ageRelated, testInterval, clock, repair));
     }
 }

@@ -1,6 +1,7 @@
 package periodica.programme.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,25 +13,25 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.safety.api.AssessmentAnswer;
-import periodica.safety.api.AssessmentAnswer.Compliance;
+import periodica.life.Exponential;
+import periodica.safety.api.SafetySpec;
 import periodica.safety.tree.Event;
 
 /**
  * Tells where the fault trees and the programme could speak of different things.
  *
- * @param events as the trees give them
+ * @param safety the trees as the request gives them
+ *
  * @param found the events that some task finds
  * @param intervals of the scheduled tasks, by name
- * @param inStep the assessment with flights that divide the checks' intervals; null if the given ones do
+ * @param brokenOnPlannedFlights the gates of the situations that are not shown to keep their norms on flights of the planned length
  */
 record NormsCaveats(
         ProgrammeFields request,
-        List<Event> events,
-        double flightHours,
+        SafetySpec safety,
         Set<String> found,
         Map<String, Double> intervals,
-        @Nullable AssessmentAnswer inStep) {
+        List<String> brokenOnPlannedFlights) {
     /** A flight may be this many times longer or shorter than the year's mean without a warning. */
     private static final double LIKE_FLIGHTS = 1.1;
 
@@ -38,6 +39,13 @@ record NormsCaveats(
             "listedSituations",
             "The norms are shown only for the situations in 'safety'. A failure that is in none of their trees is held"
                     + " only to its own limits, even if it affects safety.");
+
+    /** Returns the planned flight time if it differs notably from that of the trees, and otherwise null. */
+    static @Nullable Double otherFlightHours(ProgrammeFields request, SafetySpec safety) {
+        Double cycles = request.annualCycles();
+        double ratio = cycles == null ? 1 : request.annualHours() / cycles / safety.flightHours();
+        return Math.max(ratio, 1 / ratio) > LIKE_FLIGHTS ? ratio * safety.flightHours() : null;
+    }
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
@@ -55,23 +63,17 @@ record NormsCaveats(
                             + " may not hold for this programme: " + Words.list(contradicted)
                             + ". Give that work 'finds', or a 'maxInterval'."));
         }
-        List<Compliance> broken = brokenInStep();
-        if (!broken.isEmpty()) {
-            warnings.add(new Warning(
-                    "brokenInStep",
-                    "The checks are no whole numbers of flights, so the assessment lets them drift apart. If they are"
-                            + " done together as they fall due, these break their norms: "
-                            + Words.list(broken.stream().map(Compliance::top).toList()) + "; the first at "
-                            + Words.brief(broken.get(0).perFlightHour())
-                            + " per flight hour. Ask again with a 'flightHours' that divides the checks' intervals."));
-        }
-        Double cycles = request.annualCycles();
-        double meanFlight = cycles == null ? flightHours : request.annualHours() / cycles;
-        if (Math.max(meanFlight / flightHours, flightHours / meanFlight) > LIKE_FLIGHTS) {
+        Double planned = otherFlightHours(request, safety);
+        if (planned != null) {
             warnings.add(new Warning(
                     "flightHoursDiffer",
-                    "The assessment takes flights of " + Words.number(flightHours)
-                            + " hours, but 'annualHours' and 'annualCycles' give " + Words.brief(meanFlight) + "."));
+                    "The assessment takes flights of " + Words.number(safety.flightHours())
+                            + " hours, but 'annualHours' and 'annualCycles' give " + Words.brief(planned) + ". "
+                            + (brokenOnPlannedFlights.isEmpty()
+                                    ? "The norms are kept on those flights too."
+                                    : "On those flights, these situations do not keep their norms: "
+                                            + Words.list(brokenOnPlannedFlights)
+                                            + ". Set 'flightHours' to the planned flight time.")));
         }
         return warnings;
     }
@@ -88,9 +90,15 @@ record NormsCaveats(
                                         + " among the tasks: " + Words.list(outside) + "."));
     }
 
-    /** Returns false if the assessment is known to be kinder than the programme. */
-    boolean matchesAssessment() {
-        return contradicted().isEmpty() && brokenInStep().isEmpty();
+    /** Returns the constant rates that the trees give, by the name of the event. */
+    Map<String, Double> givenRates() {
+        Map<String, Double> rates = new HashMap<>();
+        for (Event event : safety.toEvents()) {
+            if (event.occurrence().lifeLaw() instanceof Exponential law) {
+                rates.put(event.name(), law.rate());
+            }
+        }
+        return rates;
     }
 
     /** Returns the events that the assessment takes to be noticed in flight. */
@@ -100,15 +108,8 @@ record NormsCaveats(
                 && !found.contains(event.name()));
     }
 
-    private List<Compliance> brokenInStep() {
-        return Stream.ofNullable(inStep)
-                .flatMap(answer -> answer.situations().stream())
-                .filter(situation -> !situation.meets())
-                .toList();
-    }
-
     /** Returns the events whose own interval or replacement age is not kept by the task or the item of their name. */
-    private List<String> contradicted() {
+    List<String> contradicted() {
         Set<String> named = request.work().stream().map(TaskFields::name).collect(Collectors.toSet());
         return names(event -> named.contains(event.name())
                 && intervals.getOrDefault(event.name(), Double.POSITIVE_INFINITY) > ownInterval(event));
@@ -124,6 +125,6 @@ record NormsCaveats(
     }
 
     private List<String> names(Predicate<Event> test) {
-        return events.stream().filter(test).map(Event::name).toList();
+        return safety.toEvents().stream().filter(test).map(Event::name).toList();
     }
 }

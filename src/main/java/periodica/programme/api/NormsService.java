@@ -34,7 +34,12 @@ class NormsService {
      *
      * @param holds by the name of the task
      */
-    record Kept(AssessmentAnswer assessment, double lowerBound, Map<String, Hold> holds, NormsCaveats caveats) {}
+    record Kept(AssessmentAnswer assessment, double lowerBound, Map<String, Hold> holds, NormsCaveats caveats) {
+        /** Returns the same, in which no situation that depends on one of these events meets its norm. */
+        Kept doubting(List<String> events) {
+            return new Kept(assessment.notShownFor(caveats.safety().topsOver(events)), lowerBound, holds, caveats);
+        }
+    }
 
     /** {@code safety} is the request's, with a figure for every event. */
     SafeProgramme search(ProgrammeFields request, SafetySpec safety, List<Task> tasks) {
@@ -62,17 +67,25 @@ class NormsService {
         if (!assessment.meets()) {
             throw new IllegalStateException("The search chose a programme that its assessment rejects.");
         }
+        Double planned = NormsCaveats.otherFlightHours(request, safety);
+        NormsCaveats caveats = new NormsCaveats(
+                request, safety, found.keySet(), intervals, planned == null ? List.of() : brokenOn(planned, checked));
         return new Kept(
-                assessment,
-                programme.lowerBound(packing),
-                programme.holds(packing, finds.keySet()),
-                new NormsCaveats(
-                        request,
-                        safety.toEvents(),
-                        safety.flightHours(),
-                        found.keySet(),
-                        intervals,
-                        checked.inStep(found.values()).map(assessor::assess).orElse(null)));
+                        assessment.notShownFor(caveats.brokenOnPlannedFlights()),
+                        programme.lowerBound(packing),
+                        programme.holds(packing, finds.keySet()),
+                        caveats)
+                .doubting(caveats.contradicted());
+    }
+
+    /** Returns the gates of the situations that break their norms on other flights; all of them if those cannot be assessed. */
+    private List<String> brokenOn(double flightHours, SafetySpec checked) {
+        return checked.withFlightHours(flightHours)
+                .map(other -> assessor.assess(other).situations().stream()
+                        .filter(situation -> !situation.meets())
+                        .map(AssessmentAnswer.Compliance::top)
+                        .toList())
+                .orElseGet(checked::tops);
     }
 
     /** Returns each event's interval, which is the shortest of the tasks that find it. */

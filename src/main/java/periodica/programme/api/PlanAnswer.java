@@ -23,7 +23,7 @@ import periodica.web.contract.Tabular;
 /**
  * The programme. Costs are per year and cover the scheduled items; intervals are in hours.
  *
- * @param complete false if some part needs a task and has none, has a requirement that is not shown, must be redesigned, or is missing from the item table; or if the assessment does not match the plan
+ * @param complete false if some part needs a task and has none, has a requirement that is not shown, must be redesigned, or is missing from the item table; or if some situation is not shown to keep its norm
  * @param annualCost of tasks and downtime together
  * @param provenOptimal whether no other choice among the checks on offer can cost less
  * @param costs the annual cost by part
@@ -34,7 +34,7 @@ import periodica.web.contract.Tabular;
  * @param assumptions what the result takes for granted
  * @param lowerBound no programme within the limits and the norms costs less; null without safety, unless it is proven optimal
  * @param utilisationRange the utilisation at which the checks keep every limit
- * @param assessment that of /safety/assessment at the intervals chosen; null without safety
+ * @param assessment that of /safety/assessment at the intervals chosen, in which a situation does not meet its norm if the programme contradicts its figure; null without safety
  */
 record PlanAnswer(
         boolean complete,
@@ -82,7 +82,7 @@ record PlanAnswer(
      * @param task what a simplified logic in the manner of MSG-3 would do about it
      * @param governedBy the clock of its limit
      * @param hold for a task that finds hidden events, why it is in no longer check
-     * @param eventRate the upper bound of its rate, if the event of its name took that
+     * @param eventRate the upper confidence bound of its failures per flight hour, if the event with its name took that as its rate
      */
     record PlannedItem(
             String name,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -28,21 +27,16 @@ import periodica.programme.api.PlanAnswer.PlannedItem;
  * Gathers what there is to say of a plan's items into one warning or assumption of each kind.
  *
  * @param studied the listed items, which come first in {@code items}
- * @param norms null if the plan has none
+ * @param events null if the plan has no norms
  */
 record PlanCaveats(
         List<PlannedItem> items,
         List<StudiedItem> studied,
-        @Nullable NormsCaveats norms) {
+        @Nullable EventCaveats events) {
     private static final Assumption ITEMS_ALONE = new Assumption(
             "itemsAlone",
             "Each limit is for one item and one interval. The plan does not show that the norms per flight hour are"
                     + " kept: give 'safety', or assess its intervals with /safety/assessment.");
-
-    /** Returns false if the assessment takes some item to be better than the plan leaves it. */
-    boolean matchesAssessment() {
-        return underrated().isEmpty() && takenAsEvident().isEmpty() && (norms == null || norms.matchesAssessment());
-    }
 
     List<Warning> warnings() {
         return Stream.of(
@@ -65,16 +59,7 @@ record PlanCaveats(
                                 item -> item.evidence() == Evidence.TOO_LITTLE_DATA),
                         Strategy.hardTimeWithoutAgeing(names((item, study) ->
                                 study.hasFutileHardTime() && item.outcome() != Outcome.NO_TASK_NEEDED)),
-                        warning(
-                                "rateTooLow",
-                                "The assessment may be too kind. These fail more often, by their fitted laws and at the ages that the plan lets them"
-                                        + " reach, than the constant rate that their events took. Give those events a 'life': ",
-                                underrated()),
-                        warning(
-                                "hiddenTakenAsEvident",
-                                "The assessment is too kind. The failures of these items are hidden, but no task finds their events, so it takes them to be"
-                                        + " repaired before each flight. Name them in some item's 'finds': ",
-                                takenAsEvident()),
+                        events == null ? List.<Warning>of() : events.warnings(),
                         gathered(ItemNotes::warnings, Warning::code, Warning::message, Warning::new))
                 .flatMap(List::stream)
                 .toList();
@@ -82,39 +67,12 @@ record PlanCaveats(
 
     List<Assumption> assumptions() {
         return Stream.of(
-                        norms == null ? List.of(ITEMS_ALONE) : ratesFromRecords(),
+                        events == null ? List.of(ITEMS_ALONE) : events.assumptions(),
                         List.of(Assumption.RENEWAL),
                         LifeData.ASSUMPTIONS,
                         gathered(ItemNotes::assumptions, Assumption::code, Assumption::message, Assumption::new))
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    private List<Assumption> ratesFromRecords() {
-        List<String> rated = names(item -> item.eventRate() != null);
-        return rated.isEmpty()
-                ? List.of()
-                : List.of(
-                        new Assumption(
-                                "ratesFromRecords",
-                                "These events have a constant rate, the upper bound of that of one unit of the item of their name: "
-                                        + Words.list(rated)
-                                        + ". For a hidden failure that is too low, unless the units in the records were tested for it."));
-    }
-
-    private List<String> takenAsEvident() {
-        Set<String> evident = norms == null ? Set.of() : Set.copyOf(norms.evident());
-        return studied.stream()
-                .map(StudiedItem::spec)
-                .filter(item -> !item.failureDetectable() && evident.contains(item.name()))
-                .map(ItemSpec::name)
-                .toList();
-    }
-
-    /** Returns the items whose events took a rate that their own law passes. */
-    private List<String> underrated() {
-        return names((item, study) ->
-                item.eventRate() != null && study.rateInService(item.interval()).orElse(0) > item.eventRate());
     }
 
     /** Returns one remark for each code, which names its items and gives the words of the first. */

@@ -1,12 +1,14 @@
 package periodica.programme.api;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -14,8 +16,10 @@ import periodica.core.Assumption;
 import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.InvalidInputException;
+import periodica.core.Spellings;
 import periodica.core.Words;
 import periodica.estimation.LifeRecord;
+import periodica.estimation.ObservedLife;
 import periodica.fleet.Fleet;
 import periodica.fleet.Lives;
 import periodica.fleet.api.FleetInput;
@@ -40,6 +44,12 @@ class PlanRecordsService {
             "oneUnitEach",
             "A part's quantity only finds its survivors. Its limit and its annual cost are those of one unit, at the item's own costs.");
 
+    private static final String MISSING_REMOVALS =
+            "removals seem to be missing, so the lives may be too long. Add them, or cut the utilisation to what the list covers";
+
+    private static final String REPAIRED_UNITS =
+            "the same units seem to fail again at rising ages, so their hours may be counted several times. Give each later failure the age of the one before as its 'entry'";
+
     private final Limits limits;
 
     PlanRecordsService(Limits limits) {
@@ -53,15 +63,17 @@ class PlanRecordsService {
                     Objects.requireNonNull(request.utilisation()),
                     request.parts(),
                     request.dateOrder());
-            return ofFleet(input, request.newAtStart(), request.onlyParts());
+            return ofFleet(request, input, request.newAtStart(), request.onlyParts());
         }
-        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
+        Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         request.records()
                 .forEach(record -> add(record.part(), record.toRemoval().toRecord(), byPart));
-        return new PlanRecords(byPart, Map.of(), List.of(), List.of());
+        return new PlanRecords(byPart, Map.of(), false, Map.of(), List.of(), List.of());
     }
 
+    /** {@code request} has all of the plan but its records. */
     PlanRecords of(
+            PlanRequest request,
             Uploads files,
             TableOptions options,
             RemovalListOptions columns,
@@ -85,38 +97,58 @@ class PlanRecordsService {
                             "modeColumn")::contains,
                     RECORDS);
             return ofFleet(
+                    request,
                     FleetInput.of(files, options, fleet, columns, Clock.HOURS, limits),
                     plan.newAtStart(),
                     plan.onlyParts());
         }
         refuseGiven(fleet, name -> true, FleetTables.REMOVALS);
         refuseGiven(plan, Set.of("newAtStart", "onlyParts")::contains, FleetTables.REMOVALS);
-        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
+        Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         TableReport report = RemovalList.readInHours(
                 files.table(RECORDS, options),
                 columns,
                 rows -> limits.require(Limit.RECORDS, rows),
                 (part, record) -> add(part, record, byPart));
-        return new PlanRecords(byPart, Map.of(RECORDS, report.reading()), report.warnings(), List.of());
+        Map<String, String> doubts = new HashMap<>();
+        if (report.warnings().stream().anyMatch(warning -> warning.code().equals("repairableUnits"))) {
+            byPart.keySet().forEach(part -> doubts.put(part, REPAIRED_UNITS));
+        }
+        return new PlanRecords(byPart, doubts, true, Map.of(RECORDS, report.reading()), report.warnings(), List.of());
     }
 
     private static PlanRecords ofFleet(
-            FleetInput input, @Nullable Boolean newAtStart, @Nullable List<String> onlyParts) {
+            PlanRequest request, FleetInput input, @Nullable Boolean newAtStart, @Nullable List<String> onlyParts) {
         Fleet fleet = Fleet.of(input.log());
+        if (request.hoursPerCycle() != null) {
+            fleet.checkCycles();
+        }
         Lives lives = Lives.of(fleet, input.parts(fleet, onlyParts), Clock.HOURS, Boolean.TRUE.equals(newAtStart));
-        Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
-        lives.byPart().forEach((part, found) -> byPart.put(part, found.records()));
-        byPart.values().removeIf(List::isEmpty);
+        Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
+        Map<String, String> doubts = new HashMap<>();
+        lives.byPart().forEach((part, found) -> {
+            byPart.put(part, found.observed());
+            if (found.mayLackRemovals()) {
+                doubts.put(part, MISSING_REMOVALS);
+            }
+        });
+        Set<String> hidden = request.items().stream()
+                .filter(item -> !item.failureDetectable())
+                .map(item -> Spellings.key(item.name()))
+                .collect(Collectors.toSet());
+        // The rates already leave out the hours that the removals do not seem to cover.
         return new PlanRecords(
                 byPart,
+                doubts,
+                false,
                 input.readings(),
-                input.warningsWith(lives.warnings()),
+                input.warningsWith(lives.warnings(part -> hidden.contains(Spellings.key(part)))),
                 Stream.concat(lives.assumptions().stream(), Stream.of(ONE_UNIT_EACH))
                         .toList());
     }
 
-    private static void add(String part, LifeRecord record, Map<String, List<LifeRecord>> byPart) {
-        byPart.computeIfAbsent(part, name -> new ArrayList<>()).add(record);
+    private static void add(String part, LifeRecord record, Map<String, List<ObservedLife>> byPart) {
+        byPart.computeIfAbsent(part, name -> new ArrayList<>()).add(ObservedLife.of(record));
     }
 
     /** Refuses those query parameters of a record of options that only another {@code part} would use. */

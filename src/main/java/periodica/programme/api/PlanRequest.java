@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
 import periodica.estimation.api.Removal;
 import periodica.fleet.api.FleetFields;
 import periodica.formats.table.DateOrder;
 import periodica.programme.FailureEffect;
+import periodica.programme.ItemKnowledge;
 import periodica.programme.Year;
 import periodica.safety.api.SafetySpec;
 import periodica.web.contract.Limit;
@@ -38,7 +40,7 @@ import periodica.web.contract.SelfChecking;
  * @param checks the checks, if they are given
  * @param design what to choose the checks from, if they are not
  * @param logic textbook, the default, follows each item's strategy; msg3 follows its task
- * @param annualCycles flights in a year; required with limits in cycles
+ * @param annualCycles flights in a year; required with limits in cycles. With cycles in the utilisation, limits and rates from the records also hold at this flight time.
  * @param safety fault trees whose norms the programme must keep
  * @param searchSeconds with safety: how long to search for a proof; 20 by default, and at most two thirds of the service's limit
  */
@@ -100,8 +102,26 @@ record PlanRequest(
         return items;
     }
 
+    /** Returns the length of the planned flights; null if the request does not show it. */
+    @Nullable
+    Double hoursPerCycle() {
+        if (annualCycles != null) {
+            return annualHours / annualCycles;
+        }
+        return safety == null ? null : safety.flightHours();
+    }
+
     @Override
     public void check(Place place) {
+        List<String> byCycles = items.stream()
+                .filter(item -> item.clock() == ItemKnowledge.AgeClock.CYCLES)
+                .map(ItemSpec::name)
+                .toList();
+        if (!byCycles.isEmpty() && hoursPerCycle() == null) {
+            place.at("annualCycles")
+                    .fault("'annualCycles' is required, because these items age by cycles: " + Words.list(byCycles)
+                            + ".");
+        }
         checkProgramme(place, "items", items.stream().map(ItemSpec::name).collect(Collectors.toSet()));
         if (records == null && (removals == null || utilisation == null)) {
             place.at(removals != null ? "utilisation" : utilisation != null ? "removals" : "records")

@@ -20,7 +20,7 @@ import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.estimation.Bounds;
 import periodica.estimation.LifeData;
-import periodica.estimation.LifeRecord;
+import periodica.estimation.ObservedLife;
 import periodica.estimation.RateEstimate;
 import periodica.estimation.api.FittedLaw;
 import periodica.estimation.api.FittedMode;
@@ -32,6 +32,9 @@ import periodica.life.LifeLaw;
 import periodica.life.api.Law;
 import periodica.numerics.Finite;
 import periodica.programme.FailureEffect;
+import periodica.programme.IntervalLimit;
+import periodica.programme.Item;
+import periodica.programme.ItemEvidence;
 import periodica.programme.ItemLife;
 import periodica.programme.ItemStudy;
 import periodica.programme.Packing;
@@ -39,6 +42,7 @@ import periodica.programme.Plan;
 import periodica.programme.SafeProgramme;
 import periodica.programme.Task;
 import periodica.programme.Utilisation;
+import periodica.programme.UtilisationRange;
 import periodica.programme.Verdict;
 import periodica.programme.Year;
 import periodica.programme.api.GroupingAnswer.PackedTask;
@@ -84,7 +88,8 @@ class PlanService {
             RemovalListOptions columns,
             FleetTableOptions fleet,
             PlanRequest.PlanOptions plan) {
-        return answer(uploads.plan(files, options, checks, plan), records.of(files, options, columns, fleet, plan));
+        ProgrammeUploads.Read<PlanRequest> read = uploads.plan(files, options, checks, plan);
+        return answer(read, records.of(read.request(), files, options, columns, fleet, plan));
     }
 
     /** Takes the records from {@code lives}, and all else from the request. */
@@ -98,13 +103,23 @@ class PlanService {
         Set<String> listed =
                 request.items().stream().map(ItemSpec::name).collect(Collectors.toCollection(LinkedHashSet::new));
         Spellings parts = new Spellings(listed);
-        Map<String, List<LifeRecord>> byPart = parts.merge(lives.byPart());
+        Map<String, List<ObservedLife>> byPart = parts.merge(lives.byPart());
+        byPart.entrySet()
+                .removeIf(part -> !listed.contains(part.getKey())
+                        && part.getValue().stream().noneMatch(ObservedLife::canBeFitted));
+        Map<String, String> doubts = new HashMap<>();
+        lives.doubts().forEach((part, doubt) -> doubts.put(parts.of(part), doubt));
         limits.require(Limit.TASKS, byPart.size());
         double confidence = Objects.requireNonNullElse(request.confidence(), Bounds.DEFAULT_CONFIDENCE);
-        List<StudiedItem> studied = study(request, byPart, confidence);
+        List<StudiedItem> studied = study(request, byPart, doubts, lives.ratesInDoubt(), confidence);
         Scheduled scheduled = schedule(request, studied);
-        GroupingAnswer grouping =
-                groupings.describe(request, scheduled.plan.packing(), scheduled.kept, reading, ofFiles);
+        Packing packing = scheduled.plan.packing();
+        EventCaveats events = scheduled.kept == null
+                ? null
+                : new EventCaveats(studied, packing.intervals(), scheduled.kept.caveats());
+        NormsService.Kept kept =
+                scheduled.kept == null || events == null ? null : scheduled.kept.doubting(events.doubted());
+        GroupingAnswer grouping = groupings.describe(request, packing, kept, reading, ofFiles);
         Map<String, PackedTask> packed =
                 grouping.tasks().stream().collect(Collectors.toMap(PackedTask::name, task -> task));
 
@@ -114,19 +129,26 @@ class PlanService {
             String name = item.spec().name();
             Verdict verdict = Verdict.on(item.study(), scheduled.plan);
             verdicts.add(verdict);
-            items.add(planned(name, verdict, item.life(), item, packed.get(name), request.use()));
+            items.add(planned(name, verdict, item.study().evidence().life(), item, packed.get(name), request.use()));
         }
         byPart.forEach((part, ofPart) -> {
             if (!listed.contains(part)) {
                 Verdict verdict = Verdict.onUnlisted(part, listed);
                 verdicts.add(verdict);
                 Budget.checkpoint();
-                items.add(planned(part, verdict, ItemLife.of(ofPart, confidence), null, null, request.use()));
+                items.add(planned(
+                        part,
+                        verdict,
+                        ItemLife.of(ObservedLife.records(ofPart), confidence),
+                        null,
+                        null,
+                        request.use()));
             }
         });
-        PlanCaveats caveats = new PlanCaveats(items, studied, scheduled.kept == null ? null : scheduled.kept.caveats());
+        PlanCaveats caveats = new PlanCaveats(items, studied, events);
         return new PlanAnswer(
-                verdicts.stream().allMatch(Verdict::isComplete) && caveats.matchesAssessment(),
+                verdicts.stream().allMatch(Verdict::isComplete)
+                        && (kept == null || kept.assessment().meets()),
                 grouping.annualCost(),
                 grouping.provenOptimal(),
                 grouping.costs(),
@@ -140,12 +162,16 @@ class PlanService {
                         .flatMap(List::stream)
                         .toList(),
                 grouping.lowerBound(),
-                grouping.utilisationRange(),
+                utilisationRange(packing, studied),
                 grouping.assessment());
     }
 
     private static List<StudiedItem> study(
-            PlanRequest request, Map<String, List<LifeRecord>> byPart, double confidence) {
+            PlanRequest request,
+            Map<String, List<ObservedLife>> byPart,
+            Map<String, String> doubts,
+            boolean ratesInDoubt,
+            double confidence) {
         Set<String> unrated = request.safety() == null
                 ? Set.of()
                 : Set.copyOf(request.safety().unrated());
@@ -153,24 +179,45 @@ class PlanService {
         StudiedItem[] studied = new StudiedItem[request.items().size()];
         Workers.forEach(studied.length, i -> {
             ItemSpec spec = request.items().get(i);
-            ItemLife life = ItemLife.of(byPart.getOrDefault(spec.name(), List.of()), confidence);
+            Item item = spec.toItem(request.use());
+            boolean givesRate = unrated.contains(spec.name());
+            String doubt = doubts.get(spec.name());
+            ItemEvidence evidence = ItemEvidence.of(
+                    item,
+                    byPart.getOrDefault(spec.name(), List.of()),
+                    request.hoursPerCycle(),
+                    doubt,
+                    givesRate,
+                    confidence);
             studied[i] = new StudiedItem(
                     spec,
-                    life,
-                    ItemStudy.of(spec.toItem(request.use()), life, confidence, logic),
-                    unrated.contains(spec.name()) ? upperRate(spec.name(), life, confidence) : null);
+                    ItemStudy.of(item, evidence, logic),
+                    givesRate ? upperRate(spec, evidence) : null,
+                    givesRate && ratesInDoubt ? doubt : null);
         });
         return List.of(studied);
     }
 
-    private static double upperRate(String name, ItemLife life, double confidence) {
-        RateEstimate rate = RateEstimate.of(life.data(), confidence);
+    private static double upperRate(ItemSpec item, ItemEvidence evidence) {
+        RateEstimate rate = evidence.rate();
         if (rate == null) {
-            throw new NotComputableException(
-                    "The event " + Words.quote(name)
-                            + " has no rate, and the item of that name has no records that bound one. Add its records, or give the event a 'rate'.");
+            throw new NotComputableException("The event " + Words.quote(item.name())
+                    + " has no rate, and the item of that name has no records that bound one. "
+                    + (item.failureDetectable()
+                            ? ""
+                            : "Its failure is hidden, so only the hours up to a test that a unit passed count. Check its 'testInterval'. ")
+                    + "Add its records, or give the event a 'rate'.");
         }
         return rate.upper();
+    }
+
+    /** Counts the cycles that keep a required reliability among the limits. */
+    private static UtilisationRange utilisationRange(Packing packing, List<StudiedItem> studied) {
+        Map<String, IntervalLimit> limits = studied.stream()
+                .collect(Collectors.toMap(
+                        item -> item.spec().name(),
+                        item -> item.study().withReliableCycles(item.spec().limit())));
+        return UtilisationRange.of(packing, name -> Objects.requireNonNull(limits.get(name)));
     }
 
     private Scheduled schedule(PlanRequest request, List<StudiedItem> studied) {
@@ -241,7 +288,7 @@ class PlanService {
                 verdict.requirement(),
                 item == null ? null : item.study().effect().category(),
                 item == null ? null : item.study().effect().task(),
-                item == null ? null : item.spec().limit().governing(item.study().limit(), use),
+                item == null ? null : item.study().governedBy(item.spec().limit(), use),
                 packed == null ? null : packed.hold(),
                 item == null ? null : item.eventRate());
     }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.life.api.Law;
+import periodica.programme.Repair;
 import periodica.programme.Task;
 import periodica.programme.TaskCost;
 import periodica.programme.Utilisation;
@@ -24,12 +25,13 @@ import periodica.web.contract.SelfChecking;
  * @param name its name
  * @param cost of doing it once; not needed with a cost table
  * @param maxInterval hours that must never be exceeded
- * @param failureCost of one failure, which gets a minimal repair
+ * @param failureCost of one failure
  * @param life the law of the hours to failure
  * @param costTable cost rates by interval, joined by straight lines and never extended
  * @param maxCycles flights that must never be exceeded
  * @param maxDays days that must never be exceeded
  * @param finds the hidden events of safety that it reveals; the norms then bound its interval
+ * @param repair beside a life, what is done with a failed unit: minimal, the default, leaves it as old as it was, and renewal replaces it by a new one
  */
 record TaskSpec(
         @NotBlank String name,
@@ -40,7 +42,8 @@ record TaskSpec(
         @Nullable @Size(min = 1) @Limited(Limit.TIME_POINTS) List<CostPoint> costTable,
         @Nullable @Positive Double maxCycles,
         @Nullable @Positive Double maxDays,
-        @Nullable @Size(max = 1000) List<String> finds)
+        @Nullable @Size(max = 1000) List<String> finds,
+        @Nullable Repair repair)
         implements TaskFields, SelfChecking {
 
     /**
@@ -91,6 +94,10 @@ record TaskSpec(
         double each = Objects.requireNonNull(cost);
         return life == null
                 ? new TaskCost.PerVisit(each)
-                : TaskCost.Wear.of(life.toLaw(), each, Objects.requireNonNull(failureCost));
+                : TaskCost.Wear.of(
+                        life.toLaw(),
+                        each,
+                        Objects.requireNonNull(failureCost),
+                        Objects.requireNonNullElse(repair, Repair.MINIMAL));
     }
 }

@@ -3,6 +3,7 @@ package periodica.safety.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,8 @@ import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.safety.Assessment;
+import periodica.safety.FlightAverage;
+import periodica.safety.LongestInterval;
 import periodica.safety.Situation;
 import periodica.safety.SpecificRisk;
 import periodica.safety.WholeFlights;
@@ -22,7 +25,7 @@ record AssessmentCaveats(
         AssessmentRequest request,
         FaultTree tree,
         Assessment assessment,
-        @Nullable Double longestInterval) {
+        @Nullable LongestInterval longest) {
 
     List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(TreeCaveats.unused(tree, gates()));
@@ -32,16 +35,23 @@ record AssessmentCaveats(
                     "The checks' common cycle is impractically long, so the average is over a service life of "
                             + Words.number(request.serviceHours()) + " hours."));
         }
+        if (request.serviceHours() / request.flightHours() >= FlightAverage.MOST_FLIGHTS + 1) {
+            warnings.add(
+                    new Warning(
+                            "serviceLifeShortened",
+                            "The service life has more than " + FlightAverage.MOST_FLIGHTS
+                                    + " flights, so 'overServiceLife' covers only that many. Check 'serviceLifeHours' and 'flightHours'."));
+        }
         for (int i = 0; i < request.situations().size(); i++) {
             addOfSituation(
-                    request.situations().get(i).top(), assessment.findings().get(i), warnings);
+                    request.situations().get(i).top(),
+                    assessment.hazards().get(i).norm(),
+                    assessment.findings().get(i),
+                    warnings);
         }
         warnings.addAll(new WholeFlights(request.flightHours()).warnings(eventsUnder(event -> true), solved()));
-        if (longestInterval != null) {
-            int flights = (int) Math.rint(longestInterval / request.flightHours());
-            if (assessment.hazards().stream().anyMatch(hazard -> hazard.meetsOnlyBeyondService(flights))) {
-                warnings.add(beyondService("The longest interval keeps the norms"));
-            }
+        if (longest != null) {
+            ofSafeInterval(longest, request.flightHours()).ifPresent(warnings::add);
         }
         if (request.solveFor() != null && !Arrays.stream(gates()).allMatch(tree::isCoherent)) {
             warnings.add(new Warning(
@@ -58,7 +68,7 @@ record AssessmentCaveats(
         assume(
                 assumptions,
                 "repairedBeforeFlight",
-                event -> event.inspectionInterval() == null,
+                event -> event.inspectionInterval() == null && !Boolean.TRUE.equals(event.condition()),
                 "These are noticed in the flight in which they fail, and repaired before the next: ");
         assume(
                 assumptions,
@@ -68,57 +78,95 @@ record AssessmentCaveats(
         assume(
                 assumptions,
                 "longRunAge",
-                event -> ages(event) && event.replacementAge() == null,
-                "These are replaced by new parts only when found failed, and have the ages of a fleet of long standing: ");
+                event -> event.ages() && event.replacementAge() == null,
+                "These are replaced by new parts only when they are found failed. They start new in 'overServiceLife', and have the ages of a mature fleet in 'perFlightHour': ");
         assume(
                 assumptions,
                 "replacedTogether",
-                event -> ages(event) && event.replacementAge() != null,
-                "These start new together, are renewed at their last check within 'replacementAge',"
-                        + " and keep their age through a repair: ");
+                event -> event.ages() && event.replacementAge() != null,
+                "These start new together, and are replaced at their last check within 'replacementAge'. A failed part"
+                        + " is replaced by a new one in 'overServiceLife', and is repaired and keeps its age in 'perFlightHour': ");
+        assume(
+                assumptions,
+                "operatingConditions",
+                event -> Boolean.TRUE.equals(event.condition()),
+                "These are operating conditions and not failures. Each is present in a flight with its probability, independently of all other events: ");
         return assumptions;
     }
 
-    private void addOfSituation(String top, Assessment.Finding finding, List<Warning> warnings) {
-        if (finding.meetsOnlyBeyondService()) {
-            warnings.add(beyondService(Words.quote(top) + " keeps its norm"));
+    private void addOfSituation(String top, double norm, Assessment.Finding finding, List<Warning> warnings) {
+        if (finding.overServiceLife() > norm && finding.perFlightHour() <= norm) {
+            warnings.add(
+                    new Warning(
+                            "cycleBeyondServiceLife",
+                            Words.quote(top)
+                                    + " keeps its norm in the long run, but not on a new aircraft. Over the first "
+                                    + Words.number(request.serviceHours()) + " hours it has "
+                                    + Words.brief(finding.overServiceLife())
+                                    + " per flight hour. The cause can be checks that fall due together, parts that are new together, or early failures."));
         }
         SpecificRisk risk = finding.specificRisk();
         if (risk != null && !risk.meets() && request.specificRisk() == null) {
             SpecificRisk.Limits limits = SpecificRisk.Limits.CUSTOMARY;
             warnings.add(new Warning(
                     "specificRisk",
-                    "A hidden failure leaves " + Words.quote(top) + " one failure away. The latency behind "
-                            + Words.quote(risk.latencyEvent()) + " is " + Words.brief(risk.latency()) + " against "
-                            + Words.number(limits.latency()) + ", and the residual risk after "
-                            + Words.quote(risk.residualEvent()) + " is " + Words.brief(risk.residual()) + " against "
-                            + Words.number(limits.residual()) + ". Give 'specificRisk' to make these limits binding."));
+                    "A hidden failure leaves " + Words.quote(top) + " one failure away. The latency is "
+                            + Words.brief(risk.worstLatency()) + " against "
+                            + Words.number(limits.latency()) + ", and the residual risk is "
+                            + Words.brief(risk.worstResidual()) + " against "
+                            + Words.number(limits.residual()) + ". Look first at "
+                            + Words.list(List.of(risk.latencyEvent(), risk.residualEvent()))
+                            + ". Give 'specificRisk' to make these limits binding."));
         }
-        if (finding.withYoungParts() != null) {
+        if (!finding.failingEarly().isEmpty()) {
             warnings.add(new Warning(
                     "youngParts",
-                    "These have early failures, and are younger in service than 'perFlightHour' takes them to be: "
-                            + Words.list(finding.failingEarly()) + ". At their mean rates up to their replacement age"
-                            + " or the service life, " + Words.quote(top) + " has "
-                            + Words.brief(finding.withYoungParts())
-                            + " per flight hour, and 'meets' and 'solveFor' hold to that too."));
+                    "These parts have early failures, so they fail more often in service than 'perFlightHour' assumes: "
+                            + Words.list(finding.failingEarly())
+                            + ". The figure 'overServiceLife' allows for that. For "
+                            + Words.quote(top) + " it is " + Words.brief(finding.overServiceLife())
+                            + " per flight hour."));
+        }
+        if (!finding.mayBeConditions().isEmpty()) {
+            warnings.add(
+                    new Warning(
+                            "mayBeCondition",
+                            "These events have a fixed probability and were counted as failures: "
+                                    + Words.list(finding.mayBeConditions())
+                                    + ". If they are operating conditions, such as night or icing, " + Words.quote(top)
+                                    + " has a single failure or a specific risk that is not reported. Give each of them 'condition': true or false."));
         }
     }
 
-    private Warning beyondService(String subject) {
-        return new Warning(
-                "cycleBeyondServiceLife",
-                subject + " over the checks' common cycle, but not over the first "
-                        + Words.number(request.serviceHours())
-                        + " hours of it, in which they stay more in step. Choose intervals that are multiples of each other.");
+    static Optional<Warning> ofSafeInterval(LongestInterval found, double flightHours) {
+        Double safe = found.safeHours();
+        if (safe == null || safe.equals(found.hours())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                found.safeSearchEnded()
+                        ? new Warning(
+                                "safeIntervalNotLongest",
+                                "Every interval up to " + Words.number(safe)
+                                        + " hours keeps the norms. There was no time to try all the longer ones, so assess the interval that you adopt.")
+                        : new Warning(
+                                "shorterIntervalFails",
+                                "Do not round the longest interval down: an interval of "
+                                        + Words.number(safe + flightHours)
+                                        + " hours breaks a norm, although it is shorter."
+                                        + (safe > 0
+                                                ? " Every interval up to " + Words.number(safe)
+                                                        + " hours keeps the norms."
+                                                : "")));
     }
 
     /** Returns the event that was solved for, at its longest interval; null without one. */
     private @Nullable Event solved() {
-        if (request.solveFor() == null || longestInterval == null) {
+        Double hours = longest == null ? null : longest.hours();
+        if (request.solveFor() == null || hours == null) {
             return null;
         }
-        return tree.events().get(tree.node(request.solveFor())).checkedEvery(longestInterval);
+        return tree.events().get(tree.node(request.solveFor())).checkedEvery(hours);
     }
 
     private void addUnusedInput(List<Warning> warnings) {
@@ -157,9 +205,5 @@ record AssessmentCaveats(
         return request.situations().stream()
                 .mapToInt(situation -> tree.node(situation.top()))
                 .toArray();
-    }
-
-    private static boolean ages(Event event) {
-        return event.occurrence().ageingLaw() != null;
     }
 }

@@ -34,7 +34,7 @@ import periodica.web.contract.SelfChecking;
  * @param situations the gates to assess
  * @param norms the highest allowed probability per flight hour, by class; by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4
  * @param solveFor a hidden event whose longest allowed inspection interval is wanted
- * @param serviceLifeHours the aircraft's life, to average over if the checks' common cycle is longer or a part has early failures; 100,000 by default
+ * @param serviceLifeHours the aircraft's life in hours, over which a new aircraft must also keep the norms; 100,000 by default
  * @param specificRisk makes the limits of specific risk binding for R4; without it, a breach is a warning
  * @param analyses what to find for each situation, over the same flights as its figure; neither by default
  * @param listCutSets how many of the likeliest cut sets to list; 20 by default

@@ -64,8 +64,8 @@ class AssessmentService implements Assessor {
         Assessment assessment = Assessment.of(tree, request.toTerms(tree), questions);
         LongestInterval longest =
                 request.solveFor() == null ? null : LongestInterval.of(assessment, request.flightHours());
-        Double longestInterval = longest == null ? null : longest.hours();
-        AssessmentCaveats caveats = new AssessmentCaveats(request, tree, assessment, longestInterval);
+
+        AssessmentCaveats caveats = new AssessmentCaveats(request, tree, assessment, longest);
         List<Warning> warnings = new ArrayList<>(caveats.warnings());
         if (request.listCutSets() != null && !request.wants(TreeAnalysis.CUT_SETS)) {
             warnings.add(TreeCaveats.LIST_NOT_USED);
@@ -83,10 +83,11 @@ class AssessmentService implements Assessor {
         return new AssessmentAnswer(
                 situations.stream().allMatch(Compliance::meets),
                 situations,
-                longestInterval,
+                longest == null ? null : longest.hours(),
                 longest == null ? null : longest.outcome(),
                 warnings.stream().distinct().toList(),
-                caveats.assumptions());
+                caveats.assumptions(),
+                longest == null ? null : longest.safeHours());
     }
 
     /** Returns the causes of as many situations as fit the limits, since the verdict must not be lost for their sake. */
@@ -134,11 +135,12 @@ class AssessmentService implements Assessor {
                 finding.perFlightHour(),
                 question.norm(),
                 finding.meets(),
-                Finite.orNull(question.norm() / finding.perFlightHour()),
+                Finite.orNull(question.norm() / Math.max(finding.perFlightHour(), finding.overServiceLife())),
                 finding.singleFailures(),
                 finding.averagedFlights(),
                 finding.specificRisk(),
                 causes.cutSets,
-                causes.importance);
+                causes.importance,
+                finding.overServiceLife());
     }
 }

@@ -25,6 +25,7 @@ import periodica.web.contract.SelfChecking;
  * @param life the law of its time to failure
  * @param inspectionInterval marks a hidden failure, with the hours between its checks; only an assessment uses it
  * @param replacementAge beside a life, the hours by which the part is replaced; only an assessment uses it
+ * @param condition true if the probability is that of an operating condition, such as night or icing, and false if it is that of a failure; only an assessment uses it
  */
 record EventSpec(
         @NotBlank String name,
@@ -32,7 +33,8 @@ record EventSpec(
         @Nullable @PositiveOrZero Double rate,
         @Nullable Law life,
         @Nullable @Positive Double inspectionInterval,
-        @Nullable @Positive Double replacementAge)
+        @Nullable @Positive Double replacementAge,
+        @Nullable Boolean condition)
         implements SelfChecking {
     static final String FIXED_IS_NOT_HIDDEN =
             "A fixed probability does not grow between checks. Give a hidden failure a 'rate' or a 'life'.";
@@ -47,6 +49,10 @@ record EventSpec(
         } else if (life == null && replacementAge != null) {
             place.at("replacementAge")
                     .fault("Only a part with a 'life' ages, so only that can have a 'replacementAge'.");
+        } else if (probability == null && Boolean.TRUE.equals(condition)) {
+            place.at("condition")
+                    .fault(
+                            "An operating condition needs a 'probability', which is the share of the flights in which it is present.");
         }
         if (life != null && life.isComplete()) {
             // Refused here and not in toEvent, where it would cut the check of the whole tree short.
@@ -68,6 +74,6 @@ record EventSpec(
                 : rate != null && rate > 0
                         ? new Occurrence.Life(new Exponential(rate))
                         : new Occurrence.Fixed(Chance.given(Objects.requireNonNullElse(probability, 0.0)));
-        return new Event(name, occurrence, inspectionInterval, replacementAge);
+        return new Event(name, occurrence, inspectionInterval, replacementAge, condition);
     }
 }

@@ -3,7 +3,6 @@ package periodica.safety.api;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
 import periodica.core.Internal;
 import periodica.core.Words;
-import periodica.numerics.Decimals;
 import periodica.safety.Norms;
 import periodica.safety.Situation;
 import periodica.safety.tree.Event;
@@ -39,7 +37,7 @@ import periodica.web.contract.SelfChecking;
  * @param flightHours the length of a flight, in hours
  * @param situations the gates to assess
  * @param norms the highest allowed probability per flight hour, by class; by default 1e-3, 1e-5, 1e-7 and 1e-9 for R1 to R4
- * @param serviceLifeHours the aircraft's life; 100,000 by default
+ * @param serviceLifeHours the aircraft's life in hours, over which a new aircraft must also keep the norms; 100,000 by default
  * @param specificRisk makes the limits of specific risk binding for R4; without it, a breach is a warning
  */
 @Internal
@@ -53,9 +51,6 @@ public record SafetySpec(
         @Nullable @Positive Double serviceLifeHours,
         AssessmentRequest.@Nullable RiskLimits specificRisk)
         implements SelfChecking {
-
-    /** Keeps a rounded quotient from fitting once too few into its dividend. */
-    private static final double JUST_UNDER = 1 - 1e-14;
 
     @Override
     public void check(Place place) {
@@ -127,7 +122,8 @@ public record SafetySpec(
                         rates.applyAsDouble(event.name()),
                         null,
                         event.inspectionInterval(),
-                        event.replacementAge())
+                        event.replacementAge(),
+                        event.condition())
                 : event);
     }
 
@@ -139,24 +135,40 @@ public record SafetySpec(
                 event.rate(),
                 event.life(),
                 intervals.containsKey(event.name()) ? intervals.get(event.name()) : event.inspectionInterval(),
-                event.replacementAge()));
+                event.replacementAge(),
+                event.condition()));
     }
 
-    /**
-     * Returns the same with flights that are a little shorter, so that some intervals are whole numbers of them and stay
-     * in step; nothing if they already are, or if no such flights will do.
-     */
-    public Optional<SafetySpec> inStep(Collection<Double> intervals) {
-        double common = Decimals.commonDivisor(intervals);
-        if (common < flightHours || Decimals.commonDivisor(List.of(common, flightHours)) == flightHours) {
-            return Optional.empty();
-        }
-        double flight = common / Math.ceil(common / flightHours) * JUST_UNDER;
+    /** Returns the same with flights of another length; nothing if that makes it invalid. */
+    public Optional<SafetySpec> withFlightHours(double flight) {
         SafetySpec changed = new SafetySpec(
                 events, gates, commonCauseGroups, flight, situations, norms, serviceLifeHours, specificRisk);
         List<Fault> faults = new ArrayList<>();
         changed.check(new Place(faults::add, () -> ""));
         return Optional.of(changed).filter(valid -> faults.isEmpty());
+    }
+
+    public double serviceHours() {
+        return toRequest().serviceHours();
+    }
+
+    /** Returns the gate of each situation. */
+    public List<String> tops() {
+        return situations.stream().map(AssessmentRequest.SituationSpec::top).toList();
+    }
+
+    /** Returns the gates of the situations that depend on any of some events. */
+    public List<String> topsOver(List<String> names) {
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        FaultTree tree = toNorms().tree();
+        return tops().stream()
+                .filter(top -> {
+                    boolean[] under = tree.under(tree.node(top));
+                    return names.stream().anyMatch(name -> under[tree.node(name)]);
+                })
+                .toList();
     }
 
     public Norms toNorms() {

@@ -90,6 +90,9 @@ final class TreeCaveats {
         if (tree.events().stream().anyMatch(event -> event.replacementAge() != null)) {
             warnings.add(Warning.unusedInput("'replacementAge' was not used: it counts only in /safety/assessment."));
         }
+        if (tree.events().stream().anyMatch(event -> event.condition() != null)) {
+            warnings.add(Warning.unusedInput("'condition' was not used: it counts only in /safety/assessment."));
+        }
         return warnings;
     }
 }

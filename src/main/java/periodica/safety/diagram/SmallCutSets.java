@@ -1,36 +1,62 @@
 package periodica.safety.diagram;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
+import periodica.core.NotComputableException;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.FaultTree;
 
 /**
  * The failures that cause a top alone or in pairs, found without building its cut sets. An event of probability 1 has
  * already failed, and is not counted as one of them.
+ *
+ * <p>Operating conditions are struck from the cut sets: failures count if they cause the top under some combination of
+ * conditions that does not cause it by itself.
  */
 @Internal
 public final class SmallCutSets {
+    private static final int MAX_COMBINATIONS = 1024;
+
     private final FaultTree tree;
     private final TopEvent top;
-    private final BitSet certain = new BitSet();
-    private final BitSet single;
+    private final BitSet conditions = new BitSet();
 
-    public SmallCutSets(FaultTree tree, TopEvent top) {
+    /** The events of probability 1. */
+    private final BitSet certain = new BitSet();
+
+    /** The conditions that are sometimes present and sometimes not. */
+    private final int[] changing;
+
+    /** For each combination of conditions that matters, the events that are true before any further failure. */
+    private final List<BitSet> starts = new ArrayList<>();
+
+    private final BitSet single = new BitSet();
+    private int combinations;
+
+    /** {@code furtherConditions} are events to take as conditions although they are not marked so. */
+    public SmallCutSets(FaultTree tree, TopEvent top, List<Integer> furtherConditions) {
         this.tree = tree;
         this.top = top;
         List<Chance> chances = tree.chancesAfter(0);
-        IntStream.range(0, chances.size())
-                .filter(event -> chances.get(event).against() == 0)
-                .forEach(certain::set);
-        if (values(certain).get(topSlot())) {
-            // They cause the top by themselves, and so are the failures to name.
-            certain.clear();
+        for (int event = 0; event < chances.size(); event++) {
+            conditions.set(event, Boolean.TRUE.equals(tree.events().get(event).condition()));
+            certain.set(event, chances.get(event).against() == 0);
         }
-        this.single = critical(certain);
+        furtherConditions.forEach(conditions::set);
+        this.changing = top.modules().stream()
+                .flatMapToInt(module -> Arrays.stream(module.inputs()))
+                .filter(slot -> conditions.get(slot)
+                        && !certain.get(slot)
+                        && chances.get(slot).of() > 0)
+                .toArray();
+        BitSet present = (BitSet) conditions.clone();
+        present.and(certain);
+        addStarts(0, present, tree.underNegation());
+        starts.forEach(start -> single.or(critical(start)));
     }
 
     /** Returns the names of the events that alone cause the top, sorted. */
@@ -43,11 +69,46 @@ public final class SmallCutSets {
 
     /** Returns the events that form a minimal cut set of two with this one. */
     public BitSet partnersOf(int event) {
-        BitSet failed = (BitSet) certain.clone();
-        failed.set(event);
-        BitSet partners = critical(failed);
+        BitSet partners = new BitSet();
+        for (BitSet start : starts) {
+            BitSet failed = (BitSet) start.clone();
+            failed.set(event);
+            partners.or(critical(failed));
+        }
         partners.andNot(single);
         return partners;
+    }
+
+    /**
+     * Tries the combinations of the changing conditions from one on, and returns whether any causes the top without a
+     * further failure. The absence of a condition matters only then, or if the condition is negated.
+     */
+    private boolean addStarts(int next, BitSet present, boolean[] negated) {
+        if (combinations > MAX_COMBINATIONS || changing.length > MAX_COMBINATIONS) {
+            throw new NotComputableException(
+                    "More than " + MAX_COMBINATIONS
+                            + " combinations of the events with 'condition' matter to one situation. Merge some of these conditions.");
+        }
+        if (next == changing.length) {
+            combinations++;
+            return addStart(present);
+        }
+        present.set(changing[next]);
+        boolean causes = addStarts(next + 1, present, negated);
+        present.clear(changing[next]);
+        if (causes || negated[changing[next]]) {
+            causes |= addStarts(next + 1, present, negated);
+        }
+        return causes;
+    }
+
+    private boolean addStart(BitSet present) {
+        BitSet start = (BitSet) present.clone();
+        start.or(certain);
+        boolean causes = values(start).get(topSlot());
+        // If the certain failures cause the top by themselves, they are the failures to name.
+        starts.add(causes ? (BitSet) present.clone() : start);
+        return causes;
     }
 
     /** Returns the sound events whose failure would bring the top about; none if it holds already. */
@@ -60,6 +121,7 @@ public final class SmallCutSets {
             markCritical(top.modules().get(slot - top.events()), values, critical);
         }
         critical.andNot(failed);
+        critical.andNot(conditions);
         return critical.get(0, top.events());
     }
 

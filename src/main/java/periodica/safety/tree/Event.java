@@ -8,12 +8,20 @@ import periodica.core.Internal;
  *
  * @param inspectionInterval for a hidden failure, the time between its checks
  * @param replacementAge the age by which its part is replaced, failed or not
+ * @param condition true for an operating condition such as icing, false for a failure, and null if that was not stated
  */
 public record Event(
         String name,
         Occurrence occurrence,
         @Nullable Double inspectionInterval,
-        @Internal @Nullable Double replacementAge) {
+        @Internal @Nullable Double replacementAge,
+        @Internal @Nullable Boolean condition) {
+
+    public Event(
+            String name, Occurrence occurrence, @Nullable Double inspectionInterval, @Nullable Double replacementAge) {
+        this(name, occurrence, inspectionInterval, replacementAge, null);
+    }
+
     public Event(String name, Occurrence occurrence, @Nullable Double inspectionInterval) {
         this(name, occurrence, inspectionInterval, null);
     }
@@ -27,12 +35,18 @@ public record Event(
     /** Returns an event that is checked and replaced as this one is. */
     @Internal
     public Event as(String otherName, Occurrence otherOccurrence) {
-        return new Event(otherName, otherOccurrence, inspectionInterval, replacementAge);
+        return new Event(otherName, otherOccurrence, inspectionInterval, replacementAge, condition);
     }
 
     @Internal
     public Event checkedEvery(double hours) {
-        return new Event(name, occurrence, hours, replacementAge);
+        return new Event(name, occurrence, hours, replacementAge, condition);
+    }
+
+    /** Returns whether its chance depends on the age of its part. */
+    @Internal
+    public boolean ages() {
+        return occurrence.ageingLaw() != null;
     }
 
     /** Returns this event without its name, to find those that are alike in all else. */

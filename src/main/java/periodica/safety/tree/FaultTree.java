@@ -47,9 +47,19 @@ public record FaultTree(List<Event> events, List<Gate> gates, Map<String, Intege
     /** Returns whether the top is free of negation. */
     public boolean isCoherent(int top) {
         boolean[] reached = under(top);
+        return negations().noneMatch(node -> reached[node]);
+    }
+
+    /** Returns, for each node, whether some NOT or XOR gate depends on it. */
+    @Internal
+    public boolean[] underNegation() {
+        return under(negations().toArray());
+    }
+
+    private IntStream negations() {
         return IntStream.range(0, gates.size())
-                .noneMatch(g -> reached[events.size() + g]
-                        && (gates.get(g).type() == GateType.NOT || gates.get(g).type() == GateType.XOR));
+                .filter(g -> gates.get(g).type() == GateType.NOT || gates.get(g).type() == GateType.XOR)
+                .map(g -> events.size() + g);
     }
 
     /** Returns the gates that are no gate's input. */

@@ -3,6 +3,7 @@ package periodica.programme.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static periodica.testing.Tolerance.assertClose;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,7 +137,7 @@ class NormsRoutesTest {
 
     /** Of 3 hours, 50 and 150 are 16 and 50 flights. Out of step that gives 2.1e-10 per flight hour, and in step 2.4e-10. */
     @Test
-    void aNormThatIsKeptOnlyBecauseChecksDriftApartIsWarnedOf() {
+    void aNormIsNotKeptByLettingChecksDriftApart() {
         JsonNode answer = changed(
                         "'flightHours':5",
                         "'flightHours':3,'norms':{'R3':2.1e-10}",
@@ -149,9 +150,28 @@ class NormsRoutesTest {
                 .ok();
         assertThat(answer.at("/tasks"))
                 .map(task -> task.at("/check").asString())
-                .containsExactly("A", "line");
-        assertThat(answer.at("/warnings").findValuesAsString("code"))
-                .containsExactly("brokenInStep", "checksDriftApart");
+                .containsExactly("line", "line");
+        JsonNode breach = answer.at("/tasks/0/hold/breaks/0");
+        assertThat(breach.at("/perFlightHour").doubleValue()).isLessThan(2.1e-10);
+        assertThat(breach.at("/overServiceLife").doubleValue()).isGreaterThan(2.1e-10);
+    }
+
+    @Test
+    void aSituationDoesNotMeetItsNormIfTheProgrammeContradictsItsFigure() {
+        JsonNode later = changed(
+                        "{'name':'main','rate':1e-4}",
+                        "{'name':'main','rate':1e-6,'inspectionInterval':10}",
+                        TEST,
+                        TEST + ",{'name':'main','cost':60,'maxInterval':300}")
+                .ok();
+        // On flights of 150 hours, both pumps are exposed for all of them, which gives 1.5e-7.
+        JsonNode longer = changed("'annualHours':3000", "'annualHours':3000,'annualCycles':20")
+                .ok();
+        assertThat(later.at("/warnings").findValuesAsString("code")).containsExactly("assessedSooner", "normNotShown");
+        assertThat(longer.at("/warnings").findValuesAsString("code"))
+                .containsExactly("flightHoursDiffer", "normNotShown");
+        assertThat(List.of(later, longer))
+                .noneMatch(answer -> answer.at("/assessment/meets").booleanValue());
     }
 
     @Test

@@ -154,7 +154,7 @@ class PlanVerdictsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"600, 0", "3000, 0", "3000, 200", "3000, 900", "30000, 900"})
+    @CsvSource({"600, 900", "600, 0", "3000, 0", "3000, 200", "3000, 900", "30000, 900"})
     void anItemGetsATaskOnlyIfThatIsCheaperThanRunningToFailure(double failureCost, double downtime) {
         JsonNode plan = plan(
                 WEAR,
@@ -164,7 +164,12 @@ class PlanVerdictsTest {
         double scale = plan.at("/items/0/fit/distribution/scale").doubleValue();
         double without = 3000 * failureCost / (scale * Gamma.gamma(1 + 1 / shape));
         double with = IntStream.rangeClosed(1, 80)
-                .mapToDouble(k -> 30.0 / k * (300 + downtime + failureCost * Math.pow(100 * k / scale, shape)))
+                .mapToDouble(k -> {
+                    double hazard = Math.pow(100 * k / scale, shape);
+                    double meanCycle = scale * Gamma.gamma(1 + 1 / shape) * Gamma.regularizedGammaP(1 / shape, hazard);
+                    return 3000 * (failureCost - (failureCost - 300) * Math.exp(-hazard)) / meanCycle
+                            + 30.0 / k * downtime;
+                })
                 .min()
                 .orElseThrow();
         assertThat(plan.at("/items/0/outcome").asString()).isEqualTo(with < without ? "scheduled" : "noTaskNeeded");
@@ -181,7 +186,7 @@ class PlanVerdictsTest {
         JsonNode plan = plan(
                 WEAR,
                 items,
-                "'checks':[{'name':'A','interval':50,'downtimeCost':1},{'name':'C','interval':9000,'downtimeCost':500}]");
+                "'checks':[{'name':'A','interval':50,'downtimeCost':1},{'name':'C','interval':5000,'downtimeCost':500}]");
         assertThat(plan.at("/items").findValuesAsString("outcome")).containsExactly("noTaskNeeded", "scheduled");
         assertClose(plan.at("/annualCost"), 360, 1e-15);
         assertThat(plan.at("/provenOptimal").booleanValue()).isTrue();
@@ -210,13 +215,17 @@ class PlanVerdictsTest {
     }
 
     @Test
-    void aLimitThatOutrunsItsRecordsIsWarnedOf() {
+    void aLimitDoesNotOutrunItsRecords() {
+        assertThat(planOne(WEAR, "D", "'cost':5,'requiredReliability':1e-30")
+                        .at("/items/0/limit")
+                        .doubleValue())
+                .isLessThan(7000);
         assertThat(warnings(planOne(WEAR, "D", "'cost':5,'requiredReliability':1e-30")))
                 .containsExactly("limitBeyondRecords");
         assertThat(warnings(planOne(WEAR, "S", "'cost':5,'requiredReliability':0.9")))
-                .containsExactly("hiddenFailureAges");
+                .containsExactly("requirementNotShown", "notScheduled", "hiddenFailureAges");
         assertThat(warnings(planOne(WEAR.replace("}", ",'entry':500}"), "SD", "'cost':5,'requiredReliability':0.99")))
-                .containsExactly("noYoungUnits");
+                .containsExactly("requirementNotShown", "notScheduled", "noYoungUnits");
     }
 
     @Test

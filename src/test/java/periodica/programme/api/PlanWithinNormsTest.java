@@ -39,8 +39,16 @@ class PlanWithinNormsTest {
 
     private final Api api = Api.shared();
 
+    /** Each item is stated not to age, so that its rate may be used beyond its oldest unit. */
     private Api.Reply plan(String records, String items, String safety) {
-        return api.upload(ROUTE, "records", records, "items", ITEMS + items, "safety", safety);
+        return api.upload(
+                ROUTE,
+                "records",
+                records,
+                "items",
+                (ITEMS + items).replace("\n", ",no\n").replaceFirst(",no\n", ",ageRelated\n"),
+                "safety",
+                safety);
     }
 
     @Test

@@ -4,11 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static periodica.testing.Tolerance.assertClose;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import periodica.core.Budget;
+import periodica.life.Weibull;
+import periodica.safety.Assessment;
+import periodica.safety.LongestInterval;
+import periodica.safety.Situation;
+import periodica.safety.tree.Event;
+import periodica.safety.tree.FaultTree;
+import periodica.safety.tree.GateType;
+import periodica.safety.tree.Occurrence;
+import periodica.testing.Answers;
 import periodica.testing.Api;
+import periodica.testing.Trees;
 import tools.jackson.databind.JsonNode;
 
 class AssessmentTest {
@@ -147,7 +162,7 @@ class AssessmentTest {
             quoteCharacter = '"',
             value = {
                 "'rate':1e-9 | PUMP,'inspectionInterval':30,'replacementAge':50 | | replacedEarly | standby at 30 h",
-                "'rate':1e-9,'inspectionInterval':75 | 'rate':1e-9,'inspectionInterval':150 | | checksDriftApart | 37 and 75",
+                "'rate':1e-9 | 'rate':1e-9 | ,'serviceLifeHours':1e7 | serviceLifeShortened | 2000000",
                 "'rate':1e-7,'inspectionInterval':1000 | 'rate':7e-7,'inspectionInterval':1002 | ,'norms':{'R4':1e-8} | cycleBeyondServiceLife | 'loss'",
                 "'rate':1e-9 | 'rate':1e-9 | ,'norms':{'R3':1} | unusedInput | R3"
             })
@@ -156,6 +171,119 @@ class AssessmentTest {
                 .ok();
         assertThat(codes(answer, "warnings")).containsExactly(code);
         assertThat(answer.at("/warnings/0/message").asString()).contains(words);
+    }
+
+    /** Assesses a catastrophe that needs all of some events, which are named a, b, c and so on. */
+    private Api.Reply all(double flightHours, String more, String... events) {
+        List<String> names = IntStream.range(0, events.length)
+                .mapToObj(e -> "'" + (char) ('a' + e) + "'")
+                .toList();
+        return api.post(
+                "/safety/assessment",
+                "{'flightHours':" + flightHours + ",'events':["
+                        + IntStream.range(0, events.length)
+                                .mapToObj(e -> "{'name':" + names.get(e) + "," + events[e] + "}")
+                                .collect(Collectors.joining(","))
+                        + "],'gates':[{'name':'loss','type':'and','inputs':" + names
+                        + "}],'situations':[{'class':'R4','top':'loss'}]" + more + "}");
+    }
+
+    @Test
+    void standbysFromAWeakBatchFailTogetherOnANewAircraft() {
+        String standby = "'inspectionInterval':2800,'life':{'type':'mixture','components':[{'share':0.04,'life':"
+                + "{'type':'weibull','shape':1.5,'scale':1000}},{'share':0.96,'life':{'type':'exponential','rate':1e-6}}]}";
+        JsonNode answer = all(5, ",'serviceLifeHours':60000", standby, standby, "'rate':1e-4")
+                .ok();
+        assertThat(answer.at("/situations/0/perFlightHour").doubleValue()).isLessThan(1e-9);
+        assertClose(answer.at("/situations/0/overServiceLife"), 4.938063571e-9, 1e-6);
+        assertClose(answer.at("/situations/0/margin"), 1 / 4.938063571, 1e-6);
+        assertThat(answer.at("/meets").booleanValue()).isFalse();
+    }
+
+    @Test
+    void theSpecificRiskOfANewAircraftBindsToo() {
+        JsonNode risk = all(
+                        2,
+                        ",'specificRisk':{}",
+                        "'rate':1e-9",
+                        "'inspectionInterval':100,'life':{'type':'weibull','shape':0.5,'scale':1e7}")
+                .ok()
+                .at("/situations/0/specificRisk");
+        assertThat(risk.at("/latency").doubleValue()).isLessThan(1e-5);
+        assertClose(risk.at("/latencyOverServiceLife"), -Math.expm1(-Math.sqrt(100 / 1e7)), 1e-12);
+        assertThat(risk.at("/meets").booleanValue()).isFalse();
+    }
+
+    @Test
+    void theLongestIntervalSaysHowFarItMayBeRoundedDown() {
+        String[] events = {
+            "'rate':1e-4", "'rate':1e-5,'inspectionInterval':500", "'rate':1.55e-5,'inspectionInterval':500"
+        };
+        JsonNode answer = all(2, ",'solveFor':'c'", events).ok();
+        assertThat(answer.at("/meets").booleanValue()).isFalse();
+        assertThat(answer.at("/longestInspectionInterval").doubleValue()).isGreaterThan(500);
+        assertClose(answer.at("/longestSafeInterval"), 498, 0);
+        assertThat(answer.at("/warnings").toString()).contains("shorterIntervalFails", "an interval of 500 hours");
+    }
+
+    @Test
+    void aSearchForTheSafeIntervalThatRunsOutOfTimeGivesWhatItHasShown() {
+        FaultTree tree = new Trees()
+                .event(new Event("a", new Occurrence.Life(new Weibull(2, 1e6)), 10.0))
+                .gate("top", GateType.OR, 0, List.of("a"))
+                .build();
+        Assessment assessment = Assessment.of(
+                tree,
+                new Assessment.Terms(1, 500, null, 0),
+                List.of(new Assessment.Question(Situation.R1, tree.node("top"), 1e-3)));
+        // The time left falls by a second at each checkpoint, so the test does not depend on the clock.
+        int[] secondsLeft = {4000};
+        Budget.Meter meter = new Budget.Meter() {
+            @Override
+            public void checkpoint() {
+                secondsLeft[0]--;
+            }
+
+            @Override
+            public void need(long bytes) {}
+
+            @Override
+            public double secondsLeft() {
+                return secondsLeft[0];
+            }
+        };
+        LongestInterval found = Budget.within(meter, () -> LongestInterval.of(assessment, 1));
+        assertThat(found.safeHours()).isPositive().isLessThan(found.hours());
+        assertThat(AssessmentCaveats.ofSafeInterval(found, 1).orElseThrow().code())
+                .isEqualTo("safeIntervalNotLongest");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'rate':1e-9 | 'probability':0.3,'condition':true | | false [a]",
+                "'rate':1e-9 | 'probability':0.3 | | true [] mayBeCondition",
+                "'rate':1e-9 | 'probability':0.3,'condition':false | | true []",
+                "'rate':1e-9 | 'probability':0.3 | 'probability':0.1 | true [] mayBeCondition",
+                "'rate':1e-7 | 'rate':1e-5,'inspectionInterval':1000 | 'probability':0.3,'condition':true | false []",
+                "'rate':1e-7 | 'rate':1e-5,'inspectionInterval':1000 | 'probability':0.3 | true [] mayBeCondition",
+                "'rate':1e-7 | 'rate':1e-7 | 'probability':0.3 | true []",
+                "'rate':1e-9 | 'rate':0.3,'condition':true | | 400 needs a 'probability'"
+            })
+    void anOperatingConditionIsNoFailure(String a, String b, String c, String expected) {
+        Answers.assertBrief(
+                Answers.brief(
+                        all(
+                                2,
+                                ",'specificRisk':{}",
+                                Stream.of(a, b, c).filter(Objects::nonNull).toArray(String[]::new)),
+                        answer -> answer.at("/meets") + " "
+                                + answer.at("/situations/0/singleFailures")
+                                        .toString()
+                                        .replace("\"", "")),
+                expected);
     }
 
     @Test

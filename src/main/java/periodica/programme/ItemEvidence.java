@@ -1,0 +1,195 @@
+package periodica.programme;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Internal;
+import periodica.core.NotComputableException;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.estimation.LifeData;
+import periodica.estimation.ObservedLife;
+import periodica.estimation.RateEstimate;
+
+/** What an item's records show, on each clock that it may age by. Every figure is that of the least favourable clock. */
+@Internal
+public final class ItemEvidence {
+    /** A given rate is refuted only at this two-sided confidence, because a plan tests many of them. */
+    private static final double REFUTING_CONFIDENCE = 0.998;
+
+    private static final Assumption SURVIVORS_TESTED = new Assumption(
+            "survivorsTested",
+            "The failure is hidden, and the units that are listed as working are taken to have been tested. If they were"
+                    + " not, the failure rate is too low. For dated removals, give 'testInterval' to allow for that.");
+
+    private static final Warning UNDATED_FAILURES = new Warning(
+            "hiddenFailureAges",
+            "The failure is hidden, so the records show when it was found and not when it happened. The fitted life is"
+                    + " therefore too long. Limits and event rates assume that each such unit failed as soon as it was"
+                    + " fitted. Give 'testInterval' or 'lastGood' for a less pessimistic result.");
+
+    /** The clock of the fit comes first. */
+    private final List<ClockEvidence> clocks;
+
+    private final double confidence;
+    private final @Nullable Double hoursPerCycle;
+    private final @Nullable String doubt;
+    private final ItemNotes notes = new ItemNotes();
+
+    private ItemEvidence(
+            List<ClockEvidence> clocks, double confidence, @Nullable Double hoursPerCycle, @Nullable String doubt) {
+        this.clocks = clocks;
+        this.confidence = confidence;
+        this.hoursPerCycle = hoursPerCycle;
+        this.doubt = doubt;
+    }
+
+    /**
+     * Reads an item's lives.
+     *
+     * @param hoursPerCycle of the planned flights; null if it is not known
+     * @param doubt why the lives may be too long, as the end of a sentence; null if there is no such reason
+     * @param givesRate whether an event of a fault tree takes its rate from these records
+     */
+    public static ItemEvidence of(
+            Item item,
+            List<ObservedLife> lives,
+            @Nullable Double hoursPerCycle,
+            @Nullable String doubt,
+            boolean givesRate,
+            double confidence) {
+        ItemKnowledge.AgeClock stated = item.knowledge().clock();
+        boolean hasCycles = !lives.isEmpty() && lives.stream().allMatch(life -> life.cyclesPerHour() != null);
+        if (stated == ItemKnowledge.AgeClock.CYCLES && !hasCycles && !lives.isEmpty()) {
+            throw new NotComputableException("The 'clock' of " + Words.quote(item.name())
+                    + " is cycles, but its records have none. Give 'removals', and 'utilisation' with cycles.");
+        }
+        boolean bearsOnVerdict = givesRate || item.requiredReliability() != null;
+        boolean mayUseCycles = stated == null ? bearsOnVerdict : stated == ItemKnowledge.AgeClock.CYCLES;
+        FailureDating dating = FailureDating.of(item);
+        List<ClockEvidence> clocks = new ArrayList<>();
+        if (hasCycles && mayUseCycles && hoursPerCycle != null) {
+            clocks.add(ClockEvidence.of(
+                    ItemKnowledge.AgeClock.CYCLES,
+                    lives,
+                    dating,
+                    life -> Objects.requireNonNull(life.cyclesPerHour()) * hoursPerCycle,
+                    confidence));
+        }
+        if (clocks.isEmpty() || stated == null) {
+            clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, lives, dating, life -> 1, confidence));
+        }
+        ItemEvidence evidence = new ItemEvidence(clocks, confidence, hoursPerCycle, doubt);
+        evidence.describeClocks(stated == null && bearsOnVerdict && !lives.isEmpty());
+        if (bearsOnVerdict || item.failureCost() != null || dating.testInterval() != null) {
+            evidence.describeDating(dating, lives, bearsOnVerdict);
+        }
+        return evidence;
+    }
+
+    /** Takes records in hours that have already been summed up, so that hidden failures can no longer be dated. */
+    static ItemEvidence of(Item item, LifeData data, double confidence) {
+        boolean undated = !item.facts().failureDetectable() && data.exactFailures() > 0;
+        return new ItemEvidence(
+                List.of(ClockEvidence.of(data, confidence)),
+                confidence,
+                null,
+                undated
+                        ? "the failure is hidden, so each failure needs the last age at which its unit was good"
+                        : null);
+    }
+
+    /** Returns the life that the costs rest on. It is on the clock of hours, unless the item ages by cycles. */
+    public ItemLife life() {
+        return clocks.get(0).life();
+    }
+
+    /** Returns the failure rate per planned hour; null if no unit is known to have worked. */
+    public @Nullable RateEstimate rate() {
+        return clocks.stream()
+                .map(each -> each.rate(confidence))
+                .filter(Objects::nonNull)
+                .max(Comparator.comparingDouble(RateEstimate::upper))
+                .orElse(null);
+    }
+
+    /** Returns whether the records show beyond reasonable doubt that the item fails more often than at some rate. */
+    public boolean refutes(double rate) {
+        return lowestRate(REFUTING_CONFIDENCE) > rate;
+    }
+
+    /** Returns the greatest age that a unit is known to have reached, in planned hours. */
+    public double oldest() {
+        return clocks.stream().mapToDouble(ClockEvidence::oldest).min().orElseThrow();
+    }
+
+    /** Returns whether the records show wear on some clock. */
+    boolean showsWear() {
+        return clocks.stream().anyMatch(each -> Boolean.TRUE.equals(each.life().ageRelated()));
+    }
+
+    double lowestRate(double level) {
+        return clocks.stream().mapToDouble(each -> each.lowestRate(level)).max().orElseThrow();
+    }
+
+    List<ClockEvidence> clocks() {
+        return clocks;
+    }
+
+    double confidence() {
+        return confidence;
+    }
+
+    /** Converts planned hours to cycles. This is possible whenever one of the clocks is that of cycles. */
+    double cyclesIn(double hours) {
+        return hours / Objects.requireNonNull(hoursPerCycle);
+    }
+
+    @Nullable
+    String doubt() {
+        return doubt;
+    }
+
+    ItemNotes notes() {
+        return notes;
+    }
+
+    private void describeClocks(boolean clockIsOpen) {
+        if (hoursPerCycle != null && clocks.get(0).clock() == ItemKnowledge.AgeClock.CYCLES) {
+            notes.say("It ages by cycles, so its recorded cycles were converted to hours at the planned "
+                    + Words.brief(hoursPerCycle) + " hours per flight.");
+        } else if (clockIsOpen && clocks.size() == 1) {
+            notes.assume(
+                    new Assumption(
+                            "flightsAsRecorded",
+                            "The planned flights are taken to be as long as those in the records. If they are shorter, a part that"
+                                    + " ages by cycles fails sooner. To allow for that, give 'annualCycles' and a utilisation with cycles."));
+        }
+    }
+
+    private void describeDating(FailureDating dating, List<ObservedLife> lives, boolean bearsOnVerdict) {
+        Double interval = dating.testInterval();
+        if (interval != null) {
+            notes.say("Its failure is hidden, so each one is taken to have happened within the " + Words.brief(interval)
+                    + " hours before it was found.");
+        } else if (lives.stream()
+                .anyMatch(life -> life.ending() != ObservedLife.Ending.REMOVAL_MISSING && dating.isUndated(life))) {
+            notes.warn(UNDATED_FAILURES);
+        }
+        boolean survivorsAreDated =
+                interval != null && lives.stream().anyMatch(life -> life.ending() == ObservedLife.Ending.STILL_FITTED);
+        if (dating.hidden() && bearsOnVerdict && !survivorsAreDated && !lives.isEmpty()) {
+            notes.assume(SURVIVORS_TESTED);
+        }
+        long missing = lives.stream()
+                .filter(life -> life.ending() == ObservedLife.Ending.REMOVAL_MISSING)
+                .count();
+        if (bearsOnVerdict && missing > 0) {
+            notes.say("The list of removals may lack " + missing
+                    + " of its removals. Its limit and its event rate count each of them as a failure.");
+        }
+    }
+}

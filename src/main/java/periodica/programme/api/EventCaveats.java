@@ -1,0 +1,116 @@
+package periodica.programme.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import periodica.core.Assumption;
+import periodica.core.Warning;
+import periodica.core.Words;
+import periodica.programme.RateCheck;
+
+/**
+ * Tells where the fault trees take an item of a plan to be better than its records and its task show it to be.
+ *
+ * @param intervals of the scheduled items, by name
+ */
+record EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, NormsCaveats norms) {
+
+    /** A reason to doubt the assessment, with the names of the events that it concerns. */
+    private record Doubt(String code, String lead, List<String> names, String advice) {}
+
+    /** Returns the names of the events whose figures cannot be trusted. */
+    List<String> doubted() {
+        return doubts().stream().flatMap(doubt -> doubt.names.stream()).toList();
+    }
+
+    List<Warning> warnings() {
+        return doubts().stream()
+                .filter(doubt -> !doubt.names.isEmpty())
+                .map(doubt ->
+                        new Warning(doubt.code, doubt.lead + ": " + Words.list(doubt.names) + ". " + doubt.advice))
+                .toList();
+    }
+
+    List<Assumption> assumptions() {
+        List<Assumption> assumptions = new ArrayList<>();
+        List<String> rated = names(item -> item.eventRate() != null);
+        if (!rated.isEmpty()) {
+            assumptions.add(new Assumption(
+                    "ratesFromRecords",
+                    "These events have a constant rate, which is the upper confidence bound of the failure rate of the item with the same name: "
+                            + Words.list(rated) + "."));
+        }
+        List<String> renewed =
+                names(item -> item.eventRate() != null && check(item).restsOnRenewalAtTest());
+        if (!renewed.isEmpty()) {
+            assumptions.add(new Assumption(
+                    "renewedAtTask",
+                    "These items are replaced or overhauled at their task, and not only tested, because their records show nothing of greater ages: "
+                            + Words.list(renewed) + "."));
+        }
+        return assumptions;
+    }
+
+    private List<Doubt> doubts() {
+        Set<String> evident = Set.copyOf(norms.evident());
+        Map<String, Double> givenRates = norms.givenRates();
+        List<StudiedItem> tooOld = studied.stream()
+                .filter(item -> item.eventRate() != null && check(item).isBeyondRecords())
+                .toList();
+        return List.of(
+                new Doubt(
+                        "rateTooLow",
+                        "At the ages that the plan lets them reach, these items fail more often than the constant rate of their events",
+                        names(item -> item.eventRate() != null && check(item).exceeds(item.eventRate())),
+                        "Give those events a 'life'."),
+                new Doubt(
+                        "rateBeyondRecords",
+                        "The plan lets these items get older than any unit in their records, so a later wear-out could raise the rates of their events",
+                        tooOld.stream().map(item -> item.spec().name()).toList(),
+                        tooOld.isEmpty()
+                                ? ""
+                                : agesOf(tooOld.get(0))
+                                        + " Give each item a hard time within the age of its oldest unit, or 'ageRelated': false if you know that it does not wear out."),
+                new Doubt(
+                        "rateContradicted",
+                        "The records of these items show a higher failure rate than the 'rate' of the event with the same name",
+                        names(item -> item.study()
+                                .evidence()
+                                .refutes(givenRates.getOrDefault(item.spec().name(), Double.POSITIVE_INFINITY))),
+                        "Leave out that 'rate' to use the records. If the event is only one failure mode of the item, give it another name."),
+                new Doubt(
+                        "rateInDoubt",
+                        "The rates of these events may be too low",
+                        names(item -> item.rateDoubt() != null),
+                        studied.stream()
+                                .map(StudiedItem::rateDoubt)
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .map(why -> "In the records, " + why + ".")
+                                .orElse("")),
+                new Doubt(
+                        "hiddenTakenAsEvident",
+                        "The failures of these items are hidden, but no task finds their events, so the assessment takes them to be repaired before each flight",
+                        names(item -> !item.spec().failureDetectable()
+                                && evident.contains(item.spec().name())),
+                        "Name them in some item's 'finds'."));
+    }
+
+    private String agesOf(StudiedItem item) {
+        return Words.quote(item.spec().name()) + " can reach "
+                + Words.brief(check(item).greatestAge()) + " hours, and its oldest unit has reached "
+                + Words.brief(item.study().evidence().oldest()) + ".";
+    }
+
+    private RateCheck check(StudiedItem item) {
+        return new RateCheck(
+                item.study(), intervals.get(item.spec().name()), norms.safety().serviceHours());
+    }
+
+    private List<String> names(Predicate<StudiedItem> test) {
+        return studied.stream().filter(test).map(item -> item.spec().name()).toList();
+    }
+}
