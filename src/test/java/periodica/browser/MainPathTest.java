@@ -32,7 +32,7 @@ class MainPathTest extends InBrowser {
         page.says(".window .raised", "brake temperature sensor ALERT 0.8828 0.3132");
         page.find("[aria-label='Removals of bleed valve'] canvas");
         page.press(FLEET, "Next: add costs and fault trees");
-        page.says(".verdict", "costs 13726 a year", "Every norm is kept");
+        page.says(".verdict", "costs 14149 a year", "Every norm is kept");
         page.says(".origin", "synthetic");
     }
 
@@ -61,14 +61,14 @@ class MainPathTest extends InBrowser {
         page.type("/annualCycles", "1000");
         page.type("/design/step", "30");
         page.type("/design/downtimeCost", "50");
-        page.says(".verdict", "costs 13726 a year", "9.17e-10 per flight hour");
-        page.says("[aria-label='Items, with the reasons']", "At 360 h it would save 3750 a year, but break a norm");
-        page.shows(PLAN, "Least margin", "1.091");
+        page.says(".verdict", "costs 14149 a year", "8.79e-10 per flight hour");
+        page.says("[aria-label='Items, with the reasons']", "At 300 h it would save 3700 a year, but break a norm");
+        page.shows(PLAN, "Least margin", "1.138");
 
         page.press(PLAN, "Keep as “before”");
         page.find("[aria-label='crossfeed valve: Cost']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "31");
         // It is inspected 50 times a year.
-        page.says(".changes", "(crossfeed valve), Cost: from 30 to 31", "13726 13776");
+        page.says(".changes", "(crossfeed valve), Cost: from 30 to 31", "14149 14199");
         assertThat(page.barriers()).isEmpty();
         page.find(".subject").sendKeys("<b>fuel</b> system");
         page.press(PLAN, "Save report");
@@ -85,7 +85,7 @@ class MainPathTest extends InBrowser {
                                         .ok()
                                         .at("/build/version")
                                         .stringValue(),
-                        "costs 13776 a year",
+                        "costs 14199 a year",
                         "Warnings",
                         "too little data for a life law: 'crossfeed valve'",
                         "Results",
@@ -118,9 +118,9 @@ class MainPathTest extends InBrowser {
                         .readTree(curl.getInputStream())
                         .at("/annualCost")
                         .doubleValue())
-                .isBetween(13_776.0, 13_777.0);
+                .isBetween(14_199.0, 14_200.0);
         page.open(api, "start").drop(".drop", report);
-        page.says(".verdict", "costs 13776 a year");
+        page.says(".verdict", "costs 14199 a year");
     }
 
     @Test

@@ -21,7 +21,7 @@ class ViewsTest extends InBrowser {
             fleet         | brake temperature sensor and bleed valve
             part          | shape is 2.344
             forecast      | expect 11.4 failures: from 8 to 15
-            plan          | costs 13726 a year
+            plan          | costs 14149 a year
             programme     | costs 18828 a year
             strategy      | 2 need a hard time
             records       | shape is 2.141 (1.57 to 2.8)
@@ -43,7 +43,7 @@ class ViewsTest extends InBrowser {
             dynamic       | probability 0.00513
             blocks        | probability 0.061
             search        | Test after valve first
-            compare       | 1.34e-7 per flight hour
+            compare       | 3.6e-8 per flight hour
             """)
     void aViewGivesItsVerdictAndSuitsAPhoneAndAScreenReader(String view, String verdict) throws IOException {
         page.open(api, view).says(".verdict", verdict);
@@ -96,9 +96,25 @@ class ViewsTest extends InBrowser {
     }
 
     @Test
+    void aNormThatOnlyANewAircraftBreaksIsNotKept() throws IOException {
+        page.open(api, "safety").drop(".inputs", example("safety/assessment/weak-batch.json"));
+        page.says(".verdict", "not kept", "4.94e-9 per flight hour on a new aircraft");
+        page.says("[aria-label='Situations']", "Over the service life", "4.938e-9");
+    }
+
+    @Test
+    void anOperatingConditionRevealsASingleFailure() throws IOException {
+        page.open(api, "safety").drop(".inputs", example("safety/assessment/icing.json"));
+        page.says(".verdict", "not kept", "a single failure causes it");
+        page.choose("[data-pointer='/events/1/condition']", "no");
+        page.says(".verdict", "Every norm is kept");
+    }
+
+    @Test
     void aNameWithACommaStaysOneInput() throws IOException {
         page.open(api, "safety").drop(".inputs", example("safety/assessment/hidden-standby.json"));
         page.shows(NORMS, "Longest interval", "150 h");
+        page.shows(NORMS, "Every interval is safe up to", "150 h");
         page.type("/events/0/name", "pump, main");
         page.type("/gates/0/inputs", "standby, pump, main");
         page.says("[aria-label='Likeliest cut sets of loss']", "pump, main and standby");

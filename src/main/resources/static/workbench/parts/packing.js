@@ -9,7 +9,7 @@ import { set } from "../form/pointer.js";
 import { rows } from "../form/rows.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
-import { namesIn, normFields, normsCompared, normsDetails, normsVerdict, treesFrom } from "./trees.js";
+import { governing, namesIn, normFields, normsCompared, normsDetails, normsVerdict, treesFrom } from "./trees.js";
 
 const MOST_TREES = 12;
 
@@ -43,6 +43,14 @@ export const FINDS = [
   "finds",
   namesOf(namesIn("/safety/events")),
   "The hidden events of the fault trees that the task reveals. The norms then bound its interval.",
+];
+
+/** Takes the kinds of repair, with the default first. */
+export const repairColumn = (...kinds) => [
+  "Repair",
+  "repair",
+  choice(...kinds),
+  "With renewal, a failed unit is replaced by a new one. With a minimal repair, it stays as old as it was.",
 ];
 
 const CHECKS = {
@@ -176,7 +184,7 @@ export const packingCompared = (tasks, { assessment }) => [
 export function holdOf({ hold }) {
   const move = hold?.nextInterval && `At ${format(hold.nextInterval)} h it`;
   const breaks = hold?.breaks.map(
-    (each) => `“${each.top}” would be at ${format(each.perFlightHour, 3)} against its norm of ${format(each.norm)}`,
+    (each) => `“${each.top}” would be at ${format(governing(each), 3)} against its norm of ${format(each.norm)}`,
   );
   const sentences = {
     situation: `${move} would save ${format(hold?.saving, 5)} a year, but break a norm: ${breaks?.join("; ")}.`,

@@ -1,7 +1,7 @@
 // What the views with fault trees share: their fields, their files, and situations against their norms.
 import { bars, chart, COLOURS } from "../figures/chart.js";
 import { table } from "../figures/results.js";
-import { choice, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
+import { choice, fact, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
 import { field, more, needed, oneOf } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
@@ -76,6 +76,12 @@ export function normFields({ specificRisk, events }, rateHelp) {
       "Only for a failure that stays hidden until a check. Any other is repaired before the next flight.",
     ],
   ];
+  const condition = [
+    "Operating condition",
+    "condition",
+    fact,
+    "Only beside a probability. Choose yes for a condition such as night or icing, which is not counted as a failure.",
+  ];
   const ageing = [
     LIFE_COLUMN,
     ["Replaced by, h", "replacementAge", number, "The age at which a part with a life law is replaced, failed or not."],
@@ -103,7 +109,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       { class: "R4" },
     ),
     (form, base) =>
-      rows("Events", "/events", hasLives || form.unfolded.get("lives") ? [...columns, ...ageing] : columns)(form, base),
+      rows("Events", "/events", hasLives || form.unfolded.get("lives") ? [...columns, ...ageing, condition] : [...columns, condition])(form, base),
     !hasLives && livesButton,
     GATES,
     more(
@@ -117,7 +123,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
           `Per flight hour; ${norm.toExponential()} by default. Check it against your own rules.`,
         ),
       ),
-      field("Service life, h", "/serviceLifeHours", number, "The aircraft's; 100,000 by default."),
+      field("Service life, h", "/serviceLifeHours", number, "A new aircraft must keep the norms over this life; 100,000 by default."),
       field(
         "Specific risk",
         "/specificRisk",
@@ -179,30 +185,39 @@ export async function treesFrom(files) {
   };
 }
 
-export const worstFirst = (situations) =>
-  situations.toSorted((a, b) => b.perFlightHour / b.norm - a.perFlightHour / a.norm);
+/** Both figures of a situation must keep its norm, so the higher one decides. */
+export const governing = ({ perFlightHour, overServiceLife }) => Math.max(perFlightHour, overServiceLife);
 
-export function normsVerdict({ situations }) {
+export const worstFirst = (situations) => situations.toSorted((a, b) => governing(b) / b.norm - governing(a) / a.norm);
+
+/** Says why a situation does not meet its norm although its figures do. */
+function otherReason({ class: kind, singleFailures }, warnings) {
+  if (kind === "R4" && singleFailures.length > 0) {
+    return "a single failure causes it";
+  }
+  return warnings.some(({ code }) => code === "normNotShown")
+    ? "that figure may be too low, as the warnings explain"
+    : "its specific risk is too high";
+}
+
+export function normsVerdict({ situations, warnings }) {
   const broken = situations.filter((each) => !each.meets);
   const [closest] = worstFirst(broken.length > 0 ? broken : situations);
-  const figure = `“${closest.top}”, at ${format(closest.perFlightHour, 3)} per flight hour against ${format(closest.norm)}`;
-  const otherwise =
-    closest.singleFailures.length > 0 && closest.class === "R4"
-      ? "a single failure causes it"
-      : "of its young parts or its specific risk";
+  const when = closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm ? " on a new aircraft," : "";
+  const figure = `“${closest.top}”, at ${format(governing(closest), 3)} per flight hour${when} against ${format(closest.norm)}`;
   return broken.length === 0
     ? `Every norm is kept; the closest is ${figure}.`
-    : `The norms are not kept in ${broken.length} of ${counted(situations.length, "flight situation")}; the worst is ${figure}${closest.perFlightHour > closest.norm ? "" : `, because ${otherwise}`}.`;
+    : `The norms are not kept in ${broken.length} of ${counted(situations.length, "flight situation")}; the worst is ${figure}${governing(closest) > closest.norm ? "" : `, because ${otherReason(closest, warnings)}`}.`;
 }
 
 export const normsCompared = ({ situations }) =>
-  situations.map((each) => [`${each.class}: ${each.top}`, each.perFlightHour, "per flight hour"]);
+  situations.map((each) => [`${each.class}: ${each.top}`, governing(each), "per flight hour"]);
 
 function againstNorms(situations) {
   const labels = situations.map((each) => `${each.class}: ${each.top}`);
-  const values = situations.flatMap((each) => [each.norm, each.perFlightHour]).filter((value) => value > 0);
+  const values = situations.flatMap((each) => [each.norm, governing(each)]).filter((value) => value > 0);
   const where = (meets) =>
-    situations.flatMap((each, k) => (each.meets === meets ? [[labels[k], each.perFlightHour]] : []));
+    situations.flatMap((each, k) => (each.meets === meets ? [[labels[k], governing(each)]] : []));
   return chart("Each situation against its norm", {
     x: { categories: labels, stacked: true },
     y: {
@@ -224,23 +239,30 @@ function againstNorms(situations) {
   });
 }
 
+const worstRisk = (risk) =>
+  risk
+    ? [Math.max(risk.latency, risk.latencyOverServiceLife), Math.max(risk.residual, risk.residualOverServiceLife)]
+    : [undefined, undefined];
+
 export function normsDetails({ situations }) {
   const risky = situations.some((each) => each.specificRisk);
   const row = (each) => [
     each.class,
     each.top,
     each.perFlightHour,
-    each.norm,
-    each.margin,
+ each.overServiceLife, each.norm, each.margin,
     each.meets,
     each.singleFailures.join("; "),
-    ...(risky ? [each.specificRisk?.latency, each.specificRisk?.residual] : []),
+    ...(risky ? worstRisk(each.specificRisk) : []),
   ];
-  const header = ["Class", "Gate", "Per flight hour", "Norm", "Margin", "Meets", "Single failures"];
+  const header = ["Class", "Gate", "Per flight hour", "Over the service life", "Norm", "Margin", "Meets", "Single failures"];
   return [
     againstNorms(situations),
     table("Situations", risky ? [...header, "Latency", "Residual"] : header, situations.map(row)),
-    note("The margin is the norm over the figure: below 1, the norm is broken."),
+    note(
+      "“Per flight hour” is the long-run mean. “Over the service life” is the mean per flight hour of a new aircraft. " +
+        "Both must keep the norm. The chart, the margin and the specific risk use the higher one, and a margin below 1 breaks the norm.",
+    ),
   ];
 }
 

@@ -19,6 +19,7 @@ import {
   packingFields,
   packingFigures,
   packingVerdict,
+  repairColumn,
   treeDrawings,
 } from "../parts/packing.js";
 
@@ -44,6 +45,7 @@ const TASK_ROWS = rows("Tasks", "/tasks", [
   ["Life law", "life", law],
   ...LIMIT_COLUMNS.slice(1),
   FINDS,
+  repairColumn("minimal", "renewal"),
 ]);
 
 function matrix({ checks, tasks }) {
@@ -77,7 +79,7 @@ export const checks = {
   keys: `${PACKING_KEYS} tasks`,
   method:
     "Each task goes into one check, and never past its limit. The checks and the tasks' places are chosen at the least annual cost " +
-    "of tasks, expected failures and downtime; with fault trees, among the programmes that keep every norm. Every task is taken as needed, a task renews its part, and a failure gets a minimal repair.",
+    "of tasks, expected failures and downtime; with fault trees, among the programmes that keep every norm. Every task is taken as needed, a task renews its part, and a failure gets a minimal repair unless the task says otherwise.",
   example: () => example("/programme/grouping/designed-checks.json"),
   blank: { design: DESIGN },
   takes: { tasks: takerOf(TASKS), ...PACKING_FILES },

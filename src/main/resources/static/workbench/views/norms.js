@@ -54,7 +54,7 @@ function causes({ situations }, request) {
   const closest = worstFirst(situations);
   const distinct = closest.filter((each, k) => closest.findIndex((other) => other.top === each.top) === k);
   return [
-    note("These are averaged over the same flights as the figures above, so hidden failures and their checks count."),
+    note("These are averaged over the same flights as the long-run figures above, so hidden failures and their checks count."),
     distinct.slice(0, MOST_SHOWN).map((situation) => causesOf(situation, request)),
     distinct.length > MOST_SHOWN && note(`Only the ${MOST_SHOWN} gates that are nearest to their norms are shown.`),
   ];
@@ -68,7 +68,8 @@ export const norms = {
   keys: "flightHours events gates situations commonCauseGroups norms serviceLifeHours specificRisk solveFor analyses listCutSets",
   method:
     "Each gate's probability is exact, from a binary decision diagram. It is averaged flight by flight over the common cycle of the checks, " +
-    "in which a hidden failure is exposed for longer with each flight, and divided by the length of a flight.",
+    "in which a hidden failure is exposed for longer with each flight, and divided by the length of a flight. " +
+    "It is also averaged over the service life of a new aircraft, with each check done as it falls due. Both figures must keep the norm.",
   example: () => example(`${PATH}/fuel-feed.json`),
   takes: {
     openPsa: {
@@ -90,9 +91,10 @@ export const norms = {
     ),
   ],
   verdict: normsVerdict,
-  figures: ({ meets, outcome, longestInspectionInterval }) => [
+  figures: ({ meets, outcome, longestInspectionInterval, longestSafeInterval }) => [
     ["All norms kept", meets],
     outcome && ["Longest interval", longestInspectionInterval ?? LONGEST[outcome], "h"],
+    longestSafeInterval != null && ["Every interval is safe up to", longestSafeInterval, "h"],
   ],
   compared: normsCompared,
   render: normsDetails,

@@ -24,6 +24,7 @@ import {
   packingFields,
   packingFigures,
   packingVerdict,
+  repairColumn,
   treeDrawings,
 } from "../parts/packing.js";
 
@@ -41,7 +42,7 @@ const OPERATION = ["Affects operation", "affectsOperation", fact, "Its failure r
 const ITEMS = {
   part: "items",
   label: "Items and costs",
-  help: "A row for each part: name, affects safety, redundant, failure detectable, monitorable, monitoring economical; and perhaps cost, failure cost, required reliability, limit and finds.",
+  help: "A row for each part: name, affects safety, redundant, failure detectable, monitorable, monitoring economical; and perhaps cost, failure cost, required reliability, limit, finds, age related, test interval, clock and repair.",
   needed: "items",
   editable: true,
 };
@@ -76,6 +77,20 @@ const ITEM_ROWS = rows("Items", "/items", [
     "With the delay from a defect to a failure, for an item that is inspected.",
   ],
   ["Delay", "inspection/delay", law],
+  [
+    "Age related",
+    "ageRelated",
+    fact,
+    "Your own judgement of whether it wears out. With no, its rate may be used beyond the age of its oldest unit.",
+  ],
+  [
+    "Test interval, h",
+    "testInterval",
+    number,
+    "For a hidden failure, the hours between its tests during the time of the records. If it is empty, the least favourable time of failure is assumed.",
+  ],
+  ["Clock", "clock", choice(undefined, "hours", "cycles"), "What it ages by. If it is empty, its limit and its rate must hold on both clocks."],
+  repairColumn("renewal", "minimal"),
 ]);
 
 function factsNeeded(form, base) {
@@ -200,7 +215,7 @@ export const plan = {
       rated.length > 0 &&
         table(
           "Rates that the trees take from the records",
-          ["Event", "Failures", "Upper bound of the rate, 1/h"],
+          ["Event", "Failures of known age", "Upper bound of the rate, 1/h"],
           rated.map((item) => [item.name, item.failures, item.eventRate]),
         ),
     ];
