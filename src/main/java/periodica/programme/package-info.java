@@ -2,7 +2,8 @@
  * The maintenance programme: a strategy for each item, and checks that hold all tasks at the least annual cost. It
  * builds on {@link periodica.estimation}, {@link periodica.interval} and {@link periodica.safety}.
  *
- * <p>Start at {@link periodica.programme.ItemStudy}, which takes an item from its records to a {@link
+ * <p>Start at {@link periodica.programme.ItemStudy}, which takes an item from the {@link
+ * periodica.programme.ItemEvidence} of its records to a {@link
  * periodica.programme.Strategy}, a limit and a {@link periodica.programme.Task}. A {@link periodica.programme.Packing}
  * puts tasks into {@link periodica.programme.Check}s, which are given or are chosen by dynamic programming. A {@link
  * periodica.programme.Plan} is a packing without the tasks that fit no check or do not pay, and a {@link

@@ -5,7 +5,8 @@
  * compiles one of its gates into binary decision diagrams, which give its exact probability. Start at {@link
  * periodica.safety.Assessment}. It takes each event's chance in each flight between its checks, and {@link
  * periodica.safety.FlightAverage} averages the top event over those flights, and {@link
- * periodica.safety.TypicalFlights} does the same for its cut sets and its events' importance. A {@link periodica.safety.Hazard} is a
+ * periodica.safety.TypicalFlights} does the same for its cut sets and its events' importance. {@code
+ * ServiceLifeAverage} is the second figure that must keep the norm: it follows a new aircraft flight by flight. A {@link periodica.safety.Hazard} is a
  * failure condition with its norm, as in a functional hazard assessment, and not a hazard rate. {@link
  * periodica.safety.BlockDiagram} is a fault tree seen from the side of success, and {@link
  * periodica.safety.FaultSearch} stands alone. {@link periodica.safety.dynamic} solves the trees in which order matters.

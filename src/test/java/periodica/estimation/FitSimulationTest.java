@@ -66,6 +66,20 @@ class FitSimulationTest {
             new ThresholdLaw(400, new Exponential(1.0 / 600)),
             "two populations",
             LAWS.get(LifeModel.WEIBULL_MIXTURE),
+            "two late populations",
+            new ThresholdLaw(
+                    400,
+                    new Mixture(
+                            List.of(
+                                    new Mixture.Population(0.7, new Weibull(3, 300)),
+                                    new Mixture.Population(0.3, new Weibull(4, 800))),
+                            0)),
+            "two populations and survivors",
+            new Mixture(
+                    List.of(
+                            new Mixture.Population(0.3, new Weibull(3, 100)),
+                            new Mixture.Population(0.3, new Weibull(4, 500))),
+                    0.4),
             "three populations",
             new Mixture(
                     Stream.of(200, 700, 1500)
@@ -93,10 +107,7 @@ class FitSimulationTest {
         LifeLaw law = LAWS.get(model);
         ModelFit[] fits = new ModelFit[SAMPLES / fewer];
         Workers.forEach(fits.length, k -> fits[k] = Samples.fit(model, watch.of(law, units, seeded(k)), 700.0));
-        List<ModelFit.Found> found = Stream.of(fits)
-                .filter(ModelFit.Found.class::isInstance)
-                .map(ModelFit.Found.class::cast)
-                .toList();
+        List<ModelFit.Found> found = found(fits);
         double rejected = share(found, fit -> fit.goodnessOfFit() < 0.05);
         double missed = share(found, fit -> {
             Reliability at = fit.reliability().get(0);
@@ -138,29 +149,21 @@ class FitSimulationTest {
         "NORMAL,constant rate,0.97,1",
         "NORMAL,wear,0.3,1",
         "NORMAL,two populations,0.9,1",
-        "THRESHOLD_WEIBULL,two populations,0.8,10",
-        "DEFECTIVE_WEIBULL,two populations,0.8,10",
+        "THRESHOLD_WEIBULL,two late populations,0.5,8",
+        "DEFECTIVE_WEIBULL,two populations and survivors,0.7,8",
         "WEIBULL_MIXTURE,three populations,0.7,10"
     })
     void aWrongLawIsMostlyRejected(LifeModel model, String truth, double least, int fewer) {
+        LifeLaw law = WRONG.get(truth);
+        Samples watch = law.lastingShare() > 0 ? Samples.CENSORED : Samples.COMPLETE;
         ModelFit[] fits = new ModelFit[SAMPLES / 2 / fewer];
-        Workers.forEach(
-                fits.length, k -> fits[k] = Samples.fit(model, Samples.COMPLETE.of(WRONG.get(truth), 100, seeded(k))));
-        // A distribution that cannot be fitted at all misleads nobody.
-        double rejected = Stream.of(fits)
-                        .filter(fit -> !(fit instanceof ModelFit.Found found) || found.goodnessOfFit() < 0.05)
-                        .count()
-                / (double) fits.length;
+        Workers.forEach(fits.length, k -> fits[k] = Samples.fit(model, watch.of(law, 100, seeded(k))));
+        List<ModelFit.Found> found = found(fits);
+        double rejected = share(found, fit -> fit.goodnessOfFit() < 0.05);
         if (Integer.getInteger("periodica.samples") != null) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s on %s: rejected %.3f, not fitted %d of %d%n",
-                    model,
-                    truth,
-                    rejected,
-                    Stream.of(fits).filter(ModelFit.None.class::isInstance).count(),
-                    fits.length);
+            System.out.printf(Locale.ROOT, "%s on %s: %d fits, rejected %.3f%n", model, truth, found.size(), rejected);
         }
+        assertThat(found).hasSizeGreaterThan(fits.length / 2);
         assertThat(rejected).isGreaterThanOrEqualTo(least);
     }
 
@@ -193,6 +196,13 @@ class FitSimulationTest {
                 .average()
                 .orElseThrow();
         assertThat(mean).isCloseTo(0.5, within(3 / Math.sqrt(12 * 20)));
+    }
+
+    private static List<ModelFit.Found> found(ModelFit[] fits) {
+        return Stream.of(fits)
+                .filter(ModelFit.Found.class::isInstance)
+                .map(ModelFit.Found.class::cast)
+                .toList();
     }
 
     /** Neighbouring seeds would start alike. */
