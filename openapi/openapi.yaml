@@ -3410,6 +3410,7 @@ paths:
                     failureDetectable: false
                     monitorable: false
                     monitoringEconomical: false
+                    testInterval: 500
                     cost: 350
                     requiredReliability: 0.99
                   - name: filter
@@ -3719,6 +3720,71 @@ paths:
                   - class: R4
                     top: loss
                   solveFor: standby
+              icing:
+                summary: icing
+                value:
+                  flightHours: 2
+                  events:
+                  - name: wing anti-ice fails
+                    rate: 2.0E-9
+                  - name: icing
+                    probability: 0.1
+                    condition: true
+                  gates:
+                  - name: ice on the wing
+                    type: and
+                    inputs:
+                    - wing anti-ice fails
+                    - icing
+                  situations:
+                  - class: R4
+                    top: ice on the wing
+              weak-batch:
+                summary: weak batch
+                value:
+                  flightHours: 5
+                  serviceLifeHours: 60000
+                  events:
+                  - name: main pump
+                    rate: 1.0E-4
+                  - name: left standby
+                    inspectionInterval: 2800
+                    life:
+                      type: mixture
+                      components:
+                      - share: 0.04
+                        life:
+                          type: weibull
+                          shape: 1.5
+                          scale: 1000
+                      - share: 0.96
+                        life:
+                          type: exponential
+                          rate: 1.0E-6
+                  - name: right standby
+                    inspectionInterval: 2800
+                    life:
+                      type: mixture
+                      components:
+                      - share: 0.04
+                        life:
+                          type: weibull
+                          shape: 1.5
+                          scale: 1000
+                      - share: 0.96
+                        life:
+                          type: exponential
+                          rate: 1.0E-6
+                  gates:
+                  - name: loss
+                    type: and
+                    inputs:
+                    - main pump
+                    - left standby
+                    - right standby
+                  situations:
+                  - class: R4
+                    top: loss
               worn-pumps:
                 summary: worn pumps
                 value:

@@ -116,6 +116,15 @@ public final class ItemEvidence {
                 .orElse(null);
     }
 
+    /** Returns the rate on the clock of the fit, in which a failure whose time is not known came when it was found. */
+    @Nullable
+    RateEstimate rateForCosts() {
+        ClockEvidence own = clocks.get(0);
+        return own.worstCase() == null || own.hoursWatched() == 0
+                ? own.rate(confidence)
+                : RateEstimate.of(own.failures(), own.hoursWatched(), confidence);
+    }
+
     /** Returns whether the records show beyond reasonable doubt that the item fails more often than at some rate. */
     public boolean refutes(double rate) {
         return lowestRate(REFUTING_CONFIDENCE) > rate;

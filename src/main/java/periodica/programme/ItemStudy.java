@@ -268,7 +268,7 @@ public final class ItemStudy {
     }
 
     private static @Nullable Double recordedRate(Item item, ItemEvidence evidence, ItemNotes notes) {
-        RateEstimate rate = evidence.rate();
+        RateEstimate rate = evidence.rateForCosts();
         if (rate == null) {
             return null;
         }

@@ -20,8 +20,7 @@ public record RateCheck(ItemStudy study, @Nullable Double interval, double servi
      * units cannot show a wear-out that is still to come, whatever is fitted to them.
      */
     public boolean isBeyondRecords() {
-        boolean statedNotToAge = Boolean.FALSE.equals(study.item().knowledge().ageRelated());
-        return !statedNotToAge && greatestAge() > study.evidence().oldest();
+        return !isWearRuledOut() && greatestAge() > study.evidence().oldest();
     }
 
     /** Returns whether its hazard is shown to change with age, and it then fails more often than at a rate. */
@@ -42,7 +41,12 @@ public record RateCheck(ItemStudy study, @Nullable Double interval, double servi
         return hasHardTime()
                 && !study.item().facts().failureDetectable()
                 && serviceHours > study.evidence().oldest()
-                && !Boolean.FALSE.equals(study.item().knowledge().ageRelated());
+                && !isWearRuledOut();
+    }
+
+    private boolean isWearRuledOut() {
+        return Boolean.FALSE.equals(study.item().knowledge().ageRelated())
+                && !study.evidence().showsWear();
     }
 
     /** An inspection renews nothing. Nor does a task that finds failures, unless the item has a limit of its own. */

@@ -41,9 +41,15 @@ public sealed interface TaskCost {
             return new Wear(new Upkeep(life, cost, failureCost, repair.policy()));
         }
 
-        /** Returns the cost per hour of running to failure, with the same kind of repair. */
+        /**
+         * Returns the cost per hour of running to failure, with the same kind of repair. With minimal repairs, a part that
+         * wears has no such limit. A lognormal hazard does fall again, but only at ages that no aircraft reaches.
+         */
         double costRateWithout() {
-            return upkeep.costRateWithoutMaintenance();
+            boolean wearsOn = upkeep.policy() == Upkeep.Policy.MINIMAL_REPAIR
+                    && upkeep.failureCost() > 0
+                    && upkeep.life().ages();
+            return wearsOn ? Double.POSITIVE_INFINITY : upkeep.costRateWithoutMaintenance();
         }
 
         @Override

@@ -117,7 +117,7 @@ public final class FlightAverage {
         return inService;
     }
 
-    /** Returns the number of flights for which the top was evaluated. */
+    /** Returns the number of flights for which the top's probability is kept in memory. */
     int flightsKept() {
         return conditional.flights() + inService.flightsKept();
     }

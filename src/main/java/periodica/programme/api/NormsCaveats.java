@@ -21,7 +21,6 @@ import periodica.safety.tree.Event;
  * Tells where the fault trees and the programme could speak of different things.
  *
  * @param safety the trees as the request gives them
- *
  * @param found the events that some task finds
  * @param intervals of the scheduled tasks, by name
  * @param brokenOnPlannedFlights the gates of the situations that are not shown to keep their norms on flights of the planned length

@@ -1,8 +1,11 @@
 package periodica.programme.api;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import periodica.core.Assumption;
+import periodica.core.Spellings;
 import periodica.core.Warning;
 import periodica.estimation.ObservedLife;
 import periodica.formats.table.FileReading;
@@ -20,4 +23,16 @@ record PlanRecords(
         boolean ratesInDoubt,
         Map<String, FileReading> readings,
         List<Warning> warnings,
-        List<Assumption> assumptions) {}
+        List<Assumption> assumptions) {
+
+    /** Returns the same under the names of the listed items. Any other part is kept only if it has a life of known age. */
+    PlanRecords under(Spellings names, Set<String> listed) {
+        Map<String, List<ObservedLife>> merged = names.merge(byPart);
+        merged.entrySet()
+                .removeIf(part -> !listed.contains(part.getKey())
+                        && part.getValue().stream().noneMatch(ObservedLife::canBeFitted));
+        Map<String, String> renamed = new HashMap<>();
+        doubts.forEach((part, doubt) -> renamed.put(names.of(part), doubt));
+        return new PlanRecords(merged, renamed, ratesInDoubt, readings, warnings, assumptions);
+    }
+}

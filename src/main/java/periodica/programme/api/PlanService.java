@@ -103,15 +103,11 @@ class PlanService {
         Set<String> listed =
                 request.items().stream().map(ItemSpec::name).collect(Collectors.toCollection(LinkedHashSet::new));
         Spellings parts = new Spellings(listed);
-        Map<String, List<ObservedLife>> byPart = parts.merge(lives.byPart());
-        byPart.entrySet()
-                .removeIf(part -> !listed.contains(part.getKey())
-                        && part.getValue().stream().noneMatch(ObservedLife::canBeFitted));
-        Map<String, String> doubts = new HashMap<>();
-        lives.doubts().forEach((part, doubt) -> doubts.put(parts.of(part), doubt));
+        PlanRecords named = lives.under(parts, listed);
+        Map<String, List<ObservedLife>> byPart = named.byPart();
         limits.require(Limit.TASKS, byPart.size());
         double confidence = Objects.requireNonNullElse(request.confidence(), Bounds.DEFAULT_CONFIDENCE);
-        List<StudiedItem> studied = study(request, byPart, doubts, lives.ratesInDoubt(), confidence);
+        List<StudiedItem> studied = study(request, named, confidence);
         Scheduled scheduled = schedule(request, studied);
         Packing packing = scheduled.plan.packing();
         EventCaveats events = scheduled.kept == null
@@ -166,12 +162,7 @@ class PlanService {
                 grouping.assessment());
     }
 
-    private static List<StudiedItem> study(
-            PlanRequest request,
-            Map<String, List<ObservedLife>> byPart,
-            Map<String, String> doubts,
-            boolean ratesInDoubt,
-            double confidence) {
+    private static List<StudiedItem> study(PlanRequest request, PlanRecords lives, double confidence) {
         Set<String> unrated = request.safety() == null
                 ? Set.of()
                 : Set.copyOf(request.safety().unrated());
@@ -181,10 +172,10 @@ class PlanService {
             ItemSpec spec = request.items().get(i);
             Item item = spec.toItem(request.use());
             boolean givesRate = unrated.contains(spec.name());
-            String doubt = doubts.get(spec.name());
+            String doubt = lives.doubts().get(spec.name());
             ItemEvidence evidence = ItemEvidence.of(
                     item,
-                    byPart.getOrDefault(spec.name(), List.of()),
+                    lives.byPart().getOrDefault(spec.name(), List.of()),
                     request.hoursPerCycle(),
                     doubt,
                     givesRate,
@@ -193,7 +184,7 @@ class PlanService {
                     spec,
                     ItemStudy.of(item, evidence, logic),
                     givesRate ? upperRate(spec, evidence) : null,
-                    givesRate && ratesInDoubt ? doubt : null);
+                    givesRate && lives.ratesInDoubt() ? doubt : null);
         });
         return List.of(studied);
     }
