@@ -7755,7 +7755,8 @@ components:
           format: double
           description: "for a hidden failure, the hours between the tests that could\
             \ find it during the time of the records; without it, the least favourable\
-            \ time of failure is assumed"
+            \ time of failure is assumed, and dated removals show no requirement or\
+            \ norm"
           exclusiveMinimum: 0
       required:
       - affectsSafety

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import periodica.core.Budget;
-import periodica.life.LifeLaw;
 import periodica.numerics.Vectors;
 import periodica.numerics.WeightedPoints;
 
@@ -85,21 +84,6 @@ final class BetaProductBounds {
             }
         }
         return new Gap(proven, Double.POSITIVE_INFINITY);
-    }
-
-    /** Returns whether by some age more units have failed than a law explains with a chance of {@code level}. */
-    boolean refutes(LifeLaw law, double level) {
-        Product survival = Product.ONE;
-        for (int k = 0; k < ages.length; k++) {
-            Budget.checkpoint(k);
-            if (failing[k] > 0) {
-                survival = survival.times(atRisk[k], failing[k]);
-                if (survival.chanceOfRiskAbove(law.failureProbability(ages[k])) > 1 - level) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** Returns the age by which so many units had been found failed; infinite if fewer were. */

@@ -31,9 +31,6 @@ public record SafeAge(double age, Basis basis) {
      */
     private static final double MARKED_GAIN = 1.5;
 
-    /** Small, since a law is tested at every failure. */
-    private static final double REFUTING_CHANCE = 1e-3;
-
     /** What an age rests on. */
     public enum Basis {
         /** The count of failures and survivors, under any law. */
@@ -70,11 +67,6 @@ public record SafeAge(double age, Basis basis) {
         return age > proven
                 ? new SafeAge(age, whole == null ? Basis.CONSTANT_RATE : Basis.WEIBULL)
                 : new SafeAge(proven, Basis.RECORDS);
-    }
-
-    /** Returns whether by some age far more units have failed than a law allows. */
-    public static boolean recordsRefute(LifeLaw law, LifeData data) {
-        return new BetaProductBounds(data).refutes(law, REFUTING_CHANCE);
     }
 
     /** Returns infinity if the early records have nothing to say against the law of the whole. */

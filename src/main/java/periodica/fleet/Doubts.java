@@ -23,8 +23,9 @@ final class Doubts {
         HOURS_BEYOND_MONTH("These aircraft mostly have more hours than a month has, and were each taken for a group of"
                 + " aircraft. If they are not, or only add up other rows, the rates are too low"),
         REMOVALS_MAY_BE_MISSING(
-                "At the fleet's rate there should be removals here, but there are none. If the list does"
-                        + " not cover these hours, the rates are too low and the lives too long: cut the utilisation to match"),
+                "Some hours have no removals, although at the fleet's mean rate they should. That is normal only for new"
+                        + " parts that wear, or for a seasonal fault. If the list does not cover these hours, the rates are too low and"
+                        + " the lives too long. Then add the missing removals, or delete those hours from the utilisation. There are no removals"),
         QUANTITY_ASSUMED("These parts have no quantity, so an aircraft was taken to have one of each. If it has more,"
                 + " their rates are too high and survivors are missing"),
         NOT_IN_PARTS(

@@ -137,7 +137,7 @@ public final class Lives {
                             "unknownStart",
                             leftOut + " lives began before the records, at an unknown age, and were left"
                                     + " out of the fitted lives. If every unit was new when its aircraft's utilisation starts, say newAtStart=true. If rows give the ages"
-                                    + " of the first removals, a fit is too gloomy, since the units that were never removed are missing."));
+                                    + " of the first removals, a fit is pessimistic, because the units that were never removed are missing."));
         }
         return warnings;
     }

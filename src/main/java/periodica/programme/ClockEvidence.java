@@ -8,6 +8,7 @@ import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
 import periodica.estimation.ObservedLife;
 import periodica.estimation.RateEstimate;
+import periodica.life.LifeLaw;
 
 /**
  * What an item's records show on one clock. Ages are in the hours of the planned flights, so on the clock of cycles they
@@ -92,6 +93,24 @@ record ClockEvidence(
         return hoursWatched > 0
                 ? RateEstimate.of(failures, hoursWatched, confidence).lower()
                 : 0;
+    }
+
+    /**
+     * Returns how many failures a life distribution expects in these records. Units of unknown age are given the higher of
+     * its long-run rate and the mean rate of new units.
+     */
+    double expectedFailures(LifeLaw law) {
+        LifeData data = life.data();
+        double ofKnownAge =
+                data.exact().plus(data.suspended()).map(law::cumulativeHazard).moment()
+                        + data.brackets().stream()
+                                .mapToDouble(each -> each.count() * law.cumulativeHazard(each.by()))
+                                .sum()
+                        - data.entered().map(law::cumulativeHazard).moment();
+        double otherHours = hoursWatched - data.exposure();
+        return otherHours > 0
+                ? ofKnownAge + otherHours * Math.max(1 / law.mean(), Repair.RENEWAL.meanRate(law, oldest))
+                : ofKnownAge;
     }
 
     private static LifeRecord scaled(LifeRecord life, double factor) {

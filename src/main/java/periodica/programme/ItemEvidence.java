@@ -13,34 +13,48 @@ import periodica.core.Words;
 import periodica.estimation.LifeData;
 import periodica.estimation.ObservedLife;
 import periodica.estimation.RateEstimate;
+import periodica.life.LifeLaw;
+import periodica.numerics.Poisson;
 
 /** What an item's records show, on each clock that it may age by. Every figure is that of the least favourable clock. */
 @Internal
 public final class ItemEvidence {
-    /** A given rate is refuted only at this two-sided confidence, because a plan tests many of them. */
-    private static final double REFUTING_CONFIDENCE = 0.998;
+    /** A given life is refuted only if its records are this unlikely, because a plan tests many of them. */
+    private static final double REFUTING_CHANCE = 1e-3;
 
     private static final Assumption SURVIVORS_TESTED = new Assumption(
             "survivorsTested",
-            "The failure is hidden, and the units that are listed as working are taken to have been tested. If they were"
-                    + " not, the failure rate is too low. For dated removals, give 'testInterval' to allow for that.");
+            "The failure is hidden, so each suspension in the records is taken to be the age at which the unit passed a test."
+                    + " If the units were not tested at those ages, the failure rate is too low.");
+
+    private static final String SURVIVORS_NOT_TESTED =
+            "the units that are still fitted may have hidden failures that no test has found yet."
+                    + " Give 'testInterval', which is the interval at which they have been tested so far";
 
     private static final Warning UNDATED_FAILURES = new Warning(
             "hiddenFailureAges",
             "The failure is hidden, so the records show when it was found and not when it happened. The fitted life is"
                     + " therefore too long. Limits and event rates assume that each such unit failed as soon as it was"
-                    + " fitted. Give 'testInterval' or 'lastGood' for a less pessimistic result.");
+                    + " fitted. Give 'testInterval' or 'lastGood' so that these failures can be dated.");
 
     /** The clock of the fit comes first. */
     private final List<ClockEvidence> clocks;
 
     private final double confidence;
     private final @Nullable Double hoursPerCycle;
-    private final @Nullable String doubt;
+    private final @Nullable Doubt doubt;
     private final ItemNotes notes = new ItemNotes();
 
+    /**
+     * A reason why the lives in the records may be too long.
+     *
+     * @param reason the end of a sentence, followed by advice
+     * @param affectsRate false if the failure rate already allows for it
+     */
+    public record Doubt(String reason, boolean affectsRate) {}
+
     private ItemEvidence(
-            List<ClockEvidence> clocks, double confidence, @Nullable Double hoursPerCycle, @Nullable String doubt) {
+            List<ClockEvidence> clocks, double confidence, @Nullable Double hoursPerCycle, @Nullable Doubt doubt) {
         this.clocks = clocks;
         this.confidence = confidence;
         this.hoursPerCycle = hoursPerCycle;
@@ -51,14 +65,14 @@ public final class ItemEvidence {
      * Reads an item's lives.
      *
      * @param hoursPerCycle of the planned flights; null if it is not known
-     * @param doubt why the lives may be too long, as the end of a sentence; null if there is no such reason
+     * @param doubt why the records may be too good; null if there is no such reason
      * @param givesRate whether an event of a fault tree takes its rate from these records
      */
     public static ItemEvidence of(
             Item item,
             List<ObservedLife> lives,
             @Nullable Double hoursPerCycle,
-            @Nullable String doubt,
+            @Nullable Doubt doubt,
             boolean givesRate,
             double confidence) {
         ItemKnowledge.AgeClock stated = item.knowledge().clock();
@@ -82,7 +96,9 @@ public final class ItemEvidence {
         if (clocks.isEmpty() || stated == null) {
             clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, lives, dating, life -> 1, confidence));
         }
-        ItemEvidence evidence = new ItemEvidence(clocks, confidence, hoursPerCycle, doubt);
+        boolean untested = dating.hidden() && dating.testInterval() == null && hasFittedUnits(lives);
+        ItemEvidence evidence = new ItemEvidence(
+                clocks, confidence, hoursPerCycle, untested ? new Doubt(SURVIVORS_NOT_TESTED, true) : doubt);
         evidence.describeClocks(stated == null && bearsOnVerdict && !lives.isEmpty());
         if (bearsOnVerdict || item.failureCost() != null || dating.testInterval() != null) {
             evidence.describeDating(dating, lives, bearsOnVerdict);
@@ -98,7 +114,9 @@ public final class ItemEvidence {
                 confidence,
                 null,
                 undated
-                        ? "the failure is hidden, so each failure needs the last age at which its unit was good"
+                        ? new Doubt(
+                                "the failure is hidden, so each failure needs the last age at which its unit was good",
+                                true)
                         : null);
     }
 
@@ -125,9 +143,13 @@ public final class ItemEvidence {
                 : RateEstimate.of(own.failures(), own.hoursWatched(), confidence);
     }
 
-    /** Returns whether the records show beyond reasonable doubt that the item fails more often than at some rate. */
-    public boolean refutes(double rate) {
-        return lowestRate(REFUTING_CONFIDENCE) > rate;
+    /** Returns whether the records show beyond reasonable doubt that the item fails more often than a life distribution says. */
+    public boolean refutes(LifeLaw law) {
+        return clocks.stream().anyMatch(each -> {
+            double expected = each.expectedFailures(law);
+            return expected < each.failures()
+                    && Poisson.atLeast(each.failures(), Math.max(0, expected)) < REFUTING_CHANCE;
+        });
     }
 
     /** Returns the greatest age that a unit is known to have reached, in planned hours. */
@@ -140,8 +162,11 @@ public final class ItemEvidence {
         return clocks.stream().anyMatch(each -> Boolean.TRUE.equals(each.life().ageRelated()));
     }
 
-    double lowestRate(double level) {
-        return clocks.stream().mapToDouble(each -> each.lowestRate(level)).max().orElseThrow();
+    double lowestRate() {
+        return clocks.stream()
+                .mapToDouble(each -> each.lowestRate(confidence))
+                .max()
+                .orElseThrow();
     }
 
     List<ClockEvidence> clocks() {
@@ -157,13 +182,16 @@ public final class ItemEvidence {
         return hours / Objects.requireNonNull(hoursPerCycle);
     }
 
-    @Nullable
-    String doubt() {
+    public @Nullable Doubt doubt() {
         return doubt;
     }
 
     ItemNotes notes() {
         return notes;
+    }
+
+    private static boolean hasFittedUnits(List<ObservedLife> lives) {
+        return lives.stream().anyMatch(life -> life.ending() == ObservedLife.Ending.STILL_FITTED);
     }
 
     private void describeClocks(boolean clockIsOpen) {
@@ -182,20 +210,24 @@ public final class ItemEvidence {
     private void describeDating(FailureDating dating, List<ObservedLife> lives, boolean bearsOnVerdict) {
         Double interval = dating.testInterval();
         if (interval != null) {
-            notes.say("Its failure is hidden, so each one is taken to have happened within the " + Words.brief(interval)
-                    + " hours before it was found.");
+            notes.say("The failures are hidden, so each failure is taken to have happened within the "
+                    + Words.brief(interval) + " hours before it was found.");
         } else if (lives.stream()
                 .anyMatch(life -> life.ending() != ObservedLife.Ending.REMOVAL_MISSING && dating.isUndated(life))) {
             notes.warn(UNDATED_FAILURES);
         }
-        boolean survivorsAreDated =
-                interval != null && lives.stream().anyMatch(life -> life.ending() == ObservedLife.Ending.STILL_FITTED);
-        if (dating.hidden() && bearsOnVerdict && !survivorsAreDated && !lives.isEmpty()) {
+
+        if (dating.hidden() && bearsOnVerdict && !hasFittedUnits(lives) && !lives.isEmpty()) {
             notes.assume(SURVIVORS_TESTED);
         }
         long missing = lives.stream()
                 .filter(life -> life.ending() == ObservedLife.Ending.REMOVAL_MISSING)
                 .count();
+        long ofUnknownAge = clocks.get(0).failures() - life().data().failures() - missing;
+        if (bearsOnVerdict && ofUnknownAge > 0) {
+            notes.say("Units of unknown age had " + ofUnknownAge
+                    + " of its failures. They count in its failure rate, but not in its fitted life.");
+        }
         if (bearsOnVerdict && missing > 0) {
             notes.say("The list of removals may lack " + missing
                     + " of its removals. Its limit and its event rate count each of them as a failure.");

@@ -80,11 +80,6 @@ public record ItemLife(
         return weibull == null ? null : weibull.showsWear() || !wearing().isEmpty();
     }
 
-    /** Returns whether the law that is used fails the test of fit. A competing law is not tested. */
-    boolean fitsPoorly() {
-        return combined() == null && described != null && described.isPoor();
-    }
-
     /** Returns whether the records show that the hazard rises or falls with age. */
     boolean changesWithAge() {
         return weibull != null && (Boolean.TRUE.equals(ageRelated()) || weibull.showsEarlyFailures());
@@ -94,9 +89,10 @@ public record ItemLife(
         if (weibull == null || described == null) {
             notes.say(
                     (data.failures() + data.suspensions() == 0
-                            ? "There are no records of this item."
-                            : "The records, with " + data.failures()
-                                    + " failures, are too few or too alike for a life law."));
+                            ? "There are no lives of known age for this item."
+                            : "The lives of known age, with " + data.failures()
+                                    + (data.failures() == 1 ? " failure" : " failures")
+                                    + ", are too few or too alike for a life law."));
             return;
         }
         LifeLaw combined = combined();

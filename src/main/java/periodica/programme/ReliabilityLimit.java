@@ -13,7 +13,6 @@ import periodica.core.Words;
 import periodica.estimation.LifeData;
 import periodica.estimation.SafeAge;
 import periodica.interval.Inspection;
-import periodica.life.LifeLaw;
 import periodica.numerics.Decimals;
 import periodica.numerics.Roots;
 
@@ -25,14 +24,11 @@ record ReliabilityLimit(Item item, double required, ItemEvidence evidence, ItemN
                     + " batch or a random cause that the records hardly show would make it too long.");
     private static final Assumption HAZARD_NOT_FALLING = new Assumption(
             "hazardNotFalling", "The limit rests on a constant rate, and is too long if new parts fail more often.");
-    private static final Assumption BEST_ESTIMATE = new Assumption(
-            "bestEstimate",
-            "Safety is not affected, so the limit rests on the best estimate, with no margin for its error.");
-
     /** For a part that is renewed at each interval. The limit must hold on every clock that the part may age by. */
     Optional<ReliableInterval> ofAge() {
-        if (evidence.doubt() != null) {
-            notShown(evidence.doubt());
+        ItemEvidence.Doubt doubt = evidence.doubt();
+        if (doubt != null) {
+            notShown(doubt.reason());
             return Optional.empty();
         }
         List<OnClock> limits = evidence.clocks().stream().map(this::onClock).toList();
@@ -72,14 +68,7 @@ record ReliabilityLimit(Item item, double required, ItemEvidence evidence, ItemN
     private OptionalDouble ageFrom(ClockEvidence records) {
         LifeData data =
                 Objects.requireNonNullElse(records.worstCase(), records.life().data());
-        LifeLaw law = records.life().law();
         double confidence = evidence.confidence();
-        if (law != null && !item.facts().affectsSafety() && records.worstCase() == null) {
-            if (!records.life().fitsPoorly() && !SafeAge.recordsRefute(law, data.withoutInstantFailures())) {
-                return byFittedLaw(law, data);
-            }
-            notes.say("The records contradict the fitted law, so it does not set the limit.");
-        }
         SafeAge safe = SafeAge.of(data, Decimals.minusLog(required), confidence);
         if (safe.age() == 0) {
             return notShown(
@@ -96,11 +85,11 @@ record ReliabilityLimit(Item item, double required, ItemEvidence evidence, ItemN
             case RECORDS -> "the records alone show";
             case WEIBULL -> {
                 notes.assume(WEIBULL_TAIL);
-                yield "a Weibull law, held to the early failures and to the mean age seen, shows";
+                yield "a Weibull law shows";
             }
             case CONSTANT_RATE -> {
                 notes.assume(HAZARD_NOT_FALLING);
-                yield "a constant rate, held to the early failures and to the mean age seen, shows";
+                yield "a constant rate shows";
             }
         };
         return shown(
@@ -119,7 +108,7 @@ record ReliabilityLimit(Item item, double required, ItemEvidence evidence, ItemN
             return notShown("give a 'defectRate' that counts the defects found at inspections too."
                     + " Failures alone cannot show it, since inspections prevent most of them");
         }
-        double fewest = evidence.lowestRate(evidence.confidence());
+        double fewest = evidence.lowestRate();
         if (fewest > model.defectRate()) {
             return notShown("the records show at least " + Words.brief(fewest)
                     + " failures per hour, which is more than its 'defectRate'. Count the failures among the defects");
@@ -130,22 +119,6 @@ record ReliabilityLimit(Item item, double required, ItemEvidence evidence, ItemN
                 Roots.ofRising(time -> model.defectRate() * time * model.failureShare(time) - allowed, 1)
                         .orElse(0),
                 "The chance of no failure between two inspections falls to " + required + " at ");
-    }
-
-    private OptionalDouble byFittedLaw(LifeLaw law, LifeData data) {
-        double age = law.timeAtHazard(Decimals.minusLog(required));
-        if (age <= data.youngestWatched()) {
-            return withoutYoungUnits(age);
-        }
-        notes.assume(BEST_ESTIMATE);
-        if (age > data.oldest()) {
-            notes.warn(
-                    new Warning(
-                            "limitBeyondRecords",
-                            "The fitted law keeps the required reliability up to an age that no unit has reached yet, so the limit is the age of the oldest unit."));
-            return shown(data.oldest(), "The fitted reliability is above " + required + " up to the oldest unit's ");
-        }
-        return shown(age, "The fitted reliability falls to " + required + " at ");
     }
 
     private OptionalDouble withoutYoungUnits(double limit) {

@@ -17,7 +17,7 @@ record UnmarkedConditions(Assessment.Compiled logic, Exposures exposures) {
     private static final int MAX_TRIED = 50;
 
     /** If no event matters alone, so many of the likeliest are tried together, as for icing at night. */
-    private static final int MAX_TRIED_TOGETHER = 4;
+    private static final int MAX_TRIED_TOGETHER = 8;
 
     /** Returns the names of those that would bring a new single failure or a new pair of specific risk. */
     List<String> names() {

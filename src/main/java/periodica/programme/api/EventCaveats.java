@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
+import periodica.life.LifeLaw;
 import periodica.programme.RateCheck;
 
 /**
@@ -56,7 +58,7 @@ record EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, No
 
     private List<Doubt> doubts() {
         Set<String> evident = Set.copyOf(norms.evident());
-        Map<String, Double> givenRates = norms.givenRates();
+        Map<String, LifeLaw> givenLives = norms.givenLives();
         List<StudiedItem> tooOld = studied.stream()
                 .filter(item -> item.eventRate() != null && check(item).isBeyondRecords())
                 .toList();
@@ -73,14 +75,14 @@ record EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, No
                         tooOld.isEmpty()
                                 ? ""
                                 : agesOf(tooOld.get(0))
-                                        + " Give each item a hard time within the age of its oldest unit, or 'ageRelated': false if you know that it does not wear out."),
+                                        + " Give each item a limit, within the age of its oldest unit, at which it is replaced or overhauled. A task that only finds failures does not count. Or use 'ageRelated' to state that the item does not wear out."),
                 new Doubt(
                         "rateContradicted",
-                        "The records of these items show a higher failure rate than the 'rate' of the event with the same name",
-                        names(item -> item.study()
-                                .evidence()
-                                .refutes(givenRates.getOrDefault(item.spec().name(), Double.POSITIVE_INFINITY))),
-                        "Leave out that 'rate' to use the records. If the event is only one failure mode of the item, give it another name."),
+                        "The records of these items have more failures than the event with the same name allows",
+                        names(item -> Stream.ofNullable(
+                                        givenLives.get(item.spec().name()))
+                                .anyMatch(item.study().evidence()::refutes)),
+                        "Correct the event's rate, life or probability, or leave it out to use the records. If the event is only one failure mode of the item, give it another name."),
                 new Doubt(
                         "rateInDoubt",
                         "The rates of these events may be too low",

@@ -33,7 +33,7 @@ import periodica.programme.Utilisation;
  * @param finds the hidden events of safety that it reveals; the norms then bound its interval
  * @param affectsOperation whether its failure delays or restricts flights; false by default
  * @param ageRelated the engineer's own judgement of whether it wears out. With false, its recorded rate may be used beyond the age of its oldest unit.
- * @param testInterval for a hidden failure, the hours between the tests that could find it during the time of the records; without it, the least favourable time of failure is assumed
+ * @param testInterval for a hidden failure, the hours between the tests that could find it during the time of the records; without it, the least favourable time of failure is assumed, and dated removals show no requirement or norm
  * @param clock what it ages by; without it, its limit and its event rate must hold both in hours and in cycles
  * @param repair what is done with a failed unit: renewal, the default, replaces it by a new one, and minimal leaves it as old as it was
  */

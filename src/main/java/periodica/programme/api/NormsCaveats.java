@@ -14,6 +14,7 @@ import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.life.Exponential;
+import periodica.life.LifeLaw;
 import periodica.safety.api.SafetySpec;
 import periodica.safety.tree.Event;
 
@@ -89,15 +90,24 @@ record NormsCaveats(
                                         + " among the tasks: " + Words.list(outside) + "."));
     }
 
-    /** Returns the constant rates that the trees give, by the name of the event. */
-    Map<String, Double> givenRates() {
-        Map<String, Double> rates = new HashMap<>();
+    /**
+     * Returns the lives that the trees give, by the name of the event. A fixed probability stands for the highest rate that
+     * it allows, at which a flight has that chance of failure.
+     */
+    Map<String, LifeLaw> givenLives() {
+        Map<String, LifeLaw> lives = new HashMap<>();
         for (Event event : safety.toEvents()) {
-            if (event.occurrence().lifeLaw() instanceof Exponential law) {
-                rates.put(event.name(), law.rate());
+            LifeLaw law = event.occurrence().lifeLaw();
+            double hazard =
+                    -Math.log1p(-event.occurrence().after(safety.flightHours()).of());
+            if (law != null) {
+                lives.put(event.name(), law);
+            } else if (Double.isFinite(hazard) && !Boolean.TRUE.equals(event.condition())) {
+                lives.put(event.name(), new Exponential(Math.max(Double.MIN_NORMAL, hazard / safety.flightHours())));
             }
         }
-        return rates;
+        safety.unrated().forEach(lives::remove);
+        return lives;
     }
 
     /** Returns the events that the assessment takes to be noticed in flight. */

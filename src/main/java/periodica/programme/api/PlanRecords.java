@@ -9,18 +9,18 @@ import periodica.core.Spellings;
 import periodica.core.Warning;
 import periodica.estimation.ObservedLife;
 import periodica.formats.table.FileReading;
+import periodica.programme.ItemEvidence;
 
 /**
  * The lives of a plan's parts, in hours, with what there is to say of where they came from.
  *
  * @param byPart by the parts' names, as the records spell them
- * @param doubts by the same names, why a part's lives may be too long; each is the end of a sentence
- * @param ratesInDoubt whether those doubts also apply to the parts' rates
+ * @param doubts by the same names, why a part's lives may be too long
  */
 record PlanRecords(
         Map<String, List<ObservedLife>> byPart,
-        Map<String, String> doubts,
-        boolean ratesInDoubt,
+        Map<String, ItemEvidence.Doubt> doubts,
+
         Map<String, FileReading> readings,
         List<Warning> warnings,
         List<Assumption> assumptions) {
@@ -31,8 +31,8 @@ record PlanRecords(
         merged.entrySet()
                 .removeIf(part -> !listed.contains(part.getKey())
                         && part.getValue().stream().noneMatch(ObservedLife::canBeFitted));
-        Map<String, String> renamed = new HashMap<>();
+        Map<String, ItemEvidence.Doubt> renamed = new HashMap<>();
         doubts.forEach((part, doubt) -> renamed.put(names.of(part), doubt));
-        return new PlanRecords(merged, renamed, ratesInDoubt, readings, warnings, assumptions);
+        return new PlanRecords(merged, renamed, readings, warnings, assumptions);
     }
 }

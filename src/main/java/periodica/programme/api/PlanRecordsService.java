@@ -30,6 +30,7 @@ import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
+import periodica.programme.ItemEvidence;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.files.Uploads;
@@ -44,11 +45,14 @@ class PlanRecordsService {
             "oneUnitEach",
             "A part's quantity only finds its survivors. Its limit and its annual cost are those of one unit, at the item's own costs.");
 
-    private static final String MISSING_REMOVALS =
-            "removals seem to be missing, so the lives may be too long. Add them, or cut the utilisation to what the list covers";
+    /** A failure rate already leaves out the hours that the removals do not seem to cover. */
+    private static final ItemEvidence.Doubt MISSING_REMOVALS = new ItemEvidence.Doubt(
+            "removals seem to be missing, so the lives may be too long. Add them, or delete the hours that the list does not cover from the utilisation",
+            false);
 
-    private static final String REPAIRED_UNITS =
-            "the same units seem to fail again at rising ages, so their hours may be counted several times. Give each later failure the age of the one before as its 'entry'";
+    private static final ItemEvidence.Doubt REPAIRED_UNITS = new ItemEvidence.Doubt(
+            "the same units seem to fail again at rising ages, so their hours may be counted several times. Give each later failure the age of the one before as its 'entry'",
+            true);
 
     private final Limits limits;
 
@@ -68,7 +72,7 @@ class PlanRecordsService {
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         request.records()
                 .forEach(record -> add(record.part(), record.toRemoval().toRecord(), byPart));
-        return new PlanRecords(byPart, Map.of(), false, Map.of(), List.of(), List.of());
+        return new PlanRecords(byPart, Map.of(), Map.of(), List.of(), List.of());
     }
 
     /** {@code request} has all of the plan but its records. */
@@ -110,11 +114,11 @@ class PlanRecordsService {
                 columns,
                 rows -> limits.require(Limit.RECORDS, rows),
                 (part, record) -> add(part, record, byPart));
-        Map<String, String> doubts = new HashMap<>();
+        Map<String, ItemEvidence.Doubt> doubts = new HashMap<>();
         if (report.warnings().stream().anyMatch(warning -> warning.code().equals("repairableUnits"))) {
             byPart.keySet().forEach(part -> doubts.put(part, REPAIRED_UNITS));
         }
-        return new PlanRecords(byPart, doubts, true, Map.of(RECORDS, report.reading()), report.warnings(), List.of());
+        return new PlanRecords(byPart, doubts, Map.of(RECORDS, report.reading()), report.warnings(), List.of());
     }
 
     private static PlanRecords ofFleet(
@@ -125,7 +129,7 @@ class PlanRecordsService {
         }
         Lives lives = Lives.of(fleet, input.parts(fleet, onlyParts), Clock.HOURS, Boolean.TRUE.equals(newAtStart));
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
-        Map<String, String> doubts = new HashMap<>();
+        Map<String, ItemEvidence.Doubt> doubts = new HashMap<>();
         lives.byPart().forEach((part, found) -> {
             byPart.put(part, found.observed());
             if (found.mayLackRemovals()) {
@@ -136,11 +140,10 @@ class PlanRecordsService {
                 .filter(item -> !item.failureDetectable())
                 .map(item -> Spellings.key(item.name()))
                 .collect(Collectors.toSet());
-        // The rates already leave out the hours that the removals do not seem to cover.
+
         return new PlanRecords(
                 byPart,
                 doubts,
-                false,
                 input.readings(),
                 input.warningsWith(lives.warnings(part -> hidden.contains(Spellings.key(part)))),
                 Stream.concat(lives.assumptions().stream(), Stream.of(ONE_UNIT_EACH))

@@ -172,7 +172,7 @@ class PlanService {
             ItemSpec spec = request.items().get(i);
             Item item = spec.toItem(request.use());
             boolean givesRate = unrated.contains(spec.name());
-            String doubt = lives.doubts().get(spec.name());
+            ItemEvidence.Doubt doubt = lives.doubts().get(spec.name());
             ItemEvidence evidence = ItemEvidence.of(
                     item,
                     lives.byPart().getOrDefault(spec.name(), List.of()),
@@ -181,10 +181,7 @@ class PlanService {
                     givesRate,
                     confidence);
             studied[i] = new StudiedItem(
-                    spec,
-                    ItemStudy.of(item, evidence, logic),
-                    givesRate ? upperRate(spec, evidence) : null,
-                    givesRate && lives.ratesInDoubt() ? doubt : null);
+                    spec, ItemStudy.of(item, evidence, logic), givesRate ? upperRate(spec, evidence) : null);
         });
         return List.of(studied);
     }

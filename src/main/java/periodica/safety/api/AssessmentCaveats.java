@@ -134,7 +134,7 @@ record AssessmentCaveats(
                             "These events have a fixed probability and were counted as failures: "
                                     + Words.list(finding.mayBeConditions())
                                     + ". If they are operating conditions, such as night or icing, " + Words.quote(top)
-                                    + " has a single failure or a specific risk that is not reported. Give each of them 'condition': true or false."));
+                                    + " has a single failure or a specific risk that is not reported. Use 'condition' to state for each of them whether it is one."));
         }
     }
 

@@ -109,7 +109,11 @@ export function normFields({ specificRisk, events }, rateHelp) {
       { class: "R4" },
     ),
     (form, base) =>
-      rows("Events", "/events", hasLives || form.unfolded.get("lives") ? [...columns, ...ageing, condition] : [...columns, condition])(form, base),
+      rows(
+        "Events",
+        "/events",
+        hasLives || form.unfolded.get("lives") ? [...columns, ...ageing, condition] : [...columns, condition],
+      )(form, base),
     !hasLives && livesButton,
     GATES,
     more(
@@ -123,7 +127,12 @@ export function normFields({ specificRisk, events }, rateHelp) {
           `Per flight hour; ${norm.toExponential()} by default. Check it against your own rules.`,
         ),
       ),
-      field("Service life, h", "/serviceLifeHours", number, "A new aircraft must keep the norms over this life; 100,000 by default."),
+      field(
+        "Service life, h",
+        "/serviceLifeHours",
+        number,
+        "A new aircraft must keep the norms over this life; 100,000 by default.",
+      ),
       field(
         "Specific risk",
         "/specificRisk",
@@ -191,23 +200,20 @@ export const governing = ({ perFlightHour, overServiceLife }) => Math.max(perFli
 export const worstFirst = (situations) => situations.toSorted((a, b) => governing(b) / b.norm - governing(a) / a.norm);
 
 /** Says why a situation does not meet its norm although its figures do. */
-function otherReason({ class: kind, singleFailures }, warnings) {
-  if (kind === "R4" && singleFailures.length > 0) {
-    return "a single failure causes it";
-  }
-  return warnings.some(({ code }) => code === "normNotShown")
-    ? "that figure may be too low, as the warnings explain"
-    : "its specific risk is too high";
-}
+const otherReason = ({ class: kind, singleFailures }) =>
+  kind === "R4" && singleFailures.length > 0 ? "a single failure causes it" : "its specific risk is too high";
 
 export function normsVerdict({ situations, warnings }) {
   const broken = situations.filter((each) => !each.meets);
   const [closest] = worstFirst(broken.length > 0 ? broken : situations);
-  const when = closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm ? " on a new aircraft," : "";
+  const when =
+    closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm ? " on a new aircraft," : "";
   const figure = `“${closest.top}”, at ${format(governing(closest), 3)} per flight hour${when} against ${format(closest.norm)}`;
+  const notShown = warnings.some(({ code }) => code === "normNotShown");
+  const otherwise = notShown ? "that figure may be too low, as the warnings explain" : otherReason(closest);
   return broken.length === 0
     ? `Every norm is kept; the closest is ${figure}.`
-    : `The norms are not kept in ${broken.length} of ${counted(situations.length, "flight situation")}; the worst is ${figure}${governing(closest) > closest.norm ? "" : `, because ${otherReason(closest, warnings)}`}.`;
+    : `The norms are ${notShown ? "not shown to be" : "not"} kept in ${broken.length} of ${counted(situations.length, "flight situation")}; the worst is ${figure}${governing(closest) > closest.norm ? "" : `, because ${otherwise}`}.`;
 }
 
 export const normsCompared = ({ situations }) =>
@@ -234,7 +240,7 @@ function againstNorms(situations) {
         colour: COLOURS.neutral,
       },
       { name: "meets it", points: where(true), style: "bars", colour: COLOURS.good },
-      { name: "does not", points: where(false), style: "bars", colour: COLOURS.bad },
+      { name: "does not meet it", points: where(false), style: "bars", colour: COLOURS.bad },
     ].filter((series) => series.points.length > 0),
   });
 }
@@ -246,16 +252,28 @@ const worstRisk = (risk) =>
 
 export function normsDetails({ situations }) {
   const risky = situations.some((each) => each.specificRisk);
+  const unsafe = situations.filter((each) => each.specificRisk?.meets === false).map((each) => `“${each.top}”`);
   const row = (each) => [
     each.class,
     each.top,
     each.perFlightHour,
- each.overServiceLife, each.norm, each.margin,
+    each.overServiceLife,
+    each.norm,
+    each.margin,
     each.meets,
     each.singleFailures.join("; "),
     ...(risky ? worstRisk(each.specificRisk) : []),
   ];
-  const header = ["Class", "Gate", "Per flight hour", "Over the service life", "Norm", "Margin", "Meets", "Single failures"];
+  const header = [
+    "Class",
+    "Gate",
+    "Per flight hour",
+    "Over the service life",
+    "Norm",
+    "Margin",
+    "Meets",
+    "Single failures",
+  ];
   return [
     againstNorms(situations),
     table("Situations", risky ? [...header, "Latency", "Residual"] : header, situations.map(row)),
@@ -263,6 +281,10 @@ export function normsDetails({ situations }) {
       "“Per flight hour” is the long-run mean. “Over the service life” is the mean per flight hour of a new aircraft. " +
         "Both must keep the norm. The chart, the margin and the specific risk use the higher one, and a margin below 1 breaks the norm.",
     ),
+    unsafe.length > 0 &&
+      note(
+        `The latency or the residual risk is above its limit for ${listed(unsafe)}. By default the limits are 1e-3 and 1e-5.`,
+      ),
   ];
 }
 

@@ -54,7 +54,9 @@ function causes({ situations }, request) {
   const closest = worstFirst(situations);
   const distinct = closest.filter((each, k) => closest.findIndex((other) => other.top === each.top) === k);
   return [
-    note("These are averaged over the same flights as the long-run figures above, so hidden failures and their checks count."),
+    note(
+      "These are averaged over the same flights as the long-run figures above, so hidden failures and their checks count.",
+    ),
     distinct.slice(0, MOST_SHOWN).map((situation) => causesOf(situation, request)),
     distinct.length > MOST_SHOWN && note(`Only the ${MOST_SHOWN} gates that are nearest to their norms are shown.`),
   ];

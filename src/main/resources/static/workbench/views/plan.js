@@ -87,9 +87,14 @@ const ITEM_ROWS = rows("Items", "/items", [
     "Test interval, h",
     "testInterval",
     number,
-    "For a hidden failure, the hours between its tests during the time of the records. If it is empty, the least favourable time of failure is assumed.",
+    "For a hidden failure, the hours between its tests during the time of the records. Without it, a fleet's files cannot show a norm or a required reliability for the item.",
   ],
-  ["Clock", "clock", choice(undefined, "hours", "cycles"), "What it ages by. If it is empty, its limit and its rate must hold on both clocks."],
+  [
+    "Clock",
+    "clock",
+    choice(undefined, "hours", "cycles"),
+    "What it ages by. If it is empty, its limit and its rate must hold on both clocks.",
+  ],
   repairColumn("renewal", "minimal"),
 ]);
 

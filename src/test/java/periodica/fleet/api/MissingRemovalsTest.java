@@ -50,5 +50,12 @@ class MissingRemovalsTest {
         assertThat(doubt(fleet(30, 8, 1, 1)
                         .without(removal -> removal.get("date").toString().compareTo("2022-03") < 0)))
                 .contains("before 2022-03");
+        assertThat(doubt(fleet(30, 8, 1, 1)
+                        .without(removal -> removal.get("date").toString().matches("2022-0[567].*"))))
+                .contains("from 2022-05 to 2022-07");
+        assertThat(doubt(fleet(30, 12, 1, 1)
+                        .without(removal -> removal.get("aircraft").toString().matches("A[12].")
+                                && removal.get("date").toString().compareTo("2022-07") > 0)))
+                .contains("'A10' after its last removal");
     }
 }

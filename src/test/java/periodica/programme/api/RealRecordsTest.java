@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
@@ -155,6 +154,19 @@ class RealRecordsTest {
     }
 
     @Test
+    void unitsThatMayNeverHaveBeenTestedShowNoNorm() {
+        Map<String, Object> lists = new SimulatedFleet(30, 1)
+                .with("P0", Fleets.weibull(1, 20_000), 0, 400, FOUND_AT_TEST, random)
+                .lists();
+        Map<String, Object> item = merged(HIDDEN, Map.of("ageRelated", false, "finds", List.of("P0")));
+        Map<String, Object> request = merged(lists, NEW, rated(1, 4, Map.of()));
+        JsonNode unknown = plan(1, item, request).ok();
+        assertThat(unknown.at("/complete").booleanValue()).isFalse();
+        assertThat(codes(unknown, "warnings")).contains("rateInDoubt");
+        plan(1, merged(item, Map.of("testInterval", 3200)), request).problem(422, "'testInterval'");
+    }
+
+    @Test
     void aPartThatWearsByCyclesGetsAShorterLimitOnShorterFlights() {
         Map<String, Object> records =
                 merged(replicates(40, 4, Fleets.weibull(4, 6000), 0, 1, FAILED).lists(), NEW);
@@ -197,7 +209,7 @@ class RealRecordsTest {
         "1500,,1,true,",
         "20000,false,1,true,",
         "20000,true,1,false,rateBeyondRecords",
-        "20000,false,5,false,ageingContradicted"
+        "20000,false,5,false,rateBeyondRecords ageingContradicted"
     })
     void noRateIsUsedBeyondItsEvidence(
             double limit, Boolean ageRelated, double shape, boolean complete, String warning) {
@@ -216,7 +228,7 @@ class RealRecordsTest {
         assertThat(plan.at("/assessment/meets").booleanValue()).isEqualTo(complete);
         assertThat(codes(plan, "warnings"))
                 .filteredOn(code -> code.matches("rateBeyondRecords|ageingContradicted"))
-                .isEqualTo(Stream.ofNullable(warning).toList());
+                .isEqualTo(warning == null ? List.of() : List.of(warning.split(" ")));
         assertThat(codes(plan, "assumptions").contains("notAgeRelated")).isEqualTo(Boolean.FALSE.equals(ageRelated));
     }
 
@@ -228,6 +240,14 @@ class RealRecordsTest {
         JsonNode refuted = plan(1, Map.of("maxInterval", 500), merged(records, rated(1, 4, Map.of("rate", 1e-5))))
                 .ok();
         assertThat(codes(refuted, "warnings")).contains("rateContradicted");
+        for (Map<String, ?> figure : List.of(
+                Map.of("probability", 1e-5), Map.of("life", Map.of("type", "weibull", "shape", 2, "scale", 50_000)))) {
+            assertThat(codes(
+                            plan(1, Map.of("maxInterval", 500), merged(records, rated(1, 4, figure)))
+                                    .ok(),
+                            "warnings"))
+                    .contains("rateContradicted");
+        }
         assertThat(refuted.at("/complete").booleanValue()).isFalse();
         assertThat(plan(1, Map.of("maxInterval", 500), merged(records, rated(1, 4, Map.of("rate", 1 / 3000.0))))
                         .ok()
