@@ -111,9 +111,12 @@ final class Aircraft {
     /** Returns its cycles per hour from the end of one day to that of another; null if it flew none, or they are not known. */
     @Nullable
     Double cyclesPerHour(LocalDate from, LocalDate to) {
+        if (!hasCycles) {
+            return null;
+        }
         double flown = reading(to, Clock.HOURS) - reading(from, Clock.HOURS);
         double flights = reading(to, Clock.CYCLES) - reading(from, Clock.CYCLES);
-        return hasCycles && flown > 0 && flights > 0 ? flights / flown : null;
+        return flown > 0 && flights > 0 ? flights / flown : null;
     }
 
     /** Returns how far the use between two days may well be off, since a month is not really flown evenly. */

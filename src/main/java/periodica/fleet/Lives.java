@@ -167,7 +167,7 @@ public final class Lives {
             }
         }
         IntStream.range(0, fleet.missingRemovals(part)).forEach(missing -> addMissingRemoval(lives));
-        lives.mayLackRemovals = fleet.coverage().doubts(fleet, part, lives.records(), newAtStart);
+        lives.mayLackRemovals = fleet.coverage().doubts(fleet, part, lives.observed, newAtStart);
         return lives;
     }
 
