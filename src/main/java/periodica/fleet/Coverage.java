@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
 import periodica.estimation.LifeRecord;
-import periodica.estimation.ObservedLife;
 import periodica.fleet.Doubts.Doubt;
 
 /**
@@ -58,11 +57,9 @@ record Coverage(double share, List<Silences.Months> pauses, boolean silentElsewh
      * Returns whether a part's lives may be too long because removals are missing. In a fleet that starts new, a part that
      * wears has no removals at first, and then between its waves. Such a pause is accepted unless young units have failed.
      */
-    boolean doubts(Fleet fleet, Part part, List<ObservedLife> lives, boolean newAtStart) {
+    boolean doubts(Fleet fleet, Part part, List<LifeRecord> lives, boolean newAtStart) {
         return silentElsewhere
-                || pauses.stream()
-                        .anyMatch(pause ->
-                                !newAtStart || youngUnitsFail(fleet, part, ObservedLife.records(lives), pause));
+                || pauses.stream().anyMatch(pause -> !newAtStart || youngUnitsFail(fleet, part, lives, pause));
     }
 
     /** Returns whether the units that were younger than a pause is long have failed too often to stay silent through it. */

@@ -61,12 +61,13 @@ public final class Lives {
     public static final class OfPart {
         private final List<ObservedLife> observed = new ArrayList<>();
         private final SortedMap<Double, Long> inService = new TreeMap<>();
+        private List<LifeRecord> records = List.of();
         private boolean mayLackRemovals;
         private long inServiceOfUnknownAge;
 
         /** Returns the lives whose ages are known. */
         public List<LifeRecord> records() {
-            return ObservedLife.records(observed);
+            return records;
         }
 
         /** Returns all lives, with what a plan needs to know of each. */
@@ -167,7 +168,8 @@ public final class Lives {
             }
         }
         IntStream.range(0, fleet.missingRemovals(part)).forEach(missing -> addMissingRemoval(lives));
-        lives.mayLackRemovals = fleet.coverage().doubts(fleet, part, lives.observed, newAtStart);
+        lives.records = ObservedLife.records(lives.observed);
+        lives.mayLackRemovals = fleet.coverage().doubts(fleet, part, lives.records, newAtStart);
         return lives;
     }
 

@@ -15,6 +15,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
 import periodica.core.Budget;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.RemovalEntry;
+import periodica.numerics.LogSumExp;
 import periodica.numerics.Tails;
 
 /**
@@ -139,9 +140,7 @@ final class Silences {
             double log = -tilt * observed;
             for (double share : shares) {
                 double logSilent = visits * Math.log1p(-share);
-                double tilted = logSilent + tilt * share;
-                double other = Tails.logOneMinusExp(logSilent);
-                log += Math.max(tilted, other) + Math.log1p(Math.exp(-Math.abs(tilted - other)));
+                log += LogSumExp.of(logSilent + tilt * share, Tails.logOneMinusExp(logSilent));
             }
             least = log < least ? log : least;
         }

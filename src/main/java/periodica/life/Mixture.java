@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import periodica.core.Internal;
+import periodica.numerics.LogSumExp;
 
 /**
  * Several populations: each unit belongs to one, so S(t) is the sum of share times S over them.

@@ -10,7 +10,6 @@ import periodica.life.LifeLaw;
  * @param failing the chance that it fails in the flight after that
  * @param replacementAge in flights; infinite if it is replaced only when it has failed
  * @param longestLife the flights after which no part is left, or the table ends
- *
  */
 record AgeingPart(double[] survival, double[] failing, double replacementAge, int longestLife) {
 

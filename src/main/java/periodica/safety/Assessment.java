@@ -126,7 +126,7 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
         return hazard;
     }
 
-    /** Setting the longest cycle apart shortens the common cycle of the others the most.  */
+    /** Setting the longest cycle apart shortens the common cycle of the others the most. */
     private static int longestCycle(Exposures exposures, boolean[] under) {
         return IntStream.range(0, exposures.tree().events().size())
                 .boxed()

@@ -39,7 +39,7 @@ final class Exposures {
         Event event = tree.events().get(number);
         return known.computeIfAbsent(event.unnamed(), key -> {
             int betweenChecks = FlightAverage.flightsBetweenChecks(event, flightHours);
-            tabulatedFlights += event.occurrence().ageingLaw() == null ? 0 : betweenChecks;
+            tabulatedFlights += event.ages() ? betweenChecks : 0;
             Budget.need(Double.BYTES * tabulatedFlights);
             return at(number, betweenChecks);
         });

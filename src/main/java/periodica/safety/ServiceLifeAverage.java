@@ -97,6 +97,7 @@ final class ServiceLifeAverage {
         return (double) top.size() * flights > MAX_EXACT_WORK;
     }
 
+    /** {@link Chance#given} reads its number as a decimal, which is too slow for every flight. */
     private static Chance chanceOf(double probability) {
         return new Chance(probability, 1 - probability, probability);
     }

@@ -14,9 +14,6 @@ import periodica.safety.tree.Event;
 /** Warns where rounding to whole flights and whole checks replaces a part earlier than was asked for. */
 @Internal
 public record WholeFlights(double flightHours) {
-    /** A replacement age, as it was given and as it is used. */
-    private record Span(double hours, long flights) {}
-
     /** {@code solved} is one of the events again, at the longest interval that was found for it. */
     public List<Warning> warnings(List<Event> events, @Nullable Event solved) {
         List<Warning> warnings = new ArrayList<>();
@@ -36,16 +33,14 @@ public record WholeFlights(double flightHours) {
     }
 
     private Optional<String> earlyReplacement(Event event) {
-        return age(event)
-                .filter(age -> age.flights < Decimals.timesWithin(age.hours, flightHours))
-                .map(age -> event.name() + " at " + Words.number(Decimals.multiple(flightHours, age.flights)) + " h");
-    }
-
-    private Optional<Span> age(Event event) {
+        if (event.replacementAge() == null || !event.ages()) {
+            return Optional.empty();
+        }
         int betweenChecks = FlightAverage.flightsBetweenChecks(event, flightHours);
-        return Optional.ofNullable(event.replacementAge())
-                .filter(hours -> event.occurrence().ageingLaw() != null)
-                .map(hours -> new Span(
-                        hours, (long) Decimals.timesWithin(hours, flightHours) / betweenChecks * betweenChecks));
+        long allowed = (long) Decimals.timesWithin(event.replacementAge(), flightHours);
+        long flown = allowed / betweenChecks * betweenChecks;
+        return flown < allowed
+                ? Optional.of(event.name() + " at " + Words.number(Decimals.multiple(flightHours, flown)) + " h")
+                : Optional.empty();
     }
 }

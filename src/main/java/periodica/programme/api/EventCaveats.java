@@ -15,21 +15,31 @@ import periodica.programme.RateCheck;
 
 /**
  * Tells where the fault trees take an item of a plan to be better than its records and its task show it to be.
- *
- * @param intervals of the scheduled items, by name
  */
-record EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, NormsCaveats norms) {
+final class EventCaveats {
+    private final List<StudiedItem> studied;
+    private final Map<String, Double> intervals;
+    private final double serviceHours;
+    private final List<Doubt> doubts;
 
     /** A reason to doubt the assessment, with the names of the events that it concerns. */
     private record Doubt(String code, String lead, List<String> names, String advice) {}
 
+    /** {@code intervals} are those of the scheduled items, by name. */
+    EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, NormsCaveats norms) {
+        this.studied = studied;
+        this.intervals = intervals;
+        this.serviceHours = norms.safety().serviceHours();
+        this.doubts = findDoubts(norms);
+    }
+
     /** Returns the names of the events whose figures cannot be trusted. */
     List<String> doubted() {
-        return doubts().stream().flatMap(doubt -> doubt.names.stream()).toList();
+        return doubts.stream().flatMap(doubt -> doubt.names.stream()).toList();
     }
 
     List<Warning> warnings() {
-        return doubts().stream()
+        return doubts.stream()
                 .filter(doubt -> !doubt.names.isEmpty())
                 .map(doubt ->
                         new Warning(doubt.code, doubt.lead + ": " + Words.list(doubt.names) + ". " + doubt.advice))
@@ -56,7 +66,7 @@ record EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, No
         return assumptions;
     }
 
-    private List<Doubt> doubts() {
+    private List<Doubt> findDoubts(NormsCaveats norms) {
         Set<String> evident = Set.copyOf(norms.evident());
         Map<String, LifeLaw> givenLives = norms.givenLives();
         List<StudiedItem> tooOld = studied.stream()
@@ -108,8 +118,7 @@ record EventCaveats(List<StudiedItem> studied, Map<String, Double> intervals, No
     }
 
     private RateCheck check(StudiedItem item) {
-        return new RateCheck(
-                item.study(), intervals.get(item.spec().name()), norms.safety().serviceHours());
+        return new RateCheck(item.study(), intervals.get(item.spec().name()), serviceHours);
     }
 
     private List<String> names(Predicate<StudiedItem> test) {

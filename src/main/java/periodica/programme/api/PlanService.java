@@ -61,8 +61,11 @@ class PlanService {
     private final NormsService norms;
     private final Limits limits;
 
-    /** {@code kept} is null if the request has no norms. */
-    private record Scheduled(Plan plan, NormsService.@Nullable Kept kept) {}
+    /** {@code kept} and {@code events} are null if the request has no norms. */
+    private record Scheduled(
+            Plan plan,
+            NormsService.@Nullable Kept kept,
+            @Nullable EventCaveats events) {}
 
     PlanService(
             ProgrammeUploads uploads,
@@ -110,11 +113,7 @@ class PlanService {
         List<StudiedItem> studied = study(request, named, confidence);
         Scheduled scheduled = schedule(request, studied);
         Packing packing = scheduled.plan.packing();
-        EventCaveats events = scheduled.kept == null
-                ? null
-                : new EventCaveats(studied, packing.intervals(), scheduled.kept.caveats());
-        NormsService.Kept kept =
-                scheduled.kept == null || events == null ? null : scheduled.kept.doubting(events.doubted());
+        NormsService.Kept kept = scheduled.kept;
         GroupingAnswer grouping = groupings.describe(request, packing, kept, reading, ofFiles);
         Map<String, PackedTask> packed =
                 grouping.tasks().stream().collect(Collectors.toMap(PackedTask::name, task -> task));
@@ -141,7 +140,7 @@ class PlanService {
                         request.use()));
             }
         });
-        PlanCaveats caveats = new PlanCaveats(items, studied, events);
+        PlanCaveats caveats = new PlanCaveats(items, studied, scheduled.events);
         return new PlanAnswer(
                 verdicts.stream().allMatch(Verdict::isComplete)
                         && (kept == null || kept.assessment().meets()),
@@ -216,7 +215,7 @@ class PlanService {
         Packing.Source source = request.source();
         Year year = request.year();
         if (request.safety() == null) {
-            return new Scheduled(Plan.of(tasks, source, year, kept -> source.pack(kept, year)), null);
+            return new Scheduled(Plan.of(tasks, source, year, kept -> source.pack(kept, year)), null, null);
         }
         List<Task> fitting = Plan.fitting(tasks, source, year);
         requireFinders(studied, fitting);
@@ -225,7 +224,9 @@ class PlanService {
         SafetySpec safety = request.safety().withRates(name -> Objects.requireNonNull(rates.get(name)));
         SafeProgramme programme = norms.search(request, safety, fitting);
         Plan plan = Plan.of(tasks, source, year, programme::pack);
-        return new Scheduled(plan, norms.assess(request, safety, programme, plan.packing()));
+        NormsService.Kept assessed = norms.assess(request, safety, programme, plan.packing());
+        EventCaveats events = new EventCaveats(studied, plan.packing().intervals(), assessed.caveats());
+        return new Scheduled(plan, assessed.doubting(events.doubted()), events);
     }
 
     /** Without its task a hidden event has no interval, and so there would be nothing to assess. */

@@ -1,12 +1,15 @@
-package periodica.life;
+package periodica.numerics;
+
+import periodica.core.Internal;
 
 /** Sums of numbers that are given by their logarithms, and may each underflow. */
-final class LogSumExp {
+@Internal
+public final class LogSumExp {
 
     private LogSumExp() {}
 
     /** Returns the logarithm of the sum. */
-    static double of(double... logs) {
+    public static double of(double... logs) {
         double greatest = greatest(logs);
         double sum = 0;
         for (double log : logs) {
@@ -16,7 +19,7 @@ final class LogSumExp {
     }
 
     /** Returns each number's share of the sum. */
-    static double[] shares(double... logs) {
+    public static double[] shares(double... logs) {
         double greatest = greatest(logs);
         double[] shares = new double[logs.length];
         double sum = 0;
