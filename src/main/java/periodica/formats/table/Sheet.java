@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.formats.Upload;
 
 /** One way to see a file as rows: a worksheet, or a text split at one delimiter. It can be read again and again. */
@@ -34,6 +35,12 @@ public sealed interface Sheet permits CsvSheet, XlsxSheet {
     /** Returns the worksheet's name; null for a text file. */
     @Nullable
     String name();
+
+    /** Returns false for a worksheet that its workbook hides. */
+    @Internal
+    default boolean isVisible() {
+        return true;
+    }
 
     default List<Row> head() {
         List<Row> head = new ArrayList<>();

@@ -50,7 +50,7 @@ public final class TableFile {
     /** Returns a workbook's visible sheets; none for a text. */
     public List<Sheet> worksheets() {
         return sheets().stream()
-                .filter(sheet -> sheet instanceof XlsxSheet xlsx && xlsx.isVisible())
+                .filter(sheet -> sheet.name() != null && sheet.isVisible())
                 .toList();
     }
 
@@ -75,8 +75,7 @@ public final class TableFile {
     public List<Sheet> candidates() {
 
         List<Sheet> chosen = sheets().stream()
-                .filter(sheet -> !(sheet instanceof XlsxSheet xlsx)
-                        || (options.sheet() == null ? xlsx.isVisible() : isNamed(sheet)))
+                .filter(sheet -> sheet.name() == null || (options.sheet() == null ? sheet.isVisible() : isNamed(sheet)))
                 .toList();
         if (chosen.isEmpty()) {
             throw upload.invalid(Fault.ofParameter(
@@ -91,7 +90,7 @@ public final class TableFile {
 
     private boolean isNamed(Sheet sheet) {
         return options.sheet() != null
-                && sheet instanceof XlsxSheet xlsx
-                && options.sheet().strip().equalsIgnoreCase(xlsx.name().strip());
+                && sheet.name() != null
+                && options.sheet().strip().equalsIgnoreCase(sheet.name().strip());
     }
 }

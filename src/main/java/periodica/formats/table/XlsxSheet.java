@@ -47,7 +47,8 @@ final class XlsxSheet implements Sheet {
         return name;
     }
 
-    boolean isVisible() {
+    @Override
+    public boolean isVisible() {
         return visible;
     }
 
