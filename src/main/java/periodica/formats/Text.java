@@ -2,6 +2,7 @@ package periodica.formats;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
+import periodica.core.Internal;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
 
@@ -41,9 +43,19 @@ public record Text(Upload upload, Charset charset, int skipped) {
     }
 
     public BufferedReader reader() {
-        byte[] bytes = upload.bytes();
-        return new BufferedReader(
-                new InputStreamReader(new ByteArrayInputStream(bytes, skipped, bytes.length - skipped), charset));
+        return new BufferedReader(new InputStreamReader(stream(), charset));
+    }
+
+    /** Returns the bytes after the byte order mark. */
+    @Internal
+    public InputStream stream() {
+        return new ByteArrayInputStream(upload.bytes(), skipped, upload.bytes().length - skipped);
+    }
+
+    /** Returns the text of at most so many first bytes. */
+    @Internal
+    public String start(int bytes) {
+        return new String(upload.bytes(), skipped, Math.min(bytes, upload.bytes().length - skipped), charset);
     }
 
     private static Optional<Text> marked(Upload upload) {

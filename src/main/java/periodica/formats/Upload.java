@@ -50,7 +50,13 @@ public record Upload(@Nullable String name, byte[] bytes, long sizeLimit) {
     /** Returns whether this is a workbook, old or new, or a PDF, none of which can be read as text. */
     @Internal
     public boolean isDocument() {
-        return startsWith('P', 'K') || startsWith(0xD0, 0xCF) || startsWith('%', 'P', 'D', 'F');
+        return startsWith('P', 'K') || startsWith(0xD0, 0xCF) || startsWith('%', 'P', 'D', 'F') || isBareWorkbook();
+    }
+
+    /** Returns whether this starts with the first record of a workbook of Excel 2, 3 or 4, which had no container. */
+    @Internal
+    public boolean isBareWorkbook() {
+        return startsWith(9, 0, 4, 0) || startsWith(9, 2, 6, 0) || startsWith(9, 4, 6, 0);
     }
 
     /** Adds the file's name to a fault in it. */

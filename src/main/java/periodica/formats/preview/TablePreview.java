@@ -52,7 +52,7 @@ public final class TablePreview {
                 : Collections.max(
                         candidates,
                         Comparator.comparing((Sheet split) -> delimiter != null && delimiter.equals(delimiterOf(split)))
-                                .thenComparingLong(TablePreview::evenRows));
+                                .thenComparingLong(TablePreview::merit));
         sheet.scan(row -> {
             rowCount++;
             note(row);
@@ -133,6 +133,11 @@ public final class TablePreview {
 
     private static @Nullable String delimiterOf(Sheet sheet) {
         return sheet.describe(null, null, Map.of(), List.of(), 0).delimiter();
+    }
+
+    /** Spaces occur in any text, so they must split more than twice as many rows as a real delimiter does. */
+    private static long merit(Sheet split) {
+        return (" ".equals(delimiterOf(split)) ? 1 : 2) * evenRows(split);
     }
 
     /** Returns how many of the first rows have the commonest number of cells, of those above 1. */

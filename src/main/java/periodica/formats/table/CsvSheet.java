@@ -68,7 +68,7 @@ record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
                 Budget.checkpoint(count++);
                 line = (int) record.getStartingLineNumber();
                 Cell[] cells = new Cell[record.getFieldCount()];
-                Arrays.setAll(cells, i -> cell(record.getField(i)));
+                Arrays.setAll(cells, i -> cell(record.getField(i), cells.length));
                 Row row = new Row(line, Arrays.asList(cells));
                 if (row.width() > 0 && !visitor.test(row)) {
                     break;
@@ -88,8 +88,11 @@ record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
         return head;
     }
 
-    /** Spreadsheets keep a cell as text by writing ="0012". */
-    private static Cell cell(String field) {
+    /** Spreadsheets keep a cell as text by writing ="0012". A cell that has swallowed rows keeps the line breaks that show it. */
+    private Cell cell(String field, int width) {
+        if (hasQuotes && hasLineBreak(field) && swallowsRows(StringUtils.strip(field, " "), width)) {
+            return new Cell.Typed(StringUtils.strip(field, " "));
+        }
         boolean guarded = field.length() > 2 && field.startsWith("=\"") && field.endsWith("\"");
         return Cell.of(guarded ? field.substring(2, field.length() - 1) : field);
     }
@@ -129,18 +132,26 @@ record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
      */
     boolean swallowsRows(Row row, int width) {
         for (int i = 0; hasQuotes && i < row.cells().size(); i++) {
-            String text = row.cell(i).text();
-            if (text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0) {
-                boolean cutAtDelimiter = text.charAt(0) == delimiter || text.charAt(text.length() - 1) == delimiter;
-                if (cutAtDelimiter
-                        || (width > 2
-                                && text.lines()
-                                        .skip(1)
-                                        .anyMatch(line -> StringUtils.countMatches(line, delimiter) == width - 1))) {
-                    return true;
-                }
+            String cell = row.cell(i).text();
+            if (hasLineBreak(cell) && swallowsRows(cell, width)) {
+                return true;
             }
         }
         return false;
+    }
+
+    /** With two columns, one delimiter in a later line is no evidence, unless the quote stood alone in its cell. */
+    private boolean swallowsRows(String cell, int width) {
+        boolean stoodAlone = cell.charAt(0) == '\n' || cell.charAt(0) == '\r';
+        return cell.charAt(0) == delimiter
+                || cell.charAt(cell.length() - 1) == delimiter
+                || (width > (stoodAlone ? 1 : 2)
+                        && cell.lines()
+                                .skip(1)
+                                .anyMatch(line -> StringUtils.countMatches(line, delimiter) == width - 1));
+    }
+
+    private static boolean hasLineBreak(String cell) {
+        return cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
     }
 }

@@ -133,7 +133,7 @@ public final class Dates {
             return null;
         }
         typed |= written.form() == Form.UNORDERED;
-        swappable |= text.startsWith(XlsxNumberFormat.DATE_LEAD) && written.third() <= Month.DECEMBER.getValue();
+        swappable |= text.startsWith(CellFormat.DATE_LEAD) && written.third() <= Month.DECEMBER.getValue();
         LocalDate date = written.form() == Form.UNORDERED
                 ? inOrder(text, written, ofMonths, fault)
                 : written.in(DateOrder.YMD).orElseThrow();

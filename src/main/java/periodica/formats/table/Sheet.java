@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.formats.Upload;
 
-/** One way to see a file as rows: a worksheet, or a text split at one delimiter. It can be read again and again. */
-public sealed interface Sheet permits CsvSheet, XlsxSheet {
+/** One way to see a file as rows: a worksheet, a web page, or a text split in one way. It can be read many times. */
+public sealed interface Sheet permits CsvSheet, FixedWidthSheet, StoredSheet, XlsxSheet {
     /** A header is looked for among this many rows that are not empty. */
     int HEAD_ROWS = 40;
 
@@ -32,7 +32,7 @@ public sealed interface Sheet permits CsvSheet, XlsxSheet {
     /** Returns whether 1.200 can only be a decimal fraction, unless other numbers show otherwise. */
     boolean impliesDecimalPoint();
 
-    /** Returns the worksheet's name; null for a text file. */
+    /** Returns the worksheet's name; null for a text file or a web page. */
     @Nullable
     String name();
 

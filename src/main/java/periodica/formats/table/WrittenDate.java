@@ -77,11 +77,11 @@ public record WrittenDate(Form form, int first, int second, int third) {
             return Optional.empty();
         }
         String date = TIME_OF_DAY
-                .matcher(text.strip().replace(XlsxNumberFormat.DATE_LEAD, ""))
+                .matcher(text.strip().replace(CellFormat.DATE_LEAD, ""))
                 .replaceFirst("");
         Matcher serial = SERIAL.matcher(date);
         if (serial.matches()) {
-            LocalDate day = XlsxNumberFormat.DAY_ZERO.plusDays(Integer.parseInt(serial.group(1)));
+            LocalDate day = CellFormat.DAY_ZERO.plusDays(Integer.parseInt(serial.group(1)));
             return Optional.of(new WrittenDate(Form.DAY, day.getYear(), day.getMonthValue(), day.getDayOfMonth()));
         }
         Matcher packed = PACKED.matcher(date);

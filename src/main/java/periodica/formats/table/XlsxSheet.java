@@ -1,12 +1,14 @@
 package periodica.formats.table;
 
-import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -16,19 +18,20 @@ import periodica.formats.Upload;
 
 /** A worksheet, streamed row by row. */
 final class XlsxSheet implements Sheet {
-    private static final int MAX_COLUMNS = 16_384;
+    static final int MAX_COLUMNS = 16_384;
 
     /** Some programs write more than the 1,048,576 of Excel. */
-    private static final int MAX_ROWS = 1 << 24;
+    static final int MAX_ROWS = 1 << 24;
 
     private static final int LETTERS = 26;
-    private static final int LONGEST_NUMBER = 100;
+    private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
+    private static final byte[] MERGE = "mergeCell".getBytes(StandardCharsets.US_ASCII);
 
     private final XlsxWorkbook book;
     private final String part;
     private final String name;
     private final boolean visible;
-    private @Nullable XlsxMerges merges;
+    private @Nullable Merges merges;
 
     XlsxSheet(XlsxWorkbook book, String part, String name, boolean visible) {
         this.book = book;
@@ -55,16 +58,16 @@ final class XlsxSheet implements Sheet {
     @Override
     public void scan(Predicate<Row> visitor) {
         if (merges == null) {
-            merges = new XlsxMerges(book, part);
+            merges = readMerges();
         }
-        UnaryOperator<Row> merged = merges.filler();
+        UnaryOperator<Row> merged = merges.filler(Cell.Numeric.class::isInstance);
         int[] number = {0};
         book.walk(part, xml -> {
             if (!xml.getLocalName().equals("row")) {
                 return true;
             }
             Budget.checkpoint();
-            number[0] = Math.max(number[0] + 1, XlsxWorkbook.whole(XlsxWorkbook.attribute(xml, "r")));
+            number[0] = Math.max(number[0] + 1, Xml.whole(Xml.attribute(xml, "r")));
             if (number[0] > MAX_ROWS) {
                 throw book.damaged();
             }
@@ -89,7 +92,7 @@ final class XlsxSheet implements Sheet {
     }
 
     /** Returns the index of the column that a reference such as AB12 names, or -1 if it names none. */
-    static int columnOf(String reference) {
+    private static int columnOf(String reference) {
         int column = 0;
         for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && column <= MAX_COLUMNS; i++) {
             column = LETTERS * column + reference.charAt(i) - 'A' + 1;
@@ -98,13 +101,13 @@ final class XlsxSheet implements Sheet {
     }
 
     private Row row(XMLStreamReader xml, int number) throws XMLStreamException {
-        boolean hidden = Set.of("1", "true").contains(XlsxWorkbook.attribute(xml, "hidden"));
+        boolean hidden = Xml.isSet(xml, "hidden");
         List<Cell> cells = new ArrayList<>();
         int column = -1;
         while (!(xml.next() == XMLStreamConstants.END_ELEMENT
                 && xml.getLocalName().equals("row"))) {
             if (xml.isStartElement() && xml.getLocalName().equals("c")) {
-                int named = columnOf(XlsxWorkbook.attribute(xml, "r"));
+                int named = columnOf(Xml.attribute(xml, "r"));
                 column = named < 0 ? column + 1 : named;
                 if (column >= MAX_COLUMNS) {
                     throw book.damaged();
@@ -122,8 +125,8 @@ final class XlsxSheet implements Sheet {
     }
 
     private Cell cell(XMLStreamReader xml) throws XMLStreamException {
-        String type = XlsxWorkbook.attribute(xml, "t");
-        XlsxNumberFormat format = book.style(Math.max(0, XlsxWorkbook.whole(XlsxWorkbook.attribute(xml, "s"))));
+        String type = Xml.attribute(xml, "t");
+        CellFormat format = book.style(Math.max(0, Xml.whole(Xml.attribute(xml, "s"))));
         String value = "";
         boolean formula = false;
         while (!(xml.next() == XMLStreamConstants.END_ELEMENT
@@ -137,27 +140,40 @@ final class XlsxSheet implements Sheet {
         }
         if (value.isEmpty()) {
             // A formula that gives "" has the type of a text. One that was never computed has none.
-            return formula && !type.equals("str")
-                    ? new Cell.Unusable("a formula whose value was not saved")
-                    : Cell.Typed.EMPTY;
+            return formula && !type.equals("str") ? CellFormat.UNSAVED_FORMULA : Cell.Typed.EMPTY;
         }
         return switch (type) {
-            case "s" -> Cell.of(book.string(XlsxWorkbook.whole(value)));
+            case "s" -> Cell.of(book.string(Xml.whole(value)));
             case "str", "inlineStr" -> Cell.of(value);
             case "b" -> Cell.of(Boolean.toString(value.equals("1") || value.equals("true")));
-            case "e" -> new Cell.Unusable("the error " + value);
-            case "d" -> value.indexOf('-') < 0 ? Cell.of(value) : new Cell.Unusable(XlsxNumberFormat.DATE_LEAD + value);
-            default -> number(value.strip(), format);
+            case "e" -> CellFormat.error(value);
+            case "d" -> CellFormat.ofIso(value.strip());
+            default -> format.cell(value, book.dayZero());
         };
     }
 
-    private Cell number(String digits, XlsxNumberFormat format) {
-        try {
-            return digits.length() > LONGEST_NUMBER
-                    ? Cell.of(digits)
-                    : format.cell(new BigDecimal(digits), book.dayZero());
-        } catch (NumberFormatException | ArithmeticException e) {
-            return Cell.of(digits);
+    /** The list of merges follows the rows, so it takes a pass of its own if there is one. */
+    private Merges readMerges() {
+        Merges found = new Merges();
+        if (mentionsMerges(book.part(part))) {
+            book.walk(part, xml -> {
+                Matcher range =
+                        xml.getLocalName().equals("mergeCell") ? RANGE.matcher(Xml.attribute(xml, "ref")) : null;
+                if (range != null && range.matches()) {
+                    found.add(columnOf(range.group(1)), Xml.whole(range.group(2)), Xml.whole(range.group(3)));
+                }
+                return true;
+            });
         }
+        return found;
+    }
+
+    private static boolean mentionsMerges(byte[] xml) {
+        for (int i = xml.length - MERGE.length; i >= 0; i--) {
+            if (xml[i] == MERGE[0] && Arrays.equals(xml, i, i + MERGE.length, MERGE, 0, MERGE.length)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -30,8 +30,9 @@ record PreviewOptions(
 
     @Override
     public void check(Place place) {
-        if (delimiter != null && !List.of(",", ";", "\t", "|").contains(delimiter)) {
-            place.at("delimiter").fault("The delimiter must be a comma, a semicolon, a tab or a vertical bar.");
+        if (delimiter != null && !List.of(",", ";", "\t", "|", " ").contains(delimiter)) {
+            place.at("delimiter")
+                    .fault("The delimiter must be a comma, a semicolon, a tab, a vertical bar or a space.");
         }
     }
 }
