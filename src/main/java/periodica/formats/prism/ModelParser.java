@@ -80,7 +80,8 @@ final class ModelParser {
         Token word = tokens.next();
         switch (word.text()) {
             case "ctmc", "stochastic" -> isCtmc = true;
-            case "const" -> model.constants().add(constant());
+            case "const" -> model.constants().add(constant(constantType()));
+            case "rate", "prob" -> model.constants().add(constant(ValueType.DOUBLE));
             case "formula" -> model.formulas().add(formula(name()));
             case "label" -> model.formulas().add(formula(quoted()));
             case "global" -> model.globals().add(variable());
@@ -111,15 +112,18 @@ final class ModelParser {
         }
     }
 
-    private Syntax.Constant constant() {
-        ValueType type = ValueType.INT;
+    private ValueType constantType() {
         if (tokens.accept("double")) {
-            type = ValueType.DOUBLE;
-        } else if (tokens.accept("bool")) {
-            type = ValueType.BOOL;
-        } else {
-            tokens.accept("int");
+            return ValueType.DOUBLE;
         }
+        if (tokens.accept("bool")) {
+            return ValueType.BOOL;
+        }
+        tokens.accept("int");
+        return ValueType.INT;
+    }
+
+    private Syntax.Constant constant(ValueType type) {
         Syntax.Constant constant =
                 new Syntax.Constant(name(), type, tokens.accept("=") ? expressions.expression() : null);
         tokens.expect(";");

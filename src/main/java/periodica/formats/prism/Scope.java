@@ -83,11 +83,21 @@ final class Scope {
                     : named(head, renaming);
         } else {
             term = Functions.NAMES.contains(head.text())
-                    ? Functions.apply(head, operands)
+                    ? Functions.apply(function(head, renaming), operands)
                     : Operators.apply(head, operands);
         }
         depth--;
         return term;
+    }
+
+    /** If the model defines a name that is also a function's, a renaming means the model's own. */
+    private Token function(Token written, UnaryOperator<String> renaming) {
+        String name = defines(written.text()) ? written.text() : renaming.apply(written.text());
+        if (!Functions.NAMES.contains(name)) {
+            throw written.invalid("The function " + Words.quote(written.text()) + " is renamed to " + Words.quote(name)
+                    + ", but there is no function with that name.");
+        }
+        return new Token(name, written.line(), written.offset(), written.source());
     }
 
     private void count(Token at) {

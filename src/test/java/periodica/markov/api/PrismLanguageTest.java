@@ -37,6 +37,27 @@ class PrismLanguageTest {
         return API.post("/markov/import" + query, "text/plain", source.getBytes(StandardCharsets.UTF_8));
     }
 
+    @Test
+    void aCopyOfAModuleMayRenameAFunctionAndConstantsMayBeRatesOrProbabilities() {
+        String original = "ctmc rate l = 3; prob p; const double rate = 0.5; formula f = min(l, rate);"
+                + " module m x : [0..1]; [] x=0 -> p * f : (x'=1); endmodule module n = m[x=y, min=%s] endmodule";
+        JsonNode answer = post(
+                        "/markov/transient",
+                        Map.of(
+                                "prism",
+                                original.formatted("max"),
+                                "constants",
+                                Map.of("p", 0.25),
+                                "where",
+                                Map.of("x", "x=1", "y", "y=1")),
+                        Map.of("times", List.of(1)))
+                .ok();
+        assertClose(answer.at("/probabilities/x/0"), -Math.expm1(-0.125), 1e-12);
+        assertClose(answer.at("/probabilities/y/0"), -Math.expm1(-0.75), 1e-12);
+        assertThat(answer.at("/warnings")).isEmpty();
+        imported("?constants=p=1", original.formatted("most")).problem(400, "'min' is renamed to 'most'");
+    }
+
     /** Returns each transition as "from to rate label". */
     private static List<String> arcs(String source) {
         return imported("", source)
