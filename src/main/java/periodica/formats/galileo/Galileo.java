@@ -31,7 +31,8 @@ import periodica.safety.tree.TreeBuilder.Input;
  * wsp a b}, or an event such as {@code a lambda=0.5 dorm=0.3}. Quotation marks round a name are optional.
  */
 public final class Galileo {
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"\\r\\n]*\"|[;=]|(?:[^\\h\\v\";=/]++|/(?![/*]))++");
+    private static final Pattern TOKEN =
+            Pattern.compile("\"[^\"\\r\\n]*\"|(?i:pand|por)<=|[;=]|(?:[^\\h\\v\";=/]++|/(?![/*]))++");
     private static final Pattern VOTE = Pattern.compile("vot(\\d{1,9})|(\\d{1,9})of(\\d{1,9})");
 
     private static final Map<String, DynamicGateType> TYPES = new TreeMap<>(Map.ofEntries(
@@ -39,6 +40,7 @@ public final class Galileo {
             Map.entry("or", DynamicGateType.OR),
             Map.entry("pand", DynamicGateType.PRIORITY_AND),
             Map.entry("por", DynamicGateType.PRIORITY_OR),
+            Map.entry("spare", DynamicGateType.SPARE),
             Map.entry("csp", DynamicGateType.SPARE),
             Map.entry("wsp", DynamicGateType.SPARE),
             Map.entry("hsp", DynamicGateType.SPARE),
@@ -47,7 +49,13 @@ public final class Galileo {
             Map.entry("fdep", DynamicGateType.DEPENDENCY),
             Map.entry("pdep", DynamicGateType.DEPENDENCY)));
 
-    private static final List<String> ATTRIBUTES = List.of("lambda", "prob", "dorm");
+    /** Storm's words for what a priority gate does with simultaneous failures. Ours are inclusive. */
+    private static final Pattern INCLUSIVE = Pattern.compile("(pand|por)(?:-incl|<=)");
+
+    private static final Pattern EXCLUSIVE = Pattern.compile("(pand|por)(?:-excl|<)");
+
+    /** Only an inspection uses 'interval', and a file with an inspection is refused at that gate. */
+    private static final List<String> ATTRIBUTES = List.of("lambda", "prob", "dorm", "phases", "interval");
 
     /** Coverage, restoration, replication and repair, each with the value at which it has no effect. */
     private static final Map<String, Double> NEUTRAL = Map.of("cov", 1.0, "res", 0.0, "repl", 1.0, "repair", 0.0);
@@ -60,6 +68,7 @@ public final class Galileo {
     private final Map<String, String> spareWords = new HashMap<>();
 
     private final Set<String> withoutDormancy = new HashSet<>();
+    private final Phases phases = new Phases();
     private @Nullable Input top;
     private int gates;
 
@@ -73,7 +82,7 @@ public final class Galileo {
         Token first = file.tokens.peek();
         while (!file.tokens.atEnd()) {
             file.statement();
-            gateLimit.accept(file.gates);
+            gateLimit.accept(file.gates + file.phases.count());
         }
         if (file.top == null) {
             throw first.invalid(
@@ -81,9 +90,9 @@ public final class Galileo {
         }
         DynamicTreeBuilder.Built built = file.builder.build(file.top, file.faults);
         List<Warning> warnings = new ArrayList<>(built.warnings());
-        List.of("csp", "wsp", "hsp")
+        List.of("csp", "wsp", "hsp", "spare")
                 .forEach(word -> file.mismatch(built.tree(), word).ifPresent(warnings::add));
-        return new DynamicTreeBuilder.Built(built.tree(), warnings);
+        return new DynamicTreeBuilder.Built(file.phases.expand(built.tree()), warnings);
     }
 
     private void statement() {
@@ -107,7 +116,15 @@ public final class Galileo {
     private void gate(Token name) {
         Token word = tokens.next();
         Matcher vote = VOTE.matcher(keyword(word));
-        DynamicGateType type = vote.matches() ? DynamicGateType.AT_LEAST : TYPES.get(keyword(word));
+        Matcher inclusive = INCLUSIVE.matcher(keyword(word));
+        DynamicGateType type = vote.matches()
+                ? DynamicGateType.AT_LEAST
+                : TYPES.get(inclusive.matches() ? inclusive.group(1) : keyword(word));
+        if (EXCLUSIVE.matcher(keyword(word)).matches()) {
+            throw word.invalid("The exclusive gate " + Words.quote(word.text())
+                    + " is not supported, because simultaneous failures always count as being in the required order."
+                    + " If its inputs cannot fail at the same moment, use 'pand' or 'por'.");
+        }
         if (type == null) {
             throw word.unexpected("'lambda=', 'prob=' or a gate (" + String.join(", ", TYPES.keySet())
                     + ", vot2, 2of3) after " + Words.quote(name.unquoted()));
@@ -147,13 +164,22 @@ public final class Galileo {
                 faults.add(attribute.fault("The attribute " + Words.quote(key) + " is given twice."));
             } else if (!ATTRIBUTES.contains(key) && !Objects.equals(NEUTRAL.get(key), value)) {
                 faults.add(attribute.fault("The attribute " + Words.quote(key)
-                        + " is not supported. An event has 'lambda' or 'prob', and optionally 'dorm'."
+                        + " is not supported. An event has 'lambda' or 'prob', and optionally 'dorm' and 'phases'."
                         + Words.suggest(key, ATTRIBUTES)));
             }
         }
         if (given.containsKey("lambda") == given.containsKey("prob")) {
             faults.add(name.fault(
                     "The event " + Words.quote(name.unquoted()) + " needs exactly one of 'lambda' and 'prob'."));
+        }
+        double count = given.getOrDefault("phases", 1.0);
+        if (count < 1 || count > Phases.MAX || count != Math.rint(count)) {
+            faults.add(name.fault("The value of 'phases' must be a whole number from 1 to " + Phases.MAX
+                    + ", but it is " + Words.number(count) + "."));
+        } else if (count > 1 && !given.containsKey("lambda")) {
+            faults.add(name.fault("An event with 'phases' needs 'lambda', which is the rate of each phase."));
+        } else if (count > 1 && given.getOrDefault("lambda", 0.0) > 0) {
+            phases.add(name, (int) count);
         }
         Input own = input(name);
         if (!given.containsKey("dorm")) {
@@ -190,7 +216,7 @@ public final class Galileo {
         return new Input(name.unquoted(), detail -> faults.add(name.fault(detail)));
     }
 
-    /** The three words for a spare gate mean the same, so one that promises another dormancy than its spares have misleads. */
+    /** The words for a spare gate mean the same, so one that promises another dormancy than its spares have misleads. */
     private Optional<Warning> mismatch(DynamicTree tree, String word) {
         boolean[] below = tree.under(gate -> word.equals(spareWords.get(gate.name())));
         boolean[] waiting = tree.waiting();

@@ -66,7 +66,8 @@ public final class DynamicAnalysis {
     }
 
     /** Explores the tree's modules. The limit holds for all of them together. */
-    public static DynamicAnalysis of(DynamicTree tree, SizeLimit limit) {
+    public static DynamicAnalysis of(DynamicTree written, SizeLimit limit) {
+        DynamicTree tree = PhaseNames.removedFrom(written);
         DynamicTree simplified = StaticDependencies.replacedIn(tree);
         Decomposition.Parts small = Decomposition.of(simplified, MAX_WATCHED);
         try {

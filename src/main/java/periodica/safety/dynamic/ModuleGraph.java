@@ -32,7 +32,7 @@ public record ModuleGraph(StateGraph explored, Chain lumped, int[] failures, Set
 
     /** Explores a tree, and refuses it if its result rests on an order that it leaves open. */
     public static ModuleGraph of(DynamicTree tree, SizeLimit limit) {
-        return DeepStack.run(LEVELS_PER_NODE * tree.size(), () -> explore(tree, limit));
+        return DeepStack.run(LEVELS_PER_NODE * tree.size(), () -> explore(PhaseNames.removedFrom(tree), limit));
     }
 
     private static ModuleGraph explore(DynamicTree tree, SizeLimit limit) {
