@@ -78,7 +78,7 @@ class WorkbookTest {
         return parts;
     }
 
-    private static byte[] zip(Map<String, String> parts) throws IOException {
+    static byte[] zip(Map<String, String> parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -136,6 +136,49 @@ class WorkbookTest {
         Answers.assertBrief(read(styles, HEADER + row("A1", "<c s='1'><v>100</v></c>", "U")), expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "0\\:00 | 120030 | 1200.5 h:mm",
+                "0\":\"00 | 45 | 0.75 h:mm",
+                "#,##0\\:00 | 120030 | 1200.5 h:mm",
+                "0\\:00\\:00 | 1203036 | 120.51 h:mm",
+                "0\\:00 | 1275 | '12:75'",
+                "0\\:00 | 1e999999999 | [1E+999999999 in a format for digits]",
+                "00000 | 42 | 00042",
+                "000 | 0.5 | 0.5",
+                "00\\-00\\-00 | 52101 | '05-21-01'",
+                "\"A320-\"00\\-0 | 211 | 'A320-21-1'",
+                "#\\ ##0 | 1200.5 | 1200.5",
+                "# ?/? | 1.5 | 1.5",
+                "0\";\" | 3 | 3 ;",
+                "Standard | 812 | 812",
+                "Estándar | 812 | 812",
+                "32 | 50 | 1200 h:mm",
+                "79 | 50 | 1200 h:mm",
+                "52 | 45730 | [the date 2025-03-14]",
+                "81 | 45730 | [the date 2025-03-14]",
+                "67 | 0.9 | 0.9 %",
+                "34 | 19999 | 479976 h:mm",
+                "55 | 20000 | [the date 1954-10-03]"
+            })
+    void aCellMeansWhatItsFormatShows(String format, String value, String expected) throws IOException {
+        String styles = format.matches("[1-9]\\d")
+                ? "<cellXfs><xf numFmtId='" + format + "'/></cellXfs>"
+                : "<numFmt numFmtId='164' formatCode='" + format + "'/><cellXfs><xf numFmtId='164'/></cellXfs>";
+        assertThat(Sheets.rows(workbook(styles, row("<c><v>" + value + "</v></c>"))))
+                .containsExactly("1: " + expected);
+    }
+
+    @Test
+    void aDurationMayBeInTheFormOfIso8601AndATargetMayHaveDots() throws IOException {
+        Map<String, String> parts = parts(null, row("<c t='d'><v>PT1200H30M0S</v></c>"));
+        parts.compute("xl/_rels/book.xml.rels", (name, xml) -> xml.replace("/xl/0.xml", "./../xl/./0.xml"));
+        assertThat(Sheets.rows(zip(parts))).containsExactly("1: 1200.5 h:mm");
+    }
+
     @Test
     void aMergedCellSpeaksForEachOfItsRowsButDoublesNoRecord() throws IOException {
         String rows = HEADER + row("A1", "100", "U");
@@ -160,8 +203,13 @@ class WorkbookTest {
         api.post(ROUTE, FileRoute.BYTES, zip(Map.of("mimetype", "", "content.xml", "")))
                 .problem(400, "OpenDocument");
         api.post(ROUTE, FileRoute.EXCEL, HexFormat.of().parseHex("d0cf11e0a1b11ae1"))
-                .problem(400, "old .xls");
-        api.postCsv(ROUTE, "\uFEFF<html>\n<body><table><tr><td>TSI").problem(400, "web page");
+                .problem(400, ".xls", "damaged");
+        api.post(ROUTE, FileRoute.EXCEL, HexFormat.of().parseHex("0904060000001000"))
+                .problem(400, "before Excel 97");
+        api.postCsv(ROUTE, "\uFEFF<html>\n<body><p>TSI").problem(400, "web page without a table");
+        api.postCsv(ROUTE, "MIME-Version: 1.0\n\n<html><table><tr><td>TSI").problem(400, "MHTML");
+        api.postCsv(ROUTE, "<?xml version='1.0'?><data><table><tr/></table></data>")
+                .problem(400, "an XML file other than");
         api.postCsv("/markov/import", "<?xml version='1.0'?><Workbook><Table>").problem(400, "Excel 2003 XML");
         api.post(ROUTE, FileRoute.XLSX, workbook(null, "<row><c t='s'><v>7</v></c></row>"))
                 .problem(400, "damaged");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import periodica.formats.Sheets;
 import periodica.testing.Api;
 import periodica.testing.Example;
 import periodica.web.files.FileRoute;
@@ -136,12 +138,47 @@ class FuzzTest {
                                 "/fleet/reliability?window=1&baseline=1", "removals", removals, "utilisation", body)));
     }
 
+    /** The preview reads every cell, and also looks for each kind of table. */
+    static Stream<Seed> formatSeeds() {
+        Function<byte[], Api.Reply> preview = body -> API.post("/tables/preview", FileRoute.BYTES, body);
+        Function<byte[], Api.Reply> life = body -> API.post("/estimation/life", FileRoute.BYTES, body);
+        byte[] xls = Sheets.resource("cells.xls");
+        return Stream.of(
+                new Seed("xls", xls, preview),
+                // A change of length would only ever break the container, so this keeps the length of the records.
+                new Seed("xls records", xls, body -> preview.apply(overlaid(xls, body))),
+                new Seed("ods", Sheets.resource("cells.ods"), preview),
+                new Seed("ods content", Sheets.resource("content.xml"), body -> preview.apply(Sheets.ods(body))),
+                new Seed("xml", Sheets.resource("excel-2003.xml"), preview),
+                new Seed("html", Sheets.resource("report.html"), preview),
+                text("ruled", "Hours Status\n----- ------\n  812 F\n12950 S\n\n(2 rows affected)\n", life),
+                text(
+                        "gaps",
+                        "Pumps   Page 1\n\nS/N   Hours  Status\nA1      812  F\nA2    1 950  S\n\fA3      700  F\n",
+                        life),
+                text("words", "Hours Status\n812 F\n12950 S\n", life),
+                text(
+                        "phases",
+                        "toplevel T; T pand<= G c; G spare a b; D fdep c a; Q seq a c; a lambda=1 phases=2; b lambda=2 phases=3 dorm=0.5; c lambda=1;",
+                        body -> API.post("/safety/dynamic-fault-tree?times=1", "text/plain", body)));
+    }
+
+    /** Changes a few bytes of a file, at places that its mutation decides. */
+    private static byte[] overlaid(byte[] original, byte[] mutated) {
+        byte[] changed = original.clone();
+        Random random = new Random(Arrays.hashCode(mutated));
+        for (int left = Arrays.equals(original, mutated) ? 0 : 4; left > 0; left--) {
+            changed[random.nextInt(changed.length)] = (byte) random.nextInt(256);
+        }
+        return changed;
+    }
+
     private static Seed text(String name, String text, Function<byte[], Api.Reply> send) {
         return new Seed(name, text.getBytes(StandardCharsets.UTF_8), send);
     }
 
     @ParameterizedTest
-    @MethodSource({"seeds", "fleetSeeds"})
+    @MethodSource({"seeds", "fleetSeeds", "formatSeeds"})
     void noMutationCausesAFailureOrANumberThatIsNone(Seed seed) {
         assertThat(seed.send().apply(seed.bytes()).status()).isIn(200, 422);
         Random random = new Random(Long.getLong("fuzz.seed", 1) + seed.name().hashCode());

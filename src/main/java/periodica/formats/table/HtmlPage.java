@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -20,8 +21,11 @@ import periodica.formats.Text;
 
 /** A web page as one sheet: the rows of its innermost tables, and each other block of text as a row of one cell. */
 final class HtmlPage implements NodeFilter {
-    /** With the text in it and the text after it. */
-    private static final long BYTES_PER_ELEMENT = 300;
+    /** A tag or a comment, with the text after it. */
+    private static final long BYTES_PER_TAG = 100;
+
+    /** Elements are counted as they are made, because the parser repeats those that were not closed. */
+    private static final long BYTES_PER_ELEMENT = 150;
 
     private static final long BYTES_PER_ATTRIBUTE = 60;
     private static final long BYTES_PER_BYTE = 6;
@@ -57,7 +61,10 @@ final class HtmlPage implements NodeFilter {
     static List<Sheet> sheets(Text page) {
         HtmlPage reader = new HtmlPage(page);
         reader.book.startSheet(null);
-        reader.book.claim(BYTES_PER_BYTE * page.upload().bytes().length);
+        byte[] source = page.upload().bytes();
+        long tags =
+                IntStream.range(0, source.length).filter(i -> source[i] == '<').count();
+        reader.book.claim(BYTES_PER_BYTE * source.length + BYTES_PER_TAG * tags);
         InputStream bytes = new CountedStream(page.stream(), count -> Budget.checkpoint());
         try (StreamParser parser = new StreamParser(Parser.htmlParser())) {
             parser.parse(new InputStreamReader(bytes, page.charset()), "").stream()
@@ -146,7 +153,7 @@ final class HtmlPage implements NodeFilter {
         }
     }
 
-    /** Digits on another line, in a footnote mark or in a hidden sort key must not become part of a number. */
+    /** Digits on another line, in a footnote mark, in a comment or in a hidden sort key must not become part of a number. */
     private static String textOf(Element cell) {
         StringBuilder shown = new StringBuilder();
         cell.filter((node, depth) -> {
@@ -156,7 +163,7 @@ final class HtmlPage implements NodeFilter {
             if (node instanceof TextNode words) {
                 shown.append(words.text());
             } else if (node instanceof Element inner && depth > 0) {
-                if (isHidden(inner)) {
+                if (isHidden(inner) || inner.nameIs("comment")) {
                     return FilterResult.SKIP_ENTIRELY;
                 }
                 shown.append(endsLine(inner) ? "\n" : inner.nameIs("sup") ? "^" : "");

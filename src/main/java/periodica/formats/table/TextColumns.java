@@ -22,7 +22,8 @@ import periodica.formats.words.Vocabulary;
  */
 record TextColumns(List<Span> columns, boolean byWords) {
     private static final Pattern RULE = Pattern.compile("[-=\u2500 ]+");
-    private static final Pattern PARTED_NUMBER = Pattern.compile("\\d{1,3} \\d{3}([.,]\\d+)?|\\d+ \\d/\\d");
+    private static final Pattern PARTED_NUMBER =
+            Pattern.compile("\\d{1,3} \\d{3}([.,]\\d+)?|\\d+ \\d/\\d|\\d+h \\d+\\p{L}*");
     private static final Pattern WITH_UNIT = Pattern.compile("[\\d.,:]++\\p{L}?+ ++\\d*+(\\D+)");
 
     /** The positions from a start up to, but not including, an end. */

@@ -52,6 +52,9 @@ import periodica.formats.Upload;
 final class XlsWorkbook {
     private static final short RICH_LABEL = 0xD6;
 
+    /** One sector of the allocation table covers up to 4 MB, and a writer may leave a few empty. */
+    private static final long MOST_UNUSED_BYTES = 32 << 20;
+
     static {
         // What POI logs is about a client's file, and the client is told of it in the response.
         if (LoggerFactory.getLogger("org.apache.poi") instanceof Logger logger) {
@@ -91,6 +94,9 @@ final class XlsWorkbook {
     private List<Sheet> open() throws IOException {
         // POI allocates as much as the header says that the file can hold.
         long declared = BATBlock.calculateMaximumSize(new HeaderBlock(upload.stream()));
+        if (declared > upload.bytes().length + MOST_UNUSED_BYTES) {
+            throw new IOException("The header does not fit the file.");
+        }
         book.claim(Math.max(0, declared) + upload.bytes().length);
         byte[] records;
         try (POIFSFileSystem container = new POIFSFileSystem(upload.stream())) {

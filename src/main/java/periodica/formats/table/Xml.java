@@ -34,6 +34,9 @@ final class Xml {
             }
         } catch (XMLStreamException | UncheckedStreamException e) {
             throw damaged.get();
+        } catch (RuntimeException e) {
+            // Aalto reports the forbidden prefix "xmlns" with this class itself.
+            throw e.getClass() == RuntimeException.class ? damaged.get() : e;
         }
     }
 
@@ -79,6 +82,6 @@ final class Xml {
 
     /** Returns the number that a text of digits spells, or else -1. */
     static int whole(String digits) {
-        return NumberUtils.toInt(digits.isEmpty() ? null : digits, -1);
+        return digits.isEmpty() ? -1 : NumberUtils.toInt(digits, -1);
     }
 }
