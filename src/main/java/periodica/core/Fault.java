@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param column The header of the column that has the error, or the column's number if it has no header.
  * @param detail A description of the cause of the error.
  * @param columns The table's column headers as they were read. Given if a query parameter would resolve the error.
+ * @param sheet The name of the sheet that has the error. Given if several sheets were read as one table.
  */
 public record Fault(
         @Nullable String pointer,
@@ -24,7 +25,19 @@ public record Fault(
         @Nullable Integer row,
         @Nullable String column,
         String detail,
-        @Internal @Nullable List<String> columns) {
+        @Internal @Nullable List<String> columns,
+        @Internal @Nullable String sheet) {
+
+    public Fault(
+            @Nullable String pointer,
+            @Nullable String parameter,
+            @Nullable String file,
+            @Nullable Integer row,
+            @Nullable String column,
+            String detail,
+            @Nullable List<String> columns) {
+        this(pointer, parameter, file, row, column, detail, columns, null);
+    }
 
     public Fault(
             @Nullable String pointer,
@@ -53,7 +66,7 @@ public record Fault(
     }
 
     public Fault inFile(String name) {
-        return new Fault(pointer, parameter, name, row, column, detail, columns);
+        return new Fault(pointer, parameter, name, row, column, detail, columns, sheet);
     }
 
     /** Returns the place and the cause as one sentence. */
@@ -68,6 +81,7 @@ public record Fault(
                         pointer,
                         parameter == null ? null : "parameter " + parameter,
                         file,
+                        sheet == null ? null : "sheet " + sheet,
                         row == null ? null : "row " + row,
                         column == null ? null : "column " + column)
                 .filter(part -> part != null && !part.isEmpty())

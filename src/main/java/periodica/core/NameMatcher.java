@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,20 +30,39 @@ public final class NameMatcher {
 
     private final Map<String, String> bySpelling = new HashMap<>();
     private final Map<String, String> byKey = new HashMap<>();
+    private final Map<String, Set<String>> alike = new LinkedHashMap<>();
     private final List<String> matched = new ArrayList<>();
 
     /** The {@code known} names stay as they are, even if two of them are alike. */
     public NameMatcher(Collection<String> known) {
         for (String name : known) {
             bySpelling.put(name, name);
-            byKey.putIfAbsent(key(name), name);
+            String other = byKey.putIfAbsent(key(name), name);
+            if (other != null && !other.equals(name)) {
+                alike.computeIfAbsent(key(name), key -> new LinkedHashSet<>(List.of(other)))
+                        .add(name);
+            }
         }
     }
 
-    /** Returns a name as it is known, or else as it was first spelt. */
+    /** Returns the known names that are spelt like another known name. */
+    public List<String> alike() {
+        return alike.values().stream().flatMap(Set::stream).toList();
+    }
+
+    /** Returns why a name cannot be matched, if it is spelt like several known names and is none of them. */
+    public Optional<String> ambiguity(String name) {
+        return Optional.ofNullable(alike.isEmpty() ? null : alike.get(key(name)))
+                .filter(names -> !names.contains(name))
+                .map(names -> "The name " + Words.quote(name) + " could mean any of " + Words.list(List.copyOf(names))
+                        + ", which are listed as different. Write it exactly like one of them.");
+    }
+
+    /** Returns a name as it is known, or else as it was first spelt. An ambiguous name stays as it is. */
     public String of(String name) {
         return bySpelling.computeIfAbsent(name, spelling -> {
-            String first = byKey.computeIfAbsent(key(spelling), key -> spelling);
+            String first =
+                    alike.containsKey(key(spelling)) ? spelling : byKey.computeIfAbsent(key(spelling), key -> spelling);
             if (!first.equals(spelling)) {
                 matched.add(spelling);
             }

@@ -29,6 +29,12 @@ final class DataQualityWarnings {
                 WarningCode.UTILISATION_ENDS,
                 "These aircraft were assumed to have left the fleet, because their utilisation ends before"
                         + " that of the rest of the fleet"),
+        MONTHS_NOT_FLOWN(
+                WarningCode.MONTHS_NOT_FLOWN,
+                "The utilisation ends with months in which no aircraft flew and no unit was removed, as a template for the whole year does. These months were left out"),
+        AMBIGUOUS_CHAPTER(
+                WarningCode.AMBIGUOUS_CHAPTER,
+                "The first two digits of these ATA codes were read as their chapter. If a spreadsheet has dropped a leading zero, as from 0521, write them with that zero"),
         DAYS_SUMMED(
                 WarningCode.DAYS_SUMMED,
                 "The utilisation of these aircraft is given by day or by flight, and was added up to give"

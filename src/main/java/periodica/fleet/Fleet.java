@@ -26,6 +26,7 @@ import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.fleet.DataQualityWarnings.Doubt;
 import periodica.fleet.log.FleetLog;
+import periodica.fleet.log.Origin;
 import periodica.fleet.log.PartEntry;
 import periodica.fleet.log.RemovalEntry;
 import periodica.fleet.log.UtilisationEntry;
@@ -57,7 +58,7 @@ public final class Fleet {
     private final Map<String, Aircraft> aircraft = new LinkedHashMap<>();
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final NameMatcher aircraftNames = new NameMatcher(List.of());
-    private final NameMatcher partNames = new NameMatcher(List.of());
+    private final NameMatcher partNames;
     private final DataQualityWarnings doubts = new DataQualityWarnings();
     private final YearMonth first;
     private final YearMonth last;
@@ -65,22 +66,33 @@ public final class Fleet {
     private final Map<String, Integer> missingRemovals = new HashMap<>();
     private Coverage coverage = Coverage.COMPLETE;
 
-    private Fleet(FleetLog log) {
-        List<UtilisationEntry> utilisation = log.utilisation();
-        this.log = log;
-        first = utilisation.stream()
+    private Fleet(FleetLog given, Collection<String> namedParts, @Nullable YearMonth keptMonth) {
+        log = given.upToLastUse(keptMonth);
+        first = log.utilisation().stream()
                 .map(UtilisationEntry::month)
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        last = utilisation.stream()
-                .map(UtilisationEntry::month)
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
+        last = log.lastMonth();
+        if (last.isBefore(given.lastMonth())) {
+            doubts.add(Doubt.MONTHS_NOT_FLOWN, null, () -> last.plusMonths(1) + " to " + given.lastMonth());
+        }
+        partNames = new NameMatcher(
+                Stream.concat(log.parts().stream().map(PartEntry::name), new NameMatcher(namedParts).alike().stream())
+                        .toList());
     }
 
-    /** Throws all faults of the records together. */
     public static Fleet of(FleetLog log) {
-        Fleet fleet = new Fleet(log);
+        return of(log, List.of(), null);
+    }
+
+    /**
+     * Throws all faults of the records together.
+     *
+     * @param namedParts parts that the request lists elsewhere, which stay different even if they are spelt alike
+     * @param keptMonth a month that stays in the records even if no aircraft has flown in it or after it
+     */
+    public static Fleet of(FleetLog log, Collection<String> namedParts, @Nullable YearMonth keptMonth) {
+        Fleet fleet = new Fleet(log, namedParts, keptMonth);
         Faults faults = new Faults();
         faults.during(() -> {
             fleet.addAircraft(faults);
@@ -119,6 +131,11 @@ public final class Fleet {
                         .orElseThrow(() -> new InvalidInputException(place.apply("There is no part named "
                                 + Words.quote(name) + "." + Words.suggest(name, parts.keySet())))))
                 .toList();
+    }
+
+    /** Returns the listed parts that are spelt like another, and must not be taken for it. */
+    public List<String> partsAlike() {
+        return partNames.alike();
     }
 
     public List<Warning> warnings() {
@@ -246,6 +263,18 @@ public final class Fleet {
                             () -> removals.computeIfAbsent(partNames.of(removal.part()), name -> new ArrayList<>())
                                     .add(removal));
         }
+        Map<String, Origin> codes = new LinkedHashMap<>();
+        log.parts().stream()
+                .filter(entry -> entry.ata() != null)
+                .forEach(entry -> codes.putIfAbsent(entry.ata(), entry.origin()));
+        log.removals().stream()
+                .filter(entry -> entry.ata() != null)
+                .forEach(entry -> codes.putIfAbsent(entry.ata(), entry.origin()));
+        codes.forEach((code, origin) -> {
+            if (Part.mayLackItsZero(code)) {
+                doubts.add(Doubt.AMBIGUOUS_CHAPTER, code, origin);
+            }
+        });
         RemovalChecks checks = new RemovalChecks(faults, doubts);
         removals.forEach((name, ofPart) -> {
             Budget.checkpoint();
@@ -289,6 +318,8 @@ public final class Fleet {
                             "The removal date " + removal.date() + " is before the installation date "
                                     + removal.installed() + "."));
         }
-        return Optional.empty();
+        return partNames
+                .ambiguity(removal.part())
+                .map(detail -> removal.origin().fault("part", detail));
     }
 }

@@ -25,9 +25,12 @@ public record Part(
         @Nullable Double turnaroundDays,
         List<RemovalEntry> removals) {
 
-    /** A chapter, perhaps with its section and subject: 28, 28-21-01 or 2821. A spreadsheet drops the 0 of 05. */
+    /** A chapter, perhaps with its section and subject: 28, 28-21-01, 282 or 2821. A spreadsheet drops the 0 of 05. */
     private static final Pattern ATA_CODE =
-            Pattern.compile("(?i)(?:ATA\\W*)?(\\d{1,2})(?:\\d\\d){0,2}(?:[-./ ]\\d+)*(?:[- ].*)?");
+            Pattern.compile("(?i)(?:ATA\\W*)?(\\d{1,2})\\d{0,4}(?:[-./ ]\\d+)*(?:[- ].*)?");
+
+    /** The chapters 05 to 09 exist, so these could be 0521 or 052100 without their zero. */
+    private static final Pattern ODD_CODE = Pattern.compile("[5-9](?:\\d\\d){1,2}");
 
     public int quantity() {
         return givenQuantity == null ? 1 : givenQuantity;
@@ -58,6 +61,10 @@ public record Part(
                 removals.stream()
                         .sorted(Comparator.comparing(RemovalEntry::date))
                         .toList());
+    }
+
+    static boolean mayLackItsZero(String ata) {
+        return ODD_CODE.matcher(ata).matches();
     }
 
     /** Returns the two digits of a code's chapter. Any other text is a chapter by itself. */

@@ -148,14 +148,16 @@ record UtilisationChecks(Faults faults, DataQualityWarnings doubts) {
                 && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1])
                 && 2 * Arrays.stream(values).distinct().count() > values.length + 1;
         if (running) {
-            faults.add(aircraft.entries()
-                    .get(values.length - 1)
-                    .origin()
-                    .fault(
-                            field,
-                            "The " + field + " of the aircraft " + Words.quote(aircraft.name())
-                                    + " never decrease, and grow to more than is possible in one month, so they look like a"
-                                    + " running total. Give the " + field + " flown in each single month."));
+            faults.add(
+                    aircraft.entries()
+                            .get(values.length - 1)
+                            .origin()
+                            .fault(
+                                    field,
+                                    "The " + field + " of the aircraft " + Words.quote(aircraft.name())
+                                            + " never decrease, and grow to more than is possible in one month, so they look like a"
+                                            + " running total. Give the " + field
+                                            + " flown in each single month. For a table, you can set `runningTotals=sinceNew` instead."));
         }
         return running;
     }

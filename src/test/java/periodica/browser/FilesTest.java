@@ -1,12 +1,8 @@
 package periodica.browser;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,7 +92,7 @@ class FilesTest extends InBrowser {
             list.json  | [1]                                                     | does not contain a request
             other.json | {"foo": 1}                                              | these fields: foo
             rows.json  | {"model": {"transitions": [null, 3]}, "state": "D"}     | do not have the types
-            page.xls   | <html><table></table></html>                            | a web page
+            page.xls   | %PDF-1.7                                                | a PDF document
             arcs.csv   | from,to,rate~A,D,-1                                     | Row 2, rate
             """)
     void aBadFileChangesNothing(String name, String text, String cause) throws IOException {
@@ -137,6 +133,35 @@ class FilesTest extends InBrowser {
         page.photograph("doubts", 1400);
         page.drop(".inputs", file("next.csv", "Hours;Status\n10;1\n20;0\n"));
         page.says(".problem", "next.csv", "ambiguous");
+    }
+
+    @Test
+    void eachFileHasItsOwnStepsAndTheNextLikeItIsOfferedThem() throws IOException {
+        String removals =
+                "P/N,Date,Tag,Type,Cancelled\npump,2025-01-20,A1,U,N\n,2025-02-14,A1,U,Y\n,2025-02-20,A1,U,N\n";
+        String hours = "Ship,Month,TSN\nA1,2024-12,9000\nA1,2025-01,9300\nA1,2025-02,9500\n";
+        page.open(api, "fleet").drop("[data-slot='removals']", file("february.csv", removals));
+        page.drop("[data-slot='utilisation']", file("hours.csv", hours));
+        page.choose(".doubt [aria-label='Rows with “Y” under “Cancelled”']", "Leave them out");
+        page.choose(".doubt [aria-label='Column of the aircraft']", "Tag");
+        page.says(".problem", "hours.csv");
+        page.choose(".doubt [aria-label='Column of the aircraft']", "Ship");
+        page.says("[aria-label='Parts']", "pump", "250");
+        page.says(
+                ".reading",
+                "An empty cell was read as the cell above",
+                "'Cancelled=Y' were left out",
+                "running totals since new");
+        assertThat(page.barriers()).isEmpty();
+        page.photograph("steps", 1400);
+
+        page.act(".doubt [aria-label='Fill down: P/N']", WebElement::click);
+        page.says(".problem", "february.csv, row 4, P/N");
+
+        page.drop("[data-slot='removals']", file("march.csv", removals + ",2025-02-27,A1,U,N\n,2025-02-28,A1,U,N\n"));
+        page.says(".doubt", "february.csv had the same headers", "Column of the aircraft: Tag");
+        page.act("[aria-label='Use these settings for march.csv']", WebElement::click);
+        page.says("[aria-label='Parts']", "pump", "125");
     }
 
     @Test

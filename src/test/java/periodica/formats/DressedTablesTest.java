@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -24,6 +25,8 @@ import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.formats.graph.GraphFile;
 import periodica.formats.programme.ProgrammeTables;
+import periodica.formats.programme.TaskTable;
+import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.Cell;
@@ -260,7 +263,8 @@ class DressedTablesTest {
                 },
                 (file, found) -> {
                     Faults faults = new Faults();
-                    FieldTable table = FieldTable.read(file, ProgrammeTables.TASKS, rows -> {}, faults);
+                    FieldTable table = new TaskTable(file, new TaskTableOptions(null, null, null, null))
+                            .readWithLimits(ProgrammeTables.TASKS, Map.of(), rows -> {}, faults);
                     faults.throwIfAny();
                     table.objects().forEach(task -> found.add(task.toString()));
                     return table.report().warnings();

@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.records.RepairLog;
+import periodica.formats.records.StateLog;
 import periodica.formats.table.TableOptions;
 import periodica.web.files.FileRoute;
 import periodica.web.files.Query;
@@ -48,12 +49,12 @@ class EstimationController {
     @PostMapping("/life")
     @FileRoute(
             parts = "records",
-            descriptions = "A CSV or XLSX table with the columns time and status, and optionally part, mode, count,"
+            descriptions = "A table with the columns time and status, and optionally part, mode, count,"
                     + " lastGood and entry.")
     LifeAnswer lifeFromFile(
             @Query LifeRequest.LifeOptions options,
-            @Query RemovalListOptions columns,
-            @Query TableOptions table,
+            @Query(perFile = true) RemovalListOptions columns,
+            @Query(perFile = true) TableOptions table,
             Uploads files) {
         return lives.answer(files, table, columns, options);
     }
@@ -66,11 +67,11 @@ class EstimationController {
 
     @Hidden
     @PostMapping("/recurrent")
-    @FileRoute(parts = "records", descriptions = "A CSV or XLSX table with the columns unit, time and status.")
+    @FileRoute(parts = "records", descriptions = "A table with the columns unit, time and status.")
     RecurrentAnswer recurrentFromFile(
             @Query RecurrentRequest.RecurrentOptions options,
-            @Query RepairLog columns,
-            @Query TableOptions table,
+            @Query(perFile = true) RepairLog columns,
+            @Query(perFile = true) TableOptions table,
             Uploads files) {
         return repairs.answer(files, table, columns, options);
     }
@@ -83,9 +84,12 @@ class EstimationController {
 
     @Hidden
     @PostMapping("/state-graph")
-    @FileRoute(parts = "records", descriptions = "A CSV or XLSX table with the columns unit, time and state.")
+    @FileRoute(parts = "records", descriptions = "A table with the columns unit, time and state.")
     GraphRecordsAnswer graphRecordsFromFile(
-            @Query GraphRecordsRequest.GraphOptions options, @Query TableOptions table, Uploads files) {
-        return graphs.answer(files, table, options);
+            @Query GraphRecordsRequest.GraphOptions options,
+            @Query(perFile = true) StateLog columns,
+            @Query(perFile = true) TableOptions table,
+            Uploads files) {
+        return graphs.answer(files, table, columns, options);
     }
 }

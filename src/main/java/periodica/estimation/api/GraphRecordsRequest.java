@@ -66,9 +66,6 @@ record GraphRecordsRequest(
      * @param exactStates For inspection records, the states whose time of entry is known exactly, such as a failed
      *     state.
      * @param confidence The confidence level of the two-sided confidence bounds. The default is 0.9.
-     * @param unitColumn The header of the column that identifies the units.
-     * @param timeColumn The header of the column that contains the times.
-     * @param stateColumn The header of the column that contains the states.
      */
     record GraphOptions(
             @Nullable Observed observed,
@@ -76,9 +73,5 @@ record GraphRecordsRequest(
             @Nullable List<String> exactStates,
 
             @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
-            Double confidence,
-
-            @Nullable String unitColumn,
-            @Nullable String timeColumn,
-            @Nullable String stateColumn) {}
+            Double confidence) {}
 }

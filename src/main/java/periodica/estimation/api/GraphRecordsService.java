@@ -69,7 +69,8 @@ class GraphRecordsService {
                 List.of());
     }
 
-    GraphRecordsAnswer answer(Uploads files, TableOptions table, GraphRecordsRequest.GraphOptions options) {
+    GraphRecordsAnswer answer(
+            Uploads files, TableOptions table, StateLog columns, GraphRecordsRequest.GraphOptions options) {
         TableFile file = files.table("records", table);
         Observed observed = options.observed();
         if (observed == null) {
@@ -77,8 +78,7 @@ class GraphRecordsService {
                     "observed", "State how the states were observed. The value must be continuous or inspections."));
         }
         List<Sighting> sightings = new ArrayList<>();
-        TableReport report = new StateLog(options.unitColumn(), options.timeColumn(), options.stateColumn())
-                .read(file, rows -> limits.require(Limit.RECORDS, rows), sightings::add);
+        TableReport report = columns.read(file, rows -> limits.require(Limit.RECORDS, rows), sightings::add);
         List<Change> changes = Objects.requireNonNullElse(options.transitions(), List.<String>of()).stream()
                 .map(GraphRecordsService::change)
                 .toList();

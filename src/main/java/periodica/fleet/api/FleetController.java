@@ -50,13 +50,14 @@ class FleetController {
     @PostMapping("/reliability")
     @FileRoute(
             parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
-            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE})
+            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE},
+            sharesWorkbook = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS})
     ReliabilityAnswer reliabilityFromFiles(
             @Query ReliabilityRequest.ReportOptions options,
             @Query ReliabilityRequest.AlertSpec alert,
-            @Query StatusOptions status,
-            @Query FleetTableOptions columns,
-            @Query TableOptions table,
+            @Query(perFile = true) StatusOptions status,
+            @Query(perFile = true) FleetTableOptions columns,
+            @Query(perFile = true) TableOptions table,
             Uploads files) {
         return reports.answer(files, table, columns, status, options, alert);
     }
@@ -71,12 +72,13 @@ class FleetController {
     @PostMapping("/lives")
     @FileRoute(
             parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
-            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE})
+            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE},
+            sharesWorkbook = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS})
     LivesAnswer livesFromFiles(
             @Query LivesRequest.LivesOptions options,
-            @Query StatusOptions status,
-            @Query FleetTableOptions columns,
-            @Query TableOptions table,
+            @Query(perFile = true) StatusOptions status,
+            @Query(perFile = true) FleetTableOptions columns,
+            @Query(perFile = true) TableOptions table,
             Uploads files) {
         return lives.answer(files, table, columns, status, options);
     }
@@ -93,12 +95,12 @@ class FleetController {
     @PostMapping("/forecast")
     @FileRoute(
             parts = "units",
-            descriptions = "A CSV or XLSX table of the units in service, with the column age, and optionally count.")
+            descriptions = "A table of the units in service, with the column age, and optionally count.")
     ForecastAnswer forecastFromFile(
             @Query Law life,
             @Query ForecastRequest.ForecastOptions options,
-            @Query UnitList columns,
-            @Query TableOptions table,
+            @Query(perFile = true) UnitList columns,
+            @Query(perFile = true) TableOptions table,
             Uploads files) {
         return forecasts.answer(files, table, columns, life, options);
     }

@@ -33,7 +33,7 @@ import periodica.web.files.Uploads;
  */
 public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
     public static final String REMOVALS_TABLE =
-            "A CSV or XLSX table with the columns date, aircraft, part and status, and optionally"
+            "A table with the columns date, aircraft, part and status, and optionally"
                     + " position, serial, finding, installed, age, ATA and QPA. A workbook can also contain the"
                     + " utilisation and the parts, on other sheets.";
     public static final String UTILISATION_TABLE =

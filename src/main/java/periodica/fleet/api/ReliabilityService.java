@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -67,8 +68,12 @@ class ReliabilityService {
     }
 
     private ReliabilityAnswer answer(FleetInput input, ReportOptions options, AlertSpec alert) {
-        Fleet fleet = Fleet.of(input.log());
-        YearMonth asOf = asOf(options.asOf(), fleet, input);
+        Optional<YearMonth> asked = Optional.ofNullable(options.asOf())
+                .flatMap(WrittenDate::of)
+                .filter(written -> written.form() != WrittenDate.Form.UNORDERED)
+                .map(written -> YearMonth.of(written.first(), written.second()));
+        Fleet fleet = Fleet.of(input.log(), List.of(), asked.orElse(null));
+        YearMonth asOf = options.asOf() == null ? fleet.last() : checked(asked, options.asOf(), fleet, input);
         List<Part> parts = input.parts(fleet, options.onlyParts());
         AlertRule rule = new AlertRule(
                 Objects.requireNonNullElse(alert.method(), AlertMethod.EXACT),
@@ -113,14 +118,8 @@ class ReliabilityService {
                 caveats.assumptions());
     }
 
-    private static YearMonth asOf(@Nullable String text, Fleet fleet, FleetInput input) {
-        if (text == null) {
-            return fleet.last();
-        }
-        return WrittenDate.of(text)
-                .filter(written -> written.form() != WrittenDate.Form.UNORDERED)
-                .map(written -> YearMonth.of(written.first(), written.second()))
-                .filter(month -> !month.isBefore(fleet.first()) && !month.isAfter(fleet.last()))
+    private static YearMonth checked(Optional<YearMonth> asked, String text, Fleet fleet, FleetInput input) {
+        return asked.filter(month -> !month.isBefore(fleet.first()) && !month.isAfter(fleet.last()))
                 .orElseThrow(() -> new InvalidInputException(input.faultAt(
                         "asOf",
                         "The value " + Words.quote(text)

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.NameMatcher;
 import periodica.core.Warning;
@@ -38,6 +39,8 @@ import periodica.core.Words;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.Origin;
 import periodica.fleet.log.RemovalEntry;
+import periodica.formats.layout.Filter;
+import periodica.formats.layout.Steps;
 import periodica.formats.records.PartColumn;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.records.StatusColumn;
@@ -54,6 +57,7 @@ import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
 import periodica.formats.table.WrittenDate;
+import periodica.formats.words.Meaning;
 
 /** A table with a row for each removal: its date, its aircraft, its part, and whether it was scheduled. */
 final class DatedRemovals {
@@ -79,15 +83,16 @@ final class DatedRemovals {
     /** {@code clock} is that of the ages; null if they do not matter. {@code aircraftHeader} is the one that the user has named. */
     DatedRemovals(
             TableFile file,
-            FleetTableOptions options,
-            RemovalListOptions named,
+            FleetTableOptions shared,
+            RemovalListOptions sharedNames,
             @Nullable String aircraftHeader,
             @Nullable Clock clock) {
         this.file = file;
-        this.options = options;
+        options = file.own(shared);
+        RemovalListOptions named = file.own(sharedNames);
         date = Role.of(Content.DATE, DATE)
                 .orElse(REMOVAL)
-                .with(TIME, FAILURE, YES_IS_FAILURE)
+                .with(TIME, FAILURE, YES_IS_FAILURE, Meaning.TRANSACTION)
                 .unless(AT_INSTALLATION)
                 .as("date", "removed on")
                 .asRequired()
@@ -127,15 +132,25 @@ final class DatedRemovals {
                         finding.column(),
                         PartsTable.ATA,
                         PartsTable.QPA),
-                List.of());
+                List.of(),
+                List.of(aircraft, part));
+    }
+
+    /** Returns the headers that show a list of removals, even if its titles give the aircraft or the part. */
+    ColumnSchema essentials() {
+        List<Column> names = List.of(AircraftColumn.of(null), PartColumn.of(null, false));
+        return new ColumnSchema(
+                Stream.concat(Stream.of(date, status.column().asRequired()), names.stream())
+                        .toList(),
+                names);
     }
 
     TableReport read(Consumer<RemovalEntry> reader) {
         TableReader table = assignRoles().open();
         Dates dates = table.dates(options.dateOrder(), date, installed);
-        Origin.Source source = table::locate;
+        Origins origins = new Origins(table);
         TableReport report = table.readAndReport(line -> {
-            RemovalEntry removal = entry(line, dates, new Origin(source, line.rowNumber()));
+            RemovalEntry removal = entry(line, dates, origins.of(line));
             if (removal != null) {
                 reader.accept(removal);
             }
@@ -146,13 +161,11 @@ final class DatedRemovals {
                         + ". Their aircraft are still counted as carrying the original part, so these parts appear"
                         + " more reliable than they are. Give the same name to parts that replace each other.")
                 .about(changedParts);
-        return report.with(dates.warning())
-                .with(finding.warning())
-                .with(Optional.of(changed).filter(any -> !changedParts.isEmpty()));
+        return report.with(finding.warning()).with(Optional.of(changed).filter(any -> !changedParts.isEmpty()));
     }
 
     private Roles assignRoles() {
-        Roles roles = Roles.of(file, schema());
+        Roles roles = new Steps(List.of(aircraft, part, date), Filter.Rows.REMOVALS).open(file, schema());
         assignDates(roles);
         roles.assign(
                 PartsTable.QPA,
@@ -230,8 +243,9 @@ final class DatedRemovals {
         if (line.says(status.column(), AT_INSTALLATION) || line.says(status.column(), SINCE_INSTALLATION)) {
             line.fault(
                     status.column(),
+                    "leaveOutRows",
                     "The status " + Words.quote(line.text(status.column()))
-                            + " does not describe a removal. List only the units that were removed. The units that are"
+                            + " does not describe a removal. List only the units that were removed, or leave out the others with the option `leaveOutRows`. The units that are"
                             + " still in service are worked out from the utilisation.");
         }
         boolean noFault = line.says(status.column(), NO_FAULT_FOUND);
@@ -256,7 +270,7 @@ final class DatedRemovals {
 
     private static @Nullable LocalDate day(Line line, Column column, Dates dates) {
         String text = line.text(column);
-        return text.isEmpty() ? null : dates.day(text, detail -> line.fault(column, detail));
+        return text.isEmpty() ? null : dates.day(text, line.dateFault(column, text));
     }
 
     private String shared(String name) {

@@ -33,12 +33,14 @@ final class FindingColumn {
     private static final int MAX_UNKNOWN_KEPT = 100;
 
     private final Column finding;
+    private final @Nullable List<String> given;
     private final Set<String> listed;
     private final Set<String> unknown = new LinkedHashSet<>();
     private @Nullable TableColumn found;
     private int firstUnknownRow;
 
     FindingColumn(FleetTableOptions options) {
+        this.given = options.noFaultFoundValues();
         this.listed = Objects.requireNonNullElse(options.noFaultFoundValues(), List.<String>of()).stream()
                 .map(NameMatcher::key)
                 .collect(Collectors.toSet());
@@ -71,6 +73,7 @@ final class FindingColumn {
             found = saying.get(0);
             roles.assume(finding, found, "because some of its cells say that no fault was found");
         }
+        roles.table().log().setting("noFaultFoundValues", given);
         if (found == null && !listed.isEmpty()) {
             roles.fault(
                     "findingColumn",

@@ -2,6 +2,7 @@ package periodica.formats.fleet;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import periodica.formats.layout.Across;
 import periodica.formats.table.DateOrder;
 
 /**
@@ -22,6 +23,10 @@ import periodica.formats.table.DateOrder;
  * @param monthColumn The header of the column that contains the months in the utilisation table.
  * @param hoursColumn The header of the column that contains the flight hours of each month.
  * @param cyclesColumn The header of the column that contains the flight cycles of each month.
+ * @param unpivot What runs across the columns of the utilisation table: months, aircraft, or none if the table is a list.
+ * @param runningTotals How the utilisation is counted: none if each row gives the use in its own period, sinceNew for
+ *     counters such as TSN and CSN, or yearToDate for totals that start again in January.
+ * @param year The year of months that are written without one, such as 2025, or 2024/25 if they run into the next year.
  */
 public record FleetTableOptions(
         @Nullable DateOrder dateOrder,
@@ -35,4 +40,10 @@ public record FleetTableOptions(
         @Nullable String ageColumn,
         @Nullable String monthColumn,
         @Nullable String hoursColumn,
-        @Nullable String cyclesColumn) {}
+        @Nullable String cyclesColumn,
+        @Nullable Across unpivot,
+        Difference.@Nullable RunningTotals runningTotals,
+        @Nullable String year) {
+    static final FleetTableOptions NONE = new FleetTableOptions(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+}

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
@@ -34,6 +35,7 @@ public final class FleetTables {
 
     public static final List<String> NAMES = List.of(REMOVALS, UTILISATION, PARTS);
 
+    private static final String AIRCRAFT_COLUMN = "aircraftColumn";
     private static final int ROWS_PER_CLAIM = 1024;
 
     private final FleetTableOptions options;
@@ -61,9 +63,11 @@ public final class FleetTables {
 
     /** Returns which of the tables a text, or one sheet of a workbook, seems to hold. */
     public static Optional<String> tableIn(TableFile file) {
-        FleetTableOptions none =
-                new FleetTableOptions(null, null, null, null, null, null, null, null, null, null, null, null);
-        return new FleetTables(none, RemovalListOptions.ofStatus(null, null, null, null, null), null, rows -> {})
+        return new FleetTables(
+                        FleetTableOptions.NONE,
+                        RemovalListOptions.ofStatus(null, null, null, null, null),
+                        null,
+                        rows -> {})
                 .tableIn(file.sheets().get(0).name(), file);
     }
 
@@ -74,28 +78,21 @@ public final class FleetTables {
         TableFile utilisation = required(files, UTILISATION);
         FleetLog log = new FleetLog(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<String, TableReport> reports = new LinkedHashMap<>();
-        String ofUtilisation = headerIn(utilisation, options.aircraftColumn());
-        String ofRemovals = ofUtilisation == null ? options.aircraftColumn() : headerIn(removals, ofUtilisation);
+        // A shared header need be in only one of the two tables.
+        String ofUtilisation = aircraftIn(utilisation);
+        String ofRemovals = ofUtilisation == null || utilisation.ownParameters().contains(AIRCRAFT_COLUMN)
+                ? removals.own(options).aircraftColumn()
+                : aircraftIn(removals);
         reports.put(
                 REMOVALS, new DatedRemovals(removals, options, named, ofRemovals, clock).read(into(log.removals())));
-        reports.put(UTILISATION, readUtilisation(utilisation, AircraftColumn.of(ofUtilisation), log));
-        TableFile parts = files.get(PARTS);
-        if (parts != null) {
-            reports.put(PARTS, new PartsTable(headerIn(parts, named.partColumn())).read(parts, into(log.parts())));
+        reports.put(
+                UTILISATION,
+                new UtilisationTable(utilisation, options, ofUtilisation).read(this::count, log.utilisation()::add));
+        if (files.containsKey(PARTS) || !removals.as(PARTS).ownParameters().isEmpty()) {
+            TableFile parts = required(files, PARTS);
+            reports.put(PARTS, partsTable(parts).read(parts, into(log.parts())));
         }
         return new Read(log, reports);
-    }
-
-    private TableReport readUtilisation(TableFile file, Column aircraft, FleetLog log) {
-        UtilisationList list = new UtilisationList(options, aircraft);
-        List<GridHead> grids = TableReader.finds(file, list.schema()) ? List.of() : GridHead.in(file);
-        if (grids.isEmpty()) {
-            return list.read(file, into(log.utilisation()));
-        }
-        GridHead head = GridHead.ofHours(grids);
-        return new UtilisationGrid(head, options, aircraft)
-                .read(file, this::count, log.utilisation()::add)
-                .with(head.warningOfOthers(grids));
     }
 
     /** Gives each table that has no upload of its own the sheets that hold it. */
@@ -115,40 +112,66 @@ public final class FleetTables {
                             Collectors.toList()));
             byTable.forEach((table, sheets) -> {
                 if (!files.containsKey(table) && byTable.containsKey(name)) {
-                    files.put(table, file.among(sheets));
+                    files.put(table, sheetsOf(file.as(table), sheets));
                     own.removeAll(sheets);
                 }
             });
-            files.put(name, file.among(own));
+            files.put(name, sheetsOf(file, own));
         });
         return files;
     }
 
-    /** Tells a sheet's table by its name, or else by its header. */
+    /** A sheet that is named for one table must be in its file. */
+    private static TableFile sheetsOf(TableFile file, List<Sheet> sheets) {
+        return file.among(file.ownParameters().contains("sheet") ? file.candidates() : sheets);
+    }
+
+    /** Tells a sheet's table by the settings, by its name, or else by its header. */
     private Optional<String> tableIn(@Nullable String sheetName, TableFile file) {
         String name = Column.key(String.valueOf(sheetName)).replace("utiliz", "utilis");
-        Optional<String> byName = NAMES.stream().filter(name::equals).findAny();
+        Optional<String> byName = Stream.concat(
+                        NAMES.stream()
+                                .filter(table -> file.as(table).ownParameters().contains("sheet")
+                                        && file.as(table).hasNamedSheet()),
+                        NAMES.stream().filter(name::equals))
+                .findFirst();
         if (byName.isPresent()) {
             return byName;
         }
-        String aircraft = headerIn(file, options.aircraftColumn());
-        if (TableReader.finds(file, new DatedRemovals(file, options, named, aircraft, clock).schema())) {
+        TableFile removals = file.as(REMOVALS).among(file.sheets());
+        TableFile parts = file.as(PARTS).among(file.sheets());
+        TableFile hours = file.as(UTILISATION).among(file.sheets());
+        DatedRemovals dated = new DatedRemovals(removals, options, named, aircraftIn(removals), clock);
+        UtilisationTable utilisation = new UtilisationTable(hours, options, aircraftIn(hours));
+        if (TableReader.finds(removals, dated.schema())) {
             return Optional.of(REMOVALS);
         }
-        if (TableReader.finds(file, new PartsTable(headerIn(file, named.partColumn())).schema())) {
-            return Optional.of(PARTS);
+        if (utilisation.isList()) {
+            return Optional.of(UTILISATION);
         }
-        return Optional.of(UTILISATION)
-                .filter(table ->
-                        TableReader.finds(file, new UtilisationList(options, AircraftColumn.of(aircraft)).schema())
-                                || !GridHead.in(file).isEmpty());
+        if (TableReader.finds(removals, dated.essentials())) {
+            return Optional.of(REMOVALS);
+        }
+        return TableReader.finds(parts, partsTable(parts).schema())
+                ? Optional.of(PARTS)
+                : Optional.of(UTILISATION).filter(table -> utilisation.isGrid());
     }
 
-    /** Returns a header that the user has named, if this table has it. */
-    private static @Nullable String headerIn(TableFile file, @Nullable String header) {
+    private PartsTable partsTable(TableFile file) {
+        return new PartsTable(headerIn(file, "partColumn", file.own(named).partColumn()));
+    }
+
+    private @Nullable String aircraftIn(TableFile file) {
+        return headerIn(file, AIRCRAFT_COLUMN, file.own(options).aircraftColumn());
+    }
+
+    /** Returns a header that the user has named for this table, or for all tables if this one has it. */
+    private static @Nullable String headerIn(TableFile file, String parameter, @Nullable String header) {
         return header != null
-                        && TableReader.finds(
-                                file, new ColumnSchema(List.of(Column.headed(header, Content.TEXT)), List.of()))
+                        && (file.ownParameters().contains(parameter)
+                                || TableReader.finds(
+                                        file,
+                                        new ColumnSchema(List.of(Column.headed(header, Content.TEXT)), List.of())))
                 ? header
                 : null;
     }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import periodica.fleet.log.Origin;
 import periodica.fleet.log.PartEntry;
+import periodica.formats.layout.Steps;
 import periodica.formats.records.PartColumn;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
@@ -60,21 +60,20 @@ final class PartsTable {
     }
 
     TableReport read(TableFile file, Consumer<PartEntry> reader) {
-        Roles roles = Roles.of(file, schema());
+        Roles roles = Steps.AS_SET.open(file, schema());
         roles.assign(QUANTITY);
         roles.assign(ATA);
         roles.assign(TURNAROUND_DAYS);
         PartColumn.assign(roles, name);
         AircraftColumn.judgeTheRest(roles, Integer.MAX_VALUE);
         TableReader table = roles.open();
-        Origin.Source source = table::locate;
+        Origins origins = new Origins(table);
         return table.readAndReport(line -> {
             Double days = line.amountIfAny(TURNAROUND_DAYS);
             if (days != null && days > PartEntry.LONGEST_TURNAROUND) {
                 line.fault(TURNAROUND_DAYS, "The value must be at most " + PartEntry.LONGEST_TURNAROUND + " days.");
             }
-            reader.accept(new PartEntry(
-                    new Origin(source, line.rowNumber()), line.name(name), quantity(line), ata(line), days));
+            reader.accept(new PartEntry(origins.of(line), line.name(name), quantity(line), ata(line), days));
         });
     }
 

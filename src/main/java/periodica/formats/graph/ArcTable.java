@@ -2,11 +2,13 @@ package periodica.formats.graph;
 
 import java.util.List;
 import periodica.core.Fault;
+import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
@@ -35,7 +37,9 @@ final class ArcTable {
     }
 
     static TableReport read(TableFile file, GraphFile graph) {
-        TableReader table = TableReader.open(file, COLUMNS);
+        Roles roles = Steps.AS_SET.open(file, new ColumnSchema(COLUMNS, List.of()));
+        COLUMNS.forEach(roles::assign);
+        TableReader table = roles.open();
         if (!table.has(RATE) && !(table.has(EVENTS) && table.has(EXPOSURE))) {
             throw table.invalid(
                     Fault.ofFile("The table needs a column 'rate', or the two columns 'events' and 'exposure'."));

@@ -72,6 +72,11 @@ public final class GraphFile {
             graph.warnings.addAll(report.warnings());
             NameMatcher.similarStates(graph.states).ifPresent(graph.warnings::add);
         }
+        if (options.describesColumns()
+                && (graph.reading.settings() == null || graph.reading.columns().isEmpty())) {
+            graph.warn(WarningCode.UNUSED_INPUT.warning(
+                    "The options that reshape a table were ignored, because the file is not a table of transitions."));
+        }
         if (labels != null) {
             PrismLabels.read(Text.of(labels, options.encoding()), graph);
         }

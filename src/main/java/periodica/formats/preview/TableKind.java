@@ -1,14 +1,10 @@
 package periodica.formats.preview;
 
-import java.util.List;
 import java.util.Optional;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.graph.GraphFile;
-import periodica.formats.programme.ProgrammeTables;
-import periodica.formats.table.ColumnSchema;
-import periodica.formats.table.Field;
+import periodica.formats.programme.TaskTable;
 import periodica.formats.table.TableFile;
-import periodica.formats.table.TableReader;
 
 /** The tables that their headers tell apart, by the name of the part that takes them. */
 public enum TableKind {
@@ -18,12 +14,9 @@ public enum TableKind {
     ITEMS,
     TRANSITIONS;
 
-    private static final ColumnSchema ITEM_COLUMNS = new ColumnSchema(
-            ProgrammeTables.PLAN_ITEMS.stream().map(Field::column).toList(), List.of());
-
     /** Returns what a text, or one sheet of a workbook, seems to hold. */
     static Optional<TableKind> of(TableFile file) {
-        if (TableReader.finds(file, ITEM_COLUMNS)) {
+        if (TaskTable.holdsItems(file)) {
             return Optional.of(ITEMS);
         }
         return FleetTables.tableIn(file)

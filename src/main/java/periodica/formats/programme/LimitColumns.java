@@ -1,62 +1,347 @@
 package periodica.formats.programme;
 
+import static periodica.formats.words.Meaning.AGE;
+import static periodica.formats.words.Meaning.AVERAGE;
+import static periodica.formats.words.Meaning.CALENDAR_TIME;
+import static periodica.formats.words.Meaning.COST;
+import static periodica.formats.words.Meaning.CYCLES;
+import static periodica.formats.words.Meaning.DAYS;
+import static periodica.formats.words.Meaning.HOURS;
+import static periodica.formats.words.Meaning.INTERVAL;
+import static periodica.formats.words.Meaning.LAST_GOOD;
+import static periodica.formats.words.Meaning.MAX_INTERVAL;
+import static periodica.formats.words.Meaning.MINUTES;
+import static periodica.formats.words.Meaning.MONTHS;
+import static periodica.formats.words.Meaning.OTHER_QUANTITY;
+import static periodica.formats.words.Meaning.PER;
+import static periodica.formats.words.Meaning.SECONDS;
+import static periodica.formats.words.Meaning.SINCE;
+import static periodica.formats.words.Meaning.SINCE_INSTALLATION;
+import static periodica.formats.words.Meaning.SINCE_NEW;
+import static periodica.formats.words.Meaning.SINCE_OVERHAUL;
+import static periodica.formats.words.Meaning.TASK;
+import static periodica.formats.words.Meaning.THRESHOLD;
+import static periodica.formats.words.Meaning.TIME;
+import static periodica.formats.words.Meaning.WEEKS;
+import static periodica.formats.words.Meaning.YEARS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.formats.table.Cell;
+import periodica.formats.table.CellWords;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Field;
+import periodica.formats.table.Heading;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.StepReading.ReshapingStep;
+import periodica.formats.table.Table;
+import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
+import periodica.formats.words.Unit;
 
-/** The columns that limit an interval. A planning document has one for each clock, or one whose cells name their units. */
+/**
+ * The columns that limit an interval. A planning document has one for each clock, or several whose cells name their units.
+ * A limit that is overlooked makes a programme unsafe, so whatever looks like one is used or refused.
+ */
 final class LimitColumns {
+    static final String HOURS_FIELD = "maxInterval";
+    static final String CYCLES_FIELD = "maxCycles";
+    static final String DAYS_FIELD = "maxDays";
+
+    private static final String PARAMETER = "limitColumns";
     private static final double DAYS_PER_YEAR = 365;
     private static final int MONTHS_PER_YEAR = 12;
     private static final int DAYS_PER_WEEK = 7;
 
-    private static final List<Column> COLUMNS = List.of(
-            column(Meaning.HOURS, "maxInterval", "max hours", "max FH"),
-            column(Meaning.CYCLES, "maxCycles", "max FC"),
-            column(Meaning.DAYS, "maxDays", "max DY"),
-            column(Meaning.WEEKS, "maxWeeks"),
-            column(Meaning.MONTHS, "maxMonths", "max MO"),
-            column(Meaning.YEARS, "maxYears"));
+    /** Up to this many hours in a remark are the time that the work takes. */
+    private static final int LONGEST_WORK = 24;
 
-    private LimitColumns() {}
+    private static final Pattern MENTION = Pattern.compile(
+            "(?U)(?<![\\w./-])(\\d{1,3}(?:[ ,.]?\\d{3}){0,2}(?:\\.\\d{1,2})?)[ -]?(\\p{L}{1,12}(?: \\p{L}{1,12})?)");
 
-    /** Returns a field for each column. They fill the same three fields of the JSON, so the first reads them all. */
-    static Stream<Field> fields() {
+    /** A header with one of these words is about something else than the limit, even if its cells have units. */
+    private static final Set<Meaning> OTHERS = Set.of(
+            THRESHOLD,
+            OTHER_QUANTITY,
+            AGE,
+            SINCE,
+            SINCE_NEW,
+            SINCE_OVERHAUL,
+            SINCE_INSTALLATION,
+            LAST_GOOD,
+            COST,
+            AVERAGE);
+
+    static final List<Column> COLUMNS = List.of(
+            column(HOURS, HOURS_FIELD, "max hours", "max FH"),
+            column(CYCLES, CYCLES_FIELD, "max FC"),
+            column(DAYS, DAYS_FIELD, "max DY"),
+            column(WEEKS, "maxWeeks"),
+            column(MONTHS, "maxMonths", "max MO"),
+            column(YEARS, "maxYears"));
+
+    private final Map<String, Double> checks;
+    private final List<Column> used = new ArrayList<>();
+
+    private List<TableColumn> remarks = List.of();
+    private Optional<TableColumn> kinds = Optional.empty();
+
+    /** How surely a header names a limit. A column yields to a surer one that has all its clocks. */
+    private enum Rank {
+        LIMIT,
+        INTERVAL,
+        GUESS
+    }
+
+    /** {@code checks} has the interval in hours of each check, of which a limit may be a multiple. */
+    LimitColumns(Map<String, Double> checks) {
+        this.checks = checks;
+    }
+
+    /** Gives roles to the columns of limits, after the other fields have theirs, and returns the fields that they fill. */
+    List<Field> assign(Roles roles, @Nullable List<String> named) {
+        assign(roles, named, HOURS_FIELD);
+
+        // The columns fill the same three fields of the JSON, so one field reads them all.
         return Stream.concat(
-                Stream.of(new Field("", COLUMNS.get(0), LimitColumns::read)),
-                COLUMNS.stream().skip(1).map(column -> new Field(column.field(), column, line -> null)));
+                        Stream.of(new Field("", COLUMNS.get(0), line -> read(line, roles.table()))),
+                        COLUMNS.stream().map(column -> new Field(column.field(), column, line -> null)))
+                .toList();
+    }
+
+    /** Does the same for a table in which the limits come to one field, whose name the first column gets. */
+    Field assignAs(
+            Roles roles,
+            @Nullable List<String> named,
+            String field,
+            BiFunction<Line, Map<String, Double>, Object> value) {
+        assign(roles, named, field);
+        return new Field(
+                field,
+                used.isEmpty() ? COLUMNS.get(0) : used.get(0),
+                line -> value.apply(line, read(line, roles.table())));
+    }
+
+    private void assign(Roles roles, @Nullable List<String> named, String firstField) {
+        Table table = roles.table();
+        List<TableColumn> chosen = named == null ? detect(roles) : table.named(named, PARAMETER);
+        for (TableColumn found : chosen) {
+            Column usual = usualFor(found);
+            long earlier = used.stream()
+                    .filter(column -> column.role().equals(usual.role()))
+                    .count();
+            String field = used.isEmpty() && !firstField.equals(HOURS_FIELD) ? firstField : usual.field();
+            Column column = usual.role().as(earlier == 0 ? field : field + (earlier + 1));
+            used.add(column);
+            if (named == null
+                    && rank(found) == Rank.GUESS
+                    && chosen.stream().anyMatch(other -> rank(other) != Rank.GUESS)) {
+                roles.assume(column, found, "because it could be a further limit");
+            } else {
+                roles.assign(column, List.of(found));
+            }
+        }
+        List<String> titles = chosen.stream().map(TableColumn::title).toList();
+        table.log().setting(PARAMETER, titles);
+        if (chosen.size() > 1) {
+            table.log()
+                    .step(
+                            ReshapingStep.COMBINE,
+                            PARAMETER,
+                            named == null,
+                            "The limits are in the columns " + Words.list(titles)
+                                    + ". The first to be reached governs.");
+        }
+        judgeTheRest(roles, chosen);
+    }
+
+    /** Returns the fields of the JSON for some limits by their clocks. */
+    private static Map<String, Double> toFields(Map<Meaning, Double> limits, Map<String, Double> fields) {
+        limits.forEach((clock, value) -> fields.merge(fieldOf(clock), inPlainUnits(clock, value), Math::min));
+        return fields;
     }
 
     private static Column column(Meaning clock, String field, String... aliases) {
-        return Role.of(Content.LIMITS, Meaning.MAX_INTERVAL)
-                .orElse(Meaning.INTERVAL)
-                .with(Meaning.TASK)
+        return Role.of(Content.LIMITS, MAX_INTERVAL)
+                .orElse(INTERVAL, CALENDAR_TIME)
+                .orElse(Meaning.CLOCKS)
+                .with(TASK, TIME, Meaning.CHECK)
+                .unless(OTHERS.toArray(Meaning[]::new))
                 .countingIn(clock)
                 .as(field, aliases);
     }
 
-    private static Map<String, Double> read(Line line) {
+    private static Column usualFor(TableColumn found) {
+        return COLUMNS.stream()
+                .filter(column -> column.isHeadedBy(found.heading())
+                        || column.role().clock() == found.heading().unit().clock())
+                .min(Comparator.comparing(
+                        column -> !column.headers().contains(found.heading().whole())))
+                .orElse(COLUMNS.get(0));
+    }
+
+    private static List<TableColumn> detect(Roles roles) {
+        Stream<TableColumn> headed = COLUMNS.stream()
+                .flatMap(column -> roles.candidates(column.asRequired()).stream()
+                        .filter(found -> column.isHeadedBy(found.heading()) || namesALimit(found.heading())));
+        List<TableColumn> candidates = Stream.concat(
+                        headed, roles.free().stream().filter(found -> namesBoth(found.heading())))
+                .filter(found -> !found.holdsDates())
+                .distinct()
+                .sorted(Comparator.comparingInt(TableColumn::index))
+                .toList();
+        List<TableColumn> chosen = candidates.stream()
+                .filter(found -> !yields(found, candidates, roles.table()))
+                .toList();
+        return Roles.preferring(chosen, found -> !found.isEmpty());
+    }
+
+    private static boolean yields(TableColumn found, List<TableColumn> others, Table table) {
+        Set<String> covered = others.stream()
+                .filter(other -> rank(other).compareTo(rank(found)) < 0)
+                .flatMap(other -> fieldsIn(other, table))
+                .collect(Collectors.toSet());
+        return !covered.isEmpty() && fieldsIn(found, table).allMatch(covered::contains);
+    }
+
+    /** Returns the kinds of limit that a column holds. */
+    private static Stream<String> fieldsIn(TableColumn found, Table table) {
+        Meaning usual = found.heading().has(CALENDAR_TIME)
+                ? DAYS
+                : Objects.requireNonNull(usualFor(found).role().clock());
+        return found.values().stream()
+                .filter(text -> !table.words().isBlank(Cell.of(text)))
+                .flatMap(text -> {
+                    Set<String> named = mentions(text, table.words()).keySet();
+                    return named.isEmpty() ? Stream.of(fieldOf(usual)) : named.stream();
+                });
+    }
+
+    private static Rank rank(TableColumn found) {
+        Heading heading = found.heading();
+        boolean fits = COLUMNS.stream().anyMatch(column -> column.isHeadedBy(heading));
+        return !fits
+                ? Rank.GUESS
+                : heading.has(MAX_INTERVAL) || heading.whole().startsWith("max")
+                        ? Rank.LIMIT
+                        : namesALimit(heading) || heading.has(PER) ? Rank.INTERVAL : Rank.GUESS;
+    }
+
+    /** The cells under "Threshold / Interval" mark which is which. */
+    private static boolean namesBoth(Heading heading) {
+        return heading.has(THRESHOLD)
+                && heading.has(INTERVAL)
+                && heading.terms().stream()
+                        .anyMatch(term -> term.afterSlash() && term.isAny(Set.of(THRESHOLD, INTERVAL)));
+    }
+
+    private static boolean namesALimit(Heading heading) {
+        return heading.has(MAX_INTERVAL) || heading.has(INTERVAL) || heading.has(CALENDAR_TIME);
+    }
+
+    /** An "Interval" beside a "Limit" is the present interval, and gets only a warning. */
+    private void judgeTheRest(Roles roles, List<TableColumn> chosen) {
+        List<TableColumn> rest = roles.free().stream()
+                .filter(found -> !found.isEmpty() && !found.heading().hasAny(OTHERS) && !found.holdsDates())
+                .toList();
+        boolean hasLimit = chosen.stream().anyMatch(found -> rank(found) == Rank.LIMIT);
+        List<TableColumn> outranked = rest.stream()
+                .filter(found -> hasLimit && rank(found) == Rank.INTERVAL && yields(found, chosen, roles.table()))
+                .toList();
+        remarks = rest.stream()
+                .filter(found -> !outranked.contains(found) && !found.heading().has(TIME))
+                .toList();
+        kinds = remarks.stream()
+                .filter(found -> found.says(THRESHOLD) && found.says(INTERVAL))
+                .findFirst();
+        kinds.ifPresent(found -> roles.table().mark(found.index(), Table.Use.FILTER));
+        for (TableColumn found : remarks) {
+            Heading heading = found.heading();
+            boolean ofAClock = heading.hasOnly(Meaning.CLOCKS)
+                    ? !heading.unit().isNone()
+                    : heading.whole().endsWith("fh") || heading.hasAny(Set.of(CYCLES, MONTHS));
+            if (found.holdsNumbers() && (namesALimit(heading) || ofAClock)) {
+                roles.fault(
+                        PARAMETER,
+                        found,
+                        "The column " + Words.quote(found.title())
+                                + " looks like a limit, but is not one of the columns of limits. "
+                                + advice(roles.table()));
+            }
+        }
+    }
+
+    private Map<String, Double> read(Line line, Table table) {
         Map<String, Double> fields = new LinkedHashMap<>();
-        for (Column column : COLUMNS) {
-            line.limits(column).forEach((clock, value) -> {
-                switch (clock) {
-                    case HOURS -> fields.merge("maxInterval", value, Math::min);
-                    case CYCLES -> fields.merge("maxCycles", value, Math::min);
-                    default -> fields.merge("maxDays", days(clock, value), Math::min);
-                }
-            });
+        if (kinds.filter(found -> table.words().says(Cell.of(line.text(found)), THRESHOLD))
+                .isPresent()) {
+            return fields;
+        }
+        used.forEach(column -> toFields(line.limits(column, checks), fields));
+        for (TableColumn found : remarks) {
+            String text = line.text(found);
+            if (line.isSound()
+                    && mentions(text, table.words()).entrySet().stream()
+                            .anyMatch(limit ->
+                                    limit.getValue() < fields.getOrDefault(limit.getKey(), Double.POSITIVE_INFINITY))) {
+                throw line.refusal(
+                        PARAMETER,
+                        found,
+                        "The text " + Words.quote(text)
+                                + " looks like a further limit, which could be reached first. Move it to a column of limits if it is one. "
+                                + advice(table));
+            }
         }
         return fields;
     }
 
-    private static double days(Meaning clock, double value) {
+    private static String advice(Table table) {
+        return "To use the whole column, add it to the option `limitColumns`. If it holds no limits, list it in "
+                + table.file().option("ignoreColumns") + ".";
+    }
+
+    /** Returns the numbers with a unit of time or use that stand anywhere in a text, as fields of the JSON. */
+    private static Map<String, Double> mentions(String text, CellWords words) {
+        Map<String, Double> fields = new HashMap<>();
+        MENTION.matcher(text).results().forEach(mention -> {
+            double value = Double.parseDouble(mention.group(1).replaceAll("[ ,.](?=\\d{3})", ""));
+            String word = mention.group(2).split(" ", 2)[0];
+            words.unitOfLimit(mention.group(2))
+                    .or(() -> words.unitOfLimit(word))
+                    .filter(unit -> unit.clocks().size() == 1
+                            && !unit.per()
+                            && !unit.clocks().contains(MINUTES)
+                            && !unit.clocks().contains(SECONDS))
+                    .map(Unit::clock)
+                    .filter(clock -> value > 0
+                            && (word.length() > 1 || text.length() == mention.end())
+                            && (clock != HOURS || value > LONGEST_WORK || word.equalsIgnoreCase("FH")))
+                    .ifPresent(clock -> toFields(Map.of(clock, value), fields));
+        });
+        return fields;
+    }
+
+    private static String fieldOf(Meaning clock) {
+        return clock == HOURS ? HOURS_FIELD : clock == CYCLES ? CYCLES_FIELD : DAYS_FIELD;
+    }
+
+    private static double inPlainUnits(Meaning clock, double value) {
         return switch (clock) {
             case WEEKS -> value * DAYS_PER_WEEK;
             case MONTHS -> value * DAYS_PER_YEAR / MONTHS_PER_YEAR;

@@ -16,14 +16,8 @@ import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.words.Meaning;
 
-/** The columns of each table of the programme, with the field of the JSON that each one fills. */
+/** The columns of the tasks and items besides those of {@link TaskTable}, with the field of the JSON that each one fills. */
 public final class ProgrammeTables {
-    private static final Field NAME = Field.name(Role.of(Content.NAME, Meaning.TASK, Meaning.NAME, Meaning.PART)
-            .orElse(Meaning.PART_NUMBER)
-            .orElse(Meaning.DESCRIPTION)
-            .as("name"));
-    private static final Field COST = Field.amount(
-            Role.of(Content.COST, Meaning.COST).with(Meaning.TASK, Meaning.PER).as("cost"));
     private static final Field FAILURE_COST =
             Field.amount(Role.of(Content.COST, Meaning.FAILURE_COST).as("failureCost"));
     private static final Field RELIABILITY = Field.positive(
@@ -60,11 +54,9 @@ public final class ProgrammeTables {
     private static final DistributionColumns DELAY = new DistributionColumns("delay");
 
     public static final List<Field> STRATEGY_ITEMS =
-            List.of(NAME, SAFETY, REDUNDANT, AGES, DETECTABLE, MONITORABLE, ECONOMICAL, OPERATIONAL);
+            List.of(SAFETY, REDUNDANT, AGES, DETECTABLE, MONITORABLE, ECONOMICAL, OPERATIONAL);
 
     public static final List<Field> TASKS = Stream.of(
-                    Stream.of(NAME, COST),
-                    LimitColumns.fields(),
                     Stream.of(
                             FINDS,
                             FAILURE_COST,
@@ -76,21 +68,18 @@ public final class ProgrammeTables {
 
     public static final List<Field> PLAN_ITEMS = Stream.of(
                     Stream.of(
-                            NAME,
                             SAFETY,
                             REDUNDANT,
                             DETECTABLE,
                             MONITORABLE,
                             ECONOMICAL,
                             OPERATIONAL,
-                            COST,
                             FAILURE_COST,
                             RELIABILITY,
                             Field.optionalFlag(fact(Meaning.AGE_RELATED)),
                             TEST_INTERVAL,
                             CLOCK,
                             REPAIR),
-                    LimitColumns.fields(),
                     Stream.of(
                             FINDS,
                             new Field("inspection/cost", INSPECTION_COST, ProgrammeTables::inspectionCost),
@@ -98,21 +87,6 @@ public final class ProgrammeTables {
                     DELAY.fieldsUnder("inspection/delay"))
             .flatMap(fields -> fields)
             .toList();
-
-    public static final List<Field> CHECKS = List.of(
-            Field.name(Role.of(Content.NAME, Meaning.CHECK, Meaning.NAME)
-                    .with(Meaning.REASON)
-                    .as("name")),
-            Field.positive(Role.of(Content.HOURS, Meaning.INTERVAL)
-                    .orElse(Meaning.HOURS)
-                    .with(Meaning.CHECK)
-                    .as("interval")
-                    .asRequired()),
-            Field.amount(Role.of(Content.COST, Meaning.DOWNTIME_COST)
-                    .orElse(Meaning.COST)
-                    .with(Meaning.CHECK)
-                    .as("downtimeCost")
-                    .asRequired()));
 
     private ProgrammeTables() {}
 

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.WarningCode;
 import periodica.estimation.LifeRecord;
+import periodica.formats.layout.Filter;
+import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
@@ -39,6 +41,7 @@ import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
+import periodica.formats.words.Meaning;
 
 /**
  * A removal list in a CSV or XLSX file. A row has {@link AgeColumns ages} and a {@link StatusColumn status}, or ages and
@@ -75,7 +78,7 @@ public final class RemovalList {
         count = Role.of(Content.PURE_NUMBER, COUNT)
                 .orElse(PERHAPS_COUNT)
                 .with(PART, UNIT, EVENTS, NAME, REMOVAL)
-                .unless(AIRCRAFT, OTHER_QUANTITY)
+                .unless(AIRCRAFT, OTHER_QUANTITY, Meaning.HOURS, Meaning.CYCLES, Meaning.DAYS, Meaning.MONTHS)
                 .as("count")
                 .namedBy(named.countColumn());
         failures = Role.of(unit, FAILURES)
@@ -84,14 +87,18 @@ public final class RemovalList {
         suspensions = Role.of(unit, SUSPENSIONS)
                 .with(COUNT, PERHAPS_COUNT, TIME, AGE, END)
                 .as("suspensions");
-        roles = Roles.of(
-                file,
-                new ColumnSchema(
-                        Stream.of(ages.all(), List.of(status.column(), count, failures, suspensions), others)
-                                .flatMap(List::stream)
-                                .toList(),
-                        Stream.concat(ages.essential().stream(), Stream.of(failures))
-                                .toList()));
+        List<Column> parts =
+                others.stream().filter(other -> other.field().equals("part")).toList();
+        roles = new Steps(parts, Filter.Rows.LIVES)
+                .open(
+                        file,
+                        new ColumnSchema(
+                                Stream.of(ages.all(), List.of(status.column(), count, failures, suspensions), others)
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                Stream.concat(ages.essential().stream(), Stream.of(failures))
+                                        .toList(),
+                                parts));
         layout = assignRoles();
     }
 
@@ -184,10 +191,17 @@ public final class RemovalList {
     /** "Number" and "Weight" are counts only where no serial number makes each row one unit, and some row has just one. */
     private void assignCount() {
         List<TableColumn> candidates = roles.candidates(count);
+        boolean hasSerials =
+                roles.free().stream().anyMatch(found -> found.heading().has(SERIAL));
+        // Beside serial numbers, a "Frequency" is more likely the interval of a task.
         List<TableColumn> sure = candidates.stream()
                 .filter(found -> count.isNamed()
                         || found.heading().whole().equals(count.field())
-                        || (found.heading().has(COUNT) && !isRowNumber(found)))
+                        || (found.heading().has(COUNT)
+                                && !isRowNumber(found)
+                                && !(hasSerials
+                                        && found.heading().has(Meaning.INTERVAL)
+                                        && !found.values().contains("1"))))
                 .toList();
         List<TableColumn> likely = candidates.stream()
                 .filter(found -> (found.values().contains("1")
@@ -196,9 +210,7 @@ public final class RemovalList {
                         && !found.isRunningNumber()
                         && found.values().stream().allMatch(value -> value.matches("\\d+")))
                 .toList();
-        if (sure.isEmpty()
-                && likely.size() == 1
-                && roles.free().stream().noneMatch(found -> found.heading().has(SERIAL))) {
+        if (sure.isEmpty() && likely.size() == 1 && !hasSerials) {
             counts = likely.get(0);
             roles.assume(count, counts, "because its cells look like counts of units");
         } else {

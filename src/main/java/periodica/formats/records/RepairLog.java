@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NameMatcher;
 import periodica.estimation.repairable.RepairRecord;
+import periodica.formats.layout.Filter;
+import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
@@ -50,7 +52,8 @@ public record RepairLog(
         StatusColumn status = new StatusColumn(
                 RemovalListOptions.ofStatus(statusColumn, null, failureValues, suspensionValues, allFailed),
                 file.vocabulary());
-        Roles roles = Roles.of(file, new ColumnSchema(List.of(unit, time, status.column()), List.of()));
+        Roles roles = new Steps(List.of(unit), Filter.Rows.RECORDS)
+                .open(file, new ColumnSchema(List.of(unit, time, status.column()), List.of()));
         roles.assign(unit);
         // A clock that starts again at a repair or an installation is no age, unless the user says so.
         List<TableColumn> ages = roles.candidates(time).stream()

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NameMatcher;
 import periodica.estimation.Histories.Sighting;
+import periodica.formats.layout.Filter;
+import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
@@ -17,9 +19,11 @@ import periodica.formats.table.TableReport;
 import periodica.formats.words.Meaning;
 
 /**
- * A table of the states that units were in, with a row for each record.
+ * Options for reading a table of the states that units were in, with a row for each record.
  *
- * <p>Each component is the header of a column, if the user named one.
+ * @param unitColumn The header of the column that identifies the units.
+ * @param timeColumn The header of the column that contains the times.
+ * @param stateColumn The header of the column that contains the states.
  */
 public record StateLog(
         @Nullable String unitColumn,
@@ -46,7 +50,8 @@ public record StateLog(
                 .as("state")
                 .asRequired()
                 .namedBy(stateColumn);
-        Roles roles = Roles.of(file, new ColumnSchema(List.of(unit, time, state), List.of()));
+        Roles roles = new Steps(List.of(unit), Filter.Rows.ANY)
+                .open(file, new ColumnSchema(List.of(unit, time, state), List.of()));
         roles.assign(unit);
         roles.assign(time, ClockColumns.likeliest(roles, time, roles.candidates(time)));
         roles.assign(state);

@@ -20,6 +20,7 @@ import static periodica.formats.words.Meaning.YES_IS_SUSPENSION;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,12 @@ import periodica.core.Words;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Line;
+import periodica.formats.table.ReadLog;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
+import periodica.formats.table.Table;
 import periodica.formats.table.TableColumn;
+import periodica.formats.words.Meaning;
 import periodica.formats.words.Vocabulary;
 
 /** The column of a removal list that tells failures from suspensions. */
@@ -46,12 +50,27 @@ public final class StatusColumn {
     /** Other columns that could be the status, and so must agree with it. */
     private List<StatusWords> witnesses = List.of();
 
+    /** The columns that can say that a unit was taken for another aircraft, whatever its status is. */
+    private List<TableColumn> robberies = List.of();
+
     public StatusColumn(RemovalListOptions options, Vocabulary vocabulary) {
         this.options = options;
         this.vocabulary = vocabulary;
         this.status = Role.of(Content.TEXT, STATUS, YES_IS_FAILURE, YES_IS_SUSPENSION)
                 .orElse(REASON)
-                .with(REMOVAL, PART, UNIT, CURRENT, FAILURE, SUSPENSION, YES, NO, MARK, CONFIRMED)
+                .with(
+                        REMOVAL,
+                        PART,
+                        UNIT,
+                        CURRENT,
+                        FAILURE,
+                        SUSPENSION,
+                        YES,
+                        NO,
+                        MARK,
+                        CONFIRMED,
+                        Meaning.TRANSACTION,
+                        Meaning.FLAG)
                 .unless(AIRCRAFT)
                 .as("status")
                 .namedBy(options.statusColumn());
@@ -67,6 +86,15 @@ public final class StatusColumn {
 
     /** {@code needed} is false if the ages tell the outcome by themselves. */
     public void assign(Roles roles, boolean needed) {
+        robberies = roles.table().columns().stream()
+                .filter(found -> found.says(Meaning.ROBBERY)
+                        && found.heading().hasAny(Set.of(STATUS, REASON, Meaning.TRANSACTION))
+                        && roles.table().useOf(found) != Table.Use.IGNORED)
+                .toList();
+        ReadLog log = roles.table().log();
+        log.setting("failureValues", options.failureValues());
+        log.setting("suspensionValues", options.suspensionValues());
+        log.setting("allFailed", options.allFailed());
         List<TableColumn> byHeader = roles.candidates(status.asRequired());
         List<StatusWords> headed =
                 byHeader.stream().map(found -> wordsOf(found, roles)).toList();
@@ -108,6 +136,9 @@ public final class StatusColumn {
 
     /** Returns whether the line is a failure, after reporting a word that has no meaning. */
     public boolean isFailure(Line line) {
+        if (words != null && robberies.stream().anyMatch(found -> isRobbery(line.text(found)))) {
+            return false;
+        }
         if (words == null) {
             return true;
         }
@@ -116,6 +147,7 @@ public final class StatusColumn {
         if (failure.isEmpty()) {
             line.fault(
                     status,
+                    word.isEmpty() ? null : "failureValues",
                     word.isEmpty()
                             ? "The cell is empty."
                             : "The status " + Words.quote(word)
@@ -131,6 +163,7 @@ public final class StatusColumn {
             if (witness.meaning(other).equals(Optional.of(!failure.get()))) {
                 throw line.refusal(
                         "statusColumn",
+                        null,
                         "The columns "
                                 + Words.list(List.of(
                                         words.column().title(), witness.column().title()))
@@ -146,6 +179,12 @@ public final class StatusColumn {
     boolean isEnd(Line line) {
         return words != null
                 && END.matcher(NameMatcher.key(line.text(words.column()))).matches();
+    }
+
+    private boolean isRobbery(String word) {
+        return vocabulary.meaningsOf(word).contains(Meaning.ROBBERY)
+                && Objects.requireNonNullElse(options.failureValues(), List.<String>of()).stream()
+                        .noneMatch(word::equalsIgnoreCase);
     }
 
     private void use(StatusWords chosen, Roles roles) {
@@ -167,6 +206,13 @@ public final class StatusColumn {
         for (StatusWords candidate : candidates) {
             TableColumn found = candidate.column();
             if (candidate.knowsAll() && !candidate.showsSuspensions()) {
+                roles.excuse(found);
+            } else if (candidate.isOfOtherCodes() && !status.isNamed()) {
+                roles.warn(WarningCode.UNUSED_COLUMN
+                        .warning(
+                                "The column " + Words.quote(found.title())
+                                        + " was not read as the status, because `allFailed` is set and not all of its codes are statuses.")
+                        .inColumn(found.title()));
                 roles.excuse(found);
             } else if (candidate.showsSuspensions() || status.isNamed() || !(mayBeFreeText(found) || found.isEmpty())) {
                 roles.fault(

@@ -90,6 +90,18 @@ final class StatusWords {
                         || values.stream().noneMatch(other -> truth(other).isPresent()));
     }
 
+    /** Returns whether it holds codes of another kind. A single letter among them may be a status only by chance. */
+    boolean isOfOtherCodes() {
+        return !column.isEmpty()
+                && !knowsAll()
+                && (column.values().size() > 2
+                        || column.values().stream()
+                                .anyMatch(value -> vocabulary.truth(value).isEmpty()))
+                && column.values().stream()
+                        .noneMatch(value -> value.length() > 1 && meaning(value).equals(Optional.of(false)))
+                && (!showsSuspensions() || column.values().size() > 2);
+    }
+
     boolean showsSuspensions() {
         return Stream.concat(column.values().stream(), values.stream().filter(String::isEmpty))
                 .anyMatch(value -> meaning(value).equals(Optional.of(false)));
@@ -227,7 +239,8 @@ final class StatusWords {
                         .toList()
                 : List.of(whole);
         boolean failure = words.stream().allMatch(word -> word.contains(Meaning.FAILURE));
-        boolean suspension = words.stream().allMatch(word -> word.contains(Meaning.SUSPENSION));
+        boolean suspension =
+                words.stream().allMatch(word -> word.contains(Meaning.SUSPENSION) || word.contains(Meaning.ROBBERY));
         return Optional.of(failure).filter(known -> failure != suspension);
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
+import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
@@ -37,7 +38,7 @@ public record UnitList(@Nullable String ageColumn, @Nullable String countColumn)
                 .unless(Meaning.AIRCRAFT, Meaning.OTHER_QUANTITY)
                 .as("count")
                 .namedBy(countColumn);
-        Roles roles = Roles.of(file, new ColumnSchema(List.of(age, count), List.of()));
+        Roles roles = Steps.AS_SET.open(file, new ColumnSchema(List.of(age, count), List.of()));
         roles.assign(age, ClockColumns.likeliest(roles, age, roles.candidates(age)));
         roles.assign(count);
         TableReader table = roles.open();

@@ -17,7 +17,7 @@ import periodica.formats.words.Unit;
 
 /** The columns that have a role, each with the reader of its numbers. */
 final class Binding {
-    private final FirstPass firstPass;
+    private final Table table;
     private final Numbers numbers;
     private final Map<String, Bound> byField = new LinkedHashMap<>();
 
@@ -39,8 +39,8 @@ final class Binding {
             return reader.read(row.cell(found.index()), beside(row));
         }
 
-        Map<Meaning, Double> readLimits(Row row) throws Numbers.UnreadableException {
-            return Objects.requireNonNull(limits).read(row.cell(found.index()), beside(row));
+        Map<Meaning, Double> readLimits(Row row, Map<String, Double> checks) throws Numbers.UnreadableException {
+            return Objects.requireNonNull(limits).read(row.cell(found.index()), beside(row), checks);
         }
 
         private Cell beside(Row row) {
@@ -48,19 +48,16 @@ final class Binding {
         }
     }
 
-    Binding(
-            FirstPass firstPass,
-            Map<Column, TableColumn> assigned,
-            Function<TableColumn, Optional<TableColumn>> measureOf) {
-        this.firstPass = firstPass;
-        this.numbers = new Numbers(firstPass.header().sheet(), firstPass.file().options(), this::visitNumbers);
+    Binding(Table table, Map<Column, TableColumn> assigned, Function<TableColumn, Optional<TableColumn>> measureOf) {
+        this.table = table;
+        this.numbers = new Numbers(table.header().sheet(), table.file().options(), this::visitNumbers);
         boolean ticked = assigned.values().stream().anyMatch(TableColumn::holdsMarks);
         assigned.forEach((column, found) -> byField.put(
                 column.field(),
                 new Bound(
                         column,
                         found,
-                        new NumberColumn(column.role().content(), found.heading(), numbers, firstPass.words()),
+                        new NumberColumn(column.role().content(), found.heading(), numbers, table.words()),
                         column.numeric() ? measureOf.apply(found) : Optional.empty(),
                         ticked && found.holdsNoWords(),
                         column.role().content() == Content.LIMITS
@@ -68,7 +65,7 @@ final class Binding {
                                         found.heading(),
                                         Objects.requireNonNull(column.role().clock()),
                                         numbers,
-                                        firstPass.words())
+                                        table.words())
                                 : null)));
     }
 
@@ -87,12 +84,14 @@ final class Binding {
     }
 
     boolean uses(TableColumn found) {
-        return roleOf(found) != null;
+        return all().stream()
+                .anyMatch(
+                        bound -> bound.found().equals(found) || bound.measure().equals(Optional.of(found)));
     }
 
     /** Returns whether a column stands right of one of numbers, in a file whose delimiter could be a mark within them. */
     boolean followsANumber(TableColumn found) {
-        return firstPass.header().sheet().impliesDecimalPoint()
+        return table.header().sheet().impliesDecimalPoint()
                 && numeric().anyMatch(bound -> bound.found().index() == found.index() - 1);
     }
 
@@ -120,18 +119,32 @@ final class Binding {
     }
 
     TableReport report(int rows) {
-        ReadLog readLog = firstPass.readLog();
-        Map<String, String> fields = new LinkedHashMap<>();
-        byField.forEach((field, bound) -> fields.put(field, bound.found().title()));
-        List<ColumnReading> columns = firstPass.columns().stream()
-                .filter(found -> !found.isEmpty() || !found.heading().text().isEmpty())
+        List<ColumnReading> columns = table.inTheFile(table.columns().stream()
+                .filter(found -> table.useOf(found) != Table.Use.MADE
+                        && (!found.isEmpty() || !found.heading().text().isEmpty()))
                 .map(found -> new ColumnReading(
                         found.index() + 1,
                         found.heading().text(),
                         roleOf(found),
                         unitOf(found).describe()))
-                .toList();
-        return readLog.report(numbers.decimalMark(), firstPass.header().firstRow(), fields, columns, rows);
+                .toList());
+        Map<String, String> fields = new LinkedHashMap<>();
+        all().stream()
+                .filter(bound -> table.useOf(bound.found()) != Table.Use.MADE)
+                .forEach(bound ->
+                        fields.put(bound.column().field(), bound.found().title()));
+        // The columns of a grid stand for themselves.
+        columns.stream()
+                .filter(column -> column.header().equals(column.role()))
+                .forEach(column -> fields.putIfAbsent(column.header(), column.header()));
+        Header header = table.header();
+        return table.log()
+                .report(
+                        numbers.decimalMark(),
+                        header.rows().isEmpty() ? null : header.firstRow(),
+                        fields,
+                        columns,
+                        rows);
     }
 
     /** Warns of what was taken for granted of the numbers. */
@@ -139,8 +152,9 @@ final class Binding {
         numeric()
                 .filter(bound -> bound.reader().unit().clock() != Meaning.HOURS)
                 .findFirst()
-                .ifPresent(bound -> bound.reader().warnOfUnit(firstPass.readLog()));
-        numbers.warnOfAssumedMark(firstPass.readLog());
+                .ifPresent(bound -> bound.reader().warnOfUnit(table.log()));
+        numbers.warnOfAssumedMark(table.log());
+        numeric().forEach(bound -> bound.reader().checkHours(bound.found().title(), table.log()));
     }
 
     private Optional<String> mixed(Function<Bound, @Nullable Meaning> unit) {
@@ -162,7 +176,8 @@ final class Binding {
                 return bound.column().field() + "Unit";
             }
         }
-        return null;
+        Table.Use use = table.useOf(found);
+        return use == null || use == Table.Use.MADE || use == Table.Use.IGNORED ? null : Words.of(use);
     }
 
     private Unit unitOf(TableColumn found) {
@@ -182,7 +197,7 @@ final class Binding {
     private void visitNumbers(Consumer<Cell> visitor) {
         List<Bound> all = numeric().toList();
         // A count says nothing of the decimal mark, nor of the size that the other numbers should have.
-        firstPass.scan(row -> all.stream()
+        table.scan(row -> all.stream()
                 .filter(bound -> bound.column().role().content() != Content.PURE_NUMBER
                         || !StringUtils.isNumeric(
                                 row.cell(bound.found().index()).text()))

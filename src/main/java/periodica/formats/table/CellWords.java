@@ -72,7 +72,7 @@ public final class CellWords {
     }
 
     /** Splits a cell such as "1500 FH or 120 DY" into its limits. Any other cell is its own only part. */
-    static List<Cell> alternatives(Cell cell) {
+    public static List<Cell> alternatives(Cell cell) {
         return cell instanceof Cell.Typed
                         && !cell.isEmpty()
                         && Character.isDigit(cell.text().charAt(0))
@@ -83,7 +83,7 @@ public final class CellWords {
                 : List.of(cell);
     }
 
-    boolean isDate(Cell cell) {
+    public boolean isDate(Cell cell) {
         return DATE.matcher(cell.text()).matches()
                 && !alternatives(cell).stream().allMatch(this::isNumber);
     }
@@ -164,7 +164,7 @@ public final class CellWords {
     }
 
     /** Returns the unit that a text spells, if it spells nothing else. */
-    Optional<Unit> unit(String text) {
+    public Optional<Unit> unit(String text) {
         return remembered(
                 units,
                 text,
@@ -172,6 +172,11 @@ public final class CellWords {
                                 && UNIT.matcher(spelt).matches()
                         ? Unit.spelt(spelt, vocabulary)
                         : Optional.empty());
+    }
+
+    /** Returns the unit that a text spells in a limit, where it may be as short as "M". */
+    public Optional<Unit> unitOfLimit(String text) {
+        return unit(LimitColumn.inFull(Cell.of(text)).text());
     }
 
     /** Returns a row with each of its ditto marks replaced by the cell above. */
@@ -191,7 +196,7 @@ public final class CellWords {
     }
 
     /** Numbers and serial numbers, which are too many to remember, are not looked up. */
-    Set<Meaning> meanings(String text) {
+    public Set<Meaning> meanings(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isDigit(text.charAt(i))) {
                 return Set.of();

@@ -48,7 +48,7 @@ public record Column(
                 : new Column(field, Set.of(NAMED + key(header)), numeric, true, field + "Column", role);
     }
 
-    /** Returns the column that has just this header, as one of a grid has its month. No parameter names it. */
+    /** Returns the column that has just this header. No parameter names it. */
     @Internal
     public static Column headed(String header, Content content) {
         return new Column(header, Set.of(NAMED + key(header)), content.isNumeric(), true, null, Role.of(content));
@@ -69,6 +69,12 @@ public record Column(
                 .filter(Character::isLetterOrDigit)
                 .forEach(key::appendCodePoint);
         return key.toString();
+    }
+
+    /** Returns whether a header fits this column, with no unknown word. */
+    @Internal
+    public boolean isHeadedBy(Heading heading) {
+        return fit(heading).filter(fit -> !fit.loose()).isPresent();
     }
 
     boolean isNamedAs(String key) {

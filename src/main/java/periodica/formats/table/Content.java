@@ -1,10 +1,13 @@
 package periodica.formats.table;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
 import periodica.formats.words.Unit;
 
 /** What a column holds, which decides the units that it may come in. */
@@ -23,8 +26,10 @@ public enum Content {
     /** In any unit, as long as the table keeps to one. */
     TIME("a time"),
     HOURS("a time in hours"),
-    /** Hours in a grid, under a month or a name that is not asked for a unit. */
-    HOURS_IN_A_GRID("a time in hours"),
+    /** The hours flown in a period, which the header may name. They may be given in minutes. */
+    FLIGHT_TIME("a time in hours"),
+    /** The cycles flown in a period, which the header may name. */
+    FLIGHT_CYCLES("a number of cycles"),
     CYCLES("a number of cycles"),
     DAYS("a number of days"),
     /** One or more limits on an interval, each on its own clock, as in "750 FH / 300 FC". */
@@ -47,7 +52,34 @@ public enum Content {
 
     /** Returns whether its unit of time is that of the table's other times and rates, and so of the answer's. */
     boolean sharesTheClock() {
-        return this != ANY_NUMBER && this != CYCLES && this != DAYS && this != LIMITS;
+        return this != ANY_NUMBER && this != CYCLES && this != DAYS && this != LIMITS && !isFlown();
+    }
+
+    /** Returns the unit of a header without the words that only say when, as in "FH this month" and "Per FH". */
+    Unit unitOf(Heading heading) {
+        Unit unit = heading.unit();
+        if (this != LIMITS && !isFlown()) {
+            return unit;
+        }
+        Set<Meaning> clocks = EnumSet.noneOf(Meaning.class);
+        clocks.addAll(unit.clocks());
+        if (isFlown()) {
+            clocks.removeAll(unit.per() ? Set.of(Meaning.MONTHS, Meaning.DAYS) : Set.of(Meaning.MONTHS));
+            // "Flight hours (minutes)" is in minutes.
+            if (heading.terms().stream()
+                    .filter(Term::aside)
+                    .map(term -> term.is(Meaning.MINUTES))
+                    .toList()
+                    .equals(List.of(true))) {
+                clocks.remove(Meaning.HOURS);
+            }
+        }
+        boolean per = unit.per() && isFlown() && clocks.size() == unit.clocks().size();
+        return new Unit(clocks, per, unit.currency(), unit.percent(), unit.factor());
+    }
+
+    private boolean isFlown() {
+        return this == FLIGHT_TIME || this == FLIGHT_CYCLES;
     }
 
     boolean isTime() {
@@ -77,8 +109,9 @@ public enum Content {
                 time
                         && !unit.clocks().contains(Meaning.SECONDS)
                         && !unit.clocks().contains(Meaning.MINUTES);
-            case HOURS, HOURS_IN_A_GRID -> time && hours;
-            case CYCLES -> time && Set.of(Meaning.CYCLES).containsAll(unit.clocks());
+            case HOURS -> time && hours;
+            case FLIGHT_TIME -> time && (hours || unit.clocks().equals(Set.of(Meaning.MINUTES)));
+            case CYCLES, FLIGHT_CYCLES -> time && Set.of(Meaning.CYCLES).containsAll(unit.clocks());
             case DAYS -> time && Set.of(Meaning.DAYS).containsAll(unit.clocks());
             case RATE -> rate;
             case HOURLY_RATE -> rate && hours;

@@ -34,6 +34,7 @@ public final class Dates {
     private final Predicate<Predicate<String>> anyDate;
     private final Map<String, Dated> remembered = new HashMap<>();
     private @Nullable Evidence evidence;
+    private @Nullable DateOrder used;
     private boolean typed;
     private boolean swappable;
 
@@ -119,6 +120,12 @@ public final class Dates {
                 .filter(warning -> typed && swappable);
     }
 
+    /** Returns the order that was given, or that the dates showed; null if none was needed. */
+    @Nullable
+    DateOrder order() {
+        return given != null ? given : used;
+    }
+
     private @Nullable Dated read(String text, boolean ofMonths, Consumer<String> fault) {
         Dated dated = remembered.get(text);
         if (dated != null) {
@@ -159,6 +166,7 @@ public final class Dates {
                     ? "the date " + Words.quote(shown.witness) + " indicates"
                     : "the other months indicate";
         }
+        used = order;
         Optional<LocalDate> date = order != null
                 ? written.in(order)
                 : written.in(DateOrder.DMY).filter(either -> written.first() == written.second());

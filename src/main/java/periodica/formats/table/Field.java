@@ -73,6 +73,15 @@ public record Field(
         return new Field(otherPath, column, value, mayHold);
     }
 
+    /** Gives its role to the column of the file that holds it. */
+    public void assign(Roles roles) {
+        roles.assign(
+                column,
+                roles.surest(
+                        column,
+                        roles.candidates(column).stream().filter(mayHold).toList()));
+    }
+
     private static Field of(Column column, BiFunction<Line, Column, Object> reader) {
         return new Field(
                 column.field(),

@@ -26,10 +26,20 @@ public final class FieldTable {
 
     private final TableReader table;
     private final List<Field> fields;
+    private final Combiner combiner;
     private final List<Map<String, Object>> objects = new ArrayList<>();
     private final IntList rowNumbers = new IntList();
 
-    private FieldTable(TableReader table, List<Field> fields) {
+    private final List<Provenance> provenances = new ArrayList<>();
+
+    /** Lets several rows describe one object. */
+    public interface Combiner {
+        /** Returns whether it has merged the fields of a row into the object of an earlier row. */
+        boolean absorbs(Map<String, Object> object);
+    }
+
+    private FieldTable(TableReader table, List<Field> fields, Combiner combiner) {
+        this.combiner = combiner;
         this.table = table;
         this.fields = fields;
     }
@@ -37,19 +47,13 @@ public final class FieldTable {
     /**
      * Reads the rows that can be read. The caller checks them further, and must then throw what is in {@code faults}.
      *
+     * @param roles in which each field has been {@linkplain Field#assign assigned}
      * @param rowCount is told the number of rows so far, and may refuse it
      * @param faults takes each bad cell, whose row is left out, and a refusal, which ends the reading
      */
-    public static FieldTable read(TableFile file, List<Field> fields, LongConsumer rowCount, Faults faults) {
-        Roles roles = Roles.of(
-                file, new ColumnSchema(fields.stream().map(Field::column).toList(), List.of()));
-        for (Field field : fields) {
-            List<TableColumn> candidates = roles.candidates(field.column()).stream()
-                    .filter(field.mayHold())
-                    .toList();
-            roles.assign(field.column(), roles.surest(field.column(), candidates));
-        }
-        FieldTable read = new FieldTable(roles.open(), fields);
+    public static FieldTable read(
+            Roles roles, List<Field> fields, Combiner combiner, LongConsumer rowCount, Faults faults) {
+        FieldTable read = new FieldTable(roles.open(), fields, combiner);
         try {
             read.table.read(line -> {
                 rowCount.accept(line.ordinal());
@@ -95,12 +99,21 @@ public final class FieldTable {
             return table.locate(Fault.ofFile(detail));
         }
         String path = parts.length < 3 ? "" : parts[2] + "/";
-        String column = fields.stream()
+        int index = Integer.parseInt(parts[1]);
+        Column column = fields.stream()
                 .filter(field -> path.startsWith(field.path() + "/"))
-                .map(field -> table.title(field.column()))
+                .map(Field::column)
                 .findAny()
                 .orElse(null);
-        return table.locate(Fault.inRow(rowNumbers.get(Integer.parseInt(parts[1])), column, detail));
+        return table.locate(new Fault(
+                null,
+                null,
+                null,
+                rowNumbers.get(index),
+                column == null ? null : table.title(column),
+                detail,
+                null,
+                provenances.get(index).sheet()));
     }
 
     private void add(Line line) {
@@ -111,9 +124,10 @@ public final class FieldTable {
                 put(object, field.path(), value);
             }
         }
-        if (line.isSound()) {
+        if (line.isSound() && !combiner.absorbs(object)) {
             objects.add(object);
             rowNumbers.add(line.rowNumber());
+            provenances.add(line.provenance());
         }
     }
 

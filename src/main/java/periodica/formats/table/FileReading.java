@@ -10,10 +10,11 @@ import periodica.core.WarningCode;
 /**
  * How an uploaded file was read.
  *
- * @param format The format of the file: csv, xlsx or prism.
+ * @param format The format of the file: csv, text (fixed-width), html, xlsx, xls, ods, xml (Excel 2003) or prism.
  * @param encoding The character encoding of the file, if it is a text file.
  * @param delimiter The character that separates the cells, if the file is a CSV file.
- * @param sheet The name of the sheet that was read, if the file is an XLSX workbook.
+ * @param sheet The name of the sheet that was read, if the file is a workbook. If several sheets were
+ *     stacked, it is the first of them.
  * @param decimalMark The decimal mark, comma or point, if any number in the file showed which is used.
  * @param headerRow The number of the header row, counted from 1.
  * @param columns The header of the column from which each field was read, by field name.
@@ -21,6 +22,9 @@ import periodica.core.WarningCode;
  * @param rowsUsed The number of data rows that were read.
  * @param otherRows The rows that are not empty and were not read as data. Null for a PRISM file.
  * @param columnRoles How each column of the table was read. Null for a PRISM file.
+ * @param steps The steps that reshaped the table. Null for a PRISM file.
+ * @param settings The query parameters that repeat this reading without a guess, by name. Send them with the next export
+ *     of the same layout, which is then refused if its headers have changed. Null for a PRISM file.
  */
 public record FileReading(
         String format,
@@ -33,7 +37,39 @@ public record FileReading(
         List<String> ignoredColumns,
         int rowsUsed,
         @Internal @Nullable List<OtherRow> otherRows,
-        @Internal @Nullable List<ColumnReading> columnRoles) {
+        @Internal @Nullable List<ColumnReading> columnRoles,
+        @Internal @Nullable List<StepReading> steps,
+        @Internal @Nullable Map<String, String> settings) {
+
+    /** A reading without its steps and settings. The released signature fixes the number of parameters. */
+    @SuppressWarnings("checkstyle:ParameterNumber")
+    public FileReading(
+            String format,
+            @Nullable String encoding,
+            @Nullable String delimiter,
+            @Nullable String sheet,
+            @Nullable String decimalMark,
+            @Nullable Integer headerRow,
+            Map<String, String> columns,
+            List<String> ignoredColumns,
+            int rowsUsed,
+            @Nullable List<OtherRow> otherRows,
+            @Nullable List<ColumnReading> columnRoles) {
+        this(
+                format,
+                encoding,
+                delimiter,
+                sheet,
+                decimalMark,
+                headerRow,
+                columns,
+                ignoredColumns,
+                rowsUsed,
+                otherRows,
+                columnRoles,
+                null,
+                null);
+    }
 
     /** A reading without the lists of rows and columns. The released signature fixes the number of parameters. */
     @SuppressWarnings("checkstyle:ParameterNumber")
@@ -60,7 +96,8 @@ public record FileReading(
                 : List.of();
     }
 
-    FileReading with(List<OtherRow> rows, List<ColumnReading> roles) {
+    FileReading with(
+            List<OtherRow> rows, List<ColumnReading> roles, List<StepReading> taken, Map<String, String> used) {
         return new FileReading(
                 format,
                 encoding,
@@ -72,6 +109,8 @@ public record FileReading(
                 ignoredColumns,
                 rowsUsed,
                 rows,
-                roles);
+                roles,
+                taken,
+                used);
     }
 }

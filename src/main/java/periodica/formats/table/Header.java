@@ -3,8 +3,12 @@ package periodica.formats.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 
 /** Rows that could head the table, with what each of their columns could be. */
@@ -18,12 +22,12 @@ final class Header {
     /** For each field, how well the header at each index fits it. */
     private final Map<String, Map<Integer, Role.Fit>> fits = new HashMap<>();
 
-    /** {@code rows} are in the file's order. */
+    /** {@code rows} are in the file's order. A list without a header has none. */
     Header(Sheet sheet, Map<Row, OtherRow.RowKind> rows, List<Heading> headings, ColumnSchema schema) {
         Budget.checkpoint();
         this.sheet = sheet;
         this.rows = rows;
-        this.lastRow = rows.keySet().stream().mapToInt(Row::number).max().orElseThrow();
+        this.lastRow = rows.keySet().stream().mapToInt(Row::number).max().orElse(0);
         this.headings = headings;
         this.schema = schema;
         for (Column column : schema.columns()) {
@@ -48,12 +52,34 @@ final class Header {
         return headings;
     }
 
+    Set<String> keys() {
+        return keys(headings.stream().map(Heading::text));
+    }
+
+    static Set<String> keys(Stream<String> titles) {
+        return titles.map(Column::key).filter(key -> !key.isEmpty()).collect(Collectors.toSet());
+    }
+
     ColumnSchema schema() {
         return schema;
     }
 
     int firstRow() {
-        return rows.keySet().iterator().next().number();
+        return rows.isEmpty() ? 1 : rows.keySet().iterator().next().number();
+    }
+
+    /** Returns the same rows with the headings and the schema of a reshaped table. */
+    Header with(List<Heading> otherHeadings, ColumnSchema otherSchema) {
+        return new Header(sheet, rows, otherHeadings, otherSchema);
+    }
+
+    /** Returns what a row is in this header; null if it is not a part of it. */
+    OtherRow.@Nullable RowKind kindOf(Row row) {
+        return rows.entrySet().stream()
+                .filter(each -> each.getKey().number() == row.number())
+                .map(Map.Entry::getValue)
+                .findAny()
+                .orElse(null);
     }
 
     int lastRow() {

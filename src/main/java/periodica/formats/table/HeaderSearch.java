@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.formats.words.Meaning;
 import periodica.formats.words.Vocabulary;
@@ -37,6 +39,11 @@ final class HeaderSearch {
     private final ColumnSchema schema;
     private final Vocabulary vocabulary;
     private final CellWords words;
+    private final @Nullable Integer headerRow;
+
+    /** The keys of the headers that the request expects, if it does. */
+    private final Set<String> expected;
+
     private final List<Row> head;
     private final Map<Integer, List<Heading>> headings = new HashMap<>();
     private long bytesHeld;
@@ -54,23 +61,50 @@ final class HeaderSearch {
         this.schema = schema;
         this.vocabulary = file.vocabulary();
         this.words = words;
-        this.head = sheet.head();
+        this.expected = Header.keys(Objects.requireNonNullElse(file.options().headers(), List.<String>of()).stream());
+        this.headerRow = file.options().headerRow();
+        this.head = headerRow == null || headerRow <= 1 ? sheet.head() : rowsFrom(headerRow, sheet);
     }
 
     /** Returns the best header of each sheet that has any row, the best of them first. */
     static List<Header> in(TableFile file, List<Sheet> sheets, ColumnSchema schema) {
         CellWords words = new CellWords(file.vocabulary());
         return sheets.stream()
-                .flatMap(sheet -> new HeaderSearch(file, sheet, schema, words).best().stream())
+                .flatMap(sheet -> new HeaderSearch(file, sheet, schema, words).find().stream())
                 .sorted(BY_MERIT.reversed())
                 .map(Candidate::header)
                 .toList();
     }
 
+    private static List<Row> rowsFrom(int first, Sheet sheet) {
+        List<Row> rows = new ArrayList<>();
+        sheet.scan(row -> row.number() < first || (rows.add(row) && rows.size() < Sheet.HEAD_ROWS));
+        return rows;
+    }
+
+    /** A first row that looks like the others is data, unless a header below it shows that it is a title. */
+    private Optional<Candidate> find() {
+        Optional<Candidate> best = IntStream.range(0, expected.isEmpty() ? 0 : head.size())
+                .mapToObj(r -> header(r, 1, headings(r)))
+                .filter(header -> header.keys().equals(expected))
+                .findFirst()
+                .map(this::candidate)
+                .or(this::best);
+        boolean hasNoHeader = headerRow == null
+                ? best.filter(Candidate::headsData).isEmpty() && Headerless.startsWithData(head, words)
+                : headerRow == 0 && !head.isEmpty();
+        return hasNoHeader
+                ? Optional.of(candidate(
+                        new Header(sheet, Map.of(), Headerless.headings(head, schema, vocabulary, words), schema)))
+                : best;
+    }
+
     /** An earlier table comes before a better header, or the rows above that would be taken for titles. */
     private Optional<Candidate> best() {
         List<Candidate> candidates = new ArrayList<>();
-        for (int r = 0; r < head.size() && !hasTableAbove(head.get(r), candidates); r++) {
+        for (int r = 0;
+                r < head.size() && (r == 0 || headerRow == null) && !hasTableAbove(head.get(r), candidates);
+                r++) {
             Header single = header(r, 1, headings(r));
             Header tall = isGroupRow(r, single) ? header(r, 2, joined(headings(r), headings(r + 1))) : single;
             if (tall.rows().size() > 1 && isEvidence(r, tall)) {
@@ -99,11 +133,14 @@ final class HeaderSearch {
      */
     private boolean isEvidence(int r, Header tall) {
         Predicate<Column> any = column -> true;
-        return headings(r).stream().allMatch(Heading::isKnown)
-                && (tall.places(any).length >= header(r + 1, 1, headings(r + 1)).places(any).length
-                        || headings(r).stream()
-                                .anyMatch(group -> group.hasAny(OF_NUMBERS)
-                                        || !group.unit().isNone()));
+        boolean hasThresholds = headings(r).stream().anyMatch(group -> group.has(Meaning.THRESHOLD) && group.isKnown());
+        return hasThresholds
+                || (headings(r).stream().allMatch(Heading::isKnown)
+                        && (tall.places(any).length
+                                        >= header(r + 1, 1, headings(r + 1)).places(any).length
+                                || headings(r).stream()
+                                        .anyMatch(group -> group.hasAny(OF_NUMBERS)
+                                                || !group.unit().isNone())));
     }
 
     private Candidate candidate(Header header) {
@@ -150,7 +187,7 @@ final class HeaderSearch {
                 || head.get(r + 1).number() != row.number() + 1
                 || alone.rows().size() > 1
                 || isTitleLike(row)
-                || numbersIn(head.get(r + 1)) > 0
+                || isTitleLike(head.get(r + 1))
                 || words.isRule(row)
                 || words.isRule(head.get(r + 1))) {
             return false;
@@ -207,6 +244,8 @@ final class HeaderSearch {
             group = spanned ? group : own;
             Heading both = group.over(below, vocabulary);
             boolean alone = spanned
+                    && !(group.has(Meaning.AT_INSTALLATION)
+                            && (below.has(Meaning.SERIAL) || below.has(Meaning.PART_NUMBER)))
                     && !schema.knows(both, column -> true)
                     && schema.knows(below, column -> !column.role().content().isTime());
             joined.add(alone ? below : both);
@@ -249,7 +288,10 @@ final class HeaderSearch {
 
     /** Returns whether a row gives facts, as "Printed:" and a date do, and so is no part of the header below it. */
     private boolean isTitleLike(Row row) {
-        return numbersIn(row) > 0 || row.texts().stream().anyMatch(text -> text.endsWith(":"));
+        return numbersIn(row) > 0
+                || row.texts().stream()
+                        .anyMatch(text -> text.endsWith(":")
+                                || RowSorter.PAGE.matcher(text).lookingAt());
     }
 
     private long numbersIn(Row row) {

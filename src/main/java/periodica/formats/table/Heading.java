@@ -22,7 +22,7 @@ import periodica.formats.words.Vocabulary;
  */
 @Internal
 public record Heading(String text, Set<String> keys, String whole, String bare, List<Term> terms, Unit unit) {
-    static final Heading NONE = plain("");
+    public static final Heading NONE = plain("");
 
     private static final Set<Meaning> HARMLESS =
             Set.of(Meaning.SERIAL, Meaning.REMARK, Meaning.DATE, Meaning.REFERENCE, Meaning.AIRCRAFT);
@@ -31,7 +31,18 @@ public record Heading(String text, Set<String> keys, String whole, String bare, 
         if (text.isEmpty() || text.length() > Vocabulary.LONGEST_TEXT) {
             return plain(text);
         }
-        List<Term> terms = vocabulary.terms(text);
+        List<Term> terms = new ArrayList<>(vocabulary.terms(text));
+        // At the end of a header, as in "P/N in", the word "in" is not a filler.
+        Term last = terms.size() > 1 ? terms.get(terms.size() - 1) : null;
+        if (last != null && last.is(Meaning.FILLER) && last.is(Meaning.INSTALLATION_ROW)) {
+            terms.set(
+                    terms.size() - 1,
+                    new Term(
+                            last.text(),
+                            Set.of(Meaning.AT_INSTALLATION, Meaning.INSTALLATION_ROW),
+                            last.afterSlash(),
+                            last.aside()));
+        }
         List<Term> main =
                 new ArrayList<>(terms.stream().filter(term -> !term.aside()).toList());
         while (main.size() > 1 && isOfUnit(main.get(main.size() - 1))) {
@@ -44,6 +55,16 @@ public record Heading(String text, Set<String> keys, String whole, String bare, 
     /** A header whose words mean nothing, as that of a number or of a whole paragraph. */
     static Heading plain(String text) {
         return new Heading(text, text.isEmpty() ? Set.of() : Set.of(Column.key(text)), "", "", List.of(), Unit.NONE);
+    }
+
+    /** Returns a header with this text and these keys, which is understood as another is. */
+    public Heading meaning(Heading other) {
+        return new Heading(text, keys, other.whole, other.bare, other.terms, other.unit);
+    }
+
+    /** Returns whether each of its words has one of some meanings, or is a filler. */
+    public boolean hasOnly(Collection<Meaning> meanings) {
+        return terms.stream().allMatch(term -> term.isAny(meanings) || term.is(Meaning.FILLER));
     }
 
     public boolean has(Meaning meaning) {
@@ -59,12 +80,12 @@ public record Heading(String text, Set<String> keys, String whole, String bare, 
         return hasAny(HARMLESS);
     }
 
-    boolean isKnown() {
+    public boolean isKnown() {
         return terms.stream().allMatch(Term::isKnown);
     }
 
     /** Returns this with the header of the row below it. */
-    Heading over(Heading lower, Vocabulary vocabulary) {
+    public Heading over(Heading lower, Vocabulary vocabulary) {
         if (text.isEmpty() || text.equals(lower.text)) {
             return lower;
         }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.InvalidInputException;
@@ -53,14 +54,37 @@ public final class Line {
     }
 
     public void fault(@Nullable Column column, String detail) {
+        fault(column, null, detail);
+    }
+
+    /** Reports a fault that a parameter would settle. */
+    @Internal
+    public void fault(@Nullable Column column, @Nullable String parameter, String detail) {
         sound = false;
-        table.fault(row, column, detail);
+        table.fault(row, column, parameter, detail);
+    }
+
+    /** Returns what reports why the text of a date cannot be read. */
+    @Internal
+    public Consumer<String> dateFault(Column column, String text) {
+        return detail -> fault(
+                column,
+                WrittenDate.of(text)
+                        .filter(date -> date.form() == WrittenDate.Form.UNORDERED)
+                        .map(date -> "dateOrder")
+                        .orElse(null),
+                detail);
+    }
+
+    @Internal
+    public Provenance provenance() {
+        return row.provenance();
     }
 
     /** Returns the refusal of the whole table for what this row shows, which a parameter would settle. */
     @Internal
-    public InvalidInputException refusal(String parameter, String detail) {
-        return table.invalid(table.firstPass().fault(parameter, row.number(), detail));
+    public InvalidInputException refusal(String parameter, @Nullable TableColumn column, String detail) {
+        return table.table().invalid(parameter, row, column, detail);
     }
 
     /** Returns whether the cell is filled in. In place of a number, a dash or "N/A" leaves it empty. */
@@ -83,7 +107,12 @@ public final class Line {
 
     public String text(Column column) {
         String text = cell(column).text();
-        if (text.isEmpty()) {
+        if (text.isEmpty() && !column.numeric() && ordinal > 1) {
+            fault(
+                    column,
+                    "fillDown",
+                    EMPTY + " If it means the same as the cell above, list its column in the option `fillDown`.");
+        } else if (text.isEmpty()) {
             fault(column, EMPTY);
         }
         return text;
@@ -164,20 +193,24 @@ public final class Line {
         try {
             return bound.read(row);
         } catch (Numbers.UnreadableException e) {
-            fault(column, String.valueOf(e.getMessage()));
+            fault(column, e.parameter(), String.valueOf(e.getMessage()));
             return Double.NaN;
         }
     }
 
-    /** Returns the limits in a cell by their clocks; none if it is empty, or after reporting why it cannot be read. */
+    /**
+     * Returns the limits in a cell by their clocks; none if it is empty, or after reporting why it cannot be read.
+     *
+     * @param checks the interval in hours of each check, of which a limit may be a multiple
+     */
     @Internal
-    public Map<Meaning, Double> limits(Column column) {
+    public Map<Meaning, Double> limits(Column column, Map<String, Double> checks) {
         try {
             return has(column)
-                    ? Objects.requireNonNull(table.binding().of(column)).readLimits(row)
+                    ? Objects.requireNonNull(table.binding().of(column)).readLimits(row, checks)
                     : Map.of();
         } catch (Numbers.UnreadableException e) {
-            fault(column, String.valueOf(e.getMessage()));
+            fault(column, e.parameter(), String.valueOf(e.getMessage()));
             return Map.of();
         }
     }

@@ -2,6 +2,7 @@ package periodica.formats.table;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
@@ -14,6 +15,7 @@ import periodica.formats.words.Unit;
 @Internal
 public final class NumberColumn {
     private static final double MINUTES_PER_HOUR = 60;
+    private static final double HOURS_PER_DAY = 24;
 
     /** How far from a whole number the minutes of 1234.30 may be, after its rounding to a double. */
     private static final double MINUTE_TOLERANCE = 1e-5;
@@ -26,12 +28,19 @@ public final class NumberColumn {
     /** Each unit that a cell has had, with what it comes to under the header. */
     private final Map<Unit, Unit> checked = new HashMap<>();
 
+    private final HoursPattern pattern = new HoursPattern();
     private @Nullable Unit first;
     private @Nullable Meaning currency;
 
     public NumberColumn(Content content, Heading heading, Numbers numbers, CellWords words) {
         this.content = content;
-        this.heading = content == Content.HOURS_IN_A_GRID ? Heading.plain(heading.text()) : heading;
+        this.heading = new Heading(
+                heading.text(),
+                heading.keys(),
+                heading.whole(),
+                heading.bare(),
+                heading.terms(),
+                content.unitOf(heading));
         this.numbers = numbers;
         this.words = words;
         this.currency = this.heading.unit().currency();
@@ -117,13 +126,48 @@ public final class NumberColumn {
             throw new Numbers.UnreadableException("The value " + Words.quote(cell.text())
                     + " could be a fraction, or a percentage as the column header indicates. Write it with a % sign.");
         }
-        double plain = unit.clocks().contains(Meaning.HOURS_DOT_MINUTES) && !hasMinutes ? hoursOf(value, cell) : value;
+        double plain = hasMinutes
+                ? value
+                : switch (formatOf(value, unit, own, cell)) {
+                    case DECIMAL -> value;
+                    case HOURS_DOT_MINUTES -> hoursOf(value, cell);
+                    case DAYS -> value * HOURS_PER_DAY;
+                    case MINUTES -> value / MINUTES_PER_HOUR;
+                };
         plain = Double.isFinite(plain) ? unit.toPlain(plain) : plain;
         if (!Double.isFinite(plain) || (value != 0 && Math.abs(plain) < Double.MIN_NORMAL)) {
             throw new Numbers.UnreadableException(
                     "The number " + Words.quote(cell.text()) + " is too large or too small to compute with.");
         }
         return plain;
+    }
+
+    /** The option applies only to hours of which neither the header nor the cell says more. */
+    private HoursFormat formatOf(double value, Unit unit, Unit own, Cell cell) {
+        if (unit.clocks().contains(Meaning.HOURS_DOT_MINUTES)) {
+            return HoursFormat.HOURS_DOT_MINUTES;
+        }
+        if (content == Content.FLIGHT_TIME && unit.clock() == Meaning.MINUTES) {
+            return HoursFormat.MINUTES;
+        }
+        if (!holdsHours() || unit.clock() != Meaning.HOURS || !own.isNone()) {
+            return HoursFormat.DECIMAL;
+        }
+        pattern.add(value, cell);
+        return Objects.requireNonNullElse(numbers.hoursFormat(), HoursFormat.DECIMAL);
+    }
+
+    private boolean holdsHours() {
+        return content == Content.TIME || content == Content.HOURS || content == Content.FLIGHT_TIME;
+    }
+
+    /** Warns of plain hours that seem to be written in another way, unless the request says how they are written. */
+    void checkHours(String title, ReadLog log) {
+        if (numbers.hoursFormat() == null) {
+            pattern.warning(title).ifPresent(log::warn);
+        } else if (holdsHours()) {
+            log.setting(HoursPattern.PARAMETER, numbers.hoursFormat());
+        }
     }
 
     /** Returns the unit of a cell under this header, if it agrees with that of the cells before it. */
@@ -157,7 +201,7 @@ public final class NumberColumn {
         double minutes = 100 * (value - hours);
         if (Math.abs(minutes - Math.rint(minutes)) > MINUTE_TOLERANCE || Math.rint(minutes) >= MINUTES_PER_HOUR) {
             throw new Numbers.UnreadableException("The value " + Words.quote(cell.text())
-                    + " is not valid as hours and minutes, although the column header indicates the format hh.mm.");
+                    + " is not valid as hours and minutes in the format hh.mm.");
         }
         return (MINUTES_PER_HOUR * hours + Math.rint(minutes)) / MINUTES_PER_HOUR;
     }

@@ -30,6 +30,7 @@ public final class Numbers {
     private final Consumer<Consumer<Cell>> everyNumber;
     private final @Nullable DecimalMark given;
     private final Set<DecimalMark> seen = EnumSet.noneOf(DecimalMark.class);
+    private final @Nullable HoursFormat hoursFormat;
     private boolean pointImplied;
     private boolean searched;
     private @Nullable String assumed;
@@ -38,8 +39,21 @@ public final class Numbers {
     public static final class UnreadableException extends Exception {
         private static final long serialVersionUID = 1;
 
+        private final @Nullable String parameter;
+
         UnreadableException(String message) {
+            this(message, null);
+        }
+
+        UnreadableException(String message, @Nullable String parameter) {
             super(message, null, false, false);
+            this.parameter = parameter;
+        }
+
+        /** Returns the parameter that would settle it, if there is one. */
+        @Nullable
+        String parameter() {
+            return parameter;
         }
     }
 
@@ -47,6 +61,7 @@ public final class Numbers {
     public Numbers(Sheet sheet, TableOptions options, Consumer<Consumer<Cell>> everyNumber) {
         this.pointImplied = sheet.impliesDecimalPoint();
         this.everyNumber = everyNumber;
+        this.hoursFormat = options.hoursFormat();
         this.given = options.decimal() == null ? null : mark(options.decimal());
     }
 
@@ -104,6 +119,11 @@ public final class Numbers {
         }
     }
 
+    @Nullable
+    HoursFormat hoursFormat() {
+        return hoursFormat;
+    }
+
     private double parse(String typed) throws UnreadableException {
         String text = tidy(typed);
         boolean point = DecimalMark.POINT.reads(text);
@@ -121,7 +141,8 @@ public final class Numbers {
         DecimalMark mark = point ? DecimalMark.POINT : DecimalMark.COMMA;
         if (given != null && given != mark) {
             throw new UnreadableException(
-                    "The value " + Words.quote(typed) + " is not a number with a decimal " + decimalMark() + ".");
+                    "The value " + Words.quote(typed) + " is not a number with a decimal " + decimalMark() + ".",
+                    "decimal");
         }
         seen.add(mark);
         return mark.value(text);
@@ -142,9 +163,12 @@ public final class Numbers {
             assumed = text;
             return DecimalMark.POINT;
         }
-        throw new UnreadableException("The value " + Words.quote(text) + " is ambiguous: it could be "
-                + Words.number(DecimalMark.POINT.value(text)) + " or " + Words.number(DecimalMark.COMMA.value(text))
-                + ". Specify the decimal mark with the option `decimal=point` or `decimal=comma`.");
+        throw new UnreadableException(
+                "The value " + Words.quote(text) + " is ambiguous: it could be "
+                        + Words.number(DecimalMark.POINT.value(text)) + " or "
+                        + Words.number(DecimalMark.COMMA.value(text))
+                        + ". Specify the decimal mark with the option `decimal=point` or `decimal=comma`.",
+                "decimal");
     }
 
     /** Sees which marks the file's numbers show, and whether their sizes speak against a point. */

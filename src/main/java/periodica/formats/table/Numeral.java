@@ -1,5 +1,9 @@
 package periodica.formats.table;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * A cell's text as the characters of a number, and the unit before or after them: "812 FH", "$2,400.00", "90%".
  *
@@ -14,6 +18,10 @@ record Numeral(String digits, String unit) {
     private static final String MARKS = ".,:/'\u2019 \u00A0\u202F\u2009";
     private static final String SIGNS = "+-\u2212";
 
+    /** What follows the hours in "250+30" and "250h 30m". */
+    private static final Pattern MINUTES =
+            Pattern.compile("(?i)(?:\\+(?=\\d\\d)| ?h(?:rs?|ours?)?\\.? ?)([0-5]?\\d)(?: ?m(?:n|ins?|inutes?)?\\.?)?");
+
     static Numeral of(String text) {
         int from = 0;
         while (from < text.length() && !isDigit(text, from)) {
@@ -25,6 +33,11 @@ record Numeral(String digits, String unit) {
             return NONE;
         }
         int to = end(text, from);
+        Matcher minutes =
+                from == 0 && to + 1 < text.length() ? MINUTES.matcher(text).region(to, text.length()) : null;
+        if (minutes != null && minutes.matches()) {
+            return new Numeral(text.substring(0, to) + ":" + StringUtils.leftPad(minutes.group(1), 2, '0'), "");
+        }
         from -= isOneOf(text, from - 1, ".,") ? 1 : 0;
         from -= isOneOf(text, from - 1, SIGNS) ? 1 : 0;
         return from > 0 && to < text.length()

@@ -1,5 +1,6 @@
 package periodica.formats.table;
 
+import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 
 /**
@@ -7,11 +8,14 @@ import periodica.core.Internal;
  *
  * @param row The number of the row in the file, counted from 1.
  * @param kind What the row was recognised as, such as a title, a header, a total or a note. The value units means a row
- *     of units of measurement, and rule means a separator line.
+ *     of units of measurement, rule means a separator line, band means a row that names the aircraft, part or period
+ *     of the rows below it, and filtered means a record that the filter step left out.
  * @param text The text of the row's cells, shortened if it is long.
+ * @param sheet The name of the row's sheet. Null unless several sheets were read as one table.
  */
 @Internal
-public record OtherRow(int row, RowKind kind, String text) {
+public record OtherRow(
+        int row, RowKind kind, String text, @Nullable String sheet) {
     /** What a row is that holds no record. */
     public enum RowKind {
         TITLE,
@@ -20,6 +24,8 @@ public record OtherRow(int row, RowKind kind, String text) {
         RULE,
         REPEATED_HEADER,
         TOTAL,
-        NOTE
+        NOTE,
+        BAND,
+        FILTERED
     }
 }

@@ -1,11 +1,16 @@
 package periodica.formats.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Instances;
@@ -13,12 +18,16 @@ import periodica.core.Internal;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
+import periodica.formats.table.StepReading.ReshapingStep;
+import periodica.formats.words.Meaning;
 import periodica.formats.words.Unit;
 
 /** Collects what became of the sheets and rows of a file that were not simply read, for the report on it. */
 @Internal
 public final class ReadLog {
     private static final long BYTES_PER_OTHER_ROW = 600;
+
+    private static final int MAX_FILTERED_LISTED = 1000;
 
     private final TableFile file;
     private final Sheet sheet;
@@ -27,6 +36,11 @@ public final class ReadLog {
     private final Map<Doubt, Integer> firstRows = new EnumMap<>(Doubt.class);
     private final Map<Doubt, Integer> lastRows = new EnumMap<>(Doubt.class);
     private final List<Warning> warnings = new ArrayList<>();
+    private final Map<String, StepReading> steps = new LinkedHashMap<>();
+    private final Map<String, String> settings = new LinkedHashMap<>();
+
+    private int filteredRows;
+    private Set<Meaning> appliedUnits = Set.of();
 
     /** What a user should check about some rows. */
     public enum Doubt {
@@ -46,6 +60,8 @@ public final class ReadLog {
         REPEATED_ROWS(
                 WarningCode.REPEATED_ROWS,
                 "These rows repeat an earlier row exactly, including the serial number, and were counted again"),
+        ROWS_ON_TWO_SHEETS(
+                WarningCode.REPEATED_ROWS, "These rows repeat a row of another sheet, and were counted again"),
         RATES_NOT_GIVEN(
                 WarningCode.RATES_NOT_GIVEN,
                 "These rows have N/A or a similar entry instead of a rate, which was read as no transition"),
@@ -66,16 +82,38 @@ public final class ReadLog {
     public ReadLog(TableFile file, Sheet sheet) {
         this.file = file;
         this.sheet = sheet;
+        setting("sheet", file.options().sheet());
+        setting("decimal", file.options().decimal());
+        setting("encoding", file.options().encoding());
     }
 
     /** Lists a row that is not data. */
     public void leaveOut(Row row, OtherRow.RowKind kind) {
-        otherRows.add(new OtherRow(row.number(), kind, row.brief()));
+        otherRows.add(
+                new OtherRow(row.number(), kind, row.brief(), row.provenance().sheet()));
         Budget.need(BYTES_PER_OTHER_ROW * otherRows.size());
         Budget.checkpoint();
         if ((kind == OtherRow.RowKind.TITLE || kind == OtherRow.RowKind.NOTE)
-                && Unit.isAnnouncedIn(file.vocabulary().terms(String.join(" ", row.texts())))) {
+                && Unit.isAnnouncedIn(file.vocabulary().terms(String.join(" ", row.texts())).stream()
+                        .filter(term -> !term.isAny(appliedUnits))
+                        .toList())) {
             doubt(Doubt.UNIT_IN_NOTE, row);
+        }
+    }
+
+    /** Takes note that some units are applied even if only a title gives them. */
+    public void applyUnitsOfTitles(Set<Meaning> units) {
+        appliedUnits = units;
+    }
+
+    public boolean hasWarned(WarningCode code) {
+        return warnings.stream().anyMatch(warning -> warning.is(code));
+    }
+
+    /** Lists the first records that the filter step leaves out. Half of a long list may be installations. */
+    public void filterOut(Row row) {
+        if (filteredRows++ < MAX_FILTERED_LISTED) {
+            leaveOut(row, OtherRow.RowKind.FILTERED);
         }
     }
 
@@ -85,22 +123,42 @@ public final class ReadLog {
         if (!again) {
             firstRows.merge(doubt, row.number(), Math::min);
             doubted.computeIfAbsent(doubt, first -> new Instances())
-                    .add(() -> "row " + row.number() + " " + Words.quote(row.brief()));
+                    .add(() -> row.place() + " " + Words.quote(row.brief()));
         }
     }
 
     /** Warns of the other sheets of a workbook that could hold a part of the table. */
     public void unreadSheets(Predicate<Sheet> fits) {
-        List<String> unread = file.sheets().stream()
-                .filter(other -> other.name() != null && !other.equals(sheet) && fits.test(other))
-                .map(other -> String.valueOf(other.name()))
-                .toList();
-        if (!unread.isEmpty()) {
-            warn(WarningCode.UNREAD_SHEETS
-                    .warning("Only the sheet " + Words.quote(String.valueOf(sheet.name()))
-                            + " was read. These other sheets, visible or hidden, appear to contain similar data: "
-                            + Words.list(unread) + ". Put all the data that should be used on one sheet.")
-                    .about(unread));
+        WarningCode.UNREAD_SHEETS
+                .about(
+                        file.sheets().stream()
+                                .filter(other -> other.name() != null && !other.equals(sheet) && fits.test(other))
+                                .map(other -> String.valueOf(other.name()))
+                                .toList(),
+                        listed -> "These sheets, visible or hidden, appear to contain similar data, but were not read: "
+                                + listed + ". Put all the data that should be used on one sheet.")
+                .ifPresent(this::warn);
+    }
+
+    /** Lists a step that reshaped the table. {@code detected} is false if the request set it. */
+    public void step(ReshapingStep step, String parameter, boolean detected, String description) {
+        steps.putIfAbsent(description, new StepReading(step, parameter, detected, description));
+    }
+
+    /** Lists a step that rests on a guess unless the request set it, and then warns of it. */
+    public void guess(ReshapingStep step, String parameter, boolean detected, String description) {
+        if (detected && !steps.containsKey(description)) {
+            warn(WarningCode.LAYOUT_ASSUMED
+                    .warning(description + " Use the option " + Words.name(parameter) + " to confirm or change this.")
+                    .withParameter(parameter));
+        }
+        step(step, parameter, detected, description);
+    }
+
+    /** Notes the value with which a parameter repeats this reading. The first value that is not null or empty counts. */
+    public void setting(String parameter, @Nullable Object value) {
+        if (value != null && settings.getOrDefault(parameter, "").isEmpty()) {
+            settings.put(parameter, inQuery(value));
         }
     }
 
@@ -119,15 +177,42 @@ public final class ReadLog {
                 .filter(column -> column.role() == null && !column.header().isEmpty())
                 .map(ColumnReading::header)
                 .toList();
-        FileReading reading =
-                sheet.describe(decimalMark, headerRow, fields, ignored, rows).with(otherRows, columns);
+        FileReading found = sheet.describe(decimalMark, headerRow, fields, ignored, rows);
+        setting("decimal", decimalMark);
+        setting("encoding", found.warnings(file.options()).isEmpty() ? null : found.encoding());
+        Map<String, String> prefixed = new LinkedHashMap<>();
+        settings.forEach((parameter, value) -> prefixed.put(file.prefixed(parameter), value));
+        FileReading reading = found.with(otherRows, columns, List.copyOf(steps.values()), prefixed);
         List<Warning> all = new ArrayList<>(reading.warnings(file.options()));
         doubted.forEach((doubt, instances) -> all.add(doubt.code
                 .warning(doubt.advice + ": " + instances.list() + ".")
                 .inRow(Objects.requireNonNull(firstRows.get(doubt)))));
         all.addAll(warnings);
+        file.ownParameters().stream()
+                .filter(parameter -> !settings.containsKey(parameter))
+                .forEach(parameter -> all.add(Warning.unusedInput(
+                                parameter,
+                                "The option " + Words.name(parameter)
+                                        + " does not apply to this table, and was ignored.")
+                        .serious()));
         String name = file.upload().name();
         return new TableReport(
-                name, reading, all.stream().map(warning -> warning.inFile(name)).toList());
+                name,
+                reading,
+                all.stream()
+                        .map(warning -> warning.withMessage(file.advice(warning.message(), warning.parameter()))
+                                .inFile(name))
+                        .toList());
+    }
+
+    /** Commas separate the items of a list, unless an item contains one. The list is then written in JSON. */
+    private static String inQuery(Object value) {
+        if (!(value instanceof Collection<?> list)) {
+            return value instanceof Enum<?> constant ? Words.of(constant) : value.toString();
+        }
+        List<String> items = list.stream().map(String::valueOf).toList();
+        return items.stream().noneMatch(item -> item.contains(",") || item.startsWith("["))
+                ? String.join(",", items)
+                : items.stream().map(StringEscapeUtils::escapeJson).collect(Collectors.joining("\",\"", "[\"", "\"]"));
     }
 }

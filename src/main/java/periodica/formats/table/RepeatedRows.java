@@ -20,7 +20,7 @@ final class RepeatedRows {
         this.slots = new long[size];
     }
 
-    boolean isRepeated(Row row) {
+    static long hash(Row row, int[] places) {
         long hash = BASIS;
         for (int place : places) {
             String text = row.cell(place).text();
@@ -29,6 +29,11 @@ final class RepeatedRows {
             }
             hash = (hash ^ '\n') * PRIME;
         }
+        return hash;
+    }
+
+    boolean isRepeated(Row row) {
+        long hash = hash(row, places);
         for (int slot = Long.hashCode(hash); ; slot++) {
             int index = slot & (slots.length - 1);
             if (slots[index] == 0 || slots[index] == hash) {

@@ -2,6 +2,7 @@ package periodica.formats.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -40,6 +41,8 @@ public record Role(
      */
     record Fit(int rank, List<String> strangeWords, boolean loose) {
         static final Fit EXACT = new Fit(0, List.of(), false);
+        static final Comparator<Fit> SUREST_FIRST =
+                Comparator.comparing(Fit::loose).thenComparingInt(Fit::rank);
     }
 
     public static Role of(Content content, Meaning... names) {
@@ -125,12 +128,18 @@ public record Role(
         boolean takesUnit = content.isRate()
                 ? unit.per() || !term.isAny(Meaning.CLOCKS)
                 : content.isNumeric() && (content != Content.PURE_NUMBER || term.aside());
+        boolean numbersALimit = content == Content.LIMITS && term.text().matches("\\d");
         return term.is(Meaning.FILLER)
+                || numbersALimit
                 || term.meanings().stream().anyMatch(this::isOwn)
                 || (takesUnit && term.isAny(Meaning.OF_UNITS));
     }
 
+    boolean isNamedBy(Meaning meaning) {
+        return names.stream().anyMatch(tier -> tier.contains(meaning));
+    }
+
     private boolean isOwn(Meaning meaning) {
-        return qualifiers.contains(meaning) || names.stream().anyMatch(tier -> tier.contains(meaning));
+        return qualifiers.contains(meaning) || isNamedBy(meaning);
     }
 }

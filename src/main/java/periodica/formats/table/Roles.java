@@ -19,6 +19,7 @@ import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
 
 /**
  * Gives the columns of a table their roles. A reader asks for each column that it wants, perhaps after a look at the
@@ -26,7 +27,15 @@ import periodica.formats.words.Meaning;
  */
 @Internal
 public final class Roles {
-    private final FirstPass firstPass;
+    private static final Set<Meaning> OF_A_UNIT_COLUMN = Set.of(
+            Meaning.MEASURE,
+            Meaning.YES,
+            Meaning.FILLER,
+            Meaning.INTERVAL,
+            Meaning.MAX_INTERVAL,
+            Meaning.CALENDAR_TIME);
+
+    private final Table table;
     private final Map<Column, TableColumn> assigned = new LinkedHashMap<>();
 
     /** The columns whose header fitted a role that they did not get, with that role. */
@@ -35,13 +44,31 @@ public final class Roles {
     private final Set<TableColumn> excused = new HashSet<>();
     private final List<Fault> faults = new ArrayList<>();
 
-    private Roles(FirstPass firstPass) {
-        this.firstPass = firstPass;
+    private Roles(Table table) {
+        this.table = table;
     }
 
-    /** Finds the table in a file, and sees what it holds. */
-    public static Roles of(TableFile file, ColumnSchema schema) {
-        return new Roles(FirstPass.of(file, schema));
+    /** Takes a table that has one record in each row, and refuses it if it does not have the expected headers. */
+    public static Roles of(Table table) {
+        List<String> expected = table.options().headers();
+        List<String> titles = table.titles();
+        List<String> missing = expected == null ? List.of() : without(expected, titles);
+        List<String> added = expected == null ? List.of() : without(titles, expected);
+        if (!missing.isEmpty() || !added.isEmpty()) {
+            throw table.invalid(
+                    "headers",
+                    null,
+                    null,
+                    "The layout differs from the one that the option `headers` describes."
+                            + (missing.isEmpty() ? "" : " These columns are missing: " + Words.list(missing) + ".")
+                            + (added.isEmpty() ? "" : " These columns are new: " + Words.list(added) + "."));
+        }
+        table.log().setting("headers", titles);
+        return new Roles(table);
+    }
+
+    public Table table() {
+        return table;
     }
 
     /** Keeps those that pass a test, unless none does. */
@@ -53,9 +80,10 @@ public final class Roles {
     /** Returns the columns that have no role yet, and that the user has not named for one. */
     public List<TableColumn> free() {
         Set<Integer> named =
-                IntStream.of(firstPass.header().places(Column::isNamed)).boxed().collect(Collectors.toSet());
-        return firstPass.columns().stream()
+                IntStream.of(table.header().places(Column::isNamed)).boxed().collect(Collectors.toSet());
+        return table.columns().stream()
                 .filter(found -> !assigned.containsValue(found) && !named.contains(found.index()))
+                .filter(found -> table.isAvailable(found))
                 .toList();
     }
 
@@ -64,13 +92,13 @@ public final class Roles {
         if (column.isNamed()) {
             // A header that is named whole comes before one of which a row was named.
             return preferring(
-                    fitting(column, firstPass.columns()),
+                    fitting(column, table.columns()),
                     found -> column.isNamedAs(found.heading().whole()));
         }
         List<TableColumn> found = fitting(column, free()).stream()
                 .filter(each -> !isMeasure(each) && !(column.numeric() && each.holdsDates()))
                 .filter(each -> !fit(column, each).loose()
-                        || (column.required() && !firstPass.header().schema().knows(each.heading(), other -> true)))
+                        || (column.required() && !table.header().schema().knows(each.heading(), other -> true)))
                 .toList();
         found = preferring(
                 found,
@@ -82,7 +110,9 @@ public final class Roles {
         return preferring(
                 found,
                 each -> column.required()
-                        && column.role().content().admits(each.heading().unit()));
+                        && column.role()
+                                .content()
+                                .admits(column.role().content().unitOf(each.heading())));
     }
 
     /** Returns the candidates whose headers name the role most surely. */
@@ -107,7 +137,7 @@ public final class Roles {
                 : ", or name the correct column with the option " + Words.name(column.parameter());
         if (left.size() == 1) {
             assigned.put(column, left.get(0));
-            doubtStrangeWords(column, left.get(0));
+            doubtHeader(column, left.get(0));
         } else if (left.size() > 1) {
             fault(
                     column.parameter(),
@@ -116,10 +146,14 @@ public final class Roles {
         } else if (column.required()) {
             fault(
                     column.parameter(),
-                    "No column for " + Words.quote(column.field()) + " was found among " + titles(firstPass.columns())
-                            + ". Add a column with that name as its header" + advice + ".");
+                    "No column for " + Words.quote(column.field()) + " was found among " + Words.list(table.titles())
+                            + ". Add a column with that name as its header" + advice + "."
+                            + (table.header().schema().inTitles().stream()
+                                            .anyMatch(each -> each.field().equals(column.field()))
+                                    ? " If the titles or the names of the sheets give it, list it in the option `fillFromTitles`."
+                                    : ""));
         }
-        fitting(column, firstPass.columns()).stream()
+        fitting(column, table.columns()).stream()
                 .filter(each -> !fit(column, each).loose())
                 .forEach(each -> rivals.putIfAbsent(each, column));
     }
@@ -137,44 +171,37 @@ public final class Roles {
 
     /** Adds a fault of the header, which {@code parameter} would settle. */
     public void fault(@Nullable String parameter, String detail) {
-        faults.add(firstPass
-                .file()
-                .upload()
-                .locate(firstPass.fault(parameter, firstPass.header().firstRow(), detail)));
+        faults.add(table.fault(parameter, null, detail));
     }
 
     /** Adds a fault of one column, which {@code parameter} would settle. */
     public void fault(String parameter, TableColumn column, String detail) {
-        Fault fault = firstPass.fault(parameter, firstPass.header().firstRow(), detail);
-        faults.add(firstPass
-                .file()
-                .upload()
-                .locate(new Fault(null, parameter, null, fault.row(), column.title(), detail, fault.columns())));
+        faults.add(table.fault(parameter, column, detail));
     }
 
     public void warn(Warning warning) {
-        firstPass.readLog().warn(warning);
+        table.log().warn(warning);
     }
 
     /** Returns the texts of the titles and notes, which may hold a legend. */
     public List<String> notes() {
-        return firstPass.notes();
+        return table.source().notes();
     }
 
     /** Throws what is wrong with the header, or else returns the reader of the rows. */
     public TableReader open() {
-        Binding binding = new Binding(firstPass, assigned, this::measureOf);
+        Binding binding = new Binding(table, assigned, this::measureOf);
         binding.objections().forEach(detail -> fault(null, detail));
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
         }
-        firstPass.columns().stream()
-                .filter(found -> !binding.uses(found) && !excused.contains(found))
+        table.columns().stream()
+                .filter(found -> !binding.uses(found) && !excused.contains(found) && table.useOf(found) == null)
                 .forEach(found -> UnusedColumns.bearing(
                                 found,
                                 rivals.get(found),
                                 binding.followsANumber(found),
-                                firstPass.header().schema())
+                                table.header().schema())
                         .ifPresent(reason -> warn(WarningCode.UNUSED_COLUMN
                                 .warning("The column " + Words.quote(found.title()) + " was not used, but it " + reason
                                         + ".")
@@ -183,12 +210,33 @@ public final class Roles {
                                         rivals.containsKey(found)
                                                 ? rivals.get(found).parameter()
                                                 : null))));
-        return new TableReader(firstPass, binding);
+        assigned.forEach((column, found) -> {
+            if (column.parameter() != null
+                    && (column.isNamed()
+                            || (table.useOf(found) != Table.Use.MADE
+                                    && !found.heading().keys().stream().allMatch(String::isEmpty)))) {
+                table.log().setting(column.parameter(), found.title());
+            }
+        });
+        return new TableReader(table, binding);
     }
 
     /** Returns the column that holds the units of another: the one on its right, or the table's only one if that is a time. */
     private Optional<TableColumn> measureOf(TableColumn numbers) {
-        List<TableColumn> measures = free().stream().filter(Roles::isMeasure).toList();
+        boolean ofLimits = assigned.entrySet().stream()
+                .anyMatch(each ->
+                        each.getValue().equals(numbers) && each.getKey().role().content() == Content.LIMITS);
+        // A limit must not be read without its unit, even if that unit is not known.
+        List<TableColumn> measures = free().stream()
+                .filter(found -> isMeasure(found)
+                        || (ofLimits
+                                && found.index() == numbers.index() + 1
+                                && found.heading().has(Meaning.MEASURE)
+                                && !found.holdsNumbers()
+                                && found.heading().terms().stream()
+                                        .filter(Term::isKnown)
+                                        .allMatch(term -> term.isAny(OF_A_UNIT_COLUMN))))
+                .toList();
         List<TableColumn> times = assigned.entrySet().stream()
                 .filter(each -> each.getKey().role().content().isTime())
                 .map(Map.Entry::getValue)
@@ -198,8 +246,7 @@ public final class Roles {
                         || (measures.size() == 1
                                 && times.equals(List.of(numbers))
                                 && (measure.index() == 0
-                                        || !firstPass
-                                                .columns()
+                                        || !table.columns()
                                                 .get(measure.index() - 1)
                                                 .holdsNumbers())))
                 .findFirst();
@@ -211,15 +258,18 @@ public final class Roles {
 
     private List<TableColumn> fitting(Column column, List<TableColumn> among) {
         return among.stream()
-                .filter(found -> firstPass.header().fits(column).containsKey(found.index()))
+                .filter(found -> table.header().fits(column).containsKey(found.index()))
                 .toList();
     }
 
     private Role.Fit fit(Column column, TableColumn found) {
-        return firstPass.header().fits(column).getOrDefault(found.index(), Role.Fit.EXACT);
+        return table.header().fits(column).getOrDefault(found.index(), Role.Fit.EXACT);
     }
 
-    private void doubtStrangeWords(Column column, TableColumn found) {
+    private void doubtHeader(Column column, TableColumn found) {
+        if (table.header().rows().isEmpty() && !column.isNamed() && table.useOf(found) != Table.Use.MADE) {
+            assumed(column, found, "because of its cells, since the table has no header");
+        }
         List<String> strange = fit(column, found).strangeWords().stream()
                 .filter(word -> !found.values().contains(word))
                 .toList();
@@ -239,6 +289,13 @@ public final class Roles {
                                         + " to confirm this column or to choose another."))
                 .inColumn(found.title())
                 .withParameter(column.parameter()));
+    }
+
+    private static List<String> without(List<String> titles, List<String> others) {
+        Set<String> keys = others.stream().map(Column::key).collect(Collectors.toSet());
+        return titles.stream()
+                .filter(title -> !keys.contains(Column.key(title)))
+                .toList();
     }
 
     private static String titles(List<TableColumn> columns) {

@@ -5,13 +5,22 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import periodica.core.Internal;
+import periodica.core.Words;
 
 /** A row that is not empty, with its number in the file, counted from 1. */
-public record Row(int number, List<Cell> cells, @Internal boolean hidden) {
+public record Row(
+        int number,
+        List<Cell> cells,
+        @Internal boolean hidden,
+        @Internal Provenance provenance) {
     private static final int LONGEST_BRIEF = 80;
 
     public Row(int number, List<Cell> cells) {
         this(number, cells, false);
+    }
+
+    public Row(int number, List<Cell> cells, boolean hidden) {
+        this(number, cells, hidden, Provenance.NONE);
     }
 
     public Cell cell(int index) {
@@ -48,10 +57,21 @@ public record Row(int number, List<Cell> cells, @Internal boolean hidden) {
         return StringUtils.abbreviate(String.join(" | ", texts()), LONGEST_BRIEF);
     }
 
-    Row with(int index, Cell cell) {
+    /** Names the row for a message. */
+    String place() {
+        return (provenance.sheet() == null ? "" : "sheet " + Words.quote(provenance.sheet()) + " ") + "row " + number;
+    }
+
+    @Internal
+    public Row with(int index, Cell cell) {
         List<Cell> changed = new ArrayList<>(cells);
         changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), Cell.Typed.EMPTY));
         changed.set(index, cell);
-        return new Row(number, changed, hidden);
+        return with(changed);
+    }
+
+    @Internal
+    public Row with(List<Cell> others) {
+        return new Row(number, others, hidden, provenance);
     }
 }

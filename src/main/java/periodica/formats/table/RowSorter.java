@@ -3,6 +3,7 @@ package periodica.formats.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,8 +27,12 @@ final class RowSorter {
     /** A number between delimiters: a record that was saved with another delimiter, or that a quote has swallowed. */
     private static final Pattern RECORD_IN_A_CELL = Pattern.compile("[;\\t|,] ?\\d[\\d.]*(?:[;\\t|,\\n]|$)");
 
+    static final Pattern PAGE = Pattern.compile("(?iuU)\\b(?:page|seite|p[aá]gina|стор|стр)\\w{0,5}\\W{0,3}(?:\\d|$)");
+
     private final Header header;
     private final RowFeatures clues;
+    private final Bands bands;
+    private final TableFile file;
     private final CellWords words;
     private final ReadLog readLog;
     private final RunningSums sums;
@@ -45,11 +50,13 @@ final class RowSorter {
     private int rowsOfSummary;
     private @Nullable Row likeATotal;
 
-    RowSorter(Header header, RowFeatures clues, CellWords words, ReadLog readLog) {
+    RowSorter(Header header, RowFeatures clues, Bands bands, Table.Source source) {
         this.header = header;
         this.clues = clues;
-        this.words = words;
-        this.readLog = readLog;
+        this.bands = bands;
+        this.file = source.file();
+        this.words = source.words();
+        this.readLog = source.log();
         this.sums = new RunningSums(header.places(Column::numeric), words);
         this.usedPlaces = header.places(column -> true);
         this.datePlaces = header.datePlaces();
@@ -58,8 +65,8 @@ final class RowSorter {
     }
 
     /** Returns whether a row is data, and accounts for it if it is not. */
-    boolean isData(Row row) {
-        RowKind kind = row.number() <= header.lastRow() ? ofHead(row) : kindOf(row);
+    boolean isData(Row row, @Nullable Row next) {
+        RowKind kind = row.number() <= header.lastRow() ? ofHead(row) : kindOf(row, next);
         lastNumber = row.number();
         lastKind = kind;
         if (kind != null) {
@@ -85,8 +92,9 @@ final class RowSorter {
 
     private RowKind ofHead(Row row) {
         if (row.number() >= header.firstRow()) {
-            return header.rows().getOrDefault(row, RowKind.HEADER);
+            return Objects.requireNonNullElse(header.kindOf(row), RowKind.HEADER);
         }
+        bands.takeTitle(row);
         long width = header.headings().stream()
                 .filter(heading -> !heading.text().isEmpty())
                 .count();
@@ -104,13 +112,13 @@ final class RowSorter {
     }
 
     /** Returns null for data. */
-    private @Nullable RowKind kindOf(Row row) {
+    private @Nullable RowKind kindOf(Row row, @Nullable Row next) {
         boolean numbers = hasValues(row);
         if (header.sheet() instanceof CsvSheet csv
                 && csv.swallowsRows(row, header.headings().size())) {
             return null;
         }
-        if (!numbers || lastKind != null || row.number() > lastNumber + 1) {
+        if (!numbers || lastKind != null || row.number() > lastNumber + 1 || Bands.hasTheForm(row)) {
             List<String> signature = signature(row);
             if (headerRows.contains(signature)) {
                 // A summary may start with the header too.
@@ -120,9 +128,18 @@ final class RowSorter {
             if (words.isRule(row)) {
                 return RowKind.RULE;
             }
+            if (bands.take(row, next, numbers)) {
+                return RowKind.BAND;
+            }
             if (titles.contains(signature) && (!numbers || row.texts().size() > 1)) {
                 return RowKind.TITLE;
             }
+        }
+        if (numbers
+                && usedPlaces.length > 2
+                && row.margin() + 1 == row.width()
+                && Titles.isMonth(row.cell(row.margin()).text())) {
+            return RowKind.TITLE;
         }
         inSummary |= !numbers
                 && row.texts().size() == 1
@@ -132,15 +149,18 @@ final class RowSorter {
             return skipped(row, RowKind.TOTAL);
         }
         if (!numbers && clues.isAnotherHeader(row)) {
-            throw header.sheet()
-                    .upload()
-                    .invalid(Fault.inRow(
-                            row.number(),
-                            null,
-                            "This row looks like a second header, which differs from the header in row "
-                                    + header.firstRow() + ": " + Words.list(row.texts())
-                                    + ". If the rows below it belong to the table, move them under the first header. If they are"
-                                    + " a summary, delete them or give them the title 'Summary'."));
+            throw file.invalid(new Fault(
+                    null,
+                    null,
+                    null,
+                    row.number(),
+                    null,
+                    "This row looks like a second header, which differs from the header in row "
+                            + header.firstRow() + ": " + Words.list(row.texts())
+                            + ". If the rows below it belong to the table, move them under the first header. If they are"
+                            + " a summary, delete them or give them the title 'Summary'.",
+                    null,
+                    row.provenance().sheet()));
         }
         return numbers || clues.describesAName(row) ? ofValues(row) : ofWords(row);
     }
@@ -262,7 +282,7 @@ final class RowSorter {
     }
 
     private RowKind ifLast(Row row, RowKind kind) {
-        trailing.add(new Row(row.number(), List.of(Cell.of(row.brief()))));
+        trailing.add(row.with(List.of(Cell.of(row.brief()))));
         return kind;
     }
 
@@ -281,10 +301,12 @@ final class RowSorter {
         readLog.doubt(ReadLog.Doubt.SKIPPED_ROWS, row);
     }
 
-    /** What a row has in common with its repetition on the next page. */
+    /** What a row has in common with its repetition on the next page, which has another page number. */
     private static List<String> signature(Row row) {
+        boolean paged =
+                row.cells().stream().anyMatch(cell -> PAGE.matcher(cell.text()).find());
         return row.cells().subList(0, row.width()).stream()
-                .map(cell -> Column.key(cell.text()))
+                .map(cell -> Column.key(paged ? cell.text().replaceAll("\\d", "") : cell.text()))
                 .toList();
     }
 }

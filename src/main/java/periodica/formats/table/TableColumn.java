@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,14 +25,15 @@ public final class TableColumn {
     private final Heading heading;
     private final CellWords words;
     private final Map<String, Cell> kept = new LinkedHashMap<>();
+    private final IntSupplier rowCount;
     private int filled;
     private boolean repeats;
-    private int rows;
 
-    TableColumn(int index, Heading heading, CellWords words) {
+    TableColumn(int index, Heading heading, CellWords words, IntSupplier rowCount) {
         this.index = index;
         this.heading = heading;
         this.words = words;
+        this.rowCount = rowCount;
     }
 
     public Heading heading() {
@@ -58,7 +60,11 @@ public final class TableColumn {
     }
 
     public boolean hasEmptyCells() {
-        return filled < rows;
+        return emptyCells() > 0;
+    }
+
+    public int emptyCells() {
+        return rowCount.getAsInt() - filled;
     }
 
     public boolean repeats() {
@@ -119,7 +125,7 @@ public final class TableColumn {
                                 && words.unit(text).isPresent());
     }
 
-    int index() {
+    public int index() {
         return index;
     }
 
@@ -132,11 +138,6 @@ public final class TableColumn {
         boolean isNew = kept.putIfAbsent(cell.text(), cell) == null;
         repeats |= !isNew;
         return isNew;
-    }
-
-    /** Is told how many rows of data there have been. */
-    void after(int rowCount) {
-        rows = rowCount;
     }
 
     private boolean mostly(Predicate<Cell> test) {

@@ -13,7 +13,6 @@ import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.Internal;
 import periodica.core.InvalidInputException;
-import periodica.core.Words;
 import periodica.formats.Upload;
 import periodica.formats.words.Meaning;
 
@@ -25,24 +24,20 @@ public final class TableReader {
     private static final Pattern LEADING_GROUP = Pattern.compile("[1-9]\\d{0,2}");
     private static final Pattern GROUP = Pattern.compile("\\d{3}(\\.\\d+)?");
 
-    private final FirstPass firstPass;
+    private final Table table;
     private final Binding binding;
     private final Faults faults = new Faults();
     private int rowsRead;
+    private @Nullable Dates dates;
 
-    TableReader(FirstPass firstPass, Binding binding) {
-        this.firstPass = firstPass;
+    TableReader(Table table, Binding binding) {
+        this.table = table;
         this.binding = binding;
     }
 
     public static TableReader open(Upload upload, TableOptions options, List<Column> columns) {
-        return open(new TableFile(upload, options), columns);
-    }
-
-    /** Opens a table that has one layout. For a choice among layouts, use {@link Roles}. */
-    @Internal
-    public static TableReader open(TableFile file, List<Column> columns) {
-        Roles roles = Roles.of(file, new ColumnSchema(columns, List.of()));
+        TableFile file = new TableFile(upload, options);
+        Roles roles = Roles.of(Stack.find(file, new ColumnSchema(columns, List.of())));
         columns.forEach(roles::assign);
         return roles.open();
     }
@@ -68,14 +63,14 @@ public final class TableReader {
     }
 
     public InvalidInputException invalid(Fault fault) {
-        return firstPass.file().upload().invalid(fault);
+        return table.file().invalid(fault);
     }
 
     /** Returns a fault at a row, and at the column of a field if the table has that. It may be made after the reading. */
     @Internal
-    public Fault locate(int row, @Nullable String field, String detail) {
+    public Fault locate(Provenance from, int row, @Nullable String field, String detail) {
         Binding.Bound bound = binding.of(field);
-        return locate(Fault.inRow(row, bound == null ? null : bound.found().title(), detail));
+        return table.fault(null, from, row, bound == null ? null : bound.found(), detail);
     }
 
     /** Returns the reader of the dates in some columns, which share their order. The first one's header may announce it. */
@@ -86,11 +81,14 @@ public final class TableReader {
                 .filter(Objects::nonNull)
                 .mapToInt(bound -> bound.found().index())
                 .toArray();
-        return new Dates(
+        Dates reader = new Dates(
                 order,
                 title(columns[0]),
-                test -> firstPass.anyRow(row -> IntStream.of(places)
-                        .anyMatch(place -> test.test(row.cell(place).text()))));
+                test -> table.anyRow(row -> IntStream.of(places)
+                                .anyMatch(place -> test.test(row.cell(place).text())))
+                        .isPresent());
+        this.dates = reader;
+        return reader;
     }
 
     /** Passes every row of data to the reader, then throws if any was faulty. Returns how the file was read. */
@@ -102,34 +100,39 @@ public final class TableReader {
     @Internal
     public TableReport readAndReport(Consumer<Line> reader) {
         Predicate<Row> isRepeated = repetitionTest();
-        int width = firstPass.header().headings().size();
+
         rowsRead = 0;
-        faults.during(() -> firstPass.scan(row -> {
-            if (!(firstPass.header().sheet() instanceof CsvSheet csv) || isWhole(row, csv, width)) {
+        faults.during(() -> table.scan(row -> {
+            if (isWhole(row)) {
                 if (isRepeated.test(row)) {
-                    firstPass.readLog().doubt(ReadLog.Doubt.REPEATED_ROWS, row);
+                    table.log().doubt(ReadLog.Doubt.REPEATED_ROWS, row);
                 }
                 reader.accept(new Line(this, row, ++rowsRead));
             }
         }));
         binding.mixedUnits()
-                .ifPresent(detail ->
-                        faults.add(locate(Fault.inRow(firstPass.header().firstRow(), null, detail))));
+                .ifPresent(
+                        detail -> faults.add(locate(Fault.inRow(table.header().firstRow(), null, detail))));
         faults.throwIfAny();
         if (rowsRead == 0) {
-            throw invalid(
-                    Fault.inRow(firstPass.header().firstRow(), null, "There are no rows of data under the header."));
+            throw invalid(Fault.inRow(table.header().firstRow(), null, "There are no rows of data under the header."));
         }
         binding.warnOfNumbers();
+        if (dates != null) {
+            table.log().setting("dateOrder", dates.order());
+            dates.warning().ifPresent(table.log()::warn);
+        }
         return report();
     }
 
-    TableReport report() {
+    /** Returns how the file was read, with the steps that were taken after its rows were read. */
+    @Internal
+    public TableReport report() {
         return binding.report(rowsRead);
     }
 
-    FirstPass firstPass() {
-        return firstPass;
+    Table table() {
+        return table;
     }
 
     Binding binding() {
@@ -137,20 +140,29 @@ public final class TableReader {
     }
 
     CellWords words() {
-        return firstPass.words();
+        return table.words();
     }
 
     Fault locate(Fault fault) {
-        return firstPass.file().upload().locate(fault);
+        return table.file().locate(fault);
     }
 
-    void fault(Row row, @Nullable Column column, String detail) {
-        faults.add(locate(Fault.inRow(row.number(), column == null ? null : title(column), detail)));
+    void fault(Row row, @Nullable Column column, @Nullable String parameter, String detail) {
+        Binding.Bound bound = column == null ? null : binding.of(column);
+        faults.add(
+                column != null && bound == null
+                        ? locate(Fault.inRow(row.number(), column.field(), detail))
+                        : table.fault(
+                                parameter,
+                                row.provenance(),
+                                row.number(),
+                                bound == null ? null : bound.found(),
+                                detail));
     }
 
     /** Without a serial number, equal rows are only units that had the same history. */
     private Predicate<Row> repetitionTest() {
-        Optional<TableColumn> serial = firstPass.columns().stream()
+        Optional<TableColumn> serial = table.columns().stream()
                 .filter(found ->
                         found.heading().has(Meaning.SERIAL) && !found.heading().has(Meaning.AIRCRAFT))
                 .findFirst();
@@ -158,40 +170,30 @@ public final class TableReader {
             return row -> false;
         }
         RepeatedRows seen = new RepeatedRows(
-                firstPass.columns().stream()
+                table.columns().stream()
                         .filter(found -> found.equals(serial.get()) || !found.isRunningNumber())
                         .mapToInt(TableColumn::index)
                         .toArray(),
-                firstPass.rowCount());
+                table.rowCount());
         return row ->
                 seen.isRepeated(row) && !words().isBlank(row.cell(serial.get().index()));
     }
 
     /** Returns whether the delimiters and quotes of a row have given it the cells that were meant, after reporting if not. */
-    private boolean isWhole(Row row, CsvSheet csv, int width) {
-        if (csv.swallowsRows(row, width)) {
-            fault(
-                    row,
-                    null,
-                    "A quotation mark (quote) in this row is not closed, so the following rows would be lost."
-                            + " If it is a ditto mark that means 'same as above', replace it with the value.");
-        } else if (row.width() > width) {
-            fault(
-                    row,
-                    null,
-                    "The row has " + Words.count(row.width(), "cell") + ", but the header has " + width
-                            + ". If a cell contains the delimiter, such as a number with a comma for thousands or"
-                            + " decimals, put that cell in quotes.");
-        } else if (csv.delimiter() == ',' && row.cells().size() > firstPass.fewestCells() && splitsThousands(row)) {
-            fault(
-                    row,
-                    null,
-                    "This row has more cells than other rows, and a number in it appears to be split at its"
-                            + " thousands separator. Put the number in quotes, or give every row the same number of cells.");
-        } else {
-            return true;
+    private boolean isWhole(Row row) {
+        String damage = table.damage(row).orElse(null);
+        if (damage == null
+                && row.cells().size() > table.fewestCells()
+                && table.header().sheet() instanceof CsvSheet csv
+                && csv.delimiter() == ','
+                && splitsThousands(row)) {
+            damage = "This row has more cells than other rows, and a number in it appears to be split at its"
+                    + " thousands separator. Put the number in quotes, or give every row the same number of cells.";
         }
-        return false;
+        if (damage != null) {
+            fault(row, null, null, damage);
+        }
+        return damage == null;
     }
 
     private boolean splitsThousands(Row row) {
@@ -200,7 +202,7 @@ public final class TableReader {
                 .map(bound -> bound.found().index())
                 .anyMatch(place -> LEADING_GROUP.matcher(row.cell(place).text()).matches()
                         && GROUP.matcher(row.cell(place + 1).text()).matches()
-                        && !(binding.uses(firstPass.columns().get(place + 1))
+                        && !(binding.uses(table.columns().get(place + 1))
                                 && row.cell(place + 1).text().charAt(0) != '0'));
     }
 }

@@ -108,6 +108,28 @@ public enum Meaning {
     NO_FAULT_FOUND,
     CONFIRMED,
 
+    /** A removal of a unit that worked, for another aircraft. */
+    ROBBERY,
+
+    // Words that say what the hours of a utilisation table are.
+    CUMULATIVE,
+    YEAR_TO_DATE,
+    AVERAGE,
+    FORECAST,
+
+    // Headers and cells that mark rows which are not records.
+    /** Heads a column about the row itself, such as its kind or its status. */
+    TRANSACTION,
+    FLAG,
+    REMOVAL_ROW,
+    INSTALLATION_ROW,
+    VALID,
+    VOID,
+    /** Void, unless it is said of a flight. */
+    CANCELLED,
+    /** What happened to the flight. */
+    OPERATIONAL,
+
     // Headers of columns that cannot change a result.
     REMARK,
     DATE,
@@ -120,6 +142,8 @@ public enum Meaning {
     /** Titles a block that sums up the table. */
     SUMMARY,
     NOTE,
+    /** A note whose period is that of the records. */
+    REPORT,
 
     // Headers of a table of arcs.
     FROM,
@@ -138,6 +162,10 @@ public enum Meaning {
     DOWNTIME_COST,
     INTERVAL,
     MAX_INTERVAL,
+    /** Heads a limit in days, months or years. */
+    CALENDAR_TIME,
+    /** When a task is first due. */
+    THRESHOLD,
     REQUIRED_RELIABILITY,
     AFFECTS_SAFETY,
     REDUNDANT,

@@ -37,7 +37,7 @@ class ImportController {
                 FileRoute.TEXT,
                 FileRoute.BYTES
             })
-    Model importGraph(@Query TableOptions options, @Query PrismOptions prism, Uploads files) {
+    Model importGraph(@Query(perFile = true) TableOptions options, @Query PrismOptions prism, Uploads files) {
         return imports.answer(files, options, prism);
     }
 }

@@ -5,6 +5,7 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import periodica.core.Fault;
 import periodica.core.InvalidInputException;
 import periodica.formats.table.FieldTable;
 import periodica.programme.Year;
+import periodica.programme.item.IntervalLimit;
+import periodica.programme.item.Utilisation;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
 
@@ -27,7 +30,8 @@ import periodica.web.contract.SelfChecking;
  * @param annualHours The number of operating hours per year. Required.
  * @param counting How check visits are counted: perYear (the default) counts every visit in a year, and withinYear
  *     leaves out the visit at the end of the year.
- * @param checks The available checks, each written as name:interval:downtimeCost, with the interval in hours.
+ * @param checks The available checks, each written as name:interval:downtimeCost, with the interval in hours, or
+ *     followed by FC or DY if the check falls due by cycles or days.
  * @param step For a design of checks, the step between possible intervals, in hours. Every interval is a multiple of
  *     this step.
  * @param maxInterval For a design of checks, the longest allowed interval, in hours.
@@ -52,7 +56,8 @@ record CheckOptions(
         @Nullable @Positive Double searchSeconds)
         implements SelfChecking {
 
-    private static final Pattern CHECK = Pattern.compile("(.+):(\\d{1,15}(?:\\.\\d+)?):(\\d{1,15}(?:\\.\\d+)?)");
+    private static final Pattern CHECK =
+            Pattern.compile("(.+):(\\d{1,15}(?:\\.\\d+)?) ?(FH|FC|DY)?:(\\d{1,15}(?:\\.\\d+)?)");
 
     @Override
     public void check(Place place) {
@@ -66,12 +71,13 @@ record CheckOptions(
             place.at("step").fault("A design needs all of step, `maxInterval`, `maxChecks` and `downtimeCost`.");
         }
         if (checks != null
-                && checks.stream()
-                        .map(CHECK::matcher)
-                        .allMatch(parts -> parts.matches() && Double.parseDouble(parts.group(2)) > 0)) {
+                && annualHours != null
+                && checks.stream().map(CHECK::matcher).allMatch(parts -> parts.matches() && interval(parts) > 0)) {
             place.at("checks").distinctNames(listed(), CheckFields.CheckSpec::name);
-        } else if (checks != null) {
-            place.at("checks").fault("Write each check as name:interval:`downtimeCost`, for example A:250:800.");
+        } else if (checks != null && annualHours != null) {
+            place.at("checks")
+                    .fault(
+                            "Write each check as name:interval:`downtimeCost`, for example A:250:800 or A:120DY:800. An interval in FC needs `annualCycles`.");
         }
     }
 
@@ -97,6 +103,27 @@ record CheckOptions(
         return fields;
     }
 
+    /** Returns the interval in hours of each given check, by its name. */
+    Map<String, Double> intervals(@Nullable FieldTable table) {
+        Map<String, Double> intervals = new HashMap<>();
+        if (table != null) {
+            table.objects()
+                    .forEach(check -> intervals.put(
+                            String.valueOf(check.get("name")), (Double) Objects.requireNonNull(check.get("interval"))));
+        } else if (checks != null) {
+            listed().forEach(check -> intervals.put(check.name(), check.interval()));
+        }
+        return intervals;
+    }
+
+    /** Returns the first of a check's limits in hours; NaN if one is in cycles, and the annual cycles are not given. */
+    double inHours(@Nullable Double hours, @Nullable Double cycles, @Nullable Double days) {
+        return cycles != null && annualCycles == null
+                ? Double.NaN
+                : new IntervalLimit(hours, cycles, days)
+                        .inHours(new Utilisation(Objects.requireNonNull(annualHours), annualCycles));
+    }
+
     private CheckFields.@Nullable DesignSpec design() {
         return step == null || maxInterval == null || maxChecks == null || downtimeCost == null
                 ? null
@@ -107,8 +134,17 @@ record CheckOptions(
         return Objects.requireNonNull(checks).stream()
                 .map(CHECK::matcher)
                 .filter(Matcher::matches)
-                .map(parts -> new CheckFields.CheckSpec(
-                        parts.group(1), Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3))))
+                .map(parts ->
+                        new CheckFields.CheckSpec(parts.group(1), interval(parts), Double.parseDouble(parts.group(4))))
                 .toList();
+    }
+
+    private double interval(Matcher check) {
+        double value = Double.parseDouble(check.group(2));
+        return switch (String.valueOf(check.group(3))) {
+            case "FC" -> inHours(null, value, null);
+            case "DY" -> inHours(null, null, value);
+            default -> value;
+        };
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import periodica.core.Warning;
+import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
 import periodica.programme.plan.TaskScheduler;
@@ -22,8 +23,8 @@ class GroupingService {
         return answer(request, Map.of(), List.of());
     }
 
-    GroupingAnswer answer(Uploads files, TableOptions options, CheckOptions checks) {
-        ProgrammeUploads.Read<GroupingRequest> read = uploads.grouping(files, options, checks);
+    GroupingAnswer answer(Uploads files, TableOptions options, TaskTableOptions columns, CheckOptions checks) {
+        ProgrammeUploads.Read<GroupingRequest> read = uploads.grouping(files, options, columns, checks);
         return answer(read.request(), read.readings(), read.warnings());
     }
 

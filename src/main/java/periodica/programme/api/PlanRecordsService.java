@@ -23,6 +23,7 @@ import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
 import periodica.programme.plan.PlanProblem;
@@ -99,9 +100,10 @@ class PlanRecordsService {
         refuseGiven(fleet, name -> true, FleetTables.REMOVALS);
         refuseGiven(plan, Set.of("newAtStart", "onlyParts")::contains, FleetTables.REMOVALS);
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
+        TableFile file = files.table(RECORDS, options);
         TableReport report = RemovalList.readInHours(
-                files.table(RECORDS, options),
-                columns,
+                file,
+                file.own(columns),
                 rows -> limits.require(Limit.RECORDS, rows),
                 (part, record) -> add(part, record, byPart));
         return new Read(
@@ -110,7 +112,8 @@ class PlanRecordsService {
 
     private static Read ofFleet(
             PlanFields request, FleetInput input, @Nullable Boolean newAtStart, @Nullable List<String> onlyParts) {
-        Fleet fleet = Fleet.of(input.log());
+        Fleet fleet = Fleet.of(
+                input.log(), request.items().stream().map(ItemSpec::name).toList(), null);
         List<Part> parts = input.parts(fleet, onlyParts);
         PlanProblem problem = request.toPlanProblem();
         return new Read(

@@ -9,6 +9,7 @@ import periodica.core.Warning;
 import periodica.estimation.api.FittedLaw;
 import periodica.estimation.api.FittedMode;
 import periodica.formats.fleet.FleetTableOptions;
+import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
@@ -47,11 +48,12 @@ class PlanService {
     PlanAnswer answer(
             Uploads files,
             TableOptions options,
+            TaskTableOptions items,
             CheckOptions checks,
             RemovalListOptions columns,
             FleetTableOptions fleet,
             PlanRequest.PlanOptions plan) {
-        ProgrammeUploads.Read<UploadedPlan> read = uploads.plan(files, options, checks, plan);
+        ProgrammeUploads.Read<UploadedPlan> read = uploads.plan(files, options, items, checks, plan);
         return answer(
                 records.of(read.request(), files, options, columns, fleet, plan), read.readings(), read.warnings());
     }

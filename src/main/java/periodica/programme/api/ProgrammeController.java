@@ -10,6 +10,7 @@ import org.springframework.web.bind.annotation.RestController;
 import periodica.fleet.api.FleetInput;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
+import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.TableOptions;
 import periodica.web.files.FileRoute;
@@ -54,10 +55,13 @@ class ProgrammeController {
     @PostMapping("/strategy")
     @FileRoute(
             parts = "items",
-            descriptions = "A CSV or XLSX table with one row for each item and one column for each item field. The"
+            descriptions = "A table with one row for each item and one column for each item field. The"
                     + " facts about an item are given as yes or no.")
-    StrategyAnswer strategyFromFile(@Query TableOptions options, Uploads files) {
-        return strategies.answer(files, options);
+    StrategyAnswer strategyFromFile(
+            @Query(perFile = true) TableOptions options,
+            @Query(perFile = true) TaskTableOptions columns,
+            Uploads files) {
+        return strategies.answer(files, options, columns);
     }
 
     /** Group tasks into given checks, or design the checks with the lowest annual cost. */
@@ -71,13 +75,17 @@ class ProgrammeController {
     @FileRoute(
             parts = {"tasks", "checks", "safety"},
             descriptions = {
-                "A CSV or XLSX table with the columns name, cost, maxInterval, finds, failureCost and"
+                "A table with the columns name, cost, maxInterval, finds, failureCost and"
                         + " life, and the parameters of the life distribution.",
                 CHECKS,
                 SAFETY
             })
-    GroupingAnswer groupingFromFiles(@Query CheckOptions checks, @Query TableOptions options, Uploads files) {
-        return groupings.answer(files, options, checks);
+    GroupingAnswer groupingFromFiles(
+            @Query CheckOptions checks,
+            @Query(perFile = true) TableOptions options,
+            @Query(perFile = true) TaskTableOptions columns,
+            Uploads files) {
+        return groupings.answer(files, options, columns, checks);
     }
 
     /**
@@ -101,8 +109,7 @@ class ProgrammeController {
                 "safety"
             },
             descriptions = {
-                "A CSV or XLSX table with the columns part, time and status. Alternatively, send removals"
-                        + " and utilisation.",
+                "A table with the columns part, time and status. Alternatively, send removals" + " and utilisation.",
                 "A table with one row for each item and one column for each item field.",
                 CHECKS,
                 FleetInput.REMOVALS_TABLE,
@@ -110,14 +117,16 @@ class ProgrammeController {
                 FleetInput.PARTS_TABLE,
                 SAFETY
             },
-            firstRequired = false)
+            firstRequired = false,
+            sharesWorkbook = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS})
     PlanAnswer planFromFiles(
             @Query CheckOptions checks,
             @Query PlanRequest.PlanOptions plan,
-            @Query RemovalListOptions columns,
-            @Query TableOptions options,
-            @Query FleetTableOptions fleet,
+            @Query(perFile = true) RemovalListOptions columns,
+            @Query(perFile = true) TableOptions options,
+            @Query(perFile = true) FleetTableOptions fleet,
+            @Query(perFile = true) TaskTableOptions items,
             Uploads files) {
-        return plans.answer(files, options, checks, columns, fleet, plan);
+        return plans.answer(files, options, items, checks, columns, fleet, plan);
     }
 }

@@ -11,11 +11,12 @@ import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.Upload;
+import periodica.formats.programme.CheckTable;
 import periodica.formats.programme.ProgrammeTables;
-import periodica.formats.table.Field;
+import periodica.formats.programme.TaskTable;
+import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.table.FieldTable;
 import periodica.formats.table.FileReading;
-import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
 import periodica.safety.api.SafetySpec;
@@ -63,38 +64,45 @@ class ProgrammeUploads {
         this.limits = limits;
     }
 
-    Read<StrategyRequest> strategy(Uploads files, TableOptions options) {
+    Read<StrategyRequest> strategy(Uploads files, TableOptions options, TaskTableOptions columns) {
         Faults faults = new Faults();
-        FieldTable items = taskTable(files.table(ITEMS, options), ProgrammeTables.STRATEGY_ITEMS, faults);
+        FieldTable items = new TaskTable(files.table(ITEMS, options), columns)
+                .read(ProgrammeTables.STRATEGY_ITEMS, this::count, faults);
         return new Read<>(
                 requests.read(StrategyRequest.class, Map.of(ITEMS, items), faults), reports(ITEMS, items, null));
     }
 
-    Read<GroupingRequest> grouping(Uploads files, TableOptions options, CheckOptions checks) {
+    Read<GroupingRequest> grouping(Uploads files, TableOptions options, TaskTableOptions columns, CheckOptions checks) {
         Faults faults = new Faults();
-        FieldTable table = checkTable(files, options, faults);
+        FieldTable table = checkTable(files, options, checks, faults);
         Map<String, @Nullable Object> fields = checks.toFields(table);
-        FieldTable tasks = taskTable(files.table(TASKS, options), ProgrammeTables.TASKS, faults);
+        FieldTable tasks = new TaskTable(files.table(TASKS, options), columns)
+                .readWithLimits(ProgrammeTables.TASKS, checks.intervals(table), this::count, faults);
         fields.put(TASKS, tasks);
         fields.put(SAFETY, safety(files, faults));
         return new Read<>(requests.read(GroupingRequest.class, fields, faults), reports(TASKS, tasks, table));
     }
 
-    Read<UploadedPlan> plan(Uploads files, TableOptions options, CheckOptions checks, PlanRequest.PlanOptions plan) {
+    Read<UploadedPlan> plan(
+            Uploads files,
+            TableOptions options,
+            TaskTableOptions columns,
+            CheckOptions checks,
+            PlanRequest.PlanOptions plan) {
         Faults faults = new Faults();
-        FieldTable table = checkTable(files, options, faults);
+        FieldTable table = checkTable(files, options, checks, faults);
         Map<String, @Nullable Object> fields = checks.toFields(table);
-        FieldTable items = taskTable(files.table(ITEMS, options), ProgrammeTables.PLAN_ITEMS, faults);
+        FieldTable items = new TaskTable(files.table(ITEMS, options), columns)
+                .readWithLimits(ProgrammeTables.PLAN_ITEMS, checks.intervals(table), this::count, faults);
         fields.put(ITEMS, items);
-
         fields.put("confidence", plan.confidence());
         fields.put("logic", plan.logic());
         fields.put(SAFETY, safety(files, faults));
         return new Read<>(requests.read(UploadedPlan.class, fields, faults), reports(ITEMS, items, table));
     }
 
-    private FieldTable taskTable(TableFile file, List<Field> fields, Faults faults) {
-        return FieldTable.read(file, fields, rows -> limits.require(Limit.TASKS, rows), faults);
+    private void count(long rows) {
+        limits.require(Limit.TASKS, rows);
     }
 
     private TableRequests.@Nullable JsonPart safety(Uploads files, Faults faults) {
@@ -102,10 +110,11 @@ class ProgrammeUploads {
         return file == null ? null : requests.part(file, SafetySpec.class, faults);
     }
 
-    private static @Nullable FieldTable checkTable(Uploads files, TableOptions options, Faults faults) {
+    private static @Nullable FieldTable checkTable(
+            Uploads files, TableOptions options, CheckOptions checks, Faults faults) {
         return files.ifAny(CHECKS) == null
                 ? null
-                : FieldTable.read(files.table(CHECKS, options), ProgrammeTables.CHECKS, rows -> {}, faults);
+                : CheckTable.read(files.table(CHECKS, options), checks::inHours, faults);
     }
 
     private static Map<String, TableReport> reports(String part, FieldTable table, @Nullable FieldTable checks) {

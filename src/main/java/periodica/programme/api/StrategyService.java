@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Warning;
+import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableOptions;
 import periodica.programme.Strategy;
@@ -25,8 +26,8 @@ class StrategyService {
         return answer(request, null, List.of());
     }
 
-    StrategyAnswer answer(Uploads files, TableOptions options) {
-        ProgrammeUploads.Read<StrategyRequest> read = uploads.strategy(files, options);
+    StrategyAnswer answer(Uploads files, TableOptions options, TaskTableOptions columns) {
+        ProgrammeUploads.Read<StrategyRequest> read = uploads.strategy(files, options, columns);
         return answer(read.request(), read.readings().get("items"), read.warnings());
     }
 

@@ -1,5 +1,6 @@
 package periodica.programme.plan;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import periodica.core.Assumption;
+import periodica.core.Fault;
+import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
@@ -22,10 +25,12 @@ import periodica.programme.item.ItemEvidence;
  * The lives of a plan's parts, in hours, with what must be known about their source.
  *
  * @param byPart by the parts' names, as the records spell them
+ * @param alike the parts that the records list as different, although they are spelt like another
  * @param doubts by the same names, why a part's lives may be too long
  */
 public record PlanRecords(
         Map<String, List<ObservedLife>> byPart,
+        List<String> alike,
         Map<String, ItemEvidence.Doubt> doubts,
         List<Warning> warnings,
         List<Assumption> assumptions) {
@@ -53,7 +58,7 @@ public record PlanRecords(
         if (warnings.stream().anyMatch(warning -> warning.is(WarningCode.REPAIRABLE_UNITS))) {
             byPart.keySet().forEach(part -> doubts.put(part, REPAIRED_UNITS));
         }
-        return new PlanRecords(byPart, doubts, warnings, List.of());
+        return new PlanRecords(byPart, List.of(), doubts, warnings, List.of());
     }
 
     /** Finds the lives of some parts from a fleet's removals and utilisation. */
@@ -70,21 +75,31 @@ public record PlanRecords(
                 doubts.put(part, MISSING_REMOVALS);
             }
         });
+        NameMatcher names =
+                matcher(problem.items().stream().map(item -> item.name()).toList(), fleet.partsAlike());
         Set<String> hidden = problem.items().stream()
                 .filter(item -> !item.facts().failureDetectable())
-                .map(item -> NameMatcher.key(item.name()))
+                .map(item -> item.name())
                 .collect(Collectors.toSet());
         return new PlanRecords(
                 byPart,
+                fleet.partsAlike(),
                 doubts,
-                lives.warnings(part -> hidden.contains(NameMatcher.key(part))),
+                lives.warnings(part -> hidden.contains(names.of(part))),
                 Stream.concat(lives.assumptions().stream(), Stream.of(ONE_UNIT_EACH))
                         .toList());
     }
 
     /** Returns the same records under the names of the listed items. Any other part is kept only if it has a life of known age. */
     PlanRecords under(Set<String> listed) {
-        NameMatcher names = new NameMatcher(listed);
+        NameMatcher names = matcher(listed, alike);
+        byPart.keySet().stream()
+                .flatMap(part -> names.ambiguity(part).stream())
+                .findFirst()
+                .ifPresent(detail -> {
+                    throw new InvalidInputException(
+                            Fault.ofFile("A part in the records cannot be matched with an item. " + detail));
+                });
         Map<String, List<ObservedLife>> merged = names.merge(byPart);
         merged.entrySet()
                 .removeIf(part -> !listed.contains(part.getKey())
@@ -93,9 +108,14 @@ public record PlanRecords(
         doubts.forEach((part, doubt) -> renamed.put(names.of(part), doubt));
         return new PlanRecords(
                 merged,
+                alike,
                 renamed,
                 Stream.concat(warnings.stream(), names.warning("parts").stream())
                         .toList(),
                 assumptions);
+    }
+
+    private static NameMatcher matcher(Collection<String> items, List<String> alike) {
+        return new NameMatcher(Stream.concat(items.stream(), alike.stream()).toList());
     }
 }

@@ -5,11 +5,14 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -28,6 +31,7 @@ import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
+import periodica.formats.table.FileSettings;
 import periodica.formats.words.Vocabulary;
 import periodica.web.contract.Limits;
 import periodica.web.json.RequestReader;
@@ -66,12 +70,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         if (request.getQueryString() != null
                 && handler instanceof HandlerMethod method
                 && method.hasMethodAnnotation(PostMapping.class)) {
-            List<String> known = Arrays.stream(method.getMethodParameters())
-                    .filter(parameter -> parameter.hasParameterAnnotation(Query.class))
-                    .flatMap(parameter ->
-                            Arrays.stream(parameter.getParameterType().getRecordComponents()))
-                    .map(WireName::of)
-                    .toList();
+            List<String> known = parametersOf(method);
             Faults faults = new Faults();
             parameterNames(request).stream()
                     .filter(name -> !known.contains(name))
@@ -83,6 +82,27 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
             faults.throwIfAny();
         }
         return true;
+    }
+
+    /** Returns the shared names first, and then those of the single files. */
+    private static List<String> parametersOf(HandlerMethod method) {
+        FileRoute route = method.getMethodAnnotation(FileRoute.class);
+        List<String> shared = new ArrayList<>();
+        List<String> prefixed = new ArrayList<>();
+        for (MethodParameter parameter : method.getMethodParameters()) {
+            Query query = parameter.getParameterAnnotation(Query.class);
+            if (query != null) {
+                List<String> names = Stream.of(parameter.getParameterType().getRecordComponents())
+                        .map(WireName::of)
+                        .toList();
+                shared.addAll(names);
+                for (String part : route != null && query.perFile() ? route.parts() : new String[0]) {
+                    names.forEach(name -> prefixed.add(part + "." + name));
+                }
+            }
+        }
+        shared.addAll(prefixed);
+        return shared;
     }
 
     private static Set<String> parameterNames(HttpServletRequest request) {
@@ -109,22 +129,70 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
             @Nullable WebDataBinderFactory binders)
             throws IOException {
         HttpServletRequest request = Objects.requireNonNull(web.getNativeRequest(HttpServletRequest.class));
-        return parameter.getParameterType() == Uploads.class
-                ? Uploads.read(
-                        request,
-                        Objects.requireNonNull(parameter.getMethodAnnotation(FileRoute.class)),
-                        limits.bodyBytes(),
-                        vocabulary)
-                : options(request, parameter.getParameterType());
+        FileRoute route = Objects.requireNonNull(parameter.getMethodAnnotation(FileRoute.class));
+        if (parameter.getParameterType() != Uploads.class) {
+            return options(
+                    request, route.parts().length == 1 ? route.parts()[0] + "." : "", parameter.getParameterType());
+        }
+        FileSettings settings = new PrefixedParameters(request, route);
+        Uploads files = Uploads.read(request, route, limits.bodyBytes(), settings, vocabulary);
+        List<String> sharing = List.of(route.sharesWorkbook());
+        boolean hasWorkbook = sharing.stream().anyMatch(part -> files.ifAny(part) != null);
+        for (String part : route.parts()) {
+            if (files.ifAny(part) == null && !(hasWorkbook && sharing.contains(part))) {
+                settings.namesFor(part).stream().findFirst().ifPresent(name -> {
+                    throw new InvalidInputException(Fault.ofParameter(
+                            part + "." + name,
+                            "This parameter is for the upload part " + Words.quote(part) + ", which was not sent."));
+                });
+            }
+        }
+        return files;
     }
 
-    /** Spells the query as JSON, so that options are checked just as the same fields in a body would be. */
-    private Object options(HttpServletRequest request, Class<?> type) {
+    /** The parameters of a request whose names start with that of a part. */
+    private final class PrefixedParameters implements FileSettings {
+        private final HttpServletRequest request;
+        private final FileRoute route;
+
+        PrefixedParameters(HttpServletRequest request, FileRoute route) {
+            this.request = request;
+            this.route = route;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // The options are read as the class of the shared ones.
+        public <T extends Record> T of(String part, T shared) {
+            return namesFor(part).isEmpty() ? shared : (T) options(request, part + ".", shared.getClass());
+        }
+
+        @Override
+        public Set<String> namesFor(String part) {
+            return request.getQueryString() == null
+                    ? Set.of()
+                    : parameterNames(request).stream()
+                            .filter(name -> name.startsWith(part + "."))
+                            .map(name -> name.substring(part.length() + 1))
+                            .collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+
+        @Override
+        public boolean hasSeveralParts() {
+            return route.parts().length > 1;
+        }
+    }
+
+    /**
+     * Spells the query as JSON, so that options are checked just as the same fields in a body would be. A parameter with
+     * the prefix comes before the same one without it.
+     */
+    private Object options(HttpServletRequest request, String prefix, Class<?> type) {
+        UnaryOperator<String> inQuery = name -> request.getParameter(prefix + name) == null ? name : prefix + name;
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         try (JsonGenerator out = JsonMapper.shared().createGenerator(json)) {
             out.writeStartObject();
             for (RecordComponent component : type.getRecordComponents()) {
-                String[] values = request.getParameterValues(WireName.of(component));
+                String[] values = request.getParameterValues(inQuery.apply(WireName.of(component)));
                 if (values != null) {
                     write(component, List.of(values), out);
                 }
@@ -135,7 +203,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
             return reader.read(json.toByteArray(), type);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(e.faults().stream()
-                    .map(fault -> Fault.ofParameter(TableRequests.fieldOf(fault), fault.detail()))
+                    .map(fault -> Fault.ofParameter(inQuery.apply(TableRequests.fieldOf(fault)), fault.detail()))
                     .toList());
         }
     }

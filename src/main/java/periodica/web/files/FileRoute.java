@@ -37,4 +37,8 @@ public @interface FileRoute {
     /** Whether the first part may be a model's source, so that Swagger UI offers to type it as plain text. */
     @Internal
     boolean takesSource() default false;
+
+    /** The parts that may come as sheets of one workbook, in place of their own files. */
+    @Internal
+    String[] sharesWorkbook() default {};
 }

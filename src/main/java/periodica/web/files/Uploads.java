@@ -18,6 +18,7 @@ import periodica.core.InvalidInputException;
 import periodica.core.TooLargeException;
 import periodica.core.Words;
 import periodica.formats.Upload;
+import periodica.formats.table.FileSettings;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.words.Vocabulary;
@@ -27,15 +28,18 @@ public final class Uploads {
     private static final int MAX_FILES = 100;
 
     private final Map<String, List<Upload>> parts = new HashMap<>();
+    private final FileSettings settings;
     private final Vocabulary vocabulary;
 
-    private Uploads(Vocabulary vocabulary) {
+    private Uploads(FileSettings settings, Vocabulary vocabulary) {
+        this.settings = settings;
         this.vocabulary = vocabulary;
     }
 
-    static Uploads read(HttpServletRequest request, FileRoute route, long sizeLimit, Vocabulary vocabulary)
+    static Uploads read(
+            HttpServletRequest request, FileRoute route, long sizeLimit, FileSettings settings, Vocabulary vocabulary)
             throws IOException {
-        Uploads uploads = new Uploads(vocabulary);
+        Uploads uploads = new Uploads(settings, vocabulary);
         List<String> known = List.of(route.parts());
         if (!String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith(FileRoute.MULTIPART)) {
             uploads.parts.put(known.get(0), List.of(Upload.read(null, request.getInputStream(), sizeLimit)));
@@ -81,7 +85,7 @@ public final class Uploads {
     /** Returns a part as a table, to be read with the operator's vocabulary. */
     @Internal
     public TableFile table(String part, TableOptions options) {
-        return new TableFile(one(part), options, vocabulary);
+        return new TableFile(one(part), part, options, settings, vocabulary);
     }
 
     public @Nullable Upload ifAny(String part) {

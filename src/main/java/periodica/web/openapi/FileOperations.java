@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.core.MethodParameter;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -44,7 +45,7 @@ class FileOperations {
                 addBodies(operation, mapping, route);
                 Arrays.stream(handler.getMethodParameters())
                         .filter(parameter -> parameter.hasParameterAnnotation(Query.class))
-                        .forEach(parameter -> addOptions(operation, parameter.getParameterType()));
+                        .forEach(parameter -> addOptions(operation, parameter, route));
             }
         });
     }
@@ -79,7 +80,11 @@ class FileOperations {
         bodies.addMediaType(FileRoute.MULTIPART, new MediaType().schema(form));
     }
 
-    private static void addOptions(Operation operation, Class<?> options) {
+    private static void addOptions(Operation operation, MethodParameter parameter, FileRoute route) {
+        Class<?> options = parameter.getParameterType();
+        boolean perFile = route.parts().length > 1
+                && Objects.requireNonNull(parameter.getParameterAnnotation(Query.class))
+                        .perFile();
         Schema<?> record = Objects.requireNonNull(
                 ModelConverters.getInstance(true).readAll(options).get(options.getSimpleName()));
         record.getProperties().forEach((name, property) -> {
@@ -92,6 +97,9 @@ class FileOperations {
             if (schema.getItems() != null && schema.getItems().get$ref() != null) {
                 schema = RecordSchemas.ofType("string");
                 description += " Write the value as a JSON list.";
+            }
+            if (perFile) {
+                description += " To set it for one file only, write the name of that part and a dot before it.";
             }
             operation.addParametersItem(
                     new QueryParameter().name(name).description(description).schema(schema.description(null)));

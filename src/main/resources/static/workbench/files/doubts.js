@@ -1,9 +1,13 @@
 // The choices that settle how a table is read. Each sets one of the route's query parameters.
 import { el } from "../lib/dom.js";
 import { labelOf, markedNames } from "../lib/wording.js";
+import { stepControl } from "./steps.js";
 
 const STATUS = ["failureValues", "suspensionValues", "allFailed"];
-const OF_ANY_TABLE = ["sheet", "decimal", "encoding"];
+const OF_ANY_TABLE = ["sheet", "decimal", "encoding", "headerRow", "hoursFormat", "stack", "fillFromTitles", "fillDown", "leaveOutRows", "keepRows", "minutesColumns", "ignoreColumns"];
+
+/** These share the control of another parameter. */
+const SHARED_CONTROLS = { suspensionValues: "failureValues", keepRows: "leaveOutRows" };
 
 const columns = (...roles) => roles.map((role) => `${role}Column`);
 
@@ -19,11 +23,16 @@ export const OPTIONS = {
     "noFaultFoundValues",
     "dateOrder",
   ],
-  utilisation: [...columns("aircraft", "month", "hours", "cycles"), "dateOrder"],
+  utilisation: [...columns("aircraft", "month", "hours", "cycles"), "dateOrder", "unpivot", "runningTotals", "year"],
   parts: columns("part"),
+  tasks: [...columns("name", "cost"), "limitColumns", "combineRows"],
+  checks: [...columns("name"), "limitColumns"],
 };
 
 export const optionsOf = (slot) => [...(slot.options ?? []), ...OF_ANY_TABLE];
+
+/** Returns the keys of a request that can say how a slot's file is read: its own, and those that all files share. */
+export const keysOf = (slot) => optionsOf(slot).flatMap((name) => [`${slot.part}.${name}`, name]);
 
 /** Returns each value, with its label, that a parameter can have, if that is one of a few. */
 export function alternatives(parameter, { sheets = [], header = [] }) {
@@ -41,6 +50,11 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
       ["ymd", "Year, month, day"],
     ],
     allFailed: [[true, "Yes, every row is a failure"]],
+    stack: sheets.length < 2 ? [] : [[true, "Yes, read them as one table"], [false, "No"]],
+    hoursFormat: [["decimal", "Decimal hours: 10.50 is 10:30"], ["hoursDotMinutes", "Hours and minutes: 10.30 is 10:30"], ["days", "Days"], ["minutes", "Minutes"]],
+    unpivot: [["months", "A grid with the months across"], ["aircraft", "A grid with the aircraft across"], ["none", "A list"]],
+    runningTotals: [["none", "The use in each period"], ["sinceNew", "Totals since new"], ["yearToDate", "Totals that start again in January"]],
+    combineRows: [[true, "Yes"], [false, "No"]],
   };
   return parameter.endsWith("Column") ? same(header) : lists[parameter];
 }
@@ -77,7 +91,7 @@ export function controlsFor(parameters, table, request, settle) {
     ["failureValues", "A failure"],
     ["suspensionValues", "A suspension: still in service, or a scheduled removal"],
   ];
-  return [...new Set(parameters.map((name) => name.replace("suspensionValues", "failureValues")))].map((name) => {
+  return [...new Set(parameters.map((name) => SHARED_CONTROLS[name] ?? name))].map((name) => {
     if (name === "failureValues") {
       return sorting(table.wordsOf("status"), status, request, settle);
     }
@@ -85,17 +99,15 @@ export function controlsFor(parameters, table, request, settle) {
       return sorting(table.wordsOf("finding"), [[name, "No fault found"]], request, settle);
     }
     const offered = alternatives(name, table);
-    return offered.length > 0 && select(labelOf(name), offered, request[name], (value) => settle({ [name]: value }));
+    return offered ? offered.length > 0 && select(labelOf(name), offered, request[name], (value) => settle({ [name]: value })) : stepControl(name, table, request, settle);
   });
 }
 
 /** Lets a column that was not used take one of the roles that some parameters name. */
-export function roleControl(header, parameters, settle) {
+export function roleControl(header, parameters, { ignoreColumns = [] }, settle) {
   const roles = parameters.filter((name) => name.endsWith("Column")).map((name) => [name, labelOf(name)]);
-  return (
-    roles.length > 0 &&
-    select(`“${header}” is`, roles, undefined, (name) => name && settle({ [name]: header }), "Not needed")
-  );
+  const choose = (name) => name && settle({ [name]: name === "ignoreColumns" ? [...ignoreColumns, header] : header });
+  return select(`“${header}” is`, [["ignoreColumns", "Not needed"], ...roles], undefined, choose, "Not decided");
 }
 
 /** Returns those of some parameters that faults or warnings point to. */

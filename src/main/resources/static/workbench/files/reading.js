@@ -2,15 +2,16 @@
 import { table } from "../figures/results.js";
 import { button, el, fill, folded, note, reportedAs } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
-import { termOf } from "../lib/wording.js";
+import { labelOf, termOf } from "../lib/wording.js";
 import { controlsFor, doubted, optionsOf, roleControl } from "./doubts.js";
 import { preview } from "./preview.js";
+import { layoutsOf, listIn, remember, sameHeaders, settingsIn, spelt } from "./settings.js";
 
 const ROWS_PER_PAGE = 100;
 const MOST_COLUMNS_PRINTED = 8;
 
 function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns }) {
-  const facts = [sheet && `sheet “${sheet}”`, encoding, delimiter && `separator “${delimiter.replace("\t", "tab")}”`];
+  const facts = [sheet && `sheet “${sheet}”`, encoding, delimiter && (delimiter === " " ? "fixed width" : `separator “${delimiter.replace("\t", "tab")}”`)];
   const how = [...facts, decimalMark && `decimal ${decimalMark}`].filter(Boolean).join(", ");
   return [
     `Read as ${format.toUpperCase()} (${how}): ${counted(rowsUsed, "row")}`,
@@ -19,46 +20,72 @@ function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, r
   ].join("");
 }
 
+const stepList = ({ steps }) =>
+  steps?.length > 0 &&
+  el("ol", { class: "steps" }, steps.map(({ step, detected, description }) => el("li", {}, el("b", {}, `${termOf(step)}${detected ? " (detected)" : ""}: `), description)));
+
 const meaning = ({ role, unit }) => (role ? `${termOf(role)}${unit ? ` (${unit})` : ""}` : "not used");
 
 /** What is known of one file: its `reading`, if the route got that far, and else its `faults`. */
 export class TableReading {
   constructor({ slot, file, reading, faults, warnings }, request, settle) {
-    Object.assign(this, { slot, file, reading, faults, warnings, request, settle });
+    Object.assign(this, { slot, file, reading, faults, warnings });
+    this.settings = settingsIn(request, slot.part, optionsOf(slot));
+    // A choice is for this file alone. To go back to detection, a shared choice must go too.
+    const keyed = ([name, value]) => [[`${slot.part}.${name}`, value], ...(value === undefined ? [[name]] : [])];
+    this.settle = settle && ((changes) => settle(Object.entries(changes).flatMap(keyed)));
+  }
+
+  listed = (name) => listIn(this.reading, this.slot.part, name);
+
+  /** Remembers the settings of a file that was read. For a file without any, it offers those of the last one like it. */
+  async earlierSettings() {
+    const headers = this.listed("headers") ?? this.faults.find((fault) => fault.columns)?.columns;
+    if (Object.keys(this.settings).length > 0) {
+      return this.reading && headers && remember(this.slot.part, { headers, settings: this.settings, file: this.file.name });
+    }
+    const layouts = await layoutsOf(this.slot.part);
+    const rows = headers || layouts.length === 0 ? [] : (await this.cells().catch(() => ({ rows: [] }))).rows;
+    const found = [headers ?? [], ...rows.map(({ cells }) => cells.filter(Boolean))];
+    const layout = layouts.find((each) => found.some((row) => sameHeaders(row, each.headers)));
+    const told = Object.entries(layout?.settings ?? {}).map(([name, value]) => `${labelOf(name)}: ${spelt(value)}`);
+    return (
+      layout &&
+      note(
+        `The file ${layout.file} had the same headers, and was read with these settings. ${told.join("; ")}. `,
+        button("Use these settings", () => this.settle(layout.settings), { "aria-label": `Use these settings for ${this.file.name}` }),
+      )
+    );
   }
 
   cells(from = 1) {
-    const { sheet = this.request.sheet, delimiter } = this.reading ?? {};
-    return preview(this.file, { sheet, delimiter, encoding: this.request.encoding, from, rows: ROWS_PER_PAGE });
+    const { sheet = this.settings.sheet, delimiter } = this.reading ?? {};
+    return preview(this.file, { sheet: this.faults.find((fault) => fault.sheet)?.sheet ?? sheet, delimiter, encoding: this.settings.encoding, from, rows: ROWS_PER_PAGE });
   }
 
   /** Returns what the choices are among. */
   async choices() {
     const { sheets, rows, values } = await this.cells();
-    const header =
-      this.reading?.columnRoles?.map((column) => column.header) ??
-      this.faults.find((fault) => fault.columns)?.columns ??
-      [];
-    const wordsOf = (role) => {
-      // Without a reading, only a fault can tell which column is the status.
-      const fault =
-        role === "status" ? this.faults.find((each) => doubted(["failureValues"], [each]).length > 0) : undefined;
-      const title = this.reading?.columns[role] ?? fault?.column;
+    const columns = this.reading?.columnRoles ?? [];
+    const header = this.listed("headers") ?? this.faults.find((fault) => fault.columns)?.columns ?? [];
+    const wordsUnder = (title) => {
       const headed = rows.find((row) => row.cells.includes(title));
-      const column = header.length > 0 ? header.indexOf(title) : headed?.cells.indexOf(title);
+      const place = columns.find((column) => column.header === title)?.column;
+      const column = place ? place - 1 : (headed?.cells.indexOf(title) ?? header.indexOf(title));
       const above = rows.filter(({ row }) => row <= (headed?.row ?? 0)).map(({ cells }) => cells[column]);
       return (values[column] ?? []).filter((word) => !above.includes(word));
     };
-    return { sheets, header, wordsOf };
+    // Without a reading, only a fault can tell which column is meant.
+    const doubtedAs = (name) => this.faults.filter((each) => each.column && doubted([name], [each]).length > 0).map((fault) => fault.column);
+    const wordsOf = (role) => wordsUnder(this.reading?.columns[role] ?? (role === "status" ? doubtedAs("failureValues")[0] : undefined));
+    const markers = [this.listed("leaveOutRows"), this.settings.leaveOutRows, this.settings.keepRows].flatMap((list) => list ?? []);
+    const marking = [...new Set([...markers.map((marker) => marker.slice(0, marker.lastIndexOf("="))), ...doubtedAs("leaveOutRows")])];
+    return { part: this.slot.part, sheets, header, marking, wordsOf, wordsUnder, listed: this.listed };
   }
 
   async controls(parameters) {
-    return controlsFor(
-      parameters,
-      await this.choices().catch(() => ({ wordsOf: () => [] })),
-      this.request,
-      this.settle,
-    );
+    const none = { header: [], marking: [], wordsOf: () => [], wordsUnder: () => [], listed: this.listed };
+    return controlsFor(parameters, await this.choices().catch(() => none), this.settings, this.settle);
   }
 
   /** Returns the controls that the messages call for, if any. */
@@ -75,10 +102,11 @@ export class TableReading {
       this.warnings.some((each) => isUnused(each) && each.column === header),
     );
     const controls = [
+      await this.earlierSettings(),
       parameters.length > 0 && (await this.controls(parameters)),
-      unused.map((header) => roleControl(header, optionsOf(this.slot), this.settle)),
+      unused.map((header) => roleControl(header, optionsOf(this.slot), this.settings, this.settle)),
     ]
-      .flat(2)
+      .flat(3)
       .filter(Boolean);
     return (
       controls.length > 0 &&
@@ -87,11 +115,12 @@ export class TableReading {
   }
 
   async grid(from, turn) {
-    const { rows, rowCount, values } = await this.cells(from);
-    const others = new Map(this.reading?.otherRows?.map((other) => [other.row, termOf(other.kind)]));
+    const { rows, rowCount, values, sheet } = await this.cells(from);
+    const isShown = (place) => (place.sheet ?? sheet) === sheet;
+    const others = new Map(this.reading?.otherRows?.filter(isShown).map((other) => [other.row, termOf(other.kind)]));
     const roles = new Map(this.reading?.columnRoles?.map((column) => [column.column - 1, meaning(column)]));
     const line = ({ row, cells }) => {
-      const faults = this.faults.filter((fault) => fault.row === row);
+      const faults = this.faults.filter((fault) => fault.row === row && isShown(fault));
       const kind = faults.length > 0 ? "error" : (others.get(row) ?? (this.reading ? "record" : ""));
       return el(
         "tr",
@@ -167,6 +196,7 @@ export class TableReading {
       "div",
       {},
       el("p", {}, el("b", {}, this.file.name), ` ${summary(this.reading)}`),
+      stepList(this.reading),
       told.length > 0 &&
         note(told.map((column) => `“${column.header}” was read as ${meaning(column)}`).join("; "), "."),
       selfNamed.length > 0 && note(`These columns were read as their headers name them: ${listed(selfNamed, 16)}.`),
@@ -175,7 +205,7 @@ export class TableReading {
         table(
           "Rows that are not records",
           ["Row", "Read as", "Text"],
-          leftOut.map((each) => [each.row, termOf(each.kind), each.text]),
+          leftOut.map((each) => [each.sheet ? `${each.sheet}, ${each.row}` : each.row, termOf(each.kind), each.text]),
         ),
     );
   }
@@ -190,6 +220,7 @@ export class TableReading {
         " ",
         this.reading ? summary(this.reading) : "These are the cells of the file, before they are interpreted.",
       ],
+      this.reading && stepList(this.reading),
       grid,
       this.settle && choices,
     );

@@ -31,7 +31,7 @@ export class Readings {
   }
 
   #settle = (parameters) => {
-    for (const [name, value] of Object.entries(parameters)) {
+    for (const [name, value] of parameters) {
       this.#form.set(`/${name}`, value);
     }
     this.#form.redraw();
@@ -62,7 +62,7 @@ export class Readings {
     const doubts = await Promise.all(all.map((each) => each.doubts()));
     if (this.#shown === all) {
       const focused = this.doubts.querySelector(":focus")?.ariaLabel;
-      [...fill(this.doubts, doubts).querySelectorAll("select")].find((each) => each.ariaLabel === focused)?.focus();
+      [...fill(this.doubts, doubts).querySelectorAll("select, input")].find((each) => each.ariaLabel === focused)?.focus();
     }
   }
 

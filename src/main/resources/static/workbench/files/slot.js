@@ -9,10 +9,11 @@ import { set } from "../form/pointer.js";
 import { isExample, typedFile } from "../lib/api.js";
 import { csvLine } from "../lib/call.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
-import { counted, format } from "../lib/numbers.js";
+import { counted } from "../lib/numbers.js";
 import { labelOf } from "../lib/wording.js";
-import { optionsOf } from "./doubts.js";
+import { keysOf } from "./doubts.js";
 import { preview } from "./preview.js";
+import { spelt } from "./settings.js";
 
 const MOST_EDITED = 100;
 const WIDEST_CELL = 18;
@@ -35,11 +36,11 @@ export function fileButton(label, receive, purpose = label) {
 
 /** Takes a slot's file out of a request, with the choices that were made for it, which another file must not inherit. */
 function empty(request, slot) {
+  for (const key of keysOf(slot).filter((each) => request.files?.[slot.part] || each.includes("."))) {
+    delete request[key];
+  }
   if (request.files?.[slot.part]) {
     set(request, `/files/${slot.part}`, undefined);
-    for (const name of optionsOf(slot)) {
-      delete request[name];
-    }
   }
 }
 
@@ -64,15 +65,15 @@ export function takerOf(slot) {
 }
 
 /** The cells are written back with the file's own delimiter and row numbers, so that they are read as before. */
-async function editor(form, pointer, shown) {
+async function editor(form, slot, pointer, shown) {
   const file = form.get(pointer);
   const { rows, rowCount, delimiter, values } = await preview(file, {
-    encoding: form.get("/encoding"),
+    encoding: form.get(`/${slot.part}.encoding`) ?? form.get("/encoding"),
     rows: MOST_EDITED,
   });
-  if (!delimiter || rowCount > MOST_EDITED) {
+  if (!delimiter || delimiter === " " || rowCount > MOST_EDITED) {
     return note(
-      `A workbook, or a table with more than ${MOST_EDITED} rows, cannot be edited here. Edit it in a spreadsheet program, and drop it here again.`,
+      `A workbook, a web page, fixed-width text, or a table with more than ${MOST_EDITED} rows, cannot be edited here. Edit it in a spreadsheet program, and drop it here again.`,
     );
   }
   function write() {
@@ -122,29 +123,28 @@ function editing(form, slot, pointer, shown) {
   part.addEventListener("toggle", async () => {
     form.unfolded.set(pointer, part.open);
     if (part.open && !body.hasChildNodes()) {
-      fill(body, await editor(form, pointer, shown).catch((error) => note(error.message)));
+      fill(body, await editor(form, slot, pointer, shown).catch((error) => note(error.message)));
     }
   });
   part.open = form.unfolded.get(pointer) ?? !slot.primary;
   return el("div", { class: "on-screen" }, part);
 }
 
-function settled(form, slot) {
+/** A table on a sheet of another file has settings too, but only its own. */
+function settled(form, slot, hasFile) {
   const undo = (name) => () => {
     form.set(`/${name}`, undefined);
     form.redraw();
   };
-  return optionsOf(slot)
-    .filter((name) => form.get(`/${name}`) != null)
-    .map((name) =>
-      note(
-        `${labelOf(name)}: ${[form.get(`/${name}`)]
-          .flat()
-          .map((value) => format(value))
-          .join(", ")} `,
-        button("×", undo(name), { "aria-label": `Reset: ${labelOf(name)}`, "data-pointer": `/${name}` }),
-      ),
-    );
+  return keysOf(slot)
+    .filter((key) => form.get(`/${key}`) != null && (hasFile || key.includes(".")))
+    .map((key) => {
+      const label = labelOf(key.split(".").pop());
+      return note(
+        `${label}: ${spelt(form.get(`/${key}`))} `,
+        button("×", undo(key), { "aria-label": `Reset: ${label}`, "data-pointer": `/${key}` }),
+      );
+    });
 }
 
 /** Declares the slot. It has no place inside another request, as in a comparison, which takes JSON only. */
@@ -191,7 +191,8 @@ export function slotField(slot) {
           }),
       ),
       el("small", { class: "help" }, slot.help),
-      files().length > 0 && [settled(form, slot), slot.editable && editing(form, slot, pointer, show)],
+      settled(form, slot, files().length > 0),
+      files().length > 0 && slot.editable && editing(form, slot, pointer, show),
     );
   };
 }

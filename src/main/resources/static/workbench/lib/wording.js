@@ -20,7 +20,20 @@ const LABELS = new Map(
     condition: "Operating condition",
     dateOrder: "Date order",
     combined: "Combined distribution",
+    combineRows: "Rows with the same name are one task",
     decimal: "Decimal mark",
+    fillDown: "Fill down",
+    fillFromTitles: "Take from titles or sheet names",
+    headerRow: "Header row",
+    hoursFormat: "Hours are written as",
+    ignoreColumns: "Columns that are not needed",
+    keepRows: "Rows to read",
+    leaveOutRows: "Rows to leave out",
+    limitColumns: "Columns of limits",
+    minutesColumns: "Minutes to add to the hours on their left",
+    runningTotals: "The hours are",
+    stack: "Stack the sheets",
+    unpivot: "Shape of the table",
     defectRate: "Defect rate",
     defectiveWeibull: "defective-subpopulation Weibull",
     design: "Let Periodica choose the checks",
@@ -91,6 +104,7 @@ const VIEWS = {
 const TERMS = new Map(
   Object.entries({
     ata: "ATA chapter",
+    filtered: "left out by the filter",
     competing: "competing risks",
     costRate: "cost per hour",
     defectiveWeibull: "defective-subpopulation Weibull",
@@ -115,13 +129,15 @@ const TERMS = new Map(
 );
 
 /** The values that a message sets an option to, as the option's list shows them. */
-const VALUES = { true: "yes", dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
+const VALUES = { true: "yes", hoursDotMinutes: "hours and minutes", sinceNew: "totals since new", dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
 
 /** A programme's form also has this key for its checks, but the messages nearly always mean a task's limit. */
 const OF_A_TASK = "maxInterval";
 
 const QUOTED = String.raw`(?<![\p{L}\p{N}])'.*?'(?![\p{L}\p{N}])`;
-const MARKED = new RegExp(`${QUOTED}|\`(?<name>[\\w/.-]+)(?:=(?<value>\\w+))?\``, "gu");
+/** The name of a part before an option says to which file it belongs, which the page shows in another way. */
+const PART = String.raw`(?:(?:removals|utilisation|parts|records|items|tasks|checks|transitions)\.)?`;
+const MARKED = new RegExp(`${QUOTED}|\`${PART}(?<name>[\\w/.-]+)(?:=(?<value>[\\w/]+))?\``, "gu");
 
 export const labelOf = (name) =>
   LABELS.get(name) ?? TERMS.get(name) ?? words(name).replace(/^(.*) column$/, "Column of the $1");

@@ -1,6 +1,6 @@
 // What the views of a fleet's records share: the three files, and the chart of a part's monthly rate.
 import { chart, COLOURS } from "../figures/chart.js";
-import { OPTIONS, optionsOf } from "../files/doubts.js";
+import { keysOf, OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice } from "../form/controls.js";
 import { field } from "../form/form.js";
@@ -32,14 +32,14 @@ const SLOTS = [
 ].map((slot) => ({ ...slot, options: OPTIONS[slot.part] }));
 
 const PARTS = SLOTS.map((slot) => slot.part);
-const READING_OPTIONS = SLOTS.flatMap(optionsOf);
+const READING_OPTIONS = SLOTS.flatMap(keysOf);
 
 export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts";
 export const FLEET_FIELDS = [
   SLOTS.map(slotField),
   // A workbook may have the utilisation on a sheet of its own.
   (form, base) =>
-    !/\.xls[xm]/i.test(form.get("/files/removals")?.name) &&
+    !/\.(xls|ods|xml)/i.test(form.get("/files/removals")?.name) &&
     form.needs("Utilisation", "/files/utilisation", `${base}/utilisation`, "/files/records", `${base}/records`),
 ];
 export const FLEET_FILES = Object.fromEntries(SLOTS.map((slot) => [slot.part, takerOf(slot)]));
@@ -67,7 +67,7 @@ export function recordsIn(request) {
 
 /** Puts a fleet's records into a request, in place of any that it has. */
 export function replaceRecords(request, { files, ...fields }) {
-  for (const key of [...PARTS, ...READING_OPTIONS, ...OPTIONS.lives, "records"]) {
+  for (const key of [...PARTS, ...READING_OPTIONS, ...keysOf({ part: "records", options: OPTIONS.lives }), "records"]) {
     delete request[key];
   }
   Object.assign(request, fields);

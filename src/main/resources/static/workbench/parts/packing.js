@@ -2,6 +2,7 @@
 import { bars } from "../figures/chart.js";
 import { faultTree } from "../figures/gates.js";
 import { table } from "../figures/results.js";
+import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice, fact, namesOf, number, text } from "../form/controls.js";
 import { action, field, more, needed, section } from "../form/form.js";
@@ -56,7 +57,8 @@ export const repairColumn = (...kinds) => [
 const CHECKS = {
   part: "checks",
   label: "Checks",
-  help: "Each row gives the name of a check, its interval in hours, and its downtime cost.",
+  help: "Each row gives the name of a check, its interval (in hours, cycles or days), and its downtime cost.",
+  options: OPTIONS.checks,
   editable: true,
   displaces: ["design"],
 };

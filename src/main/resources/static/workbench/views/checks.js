@@ -1,5 +1,6 @@
 // Given tasks, packed into checks.
 import { table } from "../figures/results.js";
+import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { number, text } from "../form/controls.js";
 import { law } from "../form/law.js";
@@ -27,6 +28,7 @@ const TASKS = {
   part: "tasks",
   label: "Tasks",
   help: "Give one row for each task, with its name, its cost, and either an interval limit or a failure cost with a life distribution.",
+  options: OPTIONS.tasks,
   needed: "tasks",
   primary: true,
   editable: true,

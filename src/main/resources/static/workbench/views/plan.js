@@ -49,6 +49,7 @@ const ITEMS = {
   part: "items",
   label: "Items and costs",
   help: "Give one row for each part, with these columns: name, affects safety, redundant, failure detectable, monitorable and monitoring economical. These columns are optional: cost, failure cost, required reliability, limit, finds, age related, test interval, clock and repair.",
+  options: OPTIONS.tasks,
   needed: "items",
   editable: true,
 };
@@ -245,6 +246,7 @@ export const plan = {
 
 const STRATEGY_ITEMS = {
   ...ITEMS,
+  options: ["nameColumn"],
   label: "Items",
   help: "Give one row for each item, with its name and with yes or no in these columns: affects safety, redundant, failure detectable, monitorable, monitoring economical and age related.",
   primary: true,

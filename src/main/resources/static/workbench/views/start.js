@@ -85,7 +85,7 @@ export function startPage({ open, take }) {
       el(
         "p",
         {},
-        "You can drop CSV and XLSX tables, Open-PSA, Galileo and PRISM files, saved requests and reports. Each file opens in the view that can use it.",
+        "You can drop tables (spreadsheets, CSV, text or HTML), Open-PSA, Galileo and PRISM files, saved requests and reports. Each file opens in the view that can use it.",
       ),
       fileButton("Open files", (files) => take(files, place)),
       place.notice.root,

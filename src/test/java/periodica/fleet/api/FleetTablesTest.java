@@ -2,20 +2,15 @@ package periodica.fleet.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.time.LocalDate;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import periodica.core.Words;
 import periodica.testing.Answers;
 import periodica.testing.Api;
+import periodica.testing.Workbooks;
 import periodica.web.files.FileRoute;
 
 /**
@@ -192,31 +187,6 @@ class FleetTablesTest {
                 expected);
     }
 
-    /** Takes each sheet's name and then its rows. A cell such as 2025-01-20 becomes a spreadsheet's date. */
-    private static byte[] workbook(String... sheets) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
-            for (int s = 0; s < sheets.length; s += 2) {
-                Worksheet sheet = book.newWorksheet(sheets[s]);
-                List<String> rows = rows(sheets[s + 1]).lines().toList();
-                for (int r = 0; r < rows.size(); r++) {
-                    String[] cells = rows.get(r).split(",");
-                    for (int c = 0; c < cells.length; c++) {
-                        if (cells[c].matches("\\d{4}-\\d\\d-\\d\\d")) {
-                            sheet.value(r, c, LocalDate.parse(cells[c]));
-                            sheet.style(r, c).format("dd.mm.yy").set();
-                        } else if (cells[c].matches("\\d+")) {
-                            sheet.value(r, c, Integer.parseInt(cells[c]));
-                        } else {
-                            sheet.value(r, c, cells[c]);
-                        }
-                    }
-                }
-            }
-        }
-        return bytes.toByteArray();
-    }
-
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -231,8 +201,8 @@ class FleetTablesTest {
                 "Log: $R | | 400 The table 'utilisation' is required",
                 "Log: date,aircraft,part,status / 2025-02-01,A1,pump,failure / 14/02/2025,A1,pump,failure & Hours: $U | | 320F 130F 450S 1800S mixedDates"
             })
-    void oneWorkbook(String sheets, String query, String expected) throws IOException {
-        byte[] book = workbook(sheets.split(" & |: "));
+    void oneWorkbook(String sheets, String query, String expected) {
+        byte[] book = Workbooks.of(rows(sheets).split(" & |: "));
         Answers.assertBrief(
                 lives(api.post("/fleet/lives?newAtStart=true" + Objects.toString(query, ""), FileRoute.XLSX, book)),
                 expected);

@@ -1,0 +1,248 @@
+package periodica.formats.fleet;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ObjectUtils;
+import periodica.core.Budget;
+import periodica.core.Faults;
+import periodica.core.NameMatcher;
+import periodica.core.Warning;
+import periodica.core.WarningCode;
+import periodica.core.Words;
+import periodica.formats.table.Dates;
+import periodica.formats.table.Heading;
+import periodica.formats.table.ReadLog;
+import periodica.formats.table.StepReading.ReshapingStep;
+import periodica.formats.table.TableColumn;
+import periodica.formats.words.Meaning;
+
+/** The step that turns running totals of hours or cycles, such as TSN and CSN, into what was flown in each month. */
+public final class Difference {
+    private static final String PARAMETER = "runningTotals";
+
+    /** Without a hint in the header, it takes this many rises and no fall to suggest running totals. */
+    private static final int MIN_RISES = 4;
+
+    /** A first total above this many times the busiest month includes earlier months. */
+    private static final double FIRST_MONTH_FACTOR = 1.5;
+
+    private final String field;
+    private final TableColumn column;
+    private final double mostInAMonth;
+    private final List<Figure> figures;
+    private final List<List<Figure>> byAircraft;
+    private boolean shifted;
+    private boolean spread;
+
+    /** How the numbers of a utilisation table are counted. */
+    public enum RunningTotals {
+        /** Each number is the use in its own period. */
+        NONE,
+        SINCE_NEW,
+        /** The totals start again in January. */
+        YEAR_TO_DATE
+    }
+
+    /** {@code mostInAMonth} is more than one aircraft can fly in a month. */
+    Difference(String field, TableColumn column, double mostInAMonth, List<Figure> figures) {
+        this.field = field;
+        this.column = column;
+        this.mostInAMonth = mostInAMonth;
+        this.figures = figures;
+        this.byAircraft = figures.stream()
+                .collect(Collectors.groupingBy(
+                        figure -> NameMatcher.key(figure.aircraft()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Difference::inOrder)
+                .toList();
+    }
+
+    /** Returns whether a header may be that of a running total, as "TAH" and "Total FH" are. */
+    static boolean mayHeadTotals(Heading heading) {
+        return saysTotals(heading)
+                || (heading.hasAny(Meaning.CLOCKS) && (heading.has(Meaning.TOTAL) || heading.has(Meaning.AIRCRAFT)));
+    }
+
+    /** Returns how the numbers seem to be counted. Monthly hours can rise by chance, so the header or their size must agree. */
+    RunningTotals detect() {
+        long rises = steps((before, after) -> after.amount() > before.amount());
+        long restarts = steps((before, after) -> after.amount() < before.amount() && startsAYear(before, after));
+        long falls = steps((before, after) -> after.amount() < before.amount()) - restarts;
+        boolean tooLarge = figures.stream().anyMatch(figure -> figure.amount() > mostInAMonth);
+        boolean running = saysTotals(column.heading())
+                ? MIN_RISES * falls <= rises && (rises > 0 || tooLarge)
+                : falls == 0
+                        && tooLarge
+                        && rises >= (mayHeadTotals(column.heading()) ? 1 : MIN_RISES)
+                        && (mayHeadTotals(column.heading()) || byAircraft.size() > 1);
+        return !running
+                ? RunningTotals.NONE
+                : restarts > 0 || column.heading().has(Meaning.YEAR_TO_DATE)
+                        ? RunningTotals.YEAR_TO_DATE
+                        : RunningTotals.SINCE_NEW;
+    }
+
+    /** Returns how cycles are counted beside hours. They are counted alike if they never fall within a year. */
+    RunningTotals beside(RunningTotals ofHours) {
+        boolean neverFall =
+                steps((before, after) -> after.amount() < before.amount() && !startsAYear(before, after)) == 0;
+        return ofHours != RunningTotals.NONE && neverFall && !column.heading().has(Meaning.CURRENT)
+                ? ofHours
+                : detect();
+    }
+
+    /** Warns of numbers that were read as monthly, although they grow as totals do. */
+    Optional<Warning> warningOfTotals() {
+        boolean grows = steps((before, after) -> after.amount() <= before.amount() && !startsAYear(before, after)) == 0
+                && steps((before, after) -> true) >= MIN_RISES
+                && byAircraft.stream()
+                        .allMatch(own -> own.size() == 1
+                                || own.stream()
+                                        .anyMatch(later ->
+                                                later.amount() >= 2 * own.get(0).amount()));
+        return Optional.of(WarningCode.IMPLAUSIBLE_HOURS
+                        .warning("The " + field
+                                + " of every aircraft rise in every month, as a running total does, but they were read as the "
+                                + field + " of each month. Confirm or change this with the option `runningTotals`.")
+                        .withParameter(PARAMETER))
+                .filter(warning -> grows);
+    }
+
+    /**
+     * Returns the use in each month.
+     *
+     * @param headedAsDates whether a total on the first day of a month was read at the start of that month
+     */
+    List<Figure> monthly(RunningTotals totals, boolean given, boolean headedAsDates, ReadLog log) {
+        if (totals == RunningTotals.NONE) {
+            return figures;
+        }
+        shifted = headedAsDates
+                && figures.stream()
+                        .allMatch(figure -> !figure.when().wholeMonth()
+                                && figure.when().date().getDayOfMonth() == 1);
+        boolean ofMonths = !shifted
+                && figures.stream().allMatch(figure -> figure.when().date().getDayOfMonth() == 1);
+        Faults faults = new Faults();
+        List<Figure> months = byAircraft.stream()
+                .flatMap(own -> monthly(own, totals, ofMonths, faults).stream())
+                .toList();
+        faults.throwIfAny();
+        String description = "The " + field + " are running totals "
+                + (totals == RunningTotals.SINCE_NEW ? "since new" : "of the year")
+                + ", so each month has the difference from the previous total."
+                + (shifted
+                        ? " A total on the first day of a month was read as that of the end of the previous month."
+                        : "")
+                + (spread
+                        ? " Some totals are not at the ends of successive months, so their differences were spread evenly over the days between them."
+                        : "");
+        log.guess(ReshapingStep.DIFFERENCE, PARAMETER, !given, description);
+        return months;
+    }
+
+    private Collection<Figure> monthly(List<Figure> own, RunningTotals totals, boolean ofMonths, Faults faults) {
+        NavigableMap<YearMonth, Figure> months = new TreeMap<>();
+        Function<Figure, LocalDate> day = figure -> shifted
+                ? figure.when().date().minusDays(1)
+                : ofMonths ? figure.month().atEndOfMonth() : figure.when().date();
+        for (int i = 1; i < own.size(); i++) {
+            Figure after = own.get(i);
+            LocalDate from = day.apply(own.get(i - 1));
+            LocalDate to = day.apply(after);
+            boolean restarts = totals == RunningTotals.YEAR_TO_DATE && to.getYear() > from.getYear();
+            double amount = restarts
+                    ? after.amount()
+                    : BigDecimal.valueOf(after.amount())
+                            .subtract(BigDecimal.valueOf(own.get(i - 1).amount()))
+                            .doubleValue();
+            if (amount < 0 || (ofMonths && to.equals(from))) {
+                faults.add(after.origin()
+                        .fault(
+                                field,
+                                "The running total of the aircraft " + Words.quote(after.aircraft())
+                                        + (amount < 0 ? " is lower than" : " is for the same month as") + " the one in "
+                                        + own.get(i - 1).origin().name()
+                                        + ". Correct it, or set `runningTotals=none` if the " + field
+                                        + " are those of each month."));
+            } else {
+                add(months, after, restarts ? to.withDayOfYear(1).minusDays(1) : from, to, amount);
+            }
+        }
+        // The first total is only the starting point, unless it is small enough to be the use of its own month.
+        Figure first = own.get(0);
+        LocalDate start = day.apply(first);
+        double busiest =
+                months.values().stream().mapToDouble(Figure::amount).max().orElse(mostInAMonth / FIRST_MONTH_FACTOR);
+        if ((first.amount() > 0 && first.amount() <= FIRST_MONTH_FACTOR * busiest)
+                || (totals == RunningTotals.YEAR_TO_DATE && start.getMonth() == Month.JANUARY)) {
+            add(months, first, start, start, first.amount());
+        } else {
+            spread |= start.getDayOfMonth() < start.lengthOfMonth();
+        }
+        return months.values();
+    }
+
+    /** Adds what was flown from the end of one day to the end of another. */
+    private void add(Map<YearMonth, Figure> months, Figure source, LocalDate from, LocalDate to, double amount) {
+        long days = ChronoUnit.DAYS.between(from, to);
+        for (YearMonth month = YearMonth.from(days == 0 ? to : from.plusDays(1));
+                !month.isAfter(YearMonth.from(to));
+                month = month.plusMonths(1)) {
+            Budget.checkpoint();
+            long within = ChronoUnit.DAYS.between(
+                    ObjectUtils.max(from, month.atDay(1).minusDays(1)), ObjectUtils.min(to, month.atEndOfMonth()));
+            spread |= within < days;
+            double share = within == days ? amount : amount * within / days;
+            double sum = share + (months.containsKey(month) ? months.get(month).amount() : 0);
+            months.put(
+                    month, new Figure(source.origin(), source.aircraft(), new Dates.Dated(month.atDay(1), true), sum));
+        }
+    }
+
+    /** Counts the pairs of an aircraft's successive numbers that pass a test. */
+    private long steps(BiPredicate<Figure, Figure> test) {
+        return byAircraft.stream()
+                .mapToLong(own -> IntStream.range(1, own.size())
+                        .filter(i -> test.test(own.get(i - 1), own.get(i)))
+                        .count())
+                .sum();
+    }
+
+    /** Leaves out the zeros with which a template fills its future months. */
+    private static List<Figure> inOrder(List<Figure> own) {
+        List<Figure> sorted = new ArrayList<>(own);
+        sorted.sort(
+                Comparator.comparing((Figure figure) -> figure.when().date()).thenComparingDouble(Figure::amount));
+        while (sorted.size() > 1 && sorted.get(sorted.size() - 1).amount() == 0) {
+            sorted.remove(sorted.size() - 1);
+        }
+        return sorted;
+    }
+
+    private static boolean startsAYear(Figure before, Figure after) {
+        return after.month().getYear() > before.month().getYear();
+    }
+
+    private static boolean saysTotals(Heading heading) {
+        return heading.hasAny(Set.of(Meaning.SINCE_NEW, Meaning.CUMULATIVE, Meaning.YEAR_TO_DATE));
+    }
+}

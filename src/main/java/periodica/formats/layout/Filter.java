@@ -1,0 +1,241 @@
+package periodica.formats.layout;
+
+import static periodica.formats.words.Meaning.CANCELLED;
+import static periodica.formats.words.Meaning.FLAG;
+import static periodica.formats.words.Meaning.INSTALLATION_ROW;
+import static periodica.formats.words.Meaning.MARK;
+import static periodica.formats.words.Meaning.NO;
+import static periodica.formats.words.Meaning.NOT;
+import static periodica.formats.words.Meaning.NOTHING;
+import static periodica.formats.words.Meaning.OPERATIONAL;
+import static periodica.formats.words.Meaning.POSITION;
+import static periodica.formats.words.Meaning.REASON;
+import static periodica.formats.words.Meaning.REMOVAL;
+import static periodica.formats.words.Meaning.REMOVAL_ROW;
+import static periodica.formats.words.Meaning.STATUS;
+import static periodica.formats.words.Meaning.TASK;
+import static periodica.formats.words.Meaning.TRANSACTION;
+import static periodica.formats.words.Meaning.VALID;
+import static periodica.formats.words.Meaning.VOID;
+import static periodica.formats.words.Meaning.YES;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Words;
+import periodica.formats.table.Column;
+import periodica.formats.table.Heading;
+import periodica.formats.table.Row;
+import periodica.formats.table.StepReading.ReshapingStep;
+import periodica.formats.table.Table;
+import periodica.formats.table.TableColumn;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Vocabulary;
+
+/**
+ * The step that leaves out rows which are not records of the table, such as cancelled records and installations. Both
+ * leaving out a real removal and counting a false one give wrong figures, so a marker that is not clear gets a question.
+ */
+public final class Filter {
+    private static final String LEAVE_OUT = "leaveOutRows";
+    private static final String KEEP = "keepRows";
+    private static final String ANY_VALUE = "*";
+    private static final Pattern END_OF_PHRASE = Pattern.compile("\\s[-–—]|[:;,.(]");
+
+    /** A word as short as "I" or "on" has many meanings. */
+    private static final int LONGEST_CODE = 3;
+
+    private static final Set<Meaning> OF_A_FLAG =
+            Set.of(TRANSACTION, STATUS, REMOVAL, TASK, YES, NO, MARK, FLAG, VOID, VALID);
+    private static final Set<Meaning> OF_A_KIND = Set.of(TRANSACTION, REASON, FLAG, REMOVAL_ROW, INSTALLATION_ROW);
+
+    private final Table table;
+    private final Rows rows;
+
+    /** What the rows of a table are. */
+    public enum Rows {
+        /** Any word may be data, as the name of a state may. */
+        ANY,
+        /** Records, of which some may be void. */
+        RECORDS,
+        /** Lives, in which a unit that is installed may be a survivor. */
+        LIVES,
+        /** Dated removals, among which an installation is never a record. */
+        REMOVALS
+    }
+
+    private enum Verdict {
+        KEEP,
+        ASK,
+        LEAVE_OUT
+    }
+
+    /** The rows that have a value in a column. */
+    private record Marker(TableColumn column, String value) {
+        boolean marks(String text) {
+            return value.equals(ANY_VALUE) ? !text.isEmpty() : text.equalsIgnoreCase(value);
+        }
+
+        boolean marks(Row row) {
+            return marks(row.cell(column.index()).text());
+        }
+
+        @Override
+        public String toString() {
+            return column.title() + "=" + value;
+        }
+    }
+
+    private Filter(Table table, Rows rows) {
+        this.table = table;
+        this.rows = rows;
+    }
+
+    /** The columns of the {@code names} hold no markers, whatever their words are. */
+    static Table apply(Table table, Rows rows, List<Column> names) {
+        Filter filter = new Filter(table, rows);
+        List<Marker> given = filter.markers(table.options().leaveOutRows(), LEAVE_OUT);
+        List<Marker> kept = filter.markers(table.options().keepRows(), KEEP);
+        List<Marker> settled = Stream.concat(given.stream(), kept.stream()).toList();
+        List<Marker> detected = table.columns().stream()
+                .filter(column -> rows != Rows.ANY
+                        && table.useOf(column) == null
+                        && names.stream()
+                                .noneMatch(name -> table.surest(name).contains(column)
+                                        && column.heading().isKnown()))
+                .flatMap(column -> column.values().stream().map(value -> new Marker(column, value)))
+                .filter(found -> settled.stream()
+                        .noneMatch(marker -> marker.column().equals(found.column()) && marker.marks(found.value())))
+                .filter(filter::isLeftOut)
+                .toList();
+        List<Marker> all = Stream.concat(given.stream(), detected.stream()).toList();
+        table.log().setting(LEAVE_OUT, all.isEmpty() ? table.options().leaveOutRows() : all);
+        table.log().setting(KEEP, table.options().keepRows());
+        Stream.concat(all.stream(), kept.stream())
+                .forEach(marker -> table.mark(marker.column().index(), Table.Use.FILTER));
+        return all.isEmpty() ? table : filter.without(all, !detected.isEmpty());
+    }
+
+    private Table without(List<Marker> markers, boolean detected) {
+        Predicate<Row> isMarked = row -> markers.stream().anyMatch(marker -> marker.marks(row));
+        boolean[] logged = {false};
+        // A damaged row stays, so that it gets its error.
+        Table left = table.changed(table.headings(), () -> row -> {
+            if (!isMarked.test(row) || table.damage(row).isPresent()) {
+                return row;
+            }
+            if (!logged[0]) {
+                table.log().filterOut(row);
+            }
+            return null;
+        });
+        logged[0] = true;
+        table.log()
+                .guess(
+                        ReshapingStep.FILTER,
+                        detected ? KEEP : LEAVE_OUT,
+                        detected,
+                        "The rows with "
+                                + Words.list(
+                                        markers.stream().map(Marker::toString).toList()) + " were left out ("
+                                + (table.rowCount() - left.rowCount()) + " of " + table.rowCount() + ").");
+        return left;
+    }
+
+    private List<Marker> markers(@Nullable List<String> items, String parameter) {
+        return Objects.requireNonNullElse(items, List.<String>of()).stream()
+                .map(item -> {
+                    int sign = item.lastIndexOf('=');
+                    if (sign < 0) {
+                        throw table.invalid(
+                                parameter,
+                                null,
+                                null,
+                                "Write each item of " + Words.name(parameter)
+                                        + " as header=value, for example Transaction=INSTALL.");
+                    }
+                    return new Marker(
+                            table.named(item.substring(0, sign).strip(), parameter),
+                            item.substring(sign + 1).strip());
+                })
+                .toList();
+    }
+
+    /** Refuses the table if that is not clear. */
+    private boolean isLeftOut(Marker marker) {
+        Verdict asVoid = asVoid(marker.column(), marker.value());
+        Verdict verdict = asVoid == Verdict.KEEP ? asInstallation(marker.column(), marker.value()) : asVoid;
+        if (verdict == Verdict.ASK) {
+            throw table.invalid(
+                    LEAVE_OUT,
+                    table.anyRow(marker::marks).orElse(null),
+                    marker.column(),
+                    "The value " + Words.quote(marker.value()) + " could mean that the row is "
+                            + (asVoid == Verdict.ASK ? "void" : "not a removal")
+                            + ". To leave out such rows, list " + Words.quote(marker.toString())
+                            + " in the option `leaveOutRows`. To read them, list it in "
+                            + table.file().option(KEEP) + ".");
+        }
+        return verdict == Verdict.LEAVE_OUT;
+    }
+
+    /** "Cancelled" may also be said of a flight, of a repair order or of anything else. */
+    private Verdict asVoid(TableColumn column, String value) {
+        Heading heading = column.heading();
+        Set<Meaning> whole = value.length() == 1
+                ? table.file().vocabulary().meaningsOf(value)
+                : table.words().meanings(value);
+        if (heading.has(OPERATIONAL) || (heading.has(NOT) && heading.has(VOID))) {
+            return Verdict.KEEP;
+        }
+        if (heading.has(VOID) || heading.has(CANCELLED)) {
+            boolean yes = !Collections.disjoint(whole, Set.of(YES, MARK, VOID, CANCELLED));
+            boolean sure = heading.hasOnly(OF_A_FLAG) || (heading.has(TRANSACTION) && heading.isKnown());
+            return whole.contains(NO) || whole.contains(NOTHING) || whole.contains(VALID)
+                    ? Verdict.KEEP
+                    : yes && sure ? Verdict.LEAVE_OUT : Verdict.ASK;
+        }
+        if (heading.has(VALID) && heading.hasOnly(OF_A_FLAG) && whole.contains(NO)) {
+            return Verdict.ASK;
+        }
+        if (whole.contains(VOID) || (whole.contains(CANCELLED) && !column.says(OPERATIONAL))) {
+            return !heading.text().isEmpty() && heading.hasOnly(OF_A_FLAG) ? Verdict.LEAVE_OUT : Verdict.ASK;
+        }
+        boolean inARemark = value.length() <= Vocabulary.LONGEST_TEXT
+                && END_OF_PHRASE
+                        .splitAsStream(value)
+                        .map(phrase -> table.words().meanings(phrase.strip()))
+                        .anyMatch(meanings -> meanings.contains(VOID));
+        return inARemark ? Verdict.ASK : Verdict.KEEP;
+    }
+
+    /** A column about the unit, such as its position or its present status, may have the same words. */
+    private Verdict asInstallation(TableColumn column, String value) {
+        Heading heading = column.heading();
+        Set<Meaning> meanings = table.words().meanings(value);
+        boolean ofTransactions = heading.has(TRANSACTION) && heading.hasOnly(OF_A_KIND);
+        if (rows == Rows.RECORDS || heading.has(POSITION) || meanings.contains(REMOVAL_ROW) || column.holdsNumbers()) {
+            return Verdict.KEEP;
+        }
+        boolean hasBoth = column.says(INSTALLATION_ROW) && column.says(REMOVAL_ROW);
+        if (rows == Rows.LIVES) {
+            return ofTransactions && hasBoth && meanings.contains(INSTALLATION_ROW) ? Verdict.ASK : Verdict.KEEP;
+        }
+        if (!meanings.contains(INSTALLATION_ROW)) {
+            return ofTransactions && hasBoth ? Verdict.ASK : Verdict.KEEP;
+        }
+        boolean hasOnlyBoth = hasBoth
+                && column.values().stream()
+                        .map(table.words()::meanings)
+                        .allMatch(each -> each.contains(INSTALLATION_ROW) || each.contains(REMOVAL_ROW));
+        if (ofTransactions || (hasOnlyBoth && heading.hasOnly(OF_A_KIND))) {
+            return value.length() > LONGEST_CODE || hasBoth ? Verdict.LEAVE_OUT : Verdict.ASK;
+        }
+        return hasOnlyBoth || (hasBoth && value.length() > LONGEST_CODE) ? Verdict.ASK : Verdict.KEEP;
+    }
+}

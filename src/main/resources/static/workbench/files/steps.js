@@ -1,0 +1,150 @@
+// The controls of the steps that reshape a table, for those settings that are not a choice of one value.
+import { el } from "../lib/dom.js";
+import { labelOf } from "../lib/wording.js";
+
+/** @typedef {import("./settings.js").Settings} Settings */
+/** @typedef {(changes: Settings) => void} Settle */
+
+/**
+ * What is known of a table.
+ * @typedef {object} Table
+ * @property {string[]} header
+ * @property {string[]} marking The headers of the columns that mark rows to leave out, or that may do so.
+ * @property {(title: string) => string[]} wordsUnder Returns the different texts of a column.
+ * @property {(name: string) => string[] | undefined} listed Returns the value with which a list was read.
+ */
+
+/** The fields that a title can give, by the name of the part. */
+const IN_TITLES = { removals: ["aircraft", "part"], utilisation: ["aircraft", "month", "year"], records: ["part"] };
+
+/**
+ * Returns a box for each item that a list can have.
+ * @param {string} name
+ * @param {string[]} offered
+ * @param {string[]} current
+ * @param {Settle} settle
+ */
+function ticks(name, offered, current, settle) {
+  const box = (item) =>
+    el(
+      "label",
+      {},
+      el("input", {
+        type: "checkbox",
+        checked: current.includes(item),
+        "aria-label": `${labelOf(name)}: ${item}`,
+        onchange: ({ target }) =>
+          settle({ [name]: [...current.filter((other) => other !== item), ...(target.checked ? [item] : [])] }),
+      }),
+      ` ${item}`,
+    );
+  return (
+    offered.length > 0 &&
+    el("fieldset", { class: "ticks" }, el("legend", {}, labelOf(name)), [...new Set(offered)].map(box))
+  );
+}
+
+/**
+ * Returns a box for each value of a column, which says whether its rows are read.
+ * @param {string} title
+ * @param {Table} table
+ * @param {Settings} settings
+ * @param {Settle} settle
+ */
+function rowChoices(title, table, settings, settle) {
+  const leftOut = settings.leaveOutRows ?? [];
+  const moved = (marker, list, into) => [...(list ?? []).filter((other) => other !== marker), ...(into ? [marker] : [])];
+  const choice = (word) => {
+    const marker = `${title}=${word}`;
+    const isLeftOut = [...leftOut, ...(table.listed("leaveOutRows") ?? [])].includes(marker);
+    const isRead = !isLeftOut && (settings.keepRows?.includes(marker) || table.listed("headers") !== undefined);
+    const label = `Rows with “${word}” under “${title}”`;
+    const onchange = ({ target }) =>
+      settle({
+        leaveOutRows: moved(marker, leftOut, target.value === "out"),
+        keepRows: moved(marker, settings.keepRows, target.value === "in"),
+      });
+    return el(
+      "label",
+      { class: "field" },
+      el("span", {}, label),
+      el(
+        "select",
+        { "aria-label": label, onchange },
+        el("option", { value: "" }, "Detect from the file"),
+        el("option", { value: "in", selected: isRead }, "Read them"),
+        el("option", { value: "out", selected: isLeftOut }, "Leave them out"),
+      ),
+    );
+  };
+  return table.wordsUnder(title).map(choice);
+}
+
+/**
+ * Returns the choices of the columns that mark rows, and a way to add another column.
+ * @param {Table} table
+ * @param {Settings} settings
+ * @param {Settle} settle
+ */
+function filter(table, settings, settle) {
+  const added = el("div");
+  const others = table.header.filter((title) => !table.marking.includes(title) && table.wordsUnder(title).length > 0);
+  const label = "Leave out rows by the column";
+  const onchange = ({ target }) =>
+    added.replaceChildren(...rowChoices(others[target.selectedIndex - 1], table, settings, settle));
+  return [
+    table.marking.map((title) => rowChoices(title, table, settings, settle)),
+    el(
+      "label",
+      { class: "field" },
+      el("span", {}, label),
+      el(
+        "select",
+        { "aria-label": label, onchange },
+        ["Choose a column", ...others].map((title) => el("option", {}, title)),
+      ),
+    ),
+    added,
+  ].flat();
+}
+
+/**
+ * Returns a box in which a setting is typed.
+ * @param {string} name
+ * @param {string} placeholder
+ * @param {Settings} settings
+ * @param {Settle} settle
+ */
+function typed(name, placeholder, settings, settle) {
+  const input = el("input", { "aria-label": labelOf(name), placeholder, value: settings[name] });
+  input.addEventListener("change", () => settle({ [name]: input.value.trim() || undefined }));
+  return el("label", { class: "field" }, el("span", {}, labelOf(name)), input);
+}
+
+/**
+ * Returns the controls of a setting, or nothing if it is a choice of one value.
+ * @param {string} name
+ * @param {Table & {part: string}} table
+ * @param {Settings} settings
+ * @param {Settle} settle
+ */
+export function stepControl(name, table, settings, settle) {
+  const current = () => settings[name] ?? table.listed(name) ?? [];
+  switch (name) {
+    case "fillFromTitles":
+      return ticks(name, IN_TITLES[table.part] ?? [], current(), settle);
+    case "fillDown":
+    case "minutesColumns":
+    case "limitColumns":
+    case "ignoreColumns":
+      return ticks(name, table.header, current(), settle);
+    case "leaveOutRows":
+      return filter(table, settings, settle);
+    case "headerRow":
+      return typed(name, "0 if there is no header", settings, settle);
+    case "year":
+      return typed(name, "2025, or 2024/25", settings, settle);
+    default:
+      return undefined;
+  }
+}
