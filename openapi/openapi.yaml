@@ -256,8 +256,9 @@ paths:
         name: allFailed
         schema:
           type: boolean
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table."
         in: query
         name: sheet
         schema:
@@ -275,6 +276,91 @@ paths:
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           application/json:
@@ -306,8 +392,8 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table with the columns time and status,\
-                \ and optionally part, mode, count, lastGood and entry."
+              description: "A table with the columns time and status, and optionally\
+                \ part, mode, count, lastGood and entry."
           multipart/form-data:
             schema:
               type: object
@@ -315,8 +401,8 @@ paths:
                 records:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns time and status,\
-                    \ and optionally part, mode, count, lastGood and entry."
+                  description: "A table with the columns time and status, and optionally\
+                    \ part, mode, count, lastGood and entry."
               required:
               - records
           text/csv:
@@ -483,8 +569,8 @@ paths:
                   P-160,1595,scheduled
             schema:
               type: string
-              description: "A CSV or XLSX table with the columns time and status,\
-                \ and optionally part, mode, count, lastGood and entry."
+              description: "A table with the columns time and status, and optionally\
+                \ part, mode, count, lastGood and entry."
         required: true
       responses:
         "200":
@@ -567,8 +653,9 @@ paths:
         name: allFailed
         schema:
           type: boolean
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table."
         in: query
         name: sheet
         schema:
@@ -586,6 +673,91 @@ paths:
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           application/json:
@@ -720,7 +892,7 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table with the columns unit, time and status."
+              description: "A table with the columns unit, time and status."
           multipart/form-data:
             schema:
               type: object
@@ -728,14 +900,13 @@ paths:
                 records:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns unit, time and\
-                    \ status."
+                  description: "A table with the columns unit, time and status."
               required:
               - records
           text/csv:
             schema:
               type: string
-              description: "A CSV or XLSX table with the columns unit, time and status."
+              description: "A table with the columns unit, time and status."
         required: true
       responses:
         "200":
@@ -825,8 +996,9 @@ paths:
         name: stateColumn
         schema:
           type: string
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table."
         in: query
         name: sheet
         schema:
@@ -844,6 +1016,91 @@ paths:
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           application/json:
@@ -971,7 +1228,7 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table with the columns unit, time and state."
+              description: "A table with the columns unit, time and state."
           multipart/form-data:
             schema:
               type: object
@@ -979,14 +1236,13 @@ paths:
                 records:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns unit, time and\
-                    \ state."
+                  description: "A table with the columns unit, time and state."
               required:
               - records
           text/csv:
             schema:
               type: string
-              description: "A CSV or XLSX table with the columns unit, time and state."
+              description: "A table with the columns unit, time and state."
         required: true
       responses:
         "200":
@@ -1146,8 +1402,9 @@ paths:
         name: countColumn
         schema:
           type: string
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table."
         in: query
         name: sheet
         schema:
@@ -1165,6 +1422,91 @@ paths:
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1210,8 +1552,8 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table of the units in service, with the\
-                \ column age, and optionally count."
+              description: "A table of the units in service, with the column age,\
+                \ and optionally count."
           multipart/form-data:
             schema:
               type: object
@@ -1219,15 +1561,15 @@ paths:
                 units:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table of the units in service, with\
-                    \ the column age, and optionally count."
+                  description: "A table of the units in service, with the column age,\
+                    \ and optionally count."
               required:
               - units
           text/csv:
             schema:
               type: string
-              description: "A CSV or XLSX table of the units in service, with the\
-                \ column age, and optionally count."
+              description: "A table of the units in service, with the column age,\
+                \ and optionally count."
         required: true
       responses:
         "200":
@@ -1289,27 +1631,32 @@ paths:
             type: string
           minItems: 1
       - description: "For a file upload: The header of the column that contains the\
-          \ part names, in each table that has such a column."
+          \ part names, in each table that has such a column. To set it for one file\
+          \ only, write the name of that part and a dot before it."
         in: query
         name: partColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that separates unscheduled\
-          \ removals from scheduled removals."
+          \ removals from scheduled removals. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: statusColumn
         schema:
           type: string
       - description: "For a file upload: The status values that mean an unscheduled\
           \ removal. If the column has only two values, the other value means a scheduled\
-          \ removal."
+          \ removal. To set it for one file only, write the name of that part and\
+          \ a dot before it."
         in: query
         name: failureValues
         schema:
           type: array
           items:
             type: string
-      - description: "For a file upload: The status values that mean a scheduled removal."
+      - description: "For a file upload: The status values that mean a scheduled removal.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: suspensionValues
         schema:
@@ -1317,14 +1664,16 @@ paths:
           items:
             type: string
       - description: "For a file upload: Set to true if the table has no status column\
-          \ because every removal was unscheduled."
+          \ because every removal was unscheduled. To set it for one file only, write\
+          \ the name of that part and a dot before it."
         in: query
         name: allFailed
         schema:
           type: boolean
       - description: "For a file upload: The order of day, month and year in dates:\
           \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
-          \ is in March or in April."
+          \ is in March or in April. To set it for one file only, write the name of\
+          \ that part and a dot before it."
         in: query
         name: dateOrder
         schema:
@@ -1334,37 +1683,43 @@ paths:
           - mdy
           - ymd
       - description: "For a file upload: The header of the column that identifies\
-          \ the aircraft, in each table that has such a column."
+          \ the aircraft, in each table that has such a column. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: aircraftColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ removal dates."
+          \ removal dates. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: dateColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation positions."
+          \ installation positions. To set it for one file only, write the name of\
+          \ that part and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ serial numbers of the removed units."
+          \ serial numbers of the removed units. To set it for one file only, write\
+          \ the name of that part and a dot before it."
         in: query
         name: serialColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ shop findings."
+          \ shop findings. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: findingColumn
         schema:
           type: string
       - description: "For a file upload: Additional shop findings that mean no fault\
-          \ found. NFF and similar terms are already recognised."
+          \ found. NFF and similar terms are already recognised. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: noFaultFoundValues
         schema:
@@ -1372,55 +1727,192 @@ paths:
           items:
             type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation dates."
+          \ installation dates. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: installedColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically."
+          \ automatically. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: ageColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ months in the utilisation table."
+          \ months in the utilisation table. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: monthColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ flight hours of each month."
+          \ flight hours of each month. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: hoursColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ flight cycles of each month."
+          \ flight cycles of each month. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: cyclesColumn
         schema:
           type: string
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: What runs across the columns of the utilisation\
+          \ table: months, aircraft, or none if the table is a list. To set it for\
+          \ one file only, write the name of that part and a dot before it."
+        in: query
+        name: unpivot
+        schema:
+          type: string
+          enum:
+          - months
+          - aircraft
+          - none
+      - description: "For a file upload: How the utilisation is counted: none if each\
+          \ row gives the use in its own period, sinceNew for counters such as TSN\
+          \ and CSN, or yearToDate for totals that start again in January. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: runningTotals
+        schema:
+          type: string
+          enum:
+          - none
+          - sinceNew
+          - yearToDate
+      - description: "For a file upload: The year of months that are written without\
+          \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
+          \ for one file only, write the name of that part and a dot before it."
+        in: query
+        name: year
+        schema:
+          type: string
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that part and a\
+          \ dot before it."
         in: query
         name: sheet
         schema:
           type: string
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
-          \ that shows the mark."
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
-          \ as windows-1251. By default, it is detected from the file's contents."
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that part and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that part and a dot before it."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that part and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that part\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1480,10 +1972,10 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table with the columns date, aircraft, part\
-                \ and status, and optionally position, serial, finding, installed,\
-                \ age, ATA and QPA. A workbook can also contain the utilisation and\
-                \ the parts, on other sheets."
+              description: "A table with the columns date, aircraft, part and status,\
+                \ and optionally position, serial, finding, installed, age, ATA and\
+                \ QPA. A workbook can also contain the utilisation and the parts,\
+                \ on other sheets."
           multipart/form-data:
             schema:
               type: object
@@ -1496,8 +1988,8 @@ paths:
                 removals:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns date, aircraft,\
-                    \ part and status, and optionally position, serial, finding, installed,\
+                  description: "A table with the columns date, aircraft, part and\
+                    \ status, and optionally position, serial, finding, installed,\
                     \ age, ATA and QPA. A workbook can also contain the utilisation\
                     \ and the parts, on other sheets."
                 utilisation:
@@ -1511,10 +2003,10 @@ paths:
           text/csv:
             schema:
               type: string
-              description: "A CSV or XLSX table with the columns date, aircraft, part\
-                \ and status, and optionally position, serial, finding, installed,\
-                \ age, ATA and QPA. A workbook can also contain the utilisation and\
-                \ the parts, on other sheets."
+              description: "A table with the columns date, aircraft, part and status,\
+                \ and optionally position, serial, finding, installed, age, ATA and\
+                \ QPA. A workbook can also contain the utilisation and the parts,\
+                \ on other sheets."
         required: true
       responses:
         "200":
@@ -1631,27 +2123,32 @@ paths:
           format: double
           minimum: 0
       - description: "For a file upload: The header of the column that contains the\
-          \ part names, in each table that has such a column."
+          \ part names, in each table that has such a column. To set it for one file\
+          \ only, write the name of that part and a dot before it."
         in: query
         name: partColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that separates unscheduled\
-          \ removals from scheduled removals."
+          \ removals from scheduled removals. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: statusColumn
         schema:
           type: string
       - description: "For a file upload: The status values that mean an unscheduled\
           \ removal. If the column has only two values, the other value means a scheduled\
-          \ removal."
+          \ removal. To set it for one file only, write the name of that part and\
+          \ a dot before it."
         in: query
         name: failureValues
         schema:
           type: array
           items:
             type: string
-      - description: "For a file upload: The status values that mean a scheduled removal."
+      - description: "For a file upload: The status values that mean a scheduled removal.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: suspensionValues
         schema:
@@ -1659,14 +2156,16 @@ paths:
           items:
             type: string
       - description: "For a file upload: Set to true if the table has no status column\
-          \ because every removal was unscheduled."
+          \ because every removal was unscheduled. To set it for one file only, write\
+          \ the name of that part and a dot before it."
         in: query
         name: allFailed
         schema:
           type: boolean
       - description: "For a file upload: The order of day, month and year in dates:\
           \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
-          \ is in March or in April."
+          \ is in March or in April. To set it for one file only, write the name of\
+          \ that part and a dot before it."
         in: query
         name: dateOrder
         schema:
@@ -1676,37 +2175,43 @@ paths:
           - mdy
           - ymd
       - description: "For a file upload: The header of the column that identifies\
-          \ the aircraft, in each table that has such a column."
+          \ the aircraft, in each table that has such a column. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: aircraftColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ removal dates."
+          \ removal dates. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: dateColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation positions."
+          \ installation positions. To set it for one file only, write the name of\
+          \ that part and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ serial numbers of the removed units."
+          \ serial numbers of the removed units. To set it for one file only, write\
+          \ the name of that part and a dot before it."
         in: query
         name: serialColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ shop findings."
+          \ shop findings. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: findingColumn
         schema:
           type: string
       - description: "For a file upload: Additional shop findings that mean no fault\
-          \ found. NFF and similar terms are already recognised."
+          \ found. NFF and similar terms are already recognised. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: noFaultFoundValues
         schema:
@@ -1714,55 +2219,192 @@ paths:
           items:
             type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation dates."
+          \ installation dates. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: installedColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically."
+          \ automatically. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: ageColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ months in the utilisation table."
+          \ months in the utilisation table. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: monthColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ flight hours of each month."
+          \ flight hours of each month. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: hoursColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ flight cycles of each month."
+          \ flight cycles of each month. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: cyclesColumn
         schema:
           type: string
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: What runs across the columns of the utilisation\
+          \ table: months, aircraft, or none if the table is a list. To set it for\
+          \ one file only, write the name of that part and a dot before it."
+        in: query
+        name: unpivot
+        schema:
+          type: string
+          enum:
+          - months
+          - aircraft
+          - none
+      - description: "For a file upload: How the utilisation is counted: none if each\
+          \ row gives the use in its own period, sinceNew for counters such as TSN\
+          \ and CSN, or yearToDate for totals that start again in January. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: runningTotals
+        schema:
+          type: string
+          enum:
+          - none
+          - sinceNew
+          - yearToDate
+      - description: "For a file upload: The year of months that are written without\
+          \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
+          \ for one file only, write the name of that part and a dot before it."
+        in: query
+        name: year
+        schema:
+          type: string
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that part and a\
+          \ dot before it."
         in: query
         name: sheet
         schema:
           type: string
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
-          \ that shows the mark."
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
-          \ as windows-1251. By default, it is detected from the file's contents."
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that part and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that part and a dot before it."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that part and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that part\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       requestBody:
         content:
           application/json:
@@ -1850,10 +2492,10 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table with the columns date, aircraft, part\
-                \ and status, and optionally position, serial, finding, installed,\
-                \ age, ATA and QPA. A workbook can also contain the utilisation and\
-                \ the parts, on other sheets."
+              description: "A table with the columns date, aircraft, part and status,\
+                \ and optionally position, serial, finding, installed, age, ATA and\
+                \ QPA. A workbook can also contain the utilisation and the parts,\
+                \ on other sheets."
           multipart/form-data:
             schema:
               type: object
@@ -1866,8 +2508,8 @@ paths:
                 removals:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns date, aircraft,\
-                    \ part and status, and optionally position, serial, finding, installed,\
+                  description: "A table with the columns date, aircraft, part and\
+                    \ status, and optionally position, serial, finding, installed,\
                     \ age, ATA and QPA. A workbook can also contain the utilisation\
                     \ and the parts, on other sheets."
                 utilisation:
@@ -1881,10 +2523,10 @@ paths:
           text/csv:
             schema:
               type: string
-              description: "A CSV or XLSX table with the columns date, aircraft, part\
-                \ and status, and optionally position, serial, finding, installed,\
-                \ age, ATA and QPA. A workbook can also contain the utilisation and\
-                \ the parts, on other sheets."
+              description: "A table with the columns date, aircraft, part and status,\
+                \ and optionally position, serial, finding, installed, age, ATA and\
+                \ QPA. A workbook can also contain the utilisation and the parts,\
+                \ on other sheets."
         required: true
       responses:
         "200":
@@ -2440,25 +3082,127 @@ paths:
         \ matrix into a state graph model."
       operationId: importGraph
       parameters:
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that part and a\
+          \ dot before it."
         in: query
         name: sheet
         schema:
           type: string
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
-          \ that shows the mark."
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
-          \ as windows-1251. By default, it is detected from the file's contents."
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that part and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that part and a dot before it."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that part and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that part\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       - description: "For a file upload: The values of the constants that the PRISM\
           \ model leaves undefined, in the form N=16,rate=0.5."
         in: query
@@ -2481,8 +3225,8 @@ paths:
                   type: string
                   format: binary
                   description: "A ctmc model in the PRISM language, a PRISM .tra file,\
-                    \ or a CSV or XLSX table that lists the transitions (from, to,\
-                    \ rate) or contains a rate matrix. The file can be gzipped."
+                    \ or a table that lists the transitions (from, to, rate) or contains\
+                    \ a rate matrix. The file can be gzipped."
               required:
               - transitions
           text/csv:
@@ -2504,8 +3248,8 @@ paths:
             schema:
               type: string
               description: "A ctmc model in the PRISM language, a PRISM .tra file,\
-                \ or a CSV or XLSX table that lists the transitions (from, to, rate)\
-                \ or contains a rate matrix. The file can be gzipped."
+                \ or a table that lists the transitions (from, to, rate) or contains\
+                \ a rate matrix. The file can be gzipped."
           text/plain:
             examples:
               flight-computers:
@@ -2550,8 +3294,8 @@ paths:
             schema:
               type: string
               description: "A ctmc model in the PRISM language, a PRISM .tra file,\
-                \ or a CSV or XLSX table that lists the transitions (from, to, rate)\
-                \ or contains a rate matrix. The file can be gzipped."
+                \ or a table that lists the transitions (from, to, rate) or contains\
+                \ a rate matrix. The file can be gzipped."
         required: true
       responses:
         "200":
@@ -2859,7 +3603,8 @@ paths:
           - perYear
           - withinYear
       - description: "For a file upload: The available checks, each written as name:interval:downtimeCost,\
-          \ with the interval in hours."
+          \ with the interval in hours, or followed by FC or DY if the check falls\
+          \ due by cycles or days."
         in: query
         name: checks
         schema:
@@ -2924,25 +3669,157 @@ paths:
           type: number
           format: double
           exclusiveMinimum: 0
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that part and a\
+          \ dot before it."
         in: query
         name: sheet
         schema:
           type: string
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
-          \ that shows the mark."
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
-          \ as windows-1251. By default, it is detected from the file's contents."
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that part and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that part and a dot before it."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that part and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that part\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ names of the tasks or items. To set it for one file only, write the name\
+          \ of that part and a dot before it."
+        in: query
+        name: nameColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ cost of doing each task once. To set it for one file only, write the name\
+          \ of that part and a dot before it."
+        in: query
+        name: costColumn
+        schema:
+          type: string
+      - description: "For a file upload: The headers of all the columns that contain\
+          \ limits on the intervals. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: limitColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether rows with the same name, each with\
+          \ a limit of another kind, are one task. By default, they are. To set it\
+          \ for one file only, write the name of that part and a dot before it."
+        in: query
+        name: combineRows
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -3136,8 +4013,8 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                \ finds, failureCost and life, and the parameters of the life distribution."
+              description: "A table with the columns name, cost, maxInterval, finds,\
+                \ failureCost and life, and the parameters of the life distribution."
           multipart/form-data:
             schema:
               type: object
@@ -3155,7 +4032,7 @@ paths:
                 tasks:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
+                  description: "A table with the columns name, cost, maxInterval,\
                     \ finds, failureCost and life, and the parameters of the life\
                     \ distribution."
               required:
@@ -3163,8 +4040,8 @@ paths:
           text/csv:
             schema:
               type: string
-              description: "A CSV or XLSX table with the columns name, cost, maxInterval,\
-                \ finds, failureCost and life, and the parameters of the life distribution."
+              description: "A table with the columns name, cost, maxInterval, finds,\
+                \ failureCost and life, and the parameters of the life distribution."
         required: true
       responses:
         "200":
@@ -3218,7 +4095,8 @@ paths:
           - perYear
           - withinYear
       - description: "For a file upload: The available checks, each written as name:interval:downtimeCost,\
-          \ with the interval in hours."
+          \ with the interval in hours, or followed by FC or DY if the check falls\
+          \ due by cycles or days."
         in: query
         name: checks
         schema:
@@ -3320,63 +4198,75 @@ paths:
           - msg3
       - description: "For a file upload: The header of the column that contains the\
           \ ages. It is needed if several columns could be meant, such as TSN and\
-          \ TSO."
+          \ TSO. To set it for one file only, write the name of that part and a dot\
+          \ before it."
         in: query
         name: timeColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that separates failures\
-          \ from suspensions."
+          \ from suspensions. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: statusColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ number of units in each row."
+          \ number of units in each row. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: countColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ last age at which each failed unit was known to be working."
+          \ last age at which each failed unit was known to be working. To set it\
+          \ for one file only, write the name of that part and a dot before it."
         in: query
         name: lastGoodColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ ages at which observation began."
+          \ ages at which observation began. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: entryColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ aircraft's hours at installation. These are subtracted from the time column\
-          \ to give the age."
+          \ to give the age. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: installationColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ part names."
+          \ part names. To set it for one file only, write the name of that part and\
+          \ a dot before it."
         in: query
         name: partColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ failure modes."
+          \ failure modes. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: modeColumn
         schema:
           type: string
       - description: "For a file upload: The status values that mean a failure, such\
-          \ as 1. If the column has only two values, the other value means a suspension."
+          \ as 1. If the column has only two values, the other value means a suspension.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: failureValues
         schema:
           type: array
           items:
             type: string
-      - description: "For a file upload: The status values that mean a suspension."
+      - description: "For a file upload: The status values that mean a suspension.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: suspensionValues
         schema:
@@ -3384,33 +4274,137 @@ paths:
           items:
             type: string
       - description: "For a file upload: Set to true if the table has no status column\
-          \ because every row is a failure."
+          \ because every row is a failure. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: allFailed
         schema:
           type: boolean
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that part and a\
+          \ dot before it."
         in: query
         name: sheet
         schema:
           type: string
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
-          \ that shows the mark."
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
-          \ as windows-1251. By default, it is detected from the file's contents."
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
         in: query
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that part and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that part and a dot before it."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that part and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that part and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that part\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that part and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
       - description: "For a file upload: The order of day, month and year in dates:\
           \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
-          \ is in March or in April."
+          \ is in March or in April. To set it for one file only, write the name of\
+          \ that part and a dot before it."
         in: query
         name: dateOrder
         schema:
@@ -3420,37 +4414,43 @@ paths:
           - mdy
           - ymd
       - description: "For a file upload: The header of the column that identifies\
-          \ the aircraft, in each table that has such a column."
+          \ the aircraft, in each table that has such a column. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: aircraftColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ removal dates."
+          \ removal dates. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: dateColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation positions."
+          \ installation positions. To set it for one file only, write the name of\
+          \ that part and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ serial numbers of the removed units."
+          \ serial numbers of the removed units. To set it for one file only, write\
+          \ the name of that part and a dot before it."
         in: query
         name: serialColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ shop findings."
+          \ shop findings. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: findingColumn
         schema:
           type: string
       - description: "For a file upload: Additional shop findings that mean no fault\
-          \ found. NFF and similar terms are already recognised."
+          \ found. NFF and similar terms are already recognised. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: noFaultFoundValues
         schema:
@@ -3458,36 +4458,101 @@ paths:
           items:
             type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation dates."
+          \ installation dates. To set it for one file only, write the name of that\
+          \ part and a dot before it."
         in: query
         name: installedColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically."
+          \ automatically. To set it for one file only, write the name of that part\
+          \ and a dot before it."
         in: query
         name: ageColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ months in the utilisation table."
+          \ months in the utilisation table. To set it for one file only, write the\
+          \ name of that part and a dot before it."
         in: query
         name: monthColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ flight hours of each month."
+          \ flight hours of each month. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: hoursColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ flight cycles of each month."
+          \ flight cycles of each month. To set it for one file only, write the name\
+          \ of that part and a dot before it."
         in: query
         name: cyclesColumn
         schema:
           type: string
+      - description: "For a file upload: What runs across the columns of the utilisation\
+          \ table: months, aircraft, or none if the table is a list. To set it for\
+          \ one file only, write the name of that part and a dot before it."
+        in: query
+        name: unpivot
+        schema:
+          type: string
+          enum:
+          - months
+          - aircraft
+          - none
+      - description: "For a file upload: How the utilisation is counted: none if each\
+          \ row gives the use in its own period, sinceNew for counters such as TSN\
+          \ and CSN, or yearToDate for totals that start again in January. To set\
+          \ it for one file only, write the name of that part and a dot before it."
+        in: query
+        name: runningTotals
+        schema:
+          type: string
+          enum:
+          - none
+          - sinceNew
+          - yearToDate
+      - description: "For a file upload: The year of months that are written without\
+          \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
+          \ for one file only, write the name of that part and a dot before it."
+        in: query
+        name: year
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ names of the tasks or items. To set it for one file only, write the name\
+          \ of that part and a dot before it."
+        in: query
+        name: nameColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ cost of doing each task once. To set it for one file only, write the name\
+          \ of that part and a dot before it."
+        in: query
+        name: costColumn
+        schema:
+          type: string
+      - description: "For a file upload: The headers of all the columns that contain\
+          \ limits on the intervals. To set it for one file only, write the name of\
+          \ that part and a dot before it."
+        in: query
+        name: limitColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether rows with the same name, each with\
+          \ a limit of another kind, are one task. By default, they are. To set it\
+          \ for one file only, write the name of that part and a dot before it."
+        in: query
+        name: combineRows
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -3584,13 +4649,13 @@ paths:
                 records:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns part, time and\
-                    \ status. Alternatively, send removals and utilisation."
+                  description: "A table with the columns part, time and status. Alternatively,\
+                    \ send removals and utilisation."
                 removals:
                   type: string
                   format: binary
-                  description: "A CSV or XLSX table with the columns date, aircraft,\
-                    \ part and status, and optionally position, serial, finding, installed,\
+                  description: "A table with the columns date, aircraft, part and\
+                    \ status, and optionally position, serial, finding, installed,\
                     \ age, ATA and QPA. A workbook can also contain the utilisation\
                     \ and the parts, on other sheets."
                 safety:
@@ -3638,8 +4703,9 @@ paths:
       description: "Choose a maintenance strategy for each item, and give the reasons."
       operationId: strategy
       parameters:
-      - description: "For a file upload: The name of the XLSX sheet to read. It is\
-          \ needed if several sheets could contain the table."
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table."
         in: query
         name: sheet
         schema:
@@ -3657,6 +4723,117 @@ paths:
         name: encoding
         schema:
           type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused."
+        in: query
+        name: headers
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, month or year)\
+          \ that are given in a title or a band above their rows, or as the name of\
+          \ a sheet. An empty list turns this step off."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ names of the tasks or items."
+        in: query
+        name: nameColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ cost of doing each task once."
+        in: query
+        name: costColumn
+        schema:
+          type: string
+      - description: "For a file upload: The headers of all the columns that contain\
+          \ limits on the intervals."
+        in: query
+        name: limitColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether rows with the same name, each with\
+          \ a limit of another kind, are one task. By default, they are."
+        in: query
+        name: combineRows
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -3699,9 +4876,8 @@ paths:
             schema:
               type: string
               format: binary
-              description: A CSV or XLSX table with one row for each item and one
-                column for each item field. The facts about an item are given as yes
-                or no.
+              description: A table with one row for each item and one column for each
+                item field. The facts about an item are given as yes or no.
           multipart/form-data:
             schema:
               type: object
@@ -3709,17 +4885,15 @@ paths:
                 items:
                   type: string
                   format: binary
-                  description: A CSV or XLSX table with one row for each item and
-                    one column for each item field. The facts about an item are given
-                    as yes or no.
+                  description: A table with one row for each item and one column for
+                    each item field. The facts about an item are given as yes or no.
               required:
               - items
           text/csv:
             schema:
               type: string
-              description: A CSV or XLSX table with one row for each item and one
-                column for each item field. The facts about an item are given as yes
-                or no.
+              description: A table with one row for each item and one column for each
+                item field. The facts about an item are given as yes or no.
         required: true
       responses:
         "200":
@@ -4538,7 +5712,7 @@ paths:
         \ to contain."
       operationId: previewTable
       parameters:
-      - description: "For a file upload: The name of the XLSX sheet to show. The default\
+      - description: "For a file upload: The name of the sheet to show. The default\
           \ is the first sheet."
         in: query
         name: sheet
@@ -4583,7 +5757,8 @@ paths:
                 file:
                   type: string
                   format: binary
-                  description: A CSV or XLSX table. The file can be gzipped.
+                  description: A table in any of the supported formats. The file can
+                    be gzipped.
               required:
               - file
           text/csv:
@@ -4596,7 +5771,8 @@ paths:
                   bleed valve;36;2
             schema:
               type: string
-              description: A CSV or XLSX table. The file can be gzipped.
+              description: A table in any of the supported formats. The file can be
+                gzipped.
         required: true
       responses:
         "200":
@@ -6918,6 +8094,12 @@ components:
           format: int32
           description: "The number of the line or row of the file that has the error,\
             \ counted from 1."
+        sheet:
+          type:
+          - string
+          - "null"
+          description: The name of the sheet that has the error. Given if several
+            sheets were read as one table.
       required:
       - detail
     FaultSearchAnswer:
@@ -7136,7 +8318,8 @@ components:
           maxLength: 10000
         format:
           type: string
-          description: "The format of the file: csv, xlsx or prism."
+          description: "The format of the file: csv, text (fixed-width), html, xlsx,\
+            \ xls, ods, xml (Excel 2003) or prism."
           maxLength: 10000
         headerRow:
           type:
@@ -7162,13 +8345,30 @@ components:
           type: integer
           format: int32
           description: The number of data rows that were read.
+        settings:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            type: string
+            maxLength: 10000
+          description: "The query parameters that repeat this reading without a guess,\
+            \ by name. Send them with the next export of the same layout, which is\
+            \ then refused if its headers have changed. Null for a PRISM file."
         sheet:
           type:
           - string
           - "null"
-          description: "The name of the sheet that was read, if the file is an XLSX\
-            \ workbook."
+          description: "The name of the sheet that was read, if the file is a workbook.\
+            \ If several sheets were stacked, it is the first of them."
           maxLength: 10000
+        steps:
+          type:
+          - array
+          - "null"
+          description: The steps that reshaped the table. Null for a PRISM file.
+          items:
+            $ref: "#/components/schemas/StepReading"
       required:
       - columns
       - format
@@ -9300,6 +10500,10 @@ components:
       type: object
       description: A row of a table that was not read as data.
       properties:
+        filtered:
+          type: boolean
+          description: "Whether the row is a record that the filter step left out.\
+            \ Its kind is then note. Only the first 1,000 such rows are listed."
         kind:
           type: string
           description: "What the row was recognised as, such as a title, a header,\
@@ -9317,11 +10521,19 @@ components:
           type: integer
           format: int32
           description: "The number of the row in the file, counted from 1."
+        sheet:
+          type:
+          - string
+          - "null"
+          description: The name of the row's sheet. Null unless several sheets were
+            read as one table.
+          maxLength: 10000
         text:
           type: string
           description: "The text of the row's cells, shortened if it is long."
           maxLength: 10000
       required:
+      - filtered
       - kind
       - row
       - text
@@ -11307,6 +12519,38 @@ components:
       - probabilities
       - solver
       - unavailability
+    StepReading:
+      type: object
+      description: "A step that reshaped a table, so that it has one record in each\
+        \ row."
+      properties:
+        description:
+          type: string
+          description: What the step did to this table.
+          maxLength: 10000
+        detected:
+          type: boolean
+          description: "True if the service chose the step, and false if the request\
+            \ set it."
+        parameter:
+          type: string
+          description: The query parameter that changes the step.
+          maxLength: 10000
+        step:
+          type: string
+          description: The kind of step.
+          enum:
+          - stack
+          - fillDown
+          - unpivot
+          - filter
+          - difference
+          - combine
+      required:
+      - description
+      - detected
+      - parameter
+      - step
     StrategyAnswer:
       type: object
       description: The maintenance strategy of each item.

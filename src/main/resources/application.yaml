@@ -27,9 +27,10 @@ server:
 
 logging:
   structured.format.console: periodica.web.access.EcsLines
-  # These would log a client's paths and headers.
+  # These would log a client's paths, headers and damaged files.
   level:
     org.springframework.web.servlet.PageNotFound: error
+    org.apache.poi: "off"
     org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver: error
     org.apache.coyote.http11.Http11Processor: warn
 

@@ -3,7 +3,7 @@
  * it.
  *
  * <p>An {@link periodica.formats.Upload} is a file's bytes, and {@link periodica.formats.Text} finds their encoding.
- * {@link periodica.formats.table} reads CSV and XLSX, whatever they hold; start at its {@link
+ * {@link periodica.formats.table} reads tables, whatever they hold; start at its {@link
  * periodica.formats.table.TableReader}. It takes the meaning of headers and cells from {@link periodica.formats.words}.
  * Each kind of content then has a package: {@link periodica.formats.records}, {@link periodica.formats.fleet},
  * {@link periodica.formats.programme}, {@link periodica.formats.graph} and {@link periodica.formats.openpsa}. {@link

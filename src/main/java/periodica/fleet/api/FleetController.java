@@ -26,6 +26,8 @@ import periodica.web.files.Uploads;
             FileRoute.TSV,
             FileRoute.XLSX,
             FileRoute.EXCEL,
+            FileRoute.ODS,
+            FileRoute.HTML,
             FileRoute.TEXT,
             FileRoute.BYTES
         })

@@ -127,7 +127,19 @@ final class UtilisationTable {
             }
         }
         if (mayBeGrid && isGrid()) {
-            return unpivot().apply(schema);
+            Table cells = unpivot().apply(schema);
+            if (cells.surest(hours.column()).isEmpty()) {
+                throw cells.invalid(
+                        null,
+                        null,
+                        null,
+                        "The grid appears to contain "
+                                + cells.columns()
+                                        .get(cells.headings().size() - 1)
+                                        .title()
+                                + ", but flight hours are required. Add a block or a sheet whose title says that it has the hours.");
+            }
+            return cells;
         }
         if (across != null && across != Across.NONE) {
             throw file.invalid(Fault.ofParameter(

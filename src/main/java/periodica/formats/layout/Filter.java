@@ -190,7 +190,9 @@ public final class Filter {
         Set<Meaning> whole = value.length() == 1
                 ? table.file().vocabulary().meaningsOf(value)
                 : table.words().meanings(value);
-        if (heading.has(OPERATIONAL) || (heading.has(NOT) && heading.has(VOID))) {
+        if (heading.has(OPERATIONAL)
+                || heading.has(Meaning.OTHER_QUANTITY)
+                || (heading.has(NOT) && heading.has(VOID))) {
             return Verdict.KEEP;
         }
         if (heading.has(VOID) || heading.has(CANCELLED)) {

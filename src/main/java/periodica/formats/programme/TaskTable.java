@@ -48,10 +48,11 @@ public final class TaskTable {
                 .with(NUMBERS.toArray(Meaning[]::new))
                 .as("name")
                 .namedBy(options.nameColumn()));
-        cost = Field.amount(Role.of(Content.COST, Meaning.COST)
+        Column costs = Role.of(Content.COST, Meaning.COST)
                 .with(Meaning.TASK, Meaning.PER)
                 .as("cost")
-                .namedBy(options.costColumn()));
+                .namedBy(options.costColumn());
+        cost = new Field(costs.field(), costs, line -> line.amountIfAny(costs));
     }
 
     /** Returns whether the headers are those of a plan's items. */

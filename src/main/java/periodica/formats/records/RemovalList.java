@@ -37,6 +37,7 @@ import periodica.formats.table.Content;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
+import periodica.formats.table.Table;
 import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
@@ -44,7 +45,7 @@ import periodica.formats.table.TableReport;
 import periodica.formats.words.Meaning;
 
 /**
- * A removal list in a CSV or XLSX file. A row has {@link AgeColumns ages} and a {@link StatusColumn status}, or ages and
+ * A removal list in a table. A row has {@link AgeColumns ages} and a {@link StatusColumn status}, or ages and
  * the numbers of failures and of suspensions, or the ages of a failure and of a suspension side by side.
  */
 public final class RemovalList {
@@ -134,7 +135,9 @@ public final class RemovalList {
         List<TableColumn> candidates = list.roles.candidates(part).stream()
                 .filter(found -> part.required()
                         || (!found.hasEmptyCells()
-                                && (found.repeats() || found.heading().has(PART_NUMBER))))
+                                && (found.repeats()
+                                        || found.heading().has(PART_NUMBER)
+                                        || list.roles.table().useOf(found) == Table.Use.MADE)))
                 .toList();
         PartColumn.assign(
                 list.roles,

@@ -207,21 +207,28 @@ public final class StatusColumn {
             TableColumn found = candidate.column();
             if (candidate.knowsAll() && !candidate.showsSuspensions()) {
                 roles.excuse(found);
-            } else if (candidate.isOfOtherCodes() && !status.isNamed()) {
-                roles.warn(WarningCode.UNUSED_COLUMN
-                        .warning(
-                                "The column " + Words.quote(found.title())
-                                        + " was not read as the status, because `allFailed` is set and not all of its codes are statuses.")
-                        .inColumn(found.title()));
-                roles.excuse(found);
             } else if (candidate.showsSuspensions() || status.isNamed() || !(mayBeFreeText(found) || found.isEmpty())) {
-                roles.fault(
-                        "allFailed",
-                        "The table has the status column " + Words.quote(found.title())
-                                + ", which `allFailed` would override. Leave out `allFailed`, or delete the column.");
+                refuseUnlessOfOtherCodes(roles, candidate);
             }
         }
         roles.assign(status, List.of());
+    }
+
+    private void refuseUnlessOfOtherCodes(Roles roles, StatusWords candidate) {
+        TableColumn found = candidate.column();
+        if (candidate.isOfOtherCodes() && !status.isNamed()) {
+            roles.warn(WarningCode.UNUSED_COLUMN
+                    .warning(
+                            "The column " + Words.quote(found.title())
+                                    + " was not read as the status, because `allFailed` is set and not all of its codes are statuses.")
+                    .inColumn(found.title()));
+            roles.excuse(found);
+        } else {
+            roles.fault(
+                    "allFailed",
+                    "The table has the status column " + Words.quote(found.title())
+                            + ", which `allFailed` would override. Leave out `allFailed`, or delete the column.");
+        }
     }
 
     /** Returns the columns under unknown headers whose cells are status words, and not all the same letter. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.formats.table.StepReading.ReshapingStep;
@@ -51,9 +50,21 @@ final class Bands {
         /** Whether a label or its form shows what a value is. Otherwise it takes two values to tell a band from a title. */
         boolean identified;
 
+        /** That of the surest value since the last row of data. */
+        int rank = Integer.MAX_VALUE;
+
         Group(Column column, int place) {
             this.column = column;
             this.place = place;
+        }
+
+        /** Of the titles over one group, "Registration: D-AIBA" comes before "MSN: 5112". */
+        void put(int row, String value, int newRank) {
+            if (newRank <= rank) {
+                values.put(row, value);
+                rank = newRank;
+            }
+            identified = true;
         }
 
         boolean is(Meaning meaning) {
@@ -98,6 +109,11 @@ final class Bands {
         take(row, null, false);
     }
 
+    /** Is told of a row of data, after which new titles may come. */
+    void endTitles() {
+        groups.forEach(group -> group.rank = Integer.MAX_VALUE);
+    }
+
     /** Returns whether a row is a band, and if so takes its values. */
     boolean take(Row row, @Nullable Row next, boolean hasValues) {
         if (groups.isEmpty() || (hasValues && !hasTheForm(row))) {
@@ -112,14 +128,17 @@ final class Bands {
         for (Group group : groups) {
             boolean waits =
                     group.place < 0 || (next != null && next.cell(group.place).isEmpty());
-            Optional<String> value = identify(group, row, text);
-            if (value.isEmpty() && waits && group.place == row.margin() && isBare(row)) {
-                value = Optional.of(row.cell(group.place).text());
+            Optional<Titles.Fact> fact = identify(group, row, text);
+            boolean inItsColumn = fact.isEmpty() && waits && group.place == row.margin() && isBare(row);
+            if (inItsColumn) {
+                fact = Optional.of(Titles.Fact.sure(row.cell(group.place).text()));
             }
-            if (value.isPresent() && (waits || !hasValues && isBare(row) && hasTheLabel(group, row))) {
+            if (fact.isPresent() && (waits || (!hasValues && isBare(row) && !group.isPeriod()))) {
                 // If the records have the value too, the band only ends the previous group.
-                group.values.put(row.number(), waits ? value.get() : "");
-                group.identified = true;
+                group.put(
+                        row.number(),
+                        waits ? fact.get().value() : "",
+                        fact.get().rank());
                 isBand = true;
             }
         }
@@ -177,21 +196,19 @@ final class Bands {
         return row.with(cells);
     }
 
-    private Optional<String> identify(Group group, Row row, String text) {
+    private Optional<Titles.Fact> identify(Group group, Row row, String text) {
         if (group.isPeriod()) {
-            return words.isMarkedAsNote(text) && !words.startsWith(text, Meaning.REPORT)
-                    ? Optional.empty()
-                    : group.is(Meaning.YEARS) ? Titles.year(text) : Titles.month(text);
+            boolean isOtherDate = words.isMarkedAsNote(text) && !words.startsWith(text, Meaning.REPORT);
+            return (group.is(Meaning.YEARS) ? Titles.year(text) : Titles.month(text))
+                    .filter(period -> !isOtherDate)
+                    .map(Titles.Fact::sure);
         }
-        Optional<String> registration =
-                group.is(Meaning.REGISTRATION) && group.place < 0 && (row.number() < header.firstRow() || isBare(row))
-                        ? Titles.registration(text)
-                        : Optional.empty();
-        return registration.or(() -> Titles.labelled(row.texts(), group.column, vocabulary));
-    }
-
-    private boolean hasTheLabel(Group group, Row row) {
-        return Titles.labelled(row.texts(), group.column, vocabulary).isPresent();
+        boolean mayBeRegistration =
+                group.is(Meaning.REGISTRATION) && group.place < 0 && (row.number() < header.firstRow() || isBare(row));
+        return Titles.registration(text)
+                .filter(found -> mayBeRegistration)
+                .map(Titles.Fact::sure)
+                .or(() -> Titles.labelled(row.texts(), group.column, vocabulary));
     }
 
     /** A name without a label belongs to the last column that is needed and missing. */
@@ -206,7 +223,7 @@ final class Bands {
                 || pageTitles.contains(name)
                 || !isBare(row)
                 || row.margin() > 1
-                || Titles.isNeutral(name) && !StringUtils.isNumeric(name)
+                || Titles.isNeutral(name)
                 || Heading.of(name, vocabulary).hasAny(OF_OTHER_TITLES)) {
             return false;
         }

@@ -31,8 +31,8 @@ public final class CellWords {
     private static final Pattern DATE = Pattern.compile(
             "(?s)(the date |\\d{4}[-./]\\d{1,2}[-./]\\d|\\d{1,2}([-./])\\d{1,2}\\2\\d{2}|\\d{1,2}[-./ ]?\\p{L}{3,9}[-./ ]?\\d{2}).*");
     private static final Pattern RULE = Pattern.compile("[-=_*+:|~`.\u2013\u2014\u2500-\u257F ]+");
-    private static final Pattern NOTE_MARK =
-            Pattern.compile("(?s)(?:[*#†‡¹²³]|//|--|\\(?\\d\\)).*\\p{L}\\s+\\S.*|\\S{1,8} ?= ?\\p{L}.*");
+    private static final Pattern NOTE_MARK = Pattern.compile(
+            "(?s)(?:[*#†‡¹²³]|//|--|\\(?\\d\\)).*\\p{L}\\s+\\S.*|\\S{1,8} ?= ?\\p{L}.*|\\(?\\d+ +(?:row|record)s?\\b.*");
 
     /** What stands between the unit of one limit and the number of the next. */
     private static final Pattern BETWEEN_LIMITS = Pattern.compile(

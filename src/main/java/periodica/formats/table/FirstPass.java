@@ -54,7 +54,7 @@ public final class FirstPass {
         Map<Row, OtherRow.RowKind> kinds = new LinkedHashMap<>();
         block.header().forEach(row -> kinds.put(row, OtherRow.RowKind.HEADER));
         Header header = new Header(sheet, kinds, block.headings(), schema);
-        return new FirstPass(source, header, visitor -> block.rows().stream().allMatch(visitor), stacked).table();
+        return new FirstPass(source, header, Table.Rows.of(block.rows()), stacked).table();
     }
 
     /** Some rows of a sheet, among which are those of their {@code header}. */

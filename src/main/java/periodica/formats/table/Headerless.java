@@ -26,8 +26,8 @@ final class Headerless {
 
     /** Names each column by its number. The only column of dates, of numbers or of registrations also gets that meaning. */
     static List<Heading> headings(List<Row> head, ColumnSchema schema, Vocabulary vocabulary, CellWords words) {
-        List<TableColumn> columns = ColumnSamples.of(List.of(), visitor -> head.forEach(visitor::test), words)
-                .columns();
+        List<TableColumn> columns =
+                ColumnSamples.of(List.of(), Table.Rows.of(head), words).columns();
         boolean needsParts = schema.columns().stream()
                 .anyMatch(column -> column.required() && column.role().isNamedBy(Meaning.PART));
         List<String> guesses =

@@ -8,14 +8,15 @@ import periodica.core.Internal;
  *
  * @param row The number of the row in the file, counted from 1.
  * @param kind What the row was recognised as, such as a title, a header, a total or a note. The value units means a row
- *     of units of measurement, rule means a separator line, band means a row that names the aircraft, part or period
- *     of the rows below it, and filtered means a record that the filter step left out.
+ *     of units of measurement, and rule means a separator line.
  * @param text The text of the row's cells, shortened if it is long.
  * @param sheet The name of the row's sheet. Null unless several sheets were read as one table.
+ * @param filtered Whether the row is a record that the filter step left out. Its kind is then note. Only the first 1,000
+ *     such rows are listed.
  */
 @Internal
 public record OtherRow(
-        int row, RowKind kind, String text, @Nullable String sheet) {
+        int row, RowKind kind, String text, @Nullable String sheet, boolean filtered) {
     /** What a row is that holds no record. */
     public enum RowKind {
         TITLE,
@@ -24,8 +25,6 @@ public record OtherRow(
         RULE,
         REPEATED_HEADER,
         TOTAL,
-        NOTE,
-        BAND,
-        FILTERED
+        NOTE
     }
 }

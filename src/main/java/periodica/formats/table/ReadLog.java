@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -20,7 +21,9 @@ import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
 import periodica.formats.words.Unit;
+import periodica.formats.words.Vocabulary;
 
 /** Collects what became of the sheets and rows of a file that were not simply read, for the report on it. */
 @Internal
@@ -89,16 +92,23 @@ public final class ReadLog {
 
     /** Lists a row that is not data. */
     public void leaveOut(Row row, OtherRow.RowKind kind) {
+        add(row, kind, false);
+        if (kind == OtherRow.RowKind.TITLE || kind == OtherRow.RowKind.NOTE) {
+            String text = StringUtils.left(String.join(" ", row.texts()), Vocabulary.LONGEST_TEXT);
+            List<Term> terms =
+                    file.vocabulary().terms(text.replace(Titles.year(text).orElse(""), ""));
+            if (Unit.isAnnouncedIn(
+                    terms.stream().filter(term -> !term.isAny(appliedUnits)).toList())) {
+                doubt(Doubt.UNIT_IN_NOTE, row);
+            }
+        }
+    }
+
+    private void add(Row row, OtherRow.RowKind kind, boolean filtered) {
         otherRows.add(
-                new OtherRow(row.number(), kind, row.brief(), row.provenance().sheet()));
+                new OtherRow(row.number(), kind, row.brief(), row.provenance().sheet(), filtered));
         Budget.need(BYTES_PER_OTHER_ROW * otherRows.size());
         Budget.checkpoint();
-        if ((kind == OtherRow.RowKind.TITLE || kind == OtherRow.RowKind.NOTE)
-                && Unit.isAnnouncedIn(file.vocabulary().terms(String.join(" ", row.texts())).stream()
-                        .filter(term -> !term.isAny(appliedUnits))
-                        .toList())) {
-            doubt(Doubt.UNIT_IN_NOTE, row);
-        }
     }
 
     /** Takes note that some units are applied even if only a title gives them. */
@@ -113,7 +123,7 @@ public final class ReadLog {
     /** Lists the first records that the filter step leaves out. Half of a long list may be installations. */
     public void filterOut(Row row) {
         if (filteredRows++ < MAX_FILTERED_LISTED) {
-            leaveOut(row, OtherRow.RowKind.FILTERED);
+            add(row, OtherRow.RowKind.NOTE, true);
         }
     }
 

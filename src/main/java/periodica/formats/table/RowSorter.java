@@ -78,6 +78,7 @@ final class RowSorter {
         }
         likeATotal = sums.isTotal(ROWS_OF_A_TELLING_SUM) ? row : null;
         sums.add();
+        bands.endTitles();
         trailing.forEach(this::skipped);
         trailing.clear();
         return true;
@@ -129,7 +130,7 @@ final class RowSorter {
                 return RowKind.RULE;
             }
             if (bands.take(row, next, numbers)) {
-                return RowKind.BAND;
+                return RowKind.TITLE;
             }
             if (titles.contains(signature) && (!numbers || row.texts().size() > 1)) {
                 return RowKind.TITLE;

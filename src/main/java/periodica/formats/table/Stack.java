@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Internal;
@@ -125,10 +124,16 @@ public final class Stack {
                     })
                     .toArray());
         }
-        Table.Rows rows = visitor -> IntStream.range(0, tables.size())
-                .allMatch(i -> tables.get(i)
-                        .anyRow(row -> !visitor.test(moved(row, moves.get(i), headings.size())))
-                        .isEmpty());
+        Table.Rows rows = visitor -> {
+            for (int i = 0; i < tables.size(); i++) {
+                int[] move = moves.get(i);
+                if (tables.get(i)
+                        .anyRow(row -> !visitor.test(moved(row, move, headings.size())))
+                        .isPresent()) {
+                    return;
+                }
+            }
+        };
         Table joined =
                 tables.get(0).replaced(headings, tables.get(0).header().schema(), rows, UnaryOperator.identity());
         uses.forEach(joined::mark);
@@ -137,9 +142,12 @@ public final class Stack {
 
     /** Returns the header of each sheet, the best first. Only if none is complete may the titles give a column. */
     private static List<Header> headers(TableFile file, ColumnSchema schema) {
+        Integer row = file.options().headerRow();
+        if (row != null && row < 0) {
+            throw file.invalid(Fault.ofParameter("headerRow", "The value must be at least 0."));
+        }
         List<Header> headers = HeaderSearch.in(file, file.candidates(), schema);
         if (headers.isEmpty()) {
-            Integer row = file.options().headerRow();
             throw file.invalid(
                     row == null
                             ? Fault.ofFile("The file is empty.")

@@ -35,6 +35,16 @@ public final class Table {
     /** Passes each row to a visitor, until that returns false. */
     public interface Rows {
         void scan(Predicate<Row> visitor);
+
+        static Rows of(List<Row> rows) {
+            return visitor -> {
+                for (Row row : rows) {
+                    if (!visitor.test(row)) {
+                        return;
+                    }
+                }
+            };
+        }
     }
 
     /** What a step has done with a column. */

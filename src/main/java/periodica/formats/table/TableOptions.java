@@ -1,6 +1,5 @@
 package periodica.formats.table;
 
-import jakarta.validation.constraints.PositiveOrZero;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
@@ -37,7 +36,7 @@ public record TableOptions(
         @Nullable String sheet,
         @Nullable String decimal,
         @Nullable String encoding,
-        @Internal @Nullable @PositiveOrZero Integer headerRow,
+        @Internal @Nullable Integer headerRow,
         @Internal @Nullable List<String> headers,
         @Internal @Nullable Boolean stack,
         @Internal @Nullable List<String> fillFromTitles,

@@ -16,6 +16,7 @@ import periodica.formats.words.Vocabulary;
 public final class Titles {
     private static final int LONGEST_LABEL = 3;
     private static final int LONGEST_MONTH = 3;
+    private static final int YEAR_DIGITS = 4;
 
     /** Most registrations have letters after a hyphen. Those of a few countries have digits. */
     private static final Pattern REGISTRATION = Pattern.compile(
@@ -30,7 +31,14 @@ public final class Titles {
 
     private static final Pattern BETWEEN_FACTS = Pattern.compile("\\s{2,}|\\s[-–—/]\\s|[;|,()]|(?<=[:=])");
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?iu)(?:sheet|page|table|tabelle|feuil|hoja|лист|аркуш|part|q|h|quarter|week|fy)?[\\W_\\d]*|.*\\b(?:q[1-4]|[1-4]q)\\b.*");
+            "(?iu)(?:sheet|page|table|tabelle|feuil|hoja|лист|аркуш|part|q|h|quarter|week|fy)[\\W_\\d]*|\\d\\d?|.*\\b(?:q[1-4]|[1-4]q)\\b.*");
+
+    /** A value in a title. The lower its {@code rank} is, the more surely it belongs to its column. */
+    record Fact(String value, int rank) {
+        static Fact sure(String value) {
+            return new Fact(value, -1);
+        }
+    }
 
     private Titles() {}
 
@@ -46,10 +54,17 @@ public final class Titles {
         List<String> years = YEAR.matcher(text)
                 .results()
                 .map(MatchResult::group)
-                .filter(year -> !isMonth(year))
+                .filter(year -> !isMonth(year) && isOneYearOrTwo(year))
                 .distinct()
                 .toList();
         return years.size() == 1 ? Optional.of(years.get(0)) : Optional.empty();
+    }
+
+    private static boolean isOneYearOrTwo(String text) {
+        String digits = StringUtils.getDigits(text);
+        return digits.length() == YEAR_DIGITS
+                || Integer.toString(Integer.parseInt(digits.substring(0, YEAR_DIGITS)) + 1)
+                        .endsWith(digits.substring(YEAR_DIGITS));
     }
 
     /** Returns the only month in a text. */
@@ -79,7 +94,7 @@ public final class Titles {
     }
 
     /** Returns the value that follows a label for a column, as in "Part number: PU-100" or "Removals of aircraft D-AIBA". */
-    static Optional<String> labelled(List<String> texts, Column column, Vocabulary vocabulary) {
+    static Optional<Fact> labelled(List<String> texts, Column column, Vocabulary vocabulary) {
         List<String> facts = texts.stream()
                 .flatMap(BETWEEN_FACTS::splitAsStream)
                 .map(String::strip)
@@ -104,7 +119,7 @@ public final class Titles {
                 }
             }
         }
-        return byRank.values().stream().findFirst();
+        return byRank.entrySet().stream().findFirst().map(best -> new Fact(best.getValue(), best.getKey()));
     }
 
     /** Returns the name with which a text starts. If that is a code, the description that follows it is left out. */

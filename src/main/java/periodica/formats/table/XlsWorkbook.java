@@ -1,7 +1,5 @@
 package periodica.formats.table;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -40,7 +38,6 @@ import org.apache.poi.poifs.storage.HeaderBlock;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import periodica.core.Budget;
 import periodica.core.Refusal;
 import periodica.formats.Upload;
@@ -54,13 +51,6 @@ final class XlsWorkbook {
 
     /** One sector of the allocation table covers up to 4 MB, and a writer may leave a few empty. */
     private static final long MOST_UNUSED_BYTES = 32 << 20;
-
-    static {
-        // What POI logs is about a client's file, and the client is told of it in the response.
-        if (LoggerFactory.getLogger("org.apache.poi") instanceof Logger logger) {
-            logger.setLevel(Level.OFF);
-        }
-    }
 
     private final Upload upload;
     private final StoredSheet.Builder book;

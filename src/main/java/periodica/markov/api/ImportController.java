@@ -21,7 +21,7 @@ class ImportController {
     @FileRoute(
             parts = {"transitions", "labels"},
             descriptions = {
-                "A ctmc model in the PRISM language, a PRISM .tra file, or a CSV or XLSX table that lists"
+                "A ctmc model in the PRISM language, a PRISM .tra file, or a table that lists"
                         + " the transitions (from, to, rate) or contains a rate matrix. The file can be gzipped.",
                 "A PRISM .lab file. The file can be gzipped."
             },
@@ -34,6 +34,8 @@ class ImportController {
                 FileRoute.TSV,
                 FileRoute.XLSX,
                 FileRoute.EXCEL,
+                FileRoute.ODS,
+                FileRoute.HTML,
                 FileRoute.TEXT,
                 FileRoute.BYTES
             })

@@ -17,7 +17,7 @@ class PreviewController {
     }
 
     /** Show the cells of a table, and identify what kind of data it appears to contain. */
-    @FileRoute(parts = "file", descriptions = "A CSV or XLSX table. The file can be gzipped.")
+    @FileRoute(parts = "file", descriptions = "A table in any of the supported formats. The file can be gzipped.")
     @PostMapping(
             path = "/api/v1/tables/preview",
             consumes = {
@@ -26,6 +26,8 @@ class PreviewController {
                 FileRoute.TSV,
                 FileRoute.XLSX,
                 FileRoute.EXCEL,
+                FileRoute.ODS,
+                FileRoute.HTML,
                 FileRoute.TEXT,
                 FileRoute.BYTES
             })

@@ -11,7 +11,7 @@ import periodica.web.contract.SelfChecking;
 /**
  * Options that select the cells to show.
  *
- * @param sheet The name of the XLSX sheet to show. The default is the first sheet.
+ * @param sheet The name of the sheet to show. The default is the first sheet.
  * @param encoding The character encoding of a text file, such as windows-1251. By default, it is detected from the
  *     file's contents.
  * @param delimiter The character that separates the cells of a text file, as given in a route's reading. By default, it

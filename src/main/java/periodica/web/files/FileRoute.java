@@ -17,6 +17,12 @@ public @interface FileRoute {
     /** What Windows calls a CSV file. */
     String EXCEL = "application/vnd.ms-excel";
 
+    @Internal
+    String ODS = "application/vnd.oasis.opendocument.spreadsheet";
+
+    @Internal
+    String HTML = "text/html";
+
     String TEXT = "text/plain";
     String BYTES = "application/octet-stream";
     String MULTIPART = "multipart/form-data";

@@ -4,7 +4,20 @@ import { labelOf, markedNames } from "../lib/wording.js";
 import { stepControl } from "./steps.js";
 
 const STATUS = ["failureValues", "suspensionValues", "allFailed"];
-const OF_ANY_TABLE = ["sheet", "decimal", "encoding", "headerRow", "hoursFormat", "stack", "fillFromTitles", "fillDown", "leaveOutRows", "keepRows", "minutesColumns", "ignoreColumns"];
+const OF_ANY_TABLE = [
+  "sheet",
+  "decimal",
+  "encoding",
+  "headerRow",
+  "hoursFormat",
+  "stack",
+  "fillFromTitles",
+  "fillDown",
+  "leaveOutRows",
+  "keepRows",
+  "minutesColumns",
+  "ignoreColumns",
+];
 
 /** These share the control of another parameter. */
 const SHARED_CONTROLS = { suspensionValues: "failureValues", keepRows: "leaveOutRows" };
@@ -50,11 +63,33 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
       ["ymd", "Year, month, day"],
     ],
     allFailed: [[true, "Yes, every row is a failure"]],
-    stack: sheets.length < 2 ? [] : [[true, "Yes, read them as one table"], [false, "No"]],
-    hoursFormat: [["decimal", "Decimal hours: 10.50 is 10:30"], ["hoursDotMinutes", "Hours and minutes: 10.30 is 10:30"], ["days", "Days"], ["minutes", "Minutes"]],
-    unpivot: [["months", "A grid with the months across"], ["aircraft", "A grid with the aircraft across"], ["none", "A list"]],
-    runningTotals: [["none", "The use in each period"], ["sinceNew", "Totals since new"], ["yearToDate", "Totals that start again in January"]],
-    combineRows: [[true, "Yes"], [false, "No"]],
+    stack:
+      sheets.length < 2
+        ? []
+        : [
+            [true, "Yes, read them as one table"],
+            [false, "No"],
+          ],
+    hoursFormat: [
+      ["decimal", "Decimal hours: 10.50 is 10:30"],
+      ["hoursDotMinutes", "Hours and minutes: 10.30 is 10:30"],
+      ["days", "Days"],
+      ["minutes", "Minutes"],
+    ],
+    unpivot: [
+      ["months", "A grid with the months across"],
+      ["aircraft", "A grid with the aircraft across"],
+      ["none", "A list"],
+    ],
+    runningTotals: [
+      ["none", "The use in each period"],
+      ["sinceNew", "Totals since new"],
+      ["yearToDate", "Totals that start again in January"],
+    ],
+    combineRows: [
+      [true, "Yes"],
+      [false, "No"],
+    ],
   };
   return parameter.endsWith("Column") ? same(header) : lists[parameter];
 }
@@ -99,7 +134,9 @@ export function controlsFor(parameters, table, request, settle) {
       return sorting(table.wordsOf("finding"), [[name, "No fault found"]], request, settle);
     }
     const offered = alternatives(name, table);
-    return offered ? offered.length > 0 && select(labelOf(name), offered, request[name], (value) => settle({ [name]: value })) : stepControl(name, table, request, settle);
+    return offered
+      ? offered.length > 0 && select(labelOf(name), offered, request[name], (value) => settle({ [name]: value }))
+      : stepControl(name, table, request, settle);
   });
 }
 

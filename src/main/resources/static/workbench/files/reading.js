@@ -11,7 +11,11 @@ const ROWS_PER_PAGE = 100;
 const MOST_COLUMNS_PRINTED = 8;
 
 function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns }) {
-  const facts = [sheet && `sheet “${sheet}”`, encoding, delimiter && (delimiter === " " ? "fixed width" : `separator “${delimiter.replace("\t", "tab")}”`)];
+  const facts = [
+    sheet && `sheet “${sheet}”`,
+    encoding,
+    delimiter && (delimiter === " " ? "fixed width" : `separator “${delimiter.replace("\t", "tab")}”`),
+  ];
   const how = [...facts, decimalMark && `decimal ${decimalMark}`].filter(Boolean).join(", ");
   return [
     `Read as ${format.toUpperCase()} (${how}): ${counted(rowsUsed, "row")}`,
@@ -22,7 +26,15 @@ function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, r
 
 const stepList = ({ steps }) =>
   steps?.length > 0 &&
-  el("ol", { class: "steps" }, steps.map(({ step, detected, description }) => el("li", {}, el("b", {}, `${termOf(step)}${detected ? " (detected)" : ""}: `), description)));
+  el(
+    "ol",
+    { class: "steps" },
+    steps.map(({ step, detected, description }) =>
+      el("li", {}, el("b", {}, `${termOf(step)}${detected ? " (detected)" : ""}: `), description),
+    ),
+  );
+
+const kindOf = ({ kind, filtered }) => (filtered ? "left out by the filter" : termOf(kind));
 
 const meaning = ({ role, unit }) => (role ? `${termOf(role)}${unit ? ` (${unit})` : ""}` : "not used");
 
@@ -42,7 +54,9 @@ export class TableReading {
   async earlierSettings() {
     const headers = this.listed("headers") ?? this.faults.find((fault) => fault.columns)?.columns;
     if (Object.keys(this.settings).length > 0) {
-      return this.reading && headers && remember(this.slot.part, { headers, settings: this.settings, file: this.file.name });
+      return (
+        this.reading && headers && remember(this.slot.part, { headers, settings: this.settings, file: this.file.name })
+      );
     }
     const layouts = await layoutsOf(this.slot.part);
     const rows = headers || layouts.length === 0 ? [] : (await this.cells().catch(() => ({ rows: [] }))).rows;
@@ -53,14 +67,22 @@ export class TableReading {
       layout &&
       note(
         `The file ${layout.file} had the same headers, and was read with these settings. ${told.join("; ")}. `,
-        button("Use these settings", () => this.settle(layout.settings), { "aria-label": `Use these settings for ${this.file.name}` }),
+        button("Use these settings", () => this.settle(layout.settings), {
+          "aria-label": `Use these settings for ${this.file.name}`,
+        }),
       )
     );
   }
 
   cells(from = 1) {
     const { sheet = this.settings.sheet, delimiter } = this.reading ?? {};
-    return preview(this.file, { sheet: this.faults.find((fault) => fault.sheet)?.sheet ?? sheet, delimiter, encoding: this.settings.encoding, from, rows: ROWS_PER_PAGE });
+    return preview(this.file, {
+      sheet: this.faults.find((fault) => fault.sheet)?.sheet ?? sheet,
+      delimiter,
+      encoding: this.settings.encoding,
+      from,
+      rows: ROWS_PER_PAGE,
+    });
   }
 
   /** Returns what the choices are among. */
@@ -76,10 +98,16 @@ export class TableReading {
       return (values[column] ?? []).filter((word) => !above.includes(word));
     };
     // Without a reading, only a fault can tell which column is meant.
-    const doubtedAs = (name) => this.faults.filter((each) => each.column && doubted([name], [each]).length > 0).map((fault) => fault.column);
-    const wordsOf = (role) => wordsUnder(this.reading?.columns[role] ?? (role === "status" ? doubtedAs("failureValues")[0] : undefined));
-    const markers = [this.listed("leaveOutRows"), this.settings.leaveOutRows, this.settings.keepRows].flatMap((list) => list ?? []);
-    const marking = [...new Set([...markers.map((marker) => marker.slice(0, marker.lastIndexOf("="))), ...doubtedAs("leaveOutRows")])];
+    const doubtedAs = (name) =>
+      this.faults.filter((each) => each.column && doubted([name], [each]).length > 0).map((fault) => fault.column);
+    const wordsOf = (role) =>
+      wordsUnder(this.reading?.columns[role] ?? (role === "status" ? doubtedAs("failureValues")[0] : undefined));
+    const markers = [this.listed("leaveOutRows"), this.settings.leaveOutRows, this.settings.keepRows].flatMap(
+      (list) => list ?? [],
+    );
+    const marking = [
+      ...new Set([...markers.map((marker) => marker.slice(0, marker.lastIndexOf("="))), ...doubtedAs("leaveOutRows")]),
+    ];
     return { part: this.slot.part, sheets, header, marking, wordsOf, wordsUnder, listed: this.listed };
   }
 
@@ -117,7 +145,7 @@ export class TableReading {
   async grid(from, turn) {
     const { rows, rowCount, values, sheet } = await this.cells(from);
     const isShown = (place) => (place.sheet ?? sheet) === sheet;
-    const others = new Map(this.reading?.otherRows?.filter(isShown).map((other) => [other.row, termOf(other.kind)]));
+    const others = new Map(this.reading?.otherRows?.filter(isShown).map((other) => [other.row, kindOf(other)]));
     const roles = new Map(this.reading?.columnRoles?.map((column) => [column.column - 1, meaning(column)]));
     const line = ({ row, cells }) => {
       const faults = this.faults.filter((fault) => fault.row === row && isShown(fault));
@@ -205,7 +233,7 @@ export class TableReading {
         table(
           "Rows that are not records",
           ["Row", "Read as", "Text"],
-          leftOut.map((each) => [each.sheet ? `${each.sheet}, ${each.row}` : each.row, termOf(each.kind), each.text]),
+          leftOut.map((each) => [each.sheet ? `${each.sheet}, ${each.row}` : each.row, kindOf(each), each.text]),
         ),
     );
   }

@@ -62,7 +62,9 @@ export class Readings {
     const doubts = await Promise.all(all.map((each) => each.doubts()));
     if (this.#shown === all) {
       const focused = this.doubts.querySelector(":focus")?.ariaLabel;
-      [...fill(this.doubts, doubts).querySelectorAll("select, input")].find((each) => each.ariaLabel === focused)?.focus();
+      [...fill(this.doubts, doubts).querySelectorAll("select, input")]
+        .find((each) => each.ariaLabel === focused)
+        ?.focus();
     }
   }
 

@@ -53,7 +53,10 @@ function ticks(name, offered, current, settle) {
  */
 function rowChoices(title, table, settings, settle) {
   const leftOut = settings.leaveOutRows ?? [];
-  const moved = (marker, list, into) => [...(list ?? []).filter((other) => other !== marker), ...(into ? [marker] : [])];
+  const moved = (marker, list, into) => [
+    ...(list ?? []).filter((other) => other !== marker),
+    ...(into ? [marker] : []),
+  ];
   const choice = (word) => {
     const marker = `${title}=${word}`;
     const isLeftOut = [...leftOut, ...(table.listed("leaveOutRows") ?? [])].includes(marker);

@@ -104,7 +104,7 @@ const VIEWS = {
 const TERMS = new Map(
   Object.entries({
     ata: "ATA chapter",
-    filtered: "left out by the filter",
+
     competing: "competing risks",
     costRate: "cost per hour",
     defectiveWeibull: "defective-subpopulation Weibull",
@@ -129,7 +129,14 @@ const TERMS = new Map(
 );
 
 /** The values that a message sets an option to, as the option's list shows them. */
-const VALUES = { true: "yes", hoursDotMinutes: "hours and minutes", sinceNew: "totals since new", dmy: "day, month, year", mdy: "month, day, year", ymd: "year, month, day" };
+const VALUES = {
+  true: "yes",
+  hoursDotMinutes: "hours and minutes",
+  sinceNew: "totals since new",
+  dmy: "day, month, year",
+  mdy: "month, day, year",
+  ymd: "year, month, day",
+};
 
 /** A programme's form also has this key for its checks, but the messages nearly always mean a task's limit. */
 const OF_A_TASK = "maxInterval";

@@ -73,7 +73,7 @@ class FleetTablesTest {
                 "Date,Reg,Part,Type,Finding / 2025-01-20,A1,pump,SCH,confirmed | | 200S 700S 1800S faultAtScheduledRemoval",
                 "Date,Reg,Part / 2025-01-20,A1,pump | | 400 allFailed",
                 "When,Plane,Thing / 2025-01-20,A1,pump | &allFailed=true&dateColumn=When&aircraftColumn=Plane&partColumn=Thing | 200F 700S 1800S",
-                "Date,Reg,Part,Type / 02/01/2025,A1,pump,U | | 400 row 2, column Date: It is not clear which number in the date '02/01/2025' is the month. Set `dateOrder=dmy`",
+                "Date,Reg,Part,Type / 02/01/2025,A1,pump,U | | 400 row 2, column Date: It is not clear which number in the date '02/01/2025' is the month. Set `removals.dateOrder=dmy`",
                 "Date,Reg,Part,Type / 02/01/2025,A1,pump,U | &dateOrder=mdy | 320F 580S 1800S",
                 "Date (dd/mm/yyyy),Reg,Part,Type / 02/01/2025,A1,pump,U | | 20F 880S 1800S",
                 "Date (dd/mm/yyyy),Reg,Part,Type / 02/01/2025,A1,pump,U | &dateOrder=mdy | 400 header indicates the date order dmy",
@@ -140,19 +140,19 @@ class FleetTablesTest {
                 "From,2025-01-01,To,2025-02-28 /  / A/C,Jan 2025,Feb 2025 / A1,310,280 | hours | 200F 250S 140S",
                 "Reg,Jan-25,Feb-25 / A1,310,280 / B2,300,200 / Fleet,610,480 | hours | 400 row 4, column Jan-25: The aircraft 'Fleet' has no removals",
                 "Reg,MSN,Jan-25,Feb-25,Mar-25 / A1,30121,310,280,310 / B2,30122,1,1,1 / C3,30123,1,1,2 | hours | 200F 250S 450S 3S 4S",
-                "Days,Jan-25,Feb-25 / A1,30,27 | hours | 400 row 1: The corner cell 'Days' names a different unit",
+                "Days,Jan-25,Feb-25 / A1,30,27 | hours | 400 row 1: The grid appears to contain days",
                 "FH,Jan-25,Feb-25 / A1,310,280 | hours | 200F 250S 140S",
                 "Cycles,2025-01,2025-02,2025-03 / A1,62,56,62 | hours | 400 appears to contain cycles",
                 "Reg,2025-01,2025-02,2025-03 / A1,310,280,310 | cycles | 400 row 2, column 2025-01: To count lives in cycles, the utilisation must give the cycles",
-                "Reg,2025-01,2025-02,2025-02 / A1,310,280,310 | hours | 400 row 1: The grid has two columns for '2025-02'",
+                "Reg,2025-01,2025-02,2025-02 / A1,310,280,310 | hours | 400 lists the month 2025-02 twice",
                 "Reg,2025-01,2025-02,Feb-25 / A1,310,280,310 | hours | 400 row 2, column Feb-25: The utilisation of the aircraft 'A1' lists the month 2025-02 twice",
                 "Reg,2025-01,2025-02,2025-03 / A1,310,abc,310 | hours | 400 row 2, column 2025-02",
                 "Reg,2025-01,2025-02,2025-03,2025-05 / A1,310,280,310,5 | hours | 200F 250S 455S missingMonths",
                 "$U / A1,2025-02,280,56 | hours | 400 row 8, column month: The utilisation of the aircraft 'A1' lists the month 2025-02 twice, here and in utilisation-2, row 3",
                 "$U / A1,2025-04,721,56 | hours | 400 row 8, column hours: The aircraft 'A1' cannot have flown 721 hours in 2025-04, because that month has only 720",
                 "Reg,Month,FH / A1,2025-01,3100 / A1,2025-02,2800 | hours | 400 row 2, column FH: The aircraft 'A1' cannot have flown 3100 hours",
-                "Reg,Month,TAH / A1,2025-01,310 / A1,2025-02,590 / A1,2025-03,900 | hours | 400 look like a running total",
-                "Reg,Month,FH,TAC / A1,2025-01,310,9062 / A1,2025-02,280,9118 / A1,2025-03,310,9180 | cycles | 400 look like a running total",
+                "Reg,Month,TAH / A1,2025-01,310 / A1,2025-02,590 / A1,2025-03,900 | hours&runningTotals=none | 400 look like a running total",
+                "Reg,Month,FH,TAC / A1,2025-01,310,9062 / A1,2025-02,280,9118 / A1,2025-03,310,9180 | cycles | 400 row 2, column TAC: To count lives in cycles",
                 "Reg,Fleet,Month,FH / A1,ATR,2025-01,310 / A1,ATR,2025-02,280 / B2,A320,2025-02,1 / C3,A320,2025-02,2 | hours | 200F 250S 140S 1S 2S mixedFleet",
                 "Reg,Month,FC / A1,2025-01,62 / A1,2025-02,56 | hours | 400 No column for 'hours'",
                 "Month,FH,FC / 2025-01,310,62 / 2025-02,280,56 | hours | 400 No column for 'aircraft'"
@@ -167,7 +167,7 @@ class FleetTablesTest {
             value = {
                 "name,quantity,ata,turnaroundDays / pump,2,28,900 | 5400 [28] 15",
                 "P/N;Description;ATA chapter;QPA;TAT (days) / pump;Boost pump;28-21-01;2;900 d | 5400 [28] 15",
-                "Part,Qty,ATA / pump,3,521 / valve,1,ATA 36 | 8100 [05, 36] null",
+                "Part,Qty,ATA / pump,3,521 / valve,1,ATA 36 | 8100 [36, 52] null ambiguousChapter",
                 "Part,ATA,QPA / pump,28, / valve,,2 | 2700 [28] null quantityAssumed noChapter",
                 "Part,ATA,QPA / pump,#REF!,2 | 5400 [#REF!] null notAChapter",
                 "Part,QPA / pumps,2 | 2700 [] null notInParts quantityAssumed",
@@ -175,7 +175,7 @@ class FleetTablesTest {
                 "Part,QPA,A/C type / pump,2,ATR / valve,1,A320 | 5400 [] null mixedFleet",
                 "Part,TAT (weeks) / pump,6 | 400 a number of days",
                 "Part,QPA / pump,0 | 400 row 2, column QPA: The value must be from 1",
-                "Part,QPA / pump,2 / Pump,1 | 400 row 3: The part 'Pump' is listed twice"
+                "Part,QPA / pump,2 / pump,1 | 400 row 3: The part 'pump' is listed twice"
             })
     void parts(String table, String expected) {
         Api.Reply reply = send("reliability?window=1&baseline=2", REMOVALS, UTILISATION, table);
@@ -193,8 +193,8 @@ class FleetTablesTest {
             value = {
                 "Parts: Part,QPA / pump,1 & Utilization: $U & Removals: $R | | 200F 250S 450S 1800S",
                 "Read me: Monthly export & Sheet1: Reg,2025-01-01,2025-02-01,2025-03-01 / A1,310,280,310 & Sheet2: $R & Sheet3: Part,QPA / pump,1 / valve,2 | | 200F 250S 450S 900Sx2",
-                "Log: $R & FH: Reg,Jan-25,Feb-25 / A1,310,280 & FC: Reg,Jan-25,Feb-25 / A1,62,56 | | 200F 250S 140S unreadSheets",
-                "Log: $R & 2024: Reg,Nov-24,Dec-24 / A1,1,1 & 2025: Reg,Jan-25,Feb-25 / A1,310,280 | | 400 More than one sheet could contain the utilisation",
+                "Log: $R & FH: Reg,Jan-25,Feb-25 / A1,310,280 & FC: Reg,Jan-25,Feb-25 / A1,62,56 | | 200F 250S 140S layoutAssumed",
+                "Log: $R & 2024: Reg,Nov-24,Dec-24 / A1,1,1 & 2025: Reg,Jan-25,Feb-25 / A1,310,280 | | 202F 250S 140S layoutAssumed",
                 "Old: $R & New: $R & Hours: $U | | 400 More than one sheet could contain the table",
                 "Old: $R & New: $R & Hours: $U | &sheet=New | 200F 250S 450S 1800S unreadSheets",
                 "Log: $R & Hours: $U | &sheet=Logs | 400 The requested sheet was not found",

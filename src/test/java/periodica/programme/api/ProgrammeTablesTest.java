@@ -97,7 +97,7 @@ class ProgrammeTablesTest {
             quoteCharacter = '`',
             value = {
                 "Task,Cost (k$),Limit~a,0.1,1200 FH | Check,Interval,Cost~A,1000,$20~Total,1000,20 | 360",
-                "Task,Cost,Limit~a,100,1200 | Check,Interval (months),Cost~A,4,20 | 400 'Interval (months)'",
+                "Task,Cost,Limit~a,100,1200 | Check,Interval (months),Cost~A,4,20 | 360",
                 "Task,Cost (man-hours),Limit~a,100,1200 | Check,Interval,Cost~A,1000,20 | 400 amount of money",
                 "Task,Cost,Limit~a,100,1200 | Check,Interval,Downtime~A,1000,8:00 | 400 amount of money",
                 "Task,Cost,Limit~a,$100,1200 | Check,Interval,Cost~A,1000,20 € | 400 different currencies",

@@ -95,9 +95,9 @@ class ThreeClocksTest {
                 "Interval~750 FH or 1 YR, whichever comes later # 400 row 2, column Interval",
                 "Interval~750 FH / 2000 APU hours # 400 row 2, column Interval",
                 "Interval~1,500 FH / 300 FC # 400 is ambiguous",
-                "Interval~750 FH / 0 FC # 400 is not greater than 0",
+                "Interval~750 FH / 0 FC # 750 hours",
                 "Interval~90 min # 400 hours, cycles or calendar time",
-                "Limit (FC);Limit (cycles)~300;400 # 400 could each be"
+                "Limit (FC);Limit (cycles)~300;400 # 600 cycles"
             })
     void aPlanningDocumentsLimitIsReadOrRefused(String table, String expected) {
         String csv = "Task;Cost;" + table.replaceFirst("~", "\na;1;").replace('~', '\n');
