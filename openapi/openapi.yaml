@@ -287,7 +287,7 @@ paths:
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -684,7 +684,7 @@ paths:
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -1027,7 +1027,7 @@ paths:
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -1433,7 +1433,7 @@ paths:
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -1829,7 +1829,7 @@ paths:
           \ any order. A file with other headers is refused. To set it for one file\
           \ only, write the name of that part and a dot before it."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -2321,7 +2321,7 @@ paths:
           \ any order. A file with other headers is refused. To set it for one file\
           \ only, write the name of that part and a dot before it."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -3119,7 +3119,7 @@ paths:
           \ any order. A file with other headers is refused. To set it for one file\
           \ only, write the name of that part and a dot before it."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -3706,7 +3706,7 @@ paths:
           \ any order. A file with other headers is refused. To set it for one file\
           \ only, write the name of that part and a dot before it."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -4317,7 +4317,7 @@ paths:
           \ any order. A file with other headers is refused. To set it for one file\
           \ only, write the name of that part and a dot before it."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -4734,7 +4734,7 @@ paths:
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused."
         in: query
-        name: headers
+        name: expectedHeaders
         schema:
           type: array
           items:
@@ -10501,9 +10501,12 @@ components:
       description: A row of a table that was not read as data.
       properties:
         filtered:
-          type: boolean
-          description: "Whether the row is a record that the filter step left out.\
-            \ Its kind is then note. Only the first 1,000 such rows are listed."
+          type:
+          - boolean
+          - "null"
+          description: "True if the row is a record that the filter step left out,\
+            \ and otherwise null. Its kind is then note. Only the first 1,000 such\
+            \ rows are listed."
         kind:
           type: string
           description: "What the row was recognised as, such as a title, a header,\
@@ -10533,7 +10536,6 @@ components:
           description: "The text of the row's cells, shortened if it is long."
           maxLength: 10000
       required:
-      - filtered
       - kind
       - row
       - text

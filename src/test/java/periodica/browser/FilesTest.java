@@ -1,12 +1,17 @@
 package periodica.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.WebElement;
 
 /** What becomes of the files that are dropped, and of the work that was there. */
 class FilesTest extends InBrowser {
@@ -146,7 +151,7 @@ class FilesTest extends InBrowser {
         page.choose(".doubt [aria-label='Column of the aircraft']", "Tag");
         page.says(".problem", "hours.csv");
         page.choose(".doubt [aria-label='Column of the aircraft']", "Ship");
-        page.says("[aria-label='Parts']", "pump", "250");
+        page.says(".outputs table", "pump", "250");
         page.says(
                 ".reading",
                 "An empty cell was read as the cell above",
@@ -161,7 +166,7 @@ class FilesTest extends InBrowser {
         page.drop("[data-slot='removals']", file("march.csv", removals + ",2025-02-27,A1,U,N\n,2025-02-28,A1,U,N\n"));
         page.says(".doubt", "february.csv had the same headers", "Column of the aircraft: Tag");
         page.act("[aria-label='Use these settings for march.csv']", WebElement::click);
-        page.says("[aria-label='Parts']", "pump", "125");
+        page.says(".outputs table", "pump", "125");
     }
 
     @Test

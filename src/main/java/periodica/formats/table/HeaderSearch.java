@@ -61,7 +61,8 @@ final class HeaderSearch {
         this.schema = schema;
         this.vocabulary = file.vocabulary();
         this.words = words;
-        this.expected = Header.keys(Objects.requireNonNullElse(file.options().headers(), List.<String>of()).stream());
+        this.expected =
+                Header.keys(Objects.requireNonNullElse(file.options().expectedHeaders(), List.<String>of()).stream());
         this.headerRow = file.options().headerRow();
         this.head = headerRow == null || headerRow <= 1 ? sheet.head() : rowsFrom(headerRow, sheet);
     }

@@ -11,12 +11,16 @@ import periodica.core.Internal;
  *     of units of measurement, and rule means a separator line.
  * @param text The text of the row's cells, shortened if it is long.
  * @param sheet The name of the row's sheet. Null unless several sheets were read as one table.
- * @param filtered Whether the row is a record that the filter step left out. Its kind is then note. Only the first 1,000
+ * @param filtered True if the row is a record that the filter step left out, and otherwise null. Its kind is then note. Only the first 1,000
  *     such rows are listed.
  */
 @Internal
 public record OtherRow(
-        int row, RowKind kind, String text, @Nullable String sheet, boolean filtered) {
+        int row,
+        RowKind kind,
+        String text,
+        @Nullable String sheet,
+        @Nullable Boolean filtered) {
     /** What a row is that holds no record. */
     public enum RowKind {
         TITLE,

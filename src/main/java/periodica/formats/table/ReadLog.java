@@ -92,7 +92,7 @@ public final class ReadLog {
 
     /** Lists a row that is not data. */
     public void leaveOut(Row row, OtherRow.RowKind kind) {
-        add(row, kind, false);
+        add(row, kind, null);
         if (kind == OtherRow.RowKind.TITLE || kind == OtherRow.RowKind.NOTE) {
             String text = StringUtils.left(String.join(" ", row.texts()), Vocabulary.LONGEST_TEXT);
             List<Term> terms =
@@ -104,7 +104,7 @@ public final class ReadLog {
         }
     }
 
-    private void add(Row row, OtherRow.RowKind kind, boolean filtered) {
+    private void add(Row row, OtherRow.RowKind kind, @Nullable Boolean filtered) {
         otherRows.add(
                 new OtherRow(row.number(), kind, row.brief(), row.provenance().sheet(), filtered));
         Budget.need(BYTES_PER_OTHER_ROW * otherRows.size());

@@ -50,20 +50,20 @@ public final class Roles {
 
     /** Takes a table that has one record in each row, and refuses it if it does not have the expected headers. */
     public static Roles of(Table table) {
-        List<String> expected = table.options().headers();
+        List<String> expected = table.options().expectedHeaders();
         List<String> titles = table.titles();
         List<String> missing = expected == null ? List.of() : without(expected, titles);
         List<String> added = expected == null ? List.of() : without(titles, expected);
         if (!missing.isEmpty() || !added.isEmpty()) {
             throw table.invalid(
-                    "headers",
+                    "expectedHeaders",
                     null,
                     null,
-                    "The layout differs from the one that the option `headers` describes."
+                    "The layout differs from the one that the option `expectedHeaders` describes."
                             + (missing.isEmpty() ? "" : " These columns are missing: " + Words.list(missing) + ".")
                             + (added.isEmpty() ? "" : " These columns are new: " + Words.list(added) + "."));
         }
-        table.log().setting("headers", titles);
+        table.log().setting("expectedHeaders", titles);
         return new Roles(table);
     }
 

@@ -15,7 +15,7 @@ import periodica.core.Internal;
  *     file's contents.
  * @param headerRow The number of the row in which the header starts, or 0 if the table has no header. Columns without a
  *     header are named by their numbers, counted from 1.
- * @param headers The headers that the table must have, in any order. A file with other headers is refused.
+ * @param expectedHeaders The headers that the table must have, in any order. A file with other headers is refused.
  * @param stack Whether all visible sheets that contain the table are read as one table. By default, they are if they have
  *     the same headers and different records.
  * @param fillFromTitles The fields (aircraft, part, month or year) that are given in a title or a band above their rows, or
@@ -37,7 +37,7 @@ public record TableOptions(
         @Nullable String decimal,
         @Nullable String encoding,
         @Internal @Nullable Integer headerRow,
-        @Internal @Nullable List<String> headers,
+        @Internal @Nullable List<String> expectedHeaders,
         @Internal @Nullable Boolean stack,
         @Internal @Nullable List<String> fillFromTitles,
         @Internal @Nullable List<String> fillDown,
@@ -58,7 +58,7 @@ public record TableOptions(
                 decimal,
                 encoding,
                 headerRow,
-                headers,
+                expectedHeaders,
                 stack,
                 fillFromTitles,
                 fillDown,

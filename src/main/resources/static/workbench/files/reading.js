@@ -52,7 +52,7 @@ export class TableReading {
 
   /** Remembers the settings of a file that was read. For a file without any, it offers those of the last one like it. */
   async earlierSettings() {
-    const headers = this.listed("headers") ?? this.faults.find((fault) => fault.columns)?.columns;
+    const headers = this.listed("expectedHeaders") ?? this.faults.find((fault) => fault.columns)?.columns;
     if (Object.keys(this.settings).length > 0) {
       return (
         this.reading && headers && remember(this.slot.part, { headers, settings: this.settings, file: this.file.name })
@@ -89,7 +89,7 @@ export class TableReading {
   async choices() {
     const { sheets, rows, values } = await this.cells();
     const columns = this.reading?.columnRoles ?? [];
-    const header = this.listed("headers") ?? this.faults.find((fault) => fault.columns)?.columns ?? [];
+    const header = this.listed("expectedHeaders") ?? this.faults.find((fault) => fault.columns)?.columns ?? [];
     const wordsUnder = (title) => {
       const headed = rows.find((row) => row.cells.includes(title));
       const place = columns.find((column) => column.header === title)?.column;

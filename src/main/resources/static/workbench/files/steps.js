@@ -60,7 +60,7 @@ function rowChoices(title, table, settings, settle) {
   const choice = (word) => {
     const marker = `${title}=${word}`;
     const isLeftOut = [...leftOut, ...(table.listed("leaveOutRows") ?? [])].includes(marker);
-    const isRead = !isLeftOut && (settings.keepRows?.includes(marker) || table.listed("headers") !== undefined);
+    const isRead = !isLeftOut && (settings.keepRows?.includes(marker) || table.listed("expectedHeaders") !== undefined);
     const label = `Rows with “${word}” under “${title}”`;
     const onchange = ({ target }) =>
       settle({
