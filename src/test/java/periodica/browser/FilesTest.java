@@ -160,6 +160,8 @@ class FilesTest extends InBrowser {
         assertThat(page.barriers()).isEmpty();
         page.photograph("steps", 1400);
 
+        page.act("[aria-label='Confirm the detected steps for hours.csv']", WebElement::click);
+        page.says("[data-slot='utilisation']", "The hours are: Totals since new");
         page.act(".doubt [aria-label='Fill down: P/N']", WebElement::click);
         page.says(".problem", "february.csv, row 4, P/N");
 

@@ -94,6 +94,19 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
   return parameter.endsWith("Column") ? same(header) : lists[parameter];
 }
 
+/** Spells a setting for the page, with its value as its control shows it. */
+export function spelt(name, value) {
+  const offered = alternatives(name, {})?.find(([each]) => each === value)?.[1];
+  return `${labelOf(name)}: ${
+    offered ??
+    ([value]
+      .flat()
+      .map((each) => (each === true ? "yes" : each === false ? "no" : each))
+      .join(", ") ||
+      "none")
+  }`;
+}
+
 function select(label, offered, current, choose, otherwise = "Detect from the file") {
   const all = [[undefined, otherwise], ...offered];
   const input = el(

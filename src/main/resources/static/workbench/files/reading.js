@@ -2,10 +2,10 @@
 import { table } from "../figures/results.js";
 import { button, el, fill, folded, note, reportedAs } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
-import { labelOf, termOf } from "../lib/wording.js";
-import { controlsFor, doubted, optionsOf, roleControl } from "./doubts.js";
+import { termOf } from "../lib/wording.js";
+import { alternatives, controlsFor, doubted, optionsOf, roleControl, spelt } from "./doubts.js";
 import { preview } from "./preview.js";
-import { layoutsOf, listIn, remember, sameHeaders, settingsIn, spelt } from "./settings.js";
+import { layoutsOf, listIn, remember, sameHeaders, settingsIn } from "./settings.js";
 
 const ROWS_PER_PAGE = 100;
 const MOST_COLUMNS_PRINTED = 8;
@@ -62,7 +62,7 @@ export class TableReading {
     const rows = headers || layouts.length === 0 ? [] : (await this.cells().catch(() => ({ rows: [] }))).rows;
     const found = [headers ?? [], ...rows.map(({ cells }) => cells.filter(Boolean))];
     const layout = layouts.find((each) => found.some((row) => sameHeaders(row, each.headers)));
-    const told = Object.entries(layout?.settings ?? {}).map(([name, value]) => `${labelOf(name)}: ${spelt(value)}`);
+    const told = Object.entries(layout?.settings ?? {}).map(([name, value]) => spelt(name, value));
     return (
       layout &&
       note(
@@ -116,6 +116,29 @@ export class TableReading {
     return controlsFor(parameters, await this.choices().catch(() => none), this.settings, this.settle);
   }
 
+  /** Returns a button that turns the steps which were guessed into settings, if there are any. */
+  confirmation() {
+    const guessed = this.warnings
+      .filter(({ code }) => code === "layoutAssumed")
+      .map(({ parameter }) => parameter.replace("keepRows", "leaveOutRows"));
+    const setting = (name) => {
+      const text = this.reading.settings[`${this.slot.part}.${name}`];
+      return [name, alternatives(name, {}) ? (text === "true" ? true : text) : this.listed(name)];
+    };
+    const confirm = () => this.settle(Object.fromEntries(guessed.map(setting)));
+    return (
+      guessed.length > 0 &&
+      this.reading &&
+      el(
+        "p",
+        { class: "tools" },
+        button("Confirm the detected steps", confirm, {
+          "aria-label": `Confirm the detected steps for ${this.file.name}`,
+        }),
+      )
+    );
+  }
+
   /** Returns the controls that the messages call for, if any. */
   async doubts() {
     if (!this.settle) {
@@ -133,6 +156,7 @@ export class TableReading {
       await this.earlierSettings(),
       parameters.length > 0 && (await this.controls(parameters)),
       unused.map((header) => roleControl(header, optionsOf(this.slot), this.settings, this.settle)),
+      this.confirmation(),
     ]
       .flat(3)
       .filter(Boolean);

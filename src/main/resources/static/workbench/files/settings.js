@@ -61,9 +61,3 @@ export async function remember(part, { headers, settings, file }) {
     await keepStored([[["layouts", part], layouts.slice(0, MAX_LAYOUTS)]]);
   }
 }
-
-/**
- * Spells the value of a setting for the page.
- * @param {Value} value
- */
-export const spelt = (value) => [value].flat().map(String).join(", ") || "none";

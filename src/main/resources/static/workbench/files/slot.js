@@ -11,9 +11,8 @@ import { csvLine } from "../lib/call.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { labelOf } from "../lib/wording.js";
-import { keysOf } from "./doubts.js";
+import { keysOf, spelt } from "./doubts.js";
 import { preview } from "./preview.js";
-import { spelt } from "./settings.js";
 
 const MOST_EDITED = 100;
 const WIDEST_CELL = 18;
@@ -139,10 +138,10 @@ function settled(form, slot, hasFile) {
   return keysOf(slot)
     .filter((key) => form.get(`/${key}`) != null && (hasFile || key.includes(".")))
     .map((key) => {
-      const label = labelOf(key.split(".").pop());
+      const name = key.split(".").pop();
       return note(
-        `${label}: ${spelt(form.get(`/${key}`))} `,
-        button("×", undo(key), { "aria-label": `Reset: ${label}`, "data-pointer": `/${key}` }),
+        `${spelt(name, form.get(`/${key}`))} `,
+        button("×", undo(key), { "aria-label": `Reset: ${labelOf(name)}`, "data-pointer": `/${key}` }),
       );
     });
 }

@@ -53,10 +53,10 @@ function ticks(name, offered, current, settle) {
  */
 function rowChoices(title, table, settings, settle) {
   const leftOut = settings.leaveOutRows ?? [];
-  const moved = (marker, list, into) => [
-    ...(list ?? []).filter((other) => other !== marker),
-    ...(into ? [marker] : []),
-  ];
+  const moved = (marker, list, into) => {
+    const markers = [...(list ?? []).filter((other) => other !== marker), ...(into ? [marker] : [])];
+    return markers.length > 0 ? markers : undefined;
+  };
   const choice = (word) => {
     const marker = `${title}=${word}`;
     const isLeftOut = [...leftOut, ...(table.listed("leaveOutRows") ?? [])].includes(marker);
@@ -144,7 +144,7 @@ export function stepControl(name, table, settings, settle) {
     case "leaveOutRows":
       return filter(table, settings, settle);
     case "headerRow":
-      return typed(name, "0 if there is no header", settings, settle);
+      return typed(name, "0 for none", settings, settle);
     case "year":
       return typed(name, "2025, or 2024/25", settings, settle);
     default:

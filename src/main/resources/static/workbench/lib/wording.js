@@ -82,6 +82,7 @@ const LABELS = new Map(
     timeColumn: "Column of the age",
     turnaroundDays: "Turnaround time",
     where: "Groups",
+    year: "Year of the months",
   }),
 );
 
