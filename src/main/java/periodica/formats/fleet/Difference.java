@@ -30,12 +30,11 @@ import periodica.formats.table.Dates;
 import periodica.formats.table.Heading;
 import periodica.formats.table.ReadLog;
 import periodica.formats.table.StepReading.ReshapingStep;
-import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
 
 /** The step that turns running totals of hours or cycles, such as TSN and CSN, into what was flown in each month. */
 public final class Difference {
-    private static final String PARAMETER = "runningTotals";
+    static final String PARAMETER = "runningTotals";
 
     /** Without a hint in the header, it takes this many rises and no fall to suggest running totals. */
     private static final int MIN_RISES = 4;
@@ -44,7 +43,8 @@ public final class Difference {
     private static final double FIRST_MONTH_FACTOR = 1.5;
 
     private final String field;
-    private final TableColumn column;
+    private final Heading heading;
+    private final boolean subtracted;
     private final double mostInAMonth;
     private final List<Figure> figures;
     private final List<List<Figure>> byAircraft;
@@ -60,10 +60,11 @@ public final class Difference {
         YEAR_TO_DATE
     }
 
-    /** {@code mostInAMonth} is more than one aircraft can fly in a month. */
-    Difference(String field, TableColumn column, double mostInAMonth, List<Figure> figures) {
+    /** {@code mostInAMonth} is more than one aircraft can fly in a month. {@code subtracted} figures are differences already. */
+    Difference(String field, Heading heading, double mostInAMonth, List<Figure> figures, boolean subtracted) {
         this.field = field;
-        this.column = column;
+        this.heading = heading;
+        this.subtracted = subtracted;
         this.mostInAMonth = mostInAMonth;
         this.figures = figures;
         this.byAircraft = figures.stream()
@@ -87,26 +88,26 @@ public final class Difference {
         long restarts = steps((before, after) -> after.amount() < before.amount() && startsAYear(before, after));
         long falls = steps((before, after) -> after.amount() < before.amount()) - restarts;
         boolean tooLarge = figures.stream().anyMatch(figure -> figure.amount() > mostInAMonth);
-        boolean running = saysTotals(column.heading())
-                ? MIN_RISES * falls <= rises && (rises > 0 || tooLarge)
-                : falls == 0
-                        && tooLarge
-                        && rises >= (mayHeadTotals(column.heading()) ? 1 : MIN_RISES)
-                        && (mayHeadTotals(column.heading()) || byAircraft.size() > 1);
-        return !running
-                ? RunningTotals.NONE
-                : restarts > 0 || column.heading().has(Meaning.YEAR_TO_DATE)
-                        ? RunningTotals.YEAR_TO_DATE
-                        : RunningTotals.SINCE_NEW;
+        boolean running;
+        if (saysTotals(heading)) {
+            // A few falls are mistakes, which get their own errors.
+            running = MIN_RISES * falls <= rises && (rises > 0 || tooLarge);
+        } else {
+            // Under a plain header, one name with large and rising hours may be a growing fleet.
+            boolean isClear = mayHeadTotals(heading) ? rises > 0 : rises >= MIN_RISES && byAircraft.size() > 1;
+            running = falls == 0 && tooLarge && isClear;
+        }
+        if (!running || subtracted) {
+            return RunningTotals.NONE;
+        }
+        return restarts > 0 || heading.has(Meaning.YEAR_TO_DATE) ? RunningTotals.YEAR_TO_DATE : RunningTotals.SINCE_NEW;
     }
 
     /** Returns how cycles are counted beside hours. They are counted alike if they never fall within a year. */
     RunningTotals beside(RunningTotals ofHours) {
         boolean neverFall =
                 steps((before, after) -> after.amount() < before.amount() && !startsAYear(before, after)) == 0;
-        return ofHours != RunningTotals.NONE && neverFall && !column.heading().has(Meaning.CURRENT)
-                ? ofHours
-                : detect();
+        return ofHours != RunningTotals.NONE && neverFall && !heading.has(Meaning.CURRENT) ? ofHours : detect();
     }
 
     /** Warns of numbers that were read as monthly, although they grow as totals do. */
@@ -123,7 +124,7 @@ public final class Difference {
                                 + " of every aircraft rise in every month, as a running total does, but they were read as the "
                                 + field + " of each month. Confirm or change this with the option `runningTotals`.")
                         .withParameter(PARAMETER))
-                .filter(warning -> grows);
+                .filter(warning -> grows && !subtracted);
     }
 
     /**
@@ -132,7 +133,7 @@ public final class Difference {
      * @param headedAsDates whether a total on the first day of a month was read at the start of that month
      */
     List<Figure> monthly(RunningTotals totals, boolean given, boolean headedAsDates, ReadLog log) {
-        if (totals == RunningTotals.NONE) {
+        if (totals == RunningTotals.NONE || subtracted || figures.isEmpty()) {
             return figures;
         }
         shifted = headedAsDates
@@ -146,8 +147,8 @@ public final class Difference {
                 .flatMap(own -> monthly(own, totals, ofMonths, faults).stream())
                 .toList();
         faults.throwIfAny();
-        String description = "The " + field + " are running totals "
-                + (totals == RunningTotals.SINCE_NEW ? "since new" : "of the year")
+        String description = "The " + field + " are running totals"
+                + (totals == RunningTotals.SINCE_NEW ? "" : " that start again in January")
                 + ", so each month has the difference from the previous total."
                 + (shifted
                         ? " A total on the first day of a month was read as that of the end of the previous month."

@@ -22,7 +22,6 @@ import static periodica.formats.words.Meaning.YEAR_TO_DATE;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.fleet.log.Origin;
@@ -122,6 +121,11 @@ final class UseColumn {
                 .forEach(roles::excuse);
     }
 
+    /** Returns whether a step made the column, so that a row has only one measure. */
+    boolean isSpread(Table table) {
+        return found != null && table.useOf(found) == Table.Use.MADE;
+    }
+
     /** Returns whether the line has a number. */
     boolean read(Line line, Origin origin, String aircraft, Dates.Dated when) {
         if (!line.has(use)) {
@@ -146,11 +150,10 @@ final class UseColumn {
         return true;
     }
 
-    /** Returns the step for its numbers, unless it has none or they are differences already. */
-    Optional<Difference> difference() {
-        return found == null || hasStart || figures.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Difference(use.field(), found, mostInAMonth, figures));
+    /** Returns the step for its numbers, which has nothing to do if they are differences already. */
+    Difference difference() {
+        return new Difference(
+                use.field(), found == null ? Heading.NONE : found.heading(), mostInAMonth, figures, hasStart);
     }
 
     /** Refuses an average, unless the table has a row for each day. */

@@ -1,13 +1,13 @@
 package periodica.formats.layout;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import periodica.core.Words;
 import periodica.formats.table.Cell;
 import periodica.formats.table.Column;
+import periodica.formats.table.Heading;
 import periodica.formats.table.Row;
 import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.table.Table;
@@ -18,6 +18,7 @@ import periodica.formats.words.Meaning;
 final class HoursAndMinutes {
     private static final String PARAMETER = "minutesColumns";
     private static final Pattern MINUTES = Pattern.compile("[0-5]?\\d");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]00?$");
     private static final Pattern WHOLE_HOURS = Pattern.compile("\\d{1,3}(?:[ ,.']?\\d{3})*");
 
     private HoursAndMinutes() {}
@@ -44,29 +45,29 @@ final class HoursAndMinutes {
         return table.changed(table.headings(), () -> row -> {
             Row combined = row;
             for (TableColumn column : minutes) {
-                Cell hours = row.cell(column.index() - 1);
-                Cell rest = row.cell(column.index());
-                if (table.words().isBlank(rest)) {
-                    continue;
-                }
-                if (!MINUTES.matcher(rest.text()).matches()
-                        || column.index() == 0
-                        || !(hours.isEmpty()
-                                || WHOLE_HOURS.matcher(hours.text()).matches())) {
-                    throw table.invalid(
-                            PARAMETER,
-                            row,
-                            column,
-                            "The value " + Words.quote(rest.text())
-                                    + " cannot be added to the hours on its left. The hours must be whole, and the minutes must be from 0 to 59. If the column does not hold such minutes, leave it out of the option `minutesColumns`.");
-                }
-                combined = combined.with(
-                        column.index() - 1,
-                        Cell.of((hours.isEmpty() ? "0" : hours.text()) + ":"
-                                + StringUtils.leftPad(rest.text(), 2, '0')));
+                combined = withMinutes(combined, column, table);
             }
             return combined;
         });
+    }
+
+    /** Hours that are missing stay so, and get their own error. */
+    private static Row withMinutes(Row row, TableColumn column, Table table) {
+        String hours = whole(row.cell(column.index() - 1).text());
+        String minutes = whole(row.cell(column.index()).text());
+        if (table.words().isBlank(row.cell(column.index())) || (hours.isEmpty() && column.index() > 0)) {
+            return row;
+        }
+        if (!MINUTES.matcher(minutes).matches() || !WHOLE_HOURS.matcher(hours).matches()) {
+            String detail = "The value " + Words.quote(minutes)
+                    + " cannot be added to the hours on its left. The hours must be whole, and the minutes must be from 0 to 59. If the column does not hold such minutes, leave it out of the option `minutesColumns`.";
+            throw table.invalid(PARAMETER, row, column, detail);
+        }
+        return row.with(column.index() - 1, Cell.of(hours + ":" + StringUtils.leftPad(minutes, 2, '0')));
+    }
+
+    private static String whole(String number) {
+        return ZERO_DECIMALS.matcher(number).replaceFirst("");
     }
 
     /** "TSI minutes" continues "TSI hours", and "Delay minutes" does not. */
@@ -77,16 +78,15 @@ final class HoursAndMinutes {
             return false;
         }
         TableColumn left = table.columns().get(column.index() - 1);
-        return (left.heading().has(Meaning.HOURS)
-                        || (left.heading().hasAny(Meaning.SINCE_AN_EVENT)
-                                && left.heading().unit().isNone()))
+        Heading hours = left.heading();
+        // "FH" has the word "flight" too.
+        String words = hours.whole().replace("fh", "flightflthours");
+        return (hours.has(Meaning.HOURS)
+                        || (hours.hasAny(Meaning.SINCE_AN_EVENT) && hours.unit().isNone()))
                 && column.heading().terms().stream()
-                        .allMatch(term -> term.is(Meaning.MINUTES)
-                                || left.heading().whole().contains(Column.key(term.text()))
-                                || (left.heading().whole().equals("fh")
-                                        && term.text().toLowerCase(Locale.ROOT).startsWith("fl")))
+                        .allMatch(term -> term.is(Meaning.MINUTES) || words.contains(Column.key(term.text())))
                 && !column.isEmpty()
-                && column.values().stream().allMatch(MINUTES.asMatchPredicate())
-                && left.values().stream().allMatch(WHOLE_HOURS.asMatchPredicate());
+                && column.values().stream().map(HoursAndMinutes::whole).allMatch(MINUTES.asMatchPredicate())
+                && left.values().stream().map(HoursAndMinutes::whole).allMatch(WHOLE_HOURS.asMatchPredicate());
     }
 }

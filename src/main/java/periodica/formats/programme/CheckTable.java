@@ -54,9 +54,9 @@ public final class CheckTable {
                         "interval",
                         (line, found) -> {
                             double hours = converter.hours(
-                                    found.get(LimitColumns.HOURS_FIELD),
-                                    found.get(LimitColumns.CYCLES_FIELD),
-                                    found.get(LimitColumns.DAYS_FIELD));
+                                    found.get(LimitFields.HOURS),
+                                    found.get(LimitFields.CYCLES),
+                                    found.get(LimitFields.DAYS));
                             if (line.isSound() && !Double.isFinite(hours)) {
                                 line.fault(
                                         null,

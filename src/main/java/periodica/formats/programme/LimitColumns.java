@@ -10,11 +10,9 @@ import static periodica.formats.words.Meaning.HOURS;
 import static periodica.formats.words.Meaning.INTERVAL;
 import static periodica.formats.words.Meaning.LAST_GOOD;
 import static periodica.formats.words.Meaning.MAX_INTERVAL;
-import static periodica.formats.words.Meaning.MINUTES;
 import static periodica.formats.words.Meaning.MONTHS;
 import static periodica.formats.words.Meaning.OTHER_QUANTITY;
 import static periodica.formats.words.Meaning.PER;
-import static periodica.formats.words.Meaning.SECONDS;
 import static periodica.formats.words.Meaning.SINCE;
 import static periodica.formats.words.Meaning.SINCE_INSTALLATION;
 import static periodica.formats.words.Meaning.SINCE_NEW;
@@ -27,7 +25,6 @@ import static periodica.formats.words.Meaning.YEARS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +32,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.formats.table.Cell;
-import periodica.formats.table.CellWords;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Field;
@@ -53,27 +48,13 @@ import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.table.Table;
 import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
-import periodica.formats.words.Unit;
 
 /**
  * The columns that limit an interval. A planning document has one for each clock, or several whose cells name their units.
  * A limit that is overlooked makes a programme unsafe, so whatever looks like one is used or refused.
  */
 final class LimitColumns {
-    static final String HOURS_FIELD = "maxInterval";
-    static final String CYCLES_FIELD = "maxCycles";
-    static final String DAYS_FIELD = "maxDays";
-
     private static final String PARAMETER = "limitColumns";
-    private static final double DAYS_PER_YEAR = 365;
-    private static final int MONTHS_PER_YEAR = 12;
-    private static final int DAYS_PER_WEEK = 7;
-
-    /** Up to this many hours in a remark are the time that the work takes. */
-    private static final int LONGEST_WORK = 24;
-
-    private static final Pattern MENTION = Pattern.compile(
-            "(?U)(?<![\\w./-])(\\d{1,3}(?:[ ,.]?\\d{3}){0,2}(?:\\.\\d{1,2})?)[ -]?(\\p{L}{1,12}(?: \\p{L}{1,12})?)");
 
     /** A header with one of these words is about something else than the limit, even if its cells have units. */
     private static final Set<Meaning> OTHERS = Set.of(
@@ -89,9 +70,9 @@ final class LimitColumns {
             AVERAGE);
 
     static final List<Column> COLUMNS = List.of(
-            column(HOURS, HOURS_FIELD, "max hours", "max FH"),
-            column(CYCLES, CYCLES_FIELD, "max FC"),
-            column(DAYS, DAYS_FIELD, "max DY"),
+            column(HOURS, LimitFields.HOURS, "max hours", "max FH"),
+            column(CYCLES, LimitFields.CYCLES, "max FC"),
+            column(DAYS, LimitFields.DAYS, "max DY"),
             column(WEEKS, "maxWeeks"),
             column(MONTHS, "maxMonths", "max MO"),
             column(YEARS, "maxYears"));
@@ -116,7 +97,7 @@ final class LimitColumns {
 
     /** Gives roles to the columns of limits, after the other fields have theirs, and returns the fields that they fill. */
     List<Field> assign(Roles roles, @Nullable List<String> named) {
-        assign(roles, named, HOURS_FIELD);
+        assign(roles, named, LimitFields.HOURS);
 
         // The columns fill the same three fields of the JSON, so one field reads them all.
         return Stream.concat(
@@ -146,7 +127,7 @@ final class LimitColumns {
             long earlier = used.stream()
                     .filter(column -> column.role().equals(usual.role()))
                     .count();
-            String field = used.isEmpty() && !firstField.equals(HOURS_FIELD) ? firstField : usual.field();
+            String field = used.isEmpty() && !firstField.equals(LimitFields.HOURS) ? firstField : usual.field();
             Column column = usual.role().as(earlier == 0 ? field : field + (earlier + 1));
             used.add(column);
             if (named == null
@@ -169,12 +150,6 @@ final class LimitColumns {
                                     + ". The first to be reached governs.");
         }
         judgeTheRest(roles, chosen);
-    }
-
-    /** Returns the fields of the JSON for some limits by their clocks. */
-    private static Map<String, Double> toFields(Map<Meaning, Double> limits, Map<String, Double> fields) {
-        limits.forEach((clock, value) -> fields.merge(fieldOf(clock), inPlainUnits(clock, value), Math::min));
-        return fields;
     }
 
     private static Column column(Meaning clock, String field, String... aliases) {
@@ -228,19 +203,19 @@ final class LimitColumns {
         return found.values().stream()
                 .filter(text -> !table.words().isBlank(Cell.of(text)))
                 .flatMap(text -> {
-                    Set<String> named = mentions(text, table.words()).keySet();
-                    return named.isEmpty() ? Stream.of(fieldOf(usual)) : named.stream();
+                    Set<String> named =
+                            LimitFields.mentionedIn(text, table.words()).keySet();
+                    return named.isEmpty() ? Stream.of(LimitFields.of(usual)) : named.stream();
                 });
     }
 
     private static Rank rank(TableColumn found) {
         Heading heading = found.heading();
         boolean fits = COLUMNS.stream().anyMatch(column -> column.isHeadedBy(heading));
-        return !fits
-                ? Rank.GUESS
-                : heading.has(MAX_INTERVAL) || heading.whole().startsWith("max")
-                        ? Rank.LIMIT
-                        : namesALimit(heading) || heading.has(PER) ? Rank.INTERVAL : Rank.GUESS;
+        if (fits && (heading.has(MAX_INTERVAL) || heading.whole().startsWith("max"))) {
+            return Rank.LIMIT;
+        }
+        return fits && (namesALimit(heading) || heading.has(PER)) ? Rank.INTERVAL : Rank.GUESS;
     }
 
     /** The cells under "Threshold / Interval" mark which is which. */
@@ -293,20 +268,18 @@ final class LimitColumns {
                 .isPresent()) {
             return fields;
         }
-        used.forEach(column -> toFields(line.limits(column, checks), fields));
-        for (TableColumn found : remarks) {
+        for (Column column : used) {
+            line.limits(column, checks).forEach((clock, value) -> LimitFields.add(clock, value, fields));
+        }
+        for (TableColumn found : line.isSound() ? remarks : List.<TableColumn>of()) {
             String text = line.text(found);
-            if (line.isSound()
-                    && mentions(text, table.words()).entrySet().stream()
-                            .anyMatch(limit ->
-                                    limit.getValue() < fields.getOrDefault(limit.getKey(), Double.POSITIVE_INFINITY))) {
-                throw line.refusal(
-                        PARAMETER,
-                        found,
-                        "The text " + Words.quote(text)
-                                + " looks like a further limit, which could be reached first. Move it to a column of limits if it is one. "
-                                + advice(table));
-            }
+            LimitFields.mentionedIn(text, table.words()).forEach((field, value) -> {
+                if (value < fields.getOrDefault(field, Double.POSITIVE_INFINITY)) {
+                    String detail = "The text " + Words.quote(text)
+                            + " looks like a further limit, which could be reached first. Move it to a column of limits if it is one. ";
+                    throw line.refusal(PARAMETER, found, detail + advice(table));
+                }
+            });
         }
         return fields;
     }
@@ -314,39 +287,5 @@ final class LimitColumns {
     private static String advice(Table table) {
         return "To use the whole column, add it to the option `limitColumns`. If it holds no limits, list it in "
                 + table.file().option("ignoreColumns") + ".";
-    }
-
-    /** Returns the numbers with a unit of time or use that stand anywhere in a text, as fields of the JSON. */
-    private static Map<String, Double> mentions(String text, CellWords words) {
-        Map<String, Double> fields = new HashMap<>();
-        MENTION.matcher(text).results().forEach(mention -> {
-            double value = Double.parseDouble(mention.group(1).replaceAll("[ ,.](?=\\d{3})", ""));
-            String word = mention.group(2).split(" ", 2)[0];
-            words.unitOfLimit(mention.group(2))
-                    .or(() -> words.unitOfLimit(word))
-                    .filter(unit -> unit.clocks().size() == 1
-                            && !unit.per()
-                            && !unit.clocks().contains(MINUTES)
-                            && !unit.clocks().contains(SECONDS))
-                    .map(Unit::clock)
-                    .filter(clock -> value > 0
-                            && (word.length() > 1 || text.length() == mention.end())
-                            && (clock != HOURS || value > LONGEST_WORK || word.equalsIgnoreCase("FH")))
-                    .ifPresent(clock -> toFields(Map.of(clock, value), fields));
-        });
-        return fields;
-    }
-
-    private static String fieldOf(Meaning clock) {
-        return clock == HOURS ? HOURS_FIELD : clock == CYCLES ? CYCLES_FIELD : DAYS_FIELD;
-    }
-
-    private static double inPlainUnits(Meaning clock, double value) {
-        return switch (clock) {
-            case WEEKS -> value * DAYS_PER_WEEK;
-            case MONTHS -> value * DAYS_PER_YEAR / MONTHS_PER_YEAR;
-            case YEARS -> value * DAYS_PER_YEAR;
-            default -> value;
-        };
     }
 }

@@ -1,6 +1,5 @@
 package periodica.formats.programme;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +26,6 @@ import periodica.formats.words.Meaning;
 
 /** Reads a table of tasks or of items. Their names, costs and limits are in the same columns in all of them. */
 public final class TaskTable {
-    private static final Set<String> LIMITS =
-            Set.of(LimitColumns.HOURS_FIELD, LimitColumns.CYCLES_FIELD, LimitColumns.DAYS_FIELD);
-
     private static final Set<Meaning> NUMBERS =
             Set.of(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE, Meaning.REASON);
 
@@ -95,22 +91,10 @@ public final class TaskTable {
                 .mapToInt(found -> found.values().size())
                 .max()
                 .orElse(0);
+        List<TableColumn> finest = Roles.preferring(all, found -> found.values().size() >= most);
         List<TableColumn> names =
-                all.stream().filter(found -> !found.heading().hasAny(NUMBERS)).toList();
-        List<TableColumn> surest = roles.surest(name.column(), names);
-        boolean distinct = !surest.isEmpty()
-                && surest.stream().allMatch(found -> found.values().size() >= most);
-        roles.assign(
-                name.column(),
-                distinct
-                        ? surest
-                        : roles.surest(
-                                name.column(),
-                                Roles.preferring(
-                                        all,
-                                        found -> found.values().size() == most
-                                                && (names.isEmpty()
-                                                        || !found.heading().has(Meaning.DESCRIPTION)))));
+                Roles.preferring(finest, found -> !found.heading().hasAny(NUMBERS));
+        roles.assign(name.column(), roles.surest(name.column(), names));
         fields.stream().skip(1).forEach(field -> field.assign(roles));
     }
 
@@ -126,12 +110,14 @@ public final class TaskTable {
     /** A row continues a task if its limits are of other kinds, and it agrees in everything else. */
     private boolean absorbs(Map<String, Object> row, ReadLog log) {
         Map<String, Object> task = byName.putIfAbsent(Objects.requireNonNull(row.get("name")), row);
-        if (task == null
-                || Boolean.FALSE.equals(options.combineRows())
-                || row.keySet().stream()
-                        .filter(task::containsKey)
-                        .anyMatch(field -> LIMITS.contains(field) || !Objects.equals(task.get(field), row.get(field)))
-                || (Collections.disjoint(LIMITS, task.keySet()) && Collections.disjoint(LIMITS, row.keySet()))) {
+        if (task == null || Boolean.FALSE.equals(options.combineRows())) {
+            return false;
+        }
+        boolean conflicts = row.keySet().stream()
+                .anyMatch(field -> task.containsKey(field)
+                        && (LimitFields.ALL.contains(field) || !Objects.equals(row.get(field), task.get(field))));
+        if (conflicts
+                || LimitFields.ALL.stream().noneMatch(field -> task.containsKey(field) || row.containsKey(field))) {
             return false;
         }
         task.putAll(row);

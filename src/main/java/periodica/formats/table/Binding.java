@@ -119,9 +119,7 @@ final class Binding {
     }
 
     TableReport report(int rows) {
-        List<ColumnReading> columns = table.inTheFile(table.columns().stream()
-                .filter(found -> table.useOf(found) != Table.Use.MADE
-                        && (!found.isEmpty() || !found.heading().text().isEmpty()))
+        List<ColumnReading> columns = table.inTheFile(table.columnsInTheFile().stream()
                 .map(found -> new ColumnReading(
                         found.index() + 1,
                         found.heading().text(),

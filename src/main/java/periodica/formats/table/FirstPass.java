@@ -34,9 +34,7 @@ public final class FirstPass {
         Provenance from = new Provenance(header.sheet().name(), null);
         this.source = source;
         this.header = header;
-        this.rows = stacked
-                ? visitor -> rows.scan(row -> visitor.test(new Row(row.number(), row.cells(), row.hidden(), from)))
-                : rows;
+        this.rows = stacked ? visitor -> rows.scan(row -> visitor.test(row.from(from))) : rows;
         this.words = source.words();
         this.samples = new ColumnSamples(header.headings(), words);
         this.bands = new Bands(source, header, stacked);

@@ -146,7 +146,8 @@ public final class Roles {
         } else if (column.required()) {
             fault(
                     column.parameter(),
-                    "No column for " + Words.quote(column.field()) + " was found among " + Words.list(table.titles())
+                    "No column for " + Words.quote(column.field()) + " was found"
+                            + (table.titles().isEmpty() ? "" : " among " + Words.list(table.titles()))
                             + ". Add a column with that name as its header" + advice + "."
                             + (table.header().schema().inTitles().stream()
                                             .anyMatch(each -> each.field().equals(column.field()))

@@ -57,6 +57,11 @@ public record Row(
         return StringUtils.abbreviate(String.join(" | ", texts()), LONGEST_BRIEF);
     }
 
+    @Internal
+    public Row from(Provenance place) {
+        return new Row(number, cells, hidden, place);
+    }
+
     /** Names the row for a message. */
     String place() {
         return (provenance.sheet() == null ? "" : "sheet " + Words.quote(provenance.sheet()) + " ") + "row " + number;

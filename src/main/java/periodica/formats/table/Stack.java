@@ -6,11 +6,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Internal;
@@ -107,7 +108,7 @@ public final class Stack {
         }
         Map<String, Integer> places = new HashMap<>();
         List<Heading> headings = new ArrayList<>();
-        Map<Integer, Table.Use> uses = new HashMap<>();
+        List<Table.@Nullable Use> uses = new ArrayList<>();
         List<int[]> moves = new ArrayList<>();
         for (Table table : tables) {
             Map<String, Integer> repeats = new HashMap<>();
@@ -118,7 +119,7 @@ public final class Stack {
                                 key + " " + repeats.merge(key, 1, Integer::sum), added -> headings.size());
                         if (place == headings.size()) {
                             headings.add(column.heading());
-                            Optional.ofNullable(table.useOf(column)).ifPresent(use -> uses.put(place, use));
+                            uses.add(table.useOf(column));
                         }
                         return place;
                     })
@@ -136,7 +137,7 @@ public final class Stack {
         };
         Table joined =
                 tables.get(0).replaced(headings, tables.get(0).header().schema(), rows, UnaryOperator.identity());
-        uses.forEach(joined::mark);
+        IntStream.range(0, uses.size()).forEach(place -> joined.mark(place, uses.get(place)));
         return joined;
     }
 

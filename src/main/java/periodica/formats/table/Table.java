@@ -209,8 +209,11 @@ public final class Table {
                 readings -> inTheFile.apply(toThis.apply(readings)));
     }
 
-    public void mark(int column, Use use) {
-        uses.put(column, use);
+    /** A use of null changes nothing. */
+    public void mark(int column, @Nullable Use use) {
+        if (use != null) {
+            uses.put(column, use);
+        }
     }
 
     /** Returns whether the steps have left a column free for a role. */
@@ -241,6 +244,14 @@ public final class Table {
                         + " decimals, put that cell in quotes.");
     }
 
+    /** Refuses a damaged row, before a step makes other rows of it. */
+    public void requireWhole(Row row) {
+        Optional<String> damage = damage(row);
+        if (damage.isPresent()) {
+            throw invalid(null, row, null, damage.get());
+        }
+    }
+
     /** Returns a refusal for a row, or else for the header, which {@code parameter} would settle. */
     public InvalidInputException invalid(
             @Nullable String parameter, @Nullable Row row, @Nullable TableColumn column, String detail) {
@@ -263,13 +274,16 @@ public final class Table {
                 null, parameter, null, row, title, detail, parameter == null ? null : titles(), from.sheet()));
     }
 
-    /** Returns the headers of the columns that the file has. */
-    List<String> titles() {
+    /** Returns the columns that no step has made, and that have a header or a value. */
+    public List<TableColumn> columnsInTheFile() {
         return columns().stream()
                 .filter(column -> useOf(column) != Use.MADE
                         && !(column.isEmpty() && column.heading().text().isEmpty()))
-                .map(TableColumn::title)
                 .toList();
+    }
+
+    List<String> titles() {
+        return columnsInTheFile().stream().map(TableColumn::title).toList();
     }
 
     Source source() {

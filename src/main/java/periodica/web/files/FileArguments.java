@@ -192,9 +192,14 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         try (JsonGenerator out = JsonMapper.shared().createGenerator(json)) {
             out.writeStartObject();
             for (RecordComponent component : type.getRecordComponents()) {
-                String[] values = request.getParameterValues(inQuery.apply(WireName.of(component)));
+                String name = inQuery.apply(WireName.of(component));
+                String[] values = request.getParameterValues(name);
                 if (values != null) {
-                    write(component, List.of(values), out);
+                    // A reading's settings may be added to a query that already has some of them.
+                    write(
+                            component,
+                            name.contains(".") ? Stream.of(values).distinct().toList() : List.of(values),
+                            out);
                 }
             }
             out.writeEndObject();
