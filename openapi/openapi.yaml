@@ -299,9 +299,9 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off."
         in: query
         name: fillFromTitles
         schema:
@@ -696,9 +696,9 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off."
         in: query
         name: fillFromTitles
         schema:
@@ -1039,9 +1039,9 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off."
         in: query
         name: fillFromTitles
         schema:
@@ -1445,9 +1445,9 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off."
         in: query
         name: fillFromTitles
         schema:
@@ -1842,10 +1842,10 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -2334,10 +2334,10 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -3132,10 +3132,10 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -3719,10 +3719,10 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -3818,6 +3818,13 @@ paths:
           \ for one file only, write the name of that part and a dot before it."
         in: query
         name: combineRows
+        schema:
+          type: boolean
+      - description: "For a file upload: Set it to true if the titles and notes of\
+          \ the table give no further limits, although one seems to. To set it for\
+          \ one file only, write the name of that part and a dot before it."
+        in: query
+        name: ignoreNotes
         schema:
           type: boolean
       requestBody:
@@ -4330,10 +4337,10 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that part and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -4553,6 +4560,13 @@ paths:
         name: combineRows
         schema:
           type: boolean
+      - description: "For a file upload: Set it to true if the titles and notes of\
+          \ the table give no further limits, although one seems to. To set it for\
+          \ one file only, write the name of that part and a dot before it."
+        in: query
+        name: ignoreNotes
+        schema:
+          type: boolean
       requestBody:
         content:
           application/json:
@@ -4746,9 +4760,9 @@ paths:
         name: stack
         schema:
           type: boolean
-      - description: "For a file upload: The fields (aircraft, part, month or year)\
-          \ that are given in a title or a band above their rows, or as the name of\
-          \ a sheet. An empty list turns this step off."
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off."
         in: query
         name: fillFromTitles
         schema:
@@ -4832,6 +4846,12 @@ paths:
           \ a limit of another kind, are one task. By default, they are."
         in: query
         name: combineRows
+        schema:
+          type: boolean
+      - description: "For a file upload: Set it to true if the titles and notes of\
+          \ the table give no further limits, although one seems to."
+        in: query
+        name: ignoreNotes
         schema:
           type: boolean
       requestBody:
@@ -8081,6 +8101,12 @@ components:
           - "null"
           description: "The query parameter that has the error, or the query parameter\
             \ that would resolve it."
+        part:
+          type:
+          - string
+          - "null"
+          description: "The name of the table that has the error, such as removals.\
+            \ Given if the request can have several tables."
         pointer:
           type:
           - string
@@ -8098,8 +8124,16 @@ components:
           type:
           - string
           - "null"
-          description: The name of the sheet that has the error. Given if several
-            sheets were read as one table.
+          description: The name of the sheet that has the error. Given if the workbook
+            has several sheets.
+        suggestion:
+          type:
+          - array
+          - "null"
+          description: A list for the query parameter that would resolve the error.
+            Check it before you use it.
+          items:
+            type: string
       required:
       - detail
     FaultSearchAnswer:

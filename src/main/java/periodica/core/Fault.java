@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param column The header of the column that has the error, or the column's number if it has no header.
  * @param detail A description of the cause of the error.
  * @param columns The table's column headers as they were read. Given if a query parameter would resolve the error.
- * @param sheet The name of the sheet that has the error. Given if several sheets were read as one table.
+ * @param sheet The name of the sheet that has the error. Given if the workbook has several sheets.
+ * @param part The name of the table that has the error, such as removals. Given if the request can have several tables.
+ * @param suggestion A list for the query parameter that would resolve the error. Check it before you use it.
  */
 public record Fault(
         @Nullable String pointer,
@@ -26,7 +28,9 @@ public record Fault(
         @Nullable String column,
         String detail,
         @Internal @Nullable List<String> columns,
-        @Internal @Nullable String sheet) {
+        @Internal @Nullable String sheet,
+        @Internal @Nullable String part,
+        @Internal @Nullable List<String> suggestion) {
 
     public Fault(
             @Nullable String pointer,
@@ -36,7 +40,7 @@ public record Fault(
             @Nullable String column,
             String detail,
             @Nullable List<String> columns) {
-        this(pointer, parameter, file, row, column, detail, columns, null);
+        this(pointer, parameter, file, row, column, detail, columns, null, null, null);
     }
 
     public Fault(
@@ -66,7 +70,17 @@ public record Fault(
     }
 
     public Fault inFile(String name) {
-        return new Fault(pointer, parameter, name, row, column, detail, columns, sheet);
+        return new Fault(pointer, parameter, name, row, column, detail, columns, sheet, part, suggestion);
+    }
+
+    @Internal
+    public Fault onSheet(@Nullable String name) {
+        return new Fault(pointer, parameter, file, row, column, detail, columns, name, part, suggestion);
+    }
+
+    @Internal
+    public Fault suggesting(List<String> items) {
+        return new Fault(pointer, parameter, file, row, column, detail, columns, sheet, part, items);
     }
 
     /** Returns the place and the cause as one sentence. */

@@ -66,7 +66,7 @@ public enum WarningCode {
     UNREAD_SHEETS(SERIOUS, "Other sheets of the workbook seem to hold data, and were not read."),
     SKIPPED_ROWS(SERIOUS, "Some rows were left out as titles, notes or totals."),
     DOUBTFUL_ROWS(SERIOUS, "Some rows were read as records, but they look like totals."),
-    HIDDEN_ROWS(SERIOUS, "Some rows are hidden in the workbook, and were read like the others."),
+    HIDDEN_ROWS(SERIOUS, "Some rows are hidden or struck through in the workbook, and were read like the others."),
     REPEATED_ROWS(SERIOUS, "Some rows repeat an earlier row, and were counted again."),
     RATES_NOT_GIVEN(SERIOUS, "Some rows have no rate, and were read as having no transition."),
     UNIT_IN_NOTE(SERIOUS, "A title or a note names a unit of measurement, which was not applied."),

@@ -7,11 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.WebElement;
+import periodica.testing.Workbooks;
 
 /** What becomes of the files that are dropped, and of the work that was there. */
 class FilesTest extends InBrowser {
@@ -169,6 +171,23 @@ class FilesTest extends InBrowser {
         page.says(".doubt", "february.csv had the same headers", "Column of the aircraft: Tag");
         page.act("[aria-label='Use these settings for march.csv']", WebElement::click);
         page.says(".outputs table", "pump", "125");
+    }
+
+    @Test
+    void aLateRemarkAndASheetOfTheSameWorkbookAreSettledOnThePage() throws IOException {
+        String removals = "Date,Reg,P/N,Type,Remark\n"
+                + "2025-01-20,A1,pump,U,leak %d\n"
+                        .repeat(250)
+                        .formatted(IntStream.range(0, 250).boxed().toArray())
+                + "2025-01-21,A1,pump,U,Cancelled by planner";
+        Path book = Files.write(
+                file("fleet.xlsx", ""),
+                Workbooks.of("Removals", removals, "Utilisation", "Ship,Month,FH\nA1,2025-01,500"));
+        page.open(api, "fleet").drop("[data-slot='removals']", book);
+        page.choose(".doubt [aria-label='Rows with “Cancelled by planner” under “Remark”']", "Leave them out");
+        page.says(".problem", "sheet “Utilisation”");
+        page.choose(".doubt [aria-label='Column of the aircraft']", "Ship");
+        page.says(".outputs table", "pump", "250");
     }
 
     @Test

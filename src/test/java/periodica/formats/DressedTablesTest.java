@@ -263,7 +263,7 @@ class DressedTablesTest {
                 },
                 (file, found) -> {
                     Faults faults = new Faults();
-                    FieldTable table = new TaskTable(file, new TaskTableOptions(null, null, null, null))
+                    FieldTable table = new TaskTable(file, new TaskTableOptions(null, null, null, null, null))
                             .readWithLimits(ProgrammeTables.TASKS, Map.of(), rows -> {}, faults);
                     faults.throwIfAny();
                     table.objects().forEach(task -> found.add(task.toString()));

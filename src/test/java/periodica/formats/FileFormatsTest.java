@@ -151,6 +151,31 @@ class FileFormatsTest {
     }
 
     @Test
+    void aRowThatIsStruckThroughIsMarkedInEveryFormat() throws IOException {
+        String xml =
+                "<?xml version='1.0'?><Workbook><Styles><Style ID='s'><Font StrikeThrough='1'/></Style></Styles><Worksheet Name='a'><Table>"
+                        + "<Row><Cell><Data Type='String'>a</Data></Cell></Row><Row><Cell StyleID='s'><Data Type='String'>b</Data></Cell></Row>"
+                        + "</Table></Worksheet></Workbook>";
+        String ods =
+                "<content><style name='s'><text-properties text-line-through-style='solid'/></style><spreadsheet><table name='a'>"
+                        + "<table-row><table-cell><p>a</p></table-cell></table-row><table-row><table-cell style-name='s'><p>b</p></table-cell></table-row>"
+                        + "</table></spreadsheet></content>";
+        String html = "<table><tr><td>a<tr><td><del>b</del></table>";
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            HSSFSheet sheet = book.createSheet();
+            sheet.createRow(0).createCell(0).setCellValue("a");
+            HSSFCell cell = sheet.createRow(1).createCell(0);
+            cell.setCellValue("b");
+            cell.setCellStyle(book.createCellStyle());
+            cell.getCellStyle().setFont(book.createFont());
+            cell.getCellStyle().getFont(book).setStrikeout(true);
+            assertThat(List.of(
+                            bytesOf(book), xml.getBytes(UTF_8), Sheets.ods(ods.getBytes(UTF_8)), html.getBytes(UTF_8)))
+                    .allSatisfy(file -> assertThat(Sheets.rows(file)).containsExactly("1: 'a'", "2 hidden: 'b'"));
+        }
+    }
+
+    @Test
     void aForbiddenPrefixIsDamage() {
         preview(Sheets.ods("<xmlns:a/>".getBytes(UTF_8))).problem(400, "damaged");
     }

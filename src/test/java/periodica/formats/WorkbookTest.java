@@ -194,6 +194,11 @@ class WorkbookTest {
         String rows = HEADER + row("A1", "100", "U");
         assertThat(read(null, rows + row("A2", "250", "S").replace("<row>", "<row hidden='1'>")))
                 .isEqualTo("1/1/350 hiddenRows");
+        String struck =
+                "<fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId='0'/><xf fontId='1'/></cellXfs>";
+        assertThat(read(struck, rows)).isEqualTo("1/0/100");
+        assertThat(read(struck, rows + row("A2", "<c s='1'><v>250</v></c>", "S")))
+                .isEqualTo("1/1/350 hiddenRows");
         assertThat(read(null, rows, rows)).isEqualTo("1/0/100 unreadSheets");
         assertThat(read(null, rows, row("Nothing here"))).isEqualTo("1/0/100");
     }

@@ -133,7 +133,7 @@ final class DatedRemovals {
                         PartsTable.ATA,
                         PartsTable.QPA),
                 List.of(),
-                List.of(aircraft, part));
+                List.of(aircraft, part, status.column()));
     }
 
     /** Returns the headers that show a list of removals, even if its titles give the aircraft or the part. */

@@ -42,6 +42,11 @@ public final class Difference {
     /** A first total above this many times the busiest month includes earlier months. */
     private static final double FIRST_MONTH_FACTOR = 1.5;
 
+    /** Totals that start with one month's use rise by more than this share of it in each later month. */
+    private static final double LEAST_GROWTH = 0.4;
+
+    private static final int DAYS_PER_MONTH = 31;
+
     private final String field;
     private final Heading heading;
     private final boolean subtracted;
@@ -82,49 +87,80 @@ public final class Difference {
                 || (heading.hasAny(Meaning.CLOCKS) && (heading.has(Meaning.TOTAL) || heading.has(Meaning.AIRCRAFT)));
     }
 
-    /** Returns how the numbers seem to be counted. Monthly hours can rise by chance, so the header or their size must agree. */
-    RunningTotals detect() {
+    /**
+     * Returns how the numbers seem to be counted. Monthly hours can rise by chance, so the header or their size must agree.
+     *
+     * @param title the words of the table's titles, which may also be about the period of a report, as "YTD" may
+     */
+    RunningTotals detect(Heading title) {
         long rises = steps((before, after) -> after.amount() > before.amount());
         long restarts = steps((before, after) -> after.amount() < before.amount() && startsAYear(before, after));
         long falls = steps((before, after) -> after.amount() < before.amount()) - restarts;
         boolean tooLarge = figures.stream().anyMatch(figure -> figure.amount() > mostInAMonth);
+        boolean titled = saysTotals(title) && !heading.has(Meaning.SINCE_NEW);
         boolean running;
-        if (saysTotals(heading)) {
+        if (saysTotals(heading) || titled) {
             // A few falls are mistakes, which get their own errors.
-            running = MIN_RISES * falls <= rises && (rises > 0 || tooLarge);
+            running = MIN_RISES * falls <= rises && (tooLarge || (titled ? growsByAMonth() : rises > 0));
         } else {
-            // Under a plain header, one name with large and rising hours may be a growing fleet.
+            // Under a header such as "FH", one name with large and rising hours may be a growing fleet.
             boolean isClear = mayHeadTotals(heading) ? rises > 0 : rises >= MIN_RISES && byAircraft.size() > 1;
             running = falls == 0 && tooLarge && isClear;
         }
         if (!running || subtracted) {
             return RunningTotals.NONE;
         }
-        return restarts > 0 || heading.has(Meaning.YEAR_TO_DATE) ? RunningTotals.YEAR_TO_DATE : RunningTotals.SINCE_NEW;
+        return restarts > 0 || heading.has(Meaning.YEAR_TO_DATE) || title.has(Meaning.YEAR_TO_DATE)
+                ? RunningTotals.YEAR_TO_DATE
+                : RunningTotals.SINCE_NEW;
+    }
+
+    /** Returns whether an aircraft's numbers rise, on average, by a good part of the first one. */
+    private boolean growsByAMonth() {
+        return byAircraft.stream()
+                .anyMatch(own -> own.size() > 1
+                        && (own.get(own.size() - 1).amount() - own.get(0).amount()) / (own.size() - 1)
+                                > LEAST_GROWTH * own.get(0).amount());
     }
 
     /** Returns how cycles are counted beside hours. They are counted alike if they never fall within a year. */
-    RunningTotals beside(RunningTotals ofHours) {
+    RunningTotals beside(RunningTotals ofHours, Heading title) {
         boolean neverFall =
                 steps((before, after) -> after.amount() < before.amount() && !startsAYear(before, after)) == 0;
-        return ofHours != RunningTotals.NONE && neverFall && !heading.has(Meaning.CURRENT) ? ofHours : detect();
+        return ofHours != RunningTotals.NONE && neverFall && !heading.has(Meaning.CURRENT) ? ofHours : detect(title);
     }
 
-    /** Warns of numbers that were read as monthly, although they grow as totals do. */
-    Optional<Warning> warningOfTotals() {
-        boolean grows = steps((before, after) -> after.amount() <= before.amount() && !startsAYear(before, after)) == 0
-                && steps((before, after) -> true) >= MIN_RISES
-                && byAircraft.stream()
-                        .allMatch(own -> own.size() == 1
-                                || own.stream()
-                                        .anyMatch(later ->
-                                                later.amount() >= 2 * own.get(0).amount()));
-        return Optional.of(WarningCode.IMPLAUSIBLE_HOURS
-                        .warning("The " + field
-                                + " of every aircraft rise in every month, as a running total does, but they were read as the "
-                                + field + " of each month. Confirm or change this with the option `runningTotals`.")
-                        .withParameter(PARAMETER))
-                .filter(warning -> grows && !subtracted);
+    /** Warns of numbers that were detected as monthly, although they grow as totals do or a title says that they are. */
+    Optional<Warning> warningOfTotals(Heading title) {
+        long steps = steps((before, after) -> true);
+        boolean rises = steps > 0
+                && steps((before, after) -> after.amount() <= before.amount() && !startsAYear(before, after)) == 0;
+        boolean doubles = byAircraft.stream()
+                .allMatch(own -> own.size() == 1
+                        || own.stream()
+                                .anyMatch(later ->
+                                        later.amount() >= 2 * own.get(0).amount()));
+        return warning("The " + field
+                        + " of every aircraft rise in every month, as a running total does, but they were read as the "
+                        + field + " of each month. Confirm or change this with the option `runningTotals`.")
+                .filter(warning -> rises && (saysTotals(title) || (steps >= MIN_RISES && doubles)));
+    }
+
+    /** Warns if the request says one thing, and both the words and the numbers of the table say another. */
+    Optional<Warning> warningAgainst(RunningTotals given, Heading title) {
+        boolean saysTotals = saysTotals(heading) || saysTotals(title);
+        boolean contradicts = given == RunningTotals.NONE
+                ? saysTotals && detect(title) != RunningTotals.NONE
+                : !saysTotals && title.has(Meaning.CURRENT) && !growsByAMonth() && detect(title) == RunningTotals.NONE;
+        return warning("The " + field + " were read as the option `runningTotals` says, but the table seems to give "
+                        + (saysTotals ? "running totals" : "the " + field + " of each month")
+                        + ". Check that the option fits this file.")
+                .filter(warning -> contradicts);
+    }
+
+    private Optional<Warning> warning(String message) {
+        return Optional.of(WarningCode.IMPLAUSIBLE_HOURS.warning(message).withParameter(PARAMETER))
+                .filter(warning -> !subtracted);
     }
 
     /**
@@ -136,10 +172,11 @@ public final class Difference {
         if (totals == RunningTotals.NONE || subtracted || figures.isEmpty()) {
             return figures;
         }
-        shifted = headedAsDates
-                && figures.stream()
-                        .allMatch(figure -> !figure.when().wholeMonth()
-                                && figure.when().date().getDayOfMonth() == 1);
+        shifted = heading.has(Meaning.START)
+                || (headedAsDates
+                        && figures.stream()
+                                .allMatch(figure -> !figure.when().wholeMonth()
+                                        && figure.when().date().getDayOfMonth() == 1));
         boolean ofMonths = !shifted
                 && figures.stream().allMatch(figure -> figure.when().date().getDayOfMonth() == 1);
         Faults faults = new Faults();
@@ -175,12 +212,12 @@ public final class Difference {
                     : BigDecimal.valueOf(after.amount())
                             .subtract(BigDecimal.valueOf(own.get(i - 1).amount()))
                             .doubleValue();
-            if (amount < 0 || (ofMonths && to.equals(from))) {
+            if (amount < 0 || (to.equals(from) && (ofMonths || amount > mostInAMonth / DAYS_PER_MONTH))) {
                 faults.add(after.origin()
                         .fault(
                                 field,
                                 "The running total of the aircraft " + Words.quote(after.aircraft())
-                                        + (amount < 0 ? " is lower than" : " is for the same month as") + " the one in "
+                                        + (amount < 0 ? " is lower than" : " is for the same date as") + " the one in "
                                         + own.get(i - 1).origin().name()
                                         + ". Correct it, or set `runningTotals=none` if the " + field
                                         + " are those of each month."));
@@ -244,6 +281,7 @@ public final class Difference {
     }
 
     private static boolean saysTotals(Heading heading) {
-        return heading.hasAny(Set.of(Meaning.SINCE_NEW, Meaning.CUMULATIVE, Meaning.YEAR_TO_DATE));
+        return heading.hasAny(Set.of(Meaning.SINCE_NEW, Meaning.CUMULATIVE, Meaning.YEAR_TO_DATE))
+                && !heading.has(Meaning.NOT);
     }
 }

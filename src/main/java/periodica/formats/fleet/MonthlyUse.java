@@ -14,8 +14,10 @@ import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.fleet.log.UtilisationEntry;
 import periodica.formats.fleet.Difference.RunningTotals;
+import periodica.formats.table.Heading;
 import periodica.formats.table.ReadLog;
 import periodica.formats.table.Table;
+import periodica.formats.words.Meaning;
 
 /**
  * Turns the hours and the cycles that were read into entries. It takes differences where they are needed, and gives the
@@ -33,9 +35,10 @@ record MonthlyUse(Table table, @Nullable RunningTotals given, boolean headedAsDa
     void join(UseColumn hours, UseColumn cycles, Consumer<UtilisationEntry> reader) {
         Difference ofHours = hours.difference();
         Difference ofCycles = cycles.difference();
-        RunningTotals totals = given == null ? ofHours.detect() : given;
+        Heading title = title(hours);
+        RunningTotals totals = given == null ? ofHours.detect(title) : given;
         // The option is about the hours. Cycles beside them may be counted in another way.
-        RunningTotals ofLandings = ofCycles.beside(totals);
+        RunningTotals ofLandings = ofCycles.beside(totals, title);
         List<Figure> flown = ofHours.monthly(totals, given != null, headedAsDates, table.log());
         List<Figure> landed = ofCycles.monthly(ofLandings, given != null, headedAsDates, table.log());
         if (flown.isEmpty()) {
@@ -44,9 +47,13 @@ record MonthlyUse(Table table, @Nullable RunningTotals given, boolean headedAsDa
             throw table.invalid(Difference.PARAMETER, null, null, detail);
         }
         Optional<Warning> rising =
-                given == null && totals == RunningTotals.NONE ? ofHours.warningOfTotals() : Optional.empty();
+                given == null && totals == RunningTotals.NONE ? ofHours.warningOfTotals(title) : Optional.empty();
         rising.ifPresentOrElse(table.log()::warn, () -> table.log().setting(Difference.PARAMETER, totals));
+        if (given != null) {
+            ofHours.warningAgainst(given, title).ifPresent(table.log()::warn);
+        }
         warnOfShortFlights(flown, landed);
+        Subtotals.warn(flown, table);
 
         boolean differenced = totals != RunningTotals.NONE || ofLandings != RunningTotals.NONE;
         boolean byMonth = differenced || hours.isSpread(table);
@@ -66,6 +73,22 @@ record MonthlyUse(Table table, @Nullable RunningTotals given, boolean headedAsDa
                 throw left.invalid("cycles", "These cycles have no matching hours for the same aircraft and month.");
             }
         }
+    }
+
+    /** Returns the words of the titles. Those of a grid with several blocks are about one block each, and say nothing here. */
+    private Heading title(UseColumn hours) {
+        List<String> titles = table.notes().keySet().stream()
+                .filter(text ->
+                        !table.words().isMarkedAsNote(text) || table.words().startsWith(text, Meaning.REPORT))
+                .toList();
+        boolean ofBlocks = hours.isSpread(table)
+                && table.columns().stream()
+                                .filter(column -> table.useOf(column) == Table.Use.MADE
+                                        && column.heading().has(Meaning.HOURS))
+                                .count()
+                        > 1;
+        return Heading.of(
+                ofBlocks ? "" : String.join("; ", titles), table.file().vocabulary());
     }
 
     /** The cycles of days add up, but a month has its cycles only once. */

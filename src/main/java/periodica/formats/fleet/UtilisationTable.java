@@ -67,7 +67,7 @@ final class UtilisationTable {
 
     /** {@code rowCount} is told the rows so far, and may refuse them. */
     TableReport read(LongConsumer rowCount, Consumer<UtilisationEntry> reader) {
-        Roles roles = new Steps(List.of(aircraft, months.month(), MonthColumns.YEAR), Filter.Rows.RECORDS).open(find());
+        Roles roles = new Steps(List.of(aircraft, months.month(), MonthColumns.YEAR), Filter.Rows.FLYING).open(find());
         months.assign(roles);
         cycles.assign(roles);
         hours.assign(roles);

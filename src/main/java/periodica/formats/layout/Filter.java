@@ -24,9 +24,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.InvalidInputException;
 import periodica.core.Words;
 import periodica.formats.table.Column;
 import periodica.formats.table.Heading;
@@ -35,7 +35,6 @@ import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.table.Table;
 import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
-import periodica.formats.words.Vocabulary;
 
 /**
  * The step that leaves out rows which are not records of the table, such as cancelled records and installations. Both
@@ -45,7 +44,6 @@ public final class Filter {
     private static final String LEAVE_OUT = "leaveOutRows";
     private static final String KEEP = "keepRows";
     private static final String ANY_VALUE = "*";
-    private static final Pattern END_OF_PHRASE = Pattern.compile("\\s[-–—]|[:;,.(]");
 
     /** A word as short as "I" or "on" has many meanings. */
     private static final int LONGEST_CODE = 3;
@@ -53,6 +51,8 @@ public final class Filter {
     private static final Set<Meaning> OF_A_FLAG =
             Set.of(TRANSACTION, STATUS, REMOVAL, TASK, YES, NO, MARK, FLAG, VOID, VALID);
     private static final Set<Meaning> OF_A_KIND = Set.of(TRANSACTION, REASON, FLAG, REMOVAL_ROW, INSTALLATION_ROW);
+
+    private static final Set<Meaning> OF_THE_UNIT = Set.of(Meaning.PART, Meaning.UNIT, Meaning.FINDING);
 
     private final Table table;
     private final Rows rows;
@@ -63,6 +63,8 @@ public final class Filter {
         ANY,
         /** Records, of which some may be void. */
         RECORDS,
+        /** Hours that were flown, among which a forecast is never a record. */
+        FLYING,
         /** Lives, in which a unit that is installed may be a survivor. */
         LIVES,
         /** Dated removals, among which an installation is never a record. */
@@ -96,29 +98,34 @@ public final class Filter {
         this.rows = rows;
     }
 
-    /** The columns of the {@code names} hold no markers, whatever their words are. */
-    static Table apply(Table table, Rows rows, List<Column> names) {
+    /** A value in the columns of the {@code names} is a name, even if it is a word for a void record. */
+    static Table apply(Table whole, Rows rows, List<Column> names) {
+        Table table = Sections.apply(whole, rows);
         Filter filter = new Filter(table, rows);
         List<Marker> given = filter.markers(table.options().leaveOutRows(), LEAVE_OUT);
         List<Marker> kept = filter.markers(table.options().keepRows(), KEEP);
         List<Marker> settled = Stream.concat(given.stream(), kept.stream()).toList();
         List<Marker> detected = table.columns().stream()
-                .filter(column -> rows != Rows.ANY
-                        && table.useOf(column) == null
-                        && names.stream()
-                                .noneMatch(name -> table.surest(name).contains(column)
-                                        && column.heading().isKnown()))
+                .filter(column ->
+                        rows != Rows.ANY && (table.useOf(column) == null || table.useOf(column) == Table.Use.MADE))
                 .flatMap(column -> column.values().stream().map(value -> new Marker(column, value)))
                 .filter(found -> settled.stream()
                         .noneMatch(marker -> marker.column().equals(found.column()) && marker.marks(found.value())))
-                .filter(filter::isLeftOut)
+                .filter(found -> filter.isLeftOut(found, holdsNames(found.column(), names, table)))
                 .toList();
         List<Marker> all = Stream.concat(given.stream(), detected.stream()).toList();
         table.log().setting(LEAVE_OUT, all.isEmpty() ? table.options().leaveOutRows() : all);
         table.log().setting(KEEP, table.options().keepRows());
         Stream.concat(all.stream(), kept.stream())
+                .filter(marker -> table.useOf(marker.column()) == null)
                 .forEach(marker -> table.mark(marker.column().index(), Table.Use.FILTER));
         return all.isEmpty() ? table : filter.without(all, !detected.isEmpty());
+    }
+
+    private static boolean holdsNames(TableColumn column, List<Column> names, Table table) {
+        return table.useOf(column) != null
+                || (column.heading().isKnown()
+                        && names.stream().anyMatch(name -> table.surest(name).contains(column)));
     }
 
     private Table without(List<Marker> markers, boolean detected) {
@@ -138,7 +145,7 @@ public final class Filter {
         table.log()
                 .guess(
                         ReshapingStep.FILTER,
-                        detected ? KEEP : LEAVE_OUT,
+                        LEAVE_OUT,
                         detected,
                         "The rows with "
                                 + Words.list(
@@ -149,6 +156,7 @@ public final class Filter {
 
     private List<Marker> markers(@Nullable List<String> items, String parameter) {
         return Objects.requireNonNullElse(items, List.<String>of()).stream()
+                .filter(item -> !Sections.isMissing(item, table))
                 .map(item -> {
                     int sign = item.lastIndexOf('=');
                     if (sign < 0) {
@@ -167,21 +175,36 @@ public final class Filter {
     }
 
     /** Refuses the table if that is not clear. */
-    private boolean isLeftOut(Marker marker) {
-        Verdict asVoid = asVoid(marker.column(), marker.value());
-        Verdict verdict = asVoid == Verdict.KEEP ? asInstallation(marker.column(), marker.value()) : asVoid;
-        if (verdict == Verdict.ASK) {
-            throw table.invalid(
-                    LEAVE_OUT,
-                    table.anyRow(marker::marks).orElse(null),
-                    marker.column(),
-                    "The value " + Words.quote(marker.value()) + " could mean that the row is "
-                            + (asVoid == Verdict.ASK ? "void" : "not a removal")
-                            + ". To leave out such rows, list " + Words.quote(marker.toString())
-                            + " in the option `leaveOutRows`. To read them, list it in "
-                            + table.file().option(KEEP) + ".");
+    private boolean isLeftOut(Marker marker, boolean isName) {
+        TableColumn column = marker.column();
+        if (Sections.is(column, table)) {
+            return Sections.isSure(marker.value()) || ask(marker, "not a record of this table");
         }
-        return verdict == Verdict.LEAVE_OUT;
+        if (rows == Rows.FLYING && table.words().meanings(marker.value()).contains(Meaning.FORECAST)) {
+            return true;
+        }
+        Verdict asVoid = isName ? Verdict.KEEP : asVoid(column, marker.value());
+        Verdict verdict = asVoid == Verdict.KEEP && !isName ? asInstallation(column, marker.value()) : asVoid;
+        if (verdict != Verdict.ASK) {
+            return verdict == Verdict.LEAVE_OUT;
+        }
+        // Under "Deleted by", every name means the same.
+        boolean anyValue = column.heading().hasAny(Set.of(VOID, CANCELLED))
+                && column.hasEmptyCells()
+                && table.words().meanings(marker.value()).isEmpty();
+        return ask(anyValue ? new Marker(column, ANY_VALUE) : marker, asVoid == Verdict.ASK ? "void" : "not a removal");
+    }
+
+    private boolean ask(Marker marker, String doubt) {
+        Row row = table.anyRow(marker::marks).orElseThrow();
+        String detail =
+                "The value " + Words.quote(row.cell(marker.column().index()).text())
+                        + " could mean that the row is " + doubt + ". To leave out such rows, list "
+                        + Words.quote(marker.toString())
+                        + " in the option `leaveOutRows`. To read them, list it in "
+                        + table.file().option(KEEP) + ".";
+        throw new InvalidInputException(
+                table.fault(LEAVE_OUT, row, marker.column(), detail).suggesting(List.of(marker.toString())));
     }
 
     /** "Cancelled" may also be said of a flight, of a repair order or of anything else. */
@@ -191,6 +214,7 @@ public final class Filter {
                 ? table.file().vocabulary().meaningsOf(value)
                 : table.words().meanings(value);
         if (heading.has(OPERATIONAL)
+                || (heading.has(Meaning.REFERENCE) && value.length() <= LONGEST_CODE && !heading.has(TRANSACTION))
                 || heading.has(Meaning.OTHER_QUANTITY)
                 || (heading.has(NOT) && heading.has(VOID))) {
             return Verdict.KEEP;
@@ -208,12 +232,11 @@ public final class Filter {
         if (whole.contains(VOID) || (whole.contains(CANCELLED) && !column.says(OPERATIONAL))) {
             return !heading.text().isEmpty() && heading.hasOnly(OF_A_FLAG) ? Verdict.LEAVE_OUT : Verdict.ASK;
         }
-        boolean inARemark = value.length() <= Vocabulary.LONGEST_TEXT
-                && END_OF_PHRASE
-                        .splitAsStream(value)
-                        .map(phrase -> table.words().meanings(phrase.strip()))
-                        .anyMatch(meanings -> meanings.contains(VOID));
-        return inARemark ? Verdict.ASK : Verdict.KEEP;
+        boolean ofAStatus = heading.has(STATUS)
+                && !heading.hasAny(OF_THE_UNIT)
+                && Heading.of(value, table.file().vocabulary()).terms().stream()
+                        .anyMatch(term -> term.is(Meaning.PERHAPS_VOID) || term.is(VOID));
+        return ofAStatus || (whole.isEmpty() && table.words().mayCallVoid(value)) ? Verdict.ASK : Verdict.KEEP;
     }
 
     /** A column about the unit, such as its position or its present status, may have the same words. */
@@ -221,7 +244,11 @@ public final class Filter {
         Heading heading = column.heading();
         Set<Meaning> meanings = table.words().meanings(value);
         boolean ofTransactions = heading.has(TRANSACTION) && heading.hasOnly(OF_A_KIND);
-        if (rows == Rows.RECORDS || heading.has(POSITION) || meanings.contains(REMOVAL_ROW) || column.holdsNumbers()) {
+        if (rows == Rows.RECORDS
+                || rows == Rows.FLYING
+                || heading.has(POSITION)
+                || meanings.contains(REMOVAL_ROW)
+                || column.holdsNumbers()) {
             return Verdict.KEEP;
         }
         boolean hasBoth = column.says(INSTALLATION_ROW) && column.says(REMOVAL_ROW);

@@ -83,6 +83,9 @@ record Measure(String kind, String unit) {
         if (text.has(FORECAST)) {
             return "forecast";
         }
+        if (text.has(Meaning.NOT)) {
+            return "";
+        }
         if (text.has(YEAR_TO_DATE)) {
             return "year to date";
         }

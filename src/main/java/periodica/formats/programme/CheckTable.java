@@ -47,25 +47,20 @@ public final class CheckTable {
                         LimitColumns.COLUMNS));
         name.assign(roles);
         cost.assign(roles);
-        Field limits = new LimitColumns(Map.of())
-                .assignAs(
-                        roles,
-                        isOwn.test("limitColumns") ? options.limitColumns() : null,
-                        "interval",
-                        (line, found) -> {
-                            double hours = converter.hours(
-                                    found.get(LimitFields.HOURS),
-                                    found.get(LimitFields.CYCLES),
-                                    found.get(LimitFields.DAYS));
-                            if (line.isSound() && !Double.isFinite(hours)) {
-                                line.fault(
-                                        null,
-                                        Double.isNaN(hours)
-                                                ? "A check that falls due by cycles needs `annualCycles`."
-                                                : "The check needs an interval that is greater than 0.");
-                            }
-                            return hours;
-                        });
+        Field limits = new LimitColumns(
+                        roles, isOwn.test("limitColumns") ? options.limitColumns() : null, Map.of(), false)
+                .assignAs("interval", (line, found) -> {
+                    double hours = converter.hours(
+                            found.get(LimitFields.HOURS), found.get(LimitFields.CYCLES), found.get(LimitFields.DAYS));
+                    if (line.isSound() && !Double.isFinite(hours)) {
+                        line.fault(
+                                null,
+                                Double.isNaN(hours)
+                                        ? "A check that falls due by cycles needs `annualCycles`."
+                                        : "The check needs an interval that is greater than 0.");
+                    }
+                    return hours;
+                });
         return FieldTable.read(roles, List.of(name, limits, cost), object -> false, rows -> {}, faults);
     }
 }

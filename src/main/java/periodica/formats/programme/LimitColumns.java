@@ -23,7 +23,6 @@ import static periodica.formats.words.Meaning.TIME;
 import static periodica.formats.words.Meaning.WEEKS;
 import static periodica.formats.words.Meaning.YEARS;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +31,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.InvalidInputException;
 import periodica.core.Words;
 import periodica.formats.table.Cell;
+import periodica.formats.table.CellWords;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Field;
@@ -77,8 +79,15 @@ final class LimitColumns {
             column(MONTHS, "maxMonths", "max MO"),
             column(YEARS, "maxYears"));
 
+    private static final Pattern OF_A_HARD_LIMIT =
+            Pattern.compile("nte(?:fh|fc|mo|dy)?|nottoexceed.*|hardtime.*|backstop.*");
+
+    private final Roles roles;
+    private final Table table;
+    private final @Nullable List<String> named;
     private final Map<String, Double> checks;
-    private final List<Column> used = new ArrayList<>();
+    private final FurtherLimits further;
+    private final Map<Column, TableColumn> used = new LinkedHashMap<>();
 
     private List<TableColumn> remarks = List.of();
     private Optional<TableColumn> kinds = Optional.empty();
@@ -91,45 +100,42 @@ final class LimitColumns {
     }
 
     /** {@code checks} has the interval in hours of each check, of which a limit may be a multiple. */
-    LimitColumns(Map<String, Double> checks) {
+    LimitColumns(Roles roles, @Nullable List<String> named, Map<String, Double> checks, boolean readNotes) {
+        this.roles = roles;
+        this.table = roles.table();
+        this.named = named;
         this.checks = checks;
+        this.further = new FurtherLimits(table, checks, readNotes);
     }
 
     /** Gives roles to the columns of limits, after the other fields have theirs, and returns the fields that they fill. */
-    List<Field> assign(Roles roles, @Nullable List<String> named) {
-        assign(roles, named, LimitFields.HOURS);
+    List<Field> assign() {
+        assign(LimitFields.HOURS);
 
         // The columns fill the same three fields of the JSON, so one field reads them all.
         return Stream.concat(
-                        Stream.of(new Field("", COLUMNS.get(0), line -> read(line, roles.table()))),
+                        Stream.of(new Field("", COLUMNS.get(0), this::read)),
                         COLUMNS.stream().map(column -> new Field(column.field(), column, line -> null)))
                 .toList();
     }
 
     /** Does the same for a table in which the limits come to one field, whose name the first column gets. */
-    Field assignAs(
-            Roles roles,
-            @Nullable List<String> named,
-            String field,
-            BiFunction<Line, Map<String, Double>, Object> value) {
-        assign(roles, named, field);
-        return new Field(
-                field,
-                used.isEmpty() ? COLUMNS.get(0) : used.get(0),
-                line -> value.apply(line, read(line, roles.table())));
+    Field assignAs(String field, BiFunction<Line, Map<String, Double>, Object> value) {
+        assign(field);
+        Column first = used.keySet().stream().findFirst().orElse(COLUMNS.get(0));
+        return new Field(field, first, line -> value.apply(line, read(line)));
     }
 
-    private void assign(Roles roles, @Nullable List<String> named, String firstField) {
-        Table table = roles.table();
-        List<TableColumn> chosen = named == null ? detect(roles) : table.named(named, PARAMETER);
+    private void assign(String firstField) {
+        List<TableColumn> chosen = named == null ? detect() : table.named(named, PARAMETER);
         for (TableColumn found : chosen) {
             Column usual = usualFor(found);
-            long earlier = used.stream()
+            long earlier = used.keySet().stream()
                     .filter(column -> column.role().equals(usual.role()))
                     .count();
             String field = used.isEmpty() && !firstField.equals(LimitFields.HOURS) ? firstField : usual.field();
             Column column = usual.role().as(earlier == 0 ? field : field + (earlier + 1));
-            used.add(column);
+            used.put(column, found);
             if (named == null
                     && rank(found) == Rank.GUESS
                     && chosen.stream().anyMatch(other -> rank(other) != Rank.GUESS)) {
@@ -149,7 +155,7 @@ final class LimitColumns {
                             "The limits are in the columns " + Words.list(titles)
                                     + ". The first to be reached governs.");
         }
-        judgeTheRest(roles, chosen);
+        judgeTheRest(chosen);
     }
 
     private static Column column(Meaning clock, String field, String... aliases) {
@@ -171,7 +177,7 @@ final class LimitColumns {
                 .orElse(COLUMNS.get(0));
     }
 
-    private static List<TableColumn> detect(Roles roles) {
+    private List<TableColumn> detect() {
         Stream<TableColumn> headed = COLUMNS.stream()
                 .flatMap(column -> roles.candidates(column.asRequired()).stream()
                         .filter(found -> column.isHeadedBy(found.heading()) || namesALimit(found.heading())));
@@ -181,31 +187,29 @@ final class LimitColumns {
                 .distinct()
                 .sorted(Comparator.comparingInt(TableColumn::index))
                 .toList();
-        List<TableColumn> chosen = candidates.stream()
-                .filter(found -> !yields(found, candidates, roles.table()))
-                .toList();
+        List<TableColumn> chosen =
+                candidates.stream().filter(found -> !yields(found, candidates)).toList();
         return Roles.preferring(chosen, found -> !found.isEmpty());
     }
 
-    private static boolean yields(TableColumn found, List<TableColumn> others, Table table) {
+    private boolean yields(TableColumn found, List<TableColumn> others) {
         Set<String> covered = others.stream()
                 .filter(other -> rank(other).compareTo(rank(found)) < 0)
-                .flatMap(other -> fieldsIn(other, table))
+                .flatMap(this::fieldsIn)
                 .collect(Collectors.toSet());
-        return !covered.isEmpty() && fieldsIn(found, table).allMatch(covered::contains);
+        return !covered.isEmpty() && fieldsIn(found).allMatch(covered::contains);
     }
 
     /** Returns the kinds of limit that a column holds. */
-    private static Stream<String> fieldsIn(TableColumn found, Table table) {
+    private Stream<String> fieldsIn(TableColumn found) {
         Meaning usual = found.heading().has(CALENDAR_TIME)
                 ? DAYS
                 : Objects.requireNonNull(usualFor(found).role().clock());
         return found.values().stream()
                 .filter(text -> !table.words().isBlank(Cell.of(text)))
                 .flatMap(text -> {
-                    Set<String> named =
-                            LimitFields.mentionedIn(text, table.words()).keySet();
-                    return named.isEmpty() ? Stream.of(LimitFields.of(usual)) : named.stream();
+                    Set<String> fields = further.in(text).keySet();
+                    return fields.isEmpty() ? Stream.of(LimitFields.of(usual)) : fields.stream();
                 });
     }
 
@@ -231,13 +235,13 @@ final class LimitColumns {
     }
 
     /** An "Interval" beside a "Limit" is the present interval, and gets only a warning. */
-    private void judgeTheRest(Roles roles, List<TableColumn> chosen) {
+    private void judgeTheRest(List<TableColumn> chosen) {
         List<TableColumn> rest = roles.free().stream()
                 .filter(found -> !found.isEmpty() && !found.heading().hasAny(OTHERS) && !found.holdsDates())
                 .toList();
         boolean hasLimit = chosen.stream().anyMatch(found -> rank(found) == Rank.LIMIT);
         List<TableColumn> outranked = rest.stream()
-                .filter(found -> hasLimit && rank(found) == Rank.INTERVAL && yields(found, chosen, roles.table()))
+                .filter(found -> hasLimit && rank(found) == Rank.INTERVAL && yields(found, chosen))
                 .toList();
         remarks = rest.stream()
                 .filter(found -> !outranked.contains(found) && !found.heading().has(TIME))
@@ -245,47 +249,65 @@ final class LimitColumns {
         kinds = remarks.stream()
                 .filter(found -> found.says(THRESHOLD) && found.says(INTERVAL))
                 .findFirst();
-        kinds.ifPresent(found -> roles.table().mark(found.index(), Table.Use.FILTER));
+        kinds.ifPresent(found -> table.mark(found.index(), Table.Use.FILTER));
         for (TableColumn found : remarks) {
             Heading heading = found.heading();
             boolean ofAClock = heading.hasOnly(Meaning.CLOCKS)
                     ? !heading.unit().isNone()
                     : heading.whole().endsWith("fh") || heading.hasAny(Set.of(CYCLES, MONTHS));
-            if (found.holdsNumbers() && (namesALimit(heading) || ofAClock)) {
+            if (found.holdsNumbers()
+                    && (namesALimit(heading)
+                            || ofAClock
+                            || OF_A_HARD_LIMIT.matcher(heading.whole()).matches())) {
+                String detail = "The column " + Words.quote(found.title())
+                        + " looks like a limit, but is not one of the columns of limits. ";
                 roles.fault(
-                        PARAMETER,
-                        found,
-                        "The column " + Words.quote(found.title())
-                                + " looks like a limit, but is not one of the columns of limits. "
-                                + advice(roles.table()));
+                        table.fault(PARAMETER, null, found, detail + advice()).suggesting(titlesWith(found)));
             }
         }
     }
 
-    private Map<String, Double> read(Line line, Table table) {
+    private Map<String, Double> read(Line line) {
         Map<String, Double> fields = new LinkedHashMap<>();
         if (kinds.filter(found -> table.words().says(Cell.of(line.text(found)), THRESHOLD))
                 .isPresent()) {
             return fields;
         }
-        for (Column column : used) {
-            line.limits(column, checks).forEach((clock, value) -> LimitFields.add(clock, value, fields));
-        }
+        used.forEach((column, found) -> {
+            if (isProse(found, line.text(found))) {
+                further.in(line.text(found)).forEach((field, limit) -> fields.merge(field, limit, Math::min));
+            } else {
+                line.limits(column, checks).forEach((clock, value) -> LimitFields.add(clock, value, fields));
+            }
+        });
         for (TableColumn found : line.isSound() ? remarks : List.<TableColumn>of()) {
-            String text = line.text(found);
-            LimitFields.mentionedIn(text, table.words()).forEach((field, value) -> {
-                if (value < fields.getOrDefault(field, Double.POSITIVE_INFINITY)) {
-                    String detail = "The text " + Words.quote(text)
-                            + " looks like a further limit, which could be reached first. Move it to a column of limits if it is one. ";
-                    throw line.refusal(PARAMETER, found, detail + advice(table));
-                }
-            });
+            if (further.tightens(line.text(found), fields)) {
+                String detail = "The text " + Words.quote(line.text(found))
+                        + " looks like a further limit, which could be reached first. ";
+                throw new InvalidInputException(
+                        line.refusal(PARAMETER, found, detail + advice()).suggesting(titlesWith(found)));
+            }
+        }
+        if (line.isSound()) {
+            further.checkNotes(fields);
         }
         return fields;
     }
 
-    private static String advice(Table table) {
-        return "To use the whole column, add it to the option `limitColumns`. If it holds no limits, list it in "
+    /** A column of remarks may have limits in some cells, and other notes in the rest. */
+    private boolean isProse(TableColumn found, String text) {
+        return found.heading().hasAny(Set.of(Meaning.REMARK, Meaning.DESCRIPTION))
+                && !CellWords.alternatives(Cell.of(text)).stream().allMatch(table.words()::isNumber);
+    }
+
+    private List<String> titlesWith(TableColumn found) {
+        return Stream.concat(used.values().stream(), Stream.of(found))
+                .map(TableColumn::title)
+                .toList();
+    }
+
+    private String advice() {
+        return "To use the limits in this column, add it to the option `limitColumns`. If it holds no limits, list it in "
                 + table.file().option("ignoreColumns") + ".";
     }
 }

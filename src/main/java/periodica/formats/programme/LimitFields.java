@@ -1,6 +1,8 @@
 package periodica.formats.programme;
 
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,7 +30,29 @@ final class LimitFields {
     private static final Pattern MENTION = Pattern.compile(
             "(?<![\\p{L}\\d./-])(\\d{1,3}(?:[ ,.]?\\d{3}){0,2}(?:\\.\\d{1,2})?)[ -]?((\\p{L}{1,12})(?: \\p{L}{1,12})?)");
 
+    private static final List<String> NUMBERS =
+            List.of("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve");
+    private static final Map<String, String> PERIODS = Map.of(
+            "annually",
+            "1 YR",
+            "yearly",
+            "1 YR",
+            "every year",
+            "1 YR",
+            "once a year",
+            "1 YR",
+            "or monthly",
+            "1 MO",
+            "or weekly",
+            "1 WK");
+    private static final Pattern IN_WORDS = Pattern.compile(
+            "(?i)\\b(?:" + String.join("|", NUMBERS) + "|" + String.join("|", PERIODS.keySet()) + ")\\b");
+
     private LimitFields() {}
+
+    private static String inDigits(String words) {
+        return PERIODS.getOrDefault(words, Integer.toString(NUMBERS.indexOf(words) + 1));
+    }
 
     static String of(Meaning clock) {
         return clock == Meaning.HOURS ? HOURS : clock == Meaning.CYCLES ? CYCLES : DAYS;
@@ -46,8 +70,10 @@ final class LimitFields {
     }
 
     /** Returns the numbers with a unit of time or use that stand anywhere in a text. */
-    static Map<String, Double> mentionedIn(String text, CellWords words) {
+    static Map<String, Double> mentionedIn(String remark, CellWords words) {
         Map<String, Double> fields = new HashMap<>();
+        String text = IN_WORDS.matcher(remark)
+                .replaceAll(found -> inDigits(found.group().toLowerCase(Locale.ROOT)));
         for (Matcher mention = MENTION.matcher(text); mention.find(); Budget.checkpoint()) {
             double value = Double.parseDouble(mention.group(1).replaceAll("[ ,.](?=\\d{3})", ""));
             String word = mention.group(3);

@@ -72,9 +72,12 @@ public final class TaskTable {
         Roles roles =
                 new Steps(List.of(name.column()), Filter.Rows.RECORDS).open(file, schema(fields, LimitColumns.COLUMNS));
         assign(roles, fields);
-        List<Field> limits = new LimitColumns(checks).assign(roles, options.limitColumns());
+        List<Field> limits = new LimitColumns(
+                        roles, options.limitColumns(), checks, !Boolean.TRUE.equals(options.ignoreNotes()))
+                .assign();
         ReadLog log = roles.table().log();
         log.setting("combineRows", options.combineRows());
+        log.setting("ignoreNotes", options.ignoreNotes());
         return FieldTable.read(
                 roles,
                 Stream.concat(fields.stream(), limits.stream()).toList(),

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param limitColumns The headers of all the columns that contain limits on the intervals.
  * @param combineRows Whether rows with the same name, each with a limit of another kind, are one task. By default, they
  *     are.
+ * @param ignoreNotes Set it to true if the titles and notes of the table give no further limits, although one seems to.
  */
 public record TaskTableOptions(
         @Nullable String nameColumn,
         @Nullable String costColumn,
         @Nullable List<String> limitColumns,
-        @Nullable Boolean combineRows) {
-    static final TaskTableOptions NONE = new TaskTableOptions(null, null, null, null);
+        @Nullable Boolean combineRows,
+        @Nullable Boolean ignoreNotes) {
+    static final TaskTableOptions NONE = new TaskTableOptions(null, null, null, null, null);
 }

@@ -99,7 +99,8 @@ public final class RemovalList {
                                         .toList(),
                                 Stream.concat(ages.essential().stream(), Stream.of(failures))
                                         .toList(),
-                                parts));
+                                Stream.concat(parts.stream(), Stream.of(status.column()))
+                                        .toList()));
         layout = assignRoles();
     }
 

@@ -18,17 +18,20 @@ import static periodica.formats.words.Meaning.YES_IS_FAILURE;
 import static periodica.formats.words.Meaning.YES_IS_SUSPENSION;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
 import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
+import periodica.formats.table.Heading;
 import periodica.formats.table.Line;
 import periodica.formats.table.ReadLog;
 import periodica.formats.table.Role;
@@ -42,6 +45,8 @@ import periodica.formats.words.Vocabulary;
 public final class StatusColumn {
     private static final Pattern END = Pattern.compile("END(OF(OBSERVATION|RECORD|TEST))?");
 
+    private static final Pattern FOR_WHOM = Pattern.compile("(?is) (?:for|to) .*");
+
     private final Column status;
     private final RemovalListOptions options;
     private final Vocabulary vocabulary;
@@ -50,8 +55,8 @@ public final class StatusColumn {
     /** Other columns that could be the status, and so must agree with it. */
     private List<StatusWords> witnesses = List.of();
 
-    /** The columns that can say that a unit was taken for another aircraft, whatever its status is. */
-    private List<TableColumn> robberies = List.of();
+    /** The values, with their columns, that say that a unit was taken for another aircraft, whatever its status is. */
+    private List<Map.Entry<TableColumn, String>> robberies = List.of();
 
     public StatusColumn(RemovalListOptions options, Vocabulary vocabulary) {
         this.options = options;
@@ -87,10 +92,12 @@ public final class StatusColumn {
     /** {@code needed} is false if the ages tell the outcome by themselves. */
     public void assign(Roles roles, boolean needed) {
         robberies = roles.table().columns().stream()
-                .filter(found -> found.says(Meaning.ROBBERY)
-                        && found.heading().hasAny(Set.of(STATUS, REASON, Meaning.TRANSACTION))
-                        && roles.table().useOf(found) != Table.Use.IGNORED)
+                .filter(found -> roles.table().useOf(found) != Table.Use.IGNORED)
+                .flatMap(found -> found.values().stream()
+                        .filter(value -> isRobbery(found.heading(), value))
+                        .map(value -> Map.entry(found, value)))
                 .toList();
+        robberies.forEach(robbery -> roles.excuse(robbery.getKey()));
         ReadLog log = roles.table().log();
         log.setting("failureValues", options.failureValues());
         log.setting("suspensionValues", options.suspensionValues());
@@ -136,7 +143,9 @@ public final class StatusColumn {
 
     /** Returns whether the line is a failure, after reporting a word that has no meaning. */
     public boolean isFailure(Line line) {
-        if (words != null && robberies.stream().anyMatch(found -> isRobbery(line.text(found)))) {
+        if (words != null
+                && robberies.stream()
+                        .anyMatch(robbery -> line.text(robbery.getKey()).equals(robbery.getValue()))) {
             return false;
         }
         if (words == null) {
@@ -161,7 +170,7 @@ public final class StatusColumn {
         for (StatusWords witness : witnesses) {
             String other = line.text(witness.column());
             if (witness.meaning(other).equals(Optional.of(!failure.get()))) {
-                throw line.refusal(
+                throw new InvalidInputException(line.refusal(
                         "statusColumn",
                         null,
                         "The columns "
@@ -169,7 +178,7 @@ public final class StatusColumn {
                                         words.column().title(), witness.column().title()))
                                 + " could each be the 'status' column, and they disagree in this row: "
                                 + Words.list(List.of(word, other))
-                                + ". Choose the correct one with the option `statusColumn`.");
+                                + ". Choose the correct one with the option `statusColumn`."));
             }
         }
         return failure.get();
@@ -181,8 +190,17 @@ public final class StatusColumn {
                 && END.matcher(NameMatcher.key(line.text(words.column()))).matches();
     }
 
-    private boolean isRobbery(String word) {
-        return vocabulary.meaningsOf(word).contains(Meaning.ROBBERY)
+    /** "Robbed for XX-ABC" is a robbery, and "Replaced with a robbed unit" is not. */
+    private boolean isRobbery(Heading heading, String word) {
+        boolean isFlag = heading.has(Meaning.ROBBERY)
+                && heading.hasOnly(Set.of(Meaning.ROBBERY, Meaning.FLAG, REMOVAL, YES, NO));
+        boolean says = isFlag
+                ? vocabulary.truth(word).orElse(false)
+                : heading.hasAny(Set.of(STATUS, REASON, Meaning.TRANSACTION))
+                        && vocabulary
+                                .meaningsOf(FOR_WHOM.matcher(word).replaceFirst(""))
+                                .contains(Meaning.ROBBERY);
+        return says
                 && Objects.requireNonNullElse(options.failureValues(), List.<String>of()).stream()
                         .noneMatch(word::equalsIgnoreCase);
     }
@@ -265,6 +283,6 @@ public final class StatusColumn {
     }
 
     private StatusWords wordsOf(TableColumn found, Roles roles) {
-        return new StatusWords(found, roles.notes(), options, vocabulary);
+        return new StatusWords(found, List.copyOf(roles.table().notes().keySet()), options, vocabulary);
     }
 }

@@ -203,6 +203,11 @@ final class Bands {
                     .filter(period -> !isOtherDate)
                     .map(Titles.Fact::sure);
         }
+        if (group.is(Meaning.STATUS)) {
+            return Titles.status(text, vocabulary)
+                    .filter(status -> group.place < 0 && row.texts().size() == 1)
+                    .map(Titles.Fact::sure);
+        }
         boolean mayBeRegistration =
                 group.is(Meaning.REGISTRATION) && group.place < 0 && (row.number() < header.firstRow() || isBare(row));
         return Titles.registration(text)
@@ -214,7 +219,10 @@ final class Bands {
     /** A name without a label belongs to the last column that is needed and missing. */
     private boolean takeUnidentified(Row row, String text) {
         Group group = groups.stream()
-                .filter(each -> each.place < 0 && !each.isPeriod() && (each.column.required() || given != null))
+                .filter(each -> each.place < 0
+                        && !each.isPeriod()
+                        && !each.is(Meaning.STATUS)
+                        && (each.column.required() || given != null))
                 .reduce((earlier, later) -> later)
                 .orElse(null);
         String name = Titles.nameIn(text);

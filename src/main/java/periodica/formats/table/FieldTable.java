@@ -105,15 +105,8 @@ public final class FieldTable {
                 .map(Field::column)
                 .findAny()
                 .orElse(null);
-        return table.locate(new Fault(
-                null,
-                null,
-                null,
-                rowNumbers.get(index),
-                column == null ? null : table.title(column),
-                detail,
-                null,
-                provenances.get(index).sheet()));
+        return table.locate(Fault.inRow(rowNumbers.get(index), column == null ? null : table.title(column), detail)
+                .onSheet(provenances.get(index).sheet()));
     }
 
     private void add(Line line) {

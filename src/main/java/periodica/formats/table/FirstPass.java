@@ -13,7 +13,7 @@ import periodica.formats.words.Vocabulary;
 /** The first pass over the rows under one header. It tells the data from the other rows, and sees what each column holds. */
 @Internal
 public final class FirstPass {
-    private static final int MAX_NOTES_KEPT = 100;
+    private static final int MAX_NOTES_KEPT = 1000;
 
     private final Table.Source source;
     private final Header header;
@@ -87,7 +87,10 @@ public final class FirstPass {
         } else {
             otherRows.set(row.number());
             if (source.notes().size() < MAX_NOTES_KEPT && header.kindOf(row) == null) {
-                source.notes().add(StringUtils.left(String.join(" ", row.texts()), Vocabulary.LONGEST_TEXT));
+                source.notes()
+                        .putIfAbsent(
+                                StringUtils.left(String.join(" ", row.texts()), Vocabulary.LONGEST_TEXT),
+                                row.with(List.of()));
             }
         }
     }

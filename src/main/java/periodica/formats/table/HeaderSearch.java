@@ -162,7 +162,8 @@ final class HeaderSearch {
                 header.found() == 0 ? header.score() : header.score() - 2 * (int) ownNumbers,
                 wide
                         ? (int) header.headings().stream()
-                                .filter(heading -> !heading.text().isEmpty())
+                                .filter(heading -> header.rows().isEmpty()
+                                        || !heading.text().isEmpty())
                                 .count()
                         : 0);
     }

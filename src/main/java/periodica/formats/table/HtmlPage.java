@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
@@ -32,6 +33,7 @@ final class HtmlPage implements NodeFilter {
 
     private static final int WIDEST_SPAN = 1000;
     private static final Evaluator TABLE = new Evaluator.Tag("table");
+    private static final Set<String> STRUCK = Set.of("s", "del", "strike");
     private static final Pattern HIDDEN = Pattern.compile("(?i)display\\s*:\\s*none");
 
     /** Every cell is text, so a merged number is told by its form. It may have a unit. */
@@ -127,7 +129,9 @@ final class HtmlPage implements NodeFilter {
     private void readRow(Element tr) {
         hasRows = true;
         nextRow();
-        boolean hidden = isHidden(tr) || tr.parents().stream().anyMatch(HtmlPage::isHidden);
+        boolean hidden = isHidden(tr)
+                || tr.parents().stream().anyMatch(HtmlPage::isHidden)
+                || tr.stream().anyMatch(HtmlPage::isStruck);
         long column = 0;
         for (Element cell : tr.children()) {
             if (cell.nameIs("td") || cell.nameIs("th")) {
@@ -175,6 +179,10 @@ final class HtmlPage implements NodeFilter {
 
     private static boolean endsLine(Element element) {
         return element.isBlock() || element.nameIs("br") || element.nameIs("caption");
+    }
+
+    private static boolean isStruck(Element element) {
+        return STRUCK.contains(element.normalName()) || element.attr("style").contains("line-through");
     }
 
     private static boolean isHidden(Element element) {

@@ -23,7 +23,7 @@ import periodica.formats.words.Vocabulary;
 final class LimitColumn {
     /** The letters of planning documents, which mean other things outside a limit. */
     private static final Map<String, String> SHORT_UNITS =
-            Map.of("M", "MO", "MT", "MO", "Y", "YR", "YE", "YR", "W", "WK", "C", "FC");
+            Map.of("M", "MO", "MT", "MO", "MON", "MO", "Y", "YR", "YE", "YR", "W", "WK", "C", "FC");
 
     /** A larger number before a letter is not a multiple of a check. */
     private static final int MAX_MULTIPLE = 12;

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
 import periodica.core.Internal;
-import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
 import periodica.core.Words;
 import periodica.formats.words.Meaning;
@@ -81,10 +81,10 @@ public final class Line {
         return row.provenance();
     }
 
-    /** Returns the refusal of the whole table for what this row shows, which a parameter would settle. */
+    /** Returns a fault of the whole table that this row shows, and that a parameter would settle. */
     @Internal
-    public InvalidInputException refusal(String parameter, @Nullable TableColumn column, String detail) {
-        return table.table().invalid(parameter, row, column, detail);
+    public Fault refusal(String parameter, @Nullable TableColumn column, String detail) {
+        return table.table().fault(parameter, row, column, detail);
     }
 
     /** Returns whether the cell is filled in. In place of a number, a dash or "N/A" leaves it empty. */

@@ -16,7 +16,10 @@ final class OdsWorkbook {
     private static final Pattern PARTED_DIGITS = Pattern.compile("\\d[./]\\d\\d?(?!\\d)");
 
     private final StoredSheet.Builder book;
+
+    /** The styles that hide a sheet, or strike a cell through. */
     private final Set<String> hiddenStyles = new HashSet<>();
+
     private String style = "";
     private boolean isSpreadsheet;
     private boolean hidden;
@@ -51,6 +54,11 @@ final class OdsWorkbook {
                     hiddenStyles.add(style);
                 }
             }
+            case "text-properties" -> {
+                if (!Set.of("", "none").contains(Xml.attribute(xml, "text-line-through-style"))) {
+                    hiddenStyles.add(style);
+                }
+            }
             case "table" -> {
                 book.startSheet(Xml.attribute(xml, "name"));
                 if (hiddenStyles.contains(Xml.attribute(xml, "style-name"))) {
@@ -69,8 +77,9 @@ final class OdsWorkbook {
                 long across = Xml.atLeast(1, xml, "number-columns-repeated");
                 boolean covered = xml.getLocalName().startsWith("covered");
                 book.merge(row, column, row + Xml.atLeast(1, xml, "number-rows-spanned") - 1);
+                boolean struck = hiddenStyles.contains(Xml.attribute(xml, "style-name"));
                 Cell cell = cell(xml);
-                book.put(row, column, covered ? Cell.Typed.EMPTY : cell, hidden, repeats, across);
+                book.put(row, column, covered ? Cell.Typed.EMPTY : cell, hidden || struck, repeats, across);
                 column += across;
             }
             default -> {}

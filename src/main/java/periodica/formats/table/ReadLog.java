@@ -2,6 +2,7 @@ package periodica.formats.table;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class ReadLog {
                         + " these rows if they are totals"),
         HIDDEN_ROWS(
                 WarningCode.HIDDEN_ROWS,
-                "Some rows are hidden or filtered out in the spreadsheet, but they were read like all"
+                "Some rows are hidden, filtered out or struck through in the spreadsheet, but they were read like all"
                         + " other rows. Delete any of these rows that should not be counted"),
         REPEATED_ROWS(
                 WarningCode.REPEATED_ROWS,
@@ -116,6 +117,10 @@ public final class ReadLog {
         appliedUnits = units;
     }
 
+    public List<OtherRow> otherRows() {
+        return Collections.unmodifiableList(otherRows);
+    }
+
     public boolean hasWarned(WarningCode code) {
         return warnings.stream().anyMatch(warning -> warning.is(code));
     }
@@ -146,7 +151,8 @@ public final class ReadLog {
                                 .map(other -> String.valueOf(other.name()))
                                 .toList(),
                         listed -> "These sheets, visible or hidden, appear to contain similar data, but were not read: "
-                                + listed + ". Put all the data that should be used on one sheet.")
+                                + listed
+                                + ". A sheet is read with the others if it is visible, has the same headers, and is not named like a summary or a budget.")
                 .ifPresent(this::warn);
     }
 

@@ -172,21 +172,20 @@ public final class Roles {
 
     /** Adds a fault of the header, which {@code parameter} would settle. */
     public void fault(@Nullable String parameter, String detail) {
-        faults.add(table.fault(parameter, null, detail));
+        faults.add(table.fault(parameter, null, null, detail));
     }
 
     /** Adds a fault of one column, which {@code parameter} would settle. */
     public void fault(String parameter, TableColumn column, String detail) {
-        faults.add(table.fault(parameter, column, detail));
+        fault(table.fault(parameter, null, column, detail));
+    }
+
+    public void fault(Fault fault) {
+        faults.add(fault);
     }
 
     public void warn(Warning warning) {
         table.log().warn(warning);
-    }
-
-    /** Returns the texts of the titles and notes, which may hold a legend. */
-    public List<String> notes() {
-        return table.source().notes();
     }
 
     /** Throws what is wrong with the header, or else returns the reader of the rows. */
@@ -231,7 +230,11 @@ public final class Roles {
         List<TableColumn> measures = free().stream()
                 .filter(found -> isMeasure(found)
                         || (ofLimits
-                                && found.index() == numbers.index() + 1
+                                && (found.index() == numbers.index() + 1
+                                        || found.values().stream()
+                                                .anyMatch(text -> table.words()
+                                                        .unitOfLimit(text)
+                                                        .isPresent()))
                                 && found.heading().has(Meaning.MEASURE)
                                 && !found.holdsNumbers()
                                 && found.heading().terms().stream()
@@ -244,13 +247,14 @@ public final class Roles {
                 .toList();
         return measures.stream()
                 .filter(measure -> measure.index() == numbers.index() + 1
-                        || (measures.size() == 1
-                                && times.equals(List.of(numbers))
-                                && (measure.index() == 0
-                                        || !table.columns()
-                                                .get(measure.index() - 1)
-                                                .holdsNumbers())))
+                        || (measures.size() == 1 && times.equals(List.of(numbers)) && !followsOtherNumbers(measure)))
                 .findFirst();
+    }
+
+    /** A threshold has the units of its interval, and a cost has none of time. */
+    private boolean followsOtherNumbers(TableColumn measure) {
+        TableColumn before = table.columns().get(Math.max(0, measure.index() - 1));
+        return before.holdsNumbers() && !before.heading().hasAny(Set.of(Meaning.THRESHOLD, Meaning.COST));
     }
 
     private static boolean isMeasure(TableColumn found) {
@@ -269,7 +273,7 @@ public final class Roles {
 
     private void doubtHeader(Column column, TableColumn found) {
         if (table.header().rows().isEmpty() && !column.isNamed() && table.useOf(found) != Table.Use.MADE) {
-            assumed(column, found, "because of its cells, since the table has no header");
+            assumed(column, found, "because the table has no header, and only this column has such values");
         }
         List<String> strange = fit(column, found).strangeWords().stream()
                 .filter(word -> !found.values().contains(word))

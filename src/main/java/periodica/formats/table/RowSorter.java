@@ -27,6 +27,8 @@ final class RowSorter {
     /** A number between delimiters: a record that was saved with another delimiter, or that a quote has swallowed. */
     private static final Pattern RECORD_IN_A_CELL = Pattern.compile("[;\\t|,] ?\\d[\\d.]*(?:[;\\t|,\\n]|$)");
 
+    private static final Pattern CHAPTER_BAND = Pattern.compile("(?i)(?:ATA|chapter)\\W{0,3}\\d\\d(?:\\s.*)?");
+
     static final Pattern PAGE = Pattern.compile("(?iuU)\\b(?:page|seite|p[aá]gina|стор|стр)\\w{0,5}\\W{0,3}(?:\\d|$)");
 
     private final Header header;
@@ -129,7 +131,7 @@ final class RowSorter {
             if (words.isRule(row)) {
                 return RowKind.RULE;
             }
-            if (bands.take(row, next, numbers)) {
+            if (bands.take(row, next, numbers) || (!numbers && isChapterBand(row))) {
                 return RowKind.TITLE;
             }
             if (titles.contains(signature) && (!numbers || row.texts().size() > 1)) {
@@ -150,20 +152,21 @@ final class RowSorter {
             return skipped(row, RowKind.TOTAL);
         }
         if (!numbers && clues.isAnotherHeader(row)) {
-            throw file.invalid(new Fault(
-                    null,
-                    null,
-                    null,
-                    row.number(),
-                    null,
-                    "This row looks like a second header, which differs from the header in row "
-                            + header.firstRow() + ": " + Words.list(row.texts())
-                            + ". If the rows below it belong to the table, move them under the first header. If they are"
-                            + " a summary, delete them or give them the title 'Summary'.",
-                    null,
-                    row.provenance().sheet()));
+            throw file.invalid(Fault.inRow(
+                            row.number(),
+                            null,
+                            "This row looks like a second header, which differs from the header in row "
+                                    + header.firstRow() + ": " + Words.list(row.texts())
+                                    + ". If the rows below it belong to the table, move them under the first header. If they are"
+                                    + " a summary, delete them or give them the title 'Summary'.")
+                    .onSheet(row.provenance().sheet()));
         }
         return numbers || clues.describesAName(row) ? ofValues(row) : ofWords(row);
+    }
+
+    private static boolean isChapterBand(Row row) {
+        return Bands.hasTheForm(row)
+                && CHAPTER_BAND.matcher(row.cell(row.margin()).text()).matches();
     }
 
     /** Sorts a row that has values where the data have them. */

@@ -19,6 +19,7 @@ import periodica.core.InvalidInputException;
 import periodica.core.Words;
 import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.words.Meaning;
+import periodica.formats.words.Vocabulary;
 
 /** The step that finds a table in a file, and puts its parts below each other if it is divided among sheets. */
 @Internal
@@ -28,7 +29,13 @@ public final class Stack {
 
     /** A sheet with one of these words in its name does not continue the table of the others. */
     private static final Set<Meaning> APART = Set.of(
-            Meaning.SUMMARY, Meaning.TOTAL, Meaning.VOID, Meaning.CANCELLED, Meaning.FORECAST, Meaning.AT_INSTALLATION);
+            Meaning.SUMMARY,
+            Meaning.TOTAL,
+            Meaning.VOID,
+            Meaning.CANCELLED,
+            Meaning.PERHAPS_VOID,
+            Meaning.FORECAST,
+            Meaning.AT_INSTALLATION);
 
     /** Rows with fewer cells, such as an age and a status, can be equal by chance. */
     private static final int CELLS_OF_A_UNIQUE_ROW = 3;
@@ -42,13 +49,19 @@ public final class Stack {
                 .filter(header -> header.sheet().name() != null
                         && header.isComplete()
                         && header.found() >= Math.min(HeaderSearch.ROLES_OF_A_TABLE, best.found()))
-                .filter(header ->
-                        header.schema().equals(schema) || header.keys().equals(best.keys()))
+                .filter(header -> header.schema().equals(schema) || sharesMost(header, best))
                 .sorted(Comparator.comparingInt(header -> file.sheets().indexOf(header.sheet())))
                 .toList();
         List<Header> chosen = rivals.size() > 1 ? toStack(file, rivals, Header::sheet) : List.of(best);
         if (chosen.size() > 1 && file.options().stack() == null && !areAlike(chosen)) {
-            throw choice(file, chosen.stream().map(Header::sheet).toList(), ".");
+            throw choice(file, chosen.stream().map(Header::sheet).toList(), ". Their headers differ.");
+        }
+        if (chosen.size() > 1 && file.options().stack() == null && mayNameParts(chosen, file.vocabulary())) {
+            throw choice(
+                    file,
+                    chosen.stream().map(Header::sheet).toList(),
+                    ". If these are the names of different parts, they must not be pooled: list part in the option "
+                            + file.option("fillFromTitles") + " when you stack them.");
         }
         Table.Source source = source(
                 file,
@@ -76,10 +89,15 @@ public final class Stack {
         if (all.size() > 1 && Boolean.FALSE.equals(file.options().stack())) {
             throw choice(file, all.stream().map(sheet).toList(), ".");
         }
+        Function<T, String> name = each -> String.valueOf(sheet.apply(each).name());
+        // "Planned" is a forecast beside "Actual", but a status beside "Unplanned".
+        boolean byStatus = all.stream()
+                .allMatch(each ->
+                        Titles.status(name.apply(each), file.vocabulary()).isPresent());
         return Roles.preferring(
                 all,
-                each -> !Heading.of(String.valueOf(sheet.apply(each).name()), file.vocabulary())
-                        .hasAny(APART));
+                each -> byStatus
+                        || !Heading.of(name.apply(each), file.vocabulary()).hasAny(APART));
     }
 
     /** Starts to read some sheets, and warns of the others that seem to hold a part of the table. */
@@ -161,18 +179,27 @@ public final class Stack {
         return besideTitles.get(0).isComplete() ? besideTitles : headers;
     }
 
-    /** Sheets that are named after things, such as parts, must not be pooled unless a column tells those apart. */
+    private static boolean sharesMost(Header one, Header other) {
+        return 2 * one.keys().stream().filter(other.keys()::contains).count()
+                > other.keys().size();
+    }
+
     private static boolean areAlike(List<Header> headers) {
+        return headers.stream().map(Header::keys).distinct().count() == 1;
+    }
+
+    /** Sheets that are named after parts must not be pooled, unless a column tells the parts apart. */
+    private static boolean mayNameParts(List<Header> headers, Vocabulary vocabulary) {
         Header first = headers.get(0);
-        boolean mayPool = first.schema().inTitles().stream()
+        boolean lacksParts = first.schema().inTitles().stream()
                 .anyMatch(column -> !column.required()
                         && column.role().isNamedBy(Meaning.PART)
                         && first.fits(column).isEmpty());
-        return headers.stream()
-                .allMatch(header -> header.keys().equals(first.keys())
-                        && (!mayPool
-                                || Titles.isNeutral(
-                                        String.valueOf(header.sheet().name()))));
+        return lacksParts
+                && headers.stream()
+                        .map(header -> String.valueOf(header.sheet().name()))
+                        .anyMatch(name -> !Titles.isNeutral(name)
+                                && Titles.status(name, vocabulary).isEmpty());
     }
 
     /** A sheet that repeats the records of another is a copy or an extract, and not a further part of the table. */

@@ -1,7 +1,7 @@
 package periodica.formats.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,12 +64,12 @@ public final class Table {
     /**
      * What all the blocks of one file's table share.
      *
-     * @param notes the texts of the first rows that are neither header nor data
+     * @param notes the first rows that are neither header nor data, by their different texts
      */
-    public record Source(TableFile file, CellWords words, ReadLog log, List<String> notes) {
+    public record Source(TableFile file, CellWords words, ReadLog log, Map<String, Row> notes) {
         /** {@code sheet} is the first one that is read. */
         public Source(TableFile file, Sheet sheet) {
-            this(file, new CellWords(file.vocabulary()), new ReadLog(file, sheet), new ArrayList<>());
+            this(file, new CellWords(file.vocabulary()), new ReadLog(file, sheet), new LinkedHashMap<>());
         }
     }
 
@@ -106,6 +106,11 @@ public final class Table {
 
     public ReadLog log() {
         return source.log();
+    }
+
+    /** Returns the titles and notes, by their texts. */
+    public Map<String, Row> notes() {
+        return source.notes();
     }
 
     public List<Heading> headings() {
@@ -255,23 +260,25 @@ public final class Table {
     /** Returns a refusal for a row, or else for the header, which {@code parameter} would settle. */
     public InvalidInputException invalid(
             @Nullable String parameter, @Nullable Row row, @Nullable TableColumn column, String detail) {
-        return new InvalidInputException(
-                row == null
-                        ? fault(parameter, column, detail)
-                        : fault(parameter, row.provenance(), row.number(), column, detail));
+        return new InvalidInputException(fault(parameter, row, column, detail));
     }
 
-    /** Returns a fault in the header. */
-    Fault fault(@Nullable String parameter, @Nullable TableColumn column, String detail) {
-        return fault(parameter, Provenance.NONE, header.firstRow(), column, detail);
+    /** Returns a fault in a row, or else in the header. */
+    public Fault fault(@Nullable String parameter, @Nullable Row row, @Nullable TableColumn column, String detail) {
+        return row == null
+                ? fault(parameter, Provenance.NONE, header.firstRow(), column, detail)
+                : fault(parameter, row.provenance(), row.number(), column, detail);
     }
 
     /** Returns a fault at the cell of the file that a value came from. With a parameter, it lists the columns to choose among. */
     Fault fault(@Nullable String parameter, Provenance from, int row, @Nullable TableColumn column, String detail) {
         String title =
                 column == null || (from.column() != null && useOf(column) == Use.MADE) ? from.column() : column.title();
-        return file().locate(new Fault(
-                null, parameter, null, row, title, detail, parameter == null ? null : titles(), from.sheet()));
+        String sheet = from.sheet() == null && file().hasSeveralSheets()
+                ? header.sheet().name()
+                : from.sheet();
+        return file().locate(new Fault(null, parameter, null, row, title, detail, parameter == null ? null : titles())
+                .onSheet(sheet));
     }
 
     /** Returns the columns that no step has made, and that have a header or a value. */

@@ -26,6 +26,7 @@ public final class TableColumn {
     private final CellWords words;
     private final Map<String, Cell> kept = new LinkedHashMap<>();
     private final IntSupplier rowCount;
+    private final boolean holdsRemarks;
     private int filled;
     private boolean repeats;
 
@@ -34,6 +35,7 @@ public final class TableColumn {
         this.heading = heading;
         this.words = words;
         this.rowCount = rowCount;
+        this.holdsRemarks = heading.hasAny(Set.of(Meaning.REMARK, Meaning.REASON));
     }
 
     public Heading heading() {
@@ -132,12 +134,17 @@ public final class TableColumn {
     /** Takes its cell of the next row, and returns whether it keeps that. */
     boolean add(Cell cell) {
         filled += cell.isEmpty() ? 0 : 1;
-        if (cell.isEmpty() || !isSeenWhole()) {
+        if (cell.isEmpty() || !(isSeenWhole() || isRareMarker(cell))) {
             return false;
         }
         boolean isNew = kept.putIfAbsent(cell.text(), cell) == null;
         repeats |= !isNew;
         return isNew;
+    }
+
+    /** A remark that voids its record must be seen, however many other remarks come before it. */
+    private boolean isRareMarker(Cell cell) {
+        return holdsRemarks && kept.size() < 2 * MAX_KEPT && words.mayCallVoid(cell.text());
     }
 
     private boolean mostly(Predicate<Cell> test) {

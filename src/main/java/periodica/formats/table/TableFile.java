@@ -20,6 +20,7 @@ public final class TableFile {
     private final Vocabulary vocabulary;
     private TableOptions options;
     private @Nullable List<Sheet> sheets;
+    private boolean hasOtherSheets;
 
     /** {@code part} is the name of the table in its request, and {@code shared} are the options of all the tables. */
     public TableFile(Upload upload, String part, TableOptions shared, FileSettings settings, Vocabulary vocabulary) {
@@ -81,7 +82,9 @@ public final class TableFile {
                 fault.column(),
                 advice(fault.detail(), fault.parameter()),
                 fault.columns(),
-                fault.sheet());
+                fault.sheet(),
+                settings.hasSeveralParts() ? part : null,
+                fault.suggestion());
     }
 
     public InvalidInputException invalid(Fault fault) {
@@ -107,6 +110,11 @@ public final class TableFile {
                 .toList();
     }
 
+    /** Returns whether a message must name the sheet that it is about. */
+    boolean hasSeveralSheets() {
+        return hasOtherSheets || worksheets().size() > 1;
+    }
+
     /** Returns whether the user has named a sheet, and it is here. */
     public boolean hasNamedSheet() {
         return sheets().stream().anyMatch(this::isNamed);
@@ -116,6 +124,7 @@ public final class TableFile {
     public TableFile among(List<Sheet> some) {
         TableFile file = as(part);
         file.sheets = some;
+        file.hasOtherSheets |= some.size() < sheets().size();
         file.options = some.stream().anyMatch(this::isNamed) ? options : options.withoutSheet();
         return file;
     }
@@ -124,12 +133,12 @@ public final class TableFile {
     public TableFile as(String otherPart) {
         TableFile file = new TableFile(upload, otherPart, shared, settings, vocabulary);
         file.sheets = sheets;
+        file.hasOtherSheets = hasOtherSheets;
         return file;
     }
 
     /** Returns the sheets in which the table may be: the one that the user names, or else the visible ones. */
     public List<Sheet> candidates() {
-
         List<Sheet> chosen = sheets().stream()
                 .filter(sheet -> sheet.name() == null || (options.sheet() == null ? sheet.isVisible() : isNamed(sheet)))
                 .toList();

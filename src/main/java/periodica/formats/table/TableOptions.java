@@ -18,7 +18,7 @@ import periodica.core.Internal;
  * @param expectedHeaders The headers that the table must have, in any order. A file with other headers is refused.
  * @param stack Whether all visible sheets that contain the table are read as one table. By default, they are if they have
  *     the same headers and different records.
- * @param fillFromTitles The fields (aircraft, part, month or year) that are given in a title or a band above their rows, or
+ * @param fillFromTitles The fields (aircraft, part, status, month or year) that are given in a title or a band above their rows, or
  *     as the name of a sheet. An empty list turns this step off.
  * @param fillDown The headers of the columns in which an empty cell means the same as the cell above. An empty list turns
  *     this step off.

@@ -4,11 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import periodica.core.Internal;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Term;
 import periodica.formats.words.Vocabulary;
 
 /** Finds the names and periods in a title, a band or the name of a sheet. */
@@ -32,6 +35,10 @@ public final class Titles {
     private static final Pattern BETWEEN_FACTS = Pattern.compile("\\s{2,}|\\s[-–—/]\\s|[;|,()]|(?<=[:=])");
     private static final Pattern NUMBERED = Pattern.compile(
             "(?iu)(?:sheet|page|table|tabelle|feuil|hoja|лист|аркуш|part|q|h|quarter|week|fy)[\\W_\\d]*|\\d\\d?|.*\\b(?:q[1-4]|[1-4]q)\\b.*");
+
+    private static final Set<Meaning> OUTCOMES = Set.of(Meaning.FAILURE, Meaning.SUSPENSION);
+    private static final Set<Meaning> OF_A_STATUS_TITLE =
+            Set.of(Meaning.FAILURE, Meaning.SUSPENSION, Meaning.REMOVAL, Meaning.UNIT, Meaning.PART);
 
     /** A value in a title. The lower its {@code rank} is, the more surely it belongs to its column. */
     record Fact(String value, int rank) {
@@ -82,6 +89,16 @@ public final class Titles {
 
     public static Optional<String> registration(String text) {
         return REGISTRATION.matcher(text).results().map(MatchResult::group).findFirst();
+    }
+
+    /** Returns the word for the outcome in a title that says nothing else, as "Unscheduled removals" does. */
+    static Optional<String> status(String text, Vocabulary vocabulary) {
+        Heading title = Heading.of(text, vocabulary);
+        List<Term> outcomes =
+                title.terms().stream().filter(term -> term.isAny(OUTCOMES)).toList();
+        return outcomes.size() == 1 && title.hasOnly(OF_A_STATUS_TITLE)
+                ? Optional.of(outcomes.get(0).text())
+                : Optional.empty();
     }
 
     /** Returns whether the name of a sheet only numbers it, or gives a period or an aircraft. */

@@ -17,6 +17,7 @@ import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
@@ -49,6 +50,9 @@ import periodica.formats.Upload;
 final class XlsWorkbook {
     private static final short RICH_LABEL = 0xD6;
 
+    /** The numbering of fonts skips this index. */
+    private static final int UNUSED_FONT = 4;
+
     /** One sector of the allocation table covers up to 4 MB, and a writer may leave a few empty. */
     private static final long MOST_UNUSED_BYTES = 32 << 20;
 
@@ -57,8 +61,10 @@ final class XlsWorkbook {
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private final List<Cell> strings = new ArrayList<>();
     private final Map<Integer, CellFormat> formats = new HashMap<>();
-    private final List<Integer> formatOfStyle = new ArrayList<>();
+    private final List<ExtendedFormatRecord> styles = new ArrayList<>();
+    private final BitSet struckFonts = new BitSet();
     private final BitSet hiddenRows = new BitSet();
+    private int fonts;
     private LocalDate dayZero = CellFormat.DAY_ZERO;
 
     /** The text that a formula gave is in a record after it. */
@@ -150,7 +156,11 @@ final class XlsWorkbook {
             case BoundSheetRecord.sid -> sheets.add(new BoundSheetRecord(in));
             case DateWindow1904Record.sid ->
                 dayZero = in.readShort() == 1 ? CellFormat.DAY_ZERO_1904 : CellFormat.DAY_ZERO;
-            case ExtendedFormatRecord.sid -> formatOfStyle.add((int) new ExtendedFormatRecord(in).getFormatIndex());
+            case ExtendedFormatRecord.sid -> styles.add(new ExtendedFormatRecord(in));
+            case FontRecord.sid -> {
+                fonts += fonts == UNUSED_FONT ? 1 : 0;
+                struckFonts.set(fonts++, new FontRecord(in).isStruckout());
+            }
             case FormatRecord.sid -> {
                 FormatRecord format = new FormatRecord(in);
                 formats.put(format.getIndexCode(), CellFormat.of(format.getFormatString()));
@@ -232,7 +242,7 @@ final class XlsWorkbook {
 
     private Cell number(CellValueRecordInterface place, double value) {
         int style = Short.toUnsignedInt(place.getXFIndex());
-        int format = style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
+        int format = style < styles.size() ? styles.get(style).getFormatIndex() : 0;
         return formats.computeIfAbsent(format, CellFormat::builtIn).cell(value, dayZero);
     }
 
@@ -241,6 +251,13 @@ final class XlsWorkbook {
     }
 
     private void put(CellValueRecordInterface place, Cell cell) {
-        book.put(place.getRow() + 1L, Short.toUnsignedInt(place.getColumn()), cell, hiddenRows.get(place.getRow()));
+        int style = Short.toUnsignedInt(place.getXFIndex());
+        boolean struck = style < styles.size()
+                && struckFonts.get(Short.toUnsignedInt(styles.get(style).getFontIndex()));
+        book.put(
+                place.getRow() + 1L,
+                Short.toUnsignedInt(place.getColumn()),
+                cell,
+                struck || hiddenRows.get(place.getRow()));
     }
 }

@@ -112,7 +112,9 @@ final class XlsxSheet implements Sheet {
                 if (column >= MAX_COLUMNS) {
                     throw book.damaged();
                 }
-                Cell cell = cell(xml);
+                int style = Math.max(0, Xml.whole(Xml.attribute(xml, "s")));
+                Cell cell = cell(xml, book.style(style));
+                hidden |= !cell.isEmpty() && book.isStruck(style);
                 while (!cell.isEmpty() && cells.size() <= column) {
                     cells.add(Cell.Typed.EMPTY);
                 }
@@ -124,9 +126,9 @@ final class XlsxSheet implements Sheet {
         return new Row(number, cells, hidden);
     }
 
-    private Cell cell(XMLStreamReader xml) throws XMLStreamException {
+    private Cell cell(XMLStreamReader xml, CellFormat format) throws XMLStreamException {
         String type = Xml.attribute(xml, "t");
-        CellFormat format = book.style(Math.max(0, Xml.whole(Xml.attribute(xml, "s"))));
+
         String value = "";
         boolean formula = false;
         while (!(xml.next() == XMLStreamConstants.END_ELEMENT

@@ -2,7 +2,9 @@ package periodica.formats.table;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,7 @@ final class XlsxWorkbook {
     private final Map<String, byte[]> parts;
     private final List<String> strings = new ArrayList<>();
     private final List<CellFormat> styles = new ArrayList<>();
+    private final BitSet struckStyles = new BitSet();
     private LocalDate dayZero = CellFormat.DAY_ZERO;
 
     private record Relationship(String type, String part) {}
@@ -53,6 +56,10 @@ final class XlsxWorkbook {
 
     CellFormat style(int index) {
         return index >= 0 && index < styles.size() ? styles.get(index) : CellFormat.GENERAL;
+    }
+
+    boolean isStruck(int style) {
+        return struckStyles.get(style);
     }
 
     LocalDate dayZero() {
@@ -143,13 +150,21 @@ final class XlsxWorkbook {
     /** Stops after the cells' styles. The formats that follow, with ids that may be the same, are conditional ones. */
     private void readStyles(String part) {
         Map<Integer, CellFormat> formats = new HashMap<>();
+        Set<Integer> struckFonts = new HashSet<>();
+        int[] font = {-1};
         walk(part, xml -> {
-            if (xml.getLocalName().equals("numFmt")) {
+            if (xml.getLocalName().equals("font")) {
+                font[0]++;
+            } else if (xml.getLocalName().equals("strike")
+                    && !Set.of("0", "false").contains(Xml.attribute(xml, "val"))) {
+                struckFonts.add(font[0]);
+            } else if (xml.getLocalName().equals("numFmt")) {
                 formats.put(Xml.whole(Xml.attribute(xml, "numFmtId")), CellFormat.of(Xml.attribute(xml, "formatCode")));
             } else if (xml.getLocalName().equals("cellXfs")) {
                 while (!(xml.next() == XMLStreamConstants.END_ELEMENT
                         && xml.getLocalName().equals("cellXfs"))) {
                     if (xml.isStartElement() && xml.getLocalName().equals("xf")) {
+                        struckStyles.set(styles.size(), struckFonts.contains(Xml.whole(Xml.attribute(xml, "fontId"))));
                         styles.add(formats.computeIfAbsent(
                                 Xml.whole(Xml.attribute(xml, "numFmtId")), CellFormat::builtIn));
                     }

@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -26,6 +28,7 @@ final class XmlWorkbook {
 
     private final StoredSheet.Builder book;
     private final Map<String, CellFormat> styles = new HashMap<>();
+    private final Set<String> struckStyles = new HashSet<>();
 
     /** By the first column that has each. A cell without a style has that of its row, or else that of its column. */
     private final NavigableMap<Long, CellFormat> ofColumns = new TreeMap<>();
@@ -64,6 +67,11 @@ final class XmlWorkbook {
                 styles.put(style, styles.getOrDefault(Xml.attribute(xml, "Parent"), defaultFormat()));
             }
             case "NumberFormat" -> styles.put(style, format(Xml.attribute(xml, "Format")));
+            case "Font" -> {
+                if (Xml.isSet(xml, "StrikeThrough")) {
+                    struckStyles.add(style);
+                }
+            }
             case "Worksheet" -> book.startSheet(Xml.attribute(xml, "Name"));
             case "Table" -> {
                 ofTable = styleOf(xml, defaultFormat());
@@ -98,6 +106,7 @@ final class XmlWorkbook {
 
     private void readCell(XMLStreamReader xml) throws XMLStreamException {
         long column = advance(xml, "MergeAcross");
+        boolean struck = struckStyles.contains(Xml.attribute(xml, "StyleID")) || struckStyles.contains(rowStyle);
         Map.Entry<Long, CellFormat> ofColumn = ofColumns.floorEntry(column);
         CellFormat format =
                 styleOf(xml, styles.getOrDefault(rowStyle, ofColumn == null ? ofTable : ofColumn.getValue()));
@@ -111,7 +120,7 @@ final class XmlWorkbook {
             cell[0] = isData ? cell(type, text.strip(), format) : cell[0];
             return false;
         });
-        book.put(row, column - 1, cell[0], hidden);
+        book.put(row, column - 1, cell[0], hidden || struck);
     }
 
     private Cell cell(String type, String value, CellFormat format) {

@@ -125,6 +125,10 @@ public enum Meaning {
     INSTALLATION_ROW,
     VALID,
     VOID,
+
+    /** Could mean void where it is the status of a record, as "rejected" could. */
+    PERHAPS_VOID,
+
     /** Void, unless it is said of a flight. */
     CANCELLED,
     /** What happened to the flight. */

@@ -38,7 +38,7 @@ export const OPTIONS = {
   ],
   utilisation: [...columns("aircraft", "month", "hours", "cycles"), "dateOrder", "unpivot", "runningTotals", "year"],
   parts: columns("part"),
-  tasks: [...columns("name", "cost"), "limitColumns", "combineRows"],
+  tasks: [...columns("name", "cost"), "limitColumns", "combineRows", "ignoreNotes"],
   checks: [...columns("name"), "limitColumns"],
 };
 
@@ -63,6 +63,7 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
       ["ymd", "Year, month, day"],
     ],
     allFailed: [[true, "Yes, every row is a failure"]],
+    ignoreNotes: [[true, "Yes, the rows have all the limits"]],
     stack:
       sheets.length < 2
         ? []

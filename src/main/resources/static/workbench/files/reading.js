@@ -5,14 +5,14 @@ import { counted, listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import { alternatives, controlsFor, doubted, optionsOf, roleControl, spelt } from "./doubts.js";
 import { preview } from "./preview.js";
-import { layoutsOf, listIn, remember, sameHeaders, settingsIn } from "./settings.js";
+import { forgetIfUndone, layoutsOf, listIn, remember, sameHeaders, settingsIn } from "./settings.js";
 
 const ROWS_PER_PAGE = 100;
 const MOST_COLUMNS_PRINTED = 8;
 
-function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns }) {
+function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns, steps }) {
   const facts = [
-    sheet && `sheet “${sheet}”`,
+    steps?.some(({ step }) => step === "stack") ? "several sheets" : sheet && `sheet “${sheet}”`,
     encoding,
     delimiter && (delimiter === " " ? "fixed width" : `separator “${delimiter.replace("\t", "tab")}”`),
   ];
@@ -50,13 +50,17 @@ export class TableReading {
 
   listed = (name) => listIn(this.reading, this.slot.part, name);
 
+  /** Returns the items that the faults suggest for a list. */
+  suggested = (name) => this.faults.flatMap((fault) => (fault.parameter === name && fault.suggestion) || []);
+
   /** Remembers the settings of a file that was read. For a file without any, it offers those of the last one like it. */
   async earlierSettings() {
     const headers = this.listed("expectedHeaders") ?? this.faults.find((fault) => fault.columns)?.columns;
     if (Object.keys(this.settings).length > 0) {
-      return (
-        this.reading && headers && remember(this.slot.part, { headers, settings: this.settings, file: this.file.name })
-      );
+      return this.reading && headers && remember(this.slot.part, { headers, settings: this.settings, file: this.file });
+    }
+    if (this.reading && headers) {
+      await forgetIfUndone(this.slot.part, headers, this.file);
     }
     const layouts = await layoutsOf(this.slot.part);
     const rows = headers || layouts.length === 0 ? [] : (await this.cells().catch(() => ({ rows: [] }))).rows;
@@ -102,25 +106,31 @@ export class TableReading {
       this.faults.filter((each) => each.column && doubted([name], [each]).length > 0).map((fault) => fault.column);
     const wordsOf = (role) =>
       wordsUnder(this.reading?.columns[role] ?? (role === "status" ? doubtedAs("failureValues")[0] : undefined));
-    const markers = [this.listed("leaveOutRows"), this.settings.leaveOutRows, this.settings.keepRows].flatMap(
+    const { leaveOutRows, keepRows } = this.settings;
+    const markers = [this.listed("leaveOutRows"), leaveOutRows, keepRows, this.suggested("leaveOutRows")].flatMap(
       (list) => list ?? [],
     );
-    const marking = [
-      ...new Set([...markers.map((marker) => marker.slice(0, marker.lastIndexOf("="))), ...doubtedAs("leaveOutRows")]),
-    ];
-    return { part: this.slot.part, sheets, header, marking, wordsOf, wordsUnder, listed: this.listed };
+    // A fault suggests the columns of limits that were detected, and then the one in doubt.
+    const detected = (name) =>
+      this.listed(name) ?? this.suggested(name).filter((item) => !doubtedAs(name).includes(item));
+    return { part: this.slot.part, sheets, header, markers, wordsOf, wordsUnder, listed: this.listed, detected };
   }
 
   async controls(parameters) {
-    const none = { header: [], marking: [], wordsOf: () => [], wordsUnder: () => [], listed: this.listed };
+    const none = {
+      header: [],
+      markers: [],
+      wordsOf: () => [],
+      wordsUnder: () => [],
+      listed: this.listed,
+      detected: this.listed,
+    };
     return controlsFor(parameters, await this.choices().catch(() => none), this.settings, this.settle);
   }
 
   /** Returns a button that turns the steps which were guessed into settings, if there are any. */
   confirmation() {
-    const guessed = this.warnings
-      .filter(({ code }) => code === "layoutAssumed")
-      .map(({ parameter }) => parameter.replace("keepRows", "leaveOutRows"));
+    const guessed = this.warnings.filter(({ code }) => code === "layoutAssumed").map(({ parameter }) => parameter);
     const setting = (name) => {
       const text = this.reading.settings[`${this.slot.part}.${name}`];
       return [name, alternatives(name, {}) ? (text === "true" ? true : text) : this.listed(name)];
@@ -145,10 +155,9 @@ export class TableReading {
       return null;
     }
     const isUnused = (warning) => warning.code === "unusedColumn";
-    const parameters = doubted(optionsOf(this.slot), [
-      ...this.faults,
-      ...this.warnings.filter((each) => !isUnused(each)),
-    ]);
+    const asked = doubted(optionsOf(this.slot), [...this.faults, ...this.warnings.filter((each) => !isUnused(each))]);
+    // A refusal may come from a choice, which must then stay in sight.
+    const parameters = [...asked, ...(this.faults.length > 0 ? Object.keys(this.settings) : [])];
     const unused = (this.reading?.ignoredColumns ?? []).filter((header) =>
       this.warnings.some((each) => isUnused(each) && each.column === header),
     );
@@ -206,7 +215,7 @@ export class TableReading {
       el(
         "p",
         { class: "tools" },
-        `The table has ${counted(rowCount, "row")}. `,
+        `${sheet ? `The sheet “${sheet}”` : "The table"} has ${counted(rowCount, "row")}. `,
         from > 1 && button("Previous rows", () => turn(Math.max(1, from - ROWS_PER_PAGE))),
         rows.length === ROWS_PER_PAGE && button("Next rows", () => turn(next)),
       ),

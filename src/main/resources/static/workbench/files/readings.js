@@ -18,7 +18,7 @@ export class Readings {
   }
 
   /** Returns each table as {slot, file, reading}. An answer has one reading, or one for each part. */
-  #tablesOf({ request, imported }, reading) {
+  #tablesOf({ request, imported }, reading, faults) {
     const tables = this.#slots.map((slot) => ({
       slot,
       file: request.files?.[slot.part],
@@ -26,7 +26,14 @@ export class Readings {
     }));
     // A table without a file of its own may have been found on a sheet of another's.
     const book = tables.find((each) => each.reading?.sheet && each.file)?.file;
-    const read = tables.map((each) => ({ ...each, file: each.file ?? (each.reading?.sheet && book) }));
+    const refused = ({ part }) =>
+      Object.values(request.files ?? {}).find((file) =>
+        faults.some((each) => each.part === part && each.file === file?.name),
+      );
+    const read = tables.map((each) => ({
+      ...each,
+      file: each.file ?? (each.reading?.sheet ? book : refused(each.slot)),
+    }));
     return imported ? [{ slot: {}, ...imported }] : read.filter((each) => each.file);
   }
 
@@ -39,12 +46,15 @@ export class Readings {
 
   /** Shows the tables of some work, by its answer or by its faults. One that was imported has no choices left. */
   async show(work, { reading, faults = [], warnings = [] }) {
-    const tables = this.#tablesOf(work, reading);
+    const tables = this.#tablesOf(work, reading, faults);
     const [request, settle] = [work.request, work.imported ? undefined : this.#settle];
     const about = (name) => (warning) => (warning.file ?? name) === name;
     const all = tables.map((each) => {
       const own = faults.filter(
-        (fault) => (fault.file ?? each.file.name) === each.file.name && (fault.file || fault.parameter),
+        (fault) =>
+          (fault.file ?? each.file.name) === each.file.name &&
+          (fault.part ?? each.slot.part) === each.slot.part &&
+          (fault.file || fault.parameter),
       );
       return new TableReading(
         { ...each, faults: own, warnings: warnings.filter(about(each.file.name)) },

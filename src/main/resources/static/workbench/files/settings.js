@@ -8,6 +8,9 @@ import { keepStored, stored } from "../lib/storage.js";
 
 const MAX_LAYOUTS = 50;
 
+/** @type {WeakMap<File, string[]>} The parts whose layouts were remembered from each file. */
+const remembered = new WeakMap();
+
 /** These describe one file's data, and not its layout. */
 const NOT_REUSED = ["year"];
 
@@ -48,16 +51,33 @@ export async function layoutsOf(part) {
   return (await stored(["layouts", part])) ?? [];
 }
 
+/** @type {(part: string, headers: string[]) => Promise<Layout[]>} */
+const layoutsUnlike = async (part, headers) =>
+  (await layoutsOf(part)).filter((layout) => !sameHeaders(layout.headers, headers));
+
+/**
+ * Forgets a layout if it came from this very file, which now has no settings.
+ * @param {string} part
+ * @param {string[]} headers
+ * @param {File} file
+ */
+export async function forgetIfUndone(part, headers, file) {
+  if (remembered.get(file)?.includes(part)) {
+    await keepStored([[["layouts", part], await layoutsUnlike(part, headers)]]);
+  }
+}
+
 /**
  * Remembers the settings with which a file was read, for the next file with the same headers.
  * @param {string} part
- * @param {Layout} layout
+ * @param {{headers: string[], settings: Settings, file: File}} layout
  */
 export async function remember(part, { headers, settings, file }) {
   const reusable = Object.entries(settings).filter(([name]) => !NOT_REUSED.includes(name));
   if (reusable.length > 0) {
-    const others = (await layoutsOf(part)).filter((layout) => !sameHeaders(layout.headers, headers));
-    const layouts = [{ headers, settings: Object.fromEntries(reusable), file }, ...others];
+    remembered.set(file, [...(remembered.get(file) ?? []), part]);
+    const others = await layoutsUnlike(part, headers);
+    const layouts = [{ headers, settings: Object.fromEntries(reusable), file: file.name }, ...others];
     await keepStored([[["layouts", part], layouts.slice(0, MAX_LAYOUTS)]]);
   }
 }

@@ -9,13 +9,23 @@ import { labelOf } from "../lib/wording.js";
  * What is known of a table.
  * @typedef {object} Table
  * @property {string[]} header
- * @property {string[]} marking The headers of the columns that mark rows to leave out, or that may do so.
+ * @property {string[]} markers The values that are known to mark rows, or that may do so, each as header=value.
  * @property {(title: string) => string[]} wordsUnder Returns the different texts of a column.
  * @property {(name: string) => string[] | undefined} listed Returns the value with which a list was read.
+ * @property {(name: string) => string[] | undefined} detected Does the same, also if the table was refused.
  */
 
 /** The fields that a title can give, by the name of the part. */
-const IN_TITLES = { removals: ["aircraft", "part"], utilisation: ["aircraft", "month", "year"], records: ["part"] };
+const IN_TITLES = {
+  removals: ["aircraft", "part", "status"],
+  utilisation: ["aircraft", "month", "year"],
+  records: ["part", "status"],
+};
+
+const ANY_VALUE = "*";
+
+/** @type {(marker: string) => string} */
+const titleOf = (marker) => marker.slice(0, marker.lastIndexOf("="));
 
 /**
  * Returns a box for each item that a list can have.
@@ -39,8 +49,8 @@ function ticks(name, offered, current, settle) {
       ` ${item}`,
     );
   return (
-    offered.length > 0 &&
-    el("fieldset", { class: "ticks" }, el("legend", {}, labelOf(name)), [...new Set(offered)].map(box))
+    offered.length + current.length > 0 &&
+    el("fieldset", { class: "ticks" }, el("legend", {}, labelOf(name)), [...new Set([...offered, ...current])].map(box))
   );
 }
 
@@ -61,7 +71,7 @@ function rowChoices(title, table, settings, settle) {
     const marker = `${title}=${word}`;
     const isLeftOut = [...leftOut, ...(table.listed("leaveOutRows") ?? [])].includes(marker);
     const isRead = !isLeftOut && (settings.keepRows?.includes(marker) || table.listed("expectedHeaders") !== undefined);
-    const label = `Rows with “${word}” under “${title}”`;
+    const label = `Rows with ${word === ANY_VALUE ? "any text" : `“${word}”`} under “${title}”`;
     const onchange = ({ target }) =>
       settle({
         leaveOutRows: moved(marker, leftOut, target.value === "out"),
@@ -80,7 +90,10 @@ function rowChoices(title, table, settings, settle) {
       ),
     );
   };
-  return table.wordsUnder(title).map(choice);
+  const marked = table.markers
+    .filter((marker) => titleOf(marker) === title)
+    .map((marker) => marker.slice(title.length + 1));
+  return (marked.includes(ANY_VALUE) ? [ANY_VALUE] : [...new Set([...table.wordsUnder(title), ...marked])]).map(choice);
 }
 
 /**
@@ -91,12 +104,16 @@ function rowChoices(title, table, settings, settle) {
  */
 function filter(table, settings, settle) {
   const added = el("div");
-  const others = table.header.filter((title) => !table.marking.includes(title) && table.wordsUnder(title).length > 0);
+  const marking = [...new Set(table.markers.map(titleOf))];
+  const others = table.header.filter((title) => !marking.includes(title) && table.wordsUnder(title).length > 0);
   const label = "Leave out rows by the column";
   const onchange = ({ target }) =>
     added.replaceChildren(...rowChoices(others[target.selectedIndex - 1], table, settings, settle));
-  return [
-    table.marking.map((title) => rowChoices(title, table, settings, settle)),
+  return el(
+    "fieldset",
+    { class: "rows" },
+    el("legend", {}, `${labelOf("leaveOutRows")}, and ${labelOf("keepRows").toLowerCase()}`),
+    marking.map((title) => rowChoices(title, table, settings, settle)),
     el(
       "label",
       { class: "field" },
@@ -108,7 +125,7 @@ function filter(table, settings, settle) {
       ),
     ),
     added,
-  ].flat();
+  );
 }
 
 /**
@@ -132,7 +149,7 @@ function typed(name, placeholder, settings, settle) {
  * @param {Settle} settle
  */
 export function stepControl(name, table, settings, settle) {
-  const current = () => settings[name] ?? table.listed(name) ?? [];
+  const current = () => settings[name] ?? table.detected(name) ?? [];
   switch (name) {
     case "fillFromTitles":
       return ticks(name, IN_TITLES[table.part] ?? [], current(), settle);

@@ -188,7 +188,14 @@ export class Form {
         node.title = detail;
         node.closest("details")?.toggleAttribute("open", true);
       }
-      const inFile = [fault.file, fault.row && `row ${fault.row}`, fault.column].filter(Boolean).join(", ");
+      const inFile = [
+        fault.file,
+        fault.sheet && `sheet “${fault.sheet}”`,
+        fault.row && `row ${fault.row}`,
+        fault.column,
+      ]
+        .filter(Boolean)
+        .join(", ");
       const place = node?.ariaLabel ?? (inFile || fault.pointer);
       return place && !detail.startsWith(`“${place}”`) ? `${place}: ${detail}` : detail;
     });
