@@ -158,7 +158,7 @@ class FilesTest extends InBrowser {
                 ".reading",
                 "An empty cell was read as the cell above",
                 "'Cancelled=Y' were left out",
-                "running totals since new");
+                "The hours are running totals");
         assertThat(page.barriers()).isEmpty();
         page.photograph("steps", 1400);
 

@@ -98,12 +98,12 @@ public final class Page implements AutoCloseable {
             named.add(List.of(
                     file.getFileName().toString(), Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
         }
-        run("""
+        act(css, target -> run("""
                 const dataTransfer = new DataTransfer();
                 for (const [name, base64] of arguments[1]) {
                   dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
                 }
-                arguments[0].dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));""", find(css), named);
+                arguments[0].dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));""", target, named));
     }
 
     public void paste(String css, String text) {

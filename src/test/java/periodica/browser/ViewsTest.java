@@ -189,7 +189,7 @@ class ViewsTest extends InBrowser {
         page.settle();
         page.act(".reading summary", WebElement::click);
         page.choose("[aria-label='Decimal mark']", "A comma");
-        page.says(".inputs", "Decimal mark: comma");
+        page.says(".inputs", "Decimal mark: A comma");
         page.settle();
         page.says(".verdict", "costs 493.5 per year");
         page.type("/checks/0/interval", "-1");
