@@ -34,6 +34,7 @@ import periodica.formats.table.Row;
 import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.table.Table;
 import periodica.formats.table.TableColumn;
+import periodica.formats.table.VoidRemarks;
 import periodica.formats.words.Meaning;
 
 /**
@@ -236,7 +237,9 @@ public final class Filter {
                 && !heading.hasAny(OF_THE_UNIT)
                 && Heading.of(value, table.file().vocabulary()).terms().stream()
                         .anyMatch(term -> term.is(Meaning.PERHAPS_VOID) || term.is(VOID));
-        return ofAStatus || (whole.isEmpty() && table.words().mayCallVoid(value)) ? Verdict.ASK : Verdict.KEEP;
+        return ofAStatus || (whole.isEmpty() && VoidRemarks.mayCallVoid(value, table.words()))
+                ? Verdict.ASK
+                : Verdict.KEEP;
     }
 
     /** A column about the unit, such as its position or its present status, may have the same words. */

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.formats.words.Meaning;
@@ -41,12 +40,6 @@ public final class CellWords {
 
     private static final Pattern WHICHEVER_IS_FIRST = Pattern.compile(
             "(?iU)[\\s,(]{1,4}(?:whichever (?:comes |occurs |is )?(?:first|earlier|sooner)|w[co]f)[.)]{0,2}$");
-
-    private static final Pattern END_OF_PHRASE = Pattern.compile("\\s[-–—]|[:;,.(]");
-    private static final Pattern FLIGHT = Pattern.compile("(?i)flight|flt|delay|departure|take.?off");
-    private static final int LONGEST_VOID_PHRASE = 3;
-    private static final Set<Meaning> VOID = EnumSet.of(Meaning.VOID, Meaning.CANCELLED);
-    private static final Set<Meaning> RECORD = EnumSet.of(Meaning.TRANSACTION, Meaning.REMOVAL, Meaning.TASK);
 
     private static final String JOINTS = "-_/";
     private static final int LONGEST_LEAD = 20;
@@ -101,30 +94,6 @@ public final class CellWords {
             if (remembered(
                     dates, row.cell(place).text(), text -> WrittenDate.of(text).isPresent())) {
                 return true;
-            }
-        }
-        return false;
-    }
-
-    /** Returns whether a remark could say that its record is void, as "Cancelled by planner" and "Leak, duplicate" could. */
-    public boolean mayCallVoid(String remark) {
-        for (String phrase : END_OF_PHRASE.split(StringUtils.left(remark, Vocabulary.LONGEST_TEXT), -1)) {
-            String[] words = StringUtils.split(phrase);
-            if (words.length > 0
-                    && words.length <= LONGEST_VOID_PHRASE
-                    && meanings(phrase.strip()).contains(Meaning.VOID)) {
-                return true;
-            }
-            for (int i = 0; i < Math.min(2, words.length); i++) {
-                Set<Meaning> meanings = meanings(words[i]);
-                boolean ofTheRecord = i == 0
-                        ? meanings.contains(Meaning.CANCELLED) || (words.length > 1 && words[1].equalsIgnoreCase("by"))
-                        : !Collections.disjoint(meanings(words[0]), RECORD);
-                if (ofTheRecord
-                        && !Collections.disjoint(meanings, VOID)
-                        && !FLIGHT.matcher(remark).find()) {
-                    return true;
-                }
             }
         }
         return false;

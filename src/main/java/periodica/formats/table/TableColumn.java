@@ -144,7 +144,7 @@ public final class TableColumn {
 
     /** A remark that voids its record must be seen, however many other remarks come before it. */
     private boolean isRareMarker(Cell cell) {
-        return holdsRemarks && kept.size() < 2 * MAX_KEPT && words.mayCallVoid(cell.text());
+        return holdsRemarks && kept.size() < 2 * MAX_KEPT && VoidRemarks.mayCallVoid(cell.text(), words);
     }
 
     private boolean mostly(Predicate<Cell> test) {
