@@ -165,7 +165,8 @@ final class DatedRemovals {
     }
 
     private Roles assignRoles() {
-        Roles roles = new Steps(List.of(aircraft, part, date), Filter.Rows.REMOVALS).open(file, schema());
+        Roles roles = new Steps(List.of(aircraft, part, date), Filter.Rows.REMOVALS, status.givenWords())
+                .open(file, schema());
         assignDates(roles);
         roles.assign(
                 PartsTable.QPA,

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.InvalidInputException;
@@ -53,7 +54,7 @@ public final class Filter {
             Set.of(TRANSACTION, STATUS, REMOVAL, TASK, YES, NO, MARK, FLAG, VOID, VALID);
     private static final Set<Meaning> OF_A_KIND = Set.of(TRANSACTION, REASON, FLAG, REMOVAL_ROW, INSTALLATION_ROW);
 
-    private static final Set<Meaning> OF_THE_UNIT = Set.of(Meaning.PART, Meaning.UNIT, Meaning.FINDING);
+    private static final Pattern OF_THE_RECORD = Pattern.compile("(?:event|system|row).*");
 
     private final Table table;
     private final Rows rows;
@@ -99,8 +100,8 @@ public final class Filter {
         this.rows = rows;
     }
 
-    /** A value in the columns of the {@code names} is a name, even if it is a word for a void record. */
-    static Table apply(Table whole, Rows rows, List<Column> names) {
+    static Table apply(Table whole, Steps steps) {
+        Rows rows = steps.rows();
         Table table = Sections.apply(whole, rows);
         Filter filter = new Filter(table, rows);
         List<Marker> given = filter.markers(table.options().leaveOutRows(), LEAVE_OUT);
@@ -112,7 +113,8 @@ public final class Filter {
                 .flatMap(column -> column.values().stream().map(value -> new Marker(column, value)))
                 .filter(found -> settled.stream()
                         .noneMatch(marker -> marker.column().equals(found.column()) && marker.marks(found.value())))
-                .filter(found -> filter.isLeftOut(found, holdsNames(found.column(), names, table)))
+                .filter(found -> steps.statuses().stream().noneMatch(found::marks))
+                .filter(found -> filter.isLeftOut(found, holdsNames(found.column(), steps.grouped(), table)))
                 .toList();
         List<Marker> all = Stream.concat(given.stream(), detected.stream()).toList();
         table.log().setting(LEAVE_OUT, all.isEmpty() ? table.options().leaveOutRows() : all);
@@ -123,6 +125,7 @@ public final class Filter {
         return all.isEmpty() ? table : filter.without(all, !detected.isEmpty());
     }
 
+    /** A value in such a column is a name, even if it is a word for a void record. */
     private static boolean holdsNames(TableColumn column, List<Column> names, Table table) {
         return table.useOf(column) != null
                 || (column.heading().isKnown()
@@ -182,7 +185,8 @@ public final class Filter {
             return Sections.isSure(marker.value()) || ask(marker, "not a record of this table");
         }
         if (rows == Rows.FLYING && table.words().meanings(marker.value()).contains(Meaning.FORECAST)) {
-            return true;
+            // "Planned" may also be said of a check in that month.
+            return isName || column.values().stream().anyMatch("actual"::equalsIgnoreCase) || ask(marker, "a forecast");
         }
         Verdict asVoid = isName ? Verdict.KEEP : asVoid(column, marker.value());
         Verdict verdict = asVoid == Verdict.KEEP && !isName ? asInstallation(column, marker.value()) : asVoid;
@@ -234,7 +238,8 @@ public final class Filter {
             return !heading.text().isEmpty() && heading.hasOnly(OF_A_FLAG) ? Verdict.LEAVE_OUT : Verdict.ASK;
         }
         boolean ofAStatus = heading.has(STATUS)
-                && !heading.hasAny(OF_THE_UNIT)
+                && (heading.has(TRANSACTION)
+                        || OF_THE_RECORD.matcher(heading.whole()).matches())
                 && Heading.of(value, table.file().vocabulary()).terms().stream()
                         .anyMatch(term -> term.is(Meaning.PERHAPS_VOID) || term.is(VOID));
         return ofAStatus || (whole.isEmpty() && VoidRemarks.mayCallVoid(value, table.words()))

@@ -23,7 +23,7 @@ import periodica.formats.words.Meaning;
  * with that title, by which they can be left out.
  */
 final class Sections {
-    private static final String HEADER = "Section";
+    private static final String HEADER = "Section title";
     private static final String THEN = " > ";
 
     /** A title with any other word could be about something else, as "Cancelled flights" is. */

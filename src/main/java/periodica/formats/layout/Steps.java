@@ -13,10 +13,15 @@ import periodica.formats.table.TableFile;
  *
  * @param grouped the columns whose value may stand only in the first row of a group
  * @param rows what the rows are, which decides those that may be left out
+ * @param statuses the words whose meaning the request gives, and that therefore mark no row
  */
-public record Steps(List<Column> grouped, Filter.Rows rows) {
+public record Steps(List<Column> grouped, Filter.Rows rows, List<String> statuses) {
     /** Detects nothing, and takes only the steps that the options set. */
     public static final Steps AS_SET = new Steps(List.of(), Filter.Rows.ANY);
+
+    public Steps(List<Column> grouped, Filter.Rows rows) {
+        this(grouped, rows, List.of());
+    }
 
     /** Finds a list in a file, and reshapes it. */
     public Roles open(TableFile file, ColumnSchema schema) {
@@ -29,6 +34,6 @@ public record Steps(List<Column> grouped, Filter.Rows rows) {
             table.named(ignored, "ignoreColumns").forEach(column -> table.mark(column.index(), Table.Use.IGNORED));
             table.log().setting("ignoreColumns", ignored);
         }
-        return Roles.of(HoursAndMinutes.apply(Filter.apply(FillDown.apply(table, grouped), rows, grouped)));
+        return Roles.of(HoursAndMinutes.apply(Filter.apply(FillDown.apply(table, grouped), this)));
     }
 }

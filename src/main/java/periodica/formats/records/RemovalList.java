@@ -90,7 +90,7 @@ public final class RemovalList {
                 .as("suspensions");
         List<Column> parts =
                 others.stream().filter(other -> other.field().equals("part")).toList();
-        roles = new Steps(parts, Filter.Rows.LIVES)
+        roles = new Steps(parts, Filter.Rows.LIVES, status.givenWords())
                 .open(
                         file,
                         new ColumnSchema(

@@ -52,7 +52,7 @@ public record RepairLog(
         StatusColumn status = new StatusColumn(
                 RemovalListOptions.ofStatus(statusColumn, null, failureValues, suspensionValues, allFailed),
                 file.vocabulary());
-        Roles roles = new Steps(List.of(unit), Filter.Rows.RECORDS)
+        Roles roles = new Steps(List.of(unit), Filter.Rows.RECORDS, status.givenWords())
                 .open(file, new ColumnSchema(List.of(unit, time, status.column()), List.of()));
         roles.assign(unit);
         // A clock that starts again at a repair or an installation is no age, unless the user says so.

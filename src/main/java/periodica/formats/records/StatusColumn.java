@@ -85,6 +85,14 @@ public final class StatusColumn {
         return status;
     }
 
+    /** Returns the words whose meaning the request gives. */
+    public List<String> givenWords() {
+        return Stream.of(options.failureValues(), options.suspensionValues())
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     boolean isFound() {
         return words != null;
     }
@@ -264,9 +272,7 @@ public final class StatusColumn {
 
     private void warnOfUnusedValues(Roles roles) {
         StatusWords chosen = words;
-        List<String> unused = Stream.of(options.failureValues(), options.suspensionValues())
-                .filter(Objects::nonNull)
-                .flatMap(List::stream)
+        List<String> unused = givenWords().stream()
                 .filter(value -> chosen == null || chosen.lacks(value))
                 .toList();
         if (!unused.isEmpty()) {
