@@ -105,7 +105,7 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
                                     null,
                                     "The aircraft " + Words.quote(aircraft.name())
                                             + " has no removals, and in every month its hours equal the sum of the hours of all other"
-                                            + " aircraft. If it is a total and not an aircraft, delete it from the utilisation."));
+                                            + " aircraft. If it is a total and not an aircraft, delete it from the utilisation. In a table, the option `leaveOutRows` can leave it out."));
         }
     }
 }

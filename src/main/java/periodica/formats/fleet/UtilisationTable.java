@@ -26,7 +26,9 @@ import periodica.formats.table.Dates;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
 import periodica.formats.table.Stack;
+import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.table.Table;
+import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
@@ -73,6 +75,7 @@ final class UtilisationTable {
         hours.assign(roles);
         AircraftColumn.assign(roles, aircraft);
         boolean apart = hours.isSpread(roles.table());
+        listOtherMeasures(roles);
         TableReader table = roles.open();
         Dates dates = months.dates(table);
         Origins origins = new Origins(table);
@@ -94,6 +97,17 @@ final class UtilisationTable {
         checkEmptyHours(withoutHours);
         new MonthlyUse(roles.table(), options.runningTotals(), months.areHeadedAsDates()).join(hours, cycles, reader);
         return table.report();
+    }
+
+    private void listOtherMeasures(Roles roles) {
+        List<String> others = roles.free().stream()
+                .filter(found -> roles.table().useOf(found) == Table.Use.MADE && found.holdsNumbers())
+                .map(TableColumn::title)
+                .toList();
+        if (!others.isEmpty()) {
+            String description = "The numbers of these other measures were not used: " + Words.list(others) + ".";
+            roles.table().log().step(ReshapingStep.UNPIVOT, "unpivot", options.unpivot() == null, description);
+        }
     }
 
     private Table find() {

@@ -186,7 +186,10 @@ public final class Filter {
         }
         if (rows == Rows.FLYING && table.words().meanings(marker.value()).contains(Meaning.FORECAST)) {
             // "Planned" may also be said of a check in that month.
-            return isName || column.values().stream().anyMatch("actual"::equalsIgnoreCase) || ask(marker, "a forecast");
+            return isName
+                    || !table.words().meanings(marker.value()).contains(Meaning.SUSPENSION)
+                    || column.values().stream().anyMatch("actual"::equalsIgnoreCase)
+                    || ask(marker, "a forecast");
         }
         Verdict asVoid = isName ? Verdict.KEEP : asVoid(column, marker.value());
         Verdict verdict = asVoid == Verdict.KEEP && !isName ? asInstallation(column, marker.value()) : asVoid;
@@ -207,7 +210,10 @@ public final class Filter {
                         + " could mean that the row is " + doubt + ". To leave out such rows, list "
                         + Words.quote(marker.toString())
                         + " in the option `leaveOutRows`. To read them, list it in "
-                        + table.file().option(KEEP) + ".";
+                        + table.file().option(KEEP) + "."
+                        + (marker.toString().contains(",")
+                                ? " In a query, write the list as JSON, because this item contains a comma."
+                                : "");
         throw new InvalidInputException(
                 table.fault(LEAVE_OUT, row, marker.column(), detail).suggesting(List.of(marker.toString())));
     }

@@ -39,6 +39,7 @@ record Measure(String kind, String unit) {
     static final Measure DEFAULT = new Measure("", "hours");
 
     private static final Pattern BLOCK = Pattern.compile("(?i)block|\\bbh\\b");
+    private static final Pattern APU = Pattern.compile("\\bAPU\\b");
     private static final Pattern IN_MINUTES = Pattern.compile("(?i)(?:\\(|\\bin |, )min(?:ute)?s?\\b");
     private static final Pattern RATIO = Pattern.compile("(?i)fh ?/ ?fc");
     private static final Set<Meaning> WORDS =
@@ -105,6 +106,9 @@ record Measure(String kind, String unit) {
                 || text.has(THOUSAND)
                 || (isAlone(text) && text.hasAny(Meaning.CLOCKS) && text.unit().isScaled())) {
             return text.has(PERCENT) ? "percent" : "scaled numbers";
+        }
+        if (APU.matcher(text.text()).find() && (hours || text.has(CYCLES))) {
+            return hours ? "APU hours" : "APU cycles";
         }
         if (text.has(CYCLES) || text.has(HOURS_DOT_MINUTES)) {
             return text.has(CYCLES) ? "cycles" : "hh.mm";

@@ -105,6 +105,12 @@ public final class FieldTable {
                 .map(Field::column)
                 .findAny()
                 .orElse(null);
+        String parameter = column == null || table.has(column) ? null : column.parameter();
+        if (parameter != null) {
+            String advice =
+                    " The table has no such column. Add one, or name it with the option " + Words.name(parameter) + ".";
+            return table.table().fault(parameter, provenances.get(index), rowNumbers.get(index), null, detail + advice);
+        }
         return table.locate(Fault.inRow(rowNumbers.get(index), column == null ? null : table.title(column), detail)
                 .onSheet(provenances.get(index).sheet()));
     }

@@ -81,9 +81,7 @@ public final class FirstPass {
         if (sorter.isData(row, next)) {
             above = row;
             samples.add(row);
-            if (row.hidden()) {
-                source.log().doubt(ReadLog.Doubt.HIDDEN_ROWS, row);
-            }
+
         } else {
             otherRows.set(row.number());
             if (source.notes().size() < MAX_NOTES_KEPT && header.kindOf(row) == null) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -31,6 +32,9 @@ final class HeaderSearch {
             .thenComparingInt(Candidate::score)
             .thenComparingInt(Candidate::width)
             .thenComparingInt(candidate -> -candidate.header().rows().size());
+
+    /** What is left of a record that was split at its decimal commas. */
+    private static final Pattern PIECE_OF_A_RECORD = Pattern.compile("^\\d+[;\\t|]");
 
     private static final Set<Meaning> OF_NUMBERS =
             Set.of(Meaning.AIRCRAFT, Meaning.AT_INSTALLATION, Meaning.OTHER_QUANTITY);
@@ -302,6 +306,8 @@ final class HeaderSearch {
 
     /** A date counts too. "1/h" is a unit, and not one per hour. */
     private boolean isNumber(Cell cell) {
-        return words.isDate(cell) || (words.isNumber(cell) && !cell.text().matches("1/\\D.*"));
+        return words.isDate(cell)
+                || PIECE_OF_A_RECORD.matcher(cell.text()).find()
+                || (words.isNumber(cell) && !cell.text().matches("1/\\D.*"));
     }
 }

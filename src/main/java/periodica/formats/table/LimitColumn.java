@@ -22,8 +22,23 @@ import periodica.formats.words.Vocabulary;
 /** Reads the limits under one header. A cell may give several, each with its unit, of which the first to be reached governs. */
 final class LimitColumn {
     /** The letters of planning documents, which mean other things outside a limit. */
-    private static final Map<String, String> SHORT_UNITS =
-            Map.of("M", "MO", "MT", "MO", "MON", "MO", "Y", "YR", "YE", "YR", "W", "WK", "C", "FC");
+    private static final Map<String, String> SHORT_UNITS = Map.ofEntries(
+            Map.entry("M", "MO"),
+            Map.entry("MT", "MO"),
+            Map.entry("MON", "MO"),
+            Map.entry("MONTHLY", "MO"),
+            Map.entry("Y", "YR"),
+            Map.entry("YE", "YR"),
+            Map.entry("YEARLY", "YR"),
+            Map.entry("ANNUALLY", "YR"),
+            Map.entry("W", "WK"),
+            Map.entry("WEEKLY", "WK"),
+            Map.entry("C", "FC"));
+
+    private static final Pattern ADVERB = Pattern.compile("(?i)(?:week|month|year|annual)ly");
+
+    /** The note itself is in a remark or a footnote, and is searched for limits there. */
+    private static final Pattern SEE_NOTE = Pattern.compile("(?i)(?<=\\p{L})\\s{1,3}\\(?(?:see )?note\\)?$");
 
     /** A larger number before a letter is not a multiple of a check. */
     private static final int MAX_MULTIPLE = 12;
@@ -61,7 +76,7 @@ final class LimitColumn {
      * @param checks the interval in hours of each check, by its name
      */
     Map<Meaning, Double> read(Cell cell, Cell beside, Map<String, Double> checks) throws Numbers.UnreadableException {
-        List<Cell> parts = CellWords.alternatives(withoutThreshold(cell));
+        List<Cell> parts = CellWords.alternatives(withoutThreshold(plain(cell)));
         Map<Meaning, Double> limits = new EnumMap<>(Meaning.class);
         for (Cell part : parts) {
             boolean bare = part instanceof Cell.Numeric
@@ -119,6 +134,15 @@ final class LimitColumn {
         return hasBareNumbers || seen.size() <= heading.unit().clocks().size()
                 ? heading.unit()
                 : new Unit(seen, false, null, false, heading.unit().factor());
+    }
+
+    private static Cell plain(Cell cell) {
+        if (ADVERB.matcher(cell.text()).matches()) {
+            return Cell.of("1 " + cell.text());
+        }
+        return cell instanceof Cell.Typed
+                ? Cell.of(SEE_NOTE.matcher(cell.text()).replaceFirst(""))
+                : cell;
     }
 
     /** A threshold says when a task is first due, and does not limit its interval. */

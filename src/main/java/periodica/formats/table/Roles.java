@@ -226,20 +226,9 @@ public final class Roles {
         boolean ofLimits = assigned.entrySet().stream()
                 .anyMatch(each ->
                         each.getValue().equals(numbers) && each.getKey().role().content() == Content.LIMITS);
-        // A limit must not be read without its unit, even if that unit is not known.
+
         List<TableColumn> measures = free().stream()
-                .filter(found -> isMeasure(found)
-                        || (ofLimits
-                                && (found.index() == numbers.index() + 1
-                                        || found.values().stream()
-                                                .anyMatch(text -> table.words()
-                                                        .unitOfLimit(text)
-                                                        .isPresent()))
-                                && found.heading().has(Meaning.MEASURE)
-                                && !found.holdsNumbers()
-                                && found.heading().terms().stream()
-                                        .filter(Term::isKnown)
-                                        .allMatch(term -> term.isAny(OF_A_UNIT_COLUMN))))
+                .filter(found -> isMeasure(found) || (ofLimits && mayHoldUnitsOf(numbers, found)))
                 .toList();
         List<TableColumn> times = assigned.entrySet().stream()
                 .filter(each -> each.getKey().role().content().isTime())
@@ -249,6 +238,20 @@ public final class Roles {
                 .filter(measure -> measure.index() == numbers.index() + 1
                         || (measures.size() == 1 && times.equals(List.of(numbers)) && !followsOtherNumbers(measure)))
                 .findFirst();
+    }
+
+    /** A limit must not be read without its unit, even if that unit or the header above it is not known. */
+    private boolean mayHoldUnitsOf(TableColumn limits, TableColumn found) {
+        Heading heading = found.heading();
+        boolean hasAUnit = found.values().stream()
+                .anyMatch(text ->
+                        text.length() > 1 && table.words().unitOfLimit(text).isPresent());
+        if (!heading.has(Meaning.MEASURE)) {
+            return hasAUnit && found.holdsUnits() && limits.heading().unit().isNone() && !heading.has(Meaning.CHECK);
+        }
+        return (hasAUnit || found.index() == limits.index() + 1)
+                && !found.holdsNumbers()
+                && heading.terms().stream().filter(Term::isKnown).allMatch(term -> term.isAny(OF_A_UNIT_COLUMN));
     }
 
     /** A threshold has the units of its interval, and a cost has none of time. */

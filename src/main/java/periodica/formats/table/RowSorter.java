@@ -131,6 +131,10 @@ final class RowSorter {
             if (words.isRule(row)) {
                 return RowKind.RULE;
             }
+            if (datePlaces.length > 0 && row.texts().size() == 1 && words.isBlank(row.cell(row.margin()))) {
+                // "NIL" stands under a month that has no records.
+                return RowKind.NOTE;
+            }
             if (bands.take(row, next, numbers) || (!numbers && isChapterBand(row))) {
                 return RowKind.TITLE;
             }

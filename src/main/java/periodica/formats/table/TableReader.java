@@ -104,6 +104,9 @@ public final class TableReader {
         rowsRead = 0;
         faults.during(() -> table.scan(row -> {
             if (isWhole(row)) {
+                if (row.hidden()) {
+                    table.log().doubt(ReadLog.Doubt.HIDDEN_ROWS, row);
+                }
                 if (isRepeated.test(row)) {
                     table.log().doubt(ReadLog.Doubt.REPEATED_ROWS, row);
                 }

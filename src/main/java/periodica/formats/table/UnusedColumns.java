@@ -46,7 +46,10 @@ final class UnusedColumns {
         if (heading.has(Meaning.PART_NUMBER)
                 || (heading.has(Meaning.PART) && heading.terms().size() == 1)) {
             return Optional.of("names different parts. They were all treated as the same part")
-                    .filter(reason -> different > 1);
+                    .filter(reason -> different > 1
+                            && schema.columns().stream()
+                                    .noneMatch(role ->
+                                            role.required() && role.field().equals("part")));
         }
         if (isHarmless(column)) {
             return Optional.empty();
