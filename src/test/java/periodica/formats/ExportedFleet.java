@@ -112,15 +112,9 @@ final class ExportedFleet {
     Map<String, Object> utilisationTables() {
         List<Integer> fleet = List.of(0, 1, 2);
         List<Integer> all = IntStream.range(0, months.size()).boxed().toList();
-        Function<String, List<Integer>> in = year -> all.stream()
-                .filter(m -> year.equals("" + months.get(m).getYear()))
-                .toList();
         BiFunction<Integer, Integer, String> both = (a, m) -> fh(a, m) + "," + cycles[a][m];
         Function<BiFunction<Integer, Integer, String>, String> list =
                 cells -> each(fleet, a -> each(all, m -> row(AIRCRAFT.get(a), months.get(m), cells.apply(a, m))));
-        BiFunction<List<Integer>, BiFunction<Integer, Integer, Object>, String> grid =
-                (some, cell) -> each(fleet, a -> AIRCRAFT.get(a) + each(some, m -> "," + cell.apply(a, m)) + "\n");
-        String across = each(all, m -> "," + months.get(m)) + "\n";
         Map<String, Object> tables = new LinkedHashMap<>();
         tables.put(
                 "hours and minutes",
@@ -174,6 +168,24 @@ final class ExportedFleet {
                                                                 name,
                                                                 DateTimeFormatter.ofPattern(
                                                                         "MMM yyyy", Locale.ROOT))))))));
+        tables.putAll(grids(fleet, all, both));
+        tables.put(
+                "year to date",
+                "Reg,Month,FH YTD,FC YTD\n"
+                        + list.apply(
+                                (a, m) -> sum(minutes[a], january(m), m) / 60.0 + "," + sum(cycles[a], january(m), m)));
+        return tables;
+    }
+
+    private Map<String, Object> grids(
+            List<Integer> fleet, List<Integer> all, BiFunction<Integer, Integer, String> both) {
+        Function<String, List<Integer>> in = year -> all.stream()
+                .filter(m -> year.equals("" + months.get(m).getYear()))
+                .toList();
+        BiFunction<List<Integer>, BiFunction<Integer, Integer, Object>, String> grid =
+                (some, cell) -> each(fleet, a -> AIRCRAFT.get(a) + each(some, m -> "," + cell.apply(a, m)) + "\n");
+        String across = each(all, m -> "," + months.get(m)) + "\n";
+        Map<String, Object> tables = new LinkedHashMap<>();
         tables.put(
                 "two measures under each month",
                 "Reg" + each(all, m -> "," + months.get(m) + ",") + ",Total\n" + ",FH,FC".repeat(15) + "\n"
@@ -203,11 +215,6 @@ final class ExportedFleet {
                                 fleet,
                                 a -> AIRCRAFT.get(a) + ",Hours" + each(all, m -> "," + fh(a, m)) + "\n,Cycles"
                                         + each(all, m -> "," + cycles[a][m]) + "\n"));
-        tables.put(
-                "year to date",
-                "Reg,Month,FH YTD,FC YTD\n"
-                        + list.apply(
-                                (a, m) -> sum(minutes[a], january(m), m) / 60.0 + "," + sum(cycles[a], january(m), m)));
         return tables;
     }
 
