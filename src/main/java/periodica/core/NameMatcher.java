@@ -61,8 +61,8 @@ public final class NameMatcher {
     /** Returns a name as it is known, or else as it was first spelt. An ambiguous name stays as it is. */
     public String of(String name) {
         return bySpelling.computeIfAbsent(name, spelling -> {
-            String first =
-                    alike.containsKey(key(spelling)) ? spelling : byKey.computeIfAbsent(key(spelling), key -> spelling);
+            String key = key(spelling);
+            String first = alike.containsKey(key) ? spelling : byKey.computeIfAbsent(key, unknown -> spelling);
             if (!first.equals(spelling)) {
                 matched.add(spelling);
             }

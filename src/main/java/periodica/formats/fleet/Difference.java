@@ -1,6 +1,5 @@
 package periodica.formats.fleet;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;
@@ -31,6 +30,7 @@ import periodica.formats.table.Heading;
 import periodica.formats.table.ReadLog;
 import periodica.formats.table.StepReading.ReshapingStep;
 import periodica.formats.words.Meaning;
+import periodica.numerics.Decimals;
 
 /** The step that turns running totals of hours or cycles, such as TSN and CSN, into what was flown in each month. */
 public final class Difference {
@@ -49,6 +49,10 @@ public final class Difference {
 
     private final String field;
     private final Heading heading;
+
+    /** The words of the table's titles. They may also be about the period of a report, as "YTD" may. */
+    private final Heading title;
+
     private final boolean subtracted;
     private final double mostInAMonth;
     private final List<Figure> figures;
@@ -66,9 +70,16 @@ public final class Difference {
     }
 
     /** {@code mostInAMonth} is more than one aircraft can fly in a month. {@code subtracted} figures are differences already. */
-    Difference(String field, Heading heading, double mostInAMonth, List<Figure> figures, boolean subtracted) {
+    Difference(
+            String field,
+            Heading heading,
+            Heading title,
+            double mostInAMonth,
+            List<Figure> figures,
+            boolean subtracted) {
         this.field = field;
         this.heading = heading;
+        this.title = title;
         this.subtracted = subtracted;
         this.mostInAMonth = mostInAMonth;
         this.figures = figures;
@@ -81,18 +92,21 @@ public final class Difference {
                 .toList();
     }
 
+    /** Subtracts two totals as they are written, so that 9300.3 minus 9000.1 is 300.2. */
+    static double between(double start, double end) {
+        return start == 0
+                ? end
+                : Decimals.spelled(end).subtract(Decimals.spelled(start)).doubleValue();
+    }
+
     /** Returns whether a header may be that of a running total, as "TAH" and "Total FH" are. */
     static boolean mayHeadTotals(Heading heading) {
         return saysTotals(heading)
                 || (heading.hasAny(Meaning.CLOCKS) && (heading.has(Meaning.TOTAL) || heading.has(Meaning.AIRCRAFT)));
     }
 
-    /**
-     * Returns how the numbers seem to be counted. Monthly hours can rise by chance, so the header or their size must agree.
-     *
-     * @param title the words of the table's titles, which may also be about the period of a report, as "YTD" may
-     */
-    RunningTotals detect(Heading title) {
+    /** Returns how the numbers seem to be counted. Monthly hours can rise by chance, so the header or their size must agree. */
+    RunningTotals detect() {
         long rises = steps((before, after) -> after.amount() > before.amount());
         long restarts = steps((before, after) -> after.amount() < before.amount() && startsAYear(before, after));
         long falls = steps((before, after) -> after.amount() < before.amount()) - restarts;
@@ -124,14 +138,14 @@ public final class Difference {
     }
 
     /** Returns how cycles are counted beside hours. They are counted alike if they never fall within a year. */
-    RunningTotals beside(RunningTotals ofHours, Heading title) {
+    RunningTotals beside(RunningTotals ofHours) {
         boolean neverFall =
                 steps((before, after) -> after.amount() < before.amount() && !startsAYear(before, after)) == 0;
-        return ofHours != RunningTotals.NONE && neverFall && !heading.has(Meaning.CURRENT) ? ofHours : detect(title);
+        return ofHours != RunningTotals.NONE && neverFall && !heading.has(Meaning.CURRENT) ? ofHours : detect();
     }
 
     /** Warns of numbers that were detected as monthly, although they grow as totals do or a title says that they are. */
-    Optional<Warning> warningOfTotals(Heading title) {
+    Optional<Warning> warningOfTotals() {
         long steps = steps((before, after) -> true);
         boolean rises = steps > 0
                 && steps((before, after) -> after.amount() <= before.amount() && !startsAYear(before, after)) == 0;
@@ -147,11 +161,11 @@ public final class Difference {
     }
 
     /** Warns if the request says one thing, and both the words and the numbers of the table say another. */
-    Optional<Warning> warningAgainst(RunningTotals given, Heading title) {
+    Optional<Warning> warningAgainst(RunningTotals given) {
         boolean saysTotals = saysTotals(heading) || saysTotals(title);
         boolean contradicts = given == RunningTotals.NONE
-                ? saysTotals && detect(title) != RunningTotals.NONE
-                : !saysTotals && title.has(Meaning.CURRENT) && !growsByAMonth() && detect(title) == RunningTotals.NONE;
+                ? saysTotals && detect() != RunningTotals.NONE
+                : !saysTotals && title.has(Meaning.CURRENT) && !growsByAMonth() && detect() == RunningTotals.NONE;
         return warning("The " + field + " were read as the option `runningTotals` says, but the table seems to give "
                         + (saysTotals ? "running totals" : "the " + field + " of each month")
                         + ". Check that the option fits this file.")
@@ -207,11 +221,7 @@ public final class Difference {
             LocalDate from = day.apply(own.get(i - 1));
             LocalDate to = day.apply(after);
             boolean restarts = totals == RunningTotals.YEAR_TO_DATE && to.getYear() > from.getYear();
-            double amount = restarts
-                    ? after.amount()
-                    : BigDecimal.valueOf(after.amount())
-                            .subtract(BigDecimal.valueOf(own.get(i - 1).amount()))
-                            .doubleValue();
+            double amount = restarts ? after.amount() : between(own.get(i - 1).amount(), after.amount());
             if (amount < 0 || (to.equals(from) && (ofMonths || amount > mostInAMonth / DAYS_PER_MONTH))) {
                 faults.add(after.origin()
                         .fault(

@@ -33,12 +33,12 @@ record MonthlyUse(Table table, @Nullable RunningTotals given, boolean headedAsDa
     private static final int DAYS_PER_MONTH = 31;
 
     void join(UseColumn hours, UseColumn cycles, Consumer<UtilisationEntry> reader) {
-        Difference ofHours = hours.difference();
-        Difference ofCycles = cycles.difference();
         Heading title = title(hours);
-        RunningTotals totals = given == null ? ofHours.detect(title) : given;
+        Difference ofHours = hours.difference(title);
+        Difference ofCycles = cycles.difference(title);
+        RunningTotals totals = given == null ? ofHours.detect() : given;
         // The option is about the hours. Cycles beside them may be counted in another way.
-        RunningTotals ofLandings = ofCycles.beside(totals, title);
+        RunningTotals ofLandings = ofCycles.beside(totals);
         List<Figure> flown = ofHours.monthly(totals, given != null, headedAsDates, table.log());
         List<Figure> landed = ofCycles.monthly(ofLandings, given != null, headedAsDates, table.log());
         if (flown.isEmpty()) {
@@ -47,10 +47,10 @@ record MonthlyUse(Table table, @Nullable RunningTotals given, boolean headedAsDa
             throw table.invalid(Difference.PARAMETER, null, null, detail);
         }
         Optional<Warning> rising =
-                given == null && totals == RunningTotals.NONE ? ofHours.warningOfTotals(title) : Optional.empty();
+                given == null && totals == RunningTotals.NONE ? ofHours.warningOfTotals() : Optional.empty();
         rising.ifPresentOrElse(table.log()::warn, () -> table.log().setting(Difference.PARAMETER, totals));
         if (given != null) {
-            ofHours.warningAgainst(given, title).ifPresent(table.log()::warn);
+            ofHours.warningAgainst(given).ifPresent(table.log()::warn);
         }
         warnOfShortFlights(flown, landed);
         Subtotals.warn(flown, table);

@@ -6,7 +6,6 @@ import static periodica.formats.words.Meaning.COUNT;
 import static periodica.formats.words.Meaning.CUMULATIVE;
 import static periodica.formats.words.Meaning.CURRENT;
 import static periodica.formats.words.Meaning.CYCLES;
-import static periodica.formats.words.Meaning.DAYS;
 import static periodica.formats.words.Meaning.END;
 import static periodica.formats.words.Meaning.HOURS;
 import static periodica.formats.words.Meaning.HOURS_DOT_MINUTES;
@@ -19,7 +18,6 @@ import static periodica.formats.words.Meaning.TIME;
 import static periodica.formats.words.Meaning.TOTAL;
 import static periodica.formats.words.Meaning.YEAR_TO_DATE;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +96,7 @@ final class UseColumn {
     /** Prefers the flying of the period itself to block time, to running totals and to averages, which then add nothing. */
     void assign(Roles roles) {
         List<TableColumn> all = roles.candidates(use);
-        List<TableColumn> left = Roles.preferring(all, each -> !isAverage(each.heading()));
+        List<TableColumn> left = Roles.preferring(all, each -> !each.heading().isAverage());
         left = Roles.preferring(left, each -> !each.heading().whole().contains("block"));
         left = Roles.preferring(left, each -> !each.heading().has(START));
         left = Roles.preferring(
@@ -117,7 +115,8 @@ final class UseColumn {
             hasStart = !starts.isEmpty();
         }
         roles.free().stream()
-                .filter(each -> Difference.mayHeadTotals(each.heading()) || isAverage(each.heading()))
+                .filter(each -> Difference.mayHeadTotals(each.heading())
+                        || each.heading().isAverage())
                 .forEach(roles::excuse);
     }
 
@@ -137,29 +136,21 @@ final class UseColumn {
             line.fault(use, "The total at the end of the period is lower than the total at its start.");
         }
         if (line.isSound()) {
-            figures.add(new Figure(
-                    origin,
-                    aircraft,
-                    when,
-                    start == 0
-                            ? amount
-                            : BigDecimal.valueOf(amount)
-                                    .subtract(BigDecimal.valueOf(start))
-                                    .doubleValue()));
+            figures.add(new Figure(origin, aircraft, when, Difference.between(start, amount)));
         }
         return true;
     }
 
     /** Returns the step for its numbers, which has nothing to do if they are differences already. */
-    Difference difference() {
+    Difference difference(Heading title) {
         return new Difference(
-                use.field(), found == null ? Heading.NONE : found.heading(), mostInAMonth, figures, hasStart);
+                use.field(), found == null ? Heading.NONE : found.heading(), title, mostInAMonth, figures, hasStart);
     }
 
     /** Refuses an average, unless the table has a row for each day. */
     void checkAverage(Table table) {
         if (found != null
-                && isAverage(found.heading())
+                && found.heading().isAverage()
                 && figures.stream()
                                 .map(figure -> List.of(figure.aircraft(), figure.month()))
                                 .distinct()
@@ -177,9 +168,5 @@ final class UseColumn {
 
     private static Role flown(Role role) {
         return role.with(AIRCRAFT, CURRENT, TOTAL, SINCE_NEW, CUMULATIVE, YEAR_TO_DATE, AVERAGE, START, END, INTERVAL);
-    }
-
-    private static boolean isAverage(Heading heading) {
-        return heading.has(AVERAGE) || (heading.unit().per() && heading.has(DAYS));
     }
 }

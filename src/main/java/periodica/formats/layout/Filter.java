@@ -181,29 +181,36 @@ public final class Filter {
     /** Refuses the table if that is not clear. */
     private boolean isLeftOut(Marker marker, boolean isName) {
         TableColumn column = marker.column();
+        Set<Meaning> meanings = table.words().meanings(marker.value());
         if (Sections.is(column, table)) {
-            return Sections.isSure(marker.value()) || ask(marker, "not a record of this table");
+            return decide(
+                    Sections.isSure(marker.value()) ? Verdict.LEAVE_OUT : Verdict.ASK,
+                    marker,
+                    "not a record of this table");
         }
-        if (rows == Rows.FLYING && table.words().meanings(marker.value()).contains(Meaning.FORECAST)) {
+        if (rows == Rows.FLYING && meanings.contains(Meaning.FORECAST)) {
             // "Planned" may also be said of a check in that month.
-            return isName
-                    || !table.words().meanings(marker.value()).contains(Meaning.SUSPENSION)
-                    || column.values().stream().anyMatch("actual"::equalsIgnoreCase)
-                    || ask(marker, "a forecast");
+            boolean sure = isName
+                    || !meanings.contains(Meaning.SUSPENSION)
+                    || column.values().stream().anyMatch("actual"::equalsIgnoreCase);
+            return decide(sure ? Verdict.LEAVE_OUT : Verdict.ASK, marker, "a forecast");
         }
-        Verdict asVoid = isName ? Verdict.KEEP : asVoid(column, marker.value());
-        Verdict verdict = asVoid == Verdict.KEEP && !isName ? asInstallation(column, marker.value()) : asVoid;
+        if (isName) {
+            return false;
+        }
+        // Under "Deleted by", every name means the same.
+        boolean anyValue =
+                column.heading().hasAny(Set.of(VOID, CANCELLED)) && column.hasEmptyCells() && meanings.isEmpty();
+        Marker asked = anyValue ? new Marker(column, ANY_VALUE) : marker;
+        return decide(asVoid(column, marker.value()), asked, "void")
+                || decide(asInstallation(column, marker.value()), asked, "not a removal");
+    }
+
+    /** Returns whether the rows are left out, or refuses the table with a question. */
+    private boolean decide(Verdict verdict, Marker marker, String doubt) {
         if (verdict != Verdict.ASK) {
             return verdict == Verdict.LEAVE_OUT;
         }
-        // Under "Deleted by", every name means the same.
-        boolean anyValue = column.heading().hasAny(Set.of(VOID, CANCELLED))
-                && column.hasEmptyCells()
-                && table.words().meanings(marker.value()).isEmpty();
-        return ask(anyValue ? new Marker(column, ANY_VALUE) : marker, asVoid == Verdict.ASK ? "void" : "not a removal");
-    }
-
-    private boolean ask(Marker marker, String doubt) {
         Row row = table.anyRow(marker::marks).orElseThrow();
         String detail =
                 "The value " + Words.quote(row.cell(marker.column().index()).text())

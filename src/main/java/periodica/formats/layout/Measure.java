@@ -78,7 +78,7 @@ record Measure(String kind, String unit) {
     }
 
     private static String kindIn(Heading text) {
-        if (text.has(AVERAGE) || (text.unit().per() && text.has(DAYS))) {
+        if (text.isAverage()) {
             return "average";
         }
         if (text.has(FORECAST)) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import periodica.core.Words;
-import periodica.formats.table.Column;
+import periodica.formats.table.LimitColumn;
 import periodica.formats.table.Row;
 import periodica.formats.table.Table;
 import periodica.formats.words.Meaning;
@@ -47,11 +47,8 @@ final class FurtherLimits {
         AT_A_CHECK
                 .matcher(text)
                 .results()
-                .forEach(found -> checks.forEach((name, hours) -> {
-                    if (Column.key(name).replace("check", "").equals(Column.key(found.group(1)))) {
-                        LimitFields.add(Meaning.HOURS, hours, fields);
-                    }
-                }));
+                .flatMap(found -> LimitColumn.interval(found.group(1), checks).stream())
+                .forEach(hours -> LimitFields.add(Meaning.HOURS, hours, fields));
         return fields;
     }
 

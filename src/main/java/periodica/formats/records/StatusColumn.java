@@ -151,13 +151,11 @@ public final class StatusColumn {
 
     /** Returns whether the line is a failure, after reporting a word that has no meaning. */
     public boolean isFailure(Line line) {
-        if (words != null
-                && robberies.stream()
-                        .anyMatch(robbery -> line.text(robbery.getKey()).equals(robbery.getValue()))) {
-            return false;
-        }
         if (words == null) {
             return true;
+        }
+        if (robberies.stream().anyMatch(robbery -> line.text(robbery.getKey()).equals(robbery.getValue()))) {
+            return false;
         }
         String word = line.text(words.column());
         Optional<Boolean> failure = words.meaning(word);

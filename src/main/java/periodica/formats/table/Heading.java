@@ -80,6 +80,11 @@ public record Heading(String text, Set<String> keys, String whole, String bare, 
         return hasAny(HARMLESS);
     }
 
+    /** Returns whether it names an average, as "Mean FH" and "FH per day" do. */
+    public boolean isAverage() {
+        return has(Meaning.AVERAGE) || (unit.per() && has(Meaning.DAYS));
+    }
+
     public boolean isKnown() {
         return terms.stream().allMatch(Term::isKnown);
     }

@@ -14,13 +14,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
+import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.formats.words.Meaning;
 import periodica.formats.words.Unit;
 import periodica.formats.words.Vocabulary;
 
 /** Reads the limits under one header. A cell may give several, each with its unit, of which the first to be reached governs. */
-final class LimitColumn {
+@Internal
+public final class LimitColumn {
     /** The letters of planning documents, which mean other things outside a limit. */
     private static final Map<String, String> SHORT_UNITS = Map.ofEntries(
             Map.entry("M", "MO"),
@@ -188,7 +190,8 @@ final class LimitColumn {
         return hours.stream().mapToDouble(Double::doubleValue).findAny();
     }
 
-    private static Optional<Double> interval(String name, Map<String, Double> checks) {
+    /** Returns the interval in hours of the check with a name. "A", "1A" and "A check" are the same name. */
+    public static Optional<Double> interval(String name, Map<String, Double> checks) {
         return checks.entrySet().stream()
                 .filter(check -> checkKey(check.getKey()).equals(checkKey(name)))
                 .map(Map.Entry::getValue)

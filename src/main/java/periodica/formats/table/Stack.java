@@ -53,19 +53,20 @@ public final class Stack {
                 .sorted(Comparator.comparingInt(header -> file.sheets().indexOf(header.sheet())))
                 .toList();
         List<Header> chosen = rivals.size() > 1 ? toStack(file, rivals, Header::sheet) : List.of(best);
+        List<Sheet> sheets = chosen.stream().map(Header::sheet).toList();
         if (chosen.size() > 1 && file.options().stack() == null && !areAlike(chosen)) {
-            throw choice(file, chosen.stream().map(Header::sheet).toList(), ". Their headers differ.");
+            throw choice(file, sheets, ". Their headers differ.");
         }
         if (chosen.size() > 1 && file.options().stack() == null && mayNameParts(chosen, file.vocabulary())) {
             throw choice(
                     file,
-                    chosen.stream().map(Header::sheet).toList(),
+                    sheets,
                     ". If these are the names of different parts, they must not be pooled: list part in the option "
                             + file.option("fillFromTitles") + " when you stack them.");
         }
         Table.Source source = source(
                 file,
-                chosen.stream().map(Header::sheet).toList(),
+                sheets,
                 sheet -> HeaderSearch.in(file, List.of(sheet), best.schema()).stream()
                         .anyMatch(other -> (other.isComplete() && other.schema().equals(schema))
                                 || 2 * other.found() >= Math.max(1, best.found())));
@@ -79,7 +80,7 @@ public final class Stack {
                 .map(header -> FirstPass.of(source, header, chosen.size() > 1))
                 .toList());
         if (chosen.size() > 1) {
-            checkForCopies(table, chosen.stream().map(Header::sheet).toList());
+            checkForCopies(table, sheets);
         }
         return table;
     }

@@ -293,10 +293,6 @@ public final class Table {
         return columnsInTheFile().stream().map(TableColumn::title).toList();
     }
 
-    Source source() {
-        return source;
-    }
-
     Header header() {
         return header;
     }

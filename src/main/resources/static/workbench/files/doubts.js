@@ -1,6 +1,6 @@
 // The choices that settle how a table is read. Each sets one of the route's query parameters.
-import { el } from "../lib/dom.js";
 import { labelOf, markedNames } from "../lib/wording.js";
+import { moved, select } from "./choice.js";
 import { stepControl } from "./steps.js";
 
 const STATUS = ["failureValues", "suspensionValues", "allFailed"];
@@ -108,27 +108,13 @@ export function spelt(name, value) {
   }`;
 }
 
-function select(label, offered, current, choose, otherwise = "Detect from the file") {
-  const all = [[undefined, otherwise], ...offered];
-  const input = el(
-    "select",
-    { "aria-label": label, onchange: () => choose(all[input.selectedIndex][0]) },
-    all.map(([value, text]) => el("option", { selected: value === current }, text)),
-  );
-  return el("label", { class: "field" }, el("span", {}, label), input);
-}
-
 /** Lets each word of a column go into one of some lists, which are given as [parameter, label]. */
 function sorting(values, lists, request, settle) {
-  return values.map((word) => {
-    const others = (parameter) => (request[parameter] ?? []).filter((each) => each !== word);
-    const moved = (to, parameter) => [...others(parameter), ...(to === parameter ? [word] : [])];
-    return select(`“${word}” means`, lists, lists.find(([list]) => request[list]?.includes(word))?.[0], (to) =>
-      settle(
-        Object.fromEntries(lists.map(([list]) => [list, moved(to, list).length > 0 ? moved(to, list) : undefined])),
-      ),
-    );
-  });
+  return values.map((word) =>
+    select(`“${word}” means`, lists, lists.find(([list]) => request[list]?.includes(word))?.[0], (to) =>
+      settle(moved(word, to, lists, request)),
+    ),
+  );
 }
 
 /**

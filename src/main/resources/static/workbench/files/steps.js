@@ -1,6 +1,7 @@
 // The controls of the steps that reshape a table, for those settings that are not a choice of one value.
 import { el } from "../lib/dom.js";
 import { labelOf } from "../lib/wording.js";
+import { moved, select } from "./choice.js";
 
 /** @typedef {import("./settings.js").Settings} Settings */
 /** @typedef {(changes: Settings) => void} Settle */
@@ -23,6 +24,12 @@ const IN_TITLES = {
 };
 
 const ANY_VALUE = "*";
+
+/** @type {[string, string][]} */
+const ROW_LISTS = [
+  ["keepRows", "Read them"],
+  ["leaveOutRows", "Leave them out"],
+];
 
 /** @type {(marker: string) => string} */
 const titleOf = (marker) => marker.slice(0, marker.lastIndexOf("="));
@@ -62,33 +69,13 @@ function ticks(name, offered, current, settle) {
  * @param {Settle} settle
  */
 function rowChoices(title, table, settings, settle) {
-  const leftOut = settings.leaveOutRows ?? [];
-  const moved = (marker, list, into) => {
-    const markers = [...(list ?? []).filter((other) => other !== marker), ...(into ? [marker] : [])];
-    return markers.length > 0 ? markers : undefined;
-  };
+  const leftOut = [...(settings.leaveOutRows ?? []), ...(table.listed("leaveOutRows") ?? [])];
   const choice = (word) => {
     const marker = `${title}=${word}`;
-    const isLeftOut = [...leftOut, ...(table.listed("leaveOutRows") ?? [])].includes(marker);
-    const isRead = !isLeftOut && (settings.keepRows?.includes(marker) || table.listed("expectedHeaders") !== undefined);
+    const isRead = settings.keepRows?.includes(marker) || table.listed("expectedHeaders") !== undefined;
+    const current = leftOut.includes(marker) ? "leaveOutRows" : isRead ? "keepRows" : undefined;
     const label = `Rows with ${word === ANY_VALUE ? "any text" : `“${word}”`} under “${title}”`;
-    const onchange = ({ target }) =>
-      settle({
-        leaveOutRows: moved(marker, leftOut, target.value === "out"),
-        keepRows: moved(marker, settings.keepRows, target.value === "in"),
-      });
-    return el(
-      "label",
-      { class: "field" },
-      el("span", {}, label),
-      el(
-        "select",
-        { "aria-label": label, onchange },
-        el("option", { value: "" }, "Detect from the file"),
-        el("option", { value: "in", selected: isRead }, "Read them"),
-        el("option", { value: "out", selected: isLeftOut }, "Leave them out"),
-      ),
-    );
+    return select(label, ROW_LISTS, current, (to) => settle(moved(marker, to, ROW_LISTS, settings)));
   };
   const marked = table.markers
     .filter((marker) => titleOf(marker) === title)
@@ -106,23 +93,18 @@ function filter(table, settings, settle) {
   const added = el("div");
   const marking = [...new Set(table.markers.map(titleOf))];
   const others = table.header.filter((title) => !marking.includes(title) && table.wordsUnder(title).length > 0);
-  const label = "Leave out rows by the column";
-  const onchange = ({ target }) =>
-    added.replaceChildren(...rowChoices(others[target.selectedIndex - 1], table, settings, settle));
+  const show = (title) => added.replaceChildren(...(title ? rowChoices(title, table, settings, settle) : []));
   return el(
     "fieldset",
     { class: "rows" },
     el("legend", {}, `${labelOf("leaveOutRows")}, and ${labelOf("keepRows").toLowerCase()}`),
     marking.map((title) => rowChoices(title, table, settings, settle)),
-    el(
-      "label",
-      { class: "field" },
-      el("span", {}, label),
-      el(
-        "select",
-        { "aria-label": label, onchange },
-        ["Choose a column", ...others].map((title) => el("option", {}, title)),
-      ),
+    select(
+      "Leave out rows by the column",
+      others.map((title) => [title, title]),
+      undefined,
+      show,
+      "Choose a column",
     ),
     added,
   );
