@@ -1632,21 +1632,21 @@ paths:
           minItems: 1
       - description: "For a file upload: The header of the column that contains the\
           \ part names, in each table that has such a column. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: partColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that separates unscheduled\
           \ removals from scheduled removals. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: statusColumn
         schema:
           type: string
       - description: "For a file upload: The status values that mean an unscheduled\
           \ removal. If the column has only two values, the other value means a scheduled\
-          \ removal. To set it for one file only, write the name of that part and\
+          \ removal. To set it for one file only, write the name of that upload and\
           \ a dot before it."
         in: query
         name: failureValues
@@ -1655,7 +1655,7 @@ paths:
           items:
             type: string
       - description: "For a file upload: The status values that mean a scheduled removal.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: suspensionValues
@@ -1665,7 +1665,7 @@ paths:
             type: string
       - description: "For a file upload: Set to true if the table has no status column\
           \ because every removal was unscheduled. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: allFailed
         schema:
@@ -1673,7 +1673,7 @@ paths:
       - description: "For a file upload: The order of day, month and year in dates:\
           \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
           \ is in March or in April. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: dateOrder
         schema:
@@ -1684,13 +1684,13 @@ paths:
           - ymd
       - description: "For a file upload: The header of the column that identifies\
           \ the aircraft, in each table that has such a column. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: aircraftColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ removal dates. To set it for one file only, write the name of that part\
+          \ removal dates. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: dateColumn
@@ -1698,20 +1698,20 @@ paths:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ installation positions. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ serial numbers of the removed units. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: serialColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ shop findings. To set it for one file only, write the name of that part\
+          \ shop findings. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: findingColumn
@@ -1719,7 +1719,7 @@ paths:
           type: string
       - description: "For a file upload: Additional shop findings that mean no fault\
           \ found. NFF and similar terms are already recognised. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: noFaultFoundValues
         schema:
@@ -1728,14 +1728,14 @@ paths:
             type: string
       - description: "For a file upload: The header of the column that contains the\
           \ installation dates. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: installedColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically. To set it for one file only, write the name of that part\
+          \ automatically. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: ageColumn
@@ -1743,28 +1743,28 @@ paths:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ months in the utilisation table. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: monthColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ flight hours of each month. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: hoursColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ flight cycles of each month. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: cyclesColumn
         schema:
           type: string
       - description: "For a file upload: What runs across the columns of the utilisation\
           \ table: months, aircraft, or none if the table is a list. To set it for\
-          \ one file only, write the name of that part and a dot before it."
+          \ one file only, write the name of that upload and a dot before it."
         in: query
         name: unpivot
         schema:
@@ -1776,7 +1776,7 @@ paths:
       - description: "For a file upload: How the utilisation is counted: none if each\
           \ row gives the use in its own period, sinceNew for counters such as TSN\
           \ and CSN, or yearToDate for totals that start again in January. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: runningTotals
         schema:
@@ -1787,15 +1787,15 @@ paths:
           - yearToDate
       - description: "For a file upload: The year of months that are written without\
           \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
-          \ for one file only, write the name of that part and a dot before it."
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: year
         schema:
           type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
-          \ table. To set it for one file only, write the name of that part and a\
-          \ dot before it."
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
         in: query
         name: sheet
         schema:
@@ -1803,14 +1803,14 @@ paths:
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
           \ that shows the mark. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
           \ as windows-1251. By default, it is detected from the file's contents.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: encoding
@@ -1819,7 +1819,7 @@ paths:
       - description: "For a file upload: The number of the row in which the header\
           \ starts, or 0 if the table has no header. Columns without a header are\
           \ named by their numbers, counted from 1. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: headerRow
         schema:
@@ -1827,7 +1827,7 @@ paths:
           format: int32
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: expectedHeaders
         schema:
@@ -1837,7 +1837,7 @@ paths:
       - description: "For a file upload: Whether all visible sheets that contain the\
           \ table are read as one table. By default, they are if they have the same\
           \ headers and different records. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: stack
         schema:
@@ -1845,7 +1845,7 @@ paths:
       - description: "For a file upload: The fields (aircraft, part, status, month\
           \ or year) that are given in a title or a band above their rows, or as the\
           \ name of a sheet. An empty list turns this step off. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -1854,7 +1854,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns in which an empty\
           \ cell means the same as the cell above. An empty list turns this step off.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: fillDown
@@ -1864,7 +1864,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to leave out, each written as header=value,\
           \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: leaveOutRows
@@ -1874,7 +1874,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to read although they look like\
           \ cancelled records or installations, each written as header=value. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: keepRows
         schema:
@@ -1883,7 +1883,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns whose minutes\
           \ are added to the hours in the column on their left. An empty list turns\
-          \ this step off. To set it for one file only, write the name of that part\
+          \ this step off. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: minutesColumns
@@ -1894,7 +1894,7 @@ paths:
       - description: "For a file upload: How a plain number in a column of hours is\
           \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
           \ hours), days or minutes. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: hoursFormat
         schema:
@@ -1906,7 +1906,7 @@ paths:
           - minutes
       - description: "For a file upload: The headers of the columns that must not\
           \ be used. They give no warning and no error. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+          \ write the name of that upload and a dot before it."
         in: query
         name: ignoreColumns
         schema:
@@ -2124,21 +2124,21 @@ paths:
           minimum: 0
       - description: "For a file upload: The header of the column that contains the\
           \ part names, in each table that has such a column. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: partColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that separates unscheduled\
           \ removals from scheduled removals. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: statusColumn
         schema:
           type: string
       - description: "For a file upload: The status values that mean an unscheduled\
           \ removal. If the column has only two values, the other value means a scheduled\
-          \ removal. To set it for one file only, write the name of that part and\
+          \ removal. To set it for one file only, write the name of that upload and\
           \ a dot before it."
         in: query
         name: failureValues
@@ -2147,7 +2147,7 @@ paths:
           items:
             type: string
       - description: "For a file upload: The status values that mean a scheduled removal.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: suspensionValues
@@ -2157,7 +2157,7 @@ paths:
             type: string
       - description: "For a file upload: Set to true if the table has no status column\
           \ because every removal was unscheduled. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: allFailed
         schema:
@@ -2165,7 +2165,7 @@ paths:
       - description: "For a file upload: The order of day, month and year in dates:\
           \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
           \ is in March or in April. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: dateOrder
         schema:
@@ -2176,13 +2176,13 @@ paths:
           - ymd
       - description: "For a file upload: The header of the column that identifies\
           \ the aircraft, in each table that has such a column. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: aircraftColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ removal dates. To set it for one file only, write the name of that part\
+          \ removal dates. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: dateColumn
@@ -2190,20 +2190,20 @@ paths:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ installation positions. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ serial numbers of the removed units. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: serialColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ shop findings. To set it for one file only, write the name of that part\
+          \ shop findings. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: findingColumn
@@ -2211,7 +2211,7 @@ paths:
           type: string
       - description: "For a file upload: Additional shop findings that mean no fault\
           \ found. NFF and similar terms are already recognised. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: noFaultFoundValues
         schema:
@@ -2220,14 +2220,14 @@ paths:
             type: string
       - description: "For a file upload: The header of the column that contains the\
           \ installation dates. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: installedColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically. To set it for one file only, write the name of that part\
+          \ automatically. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: ageColumn
@@ -2235,28 +2235,28 @@ paths:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ months in the utilisation table. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: monthColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ flight hours of each month. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: hoursColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ flight cycles of each month. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: cyclesColumn
         schema:
           type: string
       - description: "For a file upload: What runs across the columns of the utilisation\
           \ table: months, aircraft, or none if the table is a list. To set it for\
-          \ one file only, write the name of that part and a dot before it."
+          \ one file only, write the name of that upload and a dot before it."
         in: query
         name: unpivot
         schema:
@@ -2268,7 +2268,7 @@ paths:
       - description: "For a file upload: How the utilisation is counted: none if each\
           \ row gives the use in its own period, sinceNew for counters such as TSN\
           \ and CSN, or yearToDate for totals that start again in January. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: runningTotals
         schema:
@@ -2279,15 +2279,15 @@ paths:
           - yearToDate
       - description: "For a file upload: The year of months that are written without\
           \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
-          \ for one file only, write the name of that part and a dot before it."
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: year
         schema:
           type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
-          \ table. To set it for one file only, write the name of that part and a\
-          \ dot before it."
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
         in: query
         name: sheet
         schema:
@@ -2295,14 +2295,14 @@ paths:
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
           \ that shows the mark. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
           \ as windows-1251. By default, it is detected from the file's contents.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: encoding
@@ -2311,7 +2311,7 @@ paths:
       - description: "For a file upload: The number of the row in which the header\
           \ starts, or 0 if the table has no header. Columns without a header are\
           \ named by their numbers, counted from 1. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: headerRow
         schema:
@@ -2319,7 +2319,7 @@ paths:
           format: int32
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: expectedHeaders
         schema:
@@ -2329,7 +2329,7 @@ paths:
       - description: "For a file upload: Whether all visible sheets that contain the\
           \ table are read as one table. By default, they are if they have the same\
           \ headers and different records. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: stack
         schema:
@@ -2337,7 +2337,7 @@ paths:
       - description: "For a file upload: The fields (aircraft, part, status, month\
           \ or year) that are given in a title or a band above their rows, or as the\
           \ name of a sheet. An empty list turns this step off. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -2346,7 +2346,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns in which an empty\
           \ cell means the same as the cell above. An empty list turns this step off.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: fillDown
@@ -2356,7 +2356,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to leave out, each written as header=value,\
           \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: leaveOutRows
@@ -2366,7 +2366,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to read although they look like\
           \ cancelled records or installations, each written as header=value. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: keepRows
         schema:
@@ -2375,7 +2375,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns whose minutes\
           \ are added to the hours in the column on their left. An empty list turns\
-          \ this step off. To set it for one file only, write the name of that part\
+          \ this step off. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: minutesColumns
@@ -2386,7 +2386,7 @@ paths:
       - description: "For a file upload: How a plain number in a column of hours is\
           \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
           \ hours), days or minutes. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: hoursFormat
         schema:
@@ -2398,7 +2398,7 @@ paths:
           - minutes
       - description: "For a file upload: The headers of the columns that must not\
           \ be used. They give no warning and no error. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+          \ write the name of that upload and a dot before it."
         in: query
         name: ignoreColumns
         schema:
@@ -3084,8 +3084,8 @@ paths:
       parameters:
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
-          \ table. To set it for one file only, write the name of that part and a\
-          \ dot before it."
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
         in: query
         name: sheet
         schema:
@@ -3093,14 +3093,14 @@ paths:
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
           \ that shows the mark. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
           \ as windows-1251. By default, it is detected from the file's contents.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: encoding
@@ -3109,7 +3109,7 @@ paths:
       - description: "For a file upload: The number of the row in which the header\
           \ starts, or 0 if the table has no header. Columns without a header are\
           \ named by their numbers, counted from 1. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: headerRow
         schema:
@@ -3117,7 +3117,7 @@ paths:
           format: int32
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: expectedHeaders
         schema:
@@ -3127,7 +3127,7 @@ paths:
       - description: "For a file upload: Whether all visible sheets that contain the\
           \ table are read as one table. By default, they are if they have the same\
           \ headers and different records. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: stack
         schema:
@@ -3135,7 +3135,7 @@ paths:
       - description: "For a file upload: The fields (aircraft, part, status, month\
           \ or year) that are given in a title or a band above their rows, or as the\
           \ name of a sheet. An empty list turns this step off. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -3144,7 +3144,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns in which an empty\
           \ cell means the same as the cell above. An empty list turns this step off.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: fillDown
@@ -3154,7 +3154,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to leave out, each written as header=value,\
           \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: leaveOutRows
@@ -3164,7 +3164,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to read although they look like\
           \ cancelled records or installations, each written as header=value. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: keepRows
         schema:
@@ -3173,7 +3173,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns whose minutes\
           \ are added to the hours in the column on their left. An empty list turns\
-          \ this step off. To set it for one file only, write the name of that part\
+          \ this step off. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: minutesColumns
@@ -3184,7 +3184,7 @@ paths:
       - description: "For a file upload: How a plain number in a column of hours is\
           \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
           \ hours), days or minutes. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: hoursFormat
         schema:
@@ -3196,7 +3196,7 @@ paths:
           - minutes
       - description: "For a file upload: The headers of the columns that must not\
           \ be used. They give no warning and no error. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+          \ write the name of that upload and a dot before it."
         in: query
         name: ignoreColumns
         schema:
@@ -3671,8 +3671,8 @@ paths:
           exclusiveMinimum: 0
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
-          \ table. To set it for one file only, write the name of that part and a\
-          \ dot before it."
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
         in: query
         name: sheet
         schema:
@@ -3680,14 +3680,14 @@ paths:
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
           \ that shows the mark. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
           \ as windows-1251. By default, it is detected from the file's contents.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: encoding
@@ -3696,7 +3696,7 @@ paths:
       - description: "For a file upload: The number of the row in which the header\
           \ starts, or 0 if the table has no header. Columns without a header are\
           \ named by their numbers, counted from 1. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: headerRow
         schema:
@@ -3704,7 +3704,7 @@ paths:
           format: int32
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: expectedHeaders
         schema:
@@ -3714,7 +3714,7 @@ paths:
       - description: "For a file upload: Whether all visible sheets that contain the\
           \ table are read as one table. By default, they are if they have the same\
           \ headers and different records. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: stack
         schema:
@@ -3722,7 +3722,7 @@ paths:
       - description: "For a file upload: The fields (aircraft, part, status, month\
           \ or year) that are given in a title or a band above their rows, or as the\
           \ name of a sheet. An empty list turns this step off. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -3731,7 +3731,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns in which an empty\
           \ cell means the same as the cell above. An empty list turns this step off.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: fillDown
@@ -3741,7 +3741,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to leave out, each written as header=value,\
           \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: leaveOutRows
@@ -3751,7 +3751,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to read although they look like\
           \ cancelled records or installations, each written as header=value. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: keepRows
         schema:
@@ -3760,7 +3760,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns whose minutes\
           \ are added to the hours in the column on their left. An empty list turns\
-          \ this step off. To set it for one file only, write the name of that part\
+          \ this step off. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: minutesColumns
@@ -3771,7 +3771,7 @@ paths:
       - description: "For a file upload: How a plain number in a column of hours is\
           \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
           \ hours), days or minutes. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: hoursFormat
         schema:
@@ -3783,7 +3783,7 @@ paths:
           - minutes
       - description: "For a file upload: The headers of the columns that must not\
           \ be used. They give no warning and no error. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+          \ write the name of that upload and a dot before it."
         in: query
         name: ignoreColumns
         schema:
@@ -3792,21 +3792,21 @@ paths:
             type: string
       - description: "For a file upload: The header of the column that contains the\
           \ names of the tasks or items. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: nameColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ cost of doing each task once. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: costColumn
         schema:
           type: string
       - description: "For a file upload: The headers of all the columns that contain\
           \ limits on the intervals. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: limitColumns
         schema:
@@ -3815,14 +3815,14 @@ paths:
             type: string
       - description: "For a file upload: Whether rows with the same name, each with\
           \ a limit of another kind, are one task. By default, they are. To set it\
-          \ for one file only, write the name of that part and a dot before it."
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: combineRows
         schema:
           type: boolean
       - description: "For a file upload: Set it to true if the titles and notes of\
           \ the table give no further limits, although one seems to. To set it for\
-          \ one file only, write the name of that part and a dot before it."
+          \ one file only, write the name of that upload and a dot before it."
         in: query
         name: ignoreNotes
         schema:
@@ -4205,57 +4205,57 @@ paths:
           - msg3
       - description: "For a file upload: The header of the column that contains the\
           \ ages. It is needed if several columns could be meant, such as TSN and\
-          \ TSO. To set it for one file only, write the name of that part and a dot\
-          \ before it."
+          \ TSO. To set it for one file only, write the name of that upload and a\
+          \ dot before it."
         in: query
         name: timeColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that separates failures\
           \ from suspensions. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: statusColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ number of units in each row. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: countColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ last age at which each failed unit was known to be working. To set it\
-          \ for one file only, write the name of that part and a dot before it."
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: lastGoodColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages at which observation began. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: entryColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ aircraft's hours at installation. These are subtracted from the time column\
-          \ to give the age. To set it for one file only, write the name of that part\
+          \ to give the age. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: installationColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ part names. To set it for one file only, write the name of that part and\
-          \ a dot before it."
+          \ part names. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
         in: query
         name: partColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ failure modes. To set it for one file only, write the name of that part\
+          \ failure modes. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: modeColumn
@@ -4263,7 +4263,7 @@ paths:
           type: string
       - description: "For a file upload: The status values that mean a failure, such\
           \ as 1. If the column has only two values, the other value means a suspension.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: failureValues
@@ -4272,7 +4272,7 @@ paths:
           items:
             type: string
       - description: "For a file upload: The status values that mean a suspension.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: suspensionValues
@@ -4282,15 +4282,15 @@ paths:
             type: string
       - description: "For a file upload: Set to true if the table has no status column\
           \ because every row is a failure. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: allFailed
         schema:
           type: boolean
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
-          \ table. To set it for one file only, write the name of that part and a\
-          \ dot before it."
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
         in: query
         name: sheet
         schema:
@@ -4298,14 +4298,14 @@ paths:
       - description: "For a file upload: The decimal mark: comma or point. It is needed\
           \ only if the numbers are ambiguous, such as 1,200 with no other number\
           \ that shows the mark. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: decimal
         schema:
           type: string
       - description: "For a file upload: The character encoding of a text file, such\
           \ as windows-1251. By default, it is detected from the file's contents.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: encoding
@@ -4314,7 +4314,7 @@ paths:
       - description: "For a file upload: The number of the row in which the header\
           \ starts, or 0 if the table has no header. Columns without a header are\
           \ named by their numbers, counted from 1. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: headerRow
         schema:
@@ -4322,7 +4322,7 @@ paths:
           format: int32
       - description: "For a file upload: The headers that the table must have, in\
           \ any order. A file with other headers is refused. To set it for one file\
-          \ only, write the name of that part and a dot before it."
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: expectedHeaders
         schema:
@@ -4332,7 +4332,7 @@ paths:
       - description: "For a file upload: Whether all visible sheets that contain the\
           \ table are read as one table. By default, they are if they have the same\
           \ headers and different records. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: stack
         schema:
@@ -4340,7 +4340,7 @@ paths:
       - description: "For a file upload: The fields (aircraft, part, status, month\
           \ or year) that are given in a title or a band above their rows, or as the\
           \ name of a sheet. An empty list turns this step off. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: fillFromTitles
         schema:
@@ -4349,7 +4349,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns in which an empty\
           \ cell means the same as the cell above. An empty list turns this step off.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: fillDown
@@ -4359,7 +4359,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to leave out, each written as header=value,\
           \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
-          \ To set it for one file only, write the name of that part and a dot before\
+          \ To set it for one file only, write the name of that upload and a dot before\
           \ it."
         in: query
         name: leaveOutRows
@@ -4369,7 +4369,7 @@ paths:
             type: string
       - description: "For a file upload: The rows to read although they look like\
           \ cancelled records or installations, each written as header=value. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: keepRows
         schema:
@@ -4378,7 +4378,7 @@ paths:
             type: string
       - description: "For a file upload: The headers of the columns whose minutes\
           \ are added to the hours in the column on their left. An empty list turns\
-          \ this step off. To set it for one file only, write the name of that part\
+          \ this step off. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: minutesColumns
@@ -4389,7 +4389,7 @@ paths:
       - description: "For a file upload: How a plain number in a column of hours is\
           \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
           \ hours), days or minutes. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: hoursFormat
         schema:
@@ -4401,7 +4401,7 @@ paths:
           - minutes
       - description: "For a file upload: The headers of the columns that must not\
           \ be used. They give no warning and no error. To set it for one file only,\
-          \ write the name of that part and a dot before it."
+          \ write the name of that upload and a dot before it."
         in: query
         name: ignoreColumns
         schema:
@@ -4411,7 +4411,7 @@ paths:
       - description: "For a file upload: The order of day, month and year in dates:\
           \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
           \ is in March or in April. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: dateOrder
         schema:
@@ -4422,13 +4422,13 @@ paths:
           - ymd
       - description: "For a file upload: The header of the column that identifies\
           \ the aircraft, in each table that has such a column. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: aircraftColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ removal dates. To set it for one file only, write the name of that part\
+          \ removal dates. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: dateColumn
@@ -4436,20 +4436,20 @@ paths:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ installation positions. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ serial numbers of the removed units. To set it for one file only, write\
-          \ the name of that part and a dot before it."
+          \ the name of that upload and a dot before it."
         in: query
         name: serialColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ shop findings. To set it for one file only, write the name of that part\
+          \ shop findings. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: findingColumn
@@ -4457,7 +4457,7 @@ paths:
           type: string
       - description: "For a file upload: Additional shop findings that mean no fault\
           \ found. NFF and similar terms are already recognised. To set it for one\
-          \ file only, write the name of that part and a dot before it."
+          \ file only, write the name of that upload and a dot before it."
         in: query
         name: noFaultFoundValues
         schema:
@@ -4466,14 +4466,14 @@ paths:
             type: string
       - description: "For a file upload: The header of the column that contains the\
           \ installation dates. To set it for one file only, write the name of that\
-          \ part and a dot before it."
+          \ upload and a dot before it."
         in: query
         name: installedColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically. To set it for one file only, write the name of that part\
+          \ automatically. To set it for one file only, write the name of that upload\
           \ and a dot before it."
         in: query
         name: ageColumn
@@ -4481,28 +4481,28 @@ paths:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ months in the utilisation table. To set it for one file only, write the\
-          \ name of that part and a dot before it."
+          \ name of that upload and a dot before it."
         in: query
         name: monthColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ flight hours of each month. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: hoursColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ flight cycles of each month. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: cyclesColumn
         schema:
           type: string
       - description: "For a file upload: What runs across the columns of the utilisation\
           \ table: months, aircraft, or none if the table is a list. To set it for\
-          \ one file only, write the name of that part and a dot before it."
+          \ one file only, write the name of that upload and a dot before it."
         in: query
         name: unpivot
         schema:
@@ -4514,7 +4514,7 @@ paths:
       - description: "For a file upload: How the utilisation is counted: none if each\
           \ row gives the use in its own period, sinceNew for counters such as TSN\
           \ and CSN, or yearToDate for totals that start again in January. To set\
-          \ it for one file only, write the name of that part and a dot before it."
+          \ it for one file only, write the name of that upload and a dot before it."
         in: query
         name: runningTotals
         schema:
@@ -4525,28 +4525,28 @@ paths:
           - yearToDate
       - description: "For a file upload: The year of months that are written without\
           \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
-          \ for one file only, write the name of that part and a dot before it."
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: year
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ names of the tasks or items. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: nameColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
           \ cost of doing each task once. To set it for one file only, write the name\
-          \ of that part and a dot before it."
+          \ of that upload and a dot before it."
         in: query
         name: costColumn
         schema:
           type: string
       - description: "For a file upload: The headers of all the columns that contain\
           \ limits on the intervals. To set it for one file only, write the name of\
-          \ that part and a dot before it."
+          \ that upload and a dot before it."
         in: query
         name: limitColumns
         schema:
@@ -4555,14 +4555,14 @@ paths:
             type: string
       - description: "For a file upload: Whether rows with the same name, each with\
           \ a limit of another kind, are one task. By default, they are. To set it\
-          \ for one file only, write the name of that part and a dot before it."
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: combineRows
         schema:
           type: boolean
       - description: "For a file upload: Set it to true if the titles and notes of\
           \ the table give no further limits, although one seems to. To set it for\
-          \ one file only, write the name of that part and a dot before it."
+          \ one file only, write the name of that upload and a dot before it."
         in: query
         name: ignoreNotes
         schema:

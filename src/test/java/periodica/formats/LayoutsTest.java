@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import periodica.core.Words;
 import periodica.testing.Answers;
 import periodica.testing.Api;
@@ -99,6 +101,38 @@ class LayoutsTest {
         assertThat(Stream.of("file", "sheet", "row", "column", "parameter")
                         .map(field -> fault.get(field).asString()))
                 .containsExactly("removals-1", "Q2", "2", "Type", "failureValues");
+    }
+
+    @Test
+    void aRobberyIsFoundAfterManyOtherReasons() {
+        String removals = "Date,Reg,P/N,Type,Reason\n"
+                + IntStream.range(0, 250)
+                        .mapToObj("2025-01-20,A1,pump,U,leak %d\n"::formatted)
+                        .collect(Collectors.joining())
+                + "2025-01-21,A1,pump,U,Robbed for A2";
+        assertThat(api.upload("/fleet/reliability", "removals", removals, "utilisation", file("$U"))
+                        .ok()
+                        .at("/parts/pump/unscheduled")
+                        .asInt())
+                .isEqualTo(250);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "9000 | The first total of each aircraft is only its starting point.",
+                "290 | the first total was counted as the use in one month: 'A1'."
+            })
+    void theAnswerSaysWhatBecameOfTheFirstTotal(int first, String expected) {
+        String totals = "Reg,Month,TSN / A1,2024-12,%d / A1,2025-01,%d / A1,2025-02,%d"
+                .formatted(first, first + 200, first + 410);
+        assertThat(api.upload("/fleet/reliability", "removals", file("$R"), "utilisation", file(totals))
+                        .ok()
+                        .at("/reading/utilisation/steps/0/description")
+                        .asString())
+                .contains(expected);
     }
 
     @Test

@@ -59,6 +59,7 @@ public final class Difference {
     private final List<List<Figure>> byAircraft;
     private boolean shifted;
     private boolean spread;
+    private final List<String> countedFromZero = new ArrayList<>();
 
     /** How the numbers of a utilisation table are counted. */
     public enum RunningTotals {
@@ -201,6 +202,10 @@ public final class Difference {
         String description = "The " + field + " are running totals"
                 + (totals == RunningTotals.SINCE_NEW ? "" : " that start again in January")
                 + ", so each month has the difference from the previous total."
+                + (countedFromZero.isEmpty()
+                        ? " The first total of each aircraft is only its starting point."
+                        : " For these aircraft, the first total was counted as the use in one month: "
+                                + Words.list(countedFromZero) + ".")
                 + (shifted
                         ? " A total on the first day of a month was read as that of the end of the previous month."
                         : "")
@@ -243,6 +248,7 @@ public final class Difference {
         if ((first.amount() > 0 && first.amount() <= FIRST_MONTH_FACTOR * busiest)
                 || (totals == RunningTotals.YEAR_TO_DATE && start.getMonth() == Month.JANUARY)) {
             add(months, first, start, start, first.amount());
+            countedFromZero.add(first.aircraft());
         } else {
             spread |= start.getDayOfMonth() < start.lengthOfMonth();
         }

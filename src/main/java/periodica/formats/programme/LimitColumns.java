@@ -36,6 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.InvalidInputException;
+import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.table.Cell;
 import periodica.formats.table.CellWords;
@@ -43,6 +44,7 @@ import periodica.formats.table.Column;
 import periodica.formats.table.Content;
 import periodica.formats.table.Field;
 import periodica.formats.table.Heading;
+import periodica.formats.table.LimitColumn;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
@@ -136,6 +138,7 @@ final class LimitColumns {
             String field = used.isEmpty() && !firstField.equals(LimitFields.HOURS) ? firstField : usual.field();
             Column column = usual.role().as(earlier == 0 ? field : field + (earlier + 1));
             used.put(column, found);
+            warnOfNotes(found);
             if (named == null
                     && rank(found) == Rank.GUESS
                     && chosen.stream().anyMatch(other -> rank(other) != Rank.GUESS)) {
@@ -156,6 +159,17 @@ final class LimitColumns {
                                     + ". The first to be reached governs.");
         }
         judgeTheRest(chosen);
+    }
+
+    private void warnOfNotes(TableColumn found) {
+        WarningCode.UNUSED_INPUT
+                .about(
+                        found.values().stream()
+                                .filter(LimitColumn::refersToANote)
+                                .toList(),
+                        listed -> "These limits refer to a note, and were read without it: " + listed
+                                + ". Check that the note does not shorten them.")
+                .ifPresent(warning -> roles.warn(warning.serious().inColumn(found.title())));
     }
 
     private static Column column(Meaning clock, String field, String... aliases) {

@@ -18,12 +18,14 @@ import static periodica.formats.words.Meaning.YES_IS_FAILURE;
 import static periodica.formats.words.Meaning.YES_IS_SUSPENSION;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
@@ -55,8 +57,8 @@ public final class StatusColumn {
     /** Other columns that could be the status, and so must agree with it. */
     private List<StatusWords> witnesses = List.of();
 
-    /** The values, with their columns, that say that a unit was taken for another aircraft, whatever its status is. */
-    private List<Map.Entry<TableColumn, String>> robberies = List.of();
+    /** Whether a line says that its unit was taken for another aircraft, whatever its status is. */
+    private Predicate<Line> robbery = line -> false;
 
     public StatusColumn(RemovalListOptions options, Vocabulary vocabulary) {
         this.options = options;
@@ -99,13 +101,7 @@ public final class StatusColumn {
 
     /** {@code needed} is false if the ages tell the outcome by themselves. */
     public void assign(Roles roles, boolean needed) {
-        robberies = roles.table().columns().stream()
-                .filter(found -> roles.table().useOf(found) != Table.Use.IGNORED)
-                .flatMap(found -> found.values().stream()
-                        .filter(value -> isRobbery(found.heading(), value))
-                        .map(value -> Map.entry(found, value)))
-                .toList();
-        robberies.forEach(robbery -> roles.excuse(robbery.getKey()));
+        robbery = robberies(roles);
         ReadLog log = roles.table().log();
         log.setting("failureValues", options.failureValues());
         log.setting("suspensionValues", options.suspensionValues());
@@ -154,7 +150,7 @@ public final class StatusColumn {
         if (words == null) {
             return true;
         }
-        if (robberies.stream().anyMatch(robbery -> line.text(robbery.getKey()).equals(robbery.getValue()))) {
+        if (robbery.test(line)) {
             return false;
         }
         String word = line.text(words.column());
@@ -194,6 +190,31 @@ public final class StatusColumn {
     boolean isEnd(Line line) {
         return words != null
                 && END.matcher(NameMatcher.key(line.text(words.column()))).matches();
+    }
+
+    /** A column of free text has more values than its sample, so each of its lines is looked at. */
+    private Predicate<Line> robberies(Roles roles) {
+        Table table = roles.table();
+        Predicate<Line> any = line -> false;
+        for (TableColumn found : table.columns()) {
+            if (table.useOf(found) == Table.Use.IGNORED) {
+                continue;
+            }
+            Set<String> seen = found.values().stream()
+                    .filter(value -> isRobbery(found.heading(), value))
+                    .collect(Collectors.toSet());
+            if (!seen.isEmpty()) {
+                roles.excuse(found);
+                any = any.or(line -> seen.contains(line.text(found)));
+            }
+            if (!found.isSeenWhole() && found.heading().has(REASON)) {
+                any = any.or(line -> table.words()
+                                .meanings(StringUtils.substringBefore(line.text(found), ' '))
+                                .contains(Meaning.ROBBERY)
+                        && isRobbery(found.heading(), line.text(found)));
+            }
+        }
+        return any;
     }
 
     /** "Robbed for XX-ABC" is a robbery, and "Replaced with a robbed unit" is not. */

@@ -39,7 +39,6 @@ public final class LimitColumn {
 
     private static final Pattern ADVERB = Pattern.compile("(?i)(?:week|month|year|annual)ly");
 
-    /** The note itself is in a remark or a footnote, and is searched for limits there. */
     private static final Pattern SEE_NOTE = Pattern.compile("(?i)(?<=\\p{L})\\s{1,3}\\(?(?:see )?note\\)?$");
 
     /** A larger number before a letter is not a multiple of a check. */
@@ -136,6 +135,11 @@ public final class LimitColumn {
         return hasBareNumbers || seen.size() <= heading.unit().clocks().size()
                 ? heading.unit()
                 : new Unit(seen, false, null, false, heading.unit().factor());
+    }
+
+    /** Returns whether a limit ends with the word "Note", which is passed over when the limit is read. */
+    public static boolean refersToANote(String text) {
+        return SEE_NOTE.matcher(text).find();
     }
 
     private static Cell plain(Cell cell) {

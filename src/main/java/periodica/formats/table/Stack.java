@@ -61,8 +61,8 @@ public final class Stack {
             throw choice(
                     file,
                     sheets,
-                    ". If these are the names of different parts, they must not be pooled: list part in the option "
-                            + file.option("fillFromTitles") + " when you stack them.");
+                    ". If these are the names of different parts, their lives must be kept apart. To do so, add 'part' to the option "
+                            + file.option("fillFromTitles") + " when you stack the sheets.");
         }
         Table.Source source = source(
                 file,

@@ -99,7 +99,7 @@ class FileOperations {
                 description += " Write the value as a JSON list.";
             }
             if (perFile) {
-                description += " To set it for one file only, write the name of that part and a dot before it.";
+                description += " To set it for one file only, write the name of that upload and a dot before it.";
             }
             operation.addParametersItem(
                     new QueryParameter().name(name).description(description).schema(schema.description(null)));
