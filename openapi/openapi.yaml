@@ -1630,6 +1630,13 @@ paths:
           items:
             type: string
           minItems: 1
+      - description: "For a file upload: The last month whose records are used, such\
+          \ as 2025-03. Later removals and utilisation are left out. By default, all\
+          \ months are used."
+        in: query
+        name: asOf
+        schema:
+          type: string
       - description: "For a file upload: The header of the column that contains the\
           \ part names, in each table that has such a column. To set it for one file\
           \ only, write the name of that upload and a dot before it."
@@ -4193,6 +4200,13 @@ paths:
           items:
             type: string
           minItems: 1
+      - description: "For a file upload: The last month whose records are used, such\
+          \ as 2025-03. Later removals and utilisation are left out. By default, all\
+          \ months are used. Used only with removals."
+        in: query
+        name: asOf
+        schema:
+          type: string
       - description: "For a file upload: The decision logic: textbook (the default)\
           \ schedules each item by its maintenance strategy, and msg3 schedules it\
           \ by the task type from the simplified MSG-3 logic."
@@ -6651,6 +6665,17 @@ components:
           additionalProperties: true
           description: The request for the route that describes the case before the
             improvement.
+        match:
+          type:
+          - string
+          - "null"
+          description: "How the entries of lists are paired: position (the default)\
+            \ pairs them by their place in the list, and name pairs them by their\
+            \ name, top event, events or time."
+          enum:
+          - position
+          - name
+          - null
         path:
           type: string
           description: "The path of any JSON route, such as /intervals/damage-peak."
@@ -6661,9 +6686,17 @@ components:
       - path
     Comparison:
       type: object
-      description: Two results and the differences between them. Lists are compared
-        position by position.
+      description: "Two results and the differences between them. Lists are compared\
+        \ position by position, unless match is name."
       properties:
+        added:
+          type:
+          - array
+          - "null"
+          description: "The entries that only the result after the improvement has,\
+            \ each by its pointer. Null unless match is name."
+          items:
+            type: string
         after:
           type: object
           additionalProperties: true
@@ -6676,12 +6709,22 @@ components:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/NumberChange"
-          description: "Each number that changed, by its JSON pointer in the results."
+          description: "Each number that changed, by its JSON pointer in the results.\
+            \ If match is name, the pointer has the name of each list entry in place\
+            \ of its position."
         otherChanges:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/OtherChange"
           description: "Each text or boolean value that changed, such as an outcome."
+        removed:
+          type:
+          - array
+          - "null"
+          description: "The entries that only the result before the improvement has,\
+            \ each by its pointer. Null unless match is name."
+          items:
+            type: string
       required:
       - after
       - before
@@ -6943,6 +6986,25 @@ components:
       required:
       - series
       - times
+    CurveBand:
+      type: object
+      description: "A point on a fitted curve, with its confidence bounds."
+      properties:
+        bounds:
+          $ref: "#/components/schemas/Bounds"
+          description: The profile-likelihood confidence bounds of that fraction.
+        probability:
+          type: number
+          format: double
+          description: The estimated fraction of units that have failed by this age.
+        time:
+          type: number
+          format: double
+          description: "The age at this point, in the time unit of the records."
+      required:
+      - bounds
+      - probability
+      - time
     CutSet:
       type: object
       description: A minimal cut set.
@@ -8430,7 +8492,7 @@ components:
           - $ref: "#/components/schemas/Bounds"
           - type: "null"
           description: The profile-likelihood confidence bounds of the B10 life. Given
-            only for the Weibull distribution.
+            only for the Weibull distribution and for the best distribution.
         bounds:
           type: object
           additionalProperties:
@@ -9974,6 +10036,13 @@ components:
       description: "An operator's removal and utilisation records, from which to derive\
         \ life records."
       properties:
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "The last month whose records are used, such as 2025-03. Later\
+            \ removals and utilisation are left out. By default, all months are used."
+          maxLength: 10000
         clock:
           type:
           - string
@@ -10896,6 +10965,14 @@ components:
           format: double
           description: The number of operating hours per year.
           exclusiveMinimum: 0
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "The last month whose records are used, such as 2025-03. Later\
+            \ removals and utilisation are left out. By default, all months are used.\
+            \ Used only with removals."
+          maxLength: 10000
         checks:
           type:
           - array
@@ -13198,6 +13275,15 @@ components:
       description: "The data for a Weibull probability plot, where x is ln(time) and\
         \ y is ln(-ln(1 - probability))."
       properties:
+        best:
+          type:
+          - array
+          - "null"
+          description: "The curve of the best distribution, with its confidence band.\
+            \ Empty if that is the Weibull distribution, which is in line, or if it\
+            \ has more than two parameters, in which case it is in curves."
+          items:
+            $ref: "#/components/schemas/CurveBand"
         curves:
           type: object
           additionalProperties:

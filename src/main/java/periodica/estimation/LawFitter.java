@@ -13,6 +13,8 @@ import periodica.estimation.lifedata.MissingMaximum;
 import periodica.estimation.lifedata.Moments;
 import periodica.estimation.lifedata.ProfileLikelihood;
 import periodica.life.LawType;
+import periodica.life.LifeLaw;
+import periodica.numerics.Finite;
 
 /**
  * Fits one kind of life distribution to records by maximum likelihood, with profile-likelihood (likelihood-ratio)
@@ -63,12 +65,7 @@ public final class LawFitter {
 
     /** Returns the same for many hazards from one outline of the region, to about 0.1% of their width. */
     public List<Bounds> weibullBand(double[] cumulativeHazards) {
-        List<double[]> outline;
-        try {
-            outline = weibullRegion().outline(OUTLINE_PAIRS);
-        } catch (ProfileLikelihood.UnboundedException e) {
-            outline = List.of();
-        }
+        List<double[]> outline = outline(weibullRegion());
         List<Bounds> band = new ArrayList<>();
         for (double hazard : cumulativeHazards) {
             var logs = outline.stream()
@@ -88,6 +85,47 @@ public final class LawFitter {
         return region != null
                 ? region.hazardBetween(from, to)
                 : ((Fit.Found) fit).bounds().get(0).map(rate -> rate * (to - from));
+    }
+
+    /** Returns the profile bounds of the age at which any fitted distribution reaches a cumulative hazard. */
+    @Internal
+    public Bounds ageBounds(double cumulativeHazard) {
+        if (region == null) {
+            return ((Fit.Found) fit).bounds().get(0).map(rate -> cumulativeHazard / rate);
+        }
+        return type == LawType.WEIBULL
+                ? weibullAgeBounds(cumulativeHazard)
+                : region.boundsOf((location, logSpread) ->
+                                Math.log(lawAt(location, logSpread).timeAtHazard(cumulativeHazard)))
+                        .map(Math::exp);
+    }
+
+    /** Returns the bounds of the cumulative hazard at many ages, from one outline of the region. */
+    @Internal
+    public List<Bounds> hazardBand(List<Double> ages) {
+        if (region == null) {
+            return ages.stream().map(age -> hazardBounds(0, age)).toList();
+        }
+        List<LifeLaw> laws =
+                outline(region).stream().map(point -> lawAt(point[0], point[1])).toList();
+        return ages.stream()
+                .map(age -> laws.stream()
+                        .mapToDouble(law -> law.cumulativeHazard(age))
+                        .summaryStatistics())
+                .map(hazards -> new Bounds(Finite.orNull(hazards.getMin()), Finite.orNull(hazards.getMax())))
+                .toList();
+    }
+
+    private static List<double[]> outline(ProfileLikelihood.Region of) {
+        try {
+            return of.outline(OUTLINE_PAIRS);
+        } catch (ProfileLikelihood.UnboundedException e) {
+            return List.of();
+        }
+    }
+
+    private LifeLaw lawAt(double location, double logSpread) {
+        return type.law(parameters(location, Math.exp(logSpread)));
     }
 
     private ProfileLikelihood.Region weibullRegion() {

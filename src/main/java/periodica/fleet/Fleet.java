@@ -68,10 +68,7 @@ public final class Fleet {
 
     private Fleet(FleetLog given, Collection<String> namedParts, @Nullable YearMonth keptMonth) {
         log = given.upToLastUse(keptMonth);
-        first = log.utilisation().stream()
-                .map(UtilisationEntry::month)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        first = log.firstMonth();
         last = log.lastMonth();
         if (last.isBefore(given.lastMonth())) {
             doubts.add(Doubt.MONTHS_NOT_FLOWN, null, () -> last.plusMonths(1) + " to " + given.lastMonth());
@@ -79,10 +76,6 @@ public final class Fleet {
         partNames = new NameMatcher(
                 Stream.concat(log.parts().stream().map(PartEntry::name), new NameMatcher(namedParts).alike().stream())
                         .toList());
-    }
-
-    public static Fleet of(FleetLog log) {
-        return of(log, List.of(), null);
     }
 
     /**

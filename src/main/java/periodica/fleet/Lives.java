@@ -156,6 +156,10 @@ public final class Lives {
         if (newAtStart) {
             assumptions.add(NEW_AT_START);
         }
+        assumptions.add(new Assumption(
+                "recordedPeriod",
+                "The lives come from the records of the months from " + fleet.first() + " to " + fleet.last()
+                        + ". These months are assumed to be representative."));
         return assumptions;
     }
 

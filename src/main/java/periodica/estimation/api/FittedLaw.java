@@ -20,7 +20,7 @@ import periodica.life.api.Law;
  * @param bounds The profile-likelihood confidence bounds of each parameter of the distribution, by parameter name.
  * @param b10 The B10 life: the age by which 10% of the units fail, in the time unit of the records. Null if fewer than
  *     10% ever fail, or if the age is too large to compute.
- * @param b10Bounds The profile-likelihood confidence bounds of the B10 life. Given only for the Weibull distribution.
+ * @param b10Bounds The profile-likelihood confidence bounds of the B10 life. Given only for the Weibull distribution and for the best distribution.
  * @param mtbf The mean life (MTBF), in the time unit of the records. Null if some units never fail, or if the mean is
  *     thousands of times greater than the ages in the records.
  * @param estimates The estimate of each parameter of the distribution, under the same name as in bounds.

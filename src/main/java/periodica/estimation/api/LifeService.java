@@ -173,10 +173,11 @@ class LifeService {
         Map<String, String> notFitted = new LinkedHashMap<>();
         analysis.fits().forEach((model, result) -> {
             if (result instanceof ModelFit.Found fit) {
-                LawFitter weibull = model == LifeModel.WEIBULL ? analysis.weibull() : null;
+                boolean bounded = (model == LifeModel.WEIBULL || model == analysis.best())
+                        && Double.isFinite(fit.law().timeAtHazard(B10_HAZARD));
                 fits.put(
                         model.word(),
-                        FittedLaw.describing(fit, weibull == null ? null : weibull.weibullAgeBounds(B10_HAZARD)));
+                        FittedLaw.describing(fit, bounded ? fit.ageBounds().apply(B10_HAZARD) : null));
             } else if (result instanceof ModelFit.None none) {
                 notFitted.put(model.word(), none.reason());
             }
@@ -210,7 +211,7 @@ class LifeService {
                 FittedMode.of(modes),
                 combined == null ? null : Law.of(combined),
                 data.brackets().isEmpty() ? steps : null,
-                WeibullPlot.of(steps, data, analysis.weibull(), curves(analysis, combined, known)),
+                WeibullPlot.of(steps, data, analysis, curves(analysis, combined, known)),
                 null,
                 null,
                 warnings,

@@ -25,6 +25,7 @@ import periodica.life.LawType;
  * @param fits of each kind of distribution, in the order asked
  * @param weibull the fit of the Weibull distribution; null if that was not asked for
  * @param best the fitted distribution of least AIC as the other routes will use it; null if none could be fitted
+ * @param bestFitter the fit of the best distribution; null unless that has one or two parameters
  * @param rate the constant failure rate; null if the records do not bound it
  * @param warnings what to know of the records and of the best distribution
  */
@@ -32,6 +33,7 @@ public record LifeAnalysis(
         Map<LifeModel, ModelFit> fits,
         @Nullable LawFitter weibull,
         @Nullable LifeModel best,
+        @Nullable LawFitter bestFitter,
         @Nullable RateEstimate rate,
         List<Warning> warnings) {
 
@@ -73,6 +75,10 @@ public record LifeAnalysis(
                 fits,
                 models.contains(LifeModel.WEIBULL) ? simple.get(LawType.WEIBULL) : null,
                 best.map(Map.Entry::getKey).orElse(null),
+                best.map(Map.Entry::getKey)
+                        .filter(LifeModel.USUAL::contains)
+                        .map(model -> simple.get(model.startingLaw()))
+                        .orElse(null),
                 RateEstimate.of(data, question.confidence()),
                 warnings);
     }

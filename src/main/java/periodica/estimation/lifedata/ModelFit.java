@@ -2,6 +2,7 @@ package periodica.estimation.lifedata;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.Bounds;
 import periodica.estimation.Fit;
@@ -21,6 +22,7 @@ public sealed interface ModelFit {
      * @param rank the AIC of the distribution as the other routes use it
      * @param mean null if it is infinite, or if nothing in the records speaks for it
      * @param goodnessOfFit null if the records allow no test
+     * @param ageBounds computes the profile bounds of the age at which the distribution reaches a cumulative hazard
      */
     record Found(
             LifeLaw law,
@@ -30,7 +32,8 @@ public sealed interface ModelFit {
             double rank,
             @Nullable Double mean,
             @Nullable Double goodnessOfFit,
-            List<Reliability> reliability)
+            List<Reliability> reliability,
+            DoubleFunction<Bounds> ageBounds)
             implements ModelFit {
 
         /** A p-value below this is a poor fit. */
@@ -58,6 +61,7 @@ public sealed interface ModelFit {
                 fit.aicAsUsed(data),
                 data.supportedMean(fit.law()),
                 test.pValue(fit.law(), fit.neighbours()),
-                question.reliability(fit.law(), age -> fitter.hazardBounds(question.survived(), age)));
+                question.reliability(fit.law(), age -> fitter.hazardBounds(question.survived(), age)),
+                fitter::ageBounds);
     }
 }

@@ -157,6 +157,11 @@ public final class ProfileLikelihood {
             return new Bounds(least(shift), extreme(shift, 1));
         }
 
+        /** Returns the bounds of any function of the location and the log spread that rises with the location. */
+        public Bounds boundsOf(DoubleBinaryOperator function) {
+            return new Bounds(extreme(function, -1, true), extreme(function, 1, true));
+        }
+
         @Nullable
         Double least(DoubleUnaryOperator shift) {
             return extreme(shift, -1);

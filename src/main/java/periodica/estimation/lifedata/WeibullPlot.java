@@ -25,8 +25,14 @@ import periodica.life.LifeLaw;
  * @param line The fitted Weibull line, with its confidence band. Empty if no Weibull distribution was fitted.
  * @param curves The curves of the distributions that are not straight lines on a Weibull plot or that have a given
  *     shape. Each key is a name from fits, or combined, or knownShape.
+ * @param best The curve of the best distribution, with its confidence band. Empty if that is the Weibull distribution,
+ *     which is in line, or if it has more than two parameters, in which case it is in curves.
  */
-public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line, Map<String, List<PlotPoint>> curves) {
+public record WeibullPlot(
+        List<PlotPoint> points,
+        List<PlotBand> line,
+        Map<String, List<PlotPoint>> curves,
+        @Nullable List<CurveBand> best) {
     private static final int LINE_POINTS = 41;
 
     /** Where the paper ends, with all but a thousandth failed. */
@@ -58,12 +64,19 @@ public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line, Map<Strin
             @Nullable Double lower,
             @Nullable Double upper) {}
 
+    /**
+     * A point on a fitted curve, with its confidence bounds.
+     *
+     * @param time The age at this point, in the time unit of the records.
+     * @param probability The estimated fraction of units that have failed by this age.
+     * @param bounds The profile-likelihood confidence bounds of that fraction.
+     */
+    public record CurveBand(double time, double probability, Bounds bounds) {}
+
     /** A failure found at an inspection has surely happened by then, so its point is at the top of the step. */
     public static WeibullPlot of(
-            List<KaplanMeier.SurvivalStep> steps,
-            LifeData data,
-            @Nullable LawFitter weibull,
-            Map<String, LifeLaw> others) {
+            List<KaplanMeier.SurvivalStep> steps, LifeData data, LifeAnalysis analysis, Map<String, LifeLaw> others) {
+        LawFitter weibull = analysis.weibull();
         boolean bracketed = !data.brackets().isEmpty();
         List<PlotPoint> points = new ArrayList<>();
         double last = 1;
@@ -85,7 +98,23 @@ public record WeibullPlot(List<PlotPoint> points, List<PlotBand> line, Map<Strin
                 weibull != null && weibull.result() instanceof Fit.Found fit
                         ? line(points, weibull, fit.law())
                         : List.of(),
-                curves);
+                curves,
+                analysis.best() == LifeModel.WEIBULL ? List.of() : band(analysis.bestFitter(), data));
+    }
+
+    private static List<CurveBand> band(@Nullable LawFitter fitter, LifeData data) {
+        if (fitter == null || !(fitter.result() instanceof Fit.Found fit)) {
+            return List.of();
+        }
+        List<PlotPoint> curve = curve(fit.law(), data);
+        List<Bounds> hazards =
+                fitter.hazardBand(curve.stream().map(PlotPoint::time).toList());
+        return IntStream.range(0, curve.size())
+                .mapToObj(k -> new CurveBand(
+                        curve.get(k).time(),
+                        curve.get(k).probability(),
+                        hazards.get(k).map(hazard -> -Math.expm1(-hazard))))
+                .toList();
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,14 @@ import periodica.estimation.likelihood.ConfidenceRegion;
 import periodica.estimation.likelihood.ProfileCurve;
 import periodica.life.LifeLaw;
 import periodica.numerics.Differentiable;
+import periodica.numerics.Roots;
 import periodica.numerics.Vectors;
 
 /** A family of distributions with more parameters than the Weibull distribution, written in variables of order 1. */
 sealed interface WeibullVariant permits ThresholdWeibull, WeibullMixture {
+
+    /** The bounds of an age are sought within e to this power of its estimate. */
+    double LOG_AGE_RANGE = 12;
 
     /** A member of the family. Each function overwrites {@code gradient} with its derivatives by the variables. */
     interface Member {
@@ -103,7 +108,22 @@ sealed interface WeibullVariant permits ThresholdWeibull, WeibullMixture {
                 2.0 * point.length - 2 * logLikelihood,
                 data.supportedMean(law),
                 test.pValue(law, neighbours),
-                question.reliability(law, age -> hazardBounds(region, question.survived(), age)));
+                question.reliability(law, age -> hazardBounds(region, question.survived(), age)),
+                hazard -> ageBounds(region, law.timeAtHazard(hazard), hazard));
+    }
+
+    /** The bounds of an age lie where the bounds of the cumulative hazard reach the hazard of that age. */
+    private Bounds ageBounds(ConfidenceRegion region, double estimate, double hazard) {
+        DoubleFunction<Bounds> hazardAt = log -> hazardBounds(region, 0, estimate * Math.exp(log));
+        DoubleUnaryOperator mayHaveReached =
+                log -> Objects.requireNonNullElse(hazardAt.apply(log).upper(), 2 * hazard) - hazard;
+        DoubleUnaryOperator mayNotHaveReached =
+                log -> hazard - Objects.requireNonNullElse(hazardAt.apply(log).lower(), 0.0);
+        return new Bounds(
+                        Roots.walk(mayHaveReached, 0, -LOG_AGE_RANGE, 0.2, 1e-6).orElse(Double.NaN),
+                        Roots.walk(mayNotHaveReached, 0, LOG_AGE_RANGE, 0.2, 1e-6)
+                                .orElse(Double.NaN))
+                .map(log -> estimate * Math.exp(log));
     }
 
     private static @Nullable Double bound(ConfidenceRegion region, Parameter parameter, double end) {

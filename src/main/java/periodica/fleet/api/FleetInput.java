@@ -1,12 +1,15 @@
 package periodica.fleet.api;
 
+import java.time.YearMonth;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
+import periodica.core.InvalidInputException;
 import periodica.core.Warning;
+import periodica.core.Words;
 import periodica.fleet.Fleet;
 import periodica.fleet.Part;
 import periodica.fleet.api.FleetFields.DatedRemoval;
@@ -22,6 +25,7 @@ import periodica.formats.table.FileReading;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
+import periodica.formats.table.WrittenDate;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.files.Uploads;
@@ -70,6 +74,28 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
     /** Places a fault at an option, which is a field in JSON and a query parameter beside files. */
     public Fault faultAt(String option, String detail) {
         return reports.isEmpty() ? Fault.at("/" + option, detail) : Fault.ofParameter(option, detail);
+    }
+
+    /** Returns the month of the option {@code asOf}, or null without it. */
+    public @Nullable YearMonth month(@Nullable String asOf) {
+        return asOf == null
+                ? null
+                : WrittenDate.of(asOf)
+                        .filter(written -> written.form() != WrittenDate.Form.UNORDERED)
+                        .map(written -> YearMonth.of(written.first(), written.second()))
+                        .filter(month -> !month.isBefore(log.firstMonth()) && !month.isAfter(log.lastMonth()))
+                        .orElseThrow(() -> new InvalidInputException(faultAt(
+                                "asOf",
+                                "The value " + Words.quote(asOf)
+                                        + " is not one of the months of the utilisation. Give a month from "
+                                        + log.firstMonth() + " to " + log.lastMonth()
+                                        + ", written in the same format.")));
+    }
+
+    /** Returns the fleet as its records stood at the end of the month {@code asOf}, or with all records without it. */
+    public Fleet fleetAsOf(@Nullable String asOf, List<String> namedParts) {
+        YearMonth last = month(asOf);
+        return Fleet.of(last == null ? log : log.upTo(last), namedParts, last);
     }
 
     /** Returns the parts of the option {@code onlyParts}, or all without it. */

@@ -22,6 +22,7 @@ import periodica.web.contract.Limited;
  * @param newAtStart Whether every unit was new at the start of its aircraft's utilisation records. The default is
  *     false.
  * @param onlyParts The names of the parts to include in the result. By default, all parts are included.
+ * @param asOf The last month whose records are used, such as 2025-03. Later removals and utilisation are left out. By default, all months are used.
  */
 record LivesRequest(
         @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
@@ -30,7 +31,8 @@ record LivesRequest(
         @Nullable DateOrder dateOrder,
         @Nullable Clock clock,
         @Nullable Boolean newAtStart,
-        @Nullable @Size(min = 1) List<String> onlyParts) {
+        @Nullable @Size(min = 1) List<String> onlyParts,
+        @Nullable String asOf) {
 
     FleetInput input() {
         return FleetInput.of(removals, utilisation, parts, dateOrder);
@@ -43,17 +45,19 @@ record LivesRequest(
      * @param newAtStart Whether every unit was new at the start of its aircraft's utilisation records. The default is
      *     false.
      * @param onlyParts The names of the parts to include in the result. By default, all parts are included.
+     * @param asOf The last month whose records are used, such as 2025-03. Later removals and utilisation are left out. By default, all months are used.
      */
     record LivesOptions(
             @Nullable Clock clock,
             @Nullable Boolean newAtStart,
-            @Nullable @Size(min = 1) List<String> onlyParts) {
+            @Nullable @Size(min = 1) List<String> onlyParts,
+            @Nullable String asOf) {
         Clock clockOrHours() {
             return Objects.requireNonNullElse(clock, Clock.HOURS);
         }
     }
 
     LivesOptions options() {
-        return new LivesOptions(clock, newAtStart, onlyParts);
+        return new LivesOptions(clock, newAtStart, onlyParts, asOf);
     }
 }

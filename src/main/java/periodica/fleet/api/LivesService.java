@@ -40,7 +40,7 @@ class LivesService {
     }
 
     private LivesAnswer answer(FleetInput input, LivesOptions options) {
-        Fleet fleet = Fleet.of(input.log());
+        Fleet fleet = input.fleetAsOf(options.asOf(), List.of());
         Lives lives = Lives.of(
                 fleet,
                 input.parts(fleet, options.onlyParts()),

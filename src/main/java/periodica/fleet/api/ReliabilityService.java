@@ -6,13 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Budget;
-import periodica.core.InvalidInputException;
-import periodica.core.Words;
 import periodica.fleet.AlertRule;
 import periodica.fleet.AlertRule.AlertMethod;
 import periodica.fleet.Fleet;
@@ -26,7 +23,6 @@ import periodica.fleet.api.ReliabilityRequest.AlertSpec;
 import periodica.fleet.api.ReliabilityRequest.ReportOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.table.TableOptions;
-import periodica.formats.table.WrittenDate;
 import periodica.web.contract.Limits;
 import periodica.web.files.Uploads;
 
@@ -68,12 +64,9 @@ class ReliabilityService {
     }
 
     private ReliabilityAnswer answer(FleetInput input, ReportOptions options, AlertSpec alert) {
-        Optional<YearMonth> asked = Optional.ofNullable(options.asOf())
-                .flatMap(WrittenDate::of)
-                .filter(written -> written.form() != WrittenDate.Form.UNORDERED)
-                .map(written -> YearMonth.of(written.first(), written.second()));
-        Fleet fleet = Fleet.of(input.log(), List.of(), asked.orElse(null));
-        YearMonth asOf = options.asOf() == null ? fleet.last() : checked(asked, options.asOf(), fleet, input);
+        YearMonth asked = input.month(options.asOf());
+        Fleet fleet = Fleet.of(input.log(), List.of(), asked);
+        YearMonth asOf = asked == null ? fleet.last() : asked;
         List<Part> parts = input.parts(fleet, options.onlyParts());
         AlertRule rule = new AlertRule(
                 Objects.requireNonNullElse(alert.method(), AlertMethod.EXACT),
@@ -116,15 +109,6 @@ class ReliabilityService {
                 input.readings(),
                 input.warningsWith(caveats.warnings(options, alert)),
                 caveats.assumptions());
-    }
-
-    private static YearMonth checked(Optional<YearMonth> asked, String text, Fleet fleet, FleetInput input) {
-        return asked.filter(month -> !month.isBefore(fleet.first()) && !month.isAfter(fleet.last()))
-                .orElseThrow(() -> new InvalidInputException(input.faultAt(
-                        "asOf",
-                        "The value " + Words.quote(text)
-                                + " is not one of the months of the utilisation. Give a month from " + fleet.first()
-                                + " to " + fleet.last() + ", written in the same format.")));
     }
 
     private static List<String> raised(Map<String, RemovalFigures> byPart) {

@@ -12,6 +12,13 @@ public record FleetLog(List<RemovalEntry> removals, List<UtilisationEntry> utili
     /** With its texts and its origin. */
     public static final long BYTES_PER_ENTRY = 260;
 
+    public YearMonth firstMonth() {
+        return utilisation.stream()
+                .map(UtilisationEntry::month)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
     public YearMonth lastMonth() {
         return utilisation.stream()
                 .map(UtilisationEntry::month)
@@ -40,6 +47,18 @@ public record FleetLog(List<RemovalEntry> removals, List<UtilisationEntry> utili
         YearMonth last = ObjectUtils.max(flown.get(), removed.orElse(null), keptMonth);
         return new FleetLog(
                 removals,
+                utilisation.stream()
+                        .filter(entry -> !entry.month().isAfter(last))
+                        .toList(),
+                parts);
+    }
+
+    /** Returns the lists as they stood at the end of a month, which must not be before the first. */
+    public FleetLog upTo(YearMonth last) {
+        return new FleetLog(
+                removals.stream()
+                        .filter(entry -> !entry.date().isAfter(last.atEndOfMonth()))
+                        .toList(),
                 utilisation.stream()
                         .filter(entry -> !entry.month().isAfter(last))
                         .toList(),

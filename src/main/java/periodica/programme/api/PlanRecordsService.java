@@ -59,7 +59,7 @@ class PlanRecordsService {
                     Objects.requireNonNull(request.utilisation()),
                     request.parts(),
                     request.dateOrder());
-            return ofFleet(request, input, request.newAtStart(), request.onlyParts());
+            return ofFleet(request, input, request.newAtStart(), request.onlyParts(), request.asOf());
         }
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         request.records()
@@ -95,10 +95,11 @@ class PlanRecordsService {
                     request,
                     FleetInput.of(files, options, fleet, columns, Clock.HOURS, limits),
                     plan.newAtStart(),
-                    plan.onlyParts());
+                    plan.onlyParts(),
+                    plan.asOf());
         }
         refuseGiven(fleet, name -> true, FleetTables.REMOVALS);
-        refuseGiven(plan, Set.of("newAtStart", "onlyParts")::contains, FleetTables.REMOVALS);
+        refuseGiven(plan, Set.of("newAtStart", "onlyParts", "asOf")::contains, FleetTables.REMOVALS);
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         TableFile file = files.table(RECORDS, options);
         TableReport report = RemovalList.readInHours(
@@ -111,9 +112,13 @@ class PlanRecordsService {
     }
 
     private static Read ofFleet(
-            PlanFields request, FleetInput input, @Nullable Boolean newAtStart, @Nullable List<String> onlyParts) {
-        Fleet fleet = Fleet.of(
-                input.log(), request.items().stream().map(ItemSpec::name).toList(), null);
+            PlanFields request,
+            FleetInput input,
+            @Nullable Boolean newAtStart,
+            @Nullable List<String> onlyParts,
+            @Nullable String asOf) {
+        Fleet fleet = input.fleetAsOf(
+                asOf, request.items().stream().map(ItemSpec::name).toList());
         List<Part> parts = input.parts(fleet, onlyParts);
         PlanProblem problem = request.toPlanProblem();
         return new Read(

@@ -35,6 +35,7 @@ import periodica.web.contract.SelfChecking;
  * @param newAtStart Whether every unit was new at the start of its aircraft's utilisation records. Used only with
  *     removals; the default is false.
  * @param onlyParts The names of the parts whose records are used; by default, all parts. Used only with removals.
+ * @param asOf The last month whose records are used, such as 2025-03. Later removals and utilisation are left out. By default, all months are used. Used only with removals.
  * @param items The known facts about each part.
  * @param confidence The confidence level of the two-sided confidence bounds that determine wear-out and safety limits.
  *     The default is 0.9.
@@ -60,6 +61,7 @@ record PlanRequest(
         @Nullable DateOrder dateOrder,
         @Nullable Boolean newAtStart,
         @Nullable @Size(min = 1) List<String> onlyParts,
+        @Nullable String asOf,
         @Size(min = 1) @Limited(Limit.TASKS) List<ItemSpec> items,
 
         @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
@@ -112,11 +114,11 @@ record PlanRequest(
             place.at(removals != null ? "utilisation" : utilisation != null ? "removals" : "records")
                     .fault("Either `records` is required, or both `removals` and `utilisation`.");
         } else if (records != null
-                && Stream.of(removals, utilisation, parts, dateOrder, newAtStart, onlyParts)
+                && Stream.of(removals, utilisation, parts, dateOrder, newAtStart, onlyParts, asOf)
                         .anyMatch(Objects::nonNull)) {
             place.at("records")
-                    .fault("With `records`, leave out removals, utilisation, parts, `dateOrder`, `newAtStart` and"
-                            + " `onlyParts`.");
+                    .fault("With `records`, leave out removals, utilisation, parts, `dateOrder`, `newAtStart`,"
+                            + " `onlyParts` and `asOf`.");
         }
     }
 
@@ -127,6 +129,7 @@ record PlanRequest(
      * @param newAtStart Whether every unit was new at the start of its aircraft's utilisation records. Used only with
      *     removals; the default is false.
      * @param onlyParts The names of the parts whose records are used; by default, all parts. Used only with removals.
+     * @param asOf The last month whose records are used, such as 2025-03. Later removals and utilisation are left out. By default, all months are used. Used only with removals.
      * @param logic The decision logic: textbook (the default) schedules each item by its maintenance strategy, and msg3
      *     schedules it by the task type from the simplified MSG-3 logic.
      */
@@ -136,5 +139,6 @@ record PlanRequest(
 
             @Nullable Boolean newAtStart,
             @Nullable @Size(min = 1) List<String> onlyParts,
+            @Nullable String asOf,
             FailureEffect.@Nullable Logic logic) {}
 }

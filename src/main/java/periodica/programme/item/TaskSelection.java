@@ -44,8 +44,11 @@ public record TaskSelection(
                 atLimit("it has no interval limit. A `maxInterval` would put it in a check, but the item would"
                         + " still need to be redesigned");
         };
-        if (type == TaskType.NONE && selected.task() != null && Double.isFinite(item.limit())) {
-            notes.say("The item is still scheduled, because an interval limit was given for it.");
+        if (type == TaskType.NONE && selected.task() != null) {
+            String given = Double.isFinite(item.limit())
+                    ? "an interval limit"
+                    : item.requiredReliability() != null ? "a required reliability" : "a hidden failure to find";
+            notes.say("The item is still scheduled, because " + given + " was given for it.");
         }
         if (!selected.lacksInput()) {
             warnOfUnusedInput(selected.task());

@@ -27,7 +27,8 @@ class CompareService {
                 () -> dispatcher.prepare(request.path(), request.before(), "/before"),
                 () -> dispatcher.prepare(request.path(), request.after(), "/after")));
         List<Object> answers = onBothSides(calls);
-        return Differences.between(answers.get(0), answers.get(1), limits);
+        return Differences.between(
+                answers.get(0), answers.get(1), request.match() == CompareRequest.Match.NAME, limits);
     }
 
     /** Does both, even if the first is refused, so that the faults of both come at once. */

@@ -9,15 +9,22 @@ import periodica.web.contract.Tabular;
 import periodica.web.json.RawJson;
 
 /**
- * Two results and the differences between them. Lists are compared position by position.
+ * Two results and the differences between them. Lists are compared position by position, unless match is name.
  *
  * @param before The result of the request before the improvement.
  * @param after The result of the request after the improvement.
- * @param changes Each number that changed, by its JSON pointer in the results.
+ * @param changes Each number that changed, by its JSON pointer in the results. If match is name, the pointer has the name of each list entry in place of its position.
  * @param otherChanges Each text or boolean value that changed, such as an outcome.
+ * @param added The entries that only the result after the improvement has, each by its pointer. Null unless match is name.
+ * @param removed The entries that only the result before the improvement has, each by its pointer. Null unless match is name.
  */
 record Comparison(
-        RawJson before, RawJson after, Map<String, NumberChange> changes, Map<String, OtherChange> otherChanges)
+        RawJson before,
+        RawJson after,
+        Map<String, NumberChange> changes,
+        Map<String, OtherChange> otherChanges,
+        @Nullable List<String> added,
+        @Nullable List<String> removed)
         implements Tabular {
     /**
      * A number that differs between the two results.
@@ -39,12 +46,16 @@ record Comparison(
      */
     record OtherChange(@Nullable String before, @Nullable String after) {}
 
-    /** Has the numbers first, and then the other changes, which have no ratio. */
+    /** Has the numbers first, and then the other changes and the added and removed entries, which have no ratio. */
     @Override
     public Table table() {
         List<List<?>> rows = new ArrayList<>();
         changes.forEach((pointer, change) -> rows.add(Table.row(pointer, change.before, change.after, change.ratio)));
         otherChanges.forEach((pointer, change) -> rows.add(Table.row(pointer, change.before, change.after, null)));
+        if (added != null && removed != null) {
+            added.forEach(pointer -> rows.add(Table.row(pointer, "absent", "present", null)));
+            removed.forEach(pointer -> rows.add(Table.row(pointer, "present", "absent", null)));
+        }
         return Table.of("pointer,before,after,ratio", rows, row -> row);
     }
 }

@@ -1,7 +1,9 @@
 package periodica.web.dispatch;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -29,45 +31,50 @@ final class Differences {
 
     private final Map<String, NumberChange> changes = new LinkedHashMap<>();
     private final Map<String, OtherChange> otherChanges = new LinkedHashMap<>();
+    private final List<String> added = new ArrayList<>();
+    private final List<String> removed = new ArrayList<>();
+    private final boolean byName;
     private final StringBuilder pointer = new StringBuilder();
     private final Limits limits;
     private final long bytesOfTrees;
     private long pointerCharacters;
     private long visited;
 
-    private Differences(Limits limits, long bytesOfTrees) {
+    private Differences(boolean byName, Limits limits, long bytesOfTrees) {
+        this.byName = byName;
         this.limits = limits;
         this.bytesOfTrees = bytesOfTrees;
     }
 
     /** Walks the answers themselves and not their text, in which a parser would refuse a key with half of a surrogate pair. */
-    static Comparison between(Object before, Object after, Limits limits) {
+    static Comparison between(Object before, Object after, boolean byName, Limits limits) {
         RawJson first = RawJson.of(before);
         RawJson second = RawJson.of(after);
-        Differences found =
-                new Differences(limits, BYTES_PER_ANSWER_BYTE * ((long) first.bytes().length + second.bytes().length));
+        Differences found = new Differences(
+                byName, limits, BYTES_PER_ANSWER_BYTE * ((long) first.bytes().length + second.bytes().length));
         Budget.need(found.bytesOfTrees);
-        found.walk(AnswerWriter.tree(before), AnswerWriter.tree(after));
-        return new Comparison(first, second, found.changes, found.otherChanges);
+        found.walk(AnswerWriter.tree(before), AnswerWriter.tree(after), ListPairing.NO_TIMES);
+        return new Comparison(
+                first,
+                second,
+                found.changes,
+                found.otherChanges,
+                byName ? found.added : null,
+                byName ? found.removed : null);
     }
 
-    private void walk(JsonNode was, JsonNode now) {
+    private void walk(JsonNode was, JsonNode now, ListPairing pairing) {
         Budget.checkpoint(visited++);
-        int length = pointer.length();
         if (was.isObject() || now.isObject()) {
             Set<String> names = new LinkedHashSet<>(was.propertyNames());
             names.addAll(now.propertyNames());
+            ListPairing inner = pairing.within(was, now);
             for (String name : names) {
-                pointer.append('/').append(Place.escape(name));
-                walk(was.path(name), now.path(name));
-                pointer.setLength(length);
+                walkInto(name, was.path(name), now.path(name), inner.ofField(name));
             }
         } else if (was.isArray() || now.isArray()) {
-            for (int i = 0; i < Math.max(was.size(), now.size()); i++) {
-                pointer.append('/').append(i);
-                walk(was.path(i), now.path(i));
-                pointer.setLength(length);
-            }
+            (byName ? pairing.byName(was, now) : ListPairing.byPosition(was, now))
+                    .forEach(pair -> walkInto(pair.name(), pair.before(), pair.after(), ListPairing.NO_TIMES));
         } else if ((was.isNumber() || now.isNumber()) && !was.equals(now)) {
             Double first = number(was);
             Double second = number(now);
@@ -82,6 +89,19 @@ final class Differences {
         } else if (!Objects.equals(text(was), text(now))) {
             otherChanges.put(claimedPointer(), new OtherChange(text(was), text(now)));
         }
+    }
+
+    private void walkInto(String name, JsonNode was, JsonNode now, ListPairing pairing) {
+        int length = pointer.length();
+        pointer.append('/').append(Place.escape(name));
+        if (byName && was.isMissingNode() && !now.isNull()) {
+            added.add(claimedPointer());
+        } else if (byName && now.isMissingNode() && !was.isNull()) {
+            removed.add(claimedPointer());
+        } else {
+            walk(was, now, pairing);
+        }
+        pointer.setLength(length);
     }
 
     private String claimedPointer() {

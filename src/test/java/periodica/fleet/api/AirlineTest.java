@@ -160,4 +160,23 @@ class AirlineTest {
                             .contains("removalsMayBeMissing", words);
                 });
     }
+
+    @Test
+    void aLastMonthGivesTheLivesAndThePlanOfFilesThatEndThere() {
+        String removals = new String(file("removals"), StandardCharsets.UTF_8).replaceAll("(?m)^2025-.*\\R", "");
+        // The grid has two columns of names, and then a column for each month from January 2023 on.
+        String utilisation = new String(file("utilisation"), StandardCharsets.UTF_8)
+                .replaceAll("(?m)^((?:[^,]*,){25}[^,]*),.*$", "$1");
+        byte[] shorter = Api.multipart("removals", removals, "utilisation", utilisation, "parts", file("parts"));
+        JsonNode lives = send("/fleet/lives?asOf=2024-12", files()).ok();
+        assertThat(lives.at("/records"))
+                .isEqualTo(send("/fleet/lives", shorter).ok().at("/records"))
+                .isNotEqualTo(send("/fleet/lives", files()).ok().at("/records"));
+        assertThat(lives.at("/assumptions").toString()).contains("to 2024-12");
+        assertThat(send(PLAN + "&asOf=2024-12&onlyParts=boost+pump", files("items"))
+                        .ok()
+                        .at("/items/0/failures"))
+                .isEqualTo(lives.at("/parts/boost pump/failures"));
+        send("/fleet/lives?asOf=2031-01", files()).problem(400, "not one of the months");
+    }
 }
