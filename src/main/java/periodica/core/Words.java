@@ -2,11 +2,13 @@ package periodica.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Spells names and numbers for messages and for the wire. */
@@ -67,6 +69,25 @@ public final class Words {
     /** Spells a number with up to four significant digits, for a sentence in a report. */
     public static String brief(double value) {
         return Double.isFinite(value) ? number(new BigDecimal(value, new MathContext(4))) : String.valueOf(value);
+    }
+
+    /** Spells an interval or its limit as {@link #brief} does, but never as longer than it is. */
+    @Internal
+    public static String briefLimit(double value) {
+        return Double.isFinite(value)
+                ? number(new BigDecimal(value, new MathContext(12)).round(new MathContext(4, RoundingMode.FLOOR)))
+                : String.valueOf(value);
+    }
+
+    /** Spells a value as {@link #brief} does, or with as many more digits as show on which side of a limit it lies. */
+    @Internal
+    public static String beside(double value, double limit) {
+        return IntStream.rangeClosed(4, Double.isFinite(value) ? 17 : 0)
+                .mapToObj(digits -> new BigDecimal(value, new MathContext(digits)))
+                .filter(rounded -> Double.compare(rounded.doubleValue(), limit) == Double.compare(value, limit))
+                .findFirst()
+                .map(Words::number)
+                .orElse(String.valueOf(value));
     }
 
     /** Spells a number plainly if it is of everyday size, and like 2.5e-7 if not. */

@@ -104,7 +104,7 @@ public final class ItemStudy {
             notes.warn(REDESIGN);
         }
         if (Double.isFinite(item.limit())) {
-            notes.say("The given interval limit of the item is " + Words.brief(item.limit()) + " hours.");
+            notes.say("The given interval limit of the item is " + Words.briefLimit(item.limit()) + " hours.");
         }
 
         if (item.findsFailures()) {

@@ -27,7 +27,8 @@ class PoissonService {
                 : List.of(WarningCode.IGNORES_HIGHER_COUNTS
                         .warning(
                                 "`exactly` ignores the probability of a higher number of damage events. If higher numbers"
-                                        + " are also dangerous, use an interval of " + Words.number(threshold.atLeast())
+                                        + " are also dangerous, use an interval of "
+                                        + Words.briefLimit(threshold.atLeast())
                                         + ".")
                         .withParameter("criterion"));
         return new PoissonAnswer(

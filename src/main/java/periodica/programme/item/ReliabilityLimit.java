@@ -136,13 +136,13 @@ public record ReliabilityLimit(Item item, double required, ItemEvidence evidence
         notes.warn(WarningCode.NO_YOUNG_UNITS.warning(
                 "No unit was observed at an age below the interval limit, so the records could not show"
                         + " early failures."));
-        return notShown("the interval limit would be " + Words.brief(limit)
+        return notShown("the interval limit would be " + Words.briefLimit(limit)
                 + " hours, but no unit in the records was observed at such a low age. Add units that were"
                 + " observed from new");
     }
 
     private OptionalDouble shown(double hours, String reason) {
-        notes.say(reason + Words.brief(hours) + " hours.");
+        notes.say(reason + Words.briefLimit(hours) + " hours.");
         return OptionalDouble.of(hours);
     }
 

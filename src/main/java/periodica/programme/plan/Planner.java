@@ -155,7 +155,7 @@ public final class Planner {
                                 + (item.study().task() == null
                                         ? "Give its `cost`."
                                         : "Every check interval is longer than its limit of "
-                                                + Words.brief(item.study().limit())
+                                                + Words.briefLimit(item.study().limit())
                                                 + " hours. Its limit comes from its given limits and its `requiredReliability`. Check those, or add a shorter check."));
             }
         }

@@ -67,9 +67,12 @@ record InfeasibilityReport(List<SafetyConstraint> norms, CandidateIntervals inte
         return (norm.tasks().length == 0
                         ? "No task finds any event of the failure condition " + top + ", which"
                         : "With all its tasks in their shortest checks, the failure condition " + top)
-                + " has a probability of " + Words.brief(best.perFlightHour()) + " per flight hour"
+                + " has a probability of "
+                + Words.beside(best.perFlightHour(), norm.question().norm()) + " per flight hour"
                 + (best.overServiceLife() > best.perFlightHour() * NOTABLY_HIGHER
-                        ? " in the long run, and " + Words.brief(best.overServiceLife())
+                        ? " in the long run, and "
+                                + Words.beside(
+                                        best.overServiceLife(), norm.question().norm())
                                 + " per flight hour over the service life of a new aircraft"
                         : "")
                 + ". Its safety objective is " + Words.number(norm.question().norm()) + " per flight hour."

@@ -103,7 +103,7 @@ record AssessmentWarnings(
             warnings.add(WarningCode.CYCLE_BEYOND_SERVICE_LIFE.warning("The failure condition " + Words.quote(top)
                     + " meets its safety objective in the long run, but not on a new aircraft. Over the first "
                     + Words.number(terms.serviceHours()) + " flight hours, its probability is "
-                    + Words.brief(finding.overServiceLife())
+                    + Words.beside(finding.overServiceLife(), norm)
                     + " per flight hour. Possible causes are checks that fall due together, parts that are all"
                     + " new at the same time, and early failures."));
         }
@@ -114,8 +114,9 @@ record AssessmentWarnings(
                     .warning("After a hidden failure, one more failure can cause the failure condition "
                             + Words.quote(top)
                             + ", and a specific risk limit is exceeded. The latency (probability of hidden failure) is "
-                            + Words.brief(risk.worstLatency()) + ", with a limit of " + Words.number(limits.latency())
-                            + ". The residual risk is " + Words.brief(risk.worstResidual())
+                            + Words.beside(risk.worstLatency(), limits.latency()) + ", with a limit of "
+                            + Words.number(limits.latency())
+                            + ". The residual risk is " + Words.beside(risk.worstResidual(), limits.residual())
                             + " per flight hour, with a limit of " + Words.number(limits.residual())
                             + ". Look first at the events "
                             + Words.list(List.of(risk.latencyEvent(), risk.residualEvent()))
@@ -128,7 +129,7 @@ record AssessmentWarnings(
                     .warning("These parts have early failures (a decreasing failure rate), so they fail more often in"
                             + " service than `perFlightHour` assumes: " + Words.list(finding.failingEarly())
                             + ". The result `overServiceLife` includes this effect. For the failure condition "
-                            + Words.quote(top) + ", it is " + Words.brief(finding.overServiceLife())
+                            + Words.quote(top) + ", it is " + Words.beside(finding.overServiceLife(), norm)
                             + " per flight hour.")
                     .about(finding.failingEarly()));
         }
