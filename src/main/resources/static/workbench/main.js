@@ -3,9 +3,13 @@ import { MENU, SPECS } from "./catalogue.js";
 import { Intake } from "./files/intake.js";
 import { copiesOf } from "./files/slot.js";
 import { useToken, whenRefused } from "./lib/api.js";
+import { whenReloaded } from "./lib/autosave.js";
 import { el, fill } from "./lib/dom.js";
+import { focusNear } from "./lib/focus.js";
 import { forgetDrafts } from "./lib/storage.js";
+import { migrateDrafts } from "./panel/migration.js";
 import { Panel } from "./panel/panel.js";
+import { copiesForPrinting } from "./panel/report.js";
 import { startPage } from "./views/start.js";
 
 const START = "start";
@@ -13,15 +17,18 @@ const byId = (id) => document.getElementById(id);
 const intake = new Intake(SPECS, open, () => shown);
 const workbench = { open, take: (...given) => intake.take(...given) };
 
-/** By id, the promise of each view that has been shown. */
+const migration = migrateDrafts(SPECS);
+
+/** By id, each view that has been shown. */
 const views = new Map();
+
+/** The promise of the view in sight. */
 let shown;
 
-async function create(id) {
+function create(id) {
   const spec = SPECS.find((each) => each.id === id);
   const place = spec ? new Panel(spec, workbench) : startPage(workbench);
   document.querySelector("main").append(el("div", { class: "view", id: `view-${id}` }, place.root));
-  await place.start?.().catch((error) => place.notice.refuse(`This view could not be loaded: ${error.message}`));
   return place;
 }
 
@@ -49,11 +56,16 @@ function open(id) {
     history.pushState(null, "", `#${id}`);
     scrollTo(0, 0);
   }
+  const left = document.activeElement.closest(".view");
   for (const view of document.querySelectorAll(".view")) {
     view.hidden = view.id !== `view-${id}`;
   }
   showMenu(id);
-  shown = views.get(id);
+  const place = views.get(id);
+  if (left?.hidden) {
+    focusNear(place.root);
+  }
+  shown = migration.then(() => place.refresh?.()).then(() => place);
   return shown;
 }
 
@@ -81,16 +93,24 @@ async function drop(event) {
 whenRefused(() => {
   byId("sign-in").hidden = false;
 });
-byId("sign-in").addEventListener("submit", (event) => {
+byId("sign-in").addEventListener("submit", async (event) => {
   event.preventDefault();
   byId("sign-in").hidden = true;
   useToken(byId("token").value);
+  focusNear((await shown).root);
 });
 byId("forget").addEventListener("click", async () => {
   if (confirm("Do you want to delete the drafts of all views, including their files, from this browser?")) {
     await forgetDrafts();
     location.reload();
   }
+});
+whenReloaded(async () => (await shown).refresh?.());
+// Without this, a button whose work fails would seem to do nothing.
+addEventListener("unhandledrejection", async ({ reason }) => (await shown).notice.refuse(reason.message));
+addEventListener("beforeprint", () => {
+  const copies = copiesForPrinting(document.querySelector(".view:not([hidden])"));
+  addEventListener("afterprint", () => copies.map((copy) => copy.remove()), { once: true });
 });
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", drop);

@@ -1,8 +1,7 @@
 // A reliability block diagram: blocks in series lie along a line, and those in parallel one above the other.
 import { note, svg } from "../lib/dom.js";
-import { box, INK, picture, wire } from "./picture.js";
+import { BOX_WIDTH, box, boxHeight, INK, picture, wire } from "./picture.js";
 
-const BOX = { width: 100, height: 46 };
 const GAP = 14;
 const VOTER = 17;
 const MOST_DRAWN = 80;
@@ -13,9 +12,9 @@ const most = (parts, key) => Math.max(...parts.map((part) => part[key]));
 // Each shape has a width and a height, and draws itself from the middle of its left side.
 
 function component(name) {
-  const width = BOX.width + 2 * GAP;
-  const draw = (x, y) => [wire(`M${x} ${y}h${width}`), box(name, { ...BOX, x: x + width / 2, y })];
-  return { width, height: BOX.height + GAP, draw };
+  const [width, height] = [BOX_WIDTH + 2 * GAP, boxHeight(name)];
+  const draw = (x, y) => [wire(`M${x} ${y}h${width}`), box(name, { height, x: x + width / 2, y })];
+  return { width, height: height + GAP, draw };
 }
 
 function series(parts) {

@@ -5,6 +5,7 @@ import { button, el, reportedAs } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
 import { marks } from "./marks.js";
 import { captioned } from "./results.js";
+import { wrapped } from "./wrapping.js";
 
 /** Colours that say something. No other series is green or red. */
 export const COLOURS = { plain: "#0072b2", good: "#007a59", caution: "#c98a00", bad: "#c0392b", neutral: "#444444" };
@@ -15,7 +16,7 @@ const OTHERS = [COLOURS.plain, "#8e5aa8", "#56b4e9", "#7a5c3a", "#cc79a7", "#223
 const ON_PAPER = { width: 760, height: 280 };
 
 const MOST_CATEGORIES = 16;
-const LONGEST_CATEGORY = 32;
+const CATEGORY_LETTERS = 26;
 
 const { Chart } = globalThis;
 Chart.defaults.font.family = "system-ui, sans-serif";
@@ -26,7 +27,7 @@ function axis({ label, log, categories, ticks, tickLabel, ...range }) {
   const fewDecades = (all) => all.at(-1).value / all[0].value < 200;
   const shown = (value, all) =>
     !log || powerOfTen(value) || (fewDecades(all) && (powerOfTen(value / 2) || powerOfTen(value / 5)));
-  const shortened = (text) => (text.length > LONGEST_CATEGORY ? `${text.slice(0, LONGEST_CATEGORY - 1)}…` : text);
+
   return {
     type: categories ? "category" : log ? "logarithmic" : "linear",
     title: { display: Boolean(label), text: label },
@@ -36,7 +37,7 @@ function axis({ label, log, categories, ticks, tickLabel, ...range }) {
     ticks: categories
       ? {
           ...(categories.length > MOST_CATEGORIES ? { maxRotation: 0, autoSkipPadding: 24 } : { autoSkip: false }),
-          callback: (index) => shortened(categories[index]),
+          callback: (index) => wrapped(categories[index], CATEGORY_LETTERS),
         }
       : { maxRotation: 0, callback: (value, _, all) => (shown(value, all) ? (tickLabel ?? format)(value) : null) },
     afterBuildTicks: (scale) => {
@@ -142,7 +143,8 @@ export function bars(title, label, items) {
     y: { categories: shown.map(([name]) => name) },
     series: [{ name: label, points: shown.map(([name, value]) => [value, name]), style: "bars" }],
     values: true,
-    height: 60 + 26 * shown.length,
+    height:
+      60 + shown.length * (12 + 14 * Math.max(1, ...shown.map(([name]) => wrapped(name, CATEGORY_LETTERS).length))),
   });
 }
 

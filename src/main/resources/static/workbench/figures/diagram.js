@@ -2,10 +2,11 @@
 import "../../webjars/dagre/dist/dagre.min.js";
 import { tableButtons } from "../files/download.js";
 import { note as remark, svg } from "../lib/dom.js";
-import { FILL, INK, picture, STRONG } from "./picture.js";
+import { FILL, INK, LINE_HEIGHT, picture, STRONG } from "./picture.js";
+import { wrapped } from "./wrapping.js";
 
 const MOST_DRAWN = 250;
-const shortened = (text) => (text.length > 28 ? `${text.slice(0, 27)}…` : text);
+const LETTERS = 24;
 
 function layOut(nodes, edges) {
   const { dagre } = globalThis;
@@ -14,8 +15,10 @@ function layOut(nodes, edges) {
   // Numbers stand in for names, which could collide with the layout's own keys.
   const numbers = new Map(nodes.map((node, index) => [node.name, `n${index}`]));
   for (const node of nodes) {
-    const letters = Math.max(shortened(node.name).length, 0.85 * (node.note?.length ?? 0));
-    graph.setNode(numbers.get(node.name), { ...node, width: Math.max(44, 24 + 8 * letters), height: 44 });
+    const lines = wrapped(node.name, LETTERS);
+    const letters = Math.max(...lines.map((line) => line.length), 0.85 * (node.note?.length ?? 0));
+    const size = { width: Math.max(44, 24 + 8.5 * letters), height: 30 + LINE_HEIGHT * lines.length };
+    graph.setNode(numbers.get(node.name), { ...node, lines, ...size });
   }
   for (const [index, edge] of edges.entries()) {
     const size = edge.note ? { width: 6.6 * edge.note.length, height: 16, labelpos: "r", labeloffset: 4 } : {};
@@ -25,7 +28,8 @@ function layOut(nodes, edges) {
   return graph;
 }
 
-function drawNode({ name, note, x, y, width, height, strong }) {
+function drawNode({ name, lines, note, x, y, width, height, strong }) {
+  const baseline = (k) => y + (note ? -2 : 5) + LINE_HEIGHT * (k - (lines.length - 1) / 2);
   return svg(
     "g",
     {},
@@ -39,8 +43,8 @@ function drawNode({ name, note, x, y, width, height, strong }) {
       fill: strong ? STRONG : FILL,
       stroke: INK,
     }),
-    svg("text", { x, y: note ? y - 2 : y + 5, "font-weight": 600 }, shortened(name)),
-    note && svg("text", { x, y: y + 14, "font-size": 11 }, note),
+    lines.map((line, k) => svg("text", { x, y: baseline(k), "font-weight": 600 }, line)),
+    note && svg("text", { x, y: baseline(lines.length) + 2, "font-size": 11 }, note),
   );
 }
 
@@ -59,13 +63,13 @@ function drawEdge({ points, note, x, y }) {
   ];
 }
 
-/** Nodes are {name, note, strong}, and edges {from, to, note}. */
-export function diagram(title, nodes, edges) {
+/** Nodes are {name, note, strong}, and edges {from, to, note}. `rows` returns the table to save. */
+export function diagram(title, nodes, edges, rows) {
   if (nodes.length + edges.length > MOST_DRAWN) {
     return remark(`The state graph is too large to draw.`);
   }
   const graph = layOut(nodes, edges);
-  const rows = () => [["from", "to", "note"], ...edges.map((edge) => [edge.from, edge.to, edge.note])];
+
   const content = [
     graph.edges().map((edge) => drawEdge(graph.edge(edge))),
     graph.nodes().map((node) => drawNode(graph.node(node))),

@@ -1,6 +1,6 @@
 // Fault trees in the customary symbols. Each symbol hangs from its top at (0, 0).
-import { svg } from "../lib/dom.js";
-import { format } from "../lib/numbers.js";
+import { note, svg } from "../lib/dom.js";
+import { counted, format } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import { FILL, INK, STRONG } from "./picture.js";
 import { tree } from "./tree.js";
@@ -8,6 +8,7 @@ import { tree } from "./tree.js";
 const AND = "M-17 34V17A17 17 0 0 1 17 17V34Z";
 const OR = "M-17 34Q-17 10 0 0Q17 10 17 34Q0 22 -17 34Z";
 const PLATE = "M-26 0H26V30H-26Z";
+const DIAMOND = "M0 0L26 16L0 32L-26 16Z";
 const CIRCLE = "M0 0A14 14 0 0 0 0 28A14 14 0 0 0 0 0Z";
 
 /** By the type of a gate: its outline, any further lines, and what is written in it. */
@@ -24,6 +25,8 @@ const SYMBOLS = {
   mutex: () => [PLATE, "", "MUTEX"],
   dependency: ({ probability = 1 }) => [PLATE, "", probability < 1 ? `p ${format(probability, 2)}` : "FDEP"],
 };
+
+const MOST_GROUPS = 8;
 
 function symbol(kind, [outline, lines, text]) {
   return () =>
@@ -42,18 +45,53 @@ function figuresOf({ rate, probability, life, inspectionInterval }) {
   return [own, inspectionInterval && `every ${format(inspectionInterval)} h`].filter(Boolean);
 }
 
-/** Draws what lies under a top, which is a gate or an event. */
-export function faultTree(title, { events, gates = [] }, top) {
+/** Returns the names of the gates and events at and under a top. */
+function namesUnder(top, gateNamed) {
+  const names = new Set([top]);
+  for (const name of names) {
+    for (const input of gateNamed.get(name)?.inputs ?? []) {
+      names.add(input);
+    }
+  }
+  return names;
+}
+
+/** Draws what lies under a top, which is a gate or an event, and then each common cause that acts on those events. */
+export function faultTree(title, { events, gates = [], commonCauseGroups = [] }, top) {
   const [eventNamed, gateNamed] = [events, gates].map((list) => new Map(list.map((each) => [each.name, each])));
-  return tree(title, top, (name) => {
+  const under = namesUnder(top, gateNamed);
+  const groups = commonCauseGroups.filter(({ members }) => members.some((name) => under.has(name)));
+  const markOf = (group) => `CCF ${commonCauseGroups.indexOf(group) + 1}`;
+  const nodeOf = (name) => {
     const gate = gateNamed.get(name);
     const type = gate?.type.toLowerCase();
+    const causes = groups.filter(({ members }) => members.includes(name));
     return {
       name,
       fill: name === top ? STRONG : "white",
       branches: gate?.inputs ?? [],
       symbol: gate ? symbol(type, SYMBOLS[type](gate)) : symbol("basic event", [CIRCLE]),
-      notes: gate ? [] : figuresOf(eventNamed.get(name) ?? {}),
+      notes: gate ? [] : [...figuresOf(eventNamed.get(name) ?? {}), ...causes.map(markOf)],
     };
-  });
+  };
+  const commonCause = (group) => {
+    const node = {
+      name: group.name,
+      branches: group.members,
+      symbol: symbol("common cause", [DIAMOND, "", markOf(group)]),
+    };
+    const model = `${termOf(group.model) ?? "factors"} ${[group.factors]
+      .flat()
+      .map((factor) => format(factor))
+      .join("; ")}`;
+    return tree(`Common-cause failure ${markOf(group)}: ${group.name}, ${model}`, group, (key) =>
+      key === group ? node : nodeOf(key),
+    );
+  };
+  return [
+    tree(title, top, nodeOf),
+    groups.slice(0, MOST_GROUPS).map(commonCause),
+    groups.length > MOST_GROUPS &&
+      note(`The drawings leave out ${counted(groups.length - MOST_GROUPS, "more common cause")}.`),
+  ];
 }

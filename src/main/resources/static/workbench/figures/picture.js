@@ -1,27 +1,32 @@
 // The frame of a drawing in SVG. Drawings are styled by attributes, so that a saved file stands alone.
 import { download } from "../files/download.js";
-import { button, el, svg } from "../lib/dom.js";
+import { button, svg } from "../lib/dom.js";
 import { captioned } from "./results.js";
+import { wrapped } from "./wrapping.js";
+import { zoomable } from "./zoom.js";
 
 export const INK = "#33404d";
 export const FILL = "#eef4f9";
 export const STRONG = "#ffe9d9";
 
-/** Breaks a name into so many lines of so many letters, and cuts off what is left. */
-function wrapped(name, letters, most) {
-  const lines = String(name).match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, "gsu")) ?? [""];
-  return lines.length > most ? [...lines.slice(0, most - 1), `${lines[most - 1].slice(0, letters - 1)}…`] : lines;
-}
+export const BOX_WIDTH = 100;
+const BOX_LETTERS = 13;
+export const LINE_HEIGHT = 14;
 
-/** Returns a box round its centre, with a name in up to three lines. */
-export function box(name, { x, y, width, height, fill = FILL }) {
-  const lines = wrapped(name, 13, 3);
+/** Returns the height of a box that holds a whole name. */
+export const boxHeight = (name) => 4 + LINE_HEIGHT * Math.max(3, wrapped(name, BOX_LETTERS).length);
+
+/** Returns a box round its centre. */
+export function box(name, { x, y, height, fill = FILL }) {
+  const [lines, width] = [wrapped(name, BOX_LETTERS), BOX_WIDTH];
   return svg(
     "g",
     {},
     svg("title", {}, name),
     svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 2, fill, stroke: INK }),
-    lines.map((line, k) => svg("text", { x, y: y + 4 + 14 * (k - (lines.length - 1) / 2), "font-size": 12 }, line)),
+    lines.map((line, k) =>
+      svg("text", { x, y: y + 4 + LINE_HEIGHT * (k - (lines.length - 1) / 2), "font-size": 12 }, line),
+    ),
   );
 }
 
@@ -46,5 +51,6 @@ export function picture(title, { width, height }, content, ...tools) {
   );
   const saveImage = () =>
     download(`${title}.svg`, new Blob([new XMLSerializer().serializeToString(drawing)], { type: "image/svg+xml" }));
-  return captioned(title, el("div", { class: "diagram" }, drawing), button("Save image", saveImage), tools);
+  const { frame, buttons } = zoomable(title, drawing, { width, height });
+  return captioned(title, frame, buttons, button("Save image", saveImage), tools);
 }

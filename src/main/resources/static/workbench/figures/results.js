@@ -2,6 +2,7 @@
 import { tableButtons } from "../files/download.js";
 import { button, el, fill, folded, reportedAs } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
+import { unrounded } from "../lib/rounding.js";
 
 /** A longer table shows the rest on request. Its saved files and the report have all rows. */
 const FIRST_ROWS = 100;
@@ -13,7 +14,7 @@ export function figures(...items) {
       "div",
       {},
       el("dt", {}, label),
-      el("dd", {}, format(value), typeof value === "number" && unit && el("small", {}, ` ${unit}`)),
+      el("dd", {}, format(value), typeof unrounded(value) === "number" && unit && el("small", {}, ` ${unit}`)),
     );
   return el("dl", { class: "figures" }, items.filter(Boolean).map(figure));
 }
@@ -50,7 +51,7 @@ export function captioned(title, content, ...tools) {
 
 /** Returns a table's head, and a function that makes a row. A column with any number in it is set to the right. */
 export function tableParts(header, rows, digits = 4) {
-  const kinds = header.map((_, k) => rows.some((row) => typeof row[k] === "number") && "number");
+  const kinds = header.map((_, k) => rows.some((row) => typeof unrounded(row[k]) === "number") && "number");
   return {
     head: el(
       "thead",
@@ -70,16 +71,20 @@ export function tableParts(header, rows, digits = 4) {
   };
 }
 
-/** A last column headed Why holds sentences, and is shown under its row. `saved` are the rows of the saved files. */
-export function table(title, header, rows, digits = 4, saved = rows) {
+/** A last column headed Why holds sentences, and is shown under its row. */
+export function plainTable(header, rows, digits = 4) {
   const width = header.length - (header.at(-1) === "Why" ? 1 : 0);
   const { head, line } = tableParts(header.slice(0, width), rows, digits);
   const lines = (row) => [
     line(row.slice(0, width)),
     row[width] && el("tr", { class: "why" }, el("td", { colspan: width }, row[width])),
   ];
-  const upTo = (count) =>
-    el("table", { class: "data" }, head.cloneNode(true), el("tbody", {}, rows.slice(0, count).map(lines)));
+  return el("table", { class: "data" }, head, el("tbody", {}, rows.map(lines)));
+}
+
+/** Returns a table with its title and its buttons. `saved` are the rows of the saved files. */
+export function table(title, header, rows, digits = 4, saved = rows) {
+  const upTo = (count) => plainTable(header, rows.slice(0, count), digits);
   const content = el("div", { class: "scroll", tabindex: 0 }, upTo(FIRST_ROWS));
   if (rows.length > FIRST_ROWS) {
     content.append(button(`Show all ${counted(rows.length, "row")}`, () => fill(content, upTo(rows.length))));

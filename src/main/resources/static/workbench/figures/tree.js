@@ -2,18 +2,18 @@
 // picture, and a triangle marks the place. A node is {name, branches, symbol}, and perhaps `fill`, `notes` and `label`.
 import { note as remark, svg } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
-import { box, FILL, INK, picture, wire } from "./picture.js";
+import { BOX_WIDTH, box, boxHeight, FILL, INK, picture, wire } from "./picture.js";
 
-const COLUMN = 106;
-const BOX = { width: 100, height: 46 };
+const COLUMN = BOX_WIDTH + 6;
 
 /** A symbol is drawn under its box, within this height. */
 const SYMBOL_HEIGHT = 36;
 
-const MOST_COLUMNS = 11;
+/** So many columns fit on a printed page. */
+const MOST_COLUMNS = 8;
 const MOST_LEVELS = 7;
 const MOST_BRANCHES = 16;
-const MOST_PICTURES = 12;
+const MOST_PICTURES = 16;
 
 const transfer = () => svg("path", { d: "M0 0L16 28H-16Z", fill: FILL, stroke: INK });
 
@@ -60,17 +60,18 @@ function spread(place, column) {
 
 function draw(title, { root, places }) {
   const width = spread(root, 0) * COLUMN;
-  const step = BOX.height + (places.some((place) => place.below && place.symbol) ? SYMBOL_HEIGHT + 32 : 40);
+  const boxes = Math.max(...places.map((place) => boxHeight(place.name)));
+  const step = boxes + (places.some((place) => place.below && place.symbol) ? SYMBOL_HEIGHT + 32 : 40);
   const top = (place) => 4 + place.level * step;
   const wires = places.flatMap((place) =>
     (place.below ?? []).map((branch) =>
-      wire(`M${place.x} ${top(place) + BOX.height}V${top(branch) - 16}H${branch.x}V${top(branch)}`),
+      wire(`M${place.x} ${top(place) + boxes}V${top(branch) - 16}H${branch.x}V${top(branch)}`),
     ),
   );
   const node = (place) => {
-    const foot = top(place) + BOX.height;
+    const foot = top(place) + boxes;
     return [
-      box(place.name, { ...BOX, x: place.x, y: top(place) + BOX.height / 2, fill: place.fill }),
+      box(place.name, { height: boxes, x: place.x, y: top(place) + boxes / 2, fill: place.fill }),
       place.label &&
         svg("text", { x: place.x + 4, y: top(place) - 4, "font-size": 11, "text-anchor": "start" }, place.label),
       place.symbol && [
@@ -82,7 +83,12 @@ function draw(title, { root, places }) {
       ),
     ];
   };
-  const height = Math.max(...places.map((place) => top(place) + BOX.height + (place.symbol ? SYMBOL_HEIGHT + 30 : 4)));
+  const height = Math.max(
+    ...places.map(
+      (place) =>
+        top(place) + boxes + (place.symbol ? SYMBOL_HEIGHT + 6 + 12 * Math.max(2, place.notes?.length ?? 0) : 4),
+    ),
+  );
   return picture(title, { width, height }, [wires, places.map(node)]);
 }
 

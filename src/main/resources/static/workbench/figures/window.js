@@ -2,18 +2,20 @@
 import { el } from "../lib/dom.js";
 
 /** As the style sheet has them, in pixels. */
-const ROW_HEIGHT = 32;
+const LINE_HEIGHT = 16;
 const WINDOW_HEIGHT = 480;
 
 /** So many more rows stand on either side, for a fast scroll and for the Tab key. */
 const MARGIN = 10;
 
-/** Returns the `root`, and `show`, which takes the items. `line` makes an item's row. */
-export function scrollingWindow(label, head, line) {
+/** Returns the `root`, and `show`, which takes the items. `line` makes an item's row, with room for so many `lines` of text. */
+export function scrollingWindow(label, head, line, lines) {
+  const rowHeight = LINE_HEIGHT * (lines + 1);
   const [above, below] = [0, 1].map(() => el("tbody", { "aria-hidden": "true" }, el("tr")));
   const body = el("tbody");
   const grid = el("table", { class: "data" }, head, above, body, below);
   const root = el("div", { class: "scroll window", tabindex: 0, role: "group", "aria-label": label }, grid);
+  root.style.setProperty("--lines", lines);
   let items = [];
   let [first, end] = [0, 0];
 
@@ -25,8 +27,8 @@ export function scrollingWindow(label, head, line) {
 
   /** The rows that stay in sight stay in the page, so that the focus is not lost. */
   function follow() {
-    const from = Math.min(items.length, Math.max(0, Math.floor(root.scrollTop / ROW_HEIGHT) - MARGIN));
-    const to = Math.min(items.length, from + WINDOW_HEIGHT / ROW_HEIGHT + 2 * MARGIN);
+    const from = Math.min(items.length, Math.max(0, Math.floor(root.scrollTop / rowHeight) - MARGIN));
+    const to = Math.min(items.length, from + Math.ceil(WINDOW_HEIGHT / rowHeight) + 2 * MARGIN);
     if (from >= end || to <= first) {
       body.replaceChildren();
       [first, end] = [from, from];
@@ -43,8 +45,8 @@ export function scrollingWindow(label, head, line) {
     for (; end < to; end++) {
       body.append(row(end));
     }
-    above.firstChild.style.height = `${first * ROW_HEIGHT}px`;
-    below.firstChild.style.height = `${(items.length - end) * ROW_HEIGHT}px`;
+    above.firstChild.style.height = `${first * rowHeight}px`;
+    below.firstChild.style.height = `${(items.length - end) * rowHeight}px`;
   }
 
   root.addEventListener("scroll", follow, { passive: true });

@@ -1,7 +1,8 @@
 // Takes whatever is dropped or opened: finds what each file is, and hands it to a form that has a use for it.
 import { misfits } from "../form/form.js";
+import { Labels } from "../form/labels.js";
+import { whenSignedIn } from "../lib/api.js";
 import { listed } from "../lib/numbers.js";
-import { reword } from "../lib/wording.js";
 import { fillRows, hasRowsFor } from "./lists.js";
 import { preview } from "./preview.js";
 import { fromSaved, textOf } from "./saved.js";
@@ -11,13 +12,13 @@ const START = 1 << 20;
 
 const MOST_FAULTS_TOLD = 4;
 
-const BY_ENDING = new Map(Object.entries({ json: "request", tra: "transitions", lab: "transitions" }));
+const BY_ENDING = new Map(Object.entries({ json: "request", tra: "transitions", lab: "transitions", dft: "galileo" }));
 
 const BY_TEXT = [
   ["request", /^\s*\{|^<!doctype html>.*<meta name="generator" content="Periodica/s],
   ["openPsa", /^\s*(<.*)?<opsa-mef/s],
   ["prism", /\bendmodule\b/],
-  ["galileo", /(^|;)[ \t]*toplevel\s/im],
+  ["galileo", /(^|;|\*\/)[ \t]*toplevel(\s|\/\*|"[^"]*"\s*;)/im],
 ];
 
 /** Returns a file with the `kinds` that it seems to be of. A table in a slot is of the slot's kind. */
@@ -38,7 +39,7 @@ async function identified(file, slot) {
 
 function whyNot(error) {
   const told = ({ row, column, detail }) =>
-    `${row ? `Row ${[row, column].filter(Boolean).join(", ")}: ` : ""}${reword(detail)}`;
+    `${row ? `Row ${[row, column].filter(Boolean).join(", ")}: ` : ""}${new Labels().reword(detail)}`;
   const faults = (error.errors ?? []).slice(0, MOST_FAULTS_TOLD).map(told);
   return error instanceof SyntaxError ? `It is not valid JSON: ${error.message}.` : faults.join(" ") || error.message;
 }
@@ -74,10 +75,12 @@ export class Intake {
   /** Takes files that were given to a place, which is a panel or the start page, and perhaps to one of its slots. */
   async take(files, given, slot) {
     const problems = [];
+    const waiting = [];
     const attempt = (some, step) =>
-      step().catch((error) =>
-        problems.push(`${listed(some.map((file) => file.name))} could not be opened. ${whyNot(error)}`),
-      );
+      step().catch((error) => {
+        waiting.push(...(error.status === 401 ? some : []));
+        problems.push(`${listed(some.map((file) => file.name))} could not be opened. ${whyNot(error)}`);
+      });
     const found = [];
     for (const file of files) {
       await attempt([file], async () => found.push(await identified(file, slot)));
@@ -85,15 +88,16 @@ export class Intake {
     // Beside a table of items, a fleet's files and any trees are meant for the programme.
     const isStudy = found.length > 1 && !given.spec?.takes.items && found.some(({ kinds }) => kinds.includes("items"));
     const place = isStudy ? await this.#open("plan") : given;
-    // The example gives way to a primary file, so those must come before the files that add to them.
-    const rank = ({ kinds }) => (place.spec?.takes[kinds[0]]?.primary ? 0 : 1);
-    const groups = Map.groupBy(
-      found.toSorted((a, b) => rank(a) - rank(b)),
-      (each) => (each.kinds.length === 0 || each.kinds[0] === "request" ? each : each.kinds[0]),
+    const groups = Map.groupBy(found, (each) =>
+      each.kinds.length === 0 || each.kinds[0] === "request" ? each : each.kinds[0],
     );
     for (const group of groups.values()) {
       const together = group.map((each) => each.file);
       await attempt(together, () => this.#hand(together, group[0], place));
+    }
+    if (waiting.length > 0) {
+      whenSignedIn(() => this.take(waiting, given, slot), { once: true });
+      problems.push("The files will be opened when you have entered an access token.");
     }
     if (problems.length > 0) {
       (await this.#shown()).notice.refuse(...problems);
@@ -138,6 +142,6 @@ export class Intake {
     const unrated = work.request.events?.some?.((event) => (event?.rate ?? event?.probability ?? event?.life) == null);
     const programme = spec.id === "safety" && (shown?.takes.trees ? shown.id : !path && unrated && "plan");
     const panel = await this.#open(programme || spec.id);
-    return programme ? panel.receive("trees", work) : panel.replace(work);
+    return programme ? panel.receive("trees", work) : panel.openSaved(work);
   }
 }

@@ -1,6 +1,7 @@
 // Fills a form's lists from a table, for the routes that take no files themselves.
-import { columnsUnder, putRows } from "../form/rows.js";
-import { counted } from "../lib/numbers.js";
+import { trialForm } from "../form/form.js";
+import { columnsUnder, putRows, rowsInUse } from "../form/rows.js";
+import { counted, listed } from "../lib/numbers.js";
 import { preview } from "./preview.js";
 
 /** As many as a preview gives. */
@@ -22,10 +23,15 @@ export async function fillRows(panel, file) {
     (sheets.length > 0 ? sheets : [null]).map((sheet) => preview(file, { sheet, rows: MOST_ROWS })),
   );
   const filled = new Set();
-  await panel.amend((request) => {
+  const replaced = [];
+  await panel.amendOwn((request) => {
+    const { tables } = trialForm(panel.spec, request);
+    if (tables.length === 0) {
+      throw new Error("In your own work, this view has no list that the table could fill.");
+    }
     for (const { rows, rowCount, delimiter } of all.filter((each) => each.rowCount > 0)) {
       const [header, ...lines] = rows.map((row) => row.cells);
-      const [table] = panel.form.tables.toSorted((a, b) => unknownIn(header, a).length - unknownIn(header, b).length);
+      const [table] = tables.toSorted((a, b) => unknownIn(header, a).length - unknownIn(header, b).length);
       const known = table.columns.filter((column) => column[2].read).map(([title]) => title);
       if (unknownIn(header, table).length > 0) {
         throw new Error(
@@ -38,6 +44,9 @@ export async function fillRows(panel, file) {
         );
       }
       filled.add(table);
+      if (rowsInUse(request, table) > 0) {
+        replaced.push(`“${table.legend}”`);
+      }
       putRows(request, table, {
         lines,
         columns: columnsUnder(header, table.columns),
@@ -45,4 +54,7 @@ export async function fillRows(panel, file) {
       });
     }
   });
+  if (replaced.length > 0) {
+    panel.notice.tell(`The rows of ${file.name} have replaced those of ${listed(replaced)}. Undo restores them.`);
+  }
 }

@@ -224,7 +224,7 @@ export class TableReading {
 
   /** Fetches the records of a table that was typed by someone, such as the costs, if they are few enough to print. */
   async fetchRecords() {
-    const { rows, rowCount } = this.slot.editable && this.reading ? await this.cells().catch(() => ({})) : {};
+    const { rows, rowCount } = this.slot.editable && this.reading ? await this.cells() : {};
     const others = new Set(this.reading?.otherRows?.map((other) => other.row));
     this.records = rowCount <= ROWS_PER_PAGE ? rows.filter(({ row }) => !others.has(row)) : undefined;
   }
@@ -261,7 +261,9 @@ export class TableReading {
       told.length > 0 &&
         note(told.map((column) => `“${column.header}” was read as ${meaning(column)}`).join("; "), "."),
       selfNamed.length > 0 && note(`These columns were read as their headers name them: ${listed(selfNamed, 16)}.`),
-      this.records && this.recordsTable(),
+      this.records
+        ? this.recordsTable()
+        : this.slot.editable && note("Its rows are not printed here. The request at the end contains the file."),
       leftOut.length > 0 &&
         table(
           "Rows that are not records",

@@ -38,9 +38,7 @@ export class Readings {
   }
 
   #settle = (parameters) => {
-    for (const [name, value] of parameters) {
-      this.#form.set(`/${name}`, value);
-    }
+    this.#form.setAll(parameters.map(([name, value]) => [`/${name}`, value]));
     this.#form.redraw();
   };
 
@@ -71,15 +69,12 @@ export class Readings {
     );
     const doubts = await Promise.all(all.map((each) => each.doubts()));
     if (this.#shown === all) {
-      const focused = this.doubts.querySelector(":focus")?.ariaLabel;
-      [...fill(this.doubts, doubts).querySelectorAll("select, input")]
-        .find((each) => each.ariaLabel === focused)
-        ?.focus();
+      fill(this.doubts, doubts);
     }
   }
 
   /** Gets what the report needs beside what is shown. */
   prepareReport() {
-    return Promise.all(this.#shown.map((each) => each.fetchRecords()));
+    return Promise.allSettled(this.#shown.map((each) => each.fetchRecords()));
   }
 }

@@ -1,7 +1,9 @@
 // The saved form of a request: {path, request}, like a line of a batch, with each file as {name, base64}.
-// Beside them may stand the report's `subject`, `view` with the page's own settings, `notes` from an import, and `origin`.
+// Beside them may stand the report's `subject`, `view` with the page's own settings, `notes` from an import, `origin`,
+// and `comparedWith`, which has the `request` and the `view` of the result that was kept as “before”.
 
 import { withoutNulls } from "../form/pointer.js";
+import { inCurrentForm } from "../lib/former.js";
 
 export function dataAddress(blob) {
   return new Promise((resolve, reject) => {
@@ -38,12 +40,16 @@ async function withEachFile(files, change) {
   return Object.fromEntries(await Promise.all(Object.entries(files).map(each)));
 }
 
-export async function asSaved(path, { request: { files, view, ...request }, notes, origin, subject }) {
+async function packedRequest({ files, view, ...request }) {
+  return { request: { ...request, files: files && (await withEachFile(files, packed)) }, view };
+}
+
+export async function asSaved(path, { request, notes, origin, subject, before }) {
   const saved = {
     path,
-    request: { ...request, files: files && (await withEachFile(files, packed)) },
+    ...(await packedRequest(request)),
     subject,
-    view,
+    comparedWith: before && !before.automatic ? await packedRequest(before.request) : undefined,
     notes: notes?.length > 0 ? notes : undefined,
     origin: origin === "own" ? undefined : origin,
   };
@@ -61,12 +67,7 @@ function fromVersion1({ file, ...request }) {
   return { ...request, files: { records: file } };
 }
 
-/** Reads a saved request, a bare one, or the one in a report. A bare one has no `path`. */
-export async function fromSaved(text) {
-  const inReport = /^<!doctype html>.*?<a id="request" [^>]*?href="data:application\/json;base64,([^"]*)"/s.exec(text);
-  const json = withoutNulls(JSON.parse(inReport ? await textOf(unpacked({ base64: inReport[1] })) : text));
-  const wrapped = json?.path !== undefined && json.before === undefined;
-  const given = wrapped ? json.request : json;
+async function unpackedRequest({ request: given, view }) {
   if (given?.constructor !== Object) {
     throw new Error("It does not contain a request.");
   }
@@ -74,14 +75,30 @@ export async function fromSaved(text) {
   if (request.files) {
     request.files = await withEachFile(request.files, unpacked);
   }
-  if (!wrapped) {
-    return { request };
+  return view ? { ...request, view } : request;
+}
+
+/** A report links to its request, and then to that of the result with which it is compared. */
+function requestsIn(text) {
+  const start = /^<!doctype html>/.test(text) ? text.indexOf('<a id="request" ') : -1;
+  const links =
+    start < 0 ? [] : [...text.slice(start).matchAll(/<a [^>]*?href="data:application\/json;base64,([^"]*)"/g)];
+  return Promise.all(links.length > 0 ? links.map(([, base64]) => textOf(unpacked({ base64 }))) : [text]);
+}
+
+/** Reads a saved request, a bare one, or the one in a report. A bare one has no `path`. */
+export async function fromSaved(text) {
+  const [json, second] = (await requestsIn(text)).map((each) => withoutNulls(JSON.parse(each)));
+  if (json?.path === undefined || json.before !== undefined) {
+    return { request: await unpackedRequest({ request: json }), origin: "own" };
   }
-  return {
+  const before = second ?? json.comparedWith;
+  return inCurrentForm({
     path: String(json.path).replace(/^\/api\/v1/, ""),
-    request: json.view ? { ...request, view: json.view } : request,
+    request: await unpackedRequest(json),
     subject: json.subject && String(json.subject),
     notes: [json.notes ?? []].flat().map(String),
     origin: json.origin === "example" || json.origin === "edited" ? json.origin : "own",
-  };
+    before: before && { request: await unpackedRequest(before) },
+  });
 }

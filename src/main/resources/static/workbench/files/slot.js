@@ -2,8 +2,7 @@
 //   kind       of the files that it takes, if that is not a table for its part
 //   options    the parameters that settle how its table is read
 //   needed     nothing is computed without it, or one of the parts named here
-//   primary    the work is about this file, so that the example gives way to it
-//   editable   its rows can be changed on the page
+//   editable   its rows can be changed on the page; if this is "unfolded", they are shown at once
 //   displaces  the fields of the request that it stands in for, beside the one named as its part
 import { set } from "../form/pointer.js";
 import { isExample, typedFile } from "../lib/api.js";
@@ -11,7 +10,8 @@ import { csvLine } from "../lib/call.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { labelOf } from "../lib/wording.js";
-import { keysOf, spelt } from "./doubts.js";
+import { keysOf, OPTIONS, optionsOf, spelt } from "./doubts.js";
+import { save } from "./download.js";
 import { preview } from "./preview.js";
 
 const MOST_EDITED = 100;
@@ -35,6 +35,13 @@ export function fileButton(label, receive, purpose = label) {
 
 /** Takes a slot's file out of a request, with the choices that were made for it, which another file must not inherit. */
 function empty(request, slot) {
+  // A choice in an older request applies to every file, and the other files keep it.
+  for (const part of Object.keys(request.files?.[slot.part] ? request.files : {})) {
+    const both = optionsOf({ options: OPTIONS[part] }).filter((name) => optionsOf(slot).includes(name));
+    for (const name of both.filter((each) => request[each] != null)) {
+      request[`${part}.${name}`] ??= request[name];
+    }
+  }
   for (const key of keysOf(slot).filter((each) => request.files?.[slot.part] || each.includes("."))) {
     delete request[key];
   }
@@ -75,7 +82,7 @@ async function editor(form, slot, pointer, shown) {
       `A workbook, a web page, fixed-width text, or a table with more than ${MOST_EDITED} rows, cannot be edited here. Edit it in a spreadsheet program, and drop it here again.`,
     );
   }
-  function write() {
+  function write(input) {
     const lines = [];
     for (const { row, cells } of rows) {
       // A short row is not filled up: one that is longer than the rest is how a split number shows.
@@ -83,7 +90,7 @@ async function editor(form, slot, pointer, shown) {
     }
     // The mark says that this is UTF-8, whatever the file was.
     const text = `\uFEFF${Array.from(lines, (line) => line ?? "\r\n").join("")}`;
-    form.set(pointer, typedFile(file.name.replace(/( \(edited\))?$/, " (edited)"), text));
+    form.set(pointer, typedFile(file.name.replace(/( \(edited\))?$/, " (edited)"), text), input);
     shown();
   }
   const cell = (line, k) => {
@@ -92,7 +99,7 @@ async function editor(form, slot, pointer, shown) {
     input.size = Math.min(WIDEST_CELL, input.value.length + 1);
     input.addEventListener("input", () => {
       line.cells[k] = input.value;
-      write();
+      write(input);
     });
     return el("td", {}, input);
   };
@@ -125,7 +132,7 @@ function editing(form, slot, pointer, shown) {
       fill(body, await editor(form, slot, pointer, shown).catch((error) => note(error.message)));
     }
   });
-  part.open = form.unfolded.get(pointer) ?? !slot.primary;
+  part.open = form.unfolded.get(pointer) ?? slot.editable === "unfolded";
   return el("div", { class: "on-screen" }, part);
 }
 
@@ -154,6 +161,7 @@ export function slotField(slot) {
     if (base) {
       return null;
     }
+    form.labels.add(`/${slot.part}`, slot.label);
     if (slot.needed) {
       form.needs(slot.label, ...[slot.part, slot.needed].flat().flatMap((part) => [`/files/${part}`, `/${part}`]));
     }
@@ -184,10 +192,12 @@ export function slotField(slot) {
           "aria-label": `Paste: ${slot.label}`,
           onpaste: paste,
         }),
-        files().length > 0 &&
+        files().length > 0 && [
+          button("Save", () => files().forEach(save), { "aria-label": `Save: ${slot.label}` }),
           button("Remove", () => form.host.amend((request) => empty(request, slot)), {
             "aria-label": `Remove: ${slot.label}`,
           }),
+        ],
       ),
       el("small", { class: "help" }, slot.help),
       settled(form, slot, files().length > 0),

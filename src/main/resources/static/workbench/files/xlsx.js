@@ -1,4 +1,5 @@
 // Writes rows as the smallest workbook that spreadsheet programs open. Text is always a string, and never a formula.
+import "../../webjars/jszip/dist/jszip.min.js";
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
@@ -49,7 +50,6 @@ function sheet(rows) {
 }
 
 export async function workbook(rows) {
-  await import("../../webjars/jszip/dist/jszip.min.js");
   const zip = new globalThis.JSZip();
   for (const [name, xml] of Object.entries({ ...FRAME, "xl/worksheets/sheet1.xml": sheet(rows) })) {
     zip.file(name, `<?xml version="1.0" encoding="UTF-8"?>\n${xml}`, { createFolders: false });

@@ -2,7 +2,7 @@
 // group that it is in. One that can take a pasted cell has `read`, which turns a text into {value} or {fault}.
 import { copyOf } from "./pointer.js";
 import { el, fill } from "../lib/dom.js";
-import { format, parse, words } from "../lib/numbers.js";
+import { format, parse, ungrouped, words } from "../lib/numbers.js";
 
 const MOST_SUGGESTED = 500;
 
@@ -13,10 +13,37 @@ let lists = 0;
 
 export const keyOf = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-/** Returns a label without its unit, and without the word that ties it to the column before it. */
-export const bare = (label) => label.replace(/^Or |, (1\/)?h$/g, "");
+/** Widens a box until all digits of its number are in sight. A number that loses its exponent is misread. */
+function fit(input) {
+  input.style.setProperty("--length", input.value.length);
+}
 
-function typed(spell, read, attributes = {}, tag = "input") {
+/** The browser would join the lines of a pasted column with spaces. In a list of rows, the list takes the paste. */
+function pasteCells(event, form, join) {
+  const input = event.target;
+  const cells = event.clipboardData
+    .getData("text/plain")
+    .split(/[\t\r\n]/)
+    .flatMap((cell) => cell.trim() || []);
+  if (cells.length < 2 || input.localName !== "input" || input.closest("[data-holder]")) {
+    return;
+  }
+  event.preventDefault();
+  if (join) {
+    const [left, right] = [input.value.slice(0, input.selectionStart), input.value.slice(input.selectionEnd)];
+    const separator = (beside) => (/[^\s,;]/.test(beside) ? "; " : "");
+    const pasted = separator(left.trimEnd().slice(-1)) + join(cells) + separator(right.trimStart().slice(0, 1));
+    input.setRangeText(pasted, input.selectionStart, input.selectionEnd, "end");
+    input.dispatchEvent(new Event("input"));
+  } else {
+    form.host.notice.refuse(
+      `Nothing was pasted, because “${input.ariaLabel}” takes one value and not ${cells.length}.`,
+    );
+  }
+}
+
+/** A control for a list has `join`, which spells some pasted cells. */
+function typed(spell, read, { tag = "input", join, ...attributes } = {}) {
   const control = (form, pointer, label, base) => {
     const input = el(tag, { "data-pointer": pointer, "aria-label": label, autocomplete: "off", ...attributes });
     const take = () => {
@@ -33,25 +60,43 @@ function typed(spell, read, attributes = {}, tag = "input") {
     if (typeof value === "string") {
       take();
     }
-    input.addEventListener("input", () => form.set(pointer, take()));
+    fit(input);
+    input.addEventListener("input", () => {
+      fit(input);
+      form.set(pointer, take(), input);
+    });
+    input.addEventListener("paste", (event) => pasteCells(event, form, join));
     return input;
   };
   return Object.assign(control, { read });
 }
 
-export const number = typed((value) => format(value, 17), parse, { inputmode: "decimal", class: "number" });
+export const number = typed(
+  (value) => format(value, 17),
+  (value) => parse(value),
+  { inputmode: "decimal", class: "number" },
+);
 
-export const text = typed(String, (value) => ({ value }));
+/** A space before or after a name cannot be seen, and would make it another name. */
+export const text = typed(String, (value) => ({ value: value.trim() }));
 
-export const source = typed(String, (value) => ({ value }), { rows: 12, spellcheck: "false", wrap: "off" }, "textarea");
+export const source = typed(String, (value) => ({ value }), {
+  tag: "textarea",
+  rows: 12,
+  spellcheck: "false",
+  wrap: "off",
+});
 
 /** A comma may be a decimal mark, so numbers are parted by semicolons. */
 export const numbers = typed(
   (list) => [list].flat().join("; "),
   (value) => {
-    const all = value.split(/;|,\s/).flatMap((part) => (part.trim() ? parse(part) : []));
+    const all = value
+      .split(/;|,\s/)
+      .flatMap((part) => (part.trim() ? parse(part, "Separate the numbers with semicolons.") : []));
     return all.find((each) => each.fault) ?? { value: all.map((each) => each.value) };
   },
+  { class: "list", join: (cells) => cells.map(ungrouped).join("; ") },
 );
 
 function spellNames(list) {
@@ -78,7 +123,7 @@ function readNames(value, known = []) {
 
 /** A list of names. `known` gets a function that reads the request, and returns the names that can be meant. */
 export function namesOf(known) {
-  return typed(spellNames, (value, get) => readNames(value, known(get)), { class: "wide" });
+  return typed(spellNames, (value, get) => readNames(value, known(get)), { class: "wide", join: spellNames });
 }
 
 export const names = namesOf(() => []);
@@ -121,8 +166,7 @@ function assignments(spell, read) {
         all.find((each) => each.fault) ?? { value: Object.fromEntries(all.map((each) => [each.name, each.value])) }
       );
     },
-    { rows: 2 },
-    "textarea",
+    { tag: "textarea", rows: 2 },
   );
 }
 

@@ -3,25 +3,26 @@
 import { placesOf } from "../lib/call.js";
 import { button, el, fill, folded, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
-import { reword } from "../lib/wording.js";
-import { bare } from "./controls.js";
+import { inUnit, unitOf } from "../lib/units.js";
+import { Labels } from "./labels.js";
 import { copyOf, get, set, uncovered } from "./pointer.js";
 
 let helps = 0;
 
 /** Declares one labelled input, with a sentence of help. */
-export function field(label, pointer, control, help) {
+export function field(forHours, pointer, control, help) {
   return (form, base) => {
+    const label = form.inUnit(forHours);
     const input = control(form, base + pointer, label, base);
     const id = `help-${++helps}`;
     input.setAttribute("aria-describedby", id);
-    form.labelKey(pointer, label);
+    form.labels.add(base + pointer, label);
     return el(
       "div",
       { class: "field", "data-field": base + pointer },
       el("span", { "aria-hidden": "true" }, label),
       input,
-      el("small", { class: "help", id }, help),
+      el("small", { class: "help", id }, form.inUnit(help)),
     );
   };
 }
@@ -39,15 +40,27 @@ export function oneOf(label, ...pointers) {
   return (form, base) => form.needs(label, ...pointers.map((pointer) => base + pointer));
 }
 
-/** Declares a button that changes the whole request, which Undo takes back. It has no place inside another request. */
+/** Declares something that belongs to the page, and so has no place inside another request. */
+export const onPage = (declaration) => (form, base) => !base && declaration(form, base);
+
+/** Declares a button that changes the whole request, which Undo takes back. */
 export function action(label, change) {
-  return (form, base) =>
-    !base &&
+  return onPage((form) =>
     el(
       "p",
       { class: "tools" },
       button(label, () => form.host.amend(change)),
-    );
+    ),
+  );
+}
+
+/** Returns a control on whose value other parts of the form depend. */
+export function redrawing(control) {
+  return (form, pointer, label) => {
+    const input = control(form, pointer, label);
+    input.addEventListener("change", () => form.redraw(pointer));
+    return input;
+  };
 }
 
 /** Declares fields that stay folded until they are opened, hold a value, or are at fault. */
@@ -64,12 +77,21 @@ export function more(summary, ...declarations) {
 
 /** Declares a titled group of fields, which lie under a pointer. */
 export function section(title, pointer, ...declarations) {
-  return (form, base) =>
-    el("fieldset", { class: "section" }, el("legend", {}, title), form.build(declarations, base + pointer));
+  return (form, base) => {
+    if (pointer) {
+      form.labels.add(base + pointer, title);
+    }
+    return el("fieldset", { class: "section" }, el("legend", {}, title), form.build(declarations, base + pointer));
+  };
 }
 
 export class Form {
-  root = el("div", { class: "form" });
+  root = el("div", {
+    class: "form",
+    onchange: () => {
+      this.#typedIn = undefined;
+    },
+  });
   request = {};
 
   /** By their titles, the folded parts that the user has opened or closed. */
@@ -78,14 +100,21 @@ export class Form {
   /** The lists of rows that are shown, which a dropped table can fill. */
   tables = [];
 
-  #fields;
-  #labels = new Map();
+  /** What the controls keep from one redraw to the next, such as the page of a long list. */
+  remembered = new Map();
+
+  labels = new Labels();
+
+  /** The input in which the user is typing. All its keystrokes are one edit. */
+  #typedIn;
+
+  #spec;
   #needs = [];
   #followers = [];
 
-  /** `fields` returns the declarations for a request. The `host` is the panel, which hears of each edit. */
-  constructor(fields, host) {
-    this.#fields = fields;
+  /** The spec's `fields` returns the declarations for a request. The `host` is the panel, which hears of each edit. */
+  constructor(spec, host) {
+    this.#spec = spec;
     this.host = host;
   }
 
@@ -93,17 +122,35 @@ export class Form {
     return get(this.request, pointer);
   }
 
-  set(pointer, value) {
-    set(this.request, pointer, value);
+  /** `input` is the one in which the value is being typed, if any. */
+  set(pointer, value, input) {
+    this.setAll([[pointer, value]], input);
+  }
+
+  /** Makes one edit of some [pointer, value]. */
+  setAll(changes, input) {
+    if (!input || input !== this.#typedIn) {
+      this.host.beginEdit();
+    }
+    this.#typedIn = input;
+    for (const [pointer, value] of changes) {
+      set(this.request, pointer, value);
+    }
+    this.host.changed();
     for (const follow of this.#followers) {
       follow();
     }
-    this.host.changed();
   }
 
   load(request) {
     this.request = request;
+    this.#typedIn = undefined;
     this.redraw();
+  }
+
+  /** Puts a label or a help text into the unit of time of the request. */
+  inUnit(text) {
+    return text && inUnit(text, this.#spec.unit?.(this.request) ?? unitOf(this.request));
   }
 
   build(declarations, base = "") {
@@ -115,9 +162,16 @@ export class Form {
 
   /** Builds the inputs anew, and gives the focus to the one at a pointer. */
   redraw(focus) {
-    [this.tables, this.#needs, this.#followers] = [[], [], []];
-    fill(this.root, this.build(this.#fields(this.request)));
-    const others = this.unshown();
+    [this.tables, this.#needs, this.#followers, this.labels] = [[], [], [], new Labels()];
+    const typedIn = this.#typedIn;
+    fill(this.root, this.build(this.#spec.fields(this.request)));
+    // The input in use stays, with its half-typed text and its cursor.
+    if (typedIn && document.activeElement?.dataset.pointer === typedIn.dataset.pointer) {
+      document.activeElement.replaceWith(typedIn);
+      typedIn.focus();
+      this.#typedIn = typedIn;
+    }
+    const others = [...new Set(this.unshown().map((pointer) => `“${this.labels.ofPlace(pointer)}”`))];
     if (others.length > 0) {
       this.root.append(
         note(`These fields of the opened request are not shown, but are sent unchanged: ${listed(others, 8)}`),
@@ -141,14 +195,9 @@ export class Form {
     follower();
   }
 
-  /** Takes note of the label by which messages should call the last key of a pointer. */
-  labelKey(pointer, label) {
-    this.#labels.set(pointer.slice(pointer.lastIndexOf("/") + 1), bare(label));
-  }
-
   /** Takes note that one of some pointers must have a value. */
   needs(label, ...pointers) {
-    this.#needs.push({ label, pointers });
+    this.#needs.push({ label: this.inUnit(label), pointers });
   }
 
   missing() {
@@ -164,12 +213,8 @@ export class Form {
     }));
   }
 
-  /** Puts a message of the service into the form's words. */
-  reword = (message) => reword(message, this.#labels);
-
-  labelAt(pointer) {
-    return this.#nearest(pointer)?.ariaLabel;
-  }
+  /** Puts a message of the service into the form's words. `scope` is the pointer of what it is about, if that is known. */
+  reword = (message, scope) => this.labels.reword(message, scope);
 
   /** Marks the field that each fault points at, and returns a sentence for each. */
   mark(faults) {
@@ -180,8 +225,10 @@ export class Form {
     }
     return faults.map((fault) => {
       const places = placesOf(fault);
-      const node = places.map((at) => this.#find(at)).find(Boolean) ?? this.#nearest(places[0] ?? "");
-      const detail = this.reword(fault.detail);
+      const exact = places.find((at) => this.#find(at));
+      const pointer = exact ?? (fault.parameter ? undefined : places[0]);
+      const node = this.#nearest(pointer ?? "");
+      const detail = this.reword(fault.detail, pointer ?? (fault.part && `/${fault.part}/0`));
       if (node) {
         node.toggleAttribute("data-invalid", true);
         node.ariaInvalid = node.matches("input, select, textarea") ? "true" : null;
@@ -196,7 +243,8 @@ export class Form {
       ]
         .filter(Boolean)
         .join(", ");
-      const place = node?.ariaLabel ?? (inFile || fault.pointer);
+      const inJsonFile = fault.pointer && this.labels.ofPlace(fault.pointer);
+      const place = pointer ? this.labels.ofPlace(pointer) : [inFile, inJsonFile].filter(Boolean).join(", ");
       return place && !detail.startsWith(`“${place}”`) ? `${place}: ${detail}` : detail;
     });
   }
@@ -213,11 +261,17 @@ export class Form {
   }
 }
 
-/** Tries a request on a form that nobody sees, and counts what either lacks. It is infinite if it cannot be shown at all. */
+/** Returns a form of a request that nobody sees. */
+export function trialForm(spec, request) {
+  const form = new Form(spec, {});
+  form.load(copyOf(request));
+  return form;
+}
+
+/** Counts what a request and a view's form lack of each other. It is infinite if the request cannot be shown at all. */
 export function misfits(spec, request) {
   try {
-    const form = new Form(spec.fields, {});
-    form.load(copyOf(request));
+    const form = trialForm(spec, request);
     return form.missing().length + form.unshown().length;
   } catch {
     return Number.POSITIVE_INFINITY;

@@ -26,10 +26,19 @@ export function law(form, pointer, label) {
   select.addEventListener("change", () => {
     const compound = ["mixture", "competing"].includes(select.value);
     const blank = { type: select.value, ...(compound && { components: [{}, {}] }) };
-    form.set(pointer, select.value === "none" ? undefined : blank);
+    // An arrow key passes through the other types, and must not erase the parameters of this one.
+    form.remembered.set(`${pointer} ${type}`, form.get(pointer));
+    form.set(
+      pointer,
+      select.value === "none" ? undefined : (form.remembered.get(`${pointer} ${select.value}`) ?? blank),
+    );
     form.redraw(`${pointer}/type`);
   });
-  const input = (at, caption, of) => el("label", {}, el("small", {}, caption), number(form, at, `${of}: ${caption}`));
+  const input = (at, forHours, of) => {
+    const caption = form.inUnit(forHours);
+    form.labels.add(at, caption);
+    return el("label", {}, el("small", {}, caption), number(form, at, `${of}: ${caption}`));
+  };
   // A row of a table has no room for a threshold that is not in use.
   const threshold = type === "weibull" && (form.get(`${pointer}/threshold`) != null || !/\/\d/.test(pointer));
   const parameters = Object.entries({ ...PARAMETERS[type], ...(threshold && { threshold: "threshold, h" }) });

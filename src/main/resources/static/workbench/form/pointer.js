@@ -22,7 +22,7 @@ export function get(request, pointer) {
 }
 
 /** These mean nothing when they are empty, and go with their last field. */
-const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty", "norms", "inspection"];
+const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty", "norms", "inspection", "report"];
 
 /** Sets a value, or removes it if it is undefined. */
 export function set(request, pointer, value) {
@@ -30,6 +30,9 @@ export function set(request, pointer, value) {
   const last = path.pop();
   let holder = request;
   for (const key of path) {
+    if (value === undefined && holder[key] == null) {
+      return;
+    }
     holder[key] ??= {};
     holder = holder[key];
   }
@@ -52,20 +55,4 @@ export function uncovered(value, pointers, at = "") {
     return value == null ? [] : [at];
   }
   return Object.entries(value).flatMap(([key, part]) => uncovered(part, pointers, `${at}/${key}`));
-}
-
-/** Returns [pointer, before, after] for each plain value or file in which two requests differ. */
-export function differences(before, after, at = "") {
-  const holdsParts = (value) => isPlain(value) || (Array.isArray(value) && value.some(holdsParts));
-  // An object of plain values that comes or goes is told field by field, and anything larger as a whole.
-  const isFlat = (value) =>
-    holdsParts(value) && Object.keys(value).length > 0 && !Object.values(value).some(holdsParts);
-  if ((holdsParts(before) && holdsParts(after)) || ((before == null || after == null) && isFlat(before ?? after))) {
-    const all = new Set(Object.keys({ ...before, ...after }));
-    return [...all].flatMap((key) => differences(before?.[key], after?.[key], `${at}/${key}`));
-  }
-  const same =
-    before === after ||
-    (![before].flat().some((each) => each instanceof File) && JSON.stringify(before) === JSON.stringify(after));
-  return same ? [] : [[at, before, after]];
 }

@@ -1,26 +1,17 @@
 // A table with a row for each item of a list, which also takes rows from a spreadsheet.
+import { splitCells } from "../lib/call.js";
 import { button, el, folded, note, reportedAs } from "../lib/dom.js";
 import { formerHeaders } from "../lib/former.js";
-import { counted, listed } from "../lib/numbers.js";
-import { bare, keyOf, number } from "./controls.js";
+import { counted, listed, ungrouped } from "../lib/numbers.js";
+import { keyOf, number } from "./controls.js";
+import { bare } from "./labels.js";
+import { paged } from "./pages.js";
 import { copyOf, get, isPlain, set } from "./pointer.js";
 
-/** More inputs than this would make the page slow, and nobody would type in them. */
-export const MOST_EDITED = 300;
+/** More rows than this would make the page slow, so they are shown one page at a time. */
+const MOST_SHOWN = 300;
 
 const POINT_OR_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
-
-/** Splits what a spreadsheet puts on the clipboard. It quotes a cell that holds a tab or a line break. */
-function pastedCells(text) {
-  const lines = [[]];
-  for (const [, quoted, plain, end] of text.matchAll(/(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r\n?|\n|$)/g)) {
-    lines.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).trim());
-    if (end !== "\t") {
-      lines.push([]);
-    }
-  }
-  return lines.filter((cells) => cells.some(Boolean));
-}
 
 /** Returns the column that each cell of a header names, or undefined. */
 export function columnsUnder(header, columns) {
@@ -52,35 +43,76 @@ export function putRows(request, { pointer, base, blank }, { lines, columns, fir
     const row = (first ?? 0) + index;
     items[row] ??= copyOf(blank);
     for (const [k, cell] of [...cells.entries()].filter(([place]) => columns[place]?.[2].read)) {
-      const { value, fault } = cell ? columns[k][2].read(cell, (at) => get(request, base + at)) : {};
+      const control = columns[k][2];
+      const { value, fault } = cell
+        ? control.read(control === number ? ungrouped(cell) : cell, (at) => get(request, base + at))
+        : {};
       set(items[row], `/${columns[k][1]}`, fault ? cell : value);
     }
   }
   set(request, pointer, items);
 }
 
-/** Rows under a header replace the list. Others go in from the cell that has the focus, as in a spreadsheet. */
-function paste(event, form, table) {
+/** Returns how many rows a list has up to the last one that has a value. */
+export function rowsInUse(request, { pointer, blank }) {
+  return 1 + (get(request, pointer) ?? []).findLastIndex((row) => JSON.stringify(row) !== JSON.stringify(blank));
+}
+
+/** Rows under a header, and rows in the box for pasting, are a whole list. Others go in from the cell that has the focus. */
+async function paste(event, form, table) {
   const text = event.clipboardData.getData("text/plain");
-  if (!/[\t\n]/.test(text.trim())) {
+  const lines = splitCells(text, "\t");
+  const cell = event.target.closest("td");
+  if (cell ? !/[\t\n]/.test(text.trim()) : !event.target.matches(".paste") || lines.length === 0) {
     return;
   }
   event.preventDefault();
-  const lines = pastedCells(text);
+  const { notice } = form.host;
+  const inUse = rowsInUse(form.request, table);
   const named = columnsUnder(lines[0], table.columns);
-  const cell = event.target.closest("td");
-  const placed =
-    named.filter(Boolean).length >= Math.min(2, named.length)
-      ? { lines: lines.slice(1), columns: named }
-      : { lines, columns: table.columns.slice(cell?.cellIndex ?? 0), first: cell?.parentNode.sectionRowIndex };
-  form.host
-    .amend((request) => putRows(request, table, placed))
-    .catch((error) => form.host.notice.refuse(`Nothing was pasted. ${error.message}`));
+  const isHeaded = named.filter(Boolean).length >= Math.min(2, named.length);
+  const placed = isHeaded ? { lines: lines.slice(1), columns: named } : { lines, columns: table.columns };
+  const pasted = counted(placed.lines.length, "row");
+  if (cell && !isHeaded) {
+    if (lines.length > 1 && form.remembered.get(table.pointer)?.filter) {
+      return notice.refuse("Nothing was pasted, because the filter hides some of the rows that would change.");
+    }
+    placed.columns = table.columns.slice([...cell.parentNode.querySelectorAll("td")].indexOf(cell));
+    placed.first = Number(cell.parentNode.dataset.pointer.split("/").pop());
+  } else if (inUse > 0) {
+    const choice = await notice.ask(
+      `“${table.legend}” already has ${counted(inUse, "row")}. What should happen to the ${pasted} that you pasted?`,
+      [
+        ["add", "Add to the list"],
+        ["replace", "Replace the list"],
+      ],
+    );
+    if (!choice) {
+      return;
+    }
+    placed.first = choice === "add" ? rowsInUse(form.request, table) : undefined;
+  }
+  try {
+    await form.host.amend((request) => putRows(request, table, placed));
+    if (placed.first + 1 < inUse && lines.length > 1) {
+      notice.tell(
+        `The paste wrote ${pasted} over “${table.legend}”, from row ${placed.first + 1} on. Undo restores the earlier values.`,
+      );
+    }
+  } catch (error) {
+    notice.refuse(`Nothing was pasted. ${error.message}`);
+  }
 }
 
 /** Declares the table. A column is [header, key, control, help]; `blank` is a new row. */
-export function rows(legend, at, columns, blank = {}) {
+export function rows(legend, at, declared, blank = {}) {
   return (form, base) => {
+    const columns = declared.map(([header, key, control, help]) => [
+      form.inUnit(header),
+      key,
+      control,
+      form.inUnit(help),
+    ]);
     const pointer = base + at;
     const table = { legend, pointer, base, columns, blank };
     const items = form.get(pointer) ?? [];
@@ -88,19 +120,25 @@ export function rows(legend, at, columns, blank = {}) {
       throw new TypeError(`${legend} must be a list of rows.`);
     }
     form.tables.push(table);
-    form.labelKey(at, legend);
+    form.labels.add(pointer, legend);
     for (const [header, key] of columns) {
-      form.labelKey(key, header);
+      form.labels.add(`${pointer}/*/${key}`, header);
     }
     const change = (list, focus) => {
+      // What the controls of a row remember is tied to its number.
+      for (const key of [...form.remembered.keys()].filter((each) => each.startsWith(`${pointer}/`))) {
+        form.remembered.delete(key);
+      }
       form.set(pointer, list.length > 0 ? list : undefined);
       form.redraw(focus);
     };
     const aligned = (control) => control === number && "number";
-    const row = (_, index) =>
+    const isLong = items.length > MOST_SHOWN;
+    const row = (index) =>
       el(
         "tr",
         { "data-pointer": `${pointer}/${index}`, "aria-label": `${legend}, row ${index + 1}` },
+        isLong && el("th", { scope: "row", class: "number" }, String(index + 1)),
         columns.map(([header, key, control]) =>
           el(
             "td",
@@ -116,16 +154,23 @@ export function rows(legend, at, columns, blank = {}) {
           }),
         ),
       );
-    const head = columns.map(([header, , control]) => el("th", { scope: "col", class: aligned(control) }, header));
+    const tableOf = (indexes) => {
+      const head = columns.map(([header, , control]) => el("th", { scope: "col", class: aligned(control) }, header));
+      const numbers = isLong && el("th", { scope: "col", class: "number" }, "Row");
+      return el("table", {}, el("thead", {}, el("tr", {}, numbers, head)), el("tbody", {}, indexes.map(row)));
+    };
+    const position = (isLong && form.remembered.get(pointer)) || { filter: "", page: 0 };
+    form.remembered.set(pointer, position);
     const grid = () =>
-      items.length > MOST_EDITED
-        ? el(
-            "p",
-            { class: "note", "data-pointer": pointer },
-            `The list has ${counted(items.length, "row")}, which is too many to show.`,
+      isLong
+        ? reportedAs(el("div", { "data-pointer": pointer }, paged(legend, items, position, tableOf)), () =>
+            note(`The list has ${counted(items.length, "row")}, which is too many to print. They are in the request.`),
           )
-        : el("table", {}, el("thead", {}, el("tr", {}, head)), el("tbody", {}, items.map(row)));
-    const add = () => change([...items, copyOf(blank)], `${pointer}/${items.length}/${columns[0][1]}`);
+        : el("div", { class: "scroll" }, tableOf([...items.keys()]));
+    const add = () => {
+      Object.assign(position, { filter: "", page: items.length });
+      change([...items, copyOf(blank)], `${pointer}/${items.length}/${columns[0][1]}`);
+    };
     const helps = columns
       .filter((column) => column[3])
       .map(([header, , , help]) => note(el("b", {}, `${header}:`), ` ${help}`));
@@ -133,7 +178,7 @@ export function rows(legend, at, columns, blank = {}) {
       "fieldset",
       { "data-holder": pointer, "aria-label": legend, onpaste: (event) => paste(event, form, table) },
       el("legend", {}, legend),
-      items.length > 0 && el("div", { class: "scroll" }, grid()),
+      items.length > 0 && grid(),
       el(
         "div",
         { class: "tools" },

@@ -15,6 +15,19 @@ export function csvLine(cells, delimiter = ",") {
   return `${cells.map((value) => cell(String(value ?? ""))).join(delimiter)}\r\n`;
 }
 
+/** Splits a text, such as what a spreadsheet puts on the clipboard, into lines of cells. A cell may stand in quotation marks. */
+export function splitCells(text, delimiter) {
+  const lines = [[]];
+  const cell = new RegExp(`(?:"((?:[^"]|"")*)"|([^${delimiter}\\r\\n]*))(${delimiter}|\\r\\n?|\\n|$)`, "g");
+  for (const [, quoted, plain, end] of text.matchAll(cell)) {
+    lines.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).trim());
+    if (end !== delimiter) {
+      lines.push([]);
+    }
+  }
+  return lines.filter((cells) => cells.some(Boolean));
+}
+
 /** Returns a row's fields under the headers that the service's tables have for them. */
 function cellsOf(row, holder = "") {
   return Object.entries(row).flatMap(([key, value]) => {

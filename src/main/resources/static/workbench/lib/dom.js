@@ -1,4 +1,5 @@
 // Builds elements. Text always goes in as text nodes, so no name can become markup.
+import { keepingFocus } from "./focus.js";
 
 function build(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -19,7 +20,7 @@ export function fill(node, ...children) {
       content.append(child);
     }
   }
-  node.replaceChildren(content);
+  keepingFocus(node, () => node.replaceChildren(content));
   return node;
 }
 

@@ -3,9 +3,23 @@
 const DECIMAL = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/;
 
-/** Returns the number that a text spells, with either decimal mark, or a sentence that says why there is none. */
-export function parse(text) {
-  const bare = text.trim().replace(/(?<=\d)\s(?=\d{3}\b)/g, "");
+/** A space that separates thousands for certain: it is a special one, or no number starts like the digits after it. */
+const GROUPING = /(?<=\d)[\u00a0\u202f\u2009](?=\d{3}\b)|(?<=\d) (?=0\d\d\b)/g;
+const GROUPED = /^[+-]?\d{1,3}(\s\d{3})+([.,]\d*)?$/;
+
+/** Returns a number without the spaces between its thousands. */
+export const ungrouped = (text) => (GROUPED.test(text) ? text.replace(/\s/g, "") : text);
+
+/**
+ * Returns the number that a text spells, with either decimal mark, or a sentence that says why there is none.
+ * `ifSeveral` says what to do if the text was meant as several numbers.
+ */
+export function parse(text, ifSeveral = "This field takes only one number.") {
+  const bare = GROUPED.test(text.trim()) ? text.trim().replace(GROUPING, "") : text.trim();
+  if (/\d\s+[\d.]/.test(bare)) {
+    const ifOne = GROUPED.test(text.trim()) ? ` If you mean ${ungrouped(text.trim())}, write it without spaces.` : "";
+    return { fault: `${ifSeveral}${ifOne}` };
+  }
   if (AMBIGUOUS.test(bare)) {
     return {
       fault: `Write ${bare.replace(",", "")} or ${bare.replace(",", ".")}, because a comma before three digits is ambiguous.`,
@@ -46,10 +60,4 @@ export function listed(names, most = 5) {
 export function roundedUp(value) {
   const exponent = Math.floor(Math.log10(value));
   return [1, 1.5, 2, 3, 4, 5, 6, 8, 10].map((step) => Number(`${step}e${exponent}`)).find((round) => round >= value);
-}
-
-/** Spells an interval with four digits, and never longer than it is, since it may lie on a limit. */
-export function roundedDown(value) {
-  const [digits, exponent] = value.toExponential(11).split("e");
-  return format(Number(`${digits.slice(0, 5)}e${exponent}`));
 }

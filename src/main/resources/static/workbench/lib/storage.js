@@ -2,6 +2,12 @@
 
 const STORE = "drafts";
 
+/** Services under different prefixes of one host keep their drafts apart. */
+export const DATABASE = `periodica ${new URL("../..", import.meta.url).pathname}`;
+
+/** What the browser has refused to store can still be read until the page is closed. */
+const refused = new Map();
+
 const done = (request) =>
   new Promise((resolve, reject) => {
     request.addEventListener("success", () => resolve(request.result));
@@ -12,8 +18,7 @@ let database;
 
 async function store(mode) {
   if (!database) {
-    // Services under different prefixes of one host keep their drafts apart.
-    const opening = indexedDB.open(`periodica ${new URL(".", document.baseURI).pathname}`);
+    const opening = indexedDB.open(DATABASE);
     opening.addEventListener("upgradeneeded", () => opening.result.createObjectStore(STORE));
     database = done(opening);
   }
@@ -22,6 +27,9 @@ async function store(mode) {
 
 /** Returns nothing if there is no such key, or if the browser keeps nothing. */
 export async function stored(key) {
+  if (refused.has(String(key))) {
+    return refused.get(String(key));
+  }
   try {
     return await done((await store("readonly")).get(key));
   } catch {
@@ -29,12 +37,15 @@ export async function stored(key) {
   }
 }
 
-/** Takes entries of [key, value], and returns whether the browser has kept them. */
-export async function keepStored(entries) {
+async function write(entries) {
   try {
     const shelf = await store("readwrite");
     for (const [key, value] of entries) {
-      shelf.put(value, key);
+      if (value === undefined) {
+        shelf.delete(key);
+      } else {
+        shelf.put(value, key);
+      }
     }
     shelf.transaction.commit();
     return await new Promise((resolve) => {
@@ -44,6 +55,19 @@ export async function keepStored(entries) {
   } catch {
     return false;
   }
+}
+
+/** Takes entries of [key, value], and returns whether the browser has kept them. An undefined value deletes its key. */
+export async function keepStored(entries) {
+  const kept = await write(entries);
+  for (const [key, value] of entries) {
+    if (kept) {
+      refused.delete(String(key));
+    } else {
+      refused.set(String(key), value);
+    }
+  }
+  return kept;
 }
 
 export async function forgetDrafts() {

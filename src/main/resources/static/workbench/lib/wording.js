@@ -6,6 +6,7 @@ import { words } from "./numbers.js";
 const LABELS = new Map(
   Object.entries({
     ages: "Reliability at these ages",
+    asOf: "Last month",
     aic: "AIC",
     ageRelated: "Age related",
     allFailed: "Every row is a failure",
@@ -119,6 +120,7 @@ const TERMS = new Map(
     maxDays: "limit in days",
     maxInterval: "interval limit",
     meets: "objective met",
+    mgl: "multiple Greek letter",
     norm: "safety objective",
     notInItems: "not in the item table",
     rule: "separator line",
@@ -140,16 +142,17 @@ const VALUES = {
   ymd: "year, month, day",
 };
 
-/** A programme's form also has this key for its checks, but the messages nearly always mean a task's limit. */
-const OF_A_TASK = "maxInterval";
-
 const QUOTED = String.raw`(?<![\p{L}\p{N}])'.*?'(?![\p{L}\p{N}])`;
 /** The name of a part before an option says to which file it belongs, which the page shows in another way. */
 const PART = String.raw`(?:(?:removals|utilisation|parts|records|items|tasks|checks|transitions)\.)?`;
-const MARKED = new RegExp(`${QUOTED}|\`${PART}(?<name>[\\w/.-]+)(?:=(?<value>[\\w/]+))?\``, "gu");
+/** A place in the request: it has the number of a row, or it comes before a colon at the start of the message. */
+const POINTER = String.raw`(?<=^|\s)(?:\/[A-Za-z]\w*)+\/\d+(?:\/\w+)*|^(?:\/\w+)+(?=: )`;
+const MARKED = new RegExp(`${QUOTED}|\`${PART}(?<name>[\\w/.-]+)(?:=(?<value>[\\w/]+))?\`|(${POINTER})`, "gu");
 
-export const labelOf = (name) =>
-  LABELS.get(name) ?? TERMS.get(name) ?? words(name).replace(/^(.*) column$/, "Column of the $1");
+/** Returns the label of a name that has the same meaning in every form, if it has one. */
+export const standardLabel = (name) => LABELS.get(name) ?? TERMS.get(name);
+
+export const labelOf = (name) => standardLabel(name) ?? words(name).replace(/^(.*) column$/, "Column of the $1");
 
 /** Returns the term for a constant or a key of an answer. */
 export const termOf = (name) => TERMS.get(name) ?? words(name);
@@ -157,16 +160,15 @@ export const termOf = (name) => TERMS.get(name) ?? words(name);
 /** Returns the names of the API that a message marks. */
 export const markedNames = (message) => [...message.matchAll(MARKED)].flatMap(({ groups }) => groups.name ?? []);
 
-/** Replaces each marked name in a message by its label. `labels` are the form's own, by key. */
-export function reword(message, labels = new Map()) {
-  return message.replace(MARKED, (whole, name, value) => {
+/** Replaces each marked name and each pointer in a message by what two functions make of them. */
+export function reword(message, ofName, ofPlace) {
+  return message.replace(MARKED, (whole, name, value, pointer) => {
     if (!name) {
-      return whole;
+      return pointer ? ofPlace(pointer) : whole;
     }
     if (name.startsWith("/")) {
       return name in VIEWS ? `the view “${VIEWS[name]}”` : name;
     }
-    const label = (name !== OF_A_TASK && labels.get(name)) || labelOf(name);
-    return `“${label}${value ? `: ${VALUES[value] ?? value}` : ""}”`;
+    return `“${ofName(name)}${value ? `: ${VALUES[value] ?? value}` : ""}”`;
   });
 }

@@ -3,12 +3,20 @@ import { assumptions, warnings } from "../figures/results.js";
 import { asCurl, Problem, send, whenSignedIn } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
 import { button, el, fill, folded } from "../lib/dom.js";
+import { focusNear } from "../lib/focus.js";
 
 const FIRST_FAULTS = 4;
 
 export class Computation {
   #status = el("span", { class: "status", role: "status" });
-  #cancel = button("Cancel", () => this.#stop("Cancelled."), { hidden: true });
+  #cancel = button(
+    "Cancel",
+    () => {
+      this.#stop();
+      this.#show("stopped", "Cancelled.");
+    },
+    { hidden: true },
+  );
   #again = button("Run again", () => this.run(this.#work), { hidden: true });
   #curl = button("Copy as curl", () => this.#copy());
   #messages = el("div", { role: "alert" });
@@ -18,8 +26,8 @@ export class Computation {
   #work;
   #running;
 
-  /** The call that gave the answer: the last one, if the work made several. */
-  call;
+  /** By their paths, the calls that gave the answer. Of several calls to one path, the last is the one that counts. */
+  calls = new Map();
 
   /** Settles when the work has ended, in whatever way. */
   finished;
@@ -50,8 +58,9 @@ export class Computation {
    * `explain` turns faults into sentences; `said` are messages shown elsewhere.
    */
   run(work) {
-    this.#stop("");
+    this.#stop();
     this.#work = work;
+    this.calls = new Map();
     this.#running = new AbortController();
     this.#show("running", "Computing…");
     this.finished = this.#attempt(work, this.#running.signal);
@@ -59,8 +68,8 @@ export class Computation {
 
   /** Gives up any work. The sentences say what is needed for more. */
   wait(sentences = [], kind = "prompt") {
-    this.#stop("");
-    this.call = undefined;
+    this.#stop();
+    this.calls = new Map();
     this.#say(sentences, kind);
     this.#show(
       "waiting",
@@ -76,8 +85,8 @@ export class Computation {
   async #attempt({ solve, render, explain, said = new Set(), pause }, signal) {
     const post = (path, request) => {
       signal.throwIfAborted();
-      this.call = callOf(path, request);
-      return send(this.call, signal);
+      this.calls.set(path, callOf(path, request));
+      return send(this.calls.get(path), signal);
     };
     try {
       if (pause) {
@@ -116,26 +125,29 @@ export class Computation {
     fill(this.#messages, all, rest.length > 0 && folded(`And ${rest.length} more`, rest));
   }
 
-  #stop(note) {
+  #stop() {
     this.#running?.abort();
     this.#command.hidden = true;
-    this.#show("stopped", note);
   }
 
   #show(state, note) {
     this.root.dataset.state = state;
     this.#status.textContent = note;
+    const focused = document.activeElement;
     this.#cancel.hidden = state !== "running";
     this.#again.hidden = state !== "stopped" && state !== "failed";
     this.#curl.hidden = state === "waiting";
+    if (focused?.hidden && this.root.contains(focused)) {
+      focusNear([this.#again, this.#cancel, this.#curl].find((each) => !each.hidden) ?? this.root);
+    }
   }
 
   /** Shows the command as well, since a browser grants the clipboard only to secure pages. */
   async #copy() {
-    if (!this.call) {
+    if (this.calls.size === 0) {
       return;
     }
-    this.#command.textContent = await asCurl(this.call);
+    this.#command.textContent = (await Promise.all([...this.calls.values()].map(asCurl))).join("\n");
     this.#command.hidden = false;
     try {
       await navigator.clipboard.writeText(this.#command.textContent);

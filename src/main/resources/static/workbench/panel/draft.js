@@ -1,75 +1,164 @@
-// The work in one form, and what stood there before it. Both outlast a reload.
-// Work is {request, origin}, with perhaps the `notes` and the file that were `imported`, a result to compare with as
-// `before`, and the report's `subject`. Its origin is example, edited (an example that was changed) or own.
-import { copyOf, set } from "../form/pointer.js";
-import { isExample } from "../lib/api.js";
-import { keepStored, stored } from "../lib/storage.js";
+// The work of one view in one workspace, with the steps that Undo and Redo take. It outlasts a reload.
+import { copyOf } from "../form/pointer.js";
+import { keepSoon } from "../lib/autosave.js";
+import { stored } from "../lib/storage.js";
+import { stepsKey, workKey } from "./keys.js";
+import { differing, sharedIn, withShared } from "./sharing.js";
 
-const MOST_EARLIER = 8;
+/** @import {Spec, Values, Work, Workspace} from "./sharing.js" */
+/** @import {SharedValues} from "./workspaces.js" */
+
+/**
+ * @typedef {object} Step
+ * @property {Work} work The work before the step, without its shared values.
+ * @property {Values} shared The previous values of only those shared fields that the step changed.
+ * @property {boolean} [isEdit] Whether it was an edit in the form. Such steps are many, and are not stored.
+ */
+
+const MAX_EDITS = 50;
+const MAX_REPLACEMENTS = 12;
 
 export class Draft {
-  work;
-  #earlier = [];
+  /** @type {Step[]} */
+  #undo;
+  /** @type {Step[]} */
+  #redo = [];
   #spec;
-  #told;
-  #writing = false;
-  #unwritten = new Set();
+  #shared;
 
-  /** `told` hears of each write: writing, and then kept or refused. */
-  constructor(spec, told) {
+  /**
+   * Takes up what the browser has stored, or else starts with the example or with an empty form.
+   * @param {Spec} spec
+   * @param {Workspace} workspace
+   * @param {SharedValues} shared
+   */
+  static async open(spec, workspace, shared) {
+    const [kept, steps = []] = await Promise.all([workKey, stepsKey].map((key) => stored(key(spec.id, workspace))));
+    const work = kept ?? {
+      request: workspace === "own" ? (spec.blank ?? {}) : await spec.example(),
+      origin: workspace,
+    };
+    if (Object.keys(shared.values).length === 0) {
+      shared.assign(sharedIn(spec, work.request));
+    }
+    return new Draft(spec, workspace, shared, work, steps);
+  }
+
+  /**
+   * @param {Spec} spec
+   * @param {Workspace} workspace
+   * @param {SharedValues} shared
+   * @param {Work} work
+   * @param {Step[]} steps
+   */
+  constructor(spec, workspace, shared, work, steps) {
     this.#spec = spec;
-    this.#told = told;
+    this.#shared = shared;
+    this.#undo = steps;
+    this.workspace = workspace;
+    /** The form edits the request of this work in place. */
+    this.work = withShared(spec, work, shared.values);
   }
 
   get canUndo() {
-    return this.#earlier.length > 0;
+    return this.#undo.length > 0;
   }
 
-  /** Takes up what the browser has kept, or else the example. */
-  async load() {
-    const [work, earlier = []] = await Promise.all(["work", "earlier"].map((key) => stored([this.#spec.id, key])));
-    this.work = work ?? { request: await this.#spec.example(), origin: "example" };
-    this.#earlier = earlier;
+  get canRedo() {
+    return this.#redo.length > 0;
   }
 
-  replace(work) {
-    // An untouched example is not worth the place of something that was typed.
-    const worthKeeping = this.work.origin !== "example" || this.#earlier.length === 0;
-    this.#earlier = [...(worthKeeping ? [this.work] : []), ...this.#earlier].slice(0, MOST_EARLIER);
-    this.work = work;
-    this.keep("earlier");
+  /** Returns whether another view has changed the shared values since this work took them. */
+  get isBehind() {
+    return Object.keys(differing(sharedIn(this.#spec, this.work.request), this.#shared.values)).length > 0;
   }
 
-  /** The present work goes to the back of the line, so that an Undo too many loses nothing. */
+  /** Returns a copy of the work with the current shared values. */
+  copy() {
+    return withShared(this.#spec, { ...this.work, notice: undefined }, this.#shared.values);
+  }
+
+  catchUp() {
+    this.work = this.copy();
+    this.keep();
+  }
+
+  /**
+   * Puts other work in the place of the present, and returns whether that has changed any shared value that was set.
+   * @param {Work} work
+   * @param {boolean} keepsShared Whether the work takes the shared values, instead of bringing its own.
+   */
+  replace(work, keepsShared) {
+    const step = this.#addStep(false);
+    this.work = keepsShared ? withShared(this.#spec, work, this.#shared.values) : work;
+    this.keep();
+    return Object.values(step.shared).some((value) => value !== undefined);
+  }
+
+  /** Is called before the form is edited. Returns a copy of the request as it still is. */
+  beginEdit() {
+    this.#addStep(true);
+    this.work.notice = undefined;
+    return copyOf(this.work.request);
+  }
+
+  /** Passes the shared values on to the other views, and stores the work. */
+  keep() {
+    const previous = this.#shared.assign(sharedIn(this.#spec, this.work.request));
+    const step = this.#undo.at(-1);
+    if (step) {
+      step.shared = { ...previous, ...step.shared };
+    }
+    keepSoon(workKey(this.#spec.id, this.workspace), () => withShared(this.#spec, this.work));
+  }
+
   undo() {
-    [this.work, ...this.#earlier] = [...this.#earlier, this.work];
-    this.keep("earlier");
+    this.#move(this.#undo, this.#redo);
   }
 
-  /** Returns a copy to make a change in. To a `primary` change the example gives way: its files, or if untouched all. */
-  copyToAmend(primary) {
-    const work = copyOf(this.work);
-    if (primary && work.origin === "example") {
-      return { request: copyOf(this.#spec.blank ?? {}), origin: "own" };
-    }
-    for (const [part, given] of primary ? Object.entries(work.request.files ?? {}) : []) {
-      set(work.request, `/files/${part}`, [given].flat().some(isExample) ? undefined : given);
-    }
-    return { ...work, origin: work.origin === "own" ? "own" : "edited", before: primary ? undefined : work.before };
+  redo() {
+    this.#move(this.#redo, this.#undo);
   }
 
-  /** Writes the work, and any other key. Large files take a while, so the edits made meanwhile are written together. */
-  async keep(...others) {
-    this.#unwritten = new Set([...this.#unwritten, "work", ...others]);
-    while (!this.#writing && this.#unwritten.size > 0) {
-      const values = { work: this.work, earlier: this.#earlier };
-      const entries = [...this.#unwritten].map((key) => [[this.#spec.id, key], values[key]]);
-      this.#unwritten.clear();
-      this.#writing = true;
-      this.#told("writing");
-      const kept = await keepStored(entries);
-      this.#writing = false;
-      this.#told(kept ? "kept" : "refused");
+  /** @param {boolean} isEdit */
+  #addStep(isEdit) {
+    /** @type {Step} */
+    const step = { work: withShared(this.#spec, this.work), shared: {}, isEdit };
+    // What was undone stays within reach, so that no replaced work is lost by an Undo and a later change.
+    this.#undo.unshift(...this.#redo.filter((each) => !each.isEdit));
+    const isStored = !isEdit || this.#redo.length > 0;
+    this.#redo = [];
+    this.#undo.push(step);
+    const alike = this.#undo.filter((each) => Boolean(each.isEdit) === isEdit);
+    const oldest = alike.slice(0, -(isEdit ? MAX_EDITS : MAX_REPLACEMENTS));
+    this.#undo = this.#undo.filter((each) => !oldest.includes(each));
+    if (isStored) {
+      this.#keepSteps();
     }
+    return step;
+  }
+
+  /**
+   * @param {Step[]} from
+   * @param {Step[]} to
+   */
+  #move(from, to) {
+    const step = from.pop();
+    if (step) {
+      to.push({ ...step, work: withShared(this.#spec, this.work), shared: this.#shared.assign(step.shared) });
+      // The subject and the result that was kept for comparison are not part of an edit.
+      const { subject } = step.isEdit ? this.work : step.work;
+      const { before } = step.isEdit && !this.work.before?.automatic ? this.work : step.work;
+      this.work = withShared(this.#spec, { ...step.work, subject, before }, this.#shared.values);
+      this.keep();
+      this.#keepSteps();
+    }
+  }
+
+  /** After a reload, Undo also reaches the replacements that had been undone. */
+  #keepSteps() {
+    keepSoon(stepsKey(this.#spec.id, this.workspace), () =>
+      [...this.#redo, ...this.#undo].filter((step) => !step.isEdit),
+    );
   }
 }

@@ -7,7 +7,15 @@ export class Notice {
 
   clear() {
     this.#dismiss?.();
+    this.#dismiss = undefined;
     fill(this.root);
+  }
+
+  /** Takes away a message, but not a question that still waits for its answer. */
+  clearMessage() {
+    if (!this.#dismiss) {
+      this.clear();
+    }
   }
 
   /** Tells of what was refused, which has changed nothing. */
@@ -15,11 +23,18 @@ export class Notice {
     this.#show(sentences.map((sentence) => el("p", { class: "problem" }, sentence)));
   }
 
+  /** Tells of a change that the user might not expect or notice. */
+  tell(sentence) {
+    this.#show(el("p", { class: "prompt" }, sentence));
+  }
+
   /** Returns the value of the choice, among [value, label], that is pressed; nothing if the user does something else. */
   ask(question, choices) {
     return new Promise((resolve) => {
+      const asker = document.activeElement;
       const answer = (value) => () => {
         resolve(value);
+        asker.focus();
         this.clear();
       };
       const buttons = [...choices, [undefined, "Cancel"]].map(([value, label]) => button(label, answer(value)));

@@ -4,37 +4,53 @@
 //   result, method    the heading of the result, and how that is found
 //   example, blank    the request that it opens on, and an empty one
 //   fields            the form's declarations for a request
+//   reconcile         keeps the rest of a request true to an edit, and may return lasting `notes` or a `notice`
+//   shared            the fields that it has in common with other views; see sharing.js
+//   unit              the unit of time for the form's labels, if that is not the request's own
 //   takes             by the kind of a file, how it goes into a request
 //   solve             the calls to make, if the request is not just posted to the route
 //   verdict, figures  the answer in a sentence, and as headline figures; `compared` adds more to a comparison
+//   comparesAtOnce    each change is compared with the result before it, unless the user has kept another
 //   render, below     the rest of the result, and what lies under both form and result
 import { download } from "../files/download.js";
 import { asSaved } from "../files/saved.js";
-import { fileButton } from "../files/slot.js";
+
 import { Form, misfits } from "../form/form.js";
 import { copyOf } from "../form/pointer.js";
 import { whenSignedIn } from "../lib/api.js";
-import { button, el, fill } from "../lib/dom.js";
+
+import { el, fill } from "../lib/dom.js";
 import { Draft } from "./draft.js";
 import { Notice } from "./notice.js";
 import { Result } from "./result.js";
+import { usesShared, workspaceOf } from "./sharing.js";
+import { toolbar } from "./toolbar.js";
+import { Workspaces } from "./workspaces.js";
 
 const ORIGINS = {
   example: "This is a synthetic example.",
   edited: "This began as a synthetic example. The inputs that you have not changed still come from the example.",
 };
 
-const DRAFT_STATES = {
-  kept: "Draft stored in this browser",
-  refused: "This browser could not store the draft. Use “Save request” to keep your work.",
-};
+/** Returns the result that the user has chosen to compare with, if any. */
+const keptBefore = ({ before }) => (before?.automatic ? undefined : before);
 
 export class Panel {
   notice = new Notice();
+
+  /** The draft that is shown. */
+  draft;
+
+  #drafts = {};
+  #workspaces;
   #take;
   #result;
+
+  /** The request as it was before the present edit. */
+  #unedited;
+
   #origin = el("div");
-  #kept = el("span", { class: "status" });
+
   #subject = el("input", {
     class: "subject",
     "aria-label": "Subject of the report",
@@ -44,8 +60,16 @@ export class Panel {
       this.draft.keep();
     },
   });
-  #undo = button("Undo", () => this.#back(), {
-    title: "Restore the form as it was before the last file was opened or its content was replaced",
+  #toolbar = toolbar({
+    enter: (workspace) => this.enter(workspace),
+    open: (files) => this.take(files),
+    save: async () => download(`${this.spec.title}.json`, await asSaved(this.spec.path, this.work)),
+    restart: () => this.#restart(),
+    step: (direction) => {
+      this.draft[direction]();
+      this.#show(this.draft);
+    },
+    fold: () => this.root.classList.toggle("folded"),
   });
 
   /** The workbench can `open` another form, and `take` files. */
@@ -53,26 +77,20 @@ export class Panel {
     this.spec = spec;
     this.open = open;
     this.#take = take;
-    this.form = new Form(spec.fields, this);
-    this.draft = new Draft(spec, (state) => {
-      this.#kept.ariaBusy = state === "writing";
-      this.#kept.textContent = DRAFT_STATES[state] ?? this.#kept.textContent;
-    });
+    this.form = new Form(spec, this);
     this.#result = new Result(this);
     // A table's cells come from the service too.
     whenSignedIn(() => this.form.redraw());
-    const tools = el(
+    const { workspace, tools, status } = this.#toolbar;
+    const card = el(
       "div",
-      { class: "tools" },
-      fileButton("Open files", (files) => this.take(files)),
-      button("Save request", async () => download(`${spec.title}.json`, await asSaved(spec.path, this.work))),
-      button("Example", () => this.showExample()),
-      button("Start empty", () => this.replace({ request: copyOf(spec.blank ?? {}) })),
-      this.#undo,
-      this.#kept,
+      { class: "inputs" },
+      el("div", { class: "heading" }, el("h2", {}, spec.title), workspace),
+      el("div", { class: "toolbar" }, tools, this.notice.root),
+      this.#origin,
+      this.form.root,
+      el("p", { class: "tools" }, this.#subject, status),
     );
-    const inputs = [tools, this.notice.root, this.#origin, this.form.root, el("p", { class: "tools" }, this.#subject)];
-    const card = el("div", { class: "card inputs" }, el("h2", {}, spec.title), inputs);
     this.root = el("article", { class: "panel", "aria-label": spec.title }, card, this.#result.nodes);
   }
 
@@ -80,29 +98,59 @@ export class Panel {
     return this.draft.work;
   }
 
-  async start() {
-    await this.draft.load();
-    this.#show();
-  }
-
-  async showExample() {
-    this.replace({ request: await this.spec.example(), origin: "example" });
-  }
-
-  /** Puts other work in the place of the present, which Undo brings back. Throws if the form cannot show it. */
-  replace(work) {
-    if (!Number.isFinite(misfits(this.spec, work.request))) {
-      throw new Error(`Its fields do not have the types that the view “${this.spec.title}” needs.`);
+  /** Is called whenever the view comes into sight, since other views and tabs may have changed what it shares with them. */
+  async refresh() {
+    this.#workspaces = await Workspaces.of(this.spec);
+    const { shown } = this.#workspaces;
+    try {
+      const draft = await this.#draftOf(shown);
+      if (shown === this.#workspaces.shown) {
+        this.#follow(draft);
+      }
+    } catch (error) {
+      this.#follow(await this.#draftOf("own"));
+      this.notice.refuse(`The example could not be loaded. ${error.message} To load it, press “Example”.`);
     }
-    this.draft.replace({ origin: "own", ...work });
-    this.#show();
   }
 
-  /** Changes a copy of the request, and shows that unless the change throws. It may return more facts of the work. */
-  async amend(change, primary = false) {
-    const work = this.draft.copyToAmend(primary);
-    const facts = await change(work.request);
-    this.replace({ ...work, ...facts });
+  /** Shows the user's own workspace or that of the example. */
+  enter(workspace) {
+    this.#workspaces.show(workspace);
+    return this.refresh();
+  }
+
+  /** Opens a saved request in the workspace in which it belongs. */
+  async openSaved(work) {
+    const draft = await this.#draftOf(workspaceOf(work));
+    if (this.#replace(draft, { ...work, before: work.before ?? keptBefore(draft.work) }, false)) {
+      this.notice.tell(
+        "The fleet's files and settings of this request now apply in all views of the fleet. Undo restores the previous ones.",
+      );
+    }
+  }
+
+  /** Starts new work in another view, in the same workspace. That view keeps the shared values. Returns its panel. */
+  async carry(id, work) {
+    const { workspace } = this.draft;
+    const origin = this.work.origin === "own" ? "own" : "edited";
+    const panel = await this.open(id);
+    const draft = await panel.#draftOf(workspace);
+    panel.#replace(draft, { ...work, origin, before: keptBefore(draft.work) }, true);
+    return panel;
+  }
+
+  /** Changes a copy of the request, and shows that unless the change throws. */
+  amend(change) {
+    return this.#amend(this.draft, change);
+  }
+
+  /** Does the same in the user's own workspace. Whatever comes from a file goes there, and never into the example. */
+  async amendOwn(change) {
+    const left = this.draft;
+    await this.#amend(await this.#draftOf("own"), change);
+    if (left !== this.draft && left.work.origin === "edited") {
+      this.notice.tell("The file was opened in your own work. Your changes to the example are kept under “Example”.");
+    }
   }
 
   /** Takes files of any kind, which may have been put in a slot. */
@@ -112,36 +160,118 @@ export class Panel {
 
   /** Takes files of one of the spec's kinds. */
   receive(kind, files) {
-    const { put, primary } = this.spec.takes[kind];
-    return this.amend((request) => put(request, files, this.notice), primary);
+    return this.amendOwn(async (request) => ({
+      isFromFile: true,
+      ...(await this.spec.takes[kind].put(request, files, this.notice)),
+    }));
   }
 
-  /** Is told of each edit in the form. */
-  changed() {
-    if (this.work.origin === "example") {
-      this.work.origin = "edited";
-      this.#showOrigin();
+  /** Is told when an edit of the form begins. An edit is a choice, or all the keystrokes in one field. */
+  beginEdit() {
+    if (this.#workspaces.shown !== this.draft.workspace) {
+      this.#workspaces.show(this.draft.workspace);
     }
+    this.notice.clearMessage();
+    this.#unedited = this.draft.beginEdit();
+    this.work.before = this.#beforeNextChange();
+  }
+
+  /** Is told of each keystroke and choice in the form. */
+  changed() {
+    const notice = this.#reconcile(this.#unedited, this.work);
     this.draft.keep();
+    this.#showState();
+    if (notice !== undefined) {
+      this.form.redraw();
+      this.notice.tell(notice);
+    }
     this.#result.compute();
   }
 
-  #back() {
-    this.draft.undo();
-    this.#show();
+  #draftOf(workspace) {
+    this.#drafts[workspace] ??= Draft.open(this.spec, workspace, this.#workspaces[workspace]).catch((error) => {
+      this.#drafts[workspace] = undefined;
+      throw error;
+    });
+    return this.#drafts[workspace];
   }
 
-  #show() {
-    this.#undo.hidden = !this.draft.canUndo;
+  #follow(draft) {
+    const { isBehind } = draft;
+    if (isBehind) {
+      draft.work.before = draft === this.draft ? this.#beforeNextChange() : draft.work.before;
+      draft.catchUp();
+    }
+    if (isBehind || draft !== this.draft) {
+      this.#show(draft);
+    } else if (this.#result.state === "failed") {
+      this.#result.compute();
+    }
+  }
+
+  /** Returns what the result of a change is to be compared with. A half-typed number is never that, since its edit has not ended. */
+  #beforeNextChange() {
+    const request = this.spec.comparesAtOnce && !keptBefore(this.work) && this.#result.validRequest;
+    return request ? { request, automatic: true } : this.work.before;
+  }
+
+  /** Makes the changes that follow from an edit. Returns what to tell the user, if anything else has changed. */
+  #reconcile(unedited, work) {
+    work.origin = work.origin === "example" ? "edited" : work.origin;
+    const { notes = [], notice = notes[0] } = this.spec.reconcile?.(unedited, work.request) ?? {};
+    work.notes = [...new Set([...(work.notes ?? []), ...notes])];
+    return notice;
+  }
+
+  /** The change may return more facts of the work, such as its notes. */
+  async #amend(draft, change) {
+    const work = draft.copy();
+    const unedited = copyOf(work.request);
+    const { isFromFile, ...facts } = (await change(work.request)) ?? {};
+    const notice = isFromFile ? undefined : this.#reconcile(unedited, work);
+    // Files that are dropped together are one change, and the requests between them never get a result.
+    const before = draft === this.draft && this.#result.state === "done" ? this.#beforeNextChange() : work.before;
+    this.#replace(draft, { ...work, ...facts, before, notice }, !usesShared(this.spec, unedited));
+  }
+
+  /** Puts other work in a draft, and shows it. Throws if the form cannot show it. Returns whether shared values were replaced. */
+  #replace(draft, work, keepsShared) {
+    if (!Number.isFinite(misfits(this.spec, work.request))) {
+      throw new Error(`Its fields do not have the types that the view “${this.spec.title}” needs.`);
+    }
+    const replaced = draft.replace(work, keepsShared);
+    this.#workspaces.show(draft.workspace);
+    this.#show(draft);
+    return replaced;
+  }
+
+  /** In the user's own work, only the view that is about the shared files empties them. */
+  async #restart() {
+    const { draft, spec } = this;
+    const request = draft.workspace === "own" ? copyOf(spec.blank ?? {}) : await spec.example();
+    this.#replace(
+      draft,
+      { request, origin: draft.workspace },
+      draft.workspace === "own" && spec.id !== spec.shared?.group,
+    );
+  }
+
+  #show(draft) {
+    this.draft = draft;
     this.#subject.value = this.work.subject ?? "";
     this.notice.clear();
+    this.form.remembered.clear();
     this.form.load(this.work.request);
-    this.#showOrigin();
+    this.#showState();
+    if (this.work.notice) {
+      this.notice.tell(this.work.notice);
+    }
     this.#result.clear();
     this.#result.compute();
   }
 
-  #showOrigin() {
+  #showState() {
+    this.#toolbar.show(this.draft);
     const { origin, notes = [] } = this.work;
     fill(
       this.#origin,

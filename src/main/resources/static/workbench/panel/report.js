@@ -2,8 +2,9 @@
 import { fileName } from "../files/download.js";
 import { asSaved, dataAddress } from "../files/saved.js";
 import { VERSION } from "../version.js";
-import { asCurl } from "../lib/api.js";
+import { asCurl, resource } from "../lib/api.js";
 import { el, fill, note, standInFor } from "../lib/dom.js";
+import { fitTables } from "./paper.js";
 
 /** These have a section of their own in the report, or are of use on the screen alone. */
 const LEFT_OUT = [
@@ -56,7 +57,7 @@ async function reproduction(spec, work, calls) {
       {
         ...attributes,
         download: fileName(`${spec.title}.json`),
-        href: await dataAddress(await asSaved(spec.path, saved)),
+        href: await dataAddress(await asSaved(spec.path, { ...saved, before: undefined })),
       },
       label,
     );
@@ -82,13 +83,25 @@ async function reproduction(spec, work, calls) {
       ],
       "To compute it from a shell, put any input files in the current folder and run these commands:",
     ),
-    await Promise.all(calls.filter(([, call]) => call).map(command)),
+    await Promise.all(calls.map(command)),
   ];
 }
 
-async function styles() {
-  const sheets = await Promise.all(["content", "report"].map((name) => fetch(`workbench/styles/${name}.css`)));
+async function loadStyles() {
+  const sheets = await Promise.all(["content", "report"].map((name) => resource(`workbench/styles/${name}.css`)));
   return (await Promise.all(sheets.map((sheet) => sheet.text()))).join("\n");
+}
+
+/** They are loaded at once, so that a result can still be saved when the service has stopped. */
+const styles = loadStyles().catch(() => undefined);
+
+/** Puts a copy that fits on paper beside each part of the page that scrolls, and returns the copies. */
+export function copiesForPrinting(page) {
+  return [...page.querySelectorAll(".scroll:has(table, svg)")].map((node) => {
+    const copy = fitTables(el("div", { class: "on-paper" }, still(node)));
+    node.after(copy);
+    return copy;
+  });
 }
 
 /** Takes a panel's spec, its work, its part of the `page`, and the `calls` that it made, each as [title, call]. */
@@ -129,6 +142,7 @@ export async function report({ spec, work, page, calls }) {
       ),
     ),
   );
+  fitTables(body);
   body.append(part("The request", await reproduction(spec, work, calls)));
   const head = [
     '<meta charset="utf-8">',
@@ -136,7 +150,7 @@ export async function report({ spec, work, page, calls }) {
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     el("title", {}, `${title}, ${date}`).outerHTML,
-    `<style>${await styles()}</style>`,
+    `<style>${(await styles) ?? (await loadStyles())}</style>`,
   ];
   const html = `<!doctype html>\n<html lang="en"><head>${head.join("\n")}</head><body>${body.outerHTML}</body></html>`;
   return new Blob([html], { type: "text/html" });

@@ -3,10 +3,11 @@ import { figures } from "../figures/results.js";
 import { download } from "../files/download.js";
 import { Readings } from "../files/readings.js";
 import { copyOf } from "../form/pointer.js";
-import { button, el, fill, folded, note } from "../lib/dom.js";
-import { inCurrentWords } from "../lib/former.js";
+import { button, el, fill, folded } from "../lib/dom.js";
+
 import { listed } from "../lib/numbers.js";
-import { beforeAndAfter, changedInputs, comparable } from "./changes.js";
+import { solved } from "./changes.js";
+import { Comparison } from "./comparison.js";
 import { Computation } from "./computation.js";
 import { report } from "./report.js";
 
@@ -18,19 +19,17 @@ export class Result {
   #main;
   #followers = new Map();
   #readings;
-  #changes = el("section", { class: "changes", "aria-label": "What has changed", hidden: true });
+  #comparison;
   #below = el("div", { class: "below columns" });
 
-  /** The request and the figures of the last answer. */
-  #latest;
-
-  /** Settles once those stand beside the earlier ones. */
-  #compared;
+  /** The request that is being computed, or that was computed last. */
+  #request;
 
   constructor(panel) {
     this.#panel = panel;
     this.#main = new Computation(panel.spec.result, panel.form.reword);
     this.#readings = new Readings(panel.spec.takes, panel.form);
+    this.#comparison = new Comparison(panel.spec, () => this.#compareWith(undefined));
     this.nodes = [
       el("div", { class: "outputs" }, this.#readings.doubts, this.#main.root),
       this.#below,
@@ -38,10 +37,20 @@ export class Result {
     ];
   }
 
+  /** One of the states of a computation. */
+  get state() {
+    return this.#main.state;
+  }
+
+  /** Returns a copy of the form's request if it has a result or is being computed, and else nothing. */
+  get validRequest() {
+    return ["done", "running"].includes(this.state) ? this.#request : undefined;
+  }
+
   /** Takes away what belongs to other work. */
   clear() {
     this.#main.clear();
-    this.#changes.hidden = true;
+    this.#comparison.hide();
     fill(this.#below);
     this.#readings.show(this.#panel.work, {});
   }
@@ -49,6 +58,7 @@ export class Result {
   compute() {
     const { spec, form, work } = this.#panel;
     const request = copyOf(work.request);
+    this.#request = request;
     const faults = form.mark(form.faults());
     const missing = form.missing().map((label) => `“${label}”`);
     for (const follower of this.#followers.values()) {
@@ -60,7 +70,7 @@ export class Result {
       this.#main.wait([`To continue, enter ${listed(missing, 10)}.`]);
     } else {
       this.#main.run({
-        solve: (post) => (spec.solve ? spec.solve(request, post) : post(spec.path, request)),
+        solve: (post) => solved(spec, request, post),
         render: (answer) => this.#render(answer, request),
         explain: (found) => {
           this.#readings.show(work, { faults: found });
@@ -73,14 +83,13 @@ export class Result {
   #render(answer, request) {
     const { spec, form, work, open } = this.#panel;
     const context = {
-      origin: work.origin,
       open,
+      carry: (...target) => this.#panel.carry(...target),
       reword: form.reword,
       follow: (...more) => this.#follow(answer, ...more),
     };
-    this.#latest = { request, figures: comparable(spec, answer, request) };
-    work.before ??= spec.comparesAtOnce ? this.#latest : undefined;
-    this.#compared = this.#compare();
+    this.#comparison.learn(request, answer);
+    this.#comparison.show(work.before, request, form.labels);
     this.#readings.show(work, answer);
     const below = [spec.below?.(answer, request, context)].flat().filter(Boolean);
     // To put the same sections back would have them all laid out and painted again.
@@ -100,7 +109,7 @@ export class Result {
         figures(...spec.figures(answer, request)),
       ],
       body: [
-        this.#changes,
+        this.#comparison.root,
         spec.render(answer, request, context),
         el("div", { class: "note on-screen" }, folded("Method", spec.method)),
       ],
@@ -127,28 +136,19 @@ export class Result {
   }
 
   #keepAsBefore() {
-    this.#panel.work.before = this.#latest;
-    this.#panel.draft.keep();
-    this.#compared = this.#compare();
+    if (this.validRequest) {
+      this.#compareWith({ request: this.validRequest });
+    } else {
+      this.#panel.notice.refuse("This result cannot be kept, because it does not match the current inputs.");
+    }
   }
 
-  async #compare() {
-    const { form, work } = this.#panel;
-    const [before, latest] = [work.before, this.#latest];
-    const changed = before ? await changedInputs(before.request, latest.request, (at) => form.labelAt(at)) : [];
-    if (latest === this.#latest && before === this.#panel.work.before) {
-      this.#changes.hidden = !before;
-      this.#changes.classList.toggle("on-screen", changed.length === 0);
-      fill(
-        this.#changes,
-        changed.length > 0
-          ? [
-              el("h3", {}, "What has changed"),
-              el("ul", {}, changed),
-              beforeAndAfter(inCurrentWords(before.figures, latest.figures), latest.figures),
-            ]
-          : note("When you change an input, this result is shown beside the new one."),
-      );
+  #compareWith(before) {
+    const { work, draft, form } = this.#panel;
+    work.before = before;
+    draft.keep();
+    if (this.state === "done" || !before) {
+      this.#comparison.show(before, this.#request, form.labels);
     }
   }
 
@@ -157,14 +157,14 @@ export class Result {
     // A result may start further ones as it ends.
     do {
       await Promise.all(all().map((each) => each.finished));
-      await Promise.all([this.#compared, this.#readings.prepareReport()]);
+      await Promise.all([this.#comparison.finished, this.#readings.prepareReport()]);
     } while (all().some((each) => each.state === "running"));
     const { spec, work, root, notice } = this.#panel;
     if (this.#main.state !== "done" || all().some((each) => each.state === "stopped")) {
       notice.refuse("The report cannot be saved yet, because the result shown does not match the current inputs.");
       return;
     }
-    const calls = all().map((each) => [each.root.ariaLabel, each.call]);
+    const calls = all().flatMap((each) => [...each.calls.values()].map((call) => [each.root.ariaLabel, call]));
     download(`${spec.title} report.html`, await report({ spec, work: copyOf(work), page: root, calls }));
   }
 }

@@ -2,46 +2,82 @@
 import { chart, COLOURS } from "../figures/chart.js";
 import { keysOf, OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
-import { choice } from "../form/controls.js";
-import { field } from "../form/form.js";
-import { copyOf, set } from "../form/pointer.js";
+import { choice, text } from "../form/controls.js";
+import { field, onPage, section } from "../form/form.js";
+import { copyOf } from "../form/pointer.js";
 import { example } from "../lib/api.js";
+import { el } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
+import { beside } from "../lib/rounding.js";
 
 const SLOTS = [
   {
     part: "removals",
     label: "Removals",
     help: "Each row gives the date, the aircraft, the part, and whether the removal was scheduled. The position, serial number and shop finding are optional. One workbook may contain all three tables.",
-    needed: "records",
-    primary: true,
-    displaces: ["records"],
+    needed: "removals",
   },
   {
     part: "utilisation",
     label: "Utilisation",
     help: "The flight hours of each aircraft in each month, as a list or a grid.",
-    primary: true,
   },
   {
     part: "parts",
     label: "Parts",
     help: "This optional table gives the quantity per aircraft, the ATA chapter and the turnaround time of each part.",
-    primary: true,
   },
 ].map((slot) => ({ ...slot, options: OPTIONS[slot.part] }));
 
 const PARTS = SLOTS.map((slot) => slot.part);
 const READING_OPTIONS = SLOTS.flatMap(keysOf);
 
-export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts";
-export const FLEET_FIELDS = [
-  SLOTS.map(slotField),
-  // A workbook may have the utilisation on a sheet of its own.
-  (form, base) =>
-    !/\.(xls|ods|xml)/i.test(form.get("/files/removals")?.name) &&
-    form.needs("Utilisation", "/files/utilisation", `${base}/utilisation`, "/files/records", `${base}/records`),
-];
+const ALERT_SETTINGS = ["window", "baseline", "alert", "protection"];
+
+export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts asOf";
+
+/**
+ * Returns what a view shares with the other views of the fleet. It has its answer to whether the aircraft were new at
+ * the pointer `newAtStart`, and the alert settings under the pointer `alerts`, if it uses them.
+ */
+export function fleetSharing({ newAtStart = "/newAtStart", alerts, appliesTo }) {
+  const plain = [...PARTS, ...PARTS.map((part) => `files/${part}`), ...READING_OPTIONS, "asOf"];
+  const pointers = [
+    ...plain.map((name) => [name, `/${name}`]),
+    ...(alerts === undefined ? [] : ALERT_SETTINGS.map((name) => [name, `${alerts}/${name}`])),
+  ];
+  return { group: "fleet", pointers: { ...Object.fromEntries(pointers), newAtStart }, appliesTo };
+}
+
+/** Declares the shared files and settings, which every view of the fleet shows. */
+export function fleetFields({ pointers }) {
+  const newAtStart = field(
+    "The aircraft were new at the start",
+    pointers.newAtStart,
+    choice(false, true),
+    "If they were not new, the age of the first unit at each position is unknown, so that unit is left out of the life data.",
+  );
+  return section(
+    "The fleet's files",
+    "",
+    onPage(() =>
+      el("p", { class: "note on-screen" }, "The views Fleet, Part and Programme share these files and settings."),
+    ),
+    SLOTS.map(slotField),
+    // A workbook may have the utilisation on a sheet of its own.
+    (form, base) =>
+      !/\.(xls|ods|xml)/i.test(form.get("/files/removals")?.name) &&
+      form.needs("Utilisation", "/files/utilisation", `${base}/utilisation`),
+    pointers.newAtStart.startsWith("/view") ? onPage(newAtStart) : newAtStart,
+    field(
+      "Last month",
+      "/asOf",
+      text,
+      "Write the month in the form 2025-03. Later records are not used. The default is the last month of the utilisation.",
+    ),
+  );
+}
+
 export const FLEET_FILES = Object.fromEntries(SLOTS.map((slot) => [slot.part, takerOf(slot)]));
 
 export async function exampleAirline() {
@@ -49,34 +85,16 @@ export async function exampleAirline() {
   return Object.fromEntries(await Promise.all(SLOTS.map(file)));
 }
 
-export const newAtStart = (pointer) =>
-  field(
-    "The aircraft were new at the start",
-    pointer,
-    choice(false, true),
-    "If they were not new, the age of the first unit at each position is unknown, so that unit is left out of the life data.",
-  );
-
 const picked = (object, keys) => Object.fromEntries(Object.entries(object ?? {}).filter(([key]) => keys.includes(key)));
 
-/** Returns those fields of a request that hold the fleet's records, and that say how to read them. */
+/** Returns those fields of a request that hold the fleet's records, and that say which to use and how to read them. */
 export function recordsIn(request) {
   const files = request.files && { files: picked(request.files, PARTS) };
-  return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS]), ...files });
+  return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS, "asOf"]), ...files });
 }
 
-/** Puts a fleet's records into a request, in place of any that it has. */
-export function replaceRecords(request, { files, ...fields }) {
-  for (const key of [...PARTS, ...READING_OPTIONS, ...keysOf({ part: "records", options: OPTIONS.lives }), "records"]) {
-    delete request[key];
-  }
-  Object.assign(request, fields);
-  for (const part of [...PARTS, "records"]) {
-    set(request, `/files/${part}`, files?.[part]);
-  }
-}
-
-export const alertSettingsIn = (request) => picked(request, ["asOf", "window", "baseline", "alert", "protection"]);
+/** Returns a part's recent rate and its alert level, with enough digits to show which is higher. */
+export const rateAndLevel = ({ rate, level }) => [beside(rate, level), beside(level, rate)];
 
 /** Draws a part's monthly rates in a report, with the level that the rate of its last months must not pass. */
 export function rateChart(name, { months, alert }, { window }) {

@@ -7,12 +7,15 @@ import { textOf } from "../files/saved.js";
 import { conditions, constants, groups, nameOf, number, source, text } from "../form/controls.js";
 import { field, more, needed, oneOf } from "../form/form.js";
 import { rows } from "../form/rows.js";
-import { copyOf, withoutNulls } from "../form/pointer.js";
+import { copyOf, set, withoutNulls } from "../form/pointer.js";
 import { Problem, send } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
-import { button, el, fill } from "../lib/dom.js";
+import { button, el, fill, note } from "../lib/dom.js";
 import { format, listed } from "../lib/numbers.js";
 import { labelOf } from "../lib/wording.js";
+import { timeUnit, unitInFile } from "../lib/units.js";
+import { reconcileModel, statesInTransitions } from "./edits.js";
+import { inUnitOf, TIME_UNIT } from "./unit.js";
 
 const MOST_CURVES = 12;
 const MOST_STARTS = 500;
@@ -20,7 +23,7 @@ const MOST_STARTS = 500;
 export const rateOf = (arc) => arc.rate ?? arc.events / arc.exposure;
 
 function statesOf(model) {
-  return model?.states ?? [...new Set((model?.transitions ?? []).flatMap((arc) => [arc.from, arc.to]))].filter(Boolean);
+  return model?.states ?? statesInTransitions(model);
 }
 
 /** Returns the states and the groups, as far as the page knows them. */
@@ -66,8 +69,22 @@ function start(form, pointer, label, base) {
   return select;
 }
 
-const BY_TRANSITIONS = [
-  oneOf("Transitions", "/model/transitions"),
+const COUNTS = [
+  [
+    "Or events",
+    "events",
+    number,
+    "The number of times that the transition was observed. With the exposure, it gives the rate and its uncertainty.",
+  ],
+  [
+    "Exposure, h",
+    "exposure",
+    number,
+    "The total time that was spent in the “From” state while the events were counted.",
+  ],
+];
+
+const transitionRows = (model) =>
   rows("Transitions", "/model/transitions", [
     ["From", "from", text, "The state before the transition."],
     ["To", "to", text, "The state after the transition."],
@@ -77,8 +94,25 @@ const BY_TRANSITIONS = [
       number,
       "The transition rate per hour spent in the “From” state. It is 1 divided by the mean time to this transition.",
     ],
+    ...(model?.transitions?.some((arc) => (arc.events ?? arc.exposure) != null) ? COUNTS : []),
     ["Label", "label", text, "The label is optional. Transitions with the same label are varied together."],
-  ]),
+  ]);
+
+/** The list of states and the covariance have no inputs, because they follow the edits of the transitions. */
+function followingParts(form, base) {
+  const fitted = form.get(`${base}/model/covariance/transitions`);
+  const part = (key, content) => el("div", { "data-pointer": `${base}/model/${key}` }, content);
+  return [
+    part("states"),
+    part(
+      "covariance",
+      fitted && note(`These rates were fitted to records, and carry their uncertainty: ${listed(fitted)}.`),
+    ),
+  ];
+}
+
+const BESIDE_TRANSITIONS = [
+  followingParts,
   field(
     "Initial state",
     "/model/initial",
@@ -117,7 +151,13 @@ const BY_SOURCE = [
   ),
 ];
 
-export const modelFields = (request) => (request.model?.prism === undefined ? BY_TRANSITIONS : BY_SOURCE);
+/** A graph is needed unless the request has a value at one of the `alternatives`. */
+export const modelFields = ({ model }, ...alternatives) => [
+  model?.prism === undefined
+    ? [oneOf("Transitions", "/model/transitions", ...alternatives), transitionRows(model), BESIDE_TRANSITIONS]
+    : BY_SOURCE,
+  TIME_UNIT,
+];
 
 /** Imports a table or a PRISM export, and asks the user what the file leaves open. */
 async function imported(files, notice, options = {}) {
@@ -145,55 +185,68 @@ async function imported(files, notice, options = {}) {
   }
 }
 
-export const MODEL_FILES = {
+const MODEL_FILES = {
   transitions: {
     label: "Transitions of a state graph",
-    primary: true,
     async put(request, files, notice) {
       const [answer, file] = await imported(files, notice);
       const { source: read, ...model } = withoutNulls(answer);
-      const { states, initial, ...bare } = model;
-      // A list of the states would stand in the way of editing the rows, and is kept only where it adds to them.
-      request.model =
-        states.length > statesOf(bare).length ? model : { ...bare, initial: initial ?? { [states[0]]: 1 } };
+      request.model = model;
+      delete request.effectiveness;
+      // A file that names no unit is in the unit that the form shows.
+      set(request, "/view/unit", unitInFile(read.reading) ?? request.view?.unit);
       const notes = read.warnings.map((warning) => warning.message);
       return { notes, imported: { file, reading: read.reading } };
     },
   },
   prism: {
-    primary: true,
     async put(request, files) {
       if (files.length > 1) {
         throw new Error("Open only one PRISM model at a time.");
       }
       request.model = { prism: await textOf(files[0]) };
+      delete request.effectiveness;
       return { notes: [], imported: undefined };
     },
   },
 };
 
-/** Returns buttons that take a model to the other views of a graph. */
-export function otherUses(model, { open, origin }, own) {
+/** What every view of a state graph has in its spec. */
+export const OF_A_GRAPH = { takes: MODEL_FILES, reconcile: reconcileModel };
+
+/** Returns buttons that take a model to the other views of a graph, with the name of its unit of time if that is known. */
+export function otherUses(model, unit, { carry }, own) {
   const uses = {
     graph: "Damage peak",
     availability: "Availability",
     sensitivity: "Sensitivity",
     probabilities: "Probabilities",
   };
-  const carry = (id) => async () =>
-    (await open(id)).replace({
-      request: { model: copyOf(model) },
-      origin: origin === "own" ? "own" : "edited",
-    });
+  const use = (id) => () => carry(id, inUnitOf({ model: copyOf(model) }, unit));
   return el(
     "p",
     { class: "tools" },
     "Use this graph for: ",
-    Object.entries(uses).map(([id, label]) => id !== own && button(label, carry(id))),
+    Object.entries(uses).map(([id, label]) => id !== own && button(label, use(id))),
   );
 }
 
-export function graphDrawing(model, strong) {
+/** Returns the transitions as a table that can be opened again, with all digits and with the unit in its headers. */
+function transitionTable({ transitions }, unit) {
+  const named = (header, spell) => (unit ? `${header} (${spell(timeUnit(unit))})` : header);
+  const columns = [
+    ["from", "from"],
+    ["to", "to"],
+    [named("rate", ({ singular }) => `per ${singular}`), "rate"],
+    ["events", "events"],
+    [named("exposure", ({ name }) => name), "exposure"],
+    ["label", "label"],
+  ].filter(([, key]) => transitions.some((arc) => arc[key] != null));
+  return [columns.map(([header]) => header), ...transitions.map((arc) => columns.map(([, key]) => arc[key]))];
+}
+
+/** `unit` is the name of the unit of time, if that is known. */
+export function graphDrawing(model, unit, strong) {
   if (!model.transitions) {
     return null;
   }
@@ -204,7 +257,10 @@ export function graphDrawing(model, strong) {
     strong: name === strong,
   }));
   const edges = model.transitions.map((arc) => ({ ...arc, note: format(rateOf(arc), 4) }));
-  return diagram("State graph diagram", nodes, edges);
+  return [
+    diagram("State graph diagram", nodes, edges, () => transitionTable(model, unit)),
+    unit && note(`The rates are per ${timeUnit(unit).singular}.`),
+  ];
 }
 
 /** Returns the states to draw: all of a few, and of many the `wanted` ones or else the first. */

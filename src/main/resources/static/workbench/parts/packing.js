@@ -11,6 +11,7 @@ import { rows } from "../form/rows.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
 import { governing, namesIn, normFields, normsCompared, normsDetails, normsVerdict, treesFrom } from "./trees.js";
+import { beside, down, up } from "../lib/rounding.js";
 
 const MOST_TREES = 12;
 
@@ -59,7 +60,7 @@ const CHECKS = {
   label: "Checks",
   help: "Each row gives the name of a check, its interval (in hours, cycles or days), and its downtime cost.",
   options: OPTIONS.checks,
-  editable: true,
+  editable: "unfolded",
   displaces: ["design"],
 };
 
@@ -169,8 +170,8 @@ export const PACKING_FILES = {
   },
   openPsa: {
     async put(request, files) {
-      const { fields, notes } = await treesFrom(files);
-      request.safety = { ...request.safety, ...fields, situations: undefined };
+      const { fields, notes } = await treesFrom(files, request.safety);
+      request.safety = fields;
       return { notes };
     },
   },
@@ -192,14 +193,14 @@ export function packingFigures({ annualCost, provenOptimal, lowerBound, assessme
   return [
     ["Annual cost", annualCost, "in the inputs' currency"],
     ["Proven optimal", provenOptimal],
-    !provenOptimal && lowerBound != null && ["Lower bound of the cost", lowerBound, "per year"],
+    !provenOptimal && lowerBound != null && ["Lower bound of the cost", down(lowerBound), "per year"],
     ["All safety objectives met", assessment?.meets ?? "not checked"],
-    margins.length > 0 && ["Smallest margin", Number(Math.min(...margins).toPrecision(4))],
+    margins.length > 0 && ["Smallest margin", beside(Math.min(...margins), 1)],
   ];
 }
 
 export const packingCompared = (tasks, { assessment }) => [
-  ...tasks.map((task) => [`Interval of ${task.name}`, task.interval, "h"]),
+  ...tasks.map((task) => [`Interval of ${task.name}`, down(task.interval), "h"]),
   ...(assessment ? normsCompared(assessment) : []),
 ];
 
@@ -208,7 +209,7 @@ export function holdOf({ hold }) {
   const move = hold?.nextInterval && `At ${format(hold.nextInterval)} h, the task`;
   const breaks = hold?.breaks.map(
     (each) =>
-      `“${each.top}” would reach ${format(governing(each), 3)} per flight hour against an objective of ${format(each.norm)}`,
+      `“${each.top}” would reach ${beside(governing(each), each.norm, 3)} per flight hour against an objective of ${format(each.norm, 12)}`,
   );
   const sentences = {
     situation: `${move} would save ${format(hold?.saving, 5)} per year, but a safety objective would not be met: ${breaks?.join("; ")}.`,
@@ -222,9 +223,8 @@ export function holdOf({ hold }) {
 
 export function checksTable({ checks, utilisationRange: range }) {
   const limits = [
-    range.minAnnualHours != null && `flies at least ${format(range.minAnnualHours, 4)} hours per year`,
-    range.minHoursPerCycle != null &&
-      `has an average flight time of at least ${format(range.minHoursPerCycle, 3)} hours`,
+    range.minAnnualHours != null && `flies at least ${up(range.minAnnualHours, 4)} hours per year`,
+    range.minHoursPerCycle != null && `has an average flight time of at least ${up(range.minHoursPerCycle, 3)} hours`,
   ].filter(Boolean);
   return [
     table(
@@ -232,9 +232,9 @@ export function checksTable({ checks, utilisationRange: range }) {
       ["Check", "Interval, h", "Cycles", "Days", "Visits per year", "Downtime cost per year", "Tasks"],
       checks.map((each) => [
         each.name,
-        each.interval,
-        each.cycles,
-        each.days,
+        down(each.interval),
+        down(each.cycles, 4),
+        down(each.days, 4),
         each.visits,
         each.downtime,
         each.tasks.join("; "),

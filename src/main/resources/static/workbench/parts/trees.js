@@ -2,7 +2,7 @@
 import { bars, chart, COLOURS } from "../figures/chart.js";
 import { table } from "../figures/results.js";
 import { choice, fact, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
-import { field, more, needed, oneOf } from "../form/form.js";
+import { field, more, needed, oneOf, redrawing } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
@@ -11,6 +11,9 @@ import { callOf } from "../lib/call.js";
 import { button, el, note } from "../lib/dom.js";
 import { FORMER_CLASSES } from "../lib/former.js";
 import { counted, format, listed } from "../lib/numbers.js";
+import { beside, down, up } from "../lib/rounding.js";
+import { termOf } from "../lib/wording.js";
+import { revised } from "./revision.js";
 
 const CLASSES = [
   ["R1", "R1 minor", 1e-3],
@@ -56,7 +59,7 @@ export const COMMON_CAUSES = rows(
   "/commonCauseGroups",
   [
     ["Name", "name", text],
-    ["Model", "model", choice("betaFactor", ["mgl", "multiple Greek letter"], "alphaFactor", "phiFactor")],
+    ["Model", "model", choice("betaFactor", ["mgl", termOf("mgl")], "alphaFactor", "phiFactor")],
     ["Members", "members", namesOf(treeNames), "The similar events that a common cause can make occur together."],
     [
       "Factors",
@@ -154,7 +157,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       field(
         "Specific risk",
         "/specificRisk",
-        binding,
+        redrawing(choice([undefined, "warning only"], [{}, "limits must be met"])),
         "The risk of a catastrophic condition on the flights that have a hidden failure. Choose whether exceeding its limits only gives a warning, or counts as non-compliance.",
       ),
       specificRisk && [
@@ -183,16 +186,10 @@ function livesButton(form) {
   return !form.unfolded.get("lives") && el("p", { class: "tools" }, button("Give an event a life distribution", show));
 }
 
-function binding(form, pointer, label) {
-  const select = choice([undefined, "warning only"], [{}, "limits must be met"])(form, pointer, label);
-  select.addEventListener("change", () => form.redraw(pointer));
-  return select;
-}
-
 export const importTree = async (files) => withoutNulls(await send(callOf("/safety/import", { files: { files } })));
 
-/** Returns the fields for the trees of Open-PSA files, and the notes on them. A situation's class is left to the user. */
-export async function treesFrom(files) {
+/** Returns the `current` fields with the trees of Open-PSA files, and the notes on them. A situation's class is left to the user. */
+export async function treesFrom(files, current = {}) {
   const {
     faultTree: { commonCauseGroups, ...tree },
     warnings,
@@ -206,10 +203,11 @@ export async function treesFrom(files) {
       : []),
     "The file does not say which failures are hidden. Each failure is assumed to be evident, unless you give it a check interval here or a task finds it.",
   ];
-  return {
-    fields: { ...tree, commonCauseGroups: commonCauseGroups.length > 0 ? commonCauseGroups : undefined },
-    notes,
-  };
+  const revision = revised(current, {
+    ...tree,
+    commonCauseGroups: commonCauseGroups.length > 0 ? commonCauseGroups : undefined,
+  });
+  return { fields: revision.fields, notes: [...revision.notes, ...notes] };
 }
 
 /** Both figures of a situation must keep its norm, so the higher one decides. */
@@ -226,7 +224,7 @@ export function normsVerdict({ situations, warnings }) {
   const [closest] = worstFirst(broken.length > 0 ? broken : situations);
   const when =
     closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm ? " on a new aircraft," : "";
-  const figure = `“${closest.top}”, at ${format(governing(closest), 3)} per flight hour${when} against an objective of ${format(closest.norm)}`;
+  const figure = `“${closest.top}”, at ${beside(governing(closest), closest.norm, 3)} per flight hour${when} against an objective of ${format(closest.norm, 12)}`;
   const notShown = warnings.some(({ code }) => code === "normNotShown");
   const otherwise = notShown ? "this probability may be optimistic, as the warnings explain" : otherReason(closest);
   return broken.length === 0
@@ -235,7 +233,7 @@ export function normsVerdict({ situations, warnings }) {
 }
 
 export const normsCompared = ({ situations }) =>
-  situations.map((each) => [`${classOf(each)}: ${each.top}`, governing(each), "per flight hour"]);
+  situations.map((each) => [`${classOf(each)}: ${each.top}`, beside(governing(each), each.norm, 5), "per flight hour"]);
 
 function againstNorms(situations) {
   const labels = situations.map((each) => `${classOf(each)}: ${each.top}`);
@@ -265,7 +263,10 @@ function againstNorms(situations) {
 
 const worstRisk = (risk) =>
   risk
-    ? [Math.max(risk.latency, risk.latencyOverServiceLife), Math.max(risk.residual, risk.residualOverServiceLife)]
+    ? [
+        up(Math.max(risk.latency, risk.latencyOverServiceLife), 4),
+        up(Math.max(risk.residual, risk.residualOverServiceLife), 4),
+      ]
     : [undefined, undefined];
 
 export function normsDetails({ situations }) {
@@ -274,10 +275,10 @@ export function normsDetails({ situations }) {
   const row = (each) => [
     each.class,
     each.top,
-    each.perFlightHour,
-    each.overServiceLife,
-    each.norm,
-    each.margin,
+    beside(each.perFlightHour, each.norm),
+    beside(each.overServiceLife, each.norm),
+    down(each.norm, 12),
+    beside(each.margin, 1),
     each.meets,
     each.singleFailures.join("; "),
     ...(risky ? worstRisk(each.specificRisk) : []),

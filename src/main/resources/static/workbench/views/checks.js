@@ -6,7 +6,7 @@ import { number, text } from "../form/controls.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { example } from "../lib/api.js";
-import { format } from "../lib/numbers.js";
+import { down } from "../lib/rounding.js";
 import {
   checksTable,
   costsAndNorms,
@@ -30,7 +30,6 @@ const TASKS = {
   help: "Give one row for each task, with its name, its cost, and either an interval limit or a failure cost with a life distribution.",
   options: OPTIONS.tasks,
   needed: "tasks",
-  primary: true,
   editable: true,
 };
 
@@ -50,13 +49,14 @@ const TASK_ROWS = rows("Tasks", "/tasks", [
   repairColumn("minimal", "renewal"),
 ]);
 
-function matrix({ checks, tasks }) {
+function assignments({ tasks }) {
   const held = tasks.some((task) => task.hold);
   return table(
     "Assignment of tasks to checks",
     [
       "Task",
-      ...checks.map((check) => `${check.name}: ${format(check.interval)} h`),
+      "Check",
+      "Interval, h",
       "Preferred interval, h",
       "Cost per year",
       "Of which due to packaging",
@@ -64,8 +64,9 @@ function matrix({ checks, tasks }) {
     ],
     tasks.map((task) => [
       task.name,
-      ...checks.map((check) => (check.name === task.check ? "●" : "")),
-      task.wantedInterval,
+      task.check,
+      down(task.interval),
+      down(task.wantedInterval, 4),
       task.annualCost,
       task.roundingCost,
       ...(held ? [holdOf(task)] : []),
@@ -93,6 +94,6 @@ export const checks = {
   verdict: packingVerdict,
   figures: packingFigures,
   compared: (answer) => packingCompared(answer.tasks, answer),
-  render: (answer) => [matrix(answer), checksTable(answer), costsAndNorms(answer)],
+  render: (answer) => [assignments(answer), checksTable(answer), costsAndNorms(answer)],
   below: (_, request) => treeDrawings(request.safety),
 };

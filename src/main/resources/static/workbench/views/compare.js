@@ -8,19 +8,32 @@ import { el } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 
-/** Spells a pointer into an answer, with an item of a list by its name. */
-function placeIn(answer, pointer) {
-  let value = answer;
-  const named = pointer
+/** Returns all texts in a value, among which are the names that the user gave. */
+const textsIn = (value) => (typeof value === "object" ? Object.values(value ?? {}).flatMap(textsIn) : [value]);
+
+/** Spells a pointer into the answers. The keys of the API become words, and the user's names stay as they are. */
+function placeIn(pointer, names) {
+  const keys = pointer
     .split("/")
     .slice(1)
-    .map((escaped) => {
-      const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-      const inList = Array.isArray(value);
-      value = value?.[key];
-      return inList ? (value?.name ?? value?.top ?? `no. ${Number(key) + 1}`) : termOf(key);
-    });
-  return named.join(", ");
+    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  return keys.map((key) => (/^[a-z]\w*$/.test(key) && !names.has(key) ? termOf(key) : key)).join(", ");
+}
+
+function allDifferences({ changes, otherChanges, added, removed }, request) {
+  const names = new Set(textsIn(request));
+  return [
+    ...removed.map((pointer) => [pointer, "present", "absent", "removed"]),
+    ...added.map((pointer) => [pointer, "absent", "present", "added"]),
+    ...Object.entries({ ...changes, ...otherChanges }).map(([pointer, { before, after, ratio }]) => [
+      pointer,
+      before,
+      after,
+      ratio,
+    ]),
+  ]
+    .filter(([pointer]) => !/\/(warnings|assumptions)\//.test(pointer))
+    .map(([pointer, ...cells]) => [placeIn(pointer, names), ...cells]);
 }
 
 /** Returns the spec of the comparison of any of the others. */
@@ -36,7 +49,22 @@ export function comparison(specs) {
     );
     select.addEventListener("change", () => {
       const { path, blank = {} } = specs[select.selectedIndex - 1] ?? {};
-      form.host.replace({ request: { path, before: copyOf(blank), after: copyOf(blank) } });
+      const { before, after, view } = form.request;
+      // An arrow key passes through the other analyses, so the inputs of each are kept for when it is chosen again.
+      const isBlank = [before, after].every(
+        (side) => JSON.stringify(side ?? {}) === JSON.stringify(specOf(form.request)?.blank ?? {}),
+      );
+      const { [path]: kept, ...others } = {
+        ...view?.others,
+        ...(!isBlank && { [specOf(form.request)?.path]: { before, after } }),
+      };
+      form.setAll([
+        ["/path", path],
+        ["/before", kept?.before ?? copyOf(blank)],
+        ["/after", kept?.after ?? copyOf(blank)],
+        ["/view/others", Object.keys(others).length > 0 ? others : undefined],
+      ]);
+      form.redraw(pointer);
     });
     return select;
   }
@@ -53,10 +81,19 @@ export function comparison(specs) {
     title: "Comparison",
     result: "Before and after",
     path: "/compare",
-    keys: "path before after",
-    method: "Both requests are computed with the same analysis, and their results are compared value by value.",
+    keys: "path before after match",
+    method:
+      "Both requests are computed with the same analysis, and their results are compared value by value. The entries of lists are paired by their names or times.",
     example: () => example("/study/improvement.json"),
     takes: {},
+    reconcile(unedited, request) {
+      const reconcile = unedited.path === request.path && specOf(request)?.reconcile;
+      const sides = reconcile
+        ? ["before", "after"].map((side) => reconcile(unedited[side] ?? {}, request[side] ?? {}))
+        : [];
+      const notes = sides.flatMap((side) => side.notes ?? []);
+      return { notes, notice: notes[0] ?? sides.find((side) => side.notice)?.notice };
+    },
     fields: (request) => [
       needed(
         "Analysis to compare",
@@ -64,6 +101,14 @@ export function comparison(specs) {
         route,
         "This view does not accept data files. To compare results from files, use the button Keep as “before” in the view of that analysis.",
       ),
+      () => [
+        el(
+          "p",
+          { class: "note", "data-pointer": "/view/others" },
+          request.view?.others && "The inputs of the other analyses are kept, and return when you choose them again.",
+        ),
+        el("span", { "data-pointer": "/match" }),
+      ],
       specOf(request) && [
         section("Before", "/before", specOf(request).fields(request.before ?? {})),
         copy,
@@ -71,7 +116,7 @@ export function comparison(specs) {
       ],
     ],
     async solve(request, post) {
-      const answer = await post("/compare", request);
+      const answer = await post("/compare", { ...request, match: "name" });
       const ofBoth = (key) =>
         ["before", "after"].flatMap((side) =>
           [answer[side], answer[side].assessment]
@@ -87,18 +132,19 @@ export function comparison(specs) {
       const spec = summarised(request);
       return spec
         ? `Before: ${spec.verdict(answer.before, request.before)} After: ${spec.verdict(answer.after, request.after)}`
-        : `The results differ in ${counted(Object.keys(answer.changes).length, "value")}.`;
+        : `The results differ in ${counted(allDifferences(answer, request).length, "value")}.`;
     },
     figures: () => [],
     render(answer, request) {
       const spec = summarised(request);
       const summary = (side) => comparable(spec, answer[side], request[side]);
-      const rows = Object.entries({ ...answer.changes, ...answer.otherChanges })
-        .filter(([pointer]) => !/\/(warnings|assumptions)\//.test(pointer))
-        .map(([pointer, change]) => [placeIn(answer.after, pointer), change.before, change.after, change.ratio]);
       return [
         spec && beforeAndAfter(summary("before"), summary("after")),
-        table("All differences", ["Result", "Before", "After", "Ratio, after / before"], rows),
+        table(
+          "All differences",
+          ["Result", "Before", "After", "Ratio, after / before"],
+          allDifferences(answer, request),
+        ),
       ];
     },
   };

@@ -1,26 +1,29 @@
 // The monthly report of a fleet: its parts ranked by alert, and the way on to a part or to the programme.
-import { captioned, table, tableParts } from "../figures/results.js";
+import { captioned, plainTable, table, tableParts } from "../figures/results.js";
 import { scrollingWindow } from "../figures/window.js";
 import { tableButtons } from "../files/download.js";
-import { choice, names, number, text } from "../form/controls.js";
+import { choice, names, number } from "../form/controls.js";
 import { field, more } from "../form/form.js";
-import { isExample } from "../lib/api.js";
+
 import { button, el, note, reportedAs, svg } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
 import {
-  alertSettingsIn,
   exampleAirline,
-  FLEET_FIELDS,
   FLEET_FILES,
   FLEET_KEYS,
-  newAtStart,
+  fleetFields,
+  fleetSharing,
+  rateAndLevel,
   rateChart,
-  recordsIn,
-  replaceRecords,
 } from "../parts/fleet.js";
+import { wrapped } from "../figures/wrapping.js";
 
+const SHARED = fleetSharing({ newAtStart: "/view/newAtStart", alerts: "" });
+
+/** A name takes up to so many lines of so many letters in the list. */
+const NAME = { lines: 5, letters: 18 };
 const MOST_CHARTS = 4;
-const SPARK = { width: 110, height: 22 };
+const SPARK = { width: 90, height: 22 };
 const HEADER = ["Alert", "Recent rate", "Alert level", "Trend", "Removals", "MTBUR, h", "MTBF, h"];
 
 /** Those with an alert come first. Then the less likely a count is by chance, the higher it ranks. */
@@ -33,7 +36,7 @@ function ranked(figures) {
 
 function cells([name, { alert, trend, unscheduled, mtbur, mtbf }]) {
   const state = alert.raised ? "ALERT" : alert.level == null ? "no level" : "no";
-  return [name, state, alert.rate, alert.level, trend.direction, unscheduled, mtbur, mtbf];
+  return [name, state, ...rateAndLevel(alert), trend.direction, unscheduled, mtbur, mtbf];
 }
 
 function sparkline({ months, alert }) {
@@ -60,13 +63,15 @@ function partList(parts, openPart) {
   const rows = all.map((part) => part.row);
   const { head, line } = tableParts(header, rows);
   head.firstChild.append(el("th", { scope: "col" }, "Rate over time"));
-  const list = scrollingWindow(`${title}: the list`, head, ({ row, figures }) => {
+  const lines = parts.reduce((most, [name]) => Math.max(most, wrapped(name, NAME.letters).length), 1);
+  const lineOf = ({ row, figures }) => {
     const made = line(row);
     made.classList.toggle("raised", figures.alert.raised);
     made.firstChild.replaceChildren(button(row[0], () => openPart(row[0]), { class: "link", title: row[0] }));
     made.append(el("td", {}, figures.months && sparkline(figures)));
     return made;
-  });
+  };
+  const list = scrollingWindow(`${title}: the list`, head, lineOf, Math.min(NAME.lines, lines));
   const count = el("span", { class: "status", role: "status" });
   const filter = el("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter by name" });
   function show() {
@@ -77,14 +82,11 @@ function partList(parts, openPart) {
   }
   filter.addEventListener("input", show);
   show();
-  const content = [el("p", { class: "tools" }, filter, count), list.root];
-  return reportedAs(
-    captioned(
-      title,
-      content,
-      tableButtons(title, () => [header, ...rows]),
-    ),
-    () => table(title, header, rows),
+  const content = [el("p", { class: "tools" }, filter, count), reportedAs(list.root, () => plainTable(header, rows))];
+  return captioned(
+    title,
+    content,
+    tableButtons(title, () => [header, ...rows]),
   );
 }
 
@@ -93,23 +95,17 @@ export const fleet = {
   title: "Fleet reliability",
   result: "The monthly report",
   path: "/fleet/reliability",
-  keys: `${FLEET_KEYS} asOf window baseline alert protection months`,
+  keys: `${FLEET_KEYS} window baseline alert protection months`,
   method:
     "The rate of a part is its unscheduled removals per 1,000 unit hours. The rates of an ATA chapter and of an aircraft are per 1,000 aircraft hours. " +
     "An alert is raised if the rate in the most recent months (the alert window) exceeds the alert level, which is computed from the months before them (the baseline). Trends are found with the Laplace test.",
   example: async () => ({ files: await exampleAirline(), view: { newAtStart: true } }),
   takes: FLEET_FILES,
+  shared: SHARED,
   fields: () => [
-    FLEET_FIELDS,
-    (form, base) => !base && newAtStart("/view/newAtStart")(form, base),
+    fleetFields(SHARED),
     more(
-      "Months and alert levels",
-      field(
-        "Last month",
-        "/asOf",
-        text,
-        "Write the month in the form 2025-03. The default is the last month of the utilisation.",
-      ),
+      "Alert levels and spares",
       field(
         "Alert window, months",
         "/window",
@@ -175,30 +171,16 @@ export const fleet = {
     ["Aircraft", Object.keys(aircraft).length],
     ["Months", `${from} to ${asOf}`],
   ],
-  render(answer, request, { open, origin }) {
-    const lives = () => ({ ...recordsIn(request), newAtStart: request.view?.newAtStart });
-    async function openPart(name) {
-      const view = { report: alertSettingsIn(request) };
-      (await open("part")).replace({ request: { ...lives(), onlyParts: [name], view }, origin });
-    }
-    async function plan() {
-      const panel = await open("plan");
-      const takeFleet = (own) => {
-        replaceRecords(own, lives());
-        own.view = { parts: Object.keys(answer.parts) };
-      };
-      // The example airline has its own costs and trees, which any other fleet must not get.
-      const isSynthetic = ({ files }) => files?.removals && isExample(files.removals);
-      if (!isSynthetic(request)) {
-        await panel.amend(takeFleet, true);
-      } else if (!isSynthetic(panel.work.request)) {
-        await panel.showExample();
-      }
-    }
+  render(answer, _, { open, carry }) {
+    const openPart = (name) => carry("part", { request: { onlyParts: [name] } });
     const parts = ranked(answer.parts);
     const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
-      el("p", { class: "tools" }, button("Next: add costs and fault trees", plan, { class: "primary" })),
+      el(
+        "p",
+        { class: "tools" },
+        button("Next: add costs and fault trees", () => open("plan"), { class: "primary" }),
+      ),
       partList(parts, openPart),
       note(
         `The table counts only unscheduled removals, and its rates are per 1,000 unit hours. The recent rate is the rate in the last ${counted(answer.window, "month")}.`,

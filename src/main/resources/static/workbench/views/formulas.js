@@ -7,9 +7,11 @@ import { field, needed } from "../form/form.js";
 import { example, Problem } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format, words } from "../lib/numbers.js";
-import { reword } from "../lib/wording.js";
-import { MODEL_FILES, modelFields, stateName } from "../parts/model.js";
+import { down } from "../lib/rounding.js";
+import { unitOf } from "../lib/units.js";
+import { modelFields, OF_A_GRAPH, stateName } from "../parts/model.js";
 import { exampleToFit, fitted, PLOT_FIELDS, POINTS } from "../parts/plot.js";
+import { nameOfRate } from "../parts/edits.js";
 
 const MOST_STATES = 8;
 
@@ -19,7 +21,8 @@ const REASONS = {
   notTwoOptions: "the number of options is not two",
 };
 
-function formulas(answer) {
+function formulas(answer, request) {
+  const { perUnit } = unitOf(request);
   const roots = answer.roots.map(({ re, im, multiplicity }) => [re, im, multiplicity]);
   return [
     answer.equationsLatex.map((latex, k) =>
@@ -36,7 +39,7 @@ function formulas(answer) {
     ),
     table(
       `Roots: ${words(answer.diagnostics.roots)}`,
-      ["Real part, 1/h", "Imaginary part, 1/h", "Multiplicity"],
+      [`Real part, ${perUnit}`, `Imaginary part, ${perUnit}`, "Multiplicity"],
       roots,
       7,
     ),
@@ -52,13 +55,30 @@ export const closedForm = {
   method:
     "Each rate is treated as the exact decimal number that you entered. The characteristic polynomial is computed exactly, and its roots give the terms of the formulas.",
   example: () => example("/markov/closed-form/overhaul-cycle.json"),
-  takes: MODEL_FILES,
-  fields: modelFields,
+  ...OF_A_GRAPH,
+  fields: (request) => modelFields(request),
   verdict: ({ states, diagnostics }) =>
     `The probabilities of ${counted(Object.keys(states).length, "state")} have a closed form, with ${words(diagnostics.roots)} roots.`,
   figures: () => [],
   render: formulas,
 };
+
+/** The options come from values or from a graph, so the one that the user starts to enter takes the place of the other. */
+function oneSource(unedited, request) {
+  const hasGraph = request.model !== undefined || request.state !== undefined;
+  if (!request.effectiveness || !hasGraph) {
+    return OF_A_GRAPH.reconcile(unedited, request);
+  }
+  const [removed, keys] = unedited.effectiveness
+    ? ["effectiveness values", ["effectiveness"]]
+    : ["state graph", ["model", "state"]];
+  for (const key of keys) {
+    delete request[key];
+  }
+  return {
+    notice: `You can give either effectiveness values or a state graph, so the ${removed} had to be removed. Undo reverses this.`,
+  };
+}
 
 export const entropy = {
   id: "entropy",
@@ -69,7 +89,8 @@ export const entropy = {
   method:
     "Each option has an effectiveness F. Its hybrid function is exp(t F), divided by the sum of exp(t F) over all options. For two options, each hybrid function equals F / (F1 + F2) at the time t = (ln F1 − ln F2) / (F1 − F2), which is the time of the damage peak.",
   example: () => exampleToFit("/intervals/entropy-doctrine/partial-restoration.json"),
-  takes: MODEL_FILES,
+  ...OF_A_GRAPH,
+  reconcile: oneSource,
   fields: (request) => [
     field(
       "Effectiveness of the options",
@@ -77,30 +98,35 @@ export const entropy = {
       numbers,
       "Give the values per hour, separated by semicolons. Alternatively, give a state graph with three states.",
     ),
-    !request.effectiveness &&
-      [
-        modelFields(request).slice(request.model?.prism ? 0 : 1),
-        field("Damaged state", "/state", stateName, "The state whose peak probability you want to find."),
-      ].flat(),
+    modelFields(request, "/effectiveness"),
+    field("Damaged state", "/state", stateName, "The state whose peak probability you want to find."),
     PLOT_FIELDS,
   ],
   solve: fitted("/intervals/entropy-doctrine", (answer) => answer.interval, -1),
-  verdict: ({ applicable, interval, reason }) =>
+  verdict: ({ applicable, interval, reason }, request) =>
     applicable
-      ? `The doctrine gives an interval of ${format(interval, 4)} h.`
+      ? `The doctrine gives an interval of ${down(interval, 4)} ${unitOf(request).symbol}.`
       : `The doctrine does not apply, because ${REASONS[reason] ?? words(reason)}.`,
-  figures: (answer) => [
-    answer.applicable ? ["Interval", answer.interval, "h"] : ["Does not apply", words(answer.reason)],
-    ["Peak from the state probabilities", answer.peak?.time, "h"],
-    ...answer.options.map((option, k) => [`Effectiveness F${k + 1}`, option.effectiveness, "1/h"]),
+  figures: (answer, request) => [
+    answer.applicable
+      ? ["Interval", down(answer.interval), unitOf(request).symbol]
+      : ["Does not apply", words(answer.reason)],
+    ["Peak from the state probabilities", answer.peak?.time, unitOf(request).symbol],
+    ...answer.options.map((option, k) => [`Effectiveness F${k + 1}`, option.effectiveness, unitOf(request).perUnit]),
   ],
-  render: ({ curve, interval }) =>
+  render: ({ curve, interval }, request) =>
     curve &&
     chart("Hybrid functions and their entropy", {
-      x: { label: "time, h" },
+      x: { label: `time, ${unitOf(request).symbol}` },
       y: { label: "hybrid function, and entropy in nats", min: 0, suggestedMax: 1 },
       series: seriesOf(curve),
-      lines: [interval != null && { x: interval, label: `h = F / ΣF at ${format(interval, 4)} h`, strong: true }],
+      lines: [
+        interval != null && {
+          x: interval,
+          label: `h = F / ΣF at ${down(interval, 4)} ${unitOf(request).symbol}`,
+          strong: true,
+        },
+      ],
     }),
 };
 
@@ -113,7 +139,7 @@ export const doubleRoot = {
   method:
     "One rate is moved from both sides towards the value at which two characteristic roots are equal. At that value the textbook formulas give 0/0, and near it they lose accuracy.",
   example: () => example("/intervals/limit/partial-restoration.json"),
-  takes: MODEL_FILES,
+  ...OF_A_GRAPH,
   fields: (request) => [
     modelFields(request),
     needed("Damaged state", "/state", stateName, "The state whose peak probability you want to find."),
@@ -126,11 +152,15 @@ export const doubleRoot = {
       "For a graph with three states, you can leave this empty to use the nearest rate at which the roots are equal.",
     ),
   ],
-  verdict: ({ limit }, { vary }) =>
-    `With “${vary}” at ${format(limit.rate)} per hour, the interval is ${format(limit.interval)}${limit.interval == null ? "" : " h"}.`,
-  figures: ({ limit, approach: steps }, { vary }) => [
-    [`Limit of the rate ${vary}`, limit.rate, "1/h"],
-    ["Interval at the limit", limit.interval, "h"],
+  verdict({ limit }, request) {
+    const { singular, symbol } = unitOf(request);
+    const interval =
+      limit.interval == null ? "there is no interval" : `the interval is ${down(limit.interval)} ${symbol}`;
+    return `With “${request.vary}” at ${format(limit.rate)} per ${singular}, ${interval}.`;
+  },
+  figures: ({ limit, approach: steps }, request) => [
+    [`Limit of the rate ${request.vary}`, limit.rate, unitOf(request).perUnit],
+    ["Interval at the limit", down(limit.interval), unitOf(request).symbol],
     [
       "Textbook formula fails for",
       `${steps.filter((step) => step.textbookInterval == null).length} of ${steps.length} rates`,
@@ -157,14 +187,14 @@ export const doubleRoot = {
 
 /** Returns the name of the rate that leaves the damaged state, if exactly one transition goes by it. */
 function leaving({ model, state }) {
-  const names = (model.transitions ?? []).map((arc) => arc.label ?? `${arc.from}->${arc.to}`);
+  const names = (model.transitions ?? []).map(nameOfRate);
   return names.find(
     (name, k) => model.transitions[k].from === state && names.indexOf(name) === names.lastIndexOf(name),
   );
 }
 
 /** Returns those of the three that suit a damage peak's request, as further results up to a time. */
-export function theory({ model, state }, states, time, follow) {
+export function theory({ model, state, view }, states, time, { follow, reword }) {
   const further = (spec, request) =>
     follow(
       spec.title,
@@ -182,7 +212,7 @@ export function theory({ model, state }, states, time, follow) {
                 ` For details, use the view “${spec.title}”.`,
               ),
             ]
-          : [figures(...spec.figures(answer, request)), spec.render(answer, request)],
+          : [figures(...spec.figures(answer, { ...request, view })), spec.render(answer, { ...request, view })],
     );
   const vary = leaving({ model, state });
   return [

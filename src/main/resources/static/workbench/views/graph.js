@@ -3,10 +3,10 @@ import { chart, probabilityAxis } from "../figures/chart.js";
 import { number } from "../form/controls.js";
 import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
-import { format, roundedDown, words } from "../lib/numbers.js";
+import { format, words } from "../lib/numbers.js";
 import {
   graphDrawing,
-  MODEL_FILES,
+  OF_A_GRAPH,
   modelFields,
   otherUses,
   rateOf,
@@ -16,6 +16,8 @@ import {
 } from "../parts/model.js";
 import { beyondPlot, exampleToFit, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
 import { theory } from "./formulas.js";
+import { down } from "../lib/rounding.js";
+import { unitOf } from "../lib/units.js";
 
 const PATH = "/intervals/damage-peak";
 
@@ -80,18 +82,19 @@ const solveWithPlot = fitted(PATH, focus);
 
 function curves(answer, request) {
   const { curve, interval, peak } = answer;
+  const { symbol } = unitOf(request);
   const limits = request.limits ?? [];
   const bounds = limits.flatMap(({ state, atMost, atLeast }) => [
     atMost != null && { y: atMost, label: `${state} at most ${format(atMost)}` },
     atLeast != null && { y: atLeast, label: `${state} at least ${format(atLeast)}` },
   ]);
   return chart("Probabilities, with the allowed range shaded", {
-    x: timeAxis("time, h", curve.times),
+    x: timeAxis(`time, ${symbol}`, curve.times),
     y: probabilityAxis("probability", Math.min(peak?.probability ?? 1, ...limits.map((limit) => limit.atMost ?? 1))),
     series: stateSeries(curve, request.model, inQuestion(request), limits.find((limit) => limit.atMost != null)?.state),
     lines: [
-      interval != null && { x: interval, label: `interval ${format(interval, 4)} h`, strong: true },
-      peak && peak.time !== interval && { x: peak.time, label: `peak ${format(peak.time, 4)} h` },
+      interval != null && { x: interval, label: `interval ${down(interval, 4)} ${symbol}`, strong: true },
+      peak && peak.time !== interval && { x: peak.time, label: `peak ${format(peak.time, 4)} ${symbol}` },
       ...bounds,
     ],
     band: [
@@ -114,14 +117,15 @@ export const graph = {
   method:
     "The state probabilities are the solution of dP/dt = P Q from the initial state. The interval is the time at which the probability of the damaged state is highest, within the limits and the horizon. The method does not optimise cost or risk.",
   example: () => exampleToFit(`${PATH}/damage-then-failure.json`),
-  takes: MODEL_FILES,
+  ...OF_A_GRAPH,
   fields: (request) => [modelFields(request), FIELDS],
   solve(request, post) {
     const large = request.model.prism || request.model.transitions.length > MANY_TRANSITIONS;
     return solveWithPlot(large ? { report: inQuestion(request), ...request } : request, post);
   },
-  verdict({ interval, outcome }, { state, model }) {
-    const when = `Do maintenance ${roundedDown(interval ?? 0)} h after the unit starts in ${startOf(model)}`;
+  verdict({ interval, outcome }, request) {
+    const { state, model } = request;
+    const when = `Do maintenance ${down(interval ?? 0, 4)} ${unitOf(request).symbol} after the unit starts in ${startOf(model)}`;
     return {
       peak: `${when}. At that time, the probability of “${state}” is highest.`,
       limit: `${when}. This is the best time that the limits allow.`,
@@ -130,25 +134,28 @@ export const graph = {
       infeasible: "There is no interval, because a limit is already violated at the start.",
     }[outcome];
   },
-  figures: ({ interval, outcome, peak, longestAllowed, uncertainty }, { model }) => [
-    ["Interval", interval, "h"],
-    ["Decided by", words(outcome)],
-    ["Initial state", startOf(model)],
-    ["Peak", peak?.time, "h"],
-    ["Peak probability", peak?.probability],
-    ["Longest allowed interval", longestAllowed, "h"],
-    uncertainty?.interval && [
-      "Uncertainty range of the interval",
-      `${format(uncertainty.interval.lower, 4)} to ${format(uncertainty.interval.upper, 4)} h`,
-    ],
-    uncertainty && ["Safe interval at the confidence level", uncertainty.safeInterval, "h"],
-  ],
+  figures({ interval, outcome, peak, longestAllowed, uncertainty }, request) {
+    const { symbol } = unitOf(request);
+    return [
+      ["Interval", down(interval), symbol],
+      ["Decided by", words(outcome)],
+      ["Initial state", startOf(request.model)],
+      ["Peak", peak?.time, symbol],
+      ["Peak probability", peak?.probability],
+      ["Longest allowed interval", down(longestAllowed), symbol],
+      uncertainty?.interval && [
+        "Uncertainty range of the interval",
+        `${format(uncertainty.interval.lower, 4)} to ${format(uncertainty.interval.upper, 4)} ${symbol}`,
+      ],
+      uncertainty && ["Safe interval at the confidence level", down(uncertainty.safeInterval), symbol],
+    ];
+  },
   render: (answer, request, context) => [
     curves(answer, request),
     beyondPlot(answer.interval, answer.curve),
-    graphDrawing(request.model, request.state),
-    otherUses(request.model, context, "graph"),
+    graphDrawing(request.model, unitOf(request).name, request.state),
+    otherUses(request.model, unitOf(request).name, context, "graph"),
   ],
-  below: ({ diagnostics, curve }, request, { follow }) =>
-    theory(request, diagnostics.states, Math.max(...curve.times), follow),
+  below: ({ diagnostics, curve }, request, context) =>
+    theory(request, diagnostics.states, Math.max(...curve.times), context),
 };

@@ -3,9 +3,13 @@ import { chart, COLOURS, probabilityAxis, seriesOf } from "../figures/chart.js";
 import { choice, number } from "../form/controls.js";
 import { field, needed } from "../form/form.js";
 import { law } from "../form/law.js";
-import { format, roundedDown, roundedUp, words } from "../lib/numbers.js";
+import { format, roundedUp, words } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import { beyondPlot, exampleToFit, fitted, PLOT_FIELDS, timeAxis } from "../parts/plot.js";
+import { TIME_UNIT } from "../parts/unit.js";
+import { down } from "../lib/rounding.js";
+import { inUnit, unitOf } from "../lib/units.js";
+import { BLANK_INTERVAL } from "../parts/life.js";
 
 /** A cost per hour has no bound near 0, so its plot starts at this share of the range, and ends at so many times the least. */
 const COST_FROM = 0.02;
@@ -41,24 +45,33 @@ function interval({ preset, fields, span, firstShare, why, more, plot, ...spec }
     keys: `${spec.keys} grid times`,
     example: () => exampleToFit(`${spec.path}/${preset}.json`),
     takes: {},
-    fields: () => [fields, PLOT_FIELDS],
+    fields: () => [fields, TIME_UNIT, PLOT_FIELDS],
     solve: fitted(spec.path, (answer, request) => answer.interval ?? span(request), firstShare),
-    verdict: (answer) =>
+    verdict: (answer, request) =>
       answer.interval == null
         ? NO_INTERVAL[answer.outcome]
-        : `The interval is ${roundedDown(answer.interval)} h, ${answer.outcome === "limit" ? "which is the best that the limits allow" : why}.`,
-    figures: (answer) => [["Interval", answer.interval, "h"], ["Outcome", words(answer.outcome)], ...more(answer)],
+        : `The interval is ${down(answer.interval, 4)} ${unitOf(request).symbol}, ${answer.outcome === "limit" ? "which is the best that the limits allow" : inUnit(why, unitOf(request))}.`,
+    figures: (answer, request) => [
+      ["Interval", down(answer.interval), unitOf(request).symbol],
+      ["Outcome", words(answer.outcome)],
+      ...more(answer, unitOf(request)),
+    ],
     render(answer, request) {
       const { names, y, bound } = plot(answer, request);
+      const unit = unitOf(request);
       const curve = chart(`${spec.title}: the curve`, {
-        x: timeAxis("interval, h", answer.curve.times),
-        y,
-        series: seriesOf(answer.curve, names, termOf).map((series) => ({
+        x: timeAxis(`interval, ${unit.symbol}`, answer.curve.times),
+        y: { ...y, label: inUnit(y.label, unit) },
+        series: seriesOf(answer.curve, names, (name) => inUnit(termOf(name), unit)).map((series) => ({
           ...series,
           colour: STATE_COLOURS[series.name],
         })),
         lines: [
-          answer.interval != null && { x: answer.interval, label: `${format(answer.interval, 4)} h`, strong: true },
+          answer.interval != null && {
+            x: answer.interval,
+            label: `${down(answer.interval, 4)} ${unit.symbol}`,
+            strong: true,
+          },
           bound != null && { y: bound, label: `limit ${format(bound)}` },
         ],
       });
@@ -75,7 +88,7 @@ export const economic = interval({
   method:
     "The cost per hour is the cost of the scheduled work and of the expected failures in one interval, divided by the length of the interval. The search for the optimum covers all intervals.",
   preset: "age-replacement",
-  blank: { policy: "ageReplacement", goal: "minCost" },
+  blank: BLANK_INTERVAL,
   fields: [
     needed("Life distribution", "/life", law, "The distribution of the time to failure of a new part."),
     needed(
@@ -122,8 +135,8 @@ export const economic = interval({
   span: (request) => spanOf(request.life),
   firstShare: COST_FROM,
   why: "which is the optimum for the chosen goal",
-  more: (answer) => [
-    ["Cost", answer.costRate, "per h"],
+  more: (answer, { singular }) => [
+    ["Cost", answer.costRate, `per ${singular}`],
     ["Reliability", answer.reliability],
   ],
   plot: (answer, { goal = "ratio", maxCostRate }) =>
@@ -156,8 +169,8 @@ export const development = interval({
     ),
   ],
   why: "when a unit is most likely to be damaged but not yet failed",
-  more: (answer) => [
-    ["Peak", answer.peak.time, "h"],
+  more: (answer, { symbol }) => [
+    ["Peak", answer.peak.time, symbol],
     ["Probability of failure in the interval", answer.probabilities.failed],
   ],
   plot: (_, { maxFailureProbability: bound }) => ({ y: probabilityAxis("probability", bound), bound }),
@@ -191,8 +204,8 @@ export const inspection = interval({
   span: (request) => spanOf(request.delay),
   firstShare: COST_FROM,
   why: "which has the lowest cost per hour",
-  more: (answer) => [
-    ["Cost", answer.costRate, "per h"],
+  more: (answer, { singular }) => [
+    ["Cost", answer.costRate, `per ${singular}`],
     ["Fraction of defects that become failures", answer.failureShare],
   ],
   plot: (answer) => ({ names: ["costRate"], y: costAxis(answer) }),
@@ -224,9 +237,9 @@ export const poisson = interval({
   ],
   span: ({ count, rate }) => count / rate,
   why: "when the probability of that number of damage events reaches the given value",
-  more: (answer) => [
-    ["Time for this number or more", answer.atLeast, "h"],
-    ["Time for exactly this number", answer.exactly, "h"],
+  more: (answer, { symbol }) => [
+    ["Time for this number or more", down(answer.atLeast), symbol],
+    ["Time for exactly this number", down(answer.exactly), symbol],
   ],
   plot: (_, { probability: bound }) => ({ y: probabilityAxis("probability", bound), bound }),
 });

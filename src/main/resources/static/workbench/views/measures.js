@@ -8,7 +8,7 @@ import { counted, format } from "../lib/numbers.js";
 import {
   drawnStates,
   graphDrawing,
-  MODEL_FILES,
+  OF_A_GRAPH,
   modelFields,
   otherUses,
   startOf,
@@ -16,6 +16,8 @@ import {
   stateSeries,
 } from "../parts/model.js";
 import { latest, overTime, timeAxis, timesField } from "../parts/plot.js";
+import { belowOne } from "../lib/rounding.js";
+import { unitOf } from "../lib/units.js";
 
 const REPORT = field(
   "Only these states",
@@ -24,7 +26,7 @@ const REPORT = field(
   "The states or groups to show, separated by commas. A large graph is computed faster if you list only a few.",
 );
 
-function measureCurves(answer) {
+function measureCurves(answer, { symbol }) {
   const series = [
     ["unreliability: down at least once by this time", answer.unreliability, COLOURS.bad],
     ["unavailability: down at this time", answer.unavailability, COLOURS.plain],
@@ -32,7 +34,7 @@ function measureCurves(answer) {
   return (
     series.length > 0 &&
     chart("Probability that the system is down", {
-      x: timeAxis("time, h", answer.times),
+      x: timeAxis(`time, ${symbol}`, answer.times),
       y: probabilityAxis("probability", Math.min(...series.map(([, values]) => values.at(-1)))),
       series: series.map(([name, values, colour]) => ({
         name,
@@ -43,6 +45,8 @@ function measureCurves(answer) {
   );
 }
 
+const availabilityOf = (steadyState) => steadyState && belowOne(steadyState.availability, steadyState.unavailability);
+
 export const availability = {
   id: "availability",
   title: "Availability",
@@ -52,7 +56,7 @@ export const availability = {
   method:
     "Reliability is computed with the down states made absorbing, and availability is computed with the repairs included. The long-run values are the limits over time from the given initial state. No measure is computed as 1 minus another, so small values stay accurate.",
   example: () => example("/markov/measures/generator-costs.json"),
-  takes: MODEL_FILES,
+  ...OF_A_GRAPH,
   fields: (request) => [
     modelFields(request),
     oneOf("Down state", "/down", "/rewards"),
@@ -69,47 +73,55 @@ export const availability = {
       REPORT,
     ),
   ],
-  verdict({ steadyState, mttf }, { down }) {
+  verdict({ steadyState, mttf }, request) {
     const parts = [
-      steadyState && down && `has a long-run unavailability of ${format(steadyState.unavailability, 3)}`,
-      mttf != null && `has a mean time to first failure of ${format(mttf, 4)} h`,
+      steadyState &&
+        request.down &&
+        `has a long-run availability of ${availabilityOf(steadyState)} (an unavailability of ${format(steadyState.unavailability, 3)})`,
+      mttf != null && `has a mean time to first failure of ${format(mttf, 4)} ${unitOf(request).symbol}`,
     ].filter(Boolean);
     return parts.length > 0 ? `The system ${parts.join(", and ")}.` : "The requested measures are shown below.";
   },
-  figures: ({ steadyState, mttf }, { model }) => [
-    ["Initial state", startOf(model)],
-    ["Mean time to failure", mttf, "h"],
-    ["Long-run unavailability", steadyState?.unavailability],
-    ["Mean time between failures", steadyState?.mtbf, "h"],
-    ["Mean time to repair", steadyState?.mttr, "h"],
+  figures: ({ steadyState, mttf }, request) => [
+    ["Initial state", startOf(request.model)],
+    ["Long-run availability", request.down && availabilityOf(steadyState)],
+    ["Long-run unavailability", request.down && steadyState?.unavailability],
+    ["Mean time to failure", mttf, unitOf(request).symbol],
+    ["Mean time between failures", steadyState?.mtbf, unitOf(request).symbol],
+    ["Mean time to repair", steadyState?.mttr, unitOf(request).symbol],
   ],
   render(answer, request, context) {
     const rewards = Object.entries(answer.rewards ?? {});
+    const unit = unitOf(request);
+    const nearOne = (values, complements) => values?.map((value, k) => belowOne(value, complements[k]));
     const columns = [
+      ["Reliability", nearOne(answer.reliability, answer.unreliability)],
       ["Unreliability", answer.unreliability],
+      ["Availability", nearOne(answer.availability, answer.unavailability)],
       ["Unavailability", answer.unavailability],
       ["Mean unavailability", answer.meanUnavailability],
       ...rewards.map(([name, totals]) => [`Total of ${name}`, totals.cumulative]),
     ].filter(([, values]) => values);
     const curves = { model: request.model, down: request.down, analyses: ["reliability", "availability"] };
     return [
-      request.down && overTime("/markov/measures", curves, answer, context.follow, measureCurves),
+      request.down &&
+        overTime("/markov/measures", curves, answer, context.follow, (curve) => measureCurves(curve, unit)),
       answer.times.length > 0 &&
         table(
           "Results at each time",
-          ["Time, h", ...columns.map(([name]) => name)],
+          [`Time, ${unit.symbol}`, ...columns.map(([name]) => name)],
           answer.times.map((time, k) => [time, ...columns.map(([, values]) => values[k])]),
           6,
         ),
       rewards.length > 0 &&
         table(
           "Rewards",
-          ["Reward", "Per hour in the long run", "Total until the first failure"],
+          ["Reward", `Per ${unit.singular} in the long run`, "Total until the first failure"],
           rewards.map(([name, totals]) => [name, totals.longRun, totals.untilDown]),
           6,
         ),
-      graphDrawing(request.model, request.down),
-      otherUses(request.model, context, "availability"),
+      graphDrawing(request.model, unit.name, request.down),
+      otherUses(request.model, unitOf(request).name, context, "availability"),
     ];
   },
 };
@@ -125,7 +137,7 @@ export const sensitivity = {
   method:
     "The elasticity of a rate is d ln P / d ln rate: the relative change of the probability P divided by the relative change of the rate. All transitions with the same label are scaled together.",
   example: () => example("/markov/sensitivity/stiff-triple-redundancy.json"),
-  takes: MODEL_FILES,
+  ...OF_A_GRAPH,
   fields: (request) => [
     modelFields(request),
     needed("State", "/state", stateName, "The state or group whose probability is analysed."),
@@ -136,12 +148,13 @@ export const sensitivity = {
       "The time at which the probability is computed, counted from the initial state.",
     ),
   ],
-  verdict(answer, { state, time }) {
+  verdict(answer, request) {
+    const { state, time } = request;
     const [[name, most] = []] = byWeight(answer);
     const lever = name
       ? ` It is most sensitive to the rate “${name}”: a 1% increase of that rate changes it by about ${format(most, 3)}%.`
       : "";
-    return `At ${format(time)} h, “${state}” has a probability of ${format(answer.probability, 4)}.${lever}`;
+    return `At ${format(time)} ${unitOf(request).symbol}, “${state}” has a probability of ${format(answer.probability, 4)}.${lever}`;
   },
   figures: ({ probability }, { model }) => [
     ["Probability", probability],
@@ -150,11 +163,12 @@ export const sensitivity = {
   render: (answer, request, context) => [
     bars("Elasticities", "change of the probability, in %, for a rate that is 1% higher", byWeight(answer)),
     table("Elasticity of each rate", ["Rate", "Elasticity"], byWeight(answer), 6),
-    otherUses(request.model, context, "sensitivity"),
+    otherUses(request.model, unitOf(request).name, context, "sensitivity"),
   ],
 };
 
-function stateCurves(answer, { model }, follow) {
+function stateCurves(answer, request, follow) {
+  const [{ model }, { symbol }] = [request, unitOf(request)];
   const shown = drawnStates(Object.keys(answer.probabilities));
   const smallest = Math.min(...shown.map((name) => Math.max(...answer.probabilities[name]) || 1));
   return overTime("/markov/transient", { model, report: shown }, answer, follow, ({ times, probabilities: series }) =>
@@ -163,7 +177,7 @@ function stateCurves(answer, { model }, follow) {
         ? `The first ${shown.length} states`
         : "Probability of each state",
       {
-        x: timeAxis("time, h", times),
+        x: timeAxis(`time, ${symbol}`, times),
         y: probabilityAxis("probability", smallest),
         series: stateSeries({ times, series }, model),
       },
@@ -180,7 +194,7 @@ export const probabilities = {
   method:
     "The state probabilities are the solution of dP/dt = P Q from the initial state. The default method uses no subtraction, so even very small probabilities are accurate.",
   example: () => example("/markov/transient/damage-then-failure.json"),
-  takes: MODEL_FILES,
+  ...OF_A_GRAPH,
   fields: (request) => [
     modelFields(request),
     oneOf("Times, h", "/times", "/grid"),
@@ -207,12 +221,12 @@ export const probabilities = {
       ),
     ),
   ],
-  verdict(answer) {
+  verdict(answer, request) {
     const k = latest(answer);
     const [name, values] = Object.entries(answer.probabilities).reduce((best, each) =>
       each[1][k] > best[1][k] ? each : best,
     );
-    return `At ${format(answer.times[k])} h, the most probable of the states shown is “${name}”, with a probability of ${format(values[k], 4)}.`;
+    return `At ${format(answer.times[k])} ${unitOf(request).symbol}, the most probable of the states shown is “${name}”, with a probability of ${format(values[k], 4)}.`;
   },
   figures: ({ diagnostics, crossCheck }, { model }) => [
     ["Initial state", startOf(model)],
@@ -225,9 +239,9 @@ export const probabilities = {
     );
     return [
       stateCurves(answer, request, context.follow),
-      table("Probabilities", ["State", "Time, h", "Probability"], rows, 8),
-      graphDrawing(request.model),
-      otherUses(request.model, context, "probabilities"),
+      table("Probabilities", ["State", `Time, ${unitOf(request).symbol}`, "Probability"], rows, 8),
+      graphDrawing(request.model, unitOf(request).name),
+      otherUses(request.model, unitOf(request).name, context, "probabilities"),
     ];
   },
 };

@@ -15,6 +15,7 @@ import {
   treesFrom,
   worstFirst,
 } from "../parts/trees.js";
+import { beside, down } from "../lib/rounding.js";
 
 const PATH = "/safety/assessment";
 const CUT_SETS_LISTED = 10;
@@ -24,13 +25,13 @@ const MOST_SHOWN = 12;
 
 const LONGEST = { unlimited: "no limit", infeasible: "no interval meets the objectives" };
 
-function causesOf({ top, perFlightHour, cutSets, importance }, request) {
+function causesOf({ top, norm, perFlightHour, cutSets, importance }, request) {
   return el(
     "section",
     { class: "situation", "aria-label": `Causes of ${top}` },
     figures(
       ["Top event", top],
-      ["Probability per flight hour", perFlightHour],
+      ["Probability per flight hour", beside(perFlightHour, norm, 6)],
       cutSets && ["Minimal cut sets", cutSets.count],
     ),
     faultTree(`Fault tree of ${top}`, request, top),
@@ -79,10 +80,9 @@ export const norms = {
   example: () => example(`${PATH}/fuel-feed.json`),
   takes: {
     openPsa: {
-      primary: true,
       async put(request, files) {
-        const { fields, notes } = await treesFrom(files);
-        Object.assign(request, fields, { situations: undefined, solveFor: undefined });
+        const { fields, notes } = await treesFrom(files, request);
+        Object.assign(request, fields);
         return { notes };
       },
     },
@@ -99,8 +99,8 @@ export const norms = {
   verdict: normsVerdict,
   figures: ({ meets, outcome, longestInspectionInterval, longestSafeInterval }) => [
     ["All safety objectives met", meets],
-    outcome && ["Longest check interval", longestInspectionInterval ?? LONGEST[outcome], "h"],
-    longestSafeInterval != null && ["All intervals meet the objectives up to", longestSafeInterval, "h"],
+    outcome && ["Longest check interval", down(longestInspectionInterval) ?? LONGEST[outcome], "h"],
+    longestSafeInterval != null && ["All intervals meet the objectives up to", down(longestSafeInterval), "h"],
   ],
   compared: normsCompared,
   render: normsDetails,

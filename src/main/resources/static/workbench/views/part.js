@@ -4,24 +4,29 @@ import { figures, table } from "../figures/results.js";
 import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice, names, number, numbers } from "../form/controls.js";
-import { field, needed } from "../form/form.js";
+import { field, needed, onPage } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
-import { example } from "../lib/api.js";
+import { example, Problem } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import {
   exampleAirline,
-  FLEET_FIELDS,
   FLEET_FILES,
   FLEET_KEYS,
-  newAtStart,
+  fleetFields,
+  fleetSharing,
+  rateAndLevel,
   rateChart,
   recordsIn,
 } from "../parts/fleet.js";
-import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, unitInFile } from "../parts/life.js";
+import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, usableWeibull } from "../parts/life.js";
+import { TIME_UNIT, UNIT_OF_RECORDS } from "../parts/unit.js";
+import { timeUnit, unitInFile, unitOf } from "../lib/units.js";
+
+const SHARED = fleetSharing({ alerts: "/view/report" });
 
 const HORIZON = 3000;
 const STEPS = 6;
@@ -34,11 +39,11 @@ const UNITS = {
   label: "Units in service",
   help: "Each row gives the current age of a unit. A column with the number of units of that age is optional.",
   options: OPTIONS.units,
-  primary: true,
   editable: true,
 };
 
-const unitOf = ({ clock }) => (clock === "hours" ? "h" : clock);
+/** A file of ages may name their unit. The distribution and the periods are then in that unit too. */
+const forecastUnit = (answer, request) => timeUnit(unitInFile(answer.reading) ?? unitOf(request).name).symbol;
 
 function forecastVerdict({ horizons, expected, lower, upper, confidence }, unit) {
   const k = horizons.indexOf(Math.max(...horizons));
@@ -69,7 +74,7 @@ function forecastDetails({ horizons, expected, lower, upper }, unit) {
 }
 
 function forecastOf({ life, lives, clock }, request, follow) {
-  const unit = unitOf({ clock });
+  const unit = timeUnit(clock).symbol;
   if (!life.best || lives.units.length === 0) {
     return el(
       "section",
@@ -78,8 +83,8 @@ function forecastOf({ life, lives, clock }, request, follow) {
     );
   }
   const horizons = Array.from({ length: STEPS }, (_, k) => ((request.view?.horizon ?? HORIZON) * (k + 1)) / STEPS);
-  // The Weibull law is the one that the plot shows, and that the programme uses.
-  const type = life.fits.weibull ? "weibull" : life.best;
+  // The programme uses the Weibull distribution, and so does the forecast unless the records reject it.
+  const type = usableWeibull(life) ? "weibull" : life.best;
   const count = lives.units.reduce((sum, each) => sum + (each.count ?? 1), 0);
   return follow(
     "Forecast",
@@ -103,21 +108,81 @@ function forecastOf({ life, lives, clock }, request, follow) {
   );
 }
 
-function monthsOf({ name }, request, follow) {
-  return follow(
-    "Removals by month",
-    (post) => post("/fleet/reliability", { ...recordsIn(request), ...request.view?.report, onlyParts: [name] }),
-    (report) => {
-      const [own] = Object.values(report.parts);
-      const headline = figures(
-        ["Alert", own.alert.raised],
-        ["Trend", own.trend.direction],
-        ["MTBUR", own.mtbur, "h"],
-        ["No fault found", own.noFaultFound],
-        ["Spares", own.spares],
+function monthlyFigures({ parts, from, asOf, window }) {
+  const [{ alert, trend, unscheduled, mtbur, noFaultFound, spares }] = Object.values(parts);
+  const [rate, level] = rateAndLevel(alert);
+  return [
+    ["Months", `${from} to ${asOf}`],
+    ["Unscheduled removals", unscheduled],
+    ["Alert", alert.level == null ? "no level" : alert.raised],
+    [`Rate in the last ${counted(window, "month")}`, rate, "per 1,000 unit hours"],
+    ["Alert level", level, "per 1,000 unit hours"],
+    ["Trend", trend.direction],
+    ["MTBUR", mtbur, "h"],
+    ["No fault found", noFaultFound],
+    ["Spares", spares],
+  ];
+}
+
+/** Returns the lives of a part with their fit, or the `faults` that prevent it. */
+async function analysed(request, post) {
+  try {
+    const found = await post("/fleet/lives", request);
+    if (found.records.length === 0) {
+      throw new Problem(
+        "No unit of this part has a known age. If the aircraft were new at the start of the records, set `newAtStart=true`.",
       );
-      return [headline, rateChart(name, own, report)];
-    },
+    }
+    return {
+      ...found,
+      lives: Object.values(found.parts)[0],
+      life: await post("/estimation/life", { records: found.records }),
+    };
+  } catch (error) {
+    if (error.status === 401 || !(error instanceof Problem)) {
+      throw error;
+    }
+    return { faults: error.errors.length > 0 ? error.errors : [{ detail: error.message }] };
+  }
+}
+
+/** The rate and the alert need no ages, so they are shown even if the life data cannot be analysed. */
+async function solvePart(request, post) {
+  const report = await post("/fleet/reliability", {
+    ...recordsIn(request),
+    ...request.view?.report,
+    onlyParts: request.onlyParts,
+  });
+  const [name, ...others] = Object.keys(report.parts);
+  if (others.length > 0 || !name) {
+    throw new Error(`Enter exactly one of these parts: ${listed(Object.keys(report.parts))}.`);
+  }
+  const found = await analysed(request, post);
+  const all = (key) => [found, found.life, report].flatMap((each) => each?.[key] ?? []);
+  return {
+    reading: report.reading,
+    ...found,
+    name,
+    report,
+    warnings: all("warnings"),
+    assumptions: all("assumptions"),
+  };
+}
+
+function partVerdict({ name, report, life, clock }) {
+  const { alert, unscheduled } = report.parts[name];
+  const state = alert.raised ? "is in alert" : alert.level == null ? "has no alert level" : "is not in alert";
+  return [
+    `From ${report.from} to ${report.asOf}, “${name}” had ${counted(unscheduled, "unscheduled removal")}, and it ${state}.`,
+    life ? lifeVerdict(life, clock, "it") : "Its life data cannot be analysed.",
+  ].join(" ");
+}
+
+function whyNoLives([{ file, row, detail }], reword) {
+  return el(
+    "p",
+    { class: "problem" },
+    `There is no life data analysis. ${row ? `${file}, row ${row}: ` : ""}${reword(detail)}`,
   );
 }
 
@@ -130,6 +195,7 @@ export const part = {
   method: `At each position, the life of a unit lasts from one removal to the next. The life of the last unit is counted up to the end of the records. ${LIFE_METHOD} ${FORECAST_METHOD}`,
   example: async () => ({ files: await exampleAirline(), onlyParts: ["boost pump"], newAtStart: true }),
   takes: FLEET_FILES,
+  shared: SHARED,
   fields: () => [
     field(
       "Part",
@@ -143,41 +209,44 @@ export const part = {
       choice("hours", "cycles", "days"),
       "The usage parameter on which the wear of the part depends.",
     ),
-    newAtStart("/newAtStart"),
-    field(
-      "Forecast period",
-      "/view/horizon",
-      number,
-      `The additional use of each unit, measured in the age unit. The default is ${HORIZON}.`,
+    onPage(
+      field(
+        "Forecast period",
+        "/view/horizon",
+        number,
+        `The additional use of each unit, measured in the age unit. The default is ${HORIZON}.`,
+      ),
     ),
-    FLEET_FIELDS,
-    // The fleet's alert settings come along, so that both views show one level.
-    () => el("span", { "data-pointer": "/view/report" }),
+    fleetFields(SHARED),
+    onPage(() =>
+      el("p", { class: "note", "data-pointer": "/view/report" }, "The alert settings are those of the view Fleet."),
+    ),
   ],
-  async solve(request, post) {
-    const found = await post("/fleet/lives", request);
-    const [[name, lives] = [], ...others] = Object.entries(found.parts);
-    if (!lives || others.length > 0 || found.records.length === 0) {
-      throw new Error(
-        others.length > 0
-          ? `Enter exactly one of these parts: ${listed(Object.keys(found.parts))}.`
-          : "No unit of this part has a known age. If the aircraft were new at the start of the records, set “The aircraft were new at the start” to yes.",
-      );
-    }
-    const life = await post("/estimation/life", { records: found.records });
-    return {
-      ...found,
-      name,
-      lives,
-      life,
-      warnings: [...found.warnings, ...life.warnings],
-      assumptions: [...found.assumptions, ...life.assumptions],
-    };
-  },
-  verdict: ({ name, life }) => lifeVerdict(life, `“${name}”`),
-  figures: (answer) => lifeFigures(answer.life, unitOf(answer)),
-  render: (answer, _, context) => lifeDetails(answer.life, context, unitOf(answer)),
-  below: (answer, request, { follow }) => [forecastOf(answer, request, follow), monthsOf(answer, request, follow)],
+  solve: solvePart,
+  verdict: partVerdict,
+  figures: ({ life, clock, report }) => (life ? lifeFigures(life, clock) : monthlyFigures(report)),
+  compared: ({ life, report }) => (life ? monthlyFigures(report) : []),
+  render: ({ life, clock, faults }, _, context) =>
+    life
+      ? [
+          life.best !== "weibull" &&
+            life.fits.weibull &&
+            note(
+              "The view Programme does not use this distribution. It uses the Weibull distribution or the failure rate.",
+            ),
+          lifeDetails(life, context, clock),
+        ]
+      : whyNoLives(faults, context.reword),
+  below: (answer, request, { follow }) => [
+    answer.life && forecastOf(answer, request, follow),
+    el(
+      "section",
+      { class: "card", "aria-label": "Removals by month" },
+      el("h3", {}, "Removals by month"),
+      answer.life && figures(...monthlyFigures(answer.report)),
+      rateChart(answer.name, answer.report.parts[answer.name], answer.report),
+    ),
+  ],
 };
 
 export const forecast = {
@@ -189,6 +258,7 @@ export const forecast = {
   method: FORECAST_METHOD,
   example: () => example("/fleet/forecast/boost-pumps.json"),
   takes: { units: takerOf(UNITS) },
+  unit: ({ files }) => files && { symbol: "age units", perUnit: "per age unit", singular: "age unit" },
   fields: ({ files }) => [
     needed(
       "Life distribution",
@@ -215,19 +285,20 @@ export const forecast = {
       "The minimum probability that the number of failures is within the predicted range. The default is 0.9.",
     ),
     slotField({ ...UNITS, needed: "units" }),
+    files ? UNIT_OF_RECORDS : TIME_UNIT,
     !files &&
       rows("Units", "/units", [
         ["Age, h", "age", number],
         ["Count", "count", number, "The number of units that have this age. The default is 1."],
       ]),
   ],
-  verdict: (answer) => forecastVerdict(answer, unitInFile(answer) ?? "h"),
-  figures: ({ horizons, expected, reading }) =>
-    horizons
+  verdict: (answer, request) => forecastVerdict(answer, forecastUnit(answer, request)),
+  figures: (answer, request) =>
+    answer.horizons
       .slice(0, 4)
       .map((horizon, k) => [
-        `Expected failures within ${format(horizon)} ${unitInFile({ reading }) ?? "h"}`,
-        expected[k],
+        `Expected failures within ${format(horizon)} ${forecastUnit(answer, request)}`,
+        answer.expected[k],
       ]),
-  render: (answer) => forecastDetails(answer, unitInFile(answer) ?? "h"),
+  render: (answer, request) => forecastDetails(answer, forecastUnit(answer, request)),
 };

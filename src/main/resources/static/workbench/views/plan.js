@@ -1,16 +1,16 @@
 // The programme from an operator's records, with the reasons for each item. And the choice of strategies by itself.
 import { table } from "../figures/results.js";
-import { OPTIONS } from "../files/doubts.js";
+import { keysOf, OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice, fact, names, number, text } from "../form/controls.js";
-import { field, more, section } from "../form/form.js";
+import { action, field, more, onPage, section } from "../form/form.js";
 import { law } from "../form/law.js";
-import { MOST_EDITED, rows } from "../form/rows.js";
-import { example } from "../lib/api.js";
-import { button, el } from "../lib/dom.js";
+import { rows } from "../form/rows.js";
+import { example, send } from "../lib/api.js";
+import { el } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
-import { exampleAirline, FLEET_FIELDS, FLEET_FILES, FLEET_KEYS, newAtStart } from "../parts/fleet.js";
+import { exampleAirline, FLEET_FILES, FLEET_KEYS, fleetFields, fleetSharing, recordsIn } from "../parts/fleet.js";
 import {
   checksTable,
   costsAndNorms,
@@ -28,6 +28,9 @@ import {
   repairColumn,
   treeDrawings,
 } from "../parts/packing.js";
+import { callOf } from "../lib/call.js";
+import { set } from "../form/pointer.js";
+import { down, up } from "../lib/rounding.js";
 
 const CATEGORIES = {
   5: "evident safety",
@@ -51,7 +54,7 @@ const ITEMS = {
   help: "Give one row for each part, with these columns: name, affects safety, redundant, failure detectable, monitorable and monitoring economical. These columns are optional: cost, failure cost, required reliability, limit, finds, age related, test interval, clock and repair.",
   options: OPTIONS.tasks,
   needed: "items",
-  editable: true,
+  editable: "unfolded",
 };
 
 const RECORDS = {
@@ -59,9 +62,37 @@ const RECORDS = {
   label: "Life data by part",
   help: "You can use this table instead of the fleet's files. Each row gives the part, the age in hours and the status of one unit.",
   options: OPTIONS.lives,
-  primary: true,
-  displaces: ["removals", "utilisation", "parts", "newAtStart", "onlyParts"],
+  displaces: ["onlyParts"],
 };
+
+const usesFleet = (request) => (request.records ?? request.files?.records) === undefined;
+const SHARED = fleetSharing({ appliesTo: usesFleet });
+
+/** A table of life data takes the fleet's files out of this request only. The other views keep them. */
+function takeRecords(request, files) {
+  for (const pointer of usesFleet(request) ? Object.values(SHARED.pointers) : []) {
+    set(request, pointer, undefined);
+  }
+  takerOf(RECORDS).put(request, files);
+}
+
+const unlessRecords = (taker) => ({
+  ...taker,
+  put(request, files) {
+    if (!usesFleet(request)) {
+      throw new Error(
+        "This programme uses a table of life data. Press “Use the fleet's files instead”, and drop the file again.",
+      );
+    }
+    taker.put(request, files);
+  },
+});
+
+function leaveRecords(request) {
+  for (const pointer of ["/records", "/files/records", ...keysOf(RECORDS).map((key) => `/${key}`)]) {
+    set(request, pointer, undefined);
+  }
+}
 
 const ITEM_ROWS = rows("Items", "/items", [
   ["Name", "name", text, "The name of the part, as it is written in the records."],
@@ -113,30 +144,39 @@ function factsNeeded(form, base) {
   }
 }
 
-/** Offers a row for each part that the fleet's view has passed on. */
-function fromParts(form) {
-  const parts = form.get("/view/parts") ?? [];
-  const start = () =>
-    form.host.amend((request) => {
-      request.items = parts.map((name) => ({ name }));
-    });
-  const offered = parts.length > 0 && parts.length <= MOST_EDITED && !form.get("/items") && !form.get("/files/items");
-  return el(
-    "p",
-    { class: "tools", "data-pointer": "/view/parts" },
-    offered && button(`Add a row for each of the ${parts.length} parts`, start),
+/** Asks the service for the parts when they are wanted, so that they are those of the present files. */
+async function addRowsForParts(request) {
+  const { parts } = await send(
+    callOf("/fleet/reliability", { ...recordsIn(request), onlyParts: request.onlyParts, months: false }),
   );
+  request.items = Object.keys(parts).map((name) => ({ name }));
 }
 
-function itemsTable({ items }, reword) {
+/** Returns the task of an item by the logic that chose it. A limit can give a task to an item that would have none. */
+function taskOf(item, logic) {
+  const chosen = logic?.toLowerCase() === "msg3" ? item.task : item.strategy;
+  if (item.outcome !== "scheduled") {
+    return termOf(item.outcome);
+  }
+  if (!["none", "conditionMonitoring"].includes(chosen)) {
+    return termOf(chosen);
+  }
+  return item.requirement
+    ? "scheduled for its required reliability"
+    : item.limit != null
+      ? "scheduled for its limit"
+      : "scheduled to find hidden failures";
+}
+
+function itemsTable({ items }, { logic }, reword) {
   const row = (item) => [
     item.name,
-    item.outcome === "scheduled" ? termOf(item.task ?? item.strategy) : termOf(item.outcome),
+    taskOf(item, logic),
     category(item),
-    item.interval,
-    item.limit,
+    down(item.interval),
+    down(item.limit, 4),
     item.annualCost,
-    [...item.reasons.map(reword), holdOf(item)].filter(Boolean).join(" "),
+    [...item.reasons.map((reason) => reword(reason, "/items/0")), holdOf(item)].filter(Boolean).join(" "),
   ];
   return table(
     "Items, tasks and reasons",
@@ -167,11 +207,21 @@ export const plan = {
     design: { step: 30, maxInterval: 6000, maxChecks: 4, downtimeCost: 50 },
   }),
   blank: { logic: "msg3", design: DESIGN },
-  takes: { items: takerOf(ITEMS), ...FLEET_FILES, records: takerOf(RECORDS), ...PACKING_FILES },
+  takes: {
+    items: takerOf(ITEMS),
+    ...Object.fromEntries(Object.entries(FLEET_FILES).map(([kind, taker]) => [kind, unlessRecords(taker)])),
+    records: { ...RECORDS, put: takeRecords },
+    ...PACKING_FILES,
+  },
+  shared: SHARED,
   fields: (request) => [
     slotField(ITEMS),
     !request.files?.items && [ITEM_ROWS, factsNeeded],
-    fromParts,
+    (request.removals ?? request.files?.removals) &&
+      !request.items &&
+      !request.files?.items &&
+      action("Add a row for each part of the fleet", addRowsForParts),
+
     field(
       "Task selection logic",
       "/logic",
@@ -182,30 +232,26 @@ export const plan = {
       request,
       "You can leave this empty for an event that has the same name as an item. The event then uses the upper confidence bound of that item's failure rate, which is estimated from the records.",
     ),
-    section(
-      "Records",
-      "",
-      FLEET_FIELDS,
-      newAtStart("/newAtStart"),
-      field(
-        "Only these parts",
-        "/onlyParts",
-        names,
-        "Separate the names with commas. If this is empty, every part is used and needs a row in the table of items.",
-      ),
-      more(
-        "Life data instead of the fleet's files",
-        slotField(RECORDS),
-        field(
-          "Confidence level",
-          "/confidence",
-          number,
-          "The level of the two-sided confidence bounds. The default is 0.9.",
-        ),
-      ),
+    usesFleet(request)
+      ? [
+          fleetFields(SHARED),
+          field(
+            "Only these parts",
+            "/onlyParts",
+            names,
+            "Separate the names with commas. If this is empty, every part is used and needs a row in the table of items.",
+          ),
+          onPage(more("Life data instead of the fleet's files", slotField(RECORDS))),
+        ]
+      : section("Life data", "", slotField(RECORDS), action("Use the fleet's files instead", leaveRecords)),
+    field(
+      "Confidence level",
+      "/confidence",
+      number,
+      "The level of the two-sided confidence bounds. The default is 0.9.",
     ),
   ],
-  verdict(answer) {
+  verdict(answer, { asOf }) {
     const open = answer.items.filter(
       (item) =>
         ["notScheduled", "notInItems"].includes(item.outcome) ||
@@ -219,21 +265,21 @@ export const plan = {
             3,
           )}`
         : "See the warnings";
-    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}`;
+    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}${asOf ? ` It uses the records up to ${asOf}.` : ""}`;
   },
   figures: (answer) => [["Complete", answer.complete], ...packingFigures(answer)],
   compared: (answer) => packingCompared(answer.items, answer),
-  render(answer, _, { reword }) {
+  render(answer, request, { reword }) {
     const rated = answer.items.filter((item) => item.eventRate != null);
     return [
       checksTable(answer),
-      itemsTable(answer, reword),
+      itemsTable(answer, request, reword),
       costsAndNorms(answer),
       rated.length > 0 &&
         table(
           "Failure rates from the records, as used in the fault trees",
           ["Event", "Failures of known age", "Upper confidence bound of the rate, 1/h"],
-          rated.map((item) => [item.name, item.failures, item.eventRate]),
+          rated.map((item) => [item.name, item.failures, up(item.eventRate, 4)]),
         ),
     ];
   },
@@ -247,9 +293,9 @@ export const plan = {
 const STRATEGY_ITEMS = {
   ...ITEMS,
   options: ["nameColumn"],
+  editable: true,
   label: "Items",
   help: "Give one row for each item, with its name and with yes or no in these columns: affects safety, redundant, failure detectable, monitorable, monitoring economical and age related.",
-  primary: true,
 };
 
 function byStrategy({ items }) {
@@ -305,7 +351,7 @@ export const strategy = {
         termOf(item.strategy),
         category(item),
         termOf(item.task),
-        item.reasons.map(reword).join(" "),
+        item.reasons.map((reason) => reword(reason, "/items/0")).join(" "),
       ]),
     ),
   ],

@@ -10,8 +10,11 @@ import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { counted, format } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
-import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, unitInFile } from "../parts/life.js";
+import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
 import { graphDrawing, otherUses, startOf } from "../parts/model.js";
+import { UNIT_OF_RECORDS } from "../parts/unit.js";
+import { down, up } from "../lib/rounding.js";
+import { timeUnit, unitInFile } from "../lib/units.js";
 
 const CONFIDENCE = field(
   "Confidence level",
@@ -20,13 +23,20 @@ const CONFIDENCE = field(
   "The level of the two-sided confidence bounds. The default is 0.9.",
 );
 
+/** Returns the name of the unit of the records' times, if the file or the user has given one. */
+const unitOfRecords = ({ reading }, { view }) => unitInFile(reading) ?? view?.unit;
+
+const symbolOf = (answer, request) => unitOfRecords(answer, request) && timeUnit(unitOfRecords(answer, request)).symbol;
+
+const perUnitOf = (answer, request) =>
+  unitOfRecords(answer, request) ? timeUnit(unitOfRecords(answer, request)).perUnit : "per unit of time";
+
 const slotOf = (label, help, options) => ({
   part: "records",
   label,
   help,
   options,
   needed: "records",
-  primary: true,
   editable: true,
 });
 
@@ -50,15 +60,16 @@ const STATES = slotOf(
 const recordFields = (slot, { files }, columns, blank) => [
   slotField(slot),
   !files && rows("Records", "/records", columns, blank),
+  UNIT_OF_RECORDS,
 ];
 
-function partsTable({ parts }) {
+function partsTable({ parts }, symbol = "age units") {
   const row = ([name, own]) => [
     name,
     own.failures,
     own.suspensions,
     own.rate?.per1000,
-    own.rate && 1000 * own.rate.upper,
+    own.rate && up(1000 * own.rate.upper, 4),
     own.fits.weibull?.distribution.shape,
     own.ageRelated,
   ];
@@ -68,7 +79,7 @@ function partsTable({ parts }) {
       "Part",
       "Failures",
       "Suspensions",
-      "Rate per 1,000 age units",
+      `Rate per 1,000 ${symbol}`,
       "Upper confidence bound of the rate",
       "Weibull shape",
       "Wears out",
@@ -138,12 +149,12 @@ export const records = {
       ),
     ),
   ],
-  verdict: (answer) =>
-    `${Object.keys(answer.parts ?? {}).length > 1 ? "This result combines the records of several parts. " : ""}${lifeVerdict(answer)}`,
-  figures: (answer) => lifeFigures(answer, unitInFile(answer)),
-  render: (answer, _, context) => [
-    lifeDetails(answer, context, unitInFile(answer)),
-    answer.parts && partsTable(answer),
+  verdict: (answer, request) =>
+    `${Object.keys(answer.parts ?? {}).length > 1 ? "This result combines the records of several parts. " : ""}${lifeVerdict(answer, unitOfRecords(answer, request))}`,
+  figures: (answer, request) => lifeFigures(answer, unitOfRecords(answer, request)),
+  render: (answer, request, context) => [
+    lifeDetails(answer, context, unitOfRecords(answer, request), request.survived),
+    answer.parts && partsTable(answer, symbolOf(answer, request)),
   ],
 };
 
@@ -172,15 +183,15 @@ export const repairs = {
   ],
   verdict: ({ failures, units, trend }) =>
     `With ${counted(failures, "failure")} of ${counted(units, "unit")}, the records show ${{ increasing: "that the failure rate increases with age", decreasing: "that the failure rate decreases with age" }[trend] ?? "no significant trend with age"}.`,
-  figures: ({ trend, powerLaw, laplace }) => [
+  figures: ({ trend, powerLaw, laplace, reading }, request) => [
     ["Trend", termOf(trend)],
     ["Laplace statistic", laplace],
     ["Shape", powerLaw?.shape],
     ["Shape, lower confidence bound", powerLaw?.bounds.shape.lower],
     ["Shape, upper confidence bound", powerLaw?.bounds.shape.upper],
-    ["Scale", powerLaw?.scale],
+    ["Scale", powerLaw?.scale, symbolOf({ reading }, request)],
   ],
-  render({ meanCumulative: steps, powerLaw }) {
+  render({ meanCumulative: steps, powerLaw, reading }, request) {
     const ages = [0, ...steps.map((step) => step.time)];
     const fitted = powerLaw && {
       name: "power law",
@@ -190,7 +201,7 @@ export const repairs = {
     };
     const observed = { name: "observed", points: ages.map((age, k) => [age, steps[k - 1]?.mean ?? 0]), style: "steps" };
     return chart("Failures per unit", {
-      x: { label: "age", min: 0 },
+      x: { label: ["age", symbolOf({ reading }, request)].filter(Boolean).join(", "), min: 0 },
       y: { label: "mean cumulative number of failures", min: 0 },
       series: [observed, fitted].filter(Boolean),
     });
@@ -239,19 +250,21 @@ export const inspections = {
   verdict: ({ rates, model }) =>
     `The records give estimates of ${counted(rates.length, "rate")}, for a state graph that starts in ${startOf(withoutNulls(model))}.`,
   figures: ({ logLikelihood }) => [["Log-likelihood", logLikelihood]],
-  compared: ({ rates }) => rates.map((each) => [`${each.from} to ${each.to}`, each.rate]),
-  render: ({ rates, model }, { confidence = 0.9 }, context) => [
-    graphDrawing(withoutNulls(model)),
-    table(
-      "Rates",
-      [
-        "From",
-        "To",
-        "Rate",
-        ...["Lower", "Upper"].map((side) => `${side} ${format(100 * confidence)}% confidence bound`),
-      ],
-      rates.map((each) => [each.from, each.to, each.rate, each.lower, each.upper]),
-    ),
-    otherUses(withoutNulls(model), context),
-  ],
+  compared: (answer, request) =>
+    answer.rates.map((each) => [`${each.from} to ${each.to}`, each.rate, perUnitOf(answer, request)]),
+  render(answer, request, context) {
+    const [model, unit] = [withoutNulls(answer.model), unitOfRecords(answer, request)];
+    const bounds = ["Lower", "Upper"].map(
+      (side) => `${side} ${format(100 * (request.confidence ?? 0.9))}% confidence bound`,
+    );
+    return [
+      graphDrawing(model, unit),
+      table(
+        "Rates",
+        ["From", "To", `Rate, ${perUnitOf(answer, request)}`, ...bounds],
+        answer.rates.map((each) => [each.from, each.to, each.rate, down(each.lower, 4), up(each.upper, 4)]),
+      ),
+      otherUses(model, unit, context),
+    ];
+  },
 };

@@ -13,6 +13,7 @@ import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from
 import { otherUses } from "../parts/model.js";
 import { timesField } from "../parts/plot.js";
 import { COMMON_CAUSES, GATES, INPUTS, importanceDetails, importTree, LIFE_COLUMN, treeNames } from "../parts/trees.js";
+import { down, up } from "../lib/rounding.js";
 
 /** So many tops are offered, and so many gates drawn beside the tree. */
 const MOST_OFFERED = 20;
@@ -24,7 +25,6 @@ const OPEN_PSA = {
   help: "You can use one or more XML files instead of entering the events and gates below.",
   needed: "events",
   several: true,
-  primary: true,
   displaces: ["events", "gates", "commonCauseGroups", "top"],
 };
 
@@ -34,7 +34,6 @@ const GALILEO = {
   label: "Galileo file",
   help: "You can use this file instead of entering the events and gates below.",
   needed: "events",
-  primary: true,
   displaces: ["events", "gates", "top", "grid"],
 };
 
@@ -123,9 +122,9 @@ export const tree = {
     ),
   ],
   verdict: ({ top, probability, bounds }, { time = 1 }) =>
-    `In a mission of ${format(time)} h, “${top}” has a probability of ${bounds?.lower < bounds?.upper ? `${format(bounds.lower, 3)} to ${format(bounds.upper, 3)}` : format(probability, 4)}.`,
+    `In a mission of ${format(time)} h, “${top}” has a probability of ${bounds?.lower < bounds?.upper ? `${down(bounds.lower, 3)} to ${up(bounds.upper, 3)}` : format(probability, 4)}.`,
   figures: ({ probability, bounds, cutSets, approximations }) => [
-    [bounds?.lower < bounds?.upper ? "Probability, upper bound" : "Probability", probability],
+    bounds?.lower < bounds?.upper ? ["Probability, upper bound", up(probability)] : ["Probability", probability],
     cutSets && ["Minimal cut sets", cutSets.count],
     approximations && ["Relative error of the rare-event approximation", approximations.rareEvent.relativeError],
   ],
@@ -204,7 +203,7 @@ export const dynamicTree = {
   render: (answer, request, context) => [
     failureTable(answer),
     unreliabilityCurve("/safety/dynamic-fault-tree", answer, request, context.follow),
-    answer.model && otherUses(withoutNulls(answer.model), context),
+    answer.model && otherUses(withoutNulls(answer.model), "hours", context),
   ],
   below: (answer, request, { follow }) => drawing(answer, request, follow),
 };
