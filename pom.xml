@@ -546,7 +546,7 @@
         <skipped.tags>nothing</skipped.tags>
       </properties>
     </profile>
-    <!-- Adds the slow tests, the browser tests, the front end's linter and a generated client. Needs chromium, chromedriver and npx. -->
+    <!-- Adds the slow tests, the browser tests, the front end's checks and a generated client. .ci/run lists the programs that it needs. -->
     <profile>
       <id>full</id>
       <properties>
@@ -558,6 +558,11 @@
         <dependency>
           <groupId>org.seleniumhq.selenium</groupId>
           <artifactId>selenium-chrome-driver</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-firefox-driver</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>
@@ -615,7 +620,28 @@
                 </goals>
                 <configuration>
                   <executable>npx</executable>
-                  <commandlineArgs>--yes @biomejs/biome@2.6.11 ci --error-on-warnings --config-path=src/build src/main/resources/static/workbench</commandlineArgs>
+                  <commandlineArgs>--yes @biomejs/biome@2.6.11 ci --error-on-warnings --config-path=src/build src/main/resources/static/workbench src/test/js</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-workbench-types</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>src/build/check-types.sh</executable>
+                </configuration>
+              </execution>
+              <execution>
+                <id>test-workbench-logic</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <commandlineArgs>-c "node --test src/test/js/*.test.js"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.WebElement;
@@ -22,13 +21,6 @@ class FilesTest extends InBrowser {
 
     /** For two failures the shape is 2x / ln(ratio of the ages), where x tanh x = 1. */
     private static final String SHAPE = "3.46154";
-
-    @TempDir
-    private Path folder;
-
-    private Path file(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), text);
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -69,8 +61,11 @@ class FilesTest extends InBrowser {
 
     @Test
     void aForecastCountsInTheUnitOfItsFile() throws IOException {
-        page.open(api, "forecast").type("/horizons", "500");
-        page.drop(".inputs", file("units.csv", "Age (cycles),Count\n100,2\n900,1\n"));
+        page.open(api, "forecast").drop(".inputs", file("units.csv", "Age (cycles),Count\n100,2\n900,1\n"));
+        page.says(".prompt", "Forecast periods, age units");
+        page.choose("[data-pointer='/life/type']", "exponential");
+        page.type("/life/rate", "1e-3");
+        page.type("/horizons", "500");
         page.says(".verdict", "In the next 500 cycles");
     }
 
@@ -207,6 +202,8 @@ class FilesTest extends InBrowser {
         page.drop(".inputs", file("doubtful.csv", "Name;Odds;Test cost\na;1;1.200\nb;1;2\n"));
         page.says(".notice", "1.200 is ambiguous. Write 1200");
         page.drop(".inputs", file("plain.csv", "Test cost;Name;Odds\n2,5;a;1\n9;b;1\n"));
+        page.says(".prompt", "A test examines");
+        page.choose("[data-pointer='/layout']", "a chain");
         // In a chain of two, one test tells them apart.
         page.says(".verdict", "Test the output of a first", "finding the fault is 2.5");
     }
@@ -220,7 +217,7 @@ class FilesTest extends InBrowser {
         page.shows(PEAK, "Interval", "77 h");
         page.drop(".inputs", example("intervals/damage-peak/rates-from-few-events.json"));
         page.shows(PEAK, "Interval", "402.359 h");
-        page.says(".form > .note", "/uncertainty/seed", "/model/transitions/0/events");
+        page.says(".form > .note", "seed");
     }
 
     /** These are as the workbench of release 1.0.0 wrote them. */

@@ -3,15 +3,12 @@ package periodica.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Year;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -48,7 +45,7 @@ class MainPathTest extends InBrowser {
         page.choose("[data-pointer='/view/newAtStart']", "yes");
         page.settle();
         page.press(PARTS, "boost pump");
-        page.shows("Life data analysis", "Rate, upper 90% confidence bound", "0.18152 per 1,000 h");
+        page.shows("Life data analysis", "Rate, upper 90% confidence bound", "0.181521 per 1,000 h");
         page.says("[aria-label='Forecast']", "11.4 failures are expected", "predicted to be from 8 to 15");
         page.find("[aria-label='Weibull plot'] canvas");
 
@@ -68,9 +65,9 @@ class MainPathTest extends InBrowser {
         page.shows(PLAN, "Smallest margin", "1.138");
 
         page.press(PLAN, "Keep as “before”");
-        page.find("[aria-label='crossfeed valve: Cost']").sendKeys(Keys.chord(Keys.CONTROL, "a"), "31");
+        page.overtype("[aria-label='crossfeed valve: Cost']", "31");
         // It is inspected 50 times a year.
-        page.says(".changes", "(crossfeed valve), Cost: from 30 to 31", "14149 14199");
+        page.says(".changes", "“crossfeed valve”, Cost: from 30 to 31", "14149 14199");
         assertThat(page.barriers()).isEmpty();
         page.find(".subject").sendKeys("<b>fuel</b> system");
         page.press(PLAN, "Save report");
@@ -109,8 +106,7 @@ class MainPathTest extends InBrowser {
                 return [...document.querySelectorAll('td.number')].every((cell) =>
                   getComputedStyle(cell.closest('table').rows[0].cells[cell.cellIndex]).textAlign === 'right')""")).isEqualTo(true);
         assertThat(page.barriers()).isEmpty();
-        assertThat(new String(page.print("report"), StandardCharsets.ISO_8859_1))
-                .containsPattern("MediaBox \\[0 0 59[45]\\S* 84[12]");
+        assertThat(page.print("report-" + browser())).containsPattern("Page size: +59[456]\\S* x 84[12]");
 
         String command = (String) page.run("return document.querySelector('.command').textContent");
         Process curl = new ProcessBuilder("sh", "-c", command)
@@ -135,7 +131,7 @@ class MainPathTest extends InBrowser {
     }
 
     @Test
-    void aLargeFleetKeepsFewRowsInThePageAndSavesThemAll(@TempDir Path folder) throws IOException {
+    void aLargeFleetKeepsFewRowsInThePageAndSavesThemAll() throws IOException {
         page.open(api, "fleet").drop(".inputs", LargeFleet.write(folder, 5000, 12));
         page.shows(FLEET, "Parts", "5000");
         page.run("document.querySelector('.window').scrollTop = 1e9");

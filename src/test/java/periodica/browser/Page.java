@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,62 +14,46 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.bidi.module.LogInspector;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.print.PageSize;
+import org.openqa.selenium.print.PrintOptions;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import periodica.testing.Api;
 
-/** The workbench in headless Chromium, which is found on the PATH. */
+/** The workbench in a headless browser. */
 public final class Page implements AutoCloseable {
-    private final ChromeDriver driver;
+    private final RemoteWebDriver driver;
     private final Path downloads;
 
-    public Page() throws IOException {
+    /** Firefox has no log to ask for, so its errors are collected as they occur. */
+    private final List<String> reported = new CopyOnWriteArrayList<>();
+
+    Page(Browser browser) throws IOException {
         downloads = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "downloads");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium").toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage")
-                .setExperimentalOption(
-                        "prefs",
-                        Map.of(
-                                "download.default_directory",
-                                downloads.toString(),
-                                "profile.default_content_setting_values.automatic_downloads",
-                                1));
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
+        driver = browser.start(downloads);
+        if (browser == Browser.FIREFOX) {
+            new LogInspector(driver).onJavaScriptException(error -> reported.add(error.getText()));
         }
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver").toFile())
-                        .build(),
-                options);
     }
 
     /** Opens a view with no drafts. */
     public Page open(Api api, String view) {
         resize(1400, 900);
-        driver.get("about:blank");
-        driver.executeCdpCommand(
-                "Storage.clearDataForOrigin", Map.of("origin", api.url(""), "storageTypes", "indexeddb"));
+        driver.get(api.url("/workbench/version.js"));
+        run("return new Promise((done) => { indexedDB.deleteDatabase('periodica /').onsuccess = () => done(); })");
         errors();
         driver.get(api.url("/#" + view));
         return this;
@@ -138,23 +123,37 @@ public final class Page implements AutoCloseable {
                 .toList();
     }
 
-    /** Leaves the page, as it would be printed, in target/screenshots, and returns that PDF. */
-    public byte[] print(String name) throws IOException {
-        Object printed = driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
-                .get("data");
+    /** Leaves the page, as it would be printed, in target/screenshots, and returns what pdfinfo says of that PDF. */
+    public String print(String name) throws IOException {
+        PrintOptions onA4 = new PrintOptions();
+        onA4.setPageSize(PageSize.ISO_A4);
+        Object printed = driver instanceof ChromeDriver chromium
+                ? chromium.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                        .get("data")
+                : driver.print(onA4).getContent();
         byte[] pdf = Base64.getDecoder().decode((String) printed);
-        Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".pdf"), pdf);
-        return pdf;
+        Path file = Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".pdf"), pdf);
+        return new String(
+                new ProcessBuilder("pdfinfo", file.toString())
+                        .start()
+                        .getInputStream()
+                        .readAllBytes(),
+                StandardCharsets.UTF_8);
     }
 
     public void resize(int width, int height) {
-        driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        if (driver instanceof ChromeDriver chromium) {
+            chromium.executeCdpCommand(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        } else {
+            driver.manage().window().setSize(new Dimension(width, height));
+        }
     }
 
     public void emulate(String medium) {
-        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
+        ((ChromeDriver) driver).executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
     }
 
     /** Waits for an element in the view that is shown, or outside all views. */
@@ -168,7 +167,48 @@ public final class Page implements AutoCloseable {
     }
 
     public void type(String pointer, String text) {
-        act("[data-pointer='" + pointer + "']", input -> input.sendKeys(Keys.chord(Keys.CONTROL, "a"), text));
+        overtype("[data-pointer='" + pointer + "']", text);
+    }
+
+    public void overtype(String css, String text) {
+        act(css, input -> {
+            input.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+            input.sendKeys(text);
+        });
+    }
+
+    /** Types as a slow typist does: the page has finished with each key before the next is pressed. */
+    public void typeSlowly(String pointer, String text) {
+        field(pointer).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        for (char key : text.toCharArray()) {
+            pressKeys(String.valueOf(key));
+            eventually(() -> assertThat(driver.findElements(By.cssSelector(".view:not([hidden]) [data-state=running]")))
+                    .hasSize(0));
+        }
+    }
+
+    /** Presses keys wherever the focus is. */
+    public void pressKeys(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    public void holds(String pointer, String value) {
+        eventually(() -> assertThat(field(pointer).getDomProperty("value")).isEqualTo(value));
+    }
+
+    /** Presses the first button of the view that has a label. */
+    public void press(String label) {
+        act(
+                ".panel",
+                view -> view.findElement(By.xpath(".//button[.=\"" + label + "\"]"))
+                        .sendKeys(Keys.ENTER));
+    }
+
+    /** Presses a button that saves a file, and returns the file. */
+    public Path save(String part, String label, String name) throws IOException {
+        Files.deleteIfExists(downloads.resolve(name));
+        press(part, label);
+        return downloaded(name);
     }
 
     /** Acts on an element, and finds it again if the page has just redrawn it. */
@@ -210,6 +250,11 @@ public final class Page implements AutoCloseable {
 
     /** Returns what the console has complained of since the last call, refused requests aside. */
     public List<String> errors() {
+        if (!(driver instanceof ChromeDriver)) {
+            List<String> found = List.copyOf(reported);
+            reported.clear();
+            return found;
+        }
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .filter(message -> !message.matches(".*/api/v1/.*status of 4\\d\\d.*"))
@@ -236,14 +281,6 @@ public final class Page implements AutoCloseable {
                 .ignoreExceptions()
                 .untilAsserted(() -> result.set(attempt.call()));
         return result.get();
-    }
-
-    private static Path onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
     }
 
     @Override

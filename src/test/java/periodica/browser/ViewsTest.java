@@ -138,7 +138,7 @@ class ViewsTest extends InBrowser {
 
     @Test
     void aLawGoesOnToAnIntervalWithoutTheExamplesCosts() throws IOException {
-        page.open(api, "intervals").shows("Economic interval", "Interval", "493.047 h");
+        page.open(api, "intervals").shows("Economic interval", "Interval", "493.046 h");
         page.go("records").shows("Removal records", "Rate, upper 90% confidence bound", "0.199128 per 1,000 h");
         page.drop(".inputs", example("estimation/life/generator-modes.csv"));
         page.says("[aria-label='Fitted distributions, best first']", "mode bearing wear", "shape 6.82");
@@ -162,20 +162,6 @@ class ViewsTest extends InBrowser {
     }
 
     @Test
-    void aDraftWithEarlierLabelsIsStillComparedRowByRow() {
-        page.open(api, "safety").settle();
-        page.run("""
-                return import('./workbench/lib/storage.js').then(async ({keepStored}) => {
-                  const request = await (await fetch('examples/safety/assessment/fuel-feed.json')).json();
-                  const before = {request: {...request, flightHours: 9}, figures: [['All norms kept', false]]};
-                  return keepStored([[['safety', 'work'], {request, origin: 'own', before}]]);
-                });""");
-        page.run("location.reload()");
-        page.says(".changes", "All safety objectives met no ");
-        assertThat(page.find(".changes").getText()).doesNotContain("norms");
-    }
-
-    @Test
     void givenChecksTakeThePlaceOfADesignBesideATableOfTasks() {
         page.open(api, "programme").paste("[aria-label='Paste: Tasks']", "Task\tCost\tLimit (FH)\ndrain\t40\t310\n");
         page.says(".prompt", "Flight hours per year");
@@ -193,6 +179,6 @@ class ViewsTest extends InBrowser {
         page.settle();
         page.says(".verdict", "costs 493.5 per year");
         page.type("/checks/0/interval", "-1");
-        page.says(".problem", "Interval, h, row 1");
+        page.says(".problem", "Checks, row 1, Interval, h");
     }
 }

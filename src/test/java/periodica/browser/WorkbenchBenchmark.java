@@ -67,7 +67,7 @@ public final class WorkbenchBenchmark {
 
     public static void main(String[] arguments) throws IOException {
         try (Api api = Api.start();
-                Page page = new Page()) {
+                Page page = new Page(Browser.CHROMIUM)) {
             double[] loads = IntStream.range(0, 7)
                     .mapToDouble(run -> ((Number) page.open(api, "graph").run(FIRST_RESULT)).doubleValue())
                     .toArray();

@@ -3,11 +3,9 @@ package periodica.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import periodica.testing.Api;
 import periodica.testing.Issuer;
 import tools.jackson.databind.JsonNode;
@@ -19,7 +17,7 @@ class WorkbenchTest extends InBrowser {
 
     @Test
     void theGraphOpensOnThePublishedFiguresAndFollowsARate() throws IOException {
-        page.open(api, "graph").shows(PEAK, "Interval", "253.041 h");
+        page.open(api, "graph").shows(PEAK, "Interval", "253.04 h");
         page.shows(PEAK, "Peak", "402.359 h");
         page.shows("Entropy doctrine", "Interval", "402.359 h");
         page.shows("Approach to a double root", "Interval at the limit", "200 h");
@@ -45,6 +43,7 @@ class WorkbenchTest extends InBrowser {
         page.open(api, "graph").shows(PEAK, "Initial state", "A");
         page.find("[data-holder='/limits'] [aria-label='Remove row 1']").click();
         page.paste("[aria-label='Paste rows for Transitions']", "D\tF\t0.001\nA\tD\t0.005\n");
+        page.press("Replace the list");
         page.shows(PEAK, "Initial state", "D");
         page.shows(PEAK, "Decided by", "no peak");
         page.choose("[data-pointer='/model/initial']", "A");
@@ -70,7 +69,8 @@ class WorkbenchTest extends InBrowser {
     @Test
     void aProblemMarksItsFieldAndAWarningIsShown() {
         page.open(api, "graph").type(FIRST_RATE, "-1");
-        page.says(".computation .problem", "Rate, 1/h, row 1: The value must be at least 0, but it is -1.");
+        page.says(
+                ".computation .problem", "Transitions, row 1, Rate, 1/h: The value must be at least 0, but it is -1.");
         assertThat(page.field(FIRST_RATE).getDomAttribute("aria-invalid")).isEqualTo("true");
         page.type(FIRST_RATE, "1,200");
         page.says(".computation .problem", "Write 1200 or 1.200");
@@ -129,14 +129,23 @@ class WorkbenchTest extends InBrowser {
     }
 
     @Test
-    void aTokenIsAskedForWhenSignInIsOn(@TempDir Path folder) throws Exception {
+    void aTokenIsAskedForWhenSignInIsOn() throws Exception {
         Issuer issuer = Issuer.create();
         try (Api guarded = issuer.startService(folder)) {
             page.open(guarded, "graph").says(".computation .problem", "This service requires sign-in");
             page.find("#token").sendKeys(issuer.token(Issuer.NAME, Issuer.AUDIENCE, 300) + "\n");
-            page.shows(PEAK, "Interval", "253.041 h");
+            page.shows(PEAK, "Interval", "253.04 h");
             page.shows("Approach to a double root", "Interval at the limit", "200 h");
             page.find(".formula .katex");
+
+            page.open(guarded, "records").drop(".inputs", file("lives.csv", "Hours;Status\n1000;F\n2000;F\n"));
+            page.says(".notice", "will be opened when you have entered an access token");
+            page.find("#token").sendKeys(issuer.token(Issuer.NAME, Issuer.AUDIENCE, 300) + "\n");
+            page.shows("Removal records", "Failures", "2");
+            page.settle();
+            assertThat(page.save("Removal records", "Save report", "removal-records-report.html"))
+                    .content()
+                    .contains("lives.csv", "$TOKEN");
         }
     }
 

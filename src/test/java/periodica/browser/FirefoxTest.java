@@ -1,0 +1,9 @@
+package periodica.browser;
+
+/** The main path again, in Firefox. */
+class FirefoxTest extends MainPathTest {
+    @Override
+    Browser browser() {
+        return Browser.FIREFOX;
+    }
+}
