@@ -54,7 +54,8 @@ abstract class InBrowser {
     /** Drops a small fleet that is not the example's. */
     void dropOwnFleet() throws IOException {
         page.drop(".inputs", sample("removals.csv"), sample("util.csv"), sample("parts.csv"));
-        page.says(".inputs", "util.csv", "parts.csv, 169 bytes");
+        page.says("[data-slot='utilisation']", "util.csv");
+        page.says("[data-slot='parts']", "parts.csv");
     }
 
     static Path example(String name) {
