@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import test from "node:test";
 import { Labels } from "../../main/resources/static/workbench/form/labels.js";
 import { matching } from "../../main/resources/static/workbench/form/pages.js";
+import { splitCells } from "../../main/resources/static/workbench/lib/call.js";
 import { differences } from "../../main/resources/static/workbench/panel/differences.js";
 import { reconcileModel } from "../../main/resources/static/workbench/parts/edits.js";
 import { revised } from "../../main/resources/static/workbench/parts/revision.js";
@@ -17,6 +18,11 @@ test("a name means the nearest field, and a pointer is spelled in the form's wor
   assert.equal(labels.reword("`maxInterval`", "/design/step"), "“Longest check interval”");
   assert.equal(labels.reword("'/items/0' is also in /items/1/cost."), "'/items/0' is also in Items, row 2, Cost.");
   assert.equal(labels.ofPlace("/times/2"), "Times, h, value 3");
+});
+
+test("pasted cells keep their empty lines, except after the last line break", () => {
+  assert.deepEqual(splitCells("a", "\t"), [["a"]]);
+  assert.deepEqual(splitCells('\r\n"x\ty"\t\r\n\r\n', "\t"), [[""], ["x\ty", ""], [""]]);
 });
 
 test("a filter finds rows by their texts or their number", () => {
@@ -51,10 +57,11 @@ test("an edited rate leaves the covariance of the others", () => {
   };
   const before = { model: { states: ["A", "B", "C", "D", "unused"], transitions, covariance } };
   const after = structuredClone(before);
-  after.model.transitions[1].to = "E";
+  after.model.transitions[0].label = "renamed";
+  Object.assign(after.model.transitions[1], { to: "E", rate: 2 });
   assert.match(reconcileModel(before, after).notes.join(), /'A->C'/);
   assert.deepEqual(after.model.covariance, {
-    transitions: ["A->B", "A->D"],
+    transitions: ["renamed", "A->D"],
     matrix: [
       [1, 3],
       [3, 6],

@@ -198,7 +198,7 @@ public final class Lives {
                             "The aircraft " + Words.quote(aircraft.name()) + " carries several units of the part "
                                     + Words.quote(part.name())
                                     + ", and the records do not show which unit was removed. Give the `position` of each"
-                                    + " removal, or use `onlyParts` to leave this part out."));
+                                    + " removal. To analyse only the other parts, name them in `onlyParts`."));
         } else if (part.givenQuantity() != null && positions.size() > part.quantity()) {
             // Two spellings of one position would part its removals, and so lengthen its lives.
             faults.add(positions

@@ -105,7 +105,10 @@ byId("forget").addEventListener("click", async () => {
     location.reload();
   }
 });
-whenReloaded(async () => (await shown).refresh?.());
+// A tab that is out of sight does not compute until it is seen again.
+const refreshIfSeen = async () => !document.hidden && (await shown).catchUp?.();
+whenReloaded(refreshIfSeen);
+document.addEventListener("visibilitychange", refreshIfSeen);
 // Without this, a button whose work fails would seem to do nothing.
 addEventListener("unhandledrejection", async ({ reason }) => (await shown).notice.refuse(reason.message));
 addEventListener("beforeprint", () => {

@@ -23,6 +23,7 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.bidi.module.LogInspector;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -70,6 +71,18 @@ public final class Page implements AutoCloseable {
         run("location.hash = arguments[0]", view);
         eventually(() -> driver.findElement(By.cssSelector("#view-" + view + ":not([hidden])")));
         return this;
+    }
+
+    /** Takes some steps in a new tab, and comes back. */
+    public void inAnotherTab(String url, Runnable steps) {
+        String first = driver.getWindowHandle();
+        driver.switchTo().newWindow(WindowType.TAB).get(url);
+        try {
+            steps.run();
+        } finally {
+            driver.close();
+            driver.switchTo().window(first);
+        }
     }
 
     public void visit(Path file) {
@@ -163,7 +176,7 @@ public final class Page implements AutoCloseable {
     }
 
     public WebElement field(String pointer) {
-        return find("[data-pointer='" + pointer + "']");
+        return find(".form:not([inert]) [data-pointer='" + pointer + "']");
     }
 
     public void type(String pointer, String text) {
@@ -171,7 +184,7 @@ public final class Page implements AutoCloseable {
     }
 
     public void overtype(String css, String text) {
-        act(css, input -> {
+        act(".form:not([inert]) " + css, input -> {
             input.sendKeys(Keys.chord(Keys.CONTROL, "a"));
             input.sendKeys(text);
         });

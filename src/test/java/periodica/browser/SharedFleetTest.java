@@ -101,4 +101,28 @@ class SharedFleetTest extends InBrowser {
         page.go("plan").press("Use the fleet's files instead");
         page.says("[data-slot='utilisation']", "util.csv");
     }
+
+    @Test
+    void filesThatWereDroppedTogetherAreUndoneTogether() throws IOException {
+        page.open(api, "fleet");
+        dropOwnFleet();
+        page.drop(".inputs", newerRemovals(), Files.copy(sample("util.csv"), folder.resolve("hours.csv")));
+        page.says("[data-slot='utilisation']", "hours.csv");
+        page.press("Undo");
+        page.says(".notice", "Undo has made these changes", "newer.csv was replaced by removals.csv");
+        page.says("[data-slot='utilisation']", "util.csv");
+    }
+
+    @Test
+    void anotherTabShowsTheSameWork() throws IOException {
+        page.open(api, "plan");
+        dropOwnFleet();
+        page.inAnotherTab(api.url("/#plan"), () -> {
+            page.typeSlowly("/annualHours", "2777");
+            page.choose("[data-pointer='/newAtStart']", "yes");
+            page.find(".inputs [aria-busy=false]");
+        });
+        page.holds("/annualHours", "2777");
+        page.holds("/newAtStart", "yes");
+    }
 }

@@ -75,6 +75,30 @@ class TypingTest extends InBrowser {
     }
 
     @Test
+    void theEmptyCellsOfAPastedColumnKeepTheirRows() throws IOException {
+        page.open(api, "safety").drop(".inputs", file("tree.xml", tree(4, "1e-5")));
+        page.holds("/events/3/name", "e4");
+        page.paste("[data-pointer='/events/0/inspectionInterval']", "\r\n\r\n500\r\n\r\n\r\n");
+        page.holds("/events/2/inspectionInterval", "500");
+        page.holds("/events/0/inspectionInterval", "");
+        assertThat(page.find("[data-holder='/events'] tbody").getDomProperty("childElementCount"))
+                .isEqualTo("4");
+    }
+
+    @Test
+    void theFormIsLockedWhileAFileIsBeingOpened() throws IOException {
+        page.open(api, "safety").settle();
+        page.run("""
+                const real = fetch;
+                const held = new Promise((go) => { window.release = go; });
+                window.fetch = (...call) => held.then(() => real(...call));""");
+        page.drop(".inputs", file("tree.xml", tree(2, "1e-5")));
+        page.find(".form[inert]");
+        page.run("release()");
+        page.holds("/events/1/name", "e2");
+    }
+
+    @Test
     void aLongListCanBeSearchedEditedAndExtended() throws IOException {
         page.open(api, "safety").drop(".inputs", file("tree.xml", tree(350, "1e-9")));
         page.says("[data-holder='/events']", "350 rows");
@@ -96,7 +120,7 @@ class TypingTest extends InBrowser {
         page.holds("/model/transitions/0/events", "3");
         page.typeSlowly(FIRST_RATE, "0.01");
         page.holds(FIRST_RATE, "0.01");
-        page.says(".inputs .warning + .warning", "'A->D' was edited");
+        page.says(".inputs .warning + .warning", "'A->D' was changed");
         // The peak is at ln(0.01 / (2 / 3000)) / (0.01 - 2 / 3000).
         page.shows("When to maintain", "Peak", "290.148 h");
         page.typeSlowly("/model/transitions/1/to", "scrapped");

@@ -133,8 +133,8 @@ public final class FitWarnings {
         if (found.stream().anyMatch(fit -> fit.aic() < best.aic())) {
             warnings.add(WarningCode.RANKED_TRUNCATED.warning(
                     "The distribution that is ranked best is not the one with the lowest `aic`. The reason is"
-                            + " that the normal distribution is fitted including its probability below age 0, but is"
-                            + " ranked in the form that the other routes use, which is truncated at 0."));
+                            + " that a normal distribution allows negative ages. Its `aic` includes them, but it is"
+                            + " ranked without them, because all later calculations leave them out."));
         }
         return warnings;
     }

@@ -25,6 +25,8 @@ public enum TableKind {
                     case FleetTables.UTILISATION -> UTILISATION;
                     default -> PARTS;
                 })
+                // A task number such as 32-11-01 looks like a month in the header of a grid.
+                .filter(kind -> kind != UTILISATION || !TaskTable.holdsTasks(file))
                 .or(() -> Optional.of(TRANSITIONS).filter(arcs -> GraphFile.holdsArcs(file)));
     }
 }

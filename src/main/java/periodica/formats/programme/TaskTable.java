@@ -57,6 +57,12 @@ public final class TaskTable {
         return TableReader.finds(file, schema(table.with(ProgrammeTables.PLAN_ITEMS), List.of()));
     }
 
+    /** Returns whether the headers name tasks and their costs. */
+    public static boolean holdsTasks(TableFile file) {
+        TaskTable table = new TaskTable(file, TaskTableOptions.NONE);
+        return TableReader.finds(file, schema(List.of(table.name, table.cost), List.of()));
+    }
+
     /** Reads a table of facts, which has no costs and no limits. */
     public FieldTable read(List<Field> facts, LongConsumer rowCount, Faults faults) {
         List<Field> fields = Stream.concat(Stream.of(name), facts.stream()).toList();

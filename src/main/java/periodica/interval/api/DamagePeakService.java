@@ -131,8 +131,8 @@ class DamagePeakService {
                 .toList();
         if (fixed.size() == graph.transitions().size()) {
             warnings.add(WarningCode.NO_UNCERTAIN_RATES.warning(
-                    "No rate is given as `events` and `exposure` or with a `covariance`, so all random samples"
-                            + " are identical and the uncertainty band has no width."));
+                    "Every rate is treated as exact, so the uncertainty band has no width. A rate is uncertain only"
+                            + " if it was fitted to records, and so has `events` and `exposure` or a `covariance`."));
         } else if (!fixed.isEmpty()) {
             warnings.add(WarningCode.RATES_NOT_DRAWN
                     .warning("The uncertainty band does not include the uncertainty of these rates, because every"

@@ -16,6 +16,9 @@ const OTHERS = [COLOURS.plain, "#8e5aa8", "#56b4e9", "#7a5c3a", "#cc79a7", "#223
 const ON_PAPER = { width: 760, height: 280 };
 
 const MOST_CATEGORIES = 16;
+
+/** Bars with long names are fewer, so that the chart fits on half a page. */
+const BARS_HEIGHT = 420;
 const CATEGORY_LETTERS = 26;
 
 const { Chart } = globalThis;
@@ -137,14 +140,15 @@ export function chart(title, spec) {
 
 /** Draws the first of some [name, value] as bars across, each with its figure. */
 export function bars(title, label, items) {
-  const shown = items.slice(0, MOST_CATEGORIES);
+  const lines = Math.max(1, ...items.slice(0, MOST_CATEGORIES).map(([name]) => wrapped(name, CATEGORY_LETTERS).length));
+  const barHeight = 12 + 14 * lines;
+  const shown = items.slice(0, Math.min(MOST_CATEGORIES, Math.ceil(BARS_HEIGHT / barHeight)));
   return chart(items.length > shown.length ? `${title}: the first ${shown.length}` : title, {
     x: { label, beginAtZero: true, grace: "15%" },
     y: { categories: shown.map(([name]) => name) },
     series: [{ name: label, points: shown.map(([name, value]) => [value, name]), style: "bars" }],
     values: true,
-    height:
-      60 + shown.length * (12 + 14 * Math.max(1, ...shown.map(([name]) => wrapped(name, CATEGORY_LETTERS).length))),
+    height: 60 + shown.length * barHeight,
   });
 }
 

@@ -7,6 +7,9 @@ import { unrounded } from "../lib/rounding.js";
 /** A longer table shows the rest on request. Its saved files and the report have all rows. */
 const FIRST_ROWS = 100;
 
+/** A cell may break a word as long as this, so that it does not push the other columns out of sight. */
+const LONG_WORD = /\S{19}/;
+
 /** Lists headline figures, each as [label, value, unit]. */
 export function figures(...items) {
   const figure = ([label, value, unit]) =>
@@ -66,7 +69,9 @@ export function tableParts(header, rows, digits = 4) {
       el(
         "tr",
         {},
-        row.map((value, k) => el("td", { class: kinds[k] }, format(value ?? "–", digits))),
+        row.map((value, k) =>
+          el("td", { class: kinds[k] || (LONG_WORD.test(value) && "long") }, format(value ?? "–", digits)),
+        ),
       ),
   };
 }

@@ -26,7 +26,7 @@ async function identified(file, slot) {
   const start = await textOf(file.slice(0, START));
   const ending = file.name.toLowerCase().replace(/\.gz$/, "").split(".").pop();
   const kind = BY_ENDING.get(ending) ?? BY_TEXT.find(([, pattern]) => pattern.test(start))?.[0];
-  if (kind) {
+  if (kind && start.trim()) {
     return { file, kinds: [kind] };
   }
   // A file that is no table at all is refused here, before it can take the place of another.
@@ -73,7 +73,13 @@ export class Intake {
   }
 
   /** Takes files that were given to a place, which is a panel or the start page, and perhaps to one of its slots. */
-  async take(files, given, slot) {
+  take(files, given, slot) {
+    const open = () => this.#take(files, given, slot);
+    return given.whileOpening ? given.whileOpening(open) : open();
+  }
+
+  async #take(files, given, slot) {
+    const drop = Date.now();
     const problems = [];
     const waiting = [];
     const attempt = (some, step) =>
@@ -93,7 +99,7 @@ export class Intake {
     );
     for (const group of groups.values()) {
       const together = group.map((each) => each.file);
-      await attempt(together, () => this.#hand(together, group[0], place));
+      await attempt(together, () => this.#hand(together, group[0], place, drop));
     }
     if (waiting.length > 0) {
       whenSignedIn(() => this.take(waiting, given, slot), { once: true });
@@ -104,9 +110,9 @@ export class Intake {
     }
   }
 
-  async #hand(files, { kinds, isTable }, place) {
+  async #hand(files, { kinds, isTable }, place, drop) {
     if (kinds[0] === "request") {
-      return this.#openRequest(await fromSaved(await textOf(files[0])), place.spec);
+      return this.#openRequest(await fromSaved(await textOf(files[0])), place.spec, drop);
     }
     const slots = slotsOf(place.spec);
     const targetIn = (spec) => kinds.filter((kind) => spec?.takes[kind]).map((kind) => [spec, kind])[0];
@@ -121,11 +127,11 @@ export class Intake {
     }
     const choices = tablesOf(slots.length > 0 ? [place.spec] : this.#specs);
     target ??= await (await this.#shown()).notice.ask(`What does ${files[0].name} contain?`, choices);
-    return target && (await this.#open(target[0].id)).receive(target[1], files);
+    return target && (await this.#open(target[0].id)).receive(target[1], files, drop);
   }
 
   /** A bare request goes to the form that suits it best, of those whose route has all its fields. */
-  async #openRequest({ path, ...work }, shown) {
+  async #openRequest({ path, ...work }, shown, drop) {
     const keys = Object.keys(work.request);
     const fits = (spec) =>
       path ? spec.path === path : keys.length > 0 && keys.every((key) => spec.keys.split(" ").includes(key));
@@ -142,6 +148,6 @@ export class Intake {
     const unrated = work.request.events?.some?.((event) => (event?.rate ?? event?.probability ?? event?.life) == null);
     const programme = spec.id === "safety" && (shown?.takes.trees ? shown.id : !path && unrated && "plan");
     const panel = await this.#open(programme || spec.id);
-    return programme ? panel.receive("trees", work) : panel.openSaved(work);
+    return programme ? panel.receive("trees", work, drop) : panel.openSaved(work);
   }
 }

@@ -3,6 +3,7 @@
 //   options    the parameters that settle how its table is read
 //   needed     nothing is computed without it, or one of the parts named here
 //   editable   its rows can be changed on the page; if this is "unfolded", they are shown at once
+//   remove     changes the request when the file is removed, if that takes more than emptying the slot
 //   displaces  the fields of the request that it stands in for, beside the one named as its part
 import { set } from "../form/pointer.js";
 import { isExample, typedFile } from "../lib/api.js";
@@ -194,7 +195,7 @@ export function slotField(slot) {
         }),
         files().length > 0 && [
           button("Save", () => files().forEach(save), { "aria-label": `Save: ${slot.label}` }),
-          button("Remove", () => form.host.amend((request) => empty(request, slot)), {
+          button("Remove", () => form.host.amend(slot.remove ?? ((request) => empty(request, slot))), {
             "aria-label": `Remove: ${slot.label}`,
           }),
         ],

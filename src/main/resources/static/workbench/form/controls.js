@@ -34,7 +34,10 @@ function pasteCells(event, form, join) {
     const separator = (beside) => (/[^\s,;]/.test(beside) ? "; " : "");
     const pasted = separator(left.trimEnd().slice(-1)) + join(cells) + separator(right.trimStart().slice(0, 1));
     input.setRangeText(pasted, input.selectionStart, input.selectionEnd, "end");
-    input.dispatchEvent(new Event("input"));
+    // A paste is a whole edit.
+    for (const type of ["input", "change"]) {
+      input.dispatchEvent(new Event(type, { bubbles: true }));
+    }
   } else {
     form.host.notice.refuse(
       `Nothing was pasted, because “${input.ariaLabel}” takes one value and not ${cells.length}.`,
@@ -71,10 +74,13 @@ function typed(spell, read, { tag = "input", join, ...attributes } = {}) {
   return Object.assign(control, { read });
 }
 
-export const number = typed(
-  (value) => format(value, 17),
-  (value) => parse(value),
-  { inputmode: "decimal", class: "number" },
+const numeric = (read) => typed((value) => format(value, 17), read, { inputmode: "decimal", class: "number" });
+
+export const number = numeric((text) => parse(text));
+
+/** A number for a setting of the page, which the service does not check. */
+export const positive = numeric((text) =>
+  parse(text).value <= 0 ? { fault: "The value must be above 0." } : parse(text),
 );
 
 /** A space before or after a name cannot be seen, and would make it another name. */

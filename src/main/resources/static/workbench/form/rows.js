@@ -11,6 +11,8 @@ import { copyOf, get, isPlain, set } from "./pointer.js";
 /** More rows than this would make the page slow, so they are shown one page at a time. */
 const MOST_SHOWN = 300;
 
+const LONGEST_IN_BOX = 24;
+
 const POINT_OR_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
 
 /** Returns the column that each cell of a header names, or undefined. */
@@ -60,10 +62,10 @@ export function rowsInUse(request, { pointer, blank }) {
 
 /** Rows under a header, and rows in the box for pasting, are a whole list. Others go in from the cell that has the focus. */
 async function paste(event, form, table) {
-  const text = event.clipboardData.getData("text/plain");
-  const lines = splitCells(text, "\t");
+  const all = splitCells(event.clipboardData.getData("text/plain"), "\t");
+  const lines = all.filter((cells) => cells.some(Boolean));
   const cell = event.target.closest("td");
-  if (cell ? !/[\t\n]/.test(text.trim()) : !event.target.matches(".paste") || lines.length === 0) {
+  if (lines.length === 0 || (cell ? all.flat().length < 2 : !event.target.matches(".paste"))) {
     return;
   }
   event.preventDefault();
@@ -72,16 +74,18 @@ async function paste(event, form, table) {
   const named = columnsUnder(lines[0], table.columns);
   const isHeaded = named.filter(Boolean).length >= Math.min(2, named.length);
   const placed = isHeaded ? { lines: lines.slice(1), columns: named } : { lines, columns: table.columns };
-  const pasted = counted(placed.lines.length, "row");
+
   if (cell && !isHeaded) {
-    if (lines.length > 1 && form.remembered.get(table.pointer)?.filter) {
+    if (all.length > 1 && form.remembered.get(table.pointer)?.filter) {
       return notice.refuse("Nothing was pasted, because the filter hides some of the rows that would change.");
     }
     placed.columns = table.columns.slice([...cell.parentNode.querySelectorAll("td")].indexOf(cell));
     placed.first = Number(cell.parentNode.dataset.pointer.split("/").pop());
+    // An empty line keeps its place, or the values below it would go to the wrong rows.
+    placed.lines = all.slice(0, Math.max(inUse - placed.first, 1 + all.lastIndexOf(lines.at(-1))));
   } else if (inUse > 0) {
     const choice = await notice.ask(
-      `“${table.legend}” already has ${counted(inUse, "row")}. What should happen to the ${pasted} that you pasted?`,
+      `“${table.legend}” already has ${counted(inUse, "row")}. What should happen to the ${counted(placed.lines.length, "row")} that you pasted?`,
       [
         ["add", "Add to the list"],
         ["replace", "Replace the list"],
@@ -94,14 +98,23 @@ async function paste(event, form, table) {
   }
   try {
     await form.host.amend((request) => putRows(request, table, placed));
-    if (placed.first + 1 < inUse && lines.length > 1) {
+    if (placed.first + 1 < inUse && all.length > 1) {
       notice.tell(
-        `The paste wrote ${pasted} over “${table.legend}”, from row ${placed.first + 1} on. Undo restores the earlier values.`,
+        `The paste wrote ${counted(placed.lines.length, "row")} over “${table.legend}”, from row ${placed.first + 1} on. Undo restores the earlier values.`,
       );
     }
   } catch (error) {
     notice.refuse(`Nothing was pasted. ${error.message}`);
   }
+}
+
+/** Shows a name that is too long for its box under that box, since names often differ only at their ends. */
+function wholeName(form, pointer) {
+  const whole = el("small", { class: "whole on-screen", "aria-hidden": "true" });
+  form.follow(() => {
+    whole.textContent = form.get(pointer)?.length > LONGEST_IN_BOX ? form.get(pointer) : "";
+  });
+  return whole;
 }
 
 /** Declares the table. A column is [header, key, control, help]; `blank` is a new row. */
@@ -144,6 +157,7 @@ export function rows(legend, at, declared, blank = {}) {
             "td",
             { class: aligned(control) },
             control(form, `${pointer}/${index}/${key}`, `${header}, row ${index + 1}`, base),
+            key === "name" && wholeName(form, `${pointer}/${index}/${key}`),
           ),
         ),
         el(

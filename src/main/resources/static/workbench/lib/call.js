@@ -19,13 +19,16 @@ export function csvLine(cells, delimiter = ",") {
 export function splitCells(text, delimiter) {
   const lines = [[]];
   const cell = new RegExp(`(?:"((?:[^"]|"")*)"|([^${delimiter}\\r\\n]*))(${delimiter}|\\r\\n?|\\n|$)`, "g");
-  for (const [, quoted, plain, end] of text.matchAll(cell)) {
+  for (const [, quoted, plain, end] of text.replace(/\r?\n$/, "").matchAll(cell)) {
     lines.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).trim());
+    if (end === "") {
+      break;
+    }
     if (end !== delimiter) {
       lines.push([]);
     }
   }
-  return lines.filter((cells) => cells.some(Boolean));
+  return lines;
 }
 
 /** Returns a row's fields under the headers that the service's tables have for them. */

@@ -162,7 +162,7 @@ export const markedNames = (message) => [...message.matchAll(MARKED)].flatMap(({
 
 /** Replaces each marked name and each pointer in a message by what two functions make of them. */
 export function reword(message, ofName, ofPlace) {
-  return message.replace(MARKED, (whole, name, value, pointer) => {
+  const reworded = message.replace(MARKED, (whole, name, value, pointer) => {
     if (!name) {
       return pointer ? ofPlace(pointer) : whole;
     }
@@ -171,4 +171,8 @@ export function reword(message, ofName, ofPlace) {
     }
     return `“${ofName(name)}${value ? `: ${VALUES[value] ?? value}` : ""}”`;
   });
+  // The words before a name were chosen for that name, and not for its label.
+  return reworded
+    .replace(/\b([Tt])he route the view “/g, "$1he view “")
+    .replace(/\ban? (?=“(.))/g, (_, first) => (/[aeiou]/i.test(first) ? "an " : "a "));
 }

@@ -1,7 +1,6 @@
 // Before and after: an earlier result's figures beside the present ones, and what was changed between them.
 import { table } from "../figures/results.js";
 
-import { el } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
 import { unrounded } from "../lib/rounding.js";
 import { differences } from "./differences.js";
@@ -36,7 +35,7 @@ export function beforeAndAfter(before, after) {
 function namedRows(text) {
   const start = text.length < LONGEST_COMPARED && !text.includes("\0") ? text.split("\n", 1)[0] : "";
   const delimiter = ["\t", ";", ","].find((each) => start.includes(each));
-  const [header, ...lines] = delimiter ? splitCells(text, delimiter) : [];
+  const [header, ...lines] = delimiter ? splitCells(text, delimiter).filter((cells) => cells.some(Boolean)) : [];
   const rows = new Map(lines.map((cells) => [cells[0], cells]));
   const isPlain = header && rows.size === lines.length && lines.every((cells) => cells.length <= header.length);
   return isPlain ? { header, rows } : undefined;
@@ -65,6 +64,9 @@ async function ofFiles(before, after) {
 }
 
 function spelt(value) {
+  if (value == null) {
+    return "not set";
+  }
   if ([value].flat()[0] instanceof File) {
     return [value]
       .flat()
@@ -80,7 +82,7 @@ function spelt(value) {
         .join(", ");
 }
 
-/** Lists the inputs that differ, by the `labels` of their form. */
+/** Returns a sentence for each input that differs, by the `labels` of their form. */
 export async function changedInputs(before, after, labels) {
   const describe = ({ pointer, rowNames, before: was, after: is }) => {
     const [earlier, later] = [was, is].map((value) => [value].flat().filter((each) => each instanceof File));
@@ -90,10 +92,11 @@ export async function changedInputs(before, after, labels) {
     const change = /\/\d+$/.test(pointer) ? (is ? "added" : "removed") : `from ${spelt(was)} to ${spelt(is)}`;
     return `${labels.ofPlace(pointer.replace(/^\/files/, ""), rowNames)}: ${change}`;
   };
-  const all = (await Promise.all(differences(before, after).map(describe))).flat(2);
-  const shown =
-    all.length > MOST_LISTED
-      ? [...all.slice(0, MOST_LISTED), `and ${counted(all.length - MOST_LISTED, "more change")}`]
-      : all;
-  return shown.map((sentence) => el("li", {}, sentence));
+  const found = differences(before, after);
+  // These parts of a graph follow its transitions, so they are listed only if nothing else differs.
+  const entered = found.filter(({ pointer }) => !/\/model\/(covariance|states)\b/.test(pointer));
+  const all = (await Promise.all((entered.length > 0 ? entered : found).map(describe))).flat(2);
+  return all.length > MOST_LISTED
+    ? [...all.slice(0, MOST_LISTED), `and ${counted(all.length - MOST_LISTED, "more change")}`]
+    : all;
 }

@@ -76,7 +76,15 @@ export class Comparison {
       fill(
         this.root,
         changed.length > 0
-          ? [el("h3", {}, "What has changed"), el("ul", {}, changed), table]
+          ? [
+              el("h3", {}, "What has changed"),
+              el(
+                "ul",
+                {},
+                changed.map((sentence) => el("li", {}, sentence)),
+              ),
+              table,
+            ]
           : note("This result is kept as “before”. When you change an input, it is shown beside the new result."),
         !before.automatic && el("p", { class: "tools" }, button("Stop comparing", this.#stop)),
       );

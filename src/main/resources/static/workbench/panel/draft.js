@@ -1,6 +1,6 @@
 // The work of one view in one workspace, with the steps that Undo and Redo take. It outlasts a reload.
 import { copyOf } from "../form/pointer.js";
-import { keepSoon } from "../lib/autosave.js";
+import { keepSoon, whenKeptElsewhere } from "../lib/autosave.js";
 import { stored } from "../lib/storage.js";
 import { stepsKey, workKey } from "./keys.js";
 import { differing, sharedIn, withShared } from "./sharing.js";
@@ -12,6 +12,7 @@ import { differing, sharedIn, withShared } from "./sharing.js";
  * @typedef {object} Step
  * @property {Work} work The work before the step, without its shared values.
  * @property {Values} shared The previous values of only those shared fields that the step changed.
+ * @property {number} [drop] Tells apart the times that files were dropped. The files of one drop are one step.
  * @property {boolean} [isEdit] Whether it was an edit in the form. Such steps are many, and are not stored.
  */
 
@@ -25,6 +26,9 @@ export class Draft {
   #redo = [];
   #spec;
   #shared;
+
+  /** @type {Work | undefined} Newer work that another tab has stored. */
+  #elsewhere;
 
   /**
    * Takes up what the browser has stored, or else starts with the example or with an empty form.
@@ -58,6 +62,9 @@ export class Draft {
     this.workspace = workspace;
     /** The form edits the request of this work in place. */
     this.work = withShared(spec, work, shared.values);
+    whenKeptElsewhere(workKey(spec.id, workspace), async () => {
+      this.#elsewhere = await stored(workKey(spec.id, workspace));
+    });
   }
 
   get canUndo() {
@@ -68,28 +75,39 @@ export class Draft {
     return this.#redo.length > 0;
   }
 
-  /** Returns whether another view has changed the shared values since this work took them. */
+  /** Returns whether another view has changed the shared values, or another tab the work. */
   get isBehind() {
-    return Object.keys(differing(sharedIn(this.#spec, this.work.request), this.#shared.values)).length > 0;
+    const changed = differing(sharedIn(this.#spec, this.work.request), this.#shared.values);
+    return this.#elsewhere !== undefined || Object.keys(changed).length > 0;
   }
 
   /** Returns a copy of the work with the current shared values. */
   copy() {
-    return withShared(this.#spec, { ...this.work, notice: undefined }, this.#shared.values);
+    return withShared(this.#spec, { ...(this.#elsewhere ?? this.work), notice: undefined }, this.#shared.values);
+  }
+
+  /**
+   * Returns whether the last step took a file of the same drop.
+   * @param {number} [drop]
+   */
+  continues(drop) {
+    return drop !== undefined && this.#undo.at(-1)?.drop === drop;
   }
 
   catchUp() {
     this.work = this.copy();
-    this.keep();
+    this.#elsewhere = undefined;
   }
 
   /**
    * Puts other work in the place of the present, and returns whether that has changed any shared value that was set.
    * @param {Work} work
    * @param {boolean} keepsShared Whether the work takes the shared values, instead of bringing its own.
+   * @param {number} [drop]
    */
-  replace(work, keepsShared) {
-    const step = this.#addStep(false);
+  replace(work, keepsShared, drop) {
+    const step = (this.continues(drop) && this.#undo.at(-1)) || Object.assign(this.#addStep(false), { drop });
+    this.#keepSteps();
     this.work = keepsShared ? withShared(this.#spec, work, this.#shared.values) : work;
     this.keep();
     return Object.values(step.shared).some((value) => value !== undefined);
@@ -104,6 +122,7 @@ export class Draft {
 
   /** Passes the shared values on to the other views, and stores the work. */
   keep() {
+    this.#elsewhere = undefined;
     const previous = this.#shared.assign(sharedIn(this.#spec, this.work.request));
     const step = this.#undo.at(-1);
     if (step) {
@@ -126,7 +145,7 @@ export class Draft {
     const step = { work: withShared(this.#spec, this.work), shared: {}, isEdit };
     // What was undone stays within reach, so that no replaced work is lost by an Undo and a later change.
     this.#undo.unshift(...this.#redo.filter((each) => !each.isEdit));
-    const isStored = !isEdit || this.#redo.length > 0;
+    const isStored = this.#redo.length > 0;
     this.#redo = [];
     this.#undo.push(step);
     const alike = this.#undo.filter((each) => Boolean(each.isEdit) === isEdit);

@@ -20,6 +20,9 @@ import { copyOf } from "../form/pointer.js";
 import { whenSignedIn } from "../lib/api.js";
 
 import { el, fill } from "../lib/dom.js";
+import { focusNear } from "../lib/focus.js";
+
+import { changedInputs } from "./changes.js";
 import { Draft } from "./draft.js";
 import { Notice } from "./notice.js";
 import { Result } from "./result.js";
@@ -31,6 +34,9 @@ const ORIGINS = {
   example: "This is a synthetic example.",
   edited: "This began as a synthetic example. The inputs that you have not changed still come from the example.",
 };
+
+/** So many changes of an Undo are listed. */
+const MOST_TOLD = 4;
 
 /** Returns the result that the user has chosen to compare with, if any. */
 const keptBefore = ({ before }) => (before?.automatic ? undefined : before);
@@ -46,8 +52,11 @@ export class Panel {
   #take;
   #result;
 
-  /** The request as it was before the present edit. */
-  #unedited;
+  /** The `request` and the `notes` as they were before the present edit, and what the user was `told` of it. */
+  #edit;
+
+  /** The number of files that are being opened. */
+  #opening = 0;
 
   #origin = el("div");
 
@@ -65,10 +74,7 @@ export class Panel {
     open: (files) => this.take(files),
     save: async () => download(`${this.spec.title}.json`, await asSaved(this.spec.path, this.work)),
     restart: () => this.#restart(),
-    step: (direction) => {
-      this.draft[direction]();
-      this.#show(this.draft);
-    },
+    step: (direction) => this.#step(direction),
     fold: () => this.root.classList.toggle("folded"),
   });
 
@@ -113,6 +119,27 @@ export class Panel {
     }
   }
 
+  /** Shows what another tab has changed. */
+  catchUp() {
+    if (this.draft?.isBehind) {
+      this.#follow(this.draft);
+    }
+  }
+
+  /** Locks the form while files are being opened, since they would replace what is typed meanwhile. */
+  async whileOpening(open) {
+    const hadFocus = this.form.root.contains(document.activeElement);
+    this.form.root.inert = ++this.#opening > 0;
+    try {
+      return await open();
+    } finally {
+      this.form.root.inert = --this.#opening > 0;
+      if (hadFocus && !this.form.root.contains(document.activeElement)) {
+        focusNear(this.form.root);
+      }
+    }
+  }
+
   /** Shows the user's own workspace or that of the example. */
   enter(workspace) {
     this.#workspaces.show(workspace);
@@ -145,9 +172,9 @@ export class Panel {
   }
 
   /** Does the same in the user's own workspace. Whatever comes from a file goes there, and never into the example. */
-  async amendOwn(change) {
+  async amendOwn(change, drop) {
     const left = this.draft;
-    await this.#amend(await this.#draftOf("own"), change);
+    await this.whileOpening(async () => this.#amend(await this.#draftOf("own"), change, drop));
     if (left !== this.draft && left.work.origin === "edited") {
       this.notice.tell("The file was opened in your own work. Your changes to the example are kept under “Example”.");
     }
@@ -158,12 +185,9 @@ export class Panel {
     this.#take(files, this, slot);
   }
 
-  /** Takes files of one of the spec's kinds. */
-  receive(kind, files) {
-    return this.amendOwn(async (request) => ({
-      isFromFile: true,
-      ...(await this.spec.takes[kind].put(request, files, this.notice)),
-    }));
+  /** Takes files of one of the spec's kinds. Files with the same number of a `drop` are one change. */
+  receive(kind, files, drop) {
+    return this.amendOwn((request) => this.spec.takes[kind].put(request, files, this.notice), drop);
   }
 
   /** Is told when an edit of the form begins. An edit is a choice, or all the keystrokes in one field. */
@@ -172,16 +196,17 @@ export class Panel {
       this.#workspaces.show(this.draft.workspace);
     }
     this.notice.clearMessage();
-    this.#unedited = this.draft.beginEdit();
+    this.#edit = { notes: this.work.notes, request: this.draft.beginEdit() };
     this.work.before = this.#beforeNextChange();
   }
 
   /** Is told of each keystroke and choice in the form. */
   changed() {
-    const notice = this.#reconcile(this.#unedited, this.work);
+    const notice = this.#reconcile(this.#edit, this.work);
     this.draft.keep();
     this.#showState();
-    if (notice !== undefined) {
+    if (notice !== undefined && notice !== this.#edit.told) {
+      this.#edit.told = notice;
       this.form.redraw();
       this.notice.tell(notice);
     }
@@ -218,28 +243,39 @@ export class Panel {
   /** Makes the changes that follow from an edit. Returns what to tell the user, if anything else has changed. */
   #reconcile(unedited, work) {
     work.origin = work.origin === "example" ? "edited" : work.origin;
-    const { notes = [], notice = notes[0] } = this.spec.reconcile?.(unedited, work.request) ?? {};
-    work.notes = [...new Set([...(work.notes ?? []), ...notes])];
+    const { notes = [], notice = notes[0] } = this.spec.reconcile?.(unedited.request, work.request) ?? {};
+    work.notes = [...new Set([...(unedited.notes ?? []), ...notes])];
     return notice;
   }
 
-  /** The change may return more facts of the work, such as its notes. */
-  async #amend(draft, change) {
-    const work = draft.copy();
-    const unedited = copyOf(work.request);
-    const { isFromFile, ...facts } = (await change(work.request)) ?? {};
-    const notice = isFromFile ? undefined : this.#reconcile(unedited, work);
-    // Files that are dropped together are one change, and the requests between them never get a result.
-    const before = draft === this.draft && this.#result.state === "done" ? this.#beforeNextChange() : work.before;
-    this.#replace(draft, { ...work, ...facts, before, notice }, !usesShared(this.spec, unedited));
+  /** The change may return more facts of the work, such as its notes. A dropped file brings a whole model, and is not reconciled. */
+  async #amend(draft, change, drop) {
+    const [work, unedited] = [draft.copy(), draft.copy()];
+    const facts = await change(work.request);
+    const notice = drop === undefined ? this.#reconcile(unedited, work) : undefined;
+    const before = draft === this.draft && !draft.continues(drop) ? this.#beforeNextChange() : work.before;
+    this.#replace(draft, { ...work, ...facts, before, notice }, !usesShared(this.spec, unedited.request), drop);
+  }
+
+  /** Says what the step has changed, since that may be out of sight, or older than a change in another view. */
+  async #step(direction) {
+    const { request } = this.work;
+    this.draft[direction]();
+    this.#show(this.draft);
+    const { work } = this;
+    const changed = await changedInputs(request, work.request, this.form.labels);
+    if (work === this.work && changed.length > 0) {
+      const told = [...changed.slice(0, MOST_TOLD), ...(changed.length > MOST_TOLD ? ["There are more"] : [])];
+      this.notice.tell(`${direction === "undo" ? "Undo" : "Redo"} has made these changes. ${told.join(". ")}.`);
+    }
   }
 
   /** Puts other work in a draft, and shows it. Throws if the form cannot show it. Returns whether shared values were replaced. */
-  #replace(draft, work, keepsShared) {
+  #replace(draft, work, keepsShared, drop) {
     if (!Number.isFinite(misfits(this.spec, work.request))) {
       throw new Error(`Its fields do not have the types that the view “${this.spec.title}” needs.`);
     }
-    const replaced = draft.replace(work, keepsShared);
+    const replaced = draft.replace(work, keepsShared, drop);
     this.#workspaces.show(draft.workspace);
     this.#show(draft);
     return replaced;

@@ -34,12 +34,24 @@ function followStates(before, after) {
   }
 }
 
+/**
+ * Returns a function that finds what has become of a transition. While the rows stay, it follows its row, so that a
+ * renamed state loses nothing.
+ * @type {(before: Model, after: Model) => (transition: Transition) => Transition | undefined}
+ */
+function successors({ transitions: earlier = [] }, { transitions: later = [] }) {
+  const byName = new Map(later.map((each) => [nameOfRate(each), each]));
+  const places = new Map(earlier.map((each, k) => [each, k]));
+  return (transition) =>
+    byName.get(nameOfRate(transition)) ??
+    (earlier.length === later.length ? later[places.get(transition) ?? -1] : undefined);
+}
+
 /** Returns the names of the rates that were typed over their counts. @type {(before: Model, after: Model) => string[]} */
 function dropCounts(before, after) {
-  const counted = new Set(before.transitions?.filter((each) => each.rate == null).map(nameOfRate));
-  const overtyped = (after.transitions ?? []).filter(
-    (each) => each.rate != null && (each.events ?? each.exposure) != null && counted.has(nameOfRate(each)),
-  );
+  const successorOf = successors(before, after);
+  const counted = (before.transitions ?? []).filter((each) => each.rate == null && each.events != null);
+  const overtyped = counted.flatMap((each) => successorOf(each) ?? []).filter((each) => each.rate != null);
   for (const transition of overtyped) {
     delete transition.events;
     delete transition.exposure;
@@ -52,34 +64,41 @@ function dropCounts(before, after) {
  * @type {(before: Model, after: Model) => string[]}
  */
 function dropCovariance(before, after) {
-  const { transitions: names = [], matrix = [] } = after.covariance ?? {};
-  const spelt = (/** @type {Model} */ model, /** @type {string} */ name) =>
-    String(
-      model.transitions?.filter((each) => nameOfRate(each) === name).map(({ from, to, rate }) => [from, to, rate]),
-    );
-  const isKept = names.map((name) => spelt(before, name) === spelt(after, name));
-  const kept = (/** @type {unknown} */ _, /** @type {number} */ k) => isKept[k];
-  if (isKept.includes(true)) {
-    after.covariance = { transitions: names.filter(kept), matrix: matrix.filter(kept).map((row) => row.filter(kept)) };
+  const { transitions: names = [], matrix = [] } = before.covariance ?? {};
+  const successorOf = successors(before, after);
+  const isUnique = (/** @type {string} */ name) =>
+    after.transitions?.filter((each) => nameOfRate(each) === name).length === 1;
+  const newNames = names.map((name) => {
+    const fitted = before.transitions?.find((each) => nameOfRate(each) === name);
+    const edited = fitted && successorOf(fitted);
+    return edited && edited.rate === fitted.rate && isUnique(nameOfRate(edited)) ? nameOfRate(edited) : undefined;
+  });
+  const isKept = (/** @type {unknown} */ _, /** @type {number} */ k) => newNames[k] !== undefined;
+  const transitions = newNames.filter((name) => name !== undefined);
+  if (transitions.length > 0) {
+    after.covariance = { transitions, matrix: matrix.filter(isKept).map((row) => row.filter(isKept)) };
   } else {
     delete after.covariance;
   }
-  return names.filter((_, k) => !isKept[k]);
+  return names.filter((name, k) => !isKept(name, k));
 }
 
 /**
  * Changes the model of a request after an edit, and returns notes on the uncertainty that it has lost.
+ * It is called after each keystroke, and so a rate that is typed back to its fitted value loses nothing.
  * @param {{model?: Model}} before The request before the edit.
  * @param {{model?: Model}} after
  */
 export function reconcileModel({ model: before }, { model: after }) {
-  if (!before || !after || JSON.stringify(before.transitions) === JSON.stringify(after.transitions)) {
+  if (!before || !after) {
     return {};
   }
-  followStates(before, after);
+  if (JSON.stringify(before.transitions) !== JSON.stringify(after.transitions)) {
+    followStates(before, after);
+  }
   const notes = [...dropCounts(before, after), ...dropCovariance(before, after)].map(
     (name) =>
-      `The transition '${name}' was edited or removed, so its uncertainty from the records is no longer used. A rate that you enter is treated as exact.`,
+      `The rate of '${name}' was changed or removed, so its uncertainty from the records is no longer used. A rate that you enter is treated as exact.`,
   );
   return { notes };
 }

@@ -6,7 +6,7 @@ import { choice, text } from "../form/controls.js";
 import { field, onPage, section } from "../form/form.js";
 import { copyOf } from "../form/pointer.js";
 import { example } from "../lib/api.js";
-import { el } from "../lib/dom.js";
+import { button, el } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
 import { beside } from "../lib/rounding.js";
 
@@ -92,6 +92,13 @@ export function recordsIn(request) {
   const files = request.files && { files: picked(request.files, PARTS) };
   return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS, "asOf"]), ...files });
 }
+
+export const nextStep = ({ open }) =>
+  el(
+    "p",
+    { class: "tools" },
+    button("Next: add costs and fault trees", () => open("plan"), { class: "primary" }),
+  );
 
 /** Returns a part's recent rate and its alert level, with enough digits to show which is higher. */
 export const rateAndLevel = ({ rate, level }) => [beside(rate, level), beside(level, rate)];

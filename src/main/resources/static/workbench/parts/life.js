@@ -89,9 +89,9 @@ const spell = (fit) =>
     .map(([name, bounds]) => `${name} ${within((fit.estimates ?? fit.distribution)[name], bounds)}`)
     .join("; ");
 
-function lawTable({ fits, notFitted, modes, knownShape }, reword, unit) {
+function lawTable({ fits, best, notFitted, modes, knownShape }, reword, unit) {
   const inUnit = (header) => (unit ? `${header}, ${symbolOf(unit)}` : header);
-  const fitted = Object.entries(fits).sort(([, a], [, b]) => a.aic - b.aic);
+  const fitted = Object.entries(fits).sort(([x, a], [y, b]) => (y === best) - (x === best) || a.aic - b.aic);
   const known = knownShape && {
     estimates: { scale: knownShape.distribution?.scale },
     bounds: { scale: { lower: knownShape.scaleLower, upper: knownShape.scaleUpper } },

@@ -7,7 +7,7 @@ import { textOf } from "../files/saved.js";
 import { conditions, constants, groups, nameOf, number, source, text } from "../form/controls.js";
 import { field, more, needed, oneOf } from "../form/form.js";
 import { rows } from "../form/rows.js";
-import { copyOf, set, withoutNulls } from "../form/pointer.js";
+import { copyOf, withoutNulls } from "../form/pointer.js";
 import { Problem, send } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
 import { button, el, fill, note } from "../lib/dom.js";
@@ -15,7 +15,7 @@ import { format, listed } from "../lib/numbers.js";
 import { labelOf } from "../lib/wording.js";
 import { timeUnit, unitInFile } from "../lib/units.js";
 import { reconcileModel, statesInTransitions } from "./edits.js";
-import { inUnitOf, TIME_UNIT } from "./unit.js";
+import { inUnitOf, TIME_UNIT, takeUnit } from "./unit.js";
 
 const MOST_CURVES = 12;
 const MOST_STARTS = 500;
@@ -100,15 +100,17 @@ const transitionRows = (model) =>
 
 /** The list of states and the covariance have no inputs, because they follow the edits of the transitions. */
 function followingParts(form, base) {
-  const fitted = form.get(`${base}/model/covariance/transitions`);
-  const part = (key, content) => el("div", { "data-pointer": `${base}/model/${key}` }, content);
-  return [
-    part("states"),
-    part(
-      "covariance",
+  const [states, covariance] = ["states", "covariance"].map((key) =>
+    el("div", { "data-pointer": `${base}/model/${key}` }),
+  );
+  form.follow(() => {
+    const fitted = form.get(`${base}/model/covariance/transitions`);
+    fill(
+      covariance,
       fitted && note(`These rates were fitted to records, and carry their uncertainty: ${listed(fitted)}.`),
-    ),
-  ];
+    );
+  });
+  return [states, covariance];
 }
 
 const BESIDE_TRANSITIONS = [
@@ -193,9 +195,10 @@ const MODEL_FILES = {
       const { source: read, ...model } = withoutNulls(answer);
       request.model = model;
       delete request.effectiveness;
-      // A file that names no unit is in the unit that the form shows.
-      set(request, "/view/unit", unitInFile(read.reading) ?? request.view?.unit);
-      const notes = read.warnings.map((warning) => warning.message);
+      const notes = [
+        ...takeUnit(request, unitInFile(read.reading)),
+        ...read.warnings.map((warning) => warning.message),
+      ];
       return { notes, imported: { file, reading: read.reading } };
     },
   },
@@ -206,7 +209,7 @@ const MODEL_FILES = {
       }
       request.model = { prism: await textOf(files[0]) };
       delete request.effectiveness;
-      return { notes: [], imported: undefined };
+      return { notes: takeUnit(request, undefined), imported: undefined };
     },
   },
 };

@@ -8,6 +8,9 @@ import { el } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 
+/** The same inputs in another order can give results that differ by this much, in relative terms. */
+const ROUNDING = 1e-13;
+
 /** Returns all texts in a value, among which are the names that the user gave. */
 const textsIn = (value) => (typeof value === "object" ? Object.values(value ?? {}).flatMap(textsIn) : [value]);
 
@@ -32,7 +35,7 @@ function allDifferences({ changes, otherChanges, added, removed }, request) {
       ratio,
     ]),
   ]
-    .filter(([pointer]) => !/\/(warnings|assumptions)\//.test(pointer))
+    .filter(([pointer, , , ratio]) => !/\/(warnings|assumptions)\//.test(pointer) && !(Math.abs(ratio - 1) < ROUNDING))
     .map(([pointer, ...cells]) => [placeIn(pointer, names), ...cells]);
 }
 

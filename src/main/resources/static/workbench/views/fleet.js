@@ -13,6 +13,7 @@ import {
   FLEET_KEYS,
   fleetFields,
   fleetSharing,
+  nextStep,
   rateAndLevel,
   rateChart,
 } from "../parts/fleet.js";
@@ -171,16 +172,23 @@ export const fleet = {
     ["Aircraft", Object.keys(aircraft).length],
     ["Months", `${from} to ${asOf}`],
   ],
+  compared: ({ parts, chapters, aircraft }) => [
+    ...Object.entries({ "The part": parts, "The ATA chapter": chapters, "The aircraft": aircraft }).flatMap(
+      ([kind, all]) =>
+        Object.entries(all).flatMap(([name, { alert }]) => (alert.raised ? [[`${kind} ${name}`, "in alert"]] : [])),
+    ),
+    ...ranked(parts).flatMap(([name, { alert, unscheduled, trend }]) => [
+      [`Removals of ${name}`, unscheduled],
+      [`Recent rate of ${name}`, alert.rate, "per 1,000 unit hours"],
+      [`Trend of ${name}`, trend.direction],
+    ]),
+  ],
   render(answer, _, { open, carry }) {
     const openPart = (name) => carry("part", { request: { onlyParts: [name] } });
     const parts = ranked(answer.parts);
     const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
-      el(
-        "p",
-        { class: "tools" },
-        button("Next: add costs and fault trees", () => open("plan"), { class: "primary" }),
-      ),
+      nextStep({ open }),
       partList(parts, openPart),
       note(
         `The table counts only unscheduled removals, and its rates are per 1,000 unit hours. The recent rate is the rate in the last ${counted(answer.window, "month")}.`,

@@ -3,7 +3,7 @@ import { chart, COLOURS } from "../figures/chart.js";
 import { figures, table } from "../figures/results.js";
 import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
-import { choice, names, number, numbers } from "../form/controls.js";
+import { choice, names, number, numbers, positive } from "../form/controls.js";
 import { field, needed, onPage } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
@@ -18,6 +18,7 @@ import {
   FLEET_KEYS,
   fleetFields,
   fleetSharing,
+  nextStep,
   rateAndLevel,
   rateChart,
   recordsIn,
@@ -120,7 +121,7 @@ function monthlyFigures({ parts, from, asOf, window }) {
     ["Trend", trend.direction],
     ["MTBUR", mtbur, "h"],
     ["No fault found", noFaultFound],
-    ["Spares", spares],
+    ["Spares", spares ?? "unknown without a turnaround time"],
   ];
 }
 
@@ -213,7 +214,7 @@ export const part = {
       field(
         "Forecast period",
         "/view/horizon",
-        number,
+        positive,
         `The additional use of each unit, measured in the age unit. The default is ${HORIZON}.`,
       ),
     ),
@@ -229,6 +230,7 @@ export const part = {
   render: ({ life, clock, faults }, _, context) =>
     life
       ? [
+          nextStep(context),
           life.best !== "weibull" &&
             life.fits.weibull &&
             note(

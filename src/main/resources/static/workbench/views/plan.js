@@ -62,7 +62,6 @@ const RECORDS = {
   label: "Life data by part",
   help: "You can use this table instead of the fleet's files. Each row gives the part, the age in hours and the status of one unit.",
   options: OPTIONS.lives,
-  displaces: ["onlyParts"],
 };
 
 const usesFleet = (request) => (request.records ?? request.files?.records) === undefined;
@@ -73,6 +72,8 @@ function takeRecords(request, files) {
   for (const pointer of usesFleet(request) ? Object.values(SHARED.pointers) : []) {
     set(request, pointer, undefined);
   }
+  set(request, "/view/onlyParts", request.onlyParts ?? request.view?.onlyParts);
+  delete request.onlyParts;
   takerOf(RECORDS).put(request, files);
 }
 
@@ -89,7 +90,8 @@ const unlessRecords = (taker) => ({
 });
 
 function leaveRecords(request) {
-  for (const pointer of ["/records", "/files/records", ...keysOf(RECORDS).map((key) => `/${key}`)]) {
+  set(request, "/onlyParts", request.view?.onlyParts);
+  for (const pointer of ["/view/onlyParts", "/records", "/files/records", ...keysOf(RECORDS).map((key) => `/${key}`)]) {
     set(request, pointer, undefined);
   }
 }
@@ -243,7 +245,13 @@ export const plan = {
           ),
           onPage(more("Life data instead of the fleet's files", slotField(RECORDS))),
         ]
-      : section("Life data", "", slotField(RECORDS), action("Use the fleet's files instead", leaveRecords)),
+      : section(
+          "Life data",
+          "",
+          slotField({ ...RECORDS, remove: leaveRecords }),
+          () => el("span", { "data-pointer": "/view/onlyParts" }),
+          action("Use the fleet's files instead", leaveRecords),
+        ),
     field(
       "Confidence level",
       "/confidence",

@@ -37,6 +37,12 @@ class PreviewTest {
     }
 
     @Test
+    void tasksWhoseNumbersLookLikeDatesAreNoUtilisation() {
+        String tasks = "Task,Cost,Limit\n32-11-01,100,750 FH\n28-21-01,200,1500 FH\n29-11-02,50,3000 FH\n";
+        assertThat(api.upload(ROUTE, "file", tasks).ok().at("/holds")).isEmpty();
+    }
+
+    @Test
     void rowsKeepTheirNumbersAndValuesComeFromTheWholeFile() {
         byte[] file =
                 "Звіт\n\nВік;Стан\n1,5;відмова\n2,5;справний\n3;відмова\n".getBytes(Charset.forName("windows-1251"));
