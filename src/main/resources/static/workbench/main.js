@@ -47,8 +47,8 @@ function showMenu(id) {
   );
 }
 
-/** Shows a view, and returns its panel. */
-function open(id) {
+/** Shows a view, in a given workspace or else in the one that it showed last, and returns its panel. */
+function open(id, workspace) {
   if (!views.has(id)) {
     views.set(id, create(id));
   }
@@ -65,7 +65,7 @@ function open(id) {
   if (left?.hidden) {
     focusNear(place.root);
   }
-  shown = migration.then(() => place.refresh?.()).then(() => place);
+  shown = migration.then(() => place.refresh?.(workspace)).then(() => place);
   return shown;
 }
 

@@ -192,7 +192,9 @@ public final class Page implements AutoCloseable {
 
     /** Types as a slow typist does: the page has finished with each key before the next is pressed. */
     public void typeSlowly(String pointer, String text) {
-        field(pointer).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+        act(
+                ".form:not([inert]) [data-pointer='" + pointer + "']",
+                input -> input.sendKeys(Keys.chord(Keys.CONTROL, "a")));
         for (char key : text.toCharArray()) {
             pressKeys(String.valueOf(key));
             eventually(() -> assertThat(driver.findElements(By.cssSelector(".view:not([hidden]) [data-state=running]")))

@@ -52,7 +52,7 @@ class SharedFleetTest extends InBrowser {
 
         // Undo in one view takes back that view's own step, and not the newer file from another.
         page.press("Undo");
-        page.says(".prompt", "Items and costs");
+        page.says(".outputs .prompt", "Items and costs");
         page.reload();
         page.says("[data-slot='removals']", "newer.csv");
         page.go("fleet").holds("/view/newAtStart", "yes");

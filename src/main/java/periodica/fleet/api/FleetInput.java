@@ -92,10 +92,9 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
                                         + ", written in the same format.")));
     }
 
-    /** Returns the fleet as its records stood at the end of the month {@code asOf}, or with all records without it. */
-    public Fleet fleetAsOf(@Nullable String asOf, List<String> namedParts) {
-        YearMonth last = month(asOf);
-        return Fleet.of(last == null ? log : log.upTo(last), namedParts, last);
+    /** Returns the records as they stood at the end of a month, or all of them without one. */
+    public FleetLog logUpTo(@Nullable YearMonth last) {
+        return last == null ? log : log.upTo(last);
     }
 
     /** Returns the parts of the option {@code onlyParts}, or all without it. */

@@ -1,5 +1,6 @@
 package periodica.fleet.api;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,8 @@ class LivesService {
     }
 
     private LivesAnswer answer(FleetInput input, LivesOptions options) {
-        Fleet fleet = input.fleetAsOf(options.asOf(), List.of());
+        YearMonth last = input.month(options.asOf());
+        Fleet fleet = Fleet.of(input.logUpTo(last), List.of(), last);
         Lives lives = Lives.of(
                 fleet,
                 input.parts(fleet, options.onlyParts()),

@@ -1,5 +1,6 @@
 package periodica.programme.api;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,8 +118,11 @@ class PlanRecordsService {
             @Nullable Boolean newAtStart,
             @Nullable List<String> onlyParts,
             @Nullable String asOf) {
-        Fleet fleet = input.fleetAsOf(
-                asOf, request.items().stream().map(ItemSpec::name).toList());
+        YearMonth last = input.month(asOf);
+        Fleet fleet = Fleet.of(
+                input.logUpTo(last),
+                request.items().stream().map(ItemSpec::name).toList(),
+                last);
         List<Part> parts = input.parts(fleet, onlyParts);
         PlanProblem problem = request.toPlanProblem();
         return new Read(

@@ -70,7 +70,7 @@ export class Panel {
     },
   });
   #toolbar = toolbar({
-    enter: (workspace) => this.enter(workspace),
+    enter: (workspace) => this.refresh(workspace),
     open: (files) => this.take(files),
     save: async () => download(`${this.spec.title}.json`, await asSaved(this.spec.path, this.work)),
     restart: () => this.#restart(),
@@ -104,9 +104,15 @@ export class Panel {
     return this.draft.work;
   }
 
-  /** Is called whenever the view comes into sight, since other views and tabs may have changed what it shares with them. */
-  async refresh() {
+  /**
+   * Shows a workspace, which by default is the one that was shown last. It is called whenever the view comes into
+   * sight, since other views may have changed what they share with it.
+   */
+  async refresh(workspace) {
     this.#workspaces = await Workspaces.of(this.spec);
+    if (workspace) {
+      this.#workspaces.show(workspace);
+    }
     const { shown } = this.#workspaces;
     try {
       const draft = await this.#draftOf(shown);
@@ -140,12 +146,6 @@ export class Panel {
     }
   }
 
-  /** Shows the user's own workspace or that of the example. */
-  enter(workspace) {
-    this.#workspaces.show(workspace);
-    return this.refresh();
-  }
-
   /** Opens a saved request in the workspace in which it belongs. */
   async openSaved(work) {
     const draft = await this.#draftOf(workspaceOf(work));
@@ -160,7 +160,7 @@ export class Panel {
   async carry(id, work) {
     const { workspace } = this.draft;
     const origin = this.work.origin === "own" ? "own" : "edited";
-    const panel = await this.open(id);
+    const panel = await this.open(id, workspace);
     const draft = await panel.#draftOf(workspace);
     panel.#replace(draft, { ...work, origin, before: keptBefore(draft.work) }, true);
     return panel;

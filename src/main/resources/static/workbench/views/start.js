@@ -37,7 +37,7 @@ function limits() {
 /** Returns the page's `root`, and its `notice` for the files that are dropped on it. */
 export function startPage({ open, take }) {
   const place = { notice: new Notice() };
-  const example = (id) => async () => (await open(id)).enter("example");
+  const example = (id) => () => open(id, "example");
   const way = (title, text, ...rest) => el("section", { class: "card" }, el("h2", {}, title), el("p", {}, text), rest);
   const steps = [
     "Drop the airline's removal and utilisation files to see its parts ranked by alert.",
