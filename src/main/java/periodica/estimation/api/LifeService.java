@@ -55,7 +55,7 @@ class LifeService {
     private static final int MAX_STEPS_OF_PARTS = 200_000;
 
     /** A part's answer without its steps, and one step of its curve and its plot, as values and as JSON. */
-    private static final long BYTES_PER_PART = 30_000;
+    private static final long BYTES_PER_PART = 36_000;
 
     private static final long BYTES_PER_STEP = 500;
 

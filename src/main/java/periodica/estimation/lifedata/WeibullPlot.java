@@ -35,6 +35,9 @@ public record WeibullPlot(
         @Nullable List<CurveBand> best) {
     private static final int LINE_POINTS = 41;
 
+    /** A curve of one or two parameters is smooth, and each point of its band takes many evaluations. */
+    private static final int BAND_STEPS = 12;
+
     /** Where the paper ends, with all but a thousandth failed. */
     private static final double HIGHEST_HAZARD = 7;
 
@@ -92,7 +95,7 @@ public record WeibullPlot(
             }
         }
         Map<String, List<PlotPoint>> curves = new LinkedHashMap<>();
-        others.forEach((name, law) -> curves.put(name, curve(law, data)));
+        others.forEach((name, law) -> curves.put(name, curve(law, data, LINE_POINTS)));
         return new WeibullPlot(
                 points,
                 weibull != null && weibull.result() instanceof Fit.Found fit
@@ -106,7 +109,7 @@ public record WeibullPlot(
         if (fitter == null || !(fitter.result() instanceof Fit.Found fit)) {
             return List.of();
         }
-        List<PlotPoint> curve = curve(fit.law(), data);
+        List<PlotPoint> curve = curve(fit.law(), data, BAND_STEPS);
         List<Bounds> hazards =
                 fitter.hazardBand(curve.stream().map(PlotPoint::time).toList());
         return IntStream.range(0, curve.size())
@@ -120,13 +123,13 @@ public record WeibullPlot(
     /**
      * Runs from where the distribution expects a tenth of a failure to the oldest age, in even steps along each axis.
      */
-    private static List<PlotPoint> curve(LifeLaw law, LifeData data) {
+    private static List<PlotPoint> curve(LifeLaw law, LifeData data, int steps) {
         double last = Math.min(data.oldest(), law.timeAtHazard(HIGHEST_HAZARD));
         double most = law.cumulativeHazard(last);
         double least = Math.min(most / 10, 0.1 / (data.failures() + data.suspensions()));
         double first = law.timeAtHazard(least);
-        return IntStream.range(0, LINE_POINTS)
-                .mapToDouble(k -> (double) k / LINE_POINTS)
+        return IntStream.range(0, steps)
+                .mapToDouble(k -> (double) k / steps)
                 .flatMap(share -> DoubleStream.of(
                         last * Math.pow(first / last, share), law.timeAtHazard(least * Math.pow(most / least, share))))
                 .sorted()

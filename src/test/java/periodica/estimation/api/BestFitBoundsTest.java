@@ -67,7 +67,7 @@ class BestFitBoundsTest {
                 .toArray();
         JsonNode answer = fitted("distributions=" + type, ages);
         JsonNode bounds = answer.at("/fits/" + type + "/b10Bounds");
-        JsonNode point = answer.at("/weibullPlot/best/40");
+        JsonNode point = answer.at("/weibullPlot/best/10");
         JsonNode at = fitted(
                         "distributions=%s&ages=%s,%s,%s"
                                 .formatted(
