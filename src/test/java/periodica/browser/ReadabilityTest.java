@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,10 @@ class ReadabilityTest extends InBrowser {
         page.visit(saved);
         assertNoCellIsCutOff();
         assertThat(page.print(report)).containsPattern("Page size: +59[456]\\S* x 84[12]");
+    }
+
+    @AfterEach
+    void leaveThePrintedView() {
         page.emulate("");
     }
 
