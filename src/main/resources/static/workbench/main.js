@@ -17,7 +17,8 @@ const byId = (id) => document.getElementById(id);
 const intake = new Intake(SPECS, open, () => shown);
 const workbench = { open, take: (...given) => intake.take(...given) };
 
-const migration = migrateDrafts(SPECS);
+/** If the migration fails, the old drafts stay stored, and the views still open. */
+const migration = migrateDrafts(SPECS).catch(reportError);
 
 /** By id, each view that has been shown. */
 const views = new Map();
@@ -110,7 +111,9 @@ const refreshIfSeen = async () => !document.hidden && (await shown).catchUp?.();
 whenReloaded(refreshIfSeen);
 document.addEventListener("visibilitychange", refreshIfSeen);
 // Without this, a button whose work fails would seem to do nothing.
-addEventListener("unhandledrejection", async ({ reason }) => (await shown).notice.refuse(reason.message));
+addEventListener("unhandledrejection", ({ reason }) =>
+  views.get(location.hash.slice(1))?.notice.refuse(reason.message),
+);
 addEventListener("beforeprint", () => {
   const copies = copiesForPrinting(document.querySelector(".view:not([hidden])"));
   addEventListener("afterprint", () => copies.map((copy) => copy.remove()), { once: true });
