@@ -9,9 +9,10 @@ import { development, economic, inspection, poisson } from "./views/intervals.js
 import { availability, probabilities, sensitivity } from "./views/measures.js";
 import { norms } from "./views/norms.js";
 import { forecast, part } from "./views/part.js";
-import { plan, strategy } from "./views/plan.js";
+import { plan } from "./views/plan.js";
 import { inspections, records, repairs } from "./views/records.js";
 import { search } from "./views/search.js";
+import { strategy } from "./views/strategy.js";
 import { dynamicTree, tree } from "./views/trees.js";
 
 const ROUTES = {

@@ -154,7 +154,7 @@ public final class ProfileLikelihood {
 
         /** Returns the bounds of location + shift(log spread), as which every other quantity can be written. */
         public Bounds bounds(DoubleUnaryOperator shift) {
-            return new Bounds(least(shift), extreme(shift, 1));
+            return boundsOf((location, at) -> location + shift.applyAsDouble(at));
         }
 
         /** Returns the bounds of any function of the location and the log spread that rises with the location. */
@@ -164,7 +164,7 @@ public final class ProfileLikelihood {
 
         @Nullable
         Double least(DoubleUnaryOperator shift) {
-            return extreme(shift, -1);
+            return extreme((location, at) -> location + shift.applyAsDouble(at), -1, true);
         }
 
         /** Returns the bounds of the cumulative hazard from one age to a later one. It falls as the location rises. */
@@ -194,10 +194,6 @@ public final class ProfileLikelihood {
             } catch (UnboundedException e) {
                 return null;
             }
-        }
-
-        private @Nullable Double extreme(DoubleUnaryOperator shift, int side) {
-            return extreme((location, at) -> location + shift.applyAsDouble(at), side, true);
         }
 
         /** Takes a function that rises with the location. It {@code diverges} if it has no limit as the spread grows. */

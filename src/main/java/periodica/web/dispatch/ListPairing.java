@@ -40,8 +40,10 @@ record ListPairing(JsonNode timesBefore, JsonNode timesAfter, boolean isSequence
 
     /** Returns the pairing for the fields of two objects, which may list the times. Below that list, a state may be named "times". */
     ListPairing within(JsonNode was, JsonNode now) {
+        if (!timesBefore.isMissingNode() || !timesAfter.isMissingNode()) {
+            return this;
+        }
         return TIME_AXES.stream()
-                .filter(axis -> timesBefore.isMissingNode() && timesAfter.isMissingNode())
                 .filter(axis -> was.path(axis).isArray() || now.path(axis).isArray())
                 .findFirst()
                 .map(axis -> new ListPairing(was.path(axis), now.path(axis), false))

@@ -4,6 +4,7 @@
 
 import { withoutNulls } from "../form/pointer.js";
 import { inCurrentForm } from "../lib/former.js";
+import { keptBefore } from "../panel/sharing.js";
 
 export function dataAddress(blob) {
   return new Promise((resolve, reject) => {
@@ -49,7 +50,7 @@ export async function asSaved(path, { request, notes, origin, subject, before })
     path,
     ...(await packedRequest(request)),
     subject,
-    comparedWith: before && !before.automatic ? await packedRequest(before.request) : undefined,
+    comparedWith: keptBefore({ before }) && (await packedRequest(before.request)),
     notes: notes?.length > 0 ? notes : undefined,
     origin: origin === "own" ? undefined : origin,
   };

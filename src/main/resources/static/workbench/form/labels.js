@@ -1,5 +1,6 @@
 // The labels of a form's fields, by which messages name the fields and the places in a request.
 import { labelOf, reword, standardLabel } from "../lib/wording.js";
+import { unescaped } from "./pointer.js";
 
 /** @type {(pointer: string) => string} All rows of a list have the same pattern. */
 const patternOf = (pointer) => pointer.replace(/\/\d+(?=\/|$)/g, "/*");
@@ -48,9 +49,7 @@ export class Labels {
         return name ? `“${name}”` : `${this.#isValueOfField(pointers[k]) ? "value" : "row"} ${Number(key) + 1}`;
       }
       // An object that only groups labelled fields, such as the design, has no name on the page.
-      return (
-        labels[k] ?? (labels.slice(k).some(Boolean) ? [] : labelOf(key.replaceAll("~1", "/").replaceAll("~0", "~")))
-      );
+      return labels[k] ?? (labels.slice(k).some(Boolean) ? [] : labelOf(unescaped(key)));
     });
     return words.join(", ");
   }

@@ -5,6 +5,9 @@ export const isPlain = (value) =>
 
 const keys = (pointer) => pointer.split("/").slice(1);
 
+/** Returns a key of one of the service's pointers as it is written in the request or the answer. */
+export const unescaped = (key) => key.replaceAll("~1", "/").replaceAll("~0", "~");
+
 /** Returns a deep copy. A file cannot change and is not copied, so what is known of it stays known. */
 export function copyOf(value) {
   if (Array.isArray(value)) {

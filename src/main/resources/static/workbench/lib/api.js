@@ -12,6 +12,10 @@ export class Problem extends Error {
   }
 }
 
+/** Returns the faults that an error lists, or else its message as the only fault. */
+export const faultsOf = (error) =>
+  error instanceof Problem && error.errors.length > 0 ? error.errors : [{ detail: error.message }];
+
 export function useToken(text) {
   token = text.trim().replace(/^bearer\s+/i, "");
   events.dispatchEvent(new Event("token"));
@@ -21,7 +25,7 @@ export const whenRefused = (listener) => events.addEventListener("refused", list
 export const whenSignedIn = (listener, options) => events.addEventListener("token", listener, options);
 
 /** Fetches an address of the service, and says in plain words if no answer comes. */
-export async function reach(url, options = {}) {
+async function reach(url, options = {}) {
   try {
     return await fetch(url, options);
   } catch (cause) {

@@ -31,6 +31,19 @@ export function unitInFile(reading) {
 }
 
 /**
+ * Returns the name of the unit of some records' times, if their file or the user has given one.
+ * @param {{reading?: Parameters<typeof unitInFile>[0]}} answer
+ * @param {{view?: {unit?: string}}} request
+ */
+export const unitOfRecords = ({ reading }, { view }) => unitInFile(reading) ?? view?.unit;
+
+/** @type {(name: string | undefined) => string | undefined} A unit that is not known has no symbol. */
+export const symbolOf = (name) => name && timeUnit(name).symbol;
+
+/** @type {(label: string, name: string | undefined) => string} Adds the unit to a label, if it is known. */
+export const withUnit = (label, name) => (name ? `${label}, ${symbolOf(name)}` : label);
+
+/**
  * Puts a label or a help text of the page, which is written for hours, into another unit.
  * @param {string} text
  * @param {TimeUnit} unit

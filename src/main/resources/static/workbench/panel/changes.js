@@ -1,6 +1,5 @@
 // Before and after: an earlier result's figures beside the present ones, and what was changed between them.
 import { table } from "../figures/results.js";
-
 import { counted, format } from "../lib/numbers.js";
 import { unrounded } from "../lib/rounding.js";
 import { differences } from "./differences.js";

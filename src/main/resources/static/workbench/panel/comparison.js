@@ -15,8 +15,8 @@ export class Comparison {
   /** @type {Promise<void> | undefined} Settles once the section is complete. */
   finished;
 
-  /** @type {WeakMap<Request, Promise<unknown[]>>} */
-  #figures = new WeakMap();
+  /** @type {WeakMap<Request, Promise<unknown>>} */
+  #answers = new WeakMap();
   #turn = 0;
   #spec;
   #stop;
@@ -36,7 +36,7 @@ export class Comparison {
    * @param {unknown} answer
    */
   learn(request, answer) {
-    this.#figures.set(request, Promise.resolve(comparable(this.#spec, answer, request)));
+    this.#answers.set(request, Promise.resolve(answer));
   }
 
   hide() {
@@ -69,27 +69,28 @@ export class Comparison {
    */
   async #fill(turn, before, after, labels) {
     const changed = await changedInputs(before.request, after, labels);
-    const table = el("div", {}, note("The earlier result is being computed."));
-    if (turn === this.#turn) {
-      this.root.hidden = changed.length === 0 && before.automatic;
-      this.root.classList.toggle("on-screen", changed.length === 0);
-      fill(
-        this.root,
-        changed.length > 0
-          ? [
-              el("h3", {}, "What has changed"),
-              el(
-                "ul",
-                {},
-                changed.map((sentence) => el("li", {}, sentence)),
-              ),
-              table,
-            ]
-          : note("This result is kept as “before”. When you change an input, it is shown beside the new result."),
-        !before.automatic && el("p", { class: "tools" }, button("Stop comparing", this.#stop)),
-      );
+    if (turn !== this.#turn) {
+      return;
     }
-    if (turn === this.#turn && changed.length > 0) {
+    const table = el("div", {}, note("The earlier result is being computed."));
+    this.root.hidden = changed.length === 0 && before.automatic;
+    this.root.classList.toggle("on-screen", changed.length === 0);
+    fill(
+      this.root,
+      changed.length > 0
+        ? [
+            el("h3", {}, "What has changed"),
+            el(
+              "ul",
+              {},
+              changed.map((sentence) => el("li", {}, sentence)),
+            ),
+            table,
+          ]
+        : note("This result is kept as “before”. When you change an input, it is shown beside the new result."),
+      !before.automatic && el("p", { class: "tools" }, button("Stop comparing", this.#stop)),
+    );
+    if (changed.length > 0) {
       const refusal = (/** @type {Error} */ error) =>
         el("p", { class: "problem" }, `The earlier result could not be computed. ${labels.reword(error.message)}`);
       const both = Promise.all([this.#figuresOf(before.request), this.#figuresOf(after)]);
@@ -98,15 +99,11 @@ export class Comparison {
   }
 
   /** @param {Request} request */
-  #figuresOf(request) {
+  async #figuresOf(request) {
     const post = (/** @type {string} */ path, /** @type {any} */ body) => send(callOf(path, body));
-    const figures =
-      this.#figures.get(request) ??
-      solved(this.#spec, request, post).then((/** @type {unknown} */ answer) =>
-        comparable(this.#spec, answer, request),
-      );
-    this.#figures.set(request, figures);
-    figures.catch(() => this.#figures.delete(request));
-    return figures;
+    const answer = this.#answers.get(request) ?? solved(this.#spec, request, post);
+    this.#answers.set(request, answer);
+    answer.catch(() => this.#answers.delete(request));
+    return comparable(this.#spec, await answer, request);
   }
 }

@@ -1,6 +1,6 @@
 // One piece of work and its result: whether it is running, how to cancel it, and what went wrong.
 import { assumptions, warnings } from "../figures/results.js";
-import { asCurl, Problem, send, whenSignedIn } from "../lib/api.js";
+import { asCurl, faultsOf, send, whenSignedIn } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
 import { button, el, fill, folded } from "../lib/dom.js";
 import { focusNear } from "../lib/focus.js";
@@ -112,8 +112,7 @@ export class Computation {
       );
     } catch (error) {
       if (!signal.aborted) {
-        const faults = error instanceof Problem && error.errors.length > 0 ? error.errors : [{ detail: error.message }];
-        this.#say(explain(faults), "problem");
+        this.#say(explain(faultsOf(error)), "problem");
         this.#show("failed", this.#result.hasChildNodes() ? "The result shown is out of date." : "");
       }
     }

@@ -14,19 +14,16 @@
 //   render, below     the rest of the result, and what lies under both form and result
 import { download } from "../files/download.js";
 import { asSaved } from "../files/saved.js";
-
 import { Form, misfits } from "../form/form.js";
 import { copyOf } from "../form/pointer.js";
 import { whenSignedIn } from "../lib/api.js";
-
 import { el, fill } from "../lib/dom.js";
 import { focusNear } from "../lib/focus.js";
-
 import { changedInputs } from "./changes.js";
 import { Draft } from "./draft.js";
 import { Notice } from "./notice.js";
 import { Result } from "./result.js";
-import { usesShared, workspaceOf } from "./sharing.js";
+import { keptBefore, usesShared, workspaceOf } from "./sharing.js";
 import { toolbar } from "./toolbar.js";
 import { Workspaces } from "./workspaces.js";
 
@@ -37,9 +34,6 @@ const ORIGINS = {
 
 /** So many changes of an Undo are listed. */
 const MOST_TOLD = 4;
-
-/** Returns the result that the user has chosen to compare with, if any. */
-const keptBefore = ({ before }) => (before?.automatic ? undefined : before);
 
 export class Panel {
   notice = new Notice();

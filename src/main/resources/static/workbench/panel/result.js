@@ -4,7 +4,6 @@ import { download } from "../files/download.js";
 import { Readings } from "../files/readings.js";
 import { copyOf } from "../form/pointer.js";
 import { button, el, fill, folded } from "../lib/dom.js";
-
 import { listed } from "../lib/numbers.js";
 import { solved } from "./changes.js";
 import { Comparison } from "./comparison.js";

@@ -26,6 +26,9 @@ import { isExample } from "../lib/api.js";
 
 /** @typedef {{id: string, shared?: Sharing, blank?: Request, example: () => Promise<Request>}} Spec */
 
+/** @type {(work: Pick<Work, "before">) => Work["before"]} Returns the request that the user has chosen to compare with, if any. */
+export const keptBefore = ({ before }) => (before?.automatic ? undefined : before);
+
 /** @type {(spec: Spec) => string} */
 export const groupOf = (spec) => spec.shared?.group ?? spec.id;
 

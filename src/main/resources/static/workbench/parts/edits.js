@@ -10,6 +10,8 @@
  * @property {{transitions: string[], matrix: number[][]}} [covariance]
  */
 
+/** @typedef {(transition: Transition) => Transition | undefined} Successors */
+
 /** @type {(transition: Transition) => string} */
 export const nameOfRate = ({ label, from, to }) => label ?? `${from}->${to}`;
 
@@ -37,7 +39,7 @@ function followStates(before, after) {
 /**
  * Returns a function that finds what has become of a transition. While the rows stay, it follows its row, so that a
  * renamed state loses nothing.
- * @type {(before: Model, after: Model) => (transition: Transition) => Transition | undefined}
+ * @type {(before: Model, after: Model) => Successors}
  */
 function successors({ transitions: earlier = [] }, { transitions: later = [] }) {
   const byName = new Map(later.map((each) => [nameOfRate(each), each]));
@@ -47,9 +49,11 @@ function successors({ transitions: earlier = [] }, { transitions: later = [] }) 
     (earlier.length === later.length ? later[places.get(transition) ?? -1] : undefined);
 }
 
-/** Returns the names of the rates that were typed over their counts. @type {(before: Model, after: Model) => string[]} */
-function dropCounts(before, after) {
-  const successorOf = successors(before, after);
+/**
+ * Returns the names of the rates that were typed over their counts.
+ * @type {(before: Model, successorOf: Successors) => string[]}
+ */
+function dropCounts(before, successorOf) {
   const counted = (before.transitions ?? []).filter((each) => each.rate == null && each.events != null);
   const overtyped = counted.flatMap((each) => successorOf(each) ?? []).filter((each) => each.rate != null);
   for (const transition of overtyped) {
@@ -61,11 +65,10 @@ function dropCounts(before, after) {
 
 /**
  * Takes the rates that are no longer the fitted ones out of the covariance matrix, and returns their names.
- * @type {(before: Model, after: Model) => string[]}
+ * @type {(before: Model, after: Model, successorOf: Successors) => string[]}
  */
-function dropCovariance(before, after) {
+function dropCovariance(before, after, successorOf) {
   const { transitions: names = [], matrix = [] } = before.covariance ?? {};
-  const successorOf = successors(before, after);
   const isUnique = (/** @type {string} */ name) =>
     after.transitions?.filter((each) => nameOfRate(each) === name).length === 1;
   const newNames = names.map((name) => {
@@ -96,7 +99,8 @@ export function reconcileModel({ model: before }, { model: after }) {
   if (JSON.stringify(before.transitions) !== JSON.stringify(after.transitions)) {
     followStates(before, after);
   }
-  const notes = [...dropCounts(before, after), ...dropCovariance(before, after)].map(
+  const successorOf = successors(before, after);
+  const notes = [...dropCounts(before, successorOf), ...dropCovariance(before, after, successorOf)].map(
     (name) =>
       `The rate of '${name}' was changed or removed, so its uncertainty from the records is no longer used. A rate that you enter is treated as exact.`,
   );

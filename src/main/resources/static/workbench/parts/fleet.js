@@ -39,6 +39,7 @@ export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts asOf";
 /**
  * Returns what a view shares with the other views of the fleet. It has its answer to whether the aircraft were new at
  * the pointer `newAtStart`, and the alert settings under the pointer `alerts`, if it uses them.
+ * @param {{newAtStart?: string, alerts?: string, appliesTo?: (request: Record<string, any>) => boolean}} view
  */
 export function fleetSharing({ newAtStart = "/newAtStart", alerts, appliesTo }) {
   const plain = [...PARTS, ...PARTS.map((part) => `files/${part}`), ...READING_OPTIONS, "asOf"];

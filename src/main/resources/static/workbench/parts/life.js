@@ -6,7 +6,7 @@ import { button, el } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import { down, up } from "../lib/rounding.js";
-import { timeUnit } from "../lib/units.js";
+import { symbolOf, withUnit } from "../lib/units.js";
 import { inUnitOf } from "./unit.js";
 
 const onPaper = (probability) => Math.log(-Math.log1p(-probability));
@@ -29,18 +29,16 @@ const isRejected = (fit) => (fit.goodnessOfFit ?? 1) < REJECTED_BELOW;
 export const usableWeibull = ({ fits: { weibull }, best }) =>
   weibull && (best === "weibull" || !isRejected(weibull)) ? weibull : undefined;
 
-const symbolOf = (unit) => unit && timeUnit(unit).symbol;
-
-/** Returns the best distribution's curve as `fit`, and its confidence band as `lower` and `upper`, each as [age, probability]. */
-function bestCurve({ weibullPlot: { line, best: curve }, best }) {
-  const along = (key) =>
+/** Returns the points of the best distribution's curve (`fit`), or of one side of its confidence band, as [age, probability]. */
+function bestCurve({ weibullPlot: { line, best: curve }, best }, key) {
+  const points =
     best === "weibull"
       ? line.map((point) => [point[key === "fit" ? "time" : key], point.probability])
       : curve.map((point) => [
           point.time,
           { fit: point.probability, lower: point.bounds.upper, upper: point.bounds.lower }[key],
         ]);
-  return (key) => along(key).filter(([age, probability]) => age > 0 && probability > 0 && probability < 1);
+  return points.filter(([age, probability]) => age > 0 && probability > 0 && probability < 1);
 }
 
 function weibullPlot(answer, unit) {
@@ -50,7 +48,7 @@ function weibullPlot(answer, unit) {
     b10,
     confidence,
   } = answer;
-  const along = (key) => bestCurve(answer)(key).map(([age, probability]) => [age, onPaper(probability)]);
+  const along = (key) => bestCurve(answer, key).map(([age, probability]) => [age, onPaper(probability)]);
   const bound = (side) => ({
     name: `${side} ${format(100 * confidence)}% confidence bound of the age`,
     points: along(side),
@@ -58,7 +56,7 @@ function weibullPlot(answer, unit) {
     colour: COLOURS.plain,
   });
   return chart("Weibull plot", {
-    x: { label: unit ? `age, ${symbolOf(unit)}` : "age", log: true },
+    x: { label: withUnit("age", unit), log: true },
     y: {
       label: "fraction failed",
       ticks: RULED,
@@ -90,7 +88,6 @@ const spell = (fit) =>
     .join("; ");
 
 function lawTable({ fits, best, notFitted, modes, knownShape }, reword, unit) {
-  const inUnit = (header) => (unit ? `${header}, ${symbolOf(unit)}` : header);
   const fitted = Object.entries(fits).sort(([x, a], [y, b]) => (y === best) - (x === best) || a.aic - b.aic);
   const known = knownShape && {
     estimates: { scale: knownShape.distribution?.scale },
@@ -104,8 +101,8 @@ function lawTable({ fits, best, notFitted, modes, knownShape }, reword, unit) {
       "Parameters (confidence bounds)",
       "AIC",
       "Goodness of fit, p-value",
-      inUnit("B10 life"),
-      inUnit("Mean life (MTBF)"),
+      withUnit("B10 life", unit),
+      withUnit("Mean life (MTBF)", unit),
     ],
     [
       ...fitted.map(([type, fit]) => row(termOf(type), fit)),
@@ -130,7 +127,7 @@ function reliabilityTable({ fits, best, knownShape }, unit, survived) {
       reached ? `Conditional reliability of a unit that has already reached ${reached}` : "Reliability",
       [
         "Distribution",
-        unit ? `Age, ${symbolOf(unit)}` : "Age",
+        withUnit("Age", unit),
         reached ? `Estimate, given survival to ${reached}` : "Estimate",
         "Lower confidence bound",
         "Upper confidence bound",

@@ -29,6 +29,22 @@ export const FACTS = [
   ["Monitoring economical", "monitoringEconomical", fact, "Monitoring that parameter is worth its cost."],
 ];
 
+const CATEGORIES = {
+  5: "evident safety",
+  6: "evident operational",
+  7: "evident economic",
+  8: "hidden safety",
+  9: "hidden economic",
+};
+export const category = (item) => item.category && `${item.category}, ${CATEGORIES[item.category]}`;
+
+export const OPERATION = [
+  "Affects operation",
+  "affectsOperation",
+  fact,
+  "A failure of the item restricts the operation of the aircraft. An empty value means no.",
+];
+
 export const LIMIT_COLUMNS = [
   [
     "Limit, h",

@@ -1,7 +1,7 @@
 // Two requests for one route, each in that route's own form, and what differs between their answers.
 import { table } from "../figures/results.js";
 import { action, needed, section } from "../form/form.js";
-import { copyOf } from "../form/pointer.js";
+import { copyOf, unescaped } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { beforeAndAfter, comparable } from "../panel/changes.js";
 import { el } from "../lib/dom.js";
@@ -16,10 +16,7 @@ const textsIn = (value) => (typeof value === "object" ? Object.values(value ?? {
 
 /** Spells a pointer into the answers. The keys of the API become words, and the user's names stay as they are. */
 function placeIn(pointer, names) {
-  const keys = pointer
-    .split("/")
-    .slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const keys = pointer.split("/").slice(1).map(unescaped);
   return keys.map((key) => (/^[a-z]\w*$/.test(key) && !names.has(key) ? termOf(key) : key)).join(", ");
 }
 

@@ -4,7 +4,6 @@ import { scrollingWindow } from "../figures/window.js";
 import { tableButtons } from "../files/download.js";
 import { choice, names, number } from "../form/controls.js";
 import { field, more } from "../form/form.js";
-
 import { button, el, note, reportedAs, svg } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
 import {

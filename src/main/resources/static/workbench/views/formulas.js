@@ -56,7 +56,7 @@ export const closedForm = {
     "Each rate is treated as the exact decimal number that you entered. The characteristic polynomial is computed exactly, and its roots give the terms of the formulas.",
   example: () => example("/markov/closed-form/overhaul-cycle.json"),
   ...OF_A_GRAPH,
-  fields: (request) => modelFields(request),
+  fields: modelFields,
   verdict: ({ states, diagnostics }) =>
     `The probabilities of ${counted(Object.keys(states).length, "state")} have a closed form, with ${words(diagnostics.roots)} roots.`,
   figures: () => [],

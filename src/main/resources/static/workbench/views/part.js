@@ -8,7 +8,7 @@ import { field, needed, onPage } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
-import { example, Problem } from "../lib/api.js";
+import { example, faultsOf, Problem } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
@@ -25,7 +25,7 @@ import {
 } from "../parts/fleet.js";
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, usableWeibull } from "../parts/life.js";
 import { TIME_UNIT, UNIT_OF_RECORDS } from "../parts/unit.js";
-import { timeUnit, unitInFile, unitOf } from "../lib/units.js";
+import { timeUnit, unitOfRecords } from "../lib/units.js";
 
 const SHARED = fleetSharing({ alerts: "/view/report" });
 
@@ -44,7 +44,7 @@ const UNITS = {
 };
 
 /** A file of ages may name their unit. The distribution and the periods are then in that unit too. */
-const forecastUnit = (answer, request) => timeUnit(unitInFile(answer.reading) ?? unitOf(request).name).symbol;
+const forecastUnit = (answer, request) => timeUnit(unitOfRecords(answer, request)).symbol;
 
 function forecastVerdict({ horizons, expected, lower, upper, confidence }, unit) {
   const k = horizons.indexOf(Math.max(...horizons));
@@ -143,7 +143,7 @@ async function analysed(request, post) {
     if (error.status === 401 || !(error instanceof Problem)) {
       throw error;
     }
-    return { faults: error.errors.length > 0 ? error.errors : [{ detail: error.message }] };
+    return { faults: faultsOf(error) };
   }
 }
 

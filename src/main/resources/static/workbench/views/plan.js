@@ -1,19 +1,21 @@
-// The programme from an operator's records, with the reasons for each item. And the choice of strategies by itself.
+// The programme from an operator's records, with the reasons for each item.
 import { table } from "../figures/results.js";
-import { keysOf, OPTIONS } from "../files/doubts.js";
+import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
-import { choice, fact, names, number, text } from "../form/controls.js";
-import { action, field, more, onPage, section } from "../form/form.js";
+import { choice, fact, number, text } from "../form/controls.js";
+import { action, field } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
 import { example, send } from "../lib/api.js";
-import { el } from "../lib/dom.js";
-import { counted, listed } from "../lib/numbers.js";
+
+import { listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
-import { exampleAirline, FLEET_FILES, FLEET_KEYS, fleetFields, fleetSharing, recordsIn } from "../parts/fleet.js";
+import { exampleAirline, FLEET_KEYS, recordsIn } from "../parts/fleet.js";
 import {
+  category,
   checksTable,
   costsAndNorms,
+  OPERATION,
   DESIGN,
   FACTS,
   FINDS,
@@ -29,24 +31,9 @@ import {
   treeDrawings,
 } from "../parts/packing.js";
 import { callOf } from "../lib/call.js";
-import { set } from "../form/pointer.js";
+
 import { down, up } from "../lib/rounding.js";
-
-const CATEGORIES = {
-  5: "evident safety",
-  6: "evident operational",
-  7: "evident economic",
-  8: "hidden safety",
-  9: "hidden economic",
-};
-const category = (item) => item.category && `${item.category}, ${CATEGORIES[item.category]}`;
-
-const OPERATION = [
-  "Affects operation",
-  "affectsOperation",
-  fact,
-  "A failure of the item restricts the operation of the aircraft. An empty value means no.",
-];
+import { RECORD_FILES, recordFields, SHARED } from "../parts/planRecords.js";
 
 const ITEMS = {
   part: "items",
@@ -56,45 +43,6 @@ const ITEMS = {
   needed: "items",
   editable: "unfolded",
 };
-
-const RECORDS = {
-  part: "records",
-  label: "Life data by part",
-  help: "You can use this table instead of the fleet's files. Each row gives the part, the age in hours and the status of one unit.",
-  options: OPTIONS.lives,
-};
-
-const usesFleet = (request) => (request.records ?? request.files?.records) === undefined;
-const SHARED = fleetSharing({ appliesTo: usesFleet });
-
-/** A table of life data takes the fleet's files out of this request only. The other views keep them. */
-function takeRecords(request, files) {
-  for (const pointer of usesFleet(request) ? Object.values(SHARED.pointers) : []) {
-    set(request, pointer, undefined);
-  }
-  set(request, "/view/onlyParts", request.onlyParts ?? request.view?.onlyParts);
-  delete request.onlyParts;
-  takerOf(RECORDS).put(request, files);
-}
-
-const unlessRecords = (taker) => ({
-  ...taker,
-  put(request, files) {
-    if (!usesFleet(request)) {
-      throw new Error(
-        "This programme uses a table of life data. Press “Use the fleet's files instead”, and drop the file again.",
-      );
-    }
-    taker.put(request, files);
-  },
-});
-
-function leaveRecords(request) {
-  set(request, "/onlyParts", request.view?.onlyParts);
-  for (const pointer of ["/view/onlyParts", "/records", "/files/records", ...keysOf(RECORDS).map((key) => `/${key}`)]) {
-    set(request, pointer, undefined);
-  }
-}
 
 const ITEM_ROWS = rows("Items", "/items", [
   ["Name", "name", text, "The name of the part, as it is written in the records."],
@@ -211,8 +159,7 @@ export const plan = {
   blank: { logic: "msg3", design: DESIGN },
   takes: {
     items: takerOf(ITEMS),
-    ...Object.fromEntries(Object.entries(FLEET_FILES).map(([kind, taker]) => [kind, unlessRecords(taker)])),
-    records: { ...RECORDS, put: takeRecords },
+    ...RECORD_FILES,
     ...PACKING_FILES,
   },
   shared: SHARED,
@@ -234,24 +181,7 @@ export const plan = {
       request,
       "You can leave this empty for an event that has the same name as an item. The event then uses the upper confidence bound of that item's failure rate, which is estimated from the records.",
     ),
-    usesFleet(request)
-      ? [
-          fleetFields(SHARED),
-          field(
-            "Only these parts",
-            "/onlyParts",
-            names,
-            "Separate the names with commas. If this is empty, every part is used and needs a row in the table of items.",
-          ),
-          onPage(more("Life data instead of the fleet's files", slotField(RECORDS))),
-        ]
-      : section(
-          "Life data",
-          "",
-          slotField({ ...RECORDS, remove: leaveRecords }),
-          () => el("span", { "data-pointer": "/view/onlyParts" }),
-          action("Use the fleet's files instead", leaveRecords),
-        ),
+    recordFields(request),
     field(
       "Confidence level",
       "/confidence",
@@ -296,71 +226,4 @@ export const plan = {
     const rated = (event) => ({ ...event, rate: event.rate ?? rates.get(event.name) });
     return safety && treeDrawings({ ...safety, events: safety.events.map(rated) });
   },
-};
-
-const STRATEGY_ITEMS = {
-  ...ITEMS,
-  options: ["nameColumn"],
-  editable: true,
-  label: "Items",
-  help: "Give one row for each item, with its name and with yes or no in these columns: affects safety, redundant, failure detectable, monitorable, monitoring economical and age related.",
-};
-
-function byStrategy({ items }) {
-  const column = (strategy) => {
-    const own = items.filter((item) => item.strategy === strategy).map((item) => item.name);
-    return el(
-      "div",
-      { class: "pile" },
-      el("b", {}, `${termOf(strategy)}: ${own.length}`),
-      el("p", {}, listed(own, 30)),
-    );
-  };
-  return el("div", { class: "piles" }, ["conditionMonitoring", "onCondition", "hardTime"].map(column));
-}
-
-export const strategy = {
-  id: "strategy",
-  title: "Maintenance strategies",
-  result: "How each item is maintained",
-  path: "/programme/strategy",
-  keys: "items",
-  method:
-    "Each item gets the first strategy that its properties allow, in this order: condition monitoring, on condition, hard time. " +
-    "The failure effect category and the task follow a simplified logic in the style of MSG-3. They do not replace the approved process.",
-  example: () => example("/programme/strategy/four-items.json"),
-  takes: { items: takerOf(STRATEGY_ITEMS) },
-  fields: ({ files }) => [
-    slotField(STRATEGY_ITEMS),
-    !files &&
-      rows("Items", "/items", [
-        ["Name", "name", text],
-        ...FACTS,
-        ["Age related", "ageRelated", fact, "The item wears out: its failure rate rises with age."],
-        OPERATION,
-      ]),
-  ],
-  verdict({ items }) {
-    const count = (name) => items.filter((item) => item.strategy === name).length;
-    return `Of ${counted(items.length, "item")}, the strategy is hard time for ${count("hardTime")}, on condition for ${count("onCondition")}, and condition monitoring for ${count("conditionMonitoring")}.`;
-  },
-  figures: ({ items }) => [
-    ["Items", items.length],
-    ["To be redesigned", items.filter((item) => item.task === "redesign").length],
-  ],
-  compared: ({ items }) => items.map((item) => [item.name, termOf(item.strategy)]),
-  render: (answer, _, { reword }) => [
-    byStrategy(answer),
-    table(
-      "Strategies and reasons",
-      ["Item", "Strategy", "Category", "Task", "Why"],
-      answer.items.map((item) => [
-        item.name,
-        termOf(item.strategy),
-        category(item),
-        termOf(item.task),
-        item.reasons.map((reason) => reword(reason, "/items/0")).join(" "),
-      ]),
-    ),
-  ],
 };

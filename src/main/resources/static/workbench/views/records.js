@@ -14,7 +14,7 @@ import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/lif
 import { graphDrawing, otherUses, startOf } from "../parts/model.js";
 import { UNIT_OF_RECORDS } from "../parts/unit.js";
 import { down, up } from "../lib/rounding.js";
-import { timeUnit, unitInFile } from "../lib/units.js";
+import { symbolOf, timeUnit, unitOfRecords, withUnit } from "../lib/units.js";
 
 const CONFIDENCE = field(
   "Confidence level",
@@ -22,11 +22,6 @@ const CONFIDENCE = field(
   number,
   "The level of the two-sided confidence bounds. The default is 0.9.",
 );
-
-/** Returns the name of the unit of the records' times, if the file or the user has given one. */
-const unitOfRecords = ({ reading }, { view }) => unitInFile(reading) ?? view?.unit;
-
-const symbolOf = (answer, request) => unitOfRecords(answer, request) && timeUnit(unitOfRecords(answer, request)).symbol;
 
 const perUnitOf = (answer, request) =>
   unitOfRecords(answer, request) ? timeUnit(unitOfRecords(answer, request)).perUnit : "per unit of time";
@@ -154,7 +149,7 @@ export const records = {
   figures: (answer, request) => lifeFigures(answer, unitOfRecords(answer, request)),
   render: (answer, request, context) => [
     lifeDetails(answer, context, unitOfRecords(answer, request), request.survived),
-    answer.parts && partsTable(answer, symbolOf(answer, request)),
+    answer.parts && partsTable(answer, symbolOf(unitOfRecords(answer, request))),
   ],
 };
 
@@ -189,7 +184,7 @@ export const repairs = {
     ["Shape", powerLaw?.shape],
     ["Shape, lower confidence bound", powerLaw?.bounds.shape.lower],
     ["Shape, upper confidence bound", powerLaw?.bounds.shape.upper],
-    ["Scale", powerLaw?.scale, symbolOf({ reading }, request)],
+    ["Scale", powerLaw?.scale, symbolOf(unitOfRecords({ reading }, request))],
   ],
   render({ meanCumulative: steps, powerLaw, reading }, request) {
     const ages = [0, ...steps.map((step) => step.time)];
@@ -201,7 +196,7 @@ export const repairs = {
     };
     const observed = { name: "observed", points: ages.map((age, k) => [age, steps[k - 1]?.mean ?? 0]), style: "steps" };
     return chart("Failures per unit", {
-      x: { label: ["age", symbolOf({ reading }, request)].filter(Boolean).join(", "), min: 0 },
+      x: { label: withUnit("age", unitOfRecords({ reading }, request)), min: 0 },
       y: { label: "mean cumulative number of failures", min: 0 },
       series: [observed, fitted].filter(Boolean),
     });
