@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What a result is compared with, and how the entries of two results are paired. */
 class ComparisonTest extends InBrowser {
@@ -23,6 +25,25 @@ class ComparisonTest extends InBrowser {
         page.open(api, "start").drop(".drop", sample("compare-cutsets-swap.json"));
         page.says(DIFFERENCES, "pump A and pump B, probability 1.97e-4 1.979e-5");
         assertThat(page.find(DIFFERENCES).getText()).doesNotContain("likeliest, valve");
+    }
+
+    @Test
+    void aCopyOfTheEarlierRequestKeepsItsCovariance() throws IOException {
+        page.open(api, "start").drop(".drop", file("two-graphs.json", """
+                {"path": "/compare", "request": {"path": "/intervals/damage-peak",
+                  "before": {"state": "D", "model": {
+                    "transitions": [{"from": "A", "to": "D", "rate": 1}, {"from": "D", "to": "F", "rate": 2}],
+                    "covariance": {"transitions": ["A->D"], "matrix": [[0.04]]}}},
+                  "after": {"state": "D", "model": {
+                    "transitions": [{"from": "A", "to": "D", "rate": 3}, {"from": "D", "to": "F", "rate": 2}]}}}}
+                """));
+        page.holds("/after/model/transitions/0/rate", "3");
+        page.press("Copy “before” to “after”");
+        page.holds("/after/model/transitions/0/rate", "1");
+        page.settle();
+        JsonNode saved = JsonMapper.shared().readTree(page.save("Comparison", "Save request", "comparison.json"));
+        assertThat(saved.at("/request/after/model/covariance/matrix/0/0").asDouble(0))
+                .isEqualTo(0.04);
     }
 
     @Test

@@ -87,7 +87,9 @@ export function comparison(specs) {
     example: () => example("/study/improvement.json"),
     takes: {},
     reconcile(unedited, request) {
-      const reconcile = unedited.path === request.path && specOf(request)?.reconcile;
+      // A copy of the other side is a whole request, and not an edit of the request that it replaces.
+      const isCopy = JSON.stringify(request.before) === JSON.stringify(request.after);
+      const reconcile = unedited.path === request.path && !isCopy && specOf(request)?.reconcile;
       const sides = reconcile
         ? ["before", "after"].map((side) => reconcile(unedited[side] ?? {}, request[side] ?? {}))
         : [];
