@@ -53,7 +53,7 @@ public final class Page implements AutoCloseable {
     /** Opens a view with no drafts. */
     public Page open(Api api, String view) {
         resize(1400, 900);
-        driver.get(api.url("/workbench/version.js"));
+        driver.get(api.url("/blank.html"));
         run("return new Promise((done) => { indexedDB.deleteDatabase('periodica /').onsuccess = () => done(); })");
         errors();
         driver.get(api.url("/#" + view));
