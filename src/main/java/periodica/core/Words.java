@@ -74,8 +74,18 @@ public final class Words {
     /** Spells an interval or its limit as {@link #brief} does, but never as longer than it is. */
     @Internal
     public static String briefLimit(double value) {
+        return roundedDown(value, 4);
+    }
+
+    /** Spells an interval or its limit as {@link #number(double)} does, but never as longer than it is. */
+    @Internal
+    public static String limit(double value) {
+        return roundedDown(value, 6);
+    }
+
+    private static String roundedDown(double value, int digits) {
         return Double.isFinite(value)
-                ? number(new BigDecimal(value, new MathContext(12)).round(new MathContext(4, RoundingMode.FLOOR)))
+                ? number(new BigDecimal(value, new MathContext(12)).round(new MathContext(digits, RoundingMode.FLOOR)))
                 : String.valueOf(value);
     }
 

@@ -54,7 +54,7 @@ class ShownResultTest extends InBrowser {
 
         page.run("document.querySelectorAll('.form details').forEach((part) => { part.open = true; })");
         page.act("[data-pointer='/distributions'] label:nth-child(2) input", WebElement::click);
-        page.says(".verdict", "276.1 h", "is not among those to fit");
+        page.says(".verdict", "276.1 h", "was not selected");
         page.typeSlowly("/ages", "900");
         page.typeSlowly("/survived", "500");
         page.says(".outputs", "Conditional reliability of a unit that has already reached 500 h");

@@ -30,6 +30,7 @@ class WordsTest {
     @Test
     void roundingNeverHidesThatALimitIsPassed() {
         assertThat(Words.briefLimit(870.29)).isEqualTo("870.2");
+        assertThat(Words.limit(870.2999)).isEqualTo("870.299");
         assertThat(Words.briefLimit(Math.nextDown(600.0))).isEqualTo("600");
         assertThat(Words.beside(1.00002e-9, 1e-9)).isEqualTo("1.00002e-9");
         assertThat(Words.beside(3.14159e-9, 1e-9)).isEqualTo("3.142e-9");

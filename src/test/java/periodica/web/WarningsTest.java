@@ -81,7 +81,7 @@ class WarningsTest {
                 "noUncertainRates | /intervals/damage-peak | 'model':{'transitions':[{'from':'A','to':'D',$},{'from':'D','to':'F','rate':1}]},'state':'D','uncertainty':{'samples':10} | 'rate':2 | 'events':4,'exposure':2 | Every rate is treated as exact",
                 "drawsWithoutInterval | /intervals/damage-peak | MODEL,'state':'D','limits':[{'state':'F','atMost':$}],'uncertainty':{'samples':10} | 0 | 0.1 | 10 of the 10",
                 "faintPeak | /intervals/entropy-doctrine | 'model':{'transitions':[{'from':'A','to':'D','rate':5},{'from':'D','to':'F','rate':$},{'from':'F','to':'D','rate':2}]},'state':'D' | 1e-40 | 1 | 1e-26",
-                "ignoresHigherCounts | /intervals/poisson-threshold | 'rate':1,'count':1,'probability':0.25,'criterion':'$' | exactly | atLeast | 0.2876",
+                "ignoresHigherCounts | /intervals/poisson-threshold | 'rate':1,'count':1,'probability':0.25,'criterion':'$' | exactly | atLeast | 0.287682",
                 "flatPeak | /intervals/damage-development | 'damage':{'type':'weibull','shape':3,'scale':$},'development':{'type':'lognormal','mu':6,'sigma':0.1} | 1e-3 | 300 | only one point of that flat region",
                 "endStateLikely | /intervals/damage-development | 'damage':{'type':'exponential','rate':2},'development':{'type':'exponential','rate':1},'maxFailureProbability':$ | null | 0.9 | is 0.25.",
                 "localMinimum | /intervals/economic | 'life':{'type':'lognormal','mu':5,'sigma':0.5},'scheduledCost':1,'failureCost':9,'goal':'minCost','minReliability':$ | null | 0.5 | has a local minimum at",

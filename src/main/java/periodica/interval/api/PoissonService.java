@@ -28,7 +28,7 @@ class PoissonService {
                         .warning(
                                 "`exactly` ignores the probability of a higher number of damage events. If higher numbers"
                                         + " are also dangerous, use an interval of "
-                                        + Words.briefLimit(threshold.atLeast())
+                                        + Words.limit(threshold.atLeast())
                                         + ".")
                         .withParameter("criterion"));
         return new PoissonAnswer(

@@ -165,7 +165,7 @@ function wearOut(answer) {
     ? "the Weibull distribution does not fit these records"
     : answer.notFitted.weibull
       ? "no Weibull distribution can be fitted"
-      : "the Weibull distribution is not among those to fit";
+      : "the Weibull distribution was not selected";
   return `Wear-out was not tested, because ${why}.`;
 }
 
