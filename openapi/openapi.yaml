@@ -1622,7 +1622,8 @@ paths:
         schema:
           type: boolean
       - description: "For a file upload: The names of the parts to include in the\
-          \ result. By default, all parts are included."
+          \ result. By default, all parts are included, each under its own part number.\
+          \ Name a family to get the lives of all its part numbers together."
         in: query
         name: onlyParts
         schema:
@@ -1635,6 +1636,12 @@ paths:
           \ months are used."
         in: query
         name: asOf
+        schema:
+          type: string
+      - description: "For a file upload: The aircraft type to which the result is\
+          \ limited. By default, all aircraft are included."
+        in: query
+        name: type
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
@@ -1704,15 +1711,15 @@ paths:
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation positions. To set it for one file only, write the name of\
-          \ that upload and a dot before it."
+          \ installation positions, in each table that has such a column. To set it\
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ serial numbers of the removed units. To set it for one file only, write\
-          \ the name of that upload and a dot before it."
+          \ serial numbers of the removed or installed units. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: serialColumn
         schema:
@@ -1741,9 +1748,9 @@ paths:
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically. To set it for one file only, write the name of that upload\
-          \ and a dot before it."
+          \ ages of the removed or installed units, such as TSO. Columns named TSI\
+          \ or CSI are recognised automatically. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
         in: query
         name: ageColumn
         schema:
@@ -1797,6 +1804,61 @@ paths:
           \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: year
+        schema:
+          type: string
+      - description: "For a file upload: Additional status values that mean a robbery\
+          \ or a swap of a working unit. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: convenienceValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that says whether\
+          \ a removed unit was repaired or overhauled. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: workscopeColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ keeps its age. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: repairValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ is as good as new. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: overhaulValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft types, in the tables of aircraft and of parts. To set it for\
+          \ one file only, write the name of that upload and a dot before it."
+        in: query
+        name: typeColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ bases in the table of aircraft. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: baseColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ families in the table of parts. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: familyColumn
         schema:
           type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
@@ -1980,25 +2042,36 @@ paths:
               type: string
               format: binary
               description: "A table with the columns date, aircraft, part and status,\
-                \ and optionally position, serial, finding, installed, age, ATA and\
-                \ QPA. A workbook can also contain the utilisation and the parts,\
-                \ on other sheets."
+                \ and optionally position, serial, finding, installed, age, ATA, QPA,\
+                \ partOn, serialOn, workscope and shop. A workbook can also contain\
+                \ the other tables of the fleet, on other sheets."
           multipart/form-data:
             schema:
               type: object
               properties:
+                aircraft:
+                  type: string
+                  format: binary
+                  description: "A table of all aircraft, with the column name, and\
+                    \ optionally type and base."
+                installed:
+                  type: string
+                  format: binary
+                  description: "A table of the units that are installed at the end\
+                    \ of the utilisation, with the columns aircraft and part, and\
+                    \ optionally position, serial and age."
                 parts:
                   type: string
                   format: binary
                   description: "A table with the column name, and optionally quantity,\
-                    \ ata and turnaroundDays."
+                    \ ata, turnaroundDays, type and family."
                 removals:
                   type: string
                   format: binary
                   description: "A table with the columns date, aircraft, part and\
                     \ status, and optionally position, serial, finding, installed,\
-                    \ age, ATA and QPA. A workbook can also contain the utilisation\
-                    \ and the parts, on other sheets."
+                    \ age, ATA, QPA, partOn, serialOn, workscope and shop. A workbook\
+                    \ can also contain the other tables of the fleet, on other sheets."
                 utilisation:
                   type: string
                   format: binary
@@ -2011,9 +2084,9 @@ paths:
             schema:
               type: string
               description: "A table with the columns date, aircraft, part and status,\
-                \ and optionally position, serial, finding, installed, age, ATA and\
-                \ QPA. A workbook can also contain the utilisation and the parts,\
-                \ on other sheets."
+                \ and optionally position, serial, finding, installed, age, ATA, QPA,\
+                \ partOn, serialOn, workscope and shop. A workbook can also contain\
+                \ the other tables of the fleet, on other sheets."
         required: true
       responses:
         "200":
@@ -2083,9 +2156,9 @@ paths:
           format: double
           exclusiveMaximum: 1
           exclusiveMinimum: 0
-      - description: "For a file upload: The names of the parts to report; by default,\
-          \ all parts. The results for chapters and aircraft always include every\
-          \ part."
+      - description: "For a file upload: The names of the parts or families to report;\
+          \ by default, all parts. The results for chapters and aircraft always include\
+          \ every part."
         in: query
         name: onlyParts
         schema:
@@ -2099,6 +2172,12 @@ paths:
         name: months
         schema:
           type: boolean
+      - description: "For a file upload: The aircraft type to which the result is\
+          \ limited. By default, all aircraft are included."
+        in: query
+        name: type
+        schema:
+          type: string
       - description: "For a file upload: The method for setting alert levels. The\
           \ default, exact, controls the probability of a false alert for any fleet\
           \ size; poisson and meanPlusSigma are the methods that are customary in\
@@ -2196,15 +2275,15 @@ paths:
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation positions. To set it for one file only, write the name of\
-          \ that upload and a dot before it."
+          \ installation positions, in each table that has such a column. To set it\
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ serial numbers of the removed units. To set it for one file only, write\
-          \ the name of that upload and a dot before it."
+          \ serial numbers of the removed or installed units. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: serialColumn
         schema:
@@ -2233,9 +2312,9 @@ paths:
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically. To set it for one file only, write the name of that upload\
-          \ and a dot before it."
+          \ ages of the removed or installed units, such as TSO. Columns named TSI\
+          \ or CSI are recognised automatically. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
         in: query
         name: ageColumn
         schema:
@@ -2289,6 +2368,61 @@ paths:
           \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: year
+        schema:
+          type: string
+      - description: "For a file upload: Additional status values that mean a robbery\
+          \ or a swap of a working unit. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: convenienceValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that says whether\
+          \ a removed unit was repaired or overhauled. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: workscopeColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ keeps its age. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: repairValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ is as good as new. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: overhaulValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft types, in the tables of aircraft and of parts. To set it for\
+          \ one file only, write the name of that upload and a dot before it."
+        in: query
+        name: typeColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ bases in the table of aircraft. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: baseColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ families in the table of parts. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: familyColumn
         schema:
           type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
@@ -2500,25 +2634,36 @@ paths:
               type: string
               format: binary
               description: "A table with the columns date, aircraft, part and status,\
-                \ and optionally position, serial, finding, installed, age, ATA and\
-                \ QPA. A workbook can also contain the utilisation and the parts,\
-                \ on other sheets."
+                \ and optionally position, serial, finding, installed, age, ATA, QPA,\
+                \ partOn, serialOn, workscope and shop. A workbook can also contain\
+                \ the other tables of the fleet, on other sheets."
           multipart/form-data:
             schema:
               type: object
               properties:
+                aircraft:
+                  type: string
+                  format: binary
+                  description: "A table of all aircraft, with the column name, and\
+                    \ optionally type and base."
+                installed:
+                  type: string
+                  format: binary
+                  description: "A table of the units that are installed at the end\
+                    \ of the utilisation, with the columns aircraft and part, and\
+                    \ optionally position, serial and age."
                 parts:
                   type: string
                   format: binary
                   description: "A table with the column name, and optionally quantity,\
-                    \ ata and turnaroundDays."
+                    \ ata, turnaroundDays, type and family."
                 removals:
                   type: string
                   format: binary
                   description: "A table with the columns date, aircraft, part and\
                     \ status, and optionally position, serial, finding, installed,\
-                    \ age, ATA and QPA. A workbook can also contain the utilisation\
-                    \ and the parts, on other sheets."
+                    \ age, ATA, QPA, partOn, serialOn, workscope and shop. A workbook\
+                    \ can also contain the other tables of the fleet, on other sheets."
                 utilisation:
                   type: string
                   format: binary
@@ -2531,9 +2676,9 @@ paths:
             schema:
               type: string
               description: "A table with the columns date, aircraft, part and status,\
-                \ and optionally position, serial, finding, installed, age, ATA and\
-                \ QPA. A workbook can also contain the utilisation and the parts,\
-                \ on other sheets."
+                \ and optionally position, serial, finding, installed, age, ATA, QPA,\
+                \ partOn, serialOn, workscope and shop. A workbook can also contain\
+                \ the other tables of the fleet, on other sheets."
         required: true
       responses:
         "200":
@@ -4207,6 +4352,20 @@ paths:
         name: asOf
         schema:
           type: string
+      - description: "For a file upload: The aircraft type that the plan is for. It\
+          \ is required if the list of aircraft has several types. Used only with\
+          \ removals."
+        in: query
+        name: type
+        schema:
+          type: string
+      - description: "For a file upload: Whether the costs of an item count once for\
+          \ each of its units on an aircraft. The default is false, which counts one\
+          \ unit of each item. Used only with removals."
+        in: query
+        name: perAircraft
+        schema:
+          type: boolean
       - description: "For a file upload: The decision logic: textbook (the default)\
           \ schedules each item by its maintenance strategy, and msg3 schedules it\
           \ by the task type from the simplified MSG-3 logic."
@@ -4449,15 +4608,15 @@ paths:
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ installation positions. To set it for one file only, write the name of\
-          \ that upload and a dot before it."
+          \ installation positions, in each table that has such a column. To set it\
+          \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: positionColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ serial numbers of the removed units. To set it for one file only, write\
-          \ the name of that upload and a dot before it."
+          \ serial numbers of the removed or installed units. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
         in: query
         name: serialColumn
         schema:
@@ -4486,9 +4645,9 @@ paths:
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
-          \ ages of the removed units, such as TSO. Columns named TSI or CSI are recognised\
-          \ automatically. To set it for one file only, write the name of that upload\
-          \ and a dot before it."
+          \ ages of the removed or installed units, such as TSO. Columns named TSI\
+          \ or CSI are recognised automatically. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
         in: query
         name: ageColumn
         schema:
@@ -4542,6 +4701,61 @@ paths:
           \ for one file only, write the name of that upload and a dot before it."
         in: query
         name: year
+        schema:
+          type: string
+      - description: "For a file upload: Additional status values that mean a robbery\
+          \ or a swap of a working unit. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: convenienceValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that says whether\
+          \ a removed unit was repaired or overhauled. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: workscopeColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ keeps its age. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: repairValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ is as good as new. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: overhaulValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft types, in the tables of aircraft and of parts. To set it for\
+          \ one file only, write the name of that upload and a dot before it."
+        in: query
+        name: typeColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ bases in the table of aircraft. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: baseColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ families in the table of parts. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: familyColumn
         schema:
           type: string
       - description: "For a file upload: The header of the column that contains the\
@@ -4659,11 +4873,22 @@ paths:
             schema:
               type: object
               properties:
+                aircraft:
+                  type: string
+                  format: binary
+                  description: "A table of all aircraft, with the column name, and\
+                    \ optionally type and base."
                 checks:
                   type: string
                   format: binary
                   description: "A table of checks, with the columns name, interval\
                     \ and downtimeCost."
+                installed:
+                  type: string
+                  format: binary
+                  description: "A table of the units that are installed at the end\
+                    \ of the utilisation, with the columns aircraft and part, and\
+                    \ optionally position, serial and age."
                 items:
                   type: string
                   format: binary
@@ -4673,7 +4898,7 @@ paths:
                   type: string
                   format: binary
                   description: "A table with the column name, and optionally quantity,\
-                    \ ata and turnaroundDays."
+                    \ ata, turnaroundDays, type and family."
                 records:
                   type: string
                   format: binary
@@ -4684,8 +4909,8 @@ paths:
                   format: binary
                   description: "A table with the columns date, aircraft, part and\
                     \ status, and optionally position, serial, finding, installed,\
-                    \ age, ATA and QPA. A workbook can also contain the utilisation\
-                    \ and the parts, on other sheets."
+                    \ age, ATA, QPA, partOn, serialOn, workscope and shop. A workbook\
+                    \ can also contain the other tables of the fleet, on other sheets."
                 safety:
                   type: string
                   format: binary
@@ -7212,10 +7437,11 @@ components:
           - string
           - "null"
           description: "The shop finding for the removed unit: confirmed if a fault\
-            \ was found, or noFaultFound."
+            \ was found, noFaultFound, or pending if the shop has not reported yet."
           enum:
           - confirmed
           - noFaultFound
+          - pending
           - null
         installed:
           type:
@@ -7226,6 +7452,13 @@ components:
         part:
           type: string
           description: "The name of the part, which is the type of the unit."
+          maxLength: 10000
+        partOn:
+          type:
+          - string
+          - "null"
+          description: The part number of the unit that was installed in place of
+            the removed unit.
           maxLength: 10000
         position:
           type:
@@ -7241,13 +7474,40 @@ components:
           - "null"
           description: The serial number of the removed unit.
           maxLength: 10000
+        serialOn:
+          type:
+          - string
+          - "null"
+          description: The serial number of the unit that was installed in place of
+            the removed unit.
+          maxLength: 10000
+        shop:
+          type:
+          - string
+          - "null"
+          description: "The shop to which the removed unit was sent. It is part of\
+            \ the unit's history, and changes no rate or life."
+          maxLength: 10000
         status:
           type: string
-          description: "The kind of removal: failure for an unscheduled removal, or\
-            \ suspension for a scheduled removal."
+          description: "The kind of removal: failure for an unscheduled removal, suspension\
+            \ for a scheduled removal, or convenience for a working unit that was\
+            \ robbed or swapped."
           enum:
           - failure
           - suspension
+          - convenience
+        workscope:
+          type:
+          - string
+          - "null"
+          description: "What the shop did: after a repair the unit keeps its age,\
+            \ and after an overhaul it is as good as new. If any removal of a part\
+            \ has a workscope, its units are followed by serial number."
+          enum:
+          - repair
+          - overhaul
+          - null
       required:
       - aircraft
       - date
@@ -8596,6 +8856,14 @@ components:
           description: "The ATA chapter of the part, or a code that starts with the\
             \ chapter, such as 28-21-01."
           maxLength: 10000
+        family:
+          type:
+          - string
+          - "null"
+          description: "The common name of the part numbers that fill the same positions,\
+            \ such as a part and the part that supersedes it. Each of them has the\
+            \ quantity of the whole family."
+          maxLength: 10000
         name:
           type: string
           description: "The name of the part, as it is written in the removals."
@@ -8618,6 +8886,14 @@ components:
             stock. It is needed only to compute spares.
           maximum: 3650
           minimum: 0
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type that carries the part, as it is written\
+            \ in the list of aircraft. Give one row for each such type. By default,\
+            \ every type carries the part."
+          maxLength: 10000
       required:
       - name
     FittedRate:
@@ -9350,6 +9626,43 @@ components:
       required:
       - cost
       - delay
+    InstalledUnit:
+      type: object
+      description: A unit that is installed at the end of its aircraft's utilisation.
+      properties:
+        age:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The age of the unit at the end of its aircraft's utilisation.
+            It is counted in the same way as the age of a removed unit.
+          minimum: 0
+        aircraft:
+          type: string
+          description: "The aircraft on which the unit is installed, with the same\
+            \ name as in the utilisation."
+          maxLength: 10000
+        part:
+          type: string
+          description: The name or the part number of the unit.
+          maxLength: 10000
+        position:
+          type:
+          - string
+          - "null"
+          description: "The position of the unit, written as in the removals. It is\
+            \ needed if an aircraft carries several units of the part."
+          maxLength: 10000
+        serial:
+          type:
+          - string
+          - "null"
+          description: The serial number of the unit.
+          maxLength: 10000
+      required:
+      - aircraft
+      - part
     ItemSpec:
       type: object
       description: "The known facts about a part. Whether the part wears out is decided\
@@ -9450,7 +9763,7 @@ components:
         name:
           type: string
           description: "The name of the item, which must be the same as the part name\
-            \ in its records."
+            \ in its records, or as the name of a family of parts."
           maxLength: 10000
         redundant:
           type: boolean
@@ -9460,8 +9773,10 @@ components:
           type:
           - string
           - "null"
-          description: "What happens to a failed unit: renewal (the default) replaces\
-            \ it by a new one, and minimal repairs it without changing its age."
+          description: "What happens to a failed unit: renewal replaces it by a new\
+            \ one, and minimal repairs it without changing its age. The default is\
+            \ minimal if the workscopes in the records show repairs, and otherwise\
+            \ renewal."
           enum:
           - renewal
           - minimal
@@ -9984,6 +10299,30 @@ components:
       - tasks
       - timePoints
       - transitions
+    ListedAircraft:
+      type: object
+      description: One aircraft of the fleet.
+      properties:
+        base:
+          type:
+          - string
+          - "null"
+          description: "The base from which the aircraft operates. It is repeated\
+            \ in the report, and changes no figure."
+          maxLength: 10000
+        name:
+          type: string
+          description: "The name of the aircraft, as it is written in the utilisation."
+          maxLength: 10000
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type, which decides the parts that the aircraft\
+            \ carries. Give it for every aircraft, or for none."
+          maxLength: 10000
+      required:
+      - name
     LivesAnswer:
       type: object
       description: "The life records of the fleet's units, including the units that\
@@ -10036,6 +10375,14 @@ components:
       description: "An operator's removal and utilisation records, from which to derive\
         \ life records."
       properties:
+        aircraft:
+          type:
+          - array
+          - "null"
+          description: "Every aircraft of the fleet, with its type and base. It is\
+            \ needed if the types carry different parts."
+          items:
+            $ref: "#/components/schemas/ListedAircraft"
         asOf:
           type:
           - string
@@ -10066,6 +10413,15 @@ components:
           - mdy
           - ymd
           - null
+        installed:
+          type:
+          - array
+          - "null"
+          description: "The units that are installed at the end of the utilisation.\
+            \ They give the ages of the survivors, and the part numbers that are now\
+            \ fitted."
+          items:
+            $ref: "#/components/schemas/InstalledUnit"
         newAtStart:
           type:
           - boolean
@@ -10077,7 +10433,8 @@ components:
           - array
           - "null"
           description: "The names of the parts to include in the result. By default,\
-            \ all parts are included."
+            \ all parts are included, each under its own part number. Name a family\
+            \ to get the lives of all its part numbers together."
           items:
             type: string
             maxLength: 10000
@@ -10095,6 +10452,13 @@ components:
           description: Every removal in the months that the utilisation covers.
           items:
             $ref: "#/components/schemas/DatedRemoval"
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type to which the result is limited. By default,\
+            \ all aircraft are included."
+          maxLength: 10000
         utilisation:
           type: array
           description: "The flight hours, and optionally cycles, of each aircraft\
@@ -10765,8 +11129,8 @@ components:
         suspensions:
           type: integer
           format: int64
-          description: "The number of suspensions, which are the scheduled removals,\
-            \ the no-fault-found removals and the units that are still installed."
+          description: "The number of suspensions, which are the scheduled, convenience\
+            \ and no-fault-found removals, and the units that are still installed."
         units:
           type: array
           description: "The units installed on the aircraft that flew until the last\
@@ -10782,8 +11146,8 @@ components:
         unknownStart:
           type: integer
           format: int64
-          description: "The number of lives that were left out because they began\
-            \ before the records, at an unknown age."
+          description: "The number of lives that were left out because their age is\
+            \ unknown, for example because they began before the records."
       required:
       - exposure
       - failures
@@ -10901,6 +11265,13 @@ components:
           $ref: "#/components/schemas/CostParts"
           description: "The annual cost, divided into safety tasks, economic tasks\
             \ and downtime."
+        fleetAnnualCost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The annual cost times the number of aircraft in the last month
+            of the records. Null unless perAircraft is true.
         items:
           type: array
           description: "The result for each item in the order of the request, followed\
@@ -10950,6 +11321,14 @@ components:
       description: "Removal records and a table of items, from which to build a maintenance\
         \ programme. Times are in hours."
       properties:
+        aircraft:
+          type:
+          - array
+          - "null"
+          description: "Every aircraft of the fleet, with its type and base. It is\
+            \ needed if the types carry different parts. Used only with removals."
+          items:
+            $ref: "#/components/schemas/ListedAircraft"
         annualCycles:
           type:
           - number
@@ -11019,6 +11398,15 @@ components:
           - type: "null"
           description: The rules within which the service chooses the check intervals.
             Give either checks or design.
+        installed:
+          type:
+          - array
+          - "null"
+          description: "The units that are installed at the end of the utilisation.\
+            \ They give the ages of the survivors, and the part numbers that are now\
+            \ fitted. Used only with removals."
+          items:
+            $ref: "#/components/schemas/InstalledUnit"
         items:
           type: array
           description: The known facts about each part.
@@ -11060,6 +11448,13 @@ components:
             \ Used only with removals."
           items:
             $ref: "#/components/schemas/FittedPart"
+        perAircraft:
+          type:
+          - boolean
+          - "null"
+          description: "Whether the costs of an item count once for each of its units\
+            \ on an aircraft. The default is false, which counts one unit of each\
+            \ item. Used only with removals."
         records:
           type:
           - array
@@ -11091,6 +11486,13 @@ components:
             \ it optimal, in seconds; used only with safety. The default is 20, and\
             \ at most two thirds of the service's time limit is used."
           exclusiveMinimum: 0
+        type:
+          type:
+          - string
+          - "null"
+          description: The aircraft type that the plan is for. It is required if the
+            list of aircraft has several types. Used only with removals.
+          maxLength: 10000
         utilisation:
           type:
           - array
@@ -11220,6 +11622,15 @@ components:
           - noTaskNeeded
           - notScheduled
           - notInItems
+        pastHardTime:
+          type:
+          - array
+          - "null"
+          description: "The installed units that are already older than the item's\
+            \ interval, the oldest first. Null unless the item has a hard time and\
+            \ the request has dated removals."
+          items:
+            $ref: "#/components/schemas/UnitPastHardTime"
         reasons:
           type: array
           description: "An explanation of each step of the decision for this part,\
@@ -11492,6 +11903,13 @@ components:
         \ and what each column means, look at reading in the response of the route\
         \ that uses the table."
       properties:
+        alsoHolds:
+          type: array
+          description: "Further kinds of table that the sheets appear to contain,\
+            \ by the name of their upload part: aircraft or installed. Later releases\
+            \ may add names."
+          items:
+            type: string
         delimiter:
           type:
           - string
@@ -11501,7 +11919,8 @@ components:
         holds:
           type: array
           description: "The kinds of table that the file's sheets appear to contain,\
-            \ judged by their headers. Other kinds of table are not recognised."
+            \ judged by their headers. Other kinds of table are in alsoHolds, or are\
+            \ not recognised."
           items:
             type: string
             enum:
@@ -11538,6 +11957,7 @@ components:
             items:
               type: string
       required:
+      - alsoHolds
       - holds
       - rowCount
       - rows
@@ -11817,8 +12237,8 @@ components:
             \ the last month of the report, by aircraft name."
         alerts:
           type: array
-          description: "The names of the parts that have an alert, with the lowest\
-            \ pValue first."
+          description: "The names of the parts and families that have an alert, with\
+            \ the lowest pValue first."
           items:
             type: string
         asOf:
@@ -11839,6 +12259,13 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/RemovalFigures"
           description: "The removal statistics of each ATA chapter, by chapter number."
+        families:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RemovalFigures"
+          description: "The removal statistics of each family of part numbers, by\
+            \ family name. The alert, the trend and the spares are given for the family,\
+            \ and not for its members in parts."
         from:
           type: string
           description: The first month that the totals and the trends cover.
@@ -11877,6 +12304,7 @@ components:
       - assumptions
       - baseline
       - chapters
+      - families
       - from
       - method
       - parts
@@ -11888,6 +12316,14 @@ components:
       description: "An operator's removal and utilisation records, with the settings\
         \ of the reliability report."
       properties:
+        aircraft:
+          type:
+          - array
+          - "null"
+          description: "Every aircraft of the fleet, with its type and base. It is\
+            \ needed if the types carry different parts."
+          items:
+            $ref: "#/components/schemas/ListedAircraft"
         alert:
           anyOf:
           - $ref: "#/components/schemas/AlertSpec"
@@ -11921,6 +12357,15 @@ components:
           - mdy
           - ymd
           - null
+        installed:
+          type:
+          - array
+          - "null"
+          description: "The units that are installed at the end of the utilisation.\
+            \ They give the ages of the survivors, and the part numbers that are now\
+            \ fitted."
+          items:
+            $ref: "#/components/schemas/InstalledUnit"
         months:
           type:
           - boolean
@@ -11931,8 +12376,9 @@ components:
           type:
           - array
           - "null"
-          description: "The names of the parts to report; by default, all parts. The\
-            \ results for chapters and aircraft always include every part."
+          description: "The names of the parts or families to report; by default,\
+            \ all parts. The results for chapters and aircraft always include every\
+            \ part."
           items:
             type: string
             maxLength: 10000
@@ -11959,6 +12405,13 @@ components:
           description: Every removal in the months that the utilisation covers.
           items:
             $ref: "#/components/schemas/DatedRemoval"
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type to which the result is limited. By default,\
+            \ all aircraft are included."
+          maxLength: 10000
         utilisation:
           type: array
           description: "The flight hours, and optionally cycles, of each aircraft\
@@ -12039,18 +12492,34 @@ components:
       - time
     RemovalFigures:
       type: object
-      description: "The removal statistics of a part, an ATA chapter or an aircraft."
+      description: "The removal statistics of a part, a family, an ATA chapter or\
+        \ an aircraft."
       properties:
         alert:
           $ref: "#/components/schemas/Alert"
           description: The comparison of the removal rate in the alert window with
             the rate in the baseline period.
+        base:
+          type:
+          - string
+          - "null"
+          description: "For an aircraft, its base in the list of aircraft."
+        convenience:
+          type: integer
+          format: int64
+          description: "The number of robberies and swaps, which are counted as neither\
+            \ scheduled nor unscheduled."
+        family:
+          type:
+          - string
+          - "null"
+          description: "For a member of a family, the name of that family."
         months:
           type:
           - array
           - "null"
-          description: The statistics for each month of the report. Null if the request
-            left them out.
+          description: "The statistics for each month of the report. Null if the request\
+            \ left them out, or if unitHours is null."
           items:
             $ref: "#/components/schemas/MonthFigures"
         mtbf:
@@ -12074,6 +12543,11 @@ components:
           format: int64
           description: The number of unscheduled removals for which the shop found
             no fault.
+        pending:
+          type: integer
+          format: int64
+          description: The number of unscheduled removals that await their shop finding.
+            They count as failures in mtbf.
         rate:
           type:
           - number
@@ -12096,21 +12570,31 @@ components:
           $ref: "#/components/schemas/Trend"
           description: The trend of the unscheduled removal rate over all months of
             the report.
+        type:
+          type:
+          - string
+          - "null"
+          description: "For an aircraft, its type in the list of aircraft."
         unitHours:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
           description: "For a part, the aircraft flight hours multiplied by the quantity\
-            \ per aircraft. For a chapter or an aircraft, the aircraft flight hours."
+            \ per aircraft. For a chapter or an aircraft, the aircraft flight hours.\
+            \ It is null only for a member of a family, if the records do not show\
+            \ which part number was installed."
         unscheduled:
           type: integer
           format: int64
           description: The number of unscheduled removals.
       required:
       - alert
+      - convenience
       - noFaultFound
+      - pending
       - scheduled
       - trend
-      - unitHours
       - unscheduled
     RewardSpec:
       type: object
@@ -13146,6 +13630,51 @@ components:
           format: int64
           description: The seed of the random number generator; the same seed gives
             the same samples. The default is 1.
+    UnitPastHardTime:
+      type: object
+      description: An installed unit that is already older than the hard time of its
+        item.
+      properties:
+        age:
+          type: number
+          format: double
+          description: "The age of the unit at the end of the records, in hours. If\
+            \ the item's limit rests on cycles, the cycles are converted at the planned\
+            \ flight time."
+        ageKnown:
+          type: boolean
+          description: "Whether the age is known. If it is false, the unit is at least\
+            \ this old."
+        aircraft:
+          type: string
+          description: The aircraft on which the unit is installed.
+        count:
+          type: integer
+          format: int32
+          description: The number of units that this entry stands for. It is above
+            1 for units that no row of the records mentions.
+        part:
+          type:
+          - string
+          - "null"
+          description: The part number of the unit. Null if the records do not show
+            which member of a family it is.
+        position:
+          type:
+          - string
+          - "null"
+          description: The position of the unit. Null if the records do not name it.
+        serial:
+          type:
+          - string
+          - "null"
+          description: The serial number of the unit. Null if the records do not give
+            it.
+      required:
+      - age
+      - ageKnown
+      - aircraft
+      - count
     UnitsInService:
       type: object
       description: A group of units in service that have the same age.

@@ -2,7 +2,6 @@ package periodica.fleet;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,10 +11,17 @@ import periodica.fleet.log.Clock;
 import periodica.fleet.log.UtilisationEntry;
 
 /** What one aircraft flew, from its first month to its last. A month's use is spread evenly over its days. */
-final class Aircraft {
+public final class Aircraft {
+    /** The type of every aircraft in a fleet whose records name no types. */
+    static final String NO_TYPE = "";
+
     private final String name;
+    private final String type;
+    private final @Nullable String base;
     private final List<UtilisationEntry> entries;
     private final YearMonth first;
+    private final LocalDate eve;
+    private final LocalDate end;
     private final BitSet listed = new BitSet();
     private final Use hours;
     private final Use cycles;
@@ -33,10 +39,14 @@ final class Aircraft {
     }
 
     /** Takes at least one entry, in the order of their months. */
-    Aircraft(String name, List<UtilisationEntry> entries) {
+    Aircraft(String name, String type, @Nullable String base, List<UtilisationEntry> entries) {
         this.name = name;
+        this.type = type;
+        this.base = base;
         this.entries = entries;
         this.first = entries.get(0).month();
+        this.eve = first.atDay(1).minusDays(1);
+        this.end = last().atEndOfMonth();
         double[] monthlyHours = new double[indexOf(last()) + 1];
         double[] monthlyCycles = new double[monthlyHours.length];
         for (UtilisationEntry entry : entries) {
@@ -52,11 +62,31 @@ final class Aircraft {
 
     /** Returns how many months one lies after another. */
     static int monthsBetween(YearMonth from, YearMonth to) {
-        return (int) ChronoUnit.MONTHS.between(from, to);
+        return monthsBetween(from, to.getYear(), to.getMonthValue());
     }
 
-    String name() {
+    static int monthsBetween(YearMonth from, LocalDate to) {
+        return monthsBetween(from, to.getYear(), to.getMonthValue());
+    }
+
+    private static int monthsBetween(YearMonth from, int year, int month) {
+        return 12 * (year - from.getYear()) + month - from.getMonthValue();
+    }
+
+    public String name() {
         return name;
+    }
+
+    String type() {
+        return type;
+    }
+
+    public @Nullable String typeIfAny() {
+        return type.equals(NO_TYPE) ? null : type;
+    }
+
+    public @Nullable String base() {
+        return base;
     }
 
     List<UtilisationEntry> entries() {
@@ -73,7 +103,12 @@ final class Aircraft {
 
     /** Returns the day at whose end its records start. */
     LocalDate eve() {
-        return first.atDay(1).minusDays(1);
+        return eve;
+    }
+
+    /** Returns the day at whose end its records end. */
+    LocalDate end() {
+        return end;
     }
 
     boolean hasUtilisation(YearMonth month) {
@@ -92,15 +127,32 @@ final class Aircraft {
 
     /** Returns its use from the start of its records to the end of a day within them. */
     double reading(LocalDate day, Clock clock) {
-        if (clock == Clock.DAYS || day.equals(eve())) {
-            return (double) ChronoUnit.DAYS.between(eve(), day);
+        if (clock == Clock.DAYS || day.equals(eve)) {
+            return (double) (day.toEpochDay() - eve.toEpochDay());
         }
-        int m = indexOf(YearMonth.from(day));
+        int m = indexOf(day);
         return use(clock).before()[m] + use(clock).monthly()[m] * ((double) day.getDayOfMonth() / day.lengthOfMonth());
     }
 
     double total(Clock clock) {
-        return reading(last().atEndOfMonth(), clock);
+        return reading(end, clock);
+    }
+
+    /** Returns its use from the end of one day to the end of another. */
+    double useBetween(LocalDate from, LocalDate to, Clock clock) {
+        return reading(to, clock) - reading(from, clock);
+    }
+
+    /** Adds the hours between the ends of two days, times a number of units, to the monthly sums that begin at {@code start}. */
+    void addHours(LocalDate from, LocalDate to, int units, YearMonth start, double[] sums) {
+        int offset = monthsBetween(start, first);
+        double since = reading(from, Clock.HOURS);
+        double until = reading(to, Clock.HOURS);
+        for (int m = Math.max(0, indexOf(from)); m <= indexOf(to) && offset + m < sums.length; m++) {
+            double monthStart = hours.before()[m];
+            sums[offset + m] +=
+                    units * (Math.min(until, monthStart + hours.monthly()[m]) - Math.max(since, monthStart));
+        }
     }
 
     /** Returns whether every month has its cycles. */
@@ -114,8 +166,8 @@ final class Aircraft {
         if (!hasCycles) {
             return null;
         }
-        double flown = reading(to, Clock.HOURS) - reading(from, Clock.HOURS);
-        double flights = reading(to, Clock.CYCLES) - reading(from, Clock.CYCLES);
+        double flown = useBetween(from, to, Clock.HOURS);
+        double flights = useBetween(from, to, Clock.CYCLES);
         return flown > 0 && flights > 0 ? flights / flown : null;
     }
 
@@ -130,5 +182,9 @@ final class Aircraft {
 
     private int indexOf(YearMonth month) {
         return monthsBetween(first, month);
+    }
+
+    private int indexOf(LocalDate day) {
+        return monthsBetween(first, day);
     }
 }

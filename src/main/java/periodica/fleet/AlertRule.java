@@ -53,13 +53,19 @@ public record AlertRule(AlertMethod method, double confidence, double sigmas, in
             @Nullable Double pValue,
             boolean raised) {}
 
+    /** Returns only the figures of the window, for something that is not judged. */
+    public Alert withoutLevel(MonthlyRemovals removals) {
+        Span now = removals.span(removals.months() - window, removals.months());
+        return new Alert(now.unscheduled(), now.rate(), null, null, null, false);
+    }
+
     public Alert apply(MonthlyRemovals removals) {
         int split = removals.months() - window;
         Span now = removals.span(split, removals.months());
         Span before = removals.span(split - baseline, split);
         Double rate = now.rate();
         if (removals.history() < window + baseline || rate == null || before.hours() == 0) {
-            return new Alert(now.unscheduled(), rate, null, null, null, false);
+            return withoutLevel(removals);
         }
         double share = now.hours() / (now.hours() + before.hours());
         double level = switch (method) {

@@ -3,13 +3,16 @@ package periodica.fleet;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
 import periodica.estimation.LifeRecord;
-import periodica.fleet.DataQualityWarnings.Doubt;
 
 /**
  * Tells which flying the list of removals does not seem to cover, from its {@link RemovalGaps}. Such hours would pass for hours
@@ -28,18 +31,49 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
     /** A total may be rounded. */
     private static final double ROUNDING = 0.005;
 
-    /** Adds a doubt for each silence. */
-    static Coverage of(Fleet fleet, DataQualityWarnings doubts) {
-        if (fleet.removals().isEmpty()) {
-            return COMPLETE;
-        }
-        double[] hours = fleet.hoursUpTo(fleet.last());
+    /** Judges each aircraft type by itself, because types have different removal rates. Adds a doubt for each silence. */
+    static Map<String, Coverage> byType(
+            Map<String, AircraftGroup> types, List<Part> parts, DataQualityWarnings doubts) {
+        Map<String, Coverage> coverage = new HashMap<>();
+        types.forEach((type, group) -> {
+            String ofType = types.size() == 1 ? "" : " on the aircraft type " + Words.quote(type);
+            Consumer<String> doubt = where -> doubts.add(Doubt.REMOVALS_MAY_BE_MISSING, null, () -> where + ofType);
+            if (group.removalCount() > 0) {
+                coverage.put(type, of(group, doubt));
+            } else if (shouldHaveRemovals(type, types, parts)) {
+                doubt.accept("all the flying");
+                coverage.put(type, new Coverage(0, List.of(), true));
+            } else {
+                coverage.put(type, COMPLETE);
+            }
+        });
+        return coverage;
+    }
+
+    /** Returns whether a type has too large a share of the fleet's unit hours to have none of its removals. */
+    private static boolean shouldHaveRemovals(String type, Map<String, AircraftGroup> types, List<Part> parts) {
+        ToDoubleFunction<String> unitHours = each ->
+                Arrays.stream(Objects.requireNonNull(types.get(each)).hours()).sum()
+                        * parts.stream()
+                                .mapToLong(part -> part.quantities()
+                                        .getOrDefault(each, Part.Quantity.NONE)
+                                        .units())
+                                .sum();
+        double share = unitHours.applyAsDouble(type)
+                / types.keySet().stream().mapToDouble(unitHours).sum();
+        long removals =
+                types.values().stream().mapToLong(AircraftGroup::removalCount).sum();
+        return Math.pow(1 - share, (double) removals) < RemovalGaps.UNLIKELY;
+    }
+
+    private static Coverage of(AircraftGroup fleet, Consumer<String> doubt) {
+        double[] hours = fleet.hours();
         RemovalGaps gaps = new RemovalGaps(fleet);
         gaps.withoutRemovals().forEach(aircraft -> refuseTotal(aircraft, fleet, hours));
         List<RemovalGaps.Months> months = gaps.ofMonths();
         RemovalGaps.OnAircraft whole = gaps.ofWholeAircraft();
         RemovalGaps.OnAircraft stopped = gaps.ofStoppedAircraft();
-        Consumer<String> doubt = where -> doubts.add(Doubt.REMOVALS_MAY_BE_MISSING, null, () -> where);
+
         months.forEach(run -> doubt.accept(describe(run, fleet.first(), hours.length)));
         whole.aircraft()
                 .forEach(aircraft -> doubt.accept("all the flying of aircraft " + Words.quote(aircraft.name())));
@@ -59,13 +93,14 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
      * Returns whether a part's lives may be too long because removals are missing. In a fleet that starts new, a part that
      * wears has no removals at first, and then between its waves. Such a pause is accepted unless young units have failed.
      */
-    boolean doubts(Fleet fleet, Part part, List<LifeRecord> lives, boolean newAtStart) {
+    boolean doubts(AircraftGroup fleet, int quantity, List<LifeRecord> lives, boolean newAtStart) {
         return silentElsewhere
-                || pauses.stream().anyMatch(pause -> !newAtStart || youngUnitsFail(fleet, part, lives, pause));
+                || pauses.stream().anyMatch(pause -> !newAtStart || youngUnitsFail(fleet, quantity, lives, pause));
     }
 
     /** Returns whether the units that were younger than a pause is long have failed too often to stay silent through it. */
-    private static boolean youngUnitsFail(Fleet fleet, Part part, List<LifeRecord> lives, RemovalGaps.Months pause) {
+    private static boolean youngUnitsFail(
+            AircraftGroup fleet, int quantity, List<LifeRecord> lives, RemovalGaps.Months pause) {
         DoubleSummaryStatistics silent = fleet.aircraft().stream()
                 .mapToDouble(
                         aircraft -> Arrays.stream(aircraft.hoursIn(fleet.first(), pause.to()), pause.from(), pause.to())
@@ -78,7 +113,7 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
         long failures = lives.stream()
                 .filter(life -> life.failed() && life.time() <= age)
                 .count();
-        return Math.pow(Math.max(0, 1 - part.quantity() * silent.getSum() / exposure), (double) failures)
+        return Math.pow(Math.max(0, 1 - quantity * silent.getSum() / exposure), (double) failures)
                 < UNLIKELY_FOR_YOUNG_UNITS;
     }
 
@@ -92,7 +127,7 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
     }
 
     /** A name such as "Fleet" or "All" is known by its hours, which change from month to month and are always those of the rest. */
-    private static void refuseTotal(Aircraft aircraft, Fleet fleet, double[] hours) {
+    private static void refuseTotal(Aircraft aircraft, AircraftGroup fleet, double[] hours) {
         double[] own = aircraft.hoursIn(fleet.first(), hours.length);
         if (fleet.aircraft().size() > 2
                 && IntStream.range(0, own.length).allMatch(m -> Math.abs(2 * own[m] - hours[m]) <= ROUNDING * own[m])

@@ -1,11 +1,8 @@
 package periodica.fleet;
 
 import java.time.YearMonth;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
@@ -24,14 +20,13 @@ import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
 import periodica.core.Warning;
 import periodica.core.Words;
-import periodica.fleet.DataQualityWarnings.Doubt;
+import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
-import periodica.fleet.log.Origin;
-import periodica.fleet.log.PartEntry;
+import periodica.fleet.log.InstalledEntry;
 import periodica.fleet.log.RemovalEntry;
 import periodica.fleet.log.UtilisationEntry;
 
-/** An operator's aircraft and parts, from records that agree with each other. */
+/** An operator's aircraft, and the history of each of its parts, from records that agree with each other. */
 public final class Fleet {
     public static final List<Assumption> ASSUMPTIONS = List.of(
             new Assumption(
@@ -44,7 +39,7 @@ public final class Fleet {
                             + " that does not state its unit."),
             new Assumption(
                     "fleetAlike",
-                    "It is assumed that every aircraft carries the full quantity of each part at all times,"
+                    "It is assumed that every aircraft carries the full quantity of each part of its type at all times,"
                             + " and that each unit operates whenever its aircraft does. If some aircraft do not carry a"
                             + " part, the rate of that part is too low and its life is too long."),
             new Assumption(
@@ -53,29 +48,65 @@ public final class Fleet {
                             + " which case the unit is assumed to have been working. If faults are intermittent, the"
                             + " life is overestimated."));
 
-    private static final long BYTES_PER_AIRCRAFT_MONTH = 32;
-
-    private final Map<String, Aircraft> aircraft = new LinkedHashMap<>();
-    private final Map<String, Part> parts = new LinkedHashMap<>();
-    private final NameMatcher aircraftNames = new NameMatcher(List.of());
+    private final FleetLog log;
+    private final AircraftRegister register;
     private final NameMatcher partNames;
-    private final DataQualityWarnings doubts = new DataQualityWarnings();
+    private final Map<String, History> histories;
+    private final Map<String, AircraftGroup> types;
+    private final Map<String, Coverage> coverage;
+    private final DataQualityWarnings doubts;
     private final YearMonth first;
     private final YearMonth last;
-    private final FleetLog log;
-    private final Map<String, Integer> missingRemovals = new HashMap<>();
-    private Coverage coverage = Coverage.COMPLETE;
 
-    private Fleet(FleetLog given, Collection<String> namedParts, @Nullable YearMonth keptMonth) {
+    /** The aircraft that the figures are for. Histories cover all aircraft, because units move between types. */
+    private final List<Aircraft> aircraft;
+
+    private Fleet(
+            FleetLog given,
+            Collection<String> namedParts,
+            @Nullable YearMonth keptMonth,
+            @Nullable Clock clock,
+            Faults faults) {
         log = given.upToLastUse(keptMonth);
         first = log.firstMonth();
         last = log.lastMonth();
+        doubts = new DataQualityWarnings();
         if (last.isBefore(given.lastMonth())) {
             doubts.add(Doubt.MONTHS_NOT_FLOWN, null, () -> last.plusMonths(1) + " to " + given.lastMonth());
         }
-        partNames = new NameMatcher(
-                Stream.concat(log.parts().stream().map(PartEntry::name), new NameMatcher(namedParts).alike().stream())
-                        .toList());
+        register = new AircraftRegister(log, faults, doubts);
+        if (!log.aircraft().isEmpty()) {
+            // With a wrong list of aircraft, every removal of a wrong type would be a fault too.
+            faults.throwIfAny();
+        }
+        aircraft = List.copyOf(register.all());
+        PartCatalogue catalogue = new PartCatalogue(log, namedParts, register, faults);
+        partNames = catalogue.names();
+        AtaCodes.check(log, doubts);
+        histories = new LinkedHashMap<>();
+        for (PartRows rows : catalogue.rows()) {
+            Budget.checkpoint();
+            Part part = rows.toPart(!log.parts().isEmpty(), doubts);
+            histories.put(part.name(), new History(part, register, partNames, clock, faults, doubts));
+        }
+        faults.throwIfAny();
+        types = AircraftGroup.byType(register, log.removals(), first, Aircraft.monthsBetween(first, last) + 1);
+        coverage = Coverage.byType(
+                types, histories.values().stream().map(History::part).toList(), doubts);
+    }
+
+    private Fleet(Fleet whole, AircraftGroup group, String type) {
+        log = whole.log;
+        register = whole.register;
+        partNames = whole.partNames;
+        coverage = whole.coverage;
+        doubts = whole.doubts;
+        first = whole.first;
+        last = whole.last;
+        types = Map.of(type, group);
+        aircraft = List.copyOf(group.aircraft());
+        histories = new LinkedHashMap<>(whole.histories);
+        histories.values().removeIf(history -> !history.part().quantities().containsKey(type));
     }
 
     /**
@@ -83,17 +114,40 @@ public final class Fleet {
      *
      * @param namedParts parts that the request lists elsewhere, which stay different even if they are spelt alike
      * @param keptMonth a month that stays in the records even if no aircraft has flown in it or after it
+     * @param clock that of the ages in the records; null if the ages are not used
      */
-    public static Fleet of(FleetLog log, Collection<String> namedParts, @Nullable YearMonth keptMonth) {
-        Fleet fleet = new Fleet(log, namedParts, keptMonth);
+    public static Fleet of(
+            FleetLog log, Collection<String> namedParts, @Nullable YearMonth keptMonth, @Nullable Clock clock) {
         Faults faults = new Faults();
-        faults.during(() -> {
-            fleet.addAircraft(faults);
-            fleet.addParts(faults);
-        });
-        faults.throwIfAny();
-        fleet.coverage = Coverage.of(fleet, fleet.doubts);
-        return fleet;
+        return faults.during(() -> new Fleet(log, namedParts, keptMonth, clock, faults));
+    }
+
+    /** Returns the fleet as it stood at the end of a month, or at the end of its records if that is null. */
+    public static Fleet asOf(FleetLog log, Collection<String> namedParts, @Nullable YearMonth month, Clock clock) {
+        if (month == null) {
+            return of(log, namedParts, null, clock);
+        }
+        List<InstalledEntry> installedThen = log.installed().isEmpty()
+                ? List.of()
+                : of(log, namedParts, month, clock).histories.values().stream()
+                        .flatMap(history -> history.installedOn(month.atEndOfMonth(), clock))
+                        .toList();
+        return of(log.upTo(month, installedThen), namedParts, month, clock);
+    }
+
+    /** Returns the aircraft of one type with the parts that they carry, or refuses the type with a fault at the {@code place} that gave it. */
+    public Fleet ofType(String type, Function<String, Fault> place) {
+        AircraftGroup group = types.get(register.typeName(type));
+        if (group == null) {
+            throw new InvalidInputException(place.apply(register.objectionToType(type)
+                    .orElse("No aircraft of the type " + Words.quote(type) + " has any utilisation.")));
+        }
+        return new Fleet(this, group, register.typeName(type));
+    }
+
+    /** Returns the aircraft types that have flown. A fleet without types has one. */
+    public List<String> types() {
+        return List.copyOf(types.keySet());
     }
 
     public YearMonth first() {
@@ -109,20 +163,52 @@ public final class Fleet {
         return log.bytes();
     }
 
-    /** Returns the listed parts, and then those that only the removals name. */
-    public List<Part> parts() {
-        return List.copyOf(parts.values());
+    public List<Aircraft> aircraft() {
+        return aircraft;
     }
 
-    /** Returns the parts of some names, or refuses a name with a fault at the {@code place} that gave it. */
-    public List<Part> parts(List<String> names, Function<String, Fault> place) {
-        NameMatcher known = new NameMatcher(parts.keySet());
+    /** Returns whether an aircraft has records up to the last month. */
+    public boolean isInService(Aircraft one) {
+        return one.last().equals(last);
+    }
+
+    /** Returns the listed parts and families, and then the parts that only other rows name. */
+    public List<Subject> parts() {
+        return histories.values().stream()
+                .map(history -> new Subject(history, null))
+                .toList();
+    }
+
+    /** Returns the same with each family divided into its part numbers. */
+    public List<Subject> partNumbers() {
+        return parts().stream()
+                .flatMap(whole -> whole.isWholeFamily() ? membersOf(whole).stream() : Stream.of(whole))
+                .toList();
+    }
+
+    /** Returns the parts, families or part numbers of some names, or refuses a name with a fault at the {@code place} that gave it. */
+    public List<Subject> parts(List<String> names, Function<String, Fault> place) {
+        Map<String, Subject> byName = new LinkedHashMap<>();
+        for (Subject whole : parts()) {
+            byName.put(whole.name(), whole);
+            membersOf(whole).forEach(member -> byName.putIfAbsent(member.name(), member));
+        }
+        NameMatcher known = new NameMatcher(byName.keySet());
+        String among = types.size() < register.types().size() ? " on the aircraft type " + Words.list(types()) : "";
         return names.stream()
                 .map(known::of)
                 .distinct()
-                .map(name -> Optional.ofNullable(parts.get(name))
+                .map(name -> Optional.ofNullable(byName.get(name))
                         .orElseThrow(() -> new InvalidInputException(place.apply("There is no part named "
-                                + Words.quote(name) + "." + Words.suggest(name, parts.keySet())))))
+                                + Words.quote(name) + among + "." + Words.suggest(name, byName.keySet())))))
+                .toList();
+    }
+
+    /** Returns the part numbers of a family that these aircraft may carry; none for any other part. */
+    public List<Subject> membersOf(Subject whole) {
+        return whole.part().members().entrySet().stream()
+                .filter(member -> !Collections.disjoint(member.getValue(), types.keySet()))
+                .map(member -> new Subject(whole.history(), member.getKey()))
                 .toList();
     }
 
@@ -137,19 +223,36 @@ public final class Fleet {
 
     /** {@code isHidden} tells, by name, the parts whose faults at scheduled removals are counted as failures. */
     List<Warning> warnings(Predicate<String> isHidden) {
-        DataQualityWarnings uncounted = new DataQualityWarnings();
-        parts.values().stream()
-                .filter(part -> !isHidden.test(part.name()))
-                .forEach(part -> part.removals().stream()
-                        .filter(removal ->
-                                !removal.unscheduled() && removal.finding() == RemovalEntry.Finding.CONFIRMED)
-                        .forEach(removal ->
-                                uncounted.add(Doubt.FAULT_AT_SCHEDULED_REMOVAL, part.name(), removal.origin())));
+        DataQualityWarnings ofParts = new DataQualityWarnings();
+        for (History history : histories.values()) {
+            Part part = history.part();
+            for (RemovalEntry removal : removalsOf(part)) {
+                if (removal.isPending()) {
+                    ofParts.add(Doubt.FINDINGS_PENDING, numberOf(removal), removal.origin());
+                } else if (!removal.unscheduled()
+                        && removal.finding() == RemovalEntry.Finding.CONFIRMED
+                        && !isHidden.test(part.name())
+                        && !isHidden.test(numberOf(removal))) {
+                    ofParts.add(Doubt.FAULT_AT_SCHEDULED_REMOVAL, part.name(), removal.origin());
+                }
+            }
+            if (!part.installed().isEmpty()) {
+                aircraft.stream()
+                        .filter(each -> isInService(each)
+                                && history.listedUnitsOn(each)
+                                        < part.quantityOn(each).units())
+                        .findFirst()
+                        .ifPresent(each -> ofParts.add(
+                                Doubt.INSTALLED_INCOMPLETE,
+                                part.name(),
+                                () -> Words.quote(part.name()) + " on " + Words.quote(each.name())));
+            }
+        }
         return Stream.of(
-                        aircraftNames.warning("aircraft").stream(),
+                        register.warnings().stream(),
                         partNames.warning("parts").stream(),
                         doubts.warnings().stream(),
-                        uncounted.warnings().stream())
+                        ofParts.warnings().stream())
                 .flatMap(each -> each)
                 .toList();
     }
@@ -157,7 +260,7 @@ public final class Fleet {
     /** Refuses cycles that are running totals, for a caller that will use them. */
     public void checkCycles() {
         Faults faults = new Faults();
-        aircraft().stream().filter(Aircraft::hasCycles).forEach(new UtilisationChecks(faults, doubts)::checkCycles);
+        register.all().stream().filter(Aircraft::hasCycles).forEach(new UtilisationChecks(faults, doubts)::checkCycles);
         faults.throwIfAny();
     }
 
@@ -166,153 +269,47 @@ public final class Fleet {
     Double cyclesPerHour() {
         double hours = 0;
         double cycles = 0;
-        for (UtilisationEntry entry : log.utilisation()) {
-            if (entry.cycles() != null && entry.cycles() > 0) {
-                hours += entry.hours();
-                cycles += entry.cycles();
+        for (Aircraft each : aircraft) {
+            for (UtilisationEntry entry : each.entries()) {
+                if (entry.cycles() != null && entry.cycles() > 0) {
+                    hours += entry.hours();
+                    cycles += entry.cycles();
+                }
             }
         }
         return hours > 0 ? cycles / hours : null;
     }
 
-    Coverage coverage() {
-        return coverage;
+    /** Returns the aircraft of every type, also of those that the figures are not for. */
+    Collection<Aircraft> wholeFleet() {
+        return register.all();
     }
 
-    /** Returns how many of a part's removals seem to be missing, by its serial numbers. */
-    int missingRemovals(Part part) {
-        return missingRemovals.getOrDefault(part.name(), 0);
+    Map<String, AircraftGroup> byType() {
+        return types;
     }
 
-    List<RemovalEntry> removals() {
-        return log.removals();
+    Coverage coverageOf(String type) {
+        return Objects.requireNonNull(coverage.get(type));
     }
 
-    Collection<Aircraft> aircraft() {
-        return aircraft.values();
+    /** Returns a part's removals from these aircraft, in the order of their dates. */
+    List<RemovalEntry> removalsOf(Part part) {
+        return types.size() == coverage.size()
+                ? part.removals()
+                : part.removals().stream()
+                        .filter(removal ->
+                                types.containsKey(register.of(removal).type()))
+                        .toList();
     }
 
-    Aircraft aircraftOf(RemovalEntry removal) {
-        return Objects.requireNonNull(aircraft.get(aircraftNames.of(removal.aircraft())));
+    /** Returns the part number of a removed unit, as the list of parts spells it. */
+    String numberOf(RemovalEntry removal) {
+        return partNames.of(removal.part());
     }
 
     /** Returns how many months a removal came after the fleet's first. */
     int monthOf(RemovalEntry removal) {
-        return Aircraft.monthsBetween(first, YearMonth.from(removal.date()));
-    }
-
-    Map<Aircraft, List<RemovalEntry>> byAircraft(Part part) {
-        return part.removals().stream()
-                .collect(Collectors.groupingBy(this::aircraftOf, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    /** Returns the hours of all aircraft in each month. */
-    double[] hoursUpTo(YearMonth end) {
-        double[] hours = new double[Aircraft.monthsBetween(first, end) + 1];
-        for (Aircraft each : aircraft()) {
-            double[] own = each.hoursIn(first, hours.length);
-            Arrays.setAll(hours, m -> hours[m] + own[m]);
-        }
-        return hours;
-    }
-
-    private void addAircraft(Faults faults) {
-        Map<String, List<UtilisationEntry>> byName = log.utilisation().stream()
-                .collect(Collectors.groupingBy(
-                        entry -> aircraftNames.of(entry.aircraft()), LinkedHashMap::new, Collectors.toList()));
-        Budget.need(log.bytes() + BYTES_PER_AIRCRAFT_MONTH * byName.size() * Aircraft.monthsBetween(first, last));
-        UtilisationChecks checks = new UtilisationChecks(faults, doubts);
-        byName.forEach((name, entries) -> {
-            Budget.checkpoint();
-            Aircraft added = new Aircraft(
-                    name,
-                    entries.stream()
-                            .sorted(Comparator.comparing(UtilisationEntry::month))
-                            .toList());
-            aircraft.put(name, added);
-            checks.check(added, last);
-        });
-    }
-
-    private void addParts(Faults faults) {
-        Map<String, PartEntry> listed = new HashMap<>();
-        Map<String, List<RemovalEntry>> removals = new LinkedHashMap<>();
-        for (PartEntry entry : log.parts()) {
-            String name = partNames.of(entry.name());
-            PartEntry earlier = listed.putIfAbsent(name, entry);
-            removals.put(name, new ArrayList<>());
-            if (earlier != null) {
-                faults.add(entry.origin()
-                        .fault(
-                                null,
-                                "The part " + Words.quote(entry.name()) + " is listed twice, here and in "
-                                        + earlier.origin().name() + "."));
-            }
-        }
-        for (RemovalEntry removal : log.removals()) {
-            objection(removal)
-                    .ifPresentOrElse(
-                            faults::add,
-                            () -> removals.computeIfAbsent(partNames.of(removal.part()), name -> new ArrayList<>())
-                                    .add(removal));
-        }
-        Map<String, Origin> codes = new LinkedHashMap<>();
-        log.parts().stream()
-                .filter(entry -> entry.ata() != null)
-                .forEach(entry -> codes.putIfAbsent(entry.ata(), entry.origin()));
-        log.removals().stream()
-                .filter(entry -> entry.ata() != null)
-                .forEach(entry -> codes.putIfAbsent(entry.ata(), entry.origin()));
-        codes.forEach((code, origin) -> {
-            if (Part.mayLackItsZero(code)) {
-                doubts.add(Doubt.AMBIGUOUS_CHAPTER, code, origin);
-            }
-        });
-        RemovalChecks checks = new RemovalChecks(faults, doubts);
-        removals.forEach((name, ofPart) -> {
-            Budget.checkpoint();
-            Part part = Part.of(name, listed.get(name), ofPart, faults);
-            parts.put(name, part);
-            missingRemovals.put(name, checks.check(part, byAircraft(part)));
-            if (!listed.isEmpty() && !listed.containsKey(name)) {
-                doubts.add(Doubt.NOT_IN_PARTS, name, ofPart.get(0).origin());
-            }
-            if (part.givenQuantity() == null) {
-                doubts.add(Doubt.QUANTITY_ASSUMED, name, () -> Words.quote(name));
-            }
-        });
-    }
-
-    /** Returns why a removal cannot have happened, if that is so. */
-    private Optional<Fault> objection(RemovalEntry removal) {
-        Aircraft from = aircraft.get(aircraftNames.of(removal.aircraft()));
-        if (from == null) {
-            return Optional.of(removal.origin()
-                    .fault(
-                            "aircraft",
-                            "The aircraft " + Words.quote(removal.aircraft()) + " is not in the utilisation."
-                                    + Words.suggest(removal.aircraft(), aircraft.keySet())));
-        }
-        if (!from.hasUtilisation(YearMonth.from(removal.date()))) {
-            return Optional.of(
-                    removal.origin()
-                            .fault(
-                                    "date",
-                                    "The aircraft " + Words.quote(from.name()) + " has no utilisation for "
-                                            + YearMonth.from(removal.date())
-                                            + ". Its utilisation covers the months from " + from.first() + " to "
-                                            + from.last()
-                                            + ". Correct the date, or add the month (with 0 hours if the aircraft did not fly)."));
-        }
-        if (removal.installed() != null && removal.date().isBefore(removal.installed())) {
-            return Optional.of(removal.origin()
-                    .fault(
-                            "installed",
-                            "The removal date " + removal.date() + " is before the installation date "
-                                    + removal.installed() + "."));
-        }
-        return partNames
-                .ambiguity(removal.part())
-                .map(detail -> removal.origin().fault("part", detail));
+        return Aircraft.monthsBetween(first, removal.date());
     }
 }

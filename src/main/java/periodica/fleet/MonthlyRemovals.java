@@ -16,9 +16,12 @@ public final class MonthlyRemovals {
     private final double[] hours;
     private final int quantity;
     private final int start;
+    private final boolean hoursKnown;
     private final int[] unscheduled;
     private long scheduled;
+    private long convenience;
     private long noFaultFound;
+    private long pending;
 
     /** The sums over some months. {@code hours} are unit hours. */
     public record Span(long unscheduled, double hours) {
@@ -34,20 +37,38 @@ public final class MonthlyRemovals {
 
     /** Takes the aircraft hours of each month, the units on an aircraft, and the first month that has records. */
     MonthlyRemovals(double[] hours, int quantity, int start) {
+        this(hours, quantity, start, true);
+    }
+
+    private MonthlyRemovals(double[] hours, int quantity, int start, boolean hoursKnown) {
+        this.hoursKnown = hoursKnown;
         this.hours = hours;
         this.quantity = quantity;
         this.start = start;
         this.unscheduled = new int[hours.length];
     }
 
+    /** For a part number whose share of its family's hours is not known. It has counts, but no rates. */
+    static MonthlyRemovals withUnknownHours(int months) {
+        return new MonthlyRemovals(new double[months], 1, 0, false);
+    }
+
+    MonthlyRemovals withoutRemovals() {
+        return new MonthlyRemovals(hours, quantity, start, hoursKnown);
+    }
+
     /** Counts a removal, unless its month comes after the report's last. */
     void add(RemovalEntry removal, int month) {
-        if (month < hours.length && removal.unscheduled()) {
-            unscheduled[month]++;
-            noFaultFound += removal.isFailure() ? 0 : 1;
-        } else if (month < hours.length) {
-            scheduled++;
+        if (month >= hours.length) {
+            return;
         }
+        switch (removal.reason()) {
+            case UNSCHEDULED -> unscheduled[month]++;
+            case SCHEDULED -> scheduled++;
+            case CONVENIENCE -> convenience++;
+        }
+        noFaultFound += removal.unscheduled() && !removal.isFailure() ? 1 : 0;
+        pending += removal.isPending() ? 1 : 0;
     }
 
     public int months() {
@@ -59,8 +80,21 @@ public final class MonthlyRemovals {
         return hours.length - start;
     }
 
+    public boolean hoursKnown() {
+        return hoursKnown;
+    }
+
     public long scheduled() {
         return scheduled;
+    }
+
+    public long convenience() {
+        return convenience;
+    }
+
+    /** Counts the unscheduled removals that await their shop finding. */
+    public long pending() {
+        return pending;
     }
 
     /** Counts only the unscheduled removals. */
@@ -102,7 +136,7 @@ public final class MonthlyRemovals {
 
     private @Nullable Double hoursPerRemoval(long notCounted) {
         Span total = total();
-        return Finite.orNull(total.hours() / (double) (total.unscheduled() - notCounted));
+        return hoursKnown ? Finite.orNull(total.hours() / (double) (total.unscheduled() - notCounted)) : null;
     }
 
     /**

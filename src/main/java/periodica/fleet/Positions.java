@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NameMatcher;
 import periodica.fleet.log.Clock;
@@ -18,8 +19,8 @@ final class Positions {
 
     /** Goes by the positions' names. Returns nothing if several are fitted, and some removal does not name its own. */
     static Optional<List<List<RemovalEntry>>> byName(List<RemovalEntry> removals, int quantity) {
-        if (removals.size() == 1) {
-            return Optional.of(List.of(removals));
+        if (removals.size() <= 1) {
+            return Optional.of(removals.isEmpty() ? List.of() : List.of(removals));
         }
         Map<String, List<RemovalEntry>> named = new LinkedHashMap<>();
         boolean allNamed = true;
@@ -39,7 +40,7 @@ final class Positions {
 
     /** Goes by when the units were fitted, if no removal names its position and all have a date for that, or all an age. */
     static Optional<List<List<RemovalEntry>>> byInstallation(
-            List<RemovalEntry> removals, int quantity, Aircraft aircraft, Clock clock) {
+            List<RemovalEntry> removals, int quantity, Aircraft aircraft, @Nullable Clock clock) {
         if (removals.stream().anyMatch(removal -> removal.position() != null)) {
             return Optional.empty();
         }
@@ -51,7 +52,7 @@ final class Positions {
                     removal -> aircraft.reading(removal.date(), Clock.DAYS),
                     0);
         }
-        if (removals.stream().allMatch(removal -> removal.age() != null)) {
+        if (clock != null && removals.stream().allMatch(removal -> removal.age() != null)) {
             return chained(
                     removals,
                     quantity,

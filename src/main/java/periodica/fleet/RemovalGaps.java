@@ -27,7 +27,7 @@ import periodica.numerics.Tails;
  */
 final class RemovalGaps {
     /** A complete list is doubted at most once in 10,000 times. The five tests share that probability. */
-    private static final double UNLIKELY = 1e-4 / 5;
+    static final double UNLIKELY = 1e-4 / 5;
 
     /** Aircraft never have quite the same rate, so those that stop early must also leave out this share of the hours. */
     private static final double MIN_STOPPED_SHARE = 0.1;
@@ -35,7 +35,7 @@ final class RemovalGaps {
     /** Such an aircraft is named if it should have had so many more removals. */
     private static final double MIN_EXPECTED_TO_NAME = 3;
 
-    private final Fleet fleet;
+    private final AircraftGroup fleet;
     private final double[] hours;
     private final double total;
     private final BitSet months = new BitSet();
@@ -54,17 +54,18 @@ final class RemovalGaps {
         static final OnAircraft NONE = new OnAircraft(List.of(), 0);
     }
 
-    /** Takes a fleet with at least one removal. */
-    RemovalGaps(Fleet fleet) {
+    /** Takes aircraft of one type, with at least one removal. */
+    RemovalGaps(AircraftGroup fleet) {
         this.fleet = fleet;
-        this.hours = fleet.hoursUpTo(fleet.last());
+        this.hours = fleet.hours();
         this.total = Arrays.stream(hours).sum();
-        for (RemovalEntry removal : fleet.removals()) {
-            months.set(fleet.monthOf(removal));
-            Aircraft aircraft = fleet.aircraftOf(removal);
-            days.computeIfAbsent(aircraft, added -> new BitSet())
-                    .set((int) aircraft.reading(removal.date(), Clock.DAYS));
-        }
+        fleet.removals().forEach((aircraft, removals) -> {
+            for (RemovalEntry removal : removals) {
+                months.set(Aircraft.monthsBetween(fleet.first(), removal.date()));
+                days.computeIfAbsent(aircraft, added -> new BitSet())
+                        .set((int) aircraft.reading(removal.date(), Clock.DAYS));
+            }
+        });
         this.visits = days.values().stream().mapToLong(BitSet::cardinality).sum();
     }
 

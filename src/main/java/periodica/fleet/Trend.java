@@ -17,6 +17,8 @@ import periodica.numerics.Tails;
  *     level, and otherwise none.
  */
 public record Trend(@Nullable Double statistic, Direction direction) {
+    public static final Trend NOT_TESTED = new Trend(null, Direction.NONE);
+
     /** What the test shows. */
     public enum Direction {
         RISING,
@@ -42,7 +44,7 @@ public record Trend(@Nullable Double statistic, Direction direction) {
         }
         double statistic = drift / Math.sqrt((double) total.unscheduled() * variance);
         if (!Double.isFinite(statistic)) {
-            return new Trend(null, Direction.NONE);
+            return NOT_TESTED;
         }
         boolean shown = 2 * Tails.normalAbove(Math.abs(statistic)) <= 1 - confidence;
         return new Trend(statistic, !shown ? Direction.NONE : statistic > 0 ? Direction.RISING : Direction.FALLING);

@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import periodica.core.Faults;
 import periodica.core.Words;
-import periodica.fleet.DataQualityWarnings.Doubt;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.UtilisationEntry;
 

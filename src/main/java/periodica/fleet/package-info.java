@@ -2,9 +2,10 @@
  * From an operator's dated removals and monthly utilisation to rates, alerts and lives.
  *
  * <p>{@link periodica.fleet.Fleet#of} checks the lists of {@link periodica.fleet.log} against each other, and sorts them
- * into {@code Aircraft} and {@link periodica.fleet.Part}s. The report counts them as {@link
- * periodica.fleet.MonthlyRemovals}, which an {@link periodica.fleet.AlertRule} judges. {@link periodica.fleet.Lives}
- * follows each position through its removals, and so finds the survivors. {@link periodica.fleet.forecast} looks ahead.
+ * into {@link periodica.fleet.Aircraft} and {@link periodica.fleet.Part}s. Each part has one {@link
+ * periodica.fleet.History}, which consists of the {@link periodica.fleet.Stay}s of its units in its positions. The
+ * report counts them as {@link periodica.fleet.MonthlyRemovals}, which an {@link periodica.fleet.AlertRule} judges.
+ * {@link periodica.fleet.Lives} gives each stay its ages. {@link periodica.fleet.forecast} looks ahead.
  */
 @Internal
 @NullMarked

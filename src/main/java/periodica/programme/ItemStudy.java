@@ -160,6 +160,14 @@ public final class ItemStudy {
                 && !item().findsFailures();
     }
 
+    /** An inspection renews nothing. Nor does a task that finds failures, unless the item has a limit of its own. */
+    @Internal
+    public boolean isRenewedByTask() {
+        return taskType() != TaskType.INSPECTION
+                && taskType() != TaskType.FAILURE_FINDING
+                && (!item().findsFailures() || Double.isFinite(limit()));
+    }
+
     @Internal
     public ItemEvidence evidence() {
         return evidence;

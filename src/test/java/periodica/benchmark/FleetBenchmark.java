@@ -22,22 +22,21 @@ public final class FleetBenchmark {
 
     public static void main(String[] arguments) {
         try (Api api = Api.start()) {
-            report(300, 5000, 500_000, api);
-            report(30, 500, 50_000, api);
+            report("300 aircraft, 5,000 parts, 500,000 removals", airline(300, 5000, 500_000), api);
+            report("The same in 10 types, with 375,000 installed units", MixedFleet.tables(10), api);
+            report("30 aircraft, 500 parts, 50,000 removals", airline(30, 500, 50_000), api);
+            report("The same with 37,500 installed units", MixedFleet.tables(1), api);
             forecast("'weibull','shape':3.2,'scale':3000", api);
             forecast("'weibull','shape':0.6,'scale':3000", api);
             forecast("'gamma','shape':2,'scale':700", api);
         }
     }
 
-    private static void report(int aircraft, int parts, int removals, Api api) {
-        byte[] body = airline(aircraft, parts, removals);
+    private static void report(String fleet, byte[] body, Api api) {
         Function<String, Runnable> call = route -> () -> send(route, body, api);
         Timing.report(
-                "%d aircraft, %d parts, %d removals, %d MB: first call %.2f s; report %.2f s, without months %.2f s; lives %.2f s",
-                aircraft,
-                parts,
-                removals,
+                "%s, %d MB: first call %.2f s; report %.2f s, without months %.2f s; lives %.2f s",
+                fleet,
                 body.length >> 20,
                 Timing.once(call.apply("reliability")),
                 Timing.median(3, call.apply("reliability")),

@@ -26,8 +26,24 @@ import periodica.fleet.log.RemovalEntry;
 class AlertRuleTest {
     private static final int FLEETS = Integer.getInteger("alerts.fleets", 2000);
     private static final int BASELINE = 12;
-    private static final RemovalEntry FAILURE =
-            new RemovalEntry(null, LocalDate.EPOCH, "a", "p", true, null, false, null, null, null, null, null, null);
+    private static final RemovalEntry FAILURE = new RemovalEntry(
+            null,
+            LocalDate.EPOCH,
+            "a",
+            "p",
+            RemovalEntry.Reason.UNSCHEDULED,
+            null,
+            false,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
 
     private static MonthlyRemovals removals(double[] hours, IntUnaryOperator count) {
         MonthlyRemovals removals = new MonthlyRemovals(hours, 1, 0);

@@ -14,8 +14,9 @@ public record Example(Path file) {
     public static List<Example> all() throws IOException {
         try (Stream<Path> files = Files.walk(ROOT)) {
             return files.filter(Files::isRegularFile)
-                    .filter(file ->
-                            !file.startsWith(ROOT.resolve("study")) && !file.startsWith(ROOT.resolve("airline")))
+                    .filter(file -> Stream.of("study", "airline", "operator")
+                            .map(ROOT::resolve)
+                            .noneMatch(file::startsWith))
                     .sorted()
                     .map(Example::new)
                     .toList();

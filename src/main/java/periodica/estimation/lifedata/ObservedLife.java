@@ -1,6 +1,7 @@
 package periodica.estimation.lifedata;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.LifeRecord;
 
@@ -11,13 +12,15 @@ import periodica.estimation.LifeRecord;
  * @param ageKnown false if the life began before the records; its time is then only the least age that the unit reached
  * @param watched the hours of this life in which a failure would have been recorded
  * @param cyclesPerHour the flights per hour during this life; null if the records have no cycles
+ * @param earlierCyclesPerHour the flights per hour before its entry age; null if they are not known
  */
 public record ObservedLife(
         LifeRecord record,
         Ending ending,
         boolean ageKnown,
         double watched,
-        @Nullable Double cyclesPerHour) {
+        @Nullable Double cyclesPerHour,
+        @Nullable Double earlierCyclesPerHour) {
 
     /** How a life ended. */
     public enum Ending {
@@ -32,7 +35,18 @@ public record ObservedLife(
     }
 
     public static ObservedLife of(LifeRecord record) {
-        return new ObservedLife(record, Ending.AS_RECORDED, true, record.time() - record.entry(), null);
+        return new ObservedLife(record, Ending.AS_RECORDED, true, record.time() - record.entry(), null, null);
+    }
+
+    /** Returns the same life without its age, so that it counts in a rate but not in a fit. */
+    public ObservedLife withUnknownAge() {
+        return new ObservedLife(record, ending, false, watched, cyclesPerHour, earlierCyclesPerHour);
+    }
+
+    /** Returns the cycles that the unit had flown at an age in hours, which is not below its entry age. Needs {@code cyclesPerHour}. */
+    public double cyclesAt(double age) {
+        double now = Objects.requireNonNull(cyclesPerHour);
+        return age * now + (earlierCyclesPerHour == null ? 0 : record.entry() * (earlierCyclesPerHour - now));
     }
 
     /** Returns whether a life distribution can be fitted to it. */

@@ -51,9 +51,27 @@ class FleetController {
     @Hidden
     @PostMapping("/reliability")
     @FileRoute(
-            parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
-            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE},
-            sharesWorkbook = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS})
+            parts = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            },
+            descriptions = {
+                FleetInput.REMOVALS_TABLE,
+                FleetInput.UTILISATION_TABLE,
+                FleetInput.PARTS_TABLE,
+                FleetInput.AIRCRAFT_TABLE,
+                FleetInput.INSTALLED_TABLE
+            },
+            sharesWorkbook = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            })
     ReliabilityAnswer reliabilityFromFiles(
             @Query ReliabilityRequest.ReportOptions options,
             @Query ReliabilityRequest.AlertSpec alert,
@@ -73,9 +91,27 @@ class FleetController {
     @Hidden
     @PostMapping("/lives")
     @FileRoute(
-            parts = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS},
-            descriptions = {FleetInput.REMOVALS_TABLE, FleetInput.UTILISATION_TABLE, FleetInput.PARTS_TABLE},
-            sharesWorkbook = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS})
+            parts = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            },
+            descriptions = {
+                FleetInput.REMOVALS_TABLE,
+                FleetInput.UTILISATION_TABLE,
+                FleetInput.PARTS_TABLE,
+                FleetInput.AIRCRAFT_TABLE,
+                FleetInput.INSTALLED_TABLE
+            },
+            sharesWorkbook = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            })
     LivesAnswer livesFromFiles(
             @Query LivesRequest.LivesOptions options,
             @Query(perFile = true) StatusOptions status,

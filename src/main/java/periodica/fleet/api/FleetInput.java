@@ -11,16 +11,12 @@ import periodica.core.InvalidInputException;
 import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.fleet.Fleet;
-import periodica.fleet.Part;
-import periodica.fleet.api.FleetFields.DatedRemoval;
-import periodica.fleet.api.FleetFields.FittedPart;
-import periodica.fleet.api.FleetFields.MonthFlown;
+import periodica.fleet.Subject;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.records.RemovalListOptions;
-import periodica.formats.table.DateOrder;
 import periodica.formats.table.FileReading;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
@@ -37,21 +33,20 @@ import periodica.web.files.Uploads;
  */
 public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
     public static final String REMOVALS_TABLE =
-            "A table with the columns date, aircraft, part and status, and optionally"
-                    + " position, serial, finding, installed, age, ATA and QPA. A workbook can also contain the"
-                    + " utilisation and the parts, on other sheets.";
+            "A table with the columns date, aircraft, part and status, and optionally position, serial, finding, installed, age, ATA, QPA,"
+                    + " partOn, serialOn, workscope and shop. A workbook can also contain the other tables of the fleet, on other sheets.";
     public static final String UTILISATION_TABLE =
             "A table with the columns aircraft, month and hours, and optionally cycles. A grid of"
                     + " aircraft by months is also accepted.";
     public static final String PARTS_TABLE =
-            "A table with the column name, and optionally quantity, ata and turnaroundDays.";
+            "A table with the column name, and optionally quantity, ata, turnaroundDays, type and family.";
+    public static final String AIRCRAFT_TABLE =
+            "A table of all aircraft, with the column name, and optionally type and base.";
+    public static final String INSTALLED_TABLE =
+            "A table of the units that are installed at the end of the utilisation, with the columns aircraft and part, and optionally position, serial and age.";
 
-    public static FleetInput of(
-            List<DatedRemoval> removals,
-            List<MonthFlown> utilisation,
-            @Nullable List<FittedPart> parts,
-            @Nullable DateOrder order) {
-        return new FleetInput(JsonLog.of(removals, utilisation, parts, order), Map.of());
+    public static FleetInput of(FleetLists lists) {
+        return new FleetInput(JsonLog.of(lists), Map.of());
     }
 
     /** {@code clock} is that of the removals' ages; null if they do not matter. */
@@ -92,13 +87,13 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
                                         + ", written in the same format.")));
     }
 
-    /** Returns the records as they stood at the end of a month, or all of them without one. */
-    public FleetLog logUpTo(@Nullable YearMonth last) {
-        return last == null ? log : log.upTo(last);
+    /** Returns the aircraft of the option {@code type}, or the whole fleet without it. */
+    public Fleet ofType(Fleet fleet, @Nullable String type) {
+        return type == null ? fleet : fleet.ofType(type, detail -> faultAt("type", detail));
     }
 
     /** Returns the parts of the option {@code onlyParts}, or all without it. */
-    public List<Part> parts(Fleet fleet, @Nullable List<String> onlyParts) {
+    public List<Subject> parts(Fleet fleet, @Nullable List<String> onlyParts) {
         return onlyParts == null ? fleet.parts() : fleet.parts(onlyParts, detail -> faultAt("onlyParts", detail));
     }
 

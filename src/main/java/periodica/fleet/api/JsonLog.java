@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
 import periodica.core.Faults;
-import periodica.estimation.api.Removal;
 import periodica.fleet.api.FleetFields.DatedRemoval;
-import periodica.fleet.api.FleetFields.FittedPart;
 import periodica.fleet.api.FleetFields.MonthFlown;
+import periodica.fleet.log.AircraftEntry;
 import periodica.fleet.log.FleetLog;
+import periodica.fleet.log.InstalledEntry;
 import periodica.fleet.log.Origin;
 import periodica.fleet.log.PartEntry;
 import periodica.fleet.log.RemovalEntry;
@@ -32,16 +32,31 @@ final class JsonLog {
     }
 
     /** Throws if a date cannot be read. */
-    static FleetLog of(
-            List<DatedRemoval> removals,
-            List<MonthFlown> utilisation,
-            @Nullable List<FittedPart> parts,
-            @Nullable DateOrder order) {
-        JsonLog json = new JsonLog(order);
+    static FleetLog of(FleetLists lists) {
+        JsonLog json = new JsonLog(lists.dateOrder());
         FleetLog log = new FleetLog(
-                json.removals(removals),
-                json.utilisation(utilisation),
-                parts(Objects.requireNonNullElse(parts, List.of())));
+                json.removals(Objects.requireNonNull(lists.removals())),
+                json.utilisation(Objects.requireNonNull(lists.utilisation())),
+                entries(
+                        "parts",
+                        lists.parts(),
+                        (each, origin) -> new PartEntry(
+                                origin,
+                                each.name(),
+                                each.quantity(),
+                                each.ata(),
+                                each.turnaroundDays(),
+                                each.type(),
+                                each.family())),
+                entries(
+                        "aircraft",
+                        lists.aircraft(),
+                        (each, origin) -> new AircraftEntry(origin, each.name(), each.type(), each.base())),
+                entries(
+                        "installed",
+                        lists.installed(),
+                        (each, origin) -> new InstalledEntry(
+                                origin, each.aircraft(), each.part(), each.position(), each.serial(), each.age())));
         json.faults.throwIfAny();
         return log;
     }
@@ -63,7 +78,7 @@ final class JsonLog {
                             date,
                             each.aircraft(),
                             each.part(),
-                            each.status() == Removal.Status.FAILURE,
+                            each.status().reason(),
                             each.finding(),
                             false,
                             each.position(),
@@ -71,7 +86,11 @@ final class JsonLog {
                             installed,
                             each.age(),
                             null,
-                            null);
+                            null,
+                            each.partOn(),
+                            each.serialOn(),
+                            each.workscope(),
+                            each.shop());
         });
     }
 
@@ -86,16 +105,10 @@ final class JsonLog {
         });
     }
 
-    private static List<PartEntry> parts(List<FittedPart> parts) {
-        return entries(
-                "parts",
-                parts,
-                (each, origin) ->
-                        new PartEntry(origin, each.name(), each.quantity(), each.ata(), each.turnaroundDays()));
-    }
-
     /** {@code entry} gives null for an item whose fault it has reported. */
-    private static <T, E> List<E> entries(String list, List<T> items, BiFunction<T, Origin, @Nullable E> entry) {
+    private static <T, E> List<E> entries(
+            String list, @Nullable List<T> given, BiFunction<T, Origin, @Nullable E> entry) {
+        List<T> items = Objects.requireNonNullElse(given, List.of());
         Origin.Source source = (index, field, detail) ->
                 Fault.at("/" + list + "/" + index + (field == null ? "" : "/" + field), detail);
         List<E> entries = new ArrayList<>(items.size());

@@ -35,11 +35,10 @@ record LivesAnswer(
      * A summary of the life records of one part.
      *
      * @param failures The number of failures, which are the unscheduled removals except those with no fault found.
-     * @param suspensions The number of suspensions, which are the scheduled removals, the no-fault-found removals and
+     * @param suspensions The number of suspensions, which are the scheduled, convenience and no-fault-found removals, and
      *     the units that are still installed.
      * @param exposure The total observed operating time of the units, in the unit given by clock.
-     * @param unknownStart The number of lives that were left out because they began before the records, at an unknown
-     *     age.
+     * @param unknownStart The number of lives that were left out because their age is unknown, for example because they began before the records.
      * @param units The units installed on the aircraft that flew until the last month of the records, in the form that
      *     /fleet/forecast accepts.
      * @param unitsOfUnknownAge The number of installed units whose age is unknown, on the aircraft that flew until the

@@ -1,6 +1,5 @@
 package periodica.fleet.api;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +10,8 @@ import periodica.estimation.LifeData;
 import periodica.estimation.api.Removal;
 import periodica.fleet.Fleet;
 import periodica.fleet.Lives;
+import periodica.fleet.PartLives;
 import periodica.fleet.api.LivesAnswer.FoundLife;
-import periodica.fleet.api.LivesAnswer.PartLives;
 import periodica.fleet.api.LivesRequest.LivesOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.table.TableOptions;
@@ -31,7 +30,7 @@ class LivesService {
     }
 
     LivesAnswer answer(LivesRequest request) {
-        return answer(request.input(), request.options());
+        return answer(FleetInput.of(request), request.options());
     }
 
     LivesAnswer answer(
@@ -41,11 +40,12 @@ class LivesService {
     }
 
     private LivesAnswer answer(FleetInput input, LivesOptions options) {
-        YearMonth last = input.month(options.asOf());
-        Fleet fleet = Fleet.of(input.logUpTo(last), List.of(), last);
+        Fleet fleet = input.ofType(
+                Fleet.asOf(input.log(), List.of(), input.month(options.asOf()), options.clockOrHours()),
+                options.type());
         Lives lives = Lives.of(
                 fleet,
-                input.parts(fleet, options.onlyParts()),
+                options.onlyParts() == null ? fleet.partNumbers() : input.parts(fleet, options.onlyParts()),
                 options.clockOrHours(),
                 Boolean.TRUE.equals(options.newAtStart()));
         limits.require(
@@ -54,7 +54,7 @@ class LivesService {
                         * lives.byPart().values().stream()
                                 .mapToLong(part -> part.records().size())
                                 .sum());
-        Map<String, PartLives> parts = new LinkedHashMap<>();
+        Map<String, LivesAnswer.PartLives> parts = new LinkedHashMap<>();
         List<FoundLife> records = new ArrayList<>();
         lives.byPart().forEach((name, found) -> {
             Budget.checkpoint();
@@ -76,14 +76,14 @@ class LivesService {
                 lives.assumptions());
     }
 
-    private static PartLives totals(Lives.OfPart found) {
+    private static LivesAnswer.PartLives totals(PartLives found) {
         LifeData data = LifeData.of(found.records());
-        return new PartLives(
+        return new LivesAnswer.PartLives(
                 data.failures(),
                 data.suspensions(),
                 data.exposure(),
                 found.unknownStart(),
-                found.inService().entrySet().stream()
+                found.inServiceByAge().entrySet().stream()
                         .map(age -> new ForecastRequest.UnitsInService(age.getKey(), age.getValue()))
                         .toList(),
                 found.inServiceOfUnknownAge());

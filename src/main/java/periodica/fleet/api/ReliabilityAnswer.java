@@ -21,8 +21,9 @@ import periodica.web.contract.Tabular;
  * @param window The length of the alert window, in months. The window ends with the month asOf.
  * @param baseline The length of the baseline period, in months. The baseline comes immediately before the alert window.
  * @param method The method that was used to set the alert levels.
- * @param alerts The names of the parts that have an alert, with the lowest pValue first.
+ * @param alerts The names of the parts and families that have an alert, with the lowest pValue first.
  * @param parts The removal statistics of each part, by part name.
+ * @param families The removal statistics of each family of part numbers, by family name. The alert, the trend and the spares are given for the family, and not for its members in parts.
  * @param chapters The removal statistics of each ATA chapter, by chapter number.
  * @param aircraft The removal statistics of each aircraft that has flown by the last month of the report, by aircraft
  *     name.
@@ -38,6 +39,7 @@ record ReliabilityAnswer(
         AlertRule.AlertMethod method,
         List<String> alerts,
         Map<String, RemovalFigures> parts,
+        Map<String, RemovalFigures> families,
         Map<String, RemovalFigures> chapters,
         Map<String, RemovalFigures> aircraft,
         Map<String, FileReading> reading,
@@ -46,12 +48,14 @@ record ReliabilityAnswer(
         implements Tabular {
 
     /**
-     * The removal statistics of a part, an ATA chapter or an aircraft.
+     * The removal statistics of a part, a family, an ATA chapter or an aircraft.
      *
      * @param unitHours For a part, the aircraft flight hours multiplied by the quantity per aircraft. For a chapter or
-     *     an aircraft, the aircraft flight hours.
+     *     an aircraft, the aircraft flight hours. It is null only for a member of a family, if the records do not show which part number was installed.
      * @param unscheduled The number of unscheduled removals.
      * @param scheduled The number of scheduled removals.
+     * @param convenience The number of robberies and swaps, which are counted as neither scheduled nor unscheduled.
+     * @param pending The number of unscheduled removals that await their shop finding. They count as failures in mtbf.
      * @param noFaultFound The number of unscheduled removals for which the shop found no fault.
      * @param rate Unscheduled removals per 1,000 unit hours (unitHours), over all months of the report. Null if there
      *     are no hours.
@@ -63,12 +67,17 @@ record ReliabilityAnswer(
      * @param trend The trend of the unscheduled removal rate over all months of the report.
      * @param spares The number of spare units that covers the part's unscheduled removals during one turnaround time.
      *     Null if the part has no turnaroundDays.
-     * @param months The statistics for each month of the report. Null if the request left them out.
+     * @param months The statistics for each month of the report. Null if the request left them out, or if unitHours is null.
+     * @param family For a member of a family, the name of that family.
+     * @param type For an aircraft, its type in the list of aircraft.
+     * @param base For an aircraft, its base in the list of aircraft.
      */
     record RemovalFigures(
-            double unitHours,
+            @Nullable Double unitHours,
             long unscheduled,
             long scheduled,
+            long convenience,
+            long pending,
             long noFaultFound,
             @Nullable Double rate,
             @Nullable Double mtbur,
@@ -76,7 +85,10 @@ record ReliabilityAnswer(
             AlertRule.Alert alert,
             Trend trend,
             @Nullable Long spares,
-            @Nullable List<MonthFigures> months) {}
+            @Nullable List<MonthFigures> months,
+            @Nullable String family,
+            @Nullable String type,
+            @Nullable String base) {}
 
     /**
      * The removal statistics of one month.
@@ -99,10 +111,14 @@ record ReliabilityAnswer(
     public Table table() {
         String header =
                 "name,kind,unitHours,unscheduled,scheduled,noFaultFound,rate,mtbur,mtbf,windowCount,windowRate,baselineRate,"
-                        + "level,pValue,raised,trendStatistic,trend,spares";
+                        + "level,pValue,raised,trendStatistic,trend,spares,convenience,pending,family,type,base";
         return new Table(
                 List.of(header.split(",")),
-                () -> Stream.of(rows("part", parts), rows("chapter", chapters), rows("aircraft", aircraft))
+                () -> Stream.of(
+                                rows("part", parts),
+                                rows("family", families),
+                                rows("chapter", chapters),
+                                rows("aircraft", aircraft))
                         .flatMap(rows -> rows));
     }
 
@@ -127,7 +143,12 @@ record ReliabilityAnswer(
                     each.alert.raised(),
                     each.trend.statistic(),
                     each.trend.direction(),
-                    each.spares);
+                    each.spares,
+                    each.convenience,
+                    each.pending,
+                    each.family,
+                    each.type,
+                    each.base);
         });
     }
 }

@@ -3,6 +3,7 @@ package periodica.fleet.api;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
@@ -20,6 +21,8 @@ import periodica.web.contract.Limited;
  * @param utilisation The flight hours, and optionally cycles, of each aircraft in each month.
  * @param parts Information about the parts, such as the quantity per aircraft. A part that is not listed has a quantity
  *     of 1.
+ * @param aircraft Every aircraft of the fleet, with its type and base. It is needed if the types carry different parts.
+ * @param installed The units that are installed at the end of the utilisation. They give the ages of the survivors, and the part numbers that are now fitted.
  * @param dateOrder The order of day, month and year in dates: dmy, mdy or ymd. It is needed only if the dates do not
  *     show whether 03/04 is in March or in April.
  * @param asOf The last month of the report, such as 2025-03. The default is the last month of the utilisation.
@@ -28,14 +31,17 @@ import periodica.web.contract.Limited;
  *     the alert level. The default is 12.
  * @param alert The settings that determine the alert levels.
  * @param protection The required probability that the stock of spares is sufficient. The default is 0.95.
- * @param onlyParts The names of the parts to report; by default, all parts. The results for chapters and aircraft
+ * @param onlyParts The names of the parts or families to report; by default, all parts. The results for chapters and aircraft
  *     always include every part.
  * @param months Whether to include the statistics for each month. Set it to false to leave them out.
+ * @param type The aircraft type to which the result is limited. By default, all aircraft are included.
  */
 record ReliabilityRequest(
         @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
         @Size(min = 1) @Limited(Limit.RECORDS) List<FleetFields.MonthFlown> utilisation,
         @Nullable @Limited(Limit.RECORDS) List<FleetFields.FittedPart> parts,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.ListedAircraft> aircraft,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.InstalledUnit> installed,
         @Nullable DateOrder dateOrder,
         @Nullable String asOf,
         @Nullable @Min(1) @Max(1200) Integer window,
@@ -46,11 +52,9 @@ record ReliabilityRequest(
         Double protection,
 
         @Nullable @Size(min = 1) List<String> onlyParts,
-        @Nullable Boolean months) {
-
-    FleetInput input() {
-        return FleetInput.of(removals, utilisation, parts, dateOrder);
-    }
+        @Nullable Boolean months,
+        @Nullable @NotBlank String type)
+        implements FleetLists {
 
     /**
      * The settings that determine the alert levels.
@@ -75,9 +79,10 @@ record ReliabilityRequest(
      * @param baseline The length in months of the baseline period, which comes immediately before the alert window and
      *     sets the alert level. The default is 12.
      * @param protection The required probability that the stock of spares is sufficient. The default is 0.95.
-     * @param onlyParts The names of the parts to report; by default, all parts. The results for chapters and aircraft
+     * @param onlyParts The names of the parts or families to report; by default, all parts. The results for chapters and aircraft
      *     always include every part.
      * @param months Whether to include the statistics for each month. Set it to false to leave them out.
+     * @param type The aircraft type to which the result is limited. By default, all aircraft are included.
      */
     record ReportOptions(
             @Nullable String asOf,
@@ -88,9 +93,10 @@ record ReliabilityRequest(
             Double protection,
 
             @Nullable @Size(min = 1) List<String> onlyParts,
-            @Nullable Boolean months) {}
+            @Nullable Boolean months,
+            @Nullable @NotBlank String type) {}
 
     ReportOptions options() {
-        return new ReportOptions(asOf, window, baseline, protection, onlyParts, months);
+        return new ReportOptions(asOf, window, baseline, protection, onlyParts, months, type);
     }
 }

@@ -7,17 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import periodica.core.Budget;
+import periodica.fleet.Aircraft;
 import periodica.fleet.AlertRule;
 import periodica.fleet.AlertRule.AlertMethod;
 import periodica.fleet.Fleet;
 import periodica.fleet.MonthlyRemovals;
 import periodica.fleet.Part;
 import periodica.fleet.Report;
-import periodica.fleet.Trend;
-import periodica.fleet.api.ReliabilityAnswer.MonthFigures;
+import periodica.fleet.Subject;
 import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
 import periodica.fleet.api.ReliabilityRequest.AlertSpec;
 import periodica.fleet.api.ReliabilityRequest.ReportOptions;
@@ -33,10 +31,9 @@ class ReliabilityService {
     private static final double DEFAULT_CONFIDENCE = 0.95;
     private static final double DEFAULT_SIGMAS = 2;
     private static final double DEFAULT_PROTECTION = 0.95;
-    private static final int MOVING_MONTHS = 3;
 
     /** Of a part, a chapter or an aircraft, and of each of its months. */
-    private static final int NUMBERS_OF_FIGURES = 14;
+    private static final int NUMBERS_OF_FIGURES = 16;
 
     private static final int NUMBERS_OF_A_MONTH = 4;
 
@@ -48,7 +45,7 @@ class ReliabilityService {
 
     ReliabilityAnswer answer(ReliabilityRequest request) {
         return answer(
-                request.input(),
+                FleetInput.of(request),
                 request.options(),
                 Objects.requireNonNullElse(request.alert(), new AlertSpec(null, null, null)));
     }
@@ -65,9 +62,9 @@ class ReliabilityService {
 
     private ReliabilityAnswer answer(FleetInput input, ReportOptions options, AlertSpec alert) {
         YearMonth asked = input.month(options.asOf());
-        Fleet fleet = Fleet.of(input.log(), List.of(), asked);
+        Fleet fleet = input.ofType(Fleet.of(input.log(), List.of(), asked, null), options.type());
         YearMonth asOf = asked == null ? fleet.last() : asked;
-        List<Part> parts = input.parts(fleet, options.onlyParts());
+        List<Subject> parts = input.parts(fleet, options.onlyParts());
         AlertRule rule = new AlertRule(
                 Objects.requireNonNullElse(alert.method(), AlertMethod.EXACT),
                 Objects.requireNonNullElse(alert.confidence(), DEFAULT_CONFIDENCE),
@@ -82,29 +79,43 @@ class ReliabilityService {
                         .mapToObj(m -> fleet.first().plusMonths(m).toString())
                         .toList();
         Map<String, MonthlyRemovals> chapters = report.byChapter();
-        Map<String, MonthlyRemovals> aircraft = report.byAircraft();
+        Map<Aircraft, MonthlyRemovals> aircraft = report.byAircraft();
         limits.requireAnswer(
-                (long) parts.size() + chapters.size() + aircraft.size(),
+                parts.stream()
+                                .mapToLong(part -> 1 + part.part().members().size())
+                                .sum()
+                        + chapters.size()
+                        + aircraft.size(),
                 NUMBERS_OF_FIGURES + (long) NUMBERS_OF_A_MONTH * months.size(),
                 fleet.bytes());
 
+        ReportFigures figures = new ReportFigures(rule, months);
         Map<String, RemovalFigures> byPart = new LinkedHashMap<>();
-        for (Part part : parts) {
+        Map<String, RemovalFigures> byFamily = new LinkedHashMap<>();
+        Map<String, RemovalFigures> judged = new LinkedHashMap<>();
+        for (Subject subject : parts) {
+            Part part = subject.part();
             MonthlyRemovals counts = report.of(part);
-            byPart.put(
-                    part.name(), figures(counts, rule, report.spares(part, counts, protection, rule.window()), months));
+            RemovalFigures whole = figures.ofPart(counts, report.spares(part, counts, protection, rule.window()));
+            judged.put(part.name(), whole);
+            (part.isFamily() ? byFamily : byPart).put(part.name(), whole);
+            report.byMember(subject).forEach((name, own) -> byPart.put(name, figures.ofMember(own, part.name())));
         }
-        Map<String, RemovalFigures> byAircraft = figures(aircraft, rule, months);
-        ReportCaveats caveats = new ReportCaveats(fleet, rule, report.months(), byPart, chapters.keySet(), byAircraft);
+        Map<String, RemovalFigures> byChapter = new LinkedHashMap<>();
+        chapters.forEach((chapter, counts) -> byChapter.put(chapter, figures.ofChapter(counts)));
+        Map<String, RemovalFigures> byAircraft = new LinkedHashMap<>();
+        aircraft.forEach((each, counts) -> byAircraft.put(each.name(), figures.ofAircraft(counts, each)));
+        ReportCaveats caveats = new ReportCaveats(fleet, rule, report, judged, chapters.keySet(), byAircraft);
         return new ReliabilityAnswer(
                 fleet.first().toString(),
                 asOf.toString(),
                 rule.window(),
                 rule.baseline(),
                 rule.method(),
-                raised(byPart),
+                raised(judged),
                 byPart,
-                figures(chapters, rule, months),
+                byFamily,
+                byChapter,
                 byAircraft,
                 input.readings(),
                 input.warningsWith(caveats.warnings(options, alert)),
@@ -118,42 +129,5 @@ class ReliabilityService {
                         part -> Objects.requireNonNull(part.getValue().alert().pValue())))
                 .map(Map.Entry::getKey)
                 .toList();
-    }
-
-    private static Map<String, RemovalFigures> figures(
-            Map<String, MonthlyRemovals> byName, AlertRule rule, List<String> months) {
-        Map<String, RemovalFigures> figures = new LinkedHashMap<>();
-        byName.forEach((name, counts) -> figures.put(name, figures(counts, rule, null, months)));
-        return figures;
-    }
-
-    /** {@code months} are the names of the report's months, or none to leave them out. */
-    private static RemovalFigures figures(
-            MonthlyRemovals counts, AlertRule rule, @Nullable Long spares, List<String> months) {
-        Budget.checkpoint();
-        MonthlyRemovals.Span total = counts.total();
-        List<MonthFigures> monthly = IntStream.range(0, months.size())
-                .mapToObj(m -> {
-                    MonthlyRemovals.Span month = counts.span(m, m + 1);
-                    return new MonthFigures(
-                            months.get(m),
-                            month.hours(),
-                            month.unscheduled(),
-                            month.rate(),
-                            counts.rateUpTo(m, MOVING_MONTHS));
-                })
-                .toList();
-        return new RemovalFigures(
-                total.hours(),
-                total.unscheduled(),
-                counts.scheduled(),
-                counts.noFaultFound(),
-                total.rate(),
-                counts.mtbur(),
-                counts.mtbf(),
-                rule.apply(counts),
-                Trend.of(counts, rule.confidence()),
-                spares,
-                months.isEmpty() ? null : monthly);
     }
 }

@@ -15,14 +15,16 @@ import periodica.fleet.AlertRule;
 import periodica.fleet.AlertRule.AlertMethod;
 import periodica.fleet.Fleet;
 import periodica.fleet.Part;
+import periodica.fleet.Report;
+import periodica.fleet.Subject;
 import periodica.fleet.Trend;
 import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
 
-/** What there is to say of a reliability report of so many {@code months}. */
+/** What there is to say of a reliability report. Its {@code parts} include the families, but not their members. */
 record ReportCaveats(
         Fleet fleet,
         AlertRule rule,
-        int months,
+        Report report,
         Map<String, RemovalFigures> parts,
         Set<String> chapters,
         Map<String, RemovalFigures> aircraft) {
@@ -41,6 +43,7 @@ record ReportCaveats(
 
     List<Warning> warnings(ReliabilityRequest.ReportOptions options, ReliabilityRequest.AlertSpec alert) {
         List<Warning> warnings = new ArrayList<>(fleet.warnings());
+        warnings.addAll(report.warnings());
         noLevel().ifPresent(warnings::add);
         if (rule.method() != AlertMethod.EXACT) {
             warnings.add(WarningCode.CUSTOMARY_ALERTS
@@ -61,6 +64,7 @@ record ReportCaveats(
                                         + " their overall removal rate, may be too low: " + listed + ".")
                 .ifPresent(warnings::add);
         List<String> unsorted = fleet.parts().stream()
+                .map(Subject::part)
                 .filter(part -> part.chapter() == null)
                 .map(Part::name)
                 .toList();
@@ -98,9 +102,9 @@ record ReportCaveats(
     }
 
     private Optional<Warning> noLevel() {
-        if (months < rule.window() + rule.baseline()) {
+        if (report.months() < rule.window() + rule.baseline()) {
             return Optional.of(WarningCode.NO_ALERT_LEVEL
-                    .warning("The records cover " + Words.count(months, "month")
+                    .warning("The records cover " + Words.count(report.months(), "month")
                             + ", which is too short for an alert window of "
                             + Words.count(rule.window(), "month") + " plus a baseline of "
                             + Words.count(rule.baseline(), "month")

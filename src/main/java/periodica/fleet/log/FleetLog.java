@@ -7,8 +7,13 @@ import java.util.Optional;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The three lists. {@code utilisation} is not empty. */
-public record FleetLog(List<RemovalEntry> removals, List<UtilisationEntry> utilisation, List<PartEntry> parts) {
+/** The lists of a fleet. {@code utilisation} is not empty. */
+public record FleetLog(
+        List<RemovalEntry> removals,
+        List<UtilisationEntry> utilisation,
+        List<PartEntry> parts,
+        List<AircraftEntry> aircraft,
+        List<InstalledEntry> installed) {
     /** With its texts and its origin. */
     public static final long BYTES_PER_ENTRY = 260;
 
@@ -50,11 +55,13 @@ public record FleetLog(List<RemovalEntry> removals, List<UtilisationEntry> utili
                 utilisation.stream()
                         .filter(entry -> !entry.month().isAfter(last))
                         .toList(),
-                parts);
+                parts,
+                aircraft,
+                installed);
     }
 
-    /** Returns the lists as they stood at the end of a month, which must not be before the first. */
-    public FleetLog upTo(YearMonth last) {
+    /** Returns the lists as they stood at the end of a month, which must not be before the first, and in which other units were installed. */
+    public FleetLog upTo(YearMonth last, List<InstalledEntry> installedThen) {
         return new FleetLog(
                 removals.stream()
                         .filter(entry -> !entry.date().isAfter(last.atEndOfMonth()))
@@ -62,11 +69,14 @@ public record FleetLog(List<RemovalEntry> removals, List<UtilisationEntry> utili
                 utilisation.stream()
                         .filter(entry -> !entry.month().isAfter(last))
                         .toList(),
-                parts);
+                parts,
+                aircraft,
+                installedThen);
     }
 
     /** Returns about how much memory it holds. */
     public long bytes() {
-        return BYTES_PER_ENTRY * ((long) removals.size() + utilisation.size() + parts.size());
+        return BYTES_PER_ENTRY
+                * ((long) removals.size() + utilisation.size() + parts.size() + aircraft.size() + installed.size());
     }
 }

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param age its use since it was fitted or renewed, on the clock that was asked for
  * @param ata its ATA chapter, or a code that starts with it
  * @param quantity how many of the part an aircraft has
+ * @param partOn the part number of the unit that was installed in its place
+ * @param serialOn the serial number of that unit
+ * @param shop the shop to which the removed unit was sent
  */
 public record RemovalEntry(
         Origin origin,
         LocalDate date,
         String aircraft,
         String part,
-        boolean unscheduled,
+        Reason reason,
         @Nullable Finding finding,
         boolean findingUnread,
         @Nullable String position,
@@ -25,21 +28,57 @@ public record RemovalEntry(
         @Nullable LocalDate installed,
         @Nullable Double age,
         @Nullable String ata,
-        @Nullable Integer quantity) {
+        @Nullable Integer quantity,
+        @Nullable String partOn,
+        @Nullable String serialOn,
+        @Nullable Workscope workscope,
+        @Nullable String shop)
+        implements UnitEntry {
+
+    /** Why a unit was removed. */
+    public enum Reason {
+        UNSCHEDULED,
+        SCHEDULED,
+        /** The unit worked, and was robbed for another aircraft or swapped. */
+        CONVENIENCE
+    }
 
     /** What the shop found. */
     public enum Finding {
         CONFIRMED,
-        NO_FAULT_FOUND
+        NO_FAULT_FOUND,
+        PENDING
+    }
+
+    /** What the shop did. */
+    public enum Workscope {
+        REPAIR,
+        OVERHAUL
+    }
+
+    public boolean unscheduled() {
+        return reason == Reason.UNSCHEDULED;
+    }
+
+    /** Returns whether it counts as a failure only because the shop has not reported yet. */
+    public boolean isPending() {
+        return unscheduled() && finding == Finding.PENDING;
+    }
+
+    /** Returns whether the unit is known to be as old afterwards as it was before. */
+    public boolean keepsAge() {
+        return workscope == null
+                ? reason == Reason.CONVENIENCE || (unscheduled() && !isFailure())
+                : workscope == Workscope.REPAIR;
     }
 
     /** Returns whether the removal was scheduled, and the shop confirmed a fault or may have done so. */
     public boolean mayHideFailure() {
-        return !unscheduled && (finding == Finding.CONFIRMED || findingUnread);
+        return !unscheduled() && (finding == Finding.CONFIRMED || finding == Finding.PENDING || findingUnread);
     }
 
     /** An unscheduled removal is a failure until the shop says otherwise. */
     public boolean isFailure() {
-        return unscheduled && finding != Finding.NO_FAULT_FOUND;
+        return unscheduled() && finding != Finding.NO_FAULT_FOUND;
     }
 }

@@ -31,11 +31,11 @@ final class AircraftColumn {
 
     /** {@code header} is the one that the user has named, if any. */
     static Column of(@Nullable String header) {
-        return Role.of(Content.TEXT, REGISTRATION)
-                .orElse(AIRCRAFT)
-                .with(NUMBERING, SERIAL, NAME, REMOVAL, FROM)
-                .as("aircraft")
-                .namedBy(header);
+        return role().as("aircraft").namedBy(header);
+    }
+
+    static Role role() {
+        return Role.of(Content.TEXT, REGISTRATION).orElse(AIRCRAFT).with(NUMBERING, SERIAL, NAME, REMOVAL, FROM);
     }
 
     /** "A/C" and "Fleet" may head types, so the column that divides the rows most finely is taken. */
@@ -64,12 +64,12 @@ final class AircraftColumn {
                 boolean ofTypes = found.heading().has(REASON) || found.values().size() < aircraftCount;
                 if (ofTypes && found.values().size() > 1) {
                     roles.warn(WarningCode.MIXED_FLEET
-                            .warning("The column " + Words.quote(found.title())
-                                    + " divides the aircraft into the groups "
-                                    + Words.list(List.copyOf(found.values()))
-                                    + ", but every aircraft was assumed to carry every part. If that is not true, the rates are"
-                                    + " too low and the lives are too long. In that case, send a separate request for each"
-                                    + " aircraft type.")
+                            .warning(
+                                    "The column " + Words.quote(found.title())
+                                            + " divides the aircraft into the groups "
+                                            + Words.list(List.copyOf(found.values()))
+                                            + ", but every aircraft was assumed to carry every part. If that is not true, the rates are"
+                                            + " too low and the lives are too long. In that case, add the table `aircraft` with the type of each aircraft, and give each part its type.")
                             .inColumn(found.title())
                             .about(found.values()));
                 }

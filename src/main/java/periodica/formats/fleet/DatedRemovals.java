@@ -6,35 +6,23 @@ import static periodica.formats.words.Meaning.COUNT;
 import static periodica.formats.words.Meaning.DATE;
 import static periodica.formats.words.Meaning.FAILURE;
 import static periodica.formats.words.Meaning.NO_FAULT_FOUND;
-import static periodica.formats.words.Meaning.NUMBERING;
 import static periodica.formats.words.Meaning.OTHER_QUANTITY;
-import static periodica.formats.words.Meaning.PART;
 import static periodica.formats.words.Meaning.PART_NUMBER;
 import static periodica.formats.words.Meaning.PER;
-import static periodica.formats.words.Meaning.POSITION;
-import static periodica.formats.words.Meaning.REASON;
 import static periodica.formats.words.Meaning.REMOVAL;
 import static periodica.formats.words.Meaning.SERIAL;
 import static periodica.formats.words.Meaning.SINCE_INSTALLATION;
 import static periodica.formats.words.Meaning.TIME;
-import static periodica.formats.words.Meaning.UNIT;
 import static periodica.formats.words.Meaning.YES_IS_FAILURE;
 
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import periodica.core.NameMatcher;
-import periodica.core.Warning;
-import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.Origin;
@@ -65,31 +53,26 @@ final class DatedRemovals {
     private final FleetTableOptions options;
     private final Column date;
     private final Column installed;
-    private final Column aircraft;
-    private final Column part;
+    private final UnitColumns unit;
     private final Column partOn =
             Role.of(Content.TEXT, PART_NUMBER).with(AT_INSTALLATION).as("partOn");
-    private final Column position;
-    private final Column serial;
-    private final AgeColumn age;
+    private final Column serialOn =
+            Role.of(Content.TEXT, SERIAL).with(AT_INSTALLATION).as("serialOn");
+    private final Column shop = Column.text("shop", "repair shop,repair station,repair agency,workshop,mro");
     private final StatusColumn status;
+    private final ListedWords convenience;
     private final FindingColumn finding;
+    private final WorkscopeColumn workscope;
 
-    /** Half a million rows have few different names, which they may as well share. */
-    private final Map<String, String> names = new HashMap<>();
-
-    private final Set<String> changedParts = new LinkedHashSet<>();
-
-    /** {@code clock} is that of the ages; null if they do not matter. {@code aircraftHeader} is the one that the user has named. */
+    /** {@code clock} is that of the ages; null if they do not matter. */
     DatedRemovals(
             TableFile file,
             FleetTableOptions shared,
             RemovalListOptions sharedNames,
-            @Nullable String aircraftHeader,
+            UnitColumns.Headers headers,
             @Nullable Clock clock) {
         this.file = file;
         options = file.own(shared);
-        RemovalListOptions named = file.own(sharedNames);
         date = Role.of(Content.DATE, DATE)
                 .orElse(REMOVAL)
                 .with(TIME, FAILURE, YES_IS_FAILURE, Meaning.TRANSACTION)
@@ -102,20 +85,11 @@ final class DatedRemovals {
                 .unless(REMOVAL)
                 .as("installed")
                 .namedBy(options.installedColumn());
-        aircraft = AircraftColumn.of(aircraftHeader).asRequired();
-        part = PartColumn.of(named.partColumn(), true);
-        position = Role.of(Content.TEXT, POSITION)
-                .with(NUMBERING, PART, REMOVAL, AT_INSTALLATION, REASON)
-                .as("position", "fin")
-                .namedBy(options.positionColumn());
-        serial = Role.of(Content.TEXT, SERIAL)
-                .with(PART, UNIT, REMOVAL)
-                .unless(AIRCRAFT, AT_INSTALLATION)
-                .as("serial")
-                .namedBy(options.serialColumn());
-        age = new AgeColumn(options.ageColumn(), clock);
-        status = new StatusColumn(named, file.vocabulary());
-        finding = new FindingColumn(options);
+        unit = new UnitColumns(headers, false, clock);
+        status = new StatusColumn(file.own(sharedNames), file.vocabulary());
+        convenience = ListedWords.of(options.convenienceValues());
+        finding = new FindingColumn(options, file.vocabulary());
+        workscope = new WorkscopeColumn(options);
     }
 
     ColumnSchema schema() {
@@ -123,17 +97,19 @@ final class DatedRemovals {
                 List.of(
                         date,
                         installed,
-                        aircraft,
-                        part,
-                        position,
-                        serial,
-                        age.column(),
+                        unit.aircraft(),
+                        unit.part(),
+                        unit.position(),
+                        unit.serial(),
+                        unit.age().column(),
                         status.column(),
                         finding.column(),
+                        workscope.column(),
+                        shop,
                         PartsTable.ATA,
                         PartsTable.QPA),
                 List.of(),
-                List.of(aircraft, part, status.column()));
+                List.of(unit.aircraft(), unit.part(), status.column()));
     }
 
     /** Returns the headers that show a list of removals, even if its titles give the aircraft or the part. */
@@ -155,17 +131,11 @@ final class DatedRemovals {
                 reader.accept(removal);
             }
         });
-        Warning changed = WarningCode.PART_CHANGED
-                .warning("Some units of these parts were replaced by a different part number: "
-                        + Words.list(List.copyOf(changedParts))
-                        + ". Their aircraft are still counted as carrying the original part, so these parts appear"
-                        + " more reliable than they are. Give the same name to parts that replace each other.")
-                .about(changedParts);
-        return report.with(finding.warning()).with(Optional.of(changed).filter(any -> !changedParts.isEmpty()));
+        return report.with(finding.warning()).with(workscope.warning());
     }
 
     private Roles assignRoles() {
-        Roles roles = new Steps(List.of(aircraft, part, date), Filter.Rows.REMOVALS, status.givenWords())
+        Roles roles = new Steps(List.of(unit.aircraft(), unit.part(), date), Filter.Rows.REMOVALS, status.givenWords())
                 .open(file, schema());
         assignDates(roles);
         roles.assign(
@@ -173,25 +143,28 @@ final class DatedRemovals {
                 roles.candidates(PartsTable.QPA).stream()
                         .filter(found -> !isCountOfRemovals(found))
                         .toList());
-        AircraftColumn.assign(roles, aircraft);
-        PartColumn.assign(roles, part);
-        roles.free().stream()
-                .filter(found ->
-                        found.heading().has(PART_NUMBER) && found.heading().has(AT_INSTALLATION))
-                .limit(1)
-                .forEach(found -> roles.assign(partOn, List.of(found)));
-        roles.assign(position);
-        // An "ID" is more often the row's.
-        List<TableColumn> serials = Roles.preferring(
-                roles.candidates(serial), found -> !found.heading().whole().equals("id"));
-        roles.assign(serial, roles.surest(serial, serials));
+        unit.assignNames(roles);
+        assignFitted(roles, partOn, heading -> heading.has(PART_NUMBER));
+        assignFitted(roles, serialOn, heading -> heading.has(SERIAL) && !heading.has(AIRCRAFT));
+        workscope.assign(roles);
+        roles.assign(shop, roles.candidates(shop).stream().limit(1).toList());
         roles.assign(PartsTable.ATA);
         finding.assignByHeader(roles);
         status.assign(roles, true);
         finding.assignByCells(roles);
-        age.assign(roles);
+        unit.age().assign(roles);
+        roles.table().log().setting("convenienceValues", options.convenienceValues());
         checkCounts(roles);
         return roles;
+    }
+
+    /** Assigns a column about the unit that was installed in place of the removed one. */
+    private static void assignFitted(Roles roles, Column column, Predicate<Heading> names) {
+        roles.free().stream()
+                .filter(found -> found.heading().whole().equals(Column.key(column.field()))
+                        || (names.test(found.heading()) && found.heading().has(AT_INSTALLATION)))
+                .limit(1)
+                .forEach(found -> roles.assign(column, List.of(found)));
     }
 
     private void assignDates(Roles roles) {
@@ -237,10 +210,7 @@ final class DatedRemovals {
     private @Nullable RemovalEntry entry(Line line, Dates dates, Origin origin) {
         LocalDate removed = day(line, date, dates);
         LocalDate fitted = line.isBlank(installed) ? null : day(line, installed, dates);
-        String name = shared(line.name(part));
-        if (!line.isBlank(partOn) && !NameMatcher.key(line.name(partOn)).equals(NameMatcher.key(name))) {
-            changedParts.add(name);
-        }
+        String name = unit.sharedName(line, unit.part());
         if (line.says(status.column(), AT_INSTALLATION) || line.says(status.column(), SINCE_INSTALLATION)) {
             line.fault(
                     status.column(),
@@ -250,31 +220,39 @@ final class DatedRemovals {
                             + " still in service are worked out from the utilisation.");
         }
         boolean noFault = line.says(status.column(), NO_FAULT_FOUND);
-        boolean unscheduled = noFault || status.isFailure(line);
-        RemovalEntry.Finding found = finding.read(line);
+        RemovalEntry.Reason reason = noFault ? RemovalEntry.Reason.UNSCHEDULED : reason(line);
+        RemovalEntry.Finding found = finding.read(line, reason == RemovalEntry.Reason.UNSCHEDULED && !noFault);
         RemovalEntry removal = new RemovalEntry(
                 origin,
                 Objects.requireNonNullElse(removed, LocalDate.EPOCH),
-                shared(line.name(aircraft)),
+                unit.sharedName(line, unit.aircraft()),
                 name,
-                unscheduled,
-                noFault && found == null ? RemovalEntry.Finding.NO_FAULT_FOUND : found,
+                reason,
+                noFault && found != RemovalEntry.Finding.CONFIRMED ? RemovalEntry.Finding.NO_FAULT_FOUND : found,
                 found == null && finding.hasWords(line),
-                line.isBlank(position) ? null : shared(line.name(position)),
-                line.isBlank(serial) ? null : line.name(serial),
+                unit.sharedNameIfAny(line, unit.position()),
+                line.nameIfAny(unit.serial()),
                 fitted,
-                line.amountIfAny(age.column()),
-                PartsTable.ata(line),
-                PartsTable.quantity(line));
+                line.amountIfAny(unit.age().column()),
+                line.nameIfAny(PartsTable.ATA),
+                PartsTable.quantity(line),
+                unit.sharedNameIfAny(line, partOn),
+                line.nameIfAny(serialOn),
+                workscope.read(line),
+                unit.sharedNameIfAny(line, shop));
         return line.isSound() ? removal : null;
+    }
+
+    private RemovalEntry.Reason reason(Line line) {
+        if (status.isRobberyOrSwap(line)
+                || (line.has(status.column()) && convenience.contains(line.text(status.column())))) {
+            return RemovalEntry.Reason.CONVENIENCE;
+        }
+        return status.isFailure(line) ? RemovalEntry.Reason.UNSCHEDULED : RemovalEntry.Reason.SCHEDULED;
     }
 
     private static @Nullable LocalDate day(Line line, Column column, Dates dates) {
         String text = line.text(column);
         return text.isEmpty() ? null : dates.day(text, line.dateFault(column, text));
-    }
-
-    private String shared(String name) {
-        return Objects.requireNonNullElse(names.putIfAbsent(name, name), name);
     }
 }

@@ -9,41 +9,41 @@ import static periodica.formats.words.Meaning.NO_FAULT_FOUND;
 import static periodica.formats.words.Meaning.STATUS;
 import static periodica.formats.words.Meaning.YES;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import periodica.core.NameMatcher;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
-import periodica.core.Words;
 import periodica.fleet.log.RemovalEntry.Finding;
+import periodica.formats.table.CellWords;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
+import periodica.formats.table.Heading;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
 import periodica.formats.table.TableColumn;
+import periodica.formats.words.Meaning;
+import periodica.formats.words.Vocabulary;
 
 /** The column that says whether the shop found a fault: in words, or as yes and no under "NFF" or "Confirmed". */
 final class FindingColumn {
-    private static final int MAX_UNKNOWN_KEPT = 100;
-
     private final Column finding;
     private final @Nullable List<String> given;
-    private final Set<String> listed;
-    private final Set<String> unknown = new LinkedHashSet<>();
+    private final ListedWords listed;
+    private final UnknownWords unknown = new UnknownWords();
+    private final CellWords words;
     private @Nullable TableColumn found;
-    private int firstUnknownRow;
 
-    FindingColumn(FleetTableOptions options) {
+    /** Where the shop reports both outcomes, an empty cell means that it has not reported yet. */
+    private boolean blankIsPending;
+
+    FindingColumn(FleetTableOptions options, Vocabulary vocabulary) {
         this.given = options.noFaultFoundValues();
-        this.listed = Objects.requireNonNullElse(options.noFaultFoundValues(), List.<String>of()).stream()
-                .map(NameMatcher::key)
-                .collect(Collectors.toSet());
+        this.listed = ListedWords.of(given);
+        this.words = new CellWords(vocabulary);
         this.finding = Role.of(Content.TEXT, NO_FAULT_FOUND, CONFIRMED)
                 .orElse(FINDING)
                 .with(FAILURE, STATUS, YES, NO)
@@ -73,6 +73,11 @@ final class FindingColumn {
             found = saying.get(0);
             roles.assume(finding, found, "because some of its cells say that no fault was found");
         }
+        blankIsPending = found != null
+                && found.values().stream()
+                        .map(this::meaning)
+                        .toList()
+                        .containsAll(List.of(Finding.CONFIRMED, Finding.NO_FAULT_FOUND));
         roles.table().log().setting("noFaultFoundValues", given);
         if (found == null && !listed.isEmpty()) {
             roles.fault(
@@ -82,35 +87,44 @@ final class FindingColumn {
         }
     }
 
-    /** Returns null where the shop has not said, or where its words are not known. */
+    /** Returns null where the shop has not said, or where its words are not known. {@code isExpected} says that a finding is due. */
     @Nullable
-    Finding read(Line line) {
+    Finding read(Line line, boolean isExpected) {
         if (found == null || line.isBlank(finding)) {
-            return null;
+            return isExpected && blankIsPending ? Finding.PENDING : null;
         }
         String text = line.text(finding);
-        if (line.says(finding, NO_FAULT_FOUND) || (!listed.isEmpty() && listed.contains(NameMatcher.key(text)))) {
+        Finding meaning = meaning(text);
+        if (meaning == null && !(isAnswer(text) && found.heading().has(NO_FAULT_FOUND))) {
+            unknown.add(text, line);
+        }
+        return meaning;
+    }
+
+    private @Nullable Finding meaning(String text) {
+        Set<Meaning> meanings = words.meanings(text);
+        Heading heading = Objects.requireNonNull(found).heading();
+        if (meanings.contains(NO_FAULT_FOUND) || listed.contains(text)) {
             return Finding.NO_FAULT_FOUND;
         }
-        boolean yes = line.says(finding, YES) || line.says(finding, MARK);
-        if ((yes || line.says(finding, NO)) && !found.heading().text().contains("=")) {
-            if (found.heading().has(NO_FAULT_FOUND)) {
+        if (isAnswer(text) && heading.hasAny(Set.of(NO_FAULT_FOUND, CONFIRMED))) {
+            boolean yes = meanings.contains(YES) || meanings.contains(MARK);
+            if (heading.has(NO_FAULT_FOUND)) {
                 return yes ? Finding.NO_FAULT_FOUND : null;
             }
-            if (found.heading().has(CONFIRMED)) {
-                return yes ? Finding.CONFIRMED : Finding.NO_FAULT_FOUND;
-            }
+            return yes ? Finding.CONFIRMED : Finding.NO_FAULT_FOUND;
         }
-        if (line.says(finding, CONFIRMED) || (text.length() > 1 && line.says(finding, FAILURE))) {
+        if (meanings.contains(CONFIRMED) || (text.length() > 1 && meanings.contains(FAILURE))) {
             return Finding.CONFIRMED;
         }
-        if (unknown.isEmpty()) {
-            firstUnknownRow = line.rowNumber();
-        }
-        if (unknown.size() < MAX_UNKNOWN_KEPT) {
-            unknown.add(text);
-        }
-        return null;
+        return meanings.contains(Meaning.PENDING) ? Finding.PENDING : null;
+    }
+
+    /** Returns whether a text is a yes or a no, under a header that has no legend for it. */
+    private boolean isAnswer(String text) {
+        Set<Meaning> meanings = words.meanings(text);
+        return (meanings.contains(YES) || meanings.contains(MARK) || meanings.contains(NO))
+                && !Objects.requireNonNull(found).heading().text().contains("=");
     }
 
     /** Returns whether the cell says more than nothing or a plain no. */
@@ -119,18 +133,14 @@ final class FindingColumn {
     }
 
     Optional<Warning> warning() {
-        if (found == null || unknown.isEmpty()) {
-            return Optional.empty();
-        }
-        return Optional.of(WarningCode.UNKNOWN_FINDINGS
-                .warning("These shop findings were not recognised, so the unscheduled removals that have them were"
-                        + " counted as failures: " + Words.list(List.copyOf(unknown))
+        return unknown.warning(
+                WarningCode.UNKNOWN_FINDINGS,
+                found,
+                "noFaultFoundValues",
+                list -> "These shop findings were not recognised, so the unscheduled removals that have them were"
+                        + " counted as failures: " + list
                         + ". In a plan, scheduled removals with these findings also count as failures if the item's"
                         + " failure is hidden. If any of them means no fault found, list it in the option"
-                        + " `noFaultFoundValues`.")
-                .about(unknown)
-                .inRow(firstUnknownRow)
-                .inColumn(found.title())
-                .withParameter("noFaultFoundValues"));
+                        + " `noFaultFoundValues`.");
     }
 }

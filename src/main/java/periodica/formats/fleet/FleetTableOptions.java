@@ -12,13 +12,13 @@ import periodica.formats.table.DateOrder;
  *     show whether 03/04 is in March or in April.
  * @param aircraftColumn The header of the column that identifies the aircraft, in each table that has such a column.
  * @param dateColumn The header of the column that contains the removal dates.
- * @param positionColumn The header of the column that contains the installation positions.
- * @param serialColumn The header of the column that contains the serial numbers of the removed units.
+ * @param positionColumn The header of the column that contains the installation positions, in each table that has such a column.
+ * @param serialColumn The header of the column that contains the serial numbers of the removed or installed units.
  * @param findingColumn The header of the column that contains the shop findings.
  * @param noFaultFoundValues Additional shop findings that mean no fault found. NFF and similar terms are already
  *     recognised.
  * @param installedColumn The header of the column that contains the installation dates.
- * @param ageColumn The header of the column that contains the ages of the removed units, such as TSO. Columns named TSI
+ * @param ageColumn The header of the column that contains the ages of the removed or installed units, such as TSO. Columns named TSI
  *     or CSI are recognised automatically.
  * @param monthColumn The header of the column that contains the months in the utilisation table.
  * @param hoursColumn The header of the column that contains the flight hours of each month.
@@ -27,6 +27,13 @@ import periodica.formats.table.DateOrder;
  * @param runningTotals How the utilisation is counted: none if each row gives the use in its own period, sinceNew for
  *     counters such as TSN and CSN, or yearToDate for totals that start again in January.
  * @param year The year of months that are written without one, such as 2025, or 2024/25 if they run into the next year.
+ * @param convenienceValues Additional status values that mean a robbery or a swap of a working unit.
+ * @param workscopeColumn The header of the column that says whether a removed unit was repaired or overhauled.
+ * @param repairValues Additional workscopes after which a unit keeps its age.
+ * @param overhaulValues Additional workscopes after which a unit is as good as new.
+ * @param typeColumn The header of the column that contains the aircraft types, in the tables of aircraft and of parts.
+ * @param baseColumn The header of the column that contains the bases in the table of aircraft.
+ * @param familyColumn The header of the column that contains the families in the table of parts.
  */
 public record FleetTableOptions(
         @Nullable DateOrder dateOrder,
@@ -43,7 +50,15 @@ public record FleetTableOptions(
         @Nullable String cyclesColumn,
         @Nullable Across unpivot,
         Difference.@Nullable RunningTotals runningTotals,
-        @Nullable String year) {
+        @Nullable String year,
+        @Nullable List<String> convenienceValues,
+        @Nullable String workscopeColumn,
+        @Nullable List<String> repairValues,
+        @Nullable List<String> overhaulValues,
+        @Nullable String typeColumn,
+        @Nullable String baseColumn,
+        @Nullable String familyColumn) {
     static final FleetTableOptions NONE = new FleetTableOptions(
-            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+            null, null, null, null);
 }

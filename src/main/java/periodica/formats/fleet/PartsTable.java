@@ -11,7 +11,6 @@ import static periodica.formats.words.Meaning.TURNAROUND;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.log.PartEntry;
 import periodica.formats.layout.Steps;
@@ -48,22 +47,33 @@ final class PartsTable {
             .as("turnaroundDays", "turnaround", "turnaround time", "repair tat", "shop tat");
 
     private final Column name;
+    private final Column type;
+    private final Column family;
 
-    /** {@code header} is that of the parts, if the user has named it. */
-    PartsTable(@Nullable String header) {
-        name = PartColumn.role(Content.NAME).as("part").asRequired().namedBy(header);
+    /** Takes the headers that the user has named. */
+    PartsTable(@Nullable String nameHeader, @Nullable String typeHeader, @Nullable String familyHeader) {
+        name = PartColumn.role(Content.NAME).as("part").asRequired().namedBy(nameHeader);
+        type = AircraftTable.typeColumn(typeHeader);
+        family = Column.text("family", "part family,p/n family,interchangeability group,interchangeable group,ic group")
+                .namedBy(familyHeader);
     }
 
     ColumnSchema schema() {
-        List<Column> facts = List.of(QUANTITY, ATA, TURNAROUND_DAYS);
-        return new ColumnSchema(Stream.concat(Stream.of(name), facts.stream()).toList(), facts);
+        return new ColumnSchema(
+                List.of(name, QUANTITY, ATA, TURNAROUND_DAYS, type, family),
+                List.of(QUANTITY, ATA, TURNAROUND_DAYS, family));
     }
 
-    TableReport read(TableFile file, Consumer<PartEntry> reader) {
+    /** A column of types is used only if the aircraft have types. Otherwise it brings a warning. */
+    TableReport read(TableFile file, boolean aircraftHaveTypes, Consumer<PartEntry> reader) {
         Roles roles = Steps.AS_SET.open(file, schema());
         roles.assign(QUANTITY);
         roles.assign(ATA);
         roles.assign(TURNAROUND_DAYS);
+        roles.assign(family);
+        if (aircraftHaveTypes || type.isNamed()) {
+            AircraftTable.assignType(roles, type);
+        }
         PartColumn.assign(roles, name);
         AircraftColumn.judgeTheRest(roles, Integer.MAX_VALUE);
         TableReader table = roles.open();
@@ -73,7 +83,14 @@ final class PartsTable {
             if (days != null && days > PartEntry.LONGEST_TURNAROUND) {
                 line.fault(TURNAROUND_DAYS, "The value must be at most " + PartEntry.LONGEST_TURNAROUND + " days.");
             }
-            reader.accept(new PartEntry(origins.of(line), line.name(name), quantity(line), ata(line), days));
+            reader.accept(new PartEntry(
+                    origins.of(line),
+                    line.name(name),
+                    quantity(line),
+                    line.nameIfAny(ATA),
+                    days,
+                    line.nameIfAny(type),
+                    line.nameIfAny(family)));
         });
     }
 
@@ -86,9 +103,5 @@ final class PartsTable {
             line.fault(QPA, "The value must be from 1 to " + PartEntry.MAX_FITTED + ".");
         }
         return (int) quantity;
-    }
-
-    static @Nullable String ata(Line line) {
-        return line.isBlank(ATA) ? null : line.name(ATA);
     }
 }

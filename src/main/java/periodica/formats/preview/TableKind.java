@@ -23,7 +23,8 @@ public enum TableKind {
                 .map(name -> switch (name) {
                     case FleetTables.REMOVALS -> REMOVALS;
                     case FleetTables.UTILISATION -> UTILISATION;
-                    default -> PARTS;
+                    case FleetTables.PARTS -> PARTS;
+                    default -> null;
                 })
                 // A task number such as 32-11-01 looks like a month in the header of a grid.
                 .filter(kind -> kind != UTILISATION || !TaskTable.holdsTasks(file))

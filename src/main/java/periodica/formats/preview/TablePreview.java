@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.formats.fleet.FleetTables;
 import periodica.formats.table.Cell;
 import periodica.formats.table.Row;
 import periodica.formats.table.Sheet;
@@ -65,13 +66,27 @@ public final class TablePreview {
 
     /** Returns what the file's sheets seem to hold. */
     public static List<TableKind> kindsIn(TableFile file) {
-        Stream<TableFile> tables = file.worksheets().isEmpty()
-                ? Stream.of(file)
-                : file.worksheets().stream().map(each -> file.among(List.of(each)));
-        return tables.flatMap(table -> TableKind.of(table).stream())
+        return tablesIn(file)
+                .flatMap(table -> TableKind.of(table).stream())
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Returns the names of the tables without a {@link TableKind} that the file's sheets seem to hold. */
+    public static List<String> otherTablesIn(TableFile file) {
+        List<String> found = tablesIn(file)
+                .flatMap(table -> FleetTables.tableIn(table).stream())
+                .toList();
+        return Stream.of(FleetTables.AIRCRAFT, FleetTables.INSTALLED)
+                .filter(found::contains)
+                .toList();
+    }
+
+    private static Stream<TableFile> tablesIn(TableFile file) {
+        return file.worksheets().isEmpty()
+                ? Stream.of(file)
+                : file.worksheets().stream().map(each -> file.among(List.of(each)));
     }
 
     /** Returns the names of a workbook's visible sheets. */

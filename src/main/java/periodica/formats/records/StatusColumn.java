@@ -145,6 +145,14 @@ public final class StatusColumn {
         warnOfUnusedValues(roles);
     }
 
+    /** Returns whether a working unit was taken off. "Swap" means that only as the status itself, and only if no option says otherwise. */
+    public boolean isRobberyOrSwap(Line line) {
+        return words != null
+                && (robbery.test(line)
+                        || (line.says(status, Meaning.SWAP)
+                                && words.meaning(line.text(words.column())).isEmpty()));
+    }
+
     /** Returns whether the line is a failure, after reporting a word that has no meaning. */
     public boolean isFailure(Line line) {
         if (words == null) {

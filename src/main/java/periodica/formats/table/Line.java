@@ -134,6 +134,12 @@ public final class Line {
         return name;
     }
 
+    /** Returns the same, or null if the cell {@linkplain #isBlank is blank}. */
+    @Internal
+    public @Nullable String nameIfAny(Column column) {
+        return isBlank(column) ? null : name(column);
+    }
+
     /** Returns a number that is not negative. */
     public double amount(Column column) {
         double value = number(column);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.Warning;
+import periodica.core.WarningCode;
 
 /** How a file was read, and what its reader was not sure of. A file that was sent as the whole body has no name. */
 @Internal
@@ -25,6 +26,13 @@ public record TableReport(@Nullable String file, FileReading reading, List<Warni
                 .flatMap(report -> report.warnings().stream())
                 .distinct()
                 .toList();
+    }
+
+    public TableReport without(WarningCode code) {
+        return new TableReport(
+                file,
+                reading,
+                warnings.stream().filter(warning -> !warning.is(code)).toList());
     }
 
     public TableReport with(Optional<Warning> warning) {

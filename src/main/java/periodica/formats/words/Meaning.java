@@ -111,6 +111,16 @@ public enum Meaning {
     /** A removal of a unit that worked, for another aircraft. */
     ROBBERY,
 
+    // Cells of a list of removals. In a header these words have no meaning.
+    /** As a status, a removal of a unit that worked. As a transaction, any replacement. */
+    SWAP,
+    /** The shop has not reported yet. */
+    PENDING,
+    /** Shop work after which a unit is as old as before. */
+    REPAIR,
+    OVERHAUL,
+    SCRAPPED,
+
     // Words that say what the hours of a utilisation table are.
     CUMULATIVE,
     YEAR_TO_DATE,
@@ -193,6 +203,9 @@ public enum Meaning {
 
     /** Those of them that say from which event the age counts. */
     public static final Set<Meaning> SINCE_AN_EVENT = range(SINCE_NEW, SINCE_INSTALLATION);
+
+    /** The meanings that only a whole cell can have, so that a header such as "Repair cost" is still a cost. */
+    static final Set<Meaning> OF_CELLS_ONLY = range(SWAP, SCRAPPED);
 
     private static Set<Meaning> range(Meaning first, Meaning last) {
         return Collections.unmodifiableSet(EnumSet.range(first, last));

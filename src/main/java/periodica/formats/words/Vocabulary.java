@@ -142,7 +142,8 @@ public final class Vocabulary {
                 && words.get(to).isLetter();
         return words.get(from).aside() == words.get(to - 1).aside()
                 && !cutsAbbreviation
-                && !languages(words.subList(from, to)).isEmpty();
+                && languages(words.subList(from, to)).values().stream()
+                        .anyMatch(meanings -> !Meaning.OF_CELLS_ONLY.containsAll(meanings));
     }
 
     /** Returns the meanings of a phrase, and of every stem that its last word could be a form of. */
@@ -176,6 +177,7 @@ public final class Vocabulary {
     private static Set<Meaning> meanings(Map<String, Set<Meaning>> senses, List<Map<String, Set<Meaning>>> ofText) {
         Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
         senses.values().forEach(meanings::addAll);
+        meanings.removeAll(Meaning.OF_CELLS_ONLY);
         if (meanings.stream().filter(Meaning.CLOCKS::contains).count() > 1) {
             meanings.removeAll(Meaning.CLOCKS);
             senses.entrySet().stream()

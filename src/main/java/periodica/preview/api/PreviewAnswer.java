@@ -12,7 +12,8 @@ import periodica.web.contract.Tabular;
  * response of the route that uses the table.
  *
  * @param holds The kinds of table that the file's sheets appear to contain, judged by their headers. Other kinds of
- *     table are not recognised.
+ * table are in alsoHolds, or are not recognised.
+ * @param alsoHolds Further kinds of table that the sheets appear to contain, by the name of their upload part: aircraft or installed. Later releases may add names.
  * @param sheets The names of the visible sheets, if the file is a workbook.
  * @param sheet The name of the sheet that is shown. Null for a text file.
  * @param delimiter The character that separates the cells of a text file. Null for a workbook.
@@ -23,6 +24,7 @@ import periodica.web.contract.Tabular;
  */
 record PreviewAnswer(
         List<TableKind> holds,
+        List<String> alsoHolds,
         List<String> sheets,
         @Nullable String sheet,
         @Nullable String delimiter,

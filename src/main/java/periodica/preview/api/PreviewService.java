@@ -18,6 +18,7 @@ class PreviewService {
                 Objects.requireNonNullElse(options.rows(), PreviewOptions.ROWS_SHOWN));
         return new PreviewAnswer(
                 TablePreview.kindsIn(file),
+                TablePreview.otherTablesIn(file),
                 TablePreview.sheetsIn(file),
                 preview.sheetName(),
                 preview.delimiter(),

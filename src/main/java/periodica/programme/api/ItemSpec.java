@@ -17,7 +17,7 @@ import periodica.programme.item.Utilisation;
 /**
  * The known facts about a part. Whether the part wears out is decided from its records, unless ageRelated is given.
  *
- * @param name The name of the item, which must be the same as the part name in its records.
+ * @param name The name of the item, which must be the same as the part name in its records, or as the name of a family of parts.
  * @param affectsSafety Whether a failure of the item affects flight safety.
  * @param redundant Whether another item takes over the function when this item fails.
  * @param failureDetectable Whether a failure of the item is noticed in service (an evident failure). False means a
@@ -43,8 +43,8 @@ import periodica.programme.item.Utilisation;
  *     demonstrate a required reliability or a safety objective.
  * @param clock Whether the item's wear depends on hours or on cycles. If it is not given, the item's interval limit and
  *     event rate must be valid for both.
- * @param repair What happens to a failed unit: renewal (the default) replaces it by a new one, and minimal repairs it
- *     without changing its age.
+ * @param repair What happens to a failed unit: renewal replaces it by a new one, and minimal repairs it
+ * without changing its age. The default is minimal if the workscopes in the records show repairs, and otherwise renewal.
  */
 record ItemSpec(
         @NotBlank String name,
@@ -99,6 +99,6 @@ record ItemSpec(
                                 inspection.defectRate(), inspection.delay().toLaw(), inspection.cost()),
                 Boolean.TRUE.equals(affectsOperation),
                 !found().isEmpty(),
-                new ItemKnowledge(ageRelated, testInterval, clock, repair));
+                new ItemKnowledge(ageRelated, testInterval, clock, repair, false));
     }
 }

@@ -14,6 +14,7 @@ import periodica.programme.item.FailureEffect;
 import periodica.programme.item.IntervalLimit;
 import periodica.programme.plan.Grouping;
 import periodica.programme.plan.PartPlan;
+import periodica.programme.plan.UnitPastHardTime;
 import periodica.programme.plan.UtilisationRange;
 import periodica.programme.plan.Verdict.Outcome;
 import periodica.programme.plan.Verdict.Requirement;
@@ -29,6 +30,7 @@ import periodica.web.contract.Tabular;
  *     required reliability that is not demonstrated, must be redesigned or is missing from the item table, or if a
  *     failure condition is not shown to meet its safety objective.
  * @param annualCost The total annual cost of the scheduled tasks and the downtime, in the request's currency.
+ * @param fleetAnnualCost The annual cost times the number of aircraft in the last month of the records. Null unless perAircraft is true.
  * @param provenOptimal Whether it is proven that no other choice among the available checks costs less.
  * @param costs The annual cost, divided into safety tasks, economic tasks and downtime.
  * @param checks Each check of the programme, with its tasks.
@@ -47,6 +49,7 @@ import periodica.web.contract.Tabular;
 record PlanAnswer(
         boolean complete,
         double annualCost,
+        @Nullable Double fleetAnnualCost,
         boolean provenOptimal,
         Grouping.CostParts costs,
         List<Grouping.PackedCheck> checks,
@@ -96,6 +99,7 @@ record PlanAnswer(
      * @param hold For a task that finds hidden failures, the reason why it is not in a check with a longer interval.
      * @param eventRate The upper confidence bound of the item's failure rate, per flight hour. Given if the fault tree
      *     event with the same name uses it as its rate.
+     * @param pastHardTime The installed units that are already older than the item's interval, the oldest first. Null unless the item has a hard time and the request has dated removals.
      */
     record PlannedItem(
             String name,
@@ -120,12 +124,13 @@ record PlanAnswer(
             FailureEffect.@Nullable TaskType task,
             IntervalLimit.@Nullable Basis governedBy,
             @Nullable BindingConstraint hold,
-            @Nullable Double eventRate) {}
+            @Nullable Double eventRate,
+            @Nullable List<UnitPastHardTime> pastHardTime) {}
 
     @Override
     public Table table() {
         return Table.of(
-                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons,requirement,category,task,governedBy,heldBy,situation,saving",
+                "name,outcome,evidence,failures,suspensions,shape,scale,strategy,limit,wantedInterval,interval,check,annualCost,roundingCost,reasons,requirement,category,task,governedBy,heldBy,situation,saving,pastHardTime",
                 items,
                 item -> Table.row(
                         item.name,
@@ -149,6 +154,11 @@ record PlanAnswer(
                         item.governedBy,
                         item.hold == null ? null : item.hold.heldBy(),
                         item.hold == null ? null : item.hold.situation(),
-                        item.hold == null ? null : item.hold.saving()));
+                        item.hold == null ? null : item.hold.saving(),
+                        item.pastHardTime == null
+                                ? null
+                                : item.pastHardTime.stream()
+                                        .mapToLong(UnitPastHardTime::count)
+                                        .sum()));
     }
 }

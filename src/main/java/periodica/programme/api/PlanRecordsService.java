@@ -1,14 +1,11 @@
 package periodica.programme.api;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Fault;
 import periodica.core.Faults;
@@ -17,7 +14,7 @@ import periodica.core.Words;
 import periodica.estimation.LifeRecord;
 import periodica.estimation.lifedata.ObservedLife;
 import periodica.fleet.Fleet;
-import periodica.fleet.Part;
+import periodica.fleet.Subject;
 import periodica.fleet.api.FleetInput;
 import periodica.fleet.log.Clock;
 import periodica.formats.fleet.FleetTableOptions;
@@ -27,6 +24,7 @@ import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
+import periodica.programme.plan.FleetRecords;
 import periodica.programme.plan.PlanProblem;
 import periodica.programme.plan.PlanRecords;
 import periodica.web.contract.Limit;
@@ -55,12 +53,7 @@ class PlanRecordsService {
 
     Read of(PlanRequest request) {
         if (request.records() == null) {
-            FleetInput input = FleetInput.of(
-                    Objects.requireNonNull(request.removals()),
-                    Objects.requireNonNull(request.utilisation()),
-                    request.parts(),
-                    request.dateOrder());
-            return ofFleet(request, input, request.newAtStart(), request.onlyParts(), request.asOf());
+            return ofFleet(request, FleetInput.of(request), request.options());
         }
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         request.records()
@@ -79,7 +72,7 @@ class PlanRecordsService {
         if (dated == (files.ifAny(RECORDS) != null)) {
             throw new InvalidInputException(
                     Fault.ofFile("Upload either the part `records`, or the parts `removals` and `utilisation` (and"
-                            + " optionally `parts`). Do not upload both kinds."));
+                            + " optionally `parts`, `aircraft` and `installed`). Do not upload both kinds."));
         }
         if (dated) {
             refuseGiven(
@@ -92,15 +85,11 @@ class PlanRecordsService {
                             "installationColumn",
                             "modeColumn")::contains,
                     RECORDS);
-            return ofFleet(
-                    request,
-                    FleetInput.of(files, options, fleet, columns, Clock.HOURS, limits),
-                    plan.newAtStart(),
-                    plan.onlyParts(),
-                    plan.asOf());
+            return ofFleet(request, FleetInput.of(files, options, fleet, columns, Clock.HOURS, limits), plan);
         }
         refuseGiven(fleet, name -> true, FleetTables.REMOVALS);
-        refuseGiven(plan, Set.of("newAtStart", "onlyParts", "asOf")::contains, FleetTables.REMOVALS);
+        refuseGiven(
+                plan, Set.of("newAtStart", "onlyParts", "asOf", "type", "perAircraft")::contains, FleetTables.REMOVALS);
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         TableFile file = files.table(RECORDS, options);
         TableReport report = RemovalList.readInHours(
@@ -112,21 +101,22 @@ class PlanRecordsService {
                 request.toPlanProblem(), PlanRecords.ofLives(byPart, report.warnings()), Map.of(RECORDS, report));
     }
 
-    private static Read ofFleet(
-            PlanFields request,
-            FleetInput input,
-            @Nullable Boolean newAtStart,
-            @Nullable List<String> onlyParts,
-            @Nullable String asOf) {
-        YearMonth last = input.month(asOf);
-        Fleet fleet = Fleet.of(
-                input.logUpTo(last),
-                request.items().stream().map(ItemSpec::name).toList(),
-                last);
-        List<Part> parts = input.parts(fleet, onlyParts);
+    private static Read ofFleet(PlanFields request, FleetInput input, PlanRequest.PlanOptions options) {
+        List<String> items = request.items().stream().map(ItemSpec::name).toList();
+        Fleet fleet =
+                input.ofType(Fleet.asOf(input.log(), items, input.month(options.asOf()), Clock.HOURS), options.type());
+        FleetRecords.requireOneType(fleet, detail -> input.faultAt("type", detail));
+        List<Subject> parts = input.parts(fleet, options.onlyParts());
         PlanProblem problem = request.toPlanProblem();
         return new Read(
-                problem, PlanRecords.ofFleet(problem, fleet, parts, Boolean.TRUE.equals(newAtStart)), input.reports());
+                problem,
+                FleetRecords.of(
+                        problem,
+                        fleet,
+                        parts,
+                        Boolean.TRUE.equals(options.newAtStart()),
+                        Boolean.TRUE.equals(options.perAircraft())),
+                input.reports());
     }
 
     private static void add(String part, LifeRecord record, Map<String, List<ObservedLife>> byPart) {

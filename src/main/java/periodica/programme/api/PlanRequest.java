@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.api.Removal;
 import periodica.fleet.api.FleetFields;
+import periodica.fleet.api.FleetLists;
 import periodica.formats.table.DateOrder;
 import periodica.programme.Year;
 import periodica.programme.item.FailureEffect;
@@ -30,12 +31,16 @@ import periodica.web.contract.SelfChecking;
  *     removals in the same way as by /fleet/lives.
  * @param utilisation The flight hours, and optionally cycles, of each aircraft in each month. Used only with removals.
  * @param parts The quantity per aircraft of each part, which is 1 by default. Used only with removals.
+ * @param aircraft Every aircraft of the fleet, with its type and base. It is needed if the types carry different parts. Used only with removals.
+ * @param installed The units that are installed at the end of the utilisation. They give the ages of the survivors, and the part numbers that are now fitted. Used only with removals.
  * @param dateOrder The order of day, month and year in dates (dmy, mdy or ymd), if the dates do not show it. Used only
  *     with removals.
  * @param newAtStart Whether every unit was new at the start of its aircraft's utilisation records. Used only with
  *     removals; the default is false.
  * @param onlyParts The names of the parts whose records are used; by default, all parts. Used only with removals.
  * @param asOf The last month whose records are used, such as 2025-03. Later removals and utilisation are left out. By default, all months are used. Used only with removals.
+ * @param type The aircraft type that the plan is for. It is required if the list of aircraft has several types. Used only with removals.
+ * @param perAircraft Whether the costs of an item count once for each of its units on an aircraft. The default is false, which counts one unit of each item. Used only with removals.
  * @param items The known facts about each part.
  * @param confidence The confidence level of the two-sided confidence bounds that determine wear-out and safety limits.
  *     The default is 0.9.
@@ -58,10 +63,14 @@ record PlanRequest(
         @Nullable @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
         @Nullable @Size(min = 1) @Limited(Limit.RECORDS) List<FleetFields.MonthFlown> utilisation,
         @Nullable @Limited(Limit.RECORDS) List<FleetFields.FittedPart> parts,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.ListedAircraft> aircraft,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.InstalledUnit> installed,
         @Nullable DateOrder dateOrder,
         @Nullable Boolean newAtStart,
         @Nullable @Size(min = 1) List<String> onlyParts,
         @Nullable String asOf,
+        @Nullable @NotBlank String type,
+        @Nullable Boolean perAircraft,
         @Size(min = 1) @Limited(Limit.TASKS) List<ItemSpec> items,
 
         @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
@@ -74,7 +83,7 @@ record PlanRequest(
         @Nullable @Positive Double annualCycles,
         @Nullable SafetySpec safety,
         @Nullable @Positive Double searchSeconds)
-        implements PlanFields, SelfChecking {
+        implements PlanFields, FleetLists, SelfChecking {
 
     /**
      * A life record of a part: a removed unit, or a unit that is still in service.
@@ -114,12 +123,28 @@ record PlanRequest(
             place.at(removals != null ? "utilisation" : utilisation != null ? "removals" : "records")
                     .fault("Either `records` is required, or both `removals` and `utilisation`.");
         } else if (records != null
-                && Stream.of(removals, utilisation, parts, dateOrder, newAtStart, onlyParts, asOf)
+                && Stream.of(
+                                removals,
+                                utilisation,
+                                parts,
+                                aircraft,
+                                installed,
+                                dateOrder,
+                                newAtStart,
+                                onlyParts,
+                                asOf,
+                                type,
+                                perAircraft)
                         .anyMatch(Objects::nonNull)) {
             place.at("records")
-                    .fault("With `records`, leave out removals, utilisation, parts, `dateOrder`, `newAtStart`,"
-                            + " `onlyParts` and `asOf`.");
+                    .fault(
+                            "With `records`, leave out removals, utilisation, parts, aircraft, installed, `dateOrder`, `newAtStart`,"
+                                    + " `onlyParts`, `asOf`, `type` and `perAircraft`.");
         }
+    }
+
+    PlanOptions options() {
+        return new PlanOptions(confidence, newAtStart, onlyParts, asOf, type, perAircraft, logic);
     }
 
     /**
@@ -130,6 +155,8 @@ record PlanRequest(
      *     removals; the default is false.
      * @param onlyParts The names of the parts whose records are used; by default, all parts. Used only with removals.
      * @param asOf The last month whose records are used, such as 2025-03. Later removals and utilisation are left out. By default, all months are used. Used only with removals.
+     * @param type The aircraft type that the plan is for. It is required if the list of aircraft has several types. Used only with removals.
+     * @param perAircraft Whether the costs of an item count once for each of its units on an aircraft. The default is false, which counts one unit of each item. Used only with removals.
      * @param logic The decision logic: textbook (the default) schedules each item by its maintenance strategy, and msg3
      *     schedules it by the task type from the simplified MSG-3 logic.
      */
@@ -140,5 +167,7 @@ record PlanRequest(
             @Nullable Boolean newAtStart,
             @Nullable @Size(min = 1) List<String> onlyParts,
             @Nullable String asOf,
+            @Nullable @NotBlank String type,
+            @Nullable Boolean perAircraft,
             FailureEffect.@Nullable Logic logic) {}
 }

@@ -3,6 +3,7 @@ package periodica.programme.api;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import periodica.core.Warning;
@@ -31,6 +32,8 @@ import periodica.web.files.Uploads;
 
 @Service
 class PlanService {
+    private static final int NUMBERS_OF_A_UNIT = 2;
+
     private final ProgrammeUploads uploads;
     private final PlanRecordsService records;
     private final Limits limits;
@@ -61,12 +64,21 @@ class PlanService {
     private PlanAnswer answer(
             PlanRecordsService.Read lives, Map<String, FileReading> ofTables, List<Warning> tableWarnings) {
         Plan plan = Planner.plan(lives.problem(), lives.records(), parts -> limits.require(Limit.TASKS, parts));
+        limits.require(
+                Limit.ANSWER_NUMBERS,
+                NUMBERS_OF_A_UNIT
+                        * plan.parts().stream()
+                                .map(PartPlan::pastHardTime)
+                                .filter(Objects::nonNull)
+                                .mapToLong(List::size)
+                                .sum());
         Grouping grouping = plan.grouping();
         Map<String, FileReading> reading = new LinkedHashMap<>(ofTables);
         reading.putAll(TableReport.readings(lives.reports()));
         return new PlanAnswer(
                 plan.complete(),
                 grouping.annualCost(),
+                plan.fleetAnnualCost(),
                 grouping.provenOptimal(),
                 grouping.costs(),
                 grouping.checks(),
@@ -110,6 +122,7 @@ class PlanService {
                 item == null ? null : item.study().effect().task(),
                 part.governedBy(),
                 task == null ? null : task.hold(),
-                item == null ? null : item.eventRate());
+                item == null ? null : item.eventRate(),
+                part.pastHardTime());
     }
 }

@@ -108,6 +108,8 @@ class ProgrammeController {
                 FleetTables.REMOVALS,
                 FleetTables.UTILISATION,
                 FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED,
                 "safety"
             },
             descriptions = {
@@ -117,10 +119,18 @@ class ProgrammeController {
                 FleetInput.REMOVALS_TABLE,
                 FleetInput.UTILISATION_TABLE,
                 FleetInput.PARTS_TABLE,
+                FleetInput.AIRCRAFT_TABLE,
+                FleetInput.INSTALLED_TABLE,
                 SAFETY
             },
             firstRequired = false,
-            sharesWorkbook = {FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS})
+            sharesWorkbook = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            })
     PlanAnswer planFromFiles(
             @Query CheckOptions checks,
             @Query PlanRequest.PlanOptions plan,

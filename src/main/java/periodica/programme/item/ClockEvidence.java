@@ -2,7 +2,7 @@ package periodica.programme.item;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
@@ -41,12 +41,12 @@ record ClockEvidence(
                 data.oldest());
     }
 
-    /** {@code scale} gives each life's planned hours for one of its recorded hours. */
+    /** {@code hoursPerCycle} is the planned flight time on the clock of cycles, and null on the clock of hours. */
     static ClockEvidence of(
             ItemKnowledge.AgeClock clock,
             List<ObservedLife> lives,
             FailureDating dating,
-            ToDoubleFunction<ObservedLife> scale,
+            @Nullable Double hoursPerCycle,
             double confidence) {
         List<LifeRecord> fitted = new ArrayList<>();
         List<LifeRecord> worstCase = new ArrayList<>();
@@ -56,8 +56,9 @@ record ClockEvidence(
         double watched = 0;
         double oldest = 0;
         for (ObservedLife life : lives) {
-            double factor = scale.applyAsDouble(life);
-            LifeRecord dated = scaled(dating.record(life), factor);
+            double factor = hoursPerCycle == null ? 1 : Objects.requireNonNull(life.cyclesPerHour()) * hoursPerCycle;
+            LifeRecord dated =
+                    hoursPerCycle == null ? dating.record(life) : inCycles(dating.record(life), life, hoursPerCycle);
             long count = dated.count();
             boolean undated = dating.isUndated(life);
             if (life.canBeFitted()) {
@@ -113,15 +114,13 @@ record ClockEvidence(
                 : ofKnownAge;
     }
 
-    private static LifeRecord scaled(LifeRecord life, double factor) {
-        return factor == 1
-                ? life
-                : new LifeRecord(
-                        factor * life.time(),
-                        life.failed(),
-                        life.count(),
-                        factor * life.lastGood(),
-                        factor * life.entry(),
-                        life.mode());
+    private static LifeRecord inCycles(LifeRecord dated, ObservedLife life, double hoursPerCycle) {
+        return new LifeRecord(
+                hoursPerCycle * life.cyclesAt(dated.time()),
+                dated.failed(),
+                dated.count(),
+                hoursPerCycle * life.cyclesAt(dated.lastGood()),
+                hoursPerCycle * life.cyclesAt(dated.entry()),
+                dated.mode());
     }
 }

@@ -89,15 +89,10 @@ public final class ItemEvidence {
         FailureDating dating = FailureDating.of(item);
         List<ClockEvidence> clocks = new ArrayList<>();
         if (hasCycles && mayUseCycles && hoursPerCycle != null) {
-            clocks.add(ClockEvidence.of(
-                    ItemKnowledge.AgeClock.CYCLES,
-                    lives,
-                    dating,
-                    life -> Objects.requireNonNull(life.cyclesPerHour()) * hoursPerCycle,
-                    confidence));
+            clocks.add(ClockEvidence.of(ItemKnowledge.AgeClock.CYCLES, lives, dating, hoursPerCycle, confidence));
         }
         if (clocks.isEmpty() || stated == null) {
-            clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, lives, dating, life -> 1, confidence));
+            clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, lives, dating, null, confidence));
         }
         boolean untested = dating.hidden() && dating.testInterval() == null && hasFittedUnits(lives);
         ItemEvidence evidence = new ItemEvidence(
@@ -158,6 +153,17 @@ public final class ItemEvidence {
     /** Returns the greatest age that a unit is known to have reached, in planned hours. */
     public double oldest() {
         return clocks.stream().mapToDouble(ClockEvidence::oldest).min().orElseThrow();
+    }
+
+    /** Returns the age at the end of a life in planned hours, on the clock on which it is greatest. */
+    public double plannedAge(ObservedLife life) {
+        double hours = life.record().time();
+        return clocks.stream()
+                .mapToDouble(each -> each.clock() == ItemKnowledge.AgeClock.CYCLES
+                        ? life.cyclesAt(hours) * Objects.requireNonNull(hoursPerCycle)
+                        : hours)
+                .max()
+                .orElseThrow();
     }
 
     /** Returns whether the records show wear on some clock. */

@@ -50,17 +50,12 @@ public record RateCheck(ItemStudy study, @Nullable Double interval, double servi
                 && !study.evidence().showsWear();
     }
 
-    /** An inspection renews nothing. Nor does a task that finds failures, unless the item has a limit of its own. */
     private boolean hasHardTime() {
-        TaskType type = study.taskType();
-        return interval != null
-                && type != TaskType.INSPECTION
-                && type != TaskType.FAILURE_FINDING
-                && (!study.item().findsFailures() || Double.isFinite(study.limit()));
+        return interval != null && study.isRenewedByTask();
     }
 
     private double rateInService(LifeLaw law) {
-        Repair repair = study.item().knowledge().repairOrRenewal();
+        Repair repair = study.item().knowledge().repairOrDefault();
         double untilFailure =
                 Math.max(repair.meanRate(law, serviceHours), repair == Repair.RENEWAL ? 1 / law.mean() : 0);
         if (interval == null || !(hasHardTime() || study.taskType() == TaskType.RESTORATION)) {

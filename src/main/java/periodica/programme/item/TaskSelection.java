@@ -92,7 +92,11 @@ public record TaskSelection(
         }
         notes.say("The item's cost includes the scheduled maintenance and the failures that the fitted life"
                 + " distribution predicts.");
-        Repair repair = item.knowledge().repairOrRenewal();
+        Repair repair = item.knowledge().repairOrDefault();
+        if (item.knowledge().repair() == null && repair == Repair.MINIMAL) {
+            notes.say(
+                    "The workscopes show that failed units are repaired, so a failure is assumed not to make a unit new. To assume replacement instead, set `repair` to renewal.");
+        }
         notes.assume(repair.policy().assumption());
         TaskCost.Wear wear = TaskCost.Wear.of(law, item.cost(), item.failureCost(), repair);
         return economic(wear, wear.costRateWithout());

@@ -1,5 +1,6 @@
 package periodica.programme.plan;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.programme.item.IntervalLimit;
 import periodica.programme.item.ItemLife;
@@ -10,6 +11,7 @@ import periodica.programme.item.ItemLife;
  * @param item null for a part that is not among the items
  * @param task null for a part that is in no check
  * @param governedBy the clock of its limit; null if it has no limit
+ * @param pastHardTime null if it has no hard time, or if its records are not a fleet's
  */
 public record PartPlan(
         String name,
@@ -17,7 +19,8 @@ public record PartPlan(
         ItemLife life,
         @Nullable StudiedItem item,
         Grouping.@Nullable PackedTask task,
-        IntervalLimit.@Nullable Basis governedBy) {
+        IntervalLimit.@Nullable Basis governedBy,
+        @Nullable List<UnitPastHardTime> pastHardTime) {
     /** What a part's records were enough for. */
     public enum Evidence {
         FITTED,

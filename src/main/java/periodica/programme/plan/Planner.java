@@ -52,13 +52,8 @@ public final class Planner {
         Map<String, Grouping.PackedTask> tasks =
                 grouping.tasks().stream().collect(Collectors.toMap(Grouping.PackedTask::name, task -> task));
         List<PartPlan> parts = new ArrayList<>();
-        studied.forEach((name, item) -> parts.add(new PartPlan(
-                name,
-                Verdict.on(item.study(), scheduled.schedule),
-                item.study().evidence().life(),
-                item,
-                tasks.get(name),
-                item.study().governedBy(rules.limitOf(name), rules.use()))));
+        studied.forEach((name, item) ->
+                parts.add(planned(item, tasks.get(name), records.inFleet().get(name), scheduled.schedule, rules)));
         records.byPart().forEach((name, lives) -> {
             if (!listed.contains(name)) {
                 Budget.checkpoint();
@@ -68,6 +63,7 @@ public final class Planner {
                         ItemLife.of(ObservedLife.records(lives), problem.confidence()),
                         null,
                         null,
+                        null,
                         null));
             }
         });
@@ -75,6 +71,7 @@ public final class Planner {
         return new Plan(
                 isComplete(parts, grouping),
                 grouping,
+                records.aircraft() == null ? null : records.aircraft() * grouping.annualCost(),
                 parts,
                 Stream.of(notes.warnings(), records.warnings(), grouping.warnings())
                         .flatMap(List::stream)
@@ -82,6 +79,31 @@ public final class Planner {
                 Stream.of(notes.assumptions(), grouping.assumptions(), records.assumptions())
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    private static PartPlan planned(
+            StudiedItem item,
+            Grouping.@Nullable PackedTask task,
+            @Nullable PartInFleet inFleet,
+            Schedule schedule,
+            ScheduleProblem rules) {
+        ItemStudy study = item.study();
+        List<UnitPastHardTime> past = null;
+        if (inFleet != null && inFleet.units() != 1) {
+            study.notes()
+                    .say("The item's costs count for " + Words.brief(inFleet.units()) + " units on each aircraft.");
+        }
+        if (inFleet != null && task != null && study.isRenewedByTask()) {
+            past = inFleet.pastHardTime(task.interval(), study.evidence(), study.notes());
+        }
+        return new PartPlan(
+                item.name(),
+                Verdict.on(study, schedule),
+                study.evidence().life(),
+                item,
+                task,
+                study.governedBy(rules.limitOf(item.name()), rules.use()),
+                past);
     }
 
     private static boolean isComplete(List<PartPlan> parts, Grouping grouping) {
@@ -94,7 +116,9 @@ public final class Planner {
         SafetyModel safety = problem.schedule().safety();
         StudiedItem[] studied = new StudiedItem[problem.items().size()];
         Workers.forEach(studied.length, i -> {
-            Item item = problem.items().get(i);
+            Item given = problem.items().get(i);
+            PartInFleet inFleet = records.inFleet().get(given.name());
+            Item item = inFleet == null ? given : inFleet.applyTo(given);
             boolean givesRate = safety != null && safety.unrated().contains(item.name());
             ItemEvidence evidence = ItemEvidence.of(
                     item,

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import periodica.testing.Api;
 import periodica.testing.Example;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The synthetic airline in examples/airline. docs/fleet.md says what was planted in it. */
 class AirlineTest {
@@ -122,10 +123,13 @@ class AirlineTest {
         String lives = send("/fleet/lives?newAtStart=true", files(), "Accept", "text/csv")
                 .text();
         assertThat(direct.at("/complete").booleanValue()).isTrue();
-        assertThat(direct.at("/items"))
-                .isEqualTo(api.upload(PLAN, "records", lives, "items", file("items"))
-                        .ok()
-                        .at("/items"));
+        JsonNode fromLives =
+                api.upload(PLAN, "records", lives, "items", file("items")).ok();
+        // Only the files show which units are installed now.
+        Stream.of(direct, fromLives)
+                .flatMap(plan -> plan.at("/items").valueStream())
+                .forEach(item -> ((ObjectNode) item).remove(List.of("pastHardTime", "reasons")));
+        assertThat(direct.at("/items")).isEqualTo(fromLives.at("/items"));
         assertThat(direct.at("/reading").propertyNames()).containsExactly("items", "removals", "utilisation", "parts");
         assertThat(direct.at("/assumptions").findValuesAsString("code"))
                 .contains("completeRemovals", "hoursFlown", "newAtStart");

@@ -98,7 +98,7 @@ class FleetTablesTest {
                 "Installed,Removed,Reg,Part,Type / ,2025-01-20,A1,pump,U / 2025-01-10,2025-02-14,A1,pump,U | | 400 row 3, column Installed: This unit was installed on 2025-01-10, but another",
                 "Installed,Removed,Reg,Part,Type / ,2025-01-20,A1,pump,U / 2025-02-20,2025-03-01,A1,pump,U | | 200F 90F 300S 1800S useUnaccounted",
                 "Date,Reg,Part,S/N,Type / 2025-01-20,A1,pump,7,U / 2025-02-14,B2,pump,7,U | | 200F 700S 900F 900S serialInTwoPlaces",
-                "Date,Reg,Part,S/N,Type / 2025-01-20,A1,pump,7,U / 2025-01-25,B2,pump,8,U / 2025-02-14,B2,pump,7,U | | 200F 700S 500F 400F 900S",
+                "Date,Reg,Part,S/N,Type / 2025-01-20,A1,pump,7,U / 2025-01-25,B2,pump,8,U / 2025-02-14,B2,pump,7,U | | 200F 700S 500F 400F 900S serialsRecur",
                 "Installed,Date,Reg,Part,S/N,Type / ,2025-01-20,A1,pump,7,U / 2025-01-05,2025-02-14,B2,pump,7,U | | 400 row 3, column S/N: The unit with the serial number '7' was installed on the aircraft 'B2' on 2025-01-05, but it was still on the aircraft 'A1' until 2025-01-20 (removals-1, row 2)"
             })
     void removals(String table, String query, String expected) {
@@ -111,14 +111,14 @@ class FleetTablesTest {
             delimiter = '|',
             value = {
                 "$R | hours | 250S 450S unknownStart",
-                "Date,Reg,Part,Type,TSI,CSI / 2025-01-20,A1,pump,U,1200:30,300 | hours | 1200.5F>1000.5 700S unknownStart",
-                "Date,Reg,Part,Type,TSI,CSI / 2025-01-20,A1,pump,U,1200:30,300 | cycles | 300F>260 140S unknownStart",
+                "Date,Reg,Part,Type,TSI,CSI / 2025-01-20,A1,pump,U,1200:30,300 | hours | 1200.5F>1000.5 700S unknownStart survivorAgesMissing",
+                "Date,Reg,Part,Type,TSI,CSI / 2025-01-20,A1,pump,U,1200:30,300 | cycles | 300F>260 140S unknownStart survivorAgesMissing",
                 "Date,Reg,Part,Type,TSO / 2025-01-20,A1,pump,U,1200 | hours | 700S unknownStart unusedColumn",
-                "Date,Reg,Part,Type,TSO / 2025-01-20,A1,pump,U,1200 / 2025-02-14,A1,pump,U,2250 | hours&ageColumn=TSO | 1200F>1000 2250F>2000 450S unknownStart",
+                "Date,Reg,Part,Type,TSO / 2025-01-20,A1,pump,U,1200 / 2025-02-14,A1,pump,U,2250 | hours&ageColumn=TSO | 1200F>1000 2250F>2000 450S unknownStart survivorAgesMissing",
                 "Date,Reg,Part,Type,TSO / 2025-01-20,A1,pump,U,1200 | cycles&ageColumn=TSO | 400 'TSO' is in hours, but the lives are counted in cycles",
-                "Date,Reg,Part,Type,Install date / 2025-01-20,A1,pump,U,2025-01-05 | hours | 150F 700S unknownStart",
+                "Date,Reg,Part,Type,Install date / 2025-01-20,A1,pump,U,2025-01-05 | hours | 150F 700S unknownStart survivorAgesMissing",
                 "Date,Reg,Part,Type,Install date / 2025-01-20,A1,pump,U,2024-12-01 | hours | 700S unknownStart",
-                "Date,Reg,Part,Type,Install date / 2025-01-20,A1,pump,U,2024-12-01 | days | 50F>30 70S unknownStart"
+                "Date,Reg,Part,Type,Install date / 2025-01-20,A1,pump,U,2024-12-01 | days | 50F>30 70S unknownStart survivorAgesMissing"
             })
     void aFirstLifeCountsOnlyIfItsAgeIsKnownAndThenEntersLate(String table, String clock, String expected) {
         Answers.assertBrief(lives(send("lives?clock=" + clock, table, UTILISATION, null)), expected);

@@ -1,0 +1,171 @@
+package periodica.formats.fleet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Warning;
+import periodica.core.WarningCode;
+import periodica.core.Words;
+import periodica.formats.table.Column;
+import periodica.formats.table.ColumnSchema;
+import periodica.formats.table.Sheet;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReader;
+import periodica.formats.table.TableReport;
+
+/** Tells which of a fleet's tables each sheet of a workbook holds. */
+final class FleetSheets {
+    /**
+     * Many workbooks have a sheet about the aircraft or their units that is meant only for the reader. So a sheet is used as one of
+     * these two tables only if its name says so too.
+     */
+    private static final Map<String, Set<String>> SHEET_NAMES = Map.of(
+            FleetTables.AIRCRAFT, Set.of("aircraft", "aircraftlist", "fleet", "fleetlist"),
+            FleetTables.INSTALLED,
+                    Set.of("installed", "installedunits", "installedparts", "installedcomponents", "fitted", "onwing"));
+
+    private final FleetReaders readers;
+
+    /** The sheets that look like one of those tables, but are not named like it. */
+    private final List<Unnamed> unnamed = new ArrayList<>();
+
+    private record Unnamed(String upload, String sheet, String table) {}
+
+    FleetSheets(FleetReaders readers) {
+        this.readers = readers;
+    }
+
+    /** Adds a warning to the reports for each such sheet, unless its table or the sheet itself was read. */
+    void warnOfUnread(Map<String, TableReport> reports) {
+        for (Unnamed each : unnamed) {
+            Warning warning = WarningCode.UNREAD_SHEETS
+                    .warning("The sheet " + Words.quote(each.sheet) + " appears to contain the table "
+                            + Words.quote(each.table) + ", but was not read. To use it, rename the sheet to "
+                            + Words.quote(each.table) + ", or name it with the option "
+                            + Words.name(each.table + ".sheet") + ".")
+                    .about(List.of(each.sheet));
+            if (!reports.containsKey(each.table)) {
+                reports.computeIfPresent(
+                        each.upload,
+                        (table, report) -> each.sheet.equals(report.reading().sheet()) ? report : report.with(warning));
+            }
+        }
+    }
+
+    /** Gives each table that has no upload of its own the sheets that hold it. */
+    Map<String, TableFile> distribute(Map<String, TableFile> uploads) {
+        if (uploads.values().stream().noneMatch(TableFile::hasNamedSheet)) {
+            // This refuses the name of a sheet that is nowhere.
+            uploads.values().forEach(TableFile::candidates);
+        }
+        Map<String, TableFile> files = new HashMap<>(uploads);
+        uploads.forEach((name, file) -> {
+            List<Sheet> own = new ArrayList<>(file.sheets());
+            Map<String, List<Sheet>> byTable = file.worksheets().stream()
+                    .collect(Collectors.groupingBy(
+                            sheet -> usedAs(name, String.valueOf(sheet.name()), file.among(List.of(sheet))),
+                            TreeMap::new,
+                            Collectors.toList()));
+            byTable.forEach((table, sheets) -> {
+                if (!files.containsKey(table) && byTable.containsKey(name)) {
+                    files.put(table, sheetsOf(file.as(table), sheets));
+                    own.removeAll(sheets);
+                }
+            });
+            files.put(name, sheetsOf(file, own));
+        });
+        return files;
+    }
+
+    /** Tells a sheet's table by the settings, by its name, or else by its header. */
+    Optional<String> tableIn(@Nullable String sheetName, TableFile file) {
+        String name = keyOf(sheetName);
+        return FleetTables.NAMES.stream()
+                .filter(table -> isChosenFor(table, file))
+                .findFirst()
+                .or(() -> Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)
+                        .filter(name::equals)
+                        .findFirst())
+                .or(() -> Optional.of(FleetTables.INSTALLED)
+                        .filter(table -> isNamedAs(table, name) && holdsInstalled(file, InstalledTable::schema)))
+                .or(() -> Optional.ofNullable(byHeader(file)));
+    }
+
+    /** A sheet that is no other table stays with the table of its upload. */
+    private String usedAs(String upload, String sheet, TableFile file) {
+        String table = tableIn(sheet, file).orElse(upload);
+        if (table.equals(upload)
+                || !SHEET_NAMES.containsKey(table)
+                || isNamedAs(table, keyOf(sheet))
+                || isChosenFor(table, file)) {
+            return table;
+        }
+        unnamed.add(new Unnamed(upload, sheet, table));
+        return upload;
+    }
+
+    private @Nullable String byHeader(TableFile file) {
+        TableFile removals = as(FleetTables.REMOVALS, file);
+        DatedRemovals dated = readers.possibleRemovals(removals);
+        UtilisationTable utilisation = readers.utilisation(as(FleetTables.UTILISATION, file));
+        if (TableReader.finds(removals, dated.schema())) {
+            return FleetTables.REMOVALS;
+        }
+        if (utilisation.isList()) {
+            return FleetTables.UTILISATION;
+        }
+        if (TableReader.finds(removals, dated.essentials())) {
+            return FleetTables.REMOVALS;
+        }
+        if (holdsInstalled(file, table -> table.essentials(false))) {
+            return FleetTables.INSTALLED;
+        }
+        TableFile parts = as(FleetTables.PARTS, file);
+        if (TableReader.finds(parts, readers.parts(parts).schema())) {
+            return FleetTables.PARTS;
+        }
+        if (utilisation.isGrid()) {
+            return FleetTables.UTILISATION;
+        }
+        if (holdsInstalled(file, table -> table.essentials(true))) {
+            return FleetTables.INSTALLED;
+        }
+        TableFile aircraft = as(FleetTables.AIRCRAFT, file);
+        return TableReader.finds(aircraft, readers.aircraft(aircraft).essentials()) ? FleetTables.AIRCRAFT : null;
+    }
+
+    private boolean holdsInstalled(TableFile file, Function<InstalledTable, ColumnSchema> headers) {
+        TableFile installed = as(FleetTables.INSTALLED, file);
+        return TableReader.finds(installed, headers.apply(readers.installed(installed)));
+    }
+
+    private static TableFile as(String table, TableFile file) {
+        return file.as(table).among(file.sheets());
+    }
+
+    private static boolean isChosenFor(String table, TableFile file) {
+        return file.as(table).ownParameters().contains("sheet")
+                && file.as(table).hasNamedSheet();
+    }
+
+    private static boolean isNamedAs(String table, String key) {
+        return SHEET_NAMES.getOrDefault(table, Set.of()).contains(key);
+    }
+
+    private static String keyOf(@Nullable String sheetName) {
+        return Column.key(String.valueOf(sheetName)).replace("utiliz", "utilis");
+    }
+
+    /** A sheet that is named for one table must be in its file. */
+    private static TableFile sheetsOf(TableFile file, List<Sheet> sheets) {
+        return file.among(file.ownParameters().contains("sheet") ? file.candidates() : sheets);
+    }
+}
