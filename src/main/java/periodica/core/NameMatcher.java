@@ -116,6 +116,10 @@ public final class NameMatcher {
 
     /** Returns what all spellings of a name have in common. */
     public static String key(String name) {
+        if (isKey(name)) {
+            return name;
+        }
+
         String capitals = (isAscii(name) ? name : Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
                 .toUpperCase(Locale.ROOT);
         StringBuilder key = new StringBuilder(capitals.length());
@@ -130,6 +134,16 @@ public final class NameMatcher {
         return key.length() > 1 && key.charAt(key.length() - 1) == '.'
                 ? key.substring(0, key.length() - 1)
                 : key.toString();
+    }
+
+    /** Most serial numbers are their own key, and a million of them need no copies. */
+    private static boolean isKey(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) <= ' ' || name.charAt(i) >= 'a') {
+                return false;
+            }
+        }
+        return !name.endsWith(".");
     }
 
     private static boolean isAscii(String text) {

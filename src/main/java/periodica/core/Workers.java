@@ -1,6 +1,9 @@
 package periodica.core;
 
+import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -11,6 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +61,19 @@ public final class Workers {
             HELPERS.execute(Workers::help);
         }
         job.work().await();
+    }
+
+    /** Runs jobs side by side, and returns their results. If several fail, it rethrows the failure of the first in the list, whichever ends first. */
+    @Internal
+    public static <T> List<T> resultsOf(List<Supplier<T>> jobs) {
+        List<CompletableFuture<T>> results =
+                jobs.stream().map(job -> new CompletableFuture<T>()).toList();
+        forEach(jobs.size(), i -> results.get(i).completeAsync(jobs.get(i), Runnable::run));
+        try {
+            return results.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException failure) {
+            throw ExceptionUtils.asRuntimeException(failure.getCause());
+        }
     }
 
     /** Covers 0 to {@code size - 1} with ranges of {@code grain} items. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -93,8 +92,9 @@ final class AircraftHistory {
     void addInstalled(List<InstalledEntry> units, @Nullable Clock clock, Faults faults) {
         int allowed = Math.max(quantity, positions.size());
         List<InstalledEntry> left = placeByName(units, faults);
-        List<Position> open =
-                positions.stream().filter(each -> each.installed == null).toList();
+        List<Position> open = left.isEmpty()
+                ? List.of()
+                : positions.stream().filter(each -> each.installed == null).toList();
         for (Position position : open) {
             Budget.checkpoint();
             List<InstalledEntry> candidates = left.stream()
@@ -174,9 +174,11 @@ final class AircraftHistory {
     /** Returns the units whose position has no removals under the same name. */
     private List<InstalledEntry> placeByName(List<InstalledEntry> units, Faults faults) {
         Map<String, Position> emptied = new HashMap<>();
-        positions.stream()
-                .filter(each -> each.name != null)
-                .forEach(each -> emptied.put(NameMatcher.key(Objects.requireNonNull(each.name)), each));
+        for (Position position : positions) {
+            if (position.name != null) {
+                emptied.put(NameMatcher.key(position.name), position);
+            }
+        }
         Map<String, InstalledEntry> taken = new HashMap<>();
         List<InstalledEntry> left = new ArrayList<>();
         for (InstalledEntry unit : units) {

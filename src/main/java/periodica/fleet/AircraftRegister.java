@@ -40,7 +40,7 @@ final class AircraftRegister {
         YearMonth last = log.lastMonth();
         Budget.need(
                 log.bytes() + BYTES_PER_AIRCRAFT_MONTH * flown.size() * Aircraft.monthsBetween(log.firstMonth(), last));
-        addListed(log.aircraft(), faults);
+        addListed(log.aircraft(), log.hasTypes(), faults);
         UtilisationChecks checks = new UtilisationChecks(faults, doubts);
         flown.forEach((name, entries) -> {
             Budget.checkpoint();
@@ -127,8 +127,7 @@ final class AircraftRegister {
                 .toList();
     }
 
-    private void addListed(List<AircraftEntry> entries, Faults faults) {
-        boolean hasTypes = entries.stream().anyMatch(entry -> entry.type() != null);
+    private void addListed(List<AircraftEntry> entries, boolean hasTypes, Faults faults) {
         for (AircraftEntry entry : entries) {
             AircraftEntry earlier = listed.putIfAbsent(names.of(entry.name()), entry);
             if (earlier != null) {

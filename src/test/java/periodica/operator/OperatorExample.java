@@ -12,7 +12,7 @@ final class OperatorExample {
     static final Airframe.Type NARROWBODY = new Airframe.Type("narrowbody", 280, 2.2);
     static final Airframe.Type REGIONAL = new Airframe.Type("regional", 190, 1.0);
 
-    private static final long SEED = 1;
+    private static final long SEED = 7;
     private static final YearMonth FIRST = YearMonth.of(2022, 1);
     private static final YearMonth LAST = YearMonth.of(2025, 12);
 

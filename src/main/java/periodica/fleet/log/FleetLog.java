@@ -17,6 +17,10 @@ public record FleetLog(
     /** With its texts and its origin. */
     public static final long BYTES_PER_ENTRY = 260;
 
+    public boolean hasTypes() {
+        return aircraft.stream().anyMatch(each -> each.type() != null);
+    }
+
     public YearMonth firstMonth() {
         return utilisation.stream()
                 .map(UtilisationEntry::month)

@@ -31,11 +31,11 @@ final class AircraftColumn {
 
     /** {@code header} is the one that the user has named, if any. */
     static Column of(@Nullable String header) {
-        return role().as("aircraft").namedBy(header);
+        return role(Content.TEXT).as("aircraft").namedBy(header);
     }
 
-    static Role role() {
-        return Role.of(Content.TEXT, REGISTRATION).orElse(AIRCRAFT).with(NUMBERING, SERIAL, NAME, REMOVAL, FROM);
+    static Role role(Content content) {
+        return Role.of(content, REGISTRATION).orElse(AIRCRAFT).with(NUMBERING, SERIAL, NAME, REMOVAL, FROM);
     }
 
     /** "A/C" and "Fleet" may head types, so the column that divides the rows most finely is taken. */

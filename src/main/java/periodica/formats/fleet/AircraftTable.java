@@ -7,6 +7,7 @@ import periodica.fleet.log.AircraftEntry;
 import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
+import periodica.formats.table.Content;
 import periodica.formats.table.Roles;
 import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
@@ -25,7 +26,10 @@ final class AircraftTable {
 
     /** Takes the headers that the user has named. */
     AircraftTable(@Nullable String nameHeader, @Nullable String typeHeader, @Nullable String baseHeader) {
-        name = AircraftColumn.role().as("aircraft", "name").namedBy(nameHeader).asRequired();
+        name = AircraftColumn.role(Content.NAME)
+                .as("aircraft", "name")
+                .namedBy(nameHeader)
+                .asRequired();
         type = typeColumn(typeHeader);
         base = Column.text("base", "home base,main base,operating base,station,hub,basis,база")
                 .namedBy(baseHeader);

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.InvalidInputException;
 import periodica.core.WarningCode;
 import periodica.core.Words;
+import periodica.core.Workers;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
 import periodica.formats.records.RemovalListOptions;
@@ -63,30 +65,45 @@ public final class FleetTables {
         Map<String, TableFile> files = sheets.distribute(uploads);
         TableFile removals = required(files, REMOVALS);
         TableFile utilisation = required(files, UTILISATION);
-        TableFile parts = optional(files, PARTS);
-        TableFile aircraft = optional(files, AIRCRAFT);
-        TableFile installed = optional(files, INSTALLED);
         FleetLog log = new FleetLog(
                 new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        DatedRemovals dated = readers.removals(removals, utilisation, optional(files, INSTALLED));
+        List<Supplier<Map<String, TableReport>>> steps =
+                List.of(() -> Map.of(REMOVALS, dated.read(into(log.removals()))), () -> readOthers(files, log));
+        // The sheets of one workbook share its reader, so only separate files are read at the same time.
+        boolean sharesFile = files.values().stream()
+                        .filter(file -> file.upload().equals(removals.upload()))
+                        .count()
+                > 1;
         Map<String, TableReport> reports = new LinkedHashMap<>();
-        reports.put(REMOVALS, readers.removals(removals, utilisation, installed).read(into(log.removals())));
-        reports.put(UTILISATION, readers.utilisation(utilisation).read(this::count, log.utilisation()::add));
-        if (aircraft != null) {
-            reports.put(AIRCRAFT, readers.aircraft(aircraft).read(aircraft, into(log.aircraft())));
-        }
-        boolean hasTypes = log.aircraft().stream().anyMatch(each -> each.type() != null);
-        if (parts != null) {
-            reports.put(PARTS, readers.parts(parts).read(parts, hasTypes, into(log.parts())));
-        }
-        if (installed != null) {
-            reports.put(INSTALLED, readers.installed(installed).read(installed, into(log.installed())));
-        }
-        if (hasTypes) {
+        (sharesFile ? steps.stream().map(Supplier::get).toList() : Workers.resultsOf(steps)).forEach(reports::putAll);
+        if (log.hasTypes()) {
             // The fleet then knows the types, and itself warns of the parts that have none.
             reports.replaceAll((table, report) -> report.without(WarningCode.MIXED_FLEET));
         }
         sheets.warnOfUnread(reports);
         return new Read(log, reports);
+    }
+
+    /** Reads all tables but the removals. */
+    private Map<String, TableReport> readOthers(Map<String, TableFile> files, FleetLog log) {
+        Map<String, TableReport> reports = new LinkedHashMap<>();
+        reports.put(
+                UTILISATION,
+                readers.utilisation(required(files, UTILISATION)).read(this::count, log.utilisation()::add));
+        TableFile aircraft = optional(files, AIRCRAFT);
+        if (aircraft != null) {
+            reports.put(AIRCRAFT, readers.aircraft(aircraft).read(aircraft, into(log.aircraft())));
+        }
+        TableFile parts = optional(files, PARTS);
+        if (parts != null) {
+            reports.put(PARTS, readers.parts(parts).read(parts, log.hasTypes(), into(log.parts())));
+        }
+        TableFile installed = optional(files, INSTALLED);
+        if (installed != null) {
+            reports.put(INSTALLED, readers.installed(installed).read(installed, into(log.installed())));
+        }
+        return reports;
     }
 
     /** A table that has settings of its own must be there. */

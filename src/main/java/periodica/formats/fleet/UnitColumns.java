@@ -56,7 +56,7 @@ final class UnitColumns {
                 role -> ofInstalled ? role.with(AT_INSTALLATION, CURRENT).unless(AIRCRAFT, REMOVAL) : role;
         aircraft = AircraftColumn.of(named.aircraft()).asRequired();
         part = ofOwnUnit
-                .apply(PartColumn.role(Content.TEXT))
+                .apply(PartColumn.role(ofInstalled ? Content.NAME : Content.TEXT))
                 .as("part")
                 .namedBy(named.part())
                 .asRequired();

@@ -128,6 +128,9 @@ final class Bands {
         for (Group group : groups) {
             boolean waits =
                     group.place < 0 || (next != null && next.cell(group.place).isEmpty());
+            if (!waits && !isBare(row)) {
+                continue;
+            }
             Optional<Titles.Fact> fact = identify(group, row, text);
             boolean inItsColumn = fact.isEmpty() && waits && group.place == row.margin() && isBare(row);
             if (inItsColumn) {

@@ -66,6 +66,11 @@ final class RowFeatures {
         return !namePlaces.isEmpty() && namesIn(row) > 1 && !words.says(row.cell(row.margin()), Meaning.NOTE);
     }
 
+    /** In such a table, a row that fills every column of text is a record as surely as one with a number. */
+    boolean hasEveryName(Row row) {
+        return !namePlaces.isEmpty() && namesIn(row) == textPlaces.size() && describesAName(row);
+    }
+
     boolean isAnotherHeader(Row row) {
         List<String> fresh = IntStream.range(0, row.width())
                 .filter(i -> i >= columns.size()
@@ -113,7 +118,11 @@ final class RowFeatures {
 
     /** Counts the cells that are filled in the columns of names and other texts that are looked for. */
     long namesIn(Row row) {
-        return textPlaces.stream().filter(place -> !row.cell(place).isEmpty()).count();
+        long names = 0;
+        for (int place : textPlaces) {
+            names += row.cell(place).isEmpty() ? 0 : 1;
+        }
+        return names;
     }
 
     private static Set<Integer> setOf(int[] places) {

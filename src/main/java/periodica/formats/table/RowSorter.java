@@ -116,7 +116,8 @@ final class RowSorter {
 
     /** Returns null for data. */
     private @Nullable RowKind kindOf(Row row, @Nullable Row next) {
-        boolean numbers = hasValues(row);
+        // A repeated header has every name too, but none that the data have had.
+        boolean numbers = hasValues(row) || (clues.hasEveryName(row) && clues.continuesData(row));
         if (header.sheet() instanceof CsvSheet csv
                 && csv.swallowsRows(row, header.headings().size())) {
             return null;
@@ -135,7 +136,7 @@ final class RowSorter {
                 // "NIL" stands under a month that has no records.
                 return RowKind.NOTE;
             }
-            if (bands.take(row, next, numbers) || (!numbers && isChapterBand(row))) {
+            if (bands.take(row, next, numbers || clues.hasEveryName(row)) || (!numbers && isChapterBand(row))) {
                 return RowKind.TITLE;
             }
             if (titles.contains(signature) && (!numbers || row.texts().size() > 1)) {

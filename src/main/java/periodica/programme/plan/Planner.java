@@ -89,7 +89,7 @@ public final class Planner {
             ScheduleProblem rules) {
         ItemStudy study = item.study();
         List<UnitPastHardTime> past = null;
-        if (inFleet != null && inFleet.units() != 1) {
+        if (inFleet != null && inFleet.units() != 1 && study.task() != null) {
             study.notes()
                     .say("The item's costs count for " + Words.brief(inFleet.units()) + " units on each aircraft.");
         }

@@ -6,8 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -72,7 +74,7 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                 && method.hasMethodAnnotation(PostMapping.class)) {
             List<String> known = parametersOf(method);
             Faults faults = new Faults();
-            parameterNames(request).stream()
+            queryOf(request).keySet().stream()
                     .filter(name -> !known.contains(name))
                     .forEach(name -> faults.add(Fault.ofParameter(
                             name,
@@ -105,9 +107,10 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         return shared;
     }
 
-    private static Set<String> parameterNames(HttpServletRequest request) {
+    /** Returns a copy, which a helper thread may read too. */
+    private static Map<String, String[]> queryOf(HttpServletRequest request) {
         try {
-            return request.getParameterMap().keySet();
+            return request.getQueryString() == null ? Map.of() : new LinkedHashMap<>(request.getParameterMap());
         } catch (IllegalStateException unreadable) {
             throw new InvalidInputException(Fault.at(
                     "",
@@ -132,9 +135,11 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         FileRoute route = Objects.requireNonNull(parameter.getMethodAnnotation(FileRoute.class));
         if (parameter.getParameterType() != Uploads.class) {
             return options(
-                    request, route.parts().length == 1 ? route.parts()[0] + "." : "", parameter.getParameterType());
+                    queryOf(request),
+                    route.parts().length == 1 ? route.parts()[0] + "." : "",
+                    parameter.getParameterType());
         }
-        FileSettings settings = new PrefixedParameters(request, route);
+        FileSettings settings = new PrefixedParameters(queryOf(request), route);
         Uploads files = Uploads.read(request, route, limits.bodyBytes(), settings, vocabulary);
         List<String> sharing = List.of(route.sharesWorkbook());
         boolean hasWorkbook = sharing.stream().anyMatch(part -> files.ifAny(part) != null);
@@ -152,28 +157,26 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
 
     /** The parameters of a request whose names start with that of a part. */
     private final class PrefixedParameters implements FileSettings {
-        private final HttpServletRequest request;
+        private final Map<String, String[]> query;
         private final FileRoute route;
 
-        PrefixedParameters(HttpServletRequest request, FileRoute route) {
-            this.request = request;
+        PrefixedParameters(Map<String, String[]> query, FileRoute route) {
+            this.query = query;
             this.route = route;
         }
 
         @Override
         @SuppressWarnings("unchecked") // The options are read as the class of the shared ones.
         public <T extends Record> T of(String part, T shared) {
-            return namesFor(part).isEmpty() ? shared : (T) options(request, part + ".", shared.getClass());
+            return namesFor(part).isEmpty() ? shared : (T) options(query, part + ".", shared.getClass());
         }
 
         @Override
         public Set<String> namesFor(String part) {
-            return request.getQueryString() == null
-                    ? Set.of()
-                    : parameterNames(request).stream()
-                            .filter(name -> name.startsWith(part + "."))
-                            .map(name -> name.substring(part.length() + 1))
-                            .collect(Collectors.toCollection(LinkedHashSet::new));
+            return query.keySet().stream()
+                    .filter(name -> name.startsWith(part + "."))
+                    .map(name -> name.substring(part.length() + 1))
+                    .collect(Collectors.toCollection(LinkedHashSet::new));
         }
 
         @Override
@@ -186,14 +189,14 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
      * Spells the query as JSON, so that options are checked just as the same fields in a body would be. A parameter with
      * the prefix comes before the same one without it.
      */
-    private Object options(HttpServletRequest request, String prefix, Class<?> type) {
-        UnaryOperator<String> inQuery = name -> request.getParameter(prefix + name) == null ? name : prefix + name;
+    private Object options(Map<String, String[]> query, String prefix, Class<?> type) {
+        UnaryOperator<String> inQuery = name -> query.containsKey(prefix + name) ? prefix + name : name;
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         try (JsonGenerator out = JsonMapper.shared().createGenerator(json)) {
             out.writeStartObject();
             for (RecordComponent component : type.getRecordComponents()) {
                 String name = inQuery.apply(WireName.of(component));
-                String[] values = request.getParameterValues(name);
+                String[] values = query.get(name);
                 if (values != null) {
                     // A reading's settings may be added to a query that already has some of them.
                     write(

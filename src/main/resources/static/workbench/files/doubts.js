@@ -20,7 +20,12 @@ const OF_ANY_TABLE = [
 ];
 
 /** These share the control of another parameter. */
-const SHARED_CONTROLS = { suspensionValues: "failureValues", keepRows: "leaveOutRows" };
+const SHARED_CONTROLS = {
+  suspensionValues: "failureValues",
+  keepRows: "leaveOutRows",
+  convenienceValues: "failureValues",
+  overhaulValues: "repairValues",
+};
 
 const columns = (...roles) => roles.map((role) => `${role}Column`);
 
@@ -31,13 +36,18 @@ export const OPTIONS = {
   states: columns("unit", "time", "state"),
   units: columns("age", "count"),
   removals: [
-    ...columns("date", "aircraft", "part", "status", "position", "serial", "finding", "installed", "age"),
+    ...columns("date", "aircraft", "part", "status", "position", "serial", "finding", "installed", "age", "workscope"),
     ...STATUS,
+    "convenienceValues",
     "noFaultFoundValues",
+    "repairValues",
+    "overhaulValues",
     "dateOrder",
   ],
   utilisation: [...columns("aircraft", "month", "hours", "cycles"), "dateOrder", "unpivot", "runningTotals", "year"],
-  parts: columns("part"),
+  parts: columns("part", "type", "family"),
+  aircraft: columns("aircraft", "type", "base"),
+  installed: columns("aircraft", "part", "position", "serial", "age"),
   tasks: [...columns("name", "cost"), "limitColumns", "combineRows", "ignoreNotes"],
   checks: [...columns("name"), "limitColumns"],
 };
@@ -125,6 +135,11 @@ export function controlsFor(parameters, table, request, settle) {
   const status = [
     ["failureValues", "A failure"],
     ["suspensionValues", "A suspension: still in service, or a scheduled removal"],
+    ...(table.part === "removals" ? [["convenienceValues", "A robbery or a swap"]] : []),
+  ];
+  const workscopes = [
+    ["repairValues", "A repair: the unit keeps its age"],
+    ["overhaulValues", "An overhaul: the unit is as good as new"],
   ];
   return [...new Set(parameters.map((name) => SHARED_CONTROLS[name] ?? name))].map((name) => {
     if (name === "failureValues") {
@@ -132,6 +147,9 @@ export function controlsFor(parameters, table, request, settle) {
     }
     if (name === "noFaultFoundValues") {
       return sorting(table.wordsOf("finding"), [[name, "No fault found"]], request, settle);
+    }
+    if (name === "repairValues") {
+      return sorting(table.wordsOf("workscope"), workscopes, request, settle);
     }
     const offered = alternatives(name, table);
     return offered

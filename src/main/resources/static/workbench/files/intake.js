@@ -30,11 +30,11 @@ async function identified(file, slot) {
     return { file, kinds: [kind] };
   }
   // A file that is no table at all is refused here, before it can take the place of another.
-  const { holds, rowCount, sheets } = await preview(file, { rows: 0 });
+  const { holds, alsoHolds, rowCount, sheets } = await preview(file, { rows: 0 });
   if (rowCount === 0 && sheets.length < 2) {
     throw new Error("It is empty.");
   }
-  return { file, kinds: slot ? [slot] : holds, isTable: true };
+  return { file, kinds: slot ? [slot] : [...holds, ...alsoHolds], isTable: true };
 }
 
 function whyNot(error) {

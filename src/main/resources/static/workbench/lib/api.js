@@ -124,7 +124,7 @@ const EXAMPLE = "application/x-example";
 export const typedFile = (name, text) => new File([text], name, { type: TYPED });
 const isTyped = (file) => file.type === TYPED;
 export const isExample = (file) => file.type.startsWith(EXAMPLE);
-const examplePath = (file) => /^application\/x-example;path="((?:\/[\w-]+)+\.\w+)"$/.exec(file.type)?.[1];
+export const examplePath = (file) => /^application\/x-example;path="((?:\/[\w-]+)+\.\w+)"$/.exec(file.type)?.[1];
 
 /** Returns a file of examples/, parsed if it is JSON. */
 export async function example(path) {

@@ -7,6 +7,10 @@ const LABELS = new Map(
   Object.entries({
     ages: "Reliability at these ages",
     asOf: "Last month",
+    convenienceValues: "Values that mean a robbery or a swap",
+    repairValues: "Values that mean a repair",
+    overhaulValues: "Values that mean an overhaul",
+    typeColumn: "Column of the aircraft type",
     aic: "AIC",
     ageRelated: "Age related",
     allFailed: "Every row is a failure",
@@ -123,6 +127,8 @@ const TERMS = new Map(
     mgl: "multiple Greek letter",
     norm: "safety objective",
     notInItems: "not in the item table",
+    partOn: "part number installed",
+    serialOn: "serial number installed",
     rule: "separator line",
     situations: "failure conditions",
     thresholdWeibull: "three-parameter Weibull",
@@ -144,7 +150,7 @@ const VALUES = {
 
 const QUOTED = String.raw`(?<![\p{L}\p{N}])'.*?'(?![\p{L}\p{N}])`;
 /** The name of a part before an option says to which file it belongs, which the page shows in another way. */
-const PART = String.raw`(?:(?:removals|utilisation|parts|records|items|tasks|checks|transitions)\.)?`;
+const PART = String.raw`(?:(?:removals|utilisation|parts|aircraft|installed|records|items|tasks|checks|transitions)\.)?`;
 /** A place in the request: it has the number of a row, or it comes before a colon at the start of the message. */
 const POINTER = String.raw`(?<=^|\s)(?:\/[A-Za-z]\w*)+\/\d+(?:\/\w+)*|^(?:\/\w+)+(?=: )`;
 const MARKED = new RegExp(`${QUOTED}|\`${PART}(?<name>[\\w/.-]+)(?:=(?<value>[\\w/]+))?\`|(${POINTER})`, "gu");

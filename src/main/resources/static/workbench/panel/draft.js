@@ -3,7 +3,7 @@ import { copyOf } from "../form/pointer.js";
 import { keepSoon, whenKeptElsewhere } from "../lib/autosave.js";
 import { stored } from "../lib/storage.js";
 import { stepsKey, workKey } from "./keys.js";
-import { differing, sharedIn, withShared } from "./sharing.js";
+import { differing, firstWork, sharedIn, withShared } from "./sharing.js";
 
 /** @import {Spec, Values, Work, Workspace} from "./sharing.js" */
 /** @import {SharedValues} from "./workspaces.js" */
@@ -38,10 +38,7 @@ export class Draft {
    */
   static async open(spec, workspace, shared) {
     const [kept, steps = []] = await Promise.all([workKey, stepsKey].map((key) => stored(key(spec.id, workspace))));
-    const work = kept ?? {
-      request: workspace === "own" ? (spec.blank ?? {}) : await spec.example(),
-      origin: workspace,
-    };
+    const work = kept ?? (await firstWork(spec, workspace));
     if (Object.keys(shared.values).length === 0) {
       shared.assign(sharedIn(spec, work.request));
     }

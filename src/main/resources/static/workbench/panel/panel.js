@@ -2,7 +2,7 @@
 //   id, title, path   its name, its heading and its route
 //   keys              the fields of the route's JSON, by which a bare request is known
 //   result, method    the heading of the result, and how that is found
-//   example, blank    the request that it opens on, and an empty one
+//   example, blank    the request that it opens on, and an empty one; `operator` is the second example of a fleet's views
 //   fields            the form's declarations for a request
 //   reconcile         keeps the rest of a request true to an edit, and may return lasting `notes` or a `notice`
 //   shared            the fields that it has in common with other views; see sharing.js
@@ -15,7 +15,7 @@
 import { download } from "../files/download.js";
 import { asSaved } from "../files/saved.js";
 import { Form, misfits } from "../form/form.js";
-import { copyOf } from "../form/pointer.js";
+
 import { whenSignedIn } from "../lib/api.js";
 import { el, fill } from "../lib/dom.js";
 import { focusNear } from "../lib/focus.js";
@@ -23,8 +23,8 @@ import { changedInputs } from "./changes.js";
 import { Draft } from "./draft.js";
 import { Notice } from "./notice.js";
 import { Result } from "./result.js";
-import { keptBefore, usesShared, workspaceOf } from "./sharing.js";
-import { toolbar } from "./toolbar.js";
+import { firstWork, keptBefore, usesShared, workspaceOf } from "./sharing.js";
+import { toolbar, WORKSPACES } from "./toolbar.js";
 import { Workspaces } from "./workspaces.js";
 
 const ORIGINS = {
@@ -115,7 +115,7 @@ export class Panel {
       }
     } catch (error) {
       this.#follow(await this.#draftOf("own"));
-      this.notice.refuse(`The example could not be loaded. ${error.message} To load it, press “Example”.`);
+      this.notice.refuse(`The example could not be loaded. ${error.message} To load it, press “${WORKSPACES[shown]}”.`);
     }
   }
 
@@ -170,7 +170,9 @@ export class Panel {
     const left = this.draft;
     await this.whileOpening(async () => this.#amend(await this.#draftOf("own"), change, drop));
     if (left !== this.draft && left.work.origin === "edited") {
-      this.notice.tell("The file was opened in your own work. Your changes to the example are kept under “Example”.");
+      this.notice.tell(
+        `The file was opened in your own work. Your changes to the example are kept under “${WORKSPACES[left.workspace]}”.`,
+      );
     }
   }
 
@@ -278,10 +280,10 @@ export class Panel {
   /** In the user's own work, only the view that is about the shared files empties them. */
   async #restart() {
     const { draft, spec } = this;
-    const request = draft.workspace === "own" ? copyOf(spec.blank ?? {}) : await spec.example();
+
     this.#replace(
       draft,
-      { request, origin: draft.workspace },
+      await firstWork(spec, draft.workspace),
       draft.workspace === "own" && spec.id !== spec.shared?.group,
     );
   }
@@ -301,7 +303,7 @@ export class Panel {
   }
 
   #showState() {
-    this.#toolbar.show(this.draft);
+    this.#toolbar.show(this.draft, this.spec.operator !== undefined);
     const { origin, notes = [] } = this.work;
     fill(
       this.#origin,

@@ -1,10 +1,10 @@
 // The fields that several views have in common, such as a fleet's files, and the workspace in which work belongs.
 import { copyOf, get, set } from "../form/pointer.js";
-import { isExample } from "../lib/api.js";
+import { examplePath, isExample } from "../lib/api.js";
 
 /** @typedef {Record<string, any>} Request */
 /** @typedef {Record<string, unknown>} Values Shared values by their names. An undefined value is an empty field. */
-/** @typedef {"own" | "example"} Workspace */
+/** @typedef {"own" | "example" | "operator"} Workspace Only the views of a fleet have the second example. */
 
 /**
  * @typedef {object} Work
@@ -24,7 +24,13 @@ import { isExample } from "../lib/api.js";
  * @property {(request: Request) => boolean} [appliesTo] Says whether a request uses them. By default, every request does.
  */
 
-/** @typedef {{id: string, shared?: Sharing, blank?: Request, example: () => Promise<Request>}} Spec */
+/** @typedef {{id: string, shared?: Sharing, blank?: Request, example: () => Promise<Request>, operator?: () => Promise<Request>}} Spec */
+
+/** @type {(spec: Spec, workspace: Workspace) => Promise<Work>} Returns the work with which a workspace starts. */
+export const firstWork = async (spec, workspace) =>
+  workspace === "own"
+    ? { request: copyOf(spec.blank ?? {}), origin: "own" }
+    : { request: await (spec[workspace] ?? spec.example)(), origin: "example" };
 
 /** @type {(work: Pick<Work, "before">) => Work["before"]} Returns the request that the user has chosen to compare with, if any. */
 export const keptBefore = ({ before }) => (before?.automatic ? undefined : before);
@@ -77,6 +83,9 @@ export const differing = (values, current) =>
  */
 export function workspaceOf({ request, origin = "own", imported }) {
   const files = Object.values(request.files ?? {}).flat();
+  if (files.some((file) => examplePath(file)?.startsWith("/operator/"))) {
+    return "operator";
+  }
   const hasOwnFile = imported || files.some((file) => !file.name.endsWith(" (edited)"));
   return !files.some(isExample) && (origin === "own" || hasOwnFile) ? "own" : "example";
 }

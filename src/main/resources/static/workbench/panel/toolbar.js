@@ -15,6 +15,8 @@ import { button, el } from "../lib/dom.js";
  * @property {() => boolean} fold Hides or shows the inputs, and returns whether they are now hidden.
  */
 
+export const WORKSPACES = { own: "Your work", example: "Example", operator: "Mixed fleet example" };
+
 /** @type {Record<string, string>} */
 const DRAFT_STATES = {
   kept: "Draft stored in this browser",
@@ -26,8 +28,10 @@ const DRAFT_STATES = {
  * @param {Actions} actions
  */
 export function toolbar(actions) {
-  const own = button("Your work", () => actions.enter("own"));
-  const example = button("Example", () => actions.enter("example"));
+  const own = button(WORKSPACES.own, () => actions.enter("own"));
+  const example = button(WORKSPACES.example, () => actions.enter("example"));
+  const operator = button(WORKSPACES.operator, () => actions.enter("operator"));
+  const choices = el("span", { class: "switch", role: "group", "aria-label": "Workspace" }, own, example);
   const restart = button("Start empty", actions.restart);
   // A disabled button would lose the keyboard focus, so these are only marked as disabled.
   const undo = button("Undo", () => undo.ariaDisabled === "false" && actions.step("undo"));
@@ -41,12 +45,7 @@ export function toolbar(actions) {
     status.textContent = DRAFT_STATES[state] ?? status.textContent;
   });
   return {
-    workspace: el(
-      "div",
-      { class: "tools" },
-      el("span", { class: "switch", role: "group", "aria-label": "Workspace" }, own, example),
-      fold,
-    ),
+    workspace: el("div", { class: "tools" }, choices, fold),
     tools: el(
       "div",
       { class: "tools" },
@@ -57,8 +56,15 @@ export function toolbar(actions) {
       redo,
     ),
     status,
-    /** @param {Draft} draft */
-    show({ workspace, canUndo, canRedo }) {
+    /**
+     * @param {Draft} draft
+     * @param {boolean} hasOperator Whether the view has the second example.
+     */
+    show({ workspace, canUndo, canRedo }, hasOperator) {
+      if (hasOperator && !operator.parentNode) {
+        choices.append(operator);
+      }
+      operator.ariaPressed = String(workspace === "operator");
       own.ariaPressed = String(workspace === "own");
       example.ariaPressed = String(workspace === "example");
       restart.textContent = workspace === "own" ? "Start empty" : "Reset the example";

@@ -1,4 +1,4 @@
-// The two workspaces of a group of views: which of them is shown, and the values that the views share in each.
+// The workspaces of a group of views: which of them is shown, and the values that the views share in each.
 import { keepSoon, whenKeptElsewhere } from "../lib/autosave.js";
 import { stored } from "../lib/storage.js";
 import { sharedKey, shownKey } from "./keys.js";
@@ -59,6 +59,7 @@ export class Workspaces {
     this.shown = "example";
     this.own = new SharedValues(sharedKey(group, "own"));
     this.example = new SharedValues(sharedKey(group, "example"));
+    this.operator = new SharedValues(sharedKey(group, "operator"));
   }
 
   /** @param {Workspace} workspace */
@@ -68,7 +69,12 @@ export class Workspaces {
   }
 
   async #load() {
-    const [shown] = await Promise.all([stored(shownKey(this.#group)), this.own.load(), this.example.load()]);
+    const [shown] = await Promise.all([
+      stored(shownKey(this.#group)),
+      this.own.load(),
+      this.example.load(),
+      this.operator.load(),
+    ]);
     this.shown = shown ?? this.shown;
     return this;
   }

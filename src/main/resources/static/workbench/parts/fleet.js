@@ -1,4 +1,4 @@
-// What the views of a fleet's records share: the three files, and the chart of a part's monthly rate.
+// What the views of a fleet's records share: the files, and the chart of a part's monthly rate.
 import { chart, COLOURS } from "../figures/chart.js";
 import { keysOf, OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
@@ -14,7 +14,7 @@ const SLOTS = [
   {
     part: "removals",
     label: "Removals",
-    help: "Each row gives the date, the aircraft, the part, and whether the removal was scheduled. The position, serial number and shop finding are optional. One workbook may contain all three tables.",
+    help: "Each row gives the date, the aircraft, the part, and whether the removal was scheduled. The position, serial number, age, shop finding and workscope are optional. One workbook may contain all the tables.",
     needed: "removals",
   },
   {
@@ -25,7 +25,17 @@ const SLOTS = [
   {
     part: "parts",
     label: "Parts",
-    help: "This optional table gives the quantity per aircraft, the ATA chapter and the turnaround time of each part.",
+    help: "This optional table gives the quantity per aircraft, the ATA chapter and the turnaround time of each part. It can also give the aircraft type that carries a part, and a family for part numbers that replace each other.",
+  },
+  {
+    part: "aircraft",
+    label: "List of aircraft",
+    help: "This optional table gives the type and the base of every aircraft. It is needed if the types carry different parts.",
+  },
+  {
+    part: "installed",
+    label: "Installed units",
+    help: "This optional table lists the units that are installed at the end of the utilisation: aircraft, part, position, serial number and age. It gives the ages of the units that have not failed.",
   },
 ].map((slot) => ({ ...slot, options: OPTIONS[slot.part] }));
 
@@ -34,7 +44,7 @@ const READING_OPTIONS = SLOTS.flatMap(keysOf);
 
 const ALERT_SETTINGS = ["window", "baseline", "alert", "protection"];
 
-export const FLEET_KEYS = "removals utilisation parts dateOrder onlyParts asOf";
+export const FLEET_KEYS = "removals utilisation parts aircraft installed dateOrder onlyParts asOf type";
 
 /**
  * Returns what a view shares with the other views of the fleet. It has its answer to whether the aircraft were new at
@@ -56,7 +66,7 @@ export function fleetFields({ pointers }) {
     "The aircraft were new at the start",
     pointers.newAtStart,
     choice(false, true),
-    "If they were not new, the age of the first unit at each position is unknown, so that unit is left out of the life data.",
+    "If they were not new, the age of the first unit at each position is unknown, so that unit is left out of the life data, unless the files give its age.",
   );
   return section(
     "The fleet's files",
@@ -81,17 +91,29 @@ export function fleetFields({ pointers }) {
 
 export const FLEET_FILES = Object.fromEntries(SLOTS.map((slot) => [slot.part, takerOf(slot)]));
 
-export async function exampleAirline() {
-  const file = async ({ part }) => [part, await example(`/airline/${part}.csv`)];
-  return Object.fromEntries(await Promise.all(SLOTS.map(file)));
+/** Each view has its own type, since a report covers the whole fleet but a programme is for one type. */
+export const typeField = (help) => field("Aircraft type", "/type", text, help);
+
+async function exampleFiles(folder, parts) {
+  const file = async (part) => [part, await example(`/${folder}/${part}.csv`)];
+  return Object.fromEntries(await Promise.all(parts.map(file)));
 }
+
+export const exampleAirline = () => exampleFiles("airline", ["removals", "utilisation", "parts"]);
+export const exampleOperator = (...more) => exampleFiles("operator", [...PARTS, ...more]);
+
+/** Returns what a report judges, by name: each family, and each part that is in no family. */
+export const judgedIn = ({ parts, families }) => ({
+  ...Object.fromEntries(Object.entries(parts).filter(([, figures]) => figures.family == null)),
+  ...families,
+});
 
 const picked = (object, keys) => Object.fromEntries(Object.entries(object ?? {}).filter(([key]) => keys.includes(key)));
 
 /** Returns those fields of a request that hold the fleet's records, and that say which to use and how to read them. */
 export function recordsIn(request) {
   const files = request.files && { files: picked(request.files, PARTS) };
-  return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS, "asOf"]), ...files });
+  return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS, "asOf", "type"]), ...files });
 }
 
 export const nextStep = ({ open }) =>

@@ -18,8 +18,8 @@ const MOST_TREES = 12;
 export const DESIGN = { step: 50, maxInterval: 12000, maxChecks: 4 };
 export const PACKING_KEYS = "annualHours annualCycles counting checks design safety searchSeconds";
 
-const COSTS_NOTE =
-  "Costs are in the currency of the inputs, and are for one unit of each item. They do not include items that have no task, although the failures of those items also have a cost.";
+const costsNote = (perAircraft) =>
+  `Costs are in the currency of the inputs, and are for ${perAircraft ? "all units on one aircraft" : "one unit of each item"}. They do not include items that have no task, although the failures of those items also have a cost.`;
 
 export const FACTS = [
   ["Affects safety", "affectsSafety", fact, "A failure of the item affects flight safety."],
@@ -260,7 +260,7 @@ export function checksTable({ checks, utilisationRange: range }) {
   ];
 }
 
-export function costsAndNorms({ costs, assessment }) {
+export function costsAndNorms({ costs, assessment, fleetAnnualCost }) {
   const parts = [
     ["Safety tasks", costs.safetyTasks],
     ["Economic tasks and failures", costs.economicTasks],
@@ -269,7 +269,7 @@ export function costsAndNorms({ costs, assessment }) {
   return [
     assessment && normsDetails(assessment),
     bars("Annual cost by category", "cost per year", parts),
-    note(COSTS_NOTE),
+    note(costsNote(fleetAnnualCost != null)),
   ];
 }
 

@@ -1,11 +1,11 @@
 // The records of a programme: the fleet's shared files, or else a table of life data that only this request has.
 import { keysOf, OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
-import { names } from "../form/controls.js";
+import { choice, names } from "../form/controls.js";
 import { action, field, more, onPage, section } from "../form/form.js";
 import { set } from "../form/pointer.js";
 import { el } from "../lib/dom.js";
-import { FLEET_FILES, fleetFields, fleetSharing } from "./fleet.js";
+import { FLEET_FILES, fleetFields, fleetSharing, typeField } from "./fleet.js";
 
 /** @import {Request} from "../panel/sharing.js" */
 /** @typedef {(request: Request, files: File[]) => void} Put */
@@ -16,6 +16,9 @@ const RECORDS = {
   help: "You can use this table instead of the fleet's files. Each row gives the part, the age in hours and the status of one unit.",
   options: OPTIONS.lives,
 };
+
+/** The settings that need the fleet's files. They are put aside while a table of life data is used. */
+const OF_THE_FLEET = ["onlyParts", "type", "perAircraft"];
 
 /** @type {(request: Request) => boolean} */
 const usesFleet = (request) => (request.records ?? request.files?.records) === undefined;
@@ -29,8 +32,10 @@ function takeRecords(request, files) {
   for (const pointer of usesFleet(request) ? Object.values(SHARED.pointers) : []) {
     set(request, pointer, undefined);
   }
-  set(request, "/view/onlyParts", request.onlyParts ?? request.view?.onlyParts);
-  delete request.onlyParts;
+  for (const key of OF_THE_FLEET) {
+    set(request, `/view/${key}`, request[key] ?? request.view?.[key]);
+    delete request[key];
+  }
   takerOf(RECORDS).put(request, files);
 }
 
@@ -49,8 +54,11 @@ const unlessRecords = (taker) => ({
 
 /** @param {Request} request */
 function leaveRecords(request) {
-  set(request, "/onlyParts", request.view?.onlyParts);
-  for (const pointer of ["/view/onlyParts", "/records", "/files/records", ...keysOf(RECORDS).map((key) => `/${key}`)]) {
+  for (const key of OF_THE_FLEET) {
+    set(request, `/${key}`, request.view?.[key]);
+    set(request, `/view/${key}`, undefined);
+  }
+  for (const pointer of ["/records", "/files/records", ...keysOf(RECORDS).map((key) => `/${key}`)]) {
     set(request, pointer, undefined);
   }
 }
@@ -65,6 +73,13 @@ export const recordFields = (request) =>
   usesFleet(request)
     ? [
         fleetFields(SHARED),
+        typeField("A programme is for one type. Give it if the list of aircraft has several types."),
+        field(
+          "Count the costs of every unit",
+          "/perAircraft",
+          choice(false, true),
+          "If you choose yes, the costs of an item count once for each of its units on the aircraft. Otherwise they count for one unit, which then bears the whole downtime of its check.",
+        ),
         field(
           "Only these parts",
           "/onlyParts",
@@ -77,6 +92,6 @@ export const recordFields = (request) =>
         "Life data",
         "",
         slotField({ ...RECORDS, remove: leaveRecords }),
-        () => el("span", { "data-pointer": "/view/onlyParts" }),
+        OF_THE_FLEET.map((key) => () => el("span", { "data-pointer": `/view/${key}` })),
         action("Use the fleet's files instead", leaveRecords),
       );

@@ -8,6 +8,9 @@ import { button, el, note, reportedAs, svg } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
 import {
   exampleAirline,
+  exampleOperator,
+  judgedIn,
+  typeField,
   FLEET_FILES,
   FLEET_KEYS,
   fleetFields,
@@ -17,6 +20,7 @@ import {
   rateChart,
 } from "../parts/fleet.js";
 import { wrapped } from "../figures/wrapping.js";
+import { membersTable, otherRemovalsTable } from "../parts/configuration.js";
 
 const SHARED = fleetSharing({ newAtStart: "/view/newAtStart", alerts: "" });
 
@@ -90,6 +94,20 @@ function partList(parts, openPart) {
   );
 }
 
+const factsOf = (aircraft) =>
+  Object.entries({ type: "Type", base: "Base" }).filter(([key]) =>
+    Object.values(aircraft).some((each) => each[key] != null),
+  );
+
+function aircraftTable(aircraft) {
+  const facts = factsOf(aircraft);
+  return table(
+    "Aircraft: rates per 1,000 hours",
+    ["Aircraft", ...facts.map(([, label]) => label), ...HEADER],
+    ranked(aircraft).map((entry) => cells(entry).toSpliced(1, 0, ...facts.map(([key]) => entry[1][key]))),
+  );
+}
+
 export const fleet = {
   id: "fleet",
   title: "Fleet reliability",
@@ -100,10 +118,14 @@ export const fleet = {
     "The rate of a part is its unscheduled removals per 1,000 unit hours. The rates of an ATA chapter and of an aircraft are per 1,000 aircraft hours. " +
     "An alert is raised if the rate in the most recent months (the alert window) exceeds the alert level, which is computed from the months before them (the baseline). Trends are found with the Laplace test.",
   example: async () => ({ files: await exampleAirline(), view: { newAtStart: true } }),
+  operator: async () => ({ files: await exampleOperator() }),
   takes: FLEET_FILES,
   shared: SHARED,
   fields: () => [
     fleetFields(SHARED),
+    typeField(
+      "Give a type from the list of aircraft to report only its aircraft. Leave this empty for the whole fleet.",
+    ),
     more(
       "Alert levels and spares",
       field(
@@ -156,35 +178,40 @@ export const fleet = {
       ),
     ),
   ],
-  verdict({ alerts, parts, asOf }) {
-    const all = Object.values(parts);
+  verdict(answer, { type }) {
+    const { alerts, asOf } = answer;
+    const all = Object.values(judgedIn(answer));
     const unjudged = all.filter((part) => part.alert.level == null).length;
     const raised =
       alerts.length > 0
         ? `an alert is raised for ${alerts.length} of ${counted(all.length, "part")}: ${listed(alerts)}`
         : `no alert is raised among ${counted(all.length, "part")}`;
-    return `As of ${asOf}, ${raised}.${unjudged > 0 ? ` For ${counted(unjudged, "part")} there is no alert level.` : ""}`;
+    return `As of ${asOf}${type ? `, on the aircraft type ${type}` : ""}, ${raised}.${unjudged > 0 ? ` For ${counted(unjudged, "part")} there is no alert level.` : ""}`;
   },
-  figures: ({ parts, alerts, aircraft, from, asOf }) => [
+  figures: ({ parts, families, alerts, aircraft, from, asOf }) => [
     ["Alerts", alerts.length],
-    ["Parts", Object.keys(parts).length],
+    ["Parts", Object.keys(judgedIn({ parts, families })).length],
     ["Aircraft", Object.keys(aircraft).length],
     ["Months", `${from} to ${asOf}`],
   ],
-  compared: ({ parts, chapters, aircraft }) => [
-    ...Object.entries({ "The part": parts, "The ATA chapter": chapters, "The aircraft": aircraft }).flatMap(
-      ([kind, all]) =>
-        Object.entries(all).flatMap(([name, { alert }]) => (alert.raised ? [[`${kind} ${name}`, "in alert"]] : [])),
+  compared: ({ parts, families, chapters, aircraft }) => [
+    ...Object.entries({
+      "The part": parts,
+      "The family": families,
+      "The ATA chapter": chapters,
+      "The aircraft": aircraft,
+    }).flatMap(([kind, all]) =>
+      Object.entries(all).flatMap(([name, { alert }]) => (alert.raised ? [[`${kind} ${name}`, "in alert"]] : [])),
     ),
-    ...ranked(parts).flatMap(([name, { alert, unscheduled, trend }]) => [
+    ...ranked(judgedIn({ parts, families })).flatMap(([name, { alert, unscheduled, trend }]) => [
       [`Removals of ${name}`, unscheduled],
       [`Recent rate of ${name}`, alert.rate, "per 1,000 unit hours"],
       [`Trend of ${name}`, trend.direction],
     ]),
   ],
-  render(answer, _, { open, carry }) {
-    const openPart = (name) => carry("part", { request: { onlyParts: [name] } });
-    const parts = ranked(answer.parts);
+  render(answer, { type }, { open, carry }) {
+    const openPart = (name) => carry("part", { request: { onlyParts: [name], type } });
+    const parts = ranked(judgedIn(answer));
     const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
       nextStep({ open }),
@@ -192,15 +219,23 @@ export const fleet = {
       note(
         `The table counts only unscheduled removals, and its rates are per 1,000 unit hours. The recent rate is the rate in the last ${counted(answer.window, "month")}.`,
       ),
+      membersTable(answer.parts),
       charts.slice(0, MOST_CHARTS).map(([name, figures]) => rateChart(name, figures, answer)),
     ];
   },
-  below: ({ chapters, aircraft }) =>
-    el(
-      "section",
-      { class: "card columns" },
-      Object.keys(chapters).length > 0 &&
-        table("ATA chapters: rates per 1,000 aircraft hours", ["Chapter", ...HEADER], ranked(chapters).map(cells)),
-      table("Aircraft: rates per 1,000 hours", ["Aircraft", ...HEADER], ranked(aircraft).map(cells)),
-    ),
+  below({ parts, chapters, aircraft }) {
+    const hasFacts = factsOf(aircraft).length > 0;
+    return [
+      el(
+        "section",
+        { class: "card columns" },
+        Object.keys(chapters).length > 0 &&
+          table("ATA chapters: rates per 1,000 aircraft hours", ["Chapter", ...HEADER], ranked(chapters).map(cells)),
+        !hasFacts && aircraftTable(aircraft),
+        otherRemovalsTable(parts),
+      ),
+      // With its types and bases, the table needs the whole width.
+      hasFacts && el("section", { class: "card" }, aircraftTable(aircraft)),
+    ];
+  },
 };

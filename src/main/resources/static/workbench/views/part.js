@@ -14,6 +14,9 @@ import { counted, format, listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import {
   exampleAirline,
+  exampleOperator,
+  judgedIn,
+  typeField,
   FLEET_FILES,
   FLEET_KEYS,
   fleetFields,
@@ -109,29 +112,39 @@ function forecastOf({ life, lives, clock }, request, follow) {
   );
 }
 
-function monthlyFigures({ parts, from, asOf, window }) {
-  const [{ alert, trend, unscheduled, mtbur, noFaultFound, spares }] = Object.values(parts);
+function monthlyFigures({ own, report }) {
+  const { from, asOf, window } = report;
+  const { unscheduled, mtbur, noFaultFound, convenience, pending, family } = own;
+  const [{ alert, trend, spares }] = Object.values(judgedIn(report));
+  const ofFamily = family == null ? "" : " of the family";
   const [rate, level] = rateAndLevel(alert);
   return [
     ["Months", `${from} to ${asOf}`],
     ["Unscheduled removals", unscheduled],
-    ["Alert", alert.level == null ? "no level" : alert.raised],
-    [`Rate in the last ${counted(window, "month")}`, rate, "per 1,000 unit hours"],
-    ["Alert level", level, "per 1,000 unit hours"],
-    ["Trend", trend.direction],
-    ["MTBUR", mtbur, "h"],
+    [`Alert${ofFamily}`, alert.level == null ? "no level" : alert.raised],
+    [`Rate${ofFamily} in the last ${counted(window, "month")}`, rate, "per 1,000 unit hours"],
+    [`Alert level${ofFamily}`, level, "per 1,000 unit hours"],
+    [`Trend${ofFamily}`, trend.direction],
+    ["MTBUR", own.unitHours == null ? "unknown" : mtbur, "h"],
     ["No fault found", noFaultFound],
-    ["Spares", spares ?? "unknown without a turnaround time"],
-  ];
+    pending > 0 && ["Pending findings", pending],
+    convenience > 0 && ["Robberies and swaps", convenience],
+    [`Spares${ofFamily}`, spares ?? "unknown without a turnaround time"],
+  ].filter(Boolean);
 }
 
 /** Returns the lives of a part with their fit, or the `faults` that prevent it. */
-async function analysed(request, post) {
+async function analysed(name, request, post) {
   try {
-    const found = await post("/fleet/lives", request);
+    const found = await post("/fleet/lives", { ...request, onlyParts: [name] });
+    if (!Object.hasOwn(found.parts, name)) {
+      throw new Problem(
+        "The records do not show when this part number was installed. Give `installed`, or enter the name of its family.",
+      );
+    }
     if (found.records.length === 0) {
       throw new Problem(
-        "No unit of this part has a known age. If the aircraft were new at the start of the records, set `newAtStart=true`.",
+        "No unit of this part has a known age. If the aircraft were new at the start of the records, set `newAtStart=true`. Otherwise give the ages in the removals and in `installed`.",
       );
     }
     return {
@@ -147,6 +160,19 @@ async function analysed(request, post) {
   }
 }
 
+/** Returns the name and the figures of the one part, family or part number that a report is about. */
+function subjectOf(report, onlyParts = []) {
+  const [whole, ...others] = Object.entries(judgedIn(report));
+  if (others.length > 0 || !whole || onlyParts.length > 1) {
+    throw new Error(
+      `Enter exactly one of these parts: ${listed(Object.keys({ ...report.families, ...report.parts }))}.`,
+    );
+  }
+  const [member, ...otherMembers] = Object.entries(report.parts);
+  const plain = (name) => name.replace(/\s/g, "").toLowerCase();
+  return otherMembers.length > 0 || onlyParts.length === 0 || plain(onlyParts[0]) === plain(whole[0]) ? whole : member;
+}
+
 /** The rate and the alert need no ages, so they are shown even if the life data cannot be analysed. */
 async function solvePart(request, post) {
   const report = await post("/fleet/reliability", {
@@ -154,27 +180,25 @@ async function solvePart(request, post) {
     ...request.view?.report,
     onlyParts: request.onlyParts,
   });
-  const [name, ...others] = Object.keys(report.parts);
-  if (others.length > 0 || !name) {
-    throw new Error(`Enter exactly one of these parts: ${listed(Object.keys(report.parts))}.`);
-  }
-  const found = await analysed(request, post);
+  const [name, own] = subjectOf(report, request.onlyParts);
+  const found = await analysed(name, request, post);
   const all = (key) => [found, found.life, report].flatMap((each) => each?.[key] ?? []);
   return {
     reading: report.reading,
     ...found,
     name,
+    own,
     report,
     warnings: all("warnings"),
     assumptions: all("assumptions"),
   };
 }
 
-function partVerdict({ name, report, life, clock }) {
-  const { alert, unscheduled } = report.parts[name];
+function partVerdict({ name, own, report, life, clock }) {
+  const [{ alert }] = Object.values(judgedIn(report));
   const state = alert.raised ? "is in alert" : alert.level == null ? "has no alert level" : "is not in alert";
   return [
-    `From ${report.from} to ${report.asOf}, “${name}” had ${counted(unscheduled, "unscheduled removal")}, and it ${state}.`,
+    `From ${report.from} to ${report.asOf}, “${name}” had ${counted(own.unscheduled, "unscheduled removal")}, and ${own.family == null ? "it" : `its family “${own.family}”`} ${state}.`,
     life ? lifeVerdict(life, clock, "it") : "Its life data cannot be analysed.",
   ].join(" ");
 }
@@ -195,6 +219,7 @@ export const part = {
   keys: `${FLEET_KEYS} clock newAtStart`,
   method: `At each position, the life of a unit lasts from one removal to the next. The life of the last unit is counted up to the end of the records. ${LIFE_METHOD} ${FORECAST_METHOD}`,
   example: async () => ({ files: await exampleAirline(), onlyParts: ["boost pump"], newAtStart: true }),
+  operator: async () => ({ files: await exampleOperator(), onlyParts: ["generator"] }),
   takes: FLEET_FILES,
   shared: SHARED,
   fields: () => [
@@ -202,7 +227,7 @@ export const part = {
       "Part",
       "/onlyParts",
       names,
-      "The name of the part, as it is written in the removals. You can also click a part in the view “Fleet” to open it here.",
+      "The name of the part, as it is written in the removals, or the name of a family. You can also click a part in the view “Fleet” to open it here.",
     ),
     field(
       "Age unit",
@@ -218,6 +243,7 @@ export const part = {
         `The additional use of each unit, measured in the age unit. The default is ${HORIZON}.`,
       ),
     ),
+    typeField("Give a type from the list of aircraft to use only its aircraft. Leave this empty for the whole fleet."),
     fleetFields(SHARED),
     onPage(() =>
       el("p", { class: "note", "data-pointer": "/view/report" }, "The alert settings are those of the view Fleet."),
@@ -225,8 +251,8 @@ export const part = {
   ],
   solve: solvePart,
   verdict: partVerdict,
-  figures: ({ life, clock, report }) => (life ? lifeFigures(life, clock) : monthlyFigures(report)),
-  compared: ({ life, report }) => (life ? monthlyFigures(report) : []),
+  figures: (answer) => (answer.life ? lifeFigures(answer.life, answer.clock) : monthlyFigures(answer)),
+  compared: (answer) => (answer.life ? monthlyFigures(answer) : []),
   render: ({ life, clock, faults }, _, context) =>
     life
       ? [
@@ -245,8 +271,8 @@ export const part = {
       "section",
       { class: "card", "aria-label": "Removals by month" },
       el("h3", {}, "Removals by month"),
-      answer.life && figures(...monthlyFigures(answer.report)),
-      rateChart(answer.name, answer.report.parts[answer.name], answer.report),
+      answer.life && figures(...monthlyFigures(answer)),
+      answer.own.months && rateChart(answer.name, answer.own, answer.report),
     ),
   ],
 };

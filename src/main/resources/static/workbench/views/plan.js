@@ -10,7 +10,7 @@ import { example, send } from "../lib/api.js";
 
 import { listed } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
-import { exampleAirline, FLEET_KEYS, recordsIn } from "../parts/fleet.js";
+import { exampleAirline, exampleOperator, FLEET_KEYS, judgedIn, recordsIn } from "../parts/fleet.js";
 import {
   category,
   checksTable,
@@ -34,6 +34,7 @@ import { callOf } from "../lib/call.js";
 
 import { down, up } from "../lib/rounding.js";
 import { RECORD_FILES, recordFields, SHARED } from "../parts/planRecords.js";
+import { pastHardTimeTable } from "../parts/configuration.js";
 
 const ITEMS = {
   part: "items",
@@ -45,7 +46,7 @@ const ITEMS = {
 };
 
 const ITEM_ROWS = rows("Items", "/items", [
-  ["Name", "name", text, "The name of the part, as it is written in the records."],
+  ["Name", "name", text, "The name of the part, as it is written in the records, or the name of a family."],
   ...FACTS,
   OPERATION,
   ["Cost", "cost", number, "The cost of doing the task once."],
@@ -83,7 +84,7 @@ const ITEM_ROWS = rows("Items", "/items", [
     choice(undefined, "hours", "cycles"),
     "Choose whether the wear of the item depends on hours or on cycles. If you leave this empty, its limit and its failure rate must be valid for both.",
   ],
-  repairColumn("renewal", "minimal"),
+  repairColumn([undefined, "from the records"], "renewal", "minimal"),
 ]);
 
 function factsNeeded(form, base) {
@@ -96,10 +97,10 @@ function factsNeeded(form, base) {
 
 /** Asks the service for the parts when they are wanted, so that they are those of the present files. */
 async function addRowsForParts(request) {
-  const { parts } = await send(
+  const report = await send(
     callOf("/fleet/reliability", { ...recordsIn(request), onlyParts: request.onlyParts, months: false }),
   );
-  request.items = Object.keys(parts).map((name) => ({ name }));
+  request.items = Object.keys(judgedIn(report)).map((name) => ({ name }));
 }
 
 /** Returns the task of an item by the logic that chose it. A limit can give a task to an item that would have none. */
@@ -140,7 +141,7 @@ export const plan = {
   title: "Maintenance programme",
   result: "The programme",
   path: "/programme/plan",
-  keys: `${PACKING_KEYS} ${FLEET_KEYS} items records confidence logic newAtStart`,
+  keys: `${PACKING_KEYS} ${FLEET_KEYS} items records confidence logic newAtStart perAircraft`,
   method:
     "A Weibull distribution is fitted to the life data of each part. The properties of an item determine its task, and its limits and costs determine its preferred interval. " +
     "The tasks are packaged into checks at the lowest annual cost. With fault trees, the checks and the task intervals are chosen together, among the " +
@@ -155,6 +156,13 @@ export const plan = {
     annualHours: 3000,
     annualCycles: 1000,
     design: { step: 30, maxInterval: 6000, maxChecks: 4, downtimeCost: 50 },
+  }),
+  operator: async () => ({
+    files: await exampleOperator("items"),
+    type: "narrowbody",
+    perAircraft: true,
+    annualHours: 3300,
+    design: { step: 500, maxInterval: 12000, maxChecks: 3, downtimeCost: 3000 },
   }),
   blank: { logic: "msg3", design: DESIGN },
   takes: {
@@ -189,7 +197,7 @@ export const plan = {
       "The level of the two-sided confidence bounds. The default is 0.9.",
     ),
   ],
-  verdict(answer, { asOf }) {
+  verdict(answer, { asOf, type }) {
     const open = answer.items.filter(
       (item) =>
         ["notScheduled", "notInItems"].includes(item.outcome) ||
@@ -203,15 +211,20 @@ export const plan = {
             3,
           )}`
         : "See the warnings";
-    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}${asOf ? ` It uses the records up to ${asOf}.` : ""}`;
+    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}${type ? ` It is for the aircraft type ${type}.` : ""}${asOf ? ` It uses the records up to ${asOf}.` : ""}`;
   },
-  figures: (answer) => [["Complete", answer.complete], ...packingFigures(answer)],
+  figures: (answer) => [
+    ["Complete", answer.complete],
+    ...packingFigures(answer),
+    answer.fleetAnnualCost != null && ["Annual cost of the fleet", answer.fleetAnnualCost, "in the inputs' currency"],
+  ],
   compared: (answer) => packingCompared(answer.items, answer),
   render(answer, request, { reword }) {
     const rated = answer.items.filter((item) => item.eventRate != null);
     return [
       checksTable(answer),
       itemsTable(answer, request, reword),
+
       costsAndNorms(answer),
       rated.length > 0 &&
         table(
@@ -219,6 +232,7 @@ export const plan = {
           ["Event", "Failures of known age", "Upper confidence bound of the rate, 1/h"],
           rated.map((item) => [item.name, item.failures, up(item.eventRate, 4)]),
         ),
+      pastHardTimeTable(answer.items),
     ];
   },
   below({ items }, { safety }) {

@@ -59,13 +59,18 @@ export function startPage({ open, take }) {
       { class: "columns" },
       way(
         "From an airline's files to a programme",
-        "The example is a synthetic airline of 12 aircraft.",
+        "The examples are synthetic: an airline of 12 new aircraft, and a mixed fleet of 28 mid-life aircraft with repaired units and a superseded part.",
         el(
           "ol",
           {},
           steps.map((step) => el("li", {}, step)),
         ),
-        button("Try the example airline", example("fleet"), { class: "primary" }),
+        el(
+          "p",
+          { class: "tools" },
+          button("Try the example airline", example("fleet"), { class: "primary" }),
+          button("Try the mixed fleet", () => open("fleet", "operator")),
+        ),
       ),
       way(
         "From a state graph to the damage peak",

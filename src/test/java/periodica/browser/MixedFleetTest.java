@@ -1,0 +1,60 @@
+package periodica.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The example operator, from the start page and as the user's own files. */
+class MixedFleetTest extends InBrowser {
+    private static final String PARTS = "Parts, ranked by alert";
+    private static final String PAST = "figure[aria-label='Installed units that are past their hard time']";
+
+    private void dropOperator(String... tables) throws IOException {
+        page.drop(
+                ".inputs",
+                Stream.of(tables)
+                        .map(table -> example("operator/" + table + ".csv").toAbsolutePath())
+                        .toArray(Path[]::new));
+        Stream.of(tables).forEach(table -> page.says("[data-slot='" + table + "']", table + ".csv"));
+    }
+
+    @Test
+    void theSecondExampleLeadsFromAFamilyToAProgrammeAndLeavesTheFirstAlone() {
+        page.open(api, "start").press("Try the mixed fleet");
+        page.says("figure[aria-label='Part numbers in families']", "bleed valve -02", "3216");
+        page.says("figure[aria-label='Robberies and pending findings']", "air data computer", "98");
+        assertThat(page.barriers()).isEmpty();
+        page.press(PARTS, "bleed valve");
+        page.says(".verdict", "“bleed valve” had 161 unscheduled removals");
+        page.type("/onlyParts", "bleed valve -02");
+        page.says(".verdict", "had 60 unscheduled removals, and its family “bleed valve”");
+        page.press("Next: add costs and fault trees");
+        page.says(".verdict", "It is for the aircraft type narrowbody");
+        page.says(PAST, "G129", "11119");
+        page.reload();
+        page.says(PAST, "G129");
+        page.press("Example");
+        page.holds("/type", "");
+        page.says("[data-slot='installed']", "Drop a file here");
+    }
+
+    @Test
+    void droppedFilesFindTheirPlacesAndASavedRequestKeepsThem() throws IOException {
+        page.open(api, "fleet");
+        dropOperator("removals", "utilisation", "parts", "aircraft");
+        page.says("figure[aria-label='Part numbers in families']", "unknown");
+        dropOperator("installed");
+        page.says("figure[aria-label='Part numbers in families']", "3216");
+        page.type("/type", "regional");
+        page.shows("The monthly report", "Aircraft", "10");
+        page.press("Save request");
+        Path saved = page.downloaded("Fleet reliability.json");
+        page.press("Start empty");
+        page.drop(".inputs", saved);
+        page.says(".verdict", "on the aircraft type regional");
+        page.says("[data-slot='installed']", "installed.csv");
+    }
+}
