@@ -223,36 +223,11 @@ public final class Fleet {
 
     /** {@code isHidden} tells, by name, the parts whose faults at scheduled removals are counted as failures. */
     List<Warning> warnings(Predicate<String> isHidden) {
-        DataQualityWarnings ofParts = new DataQualityWarnings();
-        for (History history : histories.values()) {
-            Part part = history.part();
-            for (RemovalEntry removal : removalsOf(part)) {
-                if (removal.isPending()) {
-                    ofParts.add(Doubt.FINDINGS_PENDING, numberOf(removal), removal.origin());
-                } else if (!removal.unscheduled()
-                        && removal.finding() == RemovalEntry.Finding.CONFIRMED
-                        && !isHidden.test(part.name())
-                        && !isHidden.test(numberOf(removal))) {
-                    ofParts.add(Doubt.FAULT_AT_SCHEDULED_REMOVAL, part.name(), removal.origin());
-                }
-            }
-            if (!part.installed().isEmpty()) {
-                aircraft.stream()
-                        .filter(each -> isInService(each)
-                                && history.listedUnitsOn(each)
-                                        < part.quantityOn(each).units())
-                        .findFirst()
-                        .ifPresent(each -> ofParts.add(
-                                Doubt.INSTALLED_INCOMPLETE,
-                                part.name(),
-                                () -> Words.quote(part.name()) + " on " + Words.quote(each.name())));
-            }
-        }
         return Stream.of(
                         register.warnings().stream(),
                         partNames.warning("parts").stream(),
                         doubts.warnings().stream(),
-                        ofParts.warnings().stream())
+                        PartWarnings.of(this, isHidden).stream())
                 .flatMap(each -> each)
                 .toList();
     }

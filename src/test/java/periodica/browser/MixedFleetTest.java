@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 
 /** The example operator, from the start page and as the user's own files. */
 class MixedFleetTest extends InBrowser {
@@ -23,7 +24,7 @@ class MixedFleetTest extends InBrowser {
 
     @Test
     void theSecondExampleLeadsFromAFamilyToAProgrammeAndLeavesTheFirstAlone() {
-        page.open(api, "start").press("Try the mixed fleet");
+        page.open(api, "start").act(".start", start -> start.findElement(By.xpath(".//button[.='Try the mixed fleet']")).click());
         page.says("figure[aria-label='Part numbers in families']", "bleed valve -02", "3216");
         page.says("figure[aria-label='Robberies and pending findings']", "air data computer", "98");
         assertThat(page.barriers()).isEmpty();
@@ -50,8 +51,7 @@ class MixedFleetTest extends InBrowser {
         page.says("figure[aria-label='Part numbers in families']", "3216");
         page.type("/type", "regional");
         page.shows("The monthly report", "Aircraft", "10");
-        page.press("Save request");
-        Path saved = page.downloaded("Fleet reliability.json");
+        Path saved = page.save("Fleet reliability", "Save request", "fleet-reliability.json");
         page.press("Start empty");
         page.drop(".inputs", saved);
         page.says(".verdict", "on the aircraft type regional");

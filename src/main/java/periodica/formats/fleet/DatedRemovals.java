@@ -219,8 +219,9 @@ final class DatedRemovals {
                             + " does not describe a removal. List only the units that were removed, or leave out the others with the option `leaveOutRows`. The units that are"
                             + " still in service are worked out from the utilisation.");
         }
-        boolean noFault = line.says(status.column(), NO_FAULT_FOUND);
-        RemovalEntry.Reason reason = noFault ? RemovalEntry.Reason.UNSCHEDULED : reason(line);
+        boolean noFaultAsStatus = line.says(status.column(), NO_FAULT_FOUND);
+boolean noFault = noFaultAsStatus || line.says(workscope.column(), NO_FAULT_FOUND);
+RemovalEntry.Reason reason = noFaultAsStatus ? RemovalEntry.Reason.UNSCHEDULED : reason(line);
         RemovalEntry.Finding found = finding.read(line, reason == RemovalEntry.Reason.UNSCHEDULED && !noFault);
         RemovalEntry removal = new RemovalEntry(
                 origin,

@@ -1,5 +1,6 @@
 package periodica.formats.fleet;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +60,10 @@ final class WorkscopeColumn {
             return Workscope.OVERHAUL;
         }
         if (repairs.contains(text)
-                || line.says(workscope, Meaning.REPAIR)
-                || line.says(workscope, Meaning.NO_FAULT_FOUND)) {
+                || line.says(workscope, Meaning.REPAIR)) {
             return Workscope.REPAIR;
         }
-        if (!line.says(workscope, Meaning.SCRAPPED) && !line.says(workscope, Meaning.PENDING)) {
+        if (Stream.of(Meaning.NO_FAULT_FOUND, Meaning.SCRAPPED, Meaning.PENDING).noneMatch(meaning -> line.says(workscope, meaning))) {
             unknown.add(text, line);
         }
         return null;

@@ -53,7 +53,7 @@ public final class Planner {
                 grouping.tasks().stream().collect(Collectors.toMap(Grouping.PackedTask::name, task -> task));
         List<PartPlan> parts = new ArrayList<>();
         studied.forEach((name, item) ->
-                parts.add(planned(item, tasks.get(name), records.inFleet().get(name), scheduled.schedule, rules)));
+                parts.add(planned(item, tasks.get(name), records, scheduled.schedule, rules)));
         records.byPart().forEach((name, lives) -> {
             if (!listed.contains(name)) {
                 Budget.checkpoint();
@@ -84,14 +84,15 @@ public final class Planner {
     private static PartPlan planned(
             StudiedItem item,
             Grouping.@Nullable PackedTask task,
-            @Nullable PartInFleet inFleet,
-            Schedule schedule,
+            PlanRecords records, Schedule schedule,
             ScheduleProblem rules) {
         ItemStudy study = item.study();
-        List<UnitPastHardTime> past = null;
-        if (inFleet != null && inFleet.units() != 1 && study.task() != null) {
-            study.notes()
-                    .say("The item's costs count for " + Words.brief(inFleet.units()) + " units on each aircraft.");
+        PartInFleet inFleet = records.inFleet().get(item.name());
+List<UnitPastHardTime> past = null;
+        if (records.aircraft() != null && study.task() != null) {
+            study.notes().say(inFleet == null
+                    ? "The item's costs count for one unit on each aircraft, because no records were used that show its quantity."
+                    : "The number of units on each aircraft for which the item's costs count is " + Words.brief(inFleet.units()) + ".");
         }
         if (inFleet != null && task != null && study.isRenewedByTask()) {
             past = inFleet.pastHardTime(task.interval(), study.evidence(), study.notes());
