@@ -1,10 +1,11 @@
 package periodica.fleet;
 
-import periodica.core.Words;
-import periodica.core.Warning;
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
+import periodica.core.Warning;
+import periodica.core.Words;
 import periodica.fleet.log.RemovalEntry;
+
 /** The warnings about findings and installed units. They cover only the aircraft that the figures are for. */
 final class PartWarnings {
     private final Fleet fleet;
@@ -26,10 +27,13 @@ final class PartWarnings {
 
     private void checkFindings(Part part, Predicate<String> isHidden) {
         for (RemovalEntry removal : fleet.removalsOf(part)) {
-            boolean isFaultWithoutFailure = !removal.unscheduled() && removal.finding() == RemovalEntry.Finding.CONFIRMED;
+            boolean isFaultWithoutFailure =
+                    !removal.unscheduled() && removal.finding() == RemovalEntry.Finding.CONFIRMED;
             if (removal.isPending()) {
                 doubts.add(Doubt.FINDINGS_PENDING, fleet.numberOf(removal), removal.origin());
-            } else if (isFaultWithoutFailure && !isHidden.test(part.name()) && !isHidden.test(fleet.numberOf(removal))) {
+            } else if (isFaultWithoutFailure
+                    && !isHidden.test(part.name())
+                    && !isHidden.test(fleet.numberOf(removal))) {
                 doubts.add(Doubt.FAULT_AT_SCHEDULED_REMOVAL, part.name(), removal.origin());
             }
         }
@@ -39,9 +43,14 @@ final class PartWarnings {
         Part part = history.part();
         if (!part.installed().isEmpty()) {
             fleet.aircraft().stream()
-                    .filter(each -> fleet.isInService(each) && history.listedUnitsOn(each) < part.quantityOn(each).units())
+                    .filter(each -> fleet.isInService(each)
+                            && history.listedUnitsOn(each)
+                                    < part.quantityOn(each).units())
                     .findFirst()
-                    .ifPresent(each -> doubts.add(Doubt.INSTALLED_INCOMPLETE, part.name(), () -> Words.quote(part.name()) + " on " + Words.quote(each.name())));
+                    .ifPresent(each -> doubts.add(
+                            Doubt.INSTALLED_INCOMPLETE,
+                            part.name(),
+                            () -> Words.quote(part.name()) + " on " + Words.quote(each.name())));
         }
     }
 }

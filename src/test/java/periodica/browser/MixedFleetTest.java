@@ -24,7 +24,11 @@ class MixedFleetTest extends InBrowser {
 
     @Test
     void theSecondExampleLeadsFromAFamilyToAProgrammeAndLeavesTheFirstAlone() {
-        page.open(api, "start").act(".start", start -> start.findElement(By.xpath(".//button[.='Try the mixed fleet']")).click());
+        page.open(api, "start")
+                .act(
+                        ".start",
+                        start -> start.findElement(By.xpath(".//button[.='Try the mixed fleet']"))
+                                .click());
         page.says("figure[aria-label='Part numbers in families']", "bleed valve -02", "3216");
         page.says("figure[aria-label='Robberies and pending findings']", "air data computer", "98");
         assertThat(page.barriers()).isEmpty();

@@ -220,8 +220,8 @@ final class DatedRemovals {
                             + " still in service are worked out from the utilisation.");
         }
         boolean noFaultAsStatus = line.says(status.column(), NO_FAULT_FOUND);
-boolean noFault = noFaultAsStatus || line.says(workscope.column(), NO_FAULT_FOUND);
-RemovalEntry.Reason reason = noFaultAsStatus ? RemovalEntry.Reason.UNSCHEDULED : reason(line);
+        boolean noFault = noFaultAsStatus || line.says(workscope.column(), NO_FAULT_FOUND);
+        RemovalEntry.Reason reason = noFaultAsStatus ? RemovalEntry.Reason.UNSCHEDULED : reason(line);
         RemovalEntry.Finding found = finding.read(line, reason == RemovalEntry.Reason.UNSCHEDULED && !noFault);
         RemovalEntry removal = new RemovalEntry(
                 origin,

@@ -1,8 +1,8 @@
 package periodica.formats.fleet;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
@@ -59,11 +59,11 @@ final class WorkscopeColumn {
         if (overhauls.contains(text) || (!repairs.contains(text) && line.says(workscope, Meaning.OVERHAUL))) {
             return Workscope.OVERHAUL;
         }
-        if (repairs.contains(text)
-                || line.says(workscope, Meaning.REPAIR)) {
+        if (repairs.contains(text) || line.says(workscope, Meaning.REPAIR)) {
             return Workscope.REPAIR;
         }
-        if (Stream.of(Meaning.NO_FAULT_FOUND, Meaning.SCRAPPED, Meaning.PENDING).noneMatch(meaning -> line.says(workscope, meaning))) {
+        if (Stream.of(Meaning.NO_FAULT_FOUND, Meaning.SCRAPPED, Meaning.PENDING)
+                .noneMatch(meaning -> line.says(workscope, meaning))) {
             unknown.add(text, line);
         }
         return null;

@@ -52,8 +52,7 @@ public final class Planner {
         Map<String, Grouping.PackedTask> tasks =
                 grouping.tasks().stream().collect(Collectors.toMap(Grouping.PackedTask::name, task -> task));
         List<PartPlan> parts = new ArrayList<>();
-        studied.forEach((name, item) ->
-                parts.add(planned(item, tasks.get(name), records, scheduled.schedule, rules)));
+        studied.forEach((name, item) -> parts.add(planned(item, tasks.get(name), records, scheduled.schedule, rules)));
         records.byPart().forEach((name, lives) -> {
             if (!listed.contains(name)) {
                 Budget.checkpoint();
@@ -84,15 +83,19 @@ public final class Planner {
     private static PartPlan planned(
             StudiedItem item,
             Grouping.@Nullable PackedTask task,
-            PlanRecords records, Schedule schedule,
+            PlanRecords records,
+            Schedule schedule,
             ScheduleProblem rules) {
         ItemStudy study = item.study();
         PartInFleet inFleet = records.inFleet().get(item.name());
-List<UnitPastHardTime> past = null;
+        List<UnitPastHardTime> past = null;
         if (records.aircraft() != null && study.task() != null) {
-            study.notes().say(inFleet == null
-                    ? "The item's costs count for one unit on each aircraft, because no records were used that show its quantity."
-                    : "The number of units on each aircraft for which the item's costs count is " + Words.brief(inFleet.units()) + ".");
+            study.notes()
+                    .say(
+                            inFleet == null
+                                    ? "The item's costs count for one unit on each aircraft, because no records were used that show its quantity."
+                                    : "The number of units on each aircraft for which the item's costs count is "
+                                            + Words.brief(inFleet.units()) + ".");
         }
         if (inFleet != null && task != null && study.isRenewedByTask()) {
             past = inFleet.pastHardTime(task.interval(), study.evidence(), study.notes());
