@@ -11660,7 +11660,8 @@ components:
           - string
           - "null"
           description: "The maintenance strategy of the item: conditionMonitoring,\
-            \ onCondition or hardTime. Null for a part that is not in the item table."
+            \ onCondition or hardTime. Null for a part that is not in the item table,\
+            \ or that the aircraft type does not carry."
           enum:
           - conditionMonitoring
           - onCondition

@@ -52,7 +52,9 @@ final class Ages {
         removalAgesRestart = agesRestart(stay -> stay.removal() != null);
         installedAgesRestart = agesRestart(stay -> stay.removal() == null);
         if (removalAgesRestart || installedAgesRestart) {
-            doubts.add(Doubt.AGES_SINCE_INSTALLATION, history.part().name());
+            doubts.add(
+                    history.followsUnits() ? Doubt.AGES_SINCE_INSTALLATION : Doubt.SERIALS_RECUR,
+                    history.part().name());
         }
         if (history.followsUnits()) {
             history.returningUnits().forEach(this::follow);
@@ -171,7 +173,7 @@ final class Ages {
     /** Returns whether the ages in some rows mostly start from zero when a unit comes back without an overhaul, as a time since installation does. */
     private boolean agesRestart(Predicate<Stay> among) {
         int balance = 0;
-        for (List<Stay> stays : history.followsUnits() ? history.returningUnits() : List.<List<Stay>>of()) {
+        for (List<Stay> stays : history.returningUnits()) {
             for (int i = 1; i < stays.size(); i++) {
                 Stay stay = stays.get(i);
                 RemovalEntry removal = stays.get(i - 1).removal();

@@ -71,7 +71,8 @@ final class AircraftHistory {
 
     /** Takes all removals in the order of their dates. {@code clock} is that of their ages; null if that is not known. */
     void addRemovals(List<RemovalEntry> removals, @Nullable Clock clock, DataQualityWarnings doubts) {
-        Optional<List<List<RemovalEntry>>> named = Positions.byName(removals, quantity);
+        Optional<List<List<RemovalEntry>>> named =
+                Positions.byName(removals, quantity).or(() -> Positions.bySerial(removals, quantity));
         Optional<List<List<RemovalEntry>>> found =
                 named.or(() -> Positions.byInstallation(removals, quantity, aircraft, clock));
         if (found.isEmpty()) {
@@ -79,7 +80,7 @@ final class AircraftHistory {
             obstacle = unnamed(removals, "which unit was removed", "each removal");
             return;
         }
-        found.get().forEach(each -> positions.add(new Position(each, named.isPresent())));
+        found.get().forEach(each -> positions.add(new Position(Positions.inOrderOfSerials(each), named.isPresent())));
         if (positions.size() > quantity) {
             Origin surplus = positions.get(quantity).removals.get(0).origin();
             doubts.add(Doubt.MORE_POSITIONS_THAN_FITTED, part.name(), surplus);

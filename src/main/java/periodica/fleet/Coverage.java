@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import periodica.core.InvalidInputException;
 import periodica.core.Words;
-import periodica.estimation.LifeRecord;
+import periodica.estimation.lifedata.ObservedLife;
 
 /**
  * Tells which flying the list of removals does not seem to cover, from its {@link RemovalGaps}. Such hours would pass for hours
@@ -93,25 +93,28 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
      * Returns whether a part's lives may be too long because removals are missing. In a fleet that starts new, a part that
      * wears has no removals at first, and then between its waves. Such a pause is accepted unless young units have failed.
      */
-    boolean doubts(AircraftGroup fleet, int quantity, List<LifeRecord> lives, boolean newAtStart) {
+    boolean doubts(AircraftGroup fleet, int quantity, List<ObservedLife> lives, boolean hidden, boolean newAtStart) {
         return silentElsewhere
-                || pauses.stream().anyMatch(pause -> !newAtStart || youngUnitsFail(fleet, quantity, lives, pause));
+                || pauses.stream()
+                        .anyMatch(pause -> !newAtStart || youngUnitsFail(fleet, quantity, lives, hidden, pause));
     }
 
     /** Returns whether the units that were younger than a pause is long have failed too often to stay silent through it. */
     private static boolean youngUnitsFail(
-            AircraftGroup fleet, int quantity, List<LifeRecord> lives, RemovalGaps.Months pause) {
+            AircraftGroup fleet, int quantity, List<ObservedLife> lives, boolean hidden, RemovalGaps.Months pause) {
         DoubleSummaryStatistics silent = fleet.aircraft().stream()
                 .mapToDouble(
                         aircraft -> Arrays.stream(aircraft.hoursIn(fleet.first(), pause.to()), pause.from(), pause.to())
                                 .sum())
                 .summaryStatistics();
         double age = silent.getMax();
-        double exposure = lives.stream()
+        double exposure = ObservedLife.records(lives).stream()
                 .mapToDouble(life -> life.count() * Math.min(age, life.time()))
                 .sum();
         long failures = lives.stream()
-                .filter(life -> life.failed() && life.time() <= age)
+                .filter(life -> life.canBeFitted()
+                        && life.isFailure(hidden)
+                        && life.record().time() <= age)
                 .count();
         return Math.pow(Math.max(0, 1 - quantity * silent.getSum() / exposure), (double) failures)
                 < UNLIKELY_FOR_YOUNG_UNITS;

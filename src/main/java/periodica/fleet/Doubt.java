@@ -60,7 +60,7 @@ enum Doubt {
                     + " these serial numbers"),
     FAULT_AT_SCHEDULED_REMOVAL(
             WarningCode.FAULT_AT_SCHEDULED_REMOVAL,
-            "Some scheduled removals have a confirmed fault, but were not counted as failures. If the"
+            "Some scheduled removals or robberies have a confirmed fault, but were not counted as failures. If the"
                     + " units had failed, change the status of these removals to failure"),
     USE_UNACCOUNTED(
             WarningCode.USE_UNACCOUNTED,
@@ -93,7 +93,7 @@ enum Doubt {
             "Some unscheduled removals have no shop finding yet, and were counted as failures. If the shop finds no fault, the MTBF and the lives will become longer. The removals are"),
     SERIALS_RECUR(
             WarningCode.SERIALS_RECUR,
-            "Some serial numbers were installed again after their removal, and were then assumed to be as good as new. If they were only repaired or robbed, the fit hides wear-out. Give the `workscope` or the `age` of each removal of"),
+            "Some serial numbers were installed again after their removal, and were then assumed to be as good as new. If they were only repaired or robbed, the fit hides wear-out. Give the `workscope` of each removal, or an `age` that counts from the last overhaul, for"),
     ROBBED_UNITS_TAKEN_AS_NEW(
             WarningCode.ROBBED_UNITS_TAKEN_AS_NEW,
             "Some units were robbed or swapped, and were assumed to be as good as new in their next position. If this happens often, the fit hides wear-out. Give the `age` of each removed and installed unit, or the serial numbers and workscopes, for"),
@@ -102,7 +102,10 @@ enum Doubt {
             "The removed units of some parts have ages, but units that are still installed have none. Those survivors were left out or assumed to be younger than they are, so a fit is pessimistic and can show wear-out where there is none. In the list `installed`, give the `age` of each unit of"),
     REMOVAL_AGES_MISSING(
             WarningCode.REMOVAL_AGES_MISSING,
-            "Some removed units have no age, although other units of the same part have one. A unit that was installed within the records was then assumed to have been new, which can hide wear-out. If the ages of the older units were known mainly for the survivors, those units were all left out of the fit, because they would make it optimistic. Give the `age` of each removal of"),
+            "The records give the ages of the installed units of some parts, but not those of the removed units. The units whose age is known only in this way were left out of the fit, because they are survivors and would make it optimistic. Give the `age` of each removal of"),
+    REMOVED_UNITS_TAKEN_AS_NEW(
+            WarningCode.REMOVAL_AGES_MISSING,
+            "Some removed units have no age and were assumed to have been new when they were installed, although other units of the same part were not new. This can hide wear-out. Give the `age` of each removal of"),
     SERIALS_MISSING(
             WarningCode.SERIALS_MISSING,
             "The units of some parts are followed by serial number, but some of them have no serial number. Their lives were left out of the fit, which is pessimistic if they are survivors and optimistic if they failed. Give the `serial` of each removed unit, and of each unit in the list `installed`. The first gap of each part is at"),

@@ -1,9 +1,9 @@
 package periodica.fleet;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.jspecify.annotations.Nullable;
 
 /** Tests whether the past of a family is too good a guide to its future. It is a one-sided binomial test for each part number. */
 final class FamilyMix {
@@ -12,28 +12,34 @@ final class FamilyMix {
 
     private FamilyMix() {}
 
-    /** Returns whether a part number has more of the failures than of the use, and also more of the units in service than of the use. */
-    static boolean shiftsToWorse(Part family, List<AgedStay> stays, List<AgedStay> inService) {
+    /**
+     * Returns whether a part number has more of the failures than of the use, and also more of the units in service than of the use.
+     * Units of unknown part number are counted in the least favourable way: among its units in service, but not in its use.
+     */
+    static boolean mayShiftToWorse(Part family, List<AgedStay> stays, List<AgedStay> inService, boolean hidden) {
         ToDoubleFunction<AgedStay> use =
                 each -> each.stay().count() * each.life().watched();
-        ToDoubleFunction<AgedStay> failures = each -> each.stay().endsInFailure() ? 1 : 0;
+        ToDoubleFunction<AgedStay> failures = each -> each.life().isFailure(hidden) ? 1 : 0;
         ToDoubleFunction<AgedStay> units = each -> each.stay().count();
         for (String member : family.members().keySet()) {
-            double shareOfUse = sum(stays, member, use) / sum(stays, null, use);
-            double failed = sum(stays, member, failures);
+            Predicate<Stay> isMember = stay -> member.equals(stay.partNumber());
+            double shareOfUse = sum(stays, isMember, use) / sum(stays, any -> true, use);
+            double shareInService = sum(inService, isMember.or(stay -> stay.partNumber() == null), units)
+                    / sum(inService, any -> true, units);
+            double failed = sum(stays, isMember, failures);
             if (failed > 0
-                    && sum(inService, member, units) / sum(inService, null, units) > shareOfUse
-                    && RegularizedBeta.value(shareOfUse, failed, sum(stays, null, failures) - failed + 1) < UNLIKELY) {
+                    && shareInService > shareOfUse
+                    && RegularizedBeta.value(shareOfUse, failed, sum(stays, isMember.negate(), failures) + 1)
+                            < UNLIKELY) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Sums over one part number, or over all if that is null.  */
-    private static double sum(List<AgedStay> stays, @Nullable String member, ToDoubleFunction<AgedStay> amount) {
+    private static double sum(List<AgedStay> stays, Predicate<Stay> among, ToDoubleFunction<AgedStay> amount) {
         return stays.stream()
-                .filter(each -> member == null || member.equals(each.stay().partNumber()))
+                .filter(each -> among.test(each.stay()))
                 .mapToDouble(amount)
                 .sum();
     }

@@ -15,6 +15,7 @@ import periodica.fleet.log.RemovalEntry;
 final class FitBias {
     private final Subject subject;
     private final List<AgedStay> stays;
+    private final boolean hidden;
 
     /** A bias is accepted if it changes the number of failures by less than half of its standard deviation. */
     private final double tolerance;
@@ -22,9 +23,11 @@ final class FitBias {
     /** How many more failures the stays with an age in their rows would have in a fair sample. Negative if they have too many. */
     private final double failuresLacking;
 
-    FitBias(Subject subject, List<AgedStay> stays) {
+    /** {@code hidden} says that a failure of the part is found only at a check. */
+    FitBias(Subject subject, List<AgedStay> stays, boolean hidden) {
         this.subject = subject;
         this.stays = stays;
+        this.hidden = hidden;
         Tally stated = new Tally();
         Tally unknown = new Tally();
         long fittedFailures = 0;
@@ -34,7 +37,7 @@ final class FitBias {
             } else if (!each.isAgeKnown()) {
                 unknown.add(each);
             }
-            fittedFailures += each.isAgeKnown() && each.stay().endsInFailure() ? 1 : 0;
+            fittedFailures += each.isAgeKnown() && each.life().isFailure(hidden) ? 1 : 0;
         }
         tolerance = Math.sqrt((double) fittedFailures) / 2;
         failuresLacking = stated.use == 0
@@ -42,13 +45,13 @@ final class FitBias {
                 : (stated.failures + unknown.failures) * stated.use / (stated.use + unknown.use) - stated.failures;
     }
 
-    private static final class Tally {
+    private final class Tally {
         double use;
         double failures;
 
         void add(AgedStay stay) {
             use += stay.stay().count() * stay.life().watched();
-            failures += stay.stay().endsInFailure() ? 1 : 0;
+            failures += stay.life().isFailure(hidden) ? 1 : 0;
         }
     }
 
@@ -63,7 +66,7 @@ final class FitBias {
     boolean lacksFailedUnits() {
         return subject.history().followsUnits()
                 && stays.stream()
-                                .filter(each -> isAnonymous(each) && each.stay().endsInFailure())
+                                .filter(each -> isAnonymous(each) && each.life().isFailure(hidden))
                                 .count()
                         > tolerance;
     }
@@ -74,8 +77,10 @@ final class FitBias {
                 && stays.stream()
                         .anyMatch(each -> each.source() == AgedStay.Source.ROW
                                 && each.life().record().entry() > 0);
-        if (favoursSurvivors() || (usedUnitsFitted && anyTakenAsNew(true))) {
+        if (favoursSurvivors()) {
             doubts.add(Doubt.REMOVAL_AGES_MISSING, subject.name());
+        } else if (usedUnitsFitted && anyTakenAsNew(true)) {
+            doubts.add(Doubt.REMOVED_UNITS_TAKEN_AS_NEW, subject.name());
         }
         if (failuresLacking < -tolerance || (usedUnitsFitted && anyTakenAsNew(false))) {
             doubts.add(Doubt.SURVIVOR_AGES_MISSING, subject.name());

@@ -61,6 +61,9 @@ public final class Fleet {
     /** The aircraft that the figures are for. Histories cover all aircraft, because units move between types. */
     private final List<Aircraft> aircraft;
 
+    /** The type of those aircraft; null for the whole fleet. */
+    private final @Nullable String onlyType;
+
     private Fleet(
             FleetLog given,
             Collection<String> namedParts,
@@ -80,6 +83,7 @@ public final class Fleet {
             faults.throwIfAny();
         }
         aircraft = List.copyOf(register.all());
+        onlyType = null;
         PartCatalogue catalogue = new PartCatalogue(log, namedParts, register, faults);
         partNames = catalogue.names();
         AtaCodes.check(log, doubts);
@@ -105,8 +109,8 @@ public final class Fleet {
         last = whole.last;
         types = Map.of(type, group);
         aircraft = List.copyOf(group.aircraft());
-        histories = new LinkedHashMap<>(whole.histories);
-        histories.values().removeIf(history -> !history.part().quantities().containsKey(type));
+        histories = whole.histories;
+        onlyType = type;
     }
 
     /**
@@ -175,6 +179,8 @@ public final class Fleet {
     /** Returns the listed parts and families, and then the parts that only other rows name. */
     public List<Subject> parts() {
         return histories.values().stream()
+                .filter(history ->
+                        onlyType == null || history.part().quantities().containsKey(onlyType))
                 .map(history -> new Subject(history, null))
                 .toList();
     }
@@ -212,22 +218,30 @@ public final class Fleet {
                 .toList();
     }
 
+    /** Returns the names of the parts, families and part numbers that only other aircraft types carry. */
+    public List<String> partsOfOtherTypes() {
+        return histories.values().stream()
+                .flatMap(history -> history.part().namesNotOn(types.keySet()))
+                .toList();
+    }
+
     /** Returns the listed parts that are spelt like another, and must not be taken for it. */
     public List<String> partsAlike() {
         return partNames.alike();
     }
 
-    public List<Warning> warnings() {
-        return warnings(part -> false);
+    /** Returns the warnings about the records, for figures of some of its parts. */
+    public List<Warning> warnings(List<Subject> subjects) {
+        return warnings(subjects, part -> false);
     }
 
     /** {@code isHidden} tells, by name, the parts whose faults at scheduled removals are counted as failures. */
-    List<Warning> warnings(Predicate<String> isHidden) {
+    List<Warning> warnings(List<Subject> subjects, Predicate<String> isHidden) {
         return Stream.of(
                         register.warnings().stream(),
                         partNames.warning("parts").stream(),
                         doubts.warnings().stream(),
-                        PartWarnings.of(this, isHidden).stream())
+                        PartWarnings.of(this, subjects, isHidden).stream())
                 .flatMap(each -> each)
                 .toList();
     }

@@ -109,7 +109,7 @@ public final class History {
         return returningUnits;
     }
 
-    /** Returns how many of its removals seem to be missing, by its serial numbers. */
+    /** Returns how many of its removals seem to be missing, by its serial numbers and part numbers. */
     int missingRemovals() {
         return missingRemovals;
     }

@@ -69,9 +69,8 @@ final class HistoryChecks {
         } else if (stay.removal() != null && stay.to().equals(before.date())) {
             doubts.add(Doubt.SAME_DAY_REMOVALS, row.part(), row.origin());
         }
-        boolean otherSerial = differ(before.serialOn(), row.serial());
-        if (otherSerial || (part.isFamily() && differ(partOn, row.part()))) {
-            missingRemovals += otherSerial && followsUnits ? 1 : 0;
+        if (differ(before.serialOn(), row.serial()) || (part.isFamily() && differ(partOn, row.part()))) {
+            missingRemovals++;
             doubts.add(
                     Doubt.FITTED_UNIT_DIFFERS,
                     part.name(),

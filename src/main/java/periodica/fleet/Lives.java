@@ -51,12 +51,14 @@ public final class Lives {
 
     private final Fleet fleet;
     private final Ages.Basis basis;
+    private final Predicate<String> isHidden;
     private final Faults faults = new Faults();
     private final DataQualityWarnings doubts = new DataQualityWarnings();
     private final Map<String, PartLives> byPart = new LinkedHashMap<>();
 
-    private Lives(Fleet fleet, Clock clock, boolean newAtStart) {
+    private Lives(Fleet fleet, Clock clock, boolean newAtStart, Predicate<String> isHidden) {
         this.fleet = fleet;
+        this.isHidden = isHidden;
         this.basis = new Ages.Basis(fleet, clock, newAtStart, fleet.cyclesPerHour());
     }
 
@@ -64,9 +66,11 @@ public final class Lives {
      * Finds the lives. A part number whose stays are not known is replaced by its whole family, with a warning.
      *
      * @param newAtStart says that every unit was new when its aircraft's utilisation starts
+     * @param isHidden tells, by name, the parts whose faults at scheduled removals are failures
      */
-    public static Lives of(Fleet fleet, List<Subject> subjects, Clock clock, boolean newAtStart) {
-        Lives lives = new Lives(fleet, clock, newAtStart);
+    public static Lives of(
+            Fleet fleet, List<Subject> subjects, Clock clock, boolean newAtStart, Predicate<String> isHidden) {
+        Lives lives = new Lives(fleet, clock, newAtStart, isHidden);
         UtilisationChecks checks = new UtilisationChecks(lives.faults, lives.doubts);
         Collection<Aircraft> used =
                 subjects.stream().anyMatch(each -> each.history().followsUnits())
@@ -90,9 +94,10 @@ public final class Lives {
         return byPart;
     }
 
-    /** Returns the fleet's warnings too. {@code isHidden} tells, by name, the parts whose scheduled removals can be failures. */
-    public List<Warning> warnings(Predicate<String> isHidden) {
-        List<Warning> warnings = new ArrayList<>(fleet.warnings(isHidden));
+    /** Returns the fleet's warnings too. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>(
+                fleet.warnings(byPart.values().stream().map(PartLives::subject).toList(), isHidden));
         warnings.addAll(doubts.warnings());
         long leftOut =
                 byPart.values().stream().mapToLong(PartLives::unknownStart).sum();
@@ -157,7 +162,8 @@ public final class Lives {
                 }
             }
         }
-        FitBias bias = new FitBias(subject, stays);
+        boolean hidden = isHidden.test(subject.name());
+        FitBias bias = new FitBias(subject, stays, hidden);
         bias.addDoubts(doubts);
         List<ObservedLife> observed = new ArrayList<>(stays.size());
         List<AgedStay> inService = new ArrayList<>();
@@ -173,24 +179,26 @@ public final class Lives {
             }
         }
         observed.addAll(Collections.nCopies(subject.history().missingRemovals(), missingRemoval()));
-        List<LifeRecord> records = ObservedLife.records(observed);
+
         PartLives.Flaw flaw = null;
-        if (subject.isWholeFamily() && FamilyMix.shiftsToWorse(subject.part(), stays, inService)) {
-            flaw = PartLives.Flaw.WORSE_PART_NUMBER;
-        } else if (mayLackRemovals(subject.part(), records)) {
+        if (subject.isWholeFamily() && FamilyMix.mayShiftToWorse(subject.part(), stays, inService, hidden)) {
+            flaw = stays.stream().allMatch(each -> each.stay().partNumber() != null)
+                    ? PartLives.Flaw.WORSE_PART_NUMBER
+                    : PartLives.Flaw.UNKNOWN_PART_NUMBERS;
+        } else if (mayLackRemovals(subject.part(), observed, hidden)) {
             flaw = PartLives.Flaw.MISSING_REMOVALS;
         } else if (bias.lacksFailedUnits()) {
             flaw = PartLives.Flaw.MISSING_SERIALS;
         }
-        return new PartLives(subject, observed, records, inService, flaw);
+        return new PartLives(subject, observed, ObservedLife.records(observed), inService, flaw);
     }
 
-    private boolean mayLackRemovals(Part part, List<LifeRecord> records) {
+    private boolean mayLackRemovals(Part part, List<ObservedLife> lives, boolean hidden) {
         return fleet.byType().entrySet().stream().anyMatch(type -> {
             Part.Quantity quantity = part.quantities().get(type.getKey());
             return quantity != null
                     && fleet.coverageOf(type.getKey())
-                            .doubts(type.getValue(), quantity.units(), records, basis.newAtStart());
+                            .doubts(type.getValue(), quantity.units(), lives, hidden, basis.newAtStart());
         });
     }
 

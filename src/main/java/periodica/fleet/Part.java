@@ -1,9 +1,11 @@
 package periodica.fleet;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.log.InstalledEntry;
 import periodica.fleet.log.RemovalEntry;
@@ -36,6 +38,16 @@ public record Part(
 
     Quantity quantityOn(Aircraft aircraft) {
         return quantities.getOrDefault(aircraft.type(), Quantity.NONE);
+    }
+
+    /** Returns those of its name and its part numbers that none of some aircraft types carries. */
+    Stream<String> namesNotOn(Set<String> types) {
+        return Collections.disjoint(quantities.keySet(), types)
+                ? Stream.concat(Stream.of(name), members.keySet().stream())
+                : members.entrySet().stream()
+                        .filter(member ->
+                                !member.getKey().equals(name) && Collections.disjoint(member.getValue(), types))
+                        .map(Map.Entry::getKey);
     }
 
     /** Returns the part numbers that may fill its positions on an aircraft. */

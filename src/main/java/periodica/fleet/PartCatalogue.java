@@ -60,7 +60,8 @@ final class PartCatalogue {
             String family = families.get(number);
             Optional<String> unknownType = Optional.ofNullable(entry.type()).flatMap(aircraft::objectionToType);
             if (unknownType.isPresent()) {
-                faults.add(entry.origin().fault("type", unknownType.get()));
+                faults.add(entry.origin()
+                        .fault("type", unknownType.get() + " If every type carries the part, leave its type empty."));
                 continue;
             }
             Set<String> carriers = entry.type() == null ? aircraft.types() : Set.of(aircraft.typeName(entry.type()));
@@ -68,13 +69,16 @@ final class PartCatalogue {
             Optional<PartEntry> earlier =
                     carriers.stream().map(byType::get).filter(Objects::nonNull).findFirst();
             if (earlier.isPresent()) {
-                faults.add(
-                        entry.origin()
-                                .fault(
-                                        null,
-                                        "The part " + Words.quote(number) + " is listed twice, here and in "
-                                                + earlier.get().origin().name()
-                                                + ". A part can have one row for each aircraft type, if the list `aircraft` gives the types."));
+                faults.add(entry.origin()
+                        .fault(
+                                null,
+                                "The part " + Words.quote(number) + " is listed twice, here and in "
+                                        + earlier.get().origin().name()
+                                        + ". A part can have one row for each aircraft type. "
+                                        + (aircraft.types().contains(Aircraft.NO_TYPE)
+                                                ? "For that, give the list `aircraft` with the type of each aircraft. In a workbook, name its sheet 'aircraft'."
+                                                : "For that, give the `type` of each row.")
+                                        + " In a table, the option `typeColumn` names the column of types."));
                 continue;
             }
             carriers.forEach(type -> byType.put(type, entry));

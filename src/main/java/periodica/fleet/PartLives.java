@@ -25,6 +25,8 @@ public record PartLives(
     public enum Flaw {
         /** A family is changing to a part number that fails more often than the others. */
         WORSE_PART_NUMBER,
+        /** The same may be true, but the records do not show all part numbers. */
+        UNKNOWN_PART_NUMBERS,
         /** The removals do not seem to cover all the utilisation. */
         MISSING_REMOVALS,
         /** Failures have no age, because their units have no serial number. */

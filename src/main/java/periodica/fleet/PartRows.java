@@ -155,8 +155,15 @@ final class PartRows {
                     new Part.Quantity(
                             given.getOrDefault(type, counted.getOrDefault(type, 1)), given.containsKey(type)));
         }
-        if (carriers.stream().anyMatch(type -> !given.containsKey(type) && !counted.containsKey(type))) {
-            doubts.add(Doubt.QUANTITY_ASSUMED, name);
+        List<String> assumed = carriers.stream()
+                .filter(type -> !given.containsKey(type) && !counted.containsKey(type))
+                .toList();
+        if (!assumed.isEmpty()) {
+            doubts.add(
+                    Doubt.QUANTITY_ASSUMED,
+                    name,
+                    () -> Words.quote(name)
+                            + (assumed.size() < carriers.size() ? " (on " + Words.list(assumed) + ")" : ""));
         }
         return quantities;
     }

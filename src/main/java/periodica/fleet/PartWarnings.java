@@ -6,7 +6,7 @@ import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.fleet.log.RemovalEntry;
 
-/** The warnings about findings and installed units. They cover only the aircraft that the figures are for. */
+/** The warnings about findings and installed units. They cover only the aircraft and the parts that the figures are for. */
 final class PartWarnings {
     private final Fleet fleet;
     private final DataQualityWarnings doubts = new DataQualityWarnings();
@@ -16,12 +16,12 @@ final class PartWarnings {
     }
 
     /** {@code isHidden} tells, by name, the parts whose faults at scheduled removals are counted as failures. */
-    static List<Warning> of(Fleet fleet, Predicate<String> isHidden) {
+    static List<Warning> of(Fleet fleet, List<Subject> subjects, Predicate<String> isHidden) {
         PartWarnings warnings = new PartWarnings(fleet);
-        for (Subject subject : fleet.parts()) {
-            warnings.checkFindings(subject.part(), isHidden);
-            warnings.checkInstalled(subject.history());
-        }
+        subjects.stream().map(Subject::history).distinct().forEach(history -> {
+            warnings.checkFindings(history.part(), isHidden);
+            warnings.checkInstalled(history);
+        });
         return warnings.doubts.warnings();
     }
 

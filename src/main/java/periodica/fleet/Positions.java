@@ -1,6 +1,8 @@
 package periodica.fleet;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,58 @@ final class Positions {
             return Optional.of(List.of(removals));
         }
         return allNamed ? Optional.of(List.copyOf(named.values())) : Optional.empty();
+    }
+
+    /** Goes by the serial numbers, if each removal gives that of both units, and none gives its position or its date of installation. */
+    static Optional<List<List<RemovalEntry>>> bySerial(List<RemovalEntry> removals, int quantity) {
+        List<List<RemovalEntry>> positions = new ArrayList<>();
+        Map<String, List<RemovalEntry>> byInstalledUnit = new HashMap<>();
+        for (RemovalEntry removal : inOrderOfSerials(removals)) {
+            if (removal.serial() == null
+                    || removal.serialOn() == null
+                    || removal.position() != null
+                    || removal.installed() != null) {
+                return Optional.empty();
+            }
+            List<RemovalEntry> position = byInstalledUnit.remove(NameMatcher.key(removal.serial()));
+            if (position == null) {
+                position = new ArrayList<>();
+                positions.add(position);
+            }
+            position.add(removal);
+            byInstalledUnit.put(NameMatcher.key(removal.serialOn()), position);
+        }
+        return positions.size() <= quantity ? Optional.of(positions) : Optional.empty();
+    }
+
+    /** Reverses the removals of one day if their serial numbers show that the latest was listed first. */
+    static List<RemovalEntry> inOrderOfSerials(List<RemovalEntry> removals) {
+        List<RemovalEntry> ordered = new ArrayList<>(removals);
+        int start = 0;
+        while (start < ordered.size()) {
+            int end = start + 1;
+            int linksBackwards = 0;
+            while (end < ordered.size()
+                    && ordered.get(end).date().equals(ordered.get(start).date())) {
+                linksBackwards +=
+                        links(ordered.get(end), ordered.get(end - 1)) - links(ordered.get(end - 1), ordered.get(end));
+                end++;
+            }
+            if (linksBackwards > 0) {
+                Collections.reverse(ordered.subList(start, end));
+            }
+            start = end;
+        }
+        return ordered;
+    }
+
+    /** Returns 1 if the later removal is of the unit that the earlier one installed, and otherwise 0. */
+    private static int links(RemovalEntry earlier, RemovalEntry later) {
+        return earlier.serialOn() != null
+                        && later.serial() != null
+                        && NameMatcher.key(earlier.serialOn()).equals(NameMatcher.key(later.serial()))
+                ? 1
+                : 0;
     }
 
     /** Goes by when the units were fitted, if no removal names its position and all have a date for that, or all an age. */

@@ -48,7 +48,7 @@ public record Stay(
     /** Returns the serial number in its own row, or else the one that the previous removal says was installed. */
     public @Nullable String serial() {
         String own = row == null ? null : row.serial();
-        return own != null || before == null ? own : before.serialOn();
+        return own != null || before == null || !isPlaced ? own : before.serialOn();
     }
 
     /** Returns the row that says most about it; null if no row mentions it. */

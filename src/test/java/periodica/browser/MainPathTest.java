@@ -41,7 +41,7 @@ class MainPathTest extends InBrowser {
                         example("airline/removals.csv"),
                         example("airline/parts.csv"),
                         example("airline/utilisation.csv"));
-        page.shows(FLEET, "Alerts", "2");
+        page.shows(FLEET, "Parts in alert", "2");
         page.choose("[data-pointer='/view/newAtStart']", "yes");
         page.settle();
         page.press(PARTS, "boost pump");

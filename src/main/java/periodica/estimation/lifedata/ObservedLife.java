@@ -49,6 +49,11 @@ public record ObservedLife(
         return age * now + (earlierCyclesPerHour == null ? 0 : record.entry() * (earlierCyclesPerHour - now));
     }
 
+    /** Returns whether it ended in a failure. If the failure of its part is {@code hidden}, a fault at a scheduled removal is one too. */
+    public boolean isFailure(boolean hidden) {
+        return record.failed() || (hidden && ending == Ending.FAULT_AT_SCHEDULED_REMOVAL);
+    }
+
     /** Returns whether a life distribution can be fitted to it. */
     public boolean canBeFitted() {
         return ageKnown && ending != Ending.REMOVAL_MISSING;

@@ -47,7 +47,8 @@ class LivesService {
                 fleet,
                 options.onlyParts() == null ? fleet.partNumbers() : input.parts(fleet, options.onlyParts()),
                 options.clockOrHours(),
-                Boolean.TRUE.equals(options.newAtStart()));
+                Boolean.TRUE.equals(options.newAtStart()),
+                part -> false);
         limits.require(
                 Limit.ANSWER_NUMBERS,
                 NUMBERS_OF_A_LIFE
@@ -72,7 +73,7 @@ class LivesService {
                 parts,
                 records,
                 input.readings(),
-                input.warningsWith(lives.warnings(part -> false)),
+                input.warningsWith(lives.warnings()),
                 lives.assumptions());
     }
 

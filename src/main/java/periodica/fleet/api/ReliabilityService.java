@@ -105,7 +105,7 @@ class ReliabilityService {
         chapters.forEach((chapter, counts) -> byChapter.put(chapter, figures.ofChapter(counts)));
         Map<String, RemovalFigures> byAircraft = new LinkedHashMap<>();
         aircraft.forEach((each, counts) -> byAircraft.put(each.name(), figures.ofAircraft(counts, each)));
-        ReportCaveats caveats = new ReportCaveats(fleet, rule, report, judged, chapters.keySet(), byAircraft);
+        ReportCaveats caveats = new ReportCaveats(fleet, parts, rule, report, judged, chapters.keySet(), byAircraft);
         return new ReliabilityAnswer(
                 fleet.first().toString(),
                 asOf.toString(),

@@ -23,6 +23,7 @@ import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
 /** What there is to say of a reliability report. Its {@code parts} include the families, but not their members. */
 record ReportCaveats(
         Fleet fleet,
+        List<Subject> subjects,
         AlertRule rule,
         Report report,
         Map<String, RemovalFigures> parts,
@@ -42,7 +43,7 @@ record ReportCaveats(
                     + " scrapped units need additional spares.");
 
     List<Warning> warnings(ReliabilityRequest.ReportOptions options, ReliabilityRequest.AlertSpec alert) {
-        List<Warning> warnings = new ArrayList<>(fleet.warnings());
+        List<Warning> warnings = new ArrayList<>(fleet.warnings(subjects));
         warnings.addAll(report.warnings());
         noLevel().ifPresent(warnings::add);
         if (rule.method() != AlertMethod.EXACT) {

@@ -18,7 +18,7 @@ import periodica.formats.words.Meaning;
 /** A table with a row for each aircraft. */
 final class AircraftTable {
     private static final String TYPE_HEADERS =
-            "aircraft type,a/c type,acft type,fleet type,fleet,model,aircraft model,a/c model,typ,flugzeugtyp,muster,type avion,tipo,modelo,тип,тип пс,тип вс";
+            "aircraft type,a/c type,acft type,fleet type,fleet,model,aircraft model,a/c model,effectivity,applicability,typ,flugzeugtyp,muster,type avion,tipo,modelo,тип,тип пс,тип вс";
 
     private final Column name;
     private final Column type;

@@ -2,13 +2,10 @@ package periodica.formats.fleet;
 
 import static periodica.formats.words.Meaning.AIRCRAFT;
 import static periodica.formats.words.Meaning.AT_INSTALLATION;
-import static periodica.formats.words.Meaning.COUNT;
 import static periodica.formats.words.Meaning.DATE;
 import static periodica.formats.words.Meaning.FAILURE;
 import static periodica.formats.words.Meaning.NO_FAULT_FOUND;
-import static periodica.formats.words.Meaning.OTHER_QUANTITY;
 import static periodica.formats.words.Meaning.PART_NUMBER;
-import static periodica.formats.words.Meaning.PER;
 import static periodica.formats.words.Meaning.REMOVAL;
 import static periodica.formats.words.Meaning.SERIAL;
 import static periodica.formats.words.Meaning.SINCE_INSTALLATION;
@@ -18,7 +15,6 @@ import static periodica.formats.words.Meaning.YES_IS_FAILURE;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -141,7 +137,7 @@ final class DatedRemovals {
         roles.assign(
                 PartsTable.QPA,
                 roles.candidates(PartsTable.QPA).stream()
-                        .filter(found -> !isCountOfRemovals(found))
+                        .filter(found -> !UnitColumns.isCountOfUnits(found))
                         .toList());
         unit.assignNames(roles);
         assignFitted(roles, partOn, heading -> heading.has(PART_NUMBER));
@@ -154,7 +150,9 @@ final class DatedRemovals {
         finding.assignByCells(roles);
         unit.age().assign(roles);
         roles.table().log().setting("convenienceValues", options.convenienceValues());
-        checkCounts(roles);
+        UnitColumns.checkCounts(
+                roles,
+                "could be either the number of units removed or the number of units per aircraft. Give each removal its own row, or name the column QPA if it is the quantity per aircraft.");
         return roles;
     }
 
@@ -183,29 +181,6 @@ final class DatedRemovals {
         roles.assign(date, roles.surest(date, off));
     }
 
-    private static boolean isCountOfRemovals(TableColumn found) {
-        Heading heading = found.heading();
-        return heading.has(COUNT)
-                && !heading.has(AIRCRAFT)
-                && !heading.has(PER)
-                && !heading.has(OTHER_QUANTITY)
-                && found.holdsNumbers();
-    }
-
-    private static void checkCounts(Roles roles) {
-        for (TableColumn found : roles.free()) {
-            if (isCountOfRemovals(found) && found.values().equals(Set.of("1"))) {
-                roles.excuse(found);
-            } else if (isCountOfRemovals(found) && !found.isRunningNumber()) {
-                roles.fault(
-                        null,
-                        "The column " + Words.quote(found.title())
-                                + " could be either the number of units removed or the number of units per aircraft. Give"
-                                + " each removal its own row, or name the column QPA if it is the quantity per aircraft.");
-            }
-        }
-    }
-
     /** Returns null for a line with a fault. */
     private @Nullable RemovalEntry entry(Line line, Dates dates, Origin origin) {
         LocalDate removed = day(line, date, dates);
@@ -232,13 +207,13 @@ final class DatedRemovals {
                 noFault && found != RemovalEntry.Finding.CONFIRMED ? RemovalEntry.Finding.NO_FAULT_FOUND : found,
                 found == null && finding.hasWords(line),
                 unit.sharedNameIfAny(line, unit.position()),
-                line.nameIfAny(unit.serial()),
+                UnitColumns.serialIfAny(line, unit.serial()),
                 fitted,
                 line.amountIfAny(unit.age().column()),
                 line.nameIfAny(PartsTable.ATA),
                 PartsTable.quantity(line),
                 unit.sharedNameIfAny(line, partOn),
-                line.nameIfAny(serialOn),
+                UnitColumns.serialIfAny(line, serialOn),
                 workscope.read(line),
                 unit.sharedNameIfAny(line, shop));
         return line.isSound() ? removal : null;
@@ -249,7 +224,9 @@ final class DatedRemovals {
                 || (line.has(status.column()) && convenience.contains(line.text(status.column())))) {
             return RemovalEntry.Reason.CONVENIENCE;
         }
-        return status.isFailure(line) ? RemovalEntry.Reason.UNSCHEDULED : RemovalEntry.Reason.SCHEDULED;
+        return status.isFailure(line, " If it means a robbery or a swap, list it in `convenienceValues`.")
+                ? RemovalEntry.Reason.UNSCHEDULED
+                : RemovalEntry.Reason.SCHEDULED;
     }
 
     private static @Nullable LocalDate day(Line line, Column column, Dates dates) {

@@ -58,6 +58,9 @@ final class InstalledTable {
         Roles roles = new Steps(List.of(unit.aircraft(), unit.part()), Filter.Rows.RECORDS).open(file, schema());
         unit.assignNames(roles);
         unit.age().assign(roles);
+        UnitColumns.checkCounts(
+                roles,
+                "could be the number of units in each row. Give each installed unit its own row. If the rows are single units already, list the column in the option `ignoreColumns`.");
         TableReader table = roles.open();
         Origins origins = new Origins(table);
         return table.readAndReport(line -> reader.accept(new InstalledEntry(
@@ -65,7 +68,7 @@ final class InstalledTable {
                 unit.sharedName(line, unit.aircraft()),
                 unit.sharedName(line, unit.part()),
                 unit.sharedNameIfAny(line, unit.position()),
-                line.nameIfAny(unit.serial()),
+                UnitColumns.serialIfAny(line, unit.serial()),
                 line.amountIfAny(unit.age().column()))));
     }
 }

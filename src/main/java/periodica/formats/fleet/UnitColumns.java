@@ -2,9 +2,12 @@ package periodica.formats.fleet;
 
 import static periodica.formats.words.Meaning.AIRCRAFT;
 import static periodica.formats.words.Meaning.AT_INSTALLATION;
+import static periodica.formats.words.Meaning.COUNT;
 import static periodica.formats.words.Meaning.CURRENT;
 import static periodica.formats.words.Meaning.NUMBERING;
+import static periodica.formats.words.Meaning.OTHER_QUANTITY;
 import static periodica.formats.words.Meaning.PART;
+import static periodica.formats.words.Meaning.PER;
 import static periodica.formats.words.Meaning.POSITION;
 import static periodica.formats.words.Meaning.REASON;
 import static periodica.formats.words.Meaning.REMOVAL;
@@ -15,12 +18,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import periodica.core.NameMatcher;
+import periodica.core.Words;
 import periodica.fleet.log.Clock;
 import periodica.formats.records.PartColumn;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
+import periodica.formats.table.Heading;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
@@ -28,6 +35,10 @@ import periodica.formats.table.TableColumn;
 
 /** The columns that say which unit was where. A list of removals and a list of installed units have them in common. */
 final class UnitColumns {
+    /** What is written in place of a serial number that is not known. */
+    private static final Set<String> NO_SERIAL =
+            Set.of("UNKNOWN", "UNK", "NSN", "NOSN", "NOS/N", "NIL", "NONE", "NA", "TBD", "TBA", "?");
+
     private final Column aircraft;
     private final Column part;
     private final Column position;
@@ -100,6 +111,32 @@ final class UnitColumns {
         List<TableColumn> serials = Roles.preferring(
                 roles.candidates(serial), found -> !found.heading().whole().equals("id"));
         roles.assign(serial, roles.surest(serial, serials));
+    }
+
+    /** Returns whether a column could count the units that a row stands for. */
+    static boolean isCountOfUnits(TableColumn found) {
+        Heading heading = found.heading();
+        return heading.has(COUNT)
+                && !heading.has(AIRCRAFT)
+                && !heading.has(PER)
+                && !heading.has(OTHER_QUANTITY)
+                && found.holdsNumbers();
+    }
+
+    /** Refuses such a column unless it has only ones. The {@code objection} continues a sentence that starts with the column. */
+    static void checkCounts(Roles roles, String objection) {
+        for (TableColumn found : roles.free()) {
+            if (isCountOfUnits(found) && found.values().equals(Set.of("1"))) {
+                roles.excuse(found);
+            } else if (isCountOfUnits(found) && !found.isRunningNumber()) {
+                roles.fault(null, "The column " + Words.quote(found.title()) + " " + objection);
+            }
+        }
+    }
+
+    static @Nullable String serialIfAny(Line line, Column column) {
+        String serial = line.nameIfAny(column);
+        return serial == null || NO_SERIAL.contains(NameMatcher.key(serial)) ? null : serial;
     }
 
     /** Returns a name that many rows have in common. */

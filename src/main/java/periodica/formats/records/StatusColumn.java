@@ -155,6 +155,11 @@ public final class StatusColumn {
 
     /** Returns whether the line is a failure, after reporting a word that has no meaning. */
     public boolean isFailure(Line line) {
+        return isFailure(line, "");
+    }
+
+    /** The same, with further {@code advice} for a word that has no meaning. */
+    public boolean isFailure(Line line, String advice) {
         if (words == null) {
             return true;
         }
@@ -171,7 +176,7 @@ public final class StatusColumn {
                             ? "The cell is empty."
                             : "The status " + Words.quote(word)
                                     + " is not recognised. Use failure or suspension, or list this value in the option"
-                                    + " `failureValues` or `suspensionValues`."
+                                    + " `failureValues` or `suspensionValues`." + advice
                                     + (isEnd(line)
                                             ? " For the failures of units that are repaired, use `/estimation/recurrent`."
                                             : ""));

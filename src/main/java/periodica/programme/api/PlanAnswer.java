@@ -80,7 +80,7 @@ record PlanAnswer(
      * @param ageRelated Whether the records show wear-out, which means that the lower confidence bound of the Weibull
      *     shape of the part, or of one of its failure modes, is above 1. Null if there is no fit.
      * @param strategy The maintenance strategy of the item: conditionMonitoring, onCondition or hardTime. Null for a
-     *     part that is not in the item table.
+     *     part that is not in the item table, or that the aircraft type does not carry.
      * @param limit The longest allowed task interval of the item, in hours. Null if the item has no limit.
      * @param wantedInterval The interval that the item's task would have if it were scheduled on its own, in hours.
      * @param interval The interval assigned to the item's task, in hours. Null if the item is not scheduled.

@@ -53,8 +53,7 @@ record FailureDating(boolean hidden, @Nullable Double testInterval) {
 
     /** A record that states its own last good age needs no dating. */
     private boolean wasFoundLater(ObservedLife life) {
-        boolean failed = life.record().failed() || life.ending() == ObservedLife.Ending.FAULT_AT_SCHEDULED_REMOVAL;
-        return hidden && failed && !life.record().isBracketed();
+        return hidden && life.isFailure(true) && !life.record().isBracketed();
     }
 
     /**

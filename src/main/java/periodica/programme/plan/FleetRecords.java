@@ -63,7 +63,14 @@ public final class FleetRecords {
                         asInItems(part, fleet, name -> itemOf.apply(name).isPresent()))
                 .distinct()
                 .toList();
-        Lives lives = Lives.of(fleet, subjects, Clock.HOURS, newAtStart);
+        Lives lives = Lives.of(
+                fleet,
+                subjects,
+                Clock.HOURS,
+                newAtStart,
+                part -> itemOf.apply(part)
+                        .filter(item -> !item.facts().failureDetectable())
+                        .isPresent());
         long aircraft = fleet.aircraft().stream().filter(fleet::isInService).count();
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         Map<String, ItemEvidence.Doubt> doubts = new HashMap<>();
@@ -83,22 +90,21 @@ public final class FleetRecords {
                 several.add(part);
             }
         });
-        List<Warning> warnings = new ArrayList<>(lives.warnings(part -> itemOf.apply(part)
-                .filter(item -> !item.facts().failureDetectable())
-                .isPresent()));
+        List<Warning> warnings = new ArrayList<>(lives.warnings());
         WarningCode.COSTS_FOR_ONE_UNIT
                 .about(
                         several,
                         listed ->
                                 "An aircraft has several units of these items, but the plan counts the costs of only one: "
                                         + listed
-                                        + ". One unit then bears the whole downtime of its check, so a task that would save money can be left out. To count every unit, set `perAircraft=true`.")
+                                        + ". The saving on one unit must then pay for the whole downtime of a check, so a task that would save money can be left out. To count every unit, set `perAircraft=true`.")
                 .ifPresent(warning -> warnings.add(warning.withParameter("perAircraft")));
         return new PlanRecords(
                 byPart,
                 fleet.partsAlike(),
                 doubts,
                 inFleet,
+                fleet.partsOfOtherTypes().stream().map(names::of).collect(Collectors.toSet()),
                 perAircraft ? aircraft : null,
                 warnings,
                 Stream.concat(lives.assumptions().stream(), Stream.of(perAircraft ? EVERY_UNIT : ONE_UNIT_EACH))
@@ -124,6 +130,10 @@ public final class FleetRecords {
             case WORSE_PART_NUMBER ->
                 new ItemEvidence.Doubt(
                         "the family is changing to a part number that fails more often than the others. Make each part number an item of its own",
+                        true);
+            case UNKNOWN_PART_NUMBERS ->
+                new ItemEvidence.Doubt(
+                        "the family may be changing to a part number that fails more often than the others, and the records do not show which part numbers are installed. Give the list `installed`, also for the aircraft that have left",
                         true);
             // A failure rate already leaves out the hours that the removals do not seem to cover.
             case MISSING_REMOVALS ->

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.fleet.AgedStay;
@@ -21,6 +22,9 @@ import periodica.programme.item.ItemNotes;
  * @param inService the units on the aircraft that are still in the fleet
  */
 public record PartInFleet(double units, boolean showsRepairs, List<AgedStay> inService) {
+    private static final Warning PAST_HARD_TIME = WarningCode.UNITS_PAST_HARD_TIME.warning(
+            "Some installed units are already older than the interval, and are listed in `pastHardTime`. The figures of the plan apply only after they have been replaced or overhauled. A unit of unknown age may be too old without being listed.");
+
     /** Returns an item with the costs of all these units, and with what the records show of its repairs. */
     Item applyTo(Item item) {
         Item.Monitoring monitoring = item.monitoring();
@@ -50,9 +54,9 @@ public record PartInFleet(double units, boolean showsRepairs, List<AgedStay> inS
         long unknown =
                 count(Objects.requireNonNull(byVerdict.get(false)).stream().filter(unit -> !unit.ageKnown()));
         if (!past.isEmpty()) {
-            notes.warn(WarningCode.UNITS_PAST_HARD_TIME.warning("The interval of " + Words.briefLimit(interval)
-                    + " hours has already been passed by " + Words.count(count(past.stream()), "installed unit")
-                    + ". The figures of the plan apply only after such units have been replaced or overhauled."));
+            notes.say("The interval of " + Words.briefLimit(interval) + " hours has already been passed by "
+                    + (unknown > 0 ? "at least " : "") + Words.count(count(past.stream()), "installed unit") + ".");
+            notes.warn(PAST_HARD_TIME);
         }
         if (unknown > 0) {
             notes.say("For " + Words.count(unknown, "installed unit")

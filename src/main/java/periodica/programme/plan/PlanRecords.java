@@ -23,6 +23,7 @@ import periodica.programme.item.ItemEvidence;
  * @param alike the parts that the records list as different, although they are spelt like another
  * @param doubts by the same names, why a part's lives may be too long
  * @param inFleet by the same names, what a fleet's records show besides the lives; empty for any other records
+ * @param notCarried the parts that only other aircraft types carry, as the items spell them
  * @param aircraft the number of aircraft in service, if the costs are those of a whole aircraft; otherwise null
  */
 public record PlanRecords(
@@ -30,6 +31,7 @@ public record PlanRecords(
         List<String> alike,
         Map<String, ItemEvidence.Doubt> doubts,
         Map<String, PartInFleet> inFleet,
+        Set<String> notCarried,
         @Nullable Long aircraft,
         List<Warning> warnings,
         List<Assumption> assumptions) {
@@ -45,7 +47,7 @@ public record PlanRecords(
         if (warnings.stream().anyMatch(warning -> warning.is(WarningCode.REPAIRABLE_UNITS))) {
             byPart.keySet().forEach(part -> doubts.put(part, REPAIRED_UNITS));
         }
-        return new PlanRecords(byPart, List.of(), doubts, Map.of(), null, warnings, List.of());
+        return new PlanRecords(byPart, List.of(), doubts, Map.of(), Set.of(), null, warnings, List.of());
     }
 
     /** Returns the same records under the names of the listed items. Any other part is kept only if it has a life of known age. */
@@ -68,6 +70,7 @@ public record PlanRecords(
                 alike,
                 renamed(doubts, names),
                 renamed(inFleet, names),
+                notCarried,
                 aircraft,
                 Stream.concat(warnings.stream(), names.warning("parts").stream())
                         .toList(),

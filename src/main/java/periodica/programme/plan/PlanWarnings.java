@@ -47,8 +47,14 @@ record PlanWarnings(List<PartPlan> parts, boolean assessed) {
                                 names ->
                                         "These parts have records, but they are not in the table of items, so the plan does not cover them: "
                                                 + names + "."),
+                        WarningCode.ITEMS_NOT_CARRIED.about(
+                                names(PartPlan::isNotCarried),
+                                names ->
+                                        "These items have no task, because the list of parts gives their parts only for other aircraft types: "
+                                                + names
+                                                + ". If this type carries them too, add a row for it to that list."),
                         WarningCode.NO_RECORDS.about(
-                                names(part -> part.evidence() == Evidence.NO_RECORDS),
+                                names(part -> part.evidence() == Evidence.NO_RECORDS && !part.isNotCarried()),
                                 names -> "These items have no records: " + names + "."),
                         WarningCode.TOO_LITTLE_DATA.about(
                                 names(part -> part.evidence() == Evidence.TOO_LITTLE_DATA),

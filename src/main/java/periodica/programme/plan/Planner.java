@@ -17,14 +17,12 @@ import periodica.core.NotComputableException;
 import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.estimation.RateEstimate;
-import periodica.estimation.lifedata.ObservedLife;
 import periodica.programme.Item;
 import periodica.programme.ItemStudy;
 import periodica.programme.Packing;
 import periodica.programme.Task;
 import periodica.programme.Year;
 import periodica.programme.item.ItemEvidence;
-import periodica.programme.item.ItemLife;
 import periodica.safety.assessment.SafetyModel;
 
 /** Makes a maintenance plan: it studies each item, schedules the tasks that are worth doing, and decides whether the plan is complete. */
@@ -52,18 +50,17 @@ public final class Planner {
         Map<String, Grouping.PackedTask> tasks =
                 grouping.tasks().stream().collect(Collectors.toMap(Grouping.PackedTask::name, task -> task));
         List<PartPlan> parts = new ArrayList<>();
-        studied.forEach((name, item) -> parts.add(planned(item, tasks.get(name), records, scheduled.schedule, rules)));
+        for (String name : listed) {
+            StudiedItem item = studied.get(name);
+            parts.add(
+                    item == null
+                            ? PartPlan.withoutStudy(name, Verdict.onNotCarried(), List.of(), problem.confidence())
+                            : planned(item, tasks.get(name), records, scheduled.schedule, rules));
+        }
         records.byPart().forEach((name, lives) -> {
             if (!listed.contains(name)) {
                 Budget.checkpoint();
-                parts.add(new PartPlan(
-                        name,
-                        Verdict.onUnlisted(name, listed),
-                        ItemLife.of(ObservedLife.records(lives), problem.confidence()),
-                        null,
-                        null,
-                        null,
-                        null));
+                parts.add(PartPlan.withoutStudy(name, Verdict.onUnlisted(name, listed), lives, problem.confidence()));
             }
         });
         PlanWarnings notes = new PlanWarnings(parts, scheduled.compliance != null);
@@ -115,12 +112,13 @@ public final class Planner {
                 && (grouping.assessment() == null || grouping.assessment().meets());
     }
 
-    /** Returns the studies by the names of their items, in the order asked. */
+    /** Returns the studies by the names of their items, in the order asked. An item that the aircraft do not carry has none. */
     private static Map<String, StudiedItem> study(PlanProblem problem, PlanRecords records) {
         SafetyModel safety = problem.schedule().safety();
-        StudiedItem[] studied = new StudiedItem[problem.items().size()];
+        List<Item> items = carried(problem, records.notCarried());
+        StudiedItem[] studied = new StudiedItem[items.size()];
         Workers.forEach(studied.length, i -> {
-            Item given = problem.items().get(i);
+            Item given = items.get(i);
             PartInFleet inFleet = records.inFleet().get(given.name());
             Item item = inFleet == null ? given : inFleet.applyTo(given);
             boolean givesRate = safety != null && safety.unrated().contains(item.name());
@@ -137,6 +135,25 @@ public final class Planner {
         Map<String, StudiedItem> byName = new LinkedHashMap<>();
         Stream.of(studied).forEach(item -> byName.put(item.name(), item));
         return byName;
+    }
+
+    /** Fault trees that depend on a part of another aircraft type cannot be those of this type. */
+    private static List<Item> carried(PlanProblem problem, Set<String> notCarried) {
+        SafetyModel safety = problem.schedule().safety();
+        for (Item item : problem.items()) {
+            if (safety != null
+                    && notCarried.contains(item.name())
+                    && (item.findsFailures()
+                            || safety.events().stream()
+                                    .anyMatch(event -> event.name().equals(item.name())))) {
+                throw new NotComputableException(
+                        "The fault trees depend on the item " + Words.quote(item.name())
+                                + ", but the list of parts gives that part only for other aircraft types. Use the fault trees of this type, or add a row for it to the list of parts.");
+            }
+        }
+        return problem.items().stream()
+                .filter(item -> !notCarried.contains(item.name()))
+                .toList();
     }
 
     private static double upperRate(Item item, ItemEvidence evidence) {

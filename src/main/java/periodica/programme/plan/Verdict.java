@@ -53,6 +53,16 @@ public record Verdict(Outcome outcome, @Nullable Requirement requirement, List<S
                 false);
     }
 
+    /** For an item whose part is carried only by other aircraft types. */
+    static Verdict onNotCarried() {
+        return new Verdict(
+                Outcome.NO_TASK_NEEDED,
+                null,
+                List.of(
+                        "According to the list of parts, this aircraft type does not carry the part, so the item has no task and no cost."),
+                false);
+    }
+
     /** Returns whether the plan leaves nothing open for this part. */
     public boolean isComplete() {
         return (outcome == Outcome.SCHEDULED || outcome == Outcome.NO_TASK_NEEDED)

@@ -73,6 +73,7 @@ const LABELS = new Map(
     onlyParts: "Only these parts",
     overServiceLife: "Over the service life",
     parts: "Results by part",
+    pastHardTime: "Installed units that are past their hard time",
     perFlightHour: "Per flight hour",
     prism: "PRISM source",
     pValue: "p-value",

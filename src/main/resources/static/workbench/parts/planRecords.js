@@ -78,7 +78,7 @@ export const recordFields = (request) =>
           "Count the costs of every unit",
           "/perAircraft",
           choice(false, true),
-          "If you choose yes, the costs of an item count once for each of its units on the aircraft. Otherwise they count for one unit, which then bears the whole downtime of its check.",
+          "If you choose yes, the costs of an item count once for each of its units on the aircraft. Otherwise they count for only one unit, and a task that would save money on several units can be left out.",
         ),
         field(
           "Only these parts",

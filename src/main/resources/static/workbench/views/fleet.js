@@ -189,7 +189,8 @@ export const fleet = {
     return `As of ${asOf}${type ? `, on the aircraft type ${type}` : ""}, ${raised}.${unjudged > 0 ? ` For ${counted(unjudged, "part")} there is no alert level.` : ""}`;
   },
   figures: ({ parts, families, alerts, aircraft, from, asOf }) => [
-    ["Alerts", alerts.length],
+    ["Parts in alert", alerts.length],
+    ["Aircraft in alert", Object.values(aircraft).filter(({ alert }) => alert.raised).length],
     ["Parts", Object.keys(judgedIn({ parts, families })).length],
     ["Aircraft", Object.keys(aircraft).length],
     ["Months", `${from} to ${asOf}`],

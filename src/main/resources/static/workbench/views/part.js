@@ -135,8 +135,10 @@ function monthlyFigures({ own, report }) {
 
 /** Returns the lives of a part with their fit, or the `faults` that prevent it. */
 async function analysed(name, request, post) {
+  // The warnings of the reading may ask which column has the ages, so they are kept even if there are no lives.
+  let found;
   try {
-    const found = await post("/fleet/lives", { ...request, onlyParts: [name] });
+    found = await post("/fleet/lives", { ...request, onlyParts: [name] });
     if (!Object.hasOwn(found.parts, name)) {
       throw new Problem(
         "The records do not show when this part number was installed. Give `installed`, or enter the name of its family.",
@@ -156,7 +158,7 @@ async function analysed(name, request, post) {
     if (error.status === 401 || !(error instanceof Problem)) {
       throw error;
     }
-    return { faults: faultsOf(error) };
+    return { ...found, faults: faultsOf(error) };
   }
 }
 
@@ -194,11 +196,11 @@ async function solvePart(request, post) {
   };
 }
 
-function partVerdict({ name, own, report, life, clock }) {
+function partVerdict({ name, own, report, life, clock }, { type }) {
   const [{ alert }] = Object.values(judgedIn(report));
   const state = alert.raised ? "is in alert" : alert.level == null ? "has no alert level" : "is not in alert";
   return [
-    `From ${report.from} to ${report.asOf}, “${name}” had ${counted(own.unscheduled, "unscheduled removal")}, and ${own.family == null ? "it" : `its family “${own.family}”`} ${state}.`,
+    `From ${report.from} to ${report.asOf}${type ? `, on the aircraft type ${type}` : ""}, “${name}” had ${counted(own.unscheduled, "unscheduled removal")}, and ${own.family == null ? "it" : `its family “${own.family}”`} ${state}.`,
     life ? lifeVerdict(life, clock, "it") : "Its life data cannot be analysed.",
   ].join(" ");
 }

@@ -211,12 +211,16 @@ export const plan = {
             3,
           )}`
         : "See the warnings";
-    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}${type ? ` It is for the aircraft type ${type}.` : ""}${asOf ? ` It uses the records up to ${asOf}.` : ""}`;
+    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}${answer.fleetAnnualCost == null ? "" : " The cost is for all units on one aircraft."}${type ? ` It is for the aircraft type ${type}.` : ""}${asOf ? ` It uses the records up to ${asOf}.` : ""}`;
   },
   figures: (answer) => [
     ["Complete", answer.complete],
     ...packingFigures(answer),
-    answer.fleetAnnualCost != null && ["Annual cost of the fleet", answer.fleetAnnualCost, "in the inputs' currency"],
+    answer.fleetAnnualCost != null && [
+      "Annual cost of all aircraft of the type",
+      answer.fleetAnnualCost,
+      "in the inputs' currency",
+    ],
   ],
   compared: (answer) => packingCompared(answer.items, answer),
   render(answer, request, { reword }) {

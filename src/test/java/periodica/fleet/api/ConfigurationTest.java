@@ -189,22 +189,92 @@ class ConfigurationTest {
         assertThat(planned.apply("v2")).isEqualTo("v2 0 1 15.0, v1 1 1");
     }
 
-    @Test
-    void aFamilyThatChangesToAWorsePartNumberShowsNoRequiredReliability() {
+    /** Each aircraft has a removal in each of the last four months, of which the first is of v1. */
+    private JsonNode plannedValve(String fields, boolean hidden) {
         String removals = Stream.of("A1", "B2")
                 .flatMap(name -> IntStream.rangeClosed(9, 12)
-                        .mapToObj(m ->
-                                "{'date':'2025-%02d-28','aircraft':'%s','part':'%s','partOn':'v2','status':'failure'}"
-                                        .formatted(m, name, m == 9 ? "v1" : "v2")))
+                        .mapToObj(m -> "{'date':'2025-%02d-28','aircraft':'%s','part':'%s',%s}"
+                                .formatted(m, name, m == 9 ? "v1" : "v2", fields)))
                 .collect(Collectors.joining(","));
-        JsonNode item = plan(
+        return plan(
                         "'parts':[{'name':'v1','quantity':1,'family':'valve'},{'name':'v2','family':'valve'}],'removals':["
                                 + removals + "]",
-                        "{'name':'valve','requiredReliability':0.01," + ITEM + "}")
+                        "{'name':'valve','requiredReliability':0.01,"
+                                + (hidden
+                                        ? "'testInterval':100," + ITEM.replace("Detectable':true", "Detectable':false")
+                                        : ITEM)
+                                + "}")
+                .ok()
+                .at("/items/0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "'status':'failure','partOn':'v2' | false | is changing to a part number that fails more often",
+                "'status':'suspension','finding':'confirmed','partOn':'v2' | true | is changing to a part number that fails more often",
+                "'status':'failure' | false | the records do not show which part numbers are installed"
+            })
+    void aFamilyThatMayChangeToAWorsePartNumberShowsNoRequiredReliability(
+            String fields, boolean hidden, String reason) {
+        JsonNode item = plannedValve(fields, hidden);
+        assertThat(item.at("/requirement").asString()).isEqualTo("notShown");
+        assertThat(item.at("/reasons").toString()).contains(reason);
+    }
+
+    @Test
+    void aUnitThatIsNotTheOneThatWasInstalledShowsAMissingRemoval() {
+        Function<String, String> reasons =
+                next -> plan("""
+                        'removals':[{'date':'2025-03-31','aircraft':'A1','part':'pump','serial':'1','serialOn':'2','status':'failure'},
+                          {'date':'2025-09-30','aircraft':'A1','part':'pump','serial':'%s','status':'failure'}]
+                        """.formatted(next), "{'name':'pump','requiredReliability':0.01," + ITEM + "}")
+                        .ok()
+                        .at("/items/0/reasons")
+                        .toString();
+        assertThat(reasons.apply("2")).doesNotContain("may be missing");
+        assertThat(reasons.apply("3")).contains("may be missing 1 of this item's removals");
+    }
+
+    @Test
+    void hiddenFailuresWithoutASerialNumberShowNoRequiredReliability() {
+        String removals = IntStream.rangeClosed(1, 12)
+                .mapToObj(m ->
+                        "{'date':'2025-%02d-28','aircraft':'%s','part':'pump','status':'suspension','finding':'confirmed','workscope':'repair'}"
+                                .formatted(m, m % 2 == 0 ? "A1" : "B2"))
+                .collect(Collectors.joining(","));
+        JsonNode item = plan(
+                        "'removals':[" + removals + "]",
+                        "{'name':'pump','requiredReliability':0.01,'testInterval':100,"
+                                + ITEM.replace("Detectable':true", "Detectable':false") + "}")
                 .ok()
                 .at("/items/0");
         assertThat(item.at("/requirement").asString()).isEqualTo("notShown");
-        assertThat(item.at("/reasons").toString()).contains("changing to a part number that fails more often");
+        assertThat(item.at("/reasons").toString()).contains("failed units without a serial number");
+    }
+
+    @Test
+    void anItemThatOnlyAnotherTypeCarriesHasNoTaskAndNoPlaceInTheFaultTrees() {
+        String fleet = """
+                'type':'jet','aircraft':[{'name':'A1','type':'jet'},{'name':'B2','type':'prop'}],
+                'parts':[{'name':'pump','quantity':1},{'name':'fan','quantity':1,'type':'prop'}],
+                'removals':[{'date':'2025-06-30','aircraft':'A1','part':'pump','status':'failure'}]
+                """;
+        String items = "{'name':'Fan','maxInterval':1000," + ITEM + "},{'name':'pump','maxInterval':1000," + ITEM + "}";
+        JsonNode plan = plan(fleet, items).ok();
+        assertThat(plan.at("/items").findValuesAsString("outcome")).containsExactly("noTaskNeeded", "scheduled");
+        assertClose(plan.at("/annualCost"), 30, 1e-12);
+        assertThat(plan.at("/warnings").findValuesAsString("code"))
+                .contains("itemsNotCarried")
+                .doesNotContain("noRecords");
+        String trees = """
+                ,'safety':{'flightHours':2,'events':[{'name':'Fan','rate':1e-6},{'name':'pump','rate':1e-6}],
+                'gates':[{'name':'top','type':'and','inputs':['Fan','pump']}],'situations':[{'top':'top','class':'R2'}]}
+                """;
+        assertThat(plan(fleet + trees, items).problem(422).at("/detail").asString())
+                .contains("only for other aircraft types");
     }
 
     @Test
