@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import periodica.core.Assumption;
@@ -54,7 +55,9 @@ public final class Lives {
     private final Predicate<String> isHidden;
     private final Faults faults = new Faults();
     private final DataQualityWarnings doubts = new DataQualityWarnings();
-    private final Map<String, PartLives> byPart = new LinkedHashMap<>();
+    private final List<Subject> found = new ArrayList<>();
+    private long count;
+    private long leftOut;
 
     private Lives(Fleet fleet, Clock clock, boolean newAtStart, Predicate<String> isHidden) {
         this.fleet = fleet;
@@ -63,13 +66,18 @@ public final class Lives {
     }
 
     /**
-     * Finds the lives. A part number whose stays are not known is replaced by its whole family, with a warning.
+     * Finds the lives, and hands over those of each part in turn, so that a caller need not keep them all. A part number whose stays are not known is replaced by its whole family, with a warning.
      *
      * @param newAtStart says that every unit was new when its aircraft's utilisation starts
      * @param isHidden tells, by name, the parts whose faults at scheduled removals are failures
      */
-    public static Lives of(
-            Fleet fleet, List<Subject> subjects, Clock clock, boolean newAtStart, Predicate<String> isHidden) {
+    public static Lives find(
+            Fleet fleet,
+            List<Subject> subjects,
+            Clock clock,
+            boolean newAtStart,
+            Predicate<String> isHidden,
+            Consumer<PartLives> reader) {
         Lives lives = new Lives(fleet, clock, newAtStart, isHidden);
         UtilisationChecks checks = new UtilisationChecks(lives.faults, lives.doubts);
         Collection<Aircraft> used =
@@ -79,28 +87,16 @@ public final class Lives {
         used.forEach(aircraft -> checks.checkForLives(aircraft, clock));
         Map<History, List<Subject>> byHistory = subjects.stream()
                 .collect(Collectors.groupingBy(Subject::history, LinkedHashMap::new, Collectors.toList()));
-        lives.faults.during(() -> {
-            long count = 0;
-            for (Map.Entry<History, List<Subject>> each : byHistory.entrySet()) {
-                count += lives.add(each.getKey(), each.getValue());
-                Budget.need(fleet.bytes() + BYTES_PER_LIFE * count);
-            }
-        });
+        lives.faults.during(() -> byHistory.forEach((history, its) -> lives.add(history, its, reader)));
         lives.faults.throwIfAny();
         return lives;
     }
 
-    public Map<String, PartLives> byPart() {
-        return byPart;
-    }
-
     /** Returns the fleet's warnings too. */
     public List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>(
-                fleet.warnings(byPart.values().stream().map(PartLives::subject).toList(), isHidden));
+        List<Warning> warnings = new ArrayList<>(fleet.warnings(found, isHidden));
         warnings.addAll(doubts.warnings());
-        long leftOut =
-                byPart.values().stream().mapToLong(PartLives::unknownStart).sum();
+
         if (leftOut > 0) {
             warnings.add(WarningCode.UNKNOWN_START
                     .warning(
@@ -119,7 +115,7 @@ public final class Lives {
     public List<Assumption> assumptions() {
         List<Assumption> assumptions = new ArrayList<>(Fleet.ASSUMPTIONS);
         assumptions.addAll(List.of(NEW_WHEN_FITTED, FAILURES_NOTICED));
-        if (byPart.values().stream().anyMatch(part -> part.subject().history().followsUnits())) {
+        if (found.stream().anyMatch(subject -> subject.history().followsUnits())) {
             assumptions.add(FOLLOWED_BY_SERIAL);
         }
         if (basis.clock() != Clock.DAYS) {
@@ -135,8 +131,8 @@ public final class Lives {
         return assumptions;
     }
 
-    /** Adds the lives of the subjects that share a history, and returns how many there are. */
-    private long add(History history, List<Subject> subjects) {
+    /** Finds the lives of the subjects that share a history. */
+    private void add(History history, List<Subject> subjects, Consumer<PartLives> reader) {
         Ages ages = new Ages(history, basis, doubts);
         (history.followsUnits() ? fleet.wholeFleet() : fleet.aircraft())
                 .forEach(aircraft -> history.obstacleOn(aircraft).ifPresent(faults::add));
@@ -144,13 +140,14 @@ public final class Lives {
                 ? Optional.empty()
                 : history.withUnknownPartNumber(fleet.aircraft(), fleet.last().atEndOfMonth());
         unknown.ifPresent(aircraft -> doubts.addUnknownPartNumber(history.part(), aircraft));
-        long count = 0;
         for (Subject subject : unknown.isPresent() ? List.of(new Subject(history, null)) : subjects) {
             PartLives lives = livesOf(subject, ages);
-            byPart.put(subject.name(), lives);
+            found.add(subject);
             count += lives.observed().size();
+            leftOut += lives.unknownStart();
+            Budget.need(fleet.bytes() + BYTES_PER_LIFE * count);
+            reader.accept(lives);
         }
-        return count;
     }
 
     private PartLives livesOf(Subject subject, Ages ages) {

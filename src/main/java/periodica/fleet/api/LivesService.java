@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Service;
-import periodica.core.Budget;
 import periodica.estimation.LifeData;
 import periodica.estimation.api.Removal;
 import periodica.fleet.Fleet;
@@ -43,31 +42,26 @@ class LivesService {
         Fleet fleet = input.ofType(
                 Fleet.asOf(input.log(), List.of(), input.month(options.asOf()), options.clockOrHours()),
                 options.type());
-        Lives lives = Lives.of(
+        Map<String, LivesAnswer.PartLives> parts = new LinkedHashMap<>();
+        List<FoundLife> records = new ArrayList<>();
+        Lives lives = Lives.find(
                 fleet,
                 options.onlyParts() == null ? fleet.partNumbers() : input.parts(fleet, options.onlyParts()),
                 options.clockOrHours(),
                 Boolean.TRUE.equals(options.newAtStart()),
-                part -> false);
-        limits.require(
-                Limit.ANSWER_NUMBERS,
-                NUMBERS_OF_A_LIFE
-                        * lives.byPart().values().stream()
-                                .mapToLong(part -> part.records().size())
-                                .sum());
-        Map<String, LivesAnswer.PartLives> parts = new LinkedHashMap<>();
-        List<FoundLife> records = new ArrayList<>();
-        lives.byPart().forEach((name, found) -> {
-            Budget.checkpoint();
-            parts.put(name, totals(found));
-            found.records()
-                    .forEach(life -> records.add(new FoundLife(
-                            name,
-                            life.time(),
-                            life.failed() ? Removal.Status.FAILURE : Removal.Status.SUSPENSION,
-                            life.count(),
-                            life.entry())));
-        });
+                part -> false,
+                found -> {
+                    String name = found.subject().name();
+                    parts.put(name, totals(found));
+                    found.records()
+                            .forEach(life -> records.add(new FoundLife(
+                                    name,
+                                    life.time(),
+                                    life.failed() ? Removal.Status.FAILURE : Removal.Status.SUSPENSION,
+                                    life.count(),
+                                    life.entry())));
+                });
+        limits.require(Limit.ANSWER_NUMBERS, (long) NUMBERS_OF_A_LIFE * records.size());
         return new LivesAnswer(
                 options.clockOrHours(),
                 parts,

@@ -63,20 +63,16 @@ public final class FleetRecords {
                         asInItems(part, fleet, name -> itemOf.apply(name).isPresent()))
                 .distinct()
                 .toList();
-        Lives lives = Lives.of(
-                fleet,
-                subjects,
-                Clock.HOURS,
-                newAtStart,
-                part -> itemOf.apply(part)
-                        .filter(item -> !item.facts().failureDetectable())
-                        .isPresent());
         long aircraft = fleet.aircraft().stream().filter(fleet::isInService).count();
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         Map<String, ItemEvidence.Doubt> doubts = new HashMap<>();
         Map<String, PartInFleet> inFleet = new HashMap<>();
         List<String> several = new ArrayList<>();
-        lives.byPart().forEach((part, found) -> {
+        Predicate<String> isHidden = part -> itemOf.apply(part)
+                .filter(item -> !item.facts().failureDetectable())
+                .isPresent();
+        Lives lives = Lives.find(fleet, subjects, Clock.HOURS, newAtStart, isHidden, found -> {
+            String part = found.subject().name();
             double units = found.unitsPerAircraft(fleet);
             byPart.put(part, found.observed());
             inFleet.put(
