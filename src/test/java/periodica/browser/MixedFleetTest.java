@@ -39,8 +39,10 @@ class MixedFleetTest extends InBrowser {
         page.press("Next: add costs and fault trees");
         page.says(".verdict", "It is for the aircraft type narrowbody");
         page.says(PAST, "G129", "11119");
+        page.type("/type", "regional");
+        page.says(".verdict", "It is for the aircraft type regional");
         page.reload();
-        page.says(PAST, "G129");
+        page.says("figure[aria-label='Items, tasks and reasons']", "this aircraft type does not carry the part");
         page.press("Example");
         page.holds("/type", "");
         page.says("[data-slot='installed']", "Drop a file here");
