@@ -37,6 +37,7 @@ public enum WarningCode {
     SERVICE_LIFE_SHORTENED(SERIOUS, "Only a part of the service life was assessed, because it is too long."),
     UNITS_PAST_HARD_TIME(SERIOUS, "Some installed units are already older than the hard time of their item."),
     ITEMS_NOT_CARRIED(SERIOUS, "Some items have no task, because only other aircraft types carry their parts."),
+    POSITIONS_COUNTED_TWICE(SERIOUS, "The items of a family count for more units than an aircraft has."),
 
     // A file or the records may have been misunderstood.
     REMOVALS_MAY_BE_MISSING(SERIOUS, "Some flying has no removals, so the list of removals may be incomplete."),

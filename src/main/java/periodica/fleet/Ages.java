@@ -123,10 +123,11 @@ final class Ages {
         Double stated = stay.statedAge();
         Double inRow = stated != null ? stated : stay.useSinceInstalled(clock);
         if (inRow != null && (!history.followsUnits() || (stated != null && !restarts))) {
+            double carried = start == null ? 0 : Math.min(start.age(), inRow - watched);
             return aged(
                     stay,
                     inRow,
-                    lateEntry(stay, inRow, watched),
+                    Math.max(carried, lateEntry(stay, inRow, watched)),
                     start == null ? AgedStay.Source.ONLY_ROW : AgedStay.Source.ROW,
                     start);
         }

@@ -171,6 +171,11 @@ public final class Fleet {
         return aircraft;
     }
 
+    /** Returns how many units of a part one aircraft has, in a fleet of one type. */
+    public int quantityOf(Part part) {
+        return part.quantityOn(aircraft.get(0)).units();
+    }
+
     /** Returns whether an aircraft has records up to the last month. */
     public boolean isInService(Aircraft one) {
         return one.last().equals(last);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Budget;
 import periodica.core.Faults;
@@ -178,16 +179,41 @@ public final class Lives {
         observed.addAll(Collections.nCopies(subject.history().missingRemovals(), missingRemoval()));
 
         PartLives.Flaw flaw = null;
-        if (subject.isWholeFamily() && FamilyMix.mayShiftToWorse(subject.part(), stays, inService, hidden)) {
-            flaw = stays.stream().allMatch(each -> each.stay().partNumber() != null)
-                    ? PartLives.Flaw.WORSE_PART_NUMBER
-                    : PartLives.Flaw.UNKNOWN_PART_NUMBERS;
-        } else if (mayLackRemovals(subject.part(), observed, hidden)) {
+        if (mayLackRemovals(subject.part(), observed, hidden)) {
             flaw = PartLives.Flaw.MISSING_REMOVALS;
         } else if (bias.lacksFailedUnits()) {
             flaw = PartLives.Flaw.MISSING_SERIALS;
         }
-        return new PartLives(subject, observed, ObservedLife.records(observed), inService, flaw);
+        return new PartLives(
+                subject,
+                observed,
+                ObservedLife.records(observed),
+                subject.isWholeFamily() ? byInstalledNumber(stays, inService, bias) : Map.of(),
+                inService,
+                flaw);
+    }
+
+    /** A unit of unknown part number may be any of those that were seen. Its life is a suspension, so it is safe to leave it out. */
+    private static Map<String, List<ObservedLife>> byInstalledNumber(
+            List<AgedStay> stays, List<AgedStay> inService, FitBias bias) {
+        Map<String, List<ObservedLife>> byNumber = new LinkedHashMap<>();
+        for (AgedStay each : stays) {
+            String number = each.stay().partNumber();
+            if (number != null) {
+                byNumber.computeIfAbsent(number, first -> new ArrayList<>()).add(bias.fairLife(each));
+            }
+        }
+        if (byNumber.size() < 2) {
+            return Map.of();
+        }
+        List<@Nullable String> installed = inService.stream()
+                .map(each -> each.stay().partNumber())
+                .distinct()
+                .toList();
+        if (!installed.contains(null)) {
+            byNumber.keySet().retainAll(installed);
+        }
+        return byNumber;
     }
 
     private boolean mayLackRemovals(Part part, List<ObservedLife> lives, boolean hidden) {

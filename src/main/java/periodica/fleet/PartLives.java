@@ -1,6 +1,7 @@
 package periodica.fleet;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import periodica.estimation.lifedata.ObservedLife;
  *
  * @param observed all lives, with what a plan needs to know of each
  * @param records the lives whose ages are known
+ * @param byPartNumber for a family with several part numbers, the lives of each that may be in service
  * @param inService the units on the aircraft that are still in the fleet
  * @param flaw why the lives may be too long; null if there is no such reason
  */
@@ -19,14 +21,11 @@ public record PartLives(
         Subject subject,
         List<ObservedLife> observed,
         List<LifeRecord> records,
+        Map<String, List<ObservedLife>> byPartNumber,
         List<AgedStay> inService,
         @Nullable Flaw flaw) {
     /** A reason why a part may be less reliable than its lives show. */
     public enum Flaw {
-        /** A family is changing to a part number that fails more often than the others. */
-        WORSE_PART_NUMBER,
-        /** The same may be true, but the records do not show all part numbers. */
-        UNKNOWN_PART_NUMBERS,
         /** The removals do not seem to cover all the utilisation. */
         MISSING_REMOVALS,
         /** Failures have no age, because their units have no serial number. */
@@ -57,7 +56,7 @@ public record PartLives(
     public double unitsPerAircraft(Fleet fleet) {
         long units = inService.stream().mapToLong(unit -> unit.stay().count()).sum();
         return subject.member() == null || units == 0
-                ? subject.part().quantityOn(fleet.aircraft().get(0)).units()
+                ? fleet.quantityOf(subject.part())
                 : (double) units
                         / (double) fleet.aircraft().stream()
                                 .filter(fleet::isInService)

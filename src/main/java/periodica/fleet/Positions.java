@@ -1,6 +1,7 @@
 package periodica.fleet;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NameMatcher;
@@ -42,45 +45,60 @@ final class Positions {
 
     /** Goes by the serial numbers, if each removal gives that of both units, and none gives its position or its date of installation. */
     static Optional<List<List<RemovalEntry>>> bySerial(List<RemovalEntry> removals, int quantity) {
+        if (removals.stream()
+                .anyMatch(removal -> removal.serial() == null
+                        || removal.serialOn() == null
+                        || removal.position() != null
+                        || removal.installed() != null)) {
+            return Optional.empty();
+        }
         List<List<RemovalEntry>> positions = new ArrayList<>();
-        Map<String, List<RemovalEntry>> byInstalledUnit = new HashMap<>();
-        for (RemovalEntry removal : inOrderOfSerials(removals)) {
-            if (removal.serial() == null
-                    || removal.serialOn() == null
-                    || removal.position() != null
-                    || removal.installed() != null) {
-                return Optional.empty();
+        Map<String, List<RemovalEntry>> byUnit = new HashMap<>();
+        for (List<RemovalEntry> day : byDay(removals)) {
+            // Units can change places within a day, so its units are kept apart from those that were installed before
+            // it.
+            Map<String, List<RemovalEntry>> byUnitOfDay = new HashMap<>();
+            for (RemovalEntry removal : day) {
+                String removed = NameMatcher.key(Objects.requireNonNull(removal.serial()));
+                List<RemovalEntry> position = byUnit.remove(removed);
+                boolean mayBeMoved = removal.reason() == RemovalEntry.Reason.CONVENIENCE && positions.size() < quantity;
+                if (position == null && !mayBeMoved) {
+                    position = byUnitOfDay.remove(removed);
+                }
+                if (position == null) {
+                    position = new ArrayList<>();
+                    positions.add(position);
+                }
+                position.add(removal);
+                byUnitOfDay.put(NameMatcher.key(Objects.requireNonNull(removal.serialOn())), position);
             }
-            List<RemovalEntry> position = byInstalledUnit.remove(NameMatcher.key(removal.serial()));
-            if (position == null) {
-                position = new ArrayList<>();
-                positions.add(position);
-            }
-            position.add(removal);
-            byInstalledUnit.put(NameMatcher.key(removal.serialOn()), position);
+            byUnit.putAll(byUnitOfDay);
         }
         return positions.size() <= quantity ? Optional.of(positions) : Optional.empty();
     }
 
-    /** Reverses the removals of one day if their serial numbers show that the latest was listed first. */
+    /** Returns the removals of one position, with those of each day in the order that their serial numbers show. */
     static List<RemovalEntry> inOrderOfSerials(List<RemovalEntry> removals) {
-        List<RemovalEntry> ordered = new ArrayList<>(removals);
-        int start = 0;
-        while (start < ordered.size()) {
-            int end = start + 1;
+        boolean hasSameDay = IntStream.range(1, removals.size())
+                .anyMatch(i -> removals.get(i).date().equals(removals.get(i - 1).date()));
+        return hasSameDay ? byDay(removals).stream().flatMap(List::stream).toList() : removals;
+    }
+
+    /** Reverses the removals of a day if their serial numbers show that the latest was listed first. */
+    private static Collection<List<RemovalEntry>> byDay(List<RemovalEntry> removals) {
+        Collection<List<RemovalEntry>> days = removals.stream()
+                .collect(Collectors.groupingBy(RemovalEntry::date, LinkedHashMap::new, Collectors.toList()))
+                .values();
+        for (List<RemovalEntry> day : days) {
             int linksBackwards = 0;
-            while (end < ordered.size()
-                    && ordered.get(end).date().equals(ordered.get(start).date())) {
-                linksBackwards +=
-                        links(ordered.get(end), ordered.get(end - 1)) - links(ordered.get(end - 1), ordered.get(end));
-                end++;
+            for (int i = 1; i < day.size(); i++) {
+                linksBackwards += links(day.get(i), day.get(i - 1)) - links(day.get(i - 1), day.get(i));
             }
             if (linksBackwards > 0) {
-                Collections.reverse(ordered.subList(start, end));
+                Collections.reverse(day);
             }
-            start = end;
         }
-        return ordered;
+        return days;
     }
 
     /** Returns 1 if the later removal is of the unit that the earlier one installed, and otherwise 0. */

@@ -37,10 +37,10 @@ class MixedFleetTest extends InBrowser {
         page.type("/onlyParts", "bleed valve -02");
         page.says(".verdict", "had 60 unscheduled removals, and its family “bleed valve”");
         page.press("Next: add costs and fault trees");
-        page.says(".verdict", "It is for the aircraft type narrowbody");
+        page.says(".verdict", "The programme is for the aircraft type narrowbody");
         page.says(PAST, "G129", "11119");
         page.type("/type", "regional");
-        page.says(".verdict", "It is for the aircraft type regional");
+        page.says(".verdict", "The programme is for the aircraft type regional");
         page.reload();
         page.says("figure[aria-label='Items, tasks and reasons']", "this aircraft type does not carry the part");
         page.press("Example");

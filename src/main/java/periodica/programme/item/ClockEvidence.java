@@ -14,6 +14,7 @@ import periodica.life.LifeLaw;
  * What an item's records show on one clock. Ages are in the hours of the planned flights, so on the clock of cycles they
  * are the recorded cycles times the planned flight time.
  *
+ * @param partNumber null unless these are the records of only one part number of a family
  * @param life the fit to the lives whose ages are known
  * @param worstCase the same lives, in which every failure whose time is not known came at age 0; null if there is none such
  * @param failures all failures, whether or not their ages are known
@@ -23,6 +24,7 @@ import periodica.life.LifeLaw;
  */
 record ClockEvidence(
         ItemKnowledge.AgeClock clock,
+        @Nullable String partNumber,
         ItemLife life,
         @Nullable LifeData worstCase,
         long failures,
@@ -33,6 +35,7 @@ record ClockEvidence(
     static ClockEvidence of(LifeData data, double confidence) {
         return new ClockEvidence(
                 ItemKnowledge.AgeClock.HOURS,
+                null,
                 ItemLife.of(data, confidence),
                 null,
                 data.failures(),
@@ -44,6 +47,7 @@ record ClockEvidence(
     /** {@code hoursPerCycle} is the planned flight time on the clock of cycles, and null on the clock of hours. */
     static ClockEvidence of(
             ItemKnowledge.AgeClock clock,
+            @Nullable String partNumber,
             List<ObservedLife> lives,
             FailureDating dating,
             @Nullable Double hoursPerCycle,
@@ -75,6 +79,7 @@ record ClockEvidence(
         }
         return new ClockEvidence(
                 clock,
+                partNumber,
                 ItemLife.of(fitted, confidence),
                 anyUndated ? LifeData.of(worstCase) : null,
                 failures,

@@ -3,7 +3,9 @@ package periodica.programme.item;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.NotComputableException;
@@ -17,7 +19,10 @@ import periodica.life.LifeLaw;
 import periodica.numerics.Poisson;
 import periodica.programme.Item;
 
-/** What an item's records show, on each clock that it may age by. Every figure is that of the least favourable clock. */
+/**
+ * What an item's records show, on each clock that it may age by, and for a family also of each part number in service. Every
+ * figure that a verdict rests on is the least favourable of these.
+ */
 public final class ItemEvidence {
     /** A given life is refuted only if its records are this unlikely, because a plan tests many of them. */
     private static final double REFUTING_CHANCE = 1e-3;
@@ -39,7 +44,7 @@ public final class ItemEvidence {
                     + " `lastGood` so that the ages of these failures can be estimated.")
             .withParameter("testInterval");
 
-    /** The clock of the fit comes first. */
+    /** The clock of the fit comes first, and the part numbers of a family come last. */
     private final List<ClockEvidence> clocks;
 
     private final double confidence;
@@ -66,6 +71,7 @@ public final class ItemEvidence {
     /**
      * Reads an item's lives.
      *
+     * @param byPartNumber for a family, the lives of each part number that may be in service
      * @param hoursPerCycle of the planned flights; null if it is not known
      * @param doubt why the records may be too good; null if there is no such reason
      * @param givesRate whether an event of a fault tree takes its rate from these records
@@ -73,6 +79,7 @@ public final class ItemEvidence {
     public static ItemEvidence of(
             Item item,
             List<ObservedLife> lives,
+            Map<String, List<ObservedLife>> byPartNumber,
             @Nullable Double hoursPerCycle,
             @Nullable Doubt doubt,
             boolean givesRate,
@@ -89,14 +96,24 @@ public final class ItemEvidence {
         FailureDating dating = FailureDating.of(item);
         List<ClockEvidence> clocks = new ArrayList<>();
         if (hasCycles && mayUseCycles && hoursPerCycle != null) {
-            clocks.add(ClockEvidence.of(ItemKnowledge.AgeClock.CYCLES, lives, dating, hoursPerCycle, confidence));
+            clocks.add(ClockEvidence.of(ItemKnowledge.AgeClock.CYCLES, null, lives, dating, hoursPerCycle, confidence));
         }
         if (clocks.isEmpty() || stated == null) {
-            clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, lives, dating, null, confidence));
+            clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, null, lives, dating, null, confidence));
+        }
+        for (ClockEvidence whole : bearsOnVerdict ? List.copyOf(clocks) : List.<ClockEvidence>of()) {
+            Double flightTime = whole.clock() == ItemKnowledge.AgeClock.CYCLES ? hoursPerCycle : null;
+            byPartNumber.forEach((number, own) ->
+                    clocks.add(ClockEvidence.of(whole.clock(), number, own, dating, flightTime, confidence)));
         }
         boolean untested = dating.hidden() && dating.testInterval() == null && hasFittedUnits(lives);
         ItemEvidence evidence = new ItemEvidence(
-                clocks, confidence, hoursPerCycle, untested ? new Doubt(SURVIVORS_NOT_TESTED, true) : doubt);
+                clocks,
+                confidence,
+                hoursPerCycle,
+                untested
+                        ? new Doubt(SURVIVORS_NOT_TESTED, true)
+                        : untriedPartNumber(clocks).orElse(doubt));
         evidence.describeClocks(stated == null && bearsOnVerdict && !lives.isEmpty());
         if (bearsOnVerdict || item.failureCost() != null || dating.testInterval() != null) {
             evidence.describeDating(dating, lives, bearsOnVerdict);
@@ -178,6 +195,10 @@ public final class ItemEvidence {
                 .orElseThrow();
     }
 
+    boolean hasBothClocks() {
+        return clocks.stream().anyMatch(each -> each.clock() != clocks.get(0).clock());
+    }
+
     List<ClockEvidence> clocks() {
         return clocks;
     }
@@ -199,6 +220,18 @@ public final class ItemEvidence {
         return notes;
     }
 
+    private static Optional<Doubt> untriedPartNumber(List<ClockEvidence> clocks) {
+        return clocks.stream()
+                .filter(each -> each.hoursKnownGood() == 0)
+                .map(ClockEvidence::partNumber)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(number -> new Doubt(
+                        "the part number " + Words.quote(number)
+                                + " is installed, but no unit of it is yet known to have worked for any time. The other part numbers of the family are no evidence for it",
+                        true));
+    }
+
     private static boolean hasFittedUnits(List<ObservedLife> lives) {
         return lives.stream().anyMatch(life -> life.ending() == ObservedLife.Ending.STILL_FITTED);
     }
@@ -207,7 +240,7 @@ public final class ItemEvidence {
         if (hoursPerCycle != null && clocks.get(0).clock() == ItemKnowledge.AgeClock.CYCLES) {
             notes.say("The item's age is measured in cycles, so its recorded cycles were converted to hours at"
                     + " the planned " + Words.brief(hoursPerCycle) + " hours per flight.");
-        } else if (clockIsOpen && clocks.size() == 1) {
+        } else if (clockIsOpen && !hasBothClocks()) {
             notes.assume(new Assumption(
                     "flightsAsRecorded",
                     "The planned flights are assumed to be as long as the flights in the records. If they are"

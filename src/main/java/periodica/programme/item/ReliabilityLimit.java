@@ -41,10 +41,15 @@ public record ReliabilityLimit(Item item, double required, ItemEvidence evidence
         }
         List<OnClock> limits = evidence.clocks().stream().map(this::onClock).toList();
         OnClock shortest = Collections.min(limits, Comparator.comparingDouble(limit -> limit.hours.orElse(-1)));
-        if (limits.size() > 1) {
+        if (evidence.hasBothClocks()) {
             notes.say("The item's wear may depend on hours or on cycles, so its limit must be valid for both. At"
                     + " the planned flight time, the " + Words.of(shortest.clock)
                     + " give the less favourable result.");
+        }
+        if (shortest.partNumber != null) {
+            notes.say(
+                    "The limit of a family must be valid for each of its part numbers that may be installed. The records of "
+                            + Words.quote(shortest.partNumber) + " alone give the least favourable result.");
         }
         notes.addAll(shortest.notes);
         if (shortest.hours.isEmpty()) {
@@ -53,7 +58,7 @@ public record ReliabilityLimit(Item item, double required, ItemEvidence evidence
         Double cycles = limits.stream()
                 .filter(limit -> limit.clock == ItemKnowledge.AgeClock.CYCLES)
                 .map(limit -> evidence.cyclesIn(limit.hours.orElseThrow()))
-                .findFirst()
+                .min(Comparator.naturalOrder())
                 .orElse(null);
         return Optional.of(new ReliableInterval(
                 shortest.hours.getAsDouble(), cycles, shortest.clock == ItemKnowledge.AgeClock.CYCLES));
@@ -66,11 +71,16 @@ public record ReliabilityLimit(Item item, double required, ItemEvidence evidence
                 .findFirst();
     }
 
-    private record OnClock(ItemKnowledge.AgeClock clock, OptionalDouble hours, ItemNotes notes) {}
+    private record OnClock(
+            ItemKnowledge.AgeClock clock, @Nullable String partNumber, OptionalDouble hours, ItemNotes notes) {}
 
     private OnClock onClock(ClockEvidence records) {
         ItemNotes own = new ItemNotes();
-        return new OnClock(records.clock(), new ReliabilityLimit(item, required, evidence, own).ageFrom(records), own);
+        return new OnClock(
+                records.clock(),
+                records.partNumber(),
+                new ReliabilityLimit(item, required, evidence, own).ageFrom(records),
+                own);
     }
 
     private OptionalDouble ageFrom(ClockEvidence records) {

@@ -15,7 +15,6 @@ import periodica.core.Fault;
 import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
 import periodica.core.Warning;
-import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.estimation.lifedata.ObservedLife;
 import periodica.fleet.Fleet;
@@ -67,7 +66,7 @@ public final class FleetRecords {
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         Map<String, ItemEvidence.Doubt> doubts = new HashMap<>();
         Map<String, PartInFleet> inFleet = new HashMap<>();
-        List<String> several = new ArrayList<>();
+        CountedUnits counted = new CountedUnits(fleet);
         Predicate<String> isHidden = part -> itemOf.apply(part)
                 .filter(item -> !item.facts().failureDetectable())
                 .isPresent();
@@ -78,23 +77,19 @@ public final class FleetRecords {
             inFleet.put(
                     part,
                     new PartInFleet(
-                            perAircraft ? units : 1, found.subject().history().showsRepairs(), found.inService()));
+                            perAircraft ? units : 1,
+                            found.subject().history().showsRepairs(),
+                            found.byPartNumber(),
+                            found.inService()));
             if (found.flaw() != null) {
                 doubts.put(part, doubtOf(found.flaw()));
             }
-            if (!perAircraft && units > 1 && itemOf.apply(part).isPresent()) {
-                several.add(part);
+            if (itemOf.apply(part).isPresent()) {
+                counted.add(found.subject(), units);
             }
         });
         List<Warning> warnings = new ArrayList<>(lives.warnings());
-        WarningCode.COSTS_FOR_ONE_UNIT
-                .about(
-                        several,
-                        listed ->
-                                "An aircraft has several units of these items, but the plan counts the costs of only one: "
-                                        + listed
-                                        + ". The saving on one unit must then pay for the whole downtime of a check, so a task that would save money can be left out. To count every unit, set `perAircraft=true`.")
-                .ifPresent(warning -> warnings.add(warning.withParameter("perAircraft")));
+        (perAircraft ? counted.countedTwice() : counted.notCounted()).ifPresent(warnings::add);
         return new PlanRecords(
                 byPart,
                 fleet.partsAlike(),
@@ -123,14 +118,6 @@ public final class FleetRecords {
 
     private static ItemEvidence.Doubt doubtOf(PartLives.Flaw flaw) {
         return switch (flaw) {
-            case WORSE_PART_NUMBER ->
-                new ItemEvidence.Doubt(
-                        "the family is changing to a part number that fails more often than the others. Make each part number an item of its own",
-                        true);
-            case UNKNOWN_PART_NUMBERS ->
-                new ItemEvidence.Doubt(
-                        "the family may be changing to a part number that fails more often than the others, and the records do not show which part numbers are installed. Give the list `installed`, also for the aircraft that have left",
-                        true);
             // A failure rate already leaves out the hours that the removals do not seem to cover.
             case MISSING_REMOVALS ->
                 new ItemEvidence.Doubt(

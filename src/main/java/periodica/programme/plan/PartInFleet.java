@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
+import periodica.estimation.lifedata.ObservedLife;
 import periodica.fleet.AgedStay;
 import periodica.programme.Item;
 import periodica.programme.item.ItemEvidence;
@@ -19,9 +20,11 @@ import periodica.programme.item.ItemNotes;
  *
  * @param units the number of units for which its costs count
  * @param showsRepairs whether its failed units were repaired without an overhaul
+ * @param byPartNumber for a family, the lives of each part number that may be in service
  * @param inService the units on the aircraft that are still in the fleet
  */
-public record PartInFleet(double units, boolean showsRepairs, List<AgedStay> inService) {
+public record PartInFleet(
+        double units, boolean showsRepairs, Map<String, List<ObservedLife>> byPartNumber, List<AgedStay> inService) {
     private static final Warning PAST_HARD_TIME = WarningCode.UNITS_PAST_HARD_TIME.warning(
             "Some installed units are already older than the interval, and are listed in `pastHardTime`. The figures of the plan apply only after they have been replaced or overhauled. A unit of unknown age may be too old without being listed.");
 

@@ -91,8 +91,11 @@ public final class Planner {
                     .say(
                             inFleet == null
                                     ? "The item's costs count for one unit on each aircraft, because no records were used that show its quantity."
-                                    : "The number of units on each aircraft for which the item's costs count is "
-                                            + Words.brief(inFleet.units()) + ".");
+                                    : "The item's costs count for "
+                                            + (inFleet.units() == 1
+                                                    ? "one unit"
+                                                    : Words.brief(inFleet.units()) + " units")
+                                            + " on each aircraft.");
         }
         if (inFleet != null && task != null && study.isRenewedByTask()) {
             past = inFleet.pastHardTime(task.interval(), study.evidence(), study.notes());
@@ -125,6 +128,7 @@ public final class Planner {
             ItemEvidence evidence = ItemEvidence.of(
                     item,
                     records.byPart().getOrDefault(item.name(), List.of()),
+                    inFleet == null ? Map.of() : inFleet.byPartNumber(),
                     problem.schedule().hoursPerCycle(),
                     records.doubts().get(item.name()),
                     givesRate,

@@ -18,8 +18,11 @@ const MOST_TREES = 12;
 export const DESIGN = { step: 50, maxInterval: 12000, maxChecks: 4 };
 export const PACKING_KEYS = "annualHours annualCycles counting checks design safety searchSeconds";
 
-const costsNote = (perAircraft) =>
-  `Costs are in the currency of the inputs, and are for ${perAircraft ? "all units on one aircraft" : "one unit of each item"}. They do not include items that have no task, although the failures of those items also have a cost.`;
+export const costBasis = ({ fleetAnnualCost }) =>
+  fleetAnnualCost == null ? "one unit of each item" : "all units on one aircraft";
+
+const costsNote = (answer) =>
+  `Costs are in the currency of the inputs, and are for ${costBasis(answer)}. They do not include items that have no task, although the failures of those items also have a cost.`;
 
 export const FACTS = [
   ["Affects safety", "affectsSafety", fact, "A failure of the item affects flight safety."],
@@ -269,7 +272,7 @@ export function costsAndNorms({ costs, assessment, fleetAnnualCost }) {
   return [
     assessment && normsDetails(assessment),
     bars("Annual cost by category", "cost per year", parts),
-    note(costsNote(fleetAnnualCost != null)),
+    note(costsNote({ fleetAnnualCost })),
   ];
 }
 

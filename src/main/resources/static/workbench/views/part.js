@@ -199,8 +199,10 @@ async function solvePart(request, post) {
 function partVerdict({ name, own, report, life, clock }, { type }) {
   const [{ alert }] = Object.values(judgedIn(report));
   const state = alert.raised ? "is in alert" : alert.level == null ? "has no alert level" : "is not in alert";
+  const types = new Set(Object.values(report.aircraft).map((each) => each.type));
+  const scope = type ? `, on the aircraft type ${type}` : types.size > 1 ? ", on all aircraft types together" : "";
   return [
-    `From ${report.from} to ${report.asOf}${type ? `, on the aircraft type ${type}` : ""}, “${name}” had ${counted(own.unscheduled, "unscheduled removal")}, and ${own.family == null ? "it" : `its family “${own.family}”`} ${state}.`,
+    `From ${report.from} to ${report.asOf}${scope}, “${name}” had ${counted(own.unscheduled, "unscheduled removal")}, and ${own.family == null ? "it" : `its family “${own.family}”`} ${state}.`,
     life ? lifeVerdict(life, clock, "it") : "Its life data cannot be analysed.",
   ].join(" ");
 }

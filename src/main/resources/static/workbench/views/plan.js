@@ -14,6 +14,7 @@ import { exampleAirline, exampleOperator, FLEET_KEYS, judgedIn, recordsIn } from
 import {
   category,
   checksTable,
+  costBasis,
   costsAndNorms,
   OPERATION,
   DESIGN,
@@ -211,7 +212,7 @@ export const plan = {
             3,
           )}`
         : "See the warnings";
-    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)}${answer.fleetAnnualCost == null ? "" : " The cost is for all units on one aircraft."}${type ? ` It is for the aircraft type ${type}.` : ""}${asOf ? ` It uses the records up to ${asOf}.` : ""}`;
+    return `${answer.complete ? "" : `This programme is not complete, and must not be used as it is. ${gap}. `}${packingVerdict(answer)} The cost is for ${costBasis(answer)}.${type ? ` The programme is for the aircraft type ${type}.` : ""}${asOf ? ` The programme uses the records up to ${asOf}.` : ""}`;
   },
   figures: (answer) => [
     ["Complete", answer.complete],

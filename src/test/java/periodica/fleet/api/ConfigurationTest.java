@@ -187,41 +187,57 @@ class ConfigurationTest {
                         .collect(Collectors.joining(", "));
         assertThat(planned.apply("valve")).isEqualTo("valve 1 2 30.0");
         assertThat(planned.apply("v2")).isEqualTo("v2 0 1 15.0, v1 1 1");
+        Function<String, List<String>> warnings =
+                other -> plan(fleet, "{'name':'v2'," + ITEM + "},{'name':'" + other + "'," + ITEM + "}")
+                        .ok()
+                        .at("/warnings")
+                        .findValuesAsString("code");
+        assertThat(warnings.apply("v1")).doesNotContain("positionsCountedTwice");
+        assertThat(warnings.apply("valve")).contains("positionsCountedTwice");
     }
 
-    /** Each aircraft has a removal in each of the last four months, of which the first is of v1. */
-    private JsonNode plannedValve(String fields, boolean hidden) {
+    /** Both aircraft fly v1 until September without a failure. After that, v2 is removed every month. */
+    private JsonNode plannedValve(String name, String fields, int lastMonth, boolean hidden) {
         String removals = Stream.of("A1", "B2")
-                .flatMap(name -> IntStream.rangeClosed(9, 12)
+                .flatMap(aircraft -> IntStream.rangeClosed(9, lastMonth)
                         .mapToObj(m -> "{'date':'2025-%02d-28','aircraft':'%s','part':'%s',%s}"
-                                .formatted(m, name, m == 9 ? "v1" : "v2", fields)))
+                                .formatted(
+                                        m,
+                                        aircraft,
+                                        m == 9 ? "v1" : "v2",
+                                        m == 9 ? "'status':'suspension','partOn':'v2'" : fields)))
                 .collect(Collectors.joining(","));
         return plan(
                         "'parts':[{'name':'v1','quantity':1,'family':'valve'},{'name':'v2','family':'valve'}],'removals':["
                                 + removals + "]",
-                        "{'name':'valve','requiredReliability':0.01,"
+                        "{'name':'" + name + "','requiredReliability':0.01,"
                                 + (hidden
-                                        ? "'testInterval':100," + ITEM.replace("Detectable':true", "Detectable':false")
+                                        ? "'testInterval':1000," + ITEM.replace("Detectable':true", "Detectable':false")
                                         : ITEM)
                                 + "}")
                 .ok()
                 .at("/items/0");
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '~',
-            value = {
-                "'status':'failure','partOn':'v2' | false | is changing to a part number that fails more often",
-                "'status':'suspension','finding':'confirmed','partOn':'v2' | true | is changing to a part number that fails more often",
-                "'status':'failure' | false | the records do not show which part numbers are installed"
-            })
-    void aFamilyThatMayChangeToAWorsePartNumberShowsNoRequiredReliability(
-            String fields, boolean hidden, String reason) {
-        JsonNode item = plannedValve(fields, hidden);
+    @Test
+    void aFamilyHasTheLimitOfItsWorstInstalledPartNumber() {
+        String failure = "'status':'failure','partOn':'v2'";
+        double own = plannedValve("v2", failure, 12, false).at("/limit").doubleValue();
+        JsonNode family = plannedValve("valve", failure, 12, false);
+        assertThat(own).isLessThan(1000);
+        assertClose(family.at("/limit"), own, 1e-12);
+        assertThat(family.at("/reasons").toString()).contains("The records of 'v2' alone");
+        assertThat(plannedValve("valve", "'status':'failure'", 12, false)
+                        .at("/limit")
+                        .doubleValue())
+                .isLessThanOrEqualTo(own);
+    }
+
+    @Test
+    void aFamilyShowsNoRequiredReliabilityBeforeItsNewPartNumberHasBeenTested() {
+        JsonNode item = plannedValve("valve", "", 9, true);
         assertThat(item.at("/requirement").asString()).isEqualTo("notShown");
-        assertThat(item.at("/reasons").toString()).contains(reason);
+        assertThat(item.at("/reasons").toString()).contains("the part number 'v2' is installed, but no unit");
     }
 
     @Test
