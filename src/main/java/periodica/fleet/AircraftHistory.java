@@ -206,12 +206,8 @@ final class AircraftHistory {
     /** Finds the unit that replaced a removed one, by its serial number, or else by its age. */
     private Optional<InstalledEntry> installedAfter(
             RemovalEntry removal, List<InstalledEntry> candidates, @Nullable Clock clock) {
-        String serial = removal.serialOn();
-        if (serial != null) {
-            return candidates.stream()
-                    .filter(unit -> unit.serial() != null
-                            && NameMatcher.key(unit.serial()).equals(NameMatcher.key(serial)))
-                    .findFirst();
+        if (removal.serialOn() != null) {
+            return candidates.stream().filter(removal::wasReplacedBy).findFirst();
         }
         if (clock == null) {
             return Optional.empty();

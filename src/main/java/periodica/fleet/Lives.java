@@ -147,6 +147,7 @@ public final class Lives {
             count += lives.observed().size();
             leftOut += lives.unknownStart();
             Budget.need(fleet.bytes() + BYTES_PER_LIFE * count);
+            Budget.checkpoint();
             reader.accept(lives);
         }
     }
@@ -187,7 +188,6 @@ public final class Lives {
         return new PartLives(
                 subject,
                 observed,
-                ObservedLife.records(observed),
                 subject.isWholeFamily() ? byInstalledNumber(stays, inService, bias) : Map.of(),
                 inService,
                 flaw);

@@ -40,7 +40,7 @@ public record Part(
         return quantities.getOrDefault(aircraft.type(), Quantity.NONE);
     }
 
-    /** Returns those of its name and its part numbers that none of some aircraft types carries. */
+    /** Returns the part numbers that these aircraft types do not carry. If they carry none, its own name is included. */
     Stream<String> namesNotOn(Set<String> types) {
         return Collections.disjoint(quantities.keySet(), types)
                 ? Stream.concat(Stream.of(name), members.keySet().stream())

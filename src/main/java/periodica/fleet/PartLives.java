@@ -5,14 +5,12 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import periodica.estimation.LifeRecord;
 import periodica.estimation.lifedata.ObservedLife;
 
 /**
  * The lives of one part, family or part number.
  *
  * @param observed all lives, with what a plan needs to know of each
- * @param records the lives whose ages are known
  * @param byPartNumber for a family with several part numbers, the lives of each that may be in service
  * @param inService the units on the aircraft that are still in the fleet
  * @param flaw why the lives may be too long; null if there is no such reason
@@ -20,7 +18,7 @@ import periodica.estimation.lifedata.ObservedLife;
 public record PartLives(
         Subject subject,
         List<ObservedLife> observed,
-        List<LifeRecord> records,
+
         Map<String, List<ObservedLife>> byPartNumber,
         List<AgedStay> inService,
         @Nullable Flaw flaw) {

@@ -55,8 +55,7 @@ final class Positions {
         List<List<RemovalEntry>> positions = new ArrayList<>();
         Map<String, List<RemovalEntry>> byUnit = new HashMap<>();
         for (List<RemovalEntry> day : byDay(removals)) {
-            // Units can change places within a day, so its units are kept apart from those that were installed before
-            // it.
+            // Units can change places within a day, so the units installed on that day are kept apart.
             Map<String, List<RemovalEntry>> byUnitOfDay = new HashMap<>();
             for (RemovalEntry removal : day) {
                 String removed = NameMatcher.key(Objects.requireNonNull(removal.serial()));
@@ -92,22 +91,14 @@ final class Positions {
         for (List<RemovalEntry> day : days) {
             int linksBackwards = 0;
             for (int i = 1; i < day.size(); i++) {
-                linksBackwards += links(day.get(i), day.get(i - 1)) - links(day.get(i - 1), day.get(i));
+                linksBackwards += day.get(i).wasReplacedBy(day.get(i - 1)) ? 1 : 0;
+                linksBackwards -= day.get(i - 1).wasReplacedBy(day.get(i)) ? 1 : 0;
             }
             if (linksBackwards > 0) {
                 Collections.reverse(day);
             }
         }
         return days;
-    }
-
-    /** Returns 1 if the later removal is of the unit that the earlier one installed, and otherwise 0. */
-    private static int links(RemovalEntry earlier, RemovalEntry later) {
-        return earlier.serialOn() != null
-                        && later.serial() != null
-                        && NameMatcher.key(earlier.serialOn()).equals(NameMatcher.key(later.serial()))
-                ? 1
-                : 0;
     }
 
     /** Goes by when the units were fitted, if no removal names its position and all have a date for that, or all an age. */

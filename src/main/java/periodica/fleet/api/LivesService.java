@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Service;
 import periodica.estimation.LifeData;
+import periodica.estimation.LifeRecord;
 import periodica.estimation.api.Removal;
+import periodica.estimation.lifedata.ObservedLife;
 import periodica.fleet.Fleet;
 import periodica.fleet.Lives;
 import periodica.fleet.PartLives;
@@ -52,14 +54,14 @@ class LivesService {
                 part -> false,
                 found -> {
                     String name = found.subject().name();
-                    parts.put(name, totals(found));
-                    found.records()
-                            .forEach(life -> records.add(new FoundLife(
-                                    name,
-                                    life.time(),
-                                    life.failed() ? Removal.Status.FAILURE : Removal.Status.SUSPENSION,
-                                    life.count(),
-                                    life.entry())));
+                    List<LifeRecord> ofKnownAge = ObservedLife.records(found.observed());
+                    parts.put(name, totals(found, LifeData.of(ofKnownAge)));
+                    ofKnownAge.forEach(life -> records.add(new FoundLife(
+                            name,
+                            life.time(),
+                            life.failed() ? Removal.Status.FAILURE : Removal.Status.SUSPENSION,
+                            life.count(),
+                            life.entry())));
                 });
         limits.require(Limit.ANSWER_NUMBERS, (long) NUMBERS_OF_A_LIFE * records.size());
         return new LivesAnswer(
@@ -71,8 +73,7 @@ class LivesService {
                 lives.assumptions());
     }
 
-    private static LivesAnswer.PartLives totals(PartLives found) {
-        LifeData data = LifeData.of(found.records());
+    private static LivesAnswer.PartLives totals(PartLives found, LifeData data) {
         return new LivesAnswer.PartLives(
                 data.failures(),
                 data.suspensions(),

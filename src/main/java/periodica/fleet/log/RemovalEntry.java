@@ -2,6 +2,7 @@ package periodica.fleet.log;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import periodica.core.NameMatcher;
 
 /**
  * A unit that came off an aircraft, at the end of a day.
@@ -58,6 +59,12 @@ public record RemovalEntry(
 
     public boolean unscheduled() {
         return reason == Reason.UNSCHEDULED;
+    }
+
+    /** Returns whether the serial numbers show that a unit is the one that was installed at this removal. */
+    public boolean wasReplacedBy(UnitEntry unit) {
+        String serial = unit.serial();
+        return serialOn != null && serial != null && NameMatcher.key(serialOn).equals(NameMatcher.key(serial));
     }
 
     /** Returns whether it counts as a failure only because the shop has not reported yet. */

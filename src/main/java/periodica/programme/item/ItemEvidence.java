@@ -101,10 +101,12 @@ public final class ItemEvidence {
         if (clocks.isEmpty() || stated == null) {
             clocks.add(0, ClockEvidence.of(ItemKnowledge.AgeClock.HOURS, null, lives, dating, null, confidence));
         }
-        for (ClockEvidence whole : bearsOnVerdict ? List.copyOf(clocks) : List.<ClockEvidence>of()) {
-            Double flightTime = whole.clock() == ItemKnowledge.AgeClock.CYCLES ? hoursPerCycle : null;
-            byPartNumber.forEach((number, own) ->
-                    clocks.add(ClockEvidence.of(whole.clock(), number, own, dating, flightTime, confidence)));
+        if (bearsOnVerdict) {
+            for (ClockEvidence whole : List.copyOf(clocks)) {
+                Double flightTime = whole.clock() == ItemKnowledge.AgeClock.CYCLES ? hoursPerCycle : null;
+                byPartNumber.forEach((number, own) ->
+                        clocks.add(ClockEvidence.of(whole.clock(), number, own, dating, flightTime, confidence)));
+            }
         }
         boolean untested = dating.hidden() && dating.testInterval() == null && hasFittedUnits(lives);
         ItemEvidence evidence = new ItemEvidence(

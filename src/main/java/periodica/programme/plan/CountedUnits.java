@@ -17,7 +17,6 @@ final class CountedUnits {
 
     private final Fleet fleet;
     private final Map<Subject, Double> byItem = new LinkedHashMap<>();
-    private final Map<History, Double> byPositions = new LinkedHashMap<>();
 
     CountedUnits(Fleet fleet) {
         this.fleet = fleet;
@@ -25,7 +24,6 @@ final class CountedUnits {
 
     void add(Subject item, double units) {
         byItem.put(item, units);
-        byPositions.merge(item.history(), units, Double::sum);
     }
 
     /** For a plan that counts one unit of each item. */
@@ -46,6 +44,8 @@ final class CountedUnits {
 
     /** For a plan that counts all units of each item. */
     Optional<Warning> countedTwice() {
+        Map<History, Double> byPositions = new LinkedHashMap<>();
+        byItem.forEach((item, units) -> byPositions.merge(item.history(), units, Double::sum));
         List<String> families = byPositions.entrySet().stream()
                 .filter(family ->
                         family.getValue() > fleet.quantityOf(family.getKey().part()) + ROUNDING)

@@ -47,6 +47,11 @@ public record PartInFleet(
                 showsRepairs ? item.knowledge().withRecordedRepairs() : item.knowledge());
     }
 
+    String describeUnits() {
+        return "The item's costs count for " + (units == 1 ? "one unit" : Words.brief(units) + " units")
+                + " on each aircraft.";
+    }
+
     /** Returns the units that are known to be older than a hard time, the oldest first, and says in the notes how many there are. */
     List<UnitPastHardTime> pastHardTime(double interval, ItemEvidence evidence, ItemNotes notes) {
         Map<Boolean, List<UnitPastHardTime>> byVerdict = inService.stream()

@@ -91,11 +91,7 @@ public final class Planner {
                     .say(
                             inFleet == null
                                     ? "The item's costs count for one unit on each aircraft, because no records were used that show its quantity."
-                                    : "The item's costs count for "
-                                            + (inFleet.units() == 1
-                                                    ? "one unit"
-                                                    : Words.brief(inFleet.units()) + " units")
-                                            + " on each aircraft.");
+                                    : inFleet.describeUnits());
         }
         if (inFleet != null && task != null && study.isRenewedByTask()) {
             past = inFleet.pastHardTime(task.interval(), study.evidence(), study.notes());
