@@ -102,7 +102,7 @@ enum Doubt {
             "The removed units of some parts have ages, but units that are still installed have none. Those survivors were left out or assumed to be younger than they are, so a fit is pessimistic and can show wear-out where there is none. In the list `installed`, give the `age` of each unit of"),
     REMOVAL_AGES_MISSING(
             WarningCode.REMOVAL_AGES_MISSING,
-            "The records give the ages of the installed units of some parts, but not those of the removed units. The units whose age is known only in this way were left out of the fit, because they are survivors and would make it optimistic. Give the `age` of each removal of"),
+            "The records give the ages of the installed units of some parts, but not those of the removed units. Survivors alone would make a fit optimistic, so the units whose age does not follow from earlier removals were left out of it. Give the `age` of each removal of"),
     REMOVED_UNITS_TAKEN_AS_NEW(
             WarningCode.REMOVAL_AGES_MISSING,
             "Some removed units have no age and were assumed to have been new when they were installed, although other units of the same part were not new. This can hide wear-out. Give the `age` of each removal of"),

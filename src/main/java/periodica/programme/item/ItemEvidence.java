@@ -117,6 +117,10 @@ public final class ItemEvidence {
                         ? new Doubt(SURVIVORS_NOT_TESTED, true)
                         : untriedPartNumber(clocks).orElse(doubt));
         evidence.describeClocks(stated == null && bearsOnVerdict && !lives.isEmpty());
+        if (givesRate && !byPartNumber.isEmpty()) {
+            evidence.notes.say("The event rate was estimated for the whole family, and separately for "
+                    + Words.list(List.copyOf(byPartNumber.keySet())) + ". The highest of these rates is used.");
+        }
         if (bearsOnVerdict || item.failureCost() != null || dating.testInterval() != null) {
             evidence.describeDating(dating, lives, bearsOnVerdict);
         }
@@ -230,7 +234,7 @@ public final class ItemEvidence {
                 .findFirst()
                 .map(number -> new Doubt(
                         "the part number " + Words.quote(number)
-                                + " is installed, but no unit of it is yet known to have worked for any time. The other part numbers of the family are no evidence for it",
+                                + " is installed, but no unit with that number has flown or passed a test yet. The records of the other part numbers cannot be used for it",
                         true));
     }
 

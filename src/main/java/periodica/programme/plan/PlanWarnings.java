@@ -52,7 +52,7 @@ record PlanWarnings(List<PartPlan> parts, boolean assessed) {
                                 names ->
                                         "These items have no task, because the list of parts gives their parts only for other aircraft types: "
                                                 + names
-                                                + ". If this type carries them too, add a row for it to that list."),
+                                                + ". If this aircraft type carries them too, add rows for this type to the list of parts."),
                         WarningCode.NO_RECORDS.about(
                                 names(part -> part.evidence() == Evidence.NO_RECORDS && !part.isNotCarried()),
                                 names -> "These items have no records: " + names + "."),

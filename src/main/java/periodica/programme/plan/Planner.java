@@ -148,7 +148,7 @@ public final class Planner {
                                     .anyMatch(event -> event.name().equals(item.name())))) {
                 throw new NotComputableException(
                         "The fault trees depend on the item " + Words.quote(item.name())
-                                + ", but the list of parts gives that part only for other aircraft types. Use the fault trees of this type, or add a row for it to the list of parts.");
+                                + ", but the list of parts gives that part only for other aircraft types. Use the fault trees of this type, or add a row for this type to the list of parts.");
             }
         }
         return problem.items().stream()

@@ -234,6 +234,23 @@ class ConfigurationTest {
     }
 
     @Test
+    void aFamilyHasTheEventRateOfItsWorstInstalledPartNumber() {
+        String fleet = """
+                'parts':[{'name':'v1','quantity':1,'family':'valve'},{'name':'v2','family':'valve'}],
+                'installed':[{'aircraft':'A1','part':'v2'},{'aircraft':'B2','part':'v1'}],
+                'removals':[{'date':'2025-09-30','aircraft':'A1','part':'v1','status':'suspension'}],
+                'safety':{'flightHours':2,'events':[{'name':'valve'},{'name':'other','rate':1e-7}],
+                'gates':[{'name':'top','type':'and','inputs':['valve','other']}],'situations':[{'top':'top','class':'R2'}]}
+                """;
+        JsonNode item = plan(fleet, "{'name':'valve','clock':'hours'," + ITEM + "}")
+                .ok()
+                .at("/items/0");
+        // The upper bound at 95% after no failure in the 900 hours of v2.
+        assertClose(item.at("/eventRate"), -Math.log(0.05) / 900, 1e-9);
+        assertThat(item.at("/reasons").toString()).contains("separately for 'v1', 'v2'");
+    }
+
+    @Test
     void aFamilyShowsNoRequiredReliabilityBeforeItsNewPartNumberHasBeenTested() {
         JsonNode item = plannedValve("valve", "", 9, true);
         assertThat(item.at("/requirement").asString()).isEqualTo("notShown");
