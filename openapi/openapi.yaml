@@ -6264,6 +6264,12 @@ components:
           - unlimited
           - infeasible
           - null
+        provenance:
+          anyOf:
+          - $ref: "#/components/schemas/Provenance"
+          - type: "null"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used. Null inside a programme, which has its own."
         situations:
           type: array
           description: "The result for each failure condition, in the order of the\
@@ -8965,6 +8971,10 @@ components:
           items:
             type: integer
             format: int64
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
         reading:
           anyOf:
           - $ref: "#/components/schemas/FileReading"
@@ -8988,6 +8998,7 @@ components:
       - expected
       - horizons
       - lower
+      - provenance
       - upper
       - warnings
     ForecastRequest:
@@ -9297,6 +9308,10 @@ components:
           type: boolean
           description: Whether it is proven that no other choice among the available
             checks costs less.
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
         reading:
           type: object
           additionalProperties:
@@ -9323,6 +9338,7 @@ components:
       - checks
       - costs
       - provenOptimal
+      - provenance
       - reading
       - tasks
       - utilisationRange
@@ -10346,6 +10362,10 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/PartLives"
           description: "The totals for each part, by part name."
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
         reading:
           type: object
           additionalProperties:
@@ -10367,6 +10387,7 @@ components:
       - assumptions
       - clock
       - parts
+      - provenance
       - reading
       - records
       - warnings
@@ -11290,6 +11311,10 @@ components:
           type: boolean
           description: Whether it is proven that no other choice among the available
             checks costs less.
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
         reading:
           type: object
           additionalProperties:
@@ -11313,6 +11338,7 @@ components:
       - costs
       - items
       - provenOptimal
+      - provenance
       - reading
       - utilisationRange
       - warnings
@@ -12025,6 +12051,43 @@ components:
       - status
       - title
       - type
+    Provenance:
+      type: object
+      description: "What a result was computed from. It contains no date or time,\
+        \ so the same request always gives the same provenance."
+      properties:
+        inputs:
+          type: array
+          description: "Each uploaded file, or else the request body."
+          items:
+            $ref: "#/components/schemas/ProvenanceInput"
+        options:
+          type: object
+          additionalProperties: true
+          description: "The options of the calculation, with every default filled\
+            \ in, and then any given options for reading the files. An option that\
+            \ has no default and was not given is left out."
+        version:
+          type: string
+          description: The version of the service.
+      required:
+      - inputs
+      - options
+      - version
+    ProvenanceInput:
+      type: object
+      description: One input of a result.
+      properties:
+        name:
+          type: string
+          description: "The name of the uploaded file, or body for the request body."
+        sha256:
+          type: string
+          description: "The SHA-256 checksum of its bytes, in hexadecimal. Gzip is\
+            \ unpacked first."
+      required:
+      - name
+      - sha256
     RateEstimate:
       type: object
       description: "An estimate of a constant rate per time unit, with its two-sided\
@@ -12282,6 +12345,10 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/RemovalFigures"
           description: "The removal statistics of each part, by part name."
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
         reading:
           type: object
           additionalProperties:
@@ -12309,6 +12376,7 @@ components:
       - from
       - method
       - parts
+      - provenance
       - reading
       - warnings
       - window
@@ -13158,6 +13226,10 @@ components:
           description: "The strategy chosen for each item, in the order of the request."
           items:
             $ref: "#/components/schemas/ChosenStrategy"
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
         reading:
           anyOf:
           - $ref: "#/components/schemas/FileReading"
@@ -13170,6 +13242,7 @@ components:
             $ref: "#/components/schemas/Warning"
       required:
       - items
+      - provenance
       - warnings
     StrategyItem:
       type: object

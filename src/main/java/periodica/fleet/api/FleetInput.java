@@ -24,6 +24,7 @@ import periodica.formats.table.TableReport;
 import periodica.formats.table.WrittenDate;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
+import periodica.web.contract.SentInputs;
 import periodica.web.files.Uploads;
 
 /**
@@ -31,7 +32,7 @@ import periodica.web.files.Uploads;
  *
  * @param reports how each table was read, by its name; empty for JSON
  */
-public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
+public record FleetInput(FleetLog log, Map<String, TableReport> reports, SentInputs sent) {
     public static final String REMOVALS_TABLE =
             "A table with the columns date, aircraft, part and status, and optionally position, serial, finding, installed, age, ATA, QPA,"
                     + " partOn, serialOn, workscope and shop. A workbook can also contain the other tables of the fleet, on other sheets.";
@@ -46,7 +47,7 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
             "A table of the units that are installed at the end of the utilisation, with the columns aircraft and part, and optionally position, serial and age.";
 
     public static FleetInput of(FleetLists lists) {
-        return new FleetInput(JsonLog.of(lists), Map.of());
+        return new FleetInput(JsonLog.of(lists), Map.of(), lists.sent());
     }
 
     /** {@code clock} is that of the removals' ages; null if they do not matter. */
@@ -63,7 +64,7 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports) {
                 .forEach(part -> uploads.put(part, files.table(part, table)));
         FleetTables.Read read =
                 new FleetTables(columns, named, clock, rows -> limits.require(Limit.RECORDS, rows)).read(uploads);
-        return new FleetInput(read.log(), read.reports());
+        return new FleetInput(read.log(), read.reports(), files.sent());
     }
 
     /** Places a fault at an option, which is a field in JSON and a query parameter beside files. */

@@ -3,6 +3,7 @@ package periodica.fleet.api;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.formats.table.DateOrder;
+import periodica.web.contract.SentInputs;
 
 /** The fields in which a JSON request gives a fleet's records. */
 public interface FleetLists {
@@ -23,4 +24,6 @@ public interface FleetLists {
 
     @Nullable
     DateOrder dateOrder();
+
+    SentInputs sent();
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.formats.table.FileReading;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -23,6 +24,7 @@ import periodica.web.contract.Tabular;
  * @param reading How the uploaded file was read. Null for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.
  * @param assumptions Assumptions on which the result depends.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used.
  */
 record ForecastAnswer(
         List<Double> horizons,
@@ -32,7 +34,8 @@ record ForecastAnswer(
         double confidence,
         @Nullable FileReading reading,
         List<Warning> warnings,
-        List<Assumption> assumptions)
+        List<Assumption> assumptions,
+        Provenance provenance)
         implements Tabular {
 
     @Override

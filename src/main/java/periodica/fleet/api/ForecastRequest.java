@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import periodica.life.api.Law;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
+import periodica.web.contract.SentInputs;
 
 /**
  * The units in service and the forecast horizons. Ages and horizons use the time unit of the life distribution.
@@ -26,7 +27,8 @@ record ForecastRequest(
         @Size(min = 1) @Limited(Limit.RECORDS) List<UnitsInService> units,
         @Size(min = 1) @Limited(Limit.TIME_POINTS) List<@PositiveOrZero Double> horizons,
         @Nullable Boolean replaced,
-        @Nullable @Positive @DecimalMax("0.999999") Double confidence) {
+        @Nullable @Positive @DecimalMax("0.999999") Double confidence,
+        SentInputs sent) {
 
     /**
      * A group of units in service that have the same age.

@@ -20,6 +20,8 @@ import periodica.life.LifeLaw;
 import periodica.life.api.Law;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
+import periodica.web.contract.SentInputs;
+import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 
 @Service
@@ -55,10 +57,11 @@ class ForecastService {
         SortedMap<Double, Long> countsByAge = new TreeMap<>();
         request.units().forEach(units -> add(units.age(), Objects.requireNonNullElse(units.count(), 1L), countsByAge));
         return answer(
-                request.life().toLaw(),
+                request.life(),
                 countsByAge,
                 new ForecastRequest.ForecastOptions(request.horizons(), request.replaced(), request.confidence()),
-                null);
+                null,
+                request.sent());
     }
 
     ForecastAnswer answer(
@@ -68,7 +71,7 @@ class ForecastService {
                 files.table("units", table),
                 rows -> limits.require(Limit.RECORDS, rows),
                 (age, count) -> add(age, count, countsByAge));
-        return answer(life.toLaw(), countsByAge, options, report);
+        return answer(life, countsByAge, options, report, files.sent());
     }
 
     private static void add(double age, long count, SortedMap<Double, Long> countsByAge) {
@@ -77,10 +80,12 @@ class ForecastService {
     }
 
     private static ForecastAnswer answer(
-            LifeLaw law,
+            Law life,
             SortedMap<Double, Long> countsByAge,
             ForecastRequest.ForecastOptions options,
-            @Nullable TableReport file) {
+            @Nullable TableReport file,
+            SentInputs sent) {
+        LifeLaw law = life.toLaw();
         double confidence = Objects.requireNonNullElse(options.confidence(), DEFAULT_CONFIDENCE);
         boolean replaced = !Boolean.FALSE.equals(options.replaced());
         List<Forecast.Prediction> predictions = Forecast.of(
@@ -109,6 +114,11 @@ class ForecastService {
                 warnings,
                 replaced
                         ? List.of(Assumption.GIVEN_LAWS, FAILURES_ONLY, REPLACED_BY_NEW)
-                        : List.of(Assumption.GIVEN_LAWS, FAILURES_ONLY));
+                        : List.of(Assumption.GIVEN_LAWS, FAILURES_ONLY),
+                sent.provenance(UsedOptions.NONE
+                        .with("life", life)
+                        .with("horizons", options.horizons())
+                        .with("replaced", replaced)
+                        .with("confidence", confidence)));
     }
 }

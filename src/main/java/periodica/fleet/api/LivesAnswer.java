@@ -8,6 +8,7 @@ import periodica.core.Words;
 import periodica.estimation.api.Removal;
 import periodica.fleet.log.Clock;
 import periodica.formats.table.FileReading;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -21,6 +22,7 @@ import periodica.web.contract.Tabular;
  * @param reading How each uploaded table was read, by table name. Empty for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.
  * @param assumptions Assumptions on which the result depends.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used.
  */
 record LivesAnswer(
         Clock clock,
@@ -28,7 +30,8 @@ record LivesAnswer(
         List<FoundLife> records,
         Map<String, FileReading> reading,
         List<Warning> warnings,
-        List<Assumption> assumptions)
+        List<Assumption> assumptions,
+        Provenance provenance)
         implements Tabular {
 
     /**

@@ -9,6 +9,7 @@ import periodica.fleet.log.Clock;
 import periodica.formats.table.DateOrder;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
+import periodica.web.contract.SentInputs;
 
 /**
  * An operator's removal and utilisation records, from which to derive life records.
@@ -39,7 +40,8 @@ record LivesRequest(
         @Nullable Boolean newAtStart,
         @Nullable @Size(min = 1) List<String> onlyParts,
         @Nullable String asOf,
-        @Nullable @NotBlank String type)
+        @Nullable @NotBlank String type,
+        SentInputs sent)
         implements FleetLists {
 
     /**

@@ -18,6 +18,7 @@ import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.table.TableOptions;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
+import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 
 @Service
@@ -70,7 +71,14 @@ class LivesService {
                 records,
                 input.readings(),
                 input.warningsWith(lives.warnings()),
-                lives.assumptions());
+                lives.assumptions(),
+                input.sent()
+                        .provenance(UsedOptions.NONE
+                                .with("clock", options.clockOrHours())
+                                .with("newAtStart", Boolean.TRUE.equals(options.newAtStart()))
+                                .with("onlyParts", options.onlyParts())
+                                .with("asOf", fleet.last().toString())
+                                .with("type", options.type())));
     }
 
     private static LivesAnswer.PartLives totals(PartLives found, LifeData data) {

@@ -9,6 +9,7 @@ import periodica.core.Warning;
 import periodica.fleet.AlertRule;
 import periodica.fleet.Trend;
 import periodica.formats.table.FileReading;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -30,6 +31,7 @@ import periodica.web.contract.Tabular;
  * @param reading How each uploaded table was read, by table name. Empty for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.
  * @param assumptions Assumptions on which the result depends.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used.
  */
 record ReliabilityAnswer(
         String from,
@@ -44,7 +46,8 @@ record ReliabilityAnswer(
         Map<String, RemovalFigures> aircraft,
         Map<String, FileReading> reading,
         List<Warning> warnings,
-        List<Assumption> assumptions)
+        List<Assumption> assumptions,
+        Provenance provenance)
         implements Tabular {
 
     /**

@@ -13,6 +13,7 @@ import periodica.fleet.AlertRule;
 import periodica.formats.table.DateOrder;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
+import periodica.web.contract.SentInputs;
 
 /**
  * An operator's removal and utilisation records, with the settings of the reliability report.
@@ -53,7 +54,8 @@ record ReliabilityRequest(
 
         @Nullable @Size(min = 1) List<String> onlyParts,
         @Nullable Boolean months,
-        @Nullable @NotBlank String type)
+        @Nullable @NotBlank String type,
+        SentInputs sent)
         implements FleetLists {
 
     /**

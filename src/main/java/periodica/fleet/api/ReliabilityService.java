@@ -22,6 +22,7 @@ import periodica.fleet.api.ReliabilityRequest.ReportOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.table.TableOptions;
 import periodica.web.contract.Limits;
+import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 
 @Service
@@ -119,7 +120,8 @@ class ReliabilityService {
                 byAircraft,
                 input.readings(),
                 input.warningsWith(caveats.warnings(options, alert)),
-                caveats.assumptions());
+                caveats.assumptions(),
+                input.sent().provenance(UsedOptions.NONE));
     }
 
     private static List<String> raised(Map<String, RemovalFigures> byPart) {

@@ -54,6 +54,10 @@ interface CheckFields {
             @PositiveOrZero double downtimeCost,
             @Nullable Boolean nested)
             implements SelfChecking {
+        DesignSpec withDefaults() {
+            return new DesignSpec(step, maxInterval, maxChecks, downtimeCost, !Boolean.FALSE.equals(nested));
+        }
+
         @Override
         public void check(Place place) {
             if (maxInterval < step) {

@@ -10,6 +10,7 @@ import periodica.formats.table.FileReading;
 import periodica.programme.plan.Grouping;
 import periodica.programme.plan.UtilisationRange;
 import periodica.safety.api.AssessmentAnswer;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -31,6 +32,7 @@ import periodica.web.contract.Tabular;
  * @param assessment The result of /safety/assessment at the chosen intervals, in which a failure condition does not
  *     meet its safety objective if the programme contradicts its computed probability. Null if the request has no
  *     safety field.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used.
  */
 record GroupingAnswer(
         double annualCost,
@@ -43,10 +45,12 @@ record GroupingAnswer(
         List<Assumption> assumptions,
         @Nullable Double lowerBound,
         UtilisationRange utilisationRange,
-        @Nullable AssessmentAnswer assessment)
+        @Nullable AssessmentAnswer assessment,
+        Provenance provenance)
         implements Tabular {
 
-    static GroupingAnswer of(Grouping grouping, Map<String, FileReading> reading, List<Warning> ofInput) {
+    static GroupingAnswer of(
+            Grouping grouping, Map<String, FileReading> reading, List<Warning> ofInput, Provenance provenance) {
         return new GroupingAnswer(
                 grouping.annualCost(),
                 grouping.provenOptimal(),
@@ -58,7 +62,8 @@ record GroupingAnswer(
                 grouping.assumptions(),
                 grouping.lowerBound(),
                 grouping.utilisationRange(),
-                grouping.assessment() == null ? null : AssessmentAnswer.of(grouping.assessment()));
+                grouping.assessment() == null ? null : AssessmentAnswer.of(grouping.assessment()),
+                provenance);
     }
 
     @Override

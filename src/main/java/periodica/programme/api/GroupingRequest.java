@@ -15,6 +15,7 @@ import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
 
 /**
  * Maintenance tasks to be grouped into checks.
@@ -38,7 +39,8 @@ record GroupingRequest(
         CheckFields.@Nullable DesignSpec design,
         @Nullable @Positive Double annualCycles,
         @Nullable SafetySpec safety,
-        @Nullable @Positive Double searchSeconds)
+        @Nullable @Positive Double searchSeconds,
+        SentInputs sent)
         implements ProgrammeFields, SelfChecking {
     @Override
     public List<TaskSpec> work() {

@@ -20,6 +20,7 @@ import periodica.programme.plan.Verdict.Outcome;
 import periodica.programme.plan.Verdict.Requirement;
 import periodica.programme.search.BindingConstraint;
 import periodica.safety.api.AssessmentAnswer;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -45,6 +46,7 @@ import periodica.web.contract.Tabular;
  * @param assessment The result of /safety/assessment at the chosen intervals, in which a failure condition does not
  *     meet its safety objective if the programme contradicts its computed probability. Null if the request has no
  *     safety field.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used.
  */
 record PlanAnswer(
         boolean complete,
@@ -59,7 +61,8 @@ record PlanAnswer(
         List<Assumption> assumptions,
         @Nullable Double lowerBound,
         UtilisationRange utilisationRange,
-        @Nullable AssessmentAnswer assessment)
+        @Nullable AssessmentAnswer assessment,
+        Provenance provenance)
         implements Tabular {
 
     /**

@@ -29,6 +29,7 @@ import periodica.programme.plan.PlanProblem;
 import periodica.programme.plan.PlanRecords;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
+import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -44,8 +45,9 @@ class PlanRecordsService {
      * records must be reported before that.
      *
      * @param reports how each file of records was read, by the name of its part
+     * @param options those that say which records are used, and how
      */
-    record Read(PlanProblem problem, PlanRecords records, Map<String, TableReport> reports) {}
+    record Read(PlanProblem problem, PlanRecords records, Map<String, TableReport> reports, UsedOptions options) {}
 
     PlanRecordsService(Limits limits) {
         this.limits = limits;
@@ -58,7 +60,7 @@ class PlanRecordsService {
         Map<String, List<ObservedLife>> byPart = new LinkedHashMap<>();
         request.records()
                 .forEach(record -> add(record.part(), record.toRemoval().toRecord(), byPart));
-        return new Read(request.toPlanProblem(), PlanRecords.ofLives(byPart, List.of()), Map.of());
+        return new Read(request.toPlanProblem(), PlanRecords.ofLives(byPart, List.of()), Map.of(), UsedOptions.NONE);
     }
 
     Read of(
@@ -98,7 +100,10 @@ class PlanRecordsService {
                 rows -> limits.require(Limit.RECORDS, rows),
                 (part, record) -> add(part, record, byPart));
         return new Read(
-                request.toPlanProblem(), PlanRecords.ofLives(byPart, report.warnings()), Map.of(RECORDS, report));
+                request.toPlanProblem(),
+                PlanRecords.ofLives(byPart, report.warnings()),
+                Map.of(RECORDS, report),
+                UsedOptions.NONE);
     }
 
     private static Read ofFleet(PlanFields request, FleetInput input, PlanRequest.PlanOptions options) {
@@ -108,15 +113,18 @@ class PlanRecordsService {
         FleetRecords.requireOneType(fleet, detail -> input.faultAt("type", detail));
         List<Subject> parts = input.parts(fleet, options.onlyParts());
         PlanProblem problem = request.toPlanProblem();
+        boolean newAtStart = Boolean.TRUE.equals(options.newAtStart());
+        boolean perAircraft = Boolean.TRUE.equals(options.perAircraft());
         return new Read(
                 problem,
-                FleetRecords.of(
-                        problem,
-                        fleet,
-                        parts,
-                        Boolean.TRUE.equals(options.newAtStart()),
-                        Boolean.TRUE.equals(options.perAircraft())),
-                input.reports());
+                FleetRecords.of(problem, fleet, parts, newAtStart, perAircraft),
+                input.reports(),
+                UsedOptions.NONE
+                        .with("newAtStart", newAtStart)
+                        .with("onlyParts", options.onlyParts())
+                        .with("asOf", fleet.last().toString())
+                        .with("type", options.type())
+                        .with("perAircraft", perAircraft));
     }
 
     private static void add(String part, LifeRecord record, Map<String, List<ObservedLife>> byPart) {

@@ -20,6 +20,7 @@ import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
 
 /**
  * Removal records and a table of items, from which to build a maintenance programme. Times are in hours.
@@ -82,7 +83,8 @@ record PlanRequest(
         FailureEffect.@Nullable Logic logic,
         @Nullable @Positive Double annualCycles,
         @Nullable SafetySpec safety,
-        @Nullable @Positive Double searchSeconds)
+        @Nullable @Positive Double searchSeconds,
+        SentInputs sent)
         implements PlanFields, FleetLists, SelfChecking {
 
     /**

@@ -28,6 +28,7 @@ import periodica.programme.plan.StudiedItem;
 import periodica.safety.api.AssessmentAnswer;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
+import periodica.web.contract.SentInputs;
 import periodica.web.files.Uploads;
 
 @Service
@@ -45,7 +46,7 @@ class PlanService {
     }
 
     PlanAnswer answer(PlanRequest request) {
-        return answer(records.of(request), Map.of(), List.of());
+        return answer(request, records.of(request), Map.of(), List.of(), request.sent());
     }
 
     PlanAnswer answer(
@@ -58,11 +59,19 @@ class PlanService {
             PlanRequest.PlanOptions plan) {
         ProgrammeUploads.Read<UploadedPlan> read = uploads.plan(files, options, items, checks, plan);
         return answer(
-                records.of(read.request(), files, options, columns, fleet, plan), read.readings(), read.warnings());
+                read.request(),
+                records.of(read.request(), files, options, columns, fleet, plan),
+                read.readings(),
+                read.warnings(),
+                files.sent());
     }
 
     private PlanAnswer answer(
-            PlanRecordsService.Read lives, Map<String, FileReading> ofTables, List<Warning> tableWarnings) {
+            PlanFields request,
+            PlanRecordsService.Read lives,
+            Map<String, FileReading> ofTables,
+            List<Warning> tableWarnings,
+            SentInputs sent) {
         Plan plan = Planner.plan(lives.problem(), lives.records(), parts -> limits.require(Limit.TASKS, parts));
         limits.require(
                 Limit.ANSWER_NUMBERS,
@@ -91,7 +100,11 @@ class PlanService {
                 plan.assumptions(),
                 grouping.lowerBound(),
                 grouping.utilisationRange(),
-                grouping.assessment() == null ? null : AssessmentAnswer.of(grouping.assessment()));
+                grouping.assessment() == null ? null : AssessmentAnswer.of(grouping.assessment()),
+                sent.provenance(request.programmeOptions()
+                        .with("confidence", lives.problem().confidence())
+                        .with("logic", lives.problem().logic())
+                        .with(lives.options())));
     }
 
     private static PlannedItem planned(PartPlan part) {

@@ -14,6 +14,7 @@ import periodica.programme.item.Utilisation;
 import periodica.programme.plan.ScheduleProblem;
 import periodica.safety.api.SafetySpec;
 import periodica.web.contract.Place;
+import periodica.web.contract.UsedOptions;
 
 /** A request for tasks in checks, within their limits and perhaps within the safety objectives. */
 interface ProgrammeFields extends CheckFields {
@@ -98,5 +99,20 @@ interface ProgrammeFields extends CheckFields {
 
     private List<String> names(Predicate<TaskFields> test) {
         return work().stream().filter(test).map(TaskFields::name).toList();
+    }
+
+    default UsedOptions programmeOptions() {
+        DesignSpec design = design();
+        SafetySpec safety = safety();
+        return UsedOptions.NONE
+                .with("annualHours", annualHours())
+                .with("annualCycles", annualCycles())
+                .with("counting", year().counting())
+                .with("checks", checks())
+                .with("design", design == null ? null : design.withDefaults())
+                .with("safety", safety == null ? null : safety.usedOptions())
+                .with(
+                        "searchSeconds",
+                        safety == null ? null : Objects.requireNonNullElse(searchSeconds(), DEFAULT_SEARCH_SECONDS));
     }
 }

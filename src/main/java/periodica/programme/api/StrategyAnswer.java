@@ -6,6 +6,7 @@ import periodica.core.Warning;
 import periodica.formats.table.FileReading;
 import periodica.programme.Strategy;
 import periodica.programme.item.FailureEffect;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -15,8 +16,10 @@ import periodica.web.contract.Tabular;
  * @param items The strategy chosen for each item, in the order of the request.
  * @param reading How the uploaded file was read. Null for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used.
  */
-record StrategyAnswer(List<ChosenStrategy> items, @Nullable FileReading reading, List<Warning> warnings)
+record StrategyAnswer(
+        List<ChosenStrategy> items, @Nullable FileReading reading, List<Warning> warnings, Provenance provenance)
         implements Tabular {
     /**
      * The maintenance strategy of one item.

@@ -8,13 +8,15 @@ import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
 
 /**
  * The items for which to choose a maintenance strategy.
  *
  * @param items The items for which to choose a maintenance strategy.
  */
-record StrategyRequest(@Size(min = 1) @Limited(Limit.TASKS) List<StrategyItem> items) implements SelfChecking {
+record StrategyRequest(@Size(min = 1) @Limited(Limit.TASKS) List<StrategyItem> items, SentInputs sent)
+        implements SelfChecking {
     /**
      * The known facts about an item and its failure.
      *

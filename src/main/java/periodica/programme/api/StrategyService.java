@@ -12,6 +12,8 @@ import periodica.formats.table.TableOptions;
 import periodica.programme.Strategy;
 import periodica.programme.api.StrategyAnswer.ChosenStrategy;
 import periodica.programme.item.FailureEffect;
+import periodica.web.contract.SentInputs;
+import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 
 @Service
@@ -23,15 +25,16 @@ class StrategyService {
     }
 
     StrategyAnswer answer(StrategyRequest request) {
-        return answer(request, null, List.of());
+        return answer(request, null, List.of(), request.sent());
     }
 
     StrategyAnswer answer(Uploads files, TableOptions options, TaskTableOptions columns) {
         ProgrammeUploads.Read<StrategyRequest> read = uploads.strategy(files, options, columns);
-        return answer(read.request(), read.readings().get("items"), read.warnings());
+        return answer(read.request(), read.readings().get("items"), read.warnings(), files.sent());
     }
 
-    private static StrategyAnswer answer(StrategyRequest request, @Nullable FileReading reading, List<Warning> ofFile) {
+    private static StrategyAnswer answer(
+            StrategyRequest request, @Nullable FileReading reading, List<Warning> ofFile, SentInputs sent) {
         List<ChosenStrategy> chosen = new ArrayList<>();
         List<String> futile = new ArrayList<>();
         for (StrategyRequest.StrategyItem item : request.items()) {
@@ -54,6 +57,7 @@ class StrategyService {
                 chosen,
                 reading,
                 Stream.concat(ofFile.stream(), Strategy.hardTimeWithoutAgeing(futile).stream())
-                        .toList());
+                        .toList(),
+                sent.provenance(UsedOptions.NONE));
     }
 }

@@ -13,6 +13,7 @@ import periodica.safety.assessment.LongestInterval;
 import periodica.safety.assessment.MeanCutSets;
 import periodica.safety.assessment.MeanImportance;
 import periodica.safety.assessment.SpecificRisk;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -31,6 +32,7 @@ import periodica.web.contract.Tabular;
  * @param longestSafeInterval The longest inspection interval of the event in solveFor that can safely be rounded down,
  *     in flight hours: every shorter whole number of flights also meets every safety objective. It is 0 if a check
  *     before every flight does not meet an objective, and null if no interval or every interval meets the objectives.
+ * @param provenance The version of the service, the checksums of the inputs, and the options that were used. Null inside a programme, which has its own.
  */
 public record AssessmentAnswer(
         boolean meets,
@@ -39,7 +41,8 @@ public record AssessmentAnswer(
         LongestInterval.@Nullable Outcome outcome,
         List<Warning> warnings,
         List<Assumption> assumptions,
-        @Nullable Double longestSafeInterval)
+        @Nullable Double longestSafeInterval,
+        @Nullable Provenance provenance)
         implements Tabular {
 
     /**
@@ -110,10 +113,15 @@ public record AssessmentAnswer(
                 report.results().stream()
                         .map(result -> Compliance.of(result, null, null))
                         .toList(),
-                report.warnings());
+                report.warnings(),
+                null);
     }
 
-    static AssessmentAnswer of(AssessmentReport report, List<Compliance> situations, List<Warning> warnings) {
+    static AssessmentAnswer of(
+            AssessmentReport report,
+            List<Compliance> situations,
+            List<Warning> warnings,
+            @Nullable Provenance provenance) {
         LongestInterval longest = report.longest();
         return new AssessmentAnswer(
                 report.meets(),
@@ -122,7 +130,8 @@ public record AssessmentAnswer(
                 longest == null ? null : longest.outcome(),
                 warnings,
                 report.assumptions(),
-                longest == null ? null : longest.safeHours());
+                longest == null ? null : longest.safeHours(),
+                provenance);
     }
 
     @Override

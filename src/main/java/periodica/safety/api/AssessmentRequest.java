@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
 import periodica.core.Words;
@@ -25,7 +26,10 @@ import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Memoized;
 import periodica.web.contract.Place;
+import periodica.web.contract.Provenance;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
+import periodica.web.contract.UsedOptions;
 
 /**
  * A fault tree with the failure conditions to assess. Rates are per flight hour, and times are in flight hours.
@@ -59,7 +63,8 @@ record AssessmentRequest(
         @Nullable RiskLimits specificRisk,
         @Nullable List<FaultTreeRequest.TreeAnalysis> analyses,
         @Nullable @PositiveOrZero @Max(1000) Integer listCutSets,
-        Memoized<FaultTree> built)
+        Memoized<FaultTree> built,
+        SentInputs sent)
         implements TreeFields, SelfChecking {
 
     private static final double SERVICE_LIFE_HOURS = 100_000;
@@ -141,6 +146,30 @@ record AssessmentRequest(
                 Objects.requireNonNullElse(serviceLifeHours, SERVICE_LIFE_HOURS),
                 specificRisk == null ? null : specificRisk.toLimits(),
                 solvedEvent);
+    }
+
+    /** Returns the options that decide compliance. The limits of specific risk are listed only if they do. */
+    UsedOptions objectiveOptions() {
+        return UsedOptions.NONE
+                .with("flightHours", flightHours)
+                .with(
+                        "norms",
+                        Stream.of(Situation.values())
+                                .map(each -> UsedOptions.NONE.with(Words.of(each), norm(each)))
+                                .reduce(UsedOptions.NONE, UsedOptions::with))
+                .with("serviceLifeHours", Objects.requireNonNullElse(serviceLifeHours, SERVICE_LIFE_HOURS))
+                .with("specificRisk", specificRisk == null ? null : specificRisk.toLimits());
+    }
+
+    Provenance provenance() {
+        return sent.provenance(objectiveOptions()
+                .with("solveFor", solveFor)
+                .with("analyses", Objects.requireNonNullElse(analyses, List.of()))
+                .with("listCutSets", cutSetsListed()));
+    }
+
+    int cutSetsListed() {
+        return Objects.requireNonNullElse(listCutSets, FaultTreeRequest.CUT_SETS_LISTED);
     }
 
     List<Warning> unusedInput() {

@@ -3,7 +3,6 @@ package periodica.safety.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Budget;
@@ -65,7 +64,7 @@ class AssessmentService {
             situations.add(Compliance.of(result, found.cutSets, found.importance));
         }
         return AssessmentAnswer.of(
-                report, situations, warnings.stream().distinct().toList());
+                report, situations, warnings.stream().distinct().toList(), request.provenance());
     }
 
     /**
@@ -97,8 +96,8 @@ class AssessmentService {
         RepresentativeFlights flights = finding.flights().get();
         MeanCutSets cutSets = null;
         if (request.wants(TreeAnalysis.CUT_SETS)) {
-            int listed = Objects.requireNonNullElse(request.listCutSets(), FaultTreeRequest.CUT_SETS_LISTED);
-            cutSets = MeanCutSets.of(tree, top, flights, request.flightHours(), listed);
+
+            cutSets = MeanCutSets.of(tree, top, flights, request.flightHours(), request.cutSetsListed());
             if (!top.isCoherent()) {
                 warnings.add(TreeCaveats.NEGATION);
             }

@@ -19,6 +19,8 @@ import periodica.web.contract.Limited;
 import periodica.web.contract.Memoized;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
+import periodica.web.contract.UsedOptions;
 
 /**
  * The fault trees and safety objectives that a programme must meet, in the form of an assessment request without
@@ -123,6 +125,10 @@ public record SafetySpec(
                 request.unusedInput());
     }
 
+    public UsedOptions usedOptions() {
+        return toRequest(events).objectiveOptions();
+    }
+
     private AssessmentRequest toRequest(List<EventSpec> withEvents) {
         return new AssessmentRequest(
                 withEvents,
@@ -136,7 +142,8 @@ public record SafetySpec(
                 specificRisk,
                 null,
                 null,
-                new Memoized<>());
+                new Memoized<>(),
+                SentInputs.NONE);
     }
 
     private List<TreeFields.CommonCauseSpec> groups() {

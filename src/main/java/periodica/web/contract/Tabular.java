@@ -1,6 +1,8 @@
 package periodica.web.contract;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Internal;
 import periodica.core.Warning;
@@ -23,5 +25,16 @@ public interface Tabular {
     @Internal
     default List<Assumption> assumptions() {
         return List.of();
+    }
+
+    @Internal
+    default @Nullable Provenance provenance() {
+        return null;
+    }
+
+    /** Returns the tables that a workbook has after its first two sheets, by the names of their sheets. */
+    @Internal
+    default Map<String, Table> furtherTables() {
+        return Map.of();
     }
 }

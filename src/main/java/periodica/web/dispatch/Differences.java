@@ -17,6 +17,7 @@ import periodica.web.dispatch.Comparison.OtherChange;
 import periodica.web.json.AnswerWriter;
 import periodica.web.json.RawJson;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Walks two answers side by side, and collects what differs. */
 final class Differences {
@@ -53,7 +54,7 @@ final class Differences {
         Differences found = new Differences(
                 byName, limits, BYTES_PER_ANSWER_BYTE * ((long) first.bytes().length + second.bytes().length));
         Budget.need(found.bytesOfTrees);
-        found.walk(AnswerWriter.tree(before), AnswerWriter.tree(after), ListPairing.NO_TIMES);
+        found.walk(results(before), results(after), ListPairing.NO_TIMES);
         return new Comparison(
                 first,
                 second,
@@ -61,6 +62,12 @@ final class Differences {
                 found.otherChanges,
                 byName ? found.added : null,
                 byName ? found.removed : null);
+    }
+
+    /** Leaves out the provenance, because different requests always have different checksums. */
+    private static JsonNode results(Object answer) {
+        JsonNode tree = AnswerWriter.tree(answer);
+        return tree instanceof ObjectNode fields ? fields.without("provenance") : tree;
     }
 
     private void walk(JsonNode was, JsonNode now, ListPairing pairing) {

@@ -36,6 +36,7 @@ import periodica.core.Words;
 import periodica.formats.table.FileSettings;
 import periodica.formats.words.Vocabulary;
 import periodica.web.contract.Limits;
+import periodica.web.contract.UsedOptions;
 import periodica.web.json.RequestReader;
 import periodica.web.json.WireName;
 import tools.jackson.core.JacksonException;
@@ -140,7 +141,8 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                     parameter.getParameterType());
         }
         FileSettings settings = new PrefixedParameters(queryOf(request), route);
-        Uploads files = Uploads.read(request, route, limits.bodyBytes(), settings, vocabulary);
+        Uploads files = Uploads.read(
+                request, route, limits.bodyBytes(), readingOptions(queryOf(request), parameter), settings, vocabulary);
         List<String> sharing = List.of(route.sharesWorkbook());
         boolean hasWorkbook = sharing.stream().anyMatch(part -> files.ifAny(part) != null);
         for (String part : route.parts()) {
@@ -153,6 +155,22 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
             }
         }
         return files;
+    }
+
+    /** Returns the given parameters that say how the files are read, in the order of their names. */
+    private static UsedOptions readingOptions(Map<String, String[]> query, MethodParameter uploads) {
+        Set<String> perFile = Stream.of(uploads.getExecutable().getParameters())
+                .filter(each -> each.isAnnotationPresent(Query.class)
+                        && each.getAnnotation(Query.class).perFile())
+                .flatMap(each -> Stream.of(each.getType().getRecordComponents()))
+                .map(WireName::of)
+                .collect(Collectors.toSet());
+        return query.entrySet().stream()
+                .filter(given ->
+                        perFile.contains(given.getKey().substring(given.getKey().indexOf('.') + 1)))
+                .sorted(Map.Entry.comparingByKey())
+                .map(given -> UsedOptions.NONE.with(given.getKey(), String.join(",", given.getValue())))
+                .reduce(UsedOptions.NONE, UsedOptions::with);
     }
 
     /** The parameters of a request whose names start with that of a part. */

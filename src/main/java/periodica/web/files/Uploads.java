@@ -22,25 +22,36 @@ import periodica.formats.table.FileSettings;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.words.Vocabulary;
+import periodica.web.contract.SentInputs;
+import periodica.web.contract.UsedOptions;
 
 /** The files of a request, by the name of their part. */
 public final class Uploads {
     private static final int MAX_FILES = 100;
 
     private final Map<String, List<Upload>> parts = new HashMap<>();
+    private final List<String> partNames;
+    private final UsedOptions readingOptions;
     private final FileSettings settings;
     private final Vocabulary vocabulary;
 
-    private Uploads(FileSettings settings, Vocabulary vocabulary) {
+    private Uploads(List<String> partNames, UsedOptions readingOptions, FileSettings settings, Vocabulary vocabulary) {
+        this.partNames = partNames;
+        this.readingOptions = readingOptions;
         this.settings = settings;
         this.vocabulary = vocabulary;
     }
 
     static Uploads read(
-            HttpServletRequest request, FileRoute route, long sizeLimit, FileSettings settings, Vocabulary vocabulary)
+            HttpServletRequest request,
+            FileRoute route,
+            long sizeLimit,
+            UsedOptions readingOptions,
+            FileSettings settings,
+            Vocabulary vocabulary)
             throws IOException {
-        Uploads uploads = new Uploads(settings, vocabulary);
         List<String> known = List.of(route.parts());
+        Uploads uploads = new Uploads(known, readingOptions, settings, vocabulary);
         if (!String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith(FileRoute.MULTIPART)) {
             uploads.parts.put(known.get(0), List.of(Upload.read(null, request.getInputStream(), sizeLimit)));
             return uploads;
@@ -90,6 +101,20 @@ public final class Uploads {
 
     public @Nullable Upload ifAny(String part) {
         return parts.containsKey(part) ? one(part) : null;
+    }
+
+    /** Lists the files in the route's order, so that the order in which they were sent changes nothing. */
+    @Internal
+    public SentInputs sent() {
+        List<SentInputs.Source> sources = new ArrayList<>();
+        for (String part : partNames) {
+            for (Upload file : parts.getOrDefault(part, List.of())) {
+                SentInputs.Source source = SentInputs.Source.of(file.name());
+                source.digest().update(file.bytes());
+                sources.add(source);
+            }
+        }
+        return new SentInputs(sources, readingOptions);
     }
 
     private void add(String part, Upload upload, int most) {

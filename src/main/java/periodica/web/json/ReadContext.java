@@ -9,6 +9,7 @@ import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
 import tools.jackson.core.JsonParser;
 
 /** The state of one request's reading. */
@@ -22,13 +23,15 @@ final class ReadContext {
     private final JsonParser parser;
     private final Faults faults;
     private final Limits limits;
+    private final SentInputs sent;
     private final Place here;
 
     private final SharedTexts texts = new SharedTexts();
 
     private long items;
 
-    ReadContext(JsonParser parser, Faults faults, Limits limits) {
+    ReadContext(JsonParser parser, Faults faults, Limits limits, SentInputs sent) {
+        this.sent = sent;
         this.parser = parser;
         this.faults = faults;
         this.limits = limits;
@@ -38,6 +41,10 @@ final class ReadContext {
 
     JsonParser parser() {
         return parser;
+    }
+
+    SentInputs sent() {
+        return sent;
     }
 
     /** Returns whether a count keeps its limit. If not, the request is refused once the rest has been checked. */

@@ -12,6 +12,7 @@ import periodica.core.Words;
 import periodica.web.contract.Memoized;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
+import periodica.web.contract.SentInputs;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -29,6 +30,9 @@ final class RecordReader implements ValueReader {
     private final long required;
     private final int[] kept;
 
+    /** The index of the component that gets the inputs of the request; -1 if there is none. */
+    private final int sent;
+
     private record Field(int index, ValueReader reader, boolean optional) {
         long bit() {
             return 1L << index;
@@ -39,7 +43,7 @@ final class RecordReader implements ValueReader {
         RecordComponent[] components = type.getRecordComponents();
         for (int i = 0; i < components.length; i++) {
             AnnotatedType declared = components[i].getAnnotatedType();
-            if (components[i].getType() != Memoized.class) {
+            if (WireName.isField(components[i])) {
                 fields.put(
                         WireName.of(components[i]),
                         new Field(i, ValueReader.of(declared), declared.isAnnotationPresent(Nullable.class)));
@@ -48,6 +52,7 @@ final class RecordReader implements ValueReader {
         kept = IntStream.range(0, components.length)
                 .filter(i -> components[i].getType() == Memoized.class)
                 .toArray();
+        sent = Arrays.stream(components).map(RecordComponent::getType).toList().indexOf(SentInputs.class);
         required = fields.values().stream()
                 .filter(field -> !field.optional())
                 .mapToLong(Field::bit)
@@ -65,13 +70,17 @@ final class RecordReader implements ValueReader {
         return READERS.get(type);
     }
 
+    boolean needsChecksum() {
+        return sent >= 0;
+    }
+
     @Override
     public @Nullable Object read(ReadContext context) {
         JsonParser parser = context.parser();
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             return context.mistyped("an object");
         }
-        @Nullable Object[] values = new Object[fields.size() + kept.length];
+        @Nullable Object[] values = new Object[constructor.getParameterCount()];
         long seen = 0;
         boolean whole = true;
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
@@ -110,6 +119,9 @@ final class RecordReader implements ValueReader {
     private Object build(@Nullable Object[] values, ReadContext context) {
         for (int index : kept) {
             values[index] = new Memoized<>();
+        }
+        if (sent >= 0) {
+            values[sent] = context.sent();
         }
         try {
             Object built = constructor.newInstance(values);

@@ -1,6 +1,9 @@
 package periodica.web.json;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.security.DigestInputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
@@ -9,6 +12,8 @@ import periodica.core.Faults;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
 import periodica.web.contract.Limits;
+import periodica.web.contract.SentInputs;
+import periodica.web.contract.UsedOptions;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
@@ -48,18 +53,27 @@ public final class RequestReader {
     }
 
     public <T> T read(InputStream json, Class<T> type) {
-        return read(() -> TOKENS.createParser(json), type);
+        if (!RecordReader.of(type).needsChecksum()) {
+            return read(() -> TOKENS.createParser(json), type, SentInputs.NONE);
+        }
+        SentInputs.Source body = SentInputs.Source.of(null);
+        return read(
+                () -> TOKENS.createParser(new DigestInputStream(json, body.digest())),
+                type,
+                new SentInputs(List.of(body), UsedOptions.NONE));
     }
 
     public <T> T read(byte[] json, Class<T> type) {
-        return read(() -> TOKENS.createParser(json), type);
+        return RecordReader.of(type).needsChecksum()
+                ? read(new ByteArrayInputStream(json), type)
+                : read(() -> TOKENS.createParser(json), type, SentInputs.NONE);
     }
 
-    private <T> T read(Supplier<JsonParser> source, Class<T> type) {
+    private <T> T read(Supplier<JsonParser> source, Class<T> type, SentInputs sent) {
         Faults faults = new Faults();
         Object request = null;
         try (JsonParser parser = source.get()) {
-            ReadContext context = new ReadContext(parser, faults, limits);
+            ReadContext context = new ReadContext(parser, faults, limits, sent);
             try {
                 request = parser.nextToken() == null
                         ? context.reject("The request body is empty.")

@@ -3,7 +3,10 @@ package periodica.web.json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -20,7 +23,7 @@ import periodica.core.Words;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
-/** Writes an answer as a workbook: its table, and on a second sheet its warnings and assumptions. No cell is a formula. */
+/** Writes an answer as a workbook: its table, its warnings and assumptions, any further tables, and its provenance. No cell is a formula. */
 @Component
 @Order(3)
 class XlsxConverter extends TableConverter {
@@ -56,10 +59,16 @@ class XlsxConverter extends TableConverter {
                                 .map(assumption ->
                                         Table.row("assumption", assumption.code(), assumption.message(), null)))
                 .toList();
+        Map<String, Table> further = new LinkedHashMap<>(answer.furtherTables());
+        Optional.ofNullable(answer.provenance())
+                .ifPresent(provenance -> further.put("Provenance", ProvenanceTable.of(provenance)));
         Workbook book = new Workbook(out, "Periodica", null);
         write(answer.table(), book.newWorksheet("Answer"));
-        if (!caveats.isEmpty()) {
+        if (!caveats.isEmpty() || !further.isEmpty()) {
             write(Table.of("kind,code,message,severity", caveats, row -> row), book.newWorksheet("Caveats"));
+        }
+        for (Map.Entry<String, Table> table : further.entrySet()) {
+            write(table.getValue(), book.newWorksheet(table.getKey()));
         }
         book.finish();
     }

@@ -24,7 +24,6 @@ import org.springframework.stereotype.Component;
 import periodica.core.Choice;
 import periodica.core.SchemaName;
 import periodica.numerics.Decimals;
-import periodica.web.contract.Memoized;
 import periodica.web.json.Constraints;
 import periodica.web.json.WireName;
 
@@ -59,7 +58,7 @@ class RecordSchemas implements ModelConverter {
             Map<String, String> descriptions = new HashMap<>();
             javadoc.getRecordComponents().forEach(doc -> descriptions.put(doc.getName(), text(doc.getComment())));
             for (RecordComponent component : record.getRecordComponents()) {
-                if (component.getType() == Memoized.class) {
+                if (!WireName.isField(component)) {
                     continue;
                 }
                 Schema<?> field = declared(component.getAnnotatedType(), context);

@@ -12,6 +12,7 @@ import periodica.core.Words;
 import periodica.testing.Answers;
 import periodica.testing.Api;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A main pump fails at 1e-4 per hour and its hidden standby at 1e-5, in flights of 5 hours. */
 class NormsRoutesTest {
@@ -49,9 +50,9 @@ class NormsRoutesTest {
         assertClose(answer.at("/annualCost"), (60 + 30) * 20, 1e-12);
         assertThat(answer.at("/lowerBound")).isEqualTo(answer.at("/annualCost"));
         assertClose(answer.at("/assessment/situations/0/perFlightHour"), perFlightHour(30), 1e-9);
-        assertThat(answer.at("/assessment"))
-                .isEqualTo(api.post("/safety/assessment", SAFETY.replace("1e-5", "1e-5,'inspectionInterval':150"))
-                        .ok());
+        JsonNode alone = api.post("/safety/assessment", SAFETY.replace("1e-5", "1e-5,'inspectionInterval':150"))
+                .ok();
+        assertThat(answer.at("/assessment")).isEqualTo(((ObjectNode) alone).putNull("provenance"));
         JsonNode hold = answer.at("/tasks/0/hold");
         assertThat(Stream.of("heldBy", "situation", "nextCheck")
                         .map(field -> hold.get(field).asString()))
