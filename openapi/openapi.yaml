@@ -2118,8 +2118,8 @@ paths:
       - Fleet
   /api/v1/fleet/reliability:
     post:
-      description: "Produce the monthly reliability report: removal rates, MTBUR,\
-        \ alerts, trends and spares."
+      description: "Produce the monthly reliability report: removals, pilot reports,\
+        \ dispatch reliability, repeat defects, alerts and spares."
       operationId: reliability
       parameters:
       - description: "For a file upload: The last month of the report, such as 2025-03.\
@@ -2208,6 +2208,47 @@ paths:
           type: number
           format: double
           minimum: 0
+      - description: "For a file upload: A delay counts if it is longer than this\
+          \ many minutes. The default is 15."
+        in: query
+        name: delayMinutes
+        schema:
+          type: number
+          format: double
+          minimum: 0
+      - description: "For a file upload: The number of different days on which a repeat\
+          \ defect must be reported. The default is 3."
+        in: query
+        name: repeatCount
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000
+          minimum: 2
+      - description: "For a file upload: The largest number of days from the first\
+          \ of those reports to the last. The default is 15."
+        in: query
+        name: repeatDays
+        schema:
+          type: integer
+          format: int32
+          maximum: 36500
+          minimum: 1
+      - description: "For a file upload: Whether the alerts and trends of pilot reports\
+          \ and interruptions allow for events that come in clusters, as the reports\
+          \ of a repeat defect do. The default is false, which gives a warning where\
+          \ a cluster could explain an alert or a trend."
+        in: query
+        name: allowForClusters
+        schema:
+          type: boolean
+      - description: "For a file upload: Whether the events are known to be complete\
+          \ for all months of the utilisation. The default is false, which gives no\
+          \ rates for months in which a log seems to be missing."
+        in: query
+        name: eventsComplete
+        schema:
+          type: boolean
       - description: "For a file upload: The header of the column that contains the\
           \ part names, in each table that has such a column. To set it for one file\
           \ only, write the name of that upload and a dot before it."
@@ -2425,6 +2466,80 @@ paths:
         name: familyColumn
         schema:
           type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ kind of each event. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: kindColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ ATA code of each event. To set it for one file only, write the name of\
+          \ that upload and a dot before it."
+        in: query
+        name: ataColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ length of each delay, in minutes or as hh:mm. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: delayColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional kinds that mean a pilot report.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: pirepValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional kinds that mean a maintenance\
+          \ report. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
+        in: query
+        name: marepValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional kinds that mean a delay. To set\
+          \ it for one file only, write the name of that upload and a dot before it."
+        in: query
+        name: delayValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional kinds that mean a cancelled flight.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: cancellationValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional kinds that mean a diversion. To\
+          \ set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: diversionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional kinds that mean an air turnback.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: turnbackValues
+        schema:
+          type: array
+          items:
+            type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
           \ table. To set it for one file only, write the name of that upload and\
@@ -2646,6 +2761,23 @@ paths:
                   format: binary
                   description: "A table of all aircraft, with the column name, and\
                     \ optionally type and base."
+                alertLevels:
+                  type: string
+                  format: binary
+                  description: "A table of approved alert levels, with the columns\
+                    \ subject, name and level."
+                delays:
+                  type: string
+                  format: binary
+                  description: "A log of delays with the columns date and aircraft,\
+                    \ and optionally ata, minutes and kind. A row without a kind is\
+                    \ a delay."
+                events:
+                  type: string
+                  format: binary
+                  description: "A table of technical events with the columns date,\
+                    \ aircraft and kind, and optionally ata and minutes. With events,\
+                    \ the removals are optional."
                 installed:
                   type: string
                   format: binary
@@ -2657,6 +2789,12 @@ paths:
                   format: binary
                   description: "A table with the column name, and optionally quantity,\
                     \ ata, turnaroundDays, type and family."
+                pireps:
+                  type: string
+                  format: binary
+                  description: "A log of pilot reports with the columns date and aircraft,\
+                    \ and optionally ata and kind. A row without a kind is a pilot\
+                    \ report."
                 removals:
                   type: string
                   format: binary
@@ -2670,8 +2808,6 @@ paths:
                   description: "A table with the columns aircraft, month and hours,\
                     \ and optionally cycles. A grid of aircraft by months is also\
                     \ accepted."
-              required:
-              - removals
           text/csv:
             schema:
               type: string
@@ -2704,8 +2840,8 @@ paths:
           $ref: "#/components/responses/Error422"
         "503":
           $ref: "#/components/responses/Error503"
-      summary: "Produce the monthly reliability report: removal rates, MTBUR, alerts,\
-        \ trends and spares."
+      summary: "Produce the monthly reliability report: removals, pilot reports, dispatch\
+        \ reliability, repeat defects, alerts and spares."
       tags:
       - Fleet
   /api/v1/intervals/damage-development:
@@ -6097,36 +6233,43 @@ components:
   schemas:
     Alert:
       type: object
-      description: "The comparison of the removal rate in the alert window with the\
-        \ rate in the baseline period. Rates are per 1,000 hours."
+      description: "The comparison of a rate in the alert window with its alert level.\
+        \ Rates of removals are per 1,000 unit hours (aircraft hours for a chapter,\
+        \ an aircraft or a total). Rates of pilot reports are per 1,000 flight hours,\
+        \ and rates of interruptions are per 100 cycles."
       properties:
+        approved:
+          type: boolean
+          description: "Whether the level comes from alertLevels, instead of being\
+            \ computed."
         baselineRate:
           type:
           - number
           - "null"
           format: double
-          description: "Unscheduled removals per 1,000 unit hours in the baseline\
-            \ period (aircraft hours for a chapter or an aircraft). Null if there\
-            \ is no alert level."
+          description: The rate in the baseline period. Null if no alert level can
+            be computed.
         count:
           type: integer
           format: int64
-          description: The number of unscheduled removals in the alert window.
+          description: "The number of unscheduled removals, pilot reports or interruptions\
+            \ in the alert window."
         level:
           type:
           - number
           - "null"
           format: double
-          description: "The alert level: the highest rate per 1,000 hours that does\
-            \ not raise an alert. Null if the history is too short, or if the alert\
-            \ window or the baseline period has no hours."
+          description: "The alert level: the highest rate that does not raise an alert.\
+            \ Unless it is approved, it is null if the history is too short, or if\
+            \ the alert window or the baseline period has no rate."
         pValue:
           type:
           - number
           - "null"
           format: double
-          description: The probability of at least this many removals in the alert
-            window if the rate had not changed. Null if there is no alert level.
+          description: The probability of at least this count in the alert window
+            if the rate had not changed since the baseline period. Null if no alert
+            level can be computed.
         raised:
           type: boolean
           description: Whether the rate in the alert window exceeds the alert level.
@@ -6136,10 +6279,10 @@ components:
           - number
           - "null"
           format: double
-          description: "Unscheduled removals per 1,000 unit hours in the alert window\
-            \ (aircraft hours for a chapter or an aircraft). Null if the window has\
-            \ no hours."
+          description: "The rate in the alert window. Null if the window has no hours\
+            \ or cycles, or if the events do not cover it."
       required:
+      - approved
       - count
       - raised
     AlertSpec:
@@ -6175,6 +6318,52 @@ components:
           description: The number of standard deviations that the method meanPlusSigma
             adds to the mean rate. The default is 2.
           minimum: 0
+    AlertStatus:
+      type: object
+      description: "A rate that is in alert, or that was in alert a month earlier."
+      properties:
+        alert:
+          $ref: "#/components/schemas/Alert"
+          description: The comparison of the rate with its alert level in this month.
+        mayBeCluster:
+          type: boolean
+          description: Whether the alert would disappear with allowForClusters.
+        name:
+          type: string
+          description: "The name of the part, family, ATA chapter, aircraft or aircraft\
+            \ type, or fleet for a total of the whole fleet."
+        state:
+          type: string
+          description: "The state of the alert: new in this month, continued from\
+            \ the month before, or cleared in this month."
+          enum:
+          - new
+          - continued
+          - cleared
+        subject:
+          type: string
+          description: "The kind of rate, as in alertLevels."
+          enum:
+          - allInterruptions
+          - allPireps
+          - allRemovals
+          - interruptions
+          - pireps
+          - chapter
+          - family
+          - part
+          - aircraft
+        title:
+          type:
+          - string
+          - "null"
+          description: "The title of the ATA chapter, if it is one."
+      required:
+      - alert
+      - mayBeCluster
+      - name
+      - state
+      - subject
     Approach:
       type: object
       description: The results at one value of the varied rate.
@@ -6220,6 +6409,41 @@ components:
       - offset
       - probability
       - rate
+    ApprovedLevel:
+      type: object
+      description: "An approved alert level, which replaces the computed one."
+      properties:
+        level:
+          type: number
+          format: double
+          description: "The highest rate in the alert window that does not raise an\
+            \ alert, in the unit of that rate."
+          minimum: 0
+        name:
+          type: string
+          description: "The name of the part, family, ATA chapter or aircraft. For\
+            \ a total it is the aircraft type, or fleet for a fleet with several types\
+            \ or with none."
+          maxLength: 10000
+        subject:
+          type: string
+          description: "The kind of rate. For removals it is part, family, chapter\
+            \ or aircraft. For the events of one ATA chapter it is pireps or interruptions.\
+            \ For the totals of all chapters it is allRemovals, allPireps or allInterruptions."
+          enum:
+          - allInterruptions
+          - allPireps
+          - allRemovals
+          - interruptions
+          - pireps
+          - chapter
+          - family
+          - part
+          - aircraft
+      required:
+      - level
+      - name
+      - subject
     AssessmentAnswer:
       type: object
       description: "The result of the safety assessment, which shows whether the safety\
@@ -7547,6 +7771,19 @@ components:
           - string
           - "null"
           description: The name of the element after which to make the test.
+    Definition:
+      type: object
+      description: A definition that the report used.
+      properties:
+        meaning:
+          type: string
+          description: "Its meaning in this report, with the values of the options."
+        term:
+          type: string
+          description: The term that is defined.
+      required:
+      - meaning
+      - term
     DesignSpec:
       type: object
       description: The rules within which the service chooses the check intervals.
@@ -10944,6 +11181,140 @@ components:
           format: double
           description: The number after the improvement divided by the number before
             it. Null if this ratio is undefined.
+    OperatingFigures:
+      type: object
+      description: "The flying, the dispatch reliability and the total rates of the\
+        \ fleet, or of one aircraft type."
+      properties:
+        allInterruptions:
+          anyOf:
+          - $ref: "#/components/schemas/RateFigures"
+          - type: "null"
+          description: "The interruptions of all chapters, per 100 cycles. Null if\
+            \ the events include no delays or cancellations."
+        allPireps:
+          anyOf:
+          - $ref: "#/components/schemas/RateFigures"
+          - type: "null"
+          description: "The pilot reports of all chapters, per 1,000 flight hours.\
+            \ Null if the events include no pilot reports."
+        allRemovals:
+          anyOf:
+          - $ref: "#/components/schemas/RateFigures"
+          - type: "null"
+          description: "The unscheduled removals of all parts, per 1,000 flight hours.\
+            \ Null if the request has no removals."
+        month:
+          $ref: "#/components/schemas/OperatingPeriod"
+          description: The last month of the report.
+        months:
+          type:
+          - array
+          - "null"
+          description: Each month of the report. Null if the request left them out.
+          items:
+            $ref: "#/components/schemas/OperatingPeriod"
+        quarter:
+          $ref: "#/components/schemas/OperatingPeriod"
+          description: The last 3 months.
+        year:
+          $ref: "#/components/schemas/OperatingPeriod"
+          description: The last 12 months.
+      required:
+      - month
+      - quarter
+      - year
+    OperatingPeriod:
+      type: object
+      description: "The flying and the technical events of one period. The counts\
+        \ are null if the request has no events. A rate is also null if the events\
+        \ do not cover the whole period, or if the hours or cycles that it needs are\
+        \ zero or unknown."
+      properties:
+        aircraft:
+          type: integer
+          format: int64
+          description: The number of aircraft that flew in the period.
+        cancellations:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The number of cancelled flights.
+        cycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The flight cycles. Null if the cycles of some aircraft are
+            unknown.
+        delays:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: "The number of delays that are longer than delayMinutes, or\
+            \ that have no minutes."
+        dispatchReliability:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The technical dispatch reliability: 1 minus the delays and\
+            \ cancellations per cycle, and at least 0. The cycles are used as the\
+            \ number of departures."
+        diversions:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The number of diversions.
+        from:
+          type: string
+          description: The first month of the period. A period is shorter than usual
+            if the utilisation starts within it.
+        hours:
+          type: number
+          format: double
+          description: The flight hours.
+        interruptionRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Delays, cancellations, diversions and turnbacks per 100 cycles."
+        mareps:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The number of maintenance reports.
+        pirepRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Pilot reports per 1,000 flight hours."
+        pireps:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The number of pilot reports.
+        to:
+          type: string
+          description: The last month of the period.
+        turnbacks:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The number of air turnbacks.
+      required:
+      - aircraft
+      - from
+      - hours
+      - to
     Option:
       type: object
       description: One option of the entropy doctrine.
@@ -11933,8 +12304,8 @@ components:
         alsoHolds:
           type: array
           description: "Further kinds of table that the sheets appear to contain,\
-            \ by the name of their upload part: aircraft or installed. Later releases\
-            \ may add names."
+            \ by the name of their upload part: aircraft, installed, events, pireps,\
+            \ delays or alertLevels. Later releases may add names."
           items:
             type: string
         delimiter:
@@ -12051,6 +12422,36 @@ components:
       - status
       - title
       - type
+    ProposedLevel:
+      type: object
+      description: "An alert level for the coming year, in the form that alertLevels\
+        \ accepts."
+      properties:
+        level:
+          type: number
+          format: double
+          description: "The alert level, in the unit of the rate."
+        name:
+          type: string
+          description: "The name of the part, family, ATA chapter or aircraft type,\
+            \ or fleet for a total of the whole fleet."
+        subject:
+          type: string
+          description: The kind of rate.
+          enum:
+          - allInterruptions
+          - allPireps
+          - allRemovals
+          - interruptions
+          - pireps
+          - chapter
+          - family
+          - part
+          - aircraft
+      required:
+      - level
+      - name
+      - subject
     Provenance:
       type: object
       description: "What a result was computed from. It contains no date or time,\
@@ -12116,6 +12517,115 @@ components:
       - lower
       - per1000
       - upper
+    RateFigures:
+      type: object
+      description: "The rate of some events: pilot reports or unscheduled removals\
+        \ per 1,000 flight hours, or interruptions per 100 cycles."
+      properties:
+        alert:
+          $ref: "#/components/schemas/Alert"
+          description: The comparison of the rate in the alert window with its alert
+            level.
+        count:
+          type: integer
+          format: int64
+          description: The number of events in all months of the report.
+        dispersion:
+          type: number
+          format: double
+          description: "How strongly the events come in clusters on single aircraft:\
+            \ the variance of their count, divided by that of independent events.\
+            \ It is at least 1. Removals are assumed to be independent, so it is 1\
+            \ for them."
+        months:
+          type:
+          - array
+          - "null"
+          description: The figures of each month of the report. Null if the request
+            left them out.
+          items:
+            $ref: "#/components/schemas/RateMonth"
+        periods:
+          $ref: "#/components/schemas/RatePeriods"
+          description: "The figures of the last 1, 3 and 12 months."
+        title:
+          type:
+          - string
+          - "null"
+          description: "The title of the ATA chapter, if the rate is that of a chapter\
+            \ with a usual title."
+        trend:
+          $ref: "#/components/schemas/Trend"
+          description: The trend of the rate over all months that the events cover.
+      required:
+      - alert
+      - count
+      - dispersion
+      - periods
+      - trend
+    RateMonth:
+      type: object
+      description: The figures of one month.
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: The number of events in this month.
+        month:
+          type: string
+          description: "The month, in the form 2025-03."
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The rate in this month. Null if the month has no hours or\
+            \ cycles, or if the events do not cover it."
+        threeMonthRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The rate over this month and the two months before it. Null
+            if it is not known for all three.
+      required:
+      - count
+      - month
+    RatePeriod:
+      type: object
+      description: The figures of one period.
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: The number of events.
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The rate. Null if the period has no hours or cycles, or if\
+            \ the events do not cover it."
+      required:
+      - count
+    RatePeriods:
+      type: object
+      description: The figures of the periods that end with the last month of the
+        report.
+      properties:
+        month:
+          $ref: "#/components/schemas/RatePeriod"
+          description: The last month.
+        quarter:
+          $ref: "#/components/schemas/RatePeriod"
+          description: The last 3 months.
+        year:
+          $ref: "#/components/schemas/RatePeriod"
+          description: The last 12 months.
+      required:
+      - month
+      - quarter
+      - year
     Recurrence:
       type: object
       description: "A failure of a repairable unit, or the end of its observation."
@@ -12289,9 +12799,9 @@ components:
       - upper
     ReliabilityAnswer:
       type: object
-      description: "The fleet reliability report. Rates are unscheduled removals per\
-        \ 1,000 unit hours for a part, and per 1,000 aircraft flight hours for an\
-        \ ATA chapter or an aircraft."
+      description: "The fleet reliability report. Removal rates are unscheduled removals\
+        \ per 1,000 unit hours for a part, and per 1,000 aircraft flight hours for\
+        \ an ATA chapter or an aircraft."
       properties:
         aircraft:
           type: object
@@ -12299,6 +12809,12 @@ components:
             $ref: "#/components/schemas/RemovalFigures"
           description: "The removal statistics of each aircraft that has flown by\
             \ the last month of the report, by aircraft name."
+        alertStatus:
+          type: array
+          description: "Every rate that is in alert, and then every rate whose alert\
+            \ was cleared in the last month."
+          items:
+            $ref: "#/components/schemas/AlertStatus"
         alerts:
           type: array
           description: "The names of the parts and families that have an alert, with\
@@ -12323,6 +12839,11 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/RemovalFigures"
           description: "The removal statistics of each ATA chapter, by chapter number."
+        definitions:
+          type: array
+          description: The definitions that the report used.
+          items:
+            $ref: "#/components/schemas/Definition"
         families:
           type: object
           additionalProperties:
@@ -12333,6 +12854,12 @@ components:
         from:
           type: string
           description: The first month that the totals and the trends cover.
+        interruptions:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RateFigures"
+          description: "The delays, cancellations, diversions and turnbacks of each\
+            \ ATA chapter per 100 cycles, by chapter number."
         method:
           type: string
           description: The method that was used to set the alert levels.
@@ -12340,11 +12867,28 @@ components:
           - exact
           - poisson
           - meanPlusSigma
+        operations:
+          $ref: "#/components/schemas/OperatingFigures"
+          description: "The flying, the dispatch reliability and the total rates of\
+            \ all aircraft in the report."
         parts:
           type: object
           additionalProperties:
             $ref: "#/components/schemas/RemovalFigures"
           description: "The removal statistics of each part, by part name."
+        pireps:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/RateFigures"
+          description: "The pilot reports of each ATA chapter per 1,000 flight hours,\
+            \ by chapter number."
+        proposedLevels:
+          type: array
+          description: "Alert levels for the coming year, computed from the last months.\
+            \ After approval, send them as alertLevels. A level includes any increase\
+            \ in those months, so check the alert and the trend of its rate first."
+          items:
+            $ref: "#/components/schemas/ProposedLevel"
         provenance:
           $ref: "#/components/schemas/Provenance"
           description: "The version of the service, the checksums of the inputs, and\
@@ -12355,6 +12899,18 @@ components:
             $ref: "#/components/schemas/FileReading"
           description: "How each uploaded table was read, by table name. Empty for\
             \ a JSON request."
+        repeatDefects:
+          type: array
+          description: "The repeat defects in all months of the report, sorted by\
+            \ their first date, aircraft and ATA code."
+          items:
+            $ref: "#/components/schemas/RepeatDefect"
+        types:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/OperatingFigures"
+          description: "The same for each aircraft type, by its name. Empty if the\
+            \ aircraft have no types."
         warnings:
           type: array
           description: "Warnings about the result, with the most serious first."
@@ -12367,23 +12923,31 @@ components:
             \ with the month asOf."
       required:
       - aircraft
+      - alertStatus
       - alerts
       - asOf
       - assumptions
       - baseline
       - chapters
+      - definitions
       - families
       - from
+      - interruptions
       - method
+      - operations
       - parts
+      - pireps
+      - proposedLevels
       - provenance
       - reading
+      - repeatDefects
+      - types
       - warnings
       - window
     ReliabilityRequest:
       type: object
-      description: "An operator's removal and utilisation records, with the settings\
-        \ of the reliability report."
+      description: "An operator's removals, technical events and utilisation, with\
+        \ the settings of the reliability report."
       properties:
         aircraft:
           type:
@@ -12398,6 +12962,22 @@ components:
           - $ref: "#/components/schemas/AlertSpec"
           - type: "null"
           description: The settings that determine the alert levels.
+        alertLevels:
+          type:
+          - array
+          - "null"
+          description: The approved alert levels. Each replaces the computed level
+            of one rate.
+          items:
+            $ref: "#/components/schemas/ApprovedLevel"
+        allowForClusters:
+          type:
+          - boolean
+          - "null"
+          description: "Whether the alerts and trends of pilot reports and interruptions\
+            \ allow for events that come in clusters, as the reports of a repeat defect\
+            \ do. The default is false, which gives a warning where a cluster could\
+            \ explain an alert or a trend."
         asOf:
           type:
           - string
@@ -12426,6 +13006,29 @@ components:
           - mdy
           - ymd
           - null
+        delayMinutes:
+          type:
+          - number
+          - "null"
+          format: double
+          description: A delay counts if it is longer than this many minutes. The
+            default is 15.
+          minimum: 0
+        events:
+          type:
+          - array
+          - "null"
+          description: "The pilot reports, maintenance reports, delays, cancellations,\
+            \ diversions and turnbacks. All must have a technical cause."
+          items:
+            $ref: "#/components/schemas/TechnicalEvent"
+        eventsComplete:
+          type:
+          - boolean
+          - "null"
+          description: "Whether the events are known to be complete for all months\
+            \ of the utilisation. The default is false, which gives no rates for months\
+            \ in which a log seems to be missing."
         installed:
           type:
           - array
@@ -12470,10 +13073,18 @@ components:
           exclusiveMaximum: 1
           exclusiveMinimum: 0
         removals:
-          type: array
-          description: Every removal in the months that the utilisation covers.
+          type:
+          - array
+          - "null"
+          description: Every removal in the months that the utilisation covers. It
+            is required unless events are given.
           items:
             $ref: "#/components/schemas/DatedRemoval"
+        repeat:
+          anyOf:
+          - $ref: "#/components/schemas/RepeatSpec"
+          - type: "null"
+          description: The definition of a repeat defect.
         type:
           type:
           - string
@@ -12498,7 +13109,6 @@ components:
           maximum: 1200
           minimum: 1
       required:
-      - removals
       - utilisation
     Removal:
       type: object
@@ -12617,6 +13227,9 @@ components:
           format: int64
           description: The number of unscheduled removals that await their shop finding.
             They count as failures in mtbf.
+        periods:
+          $ref: "#/components/schemas/RemovalPeriods"
+          description: "The statistics of the last 1, 3 and 12 months."
         rate:
           type:
           - number
@@ -12635,6 +13248,11 @@ components:
           format: int64
           description: The number of spare units that covers the part's unscheduled
             removals during one turnaround time. Null if the part has no turnaroundDays.
+        title:
+          type:
+          - string
+          - "null"
+          description: "For an ATA chapter, its usual title."
         trend:
           $ref: "#/components/schemas/Trend"
           description: The trend of the unscheduled removal rate over all months of
@@ -12662,9 +13280,113 @@ components:
       - convenience
       - noFaultFound
       - pending
+      - periods
       - scheduled
       - trend
       - unscheduled
+    RemovalPeriod:
+      type: object
+      description: The removal statistics of one period.
+      properties:
+        mtbur:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The mean time between unscheduled removals, in hours. Null\
+            \ if there are none."
+        rate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "Unscheduled removals per 1,000 unit hours. Null if the period\
+            \ has no hours."
+        unitHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The unit hours in the period (aircraft flight hours for a chapter
+            or an aircraft). Null if they are not known.
+        unscheduled:
+          type: integer
+          format: int64
+          description: The number of unscheduled removals in the period.
+      required:
+      - unscheduled
+    RemovalPeriods:
+      type: object
+      description: The removals in the periods that end with the last month of the
+        report.
+      properties:
+        month:
+          $ref: "#/components/schemas/RemovalPeriod"
+          description: The last month.
+        quarter:
+          $ref: "#/components/schemas/RemovalPeriod"
+          description: The last 3 months.
+        year:
+          $ref: "#/components/schemas/RemovalPeriod"
+          description: The last 12 months.
+      required:
+      - month
+      - quarter
+      - year
+    RepeatDefect:
+      type: object
+      description: "A defect that was reported again and again on one aircraft, by\
+        \ pilots or by maintenance staff."
+      properties:
+        aircraft:
+          type: string
+          description: The name of the aircraft.
+        ata:
+          type: string
+          description: "The first four digits of the ATA code, in the form 36-11."
+        count:
+          type: integer
+          format: int32
+          description: The number of different days with a report.
+        first:
+          type: string
+          description: The date of the first report.
+        last:
+          type: string
+          description: The date of the last report.
+        title:
+          type:
+          - string
+          - "null"
+          description: "The title of the ATA chapter, if it has a usual one."
+      required:
+      - aircraft
+      - ata
+      - count
+      - first
+      - last
+    RepeatSpec:
+      type: object
+      description: The definition of a repeat defect.
+      properties:
+        count:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The number of different days on which a defect must be reported.
+            The default is 3.
+          maximum: 1000
+          minimum: 2
+        days:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The largest number of days from the first of those reports
+            to the last. The default is 15.
+          maximum: 36500
+          minimum: 1
     RewardSpec:
       type: object
       description: "Rewards, such as costs, that are attached to the states and transitions\
@@ -13418,6 +14140,50 @@ components:
           - null
       required:
       - name
+    TechnicalEvent:
+      type: object
+      description: "A defect report, or an interruption of a flight that had a technical\
+        \ cause."
+      properties:
+        aircraft:
+          type: string
+          description: "The aircraft, with the same name as in the utilisation."
+          maxLength: 10000
+        ata:
+          type:
+          - string
+          - "null"
+          description: "The ATA code of the system, such as 36-11. Repeat defects\
+            \ are found only from codes with at least four digits."
+          maxLength: 10000
+        date:
+          type: string
+          description: "The date of the event, in any common format, such as 2025-03-14.\
+            \ The aircraft must have flown in that month."
+          maxLength: 10000
+        kind:
+          type: string
+          description: "The kind of event: pirep (a pilot report), marep (a maintenance\
+            \ report), delay, cancellation, diversion or turnback."
+          enum:
+          - pirep
+          - marep
+          - delay
+          - cancellation
+          - diversion
+          - turnback
+        minutes:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The length of a delay, in minutes. A delay without minutes\
+            \ always counts."
+          minimum: 0
+      required:
+      - aircraft
+      - date
+      - kind
     TransientAnswer:
       type: object
       description: The probabilities of the states over time.
@@ -13611,8 +14377,7 @@ components:
       - warnings
     Trend:
       type: object
-      description: "The trend of the unscheduled removal rate, by the Laplace test\
-        \ on monthly counts."
+      description: "The trend of a rate, by the Laplace test on monthly counts."
       properties:
         direction:
           type: string
@@ -13629,7 +14394,7 @@ components:
           format: double
           description: "The Laplace test statistic, which is approximately standard\
             \ normal for a constant rate and positive for a rising one. Null if there\
-            \ are no removals, or if only one month was flown."
+            \ are no events, or if only one month was flown."
       required:
       - direction
     Uncertainty:

@@ -41,6 +41,10 @@ public enum WarningCode {
 
     // A file or the records may have been misunderstood.
     REMOVALS_MAY_BE_MISSING(SERIOUS, "Some flying has no removals, so the list of removals may be incomplete."),
+    EVENTS_MAY_BE_MISSING(SERIOUS, "Some flying has no pilot reports or no delays, so their log may be incomplete."),
+    DELAYS_NOT_COUNTED(
+            SERIOUS, "Some minutes were not counted as delays, so the dispatch reliability may be too high."),
+    UNUSED_ALERT_LEVELS(SERIOUS, "Some approved alert levels match no rate of the report."),
     NO_SURVIVORS(SERIOUS, "Every record is a failure, so units that have not failed may be missing."),
     REPAIRABLE_UNITS(SERIOUS, "The same units fail repeatedly, but each row was read as a new unit."),
     POOLED_PARTS(SERIOUS, "Different parts were analysed together, which can hide wear-out."),
@@ -126,7 +130,8 @@ public enum WarningCode {
     MIXTURE_BY_CHANCE(SERIOUS, "The fitted mixture of two populations could be due to chance."),
     MASS_BELOW_ZERO(SERIOUS, "The fitted normal distribution has more than 1% of its probability below zero."),
     MIXTURE_UNDER_MINIMAL_REPAIR(SERIOUS, "Minimal repair of a mixed population can give an optimistic cost."),
-    NO_ALERT_LEVEL(SERIOUS, "Some removal rates have no alert level."),
+    NO_ALERT_LEVEL(SERIOUS, "Some rates have no alert level."),
+    CLUSTERED_EVENTS(SERIOUS, "An alert or a trend may be caused only by clusters of events on single aircraft."),
     CUSTOMARY_ALERTS(SERIOUS, "The chosen alert method does not keep a stated false-alert rate."),
     SPARES_TOO_FEW(SERIOUS, "A part's removal rate is rising, so the number of spares may be too low."),
     UNUSED_EVENTS(SERIOUS, "Some events are not connected to the top event."),
@@ -173,7 +178,9 @@ public enum WarningCode {
     CANCELLATION(NOTE, "The terms of a formula nearly cancel, so a spreadsheet would lose digits."),
     REWARDS_AT_FIXED_RATES(NOTE, "Rewards per transition were converted to rewards per time unit."),
     COSTS_FOR_ONE_UNIT(NOTE, "An aircraft has several units of an item, but the costs are for one unit."),
-    NO_CHAPTER(NOTE, "Some parts have no ATA chapter."),
+    EVENT_RATES_OMITTED(NOTE, "Some rates of events are not given, because their log or the cycles are missing."),
+    DELAYS_WITHOUT_MINUTES(NOTE, "Some delays have no minutes, and were all counted."),
+    NO_CHAPTER(NOTE, "Some parts or events have no ATA code, or an incomplete one."),
     NOT_A_CHAPTER(NOTE, "Some values are not ATA codes, and each was treated as its own chapter."),
     MONTHS_NOT_FLOWN(NOTE, "The months of zeros after the last flown month were left out."),
     DAYS_SUMMED(NOTE, "The utilisation is by day or by flight, and was added up by month."),

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,7 @@ public final class Aircraft {
         return name;
     }
 
-    String type() {
+    public String type() {
         return type;
     }
 
@@ -93,7 +94,7 @@ public final class Aircraft {
         return entries;
     }
 
-    YearMonth first() {
+    public YearMonth first() {
         return first;
     }
 
@@ -115,12 +116,41 @@ public final class Aircraft {
         return !month.isBefore(first) && listed.get(indexOf(month));
     }
 
+    public boolean flewInMonthOf(LocalDate day) {
+        int m = indexOf(day);
+        return m >= 0 && m < hours.monthly().length && hours.monthly()[m] > 0;
+    }
+
     /** Returns its hours in each of some months, which start no later than its own. */
-    double[] hoursIn(YearMonth start, int months) {
+    public double[] hoursIn(YearMonth start, int months) {
         double[] inEach = new double[months];
         int offset = monthsBetween(start, first);
         for (int m = 0; m < hours.monthly().length && offset + m < months; m++) {
             inEach[offset + m] = hours.monthly()[m];
+        }
+        return inEach;
+    }
+
+    /** Returns the hours of some aircraft together. */
+    public static double[] hoursOf(Collection<Aircraft> aircraft, YearMonth start, int months) {
+        double[] sums = new double[months];
+        for (Aircraft each : aircraft) {
+            double[] own = each.hoursIn(start, months);
+            Arrays.setAll(sums, m -> sums[m] + own[m]);
+        }
+        return sums;
+    }
+
+    /** Returns its cycles as {@link #hoursIn} returns its hours. They are NaN for a month in which it flew, if they are missing or impossible. */
+    public double[] cyclesIn(YearMonth start, int months) {
+        double[] inEach = new double[months];
+        for (UtilisationEntry entry : entries) {
+            int m = monthsBetween(start, entry.month());
+            if (m < months) {
+                inEach[m] += UtilisationChecks.hasPossibleCycles(entry)
+                        ? Objects.requireNonNullElse(entry.cycles(), 0.0)
+                        : Double.NaN;
+            }
         }
         return inEach;
     }

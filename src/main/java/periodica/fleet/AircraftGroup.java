@@ -1,7 +1,7 @@
 package periodica.fleet;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +43,14 @@ record AircraftGroup(Map<Aircraft, List<RemovalEntry>> removals, YearMonth first
 
     /** Returns the hours of all its aircraft in each month. */
     double[] hours() {
-        double[] hours = new double[months];
-        for (Aircraft each : aircraft()) {
-            double[] own = each.hoursIn(first, months);
-            Arrays.setAll(hours, m -> hours[m] + own[m]);
-        }
-        return hours;
+        return Aircraft.hoursOf(aircraft(), first, months);
+    }
+
+    RecordGaps gaps() {
+        Map<Aircraft, List<LocalDate>> dates = new LinkedHashMap<>();
+        removals.forEach((aircraft, own) ->
+                dates.put(aircraft, own.stream().map(RemovalEntry::date).toList()));
+        return new RecordGaps(dates, first, months);
     }
 
     /** Returns the index of the first month in which one of its aircraft has records. */

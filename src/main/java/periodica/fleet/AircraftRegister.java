@@ -20,6 +20,7 @@ import periodica.core.Warning;
 import periodica.core.Words;
 import periodica.fleet.log.AircraftEntry;
 import periodica.fleet.log.FleetLog;
+import periodica.fleet.log.Origin;
 import periodica.fleet.log.UnitEntry;
 import periodica.fleet.log.UtilisationEntry;
 
@@ -87,14 +88,13 @@ final class AircraftRegister {
 
     /** Returns the aircraft of a row, or null after reporting that it has no utilisation. */
     @Nullable
-    Aircraft find(UnitEntry row, Faults faults) {
-        Aircraft found = byName.get(names.of(row.aircraft()));
+    Aircraft find(String name, Origin row, Faults faults) {
+        Aircraft found = byName.get(names.of(name));
         if (found == null) {
-            faults.add(row.origin()
-                    .fault(
-                            "aircraft",
-                            "The aircraft " + Words.quote(row.aircraft()) + " is not in the utilisation."
-                                    + Words.suggest(row.aircraft(), byName.keySet())));
+            faults.add(row.fault(
+                    "aircraft",
+                    "The aircraft " + Words.quote(name) + " is not in the utilisation."
+                            + Words.suggest(name, byName.keySet())));
         }
         return found;
     }

@@ -1,6 +1,5 @@
 package periodica.fleet;
 
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -15,14 +14,14 @@ import periodica.core.Words;
 import periodica.estimation.lifedata.ObservedLife;
 
 /**
- * Tells which flying the list of removals does not seem to cover, from its {@link RemovalGaps}. Such hours would pass for hours
+ * Tells which flying the list of removals does not seem to cover, from its {@link RecordGaps}. Such hours would pass for hours
  * without a failure, and so would a row of totals.
  *
  * @param share of the fleet's hours, those that the list seems to cover
  * @param pauses the months before the last removal that have none although they should
  * @param silentElsewhere whether the last months or some aircraft have none although they should
  */
-record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentElsewhere) {
+record Coverage(double share, List<RecordGaps.Months> pauses, boolean silentElsewhere) {
     static final Coverage COMPLETE = new Coverage(1, List.of(), false);
 
     /** The level of the test of whether young units, which do not fail yet, explain a pause. */
@@ -63,27 +62,27 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
                 / types.keySet().stream().mapToDouble(unitHours).sum();
         long removals =
                 types.values().stream().mapToLong(AircraftGroup::removalCount).sum();
-        return Math.pow(1 - share, (double) removals) < RemovalGaps.UNLIKELY;
+        return Math.pow(1 - share, (double) removals) < RecordGaps.UNLIKELY;
     }
 
     private static Coverage of(AircraftGroup fleet, Consumer<String> doubt) {
         double[] hours = fleet.hours();
-        RemovalGaps gaps = new RemovalGaps(fleet);
+        RecordGaps gaps = fleet.gaps();
         gaps.withoutRemovals().forEach(aircraft -> refuseTotal(aircraft, fleet, hours));
-        List<RemovalGaps.Months> months = gaps.ofMonths();
-        RemovalGaps.OnAircraft whole = gaps.ofWholeAircraft();
-        RemovalGaps.OnAircraft stopped = gaps.ofStoppedAircraft();
+        List<RecordGaps.Months> months = gaps.ofMonths();
+        RecordGaps.OnAircraft whole = gaps.ofWholeAircraft();
+        RecordGaps.OnAircraft stopped = gaps.ofStoppedAircraft();
 
-        months.forEach(run -> doubt.accept(describe(run, fleet.first(), hours.length)));
+        months.forEach(run -> doubt.accept(run.describe(fleet.first(), hours.length)));
         whole.aircraft()
                 .forEach(aircraft -> doubt.accept("all the flying of aircraft " + Words.quote(aircraft.name())));
         stopped.aircraft()
                 .forEach(aircraft -> doubt.accept(
                         "the flying of aircraft " + Words.quote(aircraft.name()) + " after its last listed removal"));
-        List<RemovalGaps.Months> pauses =
+        List<RecordGaps.Months> pauses =
                 months.stream().filter(run -> run.to() < hours.length).toList();
         return new Coverage(
-                (1 - months.stream().mapToDouble(RemovalGaps.Months::share).sum())
+                (1 - months.stream().mapToDouble(RecordGaps.Months::share).sum())
                         * Math.max(0, 1 - whole.share() - stopped.share()),
                 pauses,
                 pauses.size() < months.size() || whole.share() + stopped.share() > 0);
@@ -101,7 +100,7 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
 
     /** Returns whether the units that were younger than a pause is long have failed too often to stay silent through it. */
     private static boolean youngUnitsFail(
-            AircraftGroup fleet, int quantity, List<ObservedLife> lives, boolean hidden, RemovalGaps.Months pause) {
+            AircraftGroup fleet, int quantity, List<ObservedLife> lives, boolean hidden, RecordGaps.Months pause) {
         DoubleSummaryStatistics silent = fleet.aircraft().stream()
                 .mapToDouble(
                         aircraft -> Arrays.stream(aircraft.hoursIn(fleet.first(), pause.to()), pause.from(), pause.to())
@@ -118,15 +117,6 @@ record Coverage(double share, List<RemovalGaps.Months> pauses, boolean silentEls
                 .count();
         return Math.pow(Math.max(0, 1 - quantity * silent.getSum() / exposure), (double) failures)
                 < UNLIKELY_FOR_YOUNG_UNITS;
-    }
-
-    private static String describe(RemovalGaps.Months run, YearMonth first, int months) {
-        if (run.from() == 0) {
-            return "before " + first.plusMonths(run.to());
-        }
-        return run.to() == months
-                ? "after " + first.plusMonths(run.from() - 1)
-                : "from " + first.plusMonths(run.from()) + " to " + first.plusMonths(run.to() - 1);
     }
 
     /** A name such as "Fleet" or "All" is known by its hours, which change from month to month and are always those of the rest. */

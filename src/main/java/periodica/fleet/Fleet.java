@@ -1,5 +1,6 @@
 package periodica.fleet;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,6 +24,7 @@ import periodica.core.Words;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
 import periodica.fleet.log.InstalledEntry;
+import periodica.fleet.log.Origin;
 import periodica.fleet.log.RemovalEntry;
 import periodica.fleet.log.UtilisationEntry;
 
@@ -275,7 +277,7 @@ public final class Fleet {
     }
 
     /** Returns the aircraft of every type, also of those that the figures are not for. */
-    Collection<Aircraft> wholeFleet() {
+    public Collection<Aircraft> wholeFleet() {
         return register.all();
     }
 
@@ -302,8 +304,18 @@ public final class Fleet {
         return partNames.of(removal.part());
     }
 
-    /** Returns how many months a removal came after the fleet's first. */
-    int monthOf(RemovalEntry removal) {
-        return Aircraft.monthsBetween(first, removal.date());
+    /** Returns how many months a day lies after the fleet's first month. */
+    public int monthOf(LocalDate day) {
+        return Aircraft.monthsBetween(first, day);
+    }
+
+    /** Returns the aircraft that a row names, or null after reporting that it has no utilisation. */
+    public @Nullable Aircraft findAircraft(String name, Origin row, Faults faults) {
+        return register.find(name, row, faults);
+    }
+
+    /** Adds a warning if an ATA code may have lost its leading zero. */
+    public void checkAtaCode(String code, Origin row) {
+        AtaCodes.check(code, row, doubts);
     }
 }

@@ -111,7 +111,7 @@ final class PartCatalogue {
     }
 
     private void add(UnitEntry row) {
-        Aircraft on = aircraft.find(row, faults);
+        Aircraft on = aircraft.find(row.aircraft(), row.origin(), faults);
         if (on == null) {
             return;
         }

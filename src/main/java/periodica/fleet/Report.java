@@ -56,7 +56,7 @@ public final class Report {
         Budget.checkpoint();
         MonthlyRemovals counts = withHoursOf(
                 type -> part.quantities().getOrDefault(type, Part.Quantity.NONE).units());
-        fleet.removalsOf(part).forEach(removal -> counts.add(removal, fleet.monthOf(removal)));
+        fleet.removalsOf(part).forEach(removal -> counts.add(removal, fleet.monthOf(removal.date())));
         return counts;
     }
 
@@ -77,7 +77,7 @@ public final class Report {
         }
         for (RemovalEntry removal : fleet.removalsOf(family.part())) {
             Optional.ofNullable(byMember.get(fleet.numberOf(removal)))
-                    .ifPresent(counts -> counts.add(removal, fleet.monthOf(removal)));
+                    .ifPresent(counts -> counts.add(removal, fleet.monthOf(removal.date())));
         }
         return byMember;
     }
@@ -97,10 +97,10 @@ public final class Report {
     /** A removal is in its own chapter if it names one, since a part may serve in several, and otherwise in its part's. */
     public Map<String, MonthlyRemovals> byChapter() {
         Map<String, MonthlyRemovals> byChapter = new TreeMap<>();
-        MonthlyRemovals ofFleet = withHoursOf(type -> 1);
+
         Function<String, MonthlyRemovals> counts = chapter -> byChapter.computeIfAbsent(chapter, first -> {
-            Budget.need((long) Integer.BYTES * months() * byChapter.size());
-            return ofFleet.withoutRemovals();
+            Budget.need((long) (Integer.BYTES + Double.BYTES) * months() * byChapter.size());
+            return withHoursOf(type -> 1);
         });
         Map<String, MonthlyRemovals> byCode = new HashMap<>();
         for (Subject subject : fleet.parts()) {
@@ -111,7 +111,7 @@ public final class Report {
                         ? ofPart
                         : byCode.computeIfAbsent(removal.ata(), code -> counts.apply(AtaCodes.chapterOf(code)));
                 if (chosen != null) {
-                    chosen.add(removal, fleet.monthOf(removal));
+                    chosen.add(removal, fleet.monthOf(removal.date()));
                 }
             }
         }
@@ -128,8 +128,8 @@ public final class Report {
                     Aircraft.monthsBetween(fleet.first(), aircraft.first()));
             Objects.requireNonNull(fleet.byType().get(aircraft.type()))
                     .removalsFrom(aircraft)
-                    .forEach(removal -> counts.add(removal, fleet.monthOf(removal)));
-            if (counts.history() > 0) {
+                    .forEach(removal -> counts.add(removal, fleet.monthOf(removal.date())));
+            if (counts.start() < months) {
                 byAircraft.put(aircraft, counts);
             }
         }

@@ -86,6 +86,17 @@ record UtilisationChecks(Faults faults, DataQualityWarnings doubts) {
         }
     }
 
+    /** A flight may end in the next month, so a few hours need no cycle. A name that stands for a whole fleet has no upper limit. */
+    static boolean hasPossibleCycles(UtilisationEntry entry) {
+        Double cycles = entry.cycles();
+        if (cycles == null) {
+            return entry.hours() == 0;
+        }
+        return cycles == 0
+                ? entry.hours() <= HOURS_PER_DAY
+                : cycles <= MAX_CYCLES_A_MONTH || entry.hours() > hoursOf(entry.month());
+    }
+
     /** Takes an aircraft that has cycles in every month. */
     void checkCycles(Aircraft aircraft) {
         List<UtilisationEntry> entries = aircraft.entries();

@@ -4,7 +4,8 @@
  * <p>{@link periodica.fleet.Fleet#of} checks the lists of {@link periodica.fleet.log} against each other, and sorts them
  * into {@link periodica.fleet.Aircraft} and {@link periodica.fleet.Part}s. Each part has one {@link
  * periodica.fleet.History}, which consists of the {@link periodica.fleet.Stay}s of its units in its positions. The
- * report counts them as {@link periodica.fleet.MonthlyRemovals}, which an {@link periodica.fleet.AlertRule} judges.
+ * report counts them as {@link periodica.fleet.MonthlyRemovals}, which {@link periodica.fleet.alerts} judges.
+ * {@link periodica.fleet.events} adds the pilot reports and the delays.
  * {@link periodica.fleet.Lives} gives each stay its ages. {@link periodica.fleet.forecast} looks ahead.
  */
 @Internal

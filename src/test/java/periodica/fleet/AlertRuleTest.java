@@ -3,7 +3,6 @@ package periodica.fleet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static periodica.testing.Tolerance.assertClose;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -18,38 +17,20 @@ import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import periodica.fleet.AlertRule.Alert;
-import periodica.fleet.AlertRule.AlertMethod;
-import periodica.fleet.log.RemovalEntry;
+import periodica.fleet.alerts.AlertRule;
+import periodica.fleet.alerts.AlertRule.Alert;
+import periodica.fleet.alerts.AlertRule.AlertMethod;
 
 /** The simulation's table is in docs/fleet.md. */
 class AlertRuleTest {
     private static final int FLEETS = Integer.getInteger("alerts.fleets", 2000);
     private static final int BASELINE = 12;
-    private static final RemovalEntry FAILURE = new RemovalEntry(
-            null,
-            LocalDate.EPOCH,
-            "a",
-            "p",
-            RemovalEntry.Reason.UNSCHEDULED,
-            null,
-            false,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null);
 
-    private static MonthlyRemovals removals(double[] hours, IntUnaryOperator count) {
-        MonthlyRemovals removals = new MonthlyRemovals(hours, 1, 0);
+    private static Alert judge(AlertRule rule, double[] hours, IntUnaryOperator count) {
+        MonthlyCounts counts = new MonthlyCounts(hours, 1, 0, MonthlyCounts.PER_1000_HOURS);
         IntStream.range(0, hours.length)
-                .forEach(m -> IntStream.range(0, count.applyAsInt(m)).forEach(i -> removals.add(FAILURE, m)));
-        return removals;
+                .forEach(m -> IntStream.range(0, count.applyAsInt(m)).forEach(i -> counts.add(m)));
+        return rule.apply(counts, hours.length, 1);
     }
 
     /** Three aircraft fly 180 to 320 hours a month each, with one of a part whose rate in the window is multiplied by a factor. */
@@ -63,8 +44,7 @@ class AlertRuleTest {
                             .sum())
                     .limit(BASELINE + window)
                     .toArray();
-            raised += rule.apply(removals(hours, m ->
-                                    (int) random.nextPoisson(hours[m] / mtbur * (m < BASELINE ? 1 : factor))))
+            raised += judge(rule, hours, m -> (int) random.nextPoisson(hours[m] / mtbur * (m < BASELINE ? 1 : factor)))
                             .raised()
                     ? 1
                     : 0;
@@ -101,8 +81,8 @@ class AlertRuleTest {
     @ParameterizedTest
     @CsvSource({"0,0", "0,2", "7,3", "7,9", "3,40", "900,130"})
     void theExactLevelIsTheLastCountThatTheBinomialAllows(int before, int now) {
-        Alert alert = new AlertRule(AlertMethod.EXACT, 0.95, 2, 1, 1)
-                .apply(removals(new double[] {8000, 1000}, m -> m == 0 ? before : now));
+        Alert alert = judge(
+                new AlertRule(AlertMethod.EXACT, 0.95, 2, 1, 1), new double[] {8000, 1000}, m -> m == 0 ? before : now);
         IntToDoubleFunction pValue = count -> IntStream.rangeClosed(count, before + count)
                 .mapToDouble(new BinomialDistribution(null, before + count, 1 / 9.0)::probability)
                 .sum();
@@ -119,8 +99,7 @@ class AlertRuleTest {
         for (double hours = 100.1; hours < 120; hours += 0.1) {
             double[] months = new double[15];
             Arrays.fill(months, hours);
-            assertThat(new AlertRule(AlertMethod.MEAN_PLUS_SIGMA, 0.95, 2, 3, BASELINE)
-                            .apply(removals(months, m -> 1))
+            assertThat(judge(new AlertRule(AlertMethod.MEAN_PLUS_SIGMA, 0.95, 2, 3, BASELINE), months, m -> 1)
                             .raised())
                     .isFalse();
         }

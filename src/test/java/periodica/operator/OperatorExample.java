@@ -26,6 +26,10 @@ final class OperatorExample {
         return operator().tables(stay -> Long.toString(Math.round(stay.age())));
     }
 
+    static SimulatedEvents events() {
+        return SimulatedEvents.of(aircraft(true, SEED), SEED);
+    }
+
     /** Every third aircraft is based in the desert. Of each type, the first aircraft leaves and the last two join. */
     static List<Airframe> aircraft(boolean midLife, long seed) {
         Random random = new Random(seed);

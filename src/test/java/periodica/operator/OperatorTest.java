@@ -85,7 +85,9 @@ class OperatorTest {
     /** With -Doperator.update=true, it writes the files first. */
     @Test
     void theExampleIsWhatItsGeneratorMakes() throws IOException {
-        for (Map.Entry<String, String> table : OperatorExample.tables().entrySet()) {
+        Map<String, String> tables = OperatorExample.tables();
+        tables.putAll(OperatorExample.events().tables());
+        for (Map.Entry<String, String> table : tables.entrySet()) {
             Path file = EXAMPLE.resolve(table.getKey() + ".csv");
             if (Boolean.getBoolean("operator.update")) {
                 Files.writeString(file, table.getValue());

@@ -115,7 +115,7 @@ record SimulatedOperator(List<Airframe> aircraft, List<Component> parts, List<Tr
                                 part.turnaroundDays)));
     }
 
-    private static String csv(String header, Stream<? extends List<?>> rows) {
+    static String csv(String header, Stream<? extends List<?>> rows) {
         return rows.map(row -> row.stream().map(String::valueOf).collect(Collectors.joining(",", "", "\n")))
                 .collect(Collectors.joining("", header + "\n", ""));
     }

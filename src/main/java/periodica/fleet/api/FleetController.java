@@ -7,6 +7,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import periodica.formats.fleet.EventTableOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.records.UnitList;
@@ -42,7 +43,7 @@ class FleetController {
         this.forecasts = forecasts;
     }
 
-    /** Produce the monthly reliability report: removal rates, MTBUR, alerts, trends and spares. */
+    /** Produce the monthly reliability report: removals, pilot reports, dispatch reliability, repeat defects, alerts and spares. */
     @PostMapping(path = "/reliability", consumes = MediaType.APPLICATION_JSON_VALUE)
     ReliabilityAnswer reliability(@RequestBody ReliabilityRequest request) {
         return reports.answer(request);
@@ -56,30 +57,45 @@ class FleetController {
                 FleetTables.UTILISATION,
                 FleetTables.PARTS,
                 FleetTables.AIRCRAFT,
-                FleetTables.INSTALLED
+                FleetTables.INSTALLED,
+                FleetTables.EVENTS,
+                FleetTables.PIREPS,
+                FleetTables.DELAYS,
+                FleetTables.ALERT_LEVELS
             },
             descriptions = {
                 FleetInput.REMOVALS_TABLE,
                 FleetInput.UTILISATION_TABLE,
                 FleetInput.PARTS_TABLE,
                 FleetInput.AIRCRAFT_TABLE,
-                FleetInput.INSTALLED_TABLE
+                FleetInput.INSTALLED_TABLE,
+                "A table of technical events with the columns date, aircraft and kind, and optionally ata and minutes. With events, the removals are optional.",
+                "A log of pilot reports with the columns date and aircraft, and optionally ata and kind. A row without a kind is a pilot report.",
+                "A log of delays with the columns date and aircraft, and optionally ata, minutes and kind. A row without a kind is a delay.",
+                "A table of approved alert levels, with the columns subject, name and level."
             },
+            firstRequired = false,
             sharesWorkbook = {
                 FleetTables.REMOVALS,
                 FleetTables.UTILISATION,
                 FleetTables.PARTS,
                 FleetTables.AIRCRAFT,
-                FleetTables.INSTALLED
+                FleetTables.INSTALLED,
+                FleetTables.EVENTS,
+                FleetTables.PIREPS,
+                FleetTables.DELAYS,
+                FleetTables.ALERT_LEVELS
             })
     ReliabilityAnswer reliabilityFromFiles(
             @Query ReliabilityRequest.ReportOptions options,
             @Query ReliabilityRequest.AlertSpec alert,
+            @Query ReliabilityRequest.EventOptions events,
             @Query(perFile = true) StatusOptions status,
             @Query(perFile = true) FleetTableOptions columns,
+            @Query(perFile = true) EventTableOptions ofEvents,
             @Query(perFile = true) TableOptions table,
             Uploads files) {
-        return reports.answer(files, table, columns, status, options, alert);
+        return reports.answer(files, table, columns, status, ofEvents, options, alert, events);
     }
 
     /** Derive life records, including the units that have not failed, from dated removals and utilisation. */

@@ -14,6 +14,8 @@ import periodica.fleet.Fleet;
 import periodica.fleet.Subject;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
+import periodica.fleet.log.ReportLog;
+import periodica.formats.fleet.EventTableOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.records.RemovalListOptions;
@@ -32,7 +34,7 @@ import periodica.web.files.Uploads;
  *
  * @param reports how each table was read, by its name; empty for JSON
  */
-public record FleetInput(FleetLog log, Map<String, TableReport> reports, SentInputs sent) {
+public record FleetInput(FleetLog log, ReportLog ofReport, Map<String, TableReport> reports, SentInputs sent) {
     public static final String REMOVALS_TABLE =
             "A table with the columns date, aircraft, part and status, and optionally position, serial, finding, installed, age, ATA, QPA,"
                     + " partOn, serialOn, workscope and shop. A workbook can also contain the other tables of the fleet, on other sheets.";
@@ -47,24 +49,50 @@ public record FleetInput(FleetLog log, Map<String, TableReport> reports, SentInp
             "A table of the units that are installed at the end of the utilisation, with the columns aircraft and part, and optionally position, serial and age.";
 
     public static FleetInput of(FleetLists lists) {
-        return new FleetInput(JsonLog.of(lists), Map.of(), lists.sent());
+        return new FleetInput(JsonLog.of(lists), ReportLog.EMPTY, Map.of(), lists.sent());
     }
 
-    /** {@code clock} is that of the removals' ages; null if they do not matter. */
+    static FleetInput ofReport(ReliabilityRequest request) {
+        return new FleetInput(JsonLog.of(request), JsonLog.ofReport(request), Map.of(), request.sent());
+    }
+
+    static FleetInput ofReport(
+            Uploads files,
+            TableOptions table,
+            FleetTableOptions columns,
+            RemovalListOptions named,
+            EventTableOptions ofEvents,
+            Limits limits) {
+        return read(
+                files,
+                table,
+                new FleetTables(columns, named, null, rows -> limits.require(Limit.RECORDS, rows)),
+                ofEvents);
+    }
+
+    /** {@code clock} is that of the removals' ages. */
     public static FleetInput of(
             Uploads files,
             TableOptions table,
             FleetTableOptions columns,
             RemovalListOptions named,
-            @Nullable Clock clock,
+            Clock clock,
             Limits limits) {
+        return read(
+                files,
+                table,
+                new FleetTables(columns, named, clock, rows -> limits.require(Limit.RECORDS, rows)),
+                null);
+    }
+
+    private static FleetInput read(
+            Uploads files, TableOptions table, FleetTables tables, @Nullable EventTableOptions ofEvents) {
         Map<String, TableFile> uploads = new LinkedHashMap<>();
-        FleetTables.NAMES.stream()
+        Stream.concat(FleetTables.NAMES.stream(), FleetTables.REPORT_NAMES.stream())
                 .filter(part -> files.ifAny(part) != null)
                 .forEach(part -> uploads.put(part, files.table(part, table)));
-        FleetTables.Read read =
-                new FleetTables(columns, named, clock, rows -> limits.require(Limit.RECORDS, rows)).read(uploads);
-        return new FleetInput(read.log(), read.reports(), files.sent());
+        FleetTables.Read read = tables.read(uploads, ofEvents);
+        return new FleetInput(read.log(), read.ofReport(), read.reports(), files.sent());
     }
 
     /** Places a fault at an option, which is a field in JSON and a query parameter beside files. */

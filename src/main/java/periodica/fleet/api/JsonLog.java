@@ -12,12 +12,16 @@ import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.fleet.api.FleetFields.DatedRemoval;
 import periodica.fleet.api.FleetFields.MonthFlown;
+import periodica.fleet.api.ReportFields.TechnicalEvent;
 import periodica.fleet.log.AircraftEntry;
+import periodica.fleet.log.EventEntry;
 import periodica.fleet.log.FleetLog;
 import periodica.fleet.log.InstalledEntry;
+import periodica.fleet.log.LevelEntry;
 import periodica.fleet.log.Origin;
 import periodica.fleet.log.PartEntry;
 import periodica.fleet.log.RemovalEntry;
+import periodica.fleet.log.ReportLog;
 import periodica.fleet.log.UtilisationEntry;
 import periodica.formats.table.DateOrder;
 import periodica.formats.table.Dates;
@@ -35,7 +39,7 @@ final class JsonLog {
     static FleetLog of(FleetLists lists) {
         JsonLog json = new JsonLog(lists.dateOrder());
         FleetLog log = new FleetLog(
-                json.removals(Objects.requireNonNull(lists.removals())),
+                json.removals(Objects.requireNonNullElse(lists.removals(), List.of())),
                 json.utilisation(Objects.requireNonNull(lists.utilisation())),
                 entries(
                         "parts",
@@ -59,6 +63,29 @@ final class JsonLog {
                                 origin, each.aircraft(), each.part(), each.position(), each.serial(), each.age())));
         json.faults.throwIfAny();
         return log;
+    }
+
+    /** Throws if a date cannot be read. */
+    static ReportLog ofReport(ReliabilityRequest request) {
+        JsonLog json = new JsonLog(request.dateOrder());
+        ReportLog log = new ReportLog(
+                json.events(Objects.requireNonNullElse(request.events(), List.of())),
+                entries(
+                        "alertLevels",
+                        request.alertLevels(),
+                        (each, origin) -> new LevelEntry(origin, each.subject(), each.name(), each.level())));
+        json.faults.throwIfAny();
+        return log;
+    }
+
+    private List<EventEntry> events(List<TechnicalEvent> events) {
+        Dates dates = Dates.of(order, () -> events.stream().map(TechnicalEvent::date));
+        return entries("events", events, (each, origin) -> {
+            LocalDate date = dates.day(each.date(), faultAt(origin, "date"));
+            return date == null
+                    ? null
+                    : new EventEntry(origin, date, each.aircraft(), each.kind(), each.ata(), each.minutes());
+        });
     }
 
     private List<RemovalEntry> removals(List<DatedRemoval> removals) {

@@ -2,19 +2,20 @@ package periodica.fleet.api;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
-import periodica.fleet.AlertRule;
-import periodica.fleet.Trend;
+import periodica.fleet.alerts.AlertReview;
+import periodica.fleet.alerts.AlertRule;
+import periodica.fleet.alerts.Trend;
+import periodica.fleet.events.RepeatDefect;
 import periodica.formats.table.FileReading;
 import periodica.web.contract.Provenance;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
 /**
- * The fleet reliability report. Rates are unscheduled removals per 1,000 unit hours for a part, and per 1,000 aircraft
+ * The fleet reliability report. Removal rates are unscheduled removals per 1,000 unit hours for a part, and per 1,000 aircraft
  * flight hours for an ATA chapter or an aircraft.
  *
  * @param from The first month that the totals and the trends cover.
@@ -28,6 +29,15 @@ import periodica.web.contract.Tabular;
  * @param chapters The removal statistics of each ATA chapter, by chapter number.
  * @param aircraft The removal statistics of each aircraft that has flown by the last month of the report, by aircraft
  *     name.
+ * @param operations The flying, the dispatch reliability and the total rates of all aircraft in the report.
+ * @param types The same for each aircraft type, by its name. Empty if the aircraft have no types.
+ * @param pireps The pilot reports of each ATA chapter per 1,000 flight hours, by chapter number.
+ * @param interruptions The delays, cancellations, diversions and turnbacks of each ATA chapter per 100 cycles, by chapter number.
+ * @param repeatDefects The repeat defects in all months of the report, sorted by their first date, aircraft and ATA code.
+ * @param alertStatus Every rate that is in alert, and then every rate whose alert was cleared in the last month.
+ * @param proposedLevels Alert levels for the coming year, computed from the last months. After approval, send them as
+ *     alertLevels. A level includes any increase in those months, so check the alert and the trend of its rate first.
+ * @param definitions The definitions that the report used.
  * @param reading How each uploaded table was read, by table name. Empty for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.
  * @param assumptions Assumptions on which the result depends.
@@ -44,6 +54,14 @@ record ReliabilityAnswer(
         Map<String, RemovalFigures> families,
         Map<String, RemovalFigures> chapters,
         Map<String, RemovalFigures> aircraft,
+        OperatingFigures operations,
+        Map<String, OperatingFigures> types,
+        Map<String, RateFigures> pireps,
+        Map<String, RateFigures> interruptions,
+        List<RepeatDefect> repeatDefects,
+        List<AlertReview.AlertStatus> alertStatus,
+        List<AlertReview.ProposedLevel> proposedLevels,
+        List<Definition> definitions,
         Map<String, FileReading> reading,
         List<Warning> warnings,
         List<Assumption> assumptions,
@@ -74,6 +92,8 @@ record ReliabilityAnswer(
      * @param family For a member of a family, the name of that family.
      * @param type For an aircraft, its type in the list of aircraft.
      * @param base For an aircraft, its base in the list of aircraft.
+     * @param title For an ATA chapter, its usual title.
+     * @param periods The statistics of the last 1, 3 and 12 months.
      */
     record RemovalFigures(
             @Nullable Double unitHours,
@@ -91,7 +111,9 @@ record ReliabilityAnswer(
             @Nullable List<MonthFigures> months,
             @Nullable String family,
             @Nullable String type,
-            @Nullable String base) {}
+            @Nullable String base,
+            @Nullable String title,
+            RemovalPeriods periods) {}
 
     /**
      * The removal statistics of one month.
@@ -110,48 +132,44 @@ record ReliabilityAnswer(
             @Nullable Double rate,
             @Nullable Double threeMonthRate) {}
 
+    /**
+     * The removals in the periods that end with the last month of the report.
+     *
+     * @param month The last month.
+     * @param quarter The last 3 months.
+     * @param year The last 12 months.
+     */
+    record RemovalPeriods(RemovalPeriod month, RemovalPeriod quarter, RemovalPeriod year) {}
+
+    /**
+     * The removal statistics of one period.
+     *
+     * @param unitHours The unit hours in the period (aircraft flight hours for a chapter or an aircraft). Null if they are not known.
+     * @param unscheduled The number of unscheduled removals in the period.
+     * @param rate Unscheduled removals per 1,000 unit hours. Null if the period has no hours.
+     * @param mtbur The mean time between unscheduled removals, in hours. Null if there are none.
+     */
+    record RemovalPeriod(
+            @Nullable Double unitHours,
+            long unscheduled,
+            @Nullable Double rate,
+            @Nullable Double mtbur) {}
+
+    /**
+     * A definition that the report used.
+     *
+     * @param term The term that is defined.
+     * @param meaning Its meaning in this report, with the values of the options.
+     */
+    record Definition(String term, String meaning) {}
+
     @Override
     public Table table() {
-        String header =
-                "name,kind,unitHours,unscheduled,scheduled,noFaultFound,rate,mtbur,mtbf,windowCount,windowRate,baselineRate,"
-                        + "level,pValue,raised,trendStatistic,trend,spares,convenience,pending,family,type,base";
-        return new Table(
-                List.of(header.split(",")),
-                () -> Stream.of(
-                                rows("part", parts),
-                                rows("family", families),
-                                rows("chapter", chapters),
-                                rows("aircraft", aircraft))
-                        .flatMap(rows -> rows));
+        return new ReportTables(this).main();
     }
 
-    private static Stream<List<?>> rows(String kind, Map<String, RemovalFigures> byName) {
-        return byName.entrySet().stream().map(entry -> {
-            RemovalFigures each = entry.getValue();
-            return Table.row(
-                    entry.getKey(),
-                    kind,
-                    each.unitHours,
-                    each.unscheduled,
-                    each.scheduled,
-                    each.noFaultFound,
-                    each.rate,
-                    each.mtbur,
-                    each.mtbf,
-                    each.alert.count(),
-                    each.alert.rate(),
-                    each.alert.baselineRate(),
-                    each.alert.level(),
-                    each.alert.pValue(),
-                    each.alert.raised(),
-                    each.trend.statistic(),
-                    each.trend.direction(),
-                    each.spares,
-                    each.convenience,
-                    each.pending,
-                    each.family,
-                    each.type,
-                    each.base);
-        });
+    @Override
+    public Map<String, Table> furtherTables() {
+        return new ReportTables(this).further();
     }
 }

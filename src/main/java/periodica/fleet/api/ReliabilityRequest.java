@@ -8,17 +8,20 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import periodica.fleet.AlertRule;
+import periodica.fleet.alerts.AlertRule;
 import periodica.formats.table.DateOrder;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
+import periodica.web.contract.Place;
+import periodica.web.contract.SelfChecking;
 import periodica.web.contract.SentInputs;
 
 /**
- * An operator's removal and utilisation records, with the settings of the reliability report.
+ * An operator's removals, technical events and utilisation, with the settings of the reliability report.
  *
- * @param removals Every removal in the months that the utilisation covers.
+ * @param removals Every removal in the months that the utilisation covers. It is required unless events are given.
  * @param utilisation The flight hours, and optionally cycles, of each aircraft in each month.
  * @param parts Information about the parts, such as the quantity per aircraft. A part that is not listed has a quantity
  *     of 1.
@@ -36,9 +39,15 @@ import periodica.web.contract.SentInputs;
  *     always include every part.
  * @param months Whether to include the statistics for each month. Set it to false to leave them out.
  * @param type The aircraft type to which the result is limited. By default, all aircraft are included.
+ * @param events The pilot reports, maintenance reports, delays, cancellations, diversions and turnbacks. All must have a technical cause.
+ * @param delayMinutes A delay counts if it is longer than this many minutes. The default is 15.
+ * @param repeat The definition of a repeat defect.
+ * @param alertLevels The approved alert levels. Each replaces the computed level of one rate.
+ * @param allowForClusters Whether the alerts and trends of pilot reports and interruptions allow for events that come in clusters, as the reports of a repeat defect do. The default is false, which gives a warning where a cluster could explain an alert or a trend.
+ * @param eventsComplete Whether the events are known to be complete for all months of the utilisation. The default is false, which gives no rates for months in which a log seems to be missing.
  */
 record ReliabilityRequest(
-        @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
+        @Nullable @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
         @Size(min = 1) @Limited(Limit.RECORDS) List<FleetFields.MonthFlown> utilisation,
         @Nullable @Limited(Limit.RECORDS) List<FleetFields.FittedPart> parts,
         @Nullable @Limited(Limit.RECORDS) List<FleetFields.ListedAircraft> aircraft,
@@ -55,8 +64,14 @@ record ReliabilityRequest(
         @Nullable @Size(min = 1) List<String> onlyParts,
         @Nullable Boolean months,
         @Nullable @NotBlank String type,
+        @Nullable @Limited(Limit.RECORDS) List<ReportFields.TechnicalEvent> events,
+        @Nullable @PositiveOrZero Double delayMinutes,
+        ReportFields.@Nullable RepeatSpec repeat,
+        @Nullable @Limited(Limit.RECORDS) List<ReportFields.ApprovedLevel> alertLevels,
+        @Nullable Boolean allowForClusters,
+        @Nullable Boolean eventsComplete,
         SentInputs sent)
-        implements FleetLists {
+        implements FleetLists, SelfChecking {
 
     /**
      * The settings that determine the alert levels.
@@ -98,7 +113,40 @@ record ReliabilityRequest(
             @Nullable Boolean months,
             @Nullable @NotBlank String type) {}
 
-    ReportOptions options() {
-        return new ReportOptions(asOf, window, baseline, protection, onlyParts, months, type);
+    /**
+     * The options for the events, in a request that uploads files.
+     *
+     * @param delayMinutes A delay counts if it is longer than this many minutes. The default is 15.
+     * @param repeatCount The number of different days on which a repeat defect must be reported. The default is 3.
+     * @param repeatDays The largest number of days from the first of those reports to the last. The default is 15.
+     * @param allowForClusters Whether the alerts and trends of pilot reports and interruptions allow for events that come in clusters, as the reports of a repeat defect do. The default is false, which gives a warning where a cluster could explain an alert or a trend.
+     * @param eventsComplete Whether the events are known to be complete for all months of the utilisation. The default is false, which gives no rates for months in which a log seems to be missing.
+     */
+    record EventOptions(
+            @Nullable @PositiveOrZero Double delayMinutes,
+            @Nullable @Min(2) @Max(1000) Integer repeatCount,
+            @Nullable @Min(1) @Max(36_500) Integer repeatDays,
+            @Nullable Boolean allowForClusters,
+            @Nullable Boolean eventsComplete) {
+        static final EventOptions NONE = new EventOptions(null, null, null, null, null);
+    }
+
+    @Override
+    public void check(Place place) {
+        if (removals == null && events == null) {
+            place.at("removals").fault("The field `removals` is required, unless `events` is given.");
+        }
+    }
+
+    ReportSettings settings() {
+        return new ReportSettings(
+                new ReportOptions(asOf, window, baseline, protection, onlyParts, months, type),
+                Objects.requireNonNullElse(alert, new AlertSpec(null, null, null)),
+                new EventOptions(
+                        delayMinutes,
+                        repeat == null ? null : repeat.count(),
+                        repeat == null ? null : repeat.days(),
+                        allowForClusters,
+                        eventsComplete));
     }
 }

@@ -1,54 +1,93 @@
 package periodica.fleet.api;
 
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.fleet.Aircraft;
-import periodica.fleet.AlertRule;
-import periodica.fleet.AlertRule.AlertMethod;
 import periodica.fleet.Fleet;
+import periodica.fleet.MonthlyCounts;
 import periodica.fleet.MonthlyRemovals;
 import periodica.fleet.Part;
 import periodica.fleet.Report;
 import periodica.fleet.Subject;
+import periodica.fleet.alerts.AlertReview;
+import periodica.fleet.alerts.AlertRule;
+import periodica.fleet.alerts.ApprovedLevels;
 import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
 import periodica.fleet.api.ReliabilityRequest.AlertSpec;
+import periodica.fleet.api.ReliabilityRequest.EventOptions;
 import periodica.fleet.api.ReliabilityRequest.ReportOptions;
+import periodica.fleet.events.EventLog;
+import periodica.fleet.events.EventMeasure;
+import periodica.fleet.events.EventReport;
+import periodica.fleet.events.RepeatDefect;
+import periodica.fleet.log.AlertSubject;
+import periodica.formats.fleet.EventTableOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.table.TableOptions;
 import periodica.web.contract.Limits;
-import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 
 @Service
 class ReliabilityService {
-    private static final int DEFAULT_WINDOW = 3;
-    private static final int DEFAULT_BASELINE = 12;
-    private static final double DEFAULT_CONFIDENCE = 0.95;
-    private static final double DEFAULT_SIGMAS = 2;
-    private static final double DEFAULT_PROTECTION = 0.95;
-
     /** Of a part, a chapter or an aircraft, and of each of its months. */
     private static final int NUMBERS_OF_FIGURES = 16;
 
     private static final int NUMBERS_OF_A_MONTH = 4;
 
+    /** The periods of a row and its proposed level take memory too, although the released limit does not count them. */
+    private static final long BYTES_OF_PERIODS = 900;
+
+    /** The figures of a fleet or a type have as many numbers as this many rows. */
+    private static final int ROWS_OF_OPERATIONS = 7;
+
+    private static final int NUMBERS_OF_A_REPEAT = 6;
+
     private final Limits limits;
+
+    /** All that a report counts, before any of it is judged. */
+    private record Counts(
+            Fleet fleet,
+            YearMonth asOf,
+            List<Subject> parts,
+            Report report,
+            Map<String, MonthlyRemovals> chapters,
+            Map<Aircraft, MonthlyRemovals> aircraft,
+            EventReport events,
+            List<RepeatDefect> repeats) {
+
+        /** Returns the names of the rates of one kind, also of those that the option onlyParts leaves out. */
+        Set<String> names(AlertSubject subject) {
+            Stream<String> names = switch (subject) {
+                case PART, FAMILY ->
+                    fleet.parts().stream()
+                            .filter(each -> each.isWholeFamily() == (subject == AlertSubject.FAMILY))
+                            .map(Subject::name);
+                case CHAPTER -> chapters.keySet().stream();
+                case AIRCRAFT -> aircraft.keySet().stream().map(Aircraft::name);
+                case PIREPS -> events.byChapter(EventMeasure.PIREPS).keySet().stream();
+                case INTERRUPTIONS -> events.byChapter(EventMeasure.INTERRUPTIONS).keySet().stream();
+                case ALL_PIREPS, ALL_INTERRUPTIONS, ALL_REMOVALS ->
+                    Stream.concat(Stream.of(events.nameOfWhole()), events.byType().keySet().stream());
+            };
+            return names.collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+    }
 
     ReliabilityService(Limits limits) {
         this.limits = limits;
     }
 
     ReliabilityAnswer answer(ReliabilityRequest request) {
-        return answer(
-                FleetInput.of(request),
-                request.options(),
-                Objects.requireNonNullElse(request.alert(), new AlertSpec(null, null, null)));
+        return answer(FleetInput.ofReport(request), request.settings());
     }
 
     ReliabilityAnswer answer(
@@ -56,80 +95,132 @@ class ReliabilityService {
             TableOptions table,
             FleetTableOptions columns,
             StatusOptions status,
+            EventTableOptions ofEvents,
             ReportOptions options,
-            AlertSpec alert) {
-        return answer(FleetInput.of(files, table, columns, status.toListOptions(), null, limits), options, alert);
+            AlertSpec alert,
+            EventOptions events) {
+        return answer(
+                FleetInput.ofReport(files, table, columns, status.toListOptions(), ofEvents, limits),
+                new ReportSettings(options, alert, events));
     }
 
-    private ReliabilityAnswer answer(FleetInput input, ReportOptions options, AlertSpec alert) {
-        YearMonth asked = input.month(options.asOf());
-        Fleet fleet = input.ofType(Fleet.of(input.log(), List.of(), asked, null), options.type());
-        YearMonth asOf = asked == null ? fleet.last() : asked;
-        List<Subject> parts = input.parts(fleet, options.onlyParts());
-        AlertRule rule = new AlertRule(
-                Objects.requireNonNullElse(alert.method(), AlertMethod.EXACT),
-                Objects.requireNonNullElse(alert.confidence(), DEFAULT_CONFIDENCE),
-                Objects.requireNonNullElse(alert.sigmas(), DEFAULT_SIGMAS),
-                Objects.requireNonNullElse(options.window(), DEFAULT_WINDOW),
-                Objects.requireNonNullElse(options.baseline(), DEFAULT_BASELINE));
-        double protection = Objects.requireNonNullElse(options.protection(), DEFAULT_PROTECTION);
-        Report report = new Report(fleet, asOf);
-        List<String> months = Boolean.FALSE.equals(options.months())
-                ? List.of()
-                : IntStream.range(0, report.months())
-                        .mapToObj(m -> fleet.first().plusMonths(m).toString())
-                        .toList();
-        Map<String, MonthlyRemovals> chapters = report.byChapter();
-        Map<Aircraft, MonthlyRemovals> aircraft = report.byAircraft();
-        limits.requireAnswer(
-                parts.stream()
-                                .mapToLong(part -> 1 + part.part().members().size())
-                                .sum()
-                        + chapters.size()
-                        + aircraft.size(),
-                NUMBERS_OF_FIGURES + (long) NUMBERS_OF_A_MONTH * months.size(),
-                fleet.bytes());
-
-        ReportFigures figures = new ReportFigures(rule, months);
+    private ReliabilityAnswer answer(FleetInput input, ReportSettings settings) {
+        Counts counts = count(input, settings);
+        AlertRule rule = settings.rule();
+        AlertReview review = new AlertReview(
+                rule, new ApprovedLevels(input.ofReport().levels(), counts::names), settings.allowForClusters());
+        List<String> months = IntStream.range(0, settings.listsMonths() ? counts.report.months() : 0)
+                .mapToObj(m -> counts.fleet.first().plusMonths(m).toString())
+                .toList();
+        requireAnswer(counts, months.size(), input);
+        ReportFigures figures = new ReportFigures(rule, review, months);
         Map<String, RemovalFigures> byPart = new LinkedHashMap<>();
         Map<String, RemovalFigures> byFamily = new LinkedHashMap<>();
         Map<String, RemovalFigures> judged = new LinkedHashMap<>();
-        for (Subject subject : parts) {
+        for (Subject subject : counts.parts) {
             Part part = subject.part();
-            MonthlyRemovals counts = report.of(part);
-            RemovalFigures whole = figures.ofPart(counts, report.spares(part, counts, protection, rule.window()));
+            MonthlyRemovals removals = counts.report.of(part);
+            RemovalFigures whole = figures.ofPart(
+                    part, removals, counts.report.spares(part, removals, settings.protection(), rule.window()));
             judged.put(part.name(), whole);
             (part.isFamily() ? byFamily : byPart).put(part.name(), whole);
-            report.byMember(subject).forEach((name, own) -> byPart.put(name, figures.ofMember(own, part.name())));
+            counts.report
+                    .byMember(subject)
+                    .forEach((name, own) -> byPart.put(name, figures.ofMember(own, part.name())));
         }
         Map<String, RemovalFigures> byChapter = new LinkedHashMap<>();
-        chapters.forEach((chapter, counts) -> byChapter.put(chapter, figures.ofChapter(counts)));
+        counts.chapters.forEach((chapter, removals) -> byChapter.put(chapter, figures.ofChapter(chapter, removals)));
         Map<String, RemovalFigures> byAircraft = new LinkedHashMap<>();
-        aircraft.forEach((each, counts) -> byAircraft.put(each.name(), figures.ofAircraft(counts, each)));
-        ReportCaveats caveats = new ReportCaveats(fleet, parts, rule, report, judged, chapters.keySet(), byAircraft);
+        counts.aircraft.forEach((each, removals) -> byAircraft.put(each.name(), figures.ofAircraft(each, removals)));
+        boolean hasRemovals = !input.log().removals().isEmpty();
+        EventReport events = counts.events;
+        OperatingFigures whole = figures.ofOperations(
+                events.nameOfWhole(), events.whole(), events, hasRemovals ? removalsOf(null, counts) : null);
+        Map<String, OperatingFigures> byType = new LinkedHashMap<>();
+        events.byType()
+                .forEach((type, operations) -> byType.put(
+                        type,
+                        figures.ofOperations(type, operations, events, hasRemovals ? removalsOf(type, counts) : null)));
+        Map<String, RateFigures> pireps = figures.ofChapters(events, EventMeasure.PIREPS);
+        Map<String, RateFigures> interruptions = figures.ofChapters(events, EventMeasure.INTERRUPTIONS);
+        ReportCaveats caveats = new ReportCaveats(
+                counts.fleet, counts.parts, settings, counts.report, judged, byChapter.keySet(), byAircraft);
         return new ReliabilityAnswer(
-                fleet.first().toString(),
-                asOf.toString(),
+                counts.fleet.first().toString(),
+                counts.asOf.toString(),
                 rule.window(),
                 rule.baseline(),
                 rule.method(),
-                raised(judged),
+                review.partsInAlert(),
                 byPart,
                 byFamily,
                 byChapter,
                 byAircraft,
+                whole,
+                byType,
+                pireps,
+                interruptions,
+                counts.repeats,
+                review.statuses(),
+                review.proposedLevels(),
+                ReportDefinitions.of(settings, hasRemovals, events.hasEvents()),
                 input.readings(),
-                input.warningsWith(caveats.warnings(options, alert)),
-                caveats.assumptions(),
-                input.sent().provenance(UsedOptions.NONE));
+                input.warningsWith(
+                        Stream.of(caveats.warnings(events, hasRemovals), events.warnings(), review.warnings())
+                                .flatMap(List::stream)
+                                .toList()),
+                caveats.assumptions(events.hasEvents()),
+                input.sent().provenance(settings.used(counts.asOf)));
     }
 
-    private static List<String> raised(Map<String, RemovalFigures> byPart) {
-        return byPart.entrySet().stream()
-                .filter(part -> part.getValue().alert().raised())
-                .sorted(Comparator.comparingDouble(
-                        part -> Objects.requireNonNull(part.getValue().alert().pValue())))
-                .map(Map.Entry::getKey)
-                .toList();
+    private static Counts count(FleetInput input, ReportSettings settings) {
+        YearMonth asked = input.month(settings.options().asOf());
+        Fleet fleet = input.ofType(
+                Fleet.of(input.log(), List.of(), asked, null),
+                settings.options().type());
+        YearMonth asOf = asked == null ? fleet.last() : asked;
+        List<Subject> parts = input.parts(fleet, settings.options().onlyParts());
+        Report report = new Report(fleet, asOf);
+        EventReport events = new EventReport(
+                fleet,
+                new EventLog(fleet, input.ofReport().events(), settings.delayMinutes()),
+                report.months(),
+                settings.eventsComplete());
+        return new Counts(
+                fleet,
+                asOf,
+                parts,
+                report,
+                report.byChapter(),
+                report.byAircraft(),
+                events,
+                events.repeatDefects(settings.repeat()));
+    }
+
+    /** Returns the removals from the aircraft of one type, or from all aircraft if the type is null. */
+    private static MonthlyCounts removalsOf(@Nullable String type, Counts counts) {
+        return MonthlyCounts.sum(
+                counts.aircraft.entrySet().stream()
+                        .filter(each -> type == null || each.getKey().type().equals(type))
+                        .map(Map.Entry::getValue)
+                        .toList(),
+                counts.report.months());
+    }
+
+    private void requireAnswer(Counts counts, int months, FleetInput input) {
+        long numbersOfARow = NUMBERS_OF_FIGURES + (long) NUMBERS_OF_A_MONTH * months;
+        long rows = counts.parts.stream()
+                        .mapToLong(part -> 1 + part.part().members().size())
+                        .sum()
+                + counts.chapters.size()
+                + counts.aircraft.size()
+                + Stream.of(EventMeasure.values())
+                        .mapToLong(measure -> counts.events.byChapter(measure).size())
+                        .sum()
+                + ROWS_OF_OPERATIONS * (1L + counts.events.byType().size());
+        limits.requireAnswer(
+                rows + (long) NUMBERS_OF_A_REPEAT * counts.repeats.size() / numbersOfARow,
+                numbersOfARow,
+                counts.fleet.bytes() + input.ofReport().bytes() + BYTES_OF_PERIODS * rows);
     }
 }

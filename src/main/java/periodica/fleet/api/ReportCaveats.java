@@ -11,20 +11,22 @@ import periodica.core.Assumption;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
-import periodica.fleet.AlertRule;
-import periodica.fleet.AlertRule.AlertMethod;
 import periodica.fleet.Fleet;
 import periodica.fleet.Part;
 import periodica.fleet.Report;
 import periodica.fleet.Subject;
-import periodica.fleet.Trend;
+import periodica.fleet.alerts.AlertRule;
+import periodica.fleet.alerts.AlertRule.AlertMethod;
+import periodica.fleet.alerts.Trend;
 import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
+import periodica.fleet.events.EventMeasure;
+import periodica.fleet.events.EventReport;
 
 /** What there is to say of a reliability report. Its {@code parts} include the families, but not their members. */
 record ReportCaveats(
         Fleet fleet,
         List<Subject> subjects,
-        AlertRule rule,
+        ReportSettings settings,
         Report report,
         Map<String, RemovalFigures> parts,
         Set<String> chapters,
@@ -42,14 +44,19 @@ record ReportCaveats(
                     + " utilisation of the alert window, supplied from a single stock. Scheduled removals and"
                     + " scrapped units need additional spares.");
 
-    List<Warning> warnings(ReliabilityRequest.ReportOptions options, ReliabilityRequest.AlertSpec alert) {
+    private static final Assumption TECHNICAL_EVENTS = new Assumption(
+            "technicalEvents",
+            "Every listed event is assumed to have a technical cause, and every technical event is assumed to be listed once. Every flight cycle counts as a departure, so the dispatch reliability is slightly too high if the cycles include training or ferry flights.");
+
+    List<Warning> warnings(EventReport events, boolean hasRemovals) {
+        AlertRule rule = settings.rule();
         List<Warning> warnings = new ArrayList<>(fleet.warnings(subjects));
         warnings.addAll(report.warnings());
-        noLevel().ifPresent(warnings::add);
+        noLevel(rule).ifPresent(warnings::add);
         if (rule.method() != AlertMethod.EXACT) {
             warnings.add(WarningCode.CUSTOMARY_ALERTS
                     .warning("The method " + Words.name(Words.of(rule.method()))
-                            + " treats the removal rate of the baseline period as exact, so it does not control the"
+                            + " treats the rate of the baseline period as exact, so it does not control the"
                             + " probability of a false alert. Each `pValue` still comes from the exact method.")
                     .withParameter("method"));
         }
@@ -75,19 +82,40 @@ record ReportCaveats(
                             + Words.list(unsorted) + ".")
                     .about(unsorted));
         }
-        List<String> strange =
-                chapters.stream().filter(chapter -> !chapter.matches("\\d\\d")).toList();
+        List<String> strange = Stream.of(
+                        chapters,
+                        events.byChapter(EventMeasure.PIREPS).keySet(),
+                        events.byChapter(EventMeasure.INTERRUPTIONS).keySet())
+                .flatMap(Set::stream)
+                .filter(chapter -> !chapter.matches("\\d\\d"))
+                .distinct()
+                .toList();
         WarningCode.NOT_A_CHAPTER
                 .about(
                         strange,
                         listed -> "These values are not ATA codes, so each was treated as a separate chapter: " + listed
                                 + ".")
                 .ifPresent(warnings::add);
-        if (alert.sigmas() != null && rule.method() != AlertMethod.MEAN_PLUS_SIGMA) {
+        warnings.addAll(unusedInput(events.hasEvents(), hasRemovals));
+        return warnings;
+    }
+
+    private List<Warning> unusedInput(boolean hasEvents, boolean hasRemovals) {
+        List<Warning> warnings = new ArrayList<>();
+        if (!hasEvents && !settings.events().equals(ReliabilityRequest.EventOptions.NONE)) {
+            warnings.add(Warning.unusedInput(
+                    "events",
+                    "The options for delays, repeat defects and clusters were ignored, because no events were given."));
+        }
+        if (hasEvents && !hasRemovals && !parts.isEmpty()) {
+            warnings.add(WarningCode.REMOVALS_MAY_BE_MISSING.warning(
+                    "Parts were given, but no removals, so every part has a removal rate of zero."));
+        }
+        if (settings.alert().sigmas() != null && settings.rule().method() != AlertMethod.MEAN_PLUS_SIGMA) {
             warnings.add(Warning.unusedInput(
                     "sigmas", "`sigmas` was ignored, because it applies only to the method `meanPlusSigma`."));
         }
-        if (options.protection() != null && !hasSpares()) {
+        if (settings.options().protection() != null && !hasSpares()) {
             warnings.add(Warning.unusedInput(
                     "protection",
                     "`protection` was ignored, because it applies only to parts that have `turnaroundDays`."));
@@ -95,21 +123,26 @@ record ReportCaveats(
         return warnings;
     }
 
-    List<Assumption> assumptions() {
-        return Stream.concat(
-                        Fleet.ASSUMPTIONS.stream(),
-                        hasSpares() ? Stream.of(SINGLE_TESTS, STEADY_DEMAND) : Stream.of(SINGLE_TESTS))
-                .toList();
+    List<Assumption> assumptions(boolean hasEvents) {
+        List<Assumption> all = new ArrayList<>(Fleet.ASSUMPTIONS);
+        all.add(SINGLE_TESTS);
+        if (hasSpares()) {
+            all.add(STEADY_DEMAND);
+        }
+        if (hasEvents) {
+            all.add(TECHNICAL_EVENTS);
+        }
+        return all;
     }
 
-    private Optional<Warning> noLevel() {
+    private Optional<Warning> noLevel(AlertRule rule) {
         if (report.months() < rule.window() + rule.baseline()) {
             return Optional.of(WarningCode.NO_ALERT_LEVEL
                     .warning("The records cover " + Words.count(report.months(), "month")
                             + ", which is too short for an alert window of "
                             + Words.count(rule.window(), "month") + " plus a baseline of "
                             + Words.count(rule.baseline(), "month")
-                            + ". There are therefore no alert levels and no alerts. Give more months, or a"
+                            + ". No alert level can therefore be computed, and only a rate with an approved level can be in alert. Give more months, or a"
                             + " shorter `baseline`.")
                     .withParameter("baseline"));
         }

@@ -69,6 +69,22 @@ record FleetReaders(
                 clock);
     }
 
+    EventTable events(String table, TableFile file, EventTableOptions shared) {
+        FleetTableOptions own = file.own(options);
+        EventTableOptions ofEvents = file.own(shared);
+        return new EventTable(
+                table,
+                file,
+                own.dateOrder(),
+                ofEvents,
+                new EventTable.Headers(
+                        headerIn(file, "dateColumn", own.dateColumn()),
+                        headerIn(file, AIRCRAFT_COLUMN, own.aircraftColumn()),
+                        headerIn(file, "kindColumn", ofEvents.kindColumn()),
+                        headerIn(file, "ataColumn", ofEvents.ataColumn()),
+                        headerIn(file, "delayColumn", ofEvents.delayColumn())));
+    }
+
     private static UnitColumns.Headers headers(
             FleetTableOptions options, RemovalListOptions named, HeaderChoice header) {
         return new UnitColumns.Headers(

@@ -25,34 +25,54 @@ import periodica.formats.table.TableReport;
 final class FleetSheets {
     /**
      * Many workbooks have a sheet about the aircraft or their units that is meant only for the reader. So a sheet is used as one of
-     * these two tables only if its name says so too.
+     * these tables only if its name says so too.
      */
     private static final Map<String, Set<String>> SHEET_NAMES = Map.of(
-            FleetTables.AIRCRAFT, Set.of("aircraft", "aircraftlist", "fleet", "fleetlist"),
+            FleetTables.AIRCRAFT,
+            Set.of("aircraft", "aircraftlist", "fleet", "fleetlist"),
             FleetTables.INSTALLED,
-                    Set.of("installed", "installedunits", "installedparts", "installedcomponents", "fitted", "onwing"));
+            Set.of("installed", "installedunits", "installedparts", "installedcomponents", "fitted", "onwing"),
+            FleetTables.EVENTS,
+            Set.of("events", "eventlog", "technicalevents"),
+            FleetTables.PIREPS,
+            Set.of("pireps", "pirep", "pilotreports", "pirepsmareps", "pirepsandmareps", "techlog", "technicallog"),
+            FleetTables.DELAYS,
+            Set.of(
+                    "delays",
+                    "delaylog",
+                    "technicaldelays",
+                    "delayscancellations",
+                    "delaysandcancellations",
+                    "interruptions"),
+            FleetTables.ALERT_LEVELS,
+            Set.of("alertlevels", "approvedlevels", "approvedalertlevels"));
 
     private final FleetReaders readers;
+    private final boolean isForReport;
 
     /** The sheets that look like one of those tables, but are not named like it. */
     private final List<Unnamed> unnamed = new ArrayList<>();
 
     private record Unnamed(String upload, String sheet, String table) {}
 
-    FleetSheets(FleetReaders readers) {
+    FleetSheets(FleetReaders readers, boolean isForReport) {
+        this.isForReport = isForReport;
         this.readers = readers;
     }
 
-    /** Adds a warning to the reports for each such sheet, unless its table or the sheet itself was read. */
+    /** Adds a warning to the reports for each such sheet, unless the sheet itself was read, or its table was read and is not a log of events. */
     void warnOfUnread(Map<String, TableReport> reports) {
         for (Unnamed each : unnamed) {
             Warning warning = WarningCode.UNREAD_SHEETS
                     .warning("The sheet " + Words.quote(each.sheet) + " appears to contain the table "
                             + Words.quote(each.table) + ", but was not read. To use it, rename the sheet to "
                             + Words.quote(each.table) + ", or name it with the option "
-                            + Words.name(each.table + ".sheet") + ".")
+                            + Words.name(each.table + ".sheet") + "."
+                            + (FleetTables.EVENT_LOGS.contains(each.table)
+                                    ? " If another sheet contains that table already, move the rows there, and give the kind of each event."
+                                    : ""))
                     .about(List.of(each.sheet));
-            if (!reports.containsKey(each.table)) {
+            if (FleetTables.EVENT_LOGS.contains(each.table) || !reports.containsKey(each.table)) {
                 reports.computeIfPresent(
                         each.upload,
                         (table, report) -> each.sheet.equals(report.reading().sheet()) ? report : report.with(warning));
@@ -69,18 +89,29 @@ final class FleetSheets {
         Map<String, TableFile> files = new HashMap<>(uploads);
         uploads.forEach((name, file) -> {
             List<Sheet> own = new ArrayList<>(file.sheets());
-            Map<String, List<Sheet>> byTable = file.worksheets().stream()
+            // The levels may come in the workbook of an earlier report, whose other sheets are not inputs.
+            List<Sheet> worksheets = name.equals(FleetTables.ALERT_LEVELS) ? List.of() : file.worksheets();
+            Map<String, List<Sheet>> byTable = worksheets.stream()
                     .collect(Collectors.groupingBy(
                             sheet -> usedAs(name, String.valueOf(sheet.name()), file.among(List.of(sheet))),
                             TreeMap::new,
                             Collectors.toList()));
+            // A workbook with events need not have the table under whose name it was sent.
+            boolean isShared = byTable.containsKey(name)
+                    || (isForReport
+                            && byTable.size() > 1
+                            && FleetTables.EVENT_LOGS.stream().anyMatch(byTable::containsKey));
             byTable.forEach((table, sheets) -> {
-                if (!files.containsKey(table) && byTable.containsKey(name)) {
+                if (!files.containsKey(table) && isShared) {
                     files.put(table, sheetsOf(file.as(table), sheets));
                     own.removeAll(sheets);
                 }
             });
-            files.put(name, sheetsOf(file, own));
+            if (own.isEmpty() && isShared) {
+                files.remove(name);
+            } else {
+                files.put(name, sheetsOf(file, own));
+            }
         });
         return files;
     }
@@ -88,7 +119,7 @@ final class FleetSheets {
     /** Tells a sheet's table by the settings, by its name, or else by its header. */
     Optional<String> tableIn(@Nullable String sheetName, TableFile file) {
         String name = keyOf(sheetName);
-        return FleetTables.NAMES.stream()
+        return Stream.concat(FleetTables.NAMES.stream(), FleetTables.REPORT_NAMES.stream())
                 .filter(table -> isChosenFor(table, file))
                 .findFirst()
                 .or(() -> Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)
@@ -96,7 +127,10 @@ final class FleetSheets {
                         .findFirst())
                 .or(() -> Optional.of(FleetTables.INSTALLED)
                         .filter(table -> isNamedAs(table, name) && holdsInstalled(file, InstalledTable::schema)))
-                .or(() -> Optional.ofNullable(byHeader(file)));
+                .or(() -> Stream.of(FleetTables.PIREPS, FleetTables.DELAYS)
+                        .filter(table -> isNamedAs(table, name) && EventLogs.hasDatedRows(file))
+                        .findFirst())
+                .or(() -> Optional.ofNullable(byHeader(sheetName, file)));
     }
 
     /** A sheet that is no other table stays with the table of its upload. */
@@ -108,11 +142,13 @@ final class FleetSheets {
                 || isChosenFor(table, file)) {
             return table;
         }
-        unnamed.add(new Unnamed(upload, sheet, table));
+        if (isForReport || !FleetTables.REPORT_NAMES.contains(table)) {
+            unnamed.add(new Unnamed(upload, sheet, table));
+        }
         return upload;
     }
 
-    private @Nullable String byHeader(TableFile file) {
+    private @Nullable String byHeader(@Nullable String sheetName, TableFile file) {
         TableFile removals = as(FleetTables.REMOVALS, file);
         DatedRemovals dated = readers.possibleRemovals(removals);
         UtilisationTable utilisation = readers.utilisation(as(FleetTables.UTILISATION, file));
@@ -121,6 +157,15 @@ final class FleetSheets {
         }
         if (utilisation.isList()) {
             return FleetTables.UTILISATION;
+        }
+        Optional<String> events = EventLogs.tableIn(sheetName, file);
+        if (events.isPresent()) {
+            return isNamedAs(FleetTables.EVENTS, keyOf(sheetName)) && EventLogs.hasKinds(file)
+                    ? FleetTables.EVENTS
+                    : events.get();
+        }
+        if (LevelsTable.isIn(file)) {
+            return FleetTables.ALERT_LEVELS;
         }
         if (TableReader.finds(removals, dated.essentials())) {
             return FleetTables.REMOVALS;
@@ -137,6 +182,9 @@ final class FleetSheets {
         }
         if (holdsInstalled(file, table -> table.essentials(true))) {
             return FleetTables.INSTALLED;
+        }
+        if (EventLogs.hasAtaCodes(file)) {
+            return FleetTables.EVENTS;
         }
         TableFile aircraft = as(FleetTables.AIRCRAFT, file);
         return TableReader.finds(aircraft, readers.aircraft(aircraft).essentials()) ? FleetTables.AIRCRAFT : null;

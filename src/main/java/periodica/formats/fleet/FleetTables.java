@@ -1,10 +1,13 @@
 package periodica.formats.fleet;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -16,7 +19,10 @@ import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.fleet.log.Clock;
+import periodica.fleet.log.EventEntry;
+import periodica.fleet.log.EventEntry.EventKind;
 import periodica.fleet.log.FleetLog;
+import periodica.fleet.log.ReportLog;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReport;
@@ -31,14 +37,24 @@ public final class FleetTables {
 
     public static final List<String> NAMES = List.of(REMOVALS, UTILISATION, PARTS, AIRCRAFT, INSTALLED);
 
+    public static final String EVENTS = "events";
+    public static final String PIREPS = "pireps";
+    public static final String DELAYS = "delays";
+    public static final String ALERT_LEVELS = "alertLevels";
+
+    /** The tables that only the reliability report reads. */
+    public static final List<String> REPORT_NAMES = List.of(EVENTS, PIREPS, DELAYS, ALERT_LEVELS);
+
+    static final List<String> EVENT_LOGS = List.of(EVENTS, PIREPS, DELAYS);
+
     private static final int ROWS_PER_CLAIM = 1024;
 
     private final FleetReaders readers;
     private final LongConsumer rowCount;
-    private long allRows;
+    private final AtomicLong bytesClaimed = new AtomicLong();
 
     /** The lists, and how each table was read, by its name. */
-    public record Read(FleetLog log, Map<String, TableReport> reports) {}
+    public record Read(FleetLog log, ReportLog ofReport, Map<String, TableReport> reports) {}
 
     /**
      * Prepares to read.
@@ -56,25 +72,35 @@ public final class FleetTables {
     public static Optional<String> tableIn(TableFile file) {
         FleetReaders readers = new FleetReaders(
                 FleetTableOptions.NONE, RemovalListOptions.ofStatus(null, null, null, null, null), null);
-        return new FleetSheets(readers).tableIn(file.sheets().get(0).name(), file);
+        return new FleetSheets(readers, true).tableIn(file.sheets().get(0).name(), file);
     }
 
-    /** Takes the uploads by the names of their tables. */
-    public Read read(Map<String, TableFile> uploads) {
-        FleetSheets sheets = new FleetSheets(readers);
+    /**
+     * Takes the uploads by the names of their tables.
+     *
+     * @param ofEvents null unless the tables are for the reliability report
+     */
+    public Read read(Map<String, TableFile> uploads, @Nullable EventTableOptions ofEvents) {
+        FleetSheets sheets = new FleetSheets(readers, ofEvents != null);
         Map<String, TableFile> files = sheets.distribute(uploads);
-        TableFile removals = required(files, REMOVALS);
+        boolean hasEvents = ofEvents != null && EVENT_LOGS.stream().anyMatch(files::containsKey);
+        TableFile removals = hasEvents ? optional(files, REMOVALS) : required(files, REMOVALS);
         TableFile utilisation = required(files, UTILISATION);
         FleetLog log = new FleetLog(
                 new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        DatedRemovals dated = readers.removals(removals, utilisation, optional(files, INSTALLED));
-        List<Supplier<Map<String, TableReport>>> steps =
-                List.of(() -> Map.of(REMOVALS, dated.read(into(log.removals()))), () -> readOthers(files, log));
+        ReportLog ofReport = new ReportLog(new ArrayList<>(), new ArrayList<>());
+        List<Supplier<Map<String, TableReport>>> steps = new ArrayList<>();
+        if (removals != null) {
+            DatedRemovals dated = readers.removals(removals, utilisation, optional(files, INSTALLED));
+            steps.add(() -> Map.of(REMOVALS, dated.read(into(log.removals(), FleetLog.BYTES_PER_ENTRY))));
+        }
+        steps.add(() -> readOthers(files, log));
+        if (ofEvents != null) {
+            steps.add(() -> readForReport(files, ofEvents, ofReport));
+        }
         // The sheets of one workbook share its reader, so only separate files are read at the same time.
-        boolean sharesFile = files.values().stream()
-                        .filter(file -> file.upload().equals(removals.upload()))
-                        .count()
-                > 1;
+        boolean sharesFile =
+                files.values().stream().map(TableFile::upload).distinct().count() < files.size();
         Map<String, TableReport> reports = new LinkedHashMap<>();
         (sharesFile ? steps.stream().map(Supplier::get).toList() : Workers.resultsOf(steps)).forEach(reports::putAll);
         if (log.hasTypes()) {
@@ -82,33 +108,58 @@ public final class FleetTables {
             reports.replaceAll((table, report) -> report.without(WarningCode.MIXED_FLEET));
         }
         sheets.warnOfUnread(reports);
-        return new Read(log, reports);
+        return new Read(log, ofReport, reports);
     }
 
-    /** Reads all tables but the removals. */
+    private Map<String, TableReport> readForReport(
+            Map<String, TableFile> files, EventTableOptions options, ReportLog log) {
+        Map<String, TableReport> reports = new LinkedHashMap<>();
+        Set<EventKind> earlier = EnumSet.noneOf(EventKind.class);
+        for (String name : EVENT_LOGS) {
+            TableFile file = optional(files, name);
+            if (file != null) {
+                reports.put(
+                        name, readers.events(name, file, options).read(earlier, into(log.events(), EventEntry.BYTES)));
+            }
+        }
+        TableFile levels = optional(files, ALERT_LEVELS);
+        if (levels != null) {
+            reports.put(ALERT_LEVELS, LevelsTable.read(levels, into(log.levels(), FleetLog.BYTES_PER_ENTRY)));
+        }
+        return reports;
+    }
+
+    /** Reads the utilisation, and the tables of aircraft, parts and installed units. */
     private Map<String, TableReport> readOthers(Map<String, TableFile> files, FleetLog log) {
         Map<String, TableReport> reports = new LinkedHashMap<>();
         reports.put(
                 UTILISATION,
-                readers.utilisation(required(files, UTILISATION)).read(this::count, log.utilisation()::add));
+                readers.utilisation(required(files, UTILISATION))
+                        .read(rows -> count(rows, FleetLog.BYTES_PER_ENTRY), log.utilisation()::add));
         TableFile aircraft = optional(files, AIRCRAFT);
         if (aircraft != null) {
-            reports.put(AIRCRAFT, readers.aircraft(aircraft).read(aircraft, into(log.aircraft())));
+            reports.put(
+                    AIRCRAFT,
+                    readers.aircraft(aircraft).read(aircraft, into(log.aircraft(), FleetLog.BYTES_PER_ENTRY)));
         }
         TableFile parts = optional(files, PARTS);
         if (parts != null) {
-            reports.put(PARTS, readers.parts(parts).read(parts, log.hasTypes(), into(log.parts())));
+            reports.put(
+                    PARTS,
+                    readers.parts(parts).read(parts, log.hasTypes(), into(log.parts(), FleetLog.BYTES_PER_ENTRY)));
         }
         TableFile installed = optional(files, INSTALLED);
         if (installed != null) {
-            reports.put(INSTALLED, readers.installed(installed).read(installed, into(log.installed())));
+            reports.put(
+                    INSTALLED,
+                    readers.installed(installed).read(installed, into(log.installed(), FleetLog.BYTES_PER_ENTRY)));
         }
         return reports;
     }
 
     /** A table that has settings of its own must be there. */
     private static @Nullable TableFile optional(Map<String, TableFile> files, String table) {
-        return required(files, REMOVALS).as(table).ownParameters().isEmpty()
+        return required(files, UTILISATION).as(table).ownParameters().isEmpty()
                 ? files.get(table)
                 : required(files, table);
     }
@@ -123,18 +174,18 @@ public final class FleetTables {
         return file;
     }
 
-    private <T> Consumer<T> into(List<T> entries) {
+    private <T> Consumer<T> into(List<T> entries, long bytesEach) {
         return entry -> {
-            count(entries.size() + 1L);
+            count(entries.size() + 1L, bytesEach);
             entries.add(entry);
         };
     }
 
     /** Is told of each further row, with the number that its table then has. */
-    private void count(long rows) {
+    private void count(long rows, long bytesEach) {
         rowCount.accept(rows);
-        if (++allRows % ROWS_PER_CLAIM == 0) {
-            Budget.need(FleetLog.BYTES_PER_ENTRY * allRows);
+        if (rows % ROWS_PER_CLAIM == 0) {
+            Budget.need(bytesClaimed.addAndGet(bytesEach * ROWS_PER_CLAIM));
         }
     }
 }

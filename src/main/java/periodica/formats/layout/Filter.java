@@ -65,6 +65,8 @@ public final class Filter {
         ANY,
         /** Records, of which some may be void. */
         RECORDS,
+        /** Delays and other events, among which a cancellation is more likely that of a flight than that of a record. */
+        INTERRUPTIONS,
         /** Hours that were flown, among which a forecast is never a record. */
         FLYING,
         /** Lives, in which a unit that is installed may be a survivor. */
@@ -184,7 +186,7 @@ public final class Filter {
         Set<Meaning> meanings = table.words().meanings(marker.value());
         if (Sections.is(column, table)) {
             return decide(
-                    Sections.isSure(marker.value()) ? Verdict.LEAVE_OUT : Verdict.ASK,
+                    Sections.isSure(marker.value()) && rows != Rows.INTERRUPTIONS ? Verdict.LEAVE_OUT : Verdict.ASK,
                     marker,
                     "not a record of this table");
         }
@@ -202,8 +204,20 @@ public final class Filter {
         boolean anyValue =
                 column.heading().hasAny(Set.of(VOID, CANCELLED)) && column.hasEmptyCells() && meanings.isEmpty();
         Marker asked = anyValue ? new Marker(column, ANY_VALUE) : marker;
+        if (rows == Rows.INTERRUPTIONS && mentionsCancellation(marker)) {
+            return meanings.contains(CANCELLED)
+                    && decide(
+                            asVoid(column, marker.value()) == Verdict.KEEP ? Verdict.KEEP : Verdict.ASK,
+                            marker,
+                            "void");
+        }
         return decide(asVoid(column, marker.value()), asked, "void")
                 || decide(asInstallation(column, marker.value()), asked, "not a removal");
+    }
+
+    private boolean mentionsCancellation(Marker marker) {
+        return marker.column().heading().has(CANCELLED)
+                || Heading.of(marker.value(), table.file().vocabulary()).has(CANCELLED);
     }
 
     /** Returns whether the rows are left out, or refuses the table with a question. */
@@ -266,6 +280,7 @@ public final class Filter {
         Set<Meaning> meanings = table.words().meanings(value);
         boolean ofTransactions = heading.has(TRANSACTION) && heading.hasOnly(OF_A_KIND);
         if (rows == Rows.RECORDS
+                || rows == Rows.INTERRUPTIONS
                 || rows == Rows.FLYING
                 || heading.has(POSITION)
                 || meanings.contains(REMOVAL_ROW)

@@ -78,7 +78,7 @@ public final class TablePreview {
         List<String> found = tablesIn(file)
                 .flatMap(table -> FleetTables.tableIn(table).stream())
                 .toList();
-        return Stream.of(FleetTables.AIRCRAFT, FleetTables.INSTALLED)
+        return Stream.concat(Stream.of(FleetTables.AIRCRAFT, FleetTables.INSTALLED), FleetTables.REPORT_NAMES.stream())
                 .filter(found::contains)
                 .toList();
     }

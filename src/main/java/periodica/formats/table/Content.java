@@ -32,6 +32,8 @@ public enum Content {
     FLIGHT_CYCLES("a number of cycles"),
     CYCLES("a number of cycles"),
     DAYS("a number of days"),
+    /** The length of a delay, which is read in minutes. */
+    DELAY("a time in minutes, in hours, or as hh:mm"),
     /** One or more limits on an interval, each on its own clock, as in "750 FH / 300 FC". */
     LIMITS("a limit in hours, cycles or calendar time"),
     /** Per any unit of time, as long as the table keeps to one. */
@@ -52,7 +54,7 @@ public enum Content {
 
     /** Returns whether its unit of time is that of the table's other times and rates, and so of the answer's. */
     boolean sharesTheClock() {
-        return this != ANY_NUMBER && this != CYCLES && this != DAYS && this != LIMITS && !isFlown();
+        return this != ANY_NUMBER && this != CYCLES && this != DAYS && this != LIMITS && this != DELAY && !isFlown();
     }
 
     /** Returns the unit of a header without the words that only say when, as in "FH this month" and "Per FH". */
@@ -113,6 +115,11 @@ public enum Content {
             case FLIGHT_TIME -> time && (hours || unit.clocks().equals(Set.of(Meaning.MINUTES)));
             case CYCLES, FLIGHT_CYCLES -> time && Set.of(Meaning.CYCLES).containsAll(unit.clocks());
             case DAYS -> time && Set.of(Meaning.DAYS).containsAll(unit.clocks());
+            case DELAY ->
+                time
+                        && scale == 0
+                        && Set.of(Meaning.HOURS, Meaning.HOURS_DOT_MINUTES, Meaning.MINUTES)
+                                .containsAll(unit.clocks());
             case RATE -> rate;
             case HOURLY_RATE -> rate && hours;
             case COST -> timeless && scale >= 0;

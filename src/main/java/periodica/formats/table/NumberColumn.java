@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.WarningCode;
@@ -15,6 +16,7 @@ import periodica.formats.words.Unit;
 @Internal
 public final class NumberColumn {
     private static final double MINUTES_PER_HOUR = 60;
+    private static final double SECONDS_PER_MINUTE = 60;
     private static final double HOURS_PER_DAY = 24;
 
     /** How far from a whole number the minutes of 1234.30 may be, after its rounding to a double. */
@@ -117,6 +119,9 @@ public final class NumberColumn {
     }
 
     private double toPlain(double value, Unit own, Cell cell, boolean hasMinutes) throws Numbers.UnreadableException {
+        if (content == Content.DELAY) {
+            return minutesOf(value, own, cell, hasMinutes);
+        }
         Unit unit = checked.get(own);
         if (unit == null) {
             unit = check(own, cell);
@@ -140,6 +145,27 @@ public final class NumberColumn {
                     "The number " + Words.quote(cell.text()) + " is too large or too small to compute with.");
         }
         return plain;
+    }
+
+    /** Each delay may have its own unit. Without any unit, only a whole number is clearly in minutes. */
+    private double minutesOf(double value, Unit own, Cell cell, boolean hasMinutes) throws Numbers.UnreadableException {
+        Unit unit = own.isNone() ? heading.unit() : own;
+        if (!content.admits(unit)) {
+            throw new Numbers.UnreadableException(content.objection(cell.text(), unit));
+        }
+        Set<Meaning> clocks = unit.clocks();
+        boolean isWhole = value == Math.rint(value);
+        if (!hasMinutes && value != 0 && (clocks.size() > 1 || (clocks.isEmpty() && !isWhole))) {
+            throw new Numbers.UnreadableException(
+                    "The unit of the delay " + Words.quote(cell.text())
+                            + " is not clear. Write it as hh:mm, or give the column a header with one unit, such as 'Delay (min)' or 'Delay (h)'.");
+        }
+        if (!hasMinutes && (clocks.isEmpty() || clocks.contains(Meaning.MINUTES))) {
+            return value;
+        }
+        double hours = !hasMinutes && clocks.contains(Meaning.HOURS_DOT_MINUTES) ? hoursOf(value, cell) : value;
+        // Whole seconds, so that a rounding error cannot make 0:15 longer than 15 minutes.
+        return Math.rint(hours * MINUTES_PER_HOUR * SECONDS_PER_MINUTE) / SECONDS_PER_MINUTE;
     }
 
     /** The option applies only to hours of which neither the header nor the cell says more. */

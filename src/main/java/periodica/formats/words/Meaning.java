@@ -121,6 +121,19 @@ public enum Meaning {
     OVERHAUL,
     SCRAPPED,
 
+    // Cells of a log of events. In a header these words have no meaning.
+    PIREP,
+    MAREP,
+    FLIGHT_CANCELLATION,
+    DIVERSION,
+    TURNBACK,
+    /** The cause of a delay. */
+    TECHNICAL,
+    NOT_TECHNICAL,
+
+    /** Is the kind of an event in a cell, and its length in a header. */
+    DELAY,
+
     // Words that say what the hours of a utilisation table are.
     CUMULATIVE,
     YEAR_TO_DATE,
@@ -205,7 +218,7 @@ public enum Meaning {
     public static final Set<Meaning> SINCE_AN_EVENT = range(SINCE_NEW, SINCE_INSTALLATION);
 
     /** The meanings that only a whole cell can have, so that a header such as "Repair cost" is still a cost. */
-    static final Set<Meaning> OF_CELLS_ONLY = range(SWAP, SCRAPPED);
+    static final Set<Meaning> OF_CELLS_ONLY = range(SWAP, NOT_TECHNICAL);
 
     private static Set<Meaning> range(Meaning first, Meaning last) {
         return Collections.unmodifiableSet(EnumSet.range(first, last));

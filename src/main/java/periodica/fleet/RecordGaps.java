@@ -10,24 +10,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import periodica.core.Budget;
 import periodica.fleet.log.Clock;
-import periodica.fleet.log.RemovalEntry;
 import periodica.numerics.LogSumExp;
 import periodica.numerics.Tails;
 
 /**
- * Tests whether months or aircraft have no removals although they should have some. Each test assumes that the removals
- * come at a constant rate, and allows for the fact that the records were seen before the test was chosen.
+ * Tests whether months or aircraft have no removals although they should have some. It tests a log of events in the same way.
+ * Each test assumes that the removals come at a constant rate, and allows for the fact that the records were seen before the test was chosen.
  *
  * <p>The five tests are our own method. They are built from standard parts: binomial tail probabilities, the Bonferroni
  * correction and the Chernoff bound.
  */
-final class RemovalGaps {
+public final class RecordGaps {
     /** A complete list is doubted at most once in 10,000 times. The five tests share that probability. */
-    static final double UNLIKELY = 1e-4 / 5;
+    public static final double UNLIKELY = 1e-4 / 5;
 
     /** Aircraft never have quite the same rate, so those that stop early must also leave out this share of the hours. */
     private static final double MIN_STOPPED_SHARE = 0.1;
@@ -35,7 +35,8 @@ final class RemovalGaps {
     /** Such an aircraft is named if it should have had so many more removals. */
     private static final double MIN_EXPECTED_TO_NAME = 3;
 
-    private final AircraftGroup fleet;
+    private final Set<Aircraft> aircraft;
+    private final YearMonth first;
     private final double[] hours;
     private final double total;
     private final BitSet months = new BitSet();
@@ -47,30 +48,39 @@ final class RemovalGaps {
     private final long visits;
 
     /** The fleet's months from one up to, but not including, another, with their share of the hours. */
-    record Months(int from, int to, double share) {}
+    public record Months(int from, int to, double share) {
+        public String describe(YearMonth first, int months) {
+            if (from == 0) {
+                return "before " + first.plusMonths(to);
+            }
+            return to == months
+                    ? "after " + first.plusMonths(from - 1)
+                    : "from " + first.plusMonths(from) + " to " + first.plusMonths(to - 1);
+        }
+    }
 
     /** Some aircraft, with the share of the fleet's hours in which their removals seem to be missing. */
-    record OnAircraft(List<Aircraft> aircraft, double share) {
+    public record OnAircraft(List<Aircraft> aircraft, double share) {
         static final OnAircraft NONE = new OnAircraft(List.of(), 0);
     }
 
-    /** Takes aircraft of one type, with at least one removal. */
-    RemovalGaps(AircraftGroup fleet) {
-        this.fleet = fleet;
-        this.hours = fleet.hours();
+    /** Takes the dates of each aircraft, of which there must be at least one in all, and the months of the whole fleet. */
+    public RecordGaps(Map<Aircraft, List<LocalDate>> dates, YearMonth first, int monthCount) {
+        this.aircraft = dates.keySet();
+        this.first = first;
+        this.hours = Aircraft.hoursOf(aircraft, first, monthCount);
         this.total = Arrays.stream(hours).sum();
-        fleet.removals().forEach((aircraft, removals) -> {
-            for (RemovalEntry removal : removals) {
-                months.set(Aircraft.monthsBetween(fleet.first(), removal.date()));
-                days.computeIfAbsent(aircraft, added -> new BitSet())
-                        .set((int) aircraft.reading(removal.date(), Clock.DAYS));
+        dates.forEach((one, own) -> {
+            for (LocalDate date : own) {
+                months.set(Aircraft.monthsBetween(first, date));
+                days.computeIfAbsent(one, added -> new BitSet()).set((int) one.reading(date, Clock.DAYS));
             }
         });
         this.visits = days.values().stream().mapToLong(BitSet::cardinality).sum();
     }
 
     List<Aircraft> withoutRemovals() {
-        return fleet.aircraft().stream().filter(each -> !days.containsKey(each)).toList();
+        return aircraft.stream().filter(each -> !days.containsKey(each)).toList();
     }
 
     /**
@@ -78,7 +88,7 @@ final class RemovalGaps {
      * when all tests fall in the same months. A run between removals could have followed any visit, so its probability
      * is that much higher.
      */
-    List<Months> ofMonths() {
+    public List<Months> ofMonths() {
         int[] pauses = months.stream()
                 .map(month -> months.nextSetBit(month + 1) - month - 1)
                 .filter(pause -> pause >= 0)
@@ -98,11 +108,11 @@ final class RemovalGaps {
     }
 
     /** Returns the aircraft without any removal, if they have too many of the hours. */
-    OnAircraft ofWholeAircraft() {
+    public OnAircraft ofWholeAircraft() {
         List<Aircraft> silent = withoutRemovals();
         double share =
                 silent.stream().mapToDouble(each -> each.total(Clock.HOURS)).sum() / total;
-        double[] shares = fleet.aircraft().stream()
+        double[] shares = aircraft.stream()
                 .mapToDouble(each -> each.total(Clock.HOURS) / total)
                 .toArray();
         return share > 0 && chanceOfSilentShare(shares, share) < UNLIKELY
@@ -115,14 +125,14 @@ final class RemovalGaps {
      * Going back from the end meets one visit on each aircraft, and the probability of so few visits in so many hours
      * is binomial.
      */
-    OnAircraft ofStoppedAircraft() {
-        YearMonth end = fleet.first().plusMonths(months.length() - 1);
+    public OnAircraft ofStoppedAircraft() {
+        YearMonth end = first.plusMonths(months.length() - 1);
         Map<Aircraft, Double> since = new LinkedHashMap<>();
-        fleet.aircraft().stream().filter(days::containsKey).forEach(aircraft -> {
-            LocalDate last = aircraft.eve()
-                    .plusDays(Objects.requireNonNull(days.get(aircraft)).length() - 1);
-            LocalDate until = ObjectUtils.min(end, aircraft.last()).atEndOfMonth();
-            since.put(aircraft, (aircraft.reading(until, Clock.HOURS) - aircraft.reading(last, Clock.HOURS)) / total);
+        aircraft.stream().filter(days::containsKey).forEach(one -> {
+            LocalDate last =
+                    one.eve().plusDays(Objects.requireNonNull(days.get(one)).length() - 1);
+            LocalDate until = ObjectUtils.min(end, one.last()).atEndOfMonth();
+            since.put(one, (one.reading(until, Clock.HOURS) - one.reading(last, Clock.HOURS)) / total);
         });
         double share = since.values().stream().mapToDouble(each -> each).sum();
         double usual = (double) since.size() / visits;
