@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.ArrayUtils;
 import periodica.testing.Api;
 
 /** The report of a large synthetic airline from CSV, and forecasts for many units. */
@@ -22,9 +23,10 @@ public final class FleetBenchmark {
 
     public static void main(String[] arguments) {
         try (Api api = Api.start()) {
-            report("300 aircraft, 5,000 parts, 500,000 removals", airline(300, 5000, 500_000), api);
+            report("300 aircraft, 5,000 parts, 500,000 removals", Api.multipart(airline(300, 5000, 500_000)), api);
+            events(api);
             report("The same in 10 types, with 375,000 installed units", MixedFleet.tables(10), api);
-            report("30 aircraft, 500 parts, 50,000 removals", airline(30, 500, 50_000), api);
+            report("30 aircraft, 500 parts, 50,000 removals", Api.multipart(airline(30, 500, 50_000)), api);
             report("The same with 37,500 installed units", MixedFleet.tables(1), api);
             forecast("'weibull','shape':3.2,'scale':3000", api);
             forecast("'weibull','shape':0.6,'scale':3000", api);
@@ -44,6 +46,39 @@ public final class FleetBenchmark {
                 Timing.median(3, call.apply("lives")));
     }
 
+    /** A fifth of the reports repeat the one before, so that there are repeat defects. */
+    private static void events(Api api) {
+        Random random = new Random(2);
+        StringBuilder log = new StringBuilder("Date,A/C,Type,ATA,Delay\n");
+        int day = 0;
+        String aircraft = "";
+        String ata = "";
+        for (int i = 0; i < 1_000_000; i++) {
+            if (i == 0 || random.nextInt(5) > 0) {
+                day = random.nextInt(MONTHS * 365 / 12);
+                aircraft = "XX-%03d".formatted(random.nextInt(300));
+                ata = random.nextInt(21, 71) + "-" + random.nextInt(10, 30);
+            }
+            day = Math.max(0, day - random.nextInt(5));
+            int kind = random.nextInt(100);
+            log.append("%s,%s,%s,%s,%s\n"
+                    .formatted(
+                            START.atDay(1).plusDays(day),
+                            aircraft,
+                            kind < 70 ? "PIREP" : kind < 90 ? "MAREP" : kind < 99 ? "DLY" : "CNX",
+                            ata,
+                            kind >= 90 && kind < 99 ? "%d:%02d".formatted(random.nextInt(2), random.nextInt(60)) : ""));
+        }
+        Object[] tables = airline(300, 5000, 500_000);
+        byte[] alone = Api.multipart(tables);
+        byte[] both = Api.multipart(ArrayUtils.addAll(tables, "events", log));
+        double[] seconds =
+                Timing.medians(5, () -> send("reliability", alone, api), () -> send("reliability", both, api));
+        Timing.report(
+                "The same with a million events, %d MB: report %.2f s against %.2f s, %.2f times as long",
+                both.length >> 20, seconds[1], seconds[0], seconds[1] / seconds[0]);
+    }
+
     /** Reads the answer without keeping it, since the heap is the service's too. */
     private static void send(String route, byte[] body, Api api) {
         HttpRequest request = api.request("/api/v1/fleet/" + route, "Content-Type", "multipart/form-data; boundary=cut")
@@ -55,7 +90,7 @@ public final class FleetBenchmark {
                 .isEqualTo(200);
     }
 
-    private static byte[] airline(int aircraft, int parts, int removals) {
+    private static Object[] airline(int aircraft, int parts, int removals) {
         Random random = new Random(1);
         StringBuilder flown = new StringBuilder("A/C,Month,FH,FC\n");
         for (int i = 0; i < aircraft * MONTHS; i++) {
@@ -85,7 +120,7 @@ public final class FleetBenchmark {
                             1 + random.nextInt(1 + p % 4),
                             random.nextInt(5) == 0 ? "SCH," : random.nextInt(8) == 0 ? "UNSCH,Y" : "UNSCH,N"));
         }
-        return Api.multipart("removals", removed, "utilisation", flown, "parts", listed);
+        return new Object[] {"removals", removed, "utilisation", flown, "parts", listed};
     }
 
     private static void forecast(String law, Api api) {

@@ -25,7 +25,7 @@ record SimulatedEvents(List<TrueEvent> events) {
             new Defect("24-21", 0.4, 0.4, day -> 1),
             new Defect(
                     "25-21",
-                    0.6,
+                    1.5,
                     0.02,
                     day -> Math.pow(
                             1.04, Math.max(0, YearMonth.of(2023, 12).until(YearMonth.from(day), ChronoUnit.MONTHS)))),

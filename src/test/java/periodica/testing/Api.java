@@ -108,6 +108,18 @@ public final class Api implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
+    /** Returns the bytes of an answer in the format {@code accepted}. */
+    public byte[] download(String route, String type, byte[] body, String accepted) {
+        HttpResponse<byte[]> response = HTTP.sendAsync(
+                        request("/api/v1" + route, "Content-Type", type, "Accept", accepted)
+                                .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofByteArray())
+                .join();
+        assertThat(response.statusCode()).isEqualTo(200);
+        return response.body();
+    }
+
     public Reply postCsv(String route, String csv) {
         return post(route, "text/csv", csv.getBytes(StandardCharsets.UTF_8));
     }

@@ -27,8 +27,8 @@ public final class AlertReview {
     private final Map<Key, AlertStatus> statuses = new LinkedHashMap<>();
     private final Map<Key, ProposedLevel> proposed = new LinkedHashMap<>();
 
-    /** The rates whose alert or trend disappears if clusters are allowed for. */
-    private final Set<Key> explainedByClusters = new LinkedHashSet<>();
+    /** The alerts and trends that disappear if clusters are allowed for. */
+    private final Set<String> explainedByClusters = new LinkedHashSet<>();
 
     /** The rates of events that have no alert level. */
     private final Set<Key> eventsWithoutLevel = new LinkedHashSet<>();
@@ -105,10 +105,11 @@ public final class AlertReview {
         boolean mayBeCluster = used < dispersion
                 && alert.raised()
                 && !alert(key, counts, end, dispersion).raised();
-        if (mayBeCluster
-                || (used < dispersion
-                        && Trend.of(counts, rule.confidence(), dispersion).direction() != trend.direction())) {
-            explainedByClusters.add(key);
+        if (mayBeCluster) {
+            explainedByClusters.add("the alert for " + describe(key));
+        }
+        if (used < dispersion && Trend.of(counts, rule.confidence(), dispersion).direction() != trend.direction()) {
+            explainedByClusters.add("the trend of " + describe(key));
         }
         boolean wasRaised = alert(key, counts, end - 1, allowForClusters ? dispersionBefore.applyAsDouble(end - 1) : 1)
                 .raised();
@@ -160,13 +161,13 @@ public final class AlertReview {
     public List<Warning> warnings() {
         Optional<Warning> clustered = WarningCode.CLUSTERED_EVENTS
                 .about(
-                        describe(explainedByClusters),
+                        List.copyOf(explainedByClusters),
                         listed ->
-                                "Some events come in clusters on single aircraft, as the reports of a repeat defect do. The tests assume independent events, so they give more false alerts and trends than the confidence level states. Set `allowForClusters=true` to correct for this. The alert or the trend of these rates would then disappear: "
+                                "Some events come in clusters on single aircraft, as the reports of a repeat defect do. The tests assume independent events, so they give more false alerts and trends than the confidence level states. Set `allowForClusters=true` to correct for this. These would then disappear: "
                                         + listed + ".")
                 .map(warning -> warning.withParameter("allowForClusters"));
         Optional<Warning> withoutLevel = WarningCode.NO_ALERT_LEVEL.about(
-                describe(eventsWithoutLevel),
+                eventsWithoutLevel.stream().map(AlertReview::describe).toList(),
                 listed ->
                         "These rates of events have no alert level, because they are not known in the alert window, or not for long enough before it: "
                                 + listed + ".");
@@ -185,14 +186,10 @@ public final class AlertReview {
         return Objects.requireNonNullElse(status.alert.pValue(), 1.0);
     }
 
-    private static List<String> describe(Set<Key> keys) {
-        return keys.stream().map(AlertReview::describe).toList();
-    }
-
     private static String describe(Key key) {
         String events = key.subject == AlertSubject.PIREPS || key.subject == AlertSubject.ALL_PIREPS
                 ? "pilot reports"
                 : "interruptions";
-        return key.subject.isByChapter() ? events + " of ATA " + key.name : "all " + events + " (" + key.name + ")";
+        return key.subject.isByChapter() ? events + " in ATA " + key.name : "all " + events + " (" + key.name + ")";
     }
 }

@@ -69,6 +69,9 @@ final class EventTable {
     private static final Column SECTION =
             Column.text("section", "sub ata,ata sub,ata section,sub chapter,ata sub chapter,sub system,ata sub system");
 
+    private static final Set<String> HARMLESS_HEADERS =
+            Set.of("time", "std", "atd", "flight", "flt", "logpage", "techlogpage", "page", "delaycode", "iatacode");
+
     private final TableFile file;
     private final boolean isPirepLog;
     private final @Nullable DateOrder dateOrder;
@@ -158,10 +161,17 @@ final class EventTable {
             NonTechnicalRows.refuse(roles);
         }
         kind.assign(roles);
+        roles.free().stream().filter(EventTable::isHarmless).forEach(roles::excuse);
         UnitColumns.checkCounts(
                 roles,
                 "could be the number of events in each row. Give each event its own row. If the rows are single events already, list the column in the option `ignoreColumns`.");
         return roles;
+    }
+
+    /** Logs have flight numbers, page numbers and times of day. A column of clock times with another header could be the delay. */
+    private static boolean isHarmless(TableColumn found) {
+        return found.heading().has(Meaning.NUMBERING)
+                || HARMLESS_HEADERS.contains(found.heading().bare());
     }
 
     /** Returns null for a line with a fault. */

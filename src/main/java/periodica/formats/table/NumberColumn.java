@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.WarningCode;
@@ -17,6 +18,7 @@ import periodica.formats.words.Unit;
 public final class NumberColumn {
     private static final double MINUTES_PER_HOUR = 60;
     private static final double SECONDS_PER_MINUTE = 60;
+    private static final Pattern CLOCK_FORMAT = Pattern.compile("(?i)h(?:rs?)?:m|hhmm");
     private static final double HOURS_PER_DAY = 24;
 
     /** How far from a whole number the minutes of 1234.30 may be, after its rounding to a double. */
@@ -155,7 +157,11 @@ public final class NumberColumn {
         }
         Set<Meaning> clocks = unit.clocks();
         boolean isWhole = value == Math.rint(value);
-        if (!hasMinutes && value != 0 && (clocks.size() > 1 || (clocks.isEmpty() && !isWhole))) {
+        if (!hasMinutes
+                && value != 0
+                && (clocks.size() > 1
+                        || (own.isNone() && CLOCK_FORMAT.matcher(heading.text()).find())
+                        || (clocks.isEmpty() && !isWhole))) {
             throw new Numbers.UnreadableException(
                     "The unit of the delay " + Words.quote(cell.text())
                             + " is not clear. Write it as hh:mm, or give the column a header with one unit, such as 'Delay (min)' or 'Delay (h)'.");

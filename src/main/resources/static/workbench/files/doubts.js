@@ -4,6 +4,23 @@ import { moved, select } from "./choice.js";
 import { stepControl } from "./steps.js";
 
 const STATUS = ["failureValues", "suspensionValues", "allFailed"];
+const EVENT_KINDS = [
+  ["pirepValues", "A pilot report"],
+  ["marepValues", "A maintenance report"],
+  ["delayValues", "A delay"],
+  ["cancellationValues", "A cancellation"],
+  ["diversionValues", "A diversion"],
+  ["turnbackValues", "An air turnback"],
+];
+const OF_EVENTS = [
+  "dateColumn",
+  "aircraftColumn",
+  "kindColumn",
+  "ataColumn",
+  "delayColumn",
+  ...EVENT_KINDS.map(([name]) => name),
+  "dateOrder",
+];
 const OF_ANY_TABLE = [
   "sheet",
   "decimal",
@@ -25,6 +42,7 @@ const SHARED_CONTROLS = {
   keepRows: "leaveOutRows",
   convenienceValues: "failureValues",
   overhaulValues: "repairValues",
+  ...Object.fromEntries(EVENT_KINDS.map(([name]) => [name, "pirepValues"])),
 };
 
 const columns = (...roles) => roles.map((role) => `${role}Column`);
@@ -48,6 +66,9 @@ export const OPTIONS = {
   parts: columns("part", "type", "family"),
   aircraft: columns("aircraft", "type", "base"),
   installed: columns("aircraft", "part", "position", "serial", "age"),
+  events: OF_EVENTS,
+  pireps: OF_EVENTS,
+  delays: OF_EVENTS,
   tasks: [...columns("name", "cost"), "limitColumns", "combineRows", "ignoreNotes"],
   checks: [...columns("name"), "limitColumns"],
 };
@@ -144,6 +165,9 @@ export function controlsFor(parameters, table, request, settle) {
   return [...new Set(parameters.map((name) => SHARED_CONTROLS[name] ?? name))].map((name) => {
     if (name === "failureValues") {
       return sorting(table.wordsOf("status"), status, request, settle);
+    }
+    if (name === "pirepValues") {
+      return sorting(table.wordsOf("kind"), EVENT_KINDS, request, settle);
     }
     if (name === "noFaultFoundValues") {
       return sorting(table.wordsOf("finding"), [[name, "No fault found"]], request, settle);

@@ -105,7 +105,7 @@ export class TableReading {
     const doubtedAs = (name) =>
       this.faults.filter((each) => each.column && doubted([name], [each]).length > 0).map((fault) => fault.column);
     const wordsOf = (role) =>
-      wordsUnder(this.reading?.columns[role] ?? (role === "status" ? doubtedAs("failureValues")[0] : undefined));
+      wordsUnder(this.reading?.columns[role] ?? doubtedAs({ status: "failureValues", kind: "pirepValues" }[role])[0]);
     const { leaveOutRows, keepRows } = this.settings;
     const markers = [this.listed("leaveOutRows"), leaveOutRows, keepRows, this.suggested("leaveOutRows")].flatMap(
       (list) => list ?? [],

@@ -1,5 +1,5 @@
 // The saved form of a request: {path, request}, like a line of a batch, with each file as {name, base64}.
-// Beside them may stand the report's `subject`, `view` with the page's own settings, `notes` from an import, `origin`,
+// Beside them may stand the report's `subject` and `remarks`, `view` with the page's own settings, `notes` from an import, `origin`,
 // and `comparedWith`, which has the `request` and the `view` of the result that was kept as “before”.
 
 import { withoutNulls } from "../form/pointer.js";
@@ -45,11 +45,12 @@ async function packedRequest({ files, view, ...request }) {
   return { request: { ...request, files: files && (await withEachFile(files, packed)) }, view };
 }
 
-export async function asSaved(path, { request, notes, origin, subject, before }) {
+export async function asSaved(path, { request, notes, origin, subject, remarks, before }) {
   const saved = {
     path,
     ...(await packedRequest(request)),
     subject,
+    remarks,
     comparedWith: keptBefore({ before }) && (await packedRequest(before.request)),
     notes: notes?.length > 0 ? notes : undefined,
     origin: origin === "own" ? undefined : origin,
@@ -82,6 +83,9 @@ async function unpackedRequest({ request: given, view }) {
 /** A report links to its request, and then to that of the result with which it is compared. */
 function requestsIn(text) {
   const start = /^<!doctype html>/.test(text) ? text.indexOf('<a id="request" ') : -1;
+  if (start < 0 && text.startsWith("<!doctype html>")) {
+    throw new Error("This report was saved without its input files, so it cannot be computed again.");
+  }
   const links =
     start < 0 ? [] : [...text.slice(start).matchAll(/<a [^>]*?href="data:application\/json;base64,([^"]*)"/g)];
   return Promise.all(links.length > 0 ? links.map(([, base64]) => textOf(unpacked({ base64 }))) : [text]);
@@ -98,6 +102,7 @@ export async function fromSaved(text) {
     path: String(json.path).replace(/^\/api\/v1/, ""),
     request: await unpackedRequest(json),
     subject: json.subject && String(json.subject),
+    remarks: json.remarks && Object.fromEntries(Object.entries(json.remarks).map(([key, text]) => [key, String(text)])),
     notes: [json.notes ?? []].flat().map(String),
     origin: json.origin === "example" || json.origin === "edited" ? json.origin : "own",
     before: before && { request: await unpackedRequest(before) },

@@ -21,6 +21,9 @@ const IN_TITLES = {
   removals: ["aircraft", "part", "status"],
   utilisation: ["aircraft", "month", "year"],
   records: ["part", "status"],
+  events: ["aircraft"],
+  pireps: ["aircraft"],
+  delays: ["aircraft"],
 };
 
 const ANY_VALUE = "*";

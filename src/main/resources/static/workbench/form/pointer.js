@@ -25,7 +25,7 @@ export function get(request, pointer) {
 }
 
 /** These mean nothing when they are empty, and go with their last field. */
-const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty", "norms", "inspection", "report"];
+const OPTIONAL = ["files", "view", "grid", "alert", "uncertainty", "norms", "inspection", "report", "repeat"];
 
 /** Sets a value, or removes it if it is undefined. */
 export function set(request, pointer, value) {

@@ -79,6 +79,10 @@ export function callOf(path, { files = {}, view: _, ...json }) {
       for (const [name, part] of Object.entries(value).filter(([, each]) => each != null)) {
         query.append(name, asParameter(part));
       }
+    } else if (key === "repeat") {
+      for (const [name, part] of Object.entries(value)) {
+        query.append(key + name.replace(/^./, (first) => first.toUpperCase()), part);
+      }
     } else if (key === "safety") {
       parts.push([key, typedFile(key + FROM_FORM, JSON.stringify(value))]);
     } else if (key === "transitions") {
@@ -100,6 +104,9 @@ export function placesOf({ pointer, parameter, file, row, column }) {
   }
   if (file || row) {
     return [];
+  }
+  if (parameter?.startsWith("repeat")) {
+    return [`/repeat/${parameter.slice("repeat".length).toLowerCase()}`];
   }
   return parameter ? ["", ...SPREAD.map((key) => `/${key}`)].map((at) => `${at}/${parameter}`) : [pointer ?? ""];
 }

@@ -11,6 +11,14 @@ const LABELS = new Map(
     repairValues: "Values that mean a repair",
     overhaulValues: "Values that mean an overhaul",
     typeColumn: "Column of the aircraft type",
+    ataColumn: "Column of the ATA code",
+    kindColumn: "Column of the kind of event",
+    pirepValues: "Values that mean a pilot report",
+    marepValues: "Values that mean a maintenance report",
+    delayValues: "Values that mean a delay",
+    cancellationValues: "Values that mean a cancellation",
+    diversionValues: "Values that mean a diversion",
+    turnbackValues: "Values that mean an air turnback",
     aic: "AIC",
     ageRelated: "Age related",
     allFailed: "Every row is a failure",
@@ -151,7 +159,7 @@ const VALUES = {
 
 const QUOTED = String.raw`(?<![\p{L}\p{N}])'.*?'(?![\p{L}\p{N}])`;
 /** The name of a part before an option says to which file it belongs, which the page shows in another way. */
-const PART = String.raw`(?:(?:removals|utilisation|parts|aircraft|installed|records|items|tasks|checks|transitions)\.)?`;
+const PART = String.raw`(?:(?:removals|utilisation|parts|aircraft|installed|events|pireps|delays|alertLevels|records|items|tasks|checks|transitions)\.)?`;
 /** A place in the request: it has the number of a row, or it comes before a colon at the start of the message. */
 const POINTER = String.raw`(?<=^|\s)(?:\/[A-Za-z]\w*)+\/\d+(?:\/\w+)*|^(?:\/\w+)+(?=: )`;
 const MARKED = new RegExp(`${QUOTED}|\`${PART}(?<name>[\\w/.-]+)(?:=(?<value>[\\w/]+))?\`|(${POINTER})`, "gu");

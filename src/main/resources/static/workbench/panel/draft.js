@@ -162,10 +162,10 @@ export class Draft {
     const step = from.pop();
     if (step) {
       to.push({ ...step, work: withShared(this.#spec, this.work), shared: this.#shared.assign(step.shared) });
-      // The subject and the result that was kept for comparison are not part of an edit.
-      const { subject } = step.isEdit ? this.work : step.work;
+      // The subject, the remarks and the result that was kept for comparison are not part of an edit.
+      const { subject, remarks } = step.isEdit ? this.work : step.work;
       const { before } = step.isEdit && !this.work.before?.automatic ? this.work : step.work;
-      this.work = withShared(this.#spec, { ...step.work, subject, before }, this.#shared.values);
+      this.work = withShared(this.#spec, { ...step.work, subject, remarks, before }, this.#shared.values);
       this.keep();
       this.#keepSteps();
     }

@@ -12,6 +12,7 @@
 //   verdict, figures  the answer in a sentence, and as headline figures; `compared` adds more to a comparison
 //   comparesAtOnce    each change is compared with the result before it, unless the user has kept another
 //   render, below     the rest of the result, and what lies under both form and result
+//   sections          the labels of the result's sections, in their order in a report that has a first page of its own
 import { download } from "../files/download.js";
 import { asSaved } from "../files/saved.js";
 import { Form, misfits } from "../form/form.js";

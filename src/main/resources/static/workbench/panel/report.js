@@ -4,7 +4,9 @@ import { asSaved, dataAddress } from "../files/saved.js";
 import { VERSION } from "../version.js";
 import { asCurl, resource } from "../lib/api.js";
 import { el, fill, note, standInFor } from "../lib/dom.js";
+import { counted } from "../lib/numbers.js";
 import { fitTables } from "./paper.js";
+import { provenanceSection } from "./provenance.js";
 
 /** These have a section of their own in the report, or are of use on the screen alone. */
 const LEFT_OUT = [
@@ -104,8 +106,11 @@ export function copiesForPrinting(page) {
   });
 }
 
-/** Takes a panel's spec, its work, its part of the `page`, and the `calls` that it made, each as [title, call]. */
-export async function report({ spec, work, page, calls }) {
+/**
+ * Takes a panel's spec, its work, its part of the `page`, the `calls` that it made, each as [title, call], and the
+ * `provenance` of its answer. Without `withInputs`, the report has no file and no row of a file.
+ */
+export async function report({ spec, work, page, calls, provenance, withInputs }) {
   const texts = (css) => [...new Set([...page.querySelectorAll(css)].map((node) => node.textContent))];
   const list = (items, otherwise) =>
     items.length > 0
@@ -119,19 +124,40 @@ export async function report({ spec, work, page, calls }) {
   const copies = (css) => [...page.querySelectorAll(css)].map(still);
   const title = work.subject ? `${spec.title}: ${work.subject}` : spec.title;
   const date = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" }).format(new Date());
-  // The page is copied before anything is waited for, so that all parts are of one moment.
-  const body = el(
-    "main",
-    {},
+  const warnings = texts(".warning, .result .problem, .below .problem");
+  const opening = [
     el("h1", {}, title),
     note(
       `${date}. Periodica ${VERSION}. `,
       texts(".origin").map((text) => el("b", {}, text)),
     ),
     el("p", { class: "verdict" }, texts(".verdict")[0]),
-    part("Warnings", list(texts(".warning, .result .problem, .below .problem"), "None.")),
-    part("Results", copies(".outputs, .below")),
-    part("Inputs", copies(".form, .reading")),
+  ];
+  const cover = () =>
+    el(
+      "section",
+      { class: "cover" },
+      opening,
+      warnings.length > 0 &&
+        note(
+          `The next page has ${counted(warnings.length, "warning or note", "warnings and notes")} about these figures.`,
+        ),
+      copies(".first-page"),
+    );
+  const labelled = (label) => {
+    const found = copies(`section[aria-label="${label}"]`);
+    return found.length > 0 && part(label, found);
+  };
+  // The page is copied before anything is waited for, so that all parts are of one moment.
+  const body = el(
+    "main",
+    {},
+    spec.sections ? cover() : opening,
+    part("Warnings", list(warnings, "None.")),
+    spec.sections
+      ? [withInputs && copies(".changes"), spec.sections.map(labelled)]
+      : part("Results", copies(".outputs, .below")),
+    withInputs && part("Inputs", copies(".form, .reading")),
     part(
       "Method and assumptions",
       el("p", {}, spec.method),
@@ -143,7 +169,12 @@ export async function report({ spec, work, page, calls }) {
     ),
   );
   fitTables(body);
-  body.append(part("The request", await reproduction(spec, work, calls)));
+  if (provenance) {
+    body.append(part("Provenance", provenanceSection(provenance)));
+  }
+  if (withInputs) {
+    body.append(part("The request", await reproduction(spec, work, calls)));
+  }
   const head = [
     '<meta charset="utf-8">',
     `<meta name="generator" content="Periodica ${VERSION}">`,

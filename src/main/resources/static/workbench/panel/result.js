@@ -23,6 +23,8 @@ export class Result {
 
   /** The request that is being computed, or that was computed last. */
   #request;
+  /** That of the answer that is shown, if it comes from one call. */
+  #provenance;
 
   constructor(panel) {
     this.#panel = panel;
@@ -85,8 +87,10 @@ export class Result {
       open,
       carry: (...target) => this.#panel.carry(...target),
       reword: form.reword,
+      remarks: { read: (key) => work.remarks?.[key], write: (key, text) => this.#remark(key, text) },
       follow: (...more) => this.#follow(answer, ...more),
     };
+    this.#provenance = spec.solve ? undefined : answer.provenance;
     this.#comparison.learn(request, answer);
     this.#comparison.show(work.before, request, form.labels);
     this.#readings.show(work, answer);
@@ -98,7 +102,8 @@ export class Result {
     const tools = el(
       "p",
       { class: "tools" },
-      button("Save report", () => this.#report(), { class: "primary" }),
+      button("Save report", () => this.#report(true), { class: "primary" }),
+      spec.sections && button("Save report without input files", () => this.#report(false)),
       button("Keep as “before”", () => this.#keepAsBefore()),
     );
     return {
@@ -134,6 +139,13 @@ export class Result {
     return follower.root;
   }
 
+  /** A remark changes no figure, so nothing is computed again. */
+  #remark(key, text) {
+    const { work, draft } = this.#panel;
+    work.remarks = { ...work.remarks, [key]: text };
+    draft.keep();
+  }
+
   #keepAsBefore() {
     if (this.validRequest) {
       this.#compareWith({ request: this.validRequest });
@@ -151,7 +163,7 @@ export class Result {
     }
   }
 
-  async #report() {
+  async #report(withInputs) {
     const all = () => [this.#main, ...this.#followers.values()].filter((each) => each.root.isConnected);
     // A result may start further ones as it ends.
     do {
@@ -164,6 +176,14 @@ export class Result {
       return;
     }
     const calls = all().flatMap((each) => [...each.calls.values()].map((call) => [each.root.ariaLabel, call]));
-    download(`${spec.title} report.html`, await report({ spec, work: copyOf(work), page: root, calls }));
+    const made = await report({
+      spec,
+      work: copyOf(work),
+      page: root,
+      calls,
+      provenance: this.#provenance,
+      withInputs,
+    });
+    download(`${spec.title} report${withInputs ? "" : " without inputs"}.html`, made);
   }
 }

@@ -15,6 +15,7 @@ import { examplePath, isExample } from "../lib/api.js";
  * @property {{file: File, reading: any}} [imported] The table from which the request was filled.
  * @property {{request: Request, automatic?: boolean}} [before] The request to compare with.
  * @property {string} [subject] The subject of the report.
+ * @property {Record<string, string>} [remarks] What the user has written beside the result, by its place there.
  */
 
 /**

@@ -4,18 +4,18 @@ import { keysOf, OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice, text } from "../form/controls.js";
 import { field, onPage, section } from "../form/form.js";
-import { copyOf } from "../form/pointer.js";
+import { copyOf, get, set } from "../form/pointer.js";
 import { example } from "../lib/api.js";
 import { button, el } from "../lib/dom.js";
 import { format } from "../lib/numbers.js";
 import { beside } from "../lib/rounding.js";
+import { LEVEL_KEYS, LEVELS_SLOT } from "../monthly/files.js";
 
 const SLOTS = [
   {
     part: "removals",
     label: "Removals",
     help: "Each row gives the date, the aircraft, the part, and whether the removal was scheduled. The position, serial number, age, shop finding and workscope are optional. One workbook may contain all the tables.",
-    needed: "removals",
   },
   {
     part: "utilisation",
@@ -52,7 +52,13 @@ export const FLEET_KEYS = "removals utilisation parts aircraft installed dateOrd
  * @param {{newAtStart?: string, alerts?: string, appliesTo?: (request: Record<string, any>) => boolean}} view
  */
 export function fleetSharing({ newAtStart = "/newAtStart", alerts, appliesTo }) {
-  const plain = [...PARTS, ...PARTS.map((part) => `files/${part}`), ...READING_OPTIONS, "asOf"];
+  const plain = [
+    ...PARTS,
+    ...PARTS.map((part) => `files/${part}`),
+    ...READING_OPTIONS,
+    "asOf",
+    ...(alerts === undefined ? [] : LEVEL_KEYS),
+  ];
   const pointers = [
     ...plain.map((name) => [name, `/${name}`]),
     ...(alerts === undefined ? [] : ALERT_SETTINGS.map((name) => [name, `${alerts}/${name}`])),
@@ -60,8 +66,9 @@ export function fleetSharing({ newAtStart = "/newAtStart", alerts, appliesTo }) 
   return { group: "fleet", pointers: { ...Object.fromEntries(pointers), newAtStart }, appliesTo };
 }
 
-/** Declares the shared files and settings, which every view of the fleet shows. */
-export function fleetFields({ pointers }) {
+/** Declares the shared files and settings, which every view of the fleet shows. A view with `logs` of events can do without removals. */
+export function fleetFields({ pointers }, logs = []) {
+  const [removals, utilisation, ...others] = SLOTS;
   const newAtStart = field(
     "The aircraft were new at the start",
     pointers.newAtStart,
@@ -72,12 +79,19 @@ export function fleetFields({ pointers }) {
     "The fleet's files",
     "",
     onPage(() =>
-      el("p", { class: "note on-screen" }, "The views Fleet, Part and Programme share these files and settings."),
+      el(
+        "p",
+        { class: "note on-screen" },
+        "The views Fleet, Part and Programme share these files and settings, except the logs of events.",
+      ),
     ),
-    SLOTS.map(slotField),
+    [{ ...removals, needed: ["removals", ...logs.map((log) => log.part)] }, utilisation, ...logs, ...others].map(
+      slotField,
+    ),
+    "alertLevels" in pointers && slotField(LEVELS_SLOT),
     // A workbook may have the utilisation on a sheet of its own.
     (form, base) =>
-      !/\.(xls|ods|xml)/i.test(form.get("/files/removals")?.name) &&
+      ![removals, ...logs].some(({ part }) => /\.(xls|ods|xml)/i.test(form.get(`/files/${part}`)?.name)) &&
       form.needs("Utilisation", "/files/utilisation", `${base}/utilisation`),
     pointers.newAtStart.startsWith("/view") ? onPage(newAtStart) : newAtStart,
     field(
@@ -114,6 +128,16 @@ const picked = (object, keys) => Object.fromEntries(Object.entries(object ?? {})
 export function recordsIn(request) {
   const files = request.files && { files: picked(request.files, PARTS) };
   return copyOf({ ...picked(request, [...PARTS, ...READING_OPTIONS, "asOf", "type"]), ...files });
+}
+
+/** Returns a request without its approved alert levels, and its records with those levels. */
+export function levelsApart(request) {
+  const [without, records] = [copyOf(request), recordsIn(request)];
+  for (const key of LEVEL_KEYS) {
+    set(records, `/${key}`, get(request, `/${key}`));
+    set(without, `/${key}`, undefined);
+  }
+  return [without, records];
 }
 
 export const nextStep = ({ open }) =>

@@ -1,7 +1,8 @@
-// The monthly report of a fleet: its parts ranked by alert, and the way on to a part or to the programme.
+// The monthly report of a fleet, and the way on to a part or to the programme.
 import { captioned, plainTable, table, tableParts } from "../figures/results.js";
 import { scrollingWindow } from "../figures/window.js";
 import { tableButtons } from "../files/download.js";
+import { takerOf } from "../files/slot.js";
 import { choice, names, number } from "../form/controls.js";
 import { field, more } from "../form/form.js";
 import { button, el, note, reportedAs, svg } from "../lib/dom.js";
@@ -19,6 +20,12 @@ import {
   rateAndLevel,
   rateChart,
 } from "../parts/fleet.js";
+import { alertsAndActions } from "../monthly/alerts.js";
+import { chartsByChapter, chartsByType } from "../monthly/charts.js";
+import { EVENT_SLOTS, eventSettings, LEVELS_SLOT } from "../monthly/files.js";
+import { firstPage } from "../monthly/firstPage.js";
+import { comingLevels, definitions, repeatDefects, worst } from "../monthly/tables.js";
+import { chapterName, flagOf, nameOf, percent } from "../monthly/terms.js";
 import { wrapped } from "../figures/wrapping.js";
 import { membersTable, otherRemovalsTable } from "../parts/configuration.js";
 
@@ -39,8 +46,7 @@ function ranked(figures) {
 }
 
 function cells([name, { alert, trend, unscheduled, mtbur, mtbf }]) {
-  const state = alert.raised ? "ALERT" : alert.level == null ? "no level" : "no";
-  return [name, state, ...rateAndLevel(alert), trend.direction, unscheduled, mtbur, mtbf];
+  return [name, flagOf(alert), ...rateAndLevel(alert), trend.direction, unscheduled, mtbur, mtbf];
 }
 
 function sparkline({ months, alert }) {
@@ -108,24 +114,91 @@ function aircraftTable(aircraft) {
   );
 }
 
+/** The sections under the form, by their titles. Each gives its content, or nothing if the report has none. */
+const SECTIONS = {
+  "Alerts and corrective actions": alertsAndActions,
+  "The worst chapters and parts": worst,
+  "Repeat defects": repeatDefects,
+  "Twelve months by aircraft type": chartsByType,
+  "Twelve months by ATA chapter": chartsByChapter,
+  "Removals by chapter and by aircraft": removalTables,
+};
+
+function removalTables({ from, operations, parts, chapters, aircraft }) {
+  const rows = ranked(chapters).map(([chapter, figures]) => cells([chapterName(chapter, figures.title), figures]));
+  return (
+    operations.allRemovals && [
+      note(`The numbers of removals, the MTBUR and the MTBF are for all months from ${from}.`),
+      rows.length > 0 && table("ATA chapters: rates per 1,000 aircraft hours", ["Chapter", ...HEADER], rows),
+      aircraftTable(aircraft),
+      otherRemovalsTable(parts),
+    ]
+  );
+}
+
+function partsVerdict(answer) {
+  const all = Object.values(judgedIn(answer));
+  const unjudged = all.filter((part) => part.alert.level == null).length;
+  const raised =
+    answer.alerts.length > 0
+      ? `an alert is raised for ${answer.alerts.length} of ${counted(all.length, "part")}: ${listed(answer.alerts)}`
+      : `no alert is raised among ${counted(all.length, "part")}`;
+  return `${raised}.${unjudged > 0 ? ` For ${counted(unjudged, "part")} there is no alert level.` : ""}`;
+}
+
+/** Returns the alerts of the events, the chapters, the aircraft and the totals. */
+const otherAlerts = ({ alertStatus }) =>
+  alertStatus.filter(({ subject, alert }) => alert.raised && subject !== "part" && subject !== "family");
+
+function verdict(answer, { type }) {
+  const others = otherAlerts(answer).length;
+  const hasParts = Object.keys(answer.parts).length > 0;
+  const ofOthers = `${others || "no"} ${hasParts && answer.alerts.length > 0 ? "other " : ""}${others > 1 ? "rates are" : "rate is"} in alert.`;
+  // A sentence that no part is in alert must not come before the alerts of the events.
+  const [first, second] = !hasParts
+    ? [ofOthers]
+    : others === 0
+      ? [partsVerdict(answer)]
+      : answer.alerts.length > 0
+        ? [partsVerdict(answer), ofOthers]
+        : [ofOthers, partsVerdict(answer).replace(/^n/, "N")];
+  const dispatch = percent(answer.operations.month.dispatchReliability);
+  return [
+    `As of ${answer.asOf}${type ? `, on the aircraft type ${type}` : ""},`,
+    first,
+    second,
+    dispatch && `The dispatch reliability in that month was ${dispatch}%.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const card = (title, content, classes = "card") =>
+  content && el("section", { class: classes, "aria-label": title }, el("h3", { class: "on-screen" }, title), content);
+
 export const fleet = {
   id: "fleet",
   title: "Fleet reliability",
   result: "The monthly report",
   path: "/fleet/reliability",
-  keys: `${FLEET_KEYS} window baseline alert protection months`,
+  keys: `${FLEET_KEYS} window baseline alert protection months events delayMinutes repeat alertLevels allowForClusters eventsComplete`,
   method:
-    "The rate of a part is its unscheduled removals per 1,000 unit hours. The rates of an ATA chapter and of an aircraft are per 1,000 aircraft hours. " +
-    "An alert is raised if the rate in the most recent months (the alert window) exceeds the alert level, which is computed from the months before them (the baseline). Trends are found with the Laplace test.",
+    "The rate of a part is its unscheduled removals per 1,000 unit hours. The rates of an ATA chapter and of an aircraft are per 1,000 aircraft hours. Pilot reports are per 1,000 flight hours, and interruptions are per 100 cycles. " +
+    "An alert is raised if the rate in the most recent months (the alert window) exceeds the alert level, which is either approved or computed from the months before them (the baseline). Trends are found with the Laplace test.",
   example: async () => ({ files: await exampleAirline(), view: { newAtStart: true } }),
-  operator: async () => ({ files: await exampleOperator() }),
-  takes: FLEET_FILES,
+  operator: async () => ({ files: await exampleOperator("pireps", "delays") }),
+  takes: {
+    ...FLEET_FILES,
+    ...Object.fromEntries([...EVENT_SLOTS, LEVELS_SLOT].map((slot) => [slot.part, takerOf(slot)])),
+  },
+  sections: [...Object.keys(SECTIONS), "Removals by part", "Definitions"],
   shared: SHARED,
   fields: () => [
-    fleetFields(SHARED),
+    fleetFields(SHARED, EVENT_SLOTS),
     typeField(
       "Give a type from the list of aircraft to report only its aircraft. Leave this empty for the whole fleet.",
     ),
+    eventSettings(),
     more(
       "Alert levels and spares",
       field(
@@ -178,24 +251,23 @@ export const fleet = {
       ),
     ),
   ],
-  verdict(answer, { type }) {
-    const { alerts, asOf } = answer;
-    const all = Object.values(judgedIn(answer));
-    const unjudged = all.filter((part) => part.alert.level == null).length;
-    const raised =
-      alerts.length > 0
-        ? `an alert is raised for ${alerts.length} of ${counted(all.length, "part")}: ${listed(alerts)}`
-        : `no alert is raised among ${counted(all.length, "part")}`;
-    return `As of ${asOf}${type ? `, on the aircraft type ${type}` : ""}, ${raised}.${unjudged > 0 ? ` For ${counted(unjudged, "part")} there is no alert level.` : ""}`;
-  },
-  figures: ({ parts, families, alerts, aircraft, from, asOf }) => [
+  verdict,
+  figures: ({ parts, families, alerts, aircraft, from, asOf, operations }) => [
+    operations.allInterruptions && [
+      "Dispatch reliability in the month",
+      percent(operations.month.dispatchReliability) ?? "unknown",
+      "%",
+    ],
     ["Parts in alert", alerts.length],
     ["Aircraft in alert", Object.values(aircraft).filter(({ alert }) => alert.raised).length],
     ["Parts", Object.keys(judgedIn({ parts, families })).length],
     ["Aircraft", Object.keys(aircraft).length],
     ["Months", `${from} to ${asOf}`],
   ],
-  compared: ({ parts, families, chapters, aircraft }) => [
+  compared: ({ parts, families, chapters, aircraft, alertStatus }) => [
+    ...alertStatus
+      .filter(({ subject, alert }) => alert.raised && /^all|pireps|interruptions/.test(subject))
+      .map((each) => [nameOf(each), "in alert"]),
     ...Object.entries({
       "The part": parts,
       "The family": families,
@@ -216,27 +288,26 @@ export const fleet = {
     const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
       nextStep({ open }),
-      partList(parts, openPart),
-      note(
-        `The table counts only unscheduled removals, and its rates are per 1,000 unit hours. The recent rate is the rate in the last ${counted(answer.window, "month")}.`,
-      ),
-      membersTable(answer.parts),
-      charts.slice(0, MOST_CHARTS).map(([name, figures]) => rateChart(name, figures, answer)),
+      firstPage(answer),
+      parts.length > 0 &&
+        el(
+          "section",
+          { "aria-label": "Removals by part" },
+          partList(parts, openPart),
+          note(
+            `The table counts only unscheduled removals, and its rates are per 1,000 unit hours. The recent rate is the rate in the last ${counted(answer.window, "month")}. The number of removals, the MTBUR and the MTBF are for all months from ${answer.from}.`,
+          ),
+          membersTable(answer.parts),
+          charts.slice(0, MOST_CHARTS).map(([name, figures]) => rateChart(name, figures, answer)),
+        ),
     ];
   },
-  below({ parts, chapters, aircraft }) {
-    const hasFacts = factsOf(aircraft).length > 0;
-    return [
-      el(
-        "section",
-        { class: "card columns" },
-        Object.keys(chapters).length > 0 &&
-          table("ATA chapters: rates per 1,000 aircraft hours", ["Chapter", ...HEADER], ranked(chapters).map(cells)),
-        !hasFacts && aircraftTable(aircraft),
-        otherRemovalsTable(parts),
-      ),
-      // With its types and bases, the table needs the whole width.
-      hasFacts && el("section", { class: "card" }, aircraftTable(aircraft)),
-    ];
-  },
+  below: (answer, _, { remarks }) =>
+    el(
+      "div",
+      { class: "stack" },
+      Object.entries(SECTIONS).map(([title, content]) => card(title, content(answer, remarks))),
+      card("Alert levels for the coming year", comingLevels(answer), "card on-screen"),
+      card("Definitions", definitions(answer)),
+    ),
 };

@@ -24,11 +24,12 @@ import {
   nextStep,
   rateAndLevel,
   rateChart,
-  recordsIn,
+  levelsApart,
 } from "../parts/fleet.js";
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, usableWeibull } from "../parts/life.js";
 import { TIME_UNIT, UNIT_OF_RECORDS } from "../parts/unit.js";
 import { timeUnit, unitOfRecords } from "../lib/units.js";
+import { LEVELS_SLOT } from "../monthly/files.js";
 
 const SHARED = fleetSharing({ alerts: "/view/report" });
 
@@ -176,9 +177,10 @@ function subjectOf(report, onlyParts = []) {
 }
 
 /** The rate and the alert need no ages, so they are shown even if the life data cannot be analysed. */
-async function solvePart(request, post) {
+async function solvePart(whole, post) {
+  const [request, records] = levelsApart(whole);
   const report = await post("/fleet/reliability", {
-    ...recordsIn(request),
+    ...records,
     ...request.view?.report,
     onlyParts: request.onlyParts,
   });
@@ -186,12 +188,13 @@ async function solvePart(request, post) {
   const found = await analysed(name, request, post);
   const all = (key) => [found, found.life, report].flatMap((each) => each?.[key] ?? []);
   return {
-    reading: report.reading,
     ...found,
+    reading: { ...report.reading, ...found.reading },
     name,
     own,
     report,
-    warnings: all("warnings"),
+    // The levels of the events have no rate here. The view Fleet warns of any level that is really unused.
+    warnings: all("warnings").filter(({ code }) => code !== "unusedAlertLevels"),
     assumptions: all("assumptions"),
   };
 }
@@ -224,7 +227,7 @@ export const part = {
   method: `At each position, the life of a unit lasts from one removal to the next. The life of the last unit is counted up to the end of the records. ${LIFE_METHOD} ${FORECAST_METHOD}`,
   example: async () => ({ files: await exampleAirline(), onlyParts: ["boost pump"], newAtStart: true }),
   operator: async () => ({ files: await exampleOperator(), onlyParts: ["generator"] }),
-  takes: FLEET_FILES,
+  takes: { ...FLEET_FILES, alertLevels: takerOf(LEVELS_SLOT) },
   shared: SHARED,
   fields: () => [
     field(
