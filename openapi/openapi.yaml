@@ -2665,6 +2665,69 @@ paths:
         content:
           application/json:
             examples:
+              events:
+                summary: events
+                value:
+                  events:
+                  - date: 2025-04-09
+                    aircraft: XX-PAA
+                    kind: pirep
+                    ata: 32-42
+                  - date: 2025-05-17
+                    aircraft: XX-PAB
+                    kind: delay
+                    ata: 21-51
+                    minutes: 12
+                  - date: 2025-06-02
+                    aircraft: XX-PAB
+                    kind: pirep
+                    ata: 36-11
+                  - date: 2025-06-02
+                    aircraft: XX-PAB
+                    kind: delay
+                    ata: 36-11
+                    minutes: 40
+                  - date: 2025-06-06
+                    aircraft: XX-PAB
+                    kind: marep
+                    ata: 36-11
+                  - date: 2025-06-13
+                    aircraft: XX-PAB
+                    kind: pirep
+                    ata: 36-11
+                  - date: 2025-06-13
+                    aircraft: XX-PAB
+                    kind: cancellation
+                    ata: 36-11
+                  utilisation:
+                  - aircraft: XX-PAA
+                    month: 2025-04
+                    hours: 262
+                    cycles: 119
+                  - aircraft: XX-PAA
+                    month: 2025-05
+                    hours: 281
+                    cycles: 128
+                  - aircraft: XX-PAA
+                    month: 2025-06
+                    hours: 290
+                    cycles: 131
+                  - aircraft: XX-PAB
+                    month: 2025-04
+                    hours: 248
+                    cycles: 112
+                  - aircraft: XX-PAB
+                    month: 2025-05
+                    hours: 279
+                    cycles: 127
+                  - aircraft: XX-PAB
+                    month: 2025-06
+                    hours: 296
+                    cycles: 135
+                  alertLevels:
+                  - subject: pireps
+                    name: "36"
+                    level: 1.1
               half-a-year:
                 summary: half a year
                 value:

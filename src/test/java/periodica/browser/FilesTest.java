@@ -148,7 +148,7 @@ class FilesTest extends InBrowser {
         page.choose(".doubt [aria-label='Column of the aircraft']", "Tag");
         page.says(".problem", "hours.csv");
         page.choose(".doubt [aria-label='Column of the aircraft']", "Ship");
-        page.says(".outputs table", "pump", "250");
+        page.says("figure[aria-label='Parts, ranked by alert']", "pump", "250");
         page.says(
                 ".reading",
                 "An empty cell was read as the cell above",
@@ -182,7 +182,7 @@ class FilesTest extends InBrowser {
         page.choose(".doubt [aria-label='Rows with “Cancelled by planner” under “Remark”']", "Leave them out");
         page.says(".problem", "sheet “Utilisation”");
         page.choose(".doubt [aria-label='Column of the aircraft']", "Ship");
-        page.says(".outputs table", "pump", "250");
+        page.says("figure[aria-label='Parts, ranked by alert']", "pump", "250");
     }
 
     @Test

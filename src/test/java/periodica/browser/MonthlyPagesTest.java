@@ -54,7 +54,7 @@ class MonthlyPagesTest extends InBrowser {
         Path whole = page.save(VIEW, "Save report", "fleet-reliability-report.html");
         Path handedIn =
                 page.save(VIEW, "Save report without input files", "fleet-reliability-report-without-inputs.html");
-        assertThat(Files.readString(whole)).contains("data:application/json", "G115");
+        assertThat(Files.readString(whole)).contains("data:application/json", "How the files were read");
         assertThat(Files.readString(handedIn))
                 .contains(
                         "New &lt;b&gt;brake&lt;/b&gt; units",
@@ -62,7 +62,7 @@ class MonthlyPagesTest extends InBrowser {
                         "Repeat defects",
                         "Definitions",
                         "SHA-256")
-                .doesNotContain("data:application/json", "G115", "<script");
+                .doesNotContain("data:application/json", "How the files were read", "<script");
 
         page.type("/asOf", "2025-11");
         page.says(".verdict", "As of 2025-11");
