@@ -165,7 +165,7 @@ class FilesTest extends InBrowser {
         page.drop("[data-slot='removals']", file("march.csv", removals + ",2025-02-27,A1,U,N\n,2025-02-28,A1,U,N\n"));
         page.says(".doubt", "february.csv had the same headers", "Column of the aircraft: Tag");
         page.act("[aria-label='Use these settings for march.csv']", WebElement::click);
-        page.says(".outputs table", "pump", "125");
+        page.says("figure[aria-label='Parts, ranked by alert']", "pump", "125");
     }
 
     @Test

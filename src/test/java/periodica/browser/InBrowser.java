@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,6 +57,15 @@ abstract class InBrowser {
         page.drop(".inputs", sample("removals.csv"), sample("util.csv"), sample("parts.csv"));
         page.says("[data-slot='utilisation']", "util.csv");
         page.says("[data-slot='parts']", "parts.csv");
+    }
+
+    void dropOperator(String... tables) throws IOException {
+        page.drop(
+                ".inputs",
+                Stream.of(tables)
+                        .map(table -> example("operator/" + table + ".csv").toAbsolutePath())
+                        .toArray(Path[]::new));
+        Stream.of(tables).forEach(table -> page.says("[data-slot='" + table + "']", table + ".csv"));
     }
 
     static Path example(String name) {

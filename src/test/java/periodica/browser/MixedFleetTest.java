@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 
@@ -12,15 +11,6 @@ import org.openqa.selenium.By;
 class MixedFleetTest extends InBrowser {
     private static final String PARTS = "Parts, ranked by alert";
     private static final String PAST = "figure[aria-label='Installed units that are past their hard time']";
-
-    private void dropOperator(String... tables) throws IOException {
-        page.drop(
-                ".inputs",
-                Stream.of(tables)
-                        .map(table -> example("operator/" + table + ".csv").toAbsolutePath())
-                        .toArray(Path[]::new));
-        Stream.of(tables).forEach(table -> page.says("[data-slot='" + table + "']", table + ".csv"));
-    }
 
     @Test
     void theSecondExampleLeadsFromAFamilyToAProgrammeAndLeavesTheFirstAlone() {

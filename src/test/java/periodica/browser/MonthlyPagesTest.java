@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 
@@ -15,15 +14,6 @@ class MonthlyPagesTest extends InBrowser {
     private static final String VIEW = "The monthly report";
     private static final String COMMENT = "textarea[aria-label='Comment: Pilot reports, ATA 32 Landing gear']";
     private static final String ALERTS = "figure[aria-label='In alert, or newly out of alert']";
-
-    private void dropOperator(String... tables) throws IOException {
-        page.drop(
-                ".inputs",
-                Stream.of(tables)
-                        .map(table -> example("operator/" + table + ".csv").toAbsolutePath())
-                        .toArray(Path[]::new));
-        Stream.of(tables).forEach(table -> page.says("[data-slot='" + table + "']", table + ".csv"));
-    }
 
     private static String textOfPage(String pdf, int number) throws IOException {
         Process reader = new ProcessBuilder(

@@ -63,6 +63,8 @@ public record FleetInput(FleetLog log, ReportLog ofReport, Map<String, TableRepo
             RemovalListOptions named,
             EventTableOptions ofEvents,
             Limits limits) {
+        files.refuseEmptyFile(FleetTables.REMOVALS);
+        FleetTables.REPORT_NAMES.forEach(files::refuseEmptyFile);
         return read(
                 files,
                 table,

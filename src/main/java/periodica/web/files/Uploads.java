@@ -30,6 +30,7 @@ public final class Uploads {
     private static final int MAX_FILES = 100;
 
     private final Map<String, List<Upload>> parts = new HashMap<>();
+    private final Map<String, Upload> emptyFiles = new HashMap<>();
     private final List<String> partNames;
     private final UsedOptions readingOptions;
     private final FileSettings settings;
@@ -76,6 +77,8 @@ public final class Uploads {
             // A form sends an empty part for an optional file that was not chosen.
             if (upload.bytes().length > 0 || (route.firstRequired() && part.equals(known.get(0)))) {
                 uploads.add(part, upload, route.repeated() ? MAX_FILES : 1);
+            } else if (!part.equals(upload.name())) {
+                uploads.emptyFiles.put(part, upload);
             }
         }
         return uploads;
@@ -97,6 +100,15 @@ public final class Uploads {
     @Internal
     public TableFile table(String part, TableOptions options) {
         return new TableFile(one(part), part, options, settings, vocabulary);
+    }
+
+    /** Refuses a file that was chosen for a part but has no contents, as after a failed export. */
+    @Internal
+    public void refuseEmptyFile(String part) {
+        Upload file = emptyFiles.get(part);
+        if (file != null) {
+            throw file.invalid(Fault.ofFile("The file is empty."));
+        }
     }
 
     public @Nullable Upload ifAny(String part) {

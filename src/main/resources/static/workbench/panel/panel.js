@@ -52,6 +52,8 @@ export class Panel {
 
   /** The number of files that are being opened. */
   #opening = 0;
+  /** Settles when the last file has been put into the user's work. */
+  #lastFile = Promise.resolve();
 
   #origin = el("div");
 
@@ -169,7 +171,10 @@ export class Panel {
   /** Does the same in the user's own workspace. Whatever comes from a file goes there, and never into the example. */
   async amendOwn(change, drop) {
     const left = this.draft;
-    await this.whileOpening(async () => this.#amend(await this.#draftOf("own"), change, drop));
+    // Files that arrive together take turns, because each changes a copy of the work that the one before has left.
+    const amended = this.#lastFile.then(async () => this.#amend(await this.#draftOf("own"), change, drop));
+    this.#lastFile = amended.catch(() => {});
+    await this.whileOpening(() => amended);
     if (left !== this.draft && left.work.origin === "edited") {
       this.notice.tell(
         `The file was opened in your own work. Your changes to the example are kept under “${WORKSPACES[left.workspace]}”.`,

@@ -63,6 +63,20 @@ class EventTablesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"removals", "delays", "alertLevels"})
+    void anEmptyFileIsNotTakenForNoFile(String part) {
+        api.upload(
+                        "/fleet/reliability",
+                        part,
+                        "",
+                        "utilisation",
+                        SHORT_FORMS.get("$U").replace(" / ", "\n"),
+                        "pireps",
+                        SHORT_FORMS.get("$P").replace(" / ", "\n"))
+                .problem(400, part + "-1", "The file is empty");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
