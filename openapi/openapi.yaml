@@ -2249,6 +2249,13 @@ paths:
         name: eventsComplete
         schema:
           type: boolean
+      - description: "For a file upload: Whether to leave out the events in months\
+          \ in which their aircraft has no flight hours, such as reports from a heavy\
+          \ check. The default is false, which refuses them."
+        in: query
+        name: skipEventsWithoutFlying
+        schema:
+          type: boolean
       - description: "For a file upload: The header of the column that contains the\
           \ part names, in each table that has such a column. To set it for one file\
           \ only, write the name of that upload and a dot before it."
@@ -2540,6 +2547,15 @@ paths:
           type: array
           items:
             type: string
+      - description: "For a file upload: Whether rows that describe the same event\
+          \ count once. These are rows with the same aircraft and the same defect\
+          \ number or flight, or else equal rows. By default, the first kind gets\
+          \ a 400 that asks, and many equal rows get a warning. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: mergeEvents
+        schema:
+          type: boolean
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
           \ table. To set it for one file only, write the name of that upload and\
@@ -6398,23 +6414,25 @@ components:
         state:
           type: string
           description: "The state of the alert: new in this month, continued from\
-            \ the month before, or cleared in this month."
+            \ the month before, cleared in this month, or undecided if the rate was\
+            \ in alert and this month's records are not enough to clear it."
           enum:
           - new
           - continued
+          - undecided
           - cleared
         subject:
           type: string
           description: "The kind of rate, as in alertLevels."
           enum:
-          - allInterruptions
-          - allPireps
-          - allRemovals
           - interruptions
           - pireps
           - chapter
           - family
           - part
+          - allInterruptions
+          - allPireps
+          - allRemovals
           - aircraft
         title:
           type:
@@ -6494,15 +6512,32 @@ components:
             \ or aircraft. For the events of one ATA chapter it is pireps or interruptions.\
             \ For the totals of all chapters it is allRemovals, allPireps or allInterruptions."
           enum:
-          - allInterruptions
-          - allPireps
-          - allRemovals
           - interruptions
           - pireps
           - chapter
           - family
           - part
+          - allInterruptions
+          - allPireps
+          - allRemovals
           - aircraft
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type of the report that the level is for, or\
+            \ fleet for the report of a fleet with several types or with none. By\
+            \ default, the level is used in every report."
+          maxLength: 10000
+        window:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "The length in months of the alert window that the level is\
+            \ for. If it is given, a report with another window is refused."
+          maximum: 1200
+          minimum: 1
       required:
       - level
       - name
@@ -11254,7 +11289,7 @@ components:
           - $ref: "#/components/schemas/RateFigures"
           - type: "null"
           description: "The interruptions of all chapters, per 100 cycles. Null if\
-            \ the events include no delays or cancellations."
+            \ the events include no delays."
         allPireps:
           anyOf:
           - $ref: "#/components/schemas/RateFigures"
@@ -12502,19 +12537,32 @@ components:
           type: string
           description: The kind of rate.
           enum:
-          - allInterruptions
-          - allPireps
-          - allRemovals
           - interruptions
           - pireps
           - chapter
           - family
           - part
+          - allInterruptions
+          - allPireps
+          - allRemovals
           - aircraft
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type of the report that the level is for, or\
+            \ fleet for the report of a fleet with several types or with none. Null\
+            \ for a total, whose name says that already."
+        window:
+          type: integer
+          format: int32
+          description: The length in months of the alert window that the level is
+            for.
       required:
       - level
       - name
       - subject
+      - window
     Provenance:
       type: object
       description: "What a result was computed from. It contains no date or time,\
@@ -12689,6 +12737,30 @@ components:
       - month
       - quarter
       - year
+    RecordSpan:
+      type: object
+      description: "The records of one kind in a request, for all months and all aircraft\
+        \ types."
+      properties:
+        count:
+          type: integer
+          format: int64
+          description: "The number of records, including scheduled removals and short\
+            \ delays."
+        first:
+          type: string
+          description: The date of the earliest record.
+        kind:
+          type: string
+          description: "The kind of record: removal, or a kind of event."
+        last:
+          type: string
+          description: The date of the latest record.
+      required:
+      - count
+      - first
+      - kind
+      - last
     Recurrence:
       type: object
       description: "A failure of a repairable unit, or the end of its observation."
@@ -12871,11 +12943,12 @@ components:
           additionalProperties:
             $ref: "#/components/schemas/RemovalFigures"
           description: "The removal statistics of each aircraft that has flown by\
-            \ the last month of the report, by aircraft name."
+            \ the last month of the report, by aircraft name. Empty if the request\
+            \ has events but no removals."
         alertStatus:
           type: array
-          description: "Every rate that is in alert, and then every rate whose alert\
-            \ was cleared in the last month."
+          description: "Every rate that is in alert, and then every other rate that\
+            \ was in alert a month earlier."
           items:
             $ref: "#/components/schemas/AlertStatus"
         alerts:
@@ -12962,6 +13035,12 @@ components:
             $ref: "#/components/schemas/FileReading"
           description: "How each uploaded table was read, by table name. Empty for\
             \ a JSON request."
+        records:
+          type: array
+          description: "The number and the first and last date of the records of each\
+            \ kind, so that a reader can see what they cover."
+          items:
+            $ref: "#/components/schemas/RecordSpan"
         repeatDefects:
           type: array
           description: "The repeat defects in all months of the report, sorted by\
@@ -13003,6 +13082,7 @@ components:
       - proposedLevels
       - provenance
       - reading
+      - records
       - repeatDefects
       - types
       - warnings
@@ -13148,6 +13228,13 @@ components:
           - $ref: "#/components/schemas/RepeatSpec"
           - type: "null"
           description: The definition of a repeat defect.
+        skipEventsWithoutFlying:
+          type:
+          - boolean
+          - "null"
+          description: "Whether to leave out the events in months in which their aircraft\
+            \ has no flight hours, such as reports from a heavy check. The default\
+            \ is false, which refuses them."
         type:
           type:
           - string

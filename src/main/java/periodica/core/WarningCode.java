@@ -42,6 +42,7 @@ public enum WarningCode {
     // A file or the records may have been misunderstood.
     REMOVALS_MAY_BE_MISSING(SERIOUS, "Some flying has no removals, so the list of removals may be incomplete."),
     EVENTS_MAY_BE_MISSING(SERIOUS, "Some flying has no pilot reports or no delays, so their log may be incomplete."),
+    RECORDS_END_EARLY(SERIOUS, "The removals or a log of events may end before the last month of the report does."),
     DELAYS_NOT_COUNTED(
             SERIOUS, "Some minutes were not counted as delays, so the dispatch reliability may be too high."),
     UNUSED_ALERT_LEVELS(SERIOUS, "Some approved alert levels match no rate of the report."),

@@ -116,6 +116,11 @@ public final class Aircraft {
         return !month.isBefore(first) && listed.get(indexOf(month));
     }
 
+    /** Returns the hours that it flew after the end of any day. */
+    double hoursAfter(LocalDate day) {
+        return day.isAfter(end) ? 0 : total(Clock.HOURS) - reading(day.isBefore(eve) ? eve : day, Clock.HOURS);
+    }
+
     public boolean flewInMonthOf(LocalDate day) {
         int m = indexOf(day);
         return m >= 0 && m < hours.monthly().length && hours.monthly()[m] > 0;

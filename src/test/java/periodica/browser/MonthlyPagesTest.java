@@ -33,7 +33,7 @@ class MonthlyPagesTest extends InBrowser {
     void theReportKeepsTheCommentsAndCanBeSavedWithoutItsFiles() throws IOException {
         page.open(api, "fleet");
         dropOperator("removals", "utilisation", "parts", "aircraft", "installed", "pireps", "delays");
-        page.says(".verdict", "7 rates are in alert", "The dispatch reliability in that month was 99.69%");
+        page.says(".verdict", "7 rates are in alert", "The dispatch reliability in December 2025 was 99.69%");
         page.says(ALERTS, "Pilot reports, ATA 21 Air conditioning Cleared");
         page.act(COMMENT, box -> box.sendKeys("New <b>brake</b> units"));
         assertThat(page.barriers()).isEmpty();
@@ -57,6 +57,11 @@ class MonthlyPagesTest extends InBrowser {
         page.type("/asOf", "2025-11");
         page.says(".verdict", "As of 2025-11");
         assertThat(page.find(COMMENT).getDomProperty("value")).isEmpty();
+        page.act(COMMENT, box -> box.sendKeys("November"));
+        page.type("/asOf", "2025-12");
+        page.says(".verdict", "As of 2025-12");
+        page.press("Add last month's text");
+        assertThat(page.find(COMMENT).getDomProperty("value")).isEqualTo("New <b>brake</b> units\nNovember");
         page.press("Start empty");
         page.drop(".inputs", handedIn);
         page.says(".toolbar", "saved without its input files");

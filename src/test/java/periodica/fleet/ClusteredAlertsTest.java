@@ -70,7 +70,7 @@ class ClusteredAlertsTest {
                 }
             }
         }
-        return new EventLog(fleet, events, 15);
+        return new EventLog(fleet, events, 15, false);
     }
 
     private static EventSeries series(Fleet fleet, EventLog log, int months) {
@@ -78,7 +78,11 @@ class ClusteredAlertsTest {
     }
 
     private static AlertReview review(boolean allowForClusters, LevelEntry... levels) {
-        return new AlertReview(RULE, new ApprovedLevels(List.of(levels), subject -> Set.of("36")), allowForClusters);
+        return new AlertReview(
+                RULE,
+                new ApprovedLevels(List.of(levels), "fleet", 3, subject -> Set.of("36")),
+                allowForClusters,
+                subject -> false);
     }
 
     /** Returns the shares of fleets with a plain alert, a corrected alert, a plain trend, a corrected trend and a doubted log. */
@@ -151,7 +155,9 @@ class ClusteredAlertsTest {
                     ROW,
                     AlertSubject.PIREPS,
                     "36",
-                    first.proposedLevels().get(0).level());
+                    first.proposedLevels().get(0).level(),
+                    null,
+                    null);
             for (int months = 16; months <= 49; months++) {
                 EventSeries series = series(fleet, log, months);
                 shares[0] += review(false)

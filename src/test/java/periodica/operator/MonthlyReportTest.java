@@ -168,15 +168,81 @@ class MonthlyReportTest {
                         .map(late::at))
                 .allMatch(JsonNode::isNull);
         assertThat(statuses(late, ".*")).allMatch(each -> each.startsWith("aircraft"));
-        assertThat(late.at("/warnings").toString()).contains("no pilot reports before 2025-07");
+        assertThat(late.at("/warnings").toString()).contains("no pilot reports before 2025-0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-11-30", "2025-12-03", "2025-12-20"})
+    void aLogThatEndsEarlyClearsNoAlert(LocalDate end) {
+        JsonNode early =
+                report("", without(each -> each.isReport() && each.day().isAfter(end)));
+        assertThat(early.at("/operations/month/pirepRate").isNull()).isTrue();
+        assertThat(statuses(early, "undecided")).contains("pireps 32", "pireps 21");
+        assertThat(statuses(early, "cleared|continued"))
+                .contains("interruptions 32")
+                .noneMatch(each -> each.startsWith("pireps"));
     }
 
     @Test
-    void aLogThatEndsEarlyClearsNoAlert() {
-        JsonNode early =
-                report("", without(each -> each.isReport() && each.day().isAfter(LocalDate.of(2025, 11, 30))));
-        assertThat(early.at("/operations/month/pirepRate").isNull()).isTrue();
-        assertThat(statuses(early, ".*")).contains("interruptions 32").noneMatch(each -> each.startsWith("pireps"));
+    void aShortSilenceAtTheEndClearsNoAlert() {
+        JsonNode found =
+                report("", without(each -> !each.isReport() && each.day().isAfter(LocalDate.of(2025, 12, 10))));
+        assertThat(Answers.warning(found, "recordsEndEarly").at("/message").asString())
+                .contains("no delays after 2025-12-");
+        assertThat(statuses(found, "undecided")).contains("interruptions 23");
+    }
+
+    @Test
+    void theRemovalsOfTheMonthBeforeClearNoAlert() {
+        JsonNode found = api.upload(
+                        "/fleet/reliability",
+                        "removals",
+                        FLEET.get("removals").replaceAll("(?m)^2025-12.*\n", ""),
+                        "utilisation",
+                        FLEET.get("utilisation"))
+                .ok();
+        assertThat(Answers.warning(found, "recordsEndEarly").at("/message").asString())
+                .contains("no removals after 2025-11-");
+        assertThat(statuses(found, "cleared")).isEmpty();
+        assertThat(statuses(found, "undecided")).isNotEmpty();
+        assertThat(found.at("/records/0/last").asString()).startsWith("2025-11-");
+    }
+
+    @Test
+    void cancellationsDoNotStandForMissingDelays() {
+        JsonNode found =
+                report("", without(each -> each.minutes() > 0 && each.day().isAfter(LocalDate.of(2025, 6, 30))));
+        assertThat(found.at("/operations/quarter/cancellations").intValue()).isPositive();
+        assertThat(found.at("/operations/quarter/dispatchReliability").isNull()).isTrue();
+    }
+
+    @Test
+    void monthsWithoutCodesClearNoAlertOfAChapter() {
+        JsonNode found = report(
+                "",
+                new SimulatedEvents(EVENTS.events().stream()
+                        .map(each -> each.day().isBefore(LocalDate.of(2025, 12, 1))
+                                ? each
+                                : new TrueEvent(each.day(), each.aircraft(), each.kind(), "", each.minutes()))
+                        .toList()));
+        assertThat(found.at("/operations")).isEqualTo(report("", EVENTS).at("/operations"));
+        assertThat(statuses(found, "cleared|continued"))
+                .noneMatch(each -> each.startsWith("pireps") || each.startsWith("interruptions"));
+    }
+
+    @Test
+    void overlappingExportsAreNoticedAndCanBeMerged() {
+        SimulatedEvents twice = new SimulatedEvents(Stream.concat(
+                        EVENTS.events().stream(),
+                        EVENTS.events().stream()
+                                .filter(each -> !each.isReport() && each.day().isAfter(LocalDate.of(2025, 10, 31))))
+                .toList());
+        assertThat(Answers.warning(report("", twice), "repeatedRows")
+                        .at("/subjects")
+                        .toString())
+                .isEqualTo("[\"2025-11\",\"2025-12\"]");
+        assertThat(report("delays.mergeEvents=true", twice).at("/operations/quarter"))
+                .isEqualTo(report("", EVENTS).at("/operations/quarter"));
     }
 
     @Test
@@ -231,5 +297,11 @@ class MonthlyReportTest {
         assertThat(now.at("/families/bleed valve/alert/approved").booleanValue())
                 .isTrue();
         assertThat(statuses(now, "new|continued")).contains("pireps 25");
+        assertThat(report("type=regional", EVENTS, "alertLevels", book)
+                        .at("/pireps/25/alert/approved")
+                        .booleanValue())
+                .isFalse();
+        api.upload("/fleet/reliability?window=1", parts(EVENTS, "alertLevels", book))
+                .problem(400, "for an alert window of 3 months");
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
@@ -24,6 +25,7 @@ public final class AlertReview {
     private final AlertRule rule;
     private final ApprovedLevels approved;
     private final boolean allowForClusters;
+    private final Predicate<AlertSubject> mayEndEarly;
     private final Map<Key, AlertStatus> statuses = new LinkedHashMap<>();
     private final Map<Key, ProposedLevel> proposed = new LinkedHashMap<>();
 
@@ -42,6 +44,8 @@ public final class AlertReview {
     public enum AlertState {
         NEW,
         CONTINUED,
+        /** It was in alert, and this month's records cannot show that it no longer is. */
+        UNDECIDED,
         CLEARED
     }
 
@@ -51,7 +55,7 @@ public final class AlertReview {
      * @param subject The kind of rate, as in alertLevels.
      * @param name The name of the part, family, ATA chapter, aircraft or aircraft type, or fleet for a total of the whole fleet.
      * @param title The title of the ATA chapter, if it is one.
-     * @param state The state of the alert: new in this month, continued from the month before, or cleared in this month.
+     * @param state The state of the alert: new in this month, continued from the month before, cleared in this month, or undecided if the rate was in alert and this month's records are not enough to clear it.
      * @param alert The comparison of the rate with its alert level in this month.
      * @param mayBeCluster Whether the alert would disappear with allowForClusters.
      */
@@ -69,10 +73,20 @@ public final class AlertReview {
      * @param subject The kind of rate.
      * @param name The name of the part, family, ATA chapter or aircraft type, or fleet for a total of the whole fleet.
      * @param level The alert level, in the unit of the rate.
+     * @param type The aircraft type of the report that the level is for, or fleet for the report of a fleet with several types or with none. Null for a total, whose name says that already.
+     * @param window The length in months of the alert window that the level is for.
      */
-    public record ProposedLevel(AlertSubject subject, String name, double level) {}
+    public record ProposedLevel(
+            AlertSubject subject,
+            String name,
+            double level,
+            @Nullable String type,
+            int window) {}
 
-    public AlertReview(AlertRule rule, ApprovedLevels approved, boolean allowForClusters) {
+    /** {@code mayEndEarly} tells the subjects whose records may end before the report does. */
+    public AlertReview(
+            AlertRule rule, ApprovedLevels approved, boolean allowForClusters, Predicate<AlertSubject> mayEndEarly) {
+        this.mayEndEarly = mayEndEarly;
         this.rule = rule;
         this.approved = approved;
         this.allowForClusters = allowForClusters;
@@ -113,9 +127,11 @@ public final class AlertReview {
         }
         boolean wasRaised = alert(key, counts, end - 1, allowForClusters ? dispersionBefore.applyAsDouble(end - 1) : 1)
                 .raised();
-        // An alert is not cleared just because this month has no rate or no level.
-        if (alert.raised() || (wasRaised && alert.level() != null && alert.rate() != null)) {
-            AlertState state = !alert.raised() ? AlertState.CLEARED : wasRaised ? AlertState.CONTINUED : AlertState.NEW;
+        if (alert.raised() || wasRaised) {
+            boolean canClear = alert.level() != null && alert.rate() != null && !mayEndEarly.test(subject);
+            AlertState state = alert.raised()
+                    ? (wasRaised ? AlertState.CONTINUED : AlertState.NEW)
+                    : canClear ? AlertState.CLEARED : AlertState.UNDECIDED;
             statuses.put(
                     key,
                     new AlertStatus(
@@ -128,15 +144,18 @@ public final class AlertReview {
         }
         Double next = subject == AlertSubject.AIRCRAFT ? null : rule.nextLevel(counts, dispersion);
         if (next != null) {
-            proposed.put(key, new ProposedLevel(subject, name, next));
+            proposed.put(
+                    key,
+                    new ProposedLevel(subject, name, next, subject.isTotal() ? null : approved.type(), rule.window()));
         }
         return new Judgement(alert, trend, dispersion);
     }
 
-    /** Lists the raised alerts before the cleared ones, and then by subject, with the lowest p-value first. */
+    /** Lists the raised alerts before the undecided and the cleared ones, and then by subject, with the lowest p-value first. */
     public List<AlertStatus> statuses() {
         return statuses.values().stream()
-                .sorted(Comparator.comparing((AlertStatus each) -> each.state == AlertState.CLEARED)
+                .sorted(Comparator.comparing((AlertStatus each) -> !each.alert.raised())
+                        .thenComparing(each -> each.state == AlertState.CLEARED)
                         .thenComparing(AlertStatus::subject)
                         .thenComparingDouble(AlertReview::pValueOrOne))
                 .toList();
@@ -163,15 +182,15 @@ public final class AlertReview {
                 .about(
                         List.copyOf(explainedByClusters),
                         listed ->
-                                "Some events come in clusters on single aircraft, as the reports of a repeat defect do. The tests assume independent events, so they give more false alerts and trends than the confidence level states. Set `allowForClusters=true` to correct for this. These would then disappear: "
+                                "Some events come in clusters on single aircraft, as the reports of a repeat defect do. The tests assume independent events, so they give more false alerts and trends than the confidence level states. These findings are not confirmed by a test that allows for clusters (`allowForClusters=true`): "
                                         + listed + ".")
                 .map(warning -> warning.withParameter("allowForClusters"));
         Optional<Warning> withoutLevel = WarningCode.NO_ALERT_LEVEL.about(
                 eventsWithoutLevel.stream().map(AlertReview::describe).toList(),
                 listed ->
-                        "These rates of events have no alert level, because they are not known in the alert window, or not for long enough before it: "
+                        "These rates of events have no alert level, because their log or their cycles do not cover the alert window and a whole baseline: "
                                 + listed + ".");
-        return Stream.of(approved.warning(), clustered, withoutLevel)
+        return Stream.of(approved.warningOfTypes(), approved.warning(), clustered, withoutLevel)
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -73,7 +73,8 @@ final class JsonLog {
                 entries(
                         "alertLevels",
                         request.alertLevels(),
-                        (each, origin) -> new LevelEntry(origin, each.subject(), each.name(), each.level())));
+                        (each, origin) -> new LevelEntry(
+                                origin, each.subject(), each.name(), each.level(), each.type(), each.window())));
         json.faults.throwIfAny();
         return log;
     }

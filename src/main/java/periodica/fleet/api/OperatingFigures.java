@@ -12,7 +12,7 @@ import periodica.fleet.events.Operations.OperatingPeriod;
  * @param year The last 12 months.
  * @param months Each month of the report. Null if the request left them out.
  * @param allPireps The pilot reports of all chapters, per 1,000 flight hours. Null if the events include no pilot reports.
- * @param allInterruptions The interruptions of all chapters, per 100 cycles. Null if the events include no delays or cancellations.
+ * @param allInterruptions The interruptions of all chapters, per 100 cycles. Null if the events include no delays.
  * @param allRemovals The unscheduled removals of all parts, per 1,000 flight hours. Null if the request has no removals.
  */
 record OperatingFigures(

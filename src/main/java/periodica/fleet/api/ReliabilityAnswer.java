@@ -27,17 +27,17 @@ import periodica.web.contract.Tabular;
  * @param parts The removal statistics of each part, by part name.
  * @param families The removal statistics of each family of part numbers, by family name. The alert, the trend and the spares are given for the family, and not for its members in parts.
  * @param chapters The removal statistics of each ATA chapter, by chapter number.
- * @param aircraft The removal statistics of each aircraft that has flown by the last month of the report, by aircraft
- *     name.
+ * @param aircraft The removal statistics of each aircraft that has flown by the last month of the report, by aircraft name. Empty if the request has events but no removals.
  * @param operations The flying, the dispatch reliability and the total rates of all aircraft in the report.
  * @param types The same for each aircraft type, by its name. Empty if the aircraft have no types.
  * @param pireps The pilot reports of each ATA chapter per 1,000 flight hours, by chapter number.
  * @param interruptions The delays, cancellations, diversions and turnbacks of each ATA chapter per 100 cycles, by chapter number.
  * @param repeatDefects The repeat defects in all months of the report, sorted by their first date, aircraft and ATA code.
- * @param alertStatus Every rate that is in alert, and then every rate whose alert was cleared in the last month.
+ * @param alertStatus Every rate that is in alert, and then every other rate that was in alert a month earlier.
  * @param proposedLevels Alert levels for the coming year, computed from the last months. After approval, send them as
  *     alertLevels. A level includes any increase in those months, so check the alert and the trend of its rate first.
  * @param definitions The definitions that the report used.
+ * @param records The number and the first and last date of the records of each kind, so that a reader can see what they cover.
  * @param reading How each uploaded table was read, by table name. Empty for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.
  * @param assumptions Assumptions on which the result depends.
@@ -62,6 +62,7 @@ record ReliabilityAnswer(
         List<AlertReview.AlertStatus> alertStatus,
         List<AlertReview.ProposedLevel> proposedLevels,
         List<Definition> definitions,
+        List<RecordSpan> records,
         Map<String, FileReading> reading,
         List<Warning> warnings,
         List<Assumption> assumptions,

@@ -45,6 +45,7 @@ import periodica.web.contract.SentInputs;
  * @param alertLevels The approved alert levels. Each replaces the computed level of one rate.
  * @param allowForClusters Whether the alerts and trends of pilot reports and interruptions allow for events that come in clusters, as the reports of a repeat defect do. The default is false, which gives a warning where a cluster could explain an alert or a trend.
  * @param eventsComplete Whether the events are known to be complete for all months of the utilisation. The default is false, which gives no rates for months in which a log seems to be missing.
+ * @param skipEventsWithoutFlying Whether to leave out the events in months in which their aircraft has no flight hours, such as reports from a heavy check. The default is false, which refuses them.
  */
 record ReliabilityRequest(
         @Nullable @Limited(Limit.RECORDS) List<FleetFields.DatedRemoval> removals,
@@ -70,6 +71,7 @@ record ReliabilityRequest(
         @Nullable @Limited(Limit.RECORDS) List<ReportFields.ApprovedLevel> alertLevels,
         @Nullable Boolean allowForClusters,
         @Nullable Boolean eventsComplete,
+        @Nullable Boolean skipEventsWithoutFlying,
         SentInputs sent)
         implements FleetLists, SelfChecking {
 
@@ -121,14 +123,16 @@ record ReliabilityRequest(
      * @param repeatDays The largest number of days from the first of those reports to the last. The default is 15.
      * @param allowForClusters Whether the alerts and trends of pilot reports and interruptions allow for events that come in clusters, as the reports of a repeat defect do. The default is false, which gives a warning where a cluster could explain an alert or a trend.
      * @param eventsComplete Whether the events are known to be complete for all months of the utilisation. The default is false, which gives no rates for months in which a log seems to be missing.
+     * @param skipEventsWithoutFlying Whether to leave out the events in months in which their aircraft has no flight hours, such as reports from a heavy check. The default is false, which refuses them.
      */
     record EventOptions(
             @Nullable @PositiveOrZero Double delayMinutes,
             @Nullable @Min(2) @Max(1000) Integer repeatCount,
             @Nullable @Min(1) @Max(36_500) Integer repeatDays,
             @Nullable Boolean allowForClusters,
-            @Nullable Boolean eventsComplete) {
-        static final EventOptions NONE = new EventOptions(null, null, null, null, null);
+            @Nullable Boolean eventsComplete,
+            @Nullable Boolean skipEventsWithoutFlying) {
+        static final EventOptions NONE = new EventOptions(null, null, null, null, null, null);
     }
 
     @Override
@@ -147,6 +151,7 @@ record ReliabilityRequest(
                         repeat == null ? null : repeat.count(),
                         repeat == null ? null : repeat.days(),
                         allowForClusters,
-                        eventsComplete));
+                        eventsComplete,
+                        skipEventsWithoutFlying));
     }
 }

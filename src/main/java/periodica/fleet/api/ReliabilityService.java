@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import periodica.core.Warning;
 import periodica.fleet.Aircraft;
 import periodica.fleet.Fleet;
 import periodica.fleet.MonthlyCounts;
 import periodica.fleet.MonthlyRemovals;
 import periodica.fleet.Part;
+import periodica.fleet.RecordsEnd;
 import periodica.fleet.Report;
 import periodica.fleet.Subject;
 import periodica.fleet.alerts.AlertReview;
@@ -62,7 +64,8 @@ class ReliabilityService {
             Map<String, MonthlyRemovals> chapters,
             Map<Aircraft, MonthlyRemovals> aircraft,
             EventReport events,
-            List<RepeatDefect> repeats) {
+            List<RepeatDefect> repeats,
+            @Nullable Warning removalsEnd) {
 
         /** Returns the names of the rates of one kind, also of those that the option onlyParts leaves out. */
         Set<String> names(AlertSubject subject) {
@@ -107,8 +110,7 @@ class ReliabilityService {
     private ReliabilityAnswer answer(FleetInput input, ReportSettings settings) {
         Counts counts = count(input, settings);
         AlertRule rule = settings.rule();
-        AlertReview review = new AlertReview(
-                rule, new ApprovedLevels(input.ofReport().levels(), counts::names), settings.allowForClusters());
+        AlertReview review = review(input, settings, counts);
         List<String> months = IntStream.range(0, settings.listsMonths() ? counts.report.months() : 0)
                 .mapToObj(m -> counts.fleet.first().plusMonths(m).toString())
                 .toList();
@@ -128,10 +130,8 @@ class ReliabilityService {
                     .byMember(subject)
                     .forEach((name, own) -> byPart.put(name, figures.ofMember(own, part.name())));
         }
-        Map<String, RemovalFigures> byChapter = new LinkedHashMap<>();
-        counts.chapters.forEach((chapter, removals) -> byChapter.put(chapter, figures.ofChapter(chapter, removals)));
-        Map<String, RemovalFigures> byAircraft = new LinkedHashMap<>();
-        counts.aircraft.forEach((each, removals) -> byAircraft.put(each.name(), figures.ofAircraft(each, removals)));
+        Map<String, RemovalFigures> byChapter = figures.ofChapters(counts.chapters);
+        Map<String, RemovalFigures> byAircraft = figures.ofAircraft(counts.aircraft);
         boolean hasRemovals = !input.log().removals().isEmpty();
         EventReport events = counts.events;
         OperatingFigures whole = figures.ofOperations(
@@ -164,11 +164,15 @@ class ReliabilityService {
                 review.statuses(),
                 review.proposedLevels(),
                 ReportDefinitions.of(settings, hasRemovals, events.hasEvents()),
+                RecordSpan.of(input),
                 input.readings(),
-                input.warningsWith(
-                        Stream.of(caveats.warnings(events, hasRemovals), events.warnings(), review.warnings())
-                                .flatMap(List::stream)
-                                .toList()),
+                input.warningsWith(Stream.of(
+                                caveats.warnings(events, hasRemovals),
+                                Stream.ofNullable(counts.removalsEnd).toList(),
+                                events.warnings(),
+                                review.warnings())
+                        .flatMap(List::stream)
+                        .toList()),
                 caveats.assumptions(events.hasEvents()),
                 input.sent().provenance(settings.used(counts.asOf)));
     }
@@ -183,18 +187,37 @@ class ReliabilityService {
         Report report = new Report(fleet, asOf);
         EventReport events = new EventReport(
                 fleet,
-                new EventLog(fleet, input.ofReport().events(), settings.delayMinutes()),
+                new EventLog(
+                        fleet, input.ofReport().events(), settings.delayMinutes(), settings.skipEventsWithoutFlying()),
                 report.months(),
                 settings.eventsComplete());
+        // A report of events alone says nothing about the removals from each aircraft.
+        boolean hasOnlyEvents = input.log().removals().isEmpty() && events.hasEvents();
         return new Counts(
                 fleet,
                 asOf,
                 parts,
                 report,
                 report.byChapter(),
-                report.byAircraft(),
+                hasOnlyEvents ? Map.of() : report.byAircraft(),
                 events,
-                events.repeatDefects(settings.repeat()));
+                events.repeatDefects(settings.repeat()),
+                asOf.equals(fleet.last())
+                        ? RecordsEnd.ofRemovals(fleet, input.log().removals()).orElse(null)
+                        : null);
+    }
+
+    private static AlertReview review(FleetInput input, ReportSettings settings, Counts counts) {
+        return new AlertReview(
+                settings.rule(),
+                new ApprovedLevels(
+                        input.ofReport().levels(),
+                        counts.events.nameOfWhole(),
+                        settings.rule().window(),
+                        counts::names),
+                settings.allowForClusters(),
+                subject ->
+                        EventMeasure.of(subject).map(counts.events::mayEndEarly).orElse(counts.removalsEnd != null));
     }
 
     /** Returns the removals from the aircraft of one type, or from all aircraft if the type is null. */

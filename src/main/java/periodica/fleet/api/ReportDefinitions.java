@@ -62,7 +62,7 @@ final class ReportDefinitions {
                         "A repeat defect has pilot or maintenance reports on at least "
                                 + settings.repeat().count() + " different days within "
                                 + Words.count(settings.repeat().days(), "day")
-                                + " of the first, on one aircraft and with the same first four digits of the ATA code. Repeats that share a day are listed as one."));
+                                + " of the first, on one aircraft and with the same first four digits of the ATA code. Overlapping repeats are listed as one."));
     }
 
     private static List<Definition> ofAlerts(AlertRule rule) {
@@ -78,8 +78,9 @@ final class ReportDefinitions {
         return List.of(
                 new Definition(
                         "Alert",
-                        "A rate is in alert if its value over the last " + Words.count(rule.window(), "month")
-                                + " (the alert window) exceeds its alert level. An alert is new if the same rule raised none a month earlier. It is cleared if the rule raised one then, but raises none now."),
+                        "A rate is in alert if its value over the last "
+                                + (rule.window() == 1 ? "month" : rule.window() + " months")
+                                + " (the alert window) exceeds its alert level. An alert is new if the same rule raised none a month earlier. It is cleared if the rule raised one then, but raises none now. The earlier month is judged with the present levels and records, so its alerts can differ from those in the report of that month."),
                 new Definition(
                         "Alert level",
                         "An approved level is used where one is given. Otherwise the level is computed from the "

@@ -36,11 +36,15 @@ final class ReportFields {
      * @param name The name of the part, family, ATA chapter or aircraft. For a total it is the aircraft type, or fleet for a
      *     fleet with several types or with none.
      * @param level The highest rate in the alert window that does not raise an alert, in the unit of that rate.
+     * @param type The aircraft type of the report that the level is for, or fleet for the report of a fleet with several types or with none. By default, the level is used in every report.
+     * @param window The length in months of the alert window that the level is for. If it is given, a report with another window is refused.
      */
     record ApprovedLevel(
             AlertSubject subject,
             @NotBlank String name,
-            @PositiveOrZero double level) {}
+            @PositiveOrZero double level,
+            @Nullable @NotBlank String type,
+            @Nullable @Min(1) @Max(1200) Integer window) {}
 
     /**
      * The definition of a repeat defect.

@@ -54,14 +54,26 @@ record ReportFigures(AlertRule rule, AlertReview review, List<String> months) {
                 null);
     }
 
-    RemovalFigures ofChapter(String chapter, MonthlyRemovals counts) {
-        return figures(
-                counts, review.judge(AlertSubject.CHAPTER, chapter, counts), null, null, null, AtaTitles.of(chapter));
+    Map<String, RemovalFigures> ofChapters(Map<String, MonthlyRemovals> chapters) {
+        Map<String, RemovalFigures> byName = new LinkedHashMap<>();
+        chapters.forEach((chapter, counts) -> byName.put(
+                chapter,
+                figures(
+                        counts,
+                        review.judge(AlertSubject.CHAPTER, chapter, counts),
+                        null,
+                        null,
+                        null,
+                        AtaTitles.of(chapter))));
+        return byName;
     }
 
-    RemovalFigures ofAircraft(Aircraft aircraft, MonthlyRemovals counts) {
-        return figures(
-                counts, review.judge(AlertSubject.AIRCRAFT, aircraft.name(), counts), null, null, aircraft, null);
+    Map<String, RemovalFigures> ofAircraft(Map<Aircraft, MonthlyRemovals> aircraft) {
+        Map<String, RemovalFigures> byName = new LinkedHashMap<>();
+        aircraft.forEach((each, counts) -> byName.put(
+                each.name(),
+                figures(counts, review.judge(AlertSubject.AIRCRAFT, each.name(), counts), null, null, each, null)));
+        return byName;
     }
 
     Map<String, RateFigures> ofChapters(EventReport events, EventMeasure measure) {

@@ -55,6 +55,10 @@ record ReportSettings(ReportOptions options, AlertSpec alert, EventOptions event
         return Boolean.TRUE.equals(events.eventsComplete());
     }
 
+    boolean skipEventsWithoutFlying() {
+        return Boolean.TRUE.equals(events.skipEventsWithoutFlying());
+    }
+
     UsedOptions used(YearMonth asOf) {
         AlertRule rule = rule();
         return UsedOptions.NONE
@@ -69,6 +73,7 @@ record ReportSettings(ReportOptions options, AlertSpec alert, EventOptions event
                 .with("delayMinutes", delayMinutes())
                 .with("repeat", repeat())
                 .with("allowForClusters", allowForClusters())
-                .with("eventsComplete", eventsComplete());
+                .with("eventsComplete", eventsComplete())
+                .with("skipEventsWithoutFlying", skipEventsWithoutFlying());
     }
 }

@@ -59,12 +59,18 @@ record ReportTables(ReliabilityAnswer answer) {
         tables.put(
                 "Proposed levels",
                 Table.of(
-                        "subject,name,level",
+                        "subject,name,level,type,window",
                         answer.proposedLevels(),
-                        each -> Table.row(each.subject(), each.name(), each.level())));
+                        each -> Table.row(each.subject(), each.name(), each.level(), each.type(), each.window())));
         tables.put(
                 "Definitions",
                 Table.of("term,meaning", answer.definitions(), each -> Table.row(each.term(), each.meaning())));
+        tables.put(
+                "Records",
+                Table.of(
+                        "kind,count,first,last",
+                        answer.records(),
+                        each -> Table.row(each.kind(), each.count(), each.first(), each.last())));
         return tables;
     }
 

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Faults;
@@ -24,8 +26,16 @@ public final class EventLog {
     /** If there are this many delays and none is long enough to count, their unit is probably not minutes. */
     private static final int MANY_DELAYS = 10;
 
+    /** A log with this many delays nearly always has a cancellation too. */
+    private static final int DELAYS_PER_CANCELLATION = 100;
+
+    /** If more than this share of the events has no ATA code, some of them may not be technical events at all. */
+    private static final double FEW_WITHOUT_CODE = 0.1;
+
     private final Fleet fleet;
     private final double delayMinutes;
+    private final boolean skipsWithoutFlying;
+    private final int size;
     private final Map<Aircraft, List<Event>> byAircraft = new LinkedHashMap<>();
     private final Map<String, Event.Code> codes = new HashMap<>();
 
@@ -34,6 +44,10 @@ public final class EventLog {
     private final Rows withoutMinutes = new Rows();
     private final Rows reportsWithMinutes = new Rows();
     private final Rows shortDelays = new Rows();
+    private final Rows zeroDelays = new Rows();
+    private final Rows withoutFlying = new Rows();
+    private final Rows delays = new Rows();
+    private boolean hasCancellation;
     private boolean hasLongDelay;
 
     /** Some rows that have something in common. */
@@ -47,16 +61,22 @@ public final class EventLog {
             }
         }
 
-        void warn(WarningCode code, String message, List<Warning> warnings) {
-            if (first != null) {
-                warnings.add(code.warning(message + " This applies to " + Words.count(count, "event")
-                        + (count == 1 ? " (" : " (the first is at ") + first.name() + ")."));
-            }
+        Optional<Warning> warning(WarningCode code, String message) {
+            return Optional.ofNullable(first)
+                    .map(row -> code.warning(message + " This applies to " + Words.count(count, "event")
+                            + (count == 1 ? " (" : " (the first is at ") + row.name() + ")."));
         }
     }
 
-    /** Throws all faults together. A delay counts if it is longer than {@code delayMinutes}. */
-    public EventLog(Fleet fleet, List<EventEntry> entries, double delayMinutes) {
+    /**
+     * Throws all faults together.
+     *
+     * @param delayMinutes a delay counts if it is longer
+     * @param skipsWithoutFlying whether an event in a month without flying is left out, instead of being a fault
+     */
+    public EventLog(Fleet fleet, List<EventEntry> entries, double delayMinutes, boolean skipsWithoutFlying) {
+        this.skipsWithoutFlying = skipsWithoutFlying;
+        this.size = entries.size();
         this.fleet = fleet;
         this.delayMinutes = delayMinutes;
         fleet.wholeFleet().forEach(aircraft -> byAircraft.put(aircraft, new ArrayList<>()));
@@ -75,35 +95,50 @@ public final class EventLog {
     }
 
     boolean isEmpty() {
-        return byAircraft.values().stream().allMatch(List::isEmpty);
+        return size == 0;
     }
 
     List<Warning> warnings() {
-        List<Warning> warnings = new ArrayList<>();
-        withoutChapter.warn(
-                WarningCode.NO_CHAPTER,
-                "Events without an ATA code are included in the totals, but not in any chapter or repeat defect.",
-                warnings);
-        withoutSection.warn(
-                WarningCode.NO_CHAPTER,
-                "Defect reports whose ATA code has fewer than four digits were left out of the search for repeat defects.",
-                warnings);
-        withoutMinutes.warn(
-                WarningCode.DELAYS_WITHOUT_MINUTES,
-                "Delays without minutes were counted as longer than " + Words.number(delayMinutes) + " minutes.",
-                warnings);
-        reportsWithMinutes.warn(
-                WarningCode.DELAYS_NOT_COUNTED,
-                "The minutes of pilot and maintenance reports were not counted as delays. If a defect delayed a flight, list the delay as a separate event.",
-                warnings);
-        if (!hasLongDelay && shortDelays.count >= MANY_DELAYS) {
-            shortDelays.warn(
-                    WarningCode.DELAYS_NOT_COUNTED,
-                    "No delay is longer than " + Words.number(delayMinutes)
-                            + " minutes. If the delays are given in hours or days, the dispatch reliability is too high.",
-                    warnings);
-        }
-        return warnings;
+        String threshold = Words.number(delayMinutes) + " minutes";
+        boolean manyWithoutCode = !codes.isEmpty() && withoutChapter.count > FEW_WITHOUT_CODE * size;
+        return Stream.of(
+                        withoutFlying.warning(
+                                WarningCode.UNUSED_INPUT,
+                                "Events in a month in which their aircraft has no flight hours were left out."),
+                        withoutChapter
+                                .warning(
+                                        WarningCode.NO_CHAPTER,
+                                        "Events without an ATA code are included in the totals, but not in any chapter or repeat defect."
+                                                + (manyWithoutCode ? " Check that they are technical events." : ""))
+                                .map(warning ->
+                                        (manyWithoutCode ? warning.serious() : warning).withParameter("events")),
+                        withoutSection
+                                .warning(
+                                        WarningCode.NO_CHAPTER,
+                                        "Defect reports whose ATA code has fewer than four digits were left out of the search for repeat defects.")
+                                .map(warning -> warning.withParameter("events")),
+                        withoutMinutes.warning(
+                                WarningCode.DELAYS_WITHOUT_MINUTES,
+                                "Delays without minutes were counted as longer than " + threshold + "."),
+                        reportsWithMinutes.warning(
+                                WarningCode.DELAYS_NOT_COUNTED,
+                                "The minutes of pilot and maintenance reports were not counted as delays. If a defect delayed a flight, list the delay as a separate event."),
+                        zeroDelays.warning(
+                                WarningCode.DELAYS_NOT_COUNTED,
+                                "Delays of zero minutes were not counted. If they are cancellations, give them that kind, because the dispatch reliability is otherwise too high."),
+                        shortDelays
+                                .warning(
+                                        WarningCode.DELAYS_NOT_COUNTED,
+                                        "No delay is longer than " + threshold
+                                                + ". If the delays are given in hours or days, the dispatch reliability is too high.")
+                                .filter(warning -> !hasLongDelay && shortDelays.count >= MANY_DELAYS),
+                        Optional.of(
+                                        WarningCode.EVENTS_MAY_BE_MISSING.warning(
+                                                "The events include " + delays.count
+                                                        + " delays but no cancellation. If the cancellations are in another log, add it, because the dispatch reliability is otherwise too high."))
+                                .filter(warning -> !hasCancellation && delays.count >= DELAYS_PER_CANCELLATION))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private void add(EventEntry entry, Faults faults) {
@@ -111,14 +146,19 @@ public final class EventLog {
         if (aircraft == null) {
             return;
         }
-        if (!aircraft.flewInMonthOf(entry.date())) {
+        boolean hasFlown = aircraft.flewInMonthOf(entry.date());
+        if (!hasFlown && skipsWithoutFlying) {
+            withoutFlying.addIf(true, entry);
+            return;
+        }
+        if (!hasFlown) {
             faults.add(
                     entry.origin()
                             .fault(
                                     "date",
                                     "The aircraft " + Words.quote(aircraft.name()) + " has no flight hours in "
                                             + YearMonth.from(entry.date())
-                                            + ", which is the month of this event. Correct the date or the aircraft, add the month to the utilisation, or delete the event."));
+                                            + ", which is the month of this event. Correct the date or the aircraft, or add the month to the utilisation. To leave out all such events, set `skipEventsWithoutFlying=true`."));
             return;
         }
         Event.Code code = entry.ata() == null ? null : codes.computeIfAbsent(entry.ata(), text -> code(text, entry));
@@ -131,6 +171,9 @@ public final class EventLog {
         withoutMinutes.addIf(isDelay && minutes == null, entry);
         reportsWithMinutes.addIf(entry.kind().isDefectReport() && minutes != null && minutes > delayMinutes, entry);
         shortDelays.addIf(isShort, entry);
+        zeroDelays.addIf(isShort && minutes != null && minutes == 0, entry);
+        delays.addIf(isDelay && !isShort, entry);
+        hasCancellation |= entry.kind() == EventKind.CANCELLATION;
         hasLongDelay |= isDelay && minutes != null && !isShort;
         of(aircraft)
                 .add(new Event(

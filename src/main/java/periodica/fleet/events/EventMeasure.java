@@ -1,6 +1,8 @@
 package periodica.fleet.events;
 
 import java.time.YearMonth;
+import java.util.Optional;
+import java.util.stream.Stream;
 import periodica.fleet.Aircraft;
 import periodica.fleet.MonthlyCounts;
 import periodica.fleet.log.AlertSubject;
@@ -9,11 +11,7 @@ import periodica.fleet.log.EventEntry.EventKind;
 /** The two rates of events. Operators often keep a separate log for each. */
 public enum EventMeasure {
     PIREPS("pilot reports", MonthlyCounts.PER_1000_HOURS, AlertSubject.PIREPS, AlertSubject.ALL_PIREPS),
-    INTERRUPTIONS(
-            "delays or cancellations",
-            MonthlyCounts.PER_100_CYCLES,
-            AlertSubject.INTERRUPTIONS,
-            AlertSubject.ALL_INTERRUPTIONS);
+    INTERRUPTIONS("delays", MonthlyCounts.PER_100_CYCLES, AlertSubject.INTERRUPTIONS, AlertSubject.ALL_INTERRUPTIONS);
 
     private final String logged;
     private final double scale;
@@ -25,6 +23,13 @@ public enum EventMeasure {
         this.scale = scale;
         this.ofChapter = ofChapter;
         this.ofTotal = ofTotal;
+    }
+
+    /** Returns the measure of a subject; none for a rate of removals. */
+    public static Optional<EventMeasure> of(AlertSubject subject) {
+        return Stream.of(values())
+                .filter(each -> each.ofChapter == subject || each.ofTotal == subject)
+                .findFirst();
     }
 
     public AlertSubject ofChapter() {
@@ -50,11 +55,9 @@ public enum EventMeasure {
                 : event.isCounted() && !event.kind().isDefectReport();
     }
 
-    /** Returns whether an event shows that the log was kept. A short delay does, but a list of diversions says nothing about delays. */
+    /** Returns whether an event shows that the log was kept. A short delay does, but a list of cancellations says nothing about delays. */
     boolean showsLog(Event event) {
-        return this == PIREPS
-                ? event.kind() == EventKind.PIREP
-                : event.kind() == EventKind.DELAY || event.kind() == EventKind.CANCELLATION;
+        return event.kind() == (this == PIREPS ? EventKind.PIREP : EventKind.DELAY);
     }
 
     double[] exposure(Aircraft aircraft, YearMonth first, int months) {

@@ -21,11 +21,14 @@ public final class EventReport {
     /** The name of the totals of all aircraft, unless they are all of one type. */
     public static final String WHOLE_FLEET = "fleet";
 
+    private static final int MIN_UNCODED = 3;
+
     private final Fleet fleet;
     private final EventLog log;
     private final int months;
     private final boolean hasEvents;
     private final Map<EventMeasure, LogCoverage> coverage = new EnumMap<>(EventMeasure.class);
+    private final List<Warning> ofUncodedMonths = new ArrayList<>();
     private final Operations whole;
     private final Map<String, Operations> byType = new LinkedHashMap<>();
     private final Map<EventMeasure, Map<String, EventSeries>> byChapter = new EnumMap<>(EventMeasure.class);
@@ -39,6 +42,7 @@ public final class EventReport {
         for (EventMeasure measure : EventMeasure.values()) {
             coverage.put(measure, isComplete ? new LogCoverage(fleet, measure) : LogCoverage.of(fleet, measure, log));
         }
+        coverageOf(EventMeasure.INTERRUPTIONS).addGapsOf(coverageOf(EventMeasure.PIREPS));
         whole = operationsOf(fleet.aircraft());
         fleet.aircraft().stream()
                 .filter(aircraft -> aircraft.typeIfAny() != null
@@ -87,6 +91,11 @@ public final class EventReport {
         return !coverageOf(measure).isAbsent();
     }
 
+    /** Returns whether the log of a measure may end before the report does. */
+    public boolean mayEndEarly(EventMeasure measure) {
+        return isLastMonth() && coverageOf(measure).earlyEnd().isPresent();
+    }
+
     public List<RepeatDefect> repeatDefects(RepeatDefect.Rule rule) {
         return RepeatDefect.find(fleet.aircraft(), log, months, rule);
     }
@@ -96,7 +105,8 @@ public final class EventReport {
             return List.of();
         }
         List<Warning> warnings = new ArrayList<>(log.warnings());
-        coverage.values().forEach(each -> each.warnings().forEach(warnings::add));
+        coverage.values().forEach(each -> each.warnings(isLastMonth()).forEach(warnings::add));
+        warnings.addAll(ofUncodedMonths);
         List<String> withoutCycles = fleet.aircraft().stream()
                 .filter(aircraft -> has(EventMeasure.INTERRUPTIONS)
                         && Arrays.stream(aircraft.cyclesIn(fleet.first(), months))
@@ -111,6 +121,10 @@ public final class EventReport {
                                         + listed + ".")
                 .ifPresent(warnings::add);
         return warnings;
+    }
+
+    private boolean isLastMonth() {
+        return fleet.monthOf(fleet.last().atDay(1)) == months - 1;
     }
 
     private LogCoverage coverageOf(EventMeasure measure) {
@@ -138,9 +152,40 @@ public final class EventReport {
         return sums;
     }
 
+    /** Recent entries often have no ATA code yet. If a month has less than half of the usual share of codes, the chapters have no rate in it. */
+    private void leaveOutUncodedMonths(EventMeasure measure, double[] exposure) {
+        int[] all = new int[months];
+        int[] uncoded = new int[months];
+        for (Aircraft aircraft : fleet.aircraft()) {
+            for (Event event : log.of(aircraft)) {
+                if (event.month() < months && measure.counts(event)) {
+                    all[event.month()]++;
+                    uncoded[event.month()] += event.code() == null ? 1 : 0;
+                }
+            }
+        }
+        double usual =
+                (double) Arrays.stream(uncoded).sum() / Arrays.stream(all).sum();
+        List<String> names = new ArrayList<>();
+        for (int m = 0; m < months; m++) {
+            if (uncoded[m] >= MIN_UNCODED && uncoded[m] >= (1 + usual) / 2 * all[m] && usual < 1) {
+                exposure[m] = Double.NaN;
+                names.add(fleet.first().plusMonths(m).toString());
+            }
+        }
+        WarningCode.EVENTS_MAY_BE_MISSING
+                .about(
+                        names,
+                        listed -> "Most " + measure.logged()
+                                + " of some months have no ATA code, so the chapters have no rates for any period that includes these months: "
+                                + listed + ".")
+                .ifPresent(ofUncodedMonths::add);
+    }
+
     /** Adds each event to the totals, and returns the series of the chapters. */
     private Map<String, EventSeries> countSeries(EventMeasure measure) {
         double[] ofFleet = exposure(fleet.aircraft(), measure);
+        leaveOutUncodedMonths(measure, ofFleet);
         Map<String, EventSeries> chapters = new HashMap<>();
         for (Aircraft aircraft : fleet.aircraft()) {
             Budget.checkpoint();

@@ -33,17 +33,11 @@ final class FleetSheets {
             FleetTables.INSTALLED,
             Set.of("installed", "installedunits", "installedparts", "installedcomponents", "fitted", "onwing"),
             FleetTables.EVENTS,
-            Set.of("events", "eventlog", "technicalevents"),
+            Set.of("events", "eventlog", "technicalevents", "cancellations", "mareps", "maintenancereports"),
             FleetTables.PIREPS,
-            Set.of("pireps", "pirep", "pilotreports", "pirepsmareps", "pirepsandmareps", "techlog", "technicallog"),
+            Set.of("pirep", "pilotreport", "techlog", "technicallog"),
             FleetTables.DELAYS,
-            Set.of(
-                    "delays",
-                    "delaylog",
-                    "technicaldelays",
-                    "delayscancellations",
-                    "delaysandcancellations",
-                    "interruptions"),
+            Set.of("delay", "technicaldelay", "techdelay", "interruption"),
             FleetTables.ALERT_LEVELS,
             Set.of("alertlevels", "approvedlevels", "approvedalertlevels"));
 
@@ -204,8 +198,11 @@ final class FleetSheets {
                 && file.as(table).hasNamedSheet();
     }
 
+    /** The name of a log may go on, as in "Delays A320". */
     private static boolean isNamedAs(String table, String key) {
-        return SHEET_NAMES.getOrDefault(table, Set.of()).contains(key);
+        boolean mayGoOn = table.equals(FleetTables.PIREPS) || table.equals(FleetTables.DELAYS);
+        return SHEET_NAMES.getOrDefault(table, Set.of()).stream()
+                .anyMatch(name -> mayGoOn ? key.startsWith(name) : key.equals(name));
     }
 
     private static String keyOf(@Nullable String sheetName) {

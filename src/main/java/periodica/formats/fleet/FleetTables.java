@@ -119,7 +119,9 @@ public final class FleetTables {
             TableFile file = optional(files, name);
             if (file != null) {
                 reports.put(
-                        name, readers.events(name, file, options).read(earlier, into(log.events(), EventEntry.BYTES)));
+                        name,
+                        readers.events(name, file, options)
+                                .read(earlier, rows -> count(rows, EventEntry.BYTES), log.events()));
             }
         }
         TableFile levels = optional(files, ALERT_LEVELS);

@@ -7,19 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.fleet.log.EventEntry.EventKind;
 import periodica.formats.table.CellWords;
 import periodica.formats.table.Column;
-import periodica.formats.table.Content;
 import periodica.formats.table.Line;
-import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
 import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
 
-/** Finds the kind of each event: in a column of kinds, in a yes-or-no column such as "Cancelled", or from the table itself. */
+/** The column that gives the kind of each event. */
 final class KindColumn {
     private static final Map<EventKind, Meaning> MEANINGS = new EnumMap<>(Map.of(
             EventKind.PIREP, Meaning.PIREP,
@@ -29,23 +28,18 @@ final class KindColumn {
             EventKind.DIVERSION, Meaning.DIVERSION,
             EventKind.TURNBACK, Meaning.TURNBACK));
 
-    /** If a row has several flags, the first of these is its kind. */
-    private static final List<EventKind> FLAGGED =
-            List.of(EventKind.CANCELLATION, EventKind.DIVERSION, EventKind.TURNBACK);
-
     private final Column column;
     private final EventTableOptions options;
     private final @Nullable EventKind usual;
     private final CellWords words;
     private final Map<EventKind, ListedWords> listed = new EnumMap<>(EventKind.class);
-    private final Map<EventKind, Column> flags = new EnumMap<>(EventKind.class);
     private final Map<String, EventKind> known = new HashMap<>();
 
     /** {@code usual} is the kind of a row that does not give one; null if every row must. */
     KindColumn(@Nullable String header, EventTableOptions options, @Nullable EventKind usual, CellWords words) {
         this.column = Column.text(
                         "kind",
-                        "type,event,event type,event kind,type of event,report type,entry type,interruption type")
+                        "type,event,event type,event kind,type of event,report type,entry type,interruption type,d/c,dly/cnx,p/m")
                 .namedBy(header);
         this.options = options;
         this.usual = usual;
@@ -67,9 +61,6 @@ final class KindColumn {
     }
 
     void assign(Roles roles) {
-        if (usual != EventKind.PIREP) {
-            FLAGGED.forEach(kind -> assignFlag(kind, roles));
-        }
         List<TableColumn> headed = roles.candidates(column);
         List<TableColumn> chosen = column.isNamed()
                 ? headed
@@ -92,7 +83,7 @@ final class KindColumn {
                 .forEach(kind -> roles.table().log().setting(parameterOf(kind), options.valuesOf(kind)));
     }
 
-    /** Returns the kind that a text names, in the options or in the vocabulary. */
+    /** Returns the kind that a text names, in the options or in the vocabulary. In a log of delays, "Maintenance" is the cause of a delay. */
     @Nullable
     EventKind named(String text) {
         return known.computeIfAbsent(
@@ -101,6 +92,7 @@ final class KindColumn {
                         .filter(each -> each.getValue().contains(word))
                         .map(Map.Entry::getKey)
                         .findFirst()
+                        .or(() -> Optional.of(EventKind.DELAY).filter(delay -> delay == usual && isCause(word)))
                         .or(() -> kindOf(word, words))
                         .orElse(null));
     }
@@ -108,11 +100,6 @@ final class KindColumn {
     /** Returns null after reporting a fault. */
     @Nullable
     EventKind read(Line line) {
-        for (Map.Entry<EventKind, Column> flag : flags.entrySet()) {
-            if (!line.isBlank(flag.getValue()) && line.flag(flag.getValue())) {
-                return flag.getKey();
-            }
-        }
         if (usual != null && line.isBlank(column)) {
             return usual;
         }
@@ -130,36 +117,21 @@ final class KindColumn {
         return kind;
     }
 
-    private boolean holdsKinds(TableColumn found) {
-        return !found.isEmpty()
-                && found.isSeenWhole()
-                && 2
-                                * found.values().stream()
-                                        .filter(text -> named(text) != null)
-                                        .count()
-                        >= found.values().size()
-                // "Maintenance" may also be the department that is responsible for a delay.
-                && (usual != EventKind.DELAY
-                        || found.values().stream()
-                                .map(this::named)
-                                .anyMatch(kind -> kind != null && !kind.isDefectReport()));
+    private boolean isCause(String word) {
+        return words.meanings(word).contains(Meaning.TECHNICAL)
+                || words.meanings(word).contains(Meaning.NOT_TECHNICAL);
     }
 
-    private void assignFlag(EventKind kind, Roles roles) {
-        roles.free().stream()
-                .filter(found -> !found.heading().terms().isEmpty()
-                        && kindOf(found.heading().terms().get(0).text(), words)
-                                .or(() -> kindOf(found.heading().bare(), words))
-                                .equals(Optional.of(kind)))
-                .filter(found -> found.values().stream()
-                        .allMatch(text -> Line.truth(text).isPresent()
-                                || words.meanings(text).contains(Meaning.NOTHING)))
-                .findFirst()
-                .ifPresent(found -> {
-                    Column flag = Role.of(Content.TEXT).as(Words.of(kind));
-                    roles.assign(flag, List.of(found));
-                    flags.put(kind, flag);
-                });
+    private boolean holdsKinds(TableColumn found) {
+        return !found.isEmpty()
+                && found.values().stream()
+                        .noneMatch(text -> named(text) == null && StringUtils.containsAny(text, EventTable.DIGITS))
+                && 2
+                                * found.values().stream()
+                                        .filter(text ->
+                                                named(text) != null && !(usual == EventKind.DELAY && isCause(text)))
+                                        .count()
+                        >= found.values().size();
     }
 
     private static String parameterOf(EventKind kind) {

@@ -25,7 +25,9 @@ final class LevelsTable {
     private static final Column LEVEL = Role.of(Content.PURE_NUMBER)
             .as("level", "alert level", "approved level", "ucl")
             .asRequired();
-    private static final ColumnSchema SCHEMA = new ColumnSchema(List.of(SUBJECT, NAME, LEVEL), List.of());
+    private static final Column TYPE = AircraftTable.typeColumn(null);
+    private static final Column WINDOW = Role.of(Content.ANY_NUMBER).as("window");
+    private static final ColumnSchema SCHEMA = new ColumnSchema(List.of(SUBJECT, NAME, LEVEL, TYPE, WINDOW), List.of());
 
     private LevelsTable() {}
 
@@ -39,6 +41,16 @@ final class LevelsTable {
                 file.candidates(),
                 sheet -> Column.key(String.valueOf(sheet.name())).contains("level"));
         Roles roles = Steps.AS_SET.open(file.among(sheets), SCHEMA);
+        if (roles.free().stream()
+                .anyMatch(found -> found.heading().whole().contains("level")
+                        && !found.heading().unit().isNone())) {
+            throw roles.table()
+                    .invalid(
+                            null,
+                            null,
+                            null,
+                            "The header of the levels has a unit, but each subject has its own. Give interruptions per 100 cycles and all other levels per 1,000 hours, under a header without a unit.");
+        }
         SCHEMA.columns().forEach(roles::assign);
         TableReader table = roles.open();
         Origins origins = new Origins(table);
@@ -57,7 +69,9 @@ final class LevelsTable {
             }
             String name = line.name(NAME);
             double level = line.amount(LEVEL);
-            subject.ifPresent(found -> reader.accept(new LevelEntry(origins.of(line), found, name, level)));
+            Integer window = line.has(WINDOW) ? (int) Math.min(Integer.MAX_VALUE, line.count(WINDOW)) : null;
+            subject.ifPresent(found ->
+                    reader.accept(new LevelEntry(origins.of(line), found, name, level, line.nameIfAny(TYPE), window)));
         });
     }
 }

@@ -209,7 +209,7 @@ public final class Filter {
                     && decide(
                             asVoid(column, marker.value()) == Verdict.KEEP ? Verdict.KEEP : Verdict.ASK,
                             marker,
-                            "void");
+                            "a cancelled record. If it is a cancelled flight, the row must be read");
         }
         return decide(asVoid(column, marker.value()), asked, "void")
                 || decide(asInstallation(column, marker.value()), asked, "not a removal");

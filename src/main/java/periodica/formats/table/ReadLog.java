@@ -61,7 +61,9 @@ public final class ReadLog {
                 WarningCode.HIDDEN_ROWS,
                 "Some rows are hidden, filtered out or struck through in the spreadsheet, but they were read like all"
                         + " other rows. Delete any of these rows that should not be counted"),
-        REPEATED_ROWS(WarningCode.REPEATED_ROWS, "These rows repeat an earlier row exactly, and were counted again"),
+        REPEATED_ROWS(
+                WarningCode.REPEATED_ROWS,
+                "These rows repeat an earlier row exactly, including the serial number, and were counted again"),
         ROWS_ON_TWO_SHEETS(
                 WarningCode.REPEATED_ROWS, "These rows repeat a row of another sheet, and were counted again"),
         RATES_NOT_GIVEN(

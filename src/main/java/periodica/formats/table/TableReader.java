@@ -28,7 +28,6 @@ public final class TableReader {
     private final Binding binding;
     private final Faults faults = new Faults();
     private int rowsRead;
-    private @Nullable TableColumn identifier;
     private @Nullable Dates dates;
 
     TableReader(Table table, Binding binding) {
@@ -90,12 +89,6 @@ public final class TableReader {
                         .isPresent());
         this.dates = reader;
         return reader;
-    }
-
-    /** Names a column that tells records apart as a serial number does, so that equal rows get a warning. */
-    @Internal
-    public void identifyBy(TableColumn column) {
-        identifier = column;
     }
 
     /** Passes every row of data to the reader, then throws if any was faulty. Returns how the file was read. */
@@ -175,8 +168,7 @@ public final class TableReader {
         Optional<TableColumn> serial = table.columns().stream()
                 .filter(found ->
                         found.heading().has(Meaning.SERIAL) && !found.heading().has(Meaning.AIRCRAFT))
-                .findFirst()
-                .or(() -> Optional.ofNullable(identifier));
+                .findFirst();
         if (serial.isEmpty()) {
             return row -> false;
         }

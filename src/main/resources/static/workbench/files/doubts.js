@@ -19,6 +19,7 @@ const OF_EVENTS = [
   "ataColumn",
   "delayColumn",
   ...EVENT_KINDS.map(([name]) => name),
+  "mergeEvents",
   "dateOrder",
 ];
 const OF_ANY_TABLE = [
@@ -117,6 +118,10 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
       ["none", "The use in each period"],
       ["sinceNew", "Totals since new"],
       ["yearToDate", "Totals that start again in January"],
+    ],
+    mergeEvents: [
+      [true, "Yes, count them once"],
+      [false, "No, they are separate events"],
     ],
     combineRows: [
       [true, "Yes"],

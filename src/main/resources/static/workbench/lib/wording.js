@@ -12,6 +12,7 @@ const LABELS = new Map(
     overhaulValues: "Values that mean an overhaul",
     typeColumn: "Column of the aircraft type",
     ataColumn: "Column of the ATA code",
+    mergeEvents: "Repeated rows are one event",
     kindColumn: "Column of the kind of event",
     pirepValues: "Values that mean a pilot report",
     marepValues: "Values that mean a maintenance report",
@@ -171,6 +172,10 @@ export const labelOf = (name) => standardLabel(name) ?? words(name).replace(/^(.
 
 /** Returns the term for a constant or a key of an answer. */
 export const termOf = (name) => TERMS.get(name) ?? words(name);
+
+/** Returns a message without the rows of a file that it quotes. Their cells are separated by bars. */
+export const withoutRows = (message) =>
+  message.replace(new RegExp(` ?${QUOTED}`, "gu"), (quoted) => (quoted.includes(" | ") ? "" : quoted));
 
 /** Returns the names of the API that a message marks. */
 export const markedNames = (message) => [...message.matchAll(MARKED)].flatMap(({ groups }) => groups.name ?? []);

@@ -7,6 +7,9 @@ import { chartKey, yearChart } from "./yearChart.js";
 
 /** @import {Rate, Report, Subject, Total} from "./terms.js" */
 
+/** More lines than this cannot be told apart, so only the whole fleet is drawn. */
+const MAX_LINES = 7;
+
 /** @type {Total[]} */
 const TOTALS = ["allPireps", "allInterruptions", "allRemovals"];
 
@@ -26,7 +29,8 @@ function row(name, rates, window) {
 
 /** @param {Report} report */
 function dispatchChart(report) {
-  const series = groupsOf(report).map(([name, { months }]) => ({
+  const groups = groupsOf(report);
+  const series = groups.slice(0, groups.length > MAX_LINES ? 1 : MAX_LINES).map(([name, { months }]) => ({
     name,
     points: (months ?? [])
       .slice(-YEAR)
@@ -36,7 +40,7 @@ function dispatchChart(report) {
       ]),
     style: months?.length === 1 ? "dots" : "line",
   }));
-  return chart("Dispatch reliability", {
+  return chart(series.length === 1 ? `Dispatch reliability: ${series[0].name}` : "Dispatch reliability", {
     x: { categories: series[0].points.map(([month]) => month) },
     y: { label: "%", max: 100 },
     series,

@@ -68,4 +68,10 @@ export const eventSettings = () =>
       choice(false, true),
       "Choose yes only if the logs cover every month of the utilisation. Months without any event then count as months without a defect.",
     ),
+    field(
+      "Leave out events without flying",
+      "/skipEventsWithoutFlying",
+      choice(false, true),
+      "An event is refused if its aircraft has no flight hours in that month. Choose yes to leave out such events, for example the reports from a heavy check.",
+    ),
   );

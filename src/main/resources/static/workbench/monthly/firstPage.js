@@ -1,14 +1,29 @@
 // The first page of the monthly report: the fleet, its flying, its dispatch reliability and its alerts.
 import { table } from "../figures/results.js";
 import { el, note, reportedAs } from "../lib/dom.js";
-import { counted } from "../lib/numbers.js";
+import { counted, listed } from "../lib/numbers.js";
 import { beside } from "../lib/rounding.js";
-import { MEASURES, monthName, nameOf, percent, periodName, stateOf } from "./terms.js";
+import { judgedIn } from "../parts/fleet.js";
+import {
+  byChapter,
+  lastMonths,
+  marked,
+  monthName,
+  nameOf,
+  percent,
+  periodLength,
+  periodName,
+  stateOf,
+} from "./terms.js";
 
 /** @import {Operations, Period, Report} from "./terms.js" */
 
-/** This many alerts fit on the page. All of them follow in their own section. */
-const MAX_ALERTS = 12;
+/** The aircraft types and the alerts share this many lines of the page. All alerts follow in their own section. */
+const LINES = 13;
+const MIN_ALERTS = 4;
+
+/** @type {Record<string, string>} */
+const RECORDS = { removal: "removal", pirep: "pilot report", delay: "delay" };
 
 /** @type {(report: Report) => [string, Operations][]} Returns each type, and the whole fleet unless it has only one type. */
 export const groupsOf = ({ operations, types }) => [
@@ -19,11 +34,11 @@ export const groupsOf = ({ operations, types }) => [
 /** @param {Report} report */
 function fleetTable(report) {
   const { month, year, allInterruptions } = report.operations;
-  const dispatch = [month, year].map((period) => `Dispatch reliability, %, ${periodName(period)}`);
+  const dispatch = [month, year].map((period) => `Dispatch reliability in %, ${periodLength(period)}`);
   const width = allInterruptions ? undefined : -dispatch.length;
   return table(
     `The fleet in ${monthName(report.asOf)}`,
-    ["Aircraft type", "Aircraft flown", "Flight hours", "Cycles", ...dispatch].slice(0, width),
+    ["Aircraft type", "Aircraft", "Flight hours", "Cycles", ...dispatch].slice(0, width),
     groupsOf(report).map(([name, each]) =>
       [
         name,
@@ -46,11 +61,12 @@ function periodsTable({ month, quarter, year, allPireps, allInterruptions, allRe
   const rows = [
     row("Flight hours", (each) => each.hours),
     row("Cycles", (each) => each.cycles),
-    allPireps && row("Pilot reports", (each) => each.pireps),
+    allPireps && row("Pilot reports", (each) => marked(each.pireps, each.pirepRate)),
     allPireps && row("Pilot reports per 1,000 flight hours", (each) => each.pirepRate),
     year.mareps > 0 && row("Maintenance reports", (each) => each.mareps),
-    allInterruptions && row("Technical delays", (each) => each.delays),
-    allInterruptions && row("Cancellations", (each) => each.cancellations),
+    allInterruptions && row("Technical delays", (each) => marked(each.delays, each.cycles ? each.interruptionRate : 0)),
+    allInterruptions &&
+      row("Cancellations", (each) => marked(each.cancellations, each.cycles ? each.interruptionRate : 0)),
     (allInterruptions || year.diversions + year.turnbacks > 0) &&
       row("Diversions and air turnbacks", (each) => each.diversions + each.turnbacks),
     allInterruptions && row("Interruptions per 100 cycles", (each) => each.interruptionRate),
@@ -60,27 +76,65 @@ function periodsTable({ month, quarter, year, allPireps, allInterruptions, allRe
   return table("Flying and technical events", ["Figure", ...periods.map(periodName)], rows.filter(Boolean), 3);
 }
 
+/**
+ * A report must not seem free of alerts because its rates could not be tested.
+ * @param {Report} report
+ */
+function untested(report) {
+  const all = [...byChapter(report).map(([, rates]) => rates), judgedIn(report)].flatMap((rates) =>
+    Object.values(rates),
+  );
+  const count = all.filter(({ alert }) => alert.level == null || alert.rate == null).length;
+  return (
+    count > 0 &&
+    el(
+      "p",
+      {},
+      el(
+        "b",
+        {},
+        `${count} of the ${counted(all.length, "rate")} of chapters and parts could not be tested, because their records are too short or incomplete.`,
+      ),
+    )
+  );
+}
+
 /** @param {Report} report */
-function alertsTable({ alertStatus }) {
+function alertsTable(report) {
+  const { alertStatus, window } = report;
   const rows = alertStatus.map((each) => [
     nameOf(each),
     stateOf(each),
     beside(each.alert.rate, each.alert.level, 3),
     beside(each.alert.level, each.alert.rate, 3),
-    MEASURES[each.subject].unit,
   ]);
-  const rest = alertStatus.slice(MAX_ALERTS);
-  const raised = rest.filter(({ alert }) => alert.raised).length;
-  const header = ["Rate", "State", "Recent rate", "Alert level", "Unit"];
+  const shown = Math.max(MIN_ALERTS, LINES - groupsOf(report).length);
+  const rest = alertStatus.slice(shown);
+  const cleared = rest.filter(({ state }) => state === "cleared").length;
   return rows.length === 0
-    ? el("p", {}, "No rate is in alert, and no alert was cleared in this month.")
+    ? el("p", {}, "No alert is raised, and none was cleared in this month.")
     : [
-        table("In alert, or newly out of alert", header, rows.slice(0, MAX_ALERTS), 3, rows),
-        rows.length > MAX_ALERTS &&
-          note(
-            `The section “Alerts and corrective actions” also has ${counted(raised, "further alert")} and ${counted(rest.length - raised, "cleared alert")}.`,
-          ),
+        table(
+          "In alert, or newly out of alert",
+          ["Rate", "State", `Rate, ${lastMonths(window)}`, "Level"],
+          rows.slice(0, shown),
+          3,
+          rows,
+        ),
+        note(
+          "Interruptions are per 100 cycles, and the other rates are per 1,000 hours.",
+          rest.length > 0 &&
+            ` The section “Alerts and corrective actions” also has ${counted(rest.length - cleared, "further alert")} and ${counted(cleared, "cleared alert")}.`,
+        ),
       ];
+}
+
+/** @param {Report} report */
+function recordsNote({ records }) {
+  const spans = records
+    .filter(({ kind }) => kind in RECORDS)
+    .map(({ kind, count, first, last }) => `${counted(count, RECORDS[kind])} from ${first} to ${last}`);
+  return spans.length > 0 && note(`The records have ${listed(spans)}.`);
 }
 
 const signatures = () =>
@@ -90,13 +144,19 @@ const signatures = () =>
     ["Prepared by", "Approved by", "Date"].map((label) => el("span", {}, label)),
   );
 
-/** @param {Report} report */
-export const firstPage = (report) =>
+/**
+ * @param {Report} report
+ * @param {string[]} [onlyParts]
+ */
+export const firstPage = (report, onlyParts) =>
   el(
     "div",
     { class: "first-page" },
     fleetTable(report),
     periodsTable(report.operations),
+    recordsNote(report),
     alertsTable(report),
+    untested(report),
+    onlyParts && el("p", {}, el("b", {}, `Only these parts were tested for alerts: ${listed(onlyParts)}.`)),
     reportedAs(el("div", { class: "on-screen" }), signatures),
   );

@@ -4,7 +4,7 @@ import { tableButtons } from "../files/download.js";
 import { el, folded, note } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { judgedIn } from "../parts/fleet.js";
-import { byChapter, chapterName, flagOf, MEASURES, nameOf, periodLength, periodName, rateOf } from "./terms.js";
+import { byChapter, chapterName, flagOf, MEASURES, marked, nameOf, periodLength, periodName, rateOf } from "./terms.js";
 
 /** @import {Counted, Rate, Report} from "./terms.js" */
 
@@ -34,7 +34,7 @@ export function worst(report) {
     "Alert",
   ];
   const cells = (/** @type {Rate} */ { periods, trend, alert }) => [
-    countOf(periods.year),
+    marked(countOf(periods.year), periods.year.rate),
     periods.month.rate,
     periods.quarter.rate,
     periods.year.rate,
@@ -56,7 +56,8 @@ export function worst(report) {
   ]);
   const all = [
     ...tables,
-    parts.length > 0 && table("Removals by part, per 1,000 unit hours", ["Part", ...header, "MTBUR, h"], parts, 3),
+    parts.length > 0 &&
+      table("Removals by part, per 1,000 unit hours", ["Part", ...header, `MTBUR, h, ${periodLength(year)}`], parts, 3),
   ].filter(Boolean);
   return (
     all.length > 0 && [
@@ -72,7 +73,8 @@ export function worst(report) {
  * Lists those of the last three months, the latest first.
  * @param {Report} report
  */
-export function repeatDefects({ repeatDefects: all, operations: { quarter, allPireps, year } }) {
+export function repeatDefects({ repeatDefects: all, operations: { quarter, allPireps, year }, warnings }) {
+  const leftOut = warnings.filter(({ code, parameter }) => code === "noChapter" && parameter === "events");
   const header = ["Aircraft", "ATA code", "Chapter", "First report", "Last report", "Days with a report"];
   const cells = (/** @type {Report["repeatDefects"][0]} */ each) => [
     each.aircraft,
@@ -88,7 +90,12 @@ export function repeatDefects({ repeatDefects: all, operations: { quarter, allPi
     (allPireps || year.mareps > 0) && [
       recent.length > 0
         ? table(title, header, recent.map(cells))
-        : el("p", {}, `No repeat defect was found in ${periodName(quarter)}.`),
+        : el(
+            "p",
+            {},
+            `No repeat defect was found in ${periodName(quarter)}${leftOut.length > 0 ? " among the reports that could be searched" : ""}.`,
+          ),
+      leftOut.map(({ message }) => note(message)),
       all.length > recent.length && [
         note(`The records also have ${counted(all.length - recent.length, "earlier repeat defect")}.`),
         el(
@@ -107,14 +114,22 @@ export function repeatDefects({ repeatDefects: all, operations: { quarter, allPi
  * @param {Report} report
  */
 export function comingLevels(report) {
+  const remark = (/** @type {?Rate} */ rate) =>
+    rate?.alert.raised ? "The rate is in alert." : rate?.trend.direction === "rising" ? "The rate is rising." : "";
   const rows = report.proposedLevels.slice(0, MAX_LEVELS_SHOWN).map((each) => {
     const rate = rateOf(report, each);
-    const risen = rate?.alert.raised ? "in alert" : rate?.trend.direction === "rising" ? "rising" : "";
-    return [nameOf({ ...each, title: rate?.title }), each.level, rate?.alert.level, risen];
+    return [nameOf({ ...each, title: rate?.title }), each.level, rate?.alert.level, remark(rate)];
   });
   const saved = () => [
-    ["subject", "name", "level"],
-    ...report.proposedLevels.map(({ subject, name, level }) => [subject, name, level]),
+    ["subject", "name", "level", "type", "window", "remark"],
+    ...report.proposedLevels.map((each) => [
+      each.subject,
+      each.name,
+      each.level,
+      each.type,
+      each.window,
+      remark(rateOf(report, each)),
+    ]),
   ];
   return (
     rows.length > 0 && [

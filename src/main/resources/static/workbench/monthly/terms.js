@@ -35,11 +35,16 @@ import { Rounded } from "../lib/rounding.js";
  * @property {Record<string, Rate>} aircraft
  * @property {Status[]} alertStatus
  * @property {{aircraft: string, ata: string, title: ?string, first: string, last: string, count: number}[]} repeatDefects
- * @property {{subject: Subject, name: string, level: number}[]} proposedLevels
+ * @property {{subject: Subject, name: string, level: number, type: ?string, window: number}[]} proposedLevels
+ * @property {{kind: string, count: number, first: string, last: string}[]} records
+ * @property {{code: string, message: string, parameter?: string}[]} warnings
  * @property {{term: string, meaning: string}[]} definitions
  */
 
 export const YEAR = 12;
+
+/** @type {Record<string, string>} */
+const STATES = { new: "NEW ALERT", continued: "STILL IN ALERT", undecided: "NOT CLEARED", cleared: "Cleared" };
 
 const PIREPS = { events: "Pilot reports", unit: "per 1,000 flight hours" };
 const INTERRUPTIONS = { events: "Interruptions", unit: "per 100 cycles" };
@@ -97,8 +102,7 @@ export function nameOf({ subject, name, title }) {
 
 /** @param {Status} status */
 export function stateOf({ state, mayBeCluster }) {
-  const words = state === "cleared" ? "Cleared" : state === "new" ? "NEW ALERT" : "STILL IN ALERT";
-  return mayBeCluster ? `${words}, but may be a cluster` : words;
+  return `${STATES[state]}${mayBeCluster ? " (cluster?)" : ""}`;
 }
 
 /** @type {(alert: Alert) => string} */
@@ -114,6 +118,12 @@ export const periodName = ({ from, to }) =>
 
 /** @type {(period: {from: string, to: string}) => string} */
 export const periodLength = ({ from, to }) => counted(1 + monthNumber(to) - monthNumber(from), "month");
+
+/** @type {(months: number) => string} */
+export const lastMonths = (months) => (months === 1 ? "last month" : `last ${months} months`);
+
+/** @type {(count: number, rate: ?number) => number | Rounded} Marks the count of a period that has no rate. */
+export const marked = (count, rate) => (rate == null ? new Rounded(count, `at least ${count}`) : count);
 
 /** @type {(month: string) => number} */
 const monthNumber = (month) => YEAR * Number(month.slice(0, 4)) + Number(month.slice(5));

@@ -2,9 +2,9 @@
 // plain drawings and do not use the chart library.
 import { COLOURS } from "../figures/chart.js";
 import { el, note, svg } from "../lib/dom.js";
-import { counted, format, roundedUp } from "../lib/numbers.js";
+import { format, roundedUp } from "../lib/numbers.js";
 import { beside } from "../lib/rounding.js";
-import { monthName, YEAR } from "./terms.js";
+import { lastMonths, monthName, YEAR } from "./terms.js";
 
 /** @import {Rate} from "./terms.js" */
 
@@ -87,5 +87,5 @@ export function yearChart(title, rate, window) {
 /** @param {number} window */
 export const chartKey = (window) =>
   note(
-    `In each chart, the bars are the monthly rates and the blue line is the three-month rate. The thick line is the recent rate, over the last ${counted(window, "month")}. The dashed line is this month's alert level. A question mark means that a month has no rate.`,
+    `In each small chart, the bars are the monthly rates and the blue line is the three-month rate. The thick line is the recent rate, over the ${lastMonths(window)}. The dashed line is this month's alert level. A question mark means that a month has no rate.`,
   );

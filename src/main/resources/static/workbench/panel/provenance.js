@@ -20,8 +20,13 @@ function spelled(name, value) {
   );
 }
 
-/** @param {Provenance} provenance */
-export function provenanceSection({ version, inputs, options }) {
+/** @param {{provenance: Provenance, reading?: Record<string, {steps?: {step: string, description: string}[]}>}} answer */
+export function provenanceSection({ provenance: { version, inputs, options }, reading }) {
+  const leftOut = Object.entries(reading ?? {}).flatMap(([table, read]) =>
+    (read?.steps ?? [])
+      .filter(({ step }) => step === "filter")
+      .map(({ description }) => el("p", {}, `In the table “${table}”: ${description}`)),
+  );
   const files = plainTable(
     ["Input", "SHA-256 checksum"],
     inputs.map(({ name, sha256 }) => [name, sha256]),
@@ -37,6 +42,7 @@ export function provenanceSection({ version, inputs, options }) {
       `The result was computed by Periodica ${version} from these inputs. A checksum identifies a file without showing its contents.`,
     ),
     files,
+    leftOut,
     used.length > 0 && el("p", {}, `These options were used, with the names of the API: ${used.join("; ")}.`),
   ];
 }

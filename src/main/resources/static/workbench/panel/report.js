@@ -5,6 +5,7 @@ import { VERSION } from "../version.js";
 import { asCurl, resource } from "../lib/api.js";
 import { el, fill, note, standInFor } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
+import { withoutRows } from "../lib/wording.js";
 import { fitTables } from "./paper.js";
 import { provenanceSection } from "./provenance.js";
 
@@ -16,6 +17,7 @@ const LEFT_OUT = [
 
 /** A longer command would fill pages, and the saved request holds the same. */
 const LONGEST_COMMAND = 6000;
+const LONGEST_FOOTER = 100;
 
 function valueIn(input) {
   if (input.type === "checkbox") {
@@ -89,6 +91,12 @@ async function reproduction(spec, work, calls) {
   ];
 }
 
+/** Returns the style that prints a text at the foot of each page. Every character is escaped, so that it stays text. */
+function footer(text) {
+  const escaped = [...text].slice(0, LONGEST_FOOTER).map((letter) => `\\${letter.codePointAt(0).toString(16)} `);
+  return `@page { @bottom-left { font: 8pt sans-serif; content: "${escaped.join("")}" } }`;
+}
+
 async function loadStyles() {
   const sheets = await Promise.all(["content", "report"].map((name) => resource(`workbench/styles/${name}.css`)));
   return (await Promise.all(sheets.map((sheet) => sheet.text()))).join("\n");
@@ -108,9 +116,9 @@ export function copiesForPrinting(page) {
 
 /**
  * Takes a panel's spec, its work, its part of the `page`, the `calls` that it made, each as [title, call], and the
- * `provenance` of its answer. Without `withInputs`, the report has no file and no row of a file.
+ * `answer` if it comes from one call. Without `withInputs`, the report has no file and no row of a file.
  */
-export async function report({ spec, work, page, calls, provenance, withInputs }) {
+export async function report({ spec, work, page, calls, answer, withInputs }) {
   const texts = (css) => [...new Set([...page.querySelectorAll(css)].map((node) => node.textContent))];
   const list = (items, otherwise) =>
     items.length > 0
@@ -123,8 +131,11 @@ export async function report({ spec, work, page, calls, provenance, withInputs }
   const part = (title, ...content) => el("section", {}, el("h2", {}, title), content);
   const copies = (css) => [...page.querySelectorAll(css)].map(still);
   const title = work.subject ? `${spec.title}: ${work.subject}` : spec.title;
+
   const date = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" }).format(new Date());
-  const warnings = texts(".warning, .result .problem, .below .problem");
+  const warnings = texts(".warning, .result .problem, .below .problem").map((text) =>
+    withInputs ? text : withoutRows(text),
+  );
   const opening = [
     el("h1", {}, title),
     note(
@@ -140,7 +151,7 @@ export async function report({ spec, work, page, calls, provenance, withInputs }
       opening,
       warnings.length > 0 &&
         note(
-          `The next page has ${counted(warnings.length, "warning or note", "warnings and notes")} about these figures.`,
+          `Read these figures together with the section “Warnings”, which has ${counted(warnings.length, "entry", "entries")}.`,
         ),
       copies(".first-page"),
     );
@@ -169,8 +180,8 @@ export async function report({ spec, work, page, calls, provenance, withInputs }
     ),
   );
   fitTables(body);
-  if (provenance) {
-    body.append(part("Provenance", provenanceSection(provenance)));
+  if (answer?.provenance) {
+    body.append(part("Provenance", provenanceSection(answer)));
   }
   if (withInputs) {
     body.append(part("The request", await reproduction(spec, work, calls)));
@@ -181,7 +192,7 @@ export async function report({ spec, work, page, calls, provenance, withInputs }
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     el("title", {}, `${title}, ${date}`).outerHTML,
-    `<style>${(await styles) ?? (await loadStyles())}</style>`,
+    `<style>${(await styles) ?? (await loadStyles())}${footer([title, answer?.asOf].filter(Boolean).join(", "))}</style>`,
   ];
   const html = `<!doctype html>\n<html lang="en"><head>${head.join("\n")}</head><body>${body.outerHTML}</body></html>`;
   return new Blob([html], { type: "text/html" });

@@ -23,8 +23,8 @@ export class Result {
 
   /** The request that is being computed, or that was computed last. */
   #request;
-  /** That of the answer that is shown, if it comes from one call. */
-  #provenance;
+  /** The answer that is shown, if it comes from one call. */
+  #answer;
 
   constructor(panel) {
     this.#panel = panel;
@@ -90,7 +90,7 @@ export class Result {
       remarks: { read: (key) => work.remarks?.[key], write: (key, text) => this.#remark(key, text) },
       follow: (...more) => this.#follow(answer, ...more),
     };
-    this.#provenance = spec.solve ? undefined : answer.provenance;
+    this.#answer = spec.solve ? undefined : answer;
     this.#comparison.learn(request, answer);
     this.#comparison.show(work.before, request, form.labels);
     this.#readings.show(work, answer);
@@ -181,7 +181,7 @@ export class Result {
       work: copyOf(work),
       page: root,
       calls,
-      provenance: this.#provenance,
+      answer: this.#answer,
       withInputs,
     });
     download(`${spec.title} report${withInputs ? "" : " without inputs"}.html`, made);

@@ -25,7 +25,7 @@ import { chartsByChapter, chartsByType } from "../monthly/charts.js";
 import { EVENT_SLOTS, eventSettings, LEVELS_SLOT } from "../monthly/files.js";
 import { firstPage } from "../monthly/firstPage.js";
 import { comingLevels, definitions, repeatDefects, worst } from "../monthly/tables.js";
-import { chapterName, flagOf, nameOf, percent } from "../monthly/terms.js";
+import { chapterName, flagOf, monthName, nameOf, percent } from "../monthly/terms.js";
 import { wrapped } from "../figures/wrapping.js";
 import { membersTable, otherRemovalsTable } from "../parts/configuration.js";
 
@@ -108,7 +108,7 @@ const factsOf = (aircraft) =>
 function aircraftTable(aircraft) {
   const facts = factsOf(aircraft);
   return table(
-    "Aircraft: rates per 1,000 hours",
+    "Aircraft: rates per 1,000 flight hours",
     ["Aircraft", ...facts.map(([, label]) => label), ...HEADER],
     ranked(aircraft).map((entry) => cells(entry).toSpliced(1, 0, ...facts.map(([key]) => entry[1][key]))),
   );
@@ -129,7 +129,7 @@ function removalTables({ from, operations, parts, chapters, aircraft }) {
   return (
     operations.allRemovals && [
       note(`The numbers of removals, the MTBUR and the MTBF are for all months from ${from}.`),
-      rows.length > 0 && table("ATA chapters: rates per 1,000 aircraft hours", ["Chapter", ...HEADER], rows),
+      rows.length > 0 && table("ATA chapters: rates per 1,000 flight hours", ["Chapter", ...HEADER], rows),
       aircraftTable(aircraft),
       otherRemovalsTable(parts),
     ]
@@ -167,7 +167,7 @@ function verdict(answer, { type }) {
     `As of ${answer.asOf}${type ? `, on the aircraft type ${type}` : ""},`,
     first,
     second,
-    dispatch && `The dispatch reliability in that month was ${dispatch}%.`,
+    dispatch && `The dispatch reliability in ${monthName(answer.asOf)} was ${dispatch}%.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -181,9 +181,9 @@ export const fleet = {
   title: "Fleet reliability",
   result: "The monthly report",
   path: "/fleet/reliability",
-  keys: `${FLEET_KEYS} window baseline alert protection months events delayMinutes repeat alertLevels allowForClusters eventsComplete`,
+  keys: `${FLEET_KEYS} window baseline alert protection months events delayMinutes repeat alertLevels allowForClusters eventsComplete skipEventsWithoutFlying`,
   method:
-    "The rate of a part is its unscheduled removals per 1,000 unit hours. The rates of an ATA chapter and of an aircraft are per 1,000 aircraft hours. Pilot reports are per 1,000 flight hours, and interruptions are per 100 cycles. " +
+    "The rate of a part is its unscheduled removals per 1,000 unit hours. The rates of an ATA chapter and of an aircraft are per 1,000 flight hours. Pilot reports are per 1,000 flight hours, and interruptions are per 100 cycles. " +
     "An alert is raised if the rate in the most recent months (the alert window) exceeds the alert level, which is either approved or computed from the months before them (the baseline). Trends are found with the Laplace test.",
   example: async () => ({ files: await exampleAirline(), view: { newAtStart: true } }),
   operator: async () => ({ files: await exampleOperator("pireps", "delays") }),
@@ -282,13 +282,13 @@ export const fleet = {
       [`Trend of ${name}`, trend.direction],
     ]),
   ],
-  render(answer, { type }, { open, carry }) {
+  render(answer, { type, onlyParts }, { open, carry }) {
     const openPart = (name) => carry("part", { request: { onlyParts: [name], type } });
     const parts = ranked(judgedIn(answer));
     const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
       nextStep({ open }),
-      firstPage(answer),
+      firstPage(answer, onlyParts),
       parts.length > 0 &&
         el(
           "section",
