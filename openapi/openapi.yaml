@@ -2549,9 +2549,9 @@ paths:
             type: string
       - description: "For a file upload: Whether rows that describe the same event\
           \ count once. These are rows with the same aircraft and the same defect\
-          \ number or flight, or else equal rows. By default, the first kind gets\
-          \ a 400 that asks, and many equal rows get a warning. To set it for one\
-          \ file only, write the name of that upload and a dot before it."
+          \ number or flight, or else equal rows. By default, a 400 or a warning asks\
+          \ about such rows. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
         in: query
         name: mergeEvents
         schema:

@@ -11,16 +11,19 @@ import periodica.fleet.log.RemovalEntry;
 
 /**
  * Notices a list that may end before the utilisation does, as last month's export would. That mistake is common, so it is doubted on
- * much weaker evidence than {@link RecordGaps} needs. It changes no figure, but it keeps an alert from being cleared.
+ * much weaker evidence than {@link RecordGaps} needs. A doubt keeps an alert from being cleared.
  */
 public final class RecordsEnd {
-    /** The highest probability of a silence that is doubted, if it is a part of the last month and if it is all of that month. */
-    private static final double PART_OF_MONTH = 0.01;
+    /** A silence is doubted if it is very unusual, or if it is unusual and covers the whole last month. */
+    private static final double VERY_UNUSUAL = 0.01;
 
-    private static final double WHOLE_MONTH = 0.1;
+    private static final double UNUSUAL = 0.1;
 
     /** A few days without records can be holidays. */
     public static final int GRACE_DAYS = 2;
+
+    /** Fewer records do not show what is usual. */
+    private static final int MIN_RECORDS = 10;
 
     private RecordsEnd() {}
 
@@ -36,14 +39,22 @@ public final class RecordsEnd {
     public static Optional<Warning> of(Fleet fleet, String records, LocalDate last, long count) {
         double probability = Math.pow(1 - shareAfter(fleet.wholeFleet(), last), (double) count);
         boolean isDoubted = last.isBefore(fleet.last().atDay(1))
-                ? probability < WHOLE_MONTH
-                : last.isBefore(fleet.last().atEndOfMonth().minusDays(GRACE_DAYS)) && probability < PART_OF_MONTH;
+                ? probability < UNUSUAL
+                : last.isBefore(fleet.last().atEndOfMonth().minusDays(GRACE_DAYS)) && probability < VERY_UNUSUAL;
         return Optional.of(WarningCode.RECORDS_END_EARLY.warning(
                         "There are no " + records + " after " + last + ", which is unusual for this fleet."
                                 + " If the file does not reach the end of " + fleet.last()
                                 + ", the latest figures are too good and an alert may be missed. No alert for "
                                 + records + " is therefore shown as cleared."))
-                .filter(warning -> isDoubted);
+                .filter(warning -> isDoubted && count >= MIN_RECORDS);
+    }
+
+    /** Returns whether the last month is empty, although that would be very unusual. */
+    public static boolean lacksLastMonth(Fleet fleet, LocalDate last, long count) {
+        LocalDate eve = fleet.last().atDay(1).minusDays(1);
+        return count >= MIN_RECORDS
+                && !last.isAfter(eve)
+                && Math.pow(1 - shareAfter(fleet.wholeFleet(), eve), (double) count) < VERY_UNUSUAL;
     }
 
     /** Returns the share of the hours of some aircraft that they flew after a day. */

@@ -193,6 +193,13 @@ class MonthlyReportTest {
     }
 
     @Test
+    void theDelaysOfTheMonthBeforeGiveNoDispatchReliability() {
+        JsonNode found =
+                report("", without(each -> !each.isReport() && each.day().isAfter(LocalDate.of(2025, 11, 30))));
+        assertThat(found.at("/operations/month/dispatchReliability").isNull()).isTrue();
+    }
+
+    @Test
     void theRemovalsOfTheMonthBeforeClearNoAlert() {
         JsonNode found = api.upload(
                         "/fleet/reliability",
@@ -237,12 +244,19 @@ class MonthlyReportTest {
                         EVENTS.events().stream()
                                 .filter(each -> !each.isReport() && each.day().isAfter(LocalDate.of(2025, 10, 31))))
                 .toList());
-        assertThat(Answers.warning(report("", twice), "repeatedRows")
-                        .at("/subjects")
-                        .toString())
-                .isEqualTo("[\"2025-11\",\"2025-12\"]");
+        api.upload("/fleet/reliability", parts(twice))
+                .problem(400, "`delays.mergeEvents=true`", "'2025-11', '2025-12'");
         assertThat(report("delays.mergeEvents=true", twice).at("/operations/quarter"))
                 .isEqualTo(report("", EVENTS).at("/operations/quarter"));
+    }
+
+    @Test
+    void aLogWithRepeatsInEveryMonthGetsAWarning() {
+        SimulatedEvents twice = new SimulatedEvents(EVENTS.events().stream()
+                .flatMap(each -> each.isReport() ? Stream.of(each, each) : Stream.of(each))
+                .toList());
+        assertThat(Answers.warning(report("", twice), "repeatedRows").at("/subjects"))
+                .hasSize(48);
     }
 
     @Test

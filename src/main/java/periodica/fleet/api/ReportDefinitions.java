@@ -80,7 +80,7 @@ final class ReportDefinitions {
                         "Alert",
                         "A rate is in alert if its value over the last "
                                 + (rule.window() == 1 ? "month" : rule.window() + " months")
-                                + " (the alert window) exceeds its alert level. An alert is new if the same rule raised none a month earlier. It is cleared if the rule raised one then, but raises none now. The earlier month is judged with the present levels and records, so its alerts can differ from those in the report of that month."),
+                                + " (the alert window) exceeds its alert level. An alert is new if the same rule raised none a month earlier. It is cleared if the rule raised one then, but raises none now. It is not cleared if this month's records may be incomplete. The earlier month is judged with the present levels and records, so its alerts can differ from those in the report of that month."),
                 new Definition(
                         "Alert level",
                         "An approved level is used where one is given. Otherwise the level is computed from the "

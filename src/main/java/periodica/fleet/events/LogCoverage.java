@@ -212,6 +212,8 @@ final class LogCoverage {
         if (last.lengthOfMonth() - last.getDayOfMonth() > RecordsEnd.GRACE_DAYS
                 && isShareProven(1 - shareAfter.applyAsDouble(last), untilMonthEnd, count)) {
             addGap(fleet.monthOf(last), months, missing, where + "after " + last);
+        } else if (where.isEmpty() && RecordsEnd.lacksLastMonth(fleet, last, count)) {
+            addGap(fleet.monthOf(last) + 1, months, missing, "after " + last);
         }
     }
 

@@ -19,7 +19,7 @@ final class DoubtfulEvents {
     /** The IATA delay codes 41 to 48 are technical, and so are the two-letter codes that start with T. */
     private static final Pattern OTHER_IATA_CODE = Pattern.compile("(?!4[1-8])\\d\\d?\\p{L}?|[A-SU-Z][A-Z]");
 
-    private static final Pattern OF_IATA_CODES = Pattern.compile("iata.*|(?:delay|dly|reason)?code\\d?|dl\\d");
+    private static final Pattern OF_IATA_CODES = Pattern.compile("iata.*|(?:delay|dly|dl|reason)?code\\d?|dl\\d");
     private static final Pattern OF_DEFECTS =
             Pattern.compile("(?:defect|complaint|discrepancy|description|pirep|pilotreport|squawk|snag).*");
     private static final Pattern NO_DEFECT =

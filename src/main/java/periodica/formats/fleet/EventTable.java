@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -244,28 +245,36 @@ final class EventTable {
         String length = line.has(delay) ? line.text(delay) : "";
         EventKind inPlaceOfMinutes =
                 length.isEmpty() || Character.isDigit(length.charAt(0)) ? null : kind.named(length);
-        EventKind given = inPlaceOfMinutes == null ? kind.read(line) : inPlaceOfMinutes;
+        EventKind given = kind.read(line);
         Double minutes = inPlaceOfMinutes == null ? line.amountIfAny(delay) : null;
+        String code = code(line);
         if (!line.isSound() || day == null || given == null) {
             return;
         }
         boolean isDelay = given == EventKind.DELAY;
         boolean isLate = isDelay && minutes != null && minutes > 0;
-        EventKind marked = marks.read(line)
+        EventKind marked = Optional.ofNullable(inPlaceOfMinutes)
+                .or(() -> marks.read(line))
                 .orElseGet(
                         () -> isDelay && !isLate && marks.isRemarkedAsCancelled(line) ? EventKind.CANCELLATION : given);
         boolean isSecondEvent = isLate
                 ? marked == EventKind.DIVERSION || marked == EventKind.TURNBACK
                 : given.isDefectReport() && !marked.isDefectReport();
         if (isSecondEvent) {
-            reader.accept(new EventEntry(origin, day, name, given, code(line), minutes));
+            reader.accept(new EventEntry(origin, day, name, given, code, minutes));
         }
-        reader.accept(new EventEntry(origin, day, name, marked, code(line), minutes));
+        reader.accept(new EventEntry(origin, day, name, marked, code, minutes));
     }
 
     /** A spreadsheet drops the leading zero of a section that has its own column. */
     private @Nullable String code(Line line) {
         String code = line.nameIfAny(ata);
+        if (line.isSpreadsheetDate(ata)) {
+            line.fault(
+                    ata,
+                    "The spreadsheet has turned this ATA code into " + code
+                            + ". Format the column as text, and export the codes again.");
+        }
         String section = code == null || code.length() > 2 ? null : line.nameIfAny(SECTION);
         return code == null ? null : shared(section == null ? code : code + "-" + StringUtils.leftPad(section, 2, '0'));
     }

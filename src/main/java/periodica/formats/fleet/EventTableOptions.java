@@ -16,7 +16,7 @@ import periodica.fleet.log.EventEntry.EventKind;
  * @param cancellationValues Additional kinds that mean a cancelled flight.
  * @param diversionValues Additional kinds that mean a diversion.
  * @param turnbackValues Additional kinds that mean an air turnback.
- * @param mergeEvents Whether rows that describe the same event count once. These are rows with the same aircraft and the same defect number or flight, or else equal rows. By default, the first kind gets a 400 that asks, and many equal rows get a warning.
+ * @param mergeEvents Whether rows that describe the same event count once. These are rows with the same aircraft and the same defect number or flight, or else equal rows. By default, a 400 or a warning asks about such rows.
  */
 public record EventTableOptions(
         @Nullable String kindColumn,

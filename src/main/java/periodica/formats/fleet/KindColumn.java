@@ -4,10 +4,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Words;
 import periodica.fleet.log.EventEntry.EventKind;
@@ -39,7 +39,7 @@ final class KindColumn {
     KindColumn(@Nullable String header, EventTableOptions options, @Nullable EventKind usual, CellWords words) {
         this.column = Column.text(
                         "kind",
-                        "type,event,event type,event kind,type of event,report type,entry type,interruption type,d/c,dly/cnx,p/m")
+                        "type,event,event type,event kind,type of event,report type,entry type,interruption type,d/c,dly/cnx,p/m,pirep/marep")
                 .namedBy(header);
         this.options = options;
         this.usual = usual;
@@ -122,16 +122,18 @@ final class KindColumn {
                 || words.meanings(word).contains(Meaning.NOT_TECHNICAL);
     }
 
+    /** In a log of delays, "Pilot" says who reported the defect, and a column with only some kinds is left to {@link KindMarks}. */
     private boolean holdsKinds(TableColumn found) {
-        return !found.isEmpty()
-                && found.values().stream()
-                        .noneMatch(text -> named(text) == null && StringUtils.containsAny(text, EventTable.DIGITS))
-                && 2
-                                * found.values().stream()
-                                        .filter(text ->
-                                                named(text) != null && !(usual == EventKind.DELAY && isCause(text)))
-                                        .count()
-                        >= found.values().size();
+        List<EventKind> kinds = found.values().stream()
+                .filter(text -> usual != EventKind.DELAY || !isCause(text))
+                .map(this::named)
+                .filter(Objects::nonNull)
+                .toList();
+        return !kinds.isEmpty()
+                && (usual == EventKind.DELAY
+                        ? kinds.size() == found.values().size()
+                                && !kinds.stream().allMatch(EventKind::isDefectReport)
+                        : 2 * kinds.size() >= found.values().size());
     }
 
     private static String parameterOf(EventKind kind) {

@@ -59,13 +59,13 @@ final class KindMarks {
 
     /** Takes the further columns that have a word such as "Cancelled" in some rows. */
     void assignByCells(Roles roles) {
-        for (TableColumn found : roles.free()) {
+        otherColumns = roles.free();
+        for (TableColumn found : otherColumns) {
             if (found.values().stream().anyMatch(text -> outcome(text).isPresent())) {
                 roles.assign(nextColumn(), List.of(found));
                 marks.add(new Mark(found, this::outcome));
             }
         }
-        otherColumns = roles.free();
     }
 
     /** Returns the most serious kind that a row is marked with. */
@@ -115,7 +115,12 @@ final class KindMarks {
         } else if (!kind.isDefectReport()
                 && !found.holdsNumbers()
                 && (found.hasEmptyCells() || found.values().stream().anyMatch(this::isNo))) {
-            roles.assume(nextColumn(), found, "so that each row with a text in it is a " + Words.of(kind));
+            roles.assign(nextColumn(), List.of(found));
+            roles.warn(WarningCode.ASSUMED_COLUMN
+                    .warning("Each row with a text in the column " + Words.quote(found.title()) + " was read as a "
+                            + Words.of(kind) + ".")
+                    .inColumn(found.title())
+                    .withParameter("ignoreColumns"));
             marks.add(new Mark(found, text -> Optional.of(kind).filter(marked -> !isNo(text))));
         }
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -43,6 +44,9 @@ final class RepeatedEvents {
     private static final int MANY = 5;
 
     private static final double LARGE_SHARE = 0.25;
+
+    /** About half of the rows are repeats in a month that was exported twice. That is clear if most other months have few. */
+    private static final double DOUBLED_SHARE = 0.4;
 
     private final @Nullable Boolean merge;
     private final TableFile file;
@@ -114,7 +118,7 @@ final class RepeatedEvents {
         return kept;
     }
 
-    /** Is valid after {@link #events}. */
+    /** Is called after {@link #events}. It refuses months that were clearly exported twice. */
     Optional<Warning> warning() {
         int repeats =
                 repeatsByMonth.values().stream().mapToInt(Integer::intValue).sum();
@@ -127,19 +131,21 @@ final class RepeatedEvents {
         }
         Map<YearMonth, Integer> rows = new HashMap<>();
         events.forEach(event -> rows.merge(YearMonth.from(event.date()), 1, Integer::sum));
-        List<String> months = repeatsByMonth.entrySet().stream()
-                .filter(month -> month.getValue() >= Math.max(MANY, LARGE_SHARE * rows.getOrDefault(month.getKey(), 0)))
+        List<String> doubtful = monthsWithRepeats(LARGE_SHARE, rows);
+        UnaryOperator<String> message = listed ->
+                "Many rows repeat an earlier row, as they do if two exports overlap. The rates are then too high, and the alerts may be false. Set `mergeEvents=true` to count equal rows once, or `mergeEvents=false` if they are separate events. The months are: "
+                        + listed + ".";
+        if (!monthsWithRepeats(DOUBLED_SHARE, rows).isEmpty() && 2 * doubtful.size() < rows.size()) {
+            throw file.invalid(Fault.ofParameter(PARAMETER, message.apply(Words.list(doubtful))));
+        }
+        return WarningCode.REPEATED_ROWS.about(doubtful, message).map(warning -> warning.withParameter(PARAMETER));
+    }
+
+    private List<String> monthsWithRepeats(double share, Map<YearMonth, Integer> rows) {
+        return repeatsByMonth.entrySet().stream()
+                .filter(month -> month.getValue() >= Math.max(MANY, share * rows.getOrDefault(month.getKey(), 0)))
                 .map(month -> month.getKey().toString())
                 .toList();
-        return WarningCode.REPEATED_ROWS
-                .about(
-                        months,
-                        listed ->
-                                "Many rows repeat an earlier row, and were counted again. If two exports overlap, the rates are too high and"
-                                        + " the alerts may be false. Set " + file.option(PARAMETER)
-                                        + " to true to count equal rows once, or to false if they are separate events. The months are: "
-                                        + listed + ".")
-                .map(warning -> warning.withParameter(PARAMETER));
     }
 
     /** Keeps the earlier date, and adds up the parts of a delay. The longer part gives the ATA code. */
@@ -163,8 +169,8 @@ final class RepeatedEvents {
                         null,
                         "This row has the same aircraft and the same "
                                 + Words.quote(Objects.requireNonNull(number).title()) + " as row "
-                                + first.origin().row() + ". If such rows are one event, set " + file.option(PARAMETER)
-                                + " to true. The different parts of a delay are then added up. If they are separate events, set it to false.");
+                                + first.origin().row()
+                                + ". If such rows are one event, set `mergeEvents=true`. The different parts of a delay are then added up. If they are separate events, set `mergeEvents=false`.");
         return new InvalidInputException(
                 new Fault(null, PARAMETER, at.file(), at.row(), null, at.detail(), null, at.sheet(), at.part(), null));
     }

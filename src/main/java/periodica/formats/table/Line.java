@@ -99,6 +99,11 @@ public final class Line {
         return table.words().says(cell(column), meaning);
     }
 
+    @Internal
+    public boolean isSpreadsheetDate(Column column) {
+        return cell(column).text().startsWith(CellFormat.DATE_LEAD);
+    }
+
     /** Returns whether the cell is empty, or holds a dash or "N/A". */
     @Internal
     public boolean isBlank(Column column) {

@@ -151,6 +151,7 @@ const TERMS = new Map(
 /** The values that a message sets an option to, as the option's list shows them. */
 const VALUES = {
   true: "yes",
+  false: "no",
   hoursDotMinutes: "hours and minutes",
   sinceNew: "totals since new",
   dmy: "day, month, year",

@@ -34,7 +34,9 @@ export const groupsOf = ({ operations, types }) => [
 /** @param {Report} report */
 function fleetTable(report) {
   const { month, year, allInterruptions } = report.operations;
-  const dispatch = [month, year].map((period) => `Dispatch reliability in %, ${periodLength(period)}`);
+  const dispatch = [month, year].map(
+    (period) => `Dispatch reliability in %, ${periodLength(period).replace(" ", "\u00a0")}`,
+  );
   const width = allInterruptions ? undefined : -dispatch.length;
   return table(
     `The fleet in ${monthName(report.asOf)}`,
@@ -57,18 +59,19 @@ function periodsTable({ month, quarter, year, allPireps, allInterruptions, allRe
   const periods = [month, quarter, year];
   /** @type {(label: string, value: (period: Period) => unknown) => unknown[]} */
   const row = (label, value) => [label, ...periods.map(value)];
+  const interrupted = (/** @type {number} */ count, /** @type {Period} */ period) =>
+    marked(count, period.cycles && allInterruptions ? period.interruptionRate : 0);
   const removals = Object.values(allRemovals?.periods ?? {});
   const rows = [
     row("Flight hours", (each) => each.hours),
     row("Cycles", (each) => each.cycles),
     allPireps && row("Pilot reports", (each) => marked(each.pireps, each.pirepRate)),
     allPireps && row("Pilot reports per 1,000 flight hours", (each) => each.pirepRate),
-    year.mareps > 0 && row("Maintenance reports", (each) => each.mareps),
-    allInterruptions && row("Technical delays", (each) => marked(each.delays, each.cycles ? each.interruptionRate : 0)),
-    allInterruptions &&
-      row("Cancellations", (each) => marked(each.cancellations, each.cycles ? each.interruptionRate : 0)),
+    year.mareps > 0 && row("Maintenance reports", (each) => marked(each.mareps, allPireps ? each.pirepRate : 0)),
+    allInterruptions && row("Technical delays", (each) => interrupted(each.delays, each)),
+    allInterruptions && row("Cancellations", (each) => interrupted(each.cancellations, each)),
     (allInterruptions || year.diversions + year.turnbacks > 0) &&
-      row("Diversions and air turnbacks", (each) => each.diversions + each.turnbacks),
+      row("Diversions and air turnbacks", (each) => interrupted(each.diversions + each.turnbacks, each)),
     allInterruptions && row("Interruptions per 100 cycles", (each) => each.interruptionRate),
     allInterruptions && row("Dispatch reliability, %", (each) => percent(each.dispatchReliability)),
     allRemovals && ["Unscheduled removals", ...removals.map((each) => each.count)],

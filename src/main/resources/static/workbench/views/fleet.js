@@ -168,6 +168,8 @@ function verdict(answer, { type }) {
     first,
     second,
     dispatch && `The dispatch reliability in ${monthName(answer.asOf)} was ${dispatch}%.`,
+    answer.warnings.some(({ code }) => code === "recordsEndEarly") &&
+      "Some records may be missing at the end, so these results may be too good.",
   ]
     .filter(Boolean)
     .join(" ");
