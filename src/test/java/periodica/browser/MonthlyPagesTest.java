@@ -77,6 +77,22 @@ class MonthlyPagesTest extends InBrowser {
     }
 
     @Test
+    void aReportWithoutItsFilesQuotesNoRowOfThem() throws IOException {
+        page.open(api, "fleet");
+        page.drop(
+                ".inputs",
+                file("hours.csv", "Reg,Month,FH\nA1,2025-01,250"),
+                file(
+                        "removals.csv",
+                        "Date,Reg,P/N,S/N,Status,Remark\n" + "2025-01-05,A1,pump,7,U,private\n".repeat(2)));
+        page.says(".result", "| private");
+        assertThat(Files.readString(page.save(
+                        VIEW, "Save report without input files", "fleet-reliability-report-without-inputs.html")))
+                .contains("repeat an earlier row")
+                .doesNotContain("private");
+    }
+
+    @Test
     void savedLevelsAreApprovedLevelsInTheViewsFleetAndPart() throws IOException {
         page.open(api, "fleet");
         dropOperator("utilisation", "aircraft", "pireps");

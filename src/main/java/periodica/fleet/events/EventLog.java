@@ -75,10 +75,10 @@ public final class EventLog {
      * @param skipsWithoutFlying whether an event in a month without flying is left out, instead of being a fault
      */
     public EventLog(Fleet fleet, List<EventEntry> entries, double delayMinutes, boolean skipsWithoutFlying) {
-        this.skipsWithoutFlying = skipsWithoutFlying;
-        this.size = entries.size();
         this.fleet = fleet;
         this.delayMinutes = delayMinutes;
+        this.skipsWithoutFlying = skipsWithoutFlying;
+        this.size = entries.size();
         fleet.wholeFleet().forEach(aircraft -> byAircraft.put(aircraft, new ArrayList<>()));
         Faults faults = new Faults();
         faults.during(() -> {

@@ -41,7 +41,12 @@ final class EventLogs {
             return Optional.of(FleetTables.EVENTS);
         }
         return Optional.of(FleetTables.PIREPS)
-                .filter(table -> name.contains("pirep") || name.contains("pilot") || has(file, DEFECT));
+                .filter(table ->
+                        name.contains("pirep") || name.contains("pilot") || isTechnicalLog(name) || has(file, DEFECT));
+    }
+
+    static boolean isTechnicalLog(String key) {
+        return key.contains("techlog") || key.contains("technicallog");
     }
 
     static boolean hasDatedRows(TableFile file) {

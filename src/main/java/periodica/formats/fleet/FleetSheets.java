@@ -122,7 +122,10 @@ final class FleetSheets {
                 .or(() -> Optional.of(FleetTables.INSTALLED)
                         .filter(table -> isNamedAs(table, name) && holdsInstalled(file, InstalledTable::schema)))
                 .or(() -> Stream.of(FleetTables.PIREPS, FleetTables.DELAYS)
-                        .filter(table -> isNamedAs(table, name) && EventLogs.hasDatedRows(file))
+                        // A technical log may also be the source of the utilisation or of the removals.
+                        .filter(table -> isNamedAs(table, name)
+                                && !EventLogs.isTechnicalLog(name)
+                                && EventLogs.hasDatedRows(file))
                         .findFirst())
                 .or(() -> Optional.ofNullable(byHeader(sheetName, file)));
     }
