@@ -73,7 +73,7 @@ class MonthlyPagesTest extends InBrowser {
         assertThat(page.print("monthly-report")).contains("A4");
         assertThat(textOfPage("monthly-report", 1))
                 .contains("The fleet in December 2025", "Cleared", "Approved by")
-                .doesNotContain("Warnings");
+                .doesNotContain("General comment");
     }
 
     @Test

@@ -77,7 +77,7 @@ export function yearChart(title, rate, window) {
   );
   return el(
     "div",
-    { class: alert.raised ? "year-chart raised" : "year-chart" },
+    { class: alert.raised ? "year-chart in-alert" : "year-chart" },
     el("p", {}, title),
     drawing,
     el("p", { class: "state" }, captionOf(rate)),
