@@ -2178,36 +2178,6 @@ paths:
         name: type
         schema:
           type: string
-      - description: "For a file upload: The method for setting alert levels. The\
-          \ default, exact, controls the probability of a false alert for any fleet\
-          \ size; poisson and meanPlusSigma are the methods that are customary in\
-          \ the industry."
-        in: query
-        name: method
-        schema:
-          type: string
-          enum:
-          - exact
-          - poisson
-          - meanPlusSigma
-      - description: "For a file upload: The confidence level of the alerts and trends:\
-          \ 1 minus the probability of a false alert or a false trend. The default\
-          \ is 0.95."
-        in: query
-        name: confidence
-        schema:
-          type: number
-          format: double
-          exclusiveMinimum: 0
-          maximum: 0.999999999
-      - description: "For a file upload: The number of standard deviations that the\
-          \ method meanPlusSigma adds to the mean rate. The default is 2."
-        in: query
-        name: sigmas
-        schema:
-          type: number
-          format: double
-          minimum: 0
       - description: "For a file upload: A delay counts if it is longer than this\
           \ many minutes. The default is 15."
         in: query
@@ -2256,6 +2226,36 @@ paths:
         name: skipEventsWithoutFlying
         schema:
           type: boolean
+      - description: "For a file upload: The method for setting alert levels. The\
+          \ default, exact, controls the probability of a false alert for any fleet\
+          \ size; poisson and meanPlusSigma are the methods that are customary in\
+          \ the industry."
+        in: query
+        name: method
+        schema:
+          type: string
+          enum:
+          - exact
+          - poisson
+          - meanPlusSigma
+      - description: "For a file upload: The confidence level of the alerts and trends:\
+          \ 1 minus the probability of a false alert or a false trend. The default\
+          \ is 0.95."
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.999999999
+      - description: "For a file upload: The number of standard deviations that the\
+          \ method meanPlusSigma adds to the mean rate. The default is 2."
+        in: query
+        name: sigmas
+        schema:
+          type: number
+          format: double
+          minimum: 0
       - description: "For a file upload: The header of the column that contains the\
           \ part names, in each table that has such a column. To set it for one file\
           \ only, write the name of that upload and a dot before it."

@@ -89,13 +89,12 @@ class FleetController {
     ReliabilityAnswer reliabilityFromFiles(
             @Query ReliabilityRequest.ReportOptions options,
             @Query ReliabilityRequest.AlertSpec alert,
-            @Query ReliabilityRequest.EventOptions events,
             @Query(perFile = true) StatusOptions status,
             @Query(perFile = true) FleetTableOptions columns,
             @Query(perFile = true) EventTableOptions ofEvents,
             @Query(perFile = true) TableOptions table,
             Uploads files) {
-        return reports.answer(files, table, columns, status, ofEvents, options, alert, events);
+        return reports.answer(files, table, columns, status, ofEvents, options, alert);
     }
 
     /** Derive life records, including the units that have not failed, from dated removals and utilisation. */

@@ -102,6 +102,12 @@ record ReliabilityRequest(
      *     always include every part.
      * @param months Whether to include the statistics for each month. Set it to false to leave them out.
      * @param type The aircraft type to which the result is limited. By default, all aircraft are included.
+     * @param delayMinutes A delay counts if it is longer than this many minutes. The default is 15.
+     * @param repeatCount The number of different days on which a repeat defect must be reported. The default is 3.
+     * @param repeatDays The largest number of days from the first of those reports to the last. The default is 15.
+     * @param allowForClusters Whether the alerts and trends of pilot reports and interruptions allow for events that come in clusters, as the reports of a repeat defect do. The default is false, which gives a warning where a cluster could explain an alert or a trend.
+     * @param eventsComplete Whether the events are known to be complete for all months of the utilisation. The default is false, which gives no rates for months in which a log seems to be missing.
+     * @param skipEventsWithoutFlying Whether to leave out the events in months in which their aircraft has no flight hours, such as reports from a heavy check. The default is false, which refuses them.
      */
     record ReportOptions(
             @Nullable String asOf,
@@ -113,27 +119,13 @@ record ReliabilityRequest(
 
             @Nullable @Size(min = 1) List<String> onlyParts,
             @Nullable Boolean months,
-            @Nullable @NotBlank String type) {}
-
-    /**
-     * The options for the events, in a request that uploads files.
-     *
-     * @param delayMinutes A delay counts if it is longer than this many minutes. The default is 15.
-     * @param repeatCount The number of different days on which a repeat defect must be reported. The default is 3.
-     * @param repeatDays The largest number of days from the first of those reports to the last. The default is 15.
-     * @param allowForClusters Whether the alerts and trends of pilot reports and interruptions allow for events that come in clusters, as the reports of a repeat defect do. The default is false, which gives a warning where a cluster could explain an alert or a trend.
-     * @param eventsComplete Whether the events are known to be complete for all months of the utilisation. The default is false, which gives no rates for months in which a log seems to be missing.
-     * @param skipEventsWithoutFlying Whether to leave out the events in months in which their aircraft has no flight hours, such as reports from a heavy check. The default is false, which refuses them.
-     */
-    record EventOptions(
+            @Nullable @NotBlank String type,
             @Nullable @PositiveOrZero Double delayMinutes,
             @Nullable @Min(2) @Max(1000) Integer repeatCount,
             @Nullable @Min(1) @Max(36_500) Integer repeatDays,
             @Nullable Boolean allowForClusters,
             @Nullable Boolean eventsComplete,
-            @Nullable Boolean skipEventsWithoutFlying) {
-        static final EventOptions NONE = new EventOptions(null, null, null, null, null, null);
-    }
+            @Nullable Boolean skipEventsWithoutFlying) {}
 
     @Override
     public void check(Place place) {
@@ -143,15 +135,22 @@ record ReliabilityRequest(
     }
 
     ReportSettings settings() {
+        ReportFields.RepeatSpec rule = Objects.requireNonNullElse(repeat, new ReportFields.RepeatSpec(null, null));
         return new ReportSettings(
-                new ReportOptions(asOf, window, baseline, protection, onlyParts, months, type),
-                Objects.requireNonNullElse(alert, new AlertSpec(null, null, null)),
-                new EventOptions(
+                new ReportOptions(
+                        asOf,
+                        window,
+                        baseline,
+                        protection,
+                        onlyParts,
+                        months,
+                        type,
                         delayMinutes,
-                        repeat == null ? null : repeat.count(),
-                        repeat == null ? null : repeat.days(),
+                        rule.count(),
+                        rule.days(),
                         allowForClusters,
                         eventsComplete,
-                        skipEventsWithoutFlying));
+                        skipEventsWithoutFlying),
+                Objects.requireNonNullElse(alert, new AlertSpec(null, null, null)));
     }
 }

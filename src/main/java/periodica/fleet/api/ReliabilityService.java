@@ -25,7 +25,6 @@ import periodica.fleet.alerts.AlertRule;
 import periodica.fleet.alerts.ApprovedLevels;
 import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
 import periodica.fleet.api.ReliabilityRequest.AlertSpec;
-import periodica.fleet.api.ReliabilityRequest.EventOptions;
 import periodica.fleet.api.ReliabilityRequest.ReportOptions;
 import periodica.fleet.events.EventLog;
 import periodica.fleet.events.EventMeasure;
@@ -100,11 +99,10 @@ class ReliabilityService {
             StatusOptions status,
             EventTableOptions ofEvents,
             ReportOptions options,
-            AlertSpec alert,
-            EventOptions events) {
+            AlertSpec alert) {
         return answer(
                 FleetInput.ofReport(files, table, columns, status.toListOptions(), ofEvents, limits),
-                new ReportSettings(options, alert, events));
+                new ReportSettings(options, alert));
     }
 
     private ReliabilityAnswer answer(FleetInput input, ReportSettings settings) {

@@ -102,7 +102,7 @@ record ReportCaveats(
 
     private List<Warning> unusedInput(boolean hasEvents, boolean hasRemovals) {
         List<Warning> warnings = new ArrayList<>();
-        if (!hasEvents && !settings.events().equals(ReliabilityRequest.EventOptions.NONE)) {
+        if (!hasEvents && settings.hasOptionsOfEvents()) {
             warnings.add(Warning.unusedInput(
                     "events",
                     "The options for delays, repeat defects and clusters were ignored, because no events were given."));

@@ -3,15 +3,15 @@ package periodica.fleet.api;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.YearMonth;
+import org.apache.commons.lang3.ObjectUtils;
 import periodica.fleet.alerts.AlertRule;
 import periodica.fleet.api.ReliabilityRequest.AlertSpec;
-import periodica.fleet.api.ReliabilityRequest.EventOptions;
 import periodica.fleet.api.ReliabilityRequest.ReportOptions;
 import periodica.fleet.events.RepeatDefect;
 import periodica.web.contract.UsedOptions;
 
 /** The options of a reliability report as they were given, and their values with the defaults filled in. */
-record ReportSettings(ReportOptions options, AlertSpec alert, EventOptions events) {
+record ReportSettings(ReportOptions options, AlertSpec alert) {
     private static final int DEFAULT_WINDOW = 3;
     private static final int DEFAULT_BASELINE = 12;
     private static final double DEFAULT_CONFIDENCE = 0.95;
@@ -38,25 +38,35 @@ record ReportSettings(ReportOptions options, AlertSpec alert, EventOptions event
     }
 
     double delayMinutes() {
-        return requireNonNullElse(events.delayMinutes(), DEFAULT_DELAY_MINUTES);
+        return requireNonNullElse(options.delayMinutes(), DEFAULT_DELAY_MINUTES);
     }
 
     RepeatDefect.Rule repeat() {
         return new RepeatDefect.Rule(
-                requireNonNullElse(events.repeatCount(), DEFAULT_REPEAT.count()),
-                requireNonNullElse(events.repeatDays(), DEFAULT_REPEAT.days()));
+                requireNonNullElse(options.repeatCount(), DEFAULT_REPEAT.count()),
+                requireNonNullElse(options.repeatDays(), DEFAULT_REPEAT.days()));
     }
 
     boolean allowForClusters() {
-        return Boolean.TRUE.equals(events.allowForClusters());
+        return Boolean.TRUE.equals(options.allowForClusters());
     }
 
     boolean eventsComplete() {
-        return Boolean.TRUE.equals(events.eventsComplete());
+        return Boolean.TRUE.equals(options.eventsComplete());
     }
 
     boolean skipEventsWithoutFlying() {
-        return Boolean.TRUE.equals(events.skipEventsWithoutFlying());
+        return Boolean.TRUE.equals(options.skipEventsWithoutFlying());
+    }
+
+    boolean hasOptionsOfEvents() {
+        return ObjectUtils.anyNotNull(
+                options.delayMinutes(),
+                options.repeatCount(),
+                options.repeatDays(),
+                options.allowForClusters(),
+                options.eventsComplete(),
+                options.skipEventsWithoutFlying());
     }
 
     UsedOptions used(YearMonth asOf) {

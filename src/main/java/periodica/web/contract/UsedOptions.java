@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 
-/** The options of a calculation, by their names in a JSON request.  A value is anything that an answer can contain. */
+/** The options of a calculation, by their names in a JSON request. A value is anything that an answer can contain. */
 @Internal
 public final class UsedOptions {
     public static final UsedOptions NONE = new UsedOptions(Map.of());
