@@ -47,6 +47,11 @@ public sealed class MonthlyCounts permits MonthlyRemovals {
         this.counts = new int[exposure.length];
     }
 
+    /** Makes counts of zero that share the exposure of other counts. */
+    MonthlyCounts(MonthlyCounts other) {
+        this(other.exposure, other.quantity, other.start, other.scale);
+    }
+
     /** Adds up the counts and the hours of some aircraft. */
     public static MonthlyCounts sum(Collection<? extends MonthlyCounts> aircraft, int months) {
         int start = aircraft.stream().mapToInt(MonthlyCounts::start).min().orElse(months);

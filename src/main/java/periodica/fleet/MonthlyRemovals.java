@@ -6,9 +6,9 @@ import periodica.numerics.Finite;
 import periodica.numerics.Poisson;
 
 /**
- * The removals of a part, a chapter or an aircraft, and the hours behind them, in each month of a report. Its monthly counts are the unscheduled removals.
- * The rates,
- * the MTBUR and the MTBF follow from their definitions. The number of spares is a Poisson quantile, by Palm's theorem.
+ * The removals of a part, a chapter or an aircraft, and the hours behind them, in each month of a report. Its monthly
+ * counts are the unscheduled removals. The rates, the MTBUR and the MTBF follow from their definitions.
+ * The number of spares is a Poisson quantile, by Palm's theorem.
  * Source: Crawford, "Palm's Theorem for Nonstationary Processes" (RAND), abstract.
  */
 public final class MonthlyRemovals extends MonthlyCounts {
@@ -28,9 +28,18 @@ public final class MonthlyRemovals extends MonthlyCounts {
         this.hoursKnown = hoursKnown;
     }
 
+    private MonthlyRemovals(MonthlyRemovals other) {
+        super(other);
+        this.hoursKnown = other.hoursKnown;
+    }
+
     /** For a part number whose share of its family's hours is not known. It has counts, but no rates. */
     static MonthlyRemovals withUnknownHours(int months) {
         return new MonthlyRemovals(new double[months], 1, 0, false);
+    }
+
+    MonthlyRemovals withoutRemovals() {
+        return new MonthlyRemovals(this);
     }
 
     /** Counts a removal, unless its month comes after the report's last. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
+import periodica.fleet.log.Clock;
 import periodica.fleet.log.RemovalEntry;
 
 /**
@@ -60,8 +61,6 @@ public final class RecordsEnd {
     /** Returns the share of the hours of some aircraft that they flew after a day. */
     public static double shareAfter(Collection<Aircraft> aircraft, LocalDate day) {
         return aircraft.stream().mapToDouble(each -> each.hoursAfter(day)).sum()
-                / aircraft.stream()
-                        .mapToDouble(each -> each.hoursAfter(each.eve()))
-                        .sum();
+                / aircraft.stream().mapToDouble(each -> each.total(Clock.HOURS)).sum();
     }
 }

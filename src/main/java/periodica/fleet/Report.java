@@ -97,10 +97,10 @@ public final class Report {
     /** A removal is in its own chapter if it names one, since a part may serve in several, and otherwise in its part's. */
     public Map<String, MonthlyRemovals> byChapter() {
         Map<String, MonthlyRemovals> byChapter = new TreeMap<>();
-
+        MonthlyRemovals ofFleet = withHoursOf(type -> 1);
         Function<String, MonthlyRemovals> counts = chapter -> byChapter.computeIfAbsent(chapter, first -> {
-            Budget.need((long) (Integer.BYTES + Double.BYTES) * months() * byChapter.size());
-            return withHoursOf(type -> 1);
+            Budget.need((long) Integer.BYTES * months() * byChapter.size());
+            return ofFleet.withoutRemovals();
         });
         Map<String, MonthlyRemovals> byCode = new HashMap<>();
         for (Subject subject : fleet.parts()) {

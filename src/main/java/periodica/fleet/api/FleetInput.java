@@ -90,7 +90,7 @@ public record FleetInput(FleetLog log, ReportLog ofReport, Map<String, TableRepo
     private static FleetInput read(
             Uploads files, TableOptions table, FleetTables tables, @Nullable EventTableOptions ofEvents) {
         Map<String, TableFile> uploads = new LinkedHashMap<>();
-        Stream.concat(FleetTables.NAMES.stream(), FleetTables.REPORT_NAMES.stream())
+        FleetTables.ALL_NAMES.stream()
                 .filter(part -> files.ifAny(part) != null)
                 .forEach(part -> uploads.put(part, files.table(part, table)));
         FleetTables.Read read = tables.read(uploads, ofEvents);

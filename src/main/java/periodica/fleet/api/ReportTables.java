@@ -1,6 +1,5 @@
 package periodica.fleet.api;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import periodica.fleet.alerts.AlertRule.Alert;
+import periodica.fleet.alerts.Trend;
 import periodica.fleet.api.ReliabilityAnswer.RemovalFigures;
 import periodica.fleet.api.ReliabilityAnswer.RemovalPeriod;
 import periodica.fleet.events.EventReport;
@@ -191,66 +192,44 @@ record ReportTables(ReliabilityAnswer answer) {
 
     private static List<?> removalRow(Named<RemovalFigures> named) {
         RemovalFigures each = named.figures;
-        return Table.row(
-                named.name,
-                named.subject,
-                each.unitHours(),
-                each.unscheduled(),
-                each.scheduled(),
-                each.noFaultFound(),
-                each.rate(),
-                each.mtbur(),
-                each.mtbf(),
-                each.alert().count(),
-                each.alert().rate(),
-                each.alert().baselineRate(),
-                each.alert().level(),
-                each.alert().pValue(),
-                each.alert().raised(),
-                each.trend().statistic(),
-                each.trend().direction(),
-                each.spares(),
-                each.convenience(),
-                each.pending(),
-                each.family(),
-                each.type(),
-                each.base(),
-                each.title(),
-                each.alert().approved(),
-                each.periods().year().unscheduled(),
-                each.periods().year().rate());
+        RemovalPeriod year = each.periods().year();
+        return joined(
+                Table.row(named.name, named.subject),
+                Table.row(
+                        each.unitHours(),
+                        each.unscheduled(),
+                        each.scheduled(),
+                        each.noFaultFound(),
+                        each.rate(),
+                        each.mtbur(),
+                        each.mtbf()),
+                alertCells(each.alert(), each.trend()),
+                Table.row(each.spares(), each.convenience(), each.pending(), each.family(), each.type(), each.base()),
+                Table.row(each.title(), each.alert().approved(), year.unscheduled(), year.rate()));
     }
 
+    /** Has the same groups of cells as {@link #removalRow}. Those that apply only to removals are empty. */
     private static List<?> eventRow(Named<RateFigures> named) {
         RateFigures each = named.figures;
+        RateFigures.RatePeriod year = each.periods().year();
+        return joined(
+                Table.row(named.name, named.subject),
+                Table.row(null, null, null, null, null, null, null),
+                alertCells(each.alert(), each.trend()),
+                Table.row(null, null, null, null, null, null),
+                Table.row(each.title(), each.alert().approved(), year.count(), year.rate()));
+    }
+
+    private static List<?> alertCells(Alert alert, Trend trend) {
         return Table.row(
-                named.name,
-                named.subject,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                each.alert().count(),
-                each.alert().rate(),
-                each.alert().baselineRate(),
-                each.alert().level(),
-                each.alert().pValue(),
-                each.alert().raised(),
-                each.trend().statistic(),
-                each.trend().direction(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                each.title(),
-                each.alert().approved(),
-                each.periods().year().count(),
-                each.periods().year().rate());
+                alert.count(),
+                alert.rate(),
+                alert.baselineRate(),
+                alert.level(),
+                alert.pValue(),
+                alert.raised(),
+                trend.statistic(),
+                trend.direction());
     }
 
     private static Stream<List<?>> periodRows(Map.Entry<String, OperatingFigures> group) {
@@ -281,23 +260,27 @@ record ReportTables(ReliabilityAnswer answer) {
     }
 
     private static List<?> with(OperatingPeriod each, String... labels) {
-        List<@Nullable Object> row = new ArrayList<>(List.of(labels));
-        row.addAll(Table.row(
-                each.from(),
-                each.to(),
-                each.aircraft(),
-                each.hours(),
-                each.cycles(),
-                each.pireps(),
-                each.mareps(),
-                each.delays(),
-                each.cancellations(),
-                each.diversions(),
-                each.turnbacks(),
-                each.pirepRate(),
-                each.interruptionRate(),
-                each.dispatchReliability()));
-        return row;
+        return joined(
+                List.of(labels),
+                Table.row(
+                        each.from(),
+                        each.to(),
+                        each.aircraft(),
+                        each.hours(),
+                        each.cycles(),
+                        each.pireps(),
+                        each.mareps(),
+                        each.delays(),
+                        each.cancellations(),
+                        each.diversions(),
+                        each.turnbacks(),
+                        each.pirepRate(),
+                        each.interruptionRate(),
+                        each.dispatchReliability()));
+    }
+
+    private static List<?> joined(List<?>... groupsOfCells) {
+        return Stream.of(groupsOfCells).flatMap(List::stream).toList();
     }
 
     private static <T> Stream<T> lastYear(@Nullable List<T> months) {

@@ -72,15 +72,7 @@ public record RepeatDefect(
         }
     }
 
-    private static int[] sortedDistinct(IntList list) {
-        int[] days = list.toArray();
-        Arrays.sort(days);
-        int size = 0;
-        for (int day : days) {
-            if (size == 0 || days[size - 1] != day) {
-                days[size++] = day;
-            }
-        }
-        return Arrays.copyOf(days, size);
+    private static int[] sortedDistinct(IntList days) {
+        return Arrays.stream(days.toArray()).sorted().distinct().toArray();
     }
 }

@@ -40,7 +40,6 @@ import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
-import periodica.formats.table.WrittenDate;
 import periodica.formats.words.Meaning;
 
 /** A table with a row for each removal: its date, its aircraft, its part, and whether it was scheduled. */
@@ -173,18 +172,15 @@ final class DatedRemovals {
                 .toList();
         roles.assign(installed, roles.surest(installed, on));
         List<TableColumn> off = Roles.preferring(roles.candidates(date), ofDates);
-        off = Roles.preferring(
-                off,
-                found -> found.values().stream()
-                        .anyMatch(text -> WrittenDate.of(text).isPresent()));
+        off = Roles.preferring(off, TableColumn::hasAnyDate);
         off = Roles.preferring(off, found -> found.heading().has(REMOVAL));
         roles.assign(date, roles.surest(date, off));
     }
 
     /** Returns null for a line with a fault. */
     private @Nullable RemovalEntry entry(Line line, Dates dates, Origin origin) {
-        LocalDate removed = day(line, date, dates);
-        LocalDate fitted = line.isBlank(installed) ? null : day(line, installed, dates);
+        LocalDate removed = line.day(date, dates);
+        LocalDate fitted = line.isBlank(installed) ? null : line.day(installed, dates);
         String name = unit.sharedName(line, unit.part());
         if (line.says(status.column(), AT_INSTALLATION) || line.says(status.column(), SINCE_INSTALLATION)) {
             line.fault(
@@ -227,10 +223,5 @@ final class DatedRemovals {
         return status.isFailure(line, " If it means a robbery or a swap, list it in `convenienceValues`.")
                 ? RemovalEntry.Reason.UNSCHEDULED
                 : RemovalEntry.Reason.SCHEDULED;
-    }
-
-    private static @Nullable LocalDate day(Line line, Column column, Dates dates) {
-        String text = line.text(column);
-        return text.isEmpty() ? null : dates.day(text, line.dateFault(column, text));
     }
 }

@@ -2,10 +2,7 @@ package periodica.formats.fleet;
 
 import java.time.LocalDate;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -35,7 +32,6 @@ import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
 import periodica.formats.table.TableReport;
-import periodica.formats.table.WrittenDate;
 import periodica.formats.words.Meaning;
 
 /** A table with a row for each event. It may have all kinds of event, or be a log of pilot reports or of delays. */
@@ -94,9 +90,7 @@ final class EventTable {
     private final Column delay;
     private final KindColumn kind;
     private final KindMarks marks;
-
-    /** A million rows have few different names and codes, which they can share. */
-    private final Map<String, String> names = new HashMap<>();
+    private final SharedNames names = new SharedNames();
 
     /** The headers that the user has named. Each is null if it was not named. */
     record Headers(
@@ -170,10 +164,7 @@ final class EventTable {
                         List.of(aircraft, date, kind.column()),
                         isPirepLog ? Filter.Rows.RECORDS : Filter.Rows.INTERRUPTIONS)
                 .open(file, schema);
-        List<TableColumn> dates = Roles.preferring(
-                roles.candidates(date),
-                found -> found.values().stream()
-                        .anyMatch(text -> WrittenDate.of(text).isPresent()));
+        List<TableColumn> dates = Roles.preferring(roles.candidates(date), TableColumn::hasAnyDate);
         roles.assign(date, roles.surest(date, dates));
         AircraftColumn.assign(roles, aircraft);
         refuseMisleadingHeaders(roles);
@@ -238,9 +229,8 @@ final class EventTable {
 
     /** A row gives two events if a late flight is also marked as diverted or turned back, or if a report is marked with an interruption. */
     private void read(Line line, Dates dates, Origin origin, Consumer<EventEntry> reader) {
-        String written = line.text(date);
-        LocalDate day = written.isEmpty() ? null : dates.day(written, line.dateFault(date, written));
-        String name = shared(line.name(aircraft));
+        LocalDate day = line.day(date, dates);
+        String name = names.of(line.name(aircraft));
         // A log of delays often has a word such as CNX in place of the minutes.
         String length = line.has(delay) ? line.text(delay) : "";
         EventKind inPlaceOfMinutes =
@@ -276,10 +266,8 @@ final class EventTable {
                             + ". Format the column as text, and export the codes again.");
         }
         String section = code == null || code.length() > 2 ? null : line.nameIfAny(SECTION);
-        return code == null ? null : shared(section == null ? code : code + "-" + StringUtils.leftPad(section, 2, '0'));
-    }
-
-    private String shared(String name) {
-        return Objects.requireNonNullElse(names.putIfAbsent(name, name), name);
+        return code == null
+                ? null
+                : names.of(section == null ? code : code + "-" + StringUtils.leftPad(section, 2, '0'));
     }
 }

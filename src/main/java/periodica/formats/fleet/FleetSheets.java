@@ -113,7 +113,7 @@ final class FleetSheets {
     /** Tells a sheet's table by the settings, by its name, or else by its header. */
     Optional<String> tableIn(@Nullable String sheetName, TableFile file) {
         String name = keyOf(sheetName);
-        return Stream.concat(FleetTables.NAMES.stream(), FleetTables.REPORT_NAMES.stream())
+        return FleetTables.ALL_NAMES.stream()
                 .filter(table -> isChosenFor(table, file))
                 .findFirst()
                 .or(() -> Stream.of(FleetTables.REMOVALS, FleetTables.UTILISATION, FleetTables.PARTS)

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Fault;
@@ -44,6 +45,9 @@ public final class FleetTables {
 
     /** The tables that only the reliability report reads. */
     public static final List<String> REPORT_NAMES = List.of(EVENTS, PIREPS, DELAYS, ALERT_LEVELS);
+
+    public static final List<String> ALL_NAMES =
+            Stream.concat(NAMES.stream(), REPORT_NAMES.stream()).toList();
 
     static final List<String> EVENT_LOGS = List.of(EVENTS, PIREPS, DELAYS);
 

@@ -14,10 +14,7 @@ import static periodica.formats.words.Meaning.REMOVAL;
 import static periodica.formats.words.Meaning.SERIAL;
 import static periodica.formats.words.Meaning.UNIT;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +42,7 @@ final class UnitColumns {
     private final Column serial;
     private final AgeColumn age;
 
-    /** Half a million rows have few different names, which they may as well share. */
-    private final Map<String, String> names = new HashMap<>();
+    private final SharedNames names = new SharedNames();
 
     /** The headers that the user has named for one table. Each is null if it was not named. */
     record Headers(
@@ -141,8 +137,7 @@ final class UnitColumns {
 
     /** Returns a name that many rows have in common. */
     String sharedName(Line line, Column column) {
-        String name = line.name(column);
-        return Objects.requireNonNullElse(names.putIfAbsent(name, name), name);
+        return names.of(line.name(column));
     }
 
     @Nullable

@@ -1,5 +1,6 @@
 package periodica.formats.table;
 
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,6 +63,13 @@ public final class Line {
     public void fault(@Nullable Column column, @Nullable String parameter, String detail) {
         sound = false;
         table.fault(row, column, parameter, detail);
+    }
+
+    /** Returns the day in a column that needs one; null, with a fault, if the cell has none. */
+    @Internal
+    public @Nullable LocalDate day(Column column, Dates dates) {
+        String text = text(column);
+        return text.isEmpty() ? null : dates.day(text, dateFault(column, text));
     }
 
     /** Returns what reports why the text of a date cannot be read. */

@@ -82,6 +82,10 @@ public final class TableColumn {
     }
 
     /** Returns whether its cells could all be read off a clock. */
+    public boolean hasAnyDate() {
+        return values().stream().anyMatch(text -> WrittenDate.of(text).isPresent());
+    }
+
     public boolean holdsTimesOfDay() {
         return filled > 0
                 && kept.values().stream()

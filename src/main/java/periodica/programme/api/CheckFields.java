@@ -54,8 +54,12 @@ interface CheckFields {
             @PositiveOrZero double downtimeCost,
             @Nullable Boolean nested)
             implements SelfChecking {
+        boolean nestedOrDefault() {
+            return !Boolean.FALSE.equals(nested);
+        }
+
         DesignSpec withDefaults() {
-            return new DesignSpec(step, maxInterval, maxChecks, downtimeCost, !Boolean.FALSE.equals(nested));
+            return new DesignSpec(step, maxInterval, maxChecks, downtimeCost, nestedOrDefault());
         }
 
         @Override
@@ -88,7 +92,7 @@ interface CheckFields {
                         design.maxInterval(),
                         design.maxChecks(),
                         design.downtimeCost(),
-                        !Boolean.FALSE.equals(design.nested()))
+                        design.nestedOrDefault())
                 : new Packing.Given(Objects.requireNonNull(checks()).stream()
                         .map(check -> new Check(check.name(), check.interval(), check.downtimeCost()))
                         .toList());

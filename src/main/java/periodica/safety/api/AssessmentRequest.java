@@ -142,10 +142,7 @@ record AssessmentRequest(
 
     Assessment.Terms toTerms(@Nullable Integer solvedEvent) {
         return new Assessment.Terms(
-                flightHours,
-                Objects.requireNonNullElse(serviceLifeHours, SERVICE_LIFE_HOURS),
-                specificRisk == null ? null : specificRisk.toLimits(),
-                solvedEvent);
+                flightHours, serviceLife(), specificRisk == null ? null : specificRisk.toLimits(), solvedEvent);
     }
 
     /** Returns the options that decide compliance. The limits of specific risk are listed only if they do. */
@@ -157,7 +154,7 @@ record AssessmentRequest(
                         Stream.of(Situation.values())
                                 .map(each -> UsedOptions.NONE.with(Words.of(each), norm(each)))
                                 .reduce(UsedOptions.NONE, UsedOptions::with))
-                .with("serviceLifeHours", Objects.requireNonNullElse(serviceLifeHours, SERVICE_LIFE_HOURS))
+                .with("serviceLifeHours", serviceLife())
                 .with("specificRisk", specificRisk == null ? null : specificRisk.toLimits());
     }
 
@@ -166,6 +163,10 @@ record AssessmentRequest(
                 .with("solveFor", solveFor)
                 .with("analyses", Objects.requireNonNullElse(analyses, List.of()))
                 .with("listCutSets", cutSetsListed()));
+    }
+
+    private double serviceLife() {
+        return Objects.requireNonNullElse(serviceLifeHours, SERVICE_LIFE_HOURS);
     }
 
     int cutSetsListed() {

@@ -140,9 +140,10 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
                     route.parts().length == 1 ? route.parts()[0] + "." : "",
                     parameter.getParameterType());
         }
-        FileSettings settings = new PrefixedParameters(queryOf(request), route);
+        Map<String, String[]> query = queryOf(request);
+        FileSettings settings = new PrefixedParameters(query, route);
         Uploads files = Uploads.read(
-                request, route, limits.bodyBytes(), readingOptions(queryOf(request), parameter), settings, vocabulary);
+                request, route, limits.bodyBytes(), readingOptions(query, parameter), settings, vocabulary);
         List<String> sharing = List.of(route.sharesWorkbook());
         boolean hasWorkbook = sharing.stream().anyMatch(part -> files.ifAny(part) != null);
         for (String part : route.parts()) {

@@ -2,8 +2,7 @@
 import { table } from "../figures/results.js";
 import { el, note, reportedAs } from "../lib/dom.js";
 import { counted, listed } from "../lib/numbers.js";
-import { beside } from "../lib/rounding.js";
-import { judgedIn } from "../parts/fleet.js";
+import { judgedIn, rateAndLevel } from "../parts/fleet.js";
 import {
   byChapter,
   lastMonths,
@@ -105,12 +104,7 @@ function untested(report) {
 /** @param {Report} report */
 function alertsTable(report) {
   const { alertStatus, window } = report;
-  const rows = alertStatus.map((each) => [
-    nameOf(each),
-    stateOf(each),
-    beside(each.alert.rate, each.alert.level, 3),
-    beside(each.alert.level, each.alert.rate, 3),
-  ]);
+  const rows = alertStatus.map((each) => [nameOf(each), stateOf(each), ...rateAndLevel(each.alert, 3)]);
   const shown = Math.max(MIN_ALERTS, LINES - groupsOf(report).length);
   const rest = alertStatus.slice(shown);
   const cleared = rest.filter(({ state }) => state === "cleared").length;

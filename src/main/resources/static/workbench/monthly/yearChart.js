@@ -3,24 +3,24 @@
 import { COLOURS } from "../figures/chart.js";
 import { el, note, svg } from "../lib/dom.js";
 import { format, roundedUp } from "../lib/numbers.js";
-import { beside } from "../lib/rounding.js";
+import { BAR_COLOUR, rateAndLevel } from "../parts/fleet.js";
 import { lastMonths, monthName, YEAR } from "./terms.js";
 
 /** @import {Rate} from "./terms.js" */
 
 const [WIDTH, HEIGHT] = [220, 84];
 const [LEFT, TOP, BOTTOM] = [30, 6, 70];
-const BAR_COLOUR = "#bcd7ea";
 
 /** @param {Rate} rate */
 function captionOf({ alert }) {
   if (alert.level == null) {
     return "No alert level";
   }
-  const level = `${alert.approved ? "approved " : ""}level ${beside(alert.level, alert.rate, 3)}`;
+  const [rate, limit] = rateAndLevel(alert, 3);
+  const level = `${alert.approved ? "approved " : ""}level ${limit}`;
   return alert.rate == null
     ? `No recent rate, level ${format(alert.level, 3)}`
-    : `${alert.raised ? "ALERT: " : "Recent rate "}${beside(alert.rate, alert.level, 3)}, ${level}`;
+    : `${alert.raised ? "ALERT: " : "Recent rate "}${rate}, ${level}`;
 }
 
 /**

@@ -148,7 +148,9 @@ export const nextStep = ({ open }) =>
   );
 
 /** Returns a part's recent rate and its alert level, with enough digits to show which is higher. */
-export const rateAndLevel = ({ rate, level }) => [beside(rate, level), beside(level, rate)];
+export const rateAndLevel = ({ rate, level }, digits = 4) => [beside(rate, level, digits), beside(level, rate, digits)];
+
+export const BAR_COLOUR = "#bcd7ea";
 
 /** Draws a part's monthly rates in a report, with the level that the rate of its last months must not pass. */
 export function rateChart(name, { months, alert }, { window }) {
@@ -165,7 +167,7 @@ export function rateChart(name, { months, alert }, { window }) {
         colour: alert.raised ? COLOURS.bad : COLOURS.neutral,
       },
       { name: "three-month rate", points: along("threeMonthRate"), colour: COLOURS.plain },
-      { name: "monthly rate", points: along("rate"), style: "bars", colour: "#bcd7ea" },
+      { name: "monthly rate", points: along("rate"), style: "bars", colour: BAR_COLOUR },
     ],
     lines: [alert.level != null && { y: alert.level, label: `alert level ${format(alert.level, 3)}` }],
   });

@@ -150,23 +150,27 @@ function partsVerdict(answer) {
 const otherAlerts = ({ alertStatus }) =>
   alertStatus.filter(({ subject, alert }) => alert.raised && subject !== "part" && subject !== "family");
 
-function verdict(answer, { type }) {
+/** Returns the sentences about the alerts. A sentence that no part is in alert must not come before the alerts of the events. */
+function alertSentences(answer) {
   const others = otherAlerts(answer).length;
-  const hasParts = Object.keys(answer.parts).length > 0;
-  const ofOthers = `${others || "no"} ${hasParts && answer.alerts.length > 0 ? "other " : ""}${others > 1 ? "rates are" : "rate is"} in alert.`;
-  // A sentence that no part is in alert must not come before the alerts of the events.
-  const [first, second] = !hasParts
-    ? [ofOthers]
-    : others === 0
-      ? [partsVerdict(answer)]
-      : answer.alerts.length > 0
-        ? [partsVerdict(answer), ofOthers]
-        : [ofOthers, partsVerdict(answer).replace(/^n/, "N")];
+  const inAlert = `${others > 1 ? "rates are" : "rate is"} in alert.`;
+  if (Object.keys(answer.parts).length === 0) {
+    return [`${others || "no"} ${inAlert}`];
+  }
+  const ofParts = partsVerdict(answer);
+  if (others === 0) {
+    return [ofParts];
+  }
+  return answer.alerts.length > 0
+    ? [ofParts, `${others} other ${inAlert}`]
+    : [`${others} ${inAlert}`, ofParts.replace(/^n/, "N")];
+}
+
+function verdict(answer, { type }) {
   const dispatch = percent(answer.operations.month.dispatchReliability);
   return [
     `As of ${answer.asOf}${type ? `, on the aircraft type ${type}` : ""},`,
-    first,
-    second,
+    ...alertSentences(answer),
     dispatch && `The dispatch reliability in ${monthName(answer.asOf)} was ${dispatch}%.`,
     answer.warnings.some(({ code }) => code === "recordsEndEarly") &&
       "Some records may be missing at the end, so these results may be too good.",
