@@ -108,6 +108,7 @@ class MonthlyPagesTest extends InBrowser {
         page.says(".verdict", "an alert is raised for 1 of 8 parts: generator");
         page.press("Parts, ranked by alert", "generator");
         page.says(".verdict", "“generator” had 177 unscheduled removals, and it is in alert");
+        page.says("section[aria-label='Removals by month']", "per 1,000 unit hours (approved)");
     }
 
     @Test

@@ -124,7 +124,7 @@ function monthlyFigures({ own, report }) {
     ["Unscheduled removals", unscheduled],
     [`Alert${ofFamily}`, alert.level == null ? "no level" : alert.raised],
     [`Rate${ofFamily} in the last ${counted(window, "month")}`, rate, "per 1,000 unit hours"],
-    [`Alert level${ofFamily}`, level, "per 1,000 unit hours"],
+    [`Alert level${ofFamily}`, level, `per 1,000 unit hours (${alert.approved ? "approved" : "computed"})`],
     [`Trend${ofFamily}`, trend.direction],
     ["MTBUR", own.unitHours == null ? "unknown" : mtbur, "h"],
     ["No fault found", noFaultFound],
@@ -193,7 +193,7 @@ async function solvePart(whole, post) {
     name,
     own,
     report,
-    // The levels of the events have no rate here. The view Fleet warns of any level that is really unused.
+    // The levels of the events have no rate here. The view Fleet warns of unused levels, and this view says whether the level is approved.
     warnings: all("warnings").filter(({ code }) => code !== "unusedAlertLevels"),
     assumptions: all("assumptions"),
   };
