@@ -2844,7 +2844,7 @@ paths:
                   type: string
                   format: binary
                   description: "A table of approved alert levels, with the columns\
-                    \ subject, name and level."
+                    \ subject, name and level, and optionally type and window."
                 delays:
                   type: string
                   format: binary

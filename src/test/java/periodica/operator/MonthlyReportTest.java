@@ -168,7 +168,7 @@ class MonthlyReportTest {
                         .map(late::at))
                 .allMatch(JsonNode::isNull);
         assertThat(statuses(late, ".*")).allMatch(each -> each.startsWith("aircraft"));
-        assertThat(late.at("/warnings").toString()).contains("no pilot reports before 2025-0");
+        assertThat(late.at("/warnings").toString()).contains("no pilot reports before 2025-07");
     }
 
     @ParameterizedTest

@@ -72,7 +72,7 @@ class FleetController {
                 "A table of technical events with the columns date, aircraft and kind, and optionally ata and minutes. With events, the removals are optional.",
                 "A log of pilot reports with the columns date and aircraft, and optionally ata and kind. A row without a kind is a pilot report.",
                 "A log of delays with the columns date and aircraft, and optionally ata, minutes and kind. A row without a kind is a delay.",
-                "A table of approved alert levels, with the columns subject, name and level."
+                "A table of approved alert levels, with the columns subject, name and level, and optionally type and window."
             },
             firstRequired = false,
             sharesWorkbook = {

@@ -68,7 +68,7 @@ final class KindMarks {
         }
     }
 
-    /** Returns the most serious kind that a row is marked with. */
+    /** Returns the kind that a row is marked with. A cancellation comes before a diversion or a turnback, because it lowers the dispatch reliability. */
     Optional<EventKind> read(Line line) {
         return marks.isEmpty()
                 ? Optional.empty()

@@ -47,7 +47,7 @@ class EventTablesTest {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/layouts/events.txt", delimiter = '|', quoteCharacter = '~')
-    void logsGiveTheFiguresThatWereCountedByEye(String query, String given, String expected) {
+    void logsGiveTheExpectedFigures(String query, String given, String expected) {
         String all = given.contains("tilisation:") ? given : given + " & utilisation: $U";
         for (Map.Entry<String, String> each : SHORT_FORMS.entrySet()) {
             all = all.replace(each.getKey(), each.getValue());
