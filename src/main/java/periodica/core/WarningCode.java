@@ -113,7 +113,11 @@ public enum WarningCode {
     EARLY_FAILURES(SERIOUS, "The failure rate decreases with age, so a hard time would add failures."),
     HARD_TIME_WITHOUT_AGEING(SERIOUS, "An item has a hard time, but its records do not show wear-out."),
     NO_YOUNG_UNITS(SERIOUS, "No unit was observed at a low age, so early failures could not be seen."),
+    AGES_NOT_OBSERVED(
+            SERIOUS, "No repairable unit was observed at some ages, so the mean cumulative function is too low."),
     POOR_FIT(SERIOUS, "The records do not follow the fitted distribution."),
+    NO_REGRESSION(
+            SERIOUS, "The records do not determine the regression on the covariates, or its distribution at `at`."),
     NO_RECORDS(SERIOUS, "An item has no records."),
     TOO_LITTLE_DATA(SERIOUS, "An item has too few failures to fit a life distribution."),
     NO_FAILURES(SERIOUS, "There is no failure yet, so only the upper bound of the failure rate is meaningful."),
@@ -125,6 +129,8 @@ public enum WarningCode {
     BRACKETED_MODES(SERIOUS, "Failures known only between two ages make the fits of the other modes approximate."),
     EXTRAPOLATION(SERIOUS, "The fitted median life is far beyond the age of the oldest unit."),
     AGE_BEYOND_RECORDS(SERIOUS, "A reliability was requested at an age that no unit has reached."),
+    COVARIATE_BEYOND_RECORDS(
+            SERIOUS, "A distribution was requested at a value of a covariate that is outside the records."),
     AGE_BEYOND_LAW(SERIOUS, "A unit in service is older than the given distribution reasonably allows."),
     SHAPE_OUTSIDE_BOUNDS(SERIOUS, "The given Weibull shape is outside the confidence bounds from the records."),
     THRESHOLD_ESTIMATED(SERIOUS, "The best fit has a failure-free period, which records cannot prove."),

@@ -1,8 +1,10 @@
 package periodica.estimation;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
+import periodica.core.NumberOrText;
 
 /**
  * Units of one history.
@@ -11,6 +13,7 @@ import periodica.core.Internal;
  * @param lastGood for a failure that was found later, the last age at which it was good; else equal to {@code time}
  * @param entry the age at which observation began
  * @param mode how the units failed, if the records say
+ * @param covariates the values of the covariates, in the same order in all records
  */
 public record LifeRecord(
         double time,
@@ -18,11 +21,18 @@ public record LifeRecord(
         long count,
         double lastGood,
         double entry,
-        @Internal @Nullable String mode) {
+        @Internal @Nullable String mode,
+        @Internal List<NumberOrText> covariates) {
 
     public LifeRecord(double time, boolean failed, long count, double lastGood, double entry) {
         this(time, failed, count, lastGood, entry, null);
     }
+
+    @Internal
+    public LifeRecord(double time, boolean failed, long count, double lastGood, double entry, @Nullable String mode) {
+        this(time, failed, count, lastGood, entry, mode, List.of());
+    }
+
     /** Takes a null {@code lastGood} for an exact age. A unit that enters late was good when it entered. */
     public static LifeRecord of(double time, boolean failed, long count, @Nullable Double lastGood, double entry) {
         return new LifeRecord(time, failed, count, lastGood == null ? time : Math.max(lastGood, entry), entry);
@@ -46,7 +56,12 @@ public record LifeRecord(
 
     @Internal
     public LifeRecord withMode(@Nullable String name) {
-        return name == null ? this : new LifeRecord(time, failed, count, lastGood, entry, name);
+        return name == null ? this : new LifeRecord(time, failed, count, lastGood, entry, name, covariates);
+    }
+
+    @Internal
+    public LifeRecord withCovariates(List<NumberOrText> values) {
+        return values.isEmpty() ? this : new LifeRecord(time, failed, count, lastGood, entry, mode, values);
     }
 
     public boolean isBracketed() {

@@ -11,6 +11,7 @@
  * <ul>
  *   <li>{@code lifedata}: life data analysis, which fits, tests and compares distributions;
  *   <li>{@code demonstration}: reliability demonstration, which finds what the records show with confidence;
+ *   <li>{@code regression}: lives that depend on covariates;
  *   <li>{@code repairable}: repairable systems;
  *   <li>{@code panel}: the likelihood of states that are seen only at inspections;
  *   <li>{@code likelihood}: profile-likelihood bounds for any number of parameters.

@@ -1,5 +1,6 @@
 package periodica.formats;
 
+import periodica.formats.records.CovariateOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -117,8 +118,7 @@ class DressedTablesTest {
                 },
                 (file, found) -> RemovalList.read(
                                 file,
-                                NO_OPTIONS,
-                                false,
+                                NO_OPTIONS, new CovariateOptions(null, null), false,
                                 rows -> {},
                                 (part, record) -> found.add(record(record.time(), record.failed(), record.count())))
                         .warnings());

@@ -7,6 +7,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import periodica.formats.records.CovariateOptions;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.records.RepairLog;
 import periodica.formats.records.StateLog;
@@ -52,13 +53,14 @@ class EstimationController {
     @FileRoute(
             parts = "records",
             descriptions = "A table with the columns time and status, and optionally part, mode, count,"
-                    + " lastGood and entry.")
+                    + " lastGood, entry and the covariates that covariateColumns names.")
     LifeAnswer lifeFromFile(
             @Query LifeRequest.LifeOptions options,
             @Query(perFile = true) RemovalListOptions columns,
+            @Query(perFile = true) CovariateOptions covariates,
             @Query(perFile = true) TableOptions table,
             Uploads files) {
-        return lives.answer(files, table, columns, options);
+        return lives.answer(files, table, columns, covariates, options);
     }
 
     /** Test whether repairable units fail more often as they get older. */
@@ -69,7 +71,9 @@ class EstimationController {
 
     @Hidden
     @PostMapping("/recurrent")
-    @FileRoute(parts = "records", descriptions = "A table with the columns unit, time and status.")
+    @FileRoute(
+            parts = "records",
+            descriptions = "A table with the columns unit, time and status, and optionally entry.")
     RecurrentAnswer recurrentFromFile(
             @Query RecurrentRequest.RecurrentOptions options,
             @Query(perFile = true) RepairLog columns,

@@ -27,6 +27,7 @@ import periodica.life.api.Law;
  * @param goodnessOfFit The p-value of a goodness-of-fit test that allows for censoring and for the estimated
  *     parameters; a small value means a poor fit. Null if the records do not allow a test.
  * @param reliability The reliability at each requested age, with profile-likelihood confidence bounds.
+ * @param meanResidualLife The mean further life of a unit that has reached the age given in survived, in the time unit of the records. Null without survived, and if mtbf is null.
  */
 public record FittedLaw(
         Law distribution,
@@ -38,7 +39,8 @@ public record FittedLaw(
         @Nullable Double mtbf,
         @Internal Map<String, Double> estimates,
         @Internal @Nullable Double goodnessOfFit,
-        @Internal List<Reliability> reliability) {
+        @Internal List<Reliability> reliability,
+        @Internal @Nullable Double meanResidualLife) {
 
     public FittedLaw(
             Law distribution,
@@ -51,7 +53,13 @@ public record FittedLaw(
         this(distribution, logLikelihood, aic, bounds, b10, b10Bounds, mtbf, Map.of(), null, List.of());
     }
 
-    /** Describes a fit without its records, and so without a test. */
+    @Internal
+@SuppressWarnings("checkstyle:ParameterNumber")
+public FittedLaw(Law distribution, double logLikelihood, double aic, Map<String, Bounds> bounds, @Nullable Double b10, @Nullable Bounds b10Bounds, @Nullable Double mtbf, Map<String, Double> estimates, @Nullable Double goodnessOfFit, List<Reliability> reliability) {
+this(distribution, logLikelihood, aic, bounds, b10, b10Bounds, mtbf, estimates, goodnessOfFit, reliability, null);
+}
+
+/** Describes a fit without its records, and so without a test. */
     public static FittedLaw of(Fit.Found fit, @Nullable Bounds b10Bounds) {
         return new FittedLaw(
                 Law.of(fit.law()),
@@ -64,7 +72,7 @@ public record FittedLaw(
     }
 
     @Internal
-    public static FittedLaw describing(ModelFit.Found fit, @Nullable Bounds b10Bounds) {
+    public static FittedLaw describing(ModelFit.Found fit, @Nullable Bounds b10Bounds, @Nullable Double survived) {
         return new FittedLaw(
                 Law.of(fit.law()),
                 fit.logLikelihood(),
@@ -75,7 +83,8 @@ public record FittedLaw(
                 fit.mean(),
                 fit.estimates(),
                 fit.goodnessOfFit(),
-                fit.reliability());
+                fit.reliability(),
+                survived == null ? null : fit.meanResidualLife(survived));
     }
 
     private static @Nullable Double ifUsable(double time) {

@@ -45,6 +45,7 @@ import periodica.web.contract.Tabular;
  *     is above 1. Null if no Weibull distribution was fitted.
  * @param knownShape The Weibull distribution fitted with the shape given in the request (Weibayes). Null if no shape
  *     was given.
+ * @param regression The Weibull regression on the covariates of the records. Null if they have none, or if a warning says why it could not be fitted. All other results ignore the covariates.
  * @param modes The life distribution of each failure mode, if the records name failure modes. All other results except
  *     combined treat the modes as one.
  * @param combined The combined life distribution of the competing failure modes, which describes the age at the first
@@ -71,6 +72,7 @@ record LifeAnswer(
         @Nullable Double mtbf,
         @Nullable Boolean ageRelated,
         @Nullable KnownShapeFit knownShape,
+        @Nullable Regression regression,
         @Nullable Map<String, FittedMode> modes,
         @Nullable Law combined,
         @Nullable List<KaplanMeier.SurvivalStep> kaplanMeier,
@@ -152,6 +154,7 @@ record LifeAnswer(
                 mtbf,
                 ageRelated,
                 knownShape,
+                regression,
                 modes,
                 combined,
                 kaplanMeier,
@@ -168,6 +171,9 @@ record LifeAnswer(
             List<?> figures =
                     Table.row(fit.logLikelihood(), fit.aic(), fit.b10(), fit.mtbf(), null, fit.goodnessOfFit());
             rows.addAll(rows(type, fit.bounds(), fit.estimates()::get, fit.reliability(), figures));
+            if (fit.meanResidualLife() != null) {
+                rows.add(row(type, "meanResidualLife", fit.meanResidualLife(), null, figures));
+            }
         });
         notFitted.forEach(
                 (type, why) -> rows.add(Table.row(type, null, null, null, null, null, null, null, null, why, null)));
@@ -187,7 +193,29 @@ record LifeAnswer(
                         mode.distribution()::parameter,
                         mode.reliability(),
                         onlyTest(mode.goodnessOfFit()))));
+        if (regression != null) {
+            addRows(regression, rows);
+        }
         return rows;
+    }
+
+    private static void addRows(Regression fit, List<List<?>> rows) {
+        String law = "regression";
+        List<?> figures = Table.row(fit.logLikelihood(), null, null, null, null, null);
+        rows.add(row(law, "shape", fit.shape(), fit.shapeBounds(), figures));
+        rows.add(row(law, "intercept", fit.intercept(), null, figures));
+        fit.effects().forEach((name, effect) -> {
+            rows.add(row(law, "coefficient of " + name, effect.coefficient(), effect.coefficientBounds(), figures));
+            rows.add(row(
+                    law,
+                    "lifeRatio of " + name,
+                    effect.lifeRatio(),
+                    new Bounds(effect.lower(), effect.upper()),
+                    figures));
+        });
+        if (fit.distribution() != null) {
+            rows.add(row(law, "scale", fit.distribution().scale(), fit.scaleBounds(), figures));
+        }
     }
 
     /**
@@ -200,24 +228,22 @@ record LifeAnswer(
             Function<String, @Nullable Double> estimate,
             List<Reliability> reliability,
             List<?> figures) {
-        Stream<List<?>> parameters = bounds.entrySet().stream()
-                .map(each -> Table.row(
-                        law,
-                        each.getKey(),
-                        estimate.apply(each.getKey()),
-                        each.getValue().lower(),
-                        each.getValue().upper()));
-        Stream<List<?>> ages = reliability.stream()
-                .map(at -> Table.row(
-                        law,
-                        "reliability at " + Decimals.spelled(at.age()).toPlainString(),
-                        at.estimate(),
-                        at.lower(),
-                        at.upper()));
-        return Stream.concat(parameters, ages)
-                .<List<?>>map(
-                        row -> Stream.concat(row.stream(), figures.stream()).toList())
-                .toList();
+        List<List<?>> rows = new ArrayList<>();
+        bounds.forEach((name, own) -> rows.add(row(law, name, estimate.apply(name), own, figures)));
+        reliability.forEach(at -> rows.add(row(
+                law,
+                "reliability at " + Decimals.spelled(at.age()).toPlainString(),
+                at.estimate(),
+                new Bounds(at.lower(), at.upper()),
+                figures)));
+        return rows;
+    }
+
+    private static List<?> row(
+            String law, String name, @Nullable Double estimate, @Nullable Bounds bounds, List<?> figures) {
+        List<?> first = Table.row(
+                law, name, estimate, bounds == null ? null : bounds.lower(), bounds == null ? null : bounds.upper());
+        return Stream.concat(first.stream(), figures.stream()).toList();
     }
 
     private static List<?> onlyTest(@Nullable Double goodnessOfFit) {

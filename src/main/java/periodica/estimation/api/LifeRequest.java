@@ -6,9 +6,12 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import periodica.core.NumberOrText;
+import periodica.core.Words;
 import periodica.estimation.Bounds;
 import periodica.estimation.lifedata.FitOptions;
 import periodica.estimation.lifedata.LifeModel;
@@ -28,8 +31,9 @@ import periodica.web.contract.SelfChecking;
  * @param ages The ages at which to compute the reliability of each fitted distribution, in the time unit of the
  *     records.
  * @param survived The age that the unit has already reached without failure, in the time unit of the records; the
- *     reliability at each of the ages is conditional on it. Used only with ages, and 0 by default.
+ *     reliability at each of the ages is conditional on it. Each fit then also gives the mean residual life. The default is 0.
  * @param shape A Weibull shape parameter that is already known from similar parts, for a Weibayes fit.
+ * @param at A value for each covariate, at which the regression gives the life distribution.
  */
 record LifeRequest(
         @Size(min = 1) @Limited(Limit.RECORDS) List<Removal> records,
@@ -41,12 +45,14 @@ record LifeRequest(
         @Nullable String part,
         @Nullable @Size(max = 200) List<@PositiveOrZero Double> ages,
         @Nullable @PositiveOrZero Double survived,
-        @Nullable @Positive @Max(100) Double shape)
+        @Nullable @Positive @Max(100) Double shape,
+        @Nullable Map<String, NumberOrText> at)
         implements SelfChecking {
 
     @Override
     public void check(Place place) {
         options().check(place);
+        checkCovariates(place);
         if (records.stream().anyMatch(record -> record.part() != null)) {
             IntStream.range(0, records.size())
                     .filter(i -> records.get(i).part() == null)
@@ -57,8 +63,40 @@ record LifeRequest(
         }
     }
 
+    /** Returns the names of the covariates, in the order of the first record that has any. */
+    List<String> covariates() {
+        return List.copyOf(firstCovariates().keySet());
+    }
+
+    private Map<String, NumberOrText> firstCovariates() {
+        return records.stream()
+                .map(Removal::covariates)
+                .filter(values -> values != null && !values.isEmpty())
+                .findFirst()
+                .orElse(Map.of());
+    }
+
+    private void checkCovariates(Place place) {
+        Map<String, NumberOrText> first = firstCovariates();
+        for (int i = 0; i < records.size() && !first.isEmpty(); i++) {
+            Map<String, NumberOrText> own =
+                    Objects.requireNonNullElse(records.get(i).covariates(), Map.of());
+            Place ofRecord = place.at("records").at(i).at("covariates");
+            if (!own.keySet().equals(first.keySet())) {
+                ofRecord.fault("Every record needs the same covariates, which are " + Words.list(covariates()) + ".");
+            } else {
+                own.forEach((name, value) -> {
+                    if (!value.getClass().isInstance(first.get(name))) {
+                        ofRecord.at(name)
+                                .fault("A covariate must be a number in every record, or a text in every record.");
+                    }
+                });
+            }
+        }
+    }
+
     LifeOptions options() {
-        return new LifeOptions(confidence, distributions, part, ages, survived, shape);
+        return new LifeOptions(confidence, distributions, part, ages, survived, shape, at);
     }
 
     /**
@@ -71,8 +109,9 @@ record LifeRequest(
      * @param ages The ages at which to compute the reliability of each fitted distribution, in the time unit of the
      *     records.
      * @param survived The age that the unit has already reached without failure, in the time unit of the records; the
-     *     reliability at each of the ages is conditional on it. Used only with ages, and 0 by default.
+     *     reliability at each of the ages is conditional on it. Each fit then also gives the mean residual life. The default is 0.
      * @param shape A Weibull shape parameter that is already known from similar parts, for a Weibayes fit.
+     * @param at A value for each covariate, at which the regression gives the life distribution. Write it as temperature=180,supplier=A, or as a JSON object.
      */
     record LifeOptions(
             @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
@@ -82,14 +121,13 @@ record LifeRequest(
             @Nullable String part,
             @Nullable @Size(max = 200) List<@PositiveOrZero Double> ages,
             @Nullable @PositiveOrZero Double survived,
-            @Nullable @Positive @Max(100) Double shape)
+            @Nullable @Positive @Max(100) Double shape,
+            @Nullable Map<String, NumberOrText> at)
             implements SelfChecking {
 
         @Override
         public void check(Place place) {
-            if (survived != null && (ages == null || ages.isEmpty())) {
-                place.at("survived").fault("This value can be used only together with `ages`.");
-            } else if (survived != null && ages != null && ages.stream().anyMatch(age -> age < survived)) {
+            if (survived != null && ages != null && ages.stream().anyMatch(age -> age < survived)) {
                 place.at("ages")
                         .fault(
                                 "The values in `ages` are counted from new, so none of them can be less than `survived`.");

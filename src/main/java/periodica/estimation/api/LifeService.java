@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import periodica.core.Assumption;
 import periodica.core.Budget;
 import periodica.core.Fault;
+import periodica.core.InvalidInputException;
+import periodica.core.NumberOrText;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
@@ -28,6 +30,8 @@ import periodica.estimation.lifedata.LifeAnalysis;
 import periodica.estimation.lifedata.LifeModel;
 import periodica.estimation.lifedata.ModelFit;
 import periodica.estimation.lifedata.WeibullPlot;
+import periodica.estimation.regression.WeibullRegression;
+import periodica.formats.records.CovariateOptions;
 import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.FileReading;
@@ -49,6 +53,8 @@ class LifeService {
     /** A record, with its scaled ages in each fit. */
     private static final long BYTES_PER_RECORD = 160;
 
+    private static final long BYTES_PER_COVARIATE = 48;
+
     /** The whole answers of more parts than this, or with more possible steps in their curves, take too long. */
     private static final int MAX_PARTS = 1000;
 
@@ -66,35 +72,52 @@ class LifeService {
     }
 
     LifeAnswer answer(LifeRequest request) {
-        RecordsByPart records = new RecordsByPart();
-        request.records().forEach(removal -> records.add(removal.part(), removal.toRecord()));
-        return answer(records, request.options(), detail -> Fault.at("/part", detail), null);
+        List<String> covariates = request.covariates();
+        RecordsByPart records = new RecordsByPart(covariates);
+        request.records().forEach(removal -> records.add(removal.part(), removal.toRecord(covariates)));
+        return answer(records, request.options(), (field, detail) -> Fault.at("/" + field, detail), null);
     }
 
-    LifeAnswer answer(Uploads files, TableOptions table, RemovalListOptions columns, LifeRequest.LifeOptions options) {
-        RecordsByPart records = new RecordsByPart();
+    LifeAnswer answer(
+            Uploads files,
+            TableOptions table,
+            RemovalListOptions columns,
+            CovariateOptions covariates,
+            LifeRequest.LifeOptions options) {
+        RecordsByPart records = new RecordsByPart(covariates.names());
         TableReport report = RemovalList.read(
                 files.table("records", table),
                 columns,
+                covariates,
                 options.part() != null,
                 rows -> limits.require(Limit.RECORDS, rows),
                 records::add);
-        return answer(records, options, detail -> Fault.ofParameter("part", detail), report);
+        return answer(records, options, Fault::ofParameter, report);
     }
 
     private LifeAnswer answer(
             RecordsByPart records,
             LifeRequest.LifeOptions options,
-            Function<String, Fault> atPart,
+            BiFunction<String, String, Fault> atOption,
             @Nullable TableReport file) {
+        Map<String, NumberOrText> at = options.at();
+        if (at != null) {
+            WeibullRegression.objection(records.covariates(), records.all(), at).ifPresent(detail -> {
+                throw new InvalidInputException(atOption.apply("at", detail));
+            });
+        }
         List<Warning> warnings = new ArrayList<>(file == null ? List.of() : file.warnings());
         records.matchedNames().ifPresent(warnings::add);
         FileReading reading = file == null ? null : file.reading();
-        Budget.need(BYTES_PER_RECORD * records.all().size());
+        Budget.need(bytesOf(records));
         if (options.part() != null) {
-            return fitted(records.of(options.part(), atPart), options).withInput(null, reading, warnings);
+            return fitted(
+                            records.of(options.part(), detail -> atOption.apply("part", detail)),
+                            records.covariates(),
+                            options)
+                    .withInput(null, reading, warnings);
         }
-        LifeAnswer pooled = fitted(records.all(), options);
+        LifeAnswer pooled = fitted(records.all(), records.covariates(), options);
         List<String> names = List.copyOf(records.byPart().keySet());
         if (names.size() < 2) {
             return pooled.withInput(names.isEmpty() ? null : Map.of(names.get(0), pooled), reading, warnings);
@@ -121,6 +144,11 @@ class LifeService {
         return pooled.withInput(parts, reading, warnings);
     }
 
+    private static long bytesOf(RecordsByPart records) {
+        return (BYTES_PER_RECORD + BYTES_PER_COVARIATE * records.covariates().size())
+                * records.all().size();
+    }
+
     /** Returns null if the answers would be too many or too long. */
     private static @Nullable Map<String, LifeAnswer> byPart(RecordsByPart records, LifeRequest.LifeOptions options) {
         List<Map.Entry<String, List<LifeRecord>>> parts =
@@ -132,7 +160,7 @@ class LifeService {
         if (parts.size() > MAX_PARTS || steps > MAX_STEPS_OF_PARTS) {
             return null;
         }
-        Budget.need(BYTES_PER_RECORD * records.all().size()
+        Budget.need(bytesOf(records)
                 + BYTES_PER_PART * parts.size()
                 + BYTES_PER_STEP
                         * (steps
@@ -143,7 +171,7 @@ class LifeService {
         Workers.forEach(answers.length, k -> {
             List<LifeRecord> own = parts.get(k).getValue();
             answers[k] = own.stream().anyMatch(record -> record.count() > 0 && record.time() > record.entry())
-                    ? fitted(own, options)
+                    ? fitted(own, records.covariates(), options)
                     : null;
         });
         Map<String, LifeAnswer> byPart = new LinkedHashMap<>();
@@ -155,13 +183,18 @@ class LifeService {
         return byPart;
     }
 
-    private static LifeAnswer fitted(List<LifeRecord> records, LifeRequest.LifeOptions options) {
+    private static LifeAnswer fitted(
+            List<LifeRecord> records, List<String> covariates, LifeRequest.LifeOptions options) {
         LifeData data = LifeData.of(records);
         FitOptions question = options.question();
-        // Of a million records, the curve takes as long as the fits, so the two are made side by side.
+        // Of a million records, the curve takes as long as the fits, so they are made side by side.
         LifeAnalysis[] made = new LifeAnalysis[1];
         List<KaplanMeier.SurvivalStep> curve = new ArrayList<>();
+        WeibullRegression.@Nullable Result[] regression = new WeibullRegression.Result[1];
         List<Runnable> jobs = List.of(
+                () -> regression[0] = covariates.isEmpty()
+                        ? null
+                        : WeibullRegression.of(covariates, records, question.confidence(), options.at()),
                 () -> made[0] = LifeAnalysis.of(data, options.models(), question),
                 () -> curve.addAll(KaplanMeier.holdsFor(data) ? KaplanMeier.of(data) : List.of()));
         Workers.forEach(jobs.size(), k -> jobs.get(k).run());
@@ -169,24 +202,13 @@ class LifeService {
         FailureModes modes = FailureModes.of(records, 1, question);
         LifeLaw combined = modes.combined();
         Weibayes known = options.shape() == null ? null : Weibayes.of(data, options.shape(), question);
-        Map<String, FittedLaw> fits = new LinkedHashMap<>();
-        Map<String, String> notFitted = new LinkedHashMap<>();
-        analysis.fits().forEach((model, result) -> {
-            if (result instanceof ModelFit.Found fit) {
-                boolean bounded = (model == LifeModel.WEIBULL || model == analysis.best())
-                        && Double.isFinite(fit.law().timeAtHazard(B10_HAZARD));
-                fits.put(
-                        model.word(),
-                        FittedLaw.describing(fit, bounded ? fit.ageBounds().apply(B10_HAZARD) : null));
-            } else if (result instanceof ModelFit.None none) {
-                notFitted.put(model.word(), none.reason());
-            }
-        });
+        Map<String, FittedLaw> fits = described(analysis, options.survived());
         FittedLaw best =
                 analysis.best() == null ? null : fits.get(analysis.best().word());
         List<Warning> warnings = new ArrayList<>(analysis.warnings());
         modes.pooling().ifPresent(warnings::add);
         warnings.addAll(modes.warnings());
+        Optional.ofNullable(regression[0]).ifPresent(result -> warnings.addAll(result.warnings()));
         warnings.addAll(FitWarnings.ofQuestion(question, data));
         if (options.shape() != null) {
             LawFitter weibull = Objects.requireNonNullElseGet(
@@ -202,12 +224,13 @@ class LifeService {
                 question.confidence(),
                 analysis.rate(),
                 fits,
-                notFitted,
+                notFitted(analysis),
                 analysis.best(),
                 best == null ? null : best.b10(),
                 best == null ? null : best.mtbf(),
                 analysis.ageRelated(),
                 known == null ? null : LifeAnswer.KnownShapeFit.of(known),
+                regression[0] instanceof WeibullRegression.Found fit ? Regression.of(fit) : null,
                 FittedMode.of(modes),
                 combined == null ? null : Law.of(combined),
                 data.brackets().isEmpty() ? steps : null,
@@ -215,7 +238,31 @@ class LifeService {
                 null,
                 null,
                 warnings,
-                assumptions(combined, known));
+                assumptions(combined, known, covariates));
+    }
+
+    private static Map<String, FittedLaw> described(LifeAnalysis analysis, @Nullable Double survived) {
+        Map<String, FittedLaw> fits = new LinkedHashMap<>();
+        analysis.fits().forEach((model, result) -> {
+            if (result instanceof ModelFit.Found fit) {
+                boolean bounded = (model == LifeModel.WEIBULL || model == analysis.best())
+                        && Double.isFinite(fit.law().timeAtHazard(B10_HAZARD));
+                fits.put(
+                        model.word(),
+                        FittedLaw.describing(fit, bounded ? fit.ageBounds().apply(B10_HAZARD) : null, survived));
+            }
+        });
+        return fits;
+    }
+
+    private static Map<String, String> notFitted(LifeAnalysis analysis) {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        analysis.fits().forEach((model, result) -> {
+            if (result instanceof ModelFit.None none) {
+                reasons.put(model.word(), none.reason());
+            }
+        });
+        return reasons;
     }
 
     private static Map<String, LifeLaw> curves(
@@ -231,13 +278,17 @@ class LifeService {
         return laws;
     }
 
-    private static List<Assumption> assumptions(@Nullable LifeLaw combined, @Nullable Weibayes known) {
+    private static List<Assumption> assumptions(
+            @Nullable LifeLaw combined, @Nullable Weibayes known, List<String> covariates) {
         List<Assumption> assumptions = new ArrayList<>(LifeData.ASSUMPTIONS);
         if (combined != null) {
             assumptions.add(FailureModes.INDEPENDENT);
         }
         if (known != null) {
             assumptions.add(Weibayes.ASSUMPTION);
+        }
+        if (!covariates.isEmpty()) {
+            assumptions.add(WeibullRegression.ASSUMPTION);
         }
         return assumptions;
     }

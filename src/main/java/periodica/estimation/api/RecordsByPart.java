@@ -20,6 +20,17 @@ final class RecordsByPart {
     private final Map<String, List<LifeRecord>> byPart = new LinkedHashMap<>();
     private final NameMatcher names = new NameMatcher(List.of());
 
+    private final List<String> covariates;
+
+    /** Takes the names of the covariates that each record has. */
+    RecordsByPart(List<String> covariates) {
+        this.covariates = covariates;
+    }
+
+    List<String> covariates() {
+        return covariates;
+    }
+
     void add(@Nullable String part, LifeRecord record) {
         all.add(record);
         if (part != null) {

@@ -31,8 +31,13 @@ record RecurrentRequest(
      *     last failure.
      * @param status The kind of record: failure, or end for the last age at which the unit was observed. If a unit has
      *     no end record, its observation ends at its last failure.
+     * @param entry The age from which the unit was observed, in the time unit of the records. It is enough to give it in one record of the unit. The default is 0.
      */
-    record Recurrence(@NotBlank String unit, @PositiveOrZero double time, Status status) {}
+    record Recurrence(
+            @NotBlank String unit,
+            @PositiveOrZero double time,
+            Status status,
+            @Nullable @PositiveOrZero Double entry) {}
 
     enum Status {
         FAILURE,

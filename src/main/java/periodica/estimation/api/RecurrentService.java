@@ -40,7 +40,11 @@ class RecurrentService {
         List<RepairRecord> records = new ArrayList<>();
         request.records()
                 .forEach(each -> records.add(new RepairRecord(
-                        each.unit(), each.time(), each.status() == RecurrentRequest.Status.FAILURE, records.size())));
+                        each.unit(),
+                        each.time(),
+                        each.status() == RecurrentRequest.Status.FAILURE,
+                        each.entry(),
+                        records.size())));
         return answer(records, request.confidence(), (index, detail) -> Fault.at("/records/" + index, detail), null);
     }
 

@@ -2,8 +2,12 @@ package periodica.estimation.api;
 
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
+import periodica.core.NumberOrText;
 import periodica.estimation.LifeRecord;
 import periodica.web.contract.Place;
 import periodica.web.contract.SelfChecking;
@@ -20,6 +24,7 @@ import periodica.web.contract.SelfChecking;
  * @param entry The age at which observation of the unit began, in the time unit of the records. The default is 0.
  * @param part The name of the part, if the records cover several different parts.
  * @param mode The failure mode of the unit. Give it if the failure modes should be analysed separately.
+ * @param covariates The conditions on which the life may depend, by name, such as a temperature or a supplier. Each is a number or a text. If one record has them, all records need the same names.
  */
 public record Removal(
         @PositiveOrZero double time,
@@ -28,12 +33,25 @@ public record Removal(
         @Nullable @PositiveOrZero Double lastGood,
         @Nullable @PositiveOrZero Double entry,
         @Internal @Nullable @NotBlank String part,
-        @Internal @Nullable @NotBlank String mode)
+        @Internal @Nullable @NotBlank String mode,
+        @Internal @Nullable @Size(max = 100) Map<String, NumberOrText> covariates)
         implements SelfChecking {
 
     public Removal(
             double time, Status status, @Nullable Long count, @Nullable Double lastGood, @Nullable Double entry) {
         this(time, status, count, lastGood, entry, null, null);
+    }
+
+    @Internal
+    public Removal(
+            double time,
+            Status status,
+            @Nullable Long count,
+            @Nullable Double lastGood,
+            @Nullable Double entry,
+            @Nullable String part,
+            @Nullable String mode) {
+        this(time, status, count, lastGood, entry, part, mode, null);
     }
 
     /** Whether the unit failed. */
@@ -54,5 +72,12 @@ public record Removal(
         return LifeRecord.of(
                         time, status == Status.FAILURE, count == null ? 1 : count, lastGood, entry == null ? 0 : entry)
                 .withMode(mode);
+    }
+
+    /** Returns the record with some of its covariates, in the order of their names. */
+    LifeRecord toRecord(List<String> names) {
+        return covariates == null
+                ? toRecord()
+                : toRecord().withCovariates(names.stream().map(covariates::get).toList());
     }
 }

@@ -83,14 +83,14 @@ public final class FitWarnings {
 
     /** Tells of ages asked for at which no unit was watched. */
     public static List<Warning> ofQuestion(FitOptions question, LifeData data) {
-        double latest = question.ages().stream().reduce(0.0, Math::max);
+        double latest = question.ages().stream().reduce(question.survived(), Math::max);
         return latest == 0 || latest <= data.oldest()
                 ? List.of()
                 : List.of(WarningCode.AGE_BEYOND_RECORDS
                         .warning("The oldest unit in the records has an age of " + Words.number(data.oldest())
-                                + ". Beyond that age, the reliability and its confidence bounds are extrapolated, and depend"
+                                + ". Beyond that age, the reliability, its confidence bounds and the mean residual life are extrapolated, and depend"
                                 + " only on the type of distribution.")
-                        .withParameter("ages"));
+                        .withParameter(question.ages().isEmpty() ? "survived" : "ages"));
     }
 
     /** Tells if the records speak against a shape that is given as known. */

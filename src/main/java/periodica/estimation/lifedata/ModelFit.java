@@ -9,6 +9,7 @@ import periodica.estimation.Fit;
 import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
 import periodica.life.LifeLaw;
+import periodica.numerics.Finite;
 
 /** The outcome of fitting any {@link LifeModel}, with all that is reported of it. */
 public sealed interface ModelFit {
@@ -41,6 +42,13 @@ public sealed interface ModelFit {
 
         public double aic() {
             return 2.0 * estimates.size() - 2 * logLikelihood;
+        }
+
+        /** Returns the mean further life at an age; null if there is no mean life, or if the distribution lets no unit reach that age. */
+        public @Nullable Double meanResidualLife(double age) {
+            return mean == null || law.survival(age) == 0
+                    ? null
+                    : Finite.orNull(law.after(age).mean());
         }
 
         public boolean isPoor() {

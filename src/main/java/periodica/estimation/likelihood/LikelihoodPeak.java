@@ -34,10 +34,19 @@ public final class LikelihoodPeak {
         this.point = top.point();
         this.value = top.value();
         this.information = logLikelihood.curvature(point);
-        Optional<double[][]> inverse = inverse(information)
-                .filter(found -> IntStream.range(0, point.length).allMatch(i -> found[i][i] < FLAT));
+        Optional<double[][]> inverse = regularInverse(information);
         this.covariance = inverse.orElseGet(() -> QuasiNewton.diagonalInverse(information));
         this.regular = top.converged() && inverse.isPresent();
+    }
+
+    /** Searches for the peak of a likelihood whose curvature is cheap, and starts with the step of Newton's method where that exists. */
+    public static QuasiNewton search(Differentiable logLikelihood, double[] start) {
+        double[][] curvature = logLikelihood.curvature(start);
+        return QuasiNewton.maximize(
+                logLikelihood,
+                start,
+                regularInverse(curvature).orElseGet(() -> QuasiNewton.diagonalInverse(curvature)),
+                GAIN);
     }
 
     public double[] point() {
@@ -66,12 +75,14 @@ public final class LikelihoodPeak {
         return covariance;
     }
 
-    private static Optional<double[][]> inverse(double[][] matrix) {
+    private static Optional<double[][]> regularInverse(double[][] matrix) {
         try {
             return Optional.of(new CholeskyDecomposition(MatrixUtils.createRealMatrix(matrix), 0, 0)
-                    .getSolver()
-                    .getInverse()
-                    .getData());
+                            .getSolver()
+                            .getInverse()
+                            .getData())
+                    .filter(found ->
+                            IntStream.range(0, found.length).allMatch(i -> found[i][i] > 0 && found[i][i] < FLAT));
         } catch (NonPositiveDefiniteMatrixException e) {
             return Optional.empty();
         }

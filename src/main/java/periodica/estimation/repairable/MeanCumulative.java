@@ -42,21 +42,31 @@ public final class MeanCumulative {
                 .flatMap(unit -> Arrays.stream(units.get(unit).failures()).mapToObj(age -> new Failure(age, unit)))
                 .sorted(Comparator.comparingDouble(Failure::age))
                 .toList();
+        int[] byEntry = IntStream.range(0, units.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(unit -> units.get(unit).entry()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         double[] own = new double[units.size()];
         double shared = 0;
         double excessOfWatched = 0;
         double variance = 0;
         double mean = 0;
+        int entered = 0;
         int ended = 0;
         List<MeanStep> steps = new ArrayList<>();
         for (int i = 0; i < failures.size(); i++) {
             Budget.checkpoint(i);
             Failure failure = failures.get(i);
+            // A unit starts with no excess.
+            for (; entered < byEntry.length && units.get(byEntry[entered]).isWatchedBy(failure.age); entered++) {
+                own[byEntry[entered]] = shared;
+            }
             for (; units.get(ended).end() < failure.age; ended++) {
                 excessOfWatched -= own[ended] - shared;
             }
             // The failed unit gains this step, and every watched unit loses its share of it.
-            int watched = units.size() - ended;
+            int watched = entered - ended;
             double step = 1.0 / watched;
             variance += step * (2 * (own[failure.unit] - shared - excessOfWatched * step) + step * (1 - step));
             own[failure.unit] += step;

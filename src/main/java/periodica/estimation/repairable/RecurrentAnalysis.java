@@ -1,7 +1,9 @@
 package periodica.estimation.repairable;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
@@ -39,7 +41,7 @@ public record RecurrentAnalysis(
             new Assumption(
                     "watchedFromNew",
                     "It is assumed that each time is the total age of the unit, that the records contain every"
-                            + " failure since age 0, and that the end of a unit's observation does not depend on its failures."),
+                            + " failure since the unit's `entry` (or since age 0), and that the start and the end of a unit's observation do not depend on its failures."),
             new Assumption(
                     "poissonProcess",
                     "The power-law model and the trend test assume that the units are of the same kind, and"
@@ -59,16 +61,17 @@ public record RecurrentAnalysis(
         double variance = 0;
         double unitOfTime = units.stream().mapToDouble(RepairHistory::end).max().orElseThrow();
         for (RepairHistory unit : units) {
-            double entry = 0;
+            double entry = unit.entry();
             for (double age : unit.failures()) {
                 records.add(new LifeRecord(age, true, 1, age, entry));
                 entry = age;
             }
             records.add(new LifeRecord(unit.end(), false, unit.end() > entry ? 1 : 0, unit.end(), entry));
-            double end = unit.end() / unitOfTime;
+            double start = unit.entry() / unitOfTime;
+            double length = (unit.end() - unit.entry()) / unitOfTime;
             for (double age : unit.failuresWithin()) {
-                offCentre += age / unitOfTime - end / 2;
-                variance += end * end / 12;
+                offCentre += age / unitOfTime - start - length / 2;
+                variance += length * length / 12;
             }
         }
         LifeData data = LifeData.of(records);
@@ -119,6 +122,7 @@ public record RecurrentAnalysis(
                             + ". If the values are times between failures, add them up to get the ages and send those.")
                     .about(disordered));
         }
+        unwatchedAges(units).ifPresent(warnings::add);
         if (data.failures() <= FitWarnings.FEW_FAILURES) {
             warnings.add(WarningCode.FEW_FAILURES.warning(
                     "There are few failures, so the confidence bounds and the trend test are approximate, and"
@@ -129,6 +133,25 @@ public record RecurrentAnalysis(
                     fit, "the power-law model", "Use `meanCumulative` instead, which does not assume any model."));
         }
         return warnings;
+    }
+
+    /** Tells of the first range of ages in which no unit was watched. */
+    private static Optional<Warning> unwatchedAges(List<RepairHistory> units) {
+        double reached = 0;
+        for (RepairHistory unit : units.stream()
+                .filter(each -> each.end() > each.entry())
+                .sorted(Comparator.comparingDouble(RepairHistory::entry))
+                .toList()) {
+            if (unit.entry() > reached) {
+                return Optional.of(
+                        WarningCode.AGES_NOT_OBSERVED.warning(
+                                "No unit was observed between the ages of " + Words.number(reached) + " and "
+                                        + Words.number(unit.entry())
+                                        + ". The mean cumulative function leaves out the failures at such ages, so it is lower than the number of failures since new."));
+            }
+            reached = Math.max(reached, unit.end());
+        }
+        return Optional.empty();
     }
 
     private static List<String> names(List<RepairHistory> units, Predicate<RepairHistory> test) {

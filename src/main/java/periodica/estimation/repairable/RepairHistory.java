@@ -5,20 +5,22 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Words;
 import periodica.estimation.Histories;
 
 /**
- * One repaired unit, watched from age 0.
+ * One repaired unit.
  *
+ * @param entry the age from which it was watched
  * @param failures its ages at them, rising
  * @param end the age up to which it was watched
  * @param hasEnd whether the records give that age; if not, it is that of the last failure
  * @param inOrder whether the records give its failures by age, in either direction
  */
-public record RepairHistory(String unit, double[] failures, double end, boolean hasEnd, boolean inOrder) {
+public record RepairHistory(String unit, double entry, double[] failures, double end, boolean hasEnd, boolean inOrder) {
 
     /** Sorts records by their units, and objects to those that contradict a unit's end. */
     public static List<RepairHistory> of(List<RepairRecord> records, Histories.Objection objection) {
@@ -61,7 +63,41 @@ public record RepairHistory(String unit, double[] failures, double end, boolean 
         double[] rising = Arrays.stream(listed).sorted().toArray();
         boolean inOrder = Arrays.equals(listed, rising)
                 || IntStream.range(0, listed.length).allMatch(i -> listed[i] == rising[listed.length - 1 - i]);
-        return new RepairHistory(unit, rising, end, !ends.isEmpty(), inOrder);
+        return new RepairHistory(unit, entry(records, rising, objection), rising, end, !ends.isEmpty(), inOrder);
+    }
+
+    /** One record may give the entry for all. A record may also start at the failure before it, as in a table of start and stop ages. */
+    private static double entry(List<RepairRecord> records, double[] failures, Histories.Objection objection) {
+        double entry = records.stream()
+                .map(RepairRecord::entry)
+                .filter(Objects::nonNull)
+                .min(Double::compare)
+                .orElse(0.0);
+        for (RepairRecord record : records) {
+            Double own = record.entry();
+            String unit = "The unit " + Words.quote(record.unit());
+            if (own != null && own > entry && (own > record.age() || Arrays.binarySearch(failures, own) < 0)) {
+                objection.raise(
+                        record.position(),
+                        unit + " has two ages at which its observation started (`entry`): " + Words.number(entry)
+                                + " and " + Words.number(own)
+                                + ". Give only one. If the observation had a gap, give each period its own unit name.");
+                break;
+            } else if (entry > 0 && (record.failed() ? record.age() <= entry : record.age() < entry)) {
+                objection.raise(
+                        record.position(),
+                        unit + " has a record at an age of " + Words.number(record.age())
+                                + ", which is not after its observation started (`entry`) at " + Words.number(entry)
+                                + ". Every time must be the total age of the unit.");
+                break;
+            }
+        }
+        return entry;
+    }
+
+    /** Returns whether its observation had started when a failure happened at an age. */
+    boolean isWatchedBy(double age) {
+        return entry == 0 || entry < age;
     }
 
     /** Returns the failures whose ages are free. One that ends the record is not. */

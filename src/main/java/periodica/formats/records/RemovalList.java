@@ -27,6 +27,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.core.NumberOrText;
 import periodica.core.WarningCode;
 import periodica.estimation.LifeRecord;
 import periodica.formats.layout.Filter;
@@ -126,12 +127,20 @@ public final class RemovalList {
     public static TableReport read(
             TableFile file,
             RemovalListOptions named,
+            CovariateOptions ofCovariates,
             boolean needsParts,
             LongConsumer rowCount,
             BiConsumer<@Nullable String, LifeRecord> reader) {
         Column part = PartColumn.of(named.partColumn(), needsParts);
         ModeColumn mode = new ModeColumn(named.modeColumn(), file.vocabulary());
-        RemovalList list = new RemovalList(file, named, Content.TIME, List.of(part, mode.column()), rowCount);
+        CovariateColumns covariates = new CovariateColumns(ofCovariates);
+        RemovalList list = new RemovalList(
+                file,
+                named,
+                Content.TIME,
+                Stream.concat(Stream.of(part, mode.column()), covariates.wanted().stream())
+                        .toList(),
+                rowCount);
         // "Item" and "Name" also head serial numbers. With gaps in it, a column cannot sort all rows into parts.
         List<TableColumn> candidates = list.roles.candidates(part).stream()
                 .filter(found -> part.required()
@@ -145,7 +154,8 @@ public final class RemovalList {
                 part,
                 candidates,
                 list.roles.surest(part, candidates).stream().limit(1).toList());
-        return list.read(part, mode, reader);
+        covariates.assign(list.roles);
+        return list.read(part, mode, covariates::read, reader);
     }
 
     /** Passes on each record with its part, which the list must name. The ages are in hours. */
@@ -155,7 +165,8 @@ public final class RemovalList {
         ModeColumn mode = new ModeColumn(named.modeColumn(), file.vocabulary());
         RemovalList list = new RemovalList(file, named, Content.HOURS, List.of(part, mode.column()), rowCount);
         PartColumn.assign(list.roles, part);
-        return list.read(part, mode, (name, record) -> reader.accept(Objects.requireNonNull(name), record));
+        return list.read(
+                part, mode, line -> List.of(), (name, record) -> reader.accept(Objects.requireNonNull(name), record));
     }
 
     private Layout assignRoles() {
@@ -228,7 +239,11 @@ public final class RemovalList {
         return found.heading().text().length() == 1 && found.isRunningNumber();
     }
 
-    private TableReport read(Column part, ModeColumn mode, BiConsumer<@Nullable String, LifeRecord> reader) {
+    private TableReport read(
+            Column part,
+            ModeColumn mode,
+            Function<Line, List<NumberOrText>> covariates,
+            BiConsumer<@Nullable String, LifeRecord> reader) {
         mode.assign(roles);
         RepeatedFailures repeats = new RepeatedFailures(roles);
         TableReader table = roles.open();
@@ -237,7 +252,8 @@ public final class RemovalList {
             String name = hasParts ? line.name(part) : null;
             repeats.add(line, name, record);
             // Where a row holds both failures and suspensions, its mode is that of the failures.
-            reader.accept(name, record.failed() || layout == Layout.STATUS ? mode.mark(line, record) : record);
+            LifeRecord marked = record.failed() || layout == Layout.STATUS ? mode.mark(line, record) : record;
+            reader.accept(name, marked.withCovariates(covariates.apply(line)));
         });
         return report.with(repeats.warning());
     }

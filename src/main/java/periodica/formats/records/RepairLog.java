@@ -13,6 +13,7 @@ import periodica.formats.layout.Steps;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
+import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
 import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
@@ -28,6 +29,7 @@ import periodica.formats.words.Meaning;
  * @param failureValues The status values that mean a failure, such as 1.
  * @param suspensionValues The status values that mean the end of a unit's observation.
  * @param allFailed Set to true if the table has no status column because every row is a failure.
+ * @param entryColumn The header of the column that contains the age from which each unit was observed.
  */
 public record RepairLog(
         @Nullable String unitColumn,
@@ -35,7 +37,8 @@ public record RepairLog(
         @Nullable String statusColumn,
         @Nullable List<String> failureValues,
         @Nullable List<String> suspensionValues,
-        @Nullable Boolean allFailed) {
+        @Nullable Boolean allFailed,
+        @Nullable String entryColumn) {
 
     private static final long BYTES_PER_ROW = 320;
 
@@ -45,15 +48,19 @@ public record RepairLog(
         // The unit may be a whole aircraft.
         Column time = ClockColumns.age(Content.TIME)
                 .with(Meaning.AIRCRAFT)
-                .unless(Meaning.AT_INSTALLATION, Meaning.OTHER_QUANTITY, Meaning.START)
+                .unless(Meaning.AT_INSTALLATION, Meaning.OTHER_QUANTITY, Meaning.START, Meaning.ENTRY)
                 .as("time")
                 .asRequired()
                 .namedBy(timeColumn);
+        Column entry = Role.of(Content.TIME, Meaning.ENTRY)
+                .with(Meaning.TIME, Meaning.AGE, Meaning.SINCE_NEW, Meaning.PART, Meaning.AIRCRAFT)
+                .as("entry")
+                .namedBy(entryColumn);
         StatusColumn status = new StatusColumn(
                 RemovalListOptions.ofStatus(statusColumn, null, failureValues, suspensionValues, allFailed),
                 file.vocabulary());
         Roles roles = new Steps(List.of(unit), Filter.Rows.RECORDS, status.givenWords())
-                .open(file, new ColumnSchema(List.of(unit, time, status.column()), List.of()));
+                .open(file, new ColumnSchema(List.of(unit, time, entry, status.column()), List.of()));
         roles.assign(unit);
         // A clock that starts again at a repair or an installation is no age, unless the user says so.
         List<TableColumn> ages = roles.candidates(time).stream()
@@ -61,13 +68,20 @@ public record RepairLog(
                         || !found.heading().hasAny(Set.of(Meaning.SINCE_INSTALLATION, Meaning.SINCE_OVERHAUL)))
                 .toList();
         roles.assign(time, ClockColumns.likeliest(roles, time, ages));
+        // "Entry" also heads the numbers and the texts of a logbook's entries.
+        roles.assign(
+                entry,
+                roles.candidates(entry).stream()
+                        .filter(found -> entry.isNamed() || (found.holdsNumbers() && !found.isRunningNumber()))
+                        .toList());
         status.assign(roles, true);
         NameMatcher units = new NameMatcher(List.of());
         TableReport report = roles.open().readAndReport(line -> {
             rowCount.accept(line.ordinal());
             Budget.need(BYTES_PER_ROW * line.ordinal());
             boolean failed = !status.isEnd(line) && status.isFailure(line);
-            reader.accept(new RepairRecord(units.of(line.name(unit)), line.amount(time), failed, line.rowNumber()));
+            reader.accept(new RepairRecord(
+                    units.of(line.name(unit)), line.amount(time), failed, line.amountIfAny(entry), line.rowNumber()));
         });
         return report.with(units.warning("units"));
     }

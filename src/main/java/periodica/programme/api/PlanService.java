@@ -118,7 +118,7 @@ class PlanService {
                 part.evidence(),
                 life.data().failures(),
                 life.data().suspensions(),
-                life.described() == null ? null : FittedLaw.describing(life.described(), null),
+                life.described() == null ? null : FittedLaw.describing(life.described(), null, null),
                 FittedMode.of(life.modes()),
                 combined == null ? null : Law.of(combined),
                 life.ageRelated(),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -41,6 +42,7 @@ import periodica.web.json.RequestReader;
 import periodica.web.json.WireName;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Hands handlers their uploads and query options, and refuses any query parameter that a route would ignore. */
@@ -237,6 +239,10 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
 
     private static void write(RecordComponent component, List<String> values, JsonGenerator out) {
         Class<?> item = ResolvableType.forType(component.getGenericType()).resolveGeneric();
+        if (component.getType() == Map.class) {
+            values.forEach(value -> writeObject(WireName.of(component), value, out));
+            return;
+        }
         if (item != null && item.isRecord()) {
             values.forEach(value -> out.writeName(WireName.of(component)).writeRawValue(json(component, value)));
             return;
@@ -257,6 +263,34 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
         }
     }
 
+    /** An object is written as a list of name=value, or as JSON if its texts contain those signs. */
+    private static void writeObject(String parameter, String value, JsonGenerator out) {
+        out.writeName(parameter);
+        if (isJson(value, JsonNode::isObject)) {
+            out.writeRawValue(value);
+            return;
+        }
+        out.writeStartObject();
+        for (String item : value.split(",", -1)) {
+            String[] sides = item.split("=", 2);
+            if (sides.length < 2) {
+                throw new InvalidInputException(
+                        Fault.ofParameter(parameter, "The value must be a list such as a=1,b=2, or a JSON object."));
+            }
+            out.writeName(sides[0].strip());
+            write(sides[1].strip(), Object.class, out);
+        }
+        out.writeEndObject();
+    }
+
+    private static boolean isJson(String value, Predicate<JsonNode> kind) {
+        try {
+            return kind.test(JsonMapper.shared().readTree(value));
+        } catch (JacksonException e) {
+            return false;
+        }
+    }
+
     /** Commas part the items. So that a name can hold one, the list may be in JSON instead. */
     private static Stream<String> items(String list) {
         try {
@@ -272,12 +306,8 @@ class FileArguments implements WebMvcConfigurer, HandlerMethodArgumentResolver, 
 
     /** A list of objects has no plainer form in a query than its JSON. It must be one whole value, to stay in its field. */
     private static String json(RecordComponent component, String value) {
-        try {
-            if (JsonMapper.shared().readTree(value).isArray()) {
-                return value;
-            }
-        } catch (JacksonException e) {
-            // Refused below, like any other text that is no list.
+        if (isJson(value, JsonNode::isArray)) {
+            return value;
         }
         throw new InvalidInputException(Fault.ofParameter(WireName.of(component), "The value must be a JSON list."));
     }

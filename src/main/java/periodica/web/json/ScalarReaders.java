@@ -3,8 +3,10 @@ package periodica.web.json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Choice;
+import periodica.core.NumberOrText;
 import periodica.core.Words;
 import periodica.numerics.Decimals;
 import periodica.web.contract.Literal;
@@ -41,6 +43,9 @@ final class ScalarReaders {
                     ? new Literal(context.parser().getString())
                     : context.mistyped("a number, true or false");
         }
+        if (type == NumberOrText.class) {
+            return context -> numberOrText(context, constraints);
+        }
         if (type == RawJson.class) {
             return context -> RawJson.copy(context.parser());
         }
@@ -70,6 +75,17 @@ final class ScalarReaders {
         String text = context.text();
         constraints.checkText(text, context);
         return text;
+    }
+
+    private static @Nullable Object numberOrText(ReadContext context, Constraints constraints) {
+        if (context.parser().currentToken().isNumeric()) {
+            return number(context, constraints) instanceof Double value ? new NumberOrText.Numeric(value) : null;
+        }
+        if (context.parser().currentToken() != JsonToken.VALUE_STRING) {
+            return context.mistyped("a number or a text in quotes");
+        }
+        String text = (String) Objects.requireNonNull(text(context, constraints));
+        return text.isBlank() ? context.reject("The text must not be empty.") : new NumberOrText.Text(text);
     }
 
     private static @Nullable Object number(ReadContext context, Constraints constraints) {

@@ -115,6 +115,7 @@ class RecordSchemas implements ModelConverter {
             case "BigInteger" -> ofType("number");
             case "boolean", "Boolean" -> ofType("boolean");
             case "Literal" -> new JsonSchema().description("A number, true or false.");
+            case "NumberOrText" -> new JsonSchema().description("A number or a text.");
             default -> ofType("object").additionalProperties(true);
         };
     }
