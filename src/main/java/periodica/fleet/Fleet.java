@@ -30,6 +30,12 @@ import periodica.fleet.log.UtilisationEntry;
 
 /** An operator's aircraft, and the history of each of its parts, from records that agree with each other. */
 public final class Fleet {
+    public static final Assumption NO_FAULT_FOUND_IS_SOUND = new Assumption(
+            "noFaultFoundIsSound",
+            "An unscheduled removal is counted as a failure unless the finding is no fault found, in"
+                    + " which case the unit is assumed to have been working. If faults are intermittent, the"
+                    + " life is overestimated.");
+
     public static final List<Assumption> ASSUMPTIONS = List.of(
             new Assumption(
                     "completeRemovals",
@@ -44,11 +50,7 @@ public final class Fleet {
                     "It is assumed that every aircraft carries the full quantity of each part of its type at all times,"
                             + " and that each unit operates whenever its aircraft does. If some aircraft do not carry a"
                             + " part, the rate of that part is too low and its life is too long."),
-            new Assumption(
-                    "noFaultFoundIsSound",
-                    "An unscheduled removal is counted as a failure unless the finding is no fault found, in"
-                            + " which case the unit is assumed to have been working. If faults are intermittent, the"
-                            + " life is overestimated."));
+            NO_FAULT_FOUND_IS_SOUND);
 
     private final FleetLog log;
     private final AircraftRegister register;
@@ -297,6 +299,10 @@ public final class Fleet {
                         .filter(removal ->
                                 types.containsKey(register.of(removal).type()))
                         .toList();
+    }
+
+    Aircraft aircraftOf(RemovalEntry removal) {
+        return register.of(removal);
     }
 
     /** Returns the part number of a removed unit, as the list of parts spells it. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ public final class History {
 
     private final Map<Aircraft, List<InstalledEntry>> installed;
     private final Map<Aircraft, Fault> obstacles = new HashMap<>();
-    private final List<List<Stay>> returningUnits = new ArrayList<>();
+    private final List<List<Stay>> returningUnits;
     private final int missingRemovals;
 
     /** {@code clock} is that of the ages in the rows; null if it is not known. */
@@ -64,7 +65,11 @@ public final class History {
             byAircraft.put(on, stays);
             Optional.ofNullable(history.obstacle()).ifPresent(fault -> obstacles.put(on, fault));
         });
-        findReturningUnits();
+        returningUnits = units(
+                stay -> followsUnits
+                        ? stay.serial()
+                        : stay.row() == null ? null : stay.row().serial(),
+                2);
         returningUnits.forEach(checks::checkUnit);
         missingRemovals = checks.missingRemovals();
     }
@@ -109,6 +114,11 @@ public final class History {
         return returningUnits;
     }
 
+    /** Returns the stays of each unit whose serial number any row gives, in their order. */
+    List<List<Stay>> units() {
+        return units(Stay::serial, 1);
+    }
+
     /** Returns how many of its removals seem to be missing, by its serial numbers and part numbers. */
     int missingRemovals() {
         return missingRemovals;
@@ -151,43 +161,40 @@ public final class History {
         return rows.stream().collect(Collectors.groupingBy(aircraft::of, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private void findReturningUnits() {
+    private List<List<Stay>> units(Function<Stay, @Nullable String> serialOf, int fewestStays) {
         Map<String, List<Stay>> bySerial = new LinkedHashMap<>();
         for (List<Stay> stays : byAircraft.values()) {
             for (Stay stay : stays) {
-                String serial = followsUnits
-                        ? stay.serial()
-                        : stay.row() == null ? null : stay.row().serial();
+                String serial = serialOf.apply(stay);
                 if (serial != null) {
                     bySerial.computeIfAbsent(NameMatcher.key(serial), first -> new ArrayList<>(1))
                             .add(stay);
                 }
             }
         }
+        List<List<Stay>> units = new ArrayList<>();
         for (List<Stay> stays : bySerial.values()) {
-            if (stays.size() > 1) {
+            if (stays.size() >= fewestStays) {
                 stays.sort(IN_TIME);
-                addUnits(stays);
+                unitsAmong(stays).stream()
+                        .filter(unit -> unit.size() >= fewestStays)
+                        .forEach(units::add);
             }
         }
+        return units;
     }
 
     /** A modified unit keeps its serial number. But two part numbers can also have the same one, which shows when their stays overlap. */
-    private void addUnits(List<Stay> stays) {
+    private static Collection<List<Stay>> unitsAmong(List<Stay> stays) {
         boolean areSeveral = IntStream.range(1, stays.size())
                 .anyMatch(i -> HistoryChecks.overlap(stays.get(i - 1), stays.get(i))
                         && !Objects.equals(
                                 stays.get(i - 1).partNumber(), stays.get(i).partNumber()));
-        if (areSeveral) {
-            stays.stream()
-                    .collect(Collectors.groupingBy(
-                            stay -> String.valueOf(stay.partNumber()), LinkedHashMap::new, Collectors.toList()))
-                    .values()
-                    .stream()
-                    .filter(unit -> unit.size() > 1)
-                    .forEach(returningUnits::add);
-        } else {
-            returningUnits.add(stays);
-        }
+        return areSeveral
+                ? stays.stream()
+                        .collect(Collectors.groupingBy(
+                                stay -> String.valueOf(stay.partNumber()), LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                : List.of(stays);
     }
 }

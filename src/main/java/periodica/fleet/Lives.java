@@ -24,7 +24,7 @@ import periodica.fleet.log.Clock;
  * Finds the lives of a fleet's units, those of the survivors too. Each stay of a unit in a position is one life.
  */
 public final class Lives {
-    private static final Assumption NEW_WHEN_FITTED = new Assumption(
+    public static final Assumption NEW_WHEN_FITTED = new Assumption(
             "newWhenFitted",
             "Each removed unit is assumed to have been replaced on the same day by a unit that was as"
                     + " good as new, unless an age, an installation date or a workscope in the records shows otherwise.");
@@ -34,12 +34,12 @@ public final class Lives {
             "Each unit is assumed to have worked until its removal, or until the end of the"
                     + " utilisation. If its failure can stay hidden until a check, the life is overestimated.");
 
-    private static final Assumption EVEN_USE = new Assumption(
+    public static final Assumption EVEN_USE = new Assumption(
             "evenUse",
             "The utilisation of each month is assumed to be spread evenly over its days, so a life of"
                     + " a few weeks or less is only approximate.");
 
-    private static final Assumption NEW_AT_START = new Assumption(
+    public static final Assumption NEW_AT_START = new Assumption(
             "newAtStart", "Every unit is assumed to have been new at the start of its aircraft's utilisation records.");
 
     private static final Assumption FOLLOWED_BY_SERIAL = new Assumption(

@@ -136,7 +136,7 @@ record UtilisationChecks(Faults faults, DataQualityWarnings doubts) {
         }
     }
 
-    private static List<UtilisationEntry> beyondTheirMonths(Aircraft aircraft) {
+    static List<UtilisationEntry> beyondTheirMonths(Aircraft aircraft) {
         return aircraft.entries().stream()
                 .filter(entry -> entry.hours() > hoursOf(entry.month()))
                 .toList();

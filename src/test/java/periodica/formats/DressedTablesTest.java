@@ -1,6 +1,5 @@
 package periodica.formats;
 
-import periodica.formats.records.CovariateOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,6 +27,7 @@ import periodica.formats.graph.GraphFile;
 import periodica.formats.programme.ProgrammeTables;
 import periodica.formats.programme.TaskTable;
 import periodica.formats.programme.TaskTableOptions;
+import periodica.formats.records.CovariateOptions;
 import periodica.formats.records.RemovalList;
 import periodica.formats.records.RemovalListOptions;
 import periodica.formats.table.Cell;
@@ -118,7 +118,9 @@ class DressedTablesTest {
                 },
                 (file, found) -> RemovalList.read(
                                 file,
-                                NO_OPTIONS, new CovariateOptions(null, null), false,
+                                NO_OPTIONS,
+                                new CovariateOptions(null, null),
+                                false,
                                 rows -> {},
                                 (part, record) -> found.add(record(record.time(), record.failed(), record.count())))
                         .warnings());

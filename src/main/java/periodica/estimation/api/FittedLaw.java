@@ -54,12 +54,33 @@ public record FittedLaw(
     }
 
     @Internal
-@SuppressWarnings("checkstyle:ParameterNumber")
-public FittedLaw(Law distribution, double logLikelihood, double aic, Map<String, Bounds> bounds, @Nullable Double b10, @Nullable Bounds b10Bounds, @Nullable Double mtbf, Map<String, Double> estimates, @Nullable Double goodnessOfFit, List<Reliability> reliability) {
-this(distribution, logLikelihood, aic, bounds, b10, b10Bounds, mtbf, estimates, goodnessOfFit, reliability, null);
-}
+    @SuppressWarnings("checkstyle:ParameterNumber")
+    public FittedLaw(
+            Law distribution,
+            double logLikelihood,
+            double aic,
+            Map<String, Bounds> bounds,
+            @Nullable Double b10,
+            @Nullable Bounds b10Bounds,
+            @Nullable Double mtbf,
+            Map<String, Double> estimates,
+            @Nullable Double goodnessOfFit,
+            List<Reliability> reliability) {
+        this(
+                distribution,
+                logLikelihood,
+                aic,
+                bounds,
+                b10,
+                b10Bounds,
+                mtbf,
+                estimates,
+                goodnessOfFit,
+                reliability,
+                null);
+    }
 
-/** Describes a fit without its records, and so without a test. */
+    /** Describes a fit without its records, and so without a test. */
     public static FittedLaw of(Fit.Found fit, @Nullable Bounds b10Bounds) {
         return new FittedLaw(
                 Law.of(fit.law()),

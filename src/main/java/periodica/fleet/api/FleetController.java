@@ -35,11 +35,17 @@ import periodica.web.files.Uploads;
 class FleetController {
     private final ReliabilityService reports;
     private final LivesService lives;
+    private final InvestigationService investigations;
     private final ForecastService forecasts;
 
-    FleetController(ReliabilityService reports, LivesService lives, ForecastService forecasts) {
+    FleetController(
+            ReliabilityService reports,
+            LivesService lives,
+            InvestigationService investigations,
+            ForecastService forecasts) {
         this.reports = reports;
         this.lives = lives;
+        this.investigations = investigations;
         this.forecasts = forecasts;
     }
 
@@ -134,6 +140,45 @@ class FleetController {
             @Query(perFile = true) TableOptions table,
             Uploads files) {
         return lives.answer(files, table, columns, status, options);
+    }
+
+    /** Investigate the removals of a part: find rogue units, and compare aircraft, types, bases, positions, part numbers, shops and seasons. */
+    @PostMapping(path = "/investigation", consumes = MediaType.APPLICATION_JSON_VALUE)
+    InvestigationAnswer investigation(@RequestBody InvestigationRequest request) {
+        return investigations.answer(request);
+    }
+
+    @Hidden
+    @PostMapping("/investigation")
+    @FileRoute(
+            parts = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            },
+            descriptions = {
+                FleetInput.REMOVALS_TABLE,
+                FleetInput.UTILISATION_TABLE,
+                FleetInput.PARTS_TABLE,
+                FleetInput.AIRCRAFT_TABLE,
+                FleetInput.INSTALLED_TABLE
+            },
+            sharesWorkbook = {
+                FleetTables.REMOVALS,
+                FleetTables.UTILISATION,
+                FleetTables.PARTS,
+                FleetTables.AIRCRAFT,
+                FleetTables.INSTALLED
+            })
+    InvestigationAnswer investigationFromFiles(
+            @Query InvestigationRequest.InvestigationOptions options,
+            @Query(perFile = true) StatusOptions status,
+            @Query(perFile = true) FleetTableOptions columns,
+            @Query(perFile = true) TableOptions table,
+            Uploads files) {
+        return investigations.answer(files, table, columns, status, options);
     }
 
     /**

@@ -30,7 +30,7 @@ public final class FleetFields {
      * @param partOn The part number of the unit that was installed in place of the removed unit.
      * @param serialOn The serial number of the unit that was installed in place of the removed unit.
      * @param workscope What the shop did: after a repair the unit keeps its age, and after an overhaul it is as good as new. If any removal of a part has a workscope, its units are followed by serial number.
-     * @param shop The shop to which the removed unit was sent. It is part of the unit's history, and changes no rate or life.
+     * @param shop The shop to which the removed unit was sent. An investigation compares the shops.
      */
     public record DatedRemoval(
             String date,
@@ -105,7 +105,7 @@ public final class FleetFields {
      *
      * @param name The name of the aircraft, as it is written in the utilisation.
      * @param type The aircraft type, which decides the parts that the aircraft carries. Give it for every aircraft, or for none.
-     * @param base The base from which the aircraft operates. It is repeated in the report, and changes no figure.
+     * @param base The base from which the aircraft operates. It is repeated in the report, and an investigation compares the bases.
      */
     public record ListedAircraft(
             @NotBlank String name,

@@ -104,15 +104,21 @@ public record FleetInput(FleetLog log, ReportLog ofReport, Map<String, TableRepo
 
     /** Returns the month of the option {@code asOf}, or null without it. */
     public @Nullable YearMonth month(@Nullable String asOf) {
-        return asOf == null
+        return month("asOf", asOf);
+    }
+
+    /** Returns the month that is the value of an option, or null without a value. */
+    @Nullable
+    YearMonth month(String option, @Nullable String value) {
+        return value == null
                 ? null
-                : WrittenDate.of(asOf)
+                : WrittenDate.of(value)
                         .filter(written -> written.form() != WrittenDate.Form.UNORDERED)
                         .map(written -> YearMonth.of(written.first(), written.second()))
                         .filter(month -> !month.isBefore(log.firstMonth()) && !month.isAfter(log.lastMonth()))
                         .orElseThrow(() -> new InvalidInputException(faultAt(
-                                "asOf",
-                                "The value " + Words.quote(asOf)
+                                option,
+                                "The value " + Words.quote(value)
                                         + " is not one of the months of the utilisation. Give a month from "
                                         + log.firstMonth() + " to " + log.lastMonth()
                                         + ", written in the same format.")));

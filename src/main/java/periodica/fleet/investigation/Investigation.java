@@ -1,0 +1,194 @@
+package periodica.fleet.investigation;
+
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Warning;
+import periodica.fleet.Fleet;
+import periodica.fleet.Subject;
+import periodica.fleet.TrackedStay;
+import periodica.fleet.TrackedStays;
+
+/**
+ * Finds the rogue units of a part, and the factors with which its removal rate is associated.
+ *
+ * <p>The rogue units and the {@link Adjustments} are found with every factor that the records support, whichever factors were
+ * asked for. Otherwise a sound unit at a bad base would be accused.
+ */
+public final class Investigation {
+    private final Question question;
+    private final TrackedStays stays;
+    private final Support support;
+    private final Exposure whole;
+    private final RogueUnits rogues;
+    private final Adjustments adjustments;
+    private final List<Factor> supported;
+    private final Map<Factor, FactorFinding> findings = new EnumMap<>(Factor.class);
+    private final Map<Factor, Comparison.Confounding> confounding = new EnumMap<>(Factor.class);
+    private final @Nullable Comparison comparison;
+    private final List<Factor> causesLeftOut;
+
+    /**
+     * What is asked about a part.
+     *
+     * @param by the factors to compare; null for all that the records support
+     * @param first the first month whose removals and flying count
+     */
+    public record Question(
+            Subject subject, @Nullable List<Factor> by, double confidence, boolean newAtStart, YearMonth first) {
+        public static final double DEFAULT_CONFIDENCE = 0.95;
+
+        boolean asksFor(Factor factor) {
+            return by == null || by.contains(factor);
+        }
+
+        double level() {
+            return 1 - confidence;
+        }
+    }
+
+    public Investigation(Fleet fleet, Question question) {
+        this.question = question;
+        stays = TrackedStays.of(fleet, question.subject(), question.newAtStart(), question.first());
+        support = new Support(stays, !question.subject().isWholeFamily());
+        whole = StayCutter.cut(stays.all(), fleet.bytes());
+        List<Term> conditions = Term.without(supportedBy(whole), Factor.AIRCRAFT);
+        // The short stays of rogue units look like early failures, so the adjustments are found without the suspects.
+        RogueUnits suspects = RogueUnits.of(whole, conditions, null, question.level());
+        Adjustments first = Adjustments.of(suspects.rest(), conditions);
+        rogues = first.isEmpty()
+                ? suspects
+                : RogueUnits.of(whole, Term.union(conditions, first.terms()), first.aircraft(), question.level());
+        adjustments =
+                rogues.found().size() == suspects.found().size() ? first : Adjustments.of(rogues.rest(), conditions);
+        supported = supportedBy(rogues.rest());
+        List<Factor> factors = supported.stream().filter(question::asksFor).toList();
+        comparison = factors.isEmpty() ? null : new Comparison(rogues.rest(), factors, adjustments, question.level());
+        for (Factor factor : factors) {
+            Comparison.Confounding found = Objects.requireNonNull(comparison).confounding(factor);
+            confounding.put(factor, found);
+            findings.put(
+                    factor, FactorFinding.of(factor, rogues.rest(), comparison, found.terms(), question.confidence()));
+        }
+        causesLeftOut = factors.equals(supported)
+                ? List.of()
+                : new Comparison(rogues.rest(), supported, adjustments, question.level())
+                        .causes().stream()
+                                .filter(cause -> !factors.contains(cause))
+                                .toList();
+    }
+
+    /** Returns the unscheduled removals of all units, including the rogue units. */
+    public long unscheduled() {
+        return whole.removals();
+    }
+
+    public double unitHours() {
+        return whole.hours();
+    }
+
+    public List<Rogue> rogues() {
+        Map<Integer, List<TrackedStay>> byUnit = rogues.found().isEmpty()
+                ? Map.of()
+                : stays.all().stream()
+                        .filter(stay -> stay.unit() != null)
+                        .collect(Collectors.groupingBy(
+                                stay -> Objects.requireNonNull(stay.unit()).index()));
+        return rogues.found().stream()
+                .map(found -> Rogue.of(found, Objects.requireNonNull(byUnit.get(found.unit()))))
+                .toList();
+    }
+
+    public Map<Factor, FactorFinding> factors() {
+        return findings;
+    }
+
+    /** Returns the significant factors, by rising p-value. */
+    public List<Factor> causes() {
+        return comparison == null ? List.of() : comparison.causes();
+    }
+
+    /** Returns what the rate ratios are adjusted for besides the other factors. */
+    public List<String> adjustedFor() {
+        return adjustments.terms().stream().map(Term::word).distinct().toList();
+    }
+
+    /** Returns why each factor that was asked for could not be analysed, and under "rogues" why no rogue units could be found. */
+    public Map<String, String> notAnalysed() {
+        Map<String, String> reasons = new LinkedHashMap<>();
+        unsupported().forEach((factor, reason) -> reasons.put(factor.word(), reason));
+        support.objectionToRogues().ifPresent(reason -> reasons.put("rogues", reason));
+        return reasons;
+    }
+
+    /** Returns the findings in one sentence. */
+    public String conclusion() {
+        return new Conclusion(this).sentence();
+    }
+
+    public List<Warning> warnings() {
+        return Stream.concat(stays.warnings().stream(), InvestigationCaveats.warnings(this).stream())
+                .toList();
+    }
+
+    public List<Assumption> assumptions() {
+        return InvestigationCaveats.assumptions(question);
+    }
+
+    Question question() {
+        return question;
+    }
+
+    TrackedStays stays() {
+        return stays;
+    }
+
+    /** Returns the flying without the rogue units. */
+    Exposure exposure() {
+        return rogues.rest();
+    }
+
+    Adjustments adjustments() {
+        return adjustments;
+    }
+
+    /** There must be a factor. */
+    Comparison comparison() {
+        return Objects.requireNonNull(comparison);
+    }
+
+    Map<Factor, Comparison.Confounding> confounding() {
+        return confounding;
+    }
+
+    boolean searchedForRogues() {
+        return support.objectionToRogues().isEmpty();
+    }
+
+    Map<Factor, String> unsupported() {
+        Map<Factor, String> reasons = new EnumMap<>(Factor.class);
+        Stream.of(Factor.values())
+                .filter(factor -> question.asksFor(factor) && !supported.contains(factor))
+                .forEach(factor -> reasons.put(
+                        factor, support.objection(factor, rogues.rest()).orElseThrow()));
+        return reasons;
+    }
+
+    /** Returns the factors that were not asked for, but that would be causes. */
+    List<Factor> causesLeftOut() {
+        return causesLeftOut;
+    }
+
+    private List<Factor> supportedBy(Exposure exposure) {
+        return Stream.of(Factor.values())
+                .filter(factor -> support.objection(factor, exposure).isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,131 @@
+package periodica.fleet.investigation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import periodica.core.Assumption;
+import periodica.core.Warning;
+import periodica.core.WarningCode;
+import periodica.fleet.Fleet;
+import periodica.fleet.Lives;
+
+/** The warnings and the assumptions of an investigation. */
+final class InvestigationCaveats {
+    private static final List<Assumption> ASSUMPTIONS = List.of(
+            new Assumption(
+                    "associationOnly",
+                    "The findings are associations in the records, and do not prove a cause. Something that the records do not contain can make a"
+                            + " group look better or worse. A factor that does not stand out may still have an effect within its confidence bounds."),
+            new Assumption(
+                    "ratiosMultiply",
+                    "Each factor is assumed to multiply the rate of unscheduled removals per flight hour by a constant ratio, whatever the other factors"
+                            + " are. Removals with no fault found are counted too. Each aircraft is assumed to have had the same base in all months."));
+
+    private InvestigationCaveats() {}
+
+    static List<Assumption> assumptions(Investigation.Question question) {
+        return Stream.of(
+                        ASSUMPTIONS.stream(),
+                        Fleet.ASSUMPTIONS.stream().filter(each -> !each.equals(Fleet.NO_FAULT_FOUND_IS_SOUND)),
+                        Stream.of(Lives.NEW_WHEN_FITTED, Lives.EVEN_USE),
+                        Stream.of(Lives.NEW_AT_START).filter(each -> question.newAtStart()))
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    static List<Warning> warnings(Investigation found) {
+        List<Warning> warnings = new ArrayList<>();
+        if (found.question().by() != null) {
+            found.unsupported()
+                    .forEach((factor, reason) -> warnings.add(WarningCode.FACTOR_NOT_ANALYSED
+                            .warning("The effect of " + factor.noun() + " could not be analysed. " + reason)
+                            .about(List.of(factor.word()))
+                            .withParameter("by")));
+        }
+        if (!found.causesLeftOut().isEmpty()) {
+            warnings.add(WarningCode.FACTOR_LEFT_OUT
+                    .warning(
+                            "The removal rate is associated with " + Conclusion.nouns(found.causesLeftOut(), "and")
+                                    + ", which `by` leaves out. The rate ratios are not adjusted for that, and may be misleading.")
+                    .about(found.causesLeftOut().stream().map(Factor::word).toList())
+                    .withParameter("by"));
+        }
+        found.confounding()
+                .forEach(
+                        (factor, confounding) -> confounded(factor, confounding).ifPresent(warnings::add));
+        ofAges(found).ifPresent(warnings::add);
+        if (found.adjustments().periods() != null) {
+            warnings.add(
+                    WarningCode.RATE_CHANGED_OVER_TIME.warning(
+                            "The removal rate has changed over time in a way that no factor explains. The factors are therefore compared within the same"
+                                    + " quarters, and a season must stand out from the differences between the years. To investigate only the latest months, set `from`."));
+        }
+        List<Factor> widened = found.factors().keySet().stream()
+                .filter(factor ->
+                        Adjustments.isOfAircraft(factor) && found.comparison().scatterWithin(factor) != null)
+                .toList();
+        if (!widened.isEmpty()) {
+            warnings.add(WarningCode.AIRCRAFT_DIFFER.warning(
+                    "Similar aircraft have different removal rates. The test and the confidence bounds of "
+                            + Conclusion.nouns(widened, "and")
+                            + " allow for this, so that one bad aircraft is not taken for a bad group."));
+        }
+        found.factors()
+                .forEach((factor, finding) -> withoutRemovals(factor, finding).ifPresent(warnings::add));
+        Map.of(Factor.BASE, "bases", Factor.POSITION, "positions", Factor.SHOP, "shops").entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(each -> found.exposure()
+                        .groups(each.getKey())
+                        .matchedSpellings(each.getValue())
+                        .ifPresent(warnings::add));
+        return warnings;
+    }
+
+    private static Optional<Warning> confounded(Factor factor, Comparison.Confounding confounding) {
+        List<Term> others = confounding.terms();
+        if (others.isEmpty()) {
+            return Optional.empty();
+        }
+        String effect = confounding.differs()
+                ? " The rate differs between its groups, but not significantly after the adjustment, so it is not named as a cause."
+                : " Some or all of its rate ratios therefore cannot be estimated.";
+        String advice = factor == Factor.SEASON && others.contains(Term.Background.PERIOD)
+                ? " A season needs at least two years of records."
+                : "";
+        Warning warning = WarningCode.FACTORS_CONFOUNDED
+                .warning("In these records, " + factor.noun() + " cannot be told apart from "
+                        + Conclusion.nouns(others, "and") + "." + effect + advice)
+                .about(Term.union(others, List.of(factor)).stream()
+                        .map(Term::word)
+                        .distinct()
+                        .toList());
+        return Optional.of(warning);
+    }
+
+    private static Optional<Warning> ofAges(Investigation found) {
+        int trend = found.adjustments().ageTrend();
+        if (trend == 0) {
+            return Optional.empty();
+        }
+        Warning warning = WarningCode.RATE_DEPENDS_ON_AGE.warning(
+                (trend > 0 ? "The part ages: its removal rate rises" : "The removal rate falls")
+                        + " with the age of a unit. This distorts the raw ratios of groups whose units differ in age, so the rate ratios are adjusted for age."
+                        + (found.stays().hasTrueAges()
+                                ? ""
+                                : " The records do not give the true age of every unit, so the adjustment may be incomplete. Give the `age` in hours of each removed and each installed unit."));
+        return Optional.of(found.stays().hasTrueAges() ? warning : warning.serious());
+    }
+
+    private static Optional<Warning> withoutRemovals(Factor factor, FactorFinding finding) {
+        return WarningCode.GROUP_WITHOUT_REMOVALS.about(
+                finding.groups().entrySet().stream()
+                        .filter(group ->
+                                factor != Factor.AIRCRAFT && group.getValue().unscheduled() == 0)
+                        .map(Map.Entry::getKey)
+                        .toList(),
+                listed -> "There were no unscheduled removals for " + factor.noun() + " " + listed
+                        + ". A rate ratio with such a group has a confidence bound on one side only, so use that bound.");
+    }
+}

@@ -1,0 +1,43 @@
+package periodica.fleet.investigation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** The p-values of the investigation's tests, and Holm's correction for making several of them. */
+final class Significance {
+    private Significance() {}
+
+    /** Returns the probability that at least {@code count} of {@code total} removals fall on a share of the expected removals. */
+    static double binomial(double count, double total, double share) {
+        return count == 0 ? 1 : RegularizedBeta.value(Math.min(1, share), count, total - count + 1);
+    }
+
+    static double chiSquare(double statistic, double degrees) {
+        return statistic > 0 ? RegularizedGamma.Q.value(degrees / 2, statistic / 2) : 1;
+    }
+
+    /** Returns the p-value of a chi-square statistic that was divided by a dispersion with {@code residual} degrees of freedom. */
+    static double fTest(double statistic, double degrees, double residual) {
+        return statistic > 0 ? RegularizedBeta.value(residual / (residual + statistic), residual / 2, degrees / 2) : 1;
+    }
+
+    /**
+     * Returns the keys that are significant by Holm's step-down method, by rising p-value. Source: the manual of R, under p.adjust.
+     *
+     * @param tests the number of tests that were made, which includes those of {@code pValues}
+     */
+    static <T> List<T> holm(Map<T, Double> pValues, int tests, double level) {
+        List<T> significant = new ArrayList<>();
+        for (Map.Entry<T, Double> test :
+                pValues.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
+            if (test.getValue() * (tests - significant.size()) > level) {
+                break;
+            }
+            significant.add(test.getKey());
+        }
+        return significant;
+    }
+}

@@ -1,0 +1,105 @@
+package periodica.fleet.investigation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import periodica.core.Words;
+import periodica.fleet.TrackedStay;
+import periodica.fleet.TrackedStays;
+
+/** Says why the records cannot support the analysis of a factor, or the search for rogue units. */
+final class Support {
+    private static final int MAX_GROUPS = 60;
+
+    /** The share of the replacements' hours that may be without a serial number. */
+    private static final double TOLERATED_WITHOUT_SERIAL = 0.1;
+
+    private static final String NOT_PLACED =
+            "The records do not show which unit was in which position. Give the `quantity` of the part, and the `position` of each removal and of each installed unit.";
+
+    private final TrackedStays stays;
+    private final boolean hasOnePartNumber;
+
+    Support(TrackedStays stays, boolean hasOnePartNumber) {
+        this.stays = stays;
+        this.hasOnePartNumber = hasOnePartNumber;
+    }
+
+    Optional<String> objectionToRogues() {
+        if (!stays.arePlaced()) {
+            return Optional.of(NOT_PLACED);
+        }
+        return any(stay -> stay.removal() != null && stay.unit() != null)
+                ? Optional.empty()
+                : Optional.of("The removals do not give the `serial` number of the removed unit.");
+    }
+
+    Optional<String> objection(Factor factor, Exposure exposure) {
+        if (exposure.removals() == 0) {
+            return Optional.of("There are no unscheduled removals to compare.");
+        }
+        return gap(factor).or(() -> {
+            int[] groups = exposure.knownGroups(factor);
+            if (groups.length == 0) {
+                return Optional.of(whatToGive(factor));
+            }
+            if (groups.length == 1) {
+                return Optional.of("The records have only " + factor.noun() + " "
+                        + Words.quote(exposure.groups(factor).name(groups[0])) + ", so there is nothing to compare.");
+            }
+            return Optional.of(
+                            "There are " + groups.length + " groups, and at most " + MAX_GROUPS + " can be compared.")
+                    .filter(reason -> groups.length > MAX_GROUPS && factor != Factor.AIRCRAFT);
+        });
+    }
+
+    /** A unit is in the records mainly because it was removed, so the flying of the other units must not be left out or counted as unknown. */
+    private Optional<String> gap(Factor factor) {
+        if (factor == Factor.PART_NUMBER && hasOnePartNumber) {
+            return Optional.of(
+                    "There is only one part number. To compare part numbers, give them a `family` in the list of parts, and investigate that family.");
+        }
+        if (!stays.arePlaced()
+                && List.of(Factor.POSITION, Factor.PART_NUMBER, Factor.SHOP).contains(factor)) {
+            return Optional.of(NOT_PLACED);
+        }
+        if (factor == Factor.POSITION && any(stay -> stay.position() == null && stay.hours() > 0)) {
+            return Optional.of(
+                    "The position of some units is not known. Give the `position` of each removal, and always spell each position in the same way.");
+        }
+        if (factor == Factor.PART_NUMBER && any(stay -> stay.partNumber() == null && stay.hours() > 0)) {
+            return Optional.of(
+                    "The part number of some installed units is not known. List the units of every aircraft in `installed`, also for the aircraft that have left.");
+        }
+        if (factor == Factor.SHOP
+                && any(stay -> stay.removal() != null && stay.removal().shop() != null)
+                && replacementHours(stay -> stay.unit() == null)
+                        > TOLERATED_WITHOUT_SERIAL * replacementHours(stay -> true)) {
+            return Optional.of(
+                    "Many installed units have no serial number, so their last shop is not known. Give the `serial` of each removal, and either its `serialOn` or the list `installed` with serial numbers.");
+        }
+        return Optional.empty();
+    }
+
+    private static String whatToGive(Factor factor) {
+        return switch (factor) {
+            case TYPE -> "No aircraft has a `type` in the list of aircraft.";
+            case BASE -> "No aircraft has a `base` in the list of aircraft.";
+            case SHOP ->
+                "No unit is known to have come back from a shop. Give the `shop` and the `serial` of each removal.";
+            case AIRCRAFT, POSITION, PART_NUMBER, SEASON -> "The records do not give " + factor.noun() + ".";
+        };
+    }
+
+    private boolean any(Predicate<TrackedStay> test) {
+        return stays.all().stream().anyMatch(test);
+    }
+
+    private double replacementHours(Predicate<TrackedStay> test) {
+        return stays.all().stream()
+                .filter(TrackedStay::isReplacement)
+                .filter(test)
+                .mapToDouble(TrackedStay::hours)
+                .sum();
+    }
+}
