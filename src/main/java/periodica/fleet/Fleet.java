@@ -21,6 +21,7 @@ import periodica.core.InvalidInputException;
 import periodica.core.NameMatcher;
 import periodica.core.Warning;
 import periodica.core.Words;
+import periodica.estimation.lifedata.ObservedLife;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.FleetLog;
 import periodica.fleet.log.InstalledEntry;
@@ -289,6 +290,15 @@ public final class Fleet {
 
     Coverage coverageOf(String type) {
         return Objects.requireNonNull(coverage.get(type));
+    }
+
+    /** Returns whether the list of removals does not seem to cover all the flying of a part, whose lives are given. */
+    boolean mayLackRemovals(Part part, List<ObservedLife> lives, boolean hidden, boolean newAtStart) {
+        return types.entrySet().stream().anyMatch(type -> {
+            Part.Quantity quantity = part.quantities().get(type.getKey());
+            return quantity != null
+                    && coverageOf(type.getKey()).doubts(type.getValue(), quantity.units(), lives, hidden, newAtStart);
+        });
     }
 
     /** Returns a part's removals from these aircraft, in the order of their dates. */

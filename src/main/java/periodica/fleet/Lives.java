@@ -180,7 +180,7 @@ public final class Lives {
         observed.addAll(Collections.nCopies(subject.history().missingRemovals(), missingRemoval()));
 
         PartLives.Flaw flaw = null;
-        if (mayLackRemovals(subject.part(), observed, hidden)) {
+        if (fleet.mayLackRemovals(subject.part(), observed, hidden, basis.newAtStart())) {
             flaw = PartLives.Flaw.MISSING_REMOVALS;
         } else if (bias.lacksFailedUnits()) {
             flaw = PartLives.Flaw.MISSING_SERIALS;
@@ -214,15 +214,6 @@ public final class Lives {
             byNumber.keySet().retainAll(installed);
         }
         return byNumber;
-    }
-
-    private boolean mayLackRemovals(Part part, List<ObservedLife> lives, boolean hidden) {
-        return fleet.byType().entrySet().stream().anyMatch(type -> {
-            Part.Quantity quantity = part.quantities().get(type.getKey());
-            return quantity != null
-                    && fleet.coverageOf(type.getKey())
-                            .doubts(type.getValue(), quantity.units(), lives, hidden, basis.newAtStart());
-        });
     }
 
     private ObservedLife missingRemoval() {

@@ -11,7 +11,6 @@ import periodica.fleet.log.RemovalEntry;
  *
  * @param units above 1 if it stands for several positions of the aircraft
  * @param removal the removal that ends it
- * @param isReplacement whether its unit was installed during the records
  * @param shop the last shop to which its unit was sent before
  * @param age the unit's age in hours at the start
  * @param earlierHours the hours of the unit's earlier stays, if it is not known whether they count in its age; otherwise 0
@@ -22,7 +21,7 @@ public record TrackedStay(
         LocalDate to,
         int units,
         @Nullable RemovalEntry removal,
-        boolean isReplacement,
+
         @Nullable String position,
         @Nullable String partNumber,
         @Nullable Unit unit,
@@ -56,7 +55,6 @@ public record TrackedStay(
                         to,
                         units,
                         removal,
-                        isReplacement,
                         position,
                         partNumber,
                         unit,

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -20,10 +21,20 @@ import periodica.fleet.log.RemovalEntry;
  * All the flying of a part's units, with what an investigation needs to know of each stay. It is read from the part's {@link History}.
  *
  * @param arePlaced false if the records do not show which unit was in which position. Each stay then stands for all positions of an aircraft.
+ * @param followsSerials whether nearly all units that were installed during the records have a serial number, including those that were not removed
+ * @param mayLackRemovals whether the list of removals does not seem to cover all the flying
  * @param hasTrueAges false if some ages are missing, or are only times since installation
  * @param warnings those about the records
  */
-public record TrackedStays(List<TrackedStay> all, boolean arePlaced, boolean hasTrueAges, List<Warning> warnings) {
+public record TrackedStays(
+        List<TrackedStay> all,
+        boolean arePlaced,
+        boolean followsSerials,
+        boolean mayLackRemovals,
+        boolean hasTrueAges,
+        List<Warning> warnings) {
+    /** The share of the replacements' hours that may be without a serial number. */
+    private static final double TOLERATED_WITHOUT_SERIAL = 0.1;
 
     /** What the earlier stays of a unit say about one of its stays. */
     private record Past(
@@ -53,6 +64,8 @@ public record TrackedStays(List<TrackedStay> all, boolean arePlaced, boolean has
                         .map(stay -> stay.after(eve))
                         .toList(),
                 arePlaced,
+                whole.followsSerials,
+                whole.mayLackRemovals,
                 whole.hasTrueAges,
                 whole.warnings);
     }
@@ -81,6 +94,8 @@ public record TrackedStays(List<TrackedStay> all, boolean arePlaced, boolean has
         new FitBias(subject, aged, false).addDoubts(ofBias);
         boolean areAgesFair = ofBias.warnings().isEmpty();
         IdentityHashMap<Stay, Past> pasts = pasts(history);
+        boolean followsSerials = replacementHours(aged, stay -> stay.serial() == null)
+                <= TOLERATED_WITHOUT_SERIAL * replacementHours(aged, stay -> true);
         PositionNames positions = new PositionNames(history, fleet.aircraft());
         List<TrackedStay> stays = new ArrayList<>();
         for (AgedStay each : aged) {
@@ -96,18 +111,32 @@ public record TrackedStays(List<TrackedStay> all, boolean arePlaced, boolean has
                         stay.to(),
                         share.units(),
                         stay.removal(),
-                        stay.before() != null,
                         share.name(),
                         stay.partNumber(),
                         past.unit(),
                         past.shop(),
                         age,
-                        areAgesFair ? 0 : past.hours()));
+                        areAgesFair || !followsSerials ? 0 : past.hours()));
             }
         }
         List<Warning> warnings = new ArrayList<>(fleet.warnings(List.of(subject)));
         warnings.addAll(areAgesFair ? ofAges.warnings() : List.of());
-        return new TrackedStays(stays, true, areAgesFair && aged.stream().allMatch(AgedStay::isAgeKnown), warnings);
+        return new TrackedStays(
+                stays,
+                true,
+                followsSerials,
+                fleet.mayLackRemovals(
+                        history.part(), aged.stream().map(AgedStay::life).toList(), false, newAtStart),
+                areAgesFair && aged.stream().allMatch(AgedStay::isAgeKnown),
+                warnings);
+    }
+
+    private static double replacementHours(List<AgedStay> stays, Predicate<Stay> test) {
+        return stays.stream()
+                .map(AgedStay::stay)
+                .filter(stay -> stay.before() != null && test.test(stay))
+                .mapToDouble(stay -> stay.use(Clock.HOURS))
+                .sum();
     }
 
     private static @Nullable Double startAge(AgedStay aged, boolean areAgesFair, boolean newAtStart) {
@@ -152,10 +181,16 @@ public record TrackedStays(List<TrackedStay> all, boolean arePlaced, boolean has
             LocalDate from = aircraft.eve();
             for (RemovalEntry removal : ends) {
                 LocalDate to = removal == null ? aircraft.end() : removal.date();
-                stays.add(new TrackedStay(aircraft, from, to, units, removal, false, null, null, null, null, null, 0));
+                stays.add(new TrackedStay(aircraft, from, to, units, removal, null, null, null, null, null, 0));
                 from = to;
             }
         }
-        return new TrackedStays(stays, false, false, fleet.warnings(List.of(subject)));
+        return new TrackedStays(
+                stays,
+                false,
+                false,
+                fleet.mayLackRemovals(subject.part(), List.of(), false, false),
+                false,
+                fleet.warnings(List.of(subject)));
     }
 }

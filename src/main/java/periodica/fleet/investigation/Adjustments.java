@@ -1,6 +1,5 @@
 package periodica.fleet.investigation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -13,33 +12,49 @@ import periodica.numerics.Tails;
  * What the removal rate depends on besides the factors. Newer part numbers are also younger and later, so either would distort their ratios.
  *
  * @param ageTrend 1 if the rate rises with age, -1 if it falls, and 0 if neither is shown
- * @param periods the scatter of the calendar quarters, if it is more than the factors and the ages explain
- * @param aircraft the same for the aircraft
+ * @param periods the scatter of the calendar quarters, if it may be more than the factors and the ages explain
+ * @param changesOverTime whether it clearly is more
+ * @param aircraft the scatter of the aircraft, if it clearly is more than they explain
  */
 record Adjustments(
-        int ageTrend, @Nullable Scatter periods, @Nullable Scatter aircraft) {
-    /** The level of each test. A dependence that is missed at this level distorts little, and the tests of the factors allow for age in any case. */
-    private static final double LEVEL = 0.005;
+        int ageTrend,
+        @Nullable Scatter periods,
+        boolean changesOverTime,
+        @Nullable Scatter aircraft) {
+    /** A dependence with a smaller p-value is clear. One that is missed at this level distorts the ratios little. */
+    private static final double CLEAR = 0.005;
+
+    /** A change over time with a smaller p-value is possible enough for the tests to allow for it. */
+    private static final double POSSIBLE = 0.1;
 
     /** {@code factors} do not include the aircraft. */
     static Adjustments of(Exposure exposure, List<Term> factors) {
         if (exposure.removals() == 0) {
-            return new Adjustments(0, null, null);
+            return new Adjustments(0, null, false, null);
         }
         RateModel plain = new RateModel(exposure, factors);
         double trend = Background.AGES.stream()
                 .mapToDouble(term -> trend(exposure, plain, term))
                 .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
-        int ageTrend = 2 * Tails.normalAbove(Math.abs(trend)) < LEVEL ? (int) Math.signum(trend) : 0;
-        RateModel model = ageTrend == 0 ? plain : new RateModel(exposure, Term.union(factors, Background.AGES));
+        int ageTrend = 2 * Tails.normalAbove(Math.abs(trend)) < CLEAR ? (int) Math.signum(trend) : 0;
+        List<Term> terms = ageTrend == 0 ? factors : Term.union(factors, Background.AGES);
+        RateModel model = ageTrend == 0 ? plain : new RateModel(exposure, terms);
+        Scatter periods = Scatter.of(
+                exposure,
+                model,
+                Background.PERIOD,
+                factors.contains(Factor.SEASON) ? List.of(Factor.SEASON) : List.of());
+        // A new part number takes up much of a change that came at the same time, so the scatter alone would miss that
+        // change.
+        double ofTime = Math.min(
+                Objects.requireNonNullElse(periods.pValue(), 1.0),
+                RatioTest.of(exposure, Background.PERIOD, terms).pValue());
+        Scatter aircraft = ofAircraft(exposure, model, factors);
         return new Adjustments(
                 ageTrend,
-                ifShown(Scatter.of(
-                        exposure,
-                        model,
-                        Background.PERIOD,
-                        factors.contains(Factor.SEASON) ? List.of(Factor.SEASON) : List.of())),
-                ifShown(ofAircraft(exposure, model, factors)));
+                ofTime < POSSIBLE ? periods : null,
+                ofTime < CLEAR,
+                Objects.requireNonNullElse(aircraft.pValue(), 1.0) < CLEAR ? aircraft : null);
     }
 
     static Scatter ofAircraft(Exposure exposure, RateModel model, List<Term> terms) {
@@ -58,17 +73,15 @@ record Adjustments(
         return terms().isEmpty() && aircraft == null;
     }
 
-    /** Returns the terms that a regression needs besides the factors. */
+    /** Returns the terms for which the rate ratios are adjusted besides the factors. */
     List<Term> terms() {
-        List<Term> terms = new ArrayList<>(ageTrend == 0 ? List.of() : Background.AGES);
-        if (periods != null) {
-            terms.add(Background.PERIOD);
-        }
-        return terms;
+        return Term.union(
+                ageTrend == 0 ? List.of() : Background.AGES, changesOverTime ? List.of(Background.PERIOD) : List.of());
     }
 
-    private static @Nullable Scatter ifShown(Scatter scatter) {
-        return Objects.requireNonNullElse(scatter.pValue(), 1.0) < LEVEL ? scatter : null;
+    /** Returns the terms for which the tests are adjusted besides the factors. */
+    List<Term> termsOfTests() {
+        return Term.union(Background.AGES, periods == null ? List.of() : List.of(Background.PERIOD));
     }
 
     /** Returns the score test of a trend over the known bands of a term, which is standard normal if there is none. */

@@ -1,42 +1,37 @@
 package periodica.fleet.investigation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.investigation.Term.Background;
 
 /**
- * Tests some factors, each adjusted for the others and for age, and decides which are causes. A factor is tested by the likelihood ratio.
- * The aircraft stay out of the regression, where they would hide the base and the type, and are tested by their {@link Scatter}.
+ * Tests some factors, each adjusted for the others, and decides which are causes. The aircraft stay out of the regression, where
+ * they would hide the base and the type, and are tested by their {@link Scatter}.
+ *
+ * <p>A wrong cause is worse than a missed one, so the tests allow for more than the rate ratios do. They always allow for age, and
+ * they allow for time on weak evidence. These safeguards are our own method.
  */
 final class Comparison {
-    /** With fewer quarters, some season occurs only once, and cannot be told from a change over time. */
-    private static final int QUARTERS_OF_TWO_YEARS = 8;
-
     private final Exposure exposure;
     private final Adjustments adjustments;
     private final double level;
     private final List<Factor> factors;
     private final List<Term> regressors;
+
+    /** The flying by the regressors and the background alone, which makes each model quicker to fit. */
     private final Exposure merged;
+
     private final Map<List<Term>, RateModel> models = new HashMap<>();
     private final @Nullable Scatter aircraft;
+    private final Map<Factor, RatioTest> tests = new EnumMap<>(Factor.class);
     private final Map<Factor, Double> pValues = new EnumMap<>(Factor.class);
-    private final Map<Factor, Integer> degrees = new EnumMap<>(Factor.class);
     private final List<Factor> causes;
-
-    /** A likelihood ratio test. With no degrees of freedom, the other terms leave nothing to test. */
-    private record Test(double statistic, int degrees) {
-        double pValue() {
-            return degrees > 0 ? Significance.chiSquare(statistic, degrees) : 1;
-        }
-    }
 
     /**
      * What stands in the way of a clear finding on a factor.
@@ -53,20 +48,13 @@ final class Comparison {
         this.level = level;
         this.factors = factors;
         this.regressors = Term.without(factors, Factor.AIRCRAFT);
-        this.merged = exposure.by(Term.union(
-                Term.union(regressors, Background.AGES),
-                allowsForTime(Factor.SEASON) || adjustments.periods() != null
-                        ? List.of(Background.PERIOD)
-                        : List.of()));
+        this.merged = exposure.by(Term.union(regressors, adjustments.termsOfTests()));
         this.aircraft = factors.contains(Factor.AIRCRAFT)
                 ? Adjustments.ofAircraft(exposure, model(Factor.AIRCRAFT), regressors)
                 : null;
         for (Factor factor : factors) {
-            Double pValue =
-                    factor == Factor.AIRCRAFT ? Objects.requireNonNull(aircraft).pValue() : test(factor);
-            if (pValue != null) {
-                pValues.put(factor, pValue);
-            }
+            Optional.ofNullable(factor == Factor.AIRCRAFT ? aircraft().pValue() : test(factor))
+                    .ifPresent(pValue -> pValues.put(factor, pValue));
         }
         this.causes = Significance.holm(pValues, pValues.size(), level);
     }
@@ -86,26 +74,21 @@ final class Comparison {
         return Objects.requireNonNull(aircraft);
     }
 
-    /** Returns the regression that gives the ratios of a factor. It allows for age only if the rate depends on age. */
+    /** Returns the regression that gives the ratios of a factor. Where the background hides the factor from its test, it hides the ratios too. */
     RateModel model(Factor factor) {
-        return model(Term.union(
-                others(factor, adjustments.ageTrend() != 0), factor == Factor.AIRCRAFT ? List.of() : List.of(factor)));
+        List<Term> others = others(factor, isPartlyHidden(factor) ? adjustments.termsOfTests() : adjustments.terms());
+        return models.computeIfAbsent(
+                factor == Factor.AIRCRAFT ? others : Term.union(others, List.of(factor)),
+                terms -> new RateModel(merged, terms));
     }
 
-    /**
-     * Returns the scatter that a factor's groups must exceed, if that is more than chance. One bad aircraft does not make a bad base, and one
-     * bad summer does not make a season. The test is then the F test of a quasi-Poisson model.
-     */
+    /** Returns the scatter within the groups of a factor, if it is clearly more than chance. The factor's bounds must allow for it. */
     @Nullable
     Scatter scatterWithin(Factor factor) {
         if (factor == Factor.SEASON) {
-            return adjustments.periods();
+            return adjustments.changesOverTime() ? adjustments.periods() : null;
         }
-        return Adjustments.isOfAircraft(factor)
-                        && aircraft != null
-                        && Objects.requireNonNullElse(aircraft.pValue(), 1.0) < level
-                ? aircraft
-                : null;
+        return Adjustments.isOfAircraft(factor) && aircraftDiffer() ? aircraft : null;
     }
 
     Confounding confounding(Factor factor) {
@@ -118,91 +101,87 @@ final class Comparison {
                                     .toList(),
                     false);
         }
-        int whole = merged.knownGroups(factor).length - 1;
-        List<Term> others = others(factor, true);
+        List<Term> others = others(factor, adjustments.termsOfTests());
         List<Term> found = new ArrayList<>();
-        if (degrees.getOrDefault(factor, 0) < whole) {
-            others.stream()
-                    .filter(other -> test(factor, List.of(other)).degrees() < whole)
-                    .forEach(found::add);
-            found.addAll(found.isEmpty() ? others : List.of());
+        if (isPartlyHidden(factor)) {
+            others.stream().filter(other -> hides(other, factor)).forEach(found::add);
         }
         List<Term> settled = others.stream().filter(causes::contains).toList();
-        boolean wouldBeCause = !causes.contains(factor)
-                && scatterWithin(factor) == null
-                && test(factor, settled).pValue() < level / factors.size();
-        if (wouldBeCause) {
+        boolean differs = Objects.requireNonNull(tests.get(factor)).pValue() > level
+                && RatioTest.of(merged, factor, settled).pValue() < level / factors.size();
+        if (differs) {
             others.stream()
-                    .filter(other ->
-                            test(factor, Term.union(settled, List.of(other))).pValue() > level)
+                    .filter(other -> RatioTest.of(merged, factor, Term.union(settled, List.of(other)))
+                                    .pValue()
+                            > level)
                     .forEach(found::add);
         }
-        boolean isHidden = wouldBeCause && (!found.isEmpty() || pValues.getOrDefault(factor, 1.0) > level);
-        return new Confounding(Term.union(isHidden && found.isEmpty() ? others : found, List.of()), isHidden);
+        // If no single term is to blame, they all are together.
+        return new Confounding(
+                Term.union(found.isEmpty() && (differs || isPartlyHidden(factor)) ? others : found, List.of()),
+                differs);
     }
 
+    /** One bad aircraft does not make a bad base, and one bad summer does not make a season. So a factor must hold without them too. */
     private @Nullable Double test(Factor factor) {
-        Test test = test(factor, others(factor, true));
-        degrees.put(factor, test.degrees());
-        Scatter scatter = scatterWithin(factor);
+        List<Term> others = others(factor, adjustments.termsOfTests());
+        RatioTest test = RatioTest.of(merged, factor, others);
+        tests.put(factor, test);
         if (test.degrees() <= 0) {
             return null;
         }
-        return scatter == null
+        Scatter within = scatterWithin(factor);
+        double pValue = within == null
                 ? test.pValue()
-                : Significance.fTest(test.statistic() / scatter.dispersion(), test.degrees(), scatter.degrees());
+                : Significance.fTest(test.statistic() / within.dispersion(), test.degrees(), within.degrees());
+        if (aircraftDiffer()) {
+            pValue = Math.max(
+                    pValue,
+                    RatioTest.of(exposure.without(Factor.AIRCRAFT, aircraft().worst()), factor, others)
+                            .pValue());
+        }
+        if (factor == Factor.SEASON && adjustments.periods() != null) {
+            pValue = Math.max(
+                    pValue,
+                    RatioTest.of(
+                                    merged.without(
+                                            Background.PERIOD,
+                                            adjustments.periods().worst()),
+                                    factor,
+                                    others)
+                            .pValue());
+        }
+        return pValue;
     }
 
-    /**
-     * Tests the known groups of a factor against each other. The likelihood ratio is too large for small counts, so it is divided by its
-     * approximate mean per degree of freedom, as in Williams's correction.
-     */
-    private Test test(Factor factor, List<Term> others) {
-        List<Term> terms = Term.union(others, List.of(factor));
-        Exposure cells = merged.by(terms);
-        RateModel full = model(terms);
-        RateModel pooled = new RateModel(cells.pooling(factor), terms);
-        int freedom = full.rank() - pooled.rank();
-        double[] hours = cells.sums(factor, Exposure.Cell::atRisk);
-        double rate = (double) cells.removals() / Arrays.stream(hours).sum();
-        double excess = IntStream.of(cells.knownGroups(factor))
-                .mapToDouble(group -> 1 / (6 * Math.max(1, rate * hours[group])))
-                .sum();
-        return new Test(
-                2 * (full.logLikelihood() - pooled.logLikelihood()) / (1 + excess / Math.max(1, freedom)), freedom);
+    private boolean aircraftDiffer() {
+        return aircraft != null && Objects.requireNonNullElse(aircraft.pValue(), 1.0) < level;
     }
 
-    /** Returns the terms for which a factor is adjusted, without those that have only one group. */
-    private List<Term> others(Factor factor, boolean withAges) {
-        List<Term> others = new ArrayList<>(Term.without(regressors, factor));
+    /** Returns whether some difference between the groups of a tested factor is also a difference in other terms. */
+    private boolean isPartlyHidden(Factor factor) {
+        RatioTest test = tests.get(factor);
+        return test != null && test.degrees() < merged.knownGroups(factor).length - 1;
+    }
+
+    private boolean hides(Term other, Factor factor) {
+        return RatioTest.of(merged, factor, List.of(other)).degrees() < merged.knownGroups(factor).length - 1;
+    }
+
+    /** Returns the terms for which a factor is adjusted: the other factors, and those of the background that have several groups. */
+    private List<Term> others(Factor factor, List<Term> background) {
+        List<Term> others = new ArrayList<>(Term.union(
+                Term.without(regressors, factor),
+                background.stream().filter(merged::varies).toList()));
         // Types often name their positions differently. All positions of an aircraft fly the same hours, so they cannot
         // distort its type.
-        if (factor == Factor.TYPE
-                && others.contains(Factor.POSITION)
-                && test(factor, List.of(Factor.POSITION)).degrees() < merged.knownGroups(factor).length - 1) {
+        if (factor == Factor.TYPE && others.contains(Factor.POSITION) && hides(Factor.POSITION, factor)) {
             others.remove(Factor.POSITION);
         }
-        if (allowsForTime(factor)) {
-            others.remove(Factor.SEASON);
-            others.add(Background.PERIOD);
+        // Each period lies in one season.
+        if (others.contains(Background.PERIOD)) {
+            others.remove(factor == Factor.SEASON ? Background.PERIOD : Factor.SEASON);
         }
-        others.addAll(withAges ? Background.AGES : List.of());
-        return Term.union(
-                others.stream()
-                        .filter(term -> merged.cells().stream()
-                                .anyMatch(cell -> cell.group(term)
-                                        != merged.cells().get(0).group(term)))
-                        .toList(),
-                List.of());
-    }
-
-    private boolean allowsForTime(Factor factor) {
-        return factor == Factor.SEASON
-                ? exposure.knownGroups(Background.PERIOD).length < QUARTERS_OF_TWO_YEARS
-                : adjustments.periods() != null;
-    }
-
-    private RateModel model(List<Term> terms) {
-        return models.computeIfAbsent(terms, key -> new RateModel(merged, key));
+        return others;
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
-import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.fleet.investigation.FactorFinding.GroupRate;
 
@@ -32,7 +31,7 @@ final class Conclusion {
         rogues().ifPresent(findings::add);
         if (!found.causes().isEmpty()) {
             findings.add("the removal rate is associated with "
-                    + joined(found.causes().stream().map(this::cause).toList(), "and with"));
+                    + joined(found.causes().stream().map(this::cause).toList(), "and"));
         }
         findings.addAll(undecided());
         if (findings.isEmpty()) {
@@ -146,7 +145,7 @@ final class Conclusion {
                     + ", which this comparison leaves out");
         }
         Scatter periods = found.adjustments().periods();
-        if (periods != null) {
+        if (periods != null && found.adjustments().changesOverTime()) {
             reservations.add("the rate has changed over time in a way that no factor explains ("
                     + excess(
                             periods,
@@ -155,7 +154,7 @@ final class Conclusion {
         if (found.causes().contains(Factor.PART_NUMBER) && !found.stays().hasTrueAges()) {
             reservations.add("the part numbers may also differ in age, which the records do not fully show");
         }
-        if (found.stays().warnings().stream().anyMatch(warning -> warning.is(WarningCode.REMOVALS_MAY_BE_MISSING))) {
+        if (found.stays().mayLackRemovals()) {
             reservations.add("the list of removals may be incomplete");
         }
         if (found.unscheduled() < FEW_REMOVALS

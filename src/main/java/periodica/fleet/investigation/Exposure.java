@@ -69,6 +69,15 @@ record Exposure(List<Cell> cells, List<Groups> groups) {
                 groups);
     }
 
+    Exposure without(Term term, int group) {
+        return new Exposure(
+                cells.stream().filter(cell -> cell.group(term) != group).toList(), groups);
+    }
+
+    boolean varies(Term term) {
+        return cells.stream().anyMatch(cell -> cell.group(term) != cells.get(0).group(term));
+    }
+
     /** Adds up the cells that differ only in their units and in other terms than these. */
     Exposure by(List<Term> terms) {
         Map<IntKey, Integer> places = new HashMap<>();

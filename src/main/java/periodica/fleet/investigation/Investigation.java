@@ -27,7 +27,7 @@ public final class Investigation {
     private final TrackedStays stays;
     private final Support support;
     private final Exposure whole;
-    private final RogueUnits rogues;
+    private final RogueUnits.Result rogues;
     private final Adjustments adjustments;
     private final List<Factor> supported;
     private final Map<Factor, FactorFinding> findings = new EnumMap<>(Factor.class);
@@ -61,11 +61,10 @@ public final class Investigation {
         whole = StayCutter.cut(stays.all(), fleet.bytes());
         List<Term> conditions = Term.without(supportedBy(whole), Factor.AIRCRAFT);
         // The short stays of rogue units look like early failures, so the adjustments are found without the suspects.
-        RogueUnits suspects = RogueUnits.of(whole, conditions, null, question.level());
+        RogueUnits search = new RogueUnits(whole, conditions, question.level(), stays.followsSerials());
+        RogueUnits.Result suspects = search.suspects();
         Adjustments first = Adjustments.of(suspects.rest(), conditions);
-        rogues = first.isEmpty()
-                ? suspects
-                : RogueUnits.of(whole, Term.union(conditions, first.terms()), first.aircraft(), question.level());
+        rogues = search.confirm(suspects, first);
         adjustments =
                 rogues.found().size() == suspects.found().size() ? first : Adjustments.of(rogues.rest(), conditions);
         supported = supportedBy(rogues.rest());

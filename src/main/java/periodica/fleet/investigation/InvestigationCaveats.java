@@ -56,7 +56,7 @@ final class InvestigationCaveats {
                 .forEach(
                         (factor, confounding) -> confounded(factor, confounding).ifPresent(warnings::add));
         ofAges(found).ifPresent(warnings::add);
-        if (found.adjustments().periods() != null) {
+        if (found.adjustments().changesOverTime()) {
             warnings.add(
                     WarningCode.RATE_CHANGED_OVER_TIME.warning(
                             "The removal rate has changed over time in a way that no factor explains. The factors are therefore compared within the same"
@@ -88,20 +88,20 @@ final class InvestigationCaveats {
         if (others.isEmpty()) {
             return Optional.empty();
         }
-        String effect = confounding.differs()
-                ? " The rate differs between its groups, but not significantly after the adjustment, so it is not named as a cause."
-                : " Some or all of its rate ratios therefore cannot be estimated.";
-        String advice = factor == Factor.SEASON && others.contains(Term.Background.PERIOD)
-                ? " A season needs at least two years of records."
-                : "";
-        Warning warning = WarningCode.FACTORS_CONFOUNDED
-                .warning("In these records, " + factor.noun() + " cannot be told apart from "
-                        + Conclusion.nouns(others, "and") + "." + effect + advice)
+        String listed = Conclusion.nouns(others, "and");
+        String message = confounding.differs()
+                ? "The raw rate differs with " + factor.noun()
+                        + ", but the difference is not significant after the adjustment for " + listed
+                        + ". The records cannot separate these effects, so " + factor.noun()
+                        + " is not named as a cause."
+                : "In these records, " + factor.noun() + " cannot be told apart from " + listed
+                        + ", so some or all of its rate ratios cannot be estimated.";
+        return Optional.of(WarningCode.FACTORS_CONFOUNDED
+                .warning(message)
                 .about(Term.union(others, List.of(factor)).stream()
                         .map(Term::word)
                         .distinct()
-                        .toList());
-        return Optional.of(warning);
+                        .toList()));
     }
 
     private static Optional<Warning> ofAges(Investigation found) {

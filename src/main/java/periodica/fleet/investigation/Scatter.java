@@ -12,9 +12,10 @@ import periodica.fleet.investigation.Exposure.Cell;
  * @param groups the numbers of the groups that have any flying
  * @param observed the removals of each group, by its number
  * @param expected the fitted removals of each group, by its number
+ * @param total the removals of all groups
  * @param degrees the degrees of freedom that the model leaves among the groups
  */
-record Scatter(int[] groups, double[] observed, double[] expected, int degrees) {
+record Scatter(int[] groups, double[] observed, double[] expected, int degrees, double total) {
     /** A group with fewer fitted removals than this lies where the model has no removals at all, and says nothing. */
     static final double NEGLIGIBLE = 1e-9;
 
@@ -25,7 +26,8 @@ record Scatter(int[] groups, double[] observed, double[] expected, int degrees) 
                 groups,
                 exposure.sums(term, Cell::removals),
                 exposure.sums(term, model::expected),
-                groups.length - new RateModel(exposure, outer).rank());
+                groups.length - new RateModel(exposure, outer).rank(),
+                (double) exposure.removals());
     }
 
     /**
@@ -55,8 +57,12 @@ record Scatter(int[] groups, double[] observed, double[] expected, int degrees) 
                         / degrees);
     }
 
+    /** Returns a group's removals over its fitted ones. One removal is added to both, so that a group with little flying keeps a ratio near 1. */
+    double steadyRatio(int group) {
+        return group < observed.length ? (observed[group] + 1) / (expected[group] + 1) : 1;
+    }
+
     private double excess(int group) {
-        double total = IntStream.of(groups).mapToDouble(g -> observed[g]).sum();
         return Significance.binomial(observed[group], total, expected[group] / total);
     }
 

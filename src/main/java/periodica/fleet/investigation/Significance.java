@@ -29,7 +29,7 @@ final class Significance {
      *
      * @param tests the number of tests that were made, which includes those of {@code pValues}
      */
-    static <T> List<T> holm(Map<T, Double> pValues, int tests, double level) {
+    static <T> List<T> holm(Map<T, Double> pValues, long tests, double level) {
         List<T> significant = new ArrayList<>();
         for (Map.Entry<T, Double> test :
                 pValues.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {

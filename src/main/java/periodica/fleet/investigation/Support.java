@@ -11,8 +11,8 @@ import periodica.fleet.TrackedStays;
 final class Support {
     private static final int MAX_GROUPS = 60;
 
-    /** The share of the replacements' hours that may be without a serial number. */
-    private static final double TOLERATED_WITHOUT_SERIAL = 0.1;
+    /** With fewer quarters, some season occurs only once. */
+    private static final int QUARTERS_OF_TWO_YEARS = 8;
 
     private static final String NOT_PLACED =
             "The records do not show which unit was in which position. Give the `quantity` of the part, and the `position` of each removal and of each installed unit.";
@@ -37,6 +37,9 @@ final class Support {
     Optional<String> objection(Factor factor, Exposure exposure) {
         if (exposure.removals() == 0) {
             return Optional.of("There are no unscheduled removals to compare.");
+        }
+        if (factor == Factor.SEASON && exposure.knownGroups(Term.Background.PERIOD).length < QUARTERS_OF_TWO_YEARS) {
+            return Optional.of("A season can be told from a change over time only with at least two years of records.");
         }
         return gap(factor).or(() -> {
             int[] groups = exposure.knownGroups(factor);
@@ -73,8 +76,7 @@ final class Support {
         }
         if (factor == Factor.SHOP
                 && any(stay -> stay.removal() != null && stay.removal().shop() != null)
-                && replacementHours(stay -> stay.unit() == null)
-                        > TOLERATED_WITHOUT_SERIAL * replacementHours(stay -> true)) {
+                && !stays.followsSerials()) {
             return Optional.of(
                     "Many installed units have no serial number, so their last shop is not known. Give the `serial` of each removal, and either its `serialOn` or the list `installed` with serial numbers.");
         }
@@ -93,13 +95,5 @@ final class Support {
 
     private boolean any(Predicate<TrackedStay> test) {
         return stays.all().stream().anyMatch(test);
-    }
-
-    private double replacementHours(Predicate<TrackedStay> test) {
-        return stays.all().stream()
-                .filter(TrackedStay::isReplacement)
-                .filter(test)
-                .mapToDouble(TrackedStay::hours)
-                .sum();
     }
 }
