@@ -194,7 +194,7 @@ class LifeService {
         List<Runnable> jobs = List.of(
                 () -> regression[0] = covariates.isEmpty()
                         ? null
-                        : WeibullRegression.of(covariates, records, question.confidence(), options.at()),
+                        : WeibullRegression.of(covariates, records, data, question.confidence(), options.at()),
                 () -> made[0] = LifeAnalysis.of(data, options.models(), question),
                 () -> curve.addAll(KaplanMeier.holdsFor(data) ? KaplanMeier.of(data) : List.of()));
         Workers.forEach(jobs.size(), k -> jobs.get(k).run());

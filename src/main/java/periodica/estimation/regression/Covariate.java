@@ -1,10 +1,12 @@
 package periodica.estimation.regression;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import periodica.core.NameMatcher;
@@ -30,11 +32,29 @@ sealed interface Covariate {
     /** Returns the entries of its columns for a value to which there is no objection. */
     double[] entries(NumberOrText value);
 
-    /** Takes the covariate at an index of the records. It must be a number in all of them, or a text in all of them. */
-    static Covariate of(String name, int index, List<LifeRecord> records) {
-        return records.get(0).covariates().get(index) instanceof NumberOrText.Numeric
-                ? Quantity.of(name, index, records)
-                : Category.of(name, index, records);
+    /** Takes all covariates out of some records, in one pass. Each must be a number in all records, or a text in all. */
+    static List<Covariate> allOf(List<String> names, List<LifeRecord> records) {
+        double[][] columns = new double[names.size()][records.size()];
+        List<Map<String, Integer>> texts = names.stream()
+                .<Map<String, Integer>>map(name -> new LinkedHashMap<>())
+                .toList();
+        for (int i = 0; i < records.size(); i++) {
+            List<NumberOrText> values = records.get(i).covariates();
+            for (int j = 0; j < columns.length; j++) {
+                if (values.get(j) instanceof NumberOrText.Numeric number) {
+                    columns[j][i] = number.value();
+                } else if (values.get(j) instanceof NumberOrText.Text text) {
+                    Map<String, Integer> seen = texts.get(j);
+                    columns[j][i] =
+                            Objects.requireNonNullElse(seen.putIfAbsent(text.value(), seen.size()), seen.size() - 1);
+                }
+            }
+        }
+        return IntStream.range(0, columns.length)
+                .<Covariate>mapToObj(j -> texts.get(j).isEmpty()
+                        ? Quantity.of(names.get(j), columns[j])
+                        : Category.of(names.get(j), List.copyOf(texts.get(j).keySet()), columns[j]))
+                .toList();
     }
 
     /**
@@ -44,11 +64,8 @@ sealed interface Covariate {
      */
     record Quantity(String name, double[] column, DoubleSummaryStatistics values, double deviation)
             implements Covariate {
-        static Quantity of(String name, int index, List<LifeRecord> records) {
-            double[] column = new double[records.size()];
-            Arrays.setAll(
-                    column,
-                    i -> ((NumberOrText.Numeric) records.get(i).covariates().get(index)).value());
+        /** Standardises the values in place. */
+        static Quantity of(String name, double[] column) {
             DoubleSummaryStatistics values = Arrays.stream(column).summaryStatistics();
             double mean = values.getAverage();
             double range = values.getMax() - values.getMin();
@@ -98,22 +115,20 @@ sealed interface Covariate {
      * @param matched tells of spellings that were taken for another
      */
     record Category(String name, List<String> values, int[] ofRecords, Optional<Warning> matched) implements Covariate {
-        static Category of(String name, int index, List<LifeRecord> records) {
+        /** {@code column} has the index of each record's text among the {@code texts}. */
+        static Category of(String name, List<String> texts, double[] column) {
             NameMatcher spellings = new NameMatcher(List.of());
-            Map<String, Integer> seen = new HashMap<>();
-            int[] ofRecords = new int[records.size()];
-            Arrays.setAll(
-                    ofRecords,
-                    i -> seen.computeIfAbsent(
-                            spellings.of(((NumberOrText.Text)
-                                            records.get(i).covariates().get(index))
-                                    .value()),
-                            first -> seen.size()));
-            List<String> values =
-                    seen.keySet().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
-            int[] ranks = new int[values.size()];
-            IntStream.range(0, ranks.length).forEach(rank -> ranks[seen.getOrDefault(values.get(rank), 0)] = rank);
-            Arrays.setAll(ofRecords, i -> ranks[ofRecords[i]]);
+            List<String> values = texts.stream()
+                    .map(spellings::of)
+                    .distinct()
+                    .sorted(String.CASE_INSENSITIVE_ORDER)
+                    .toList();
+            int[] ranks = texts.stream()
+                    .mapToInt(
+                            text -> Collections.binarySearch(values, spellings.of(text), String.CASE_INSENSITIVE_ORDER))
+                    .toArray();
+            int[] ofRecords = new int[column.length];
+            Arrays.setAll(ofRecords, i -> ranks[(int) column[i]]);
             return new Category(
                     name, values, ofRecords, spellings.warning("values of the covariate " + Words.quote(name)));
         }
@@ -142,7 +157,7 @@ sealed interface Covariate {
         List<String> withoutFailures(List<LifeRecord> records) {
             boolean[] failed = new boolean[values.size()];
             for (int i = 0; i < ofRecords.length; i++) {
-                failed[ofRecords[i]] |= records.get(i).failed();
+                failed[ofRecords[i]] = failed[ofRecords[i]] || records.get(i).failed();
             }
             return IntStream.range(0, failed.length)
                     .filter(value -> !failed[value])

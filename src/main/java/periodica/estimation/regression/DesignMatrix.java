@@ -30,9 +30,7 @@ final class DesignMatrix {
     /** Takes at least one record. */
     DesignMatrix(List<String> names, List<LifeRecord> records) {
         this.records = records;
-        this.covariates = IntStream.range(0, names.size())
-                .mapToObj(j -> Covariate.of(names.get(j), j, records))
-                .toList();
+        this.covariates = Covariate.allOf(names, records);
     }
 
     List<Covariate> covariates() {

@@ -17,6 +17,7 @@ import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.core.Workers;
 import periodica.estimation.Bounds;
+import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
 import periodica.estimation.likelihood.ConfidenceRegion;
 import periodica.estimation.likelihood.LikelihoodPeak;
@@ -98,13 +99,19 @@ public final class WeibullRegression {
     }
 
     private final List<LifeRecord> records;
+    private final LifeData data;
     private final DesignMatrix design;
     private final double confidence;
     private final @Nullable Map<String, NumberOrText> at;
 
     private WeibullRegression(
-            List<String> names, List<LifeRecord> records, double confidence, @Nullable Map<String, NumberOrText> at) {
+            List<String> names,
+            List<LifeRecord> records,
+            LifeData data,
+            double confidence,
+            @Nullable Map<String, NumberOrText> at) {
         this.records = records;
+        this.data = data;
         this.design = new DesignMatrix(names, records);
         this.confidence = confidence;
         this.at = at;
@@ -114,21 +121,26 @@ public final class WeibullRegression {
      * Fits the records on their covariates.
      *
      * @param names those of the covariates, in the order in which the records have them
+     * @param data the same records, sorted by what they say
      * @param at a value for each covariate, at which the distribution is wanted; null if none is wanted
      */
     public static Result of(
-            List<String> names, List<LifeRecord> records, double confidence, @Nullable Map<String, NumberOrText> at) {
+            List<String> names,
+            List<LifeRecord> records,
+            LifeData data,
+            double confidence,
+            @Nullable Map<String, NumberOrText> at) {
         List<LifeRecord> observed = records.stream()
                 .filter(record -> record.count() > 0 && (record.failed() || record.time() > record.entry()))
                 .toList();
-        if (observed.stream().noneMatch(LifeRecord::failed)) {
+        if (data.failures() == 0) {
             return new None("The records contain no failures, so the likelihood has no maximum.");
         }
-        if (observed.stream().anyMatch(record -> record.time() == 0)) {
+        if (data.hasInstantFailures()) {
             return new None(
                     "A failure at age 0 makes the likelihood infinite or zero. Record such a failure with `lastGood` 0 and the age at which it was found.");
         }
-        return new WeibullRegression(names, observed, confidence, at).fit();
+        return new WeibullRegression(names, observed, data, confidence, at).fit();
     }
 
     /** Returns why a distribution cannot be asked for at some values of the covariates, if it cannot. */
@@ -169,8 +181,7 @@ public final class WeibullRegression {
 
     private QuasiNewton search(RegressionLikelihood likelihood, double[][] columns) {
         double[] start = new double[columns.length + 1];
-        start[0] = Math.log(
-                records.stream().mapToDouble(each -> each.count() * each.time()).sum() / failures());
+        start[0] = Math.log(data.exposure() / (double) data.failures());
         int stride = records.size() / SAMPLE;
         if (stride > 1) {
             int[] sample =
@@ -212,9 +223,9 @@ public final class WeibullRegression {
         design.categories()
                 .forEach(each -> references.put(each.name(), each.values().get(0)));
         List<Warning> warnings = new ArrayList<>(design.warnings());
-        if (failures() < FAILURES_PER_PARAMETER * point.length) {
+        if (data.failures() < (long) FAILURES_PER_PARAMETER * point.length) {
             warnings.add(WarningCode.FEW_FAILURES.warning("The regression has " + point.length + " parameters and only "
-                    + Words.count((long) failures(), "failure")
+                    + Words.count(data.failures(), "failure")
                     + ". Its shape is probably too high, and its confidence bounds are too narrow."));
         }
         double shape = Math.exp(point[point.length - 1]);
@@ -258,12 +269,5 @@ public final class WeibullRegression {
                                 + ". The distribution there is extrapolated, and its confidence bounds do not allow for a different effect outside that range.")
                 .ifPresent(warning -> warnings.add(warning.withParameter("at")));
         return law;
-    }
-
-    private double failures() {
-        return records.stream()
-                .filter(LifeRecord::failed)
-                .mapToDouble(LifeRecord::count)
-                .sum();
     }
 }

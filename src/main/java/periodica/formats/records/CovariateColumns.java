@@ -1,7 +1,9 @@
 package periodica.formats.records;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import periodica.core.NumberOrText;
 import periodica.formats.table.Column;
 import periodica.formats.table.Content;
@@ -14,6 +16,10 @@ import periodica.formats.words.Meaning;
 final class CovariateColumns {
     private final CovariateOptions named;
     private final List<Column> assigned = new ArrayList<>();
+
+    /** Many rows have the same text, and share one copy of it. */
+    private final Map<String, NumberOrText> texts = new HashMap<>();
+
     private boolean hasAdvised;
 
     CovariateColumns(CovariateOptions named) {
@@ -44,7 +50,9 @@ final class CovariateColumns {
         NumberOrText[] values = new NumberOrText[assigned.size()];
         for (int j = 0; j < values.length; j++) {
             Column column = assigned.get(j);
-            values[j] = column.numeric() ? number(line, column) : new NumberOrText.Text(line.name(column));
+            values[j] = column.numeric()
+                    ? number(line, column)
+                    : texts.computeIfAbsent(line.name(column), NumberOrText.Text::new);
         }
         return List.of(values);
     }

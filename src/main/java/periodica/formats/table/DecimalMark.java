@@ -53,7 +53,7 @@ enum DecimalMark {
     double estimate(String text) {
         double digits = 0;
         double scale = 0;
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = afterSign(text, 0); i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
@@ -64,7 +64,8 @@ enum DecimalMark {
                 return parse(text);
             }
         }
-        return scale == 0 ? digits : digits / scale;
+        double size = scale == 0 ? digits : digits / scale;
+        return has(text, 0, '-') ? -size : size;
     }
 
     private double parse(String text) {

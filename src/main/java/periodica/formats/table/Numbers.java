@@ -3,6 +3,7 @@ package periodica.formats.table;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -34,6 +35,9 @@ public final class Numbers {
     private boolean pointImplied;
     private boolean searched;
     private @Nullable String assumed;
+
+    /** The first ambiguous number that took the mark of the numbers before it, without a search of the whole table. */
+    private @Nullable String settledEarly;
 
     /** Why a cell gives no number. */
     public static final class UnreadableException extends Exception {
@@ -144,7 +148,12 @@ public final class Numbers {
                     "The value " + Words.quote(typed) + " is not a number with a decimal " + decimalMark() + ".",
                     "decimal");
         }
-        seen.add(mark);
+        if (seen.add(mark) && settledEarly != null) {
+            throw new UnreadableException(
+                    "The value " + Words.quote(typed) + " has another decimal mark than the numbers before it. "
+                            + ambiguity(settledEarly),
+                    "decimal");
+        }
         return mark.value(text);
     }
 
@@ -152,7 +161,9 @@ public final class Numbers {
         if (given != null) {
             return given;
         }
-        if (!searched) {
+        if (!searched && seen.size() == 1) {
+            settledEarly = Objects.requireNonNullElse(settledEarly, text);
+        } else if (!searched) {
             searched = true;
             search();
         }
@@ -163,12 +174,13 @@ public final class Numbers {
             assumed = text;
             return DecimalMark.POINT;
         }
-        throw new UnreadableException(
-                "The value " + Words.quote(text) + " is ambiguous: it could be "
-                        + Words.number(DecimalMark.POINT.value(text)) + " or "
-                        + Words.number(DecimalMark.COMMA.value(text))
-                        + ". Specify the decimal mark with the option `decimal=point` or `decimal=comma`.",
-                "decimal");
+        throw new UnreadableException(ambiguity(text), "decimal");
+    }
+
+    private static String ambiguity(String text) {
+        return "The value " + Words.quote(text) + " is ambiguous: it could be "
+                + Words.number(DecimalMark.POINT.value(text)) + " or " + Words.number(DecimalMark.COMMA.value(text))
+                + ". Specify the decimal mark with the option `decimal=point` or `decimal=comma`.";
     }
 
     /** Sees which marks the file's numbers show, and whether their sizes speak against a point. */
