@@ -84,8 +84,18 @@ public final class KaplanMeier {
 
     private static double[] tally(double[] ages, WeightedPoints units, double[] tally) {
         for (int i = 0; i < units.size(); i++) {
-            tally[Math.abs(Arrays.binarySearch(ages, units.points()[i]) + 1)] += units.weights()[i];
+            tally[countUpTo(ages, units.points()[i])] += units.weights()[i];
         }
         return tally;
+    }
+
+    /** Returns how many of some rising ages are at most an age. Unlike Arrays.binarySearch, it has no branch that the processor must guess. */
+    private static int countUpTo(double[] ages, double age) {
+        int first = 0;
+        for (int length = ages.length; length > 1; length -= length / 2) {
+            int middle = first + length / 2;
+            first = ages[middle] <= age ? middle : first;
+        }
+        return ages.length > 0 && ages[first] <= age ? first + 1 : first;
     }
 }

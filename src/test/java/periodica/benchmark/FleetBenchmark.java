@@ -26,6 +26,15 @@ public final class FleetBenchmark {
             report("300 aircraft, 5,000 parts, 500,000 removals", Api.multipart(airline(300, 5000, 500_000)), api);
             events(api);
             report("The same in 10 types, with 375,000 installed units", MixedFleet.tables(10), api);
+            investigation(
+                    "a part with about 100 removals", "PN-00003", Api.multipart(airline(300, 5000, 500_000)), api);
+            investigation(
+                    "a family with about 200 removals, in the fleet of 10 types", "F0", MixedFleet.tables(10), api);
+            investigation(
+                    "a part with about 10,000 removals, in a fleet with 50 parts",
+                    "PN-00003",
+                    Api.multipart(airline(300, 50, 500_000)),
+                    api);
             report("30 aircraft, 500 parts, 50,000 removals", Api.multipart(airline(30, 500, 50_000)), api);
             report("The same with 37,500 installed units", MixedFleet.tables(1), api);
             forecast("'weibull','shape':3.2,'scale':3000", api);
@@ -44,6 +53,12 @@ public final class FleetBenchmark {
                 Timing.median(3, call.apply("reliability")),
                 Timing.median(3, call.apply("reliability?months=false")),
                 Timing.median(3, call.apply("lives")));
+    }
+
+    private static void investigation(String what, String part, byte[] body, Api api) {
+        double[] seconds = Timing.medians(
+                7, () -> send("reliability", body, api), () -> send("investigation?part=" + part, body, api));
+        Timing.report("Investigation of %s: %.2f s against %.2f s for the report", what, seconds[1], seconds[0]);
     }
 
     /** A fifth of the reports repeat the one before, so that there are repeat defects. */

@@ -26,7 +26,7 @@ import periodica.web.contract.SelfChecking;
  * @param records The failures and suspensions. Their ages can be in any time unit, but it must be the same in all
  *     records.
  * @param confidence The confidence level of the two-sided confidence bounds. The default is 0.9.
- * @param distributions The life distributions to fit. The default is exponential, weibull, lognormal, normal and gamma.
+ * @param distributions The life distributions to fit. The default is exponential, weibull, lognormal, normal and gamma, or only weibull if the records have covariates.
  * @param part The name of the only part to analyse. By default, all parts are analysed.
  * @param ages The ages at which to compute the reliability of each fitted distribution, in the time unit of the
  *     records.
@@ -103,8 +103,7 @@ record LifeRequest(
      * The options for a request that uploads a file.
      *
      * @param confidence The confidence level of the two-sided confidence bounds. The default is 0.9.
-     * @param distributions The life distributions to fit. The default is exponential, weibull, lognormal, normal and
-     *     gamma.
+     * @param distributions The life distributions to fit. The default is exponential, weibull, lognormal, normal and gamma, or only weibull if the records have covariates.
      * @param part The name of the only part to analyse. By default, all parts are analysed.
      * @param ages The ages at which to compute the reliability of each fitted distribution, in the time unit of the
      *     records.
@@ -134,9 +133,11 @@ record LifeRequest(
             }
         }
 
-        List<LifeModel> models() {
+        /** The fits ignore the covariates, so beside a regression only the Weibull distribution is of interest. */
+        List<LifeModel> models(List<String> covariates) {
+            List<LifeModel> byDefault = covariates.isEmpty() ? LifeModel.USUAL : List.of(LifeModel.WEIBULL);
             return distributions == null
-                    ? LifeModel.USUAL
+                    ? byDefault
                     : distributions.stream().distinct().toList();
         }
 

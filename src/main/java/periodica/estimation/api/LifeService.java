@@ -165,7 +165,7 @@ class LifeService {
                 + BYTES_PER_STEP
                         * (steps
                                 + (long) parts.size()
-                                        * options.models().size()
+                                        * options.models(records.covariates()).size()
                                         * options.question().ages().size()));
         @Nullable LifeAnswer[] answers = new LifeAnswer[parts.size()];
         Workers.forEach(answers.length, k -> {
@@ -195,7 +195,7 @@ class LifeService {
                 () -> regression[0] = covariates.isEmpty()
                         ? null
                         : WeibullRegression.of(covariates, records, data, question.confidence(), options.at()),
-                () -> made[0] = LifeAnalysis.of(data, options.models(), question),
+                () -> made[0] = LifeAnalysis.of(data, options.models(covariates), question),
                 () -> curve.addAll(KaplanMeier.holdsFor(data) ? KaplanMeier.of(data) : List.of()));
         Workers.forEach(jobs.size(), k -> jobs.get(k).run());
         LifeAnalysis analysis = made[0];
@@ -206,6 +206,7 @@ class LifeService {
         FittedLaw best =
                 analysis.best() == null ? null : fits.get(analysis.best().word());
         List<Warning> warnings = new ArrayList<>(analysis.warnings());
+        warnings.replaceAll(warning -> covariates.isEmpty() ? warning : WeibullRegression.ofPooledFit(warning));
         modes.pooling().ifPresent(warnings::add);
         warnings.addAll(modes.warnings());
         Optional.ofNullable(regression[0]).ifPresent(result -> warnings.addAll(result.warnings()));

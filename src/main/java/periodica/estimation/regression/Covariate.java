@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import periodica.core.NameMatcher;
@@ -45,8 +44,7 @@ sealed interface Covariate {
                     columns[j][i] = number.value();
                 } else if (values.get(j) instanceof NumberOrText.Text text) {
                     Map<String, Integer> seen = texts.get(j);
-                    columns[j][i] =
-                            Objects.requireNonNullElse(seen.putIfAbsent(text.value(), seen.size()), seen.size() - 1);
+                    columns[j][i] = seen.computeIfAbsent(text.value(), first -> seen.size());
                 }
             }
         }

@@ -146,7 +146,7 @@ final class RegressionLikelihood implements Differentiable {
                 addRecord(from + k, k, logScale[k], point[last], shape, terms);
             }
             for (int j = 0; j < last; j++) {
-                gradient[j] -= shape * Vectors.dot(terms.byShift, block[j]);
+                gradient[j] -= shape * dot(terms.byShift, block[j]);
             }
             if (curvature.length > 0) {
                 addCurvature(block, terms, shape, curvature);
@@ -181,9 +181,24 @@ final class RegressionLikelihood implements Differentiable {
                 weighted[k] = terms.byShiftTwice[k] * block[j][k];
             }
             for (int l = 0; l <= j; l++) {
-                curvature[j][l] -= shape * shape * Vectors.dot(weighted, block[l]);
+                curvature[j][l] -= shape * shape * dot(weighted, block[l]);
             }
-            curvature[block.length][j] += shape * Vectors.dot(terms.byBoth, block[j]);
+            curvature[block.length][j] += shape * dot(terms.byBoth, block[j]);
         }
+    }
+
+    /** Keeps four sums, so that no addition waits for the one before it. */
+    private static double dot(double[] a, double[] b) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int k = 0; k < BLOCK; k += 4) {
+            first += a[k] * b[k];
+            second += a[k + 1] * b[k + 1];
+            third += a[k + 2] * b[k + 2];
+            fourth += a[k + 3] * b[k + 3];
+        }
+        return (first + second) + (third + fourth);
     }
 }

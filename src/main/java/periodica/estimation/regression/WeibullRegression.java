@@ -156,6 +156,14 @@ public final class WeibullRegression {
                         "Give one value for each of the covariates " + Words.list(names) + ", and for no other name.");
     }
 
+    /** Rewords a warning of a fit that ignores the covariates, where it could be taken for a warning about the regression. */
+    public static Warning ofPooledFit(Warning warning) {
+        return warning.is(WarningCode.POOR_FIT)
+                ? warning.withMessage(
+                        "The distribution in `fits` ignores the covariates, and does not match the records. That is usual if the covariates have an effect, and it says nothing about the regression.")
+                : warning;
+    }
+
     private Result fit() {
         Optional<String> objection = design.objection();
         if (objection.isPresent()) {

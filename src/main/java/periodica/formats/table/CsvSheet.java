@@ -4,8 +4,10 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -55,7 +57,6 @@ record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
 
     /** Visits the rows, and returns the line at which the text stopped being CSV, if it did. */
     private OptionalInt rows(Predicate<Row> visitor) {
-        int line = 0;
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
@@ -63,20 +64,47 @@ record CsvSheet(Text text, char delimiter, boolean hasQuotes) implements Sheet {
                 .trimWhitespacesAroundQuotes(hasQuotes)
                 .maxBufferSize(LONGEST_CELL)
                 .ofCsvRecord(text.reader())) {
-            long count = 0;
-            for (CsvRecord record : csv) {
-                Budget.checkpoint(count++);
-                line = (int) record.getStartingLineNumber();
-                Cell[] cells = new Cell[record.getFieldCount()];
-                Arrays.setAll(cells, i -> cell(record.getField(i), cells.length));
-                Row row = new Row(line, Arrays.asList(cells));
-                if (row.width() > 0 && !visitor.test(row)) {
-                    break;
+            Parser parser = new Parser(this, csv.iterator());
+            return ReadAhead.visit(parser::next, visitor) && parser.hasFailed
+                    ? OptionalInt.of(parser.line + 1)
+                    : OptionalInt.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Turns records into rows. Where the text stops being CSV, the rows end, so that those before it are still visited. */
+    private static final class Parser {
+        private final CsvSheet sheet;
+        private final Iterator<CsvRecord> records;
+        private long count;
+        private int line;
+        private boolean hasFailed;
+
+        Parser(CsvSheet sheet, Iterator<CsvRecord> records) {
+            this.sheet = sheet;
+            this.records = records;
+        }
+
+        /** Returns the next row that is not empty; null if there is none. */
+        @Nullable
+        Row next() {
+            try {
+                while (!hasFailed && records.hasNext()) {
+                    Budget.checkpoint(count++);
+                    CsvRecord record = records.next();
+                    line = (int) record.getStartingLineNumber();
+                    Cell[] cells = new Cell[record.getFieldCount()];
+                    Arrays.setAll(cells, i -> sheet.cell(record.getField(i), cells.length));
+                    Row row = new Row(line, Arrays.asList(cells));
+                    if (row.width() > 0) {
+                        return row;
+                    }
                 }
+            } catch (CsvParseException e) {
+                hasFailed = true;
             }
-            return OptionalInt.empty();
-        } catch (CsvParseException | IOException e) {
-            return OptionalInt.of(line + 1);
+            return null;
         }
     }
 

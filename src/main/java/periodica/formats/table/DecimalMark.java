@@ -1,5 +1,6 @@
 package periodica.formats.table;
 
+import java.util.stream.DoubleStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A way to write numbers: with one mark before the decimals, and the other between thousands. */
@@ -13,12 +14,37 @@ enum DecimalMark {
     /** So many digits and their power of ten are exact as doubles, so that one division rounds them rightly. */
     private static final int EXACT_DIGITS = 15;
 
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS).toArray();
+
     private final char decimal;
     private final char group;
 
     DecimalMark(char decimal, char group) {
         this.decimal = decimal;
         this.group = group;
+    }
+
+    /**
+     * Reads the commonest numbers in one pass: a few digits, perhaps with a point that cannot separate thousands. Returns NaN for any other text.
+     */
+    static double plainValue(String text) {
+        long digits = 0;
+        int point = -1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+            } else if (c == '.' && point < 0 && i > 0) {
+                point = i;
+            } else {
+                return Double.NaN;
+            }
+        }
+        int decimals = point < 0 ? 0 : text.length() - 1 - point;
+        return text.isEmpty() || text.length() > EXACT_DIGITS || decimals == GROUP
+                ? Double.NaN
+                : (double) digits / POWERS_OF_TEN[decimals];
     }
 
     /** Returns whether a text is a number in this way. One with thousands separators has no exponent. */

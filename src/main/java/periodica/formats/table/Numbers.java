@@ -77,6 +77,10 @@ public final class Numbers {
 
     /** Returns about what a text would be read as, or NaN. It has the {@code likely} mark, if that makes it a number. */
     static double estimate(String typed, DecimalMark likely) {
+        double plain = DecimalMark.plainValue(typed);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         String text = tidy(typed);
         DecimalMark other = likely == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
         if (likely.reads(text)) {
@@ -129,6 +133,13 @@ public final class Numbers {
     }
 
     private double parse(String typed) throws UnreadableException {
+        // Once a point has been seen, a plain number has nothing more to show.
+        double plain = seen.contains(DecimalMark.POINT) && given != DecimalMark.COMMA
+                ? DecimalMark.plainValue(typed)
+                : Double.NaN;
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         String text = tidy(typed);
         boolean point = DecimalMark.POINT.reads(text);
         boolean comma = DecimalMark.COMMA.reads(text);

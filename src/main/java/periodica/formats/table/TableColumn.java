@@ -8,6 +8,7 @@ import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.formats.words.Meaning;
 
@@ -29,6 +30,9 @@ public final class TableColumn {
     private final boolean holdsRemarks;
     private int filled;
     private boolean repeats;
+
+    /** Null until it is asked for, and after a new cell is kept. */
+    private @Nullable Boolean holdsNumbers;
 
     TableColumn(int index, Heading heading, CellWords words, IntSupplier rowCount) {
         this.index = index;
@@ -74,7 +78,10 @@ public final class TableColumn {
     }
 
     public boolean holdsNumbers() {
-        return mostly(words::isNumber);
+        if (holdsNumbers == null) {
+            holdsNumbers = mostly(words::isNumber);
+        }
+        return holdsNumbers;
     }
 
     public boolean holdsDates() {
@@ -143,6 +150,7 @@ public final class TableColumn {
         }
         boolean isNew = kept.putIfAbsent(cell.text(), cell) == null;
         repeats |= !isNew;
+        holdsNumbers = isNew ? null : holdsNumbers;
         return isNew;
     }
 
