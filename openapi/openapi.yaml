@@ -134,7 +134,8 @@ paths:
           exclusiveMaximum: 1
           exclusiveMinimum: 0
       - description: "For a file upload: The life distributions to fit. The default\
-          \ is exponential, weibull, lognormal, normal and gamma."
+          \ is exponential, weibull, lognormal, normal and gamma, or only weibull\
+          \ if the records have covariates."
         in: query
         name: distributions
         schema:
@@ -169,7 +170,8 @@ paths:
           maxItems: 200
       - description: "For a file upload: The age that the unit has already reached\
           \ without failure, in the time unit of the records; the reliability at each\
-          \ of the ages is conditional on it. Used only with ages, and 0 by default."
+          \ of the ages is conditional on it. Each fit then also gives the mean residual\
+          \ life. The default is 0."
         in: query
         name: survived
         schema:
@@ -185,6 +187,15 @@ paths:
           format: double
           exclusiveMinimum: 0
           maximum: 100
+      - description: "For a file upload: A value for each covariate, at which the\
+          \ regression gives the life distribution. Write it as temperature=180,supplier=A,\
+          \ or as a JSON object."
+        in: query
+        name: at
+        schema:
+          type: object
+          additionalProperties:
+            description: A number or a text.
       - description: "For a file upload: The header of the column that contains the\
           \ ages. It is needed if several columns could be meant, such as TSN and\
           \ TSO."
@@ -256,6 +267,22 @@ paths:
         name: allFailed
         schema:
           type: boolean
+      - description: "For a file upload: The headers of the columns that contain covariates.\
+          \ A column of numbers is read as a quantity, and any other column as categories."
+        in: query
+        name: covariateColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the covariates that are categories\
+          \ even if their cells are numbers, such as the number of a shop."
+        in: query
+        name: categoryColumns
+        schema:
+          type: array
+          items:
+            type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
           \ table."
@@ -393,7 +420,8 @@ paths:
               type: string
               format: binary
               description: "A table with the columns time and status, and optionally\
-                \ part, mode, count, lastGood and entry."
+                \ part, mode, count, lastGood, entry and the covariates that covariateColumns\
+                \ names."
           multipart/form-data:
             schema:
               type: object
@@ -402,7 +430,8 @@ paths:
                   type: string
                   format: binary
                   description: "A table with the columns time and status, and optionally\
-                    \ part, mode, count, lastGood and entry."
+                    \ part, mode, count, lastGood, entry and the covariates that covariateColumns\
+                    \ names."
               required:
               - records
           text/csv:
@@ -567,10 +596,95 @@ paths:
                   P-158,2341,unscheduled
                   P-159,3493,scheduled
                   P-160,1595,scheduled
+              seal-conditions:
+                summary: seal conditions
+                value: |
+                  Serial,Hours,Status,Temperature,Supplier
+                  S201,1320,failure,55,B
+                  S202,1749,failure,55,A
+                  S203,2474,failure,70,A
+                  S204,3832,suspension,70,A
+                  S205,3354,suspension,40,B
+                  S206,2942,failure,70,B
+                  S207,4361,suspension,70,A
+                  S208,1618,failure,85,A
+                  S209,459,failure,40,B
+                  S210,3610,failure,70,A
+                  S211,920,failure,85,B
+                  S212,1960,failure,40,A
+                  S213,3015,suspension,70,B
+                  S214,3418,suspension,55,A
+                  S215,989,failure,85,B
+                  S216,2706,suspension,70,A
+                  S217,5130,failure,40,A
+                  S218,3242,suspension,55,A
+                  S219,765,failure,85,A
+                  S220,401,failure,70,B
+                  S221,5623,failure,55,B
+                  S222,5295,failure,40,B
+                  S223,2649,failure,70,A
+                  S224,3690,failure,55,B
+                  S225,2466,failure,85,A
+                  S226,3450,suspension,70,A
+                  S227,1649,failure,55,A
+                  S228,5823,suspension,55,A
+                  S229,2855,suspension,55,B
+                  S230,3043,failure,70,B
+                  S231,5067,failure,55,A
+                  S232,3062,failure,55,B
+                  S233,2221,suspension,85,A
+                  S234,1561,failure,70,B
+                  S235,2991,suspension,55,B
+                  S236,4929,failure,40,B
+                  S237,2650,suspension,85,A
+                  S238,4271,failure,55,A
+                  S239,2567,failure,70,B
+                  S240,4742,failure,70,B
+                  S241,6678,suspension,40,B
+                  S242,2893,suspension,40,B
+                  S243,6814,suspension,70,A
+                  S244,2571,failure,85,B
+                  S245,3097,suspension,55,A
+                  S246,3505,failure,70,A
+                  S247,3272,failure,85,A
+                  S248,4314,suspension,55,A
+                  S249,359,failure,85,B
+                  S250,3798,suspension,40,B
+                  S251,4474,failure,55,A
+                  S252,7281,failure,40,B
+                  S253,3740,failure,40,B
+                  S254,1528,failure,70,B
+                  S255,1037,failure,85,A
+                  S256,2173,failure,70,B
+                  S257,3641,failure,85,A
+                  S258,2195,failure,70,B
+                  S259,3234,suspension,55,B
+                  S260,3303,failure,55,B
+                  S261,672,failure,40,A
+                  S262,6206,suspension,40,B
+                  S263,4054,suspension,40,A
+                  S264,6386,suspension,55,A
+                  S265,4785,failure,40,B
+                  S266,2887,failure,70,B
+                  S267,4535,suspension,55,B
+                  S268,3722,failure,70,A
+                  S269,4603,suspension,55,B
+                  S270,1398,failure,70,A
+                  S271,4122,failure,55,B
+                  S272,4752,failure,70,A
+                  S273,6928,failure,40,B
+                  S274,5466,suspension,55,A
+                  S275,3910,failure,40,A
+                  S276,5537,failure,55,B
+                  S277,4167,suspension,55,B
+                  S278,3511,failure,55,B
+                  S279,1844,failure,85,B
+                  S280,2250,failure,70,B
             schema:
               type: string
               description: "A table with the columns time and status, and optionally\
-                \ part, mode, count, lastGood and entry."
+                \ part, mode, count, lastGood, entry and the covariates that covariateColumns\
+                \ names."
         required: true
       responses:
         "200":
@@ -653,6 +767,12 @@ paths:
         name: allFailed
         schema:
           type: boolean
+      - description: "For a file upload: The header of the column that contains the\
+          \ age from which each unit was observed."
+        in: query
+        name: entryColumn
+        schema:
+          type: string
       - description: "For a file upload: The name of the sheet to read. It is needed\
           \ if several sheets could contain the table, and they are not parts of one\
           \ table."
@@ -892,7 +1012,8 @@ paths:
             schema:
               type: string
               format: binary
-              description: "A table with the columns unit, time and status."
+              description: "A table with the columns unit, time and status, and optionally\
+                \ entry."
           multipart/form-data:
             schema:
               type: object
@@ -900,13 +1021,15 @@ paths:
                 records:
                   type: string
                   format: binary
-                  description: "A table with the columns unit, time and status."
+                  description: "A table with the columns unit, time and status, and\
+                    \ optionally entry."
               required:
               - records
           text/csv:
             schema:
               type: string
-              description: "A table with the columns unit, time and status."
+              description: "A table with the columns unit, time and status, and optionally\
+                \ entry."
         required: true
       responses:
         "200":
@@ -1597,6 +1720,645 @@ paths:
           $ref: "#/components/responses/Error503"
       summary: "Forecast the number of future failures from the current ages of the\
         \ units, with an exact prediction interval."
+      tags:
+      - Fleet
+  /api/v1/fleet/investigation:
+    post:
+      description: "Investigate the removals of a part: find rogue units, and compare\
+        \ aircraft, types, bases, positions, part numbers, shops and seasons."
+      operationId: investigation
+      parameters:
+      - description: "For a file upload: The name of the part or the family to investigate.\
+          \ Name a family to compare its part numbers."
+        in: query
+        name: part
+        schema:
+          type: string
+      - description: "For a file upload: The factors to compare. By default, every\
+          \ factor that the records can support is used."
+        in: query
+        name: by
+        schema:
+          type: array
+          items:
+            type: string
+            enum:
+            - aircraft
+            - type
+            - base
+            - position
+            - partNumber
+            - shop
+            - season
+          minItems: 1
+      - description: "For a file upload: The confidence level of the two-sided bounds.\
+          \ If nothing is wrong, it is also the probability that no cause is named,\
+          \ and that no rogue unit is named. The default is 0.95."
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "For a file upload: Whether every unit was new at the start of\
+          \ its aircraft's utilisation records. The default is false."
+        in: query
+        name: newAtStart
+        schema:
+          type: boolean
+      - description: "For a file upload: The first month whose removals and flying\
+          \ are counted, such as 2025-01. Earlier records still give the ages and\
+          \ the shops of the units. By default, all months are counted."
+        in: query
+        name: from
+        schema:
+          type: string
+      - description: "For a file upload: The last month whose records are used, such\
+          \ as 2025-03. By default, all months are used."
+        in: query
+        name: asOf
+        schema:
+          type: string
+      - description: "For a file upload: The aircraft type to which the investigation\
+          \ is limited. By default, all aircraft are included."
+        in: query
+        name: type
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ part names, in each table that has such a column. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
+        in: query
+        name: partColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that separates unscheduled\
+          \ removals from scheduled removals. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: statusColumn
+        schema:
+          type: string
+      - description: "For a file upload: The status values that mean an unscheduled\
+          \ removal. If the column has only two values, the other value means a scheduled\
+          \ removal. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
+        in: query
+        name: failureValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The status values that mean a scheduled removal.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: suspensionValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Set to true if the table has no status column\
+          \ because every removal was unscheduled. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
+        in: query
+        name: allFailed
+        schema:
+          type: boolean
+      - description: "For a file upload: The order of day, month and year in dates:\
+          \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
+          \ is in March or in April. To set it for one file only, write the name of\
+          \ that upload and a dot before it."
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "For a file upload: The header of the column that identifies\
+          \ the aircraft, in each table that has such a column. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ removal dates. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ installation positions, in each table that has such a column. To set it\
+          \ for one file only, write the name of that upload and a dot before it."
+        in: query
+        name: positionColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ serial numbers of the removed or installed units. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
+        in: query
+        name: serialColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ shop findings. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional shop findings that mean no fault\
+          \ found. NFF and similar terms are already recognised. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: noFaultFoundValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ installation dates. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: installedColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ ages of the removed or installed units, such as TSO. Columns named TSI\
+          \ or CSI are recognised automatically. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
+        in: query
+        name: ageColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ months in the utilisation table. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: monthColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ flight hours of each month. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: hoursColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ flight cycles of each month. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: cyclesColumn
+        schema:
+          type: string
+      - description: "For a file upload: What runs across the columns of the utilisation\
+          \ table: months, aircraft, or none if the table is a list. To set it for\
+          \ one file only, write the name of that upload and a dot before it."
+        in: query
+        name: unpivot
+        schema:
+          type: string
+          enum:
+          - months
+          - aircraft
+          - none
+      - description: "For a file upload: How the utilisation is counted: none if each\
+          \ row gives the use in its own period, sinceNew for counters such as TSN\
+          \ and CSN, or yearToDate for totals that start again in January. To set\
+          \ it for one file only, write the name of that upload and a dot before it."
+        in: query
+        name: runningTotals
+        schema:
+          type: string
+          enum:
+          - none
+          - sinceNew
+          - yearToDate
+      - description: "For a file upload: The year of months that are written without\
+          \ one, such as 2025, or 2024/25 if they run into the next year. To set it\
+          \ for one file only, write the name of that upload and a dot before it."
+        in: query
+        name: year
+        schema:
+          type: string
+      - description: "For a file upload: Additional status values that mean a robbery\
+          \ or a swap of a working unit. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: convenienceValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that says whether\
+          \ a removed unit was repaired or overhauled. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: workscopeColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ keeps its age. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: repairValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional workscopes after which a unit\
+          \ is as good as new. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: overhaulValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft types, in the tables of aircraft and of parts. To set it for\
+          \ one file only, write the name of that upload and a dot before it."
+        in: query
+        name: typeColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ bases in the table of aircraft. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: baseColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ families in the table of parts. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: familyColumn
+        schema:
+          type: string
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "For a file upload: The decimal mark: comma or point. It is needed\
+          \ only if the numbers are ambiguous, such as 1,200 with no other number\
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "For a file upload: The character encoding of a text file, such\
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: encoding
+        schema:
+          type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
+        in: query
+        name: expectedHeaders
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that upload and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that upload and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
+      requestBody:
+        content:
+          application/json:
+            examples:
+              two-bases:
+                summary: two bases
+                value:
+                  part: air filter
+                  by:
+                  - base
+                  removals:
+                  - date: 2025-01-07
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-01-18
+                    aircraft: XX-PAC
+                    part: air filter
+                    status: failure
+                  - date: 2025-02-09
+                    aircraft: XX-PAC
+                    part: air filter
+                    status: failure
+                  - date: 2025-02-20
+                    aircraft: XX-PAB
+                    part: air filter
+                    status: failure
+                  - date: 2025-02-25
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-03-12
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-03-27
+                    aircraft: XX-PAC
+                    part: air filter
+                    status: failure
+                  - date: 2025-03-30
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-04-08
+                    aircraft: XX-PAC
+                    part: air filter
+                    status: failure
+                  - date: 2025-04-11
+                    aircraft: XX-PAA
+                    part: air filter
+                    status: failure
+                  - date: 2025-05-02
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-05-19
+                    aircraft: XX-PAC
+                    part: air filter
+                    status: failure
+                  - date: 2025-05-28
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-06-10
+                    aircraft: XX-PAD
+                    part: air filter
+                    status: failure
+                  - date: 2025-06-22
+                    aircraft: XX-PAC
+                    part: air filter
+                    status: failure
+                  utilisation:
+                  - aircraft: XX-PAA
+                    month: 2025-01
+                    hours: 237
+                  - aircraft: XX-PAA
+                    month: 2025-02
+                    hours: 244
+                  - aircraft: XX-PAA
+                    month: 2025-03
+                    hours: 251
+                  - aircraft: XX-PAA
+                    month: 2025-04
+                    hours: 258
+                  - aircraft: XX-PAA
+                    month: 2025-05
+                    hours: 265
+                  - aircraft: XX-PAA
+                    month: 2025-06
+                    hours: 232
+                  - aircraft: XX-PAB
+                    month: 2025-01
+                    hours: 250
+                  - aircraft: XX-PAB
+                    month: 2025-02
+                    hours: 257
+                  - aircraft: XX-PAB
+                    month: 2025-03
+                    hours: 264
+                  - aircraft: XX-PAB
+                    month: 2025-04
+                    hours: 231
+                  - aircraft: XX-PAB
+                    month: 2025-05
+                    hours: 238
+                  - aircraft: XX-PAB
+                    month: 2025-06
+                    hours: 245
+                  - aircraft: XX-PAC
+                    month: 2025-01
+                    hours: 263
+                  - aircraft: XX-PAC
+                    month: 2025-02
+                    hours: 230
+                  - aircraft: XX-PAC
+                    month: 2025-03
+                    hours: 237
+                  - aircraft: XX-PAC
+                    month: 2025-04
+                    hours: 244
+                  - aircraft: XX-PAC
+                    month: 2025-05
+                    hours: 251
+                  - aircraft: XX-PAC
+                    month: 2025-06
+                    hours: 258
+                  - aircraft: XX-PAD
+                    month: 2025-01
+                    hours: 236
+                  - aircraft: XX-PAD
+                    month: 2025-02
+                    hours: 243
+                  - aircraft: XX-PAD
+                    month: 2025-03
+                    hours: 250
+                  - aircraft: XX-PAD
+                    month: 2025-04
+                    hours: 257
+                  - aircraft: XX-PAD
+                    month: 2025-05
+                    hours: 264
+                  - aircraft: XX-PAD
+                    month: 2025-06
+                    hours: 231
+                  parts:
+                  - name: air filter
+                    quantity: 1
+                  aircraft:
+                  - name: XX-PAA
+                    base: coast
+                  - name: XX-PAB
+                    base: coast
+                  - name: XX-PAC
+                    base: desert
+                  - name: XX-PAD
+                    base: desert
+            schema:
+              $ref: "#/components/schemas/InvestigationRequest"
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: "A table with the columns date, aircraft, part and status,\
+                \ and optionally position, serial, finding, installed, age, ATA, QPA,\
+                \ partOn, serialOn, workscope and shop. A workbook can also contain\
+                \ the other tables of the fleet, on other sheets."
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                aircraft:
+                  type: string
+                  format: binary
+                  description: "A table of all aircraft, with the column name, and\
+                    \ optionally type and base."
+                installed:
+                  type: string
+                  format: binary
+                  description: "A table of the units that are installed at the end\
+                    \ of the utilisation, with the columns aircraft and part, and\
+                    \ optionally position, serial and age."
+                parts:
+                  type: string
+                  format: binary
+                  description: "A table with the column name, and optionally quantity,\
+                    \ ata, turnaroundDays, type and family."
+                removals:
+                  type: string
+                  format: binary
+                  description: "A table with the columns date, aircraft, part and\
+                    \ status, and optionally position, serial, finding, installed,\
+                    \ age, ATA, QPA, partOn, serialOn, workscope and shop. A workbook\
+                    \ can also contain the other tables of the fleet, on other sheets."
+                utilisation:
+                  type: string
+                  format: binary
+                  description: "A table with the columns aircraft, month and hours,\
+                    \ and optionally cycles. A grid of aircraft by months is also\
+                    \ accepted."
+              required:
+              - removals
+          text/csv:
+            schema:
+              type: string
+              description: "A table with the columns date, aircraft, part and status,\
+                \ and optionally position, serial, finding, installed, age, ATA, QPA,\
+                \ partOn, serialOn, workscope and shop. A workbook can also contain\
+                \ the other tables of the fleet, on other sheets."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/InvestigationAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The result of the computation.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: "Investigate the removals of a part: find rogue units, and compare\
+        \ aircraft, types, bases, positions, part numbers, shops and seasons."
       tags:
       - Fleet
   /api/v1/fleet/lives:
@@ -7813,8 +8575,8 @@ components:
           type:
           - string
           - "null"
-          description: "The shop to which the removed unit was sent. It is part of\
-            \ the unit's history, and changes no rate or life."
+          description: The shop to which the removed unit was sent. An investigation
+            compares the shops.
           maxLength: 10000
         status:
           type: string
@@ -8518,6 +9280,44 @@ components:
       - failureCost
       - life
       - scheduledCost
+    Effect:
+      type: object
+      description: "The effect of a covariate on the life, with the other covariates\
+        \ held equal."
+      properties:
+        coefficient:
+          type: number
+          format: double
+          description: "The change in the natural logarithm of the Weibull scale,\
+            \ for a step of 1 in a number, or for this value of a text in place of\
+            \ its reference value."
+        coefficientBounds:
+          $ref: "#/components/schemas/Bounds"
+          description: The profile-likelihood confidence bounds of the coefficient.
+        lifeRatio:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The factor by which that change multiplies the life. Null if
+            it is too large or too small to compute.
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The lower confidence bound of the life ratio. Null if it is
+            too large or too small to compute.
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The upper confidence bound of the life ratio. Null if it is
+            too large or too small to compute.
+      required:
+      - coefficient
+      - coefficientBounds
     EntropyAnswer:
       type: object
       description: "The maintenance interval by the entropy doctrine, together with\
@@ -8731,6 +9531,41 @@ components:
       - modules
       - states
       - transitions
+    FactorFinding:
+      type: object
+      description: "The removal rates of the groups of one factor, without the rogue\
+        \ units."
+      properties:
+        confoundedWith:
+          type: array
+          description: "What the records cannot separate from this factor: other factors,\
+            \ age or time."
+          items:
+            type: string
+        groups:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/GroupRate"
+          description: "The figures of each group, by its name."
+        pValue:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The p-value of the test that the known groups have the same\
+            \ rate, adjusted for the other factors and for age. It is not corrected\
+            \ for the number of factors. Null if the factor follows wholly from what\
+            \ confoundedWith lists."
+        reference:
+          type:
+          - string
+          - "null"
+          description: "The group with which the others are compared: the known group\
+            \ with the most unit hours. Null for the aircraft, each of which is compared\
+            \ with its own fitted removals."
+      required:
+      - confoundedWith
+      - groups
     Fault:
       type: object
       description: "One error in the input, with its location."
@@ -9123,6 +9958,14 @@ components:
           type: number
           format: double
           description: The natural logarithm of the likelihood of the fit.
+        meanResidualLife:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The mean further life of a unit that has reached the age given\
+            \ in survived, in the time unit of the records. Null without survived,\
+            \ and if mtbf is null."
         mtbf:
           type:
           - number
@@ -9598,6 +10441,52 @@ components:
       required:
       - points
       - to
+    GroupRate:
+      type: object
+      description: The removal rate of one group.
+      properties:
+        lower:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The lower confidence bound of the rate ratio, from the profile\
+            \ likelihood. For an aircraft, it is the exact bound of a Poisson count.\
+            \ Null for the reference group."
+        rateRatio:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The same ratio, adjusted for the other factors and for what\
+            \ adjustedFor lists. For an aircraft, it is its removals divided by its\
+            \ fitted removals. Null if the records do not determine it."
+        rawRatio:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The group's removals per unit hour, divided by those of the\
+            \ reference group, with no adjustment. For an aircraft, they are divided\
+            \ by those of the fleet. Null if the divisor is 0."
+        unitHours:
+          type: number
+          format: double
+          description: The flight hours of all units in the group.
+        unscheduled:
+          type: integer
+          format: int64
+          description: The number of unscheduled removals.
+        upper:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The upper confidence bound of the rate ratio. Null for the\
+            \ reference group, and if the records give no upper bound."
+      required:
+      - unitHours
+      - unscheduled
     GroupingAnswer:
       type: object
       description: "The assignment of tasks to checks. Costs are per year, and intervals\
@@ -9977,6 +10866,61 @@ components:
       required:
       - cost
       - delay
+    Installation:
+      type: object
+      description: The time of a unit in one position.
+      properties:
+        aircraft:
+          type: string
+          description: The name of the aircraft.
+        finding:
+          type:
+          - string
+          - "null"
+          description: "The shop finding after its removal, if there is one."
+          enum:
+          - confirmed
+          - noFaultFound
+          - pending
+          - null
+        from:
+          type: string
+          description: "The day at whose end the unit was installed, or the last day\
+            \ before the investigated months."
+        hours:
+          type: number
+          format: double
+          description: The flight hours between those days.
+        position:
+          type:
+          - string
+          - "null"
+          description: "The position on the aircraft, if the records name it."
+        removal:
+          type:
+          - string
+          - "null"
+          description: The kind of its removal. Null if it was still installed.
+          enum:
+          - unscheduled
+          - scheduled
+          - convenience
+          - null
+        shop:
+          type:
+          - string
+          - "null"
+          description: "The shop to which it was sent after its removal, if the records\
+            \ name it."
+        to:
+          type: string
+          description: "The day of its removal, or the last day of the aircraft's\
+            \ records."
+      required:
+      - aircraft
+      - from
+      - hours
+      - to
     InstalledUnit:
       type: object
       description: A unit that is installed at the end of its aircraft's utilisation.
@@ -10014,6 +10958,229 @@ components:
       required:
       - aircraft
       - part
+    InvestigationAnswer:
+      type: object
+      description: "The rogue units of a part, and the factors with which its unscheduled\
+        \ removals are associated."
+      properties:
+        adjustedFor:
+          type: array
+          description: "What the rate ratios are adjusted for besides the other factors:\
+            \ age if the rate depends on the age of a unit, and time if it has changed\
+            \ in a way that no factor explains."
+          items:
+            type: string
+        asOf:
+          type: string
+          description: The last such month.
+        assumptions:
+          type: array
+          description: Assumptions on which the result depends.
+          items:
+            $ref: "#/components/schemas/Assumption"
+        causes:
+          type: array
+          description: "The factors that are significant after Holm's correction,\
+            \ by rising p-value. They are associations, and not proven causes."
+          items:
+            type: string
+            enum:
+            - aircraft
+            - type
+            - base
+            - position
+            - partNumber
+            - shop
+            - season
+        conclusion:
+          type: string
+          description: The findings in one sentence. Its wording may change in any
+            release.
+        confidence:
+          type: number
+          format: double
+          description: The confidence level of the two-sided bounds and of the tests.
+        factors:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FactorFinding"
+          description: "The figures of each factor that was analysed, by its name."
+        from:
+          type: string
+          description: The first month whose removals and flying were counted.
+        notAnalysed:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The reason why each other factor could not be analysed, by\
+            \ its name. Under rogues, the reason why rogue units could not be searched\
+            \ for."
+        part:
+          type: string
+          description: "The name of the part, the family or the part number."
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "How each uploaded table was read, by table name. Empty for\
+            \ a JSON request."
+        rogues:
+          type: array
+          description: "The rogue units, by rising p-value. The factors are analysed\
+            \ without them."
+          items:
+            $ref: "#/components/schemas/Rogue"
+        unitHours:
+          type: number
+          format: double
+          description: "The flight hours of all units, including those of the rogue\
+            \ units."
+        unscheduled:
+          type: integer
+          format: int64
+          description: "The number of unscheduled removals, including those of the\
+            \ rogue units."
+        warnings:
+          type: array
+          description: "Warnings about the result, with the most serious first."
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - adjustedFor
+      - asOf
+      - assumptions
+      - causes
+      - conclusion
+      - confidence
+      - factors
+      - from
+      - notAnalysed
+      - part
+      - provenance
+      - reading
+      - rogues
+      - unitHours
+      - unscheduled
+      - warnings
+    InvestigationRequest:
+      type: object
+      description: "An operator's records, and the part whose removals are to be explained."
+      properties:
+        aircraft:
+          type:
+          - array
+          - "null"
+          description: "Every aircraft of the fleet, with its type and base."
+          items:
+            $ref: "#/components/schemas/ListedAircraft"
+        asOf:
+          type:
+          - string
+          - "null"
+          description: "The last month whose records are used, such as 2025-03. By\
+            \ default, all months are used."
+          maxLength: 10000
+        by:
+          type:
+          - array
+          - "null"
+          description: "The factors to compare. By default, every factor that the\
+            \ records can support is used."
+          items:
+            type: string
+            enum:
+            - aircraft
+            - type
+            - base
+            - position
+            - partNumber
+            - shop
+            - season
+          minItems: 1
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The confidence level of the two-sided bounds. If nothing is\
+            \ wrong, it is also the probability that no cause is named, and that no\
+            \ rogue unit is named. The default is 0.95."
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "The order of day, month and year in dates: dmy, mdy or ymd.\
+            \ It is needed only if the dates do not show whether 03/04 is in March\
+            \ or in April."
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
+        from:
+          type:
+          - string
+          - "null"
+          description: "The first month whose removals and flying are counted, such\
+            \ as 2025-01. Earlier records still give the ages and the shops of the\
+            \ units. By default, all months are counted."
+          maxLength: 10000
+        installed:
+          type:
+          - array
+          - "null"
+          description: "The units that are installed at the end of the utilisation,\
+            \ with their part numbers and serial numbers."
+          items:
+            $ref: "#/components/schemas/InstalledUnit"
+        newAtStart:
+          type:
+          - boolean
+          - "null"
+          description: Whether every unit was new at the start of its aircraft's utilisation
+            records. The default is false.
+        part:
+          type: string
+          description: The name of the part or the family to investigate. Name a family
+            to compare its part numbers.
+          maxLength: 10000
+        parts:
+          type:
+          - array
+          - "null"
+          description: "Information about the parts, such as the quantity per aircraft\
+            \ and the family."
+          items:
+            $ref: "#/components/schemas/FittedPart"
+        removals:
+          type: array
+          description: Every removal in the months that the utilisation covers. Their
+            ages must be in flight hours.
+          items:
+            $ref: "#/components/schemas/DatedRemoval"
+        type:
+          type:
+          - string
+          - "null"
+          description: "The aircraft type to which the investigation is limited. By\
+            \ default, all aircraft are included."
+          maxLength: 10000
+        utilisation:
+          type: array
+          description: The flight hours of each aircraft in each month.
+          items:
+            $ref: "#/components/schemas/MonthFlown"
+          minItems: 1
+      required:
+      - part
+      - removals
+      - utilisation
     ItemSpec:
       type: object
       description: "The known facts about a part. Whether the part wears out is decided\
@@ -10447,6 +11614,13 @@ components:
           - $ref: "#/components/schemas/FileReading"
           - type: "null"
           description: How the uploaded file was read. Null for a JSON request.
+        regression:
+          anyOf:
+          - $ref: "#/components/schemas/Regression"
+          - type: "null"
+          description: "The Weibull regression on the covariates of the records. Null\
+            \ if they have none, or if a warning says why it could not be fitted.\
+            \ All other results ignore the covariates."
         suspensions:
           type: integer
           format: int64
@@ -10484,6 +11658,14 @@ components:
             format: double
             minimum: 0
           maxItems: 200
+        at:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            description: A number or a text.
+          description: "A value for each covariate, at which the regression gives\
+            \ the life distribution."
         confidence:
           type:
           - number
@@ -10498,7 +11680,8 @@ components:
           - array
           - "null"
           description: "The life distributions to fit. The default is exponential,\
-            \ weibull, lognormal, normal and gamma."
+            \ weibull, lognormal, normal and gamma, or only weibull if the records\
+            \ have covariates."
           items:
             type: string
             enum:
@@ -10540,7 +11723,8 @@ components:
           format: double
           description: "The age that the unit has already reached without failure,\
             \ in the time unit of the records; the reliability at each of the ages\
-            \ is conditional on it. Used only with ages, and 0 by default."
+            \ is conditional on it. Each fit then also gives the mean residual life.\
+            \ The default is 0."
           minimum: 0
       required:
       - records
@@ -10659,7 +11843,7 @@ components:
           - string
           - "null"
           description: "The base from which the aircraft operates. It is repeated\
-            \ in the report, and changes no figure."
+            \ in the report, and an investigation compares the bases."
           maxLength: 10000
         name:
           type: string
@@ -12765,6 +13949,15 @@ components:
       type: object
       description: "A failure of a repairable unit, or the end of its observation."
       properties:
+        entry:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The age from which the unit was observed, in the time unit\
+            \ of the records. It is enough to give it in one record of the unit. The\
+            \ default is 0."
+          minimum: 0
         status:
           type: string
           description: "The kind of record: failure, or end for the last age at which\
@@ -12892,6 +14085,68 @@ components:
           minItems: 1
       required:
       - records
+    Regression:
+      type: object
+      description: A Weibull distribution whose scale depends on the covariates. The
+        natural logarithm of the scale is the intercept plus each coefficient times
+        its covariate.
+      properties:
+        distribution:
+          anyOf:
+          - $ref: "#/components/schemas/Law"
+          - type: "null"
+          description: "The life distribution at the values given in at, in the form\
+            \ that the interval routes accept. Null without at."
+        effects:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/Effect"
+          description: "The effect of each number by its name, and of each value of\
+            \ a text except its reference value, as name=value."
+        intercept:
+          type: number
+          format: double
+          description: The natural logarithm of the scale where each number is 0 and
+            each text has its reference value.
+        logLikelihood:
+          type: number
+          format: double
+          description: The natural logarithm of the likelihood of the fit.
+        meanResidualLife:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The mean further life under that distribution of a unit that\
+            \ has reached the age given in survived, in the time unit of the records.\
+            \ Null without at or survived."
+        references:
+          type: object
+          additionalProperties:
+            type: string
+          description: "The reference value of each text, which is its alphabetically\
+            \ first value."
+        scaleBounds:
+          anyOf:
+          - $ref: "#/components/schemas/Bounds"
+          - type: "null"
+          description: "The profile-likelihood confidence bounds of the scale of that\
+            \ distribution, in the time unit of the records."
+        shape:
+          type: number
+          format: double
+          description: "The Weibull shape, which is the same for all values of the\
+            \ covariates."
+        shapeBounds:
+          $ref: "#/components/schemas/Bounds"
+          description: The profile-likelihood confidence bounds of the shape.
+      required:
+      - effects
+      - intercept
+      - logLikelihood
+      - references
+      - shape
+      - shapeBounds
     Reliability:
       type: object
       description: "The probability that a unit reaches a given age without failure,\
@@ -13272,6 +14527,16 @@ components:
           description: The number of units that this record represents. The default
             is 1.
           minimum: 0
+        covariates:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            description: A number or a text.
+          description: "The conditions on which the life may depend, by name, such\
+            \ as a temperature or a supplier. Each is a number or a text. If one record\
+            \ has them, all records need the same names."
+          maxProperties: 100
         entry:
           type:
           - number
@@ -13612,6 +14877,49 @@ components:
             \ failure condition per flight hour after a hidden failure has occurred.\
             \ The default is 1e-5."
           exclusiveMinimum: 0
+    Rogue:
+      type: object
+      description: "A rogue unit, which comes off far more often than other units\
+        \ do in the same conditions."
+      properties:
+        expected:
+          type: number
+          format: double
+          description: The unscheduled removals that another unit would be expected
+            to have in the same installations.
+        history:
+          type: array
+          description: "Its installations, in their order."
+          items:
+            $ref: "#/components/schemas/Installation"
+        noFaultFound:
+          type: integer
+          format: int64
+          description: The number of those removals after which no fault was found.
+        pValue:
+          type: number
+          format: double
+          description: The probability that a normal unit has at least this share
+            of the removals. It is not corrected for the number of units.
+        serial:
+          type: string
+          description: The serial number of the unit.
+        unitHours:
+          type: number
+          format: double
+          description: The flight hours of all its installations.
+        unscheduled:
+          type: integer
+          format: int64
+          description: The number of its unscheduled removals.
+      required:
+      - expected
+      - history
+      - noFaultFound
+      - pValue
+      - serial
+      - unitHours
+      - unscheduled
     RootDiagnostics:
       type: object
       description: "How close the graph is to having a repeated root, at which the\

@@ -140,6 +140,7 @@ public enum WarningCode {
     FACTOR_NOT_ANALYSED(SERIOUS, "The records cannot support a factor that the investigation was asked to compare."),
     FACTOR_LEFT_OUT(SERIOUS, "A factor that matters was left out of the investigation, which can distort the others."),
     FACTORS_CONFOUNDED(SERIOUS, "The records cannot separate a factor from another factor, from age or from time."),
+    AGES_INCOMPLETE(SERIOUS, "Age matters in an investigation, but the true age of some units is not known."),
     RATE_CHANGED_OVER_TIME(SERIOUS, "The removal rate has changed over time, and no factor explains this."),
     NO_ALERT_LEVEL(SERIOUS, "Some rates have no alert level."),
     CLUSTERED_EVENTS(SERIOUS, "An alert or a trend may be caused only by clusters of events on single aircraft."),

@@ -83,6 +83,12 @@ public sealed interface LifeLaw
         return age == 0 ? this : new ResidualLife(this, age, cumulativeHazard(age));
     }
 
+    /** Returns the mean further life of a unit that has reached an age; NaN if no unit reaches it. */
+    @Internal
+    default double meanResidualLife(double age) {
+        return survival(age) == 0 ? Double.NaN : after(age).mean();
+    }
+
     /** Returns the age up to which no unit fails. */
     @Internal
     default double failureFreeTime() {

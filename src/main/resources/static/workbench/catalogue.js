@@ -6,6 +6,7 @@ import { fleet } from "./views/fleet.js";
 import { closedForm, doubleRoot, entropy } from "./views/formulas.js";
 import { graph } from "./views/graph.js";
 import { development, economic, inspection, poisson } from "./views/intervals.js";
+import { investigation } from "./views/investigation.js";
 import { availability, probabilities, sensitivity } from "./views/measures.js";
 import { norms } from "./views/norms.js";
 import { forecast, part } from "./views/part.js";
@@ -16,7 +17,7 @@ import { strategy } from "./views/strategy.js";
 import { dynamicTree, tree } from "./views/trees.js";
 
 const ROUTES = {
-  Fleet: { Fleet: fleet, Part: part, Forecast: forecast },
+  Fleet: { Fleet: fleet, Part: part, Investigation: investigation, Forecast: forecast },
   Programme: { Programme: plan, "Check packages": checks, Strategies: strategy },
   Records: { "Life data": records, "Repairable units": repairs, Inspections: inspections },
   "State graphs": {

@@ -43,6 +43,7 @@ class ProvenanceTest {
     @CsvSource({
         "/fleet/reliability,/delayMinutes",
         "/fleet/lives,/clock",
+        "/fleet/investigation,/confidence",
         "/fleet/forecast,/confidence",
         "/programme/strategy,",
         "/programme/grouping,/counting",

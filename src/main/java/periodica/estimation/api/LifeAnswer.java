@@ -216,6 +216,9 @@ record LifeAnswer(
         if (fit.distribution() != null) {
             rows.add(row(law, "scale", fit.distribution().scale(), fit.scaleBounds(), figures));
         }
+        if (fit.meanResidualLife() != null) {
+            rows.add(row(law, "meanResidualLife", fit.meanResidualLife(), null, figures));
+        }
     }
 
     /**

@@ -231,7 +231,7 @@ class LifeService {
                 best == null ? null : best.mtbf(),
                 analysis.ageRelated(),
                 known == null ? null : LifeAnswer.KnownShapeFit.of(known),
-                regression[0] instanceof WeibullRegression.Found fit ? Regression.of(fit) : null,
+                regression[0] instanceof WeibullRegression.Found fit ? Regression.of(fit, options.survived()) : null,
                 FittedMode.of(modes),
                 combined == null ? null : Law.of(combined),
                 data.brackets().isEmpty() ? steps : null,

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import periodica.estimation.Bounds;
 import periodica.estimation.regression.WeibullRegression;
 import periodica.life.api.Law;
+import periodica.numerics.Finite;
 
 /**
  * A Weibull distribution whose scale depends on the covariates. The natural logarithm of the scale is the intercept plus each coefficient times its covariate.
@@ -17,6 +18,7 @@ import periodica.life.api.Law;
  * @param references The reference value of each text, which is its alphabetically first value.
  * @param distribution The life distribution at the values given in at, in the form that the interval routes accept. Null without at.
  * @param scaleBounds The profile-likelihood confidence bounds of the scale of that distribution, in the time unit of the records.
+ * @param meanResidualLife The mean further life under that distribution of a unit that has reached the age given in survived, in the time unit of the records. Null without at or survived.
  */
 record Regression(
         double shape,
@@ -26,8 +28,9 @@ record Regression(
         Map<String, WeibullRegression.Effect> effects,
         Map<String, String> references,
         @Nullable Law distribution,
-        @Nullable Bounds scaleBounds) {
-    static Regression of(WeibullRegression.Found fit) {
+        @Nullable Bounds scaleBounds,
+        @Nullable Double meanResidualLife) {
+    static Regression of(WeibullRegression.Found fit, @Nullable Double survived) {
         return new Regression(
                 fit.shape(),
                 fit.shapeBounds(),
@@ -36,6 +39,9 @@ record Regression(
                 fit.effects(),
                 fit.references(),
                 fit.distribution() == null ? null : Law.of(fit.distribution()),
-                fit.scaleBounds());
+                fit.scaleBounds(),
+                fit.distribution() == null || survived == null
+                        ? null
+                        : Finite.orNull(fit.distribution().meanResidualLife(survived)));
     }
 }

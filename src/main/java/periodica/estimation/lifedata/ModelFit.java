@@ -46,9 +46,7 @@ public sealed interface ModelFit {
 
         /** Returns the mean further life at an age; null if there is no mean life, or if the distribution lets no unit reach that age. */
         public @Nullable Double meanResidualLife(double age) {
-            return mean == null || law.survival(age) == 0
-                    ? null
-                    : Finite.orNull(law.after(age).mean());
+            return mean == null ? null : Finite.orNull(law.meanResidualLife(age));
         }
 
         public boolean isPoor() {

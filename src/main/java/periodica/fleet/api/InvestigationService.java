@@ -15,12 +15,15 @@ import periodica.fleet.investigation.Investigation.Question;
 import periodica.fleet.log.Clock;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.table.TableOptions;
+import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.contract.UsedOptions;
 import periodica.web.files.Uploads;
 
 @Service
 class InvestigationService {
+    private static final int NUMBERS_OF_AN_AIRCRAFT = 6;
+
     private final Limits limits;
 
     InvestigationService(Limits limits) {
@@ -40,10 +43,13 @@ class InvestigationService {
         return answer(FleetInput.of(files, table, columns, status.toListOptions(), Clock.HOURS, limits), options);
     }
 
-    private static InvestigationAnswer answer(FleetInput input, InvestigationOptions options) {
+    private InvestigationAnswer answer(FleetInput input, InvestigationOptions options) {
         Fleet fleet = input.ofType(
                 Fleet.asOf(input.log(), List.of(), input.month(options.asOf()), Clock.HOURS), options.type());
         Question question = question(input, fleet, options);
+        limits.require(
+                Limit.ANSWER_NUMBERS,
+                (long) NUMBERS_OF_AN_AIRCRAFT * fleet.aircraft().size());
         Investigation found = new Investigation(fleet, question);
         Map<String, FactorFinding> factors = new LinkedHashMap<>();
         found.factors().forEach((factor, finding) -> factors.put(factor.word(), finding));

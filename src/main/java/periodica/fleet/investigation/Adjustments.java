@@ -12,12 +12,14 @@ import periodica.numerics.Tails;
  * What the removal rate depends on besides the factors. Newer part numbers are also younger and later, so either would distort their ratios.
  *
  * @param ageTrend 1 if the rate rises with age, -1 if it falls, and 0 if neither is shown
+ * @param mayDependOnAge false only if all ages are known, and show no sign of a trend
  * @param periods the scatter of the calendar quarters, if it may be more than the factors and the ages explain
  * @param changesOverTime whether it clearly is more
  * @param aircraft the scatter of the aircraft, if it clearly is more than they explain
  */
 record Adjustments(
         int ageTrend,
+        boolean mayDependOnAge,
         @Nullable Scatter periods,
         boolean changesOverTime,
         @Nullable Scatter aircraft) {
@@ -27,10 +29,13 @@ record Adjustments(
     /** A change over time with a smaller p-value is possible enough for the tests to allow for it. */
     private static final double POSSIBLE = 0.1;
 
+    /** The same for a trend with age, in standard deviations. */
+    private static final double POSSIBLE_TREND = 1;
+
     /** {@code factors} do not include the aircraft. */
-    static Adjustments of(Exposure exposure, List<Term> factors) {
+    static Adjustments of(Exposure exposure, List<Term> factors, boolean hasTrueAges) {
         if (exposure.removals() == 0) {
-            return new Adjustments(0, null, false, null);
+            return new Adjustments(0, false, null, false, null);
         }
         RateModel plain = new RateModel(exposure, factors);
         double trend = Background.AGES.stream()
@@ -52,6 +57,7 @@ record Adjustments(
         Scatter aircraft = ofAircraft(exposure, model, factors);
         return new Adjustments(
                 ageTrend,
+                !hasTrueAges || Math.abs(trend) > POSSIBLE_TREND,
                 ofTime < POSSIBLE ? periods : null,
                 ofTime < CLEAR,
                 Objects.requireNonNullElse(aircraft.pValue(), 1.0) < CLEAR ? aircraft : null);
@@ -81,7 +87,8 @@ record Adjustments(
 
     /** Returns the terms for which the tests are adjusted besides the factors. */
     List<Term> termsOfTests() {
-        return Term.union(Background.AGES, periods == null ? List.of() : List.of(Background.PERIOD));
+        return Term.union(
+                mayDependOnAge ? Background.AGES : List.of(), periods == null ? List.of() : List.of(Background.PERIOD));
     }
 
     /** Returns the score test of a trend over the known bands of a term, which is standard normal if there is none. */

@@ -14,8 +14,8 @@ import periodica.fleet.investigation.Term.Background;
  * Tests some factors, each adjusted for the others, and decides which are causes. The aircraft stay out of the regression, where
  * they would hide the base and the type, and are tested by their {@link Scatter}.
  *
- * <p>A wrong cause is worse than a missed one, so the tests allow for more than the rate ratios do. They always allow for age, and
- * they allow for time on weak evidence. These safeguards are our own method.
+ * <p>A wrong cause is worse than a missed one, so the tests allow for more than the rate ratios do. They allow for age and
+ * for time even on weak evidence. These safeguards are our own method.
  */
 final class Comparison {
     private final Exposure exposure;

@@ -1,6 +1,7 @@
 package periodica.fleet.investigation;
 
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
+import periodica.core.NotComputableException;
 import periodica.core.Warning;
+import periodica.core.WarningCode;
 import periodica.fleet.Fleet;
 import periodica.fleet.Subject;
 import periodica.fleet.TrackedStay;
@@ -23,6 +26,9 @@ import periodica.fleet.TrackedStays;
  * asked for. Otherwise a sound unit at a bad base would be accused.
  */
 public final class Investigation {
+    /** Each calendar quarter is a variable of some regressions. */
+    private static final int MAX_YEARS = 50;
+
     private final Question question;
     private final TrackedStays stays;
     private final Support support;
@@ -55,6 +61,11 @@ public final class Investigation {
     }
 
     public Investigation(Fleet fleet, Question question) {
+        if (question.first().until(fleet.last(), ChronoUnit.YEARS) >= MAX_YEARS) {
+            throw new NotComputableException(
+                    "An investigation can cover at most " + MAX_YEARS + " years, but the utilisation starts in "
+                            + question.first() + ". Check that month, or set `from`.");
+        }
         this.question = question;
         stays = TrackedStays.of(fleet, question.subject(), question.newAtStart(), question.first());
         support = new Support(stays, !question.subject().isWholeFamily());
@@ -63,10 +74,11 @@ public final class Investigation {
         // The short stays of rogue units look like early failures, so the adjustments are found without the suspects.
         RogueUnits search = new RogueUnits(whole, conditions, question.level(), stays.followsSerials());
         RogueUnits.Result suspects = search.suspects();
-        Adjustments first = Adjustments.of(suspects.rest(), conditions);
+        Adjustments first = Adjustments.of(suspects.rest(), conditions, stays.hasTrueAges());
         rogues = search.confirm(suspects, first);
-        adjustments =
-                rogues.found().size() == suspects.found().size() ? first : Adjustments.of(rogues.rest(), conditions);
+        adjustments = rogues.found().size() == suspects.found().size()
+                ? first
+                : Adjustments.of(rogues.rest(), conditions, stays.hasTrueAges());
         supported = supportedBy(rogues.rest());
         List<Factor> factors = supported.stream().filter(question::asksFor).toList();
         comparison = factors.isEmpty() ? null : new Comparison(rogues.rest(), factors, adjustments, question.level());
@@ -132,8 +144,11 @@ public final class Investigation {
         return new Conclusion(this).sentence();
     }
 
+    /** A pending finding changes nothing here, because every unscheduled removal counts. */
     public List<Warning> warnings() {
-        return Stream.concat(stays.warnings().stream(), InvestigationCaveats.warnings(this).stream())
+        return Stream.concat(
+                        stays.warnings().stream().filter(warning -> !warning.is(WarningCode.FINDINGS_PENDING)),
+                        InvestigationCaveats.warnings(this).stream())
                 .toList();
     }
 

@@ -55,7 +55,7 @@ final class InvestigationCaveats {
         found.confounding()
                 .forEach(
                         (factor, confounding) -> confounded(factor, confounding).ifPresent(warnings::add));
-        ofAges(found).ifPresent(warnings::add);
+        warnings.addAll(ofAges(found));
         if (found.adjustments().changesOverTime()) {
             warnings.add(
                     WarningCode.RATE_CHANGED_OVER_TIME.warning(
@@ -104,18 +104,25 @@ final class InvestigationCaveats {
                         .toList()));
     }
 
-    private static Optional<Warning> ofAges(Investigation found) {
+    private static List<Warning> ofAges(Investigation found) {
         int trend = found.adjustments().ageTrend();
-        if (trend == 0) {
-            return Optional.empty();
+        List<Warning> warnings = new ArrayList<>();
+        if (trend != 0) {
+            warnings.add(
+                    WarningCode.RATE_DEPENDS_ON_AGE.warning(
+                            (trend > 0 ? "The part ages: its removal rate rises" : "The removal rate falls")
+                                    + " with the age of a unit. This distorts the raw ratios of groups whose units differ in age, so the rate ratios are adjusted for age."));
         }
-        Warning warning = WarningCode.RATE_DEPENDS_ON_AGE.warning(
-                (trend > 0 ? "The part ages: its removal rate rises" : "The removal rate falls")
-                        + " with the age of a unit. This distorts the raw ratios of groups whose units differ in age, so the rate ratios are adjusted for age."
-                        + (found.stays().hasTrueAges()
-                                ? ""
-                                : " The records do not give the true age of every unit, so the adjustment may be incomplete. Give the `age` in hours of each removed and each installed unit."));
-        return Optional.of(found.stays().hasTrueAges() ? warning : warning.serious());
+        if (!found.stays().hasTrueAges()
+                && found.stays().arePlaced()
+                && (trend != 0
+                        || found.confounding().values().stream()
+                                .anyMatch(each -> each.terms().contains(Term.Background.AGE)))) {
+            warnings.add(
+                    WarningCode.AGES_INCOMPLETE.warning(
+                            "The records do not give the true age of every unit, so the effect of age cannot be fully separated from the factors. Give the `age` in hours of each removed unit, and of each unit in the list `installed`."));
+        }
+        return warnings;
     }
 
     private static Optional<Warning> withoutRemovals(Factor factor, FactorFinding finding) {

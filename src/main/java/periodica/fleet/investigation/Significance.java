@@ -25,7 +25,7 @@ final class Significance {
     }
 
     /**
-     * Returns the keys that are significant by Holm's step-down method, by rising p-value. Source: the manual of R, under p.adjust.
+     * Returns the keys that are significant by Holm's step-down method, by rising p-value. Source: Holm (1979), as described in the manual of the R package mutoss.
      *
      * @param tests the number of tests that were made, which includes those of {@code pValues}
      */

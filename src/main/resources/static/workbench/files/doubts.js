@@ -51,7 +51,7 @@ const columns = (...roles) => roles.map((role) => `${role}Column`);
 /** The parameters of each kind of table, besides those of any. */
 export const OPTIONS = {
   lives: [...columns("time", "status", "count", "lastGood", "entry", "installation", "part", "mode"), ...STATUS],
-  repairs: [...columns("unit", "time", "status"), ...STATUS],
+  repairs: [...columns("unit", "time", "status", "entry"), ...STATUS],
   states: columns("unit", "time", "state"),
   units: columns("age", "count"),
   removals: [

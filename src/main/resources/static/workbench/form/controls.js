@@ -179,6 +179,10 @@ function assignments(spell, read) {
 export const constants = assignments(String, (side) =>
   /^(true|false)$/.test(side) ? { value: side === "true" } : parse(side),
 );
+/** A code with a leading zero is a text. */
+export const numbersOrTexts = assignments(String, (side) =>
+  /^0\d/.test(side) || parse(side).fault ? { value: side } : parse(side),
+);
 export const conditions = assignments(String, (value) => ({ value }));
 export const groups = assignments(spellNames, readNames);
 

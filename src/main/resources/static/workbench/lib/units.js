@@ -26,7 +26,9 @@ export const unitOf = (request) => timeUnit(request.view?.unit && String(request
  * @param {{columnRoles?: {role?: string, unit?: string | null}[]} | null | undefined} reading
  */
 export function unitInFile(reading) {
-  const written = (reading?.columnRoles ?? []).flatMap((column) => (column.role && column.unit) || []);
+  const written = (reading?.columnRoles ?? []).flatMap(
+    (column) => (column.role && !column.role.startsWith("covariate ") && column.unit) || [],
+  );
   return UNIT_NAMES.find((name) => written.some((text) => text.includes(timeUnit(name).singular)));
 }
 

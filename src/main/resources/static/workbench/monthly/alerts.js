@@ -1,10 +1,12 @@
 // Each alert of the monthly report with its chart, and with room for the engineer's comment and corrective action.
+import { faultsOf } from "../lib/api.js";
 import { button, el } from "../lib/dom.js";
 import { counted } from "../lib/numbers.js";
 import { beside } from "../lib/rounding.js";
 import { lastMonths, MEASURES, nameOf, rateOf, stateOf } from "./terms.js";
 import { chartKey, yearChart } from "./yearChart.js";
 
+/** @import {Links} from "../investigation/links.js" */
 /** @import {Report, Status} from "./terms.js" */
 
 /** @typedef {{read: (key: string) => string | undefined, write: (key: string, text: string) => void}} Remarks */
@@ -50,9 +52,9 @@ function monthBefore(month) {
  * Returns a box for a text that belongs to one month and one aircraft type, so that it never appears in the report of another.
  * @param {Report} report
  * @param {Remarks} remarks
- * @param {{label: string, about: string, place: string[]}} box
+ * @param {{label: string, about: string, place: string[], tools?: (add: (text: string) => void) => unknown}} box
  */
-function remarkBox({ asOf, types }, remarks, { label, about, place }) {
+function remarkBox({ asOf, types }, remarks, { label, about, place, tools }) {
   const keyIn = (/** @type {string} */ month) =>
     JSON.stringify([month, Object.keys(types).length === 1 ? Object.keys(types)[0] : "", ...place]);
   const box = el("textarea", {
@@ -62,8 +64,8 @@ function remarkBox({ asOf, types }, remarks, { label, about, place }) {
   });
   box.value = remarks.read(keyIn(asOf)) ?? "";
   const earlier = remarks.read(keyIn(monthBefore(asOf)));
-  const copy = () => {
-    box.value = [box.value, earlier].filter(Boolean).join("\n");
+  const add = (/** @type {string} */ text) => {
+    box.value = [box.value, text].filter(Boolean).join("\n");
     remarks.write(keyIn(asOf), box.value);
   };
   return el(
@@ -71,24 +73,59 @@ function remarkBox({ asOf, types }, remarks, { label, about, place }) {
     { class: "remark" },
     el("span", { "aria-hidden": "true" }, label),
     box,
-    earlier &&
+    (earlier || tools) &&
       el(
         "p",
         { class: "tools" },
-        button("Add last month's text", copy, { "aria-label": `Add last month's text: ${label}: ${about}` }),
+        tools?.(add),
+        earlier
+          ? button("Add last month's text", () => add(earlier), {
+              "aria-label": `Add last month's text: ${label}: ${about}`,
+            })
+          : null,
       ),
   );
 }
 
 /**
+ * Returns the buttons that open a part's investigation, and that add its conclusion to a comment.
+ * @param {string} part
+ * @param {Links} links
+ * @param {(text: string) => void} add
+ */
+function investigationTools(part, links, add) {
+  const status = el("span", { class: "status", role: "status" });
+  async function addConclusion() {
+    status.textContent = "Computing…";
+    try {
+      add(await links.conclusion(part));
+      status.textContent = "";
+    } catch (error) {
+      status.textContent = faultsOf(error)[0].detail;
+    }
+  }
+  const label = "Add the investigation's conclusion";
+  return [links.button(part), button(label, addConclusion, { "aria-label": `${label}: ${part}` }), status];
+}
+
+/**
  * @param {Report} report
  * @param {Remarks} remarks
+ * @param {Links} links
  */
-export function alertsAndActions(report, remarks) {
+export function alertsAndActions(report, remarks, links) {
   const block = (/** @type {Status} */ status, /** @type {number} */ index) => {
     const about = nameOf(status);
+    const tools = ["part", "family"].includes(status.subject)
+      ? investigationTools.bind(null, status.name, links)
+      : undefined;
     const boxes = Object.entries(FIELDS).map(([field, label]) =>
-      remarkBox(report, remarks, { label, about, place: [status.subject, status.name, field] }),
+      remarkBox(report, remarks, {
+        label,
+        about,
+        place: [status.subject, status.name, field],
+        tools: field === "comment" ? tools : undefined,
+      }),
     );
     const rate = rateOf(report, status);
     const { events, unit } = MEASURES[status.subject];

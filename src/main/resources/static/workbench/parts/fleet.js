@@ -82,7 +82,7 @@ export function fleetFields({ pointers }, logs = []) {
       el(
         "p",
         { class: "note on-screen" },
-        "The views Fleet, Part and Programme share these files and settings, except the logs of events.",
+        "The views Fleet, Part, Investigation and Programme share these files and settings, except the logs of events.",
       ),
     ),
     [{ ...removals, needed: ["removals", ...logs.map((log) => log.part)] }, utilisation, ...logs, ...others].map(
@@ -140,11 +140,12 @@ export function levelsApart(request) {
   return [without, records];
 }
 
-export const nextStep = ({ open }) =>
+export const nextStep = ({ open }, ...others) =>
   el(
     "p",
     { class: "tools" },
     button("Next: add costs and fault trees", () => open("plan"), { class: "primary" }),
+    others,
   );
 
 /** Returns a part's recent rate and its alert level, with enough digits to show which is higher. */

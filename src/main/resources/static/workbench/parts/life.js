@@ -140,9 +140,9 @@ function reliabilityTable({ fits, best, knownShape }, unit, survived) {
 
 /** A law goes without costs, since those in the interval's form are some other part's. */
 function carriers(answer, unit, { carry }) {
-  const { fits, best, combined } = answer;
-  const use = (type, law) =>
-    button(`Use the ${termOf(type)} distribution for an interval`, async () => {
+  const { fits, best, combined, regression } = answer;
+  const use = (type, law, name = `${termOf(type)} distribution`) =>
+    button(`Use the ${name} for an interval`, async () => {
       const request = { ...BLANK_INTERVAL, life: withoutNulls(law) };
       (await carry("intervals", inUnitOf(request, unit))).form.redraw("/scheduledCost");
     });
@@ -150,7 +150,8 @@ function carriers(answer, unit, { carry }) {
   return el(
     "p",
     { class: "tools" },
-    [...types].map((type) => use(type, fits[type].distribution)),
+    regression?.distribution && use("weibull", regression.distribution, "distribution at the given covariates"),
+    !regression && [...types].map((type) => use(type, fits[type].distribution)),
     combined && use("combined", combined),
   );
 }
@@ -190,13 +191,27 @@ export function lifeVerdict(answer, unit, part = "the part") {
 }
 
 export function lifeFigures(answer, unit) {
-  const { failures, suspensions, fits, best, b10, ageRelated, rate, confidence } = answer;
+  const { failures, suspensions, fits, best, b10, ageRelated, rate, confidence, regression } = answer;
   const [weibull, symbol, b10Bounds] = [usableWeibull(answer), symbolOf(unit), fits[best]?.b10Bounds];
   const per = `per 1,000 ${symbol ?? "age units"}`;
+  if (regression) {
+    return [
+      ["Failures", failures],
+      ["Suspensions", suspensions],
+      ["Weibull shape of the regression", regression.shape],
+      regression.distribution && ["Weibull scale at the given values", regression.distribution.scale, symbol],
+      regression.meanResidualLife != null && [
+        "Mean residual life at the given values",
+        regression.meanResidualLife,
+        symbol,
+      ],
+    ];
+  }
   const side = (name) => `${name} ${format(100 * confidence)}% confidence bound`;
   return [
     ["Failures", failures],
     ["Suspensions", suspensions],
+    fits[best]?.meanResidualLife != null && ["Mean residual life", fits[best].meanResidualLife, symbol],
     ["Best distribution", best && termOf(best)],
     ["B10 life", down(b10), symbol],
     b10Bounds && [side("B10, lower"), down(b10Bounds.lower), symbol],

@@ -20,6 +20,7 @@ import {
   rateAndLevel,
   rateChart,
 } from "../parts/fleet.js";
+import { investigationLinks } from "../investigation/links.js";
 import { alertsAndActions } from "../monthly/alerts.js";
 import { chartsByChapter, chartsByType } from "../monthly/charts.js";
 import { EVENT_SLOTS, eventSettings, LEVELS_SLOT } from "../monthly/files.js";
@@ -288,12 +289,17 @@ export const fleet = {
       [`Trend of ${name}`, trend.direction],
     ]),
   ],
-  render(answer, { type, onlyParts }, { open, carry }) {
+  render(answer, request, { open, carry }) {
+    const { type, onlyParts } = request;
+    const links = investigationLinks(request, { carry });
     const openPart = (name) => carry("part", { request: { onlyParts: [name], type } });
     const parts = ranked(judgedIn(answer));
     const charts = parts.filter(([, figures], k) => figures.months && (figures.alert.raised || k === 0));
     return [
-      nextStep({ open }),
+      nextStep(
+        { open },
+        answer.alerts.slice(0, MOST_CHARTS).map((name) => links.button(name)),
+      ),
       firstPage(answer, onlyParts),
       parts.length > 0 &&
         el(
@@ -308,11 +314,13 @@ export const fleet = {
         ),
     ];
   },
-  below: (answer, _, { remarks }) =>
+  below: (answer, request, { remarks, carry }) =>
     el(
       "div",
       { class: "stack" },
-      Object.entries(SECTIONS).map(([title, content]) => card(title, content(answer, remarks))),
+      Object.entries(SECTIONS).map(([title, content]) =>
+        card(title, content(answer, remarks, investigationLinks(request, { carry }))),
+      ),
       card("Alert levels for the coming year", comingLevels(answer), "card on-screen"),
       card("Definitions", definitions(answer)),
     ),

@@ -29,6 +29,7 @@ import {
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict, usableWeibull } from "../parts/life.js";
 import { TIME_UNIT, UNIT_OF_RECORDS } from "../parts/unit.js";
 import { timeUnit, unitOfRecords } from "../lib/units.js";
+import { investigationLinks } from "../investigation/links.js";
 import { LEVELS_SLOT } from "../monthly/files.js";
 
 const SHARED = fleetSharing({ alerts: "/view/report" });
@@ -260,10 +261,11 @@ export const part = {
   verdict: partVerdict,
   figures: (answer) => (answer.life ? lifeFigures(answer.life, answer.clock) : monthlyFigures(answer)),
   compared: (answer) => (answer.life ? monthlyFigures(answer) : []),
-  render: ({ life, clock, faults }, _, context) =>
-    life
+  render({ name, own, life, clock, faults }, request, context) {
+    const investigate = investigationLinks(request, context).button(own.family ?? name, "Investigate the removals");
+    return life
       ? [
-          nextStep(context),
+          nextStep(context, investigate),
           life.best !== "weibull" &&
             life.fits.weibull &&
             note(
@@ -271,7 +273,8 @@ export const part = {
             ),
           lifeDetails(life, context, clock),
         ]
-      : whyNoLives(faults, context.reword),
+      : [el("p", { class: "tools" }, investigate), whyNoLives(faults, context.reword)];
+  },
   below: (answer, request, { follow }) => [
     answer.life && forecastOf(answer, request, follow),
     el(

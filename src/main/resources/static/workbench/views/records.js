@@ -3,8 +3,8 @@ import { chart, COLOURS } from "../figures/chart.js";
 import { table } from "../figures/results.js";
 import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
-import { choice, names, number, numbers, several, text } from "../form/controls.js";
-import { field, more, needed } from "../form/form.js";
+import { choice, names, number, numbers, numbersOrTexts, several, text } from "../form/controls.js";
+import { field, more, needed, redrawing } from "../form/form.js";
 import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
@@ -12,6 +12,7 @@ import { counted, format } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
 import { graphDrawing, otherUses, startOf } from "../parts/model.js";
+import { regressionTable, regressionVerdict } from "../parts/regression.js";
 import { UNIT_OF_RECORDS } from "../parts/unit.js";
 import { down, up } from "../lib/rounding.js";
 import { symbolOf, timeUnit, unitOfRecords, withUnit } from "../lib/units.js";
@@ -94,12 +95,19 @@ const LAWS = [
   "defectiveWeibull",
 ];
 
+/** Beside a regression, only the Weibull distribution is fitted by default. */
+function lawChoice({ covariateColumns, categoryColumns, records }) {
+  const hasCovariates = covariateColumns ?? categoryColumns ?? records?.[0]?.covariates;
+  const laws = hasCovariates ? new Set(["weibull", ...LAWS]) : LAWS;
+  return several(hasCovariates ? 1 : 5, ...[...laws].map((name) => [name, termOf(name)]));
+}
+
 export const records = {
   id: "records",
   title: "Removal records",
   result: "Life data analysis",
   path: "/estimation/life",
-  keys: "records confidence distributions part ages survived shape",
+  keys: "records confidence distributions part ages survived shape at",
   method: LIFE_METHOD,
   example: async () => ({ files: { records: await example("/estimation/life/pump-removals.csv") } }),
   takes: { records: takerOf(LIVES) },
@@ -122,12 +130,35 @@ export const records = {
     ),
     field("Reliability at these ages", "/ages", numbers, "Separate the ages with semicolons."),
     more(
+      "Covariates",
+      request.files && [
+        field(
+          "Columns of covariates",
+          "/covariateColumns",
+          redrawing(names),
+          "The headers of the columns on which the life may depend, such as a temperature or a supplier. Separate them with commas. The result then includes a Weibull regression.",
+        ),
+        field(
+          "Covariates that are categories",
+          "/categoryColumns",
+          redrawing(names),
+          "The headers of covariates whose numbers are only names, such as the number of a shop.",
+        ),
+      ],
+      field(
+        "Distribution at these values",
+        "/at",
+        numbersOrTexts,
+        "Write one line for each covariate, such as temperature = 180. The regression then gives the life distribution at these values.",
+      ),
+    ),
+    more(
       "Distributions and confidence bounds",
       field(
         "Distributions to fit",
         "/distributions",
-        several(5, ...LAWS.map((name) => [name, termOf(name)])),
-        "The fits are ranked by the Akaike information criterion (AIC). A lower value is better.",
+        lawChoice(request),
+        "The fits are ranked by the Akaike information criterion (AIC). A lower value is better. ",
       ),
       CONFIDENCE,
       field(
@@ -140,14 +171,15 @@ export const records = {
         "Age already reached",
         "/survived",
         number,
-        "If you give this age, the reliability is conditional: it applies to a unit that has reached this age without failure.",
+        "If you give this age, the reliability is conditional: it applies to a unit that has reached this age without failure. The result also gives the mean residual life of such a unit.",
       ),
     ),
   ],
   verdict: (answer, request) =>
-    `${Object.keys(answer.parts ?? {}).length > 1 ? "This result combines the records of several parts. " : ""}${lifeVerdict(answer, unitOfRecords(answer, request))}`,
+    `${Object.keys(answer.parts ?? {}).length > 1 ? "This result combines the records of several parts. " : ""}${answer.regression ? regressionVerdict(answer.regression, unitOfRecords(answer, request)) : lifeVerdict(answer, unitOfRecords(answer, request))}`,
   figures: (answer, request) => lifeFigures(answer, unitOfRecords(answer, request)),
   render: (answer, request, context) => [
+    answer.regression && regressionTable(answer.regression, answer.confidence),
     lifeDetails(answer, context, unitOfRecords(answer, request), request.survived),
     answer.parts && partsTable(answer, symbolOf(unitOfRecords(answer, request))),
   ],
@@ -172,6 +204,12 @@ export const repairs = {
         "status",
         choice(undefined, "failure", "end"),
         "The status “end” marks the age up to which the unit was observed.",
+      ],
+      [
+        "Observed from",
+        "entry",
+        number,
+        "The age at which the observation of the unit started. One row of the unit is enough. The default is 0.",
       ],
     ]),
     CONFIDENCE,

@@ -41,7 +41,7 @@ export function startPage({ open, take }) {
   const way = (title, text, ...rest) => el("section", { class: "card" }, el("h2", {}, title), el("p", {}, text), rest);
   const steps = [
     "Drop the airline's removal and utilisation files to see its parts ranked by alert.",
-    "Open a part to see its life distribution, its failure rate and its failure forecast.",
+    "Investigate an alert, or open a part to see its life distribution, its failure rate and its failure forecast.",
     "Add costs and fault trees to get the maintenance programme, with the reasons for each task and the margin to each safety objective.",
     "Change an input, compare the results before and after the change, and save the report.",
   ];

@@ -109,4 +109,31 @@ class RecurrentTest {
                 .doesNotContain("repairableUnits");
         api.postCsv(life, "unit,time,status\na,5,failure\na,9,end").problem(400, ROUTE);
     }
+
+    @Test
+    void aUnitCountsOnlyFromItsEntry() {
+        String csv =
+                "unit,entry,time,status\na,,400,F\na,,2500,F\na,,3000,end\nb,2000,2400,F\nb,2400,2800,F\nb,,3000,end\nc,2400,2600,end";
+        JsonNode answer = api.postCsv(ROUTE, csv).ok();
+        assertClose(answer.at("/exposure"), 4200, 1e-12);
+        assertThat(answer.at("/meanCumulative").findValuesAsString("atRisk")).containsExactly("1", "2", "3", "2");
+        assertClose(answer.at("/meanCumulative/3/mean"), 1 + 1.0 / 2 + 1.0 / 3 + 1.0 / 2, 1e-12);
+        // The excesses of a, b and c after the third failure.
+        double variance = Math.pow(-1.0 / 4 + 2.0 / 9, 2) + Math.pow(1.0 / 4 - 1.0 / 9, 2) + Math.pow(1.0 / 9, 2);
+        assertClose(answer.at("/meanCumulative/2/standardError"), Math.sqrt(variance), 1e-12);
+        assertClose(answer.at("/laplace"), (2900 - 3000 + 5200 - 5000) / Math.sqrt(2 * (9e6 + 1e6) / 12), 1e-12);
+        double shape = answer.at("/powerLaw/shape").doubleValue();
+        double scale = answer.at("/powerLaw/scale").doubleValue();
+        double expected =
+                2 * Math.pow(3000, shape) + Math.pow(2600, shape) - Math.pow(2000, shape) - Math.pow(2400, shape);
+        assertClose(expected / Math.pow(scale, shape), 4, 1e-9);
+
+        assertThat(api.postCsv(ROUTE, "unit,entry,time,status\nb,2000,2400,F\nb,,3000,end")
+                        .ok()
+                        .at("/warnings")
+                        .toString())
+                .contains("agesNotObserved", "0 and 2000");
+        api.postCsv(ROUTE, csv + "\nb,,1500,F").problem(400, "not after its observation started");
+        api.postCsv(ROUTE, csv + "\nb,2100,2900,F").problem(400, "2000 and 2100");
+    }
 }

@@ -53,6 +53,7 @@ final class Demands {
 
     private static String costlyForOtherSubjects(String route) {
         return switch (route) {
+            case "/fleet/investigation" -> manyFactors();
             case "/estimation/life" ->
                 "{'records':["
                         + each(
@@ -160,6 +161,18 @@ final class Demands {
             case "/fleet/forecast" ->
                 "{'life':%s,'units':[{'age':0}],'horizons':[%s]}".formatted(WEIBULL, each(10_000, i -> "" + (i + 1)));
             case "/fleet/reliability" -> "{" + fleet(300, 120) + "}";
+            case "/fleet/investigation" ->
+                "{'part':'p0',"
+                        + fleet(1, 1)
+                                .replace(
+                                        "'utilisation':[",
+                                        "'utilisation':["
+                                                + each(
+                                                        3000,
+                                                        i -> "{'aircraft':'b%d','month':'2000-01','hours':%d}"
+                                                                .formatted(i, 100 + i % 90))
+                                                + ",")
+                        + "}";
             case "/fleet/lives" ->
                 "{"
                         + fleet(300, 1)
@@ -262,6 +275,22 @@ final class Demands {
                         each(events, i -> "{'name':'%s','rate':%de-6}".formatted(name(i, nameLength), i + 1)),
                         type,
                         each(events, i -> "'" + name(i, nameLength) + "'"));
+    }
+
+    /** Returns 60 aircraft at 30 bases, each with 60 positions, over 20 years. */
+    private static String manyFactors() {
+        return "{'part':'p','parts':[{'name':'p','quantity':60}],'aircraft':[%s],'removals':[%s],'utilisation':[%s]}"
+                .formatted(
+                        each(60, i -> "{'name':'a%d','base':'b%d'}".formatted(i, i % 30)),
+                        each(
+                                3000,
+                                i ->
+                                        "{'date':'%d-%02d-09','aircraft':'a%d','part':'p','position':'%d','status':'failure'}"
+                                                .formatted(2000 + i % 19, 1 + i % 11, i % 60, i / 50)),
+                        each(
+                                60 * 240,
+                                i -> "{'aircraft':'a%d','month':'%d-%02d','hours':200}"
+                                        .formatted(i / 240, 2000 + i % 240 / 12, i % 12 + 1)));
     }
 
     private static String fleet(int parts, int months) {
