@@ -9553,9 +9553,9 @@ components:
           - "null"
           format: double
           description: "The p-value of the test that the known groups have the same\
-            \ rate, adjusted for the other factors and for age. It is not corrected\
-            \ for the number of factors. Null if the factor follows wholly from what\
-            \ confoundedWith lists."
+            \ rate, adjusted for the other factors and for what testsAdjustedFor lists.\
+            \ It is not corrected for the number of factors. Null if the factor follows\
+            \ wholly from what confoundedWith lists."
         reference:
           type:
           - string
@@ -10967,7 +10967,7 @@ components:
           type: array
           description: "What the rate ratios are adjusted for besides the other factors:\
             \ age if the rate depends on the age of a unit, and time if it has changed\
-            \ in a way that no factor explains."
+            \ over time."
           items:
             type: string
         asOf:
@@ -11034,6 +11034,13 @@ components:
             \ without them."
           items:
             $ref: "#/components/schemas/Rogue"
+        testsAdjustedFor:
+          type: array
+          description: "The same for the p-values. They allow for age and time on\
+            \ weaker evidence, so a factor may not be significant although its bounds\
+            \ exclude 1."
+          items:
+            type: string
         unitHours:
           type: number
           format: double
@@ -11063,6 +11070,7 @@ components:
       - provenance
       - reading
       - rogues
+      - testsAdjustedFor
       - unitHours
       - unscheduled
       - warnings
@@ -14038,7 +14046,9 @@ components:
         trend:
           type: string
           description: "The result of the Laplace trend test for the failure rate:\
-            \ increasing, decreasing, or notShown if there is no significant trend."
+            \ increasing, decreasing, or notShown if there is no significant trend.\
+            \ If some unit has an entry age, the bounds of the power-law shape decide\
+            \ instead."
           enum:
           - increasing
           - decreasing
@@ -14126,6 +14136,12 @@ components:
             type: string
           description: "The reference value of each text, which is its alphabetically\
             \ first value."
+        reliability:
+          type: array
+          description: "The reliability of that distribution at each requested age,\
+            \ with profile-likelihood confidence bounds. Empty without at."
+          items:
+            $ref: "#/components/schemas/Reliability"
         scaleBounds:
           anyOf:
           - $ref: "#/components/schemas/Bounds"
@@ -14145,6 +14161,7 @@ components:
       - intercept
       - logLikelihood
       - references
+      - reliability
       - shape
       - shapeBounds
     Reliability:

@@ -141,7 +141,8 @@ public enum WarningCode {
     FACTOR_LEFT_OUT(SERIOUS, "A factor that matters was left out of the investigation, which can distort the others."),
     FACTORS_CONFOUNDED(SERIOUS, "The records cannot separate a factor from another factor, from age or from time."),
     AGES_INCOMPLETE(SERIOUS, "Age matters in an investigation, but the true age of some units is not known."),
-    RATE_CHANGED_OVER_TIME(SERIOUS, "The removal rate has changed over time, and no factor explains this."),
+    RATE_CHANGED_OVER_TIME(
+            SERIOUS, "The removal rate has changed over time, so a recent cause may look weak over all the months."),
     NO_ALERT_LEVEL(SERIOUS, "Some rates have no alert level."),
     CLUSTERED_EVENTS(SERIOUS, "An alert or a trend may be caused only by clusters of events on single aircraft."),
     CUSTOMARY_ALERTS(SERIOUS, "The chosen alert method does not keep a stated false-alert rate."),
@@ -181,6 +182,7 @@ public enum WarningCode {
     RATE_DEPENDS_ON_AGE(NOTE, "The removal rate depends on age, so the rate ratios are adjusted for age."),
     AIRCRAFT_DIFFER(NOTE, "Similar aircraft have different rates, so the bounds of bases and types are wider."),
     GROUP_WITHOUT_REMOVALS(NOTE, "A group has no removals, so its rate ratio has a bound on one side only."),
+    NUMBERS_AS_CATEGORIES(NOTE, "The values of a covariate start with numbers, but were read as categories."),
     NO_MEAN_LIFE(NOTE, "The best distribution has no useful mean life."),
     RANKED_TRUNCATED(NOTE, "The normal distribution was ranked as truncated at zero."),
     BRACKETED_FAILURES(NOTE, "Some failures are known only between two ages, so there is no Kaplan-Meier curve."),

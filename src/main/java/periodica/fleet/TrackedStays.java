@@ -23,7 +23,7 @@ import periodica.fleet.log.RemovalEntry;
  * @param arePlaced false if the records do not show which unit was in which position. Each stay then stands for all positions of an aircraft.
  * @param followsSerials whether nearly all units that were installed during the records have a serial number, including those that were not removed
  * @param mayLackRemovals whether the list of removals does not seem to cover all the flying
- * @param hasTrueAges false if some ages are missing, or are only times since installation
+ * @param hasTrueAges false if many ages are missing, or are only times since installation
  * @param warnings those about the records
  */
 public record TrackedStays(
@@ -33,8 +33,8 @@ public record TrackedStays(
         boolean mayLackRemovals,
         boolean hasTrueAges,
         List<Warning> warnings) {
-    /** The share of the replacements' hours that may be without a serial number. */
-    private static final double TOLERATED_WITHOUT_SERIAL = 0.1;
+    /** The share of the hours that may be without a serial number, or without an age. */
+    private static final double TOLERATED = 0.1;
 
     /** What the earlier stays of a unit say about one of its stays. */
     private record Past(
@@ -94,8 +94,7 @@ public record TrackedStays(
         new FitBias(subject, aged, false).addDoubts(ofBias);
         boolean areAgesFair = ofBias.warnings().isEmpty();
         IdentityHashMap<Stay, Past> pasts = pasts(history);
-        boolean followsSerials = replacementHours(aged, stay -> stay.serial() == null)
-                <= TOLERATED_WITHOUT_SERIAL * replacementHours(aged, stay -> true);
+        boolean followsSerials = areSerialsKnown(aged);
         PositionNames positions = new PositionNames(history, fleet.aircraft());
         List<TrackedStay> stays = new ArrayList<>();
         for (AgedStay each : aged) {
@@ -127,15 +126,27 @@ public record TrackedStays(
                 followsSerials,
                 fleet.mayLackRemovals(
                         history.part(), aged.stream().map(AgedStay::life).toList(), false, newAtStart),
-                areAgesFair && aged.stream().allMatch(AgedStay::isAgeKnown),
+                areAgesFair && areAgesKnown(aged),
                 warnings);
     }
 
-    private static double replacementHours(List<AgedStay> stays, Predicate<Stay> test) {
+    /** Where no row gives an age, the first units are of unknown age, and the later ones are only assumed to be new. */
+    private static boolean areAgesKnown(List<AgedStay> stays) {
+        boolean areStated = stays.stream().anyMatch(each -> each.stay().statedAge() != null);
+        return hours(stays, each -> !each.isAgeKnown()) <= (areStated ? TOLERATED * hours(stays, each -> true) : 0);
+    }
+
+    private static boolean areSerialsKnown(List<AgedStay> stays) {
+        List<AgedStay> replacements =
+                stays.stream().filter(each -> each.stay().before() != null).toList();
+        return hours(replacements, each -> each.stay().serial() == null)
+                <= TOLERATED * hours(replacements, each -> true);
+    }
+
+    private static double hours(List<AgedStay> stays, Predicate<AgedStay> test) {
         return stays.stream()
-                .map(AgedStay::stay)
-                .filter(stay -> stay.before() != null && test.test(stay))
-                .mapToDouble(stay -> stay.use(Clock.HOURS))
+                .filter(test)
+                .mapToDouble(each -> each.stay().count() * each.stay().use(Clock.HOURS))
                 .sum();
     }
 

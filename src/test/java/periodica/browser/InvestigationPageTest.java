@@ -17,13 +17,17 @@ class InvestigationPageTest extends InBrowser {
                 .act("[aria-label=\"Add the investigation's conclusion: " + SENSOR + "\"]", button -> button.click());
         Page.eventually(() -> assertThat(page.find("textarea[aria-label^='Comment:'][aria-label*='" + SENSOR + "']")
                         .getDomProperty("value"))
-                .contains("changed over time"));
+                .contains("changed over time", "from 2025-10 to 2025-12"));
         assertThat(Files.readString(page.save("The monthly report", "Save report", "fleet-reliability-report.html")))
-                .contains("Investigation of “" + SENSOR + "”");
+                .contains("Investigation of '" + SENSOR + "'");
 
         page.press("Investigate “" + SENSOR + "”");
         page.holds("/part", SENSOR);
         page.says(".verdict", SENSOR, "changed over time");
+        page.type("/from", "2025-09");
+        page.says(".verdict", "from 2025-09");
+        page.go("fleet").press("Investigate “" + SENSOR + "”");
+        page.holds("/from", "2025-09");
     }
 
     @Test
@@ -32,7 +36,7 @@ class InvestigationPageTest extends InBrowser {
         dropOperator("removals", "utilisation", "parts", "aircraft", "installed");
         page.type("/part", "bleed valve");
         page.says(RATIOS, "Part number (significant)", "1.06", "0.622 (0.434 to 0.886)");
-        page.says("figure[aria-label='Findings by factor']", "Shop not analysed");
+        page.says("figure[aria-label='Not analysed']", "Shop No unit is known");
         page.photograph("investigation-valve", 1400);
 
         page.type("/part", "weather radar");
@@ -54,7 +58,10 @@ class InvestigationPageTest extends InBrowser {
                 "[...document.querySelectorAll('.form summary')].find((each) => each.textContent === 'Covariates').click()");
         page.type("/covariateColumns", "Temperature, Supplier");
         page.type("/at", "Temperature = 60\nSupplier = B");
-        page.says(".verdict", "The life is associated with Temperature and Supplier=B", "At the given values");
+        page.says(
+                ".verdict",
+                "The life is associated with Temperature (shorter life) and Supplier=B",
+                "At the given values");
         page.says("figure[aria-label='Effects of the covariates on the life']", "in place of A");
         page.photograph("regression", 1400);
         page.press("Removal records", "Use the distribution at the given covariates for an interval");

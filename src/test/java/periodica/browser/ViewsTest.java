@@ -23,7 +23,7 @@ class ViewsTest extends InBrowser {
     @CsvSource(delimiter = '|', textBlock = """
             fleet         | brake temperature sensor and bleed valve
             part          | shape is 2.344
-            investigation | the rate has changed over time
+            investigation | rate has changed over time
         forecast      | 11.4 failures are expected. The number is predicted to be from 8 to 15
             plan          | costs 14149 per year
             programme     | costs 18828 per year

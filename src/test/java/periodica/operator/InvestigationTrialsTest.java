@@ -89,11 +89,23 @@ class InvestigationTrialsTest {
         assertThat(covers(answer.at("/factors/partNumber"), "unit -02", "unit -01", 1))
                 .isTrue();
         assertThat(answer.at("/conclusion").asString())
-                .isEqualTo("The raw rate differs with the part number, but the age of the units may explain this.");
+                .startsWith("The raw rate differs with the part number")
+                .endsWith("but the age of the units may explain this.");
         assertThat(answer.at("/warnings").findValuesAsString("code"))
                 .contains("rateDependsOnAge")
                 .doesNotContain("agesIncomplete");
         warning(investigate("unit", tables(part, 1, false)), "agesIncomplete");
+    }
+
+    @Test
+    void withoutAgesAPartNumberIsNoCauseEvenIfItsTestIsClear() {
+        Component part = part(1, 0.2).on(NARROWBODY, 8);
+        assertThat(names(investigate("unit", tables(part, 1, true)), "partNumber"))
+                .isTrue();
+        JsonNode answer = investigate("unit", tables(part, 1, false));
+        assertThat(answer.at("/factors/partNumber/pValue").doubleValue()).isLessThan(1e-4);
+        assertThat(names(answer, "partNumber")).isFalse();
+        assertThat(answer.at("/factors/partNumber/confoundedWith").toString()).contains("age");
     }
 
     @Tag("slow")
@@ -101,7 +113,7 @@ class InvestigationTrialsTest {
     @CsvSource({
         "1, 1, true, 0",
         "1, 0.5, true, 0.3",
-        "1, 0.5, false, 0.1",
+        "1, 0.5, false, 0",
         "1.3, 1, true, 0",
         "3, 1, true, 0",
         "3, 1, false, 0",

@@ -216,6 +216,7 @@ record LifeAnswer(
         if (fit.distribution() != null) {
             rows.add(row(law, "scale", fit.distribution().scale(), fit.scaleBounds(), figures));
         }
+        rows.addAll(rows(law, Map.of(), name -> null, fit.reliability(), figures));
         if (fit.meanResidualLife() != null) {
             rows.add(row(law, "meanResidualLife", fit.meanResidualLife(), null, figures));
         }

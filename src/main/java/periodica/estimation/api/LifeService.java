@@ -194,7 +194,7 @@ class LifeService {
         List<Runnable> jobs = List.of(
                 () -> regression[0] = covariates.isEmpty()
                         ? null
-                        : WeibullRegression.of(covariates, records, data, question.confidence(), options.at()),
+                        : WeibullRegression.of(covariates, records, data, question, options.at()),
                 () -> made[0] = LifeAnalysis.of(data, options.models(covariates), question),
                 () -> curve.addAll(KaplanMeier.holdsFor(data) ? KaplanMeier.of(data) : List.of()));
         Workers.forEach(jobs.size(), k -> jobs.get(k).run());
@@ -206,7 +206,7 @@ class LifeService {
         FittedLaw best =
                 analysis.best() == null ? null : fits.get(analysis.best().word());
         List<Warning> warnings = new ArrayList<>(analysis.warnings());
-        warnings.replaceAll(warning -> covariates.isEmpty() ? warning : WeibullRegression.ofPooledFit(warning));
+
         modes.pooling().ifPresent(warnings::add);
         warnings.addAll(modes.warnings());
         Optional.ofNullable(regression[0]).ifPresent(result -> warnings.addAll(result.warnings()));
@@ -216,6 +216,7 @@ class LifeService {
                     analysis.weibull(), () -> LawFitter.fit(LawType.WEIBULL, data, question.confidence()));
             FitWarnings.ofShape(options.shape(), weibull).ifPresent(warnings::add);
         }
+        warnings.replaceAll(warning -> covariates.isEmpty() ? warning : WeibullRegression.ofPooledFit(warning));
         List<KaplanMeier.SurvivalStep> steps =
                 CurveThinning.of(curve, "The Kaplan-Meier curve and the plot show", warnings);
         return new LifeAnswer(

@@ -26,7 +26,7 @@ import periodica.web.contract.Tabular;
  * @param laplace The Laplace trend test statistic, which is standard normal for a constant failure rate and positive
  *     for an increasing one. Null if there is no failure to test.
  * @param trend The result of the Laplace trend test for the failure rate: increasing, decreasing, or notShown if there
- *     is no significant trend.
+ *     is no significant trend. If some unit has an entry age, the bounds of the power-law shape decide instead.
  * @param meanCumulative The mean cumulative function: the mean number of failures per unit, at each failure age.
  * @param reading How the uploaded file was read. Null for a JSON request.
  * @param warnings Warnings about the result, with the most serious first.

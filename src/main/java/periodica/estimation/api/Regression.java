@@ -1,8 +1,10 @@
 package periodica.estimation.api;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import periodica.estimation.Bounds;
+import periodica.estimation.lifedata.Reliability;
 import periodica.estimation.regression.WeibullRegression;
 import periodica.life.api.Law;
 import periodica.numerics.Finite;
@@ -19,6 +21,7 @@ import periodica.numerics.Finite;
  * @param distribution The life distribution at the values given in at, in the form that the interval routes accept. Null without at.
  * @param scaleBounds The profile-likelihood confidence bounds of the scale of that distribution, in the time unit of the records.
  * @param meanResidualLife The mean further life under that distribution of a unit that has reached the age given in survived, in the time unit of the records. Null without at or survived.
+ * @param reliability The reliability of that distribution at each requested age, with profile-likelihood confidence bounds. Empty without at.
  */
 record Regression(
         double shape,
@@ -29,7 +32,8 @@ record Regression(
         Map<String, String> references,
         @Nullable Law distribution,
         @Nullable Bounds scaleBounds,
-        @Nullable Double meanResidualLife) {
+        @Nullable Double meanResidualLife,
+        List<Reliability> reliability) {
     static Regression of(WeibullRegression.Found fit, @Nullable Double survived) {
         return new Regression(
                 fit.shape(),
@@ -42,6 +46,7 @@ record Regression(
                 fit.scaleBounds(),
                 fit.distribution() == null || survived == null
                         ? null
-                        : Finite.orNull(fit.distribution().meanResidualLife(survived)));
+                        : Finite.orNull(fit.distribution().meanResidualLife(survived)),
+                fit.reliability());
     }
 }

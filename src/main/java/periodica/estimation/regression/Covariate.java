@@ -131,6 +131,11 @@ sealed interface Covariate {
                     name, values, ofRecords, spellings.warning("values of the covariate " + Words.quote(name)));
         }
 
+        /** With two values, a quantity and a category give the same fit. */
+        boolean looksNumeric() {
+            return values.size() > 2 && values.stream().allMatch(value -> value.matches("(?s)-?\\d.*"));
+        }
+
         String label(int value) {
             return name + "=" + values.get(value);
         }

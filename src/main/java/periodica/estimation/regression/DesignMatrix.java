@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import periodica.core.Budget;
 import periodica.core.NumberOrText;
 import periodica.core.Warning;
+import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.estimation.LifeRecord;
 import periodica.numerics.DependentColumns;
@@ -135,7 +136,16 @@ final class DesignMatrix {
     }
 
     List<Warning> warnings() {
-        return categories().flatMap(each -> each.matched().stream()).toList();
+        Optional<Warning> ofNumbers = WarningCode.NUMBERS_AS_CATEGORIES.about(
+                categories()
+                        .filter(Covariate.Category::looksNumeric)
+                        .map(Covariate::name)
+                        .toList(),
+                listed ->
+                        "These covariates were read as categories, although their values start with numbers: " + listed
+                                + ". If they are quantities, write them as plain numbers, without units or quotation marks.");
+        return Stream.concat(categories().flatMap(each -> each.matched().stream()), ofNumbers.stream())
+                .toList();
     }
 
     Stream<Covariate.Category> categories() {

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.NumberOrText;
@@ -19,11 +21,16 @@ import periodica.core.Workers;
 import periodica.estimation.Bounds;
 import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
+import periodica.estimation.lifedata.FitOptions;
+import periodica.estimation.lifedata.MissingMaximum;
+import periodica.estimation.lifedata.Reliability;
 import periodica.estimation.likelihood.ConfidenceRegion;
 import periodica.estimation.likelihood.LikelihoodPeak;
 import periodica.life.Weibull;
+import periodica.numerics.Differentiable;
 import periodica.numerics.Finite;
 import periodica.numerics.QuasiNewton;
+import periodica.numerics.Tails;
 import periodica.numerics.Vectors;
 
 /**
@@ -43,16 +50,29 @@ public final class WeibullRegression {
     /** A search in many records starts from the maximum of a sample of about this size. */
     private static final int SAMPLE = 4000;
 
+    /** A variable whose curvature is below this has drifted to where the likelihood is flat. */
+    private static final double NO_INFORMATION = 1e-4;
+
+    private static final double DIFFERENCE = 1e-5;
+
+    /** A hazard has no bound if its logarithm can move this far. */
+    private static final double FAR_LOG_HAZARD = 100;
+
+    private static final String ADVICE = " Use fewer covariates, or more records.";
+
     /** The outcome of a regression. */
     public sealed interface Result {
         List<Warning> warnings();
     }
 
     /** The records do not determine the regression. */
-    public record None(String reason) implements Result {
-        @Override
-        public List<Warning> warnings() {
-            return List.of(WarningCode.NO_REGRESSION.warning("There is no regression on the covariates. " + reason));
+    public record None(List<Warning> warnings) implements Result {
+        static None because(String reason, List<Warning> others) {
+            return new None(Stream.concat(
+                            Stream.of(WarningCode.NO_REGRESSION.warning(
+                                    "There is no regression on the covariates. " + reason)),
+                            others.stream())
+                    .toList());
         }
     }
 
@@ -60,6 +80,7 @@ public final class WeibullRegression {
      * The regression of greatest likelihood.
      *
      * @param references the value of each text to which its other values are compared
+     * @param reliability that of the distribution, at the ages which were asked for
      * @param distribution that at the values which were asked for, if any
      */
     public record Found(
@@ -71,7 +92,8 @@ public final class WeibullRegression {
             Map<String, String> references,
             @Nullable Weibull distribution,
             @Nullable Bounds scaleBounds,
-            List<Warning> warnings)
+            List<Warning> warnings,
+            List<Reliability> reliability)
             implements Result {}
 
     /**
@@ -101,19 +123,19 @@ public final class WeibullRegression {
     private final List<LifeRecord> records;
     private final LifeData data;
     private final DesignMatrix design;
-    private final double confidence;
+    private final FitOptions question;
     private final @Nullable Map<String, NumberOrText> at;
 
     private WeibullRegression(
             List<String> names,
             List<LifeRecord> records,
             LifeData data,
-            double confidence,
+            FitOptions question,
             @Nullable Map<String, NumberOrText> at) {
         this.records = records;
         this.data = data;
         this.design = new DesignMatrix(names, records);
-        this.confidence = confidence;
+        this.question = question;
         this.at = at;
     }
 
@@ -128,19 +150,20 @@ public final class WeibullRegression {
             List<String> names,
             List<LifeRecord> records,
             LifeData data,
-            double confidence,
+            FitOptions question,
             @Nullable Map<String, NumberOrText> at) {
         List<LifeRecord> observed = records.stream()
                 .filter(record -> record.count() > 0 && (record.failed() || record.time() > record.entry()))
                 .toList();
         if (data.failures() == 0) {
-            return new None("The records contain no failures, so the likelihood has no maximum.");
+            return None.because("The records contain no failures, so the likelihood has no maximum.", List.of());
         }
         if (data.hasInstantFailures()) {
-            return new None(
-                    "A failure at age 0 makes the likelihood infinite or zero. Record such a failure with `lastGood` 0 and the age at which it was found.");
+            return None.because(
+                    "A failure at age 0 makes the likelihood infinite or zero. Record such a failure with `lastGood` 0 and the age at which it was found.",
+                    List.of());
         }
-        return new WeibullRegression(names, observed, data, confidence, at).fit();
+        return new WeibullRegression(names, observed, data, question, at).fit();
     }
 
     /** Returns why a distribution cannot be asked for at some values of the covariates, if it cannot. */
@@ -158,33 +181,44 @@ public final class WeibullRegression {
 
     /** Rewords a warning of a fit that ignores the covariates, where it could be taken for a warning about the regression. */
     public static Warning ofPooledFit(Warning warning) {
-        return warning.is(WarningCode.POOR_FIT)
-                ? warning.withMessage(
-                        "The distribution in `fits` ignores the covariates, and does not match the records. That is usual if the covariates have an effect, and it says nothing about the regression.")
+        if (warning.is(WarningCode.POOR_FIT)) {
+            return warning.withMessage(
+                    "The distribution that ignores the covariates does not match the records. That is usual if the covariates have an effect, and it says nothing about the regression.");
+        }
+        return warning.is(WarningCode.SHAPE_OUTSIDE_BOUNDS)
+                ? warning.withMessage(warning.message() + " This is about the fit that ignores the covariates.")
                 : warning;
     }
 
     private Result fit() {
         Optional<String> objection = design.objection();
         if (objection.isPresent()) {
-            return new None(objection.get());
+            return None.because(objection.get(), design.warnings());
         }
         double[][] columns = design.columns();
         List<String> inseparable = design.inseparable(columns);
         if (!inseparable.isEmpty()) {
-            return new None(
+            return None.because(
                     "The effects of " + Words.list(inseparable)
-                            + " cannot be separated, because in these records one of them follows from the others. Leave out one of these covariates, or add records in which they differ.");
+                            + " cannot be separated, because in these records one of them follows from the others. Leave out one of these covariates, or add records in which they differ.",
+                    design.warnings());
         }
         RegressionLikelihood likelihood = new RegressionLikelihood(records, columns);
         LikelihoodPeak peak = new LikelihoodPeak(likelihood, search(likelihood, columns));
         if (!peak.isRegular()) {
             return noMaximum(peak);
         }
-        ConfidenceRegion region = ConfidenceRegion.of(likelihood, List.of(peak), List.of(), confidence);
+        ConfidenceRegion region = ConfidenceRegion.of(likelihood, List.of(peak), List.of(), question.confidence());
         Bounds[] bounds = new Bounds[columns.length];
         Workers.forEach(bounds.length, j -> bounds[j] = region.bounds(Vectors.unit(columns.length + 1, j + 1)));
-        return found(peak, region, bounds);
+        List<String> effects = design.effects();
+        List<String> unbounded = IntStream.range(0, effects.size())
+                .filter(j -> bounds[j].lower() == null || bounds[j].upper() == null)
+                .mapToObj(effects::get)
+                .toList();
+        return unbounded.isEmpty()
+                ? found(peak, region, bounds)
+                : None.because(StringUtils.capitalize(undetermined(unbounded)) + ADVICE, design.warnings());
     }
 
     private QuasiNewton search(RegressionLikelihood likelihood, double[][] columns) {
@@ -209,12 +243,19 @@ public final class WeibullRegression {
 
     private None noMaximum(LikelihoodPeak peak) {
         List<String> effects = design.effects();
-        return new None("The likelihood has no maximum, so the records do not determine the effects of "
-                + Words.list(effects) + ". "
-                + (Math.exp(peak.point()[effects.size() + 1]) > RegressionLikelihood.MAX_SHAPE / 2
-                        ? "The covariates can explain the age of every failure exactly."
-                        : "This happens if the covariates separate the failures from the suspensions, or if they nearly follow from each other.")
-                + " Use fewer covariates, or more records.");
+        List<String> flat = IntStream.range(0, effects.size())
+                .filter(j -> Math.abs(peak.information()[j + 1][j + 1]) < NO_INFORMATION)
+                .mapToObj(effects::get)
+                .toList();
+        String reason = Math.exp(peak.point()[effects.size() + 1]) > RegressionLikelihood.MAX_SHAPE / 2
+                ? "the covariates can explain the age of every failure exactly."
+                : undetermined(flat.isEmpty() ? effects : flat);
+        return None.because(MissingMaximum.of(data, reason + ADVICE).reason(), design.warnings());
+    }
+
+    private static String undetermined(List<String> effects) {
+        return "the records do not determine the effects of " + Words.list(effects)
+                + ". This happens if the covariates separate the failures from the suspensions, or if they nearly follow from each other.";
     }
 
     /** {@code bounds} are those of each variable after the first. */
@@ -250,7 +291,26 @@ public final class WeibullRegression {
                         ? null
                         : region.bounds(Arrays.copyOf(design.row(at), point.length))
                                 .map(Math::exp),
-                warnings);
+                warnings,
+                at == null || law == null ? List.of() : reliability(law, design.row(at), region, point));
+    }
+
+    /** Its bounds are those of the logarithm of the hazard that accrues up to each age. */
+    private List<Reliability> reliability(Weibull law, double[] row, ConfidenceRegion region, double[] estimate) {
+        return question.reliability(law, age -> {
+            Differentiable logHazard = Differentiable.byDifferences(
+                    point -> {
+                        double shape = Math.exp(point[row.length]);
+                        return shape * (Math.log(age) - Vectors.dot(row, point))
+                                + Tails.logOneMinusExp(shape * Math.log(question.survived() / age));
+                    },
+                    DIFFERENCE);
+            double centre = logHazard.at(estimate);
+            return new Bounds(
+                            region.extreme(logHazard, centre - FAR_LOG_HAZARD),
+                            region.extreme(logHazard, centre + FAR_LOG_HAZARD))
+                    .map(Math::exp);
+        });
     }
 
     /** Returns null, with a warning, if the regression gives no distribution at the values. */

@@ -3,6 +3,7 @@ package periodica.estimation.repairable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import periodica.core.NotComputableException;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
+import periodica.estimation.Bounds;
 import periodica.estimation.LawFitter;
 import periodica.estimation.LifeData;
 import periodica.estimation.LifeRecord;
@@ -48,7 +50,7 @@ public record RecurrentAnalysis(
                             + " that a repair does not change a unit's age (minimal repair). The mean cumulative"
                             + " function does not need these assumptions."));
 
-    /** What Laplace's test shows of the rate of failures, at the confidence. */
+    /** What the records show of the rate of failures, at the confidence. */
     public enum Trend {
         INCREASING,
         DECREASING,
@@ -79,28 +81,45 @@ public record RecurrentAnalysis(
             throw new NotComputableException("The records contain no operating time. Check the ages.");
         }
         Double laplace = Finite.orNull(offCentre / Math.sqrt(variance));
-        boolean shown = laplace != null && 2 * Tails.normalAbove(Math.abs(laplace)) < 1 - confidence;
-        ModelFit fit = powerLaw(data, confidence);
-        return new RecurrentAnalysis(
-                data,
-                fit,
-                laplace,
-                !shown ? Trend.NOT_SHOWN : offCentre > 0 ? Trend.INCREASING : Trend.DECREASING,
-                warnings(units, data, fit));
+        boolean hasLateEntry = units.stream().anyMatch(unit -> unit.entry() > 0);
+        ModelFit fit = powerLaw(data, confidence, hasLateEntry);
+        Trend trend = hasLateEntry && fit instanceof ModelFit.Found found
+                ? trendOf(Objects.requireNonNull(found.bounds().get("shape")))
+                : trendOf(laplace, confidence);
+        return new RecurrentAnalysis(data, fit, laplace, trend, warnings(units, data, fit));
     }
 
-    private static ModelFit powerLaw(LifeData data, double confidence) {
+    private static Trend trendOf(@Nullable Double laplace, double confidence) {
+        if (laplace == null || 2 * Tails.normalAbove(Math.abs(laplace)) >= 1 - confidence) {
+            return Trend.NOT_SHOWN;
+        }
+        return laplace > 0 ? Trend.INCREASING : Trend.DECREASING;
+    }
+
+    /** Laplace's test looks only within each unit's own range of ages. With late entry, most of the evidence lies between young and old units. */
+    private static Trend trendOf(Bounds shape) {
+        if (shape.lower() != null && shape.lower() > 1) {
+            return Trend.INCREASING;
+        }
+        return shape.upper() != null && shape.upper() < 1 ? Trend.DECREASING : Trend.NOT_SHOWN;
+    }
+
+    private static ModelFit powerLaw(LifeData data, double confidence, boolean hasLateEntry) {
         if (data.failures() == 0 || data.hasInstantFailures()) {
             return new ModelFit.None(
                     data.failures() == 0
                             ? "The records contain no failures, so the power-law model cannot be fitted."
                             : "The power-law model cannot be fitted, because a failure at age 0 makes the likelihood infinite.");
         }
-        return ModelFit.of(
+        ModelFit fit = ModelFit.of(
                 LawFitter.fit(LawType.WEIBULL, data, confidence),
                 data,
                 new GoodnessOfFit(data),
                 FitOptions.ofParameters(confidence));
+        return hasLateEntry && fit instanceof ModelFit.None
+                ? new ModelFit.None(
+                        "The power-law model cannot be fitted, because its likelihood has no maximum. With late entry, this happens if the observed ages are too close together to determine a shape.")
+                : fit;
     }
 
     private static List<Warning> warnings(List<RepairHistory> units, LifeData data, ModelFit powerLaw) {

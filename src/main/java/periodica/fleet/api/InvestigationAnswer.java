@@ -23,7 +23,8 @@ import periodica.web.contract.Tabular;
  * @param causes The factors that are significant after Holm's correction, by rising p-value. They are associations, and not proven causes.
  * @param rogues The rogue units, by rising p-value. The factors are analysed without them.
  * @param factors The figures of each factor that was analysed, by its name.
- * @param adjustedFor What the rate ratios are adjusted for besides the other factors: age if the rate depends on the age of a unit, and time if it has changed in a way that no factor explains.
+ * @param adjustedFor What the rate ratios are adjusted for besides the other factors: age if the rate depends on the age of a unit, and time if it has changed over time.
+ * @param testsAdjustedFor The same for the p-values. They allow for age and time on weaker evidence, so a factor may not be significant although its bounds exclude 1.
  * @param notAnalysed The reason why each other factor could not be analysed, by its name. Under rogues, the reason why rogue units could not be searched for.
  * @param unscheduled The number of unscheduled removals, including those of the rogue units.
  * @param unitHours The flight hours of all units, including those of the rogue units.
@@ -42,6 +43,7 @@ record InvestigationAnswer(
         List<Rogue> rogues,
         Map<String, FactorFinding> factors,
         List<String> adjustedFor,
+        List<String> testsAdjustedFor,
         Map<String, String> notAnalysed,
         long unscheduled,
         double unitHours,

@@ -62,6 +62,7 @@ class InvestigationService {
                 found.rogues(),
                 factors,
                 found.adjustedFor(),
+                found.testsAdjustedFor(),
                 found.notAnalysed(),
                 found.unscheduled(),
                 found.unitHours(),

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.investigation.Term.Background;
 
@@ -18,9 +21,13 @@ import periodica.fleet.investigation.Term.Background;
  * for time even on weak evidence. These safeguards are our own method.
  */
 final class Comparison {
+    /** A term is blamed if the adjustment for it makes a p-value so many times larger. */
+    private static final double CLEAR_RISE = 5;
+
     private final Exposure exposure;
     private final Adjustments adjustments;
     private final double level;
+    private final boolean canAllowForAge;
     private final List<Factor> factors;
     private final List<Term> regressors;
 
@@ -29,9 +36,13 @@ final class Comparison {
 
     private final Map<List<Term>, RateModel> models = new HashMap<>();
     private final @Nullable Scatter aircraft;
-    private final Map<Factor, RatioTest> tests = new EnumMap<>(Factor.class);
+    private final Map<Term, RatioTest> tests = new HashMap<>();
+
+    /** For the base and the type, the p-value without the aircraft that speaks most for the factor. */
+    private final Map<Term, Double> withoutOneAircraft = new HashMap<>();
+
     private final Map<Factor, Double> pValues = new EnumMap<>(Factor.class);
-    private final List<Factor> causes;
+    private final List<Factor> significant;
 
     /**
      * What stands in the way of a clear finding on a factor.
@@ -41,26 +52,47 @@ final class Comparison {
      */
     record Confounding(List<Term> terms, boolean differs) {}
 
-    /** Each of the factors has at least two known groups. {@code level} is the probability of naming any cause where there is none. */
-    Comparison(Exposure exposure, List<Factor> factors, Adjustments adjustments, double level) {
+    /**
+     * Each of the factors has at least two known groups.
+     *
+     * @param level the probability of naming any cause where there is none
+     * @param canAllowForAge false if some units were of unknown age when the records began. A later part number is then younger by an unknown amount.
+     */
+    Comparison(Exposure exposure, List<Factor> factors, Adjustments adjustments, double level, boolean canAllowForAge) {
         this.exposure = exposure;
         this.adjustments = adjustments;
         this.level = level;
         this.factors = factors;
+        this.canAllowForAge = canAllowForAge;
         this.regressors = Term.without(factors, Factor.AIRCRAFT);
         this.merged = exposure.by(Term.union(regressors, adjustments.termsOfTests()));
+        for (Factor factor : factors) {
+            if (factor != Factor.AIRCRAFT) {
+                tests.put(factor, RatioTest.of(merged, factor, others(factor, adjustments.termsOfTests())));
+            }
+            if (Adjustments.isOfAircraft(factor)) {
+                withoutOneAircraft.put(
+                        factor,
+                        testWithout(
+                                factor,
+                                scatterOfAircraft(others(factor, adjustments.terms()))
+                                        .worst()));
+            }
+        }
         this.aircraft = factors.contains(Factor.AIRCRAFT)
-                ? Adjustments.ofAircraft(exposure, model(Factor.AIRCRAFT), regressors)
+                ? scatterOfAircraft(others(Factor.AIRCRAFT, adjustments.terms()).stream()
+                        .filter(term -> !restsOnOneAircraft(term))
+                        .toList())
                 : null;
         for (Factor factor : factors) {
-            Optional.ofNullable(factor == Factor.AIRCRAFT ? aircraft().pValue() : test(factor))
+            Optional.ofNullable(factor == Factor.AIRCRAFT ? aircraft().pValue() : safeguardedPValue(factor))
                     .ifPresent(pValue -> pValues.put(factor, pValue));
         }
-        this.causes = Significance.holm(pValues, pValues.size(), level);
+        this.significant = Significance.holm(pValues, pValues.size(), level);
     }
 
     List<Factor> causes() {
-        return causes;
+        return significant.stream().filter(factor -> !mayBeAge(factor)).toList();
     }
 
     /** Returns null if the factor follows wholly from the other terms. */
@@ -77,9 +109,7 @@ final class Comparison {
     /** Returns the regression that gives the ratios of a factor. Where the background hides the factor from its test, it hides the ratios too. */
     RateModel model(Factor factor) {
         List<Term> others = others(factor, isPartlyHidden(factor) ? adjustments.termsOfTests() : adjustments.terms());
-        return models.computeIfAbsent(
-                factor == Factor.AIRCRAFT ? others : Term.union(others, List.of(factor)),
-                terms -> new RateModel(merged, terms));
+        return model(Term.union(others, List.of(factor)));
     }
 
     /** Returns the scatter within the groups of a factor, if it is clearly more than chance. The factor's bounds must allow for it. */
@@ -102,56 +132,105 @@ final class Comparison {
                     false);
         }
         List<Term> others = others(factor, adjustments.termsOfTests());
-        List<Term> found = new ArrayList<>();
-        if (isPartlyHidden(factor)) {
-            others.stream().filter(other -> hides(other, factor)).forEach(found::add);
-        }
-        List<Term> settled = others.stream().filter(causes::contains).toList();
-        boolean differs = Objects.requireNonNull(tests.get(factor)).pValue() > level
-                && RatioTest.of(merged, factor, settled).pValue() < level / factors.size();
-        if (differs) {
-            others.stream()
-                    .filter(other -> RatioTest.of(merged, factor, Term.union(settled, List.of(other)))
-                                    .pValue()
-                            > level)
-                    .forEach(found::add);
-        }
-        // If no single term is to blame, they all are together.
-        return new Confounding(
-                Term.union(found.isEmpty() && (differs || isPartlyHidden(factor)) ? others : found, List.of()),
-                differs);
+        List<Term> hiding = isPartlyHidden(factor) ? blamed(others, other -> hides(other, factor)) : List.of();
+        List<Term> explaining = explaining(factor, others);
+        return new Confounding(Term.union(hiding, explaining), !explaining.isEmpty());
     }
 
-    /** One bad aircraft does not make a bad base, and one bad summer does not make a season. So a factor must hold without them too. */
-    private @Nullable Double test(Factor factor) {
-        List<Term> others = others(factor, adjustments.termsOfTests());
-        RatioTest test = RatioTest.of(merged, factor, others);
-        tests.put(factor, test);
+    /** Returns what keeps a factor from being a cause; nothing if it is one, or if it would not be one without any further adjustment either. */
+    private List<Term> explaining(Factor factor, List<Term> others) {
+        List<Term> ofAge = mayBeAge(factor) ? List.of(Background.AGE) : List.of();
+        if (significant.contains(factor)) {
+            return ofAge;
+        }
+        List<Term> settled = others.stream().filter(significant::contains).toList();
+        double plain = RatioTest.of(merged, factor, settled).pValue();
+        if (plain >= level / factors.size()) {
+            return List.of();
+        }
+        if (restsOnOneAircraft(factor)) {
+            return List.of(Factor.AIRCRAFT);
+        }
+        double raised = Math.min(level, CLEAR_RISE * plain);
+        List<Term> found = test(factor).pValue() > raised
+                ? blamed(
+                        others.stream()
+                                .filter(other -> !settled.contains(other))
+                                .toList(),
+                        other -> RatioTest.of(merged, factor, Term.union(settled, List.of(other)))
+                                        .pValue()
+                                > level / factors.size())
+                : List.of();
+        return Term.union(found, ofAge);
+    }
+
+    /** If no single term passes the test, the background is to blame together, or else all terms are. */
+    private static List<Term> blamed(List<Term> terms, Predicate<Term> test) {
+        return Stream.<Predicate<Term>>of(test, Background.class::isInstance)
+                .map(each -> terms.stream().filter(each).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(terms);
+    }
+
+    /**
+     * Returns the highest p-value of the tests that a factor must pass. It must hold in the model of its ratios too. One bad aircraft does
+     * not make a bad base, and one bad summer does not make a season, so it must also hold without them.
+     */
+    private @Nullable Double safeguardedPValue(Factor factor) {
+        RatioTest test = test(factor);
         if (test.degrees() <= 0) {
             return null;
         }
         Scatter within = scatterWithin(factor);
-        double pValue = within == null
-                ? test.pValue()
-                : Significance.fTest(test.statistic() / within.dispersion(), test.degrees(), within.degrees());
-        if (aircraftDiffer()) {
-            pValue = Math.max(
-                    pValue,
-                    RatioTest.of(exposure.without(Factor.AIRCRAFT, aircraft().worst()), factor, others)
-                            .pValue());
-        }
-        if (factor == Factor.SEASON && adjustments.periods() != null) {
-            pValue = Math.max(
-                    pValue,
-                    RatioTest.of(
-                                    merged.without(
-                                            Background.PERIOD,
-                                            adjustments.periods().worst()),
-                                    factor,
-                                    others)
-                            .pValue());
-        }
-        return pValue;
+        Scatter periods = factor == Factor.SEASON ? adjustments.periods() : null;
+        return NumberUtils.max(
+                within == null
+                        ? test.pValue()
+                        : Significance.fTest(test.statistic() / within.dispersion(), test.degrees(), within.degrees()),
+                adjustments.terms().equals(adjustments.termsOfTests())
+                        ? 0
+                        : RatioTest.of(merged, factor, others(factor, adjustments.terms()))
+                                .pValue(),
+                withoutOneAircraft.getOrDefault(factor, 0.0),
+                aircraftDiffer() ? testWithout(factor, aircraft().worst()) : 0,
+                periods == null
+                        ? 0
+                        : RatioTest.of(
+                                        merged.without(Background.PERIOD, periods.worst()),
+                                        factor,
+                                        others(factor, adjustments.termsOfTests()))
+                                .pValue());
+    }
+
+    private RatioTest test(Term factor) {
+        return Objects.requireNonNull(tests.get(factor));
+    }
+
+    private double testWithout(Factor factor, int oneAircraft) {
+        return RatioTest.of(
+                        exposure.without(Factor.AIRCRAFT, oneAircraft),
+                        factor,
+                        others(factor, adjustments.termsOfTests()))
+                .pValue();
+    }
+
+    /** The aircraft are not adjusted for such a term, because it would hide that one aircraft. */
+    private boolean restsOnOneAircraft(Term term) {
+        double needed = level / factors.size();
+        return withoutOneAircraft.getOrDefault(term, 0.0) > needed && test(term).pValue() < needed;
+    }
+
+    private boolean mayBeAge(Factor factor) {
+        return factor == Factor.PART_NUMBER && !canAllowForAge;
+    }
+
+    private Scatter scatterOfAircraft(List<Term> terms) {
+        return Adjustments.ofAircraft(exposure, model(terms), terms);
+    }
+
+    private RateModel model(List<Term> terms) {
+        return models.computeIfAbsent(terms, key -> new RateModel(merged, key));
     }
 
     private boolean aircraftDiffer() {
@@ -160,8 +239,7 @@ final class Comparison {
 
     /** Returns whether some difference between the groups of a tested factor is also a difference in other terms. */
     private boolean isPartlyHidden(Factor factor) {
-        RatioTest test = tests.get(factor);
-        return test != null && test.degrees() < merged.knownGroups(factor).length - 1;
+        return test(factor).degrees() < merged.knownGroups(factor).length - 1;
     }
 
     private boolean hides(Term other, Factor factor) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import periodica.core.Words;
 import periodica.fleet.investigation.FactorFinding.GroupRate;
@@ -33,9 +34,14 @@ final class Conclusion {
             findings.add("the removal rate is associated with "
                     + joined(found.causes().stream().map(this::cause).toList(), "and"));
         }
+        if (found.adjustments().changesOverTime()) {
+            findings.add(changeOverTime());
+        }
         findings.addAll(undecided());
         if (findings.isEmpty()) {
             findings.add(nothing());
+        } else if (findings.size() == 1 && found.adjustments().changesOverTime()) {
+            findings.add("no factor stands out over these months as a whole");
         }
         List<String> reservations = reservations();
         return StringUtils.capitalize(String.join("; ", findings))
@@ -69,18 +75,27 @@ final class Conclusion {
         String reference = finding.reference();
         if (reference == null) {
             Scatter aircraft = found.comparison().aircraft();
+            int worst = aircraft.worst();
             return factor.noun() + " ("
-                    + excess(
-                            aircraft,
-                            Words.quote(found.exposure().groups(factor).name(aircraft.worst()))) + ")";
+                    + Words.quote(found.exposure().groups(factor).name(worst)) + " had "
+                    + Words.count((long) aircraft.observed()[worst], "removal") + " where "
+                    + rounded(aircraft.expected()[worst]) + " were expected)";
         }
-        String unknown = found.exposure().groups(factor).name(Groups.UNKNOWN);
         return factor.noun()
-                + finding.groups().entrySet().stream()
-                        .filter(group -> !group.getKey().equals(unknown) && clarity(group.getValue()) > 0)
+                + knownGroups(factor)
+                        .filter(group -> clarity(group.getValue()) > 0)
                         .max(Comparator.comparingDouble(group -> clarity(group.getValue())))
-                        .map(group -> " (" + comparison(group, reference) + ")")
+                        .map(group -> " ("
+                                + comparison(
+                                        factor, Words.quote(group.getKey()), group.getValue(), Words.quote(reference))
+                                + ")")
                         .orElse("");
+    }
+
+    private Stream<Map.Entry<String, GroupRate>> knownGroups(Factor factor) {
+        String unknown = found.exposure().groups(factor).name(Groups.UNKNOWN);
+        return Objects.requireNonNull(found.factors().get(factor)).groups().entrySet().stream()
+                .filter(group -> !group.getKey().equals(unknown));
     }
 
     /** Returns how far the bounds of a ratio are from 1, on the log scale. It is not positive if they include 1. */
@@ -90,23 +105,47 @@ final class Conclusion {
                 -Math.log(Objects.requireNonNullElse(group.upper(), Double.POSITIVE_INFINITY)));
     }
 
-    private static String comparison(Map.Entry<String, GroupRate> group, String reference) {
-        GroupRate rate = group.getValue();
-        String ratio;
-        if (rate.rateRatio() != null && rate.rateRatio() > 0) {
-            ratio = rounded(rate.rateRatio());
-        } else {
-            ratio = rate.upper() == null
-                    ? "at least about " + rounded(Objects.requireNonNull(rate.lower()))
-                    : "at most about " + rounded(rate.upper());
+    /** The worse group comes first. A part number is the exception, because a reader wants to know what a modification does. */
+    private static String comparison(Factor factor, String name, GroupRate group, String reference) {
+        Double ratio = group.rateRatio();
+        if (group.unscheduled() == 0 || (group.rawRatio() == null && group.unitHours() > 0)) {
+            return (group.unscheduled() == 0 ? name : reference) + " had no removals";
         }
-        return Words.quote(group.getKey()) + " has " + ratio + " times the rate of " + Words.quote(reference);
+        if (ratio == null) {
+            return group.upper() == null
+                    ? name + " has a higher rate than " + reference
+                    : reference + " has a higher rate than " + name;
+        }
+        return ratio > 1 || factor == Factor.PART_NUMBER
+                ? times(name, ratio, reference)
+                : times(reference, 1 / ratio, name);
     }
 
-    private static String excess(Scatter scatter, String name) {
-        int worst = scatter.worst();
-        return name + " had " + Words.count((long) scatter.observed()[worst], "removal") + " where "
-                + rounded(scatter.expected()[worst]) + " were expected";
+    private static String times(String name, double ratio, String other) {
+        return name + " has " + rounded(ratio) + " times the rate of " + other;
+    }
+
+    /** Compares the groups with the highest and the lowest rate, without any adjustment. */
+    private String rawDifference(Factor factor) {
+        List<Map.Entry<String, GroupRate>> groups = knownGroups(factor)
+                .filter(group -> group.getValue().unitHours() > 0)
+                .sorted(Comparator.comparingDouble(Conclusion::rawRate))
+                .toList();
+        Map.Entry<String, GroupRate> best = groups.get(0);
+        Map.Entry<String, GroupRate> worst = groups.get(groups.size() - 1);
+        return rawRate(best) == 0
+                ? Words.quote(best.getKey()) + " had no removals"
+                : times(Words.quote(worst.getKey()), rawRate(worst) / rawRate(best), Words.quote(best.getKey()));
+    }
+
+    private static double rawRate(Map.Entry<String, GroupRate> group) {
+        return (double) group.getValue().unscheduled() / group.getValue().unitHours();
+    }
+
+    private String changeOverTime() {
+        WorstQuarter worst = WorstQuarter.of(found.exposure());
+        return "the rate has changed over time (" + worst.name() + " had " + Words.count(worst.removals(), "removal")
+                + ", where the rate of the other quarters would give " + rounded(worst.usual()) + ")";
     }
 
     /** Factors that hide each other are named together, once. */
@@ -117,12 +156,15 @@ final class Conclusion {
             if (confounding.differs() && !named.contains(factor)) {
                 List<Term> others = confounding.terms();
                 named.addAll(others);
-                phrases.add(
-                        others.stream().anyMatch(Factor.class::isInstance)
-                                ? "the rate differs with " + factor.noun() + " or with " + nouns(others, "or")
-                                        + ", but the records cannot tell these apart"
-                                : "the raw rate differs with " + factor.noun() + ", but " + nouns(others, "or")
-                                        + " may explain this");
+                boolean isSymmetric =
+                        others.stream().anyMatch(other -> other instanceof Factor && other != Factor.AIRCRAFT);
+                String difference =
+                        "the raw rate differs with " + factor.noun() + " (" + rawDifference(factor) + "), but ";
+                phrases.add(difference
+                        + (isSymmetric
+                                ? "the records cannot tell this from " + nouns(others, "or")
+                                : (others.contains(Factor.AIRCRAFT) ? "a single aircraft" : nouns(others, "or"))
+                                        + " may explain this"));
             }
         });
         return phrases;
@@ -144,15 +186,8 @@ final class Conclusion {
             reservations.add("the rate is associated with " + nouns(found.causesLeftOut(), "and")
                     + ", which this comparison leaves out");
         }
-        Scatter periods = found.adjustments().periods();
-        if (periods != null && found.adjustments().changesOverTime()) {
-            reservations.add("the rate has changed over time in a way that no factor explains ("
-                    + excess(
-                            periods,
-                            found.exposure().groups(Term.Background.PERIOD).name(periods.worst())) + ")");
-        }
-        if (found.causes().contains(Factor.PART_NUMBER) && !found.stays().hasTrueAges()) {
-            reservations.add("the part numbers may also differ in age, which the records do not fully show");
+        if (found.causesMayDifferInAge()) {
+            reservations.add("the groups may also differ in age, which the records do not fully show");
         }
         if (found.stays().mayLackRemovals()) {
             reservations.add("the list of removals may be incomplete");
@@ -160,7 +195,8 @@ final class Conclusion {
         if (found.unscheduled() < FEW_REMOVALS
                 && found.causes().isEmpty()
                 && found.rogues().isEmpty()) {
-            reservations.add(Words.count(found.unscheduled(), "removal") + " can show only a very large difference");
+            reservations.add("with only " + Words.count(found.unscheduled(), "removal")
+                    + ", even a large difference can be missed");
         }
         return reservations;
     }

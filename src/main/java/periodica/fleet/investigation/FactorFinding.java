@@ -21,7 +21,7 @@ import periodica.numerics.Finite;
  *
  * @param reference The group with which the others are compared: the known group with the most unit hours. Null for the aircraft, each of which is compared with its own fitted removals.
  * @param groups The figures of each group, by its name.
- * @param pValue The p-value of the test that the known groups have the same rate, adjusted for the other factors and for age. It is not corrected for the number of factors. Null if the factor follows wholly from what confoundedWith lists.
+ * @param pValue The p-value of the test that the known groups have the same rate, adjusted for the other factors and for what testsAdjustedFor lists. It is not corrected for the number of factors. Null if the factor follows wholly from what confoundedWith lists.
  * @param confoundedWith What the records cannot separate from this factor: other factors, age or time.
  */
 public record FactorFinding(
@@ -31,6 +31,9 @@ public record FactorFinding(
         List<String> confoundedWith) {
     /** Groups whose hours differ by less than this share have equal hours. */
     private static final double TIE = 1e-9;
+
+    /** A bound beyond this ratio says nothing, and counts as no bound. */
+    private static final double USELESS_BOUND = 1e6;
 
     /**
      * The removal rate of one group.
@@ -124,7 +127,8 @@ public record FactorFinding(
                 return;
             }
             double[] contrast = model.contrast(factor, groups[k], reference);
-            Bounds bounds = region.bounds(contrast).map(Math::exp);
+            Bounds logs = region.bounds(contrast);
+            Bounds bounds = new Bounds(ifUseful(logs.lower()), ifUseful(logs.upper())).map(Math::exp);
             boolean isDetermined = bounds.lower() != null && bounds.upper() != null;
             ratios[k] = new Ratio(
                     isDetermined ? Math.exp(model.estimate(contrast)) : null,
@@ -132,6 +136,10 @@ public record FactorFinding(
                     bounds.upper());
         });
         return ratios;
+    }
+
+    private static @Nullable Double ifUseful(@Nullable Double logBound) {
+        return logBound != null && Math.abs(logBound) < Math.log(USELESS_BOUND) ? logBound : null;
     }
 
     /** Returns how far the log-likelihood falls to the bounds. With extra scatter, they are those of a quasi-Poisson model. */

@@ -34,6 +34,7 @@ public final class Investigation {
     private final Support support;
     private final Exposure whole;
     private final RogueUnits.Result rogues;
+    private final List<Rogue> described;
     private final Adjustments adjustments;
     private final List<Factor> supported;
     private final Map<Factor, FactorFinding> findings = new EnumMap<>(Factor.class);
@@ -68,20 +69,22 @@ public final class Investigation {
         }
         this.question = question;
         stays = TrackedStays.of(fleet, question.subject(), question.newAtStart(), question.first());
-        support = new Support(stays, !question.subject().isWholeFamily());
+        support = new Support(stays, question.subject());
         whole = StayCutter.cut(stays.all(), fleet.bytes());
         List<Term> conditions = Term.without(supportedBy(whole), Factor.AIRCRAFT);
-        // The short stays of rogue units look like early failures, so the adjustments are found without the suspects.
+
         RogueUnits search = new RogueUnits(whole, conditions, question.level(), stays.followsSerials());
         RogueUnits.Result suspects = search.suspects();
+        // The short stays of rogue units look like early failures, so the adjustments are found without the suspects.
         Adjustments first = Adjustments.of(suspects.rest(), conditions, stays.hasTrueAges());
         rogues = search.confirm(suspects, first);
+        described = describeRogues();
         adjustments = rogues.found().size() == suspects.found().size()
                 ? first
                 : Adjustments.of(rogues.rest(), conditions, stays.hasTrueAges());
         supported = supportedBy(rogues.rest());
         List<Factor> factors = supported.stream().filter(question::asksFor).toList();
-        comparison = factors.isEmpty() ? null : new Comparison(rogues.rest(), factors, adjustments, question.level());
+        comparison = factors.isEmpty() ? null : compare(factors);
         for (Factor factor : factors) {
             Comparison.Confounding found = Objects.requireNonNull(comparison).confounding(factor);
             confounding.put(factor, found);
@@ -90,10 +93,9 @@ public final class Investigation {
         }
         causesLeftOut = factors.equals(supported)
                 ? List.of()
-                : new Comparison(rogues.rest(), supported, adjustments, question.level())
-                        .causes().stream()
-                                .filter(cause -> !factors.contains(cause))
-                                .toList();
+                : compare(supported).causes().stream()
+                        .filter(cause -> !factors.contains(cause))
+                        .toList();
     }
 
     /** Returns the unscheduled removals of all units, including the rogue units. */
@@ -106,6 +108,10 @@ public final class Investigation {
     }
 
     public List<Rogue> rogues() {
+        return described;
+    }
+
+    private List<Rogue> describeRogues() {
         Map<Integer, List<TrackedStay>> byUnit = rogues.found().isEmpty()
                 ? Map.of()
                 : stays.all().stream()
@@ -128,7 +134,27 @@ public final class Investigation {
 
     /** Returns what the rate ratios are adjusted for besides the other factors. */
     public List<String> adjustedFor() {
-        return adjustments.terms().stream().map(Term::word).distinct().toList();
+        return words(adjustments.terms());
+    }
+
+    /** Returns what the tests are adjusted for besides the other factors. */
+    public List<String> testsAdjustedFor() {
+        return words(adjustments.termsOfTests());
+    }
+
+    private List<String> words(List<Term> terms) {
+        return terms.stream()
+                .filter(exposure()::varies)
+                .map(Term::word)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns whether the groups of some cause may differ in age, in a way that the records do not show. */
+    boolean causesMayDifferInAge() {
+        return !stays.hasTrueAges()
+                && causes().stream()
+                        .anyMatch(List.of(Factor.AIRCRAFT, Factor.TYPE, Factor.BASE, Factor.PART_NUMBER)::contains);
     }
 
     /** Returns why each factor that was asked for could not be analysed, and under "rogues" why no rogue units could be found. */
@@ -198,6 +224,16 @@ public final class Investigation {
     /** Returns the factors that were not asked for, but that would be causes. */
     List<Factor> causesLeftOut() {
         return causesLeftOut;
+    }
+
+    /** In a fleet that starts new, the serial numbers show all the use of each unit, even without ages. */
+    private Comparison compare(List<Factor> factors) {
+        return new Comparison(
+                rogues.rest(),
+                factors,
+                adjustments,
+                question.level(),
+                stays.hasTrueAges() || (question.newAtStart() && stays.followsSerials()));
     }
 
     private List<Factor> supportedBy(Exposure exposure) {

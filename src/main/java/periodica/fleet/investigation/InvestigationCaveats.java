@@ -59,8 +59,7 @@ final class InvestigationCaveats {
         if (found.adjustments().changesOverTime()) {
             warnings.add(
                     WarningCode.RATE_CHANGED_OVER_TIME.warning(
-                            "The removal rate has changed over time in a way that no factor explains. The factors are therefore compared within the same"
-                                    + " quarters, and a season must stand out from the differences between the years. To investigate only the latest months, set `from`."));
+                            "The removal rate has changed over time, so the groups are compared within each quarter. A cause that appeared only recently looks weak over all these months. To find it, set `from` to the month in which the change began."));
         }
         List<Factor> widened = found.factors().keySet().stream()
                 .filter(factor ->
@@ -89,13 +88,12 @@ final class InvestigationCaveats {
             return Optional.empty();
         }
         String listed = Conclusion.nouns(others, "and");
-        String message = confounding.differs()
-                ? "The raw rate differs with " + factor.noun()
-                        + ", but the difference is not significant after the adjustment for " + listed
-                        + ". The records cannot separate these effects, so " + factor.noun()
-                        + " is not named as a cause."
-                : "In these records, " + factor.noun() + " cannot be told apart from " + listed
-                        + ", so some or all of its rate ratios cannot be estimated.";
+        String message = (others.contains(Factor.AIRCRAFT)
+                        ? "The difference that goes with " + factor.noun() + " depends on a single aircraft. "
+                        : "In these records, " + factor.noun() + " cannot be told apart from " + listed + ". ")
+                + (confounding.differs()
+                        ? "It is therefore not named as a cause, and its rate ratios may be misleading."
+                        : "Some or all of its rate ratios therefore cannot be estimated.");
         return Optional.of(WarningCode.FACTORS_CONFOUNDED
                 .warning(message)
                 .about(Term.union(others, List.of(factor)).stream()
@@ -110,17 +108,19 @@ final class InvestigationCaveats {
         if (trend != 0) {
             warnings.add(
                     WarningCode.RATE_DEPENDS_ON_AGE.warning(
-                            (trend > 0 ? "The part ages: its removal rate rises" : "The removal rate falls")
-                                    + " with the age of a unit. This distorts the raw ratios of groups whose units differ in age, so the rate ratios are adjusted for age."));
+                            (trend > 0
+                                            ? "The part ages: its removal rate rises with the age of a unit."
+                                            : "Young units are removed more often than old units.")
+                                    + " This distorts the raw ratios of groups whose units differ in age, so the rate ratios are adjusted for age."));
         }
-        if (!found.stays().hasTrueAges()
-                && found.stays().arePlaced()
-                && (trend != 0
-                        || found.confounding().values().stream()
-                                .anyMatch(each -> each.terms().contains(Term.Background.AGE)))) {
+        boolean agesMatter = trend != 0
+                || found.causesMayDifferInAge()
+                || found.confounding().values().stream()
+                        .anyMatch(each -> each.terms().contains(Term.Background.AGE));
+        if (agesMatter && !found.stays().hasTrueAges()) {
             warnings.add(
                     WarningCode.AGES_INCOMPLETE.warning(
-                            "The records do not give the true age of every unit, so the effect of age cannot be fully separated from the factors. Give the `age` in hours of each removed unit, and of each unit in the list `installed`."));
+                            "The records do not give the true age of every unit, so the effect of age cannot be fully separated from the factors. If the part wears, groups with younger units look better than they are. Give the `position` and the `age` in hours of each removed unit, and of each unit in the list `installed`."));
         }
         return warnings;
     }

@@ -3,7 +3,9 @@ package periodica.fleet.investigation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import periodica.core.Words;
+import periodica.fleet.Subject;
 import periodica.fleet.TrackedStay;
 import periodica.fleet.TrackedStays;
 
@@ -14,20 +16,24 @@ final class Support {
     /** With fewer quarters, some season occurs only once. */
     private static final int QUARTERS_OF_TWO_YEARS = 8;
 
+    private static final String NO_REMOVALS = "There are no unscheduled removals to compare.";
     private static final String NOT_PLACED =
             "The records do not show which unit was in which position. Give the `quantity` of the part, and the `position` of each removal and of each installed unit.";
 
     private final TrackedStays stays;
-    private final boolean hasOnePartNumber;
+    private final Subject subject;
 
-    Support(TrackedStays stays, boolean hasOnePartNumber) {
+    Support(TrackedStays stays, Subject subject) {
         this.stays = stays;
-        this.hasOnePartNumber = hasOnePartNumber;
+        this.subject = subject;
     }
 
     Optional<String> objectionToRogues() {
         if (!stays.arePlaced()) {
             return Optional.of(NOT_PLACED);
+        }
+        if (!any(TrackedStay::endsUnscheduled)) {
+            return Optional.of(NO_REMOVALS);
         }
         return any(stay -> stay.removal() != null && stay.unit() != null)
                 ? Optional.empty()
@@ -36,13 +42,16 @@ final class Support {
 
     Optional<String> objection(Factor factor, Exposure exposure) {
         if (exposure.removals() == 0) {
-            return Optional.of("There are no unscheduled removals to compare.");
+            return Optional.of(NO_REMOVALS);
         }
         if (factor == Factor.SEASON && exposure.knownGroups(Term.Background.PERIOD).length < QUARTERS_OF_TWO_YEARS) {
             return Optional.of("A season can be told from a change over time only with at least two years of records.");
         }
         return gap(factor).or(() -> {
-            int[] groups = exposure.knownGroups(factor);
+            double[] hours = exposure.sums(factor, Exposure.Cell::hours);
+            int[] groups = IntStream.of(exposure.knownGroups(factor))
+                    .filter(group -> hours[group] > 0)
+                    .toArray();
             if (groups.length == 0) {
                 return Optional.of(whatToGive(factor));
             }
@@ -58,9 +67,12 @@ final class Support {
 
     /** A unit is in the records mainly because it was removed, so the flying of the other units must not be left out or counted as unknown. */
     private Optional<String> gap(Factor factor) {
-        if (factor == Factor.PART_NUMBER && hasOnePartNumber) {
-            return Optional.of(
-                    "There is only one part number. To compare part numbers, give them a `family` in the list of parts, and investigate that family.");
+        if (factor == Factor.PART_NUMBER && !subject.isWholeFamily()) {
+            return Optional.of("There is only one part number. To compare part numbers, "
+                    + (subject.member() == null
+                            ? "give them a `family` in the list of parts, and investigate that family."
+                            : "investigate the family "
+                                    + Words.quote(subject.part().name()) + "."));
         }
         if (!stays.arePlaced()
                 && List.of(Factor.POSITION, Factor.PART_NUMBER, Factor.SHOP).contains(factor)) {

@@ -54,7 +54,7 @@ public record RepairLog(
                 .namedBy(timeColumn);
         Column entry = Role.of(Content.TIME, Meaning.ENTRY)
                 .with(Meaning.TIME, Meaning.AGE, Meaning.SINCE_NEW, Meaning.PART, Meaning.AIRCRAFT)
-                .as("entry")
+                .as("entry", "observed from", "start age", "age at start")
                 .namedBy(entryColumn);
         StatusColumn status = new StatusColumn(
                 RemovalListOptions.ofStatus(statusColumn, null, failureValues, suspensionValues, allFailed),

@@ -85,7 +85,7 @@ final class ScalarReaders {
             return context.mistyped("a number or a text in quotes");
         }
         String text = (String) Objects.requireNonNull(text(context, constraints));
-        return text.isBlank() ? context.reject("The text must not be empty.") : new NumberOrText.Text(text);
+        return text.isBlank() ? context.reject("The text must not be empty.") : new NumberOrText.Text(text.strip());
     }
 
     private static @Nullable Object number(ReadContext context, Constraints constraints) {

@@ -86,6 +86,8 @@ export const positive = numeric((text) =>
 /** A space before or after a name cannot be seen, and would make it another name. */
 export const text = typed(String, (value) => ({ value: value.trim() }));
 
+export const wideText = typed(String, text.read, { class: "wide" });
+
 export const source = typed(String, (value) => ({ value }), {
   tag: "textarea",
   rows: 12,

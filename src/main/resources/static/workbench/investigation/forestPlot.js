@@ -54,7 +54,7 @@ function marks({ rawRatio, rateRatio, lower, upper }, at, y, colour) {
         fill: "none",
       }),
     rateRatio ? svg("rect", { x: at(rateRatio) - 4, y: y - 4, width: 8, height: 8, fill: colour }) : null,
-    rawRatio != null && lower != null && svg("circle", { cx: at(rawRatio), cy: y, r: 5.5, fill: "none", stroke: INK }),
+    rawRatio && lower != null ? svg("circle", { cx: at(rawRatio), cy: y, r: 5.5, fill: "none", stroke: INK }) : null,
   ];
 }
 
@@ -65,8 +65,11 @@ function marks({ rawRatio, rateRatio, lower, upper }, at, y, colour) {
  */
 function blockOf(name, factor, isCause) {
   const all = name === "aircraft" ? rankedAircraft(factor) : Object.entries(factor.groups);
-  const groups = name === "aircraft" ? all.slice(0, MOST_AIRCRAFT) : all;
-  const title = name === "aircraft" ? `Aircraft: the worst ${groups.length} of ${all.length}` : FACTORS[name];
+  const groups = name === "aircraft" ? all.filter(([, group]) => group.unscheduled > 0).slice(0, MOST_AIRCRAFT) : all;
+  const title =
+    name === "aircraft"
+      ? `Aircraft: the ${groups.length} of ${all.length} with the highest lower bounds`
+      : FACTORS[name];
   return { title: `${title}${isCause ? " (significant)" : ""}`, groups, colour: isCause ? COLOURS.bad : COLOURS.plain };
 }
 

@@ -1,11 +1,12 @@
 // The tables of an investigation.
 import { table } from "../figures/results.js";
+import { note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
 import { down, up } from "../lib/rounding.js";
 import { termOf } from "../lib/wording.js";
 import { FACTORS, nounOf, rankedAircraft } from "./terms.js";
 
-/** @import {Factor, Group, Investigation} from "./terms.js" */
+/** @import {Factor, Group, Installation, Investigation} from "./terms.js" */
 
 const FIGURES = ["Removals", "Unit hours", "Raw ratio", "Adjusted ratio", "Lower bound", "Upper bound"];
 
@@ -21,29 +22,39 @@ const figuresOf = (group) => [
 
 /**
  * @param {Investigation} answer
+ * @param {[string, Factor]} entry
+ */
+function findingOf({ causes, confidence }, [name, { pValue, confoundedWith }]) {
+  if (causes.includes(name)) {
+    return "SIGNIFICANT";
+  }
+  if (confoundedWith.length > 0) {
+    return `cannot be told apart from ${listed(confoundedWith.map((other) => (other === "aircraft" ? "a single aircraft" : nounOf(other))))}`;
+  }
+  return (pValue ?? 1) < 1 - confidence ? "not significant, because several factors were tested" : "not significant";
+}
+
+/**
+ * @param {Investigation} answer
  * @param {(message: string) => string} reword
  */
-export function findingsTable({ factors, causes, notAnalysed }, reword) {
-  const row = (/** @type {[string, Factor]} */ [name, { pValue, confoundedWith }]) => [
-    FACTORS[name],
-    causes.includes(name) ? "significant" : pValue == null ? "cannot be tested" : "not significant",
-    pValue,
-    confoundedWith.length > 0 ? `The records cannot separate it from: ${listed(confoundedWith.map(nounOf))}.` : null,
-  ];
-  return table(
-    "Findings by factor",
-    ["Factor", "Finding", "p-value", "Why"],
-    [
-      ...Object.entries(factors).map(row),
-      ...Object.entries(notAnalysed).map(([name, why]) => [
-        FACTORS[name] ?? "Rogue units",
-        "not analysed",
-        null,
-        reword(why),
-      ]),
+export function findingsTables(answer, reword) {
+  const findings = Object.entries(answer.factors).map((entry) => [
+    FACTORS[entry[0]],
+    findingOf(answer, entry),
+    entry[1].pValue,
+  ]);
+  const reasons = Object.entries(answer.notAnalysed).map(([name, why]) => [
+    FACTORS[name] ?? "Rogue units",
+    reword(why),
+  ]);
+  return [
+    findings.length > 0 && [
+      table("Findings by factor", ["Factor", "Finding", "p-value"], findings, 2),
+      note(`The p-values allow for ${listed(["the other factors", ...answer.testsAdjustedFor])}.`),
     ],
-    2,
-  );
+    reasons.length > 0 && table("Not analysed", ["Factor", "Reason"], reasons),
+  ];
 }
 
 /** @param {Investigation} answer */
@@ -63,11 +74,17 @@ export function groupTables({ factors: { aircraft, ...others } }) {
   ];
 }
 
+/** @type {(stay: Installation) => string} */
+const lastSeen = ({ removal, aircraft, position, to }) =>
+  removal
+    ? `removed from ${aircraft} on ${to}`
+    : `STILL INSTALLED on ${aircraft}${position ? `, position ${position}` : ""}`;
+
 /** @param {Investigation} answer */
 export const roguesTable = ({ rogues }) =>
   table(
     "Rogue units",
-    ["Serial number", "Removals", "No fault found", "Unit hours", "Expected removals", "p-value"],
+    ["Serial number", "Removals", "No fault found", "Unit hours", "Expected removals", "p-value", "Last seen"],
     rogues.map((each) => [
       each.serial,
       each.unscheduled,
@@ -75,6 +92,7 @@ export const roguesTable = ({ rogues }) =>
       each.unitHours,
       each.expected,
       each.pValue,
+      lastSeen(each.history[each.history.length - 1]),
     ]),
     2,
   );

@@ -41,6 +41,7 @@ import { down, up } from "../lib/rounding.js";
  * @property {Rogue[]} rogues
  * @property {Record<string, Factor>} factors
  * @property {string[]} adjustedFor
+ * @property {string[]} testsAdjustedFor
  * @property {Record<string, string>} notAnalysed
  * @property {number} unscheduled
  * @property {number} unitHours
@@ -83,4 +84,4 @@ export const rankedAircraft = ({ groups }) =>
   Object.entries(groups).sort(([, a], [, b]) => (b.lower ?? 0) - (a.lower ?? 0));
 
 /** @type {(answer: Investigation) => string} */
-export const withPeriod = ({ part, from, asOf, conclusion }) => `“${part}”, from ${from} to ${asOf}: ${conclusion}`;
+export const withPeriod = ({ part, from, asOf, conclusion }) => `'${part}', from ${from} to ${asOf}: ${conclusion}`;

@@ -42,9 +42,9 @@ function summary({ subject, alert, state, mayBeCluster }, window) {
 }
 
 /** @param {string} month */
-function monthBefore(month) {
+function monthBefore(month, count = 1) {
   const date = new Date(`${month}-01T00:00Z`);
-  date.setUTCDate(0);
+  date.setUTCMonth(date.getUTCMonth() - count);
   return date.toISOString().slice(0, month.length);
 }
 
@@ -65,7 +65,7 @@ function remarkBox({ asOf, types }, remarks, { label, about, place, tools }) {
   box.value = remarks.read(keyIn(asOf)) ?? "";
   const earlier = remarks.read(keyIn(monthBefore(asOf)));
   const add = (/** @type {string} */ text) => {
-    box.value = [box.value, text].filter(Boolean).join("\n");
+    box.value = box.value.includes(text) ? box.value : [box.value, text].filter(Boolean).join("\n");
     remarks.write(keyIn(asOf), box.value);
   };
   return el(
@@ -88,17 +88,22 @@ function remarkBox({ asOf, types }, remarks, { label, about, place, tools }) {
 }
 
 /**
- * Returns the buttons that open a part's investigation, and that add its conclusion to a comment.
+ * Returns the buttons that open a part's investigation, and that add its conclusions to a comment: for all months, and for the alert window.
+ * @param {Report} report
  * @param {string} part
  * @param {Links} links
  * @param {(text: string) => void} add
  */
-function investigationTools(part, links, add) {
+function investigationTools({ from, asOf, window }, part, links, add) {
   const status = el("span", { class: "status", role: "status" });
   async function addConclusion() {
     status.textContent = "Computing…";
     try {
       add(await links.conclusion(part));
+      const start = monthBefore(asOf, window - 1);
+      if (start > from) {
+        add(await links.conclusion(part, start));
+      }
       status.textContent = "";
     } catch (error) {
       status.textContent = faultsOf(error)[0].detail;
@@ -117,7 +122,7 @@ export function alertsAndActions(report, remarks, links) {
   const block = (/** @type {Status} */ status, /** @type {number} */ index) => {
     const about = nameOf(status);
     const tools = ["part", "family"].includes(status.subject)
-      ? investigationTools.bind(null, status.name, links)
+      ? investigationTools.bind(null, report, status.name, links)
       : undefined;
     const boxes = Object.entries(FIELDS).map(([field, label]) =>
       remarkBox(report, remarks, {

@@ -23,6 +23,7 @@ import { Rounded } from "../lib/rounding.js";
 
 /**
  * @typedef {object} Report
+ * @property {string} from
  * @property {string} asOf
  * @property {number} window
  * @property {Operations} operations

@@ -153,13 +153,15 @@ export class Panel {
     }
   }
 
-  /** Starts new work in another view, in the same workspace. That view keeps the shared values. Returns its panel. */
-  async carry(id, work) {
+  /** Starts new work in another view, in the same workspace. That view keeps the shared values. Work there whose request `isSame` is kept. Returns its panel. */
+  async carry(id, work, isSame = () => false) {
     const { workspace } = this.draft;
     const origin = this.work.origin === "own" ? "own" : "edited";
     const panel = await this.open(id, workspace);
     const draft = await panel.#draftOf(workspace);
-    panel.#replace(draft, { ...work, origin, before: keptBefore(draft.work) }, true);
+    if (!isSame(draft.work.request)) {
+      panel.#replace(draft, { ...work, origin, before: keptBefore(draft.work) }, true);
+    }
     return panel;
   }
 

@@ -114,11 +114,13 @@ function lawTable({ fits, best, notFitted, modes, knownShape }, reword, unit) {
   );
 }
 
-function reliabilityTable({ fits, best, knownShape }, unit, survived) {
+function reliabilityTable({ fits, best, knownShape, regression }, unit, survived) {
+  const ignoring = regression ? ", ignoring the covariates" : "";
   const row = (name) => (at) => [name, at.age, at.estimate, down(at.lower, 8), up(at.upper, 8)];
   const rows = [
-    [termOf(best), fits[best]],
-    [termOf("knownShape"), knownShape],
+    ["regression, at the given covariates", regression],
+    [termOf(best) + ignoring, fits[best]],
+    [termOf("knownShape") + ignoring, knownShape],
   ].flatMap(([name, fit]) => (fit?.reliability ?? []).map(row(name)));
   const reached = survived > 0 && [format(survived), symbolOf(unit)].filter(Boolean).join(" ");
   return (
@@ -201,7 +203,7 @@ export function lifeFigures(answer, unit) {
       ["Weibull shape of the regression", regression.shape],
       regression.distribution && ["Weibull scale at the given values", regression.distribution.scale, symbol],
       regression.meanResidualLife != null && [
-        "Mean residual life at the given values",
+        "Mean residual life after the age reached, at the given values",
         regression.meanResidualLife,
         symbol,
       ],
@@ -211,7 +213,11 @@ export function lifeFigures(answer, unit) {
   return [
     ["Failures", failures],
     ["Suspensions", suspensions],
-    fits[best]?.meanResidualLife != null && ["Mean residual life", fits[best].meanResidualLife, symbol],
+    fits[best]?.meanResidualLife != null && [
+      "Mean residual life after the age reached",
+      fits[best].meanResidualLife,
+      symbol,
+    ],
     ["Best distribution", best && termOf(best)],
     ["B10 life", down(b10), symbol],
     b10Bounds && [side("B10, lower"), down(b10Bounds.lower), symbol],

@@ -18,6 +18,8 @@ import { symbolOf } from "../lib/units.js";
  * @property {Bounds | null} scaleBounds
  */
 
+const MOST_NAMED = 10;
+
 /** @type {(value: number, bounds: Bounds | null) => string} */
 const within = (value, bounds) =>
   `${format(value, 4)} (${down(bounds?.lower, 4) ?? "no bound"} to ${up(bounds?.upper, 4) ?? "no bound"})`;
@@ -29,9 +31,11 @@ const within = (value, bounds) =>
 export function regressionVerdict({ shape, shapeBounds, effects, distribution, scaleBounds }, unit) {
   const clear = Object.entries(effects)
     .filter(([, { coefficientBounds: bounds }]) => (bounds.lower ?? 0) > 0 || (bounds.upper ?? 0) < 0)
-    .map(([name]) => name);
+    .map(([name, { coefficient }]) => `${name} (${coefficient > 0 ? "longer" : "shorter"} life)`);
   return [
-    clear.length > 0 ? `The life is associated with ${listed(clear)}.` : "No covariate has a clear effect on the life.",
+    clear.length > 0
+      ? `The life is associated with ${listed(clear, MOST_NAMED)}.`
+      : "No covariate has a clear effect on the life.",
     `The Weibull shape of the regression is ${within(shape, shapeBounds)}.`,
     distribution &&
       `At the given values, the scale is ${[within(distribution.scale, scaleBounds), symbolOf(unit)].filter(Boolean).join(" ")}.`,

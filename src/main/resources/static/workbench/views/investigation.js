@@ -1,8 +1,8 @@
 // Why a part comes off: its rogue units, and the factors with which its removal rate is associated.
-import { number, several, text } from "../form/controls.js";
+import { number, several, text, wideText } from "../form/controls.js";
 import { field, needed } from "../form/form.js";
 import { forestPlot } from "../investigation/forestPlot.js";
-import { findingsTable, groupTables, installationsTable, roguesTable } from "../investigation/tables.js";
+import { findingsTables, groupTables, installationsTable, roguesTable } from "../investigation/tables.js";
 import { FACTORS, nounOf, withPeriod } from "../investigation/terms.js";
 import { timeLine } from "../investigation/timeLine.js";
 import { el, note } from "../lib/dom.js";
@@ -42,7 +42,7 @@ export const investigation = {
     needed(
       "Part",
       "/part",
-      text,
+      wideText,
       "The name of the part, as it is written in the removals. To compare part numbers, enter the name of their family.",
     ),
     field(
@@ -82,9 +82,13 @@ export const investigation = {
     ),
   /** @type {(answer: Investigation, request: unknown, context: {reword: (message: string) => string}) => unknown[]} */
   render: (answer, _, { reword }) => [
-    answer.rogues.length > 0 && [timeLine(answer), roguesTable(answer)],
+    answer.rogues.length > 0 && [
+      timeLine(answer),
+      note("Each bar is one installation. The table of installations below gives their aircraft and dates."),
+      roguesTable(answer),
+    ],
     Object.keys(answer.factors).length > 0 && [forestPlot(answer), howToRead(answer)],
-    findingsTable(answer, reword),
+    findingsTables(answer, reword),
   ],
   below: (/** @type {Investigation} */ answer) =>
     el(

@@ -4,10 +4,11 @@ import { table } from "../figures/results.js";
 import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
 import { choice, names, number, numbers, numbersOrTexts, several, text } from "../form/controls.js";
-import { field, more, needed, redrawing } from "../form/form.js";
+import { field, more, needed } from "../form/form.js";
 import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
 import { example } from "../lib/api.js";
+import { el, fill } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
 import { termOf } from "../lib/wording.js";
 import { LIFE_METHOD, lifeDetails, lifeFigures, lifeVerdict } from "../parts/life.js";
@@ -43,7 +44,7 @@ const LIVES = slotOf(
 );
 const REPAIRS = slotOf(
   "Repair log",
-  "Each row gives a unit, an age, and whether the unit failed or its observation ended at that age.",
+  "Each row gives a unit, an age, and whether the unit failed or its observation ended at that age. An optional column “entry” gives the age from which the unit was observed.",
   OPTIONS.repairs,
 );
 const STATES = slotOf(
@@ -96,10 +97,20 @@ const LAWS = [
 ];
 
 /** Beside a regression, only the Weibull distribution is fitted by default. */
-function lawChoice({ covariateColumns, categoryColumns, records }) {
-  const hasCovariates = covariateColumns ?? categoryColumns ?? records?.[0]?.covariates;
-  const laws = hasCovariates ? new Set(["weibull", ...LAWS]) : LAWS;
-  return several(hasCovariates ? 1 : 5, ...[...laws].map((name) => [name, termOf(name)]));
+function lawChoice(form, pointer, label) {
+  const holder = el("span");
+  let shown;
+  form.follow(() => {
+    const hasCovariates = ["/covariateColumns", "/categoryColumns", "/records/0/covariates"].some(
+      (at) => form.get(at) != null,
+    );
+    if (hasCovariates !== shown) {
+      shown = hasCovariates;
+      const laws = [...new Set(hasCovariates ? ["weibull", ...LAWS] : LAWS)];
+      fill(holder, several(hasCovariates ? 1 : 5, ...laws.map((name) => [name, termOf(name)]))(form, pointer, label));
+    }
+  });
+  return holder;
 }
 
 export const records = {
@@ -135,13 +146,13 @@ export const records = {
         field(
           "Columns of covariates",
           "/covariateColumns",
-          redrawing(names),
+          names,
           "The headers of the columns on which the life may depend, such as a temperature or a supplier. Separate them with commas. The result then includes a Weibull regression.",
         ),
         field(
           "Covariates that are categories",
           "/categoryColumns",
-          redrawing(names),
+          names,
           "The headers of covariates whose numbers are only names, such as the number of a shop.",
         ),
       ],
@@ -157,8 +168,8 @@ export const records = {
       field(
         "Distributions to fit",
         "/distributions",
-        lawChoice(request),
-        "The fits are ranked by the Akaike information criterion (AIC). A lower value is better. ",
+        lawChoice,
+        "The fits are ranked by the Akaike information criterion (AIC). A lower value is better.",
       ),
       CONFIDENCE,
       field(
@@ -185,6 +196,8 @@ export const records = {
   ],
 };
 
+const CURVE_STEPS = 60;
+
 export const repairs = {
   id: "repairs",
   title: "Repairable units",
@@ -192,7 +205,7 @@ export const repairs = {
   path: "/estimation/recurrent",
   keys: "records confidence",
   method:
-    "The mean cumulative number of failures per unit is Nelson's estimate, which assumes no distribution. The Crow-AMSAA (power law) model is fitted by maximum likelihood, and the trend is found with the Laplace test.",
+    "The mean cumulative number of failures per unit is Nelson's estimate, which assumes no distribution. The Crow-AMSAA (power law) model is fitted by maximum likelihood, and the trend is found with the Laplace test. If some units were observed only from a later age, the bounds of the shape decide the trend instead.",
   example: () => example("/estimation/recurrent/apu-repairs.json"),
   takes: { records: takerOf(REPAIRS) },
   fields: (request) => [
@@ -228,7 +241,10 @@ export const repairs = {
     const ages = [0, ...steps.map((step) => step.time)];
     const fitted = powerLaw && {
       name: "power law",
-      points: ages.map((age) => [age, (age / powerLaw.scale) ** powerLaw.shape]),
+      points: Array.from({ length: CURVE_STEPS + 1 }, (_, k) => (ages.at(-1) * k) / CURVE_STEPS).map((age) => [
+        age,
+        (age / powerLaw.scale) ** powerLaw.shape,
+      ]),
       style: "dashed",
       colour: COLOURS.neutral,
     };

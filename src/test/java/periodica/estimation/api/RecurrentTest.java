@@ -136,4 +136,16 @@ class RecurrentTest {
         api.postCsv(ROUTE, csv + "\nb,,1500,F").problem(400, "not after its observation started");
         api.postCsv(ROUTE, csv + "\nb,2100,2900,F").problem(400, "2000 and 2100");
     }
+
+    @Test
+    void withLateEntryOldUnitsAreComparedWithYoungOnes() {
+        StringBuilder csv = new StringBuilder(
+                "unit,Observed from,time,status\nyoung,1000,1500,F\nyoung,,2000,end\nold,20000,21000,end\n");
+        for (int k = 0; k < 10; k++) {
+            csv.append("old,,").append(20_050 + 100 * k).append(",F\n");
+        }
+        JsonNode answer = api.postCsv(ROUTE, csv.toString()).ok();
+        assertThat(answer.at("/laplace").doubleValue()).isBetween(-1e-9, 1e-9);
+        assertThat(answer.at("/trend").asString()).isEqualTo("increasing");
+    }
 }

@@ -106,7 +106,7 @@ class RegressionTest {
         ToDoubleFunction<double[]> sum =
                 x -> units.stream().mapToDouble(unit -> unit.logLikelihood(x)).sum();
         JsonNode fit = api.postCsv(
-                        ROUTE + "?covariateColumns=load,make&at=load=0,make=a",
+                        ROUTE + "?covariateColumns=load,make&at=load=0,make=a&ages=2",
                         units.stream()
                                 .map(Unit::row)
                                 .collect(Collectors.joining("", "entry,lastGood,time,status,count,load,make\n", "")))
@@ -124,6 +124,17 @@ class RegressionTest {
         assertClose(fit.at("/distribution/scale"), Math.exp(x[0]), 1e-12);
         double scale = Math.log(fit.at("/scaleBounds/upper").doubleValue());
         double load = Math.log(fit.at("/effects/load/lower").doubleValue());
+        double logHazard = Math.log(-Math.log(fit.at("/reliability/0/lower").doubleValue()));
+        assertClose(
+                peak
+                        - maximum(
+                                y -> sum.applyAsDouble(
+                                        new double[] {Math.log(2) - logHazard / Math.exp(y[2]), y[0], y[1], y[2]}),
+                                x[1],
+                                x[2],
+                                x[3]),
+                DROP,
+                1e-4);
         double shape = Math.log(fit.at("/shapeBounds/lower").doubleValue());
         assertClose(
                 peak - maximum(y -> sum.applyAsDouble(new double[] {scale, y[0], y[1], y[2]}), x[1], x[2], x[3]),
@@ -206,6 +217,10 @@ class RegressionTest {
         assertThat(fit.at("/regression/effects").propertyNames()).containsExactly("mode", "shop=2");
         assertThat(warning(fit, "covariateBeyondRecords").at("/subjects").toString())
                 .isEqualTo("[\"mode\"]");
+        warning(
+                api.postCsv(ROUTE + "?covariateColumns=heat", "time,status,heat\n5,F,1kV\n7,F,2kV\n9,F,3kV\n6,F,3kV")
+                        .ok(),
+                "numbersAsCategories");
         api.postCsv(ROUTE + "?categoryColumns=shop&at=shop=3", csv).problem(400, "Its values are '1', '2'");
         api.postCsv(ROUTE + "?covariateColumns=mode,shop&at=shop=1", csv).problem(400, "one value for each");
         api.postCsv(ROUTE + "?at=shop=1", csv).problem(400, "covariateColumns");

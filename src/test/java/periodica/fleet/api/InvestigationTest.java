@@ -11,6 +11,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import periodica.testing.Api;
 import tools.jackson.databind.JsonNode;
 
@@ -67,14 +69,17 @@ class InvestigationTest {
         fly("A", "t", "coast", 4);
         fly("B", "t", "coast", 6);
         fly("C", "t", "desert", 20);
+        fly("D", "t", "desert", 20);
+        fly("E", "t", "coast", 5);
+        fly("F", "t", "coast", 5);
         JsonNode answer = ask("&by=base").ok();
         JsonNode desert = answer.at("/factors/base/groups/desert");
-        assertClose(desert.at("/unitHours"), HOURS, 1e-12);
+        assertClose(desert.at("/unitHours"), 2 * HOURS, 1e-12);
         assertClose(desert.at("/rawRatio"), 4, 1e-12);
         assertClose(desert.at("/rateRatio"), 4, 1e-7);
         for (String side : List.of("/lower", "/upper")) {
             double share = desert.at(side).doubleValue() / (2 + desert.at(side).doubleValue());
-            assertClose(20 * Math.log(2.0 / 3 / share) + 10 * Math.log(1.0 / 3 / (1 - share)), DROP, 1e-6);
+            assertClose(40 * Math.log(2.0 / 3 / share) + 20 * Math.log(1.0 / 3 / (1 - share)), DROP, 1e-6);
         }
         assertThat(answer.at("/conclusion").asString())
                 .isEqualTo("The removal rate is associated with the base ('desert' has 4 times the rate of 'coast').");
@@ -126,7 +131,7 @@ class InvestigationTest {
         assertClose(answer.at("/factors/base/groups/desert/rawRatio"), 4, 1e-12);
         assertThat(answer.at("/conclusion").asString())
                 .isEqualTo(
-                        "The rate differs with the aircraft type or with the base, but the records cannot tell these apart.");
+                        "The raw rate differs with the aircraft type ('new' has 4 times the rate of 'old'), but the records cannot tell this from the base.");
         assertThat(answer.at("/warnings").findValuesAsString("code")).contains("factorsConfounded");
     }
 
@@ -140,6 +145,17 @@ class InvestigationTest {
         warning(answer, "aircraftDiffer");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aSmallBaseDoesNotHideItsOneBadAircraft(int others) {
+        IntStream.range(0, 8 + others).forEach(i -> fly("A" + i, "t", i < 8 ? "coast" : "desert", 6));
+        fly("B", "t", "desert", 35);
+        JsonNode answer = ask("").ok();
+        assertThat(causes(answer)).containsExactly("aircraft");
+        assertThat(answer.at("/factors/base/confoundedWith").toString()).isEqualTo("[\"aircraft\"]");
+        assertThat(answer.at("/conclusion").asString()).endsWith("but a single aircraft may explain this.");
+    }
+
     @Test
     void oneBadQuarterDoesNotMakeASeason() {
         IntStream.range(0, 12).forEach(i -> {
@@ -148,7 +164,7 @@ class InvestigationTest {
         });
         JsonNode answer = ask("").ok();
         assertThat(causes(answer)).isEmpty();
-        assertThat(answer.at("/conclusion").asString()).contains("changed over time", "2025 Q4");
+        assertThat(answer.at("/conclusion").asString()).startsWith("The rate has changed over time (2025 Q4 had");
         warning(answer, "rateChangedOverTime");
 
         JsonNode recent = ask("&from=2025-10").ok();
