@@ -7,7 +7,6 @@ import periodica.estimation.Bounds;
 import periodica.estimation.lifedata.Reliability;
 import periodica.estimation.regression.WeibullRegression;
 import periodica.life.api.Law;
-import periodica.numerics.Finite;
 
 /**
  * A Weibull distribution whose scale depends on the covariates. The natural logarithm of the scale is the intercept plus each coefficient times its covariate.
@@ -44,9 +43,7 @@ record Regression(
                 fit.references(),
                 fit.distribution() == null ? null : Law.of(fit.distribution()),
                 fit.scaleBounds(),
-                fit.distribution() == null || survived == null
-                        ? null
-                        : Finite.orNull(fit.distribution().meanResidualLife(survived)),
+                survived == null ? null : fit.meanResidualLife(),
                 fit.reliability());
     }
 }

@@ -82,6 +82,7 @@ public final class WeibullRegression {
      * @param references the value of each text to which its other values are compared
      * @param reliability that of the distribution, at the ages which were asked for
      * @param distribution that at the values which were asked for, if any
+     * @param meanResidualLife that of the distribution, at the age survived
      */
     public record Found(
             double shape,
@@ -93,7 +94,8 @@ public final class WeibullRegression {
             @Nullable Weibull distribution,
             @Nullable Bounds scaleBounds,
             List<Warning> warnings,
-            List<Reliability> reliability)
+            List<Reliability> reliability,
+            @Nullable Double meanResidualLife)
             implements Result {}
 
     /**
@@ -292,7 +294,8 @@ public final class WeibullRegression {
                         : region.bounds(Arrays.copyOf(design.row(at), point.length))
                                 .map(Math::exp),
                 warnings,
-                at == null || law == null ? List.of() : reliability(law, design.row(at), region, point));
+                at == null || law == null ? List.of() : reliability(law, design.row(at), region, point),
+                law == null ? null : Finite.orNull(law.meanResidualLife(question.survived())));
     }
 
     /** Its bounds are those of the logarithm of the hazard that accrues up to each age. */

@@ -24,6 +24,9 @@ final class Comparison {
     /** A term is blamed if the adjustment for it makes a p-value so many times larger. */
     private static final double CLEAR_RISE = 5;
 
+    /** Above this p-value, the other aircraft show no sign of the effect of a base or a type. The aircraft are then not adjusted for it, because it would hide the bad one. */
+    private static final double NO_SIGN = 0.2;
+
     private final Exposure exposure;
     private final Adjustments adjustments;
     private final double level;
@@ -81,7 +84,7 @@ final class Comparison {
         }
         this.aircraft = factors.contains(Factor.AIRCRAFT)
                 ? scatterOfAircraft(others(Factor.AIRCRAFT, adjustments.terms()).stream()
-                        .filter(term -> !restsOnOneAircraft(term))
+                        .filter(term -> !restsOnOneAircraft(term, NO_SIGN))
                         .toList())
                 : null;
         for (Factor factor : factors) {
@@ -148,7 +151,7 @@ final class Comparison {
         if (plain >= level / factors.size()) {
             return List.of();
         }
-        if (restsOnOneAircraft(factor)) {
+        if (restsOnOneAircraft(factor, level / factors.size())) {
             return List.of(Factor.AIRCRAFT);
         }
         double raised = Math.min(level, CLEAR_RISE * plain);
@@ -215,10 +218,9 @@ final class Comparison {
                 .pValue();
     }
 
-    /** The aircraft are not adjusted for such a term, because it would hide that one aircraft. */
-    private boolean restsOnOneAircraft(Term term) {
-        double needed = level / factors.size();
-        return withoutOneAircraft.getOrDefault(term, 0.0) > needed && test(term).pValue() < needed;
+    /** Returns whether a term would be significant, but has a p-value above a limit without one aircraft. */
+    private boolean restsOnOneAircraft(Term term, double limit) {
+        return withoutOneAircraft.getOrDefault(term, 0.0) > limit && test(term).pValue() < level / factors.size();
     }
 
     private boolean mayBeAge(Factor factor) {

@@ -71,9 +71,7 @@ final class Conclusion {
     }
 
     private String cause(Factor factor) {
-        FactorFinding finding = Objects.requireNonNull(found.factors().get(factor));
-        String reference = finding.reference();
-        if (reference == null) {
+        if (factor == Factor.AIRCRAFT) {
             Scatter aircraft = found.comparison().aircraft();
             int worst = aircraft.worst();
             return factor.noun() + " ("
@@ -82,19 +80,34 @@ final class Conclusion {
                     + rounded(aircraft.expected()[worst]) + " were expected)";
         }
         return factor.noun()
-                + knownGroups(factor)
-                        .filter(group -> clarity(group.getValue()) > 0)
-                        .max(Comparator.comparingDouble(group -> clarity(group.getValue())))
-                        .map(group -> " ("
-                                + comparison(
-                                        factor, Words.quote(group.getKey()), group.getValue(), Words.quote(reference))
-                                + ")")
-                        .orElse("");
+                + adjustedDifference(factor).map(text -> " (" + text + ")").orElse("");
+    }
+
+    /** Compares the reference with the group that differs from it most clearly, if the bounds of any group exclude 1. */
+    private Optional<String> adjustedDifference(Factor factor) {
+        String reference = Words.quote(Objects.requireNonNull(finding(factor).reference()));
+        return knownGroups(factor)
+                .filter(group -> clarity(group.getValue()) > 0)
+                .max(Comparator.comparingDouble(group -> clarity(group.getValue())))
+                .map(group -> comparison(factor, Words.quote(group.getKey()), group.getValue(), reference));
+    }
+
+    /** Beside a cause, the raw figures of another factor would be distorted by that cause. */
+    private String difference(Factor factor) {
+        return adjustedDifference(factor)
+                .map(text -> "the rate differs with " + factor.noun() + " (" + text + ")")
+                .orElseGet(() -> found.causes().isEmpty() || found.causes().equals(List.of(Factor.AIRCRAFT))
+                        ? "the raw rate differs with " + factor.noun() + " (" + rawDifference(factor) + ")"
+                        : "the rate differs with " + factor.noun());
+    }
+
+    private FactorFinding finding(Factor factor) {
+        return Objects.requireNonNull(found.factors().get(factor));
     }
 
     private Stream<Map.Entry<String, GroupRate>> knownGroups(Factor factor) {
         String unknown = found.exposure().groups(factor).name(Groups.UNKNOWN);
-        return Objects.requireNonNull(found.factors().get(factor)).groups().entrySet().stream()
+        return finding(factor).groups().entrySet().stream()
                 .filter(group -> !group.getKey().equals(unknown));
     }
 
@@ -158,9 +171,7 @@ final class Conclusion {
                 named.addAll(others);
                 boolean isSymmetric =
                         others.stream().anyMatch(other -> other instanceof Factor && other != Factor.AIRCRAFT);
-                String difference =
-                        "the raw rate differs with " + factor.noun() + " (" + rawDifference(factor) + "), but ";
-                phrases.add(difference
+                phrases.add(difference(factor) + ", but "
                         + (isSymmetric
                                 ? "the records cannot tell this from " + nouns(others, "or")
                                 : (others.contains(Factor.AIRCRAFT) ? "a single aircraft" : nouns(others, "or"))

@@ -17,7 +17,7 @@ import periodica.fleet.investigation.Exposure.Cell;
  */
 record Scatter(int[] groups, double[] observed, double[] expected, int degrees, double total) {
     /** A group with fewer fitted removals than this lies where the model has no removals at all, and says nothing. */
-    static final double NEGLIGIBLE = 1e-9;
+    static final double NEGLIGIBLE = 1e-5;
 
     /** {@code outer} are those terms of the model that never change within a group. */
     static Scatter of(Exposure exposure, RateModel model, Term term, List<Term> outer) {

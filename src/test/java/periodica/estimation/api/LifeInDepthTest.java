@@ -128,8 +128,11 @@ class LifeInDepthTest {
     void agesCountFromNew() {
         api.postCsv(LIFE + "?ages=100&survived=500", "time,status\n1,F")
                 .problem(400, "none of them can be less than `survived`");
-        api.post(LIFE, "{'records':[{'time':1,'status':'failure'}],'survived':5}")
-                .problem(400, "/survived", "only together with `ages`");
+        assertThat(api.post(LIFE, "{'records':[{'time':1,'status':'failure'}],'survived':5}")
+                        .ok()
+                        .at("/warnings")
+                        .toString())
+                .contains("ageBeyondRecords");
     }
 
     @Test

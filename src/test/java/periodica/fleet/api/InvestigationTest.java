@@ -28,7 +28,7 @@ class InvestigationTest {
     private final StringBuilder aircraft = new StringBuilder("name,type,base\n");
     private final StringBuilder utilisation = new StringBuilder("aircraft,month,hours\n");
     private final StringBuilder removals = new StringBuilder("date,aircraft,part,status,position,serial,shop\n");
-    private final Random random = new Random(3);
+    private final Random random = new Random(4);
     private String parts = "name,quantity\npump,1\n";
     private int serials;
 
@@ -88,11 +88,13 @@ class InvestigationTest {
     @Test
     void aFactorIsAdjustedForAnother() {
         // The desert triples the rate, and the new type halves it. Most new aircraft are in the desert.
-        IntStream.range(0, 3).forEach(i -> fly("A" + i, "old", "coast", 8));
-        fly("B", "new", "coast", 4);
-        fly("C", "old", "desert", 24);
-        IntStream.range(0, 2).forEach(i -> fly("D" + i, "new", "desert", 12));
-        JsonNode factors = ask("&by=type,base").ok().at("/factors");
+        IntStream.range(0, 3).forEach(i -> fly("A" + i, "old", "coast", 16));
+        fly("B", "new", "coast", 8);
+        fly("C", "old", "desert", 48);
+        IntStream.range(0, 2).forEach(i -> fly("D" + i, "new", "desert", 24));
+        JsonNode answer = ask("&by=type,base").ok();
+        assertThat(answer.at("/adjustedFor")).isEmpty();
+        JsonNode factors = answer.at("/factors");
         assertClose(factors.at("/type/groups/new/rawRatio"), 28.0 / 3 / 12, 1e-12);
         assertClose(factors.at("/type/groups/new/rateRatio"), 0.5, 1e-7);
         assertClose(factors.at("/base/groups/desert/rateRatio"), 3, 1e-7);
