@@ -161,18 +161,7 @@ final class Demands {
             case "/fleet/forecast" ->
                 "{'life':%s,'units':[{'age':0}],'horizons':[%s]}".formatted(WEIBULL, each(10_000, i -> "" + (i + 1)));
             case "/fleet/reliability" -> "{" + fleet(300, 120) + "}";
-            case "/fleet/investigation" ->
-                "{'part':'p0',"
-                        + fleet(1, 1)
-                                .replace(
-                                        "'utilisation':[",
-                                        "'utilisation':["
-                                                + each(
-                                                        3000,
-                                                        i -> "{'aircraft':'b%d','month':'2000-01','hours':%d}"
-                                                                .formatted(i, 100 + i % 90))
-                                                + ",")
-                        + "}";
+            case "/fleet/investigation" -> manyAircraft();
             case "/fleet/lives" ->
                 "{"
                         + fleet(300, 1)
@@ -291,6 +280,20 @@ final class Demands {
                                 60 * 240,
                                 i -> "{'aircraft':'a%d','month':'%d-%02d','hours':200}"
                                         .formatted(i / 240, 2000 + i % 240 / 12, i % 12 + 1)));
+    }
+
+    private static String manyAircraft() {
+        return "{'part':'p0',"
+                + fleet(1, 1)
+                        .replace(
+                                "'utilisation':[",
+                                "'utilisation':["
+                                        + each(
+                                                3000,
+                                                i -> "{'aircraft':'b%d','month':'2000-01','hours':%d}"
+                                                        .formatted(i, 100 + i % 90))
+                                        + ",")
+                + "}";
     }
 
     private static String fleet(int parts, int months) {
