@@ -28,7 +28,6 @@ public record LifeRecord(
         this(time, failed, count, lastGood, entry, null);
     }
 
-    @Internal
     public LifeRecord(double time, boolean failed, long count, double lastGood, double entry, @Nullable String mode) {
         this(time, failed, count, lastGood, entry, mode, List.of());
     }

@@ -53,8 +53,7 @@ public record FittedLaw(
         this(distribution, logLikelihood, aic, bounds, b10, b10Bounds, mtbf, Map.of(), null, List.of());
     }
 
-    @Internal
-    @SuppressWarnings("checkstyle:ParameterNumber")
+    @SuppressWarnings("checkstyle:ParameterNumber") // It is the constructor of an earlier release.
     public FittedLaw(
             Law distribution,
             double logLikelihood,

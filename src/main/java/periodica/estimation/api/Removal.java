@@ -42,7 +42,6 @@ public record Removal(
         this(time, status, count, lastGood, entry, null, null);
     }
 
-    @Internal
     public Removal(
             double time,
             Status status,
