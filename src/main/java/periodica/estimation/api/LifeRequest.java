@@ -78,12 +78,13 @@ record LifeRequest(
 
     private void checkCovariates(Place place) {
         Map<String, NumberOrText> first = firstCovariates();
+        String names = Words.list(List.copyOf(first.keySet()));
         for (int i = 0; i < records.size() && !first.isEmpty(); i++) {
             Map<String, NumberOrText> own =
                     Objects.requireNonNullElse(records.get(i).covariates(), Map.of());
             Place ofRecord = place.at("records").at(i).at("covariates");
             if (!own.keySet().equals(first.keySet())) {
-                ofRecord.fault("Every record needs the same covariates, which are " + Words.list(covariates()) + ".");
+                ofRecord.fault("Every record needs the same covariates, which are " + names + ".");
             } else {
                 own.forEach((name, value) -> {
                     if (!value.getClass().isInstance(first.get(name))) {

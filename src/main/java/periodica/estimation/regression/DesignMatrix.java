@@ -22,7 +22,7 @@ import periodica.numerics.Vectors;
 final class DesignMatrix {
     private static final int MAX_EFFECTS = 100;
 
-    /** The columns of the covariates, and the five of the likelihood. */
+    /** Besides those of the effects: the constant column, and the five arrays of the likelihood. */
     private static final int FURTHER_COLUMNS = 6;
 
     private final List<LifeRecord> records;

@@ -154,9 +154,6 @@ public final class WeibullRegression {
             LifeData data,
             FitOptions question,
             @Nullable Map<String, NumberOrText> at) {
-        List<LifeRecord> observed = records.stream()
-                .filter(record -> record.count() > 0 && (record.failed() || record.time() > record.entry()))
-                .toList();
         if (data.failures() == 0) {
             return None.because("The records contain no failures, so the likelihood has no maximum.", List.of());
         }
@@ -165,6 +162,9 @@ public final class WeibullRegression {
                     "A failure at age 0 makes the likelihood infinite or zero. Record such a failure with `lastGood` 0 and the age at which it was found.",
                     List.of());
         }
+        List<LifeRecord> observed = records.stream()
+                .filter(record -> record.count() > 0 && (record.failed() || record.time() > record.entry()))
+                .toList();
         return new WeibullRegression(names, observed, data, question, at).fit();
     }
 

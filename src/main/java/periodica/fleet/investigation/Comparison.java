@@ -87,9 +87,11 @@ final class Comparison {
                         .filter(term -> !restsOnOneAircraft(term, NO_SIGN))
                         .toList())
                 : null;
+        Optional.ofNullable(aircraft).map(Scatter::pValue).ifPresent(pValue -> pValues.put(Factor.AIRCRAFT, pValue));
         for (Factor factor : factors) {
-            Optional.ofNullable(factor == Factor.AIRCRAFT ? aircraft().pValue() : safeguardedPValue(factor))
-                    .ifPresent(pValue -> pValues.put(factor, pValue));
+            if (factor != Factor.AIRCRAFT) {
+                Optional.ofNullable(safeguardedPValue(factor)).ifPresent(pValue -> pValues.put(factor, pValue));
+            }
         }
         this.significant = Significance.holm(pValues, pValues.size(), level);
     }
@@ -236,7 +238,7 @@ final class Comparison {
     }
 
     private boolean aircraftDiffer() {
-        return aircraft != null && Objects.requireNonNullElse(aircraft.pValue(), 1.0) < level;
+        return pValues.getOrDefault(Factor.AIRCRAFT, 1.0) < level;
     }
 
     /** Returns whether some difference between the groups of a tested factor is also a difference in other terms. */

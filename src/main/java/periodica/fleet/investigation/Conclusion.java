@@ -15,7 +15,7 @@ import periodica.fleet.investigation.FactorFinding.GroupRate;
 
 /** Says the findings of an investigation in one sentence. */
 final class Conclusion {
-    /** Two equal groups with fewer removals between them usually do not show even a threefold difference. */
+    /** With fewer removals, a conclusion that names nothing also says that the evidence is weak. */
     private static final int FEW_REMOVALS = 30;
 
     private final Investigation found;

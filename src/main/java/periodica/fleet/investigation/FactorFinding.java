@@ -101,10 +101,7 @@ public record FactorFinding(
                             ratio.upper()));
         }
         return new FactorFinding(
-                isAircraft ? null : names.name(reference),
-                rates,
-                comparison.pValue(factor),
-                confounders.stream().map(Term::word).distinct().toList());
+                isAircraft ? null : names.name(reference), rates, comparison.pValue(factor), Term.words(confounders));
     }
 
     private static Ratio toFitted(Scatter aircraft, int group, double confidence) {

@@ -143,11 +143,7 @@ public final class Investigation {
     }
 
     private List<String> words(List<Term> terms) {
-        return terms.stream()
-                .filter(exposure()::varies)
-                .map(Term::word)
-                .distinct()
-                .toList();
+        return Term.words(terms.stream().filter(exposure()::varies).toList());
     }
 
     /** Returns whether the groups of some cause may differ in age, in a way that the records do not show. */

@@ -49,7 +49,7 @@ final class InvestigationCaveats {
                     .warning(
                             "The removal rate is associated with " + Conclusion.nouns(found.causesLeftOut(), "and")
                                     + ", which `by` leaves out. The rate ratios are not adjusted for that, and may be misleading.")
-                    .about(found.causesLeftOut().stream().map(Factor::word).toList())
+                    .about(Term.words(found.causesLeftOut()))
                     .withParameter("by"));
         }
         found.confounding()
@@ -73,12 +73,10 @@ final class InvestigationCaveats {
         }
         found.factors()
                 .forEach((factor, finding) -> withoutRemovals(factor, finding).ifPresent(warnings::add));
-        Map.of(Factor.BASE, "bases", Factor.POSITION, "positions", Factor.SHOP, "shops").entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(each -> found.exposure()
-                        .groups(each.getKey())
-                        .matchedSpellings(each.getValue())
-                        .ifPresent(warnings::add));
+        Exposure exposure = found.exposure();
+        exposure.groups(Factor.BASE).matchedSpellings("bases").ifPresent(warnings::add);
+        exposure.groups(Factor.POSITION).matchedSpellings("positions").ifPresent(warnings::add);
+        exposure.groups(Factor.SHOP).matchedSpellings("shops").ifPresent(warnings::add);
         return warnings;
     }
 
@@ -94,12 +92,8 @@ final class InvestigationCaveats {
                 + (confounding.differs()
                         ? "It is therefore not named as a cause, and its rate ratios may be misleading."
                         : "Some or all of its rate ratios therefore cannot be estimated.");
-        return Optional.of(WarningCode.FACTORS_CONFOUNDED
-                .warning(message)
-                .about(Term.union(others, List.of(factor)).stream()
-                        .map(Term::word)
-                        .distinct()
-                        .toList()));
+        return Optional.of(
+                WarningCode.FACTORS_CONFOUNDED.warning(message).about(Term.words(Term.union(others, List.of(factor)))));
     }
 
     private static List<Warning> ofAges(Investigation found) {

@@ -55,6 +55,11 @@ sealed interface Term permits Factor, Term.Background {
                 .toList();
     }
 
+    /** Returns the names of some terms in an answer. The two terms of age have one name. */
+    static List<String> words(List<? extends Term> terms) {
+        return terms.stream().map(Term::word).distinct().toList();
+    }
+
     static List<Term> without(Collection<? extends Term> terms, Term left) {
         return union(terms.stream().filter(term -> term != left).toList(), List.of());
     }
