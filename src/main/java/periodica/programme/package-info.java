@@ -13,6 +13,8 @@
  *   <li>{@code search}: the choice of the checks, with or without safety objectives;
  *   <li>{@code plan}: the whole plan, and whether it is complete.
  * </ul>
+ *
+ * <p>Separately from a plan, {@code escalation} decides from the findings of tasks whether their intervals may be extended.
  */
 @NullMarked
 package periodica.programme;

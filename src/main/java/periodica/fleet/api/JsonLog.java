@@ -1,14 +1,11 @@
 package periodica.fleet.api;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import periodica.core.Fault;
 import periodica.core.Faults;
 import periodica.fleet.api.FleetFields.DatedRemoval;
 import periodica.fleet.api.FleetFields.MonthFlown;
@@ -41,7 +38,7 @@ final class JsonLog {
         FleetLog log = new FleetLog(
                 json.removals(Objects.requireNonNullElse(lists.removals(), List.of())),
                 json.utilisation(Objects.requireNonNull(lists.utilisation())),
-                entries(
+                Origin.entries(
                         "parts",
                         lists.parts(),
                         (each, origin) -> new PartEntry(
@@ -52,11 +49,11 @@ final class JsonLog {
                                 each.turnaroundDays(),
                                 each.type(),
                                 each.family())),
-                entries(
+                Origin.entries(
                         "aircraft",
                         lists.aircraft(),
                         (each, origin) -> new AircraftEntry(origin, each.name(), each.type(), each.base())),
-                entries(
+                Origin.entries(
                         "installed",
                         lists.installed(),
                         (each, origin) -> new InstalledEntry(
@@ -70,7 +67,7 @@ final class JsonLog {
         JsonLog json = new JsonLog(request.dateOrder());
         ReportLog log = new ReportLog(
                 json.events(Objects.requireNonNullElse(request.events(), List.of())),
-                entries(
+                Origin.entries(
                         "alertLevels",
                         request.alertLevels(),
                         (each, origin) -> new LevelEntry(
@@ -81,7 +78,7 @@ final class JsonLog {
 
     private List<EventEntry> events(List<TechnicalEvent> events) {
         Dates dates = Dates.of(order, () -> events.stream().map(TechnicalEvent::date));
-        return entries("events", events, (each, origin) -> {
+        return Origin.entries("events", events, (each, origin) -> {
             LocalDate date = dates.day(each.date(), faultAt(origin, "date"));
             return date == null
                     ? null
@@ -95,7 +92,7 @@ final class JsonLog {
                 () -> removals.stream()
                         .flatMap(each -> Stream.of(each.date(), each.installed()))
                         .filter(Objects::nonNull));
-        return entries("removals", removals, (each, origin) -> {
+        return Origin.entries("removals", removals, (each, origin) -> {
             LocalDate date = dates.day(each.date(), faultAt(origin, "date"));
             LocalDate installed =
                     each.installed() == null ? null : dates.day(each.installed(), faultAt(origin, "installed"));
@@ -124,29 +121,13 @@ final class JsonLog {
 
     private List<UtilisationEntry> utilisation(List<MonthFlown> months) {
         Dates dates = Dates.of(order, () -> months.stream().map(MonthFlown::month));
-        return entries("utilisation", months, (each, origin) -> {
+        return Origin.entries("utilisation", months, (each, origin) -> {
             Dates.Dated when = dates.month(each.month(), faultAt(origin, "month"));
             return when == null
                     ? null
                     : new UtilisationEntry(
                             origin, each.aircraft(), when.month(), !when.wholeMonth(), each.hours(), each.cycles());
         });
-    }
-
-    /** {@code entry} gives null for an item whose fault it has reported. */
-    private static <T, E> List<E> entries(
-            String list, @Nullable List<T> given, BiFunction<T, Origin, @Nullable E> entry) {
-        List<T> items = Objects.requireNonNullElse(given, List.of());
-        Origin.Source source = (index, field, detail) ->
-                Fault.at("/" + list + "/" + index + (field == null ? "" : "/" + field), detail);
-        List<E> entries = new ArrayList<>(items.size());
-        for (int i = 0; i < items.size(); i++) {
-            E made = entry.apply(items.get(i), new Origin(source, i));
-            if (made != null) {
-                entries.add(made);
-            }
-        }
-        return entries;
     }
 
     private Consumer<String> faultAt(Origin origin, String field) {

@@ -11,6 +11,7 @@ import periodica.core.Budget;
 import periodica.core.Workers;
 import periodica.life.LifeLaw;
 import periodica.numerics.Chebyshev;
+import periodica.numerics.CountDistribution;
 
 /**
  * Predicts the future failures among independent units of one life distribution, from the exact distribution of their

@@ -3,7 +3,7 @@
  *
  * <p>{@link periodica.fleet.forecast.Forecast} is the way in. Each unit first lives out its {@code ResidualLife}. If it
  * is replaced, {@code Renewals} counts its successors' failures. The units' counts are added up as {@code
- * CountDistribution}s.
+ * periodica.numerics.CountDistribution}s.
  */
 @Internal
 @NullMarked

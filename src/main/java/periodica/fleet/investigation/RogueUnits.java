@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.investigation.Exposure.Cell;
+import periodica.numerics.Binomial;
 
 /**
  * Finds the units that come off far more often than others do in the same conditions. Each unit is tested by the binomial probability
@@ -111,7 +112,7 @@ final class RogueUnits {
         Map<Integer, Double> pValues = new LinkedHashMap<>();
         for (int unit = 0; unit < units; unit++) {
             if (observed[unit] - uncounted >= FEWEST_REMOVALS && isTested.test(unit)) {
-                pValues.put(unit, Significance.binomial(observed[unit] - uncounted, removals, expected[unit] / total));
+                pValues.put(unit, Binomial.atLeast(observed[unit] - uncounted, removals, expected[unit] / total));
             }
         }
         return pValues;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.investigation.Exposure.Cell;
+import periodica.numerics.Binomial;
 
 /**
  * How far the removals of many small groups, such as aircraft, scatter around those that a model without them fits.
@@ -63,7 +64,7 @@ record Scatter(int[] groups, double[] observed, double[] expected, int degrees, 
     }
 
     private double excess(int group) {
-        return Significance.binomial(observed[group], total, expected[group] / total);
+        return Binomial.atLeast(observed[group], total, expected[group] / total);
     }
 
     /**

@@ -10,11 +10,6 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 final class Significance {
     private Significance() {}
 
-    /** Returns the probability that at least {@code count} of {@code total} removals fall on a share of the expected removals. */
-    static double binomial(double count, double total, double share) {
-        return count == 0 ? 1 : RegularizedBeta.value(Math.min(1, share), count, total - count + 1);
-    }
-
     static double chiSquare(double statistic, double degrees) {
         return statistic > 0 ? RegularizedGamma.Q.value(degrees / 2, statistic / 2) : 1;
     }

@@ -1,5 +1,9 @@
 package periodica.fleet.log;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
 
@@ -22,5 +26,21 @@ public record Origin(Source source, int row) {
     /** Spells the place for a message, as "removals.csv, row 12" or "/removals/11". */
     public String name() {
         return fault(null, "").place();
+    }
+
+    /** Makes an entry of each item of a JSON list, with its place in that list. {@code entry} gives null for an item whose fault it has reported. */
+    public static <T, E> List<E> entries(
+            String list, @Nullable List<T> given, BiFunction<T, Origin, @Nullable E> entry) {
+        List<T> items = Objects.requireNonNullElse(given, List.of());
+        Source source = (index, field, detail) ->
+                Fault.at("/" + list + "/" + index + (field == null ? "" : "/" + field), detail);
+        List<E> entries = new ArrayList<>(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            E made = entry.apply(items.get(i), new Origin(source, i));
+            if (made != null) {
+                entries.add(made);
+            }
+        }
+        return entries;
     }
 }

@@ -26,11 +26,11 @@ import periodica.formats.table.TableColumn;
 import periodica.formats.words.Meaning;
 
 /** The column that tells one aircraft from another. */
-final class AircraftColumn {
+public final class AircraftColumn {
     private AircraftColumn() {}
 
     /** {@code header} is the one that the user has named, if any. */
-    static Column of(@Nullable String header) {
+    public static Column of(@Nullable String header) {
         return role(Content.TEXT).as("aircraft").namedBy(header);
     }
 
@@ -39,7 +39,7 @@ final class AircraftColumn {
     }
 
     /** "A/C" and "Fleet" may head types, so the column that divides the rows most finely is taken. */
-    static void assign(Roles roles, Column aircraft) {
+    public static void assign(Roles roles, Column aircraft) {
         List<TableColumn> candidates = roles.candidates(aircraft).stream()
                 .filter(found -> aircraft.isNamed() || !isQuantity(found))
                 .toList();

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import periodica.core.NameMatcher;
 
 /** The words of a column that an option lists, in any spelling. */
-record ListedWords(Set<String> keys) {
-    static ListedWords of(@Nullable List<String> given) {
+public record ListedWords(Set<String> keys) {
+    public static ListedWords of(@Nullable List<String> given) {
         return new ListedWords(Objects.requireNonNullElse(given, List.<String>of()).stream()
                 .map(NameMatcher::key)
                 .collect(Collectors.toSet()));
@@ -19,7 +19,7 @@ record ListedWords(Set<String> keys) {
         return keys.isEmpty();
     }
 
-    boolean contains(String text) {
+    public boolean contains(String text) {
         return !keys.isEmpty() && keys.contains(NameMatcher.key(text));
     }
 }

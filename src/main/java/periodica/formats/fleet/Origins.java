@@ -8,15 +8,15 @@ import periodica.formats.table.Provenance;
 import periodica.formats.table.TableReader;
 
 /** Gives each line the way back to its place in the file. The lines of one sheet or grid column share most of it. */
-final class Origins {
+public final class Origins {
     private final TableReader table;
     private final Map<Provenance, Origin.Source> sources = new HashMap<>();
 
-    Origins(TableReader table) {
+    public Origins(TableReader table) {
         this.table = table;
     }
 
-    Origin of(Line line) {
+    public Origin of(Line line) {
         Origin.Source source = sources.computeIfAbsent(
                 line.provenance(), from -> (row, field, detail) -> table.locate(from, row, field, detail));
         return new Origin(source, line.rowNumber());

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.formats.escalation.HistoryTable;
+import periodica.formats.escalation.ProposalTable;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.table.Cell;
 import periodica.formats.table.Row;
@@ -78,8 +80,14 @@ public final class TablePreview {
         List<String> found = tablesIn(file)
                 .flatMap(table -> FleetTables.tableIn(table).stream())
                 .toList();
-        return Stream.concat(Stream.of(FleetTables.AIRCRAFT, FleetTables.INSTALLED), FleetTables.REPORT_NAMES.stream())
-                .filter(found::contains)
+        return Stream.of(
+                        Stream.of("proposals").filter(name -> tablesIn(file).anyMatch(ProposalTable::isIn)),
+                        Stream.of("findings").filter(name -> tablesIn(file).anyMatch(HistoryTable::isIn)),
+                        Stream.concat(
+                                        Stream.of(FleetTables.AIRCRAFT, FleetTables.INSTALLED),
+                                        FleetTables.REPORT_NAMES.stream())
+                                .filter(found::contains))
+                .flatMap(names -> names)
                 .toList();
     }
 

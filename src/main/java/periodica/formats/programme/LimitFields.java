@@ -13,7 +13,7 @@ import periodica.formats.words.Meaning;
 import periodica.formats.words.Unit;
 
 /** Brings limits on any clock to the three fields that the JSON has for them. */
-final class LimitFields {
+public final class LimitFields {
     static final String HOURS = "maxInterval";
     static final String CYCLES = "maxCycles";
     static final String DAYS = "maxDays";
@@ -60,13 +60,17 @@ final class LimitFields {
 
     /** Of two limits in one field, the shorter stays. */
     static void add(Meaning clock, double value, Map<String, Double> fields) {
-        double plain = switch (clock) {
+        fields.merge(of(clock), plain(clock, value), Math::min);
+    }
+
+    /** Returns calendar time in days, and any other value as it is. */
+    public static double plain(Meaning clock, double value) {
+        return switch (clock) {
             case WEEKS -> value * DAYS_PER_WEEK;
             case MONTHS -> value * DAYS_PER_YEAR / MONTHS_PER_YEAR;
             case YEARS -> value * DAYS_PER_YEAR;
             default -> value;
         };
-        fields.merge(of(clock), plain, Math::min);
     }
 
     /** Returns the numbers with a unit of time or use that stand anywhere in a text. */

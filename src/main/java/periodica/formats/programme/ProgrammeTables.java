@@ -40,7 +40,7 @@ public final class ProgrammeTables {
             Field.choice(Role.of(Content.TEXT).as("repair"), Map.of("renewal", "renewal", "minimal", "minimal"));
 
     private static final Column EVENTS = Role.of(Content.TEXT).as("finds");
-    private static final Field FINDS = new Field(EVENTS.field(), EVENTS, ProgrammeTables::finds);
+    public static final Field FINDS = new Field(EVENTS.field(), EVENTS, ProgrammeTables::finds);
 
     private static final Column COST_TABLE =
             Role.of(Content.TEXT, Meaning.COST_TABLE).as("costTable");

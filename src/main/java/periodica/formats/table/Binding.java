@@ -63,7 +63,7 @@ final class Binding {
                         column.role().content() == Content.LIMITS
                                 ? new LimitColumn(
                                         found.heading(),
-                                        Objects.requireNonNull(column.role().clock()),
+                                        Objects.requireNonNullElse(column.role().clock(), Meaning.TIME),
                                         numbers,
                                         table.words())
                                 : null)));

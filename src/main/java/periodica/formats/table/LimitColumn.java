@@ -3,6 +3,7 @@ package periodica.formats.table;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,7 +61,11 @@ public final class LimitColumn {
     private final Numbers numbers;
     private final CellWords words;
     private final Set<Meaning> seen = EnumSet.noneOf(Meaning.class);
+    private final Map<String, Plain> plainByUnit = new HashMap<>();
     private boolean hasBareNumbers;
+
+    /** How a plain number was read beside some unit. A history has a million of them, and only the first needs the full checks. */
+    private record Plain(NumberColumn reader, Cell unit, Meaning clock) {}
 
     /** {@code usual} is the clock of a number for which neither its cell nor the header names one. */
     LimitColumn(Heading heading, Meaning usual, Numbers numbers, CellWords words) {
@@ -77,6 +82,11 @@ public final class LimitColumn {
      * @param checks the interval in hours of each check, by its name
      */
     Map<Meaning, Double> read(Cell cell, Cell beside, Map<String, Double> checks) throws Numbers.UnreadableException {
+        Plain known = isPlainNumber(cell) ? plainByUnit.get(beside.text()) : null;
+        if (known != null) {
+            double value = known.reader.read(cell, known.unit);
+            return value == 0 ? Map.of() : Map.of(known.clock, value);
+        }
         List<Cell> parts = CellWords.alternatives(withoutThreshold(plain(cell)));
         Map<Meaning, Double> limits = new EnumMap<>(Meaning.class);
         for (Cell part : parts) {
@@ -126,6 +136,9 @@ public final class LimitColumn {
                                 + " in calendar time.");
             }
             limits.put(clock, value);
+            if (checks.isEmpty() && isPlainNumber(cell)) {
+                plainByUnit.put(beside.text(), new Plain(reader, inFull(beside), clock));
+            }
         }
         return limits;
     }
@@ -140,6 +153,12 @@ public final class LimitColumn {
     /** Returns whether a limit ends with the word "Note", which is passed over when the limit is read. */
     public static boolean refersToANote(String text) {
         return SEE_NOTE.matcher(text).find();
+    }
+
+    private static boolean isPlainNumber(Cell cell) {
+        return cell instanceof Cell.Numeric number
+                ? number.unit().isEmpty() && number.value() >= 0
+                : StringUtils.containsOnly(cell.text(), "0123456789.,");
     }
 
     private static Cell plain(Cell cell) {

@@ -218,7 +218,8 @@ public final class Line {
     }
 
     /**
-     * Returns the limits in a cell by their clocks; none if it is empty, or after reporting why it cannot be read.
+     * Returns the limits in a cell by their clocks; none if it is empty, or after reporting why it cannot be read. If the
+     * column's role has no clock, a number without a unit is returned under {@link Meaning#TIME}.
      *
      * @param checks the interval in hours of each check, of which a limit may be a multiple
      */

@@ -234,8 +234,16 @@ public final class Roles {
                 .filter(each -> each.getKey().role().content().isTime())
                 .map(Map.Entry::getValue)
                 .toList();
+        // Intervals in any unit, such as today's and the proposed one, share the table's only column of units.
+        boolean sharesUnits = measures.size() == 1
+                && numbers.heading().unit().isNone()
+                && assigned.entrySet().stream()
+                        .anyMatch(each -> each.getValue().equals(numbers)
+                                && each.getKey().role().content() == Content.LIMITS
+                                && each.getKey().role().clock() == null);
         return measures.stream()
                 .filter(measure -> measure.index() == numbers.index() + 1
+                        || sharesUnits
                         || (measures.size() == 1 && times.equals(List.of(numbers)) && !followsOtherNumbers(measure)))
                 .findFirst();
     }

@@ -121,6 +121,13 @@ public enum Meaning {
     OVERHAUL,
     SCRAPPED,
 
+    // Cells of a task's history. In a header these words have no meaning.
+    NO_FINDING,
+    MINOR_FINDING,
+    SIGNIFICANT_FINDING,
+    /** Something was found, but the cell does not say how serious it was. */
+    SOME_FINDING,
+
     // Cells of a log of events. In a header these words have no meaning.
     PIREP,
     MAREP,

@@ -13,7 +13,7 @@ import periodica.web.contract.Tabular;
  *
  * @param holds The kinds of table that the file's sheets appear to contain, judged by their headers. Other kinds of
  * table are in alsoHolds, or are not recognised.
- * @param alsoHolds Further kinds of table that the sheets appear to contain, by the name of their upload part: aircraft, installed, events, pireps, delays or alertLevels. Later releases may add names.
+ * @param alsoHolds Further kinds of table that the sheets appear to contain, by the name of their upload part: aircraft, installed, events, pireps, delays, alertLevels or findings. The tasks of an escalation are called proposals here. Later releases may add names.
  * @param sheets The names of the visible sheets, if the file is a workbook.
  * @param sheet The name of the sheet that is shown. Null for a text file.
  * @param delimiter The character that separates the cells of a text file. Null for a workbook.

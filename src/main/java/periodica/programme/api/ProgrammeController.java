@@ -8,6 +8,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import periodica.fleet.api.FleetInput;
+import periodica.formats.escalation.EscalationTableOptions;
 import periodica.formats.fleet.FleetTableOptions;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.programme.TaskTableOptions;
@@ -40,11 +41,14 @@ class ProgrammeController {
     private final StrategyService strategies;
     private final GroupingService groupings;
     private final PlanService plans;
+    private final EscalationService escalations;
 
-    ProgrammeController(StrategyService strategies, GroupingService groupings, PlanService plans) {
+    ProgrammeController(
+            StrategyService strategies, GroupingService groupings, PlanService plans, EscalationService escalations) {
         this.strategies = strategies;
         this.groupings = groupings;
         this.plans = plans;
+        this.escalations = escalations;
     }
 
     /** Choose a maintenance strategy for each item, and give the reasons. */
@@ -140,5 +144,30 @@ class ProgrammeController {
             @Query(perFile = true) TaskTableOptions items,
             Uploads files) {
         return plans.answer(files, options, items, checks, columns, fleet, plan);
+    }
+
+    /** Decide from the findings of scheduled tasks whether their intervals may be extended. */
+    @PostMapping(path = "/escalation", consumes = MediaType.APPLICATION_JSON_VALUE)
+    EscalationAnswer escalation(@RequestBody EscalationRequest request) {
+        return escalations.answer(request);
+    }
+
+    @Hidden
+    @PostMapping(path = "/escalation", consumes = FileRoute.MULTIPART)
+    @FileRoute(
+            parts = {"tasks", ProgrammeUploads.FINDINGS, "safety"},
+            descriptions = {
+                "A table with the columns name, interval and proposed, and optionally unit, check, mandatory, acceptable, cost and finds.",
+                "A table with one row for each accomplishment. It has the columns task and finding, and either sinceLast, or the aircraft with its hours, its cycles or the date.",
+                SAFETY
+            },
+            firstRequired = false,
+            sharesWorkbook = {"tasks", ProgrammeUploads.FINDINGS})
+    EscalationAnswer escalationFromFiles(
+            @Query EscalationOptions options,
+            @Query(perFile = true) TableOptions table,
+            @Query(perFile = true) EscalationTableOptions columns,
+            Uploads files) {
+        return escalations.answer(files, table, columns, options);
     }
 }

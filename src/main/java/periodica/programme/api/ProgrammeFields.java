@@ -50,7 +50,7 @@ interface ProgrammeFields extends CheckFields {
         SafetySpec safety = safety();
         if (safety != null) {
             safety.checkFigures(rated, place.at("safety"));
-            checkFinds(safety, place.at(field));
+            checkFinds(safety, work().stream().map(TaskFields::found).toList(), place.at(field));
         } else if (!finds().isEmpty()) {
             place.at("safety")
                     .fault("`safety` is required, because these tasks or items have `finds`: "
@@ -84,10 +84,11 @@ interface ProgrammeFields extends CheckFields {
         return finds;
     }
 
-    private void checkFinds(SafetySpec safety, Place place) {
+    /** Checks the events that each task of a list finds. */
+    static void checkFinds(SafetySpec safety, List<List<String>> finds, Place place) {
         BiConsumer<String, Place> check = safety.findsCheck();
-        for (int t = 0; t < work().size(); t++) {
-            List<String> found = work().get(t).found();
+        for (int t = 0; t < finds.size(); t++) {
+            List<String> found = finds.get(t);
             for (int i = 0; i < found.size(); i++) {
                 check.accept(found.get(i), place.at(t).at("finds").at(i));
             }

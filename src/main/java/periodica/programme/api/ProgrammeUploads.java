@@ -11,12 +11,15 @@ import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.Upload;
+import periodica.formats.escalation.EscalationTableOptions;
+import periodica.formats.escalation.ProposalTable;
 import periodica.formats.programme.CheckTable;
 import periodica.formats.programme.ProgrammeTables;
 import periodica.formats.programme.TaskTable;
 import periodica.formats.programme.TaskTableOptions;
 import periodica.formats.table.FieldTable;
 import periodica.formats.table.FileReading;
+import periodica.formats.table.TableFile;
 import periodica.formats.table.TableOptions;
 import periodica.formats.table.TableReport;
 import periodica.safety.api.SafetySpec;
@@ -28,6 +31,8 @@ import periodica.web.files.Uploads;
 /** Turns the uploads and the query of a programme route into the request that JSON would give. */
 @Component
 class ProgrammeUploads {
+    static final String FINDINGS = "findings";
+
     private static final String ITEMS = "items";
     private static final String TASKS = "tasks";
     private static final String CHECKS = "checks";
@@ -38,6 +43,12 @@ class ProgrammeUploads {
 
     /** A request, with how each of its files was read, by the name of the part. */
     record Read<T>(T request, Map<String, TableReport> reports) {
+        Read<T> with(String part, TableReport report) {
+            Map<String, TableReport> all = new LinkedHashMap<>(reports);
+            all.put(part, report);
+            return new Read<>(request, all);
+        }
+
         Map<String, FileReading> readings() {
             return TableReport.readings(reports);
         }
@@ -47,7 +58,7 @@ class ProgrammeUploads {
             List<Warning> warnings = new ArrayList<>(TableReport.warnings(reports));
             reports.forEach((part, report) -> {
                 FileReading reading = report.reading();
-                if (!reading.ignoredColumns().isEmpty()) {
+                if (!reading.ignoredColumns().isEmpty() && !part.equals(FINDINGS)) {
                     warnings.add(WarningCode.IGNORED_COLUMNS
                             .warning("These columns of the " + part + " table were not used: "
                                     + Words.list(reading.ignoredColumns()) + ".")
@@ -99,6 +110,25 @@ class ProgrammeUploads {
         fields.put("logic", plan.logic());
         fields.put(SAFETY, safety(files, faults));
         return new Read<>(requests.read(UploadedPlan.class, fields, faults), reports(ITEMS, items, table));
+    }
+
+    Read<EscalationTasks> escalation(
+            Uploads files, TableOptions table, EscalationTableOptions columns, EscalationOptions options) {
+        Faults faults = new Faults();
+        FieldTable tasks = new ProposalTable(tableOrSheet(files, TASKS, table), columns).read(this::count, faults);
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put(TASKS, tasks);
+        fields.put(SAFETY, safety(files, faults));
+        fields.put("acceptable", options.acceptable());
+        return new Read<>(requests.read(EscalationTasks.class, fields, faults), reports(TASKS, tasks, null));
+    }
+
+    /** Returns one of the two tables of an escalation. If it has no upload of its own, it may be a sheet of the other's workbook. */
+    static TableFile tableOrSheet(Uploads files, String part, TableOptions options) {
+        String other = part.equals(TASKS) ? FINDINGS : TASKS;
+        files.refuseEmptyFile(part);
+        TableFile shared = files.ifAny(part) == null && files.ifAny(other) != null ? files.table(other, options) : null;
+        return shared != null && shared.worksheets().size() > 1 ? shared.as(part) : files.table(part, options);
     }
 
     private void count(long rows) {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.safety.Situation;
 import periodica.safety.assessment.SafetyModel;
@@ -62,23 +64,32 @@ public record SafetySpec(
 
     /** Reports each event that has no figure, unless it is one of the items whose records can give it one. */
     public void checkFigures(Set<String> items, Place place) {
+        checkFigures(
+                items,
+                event -> items.isEmpty()
+                        ? ""
+                        : " An event can take its failure rate from an item only if it has the same name as that item and is not in a common-cause group."
+                                + (items.contains(event) ? "" : Words.suggest(event, items)),
+                place);
+    }
+
+    /** Does the same for any events that can be given a rate. {@code advice} is added to the fault of an event. */
+    @Internal
+    public void checkFigures(Set<String> rated, UnaryOperator<String> advice, Place place) {
         Set<String> members =
                 groups().stream().flatMap(group -> group.members().stream()).collect(Collectors.toSet());
         for (int i = 0; i < events.size(); i++) {
             EventSpec event = events.get(i);
-            if (event.lacksFigure() && (!items.contains(event.name()) || members.contains(event.name()))) {
-                place.at("events")
-                        .at(i)
-                        .fault(event.needsOneFigure()
-                                + (items.isEmpty()
-                                        ? ""
-                                        : " An event can take its failure rate from an item only if it has the same name as that"
-                                                + " item and is not in a common-cause group."
-                                                + (items.contains(event.name())
-                                                        ? ""
-                                                        : Words.suggest(event.name(), items))));
+            if (event.lacksFigure() && (!rated.contains(event.name()) || members.contains(event.name()))) {
+                place.at("events").at(i).fault(event.needsOneFigure() + advice.apply(event.name()));
             }
         }
+    }
+
+    /** Returns whether an event with this name has a check interval of its own. */
+    @Internal
+    public boolean hasOwnInterval(String name) {
+        return events.stream().anyMatch(event -> event.name().equals(name) && event.inspectionInterval() != null);
     }
 
     /** Returns a check of the names of the events that a task finds. */

@@ -1,0 +1,180 @@
+package periodica.formats.escalation;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
+import periodica.fleet.log.AccomplishmentEntry;
+import periodica.fleet.log.Origin;
+import periodica.fleet.log.TaskFinding;
+import periodica.fleet.log.Usage;
+import periodica.formats.fleet.AircraftColumn;
+import periodica.formats.fleet.ListedWords;
+import periodica.formats.fleet.Origins;
+import periodica.formats.fleet.SharedNames;
+import periodica.formats.layout.Filter;
+import periodica.formats.layout.Steps;
+import periodica.formats.programme.LimitFields;
+import periodica.formats.table.Column;
+import periodica.formats.table.ColumnSchema;
+import periodica.formats.table.Content;
+import periodica.formats.table.DateOrder;
+import periodica.formats.table.Dates;
+import periodica.formats.table.Line;
+import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReader;
+import periodica.formats.table.TableReport;
+import periodica.formats.words.Meaning;
+
+/** Reads a task history, which has a row for each accomplishment of a task. */
+public final class HistoryTable {
+    private static final String TOTALS =
+            "aircraft,a/c,acft,airframe,total,aircraft total,a/c total,total aircraft,cumulative";
+    private static final String WHEN = ",done,at accomplishment,at completion,at task";
+    private static final Column SAMPLE = Column.text("sample", "sampling,sampled,is sample");
+
+    private final TableFile file;
+    private final Column task;
+    private final Column aircraft;
+    private final Column date;
+    private final Column hours;
+    private final Column cycles;
+    private final Column count;
+    private final IntervalColumns sinceLast;
+    private final FindingColumns findings;
+    private final SharedNames names = new SharedNames();
+
+    public HistoryTable(TableFile file, EscalationTableOptions shared) {
+        EscalationTableOptions options = file.own(shared);
+        this.file = file;
+        task = ProposalTable.taskColumn("task", options.taskColumn());
+        aircraft = AircraftColumn.of(options.aircraftColumn());
+        date = Role.of(Content.DATE, Meaning.DATE)
+                .with(Meaning.TASK, Meaning.CHECK, Meaning.TIME)
+                .as(
+                        "date",
+                        IntervalColumns.combinations(
+                                ",date",
+                                "done,accomplished,accomplishment,performed,completed,completion,compliance,complied,closed,signed off",
+                                ",on,date"))
+                .namedBy(options.dateColumn());
+        hours = total(
+                        Content.HOURS,
+                        "aircraftHours",
+                        "FH,flight hours,TSN,TAH,TTAF",
+                        "hours,hrs,h,time,hours FH,hours h")
+                .namedBy(options.aircraftHoursColumn());
+        cycles = total(Content.CYCLES, "aircraftCycles", "FC,flight cycles,CSN,TAC", "cycles,cyc,landings,cycles FC")
+                .namedBy(options.aircraftCyclesColumn());
+        count = Role.of(Content.PURE_NUMBER)
+                .as("count", "accomplishments", "number of accomplishments", "times done")
+                .namedBy(options.countColumn());
+        String[] since = IntervalColumns.combinations(
+                ",time,hours,hrs,FH,flight hours,cycles,FC,flight cycles,days,DY,months",
+                "since",
+                "last,previous,prev",
+                ",done,performed,accomplishment,task,check,inspection");
+        String[] flown = {
+            "actual interval", "achieved interval", "interval flown", "flown interval", "interval used", "elapsed"
+        };
+        sinceLast = new IntervalColumns(Role.of(Content.LIMITS)
+                .as("sinceLast", ArrayUtils.addAll(since, flown))
+                .namedBy(options.sinceLastColumn()));
+        findings = new FindingColumns(options, file.vocabulary());
+    }
+
+    /** Returns whether the headers are those of such a table. */
+    public static boolean isIn(TableFile file) {
+        return TableReader.finds(file, new HistoryTable(file, EscalationTableOptions.NONE).schema());
+    }
+
+    /**
+     * Passes each row to a reader.
+     *
+     * @param tasks the names of the tasks, by which their column is told from similar ones
+     */
+    public TableReport read(List<String> tasks, @Nullable DateOrder dateOrder, Consumer<AccomplishmentEntry> reader) {
+        Roles roles = new Steps(List.of(task, aircraft), Filter.Rows.RECORDS).open(file, schema());
+        findings.assign(roles);
+        sinceLast.assign(roles);
+        Stream.of(hours, cycles, count, date, SAMPLE).forEach(roles::assign);
+        assignTask(roles, tasks);
+        AircraftColumn.assign(roles, aircraft);
+        TableReader table = roles.open();
+        Dates dates = table.dates(dateOrder, date);
+        Origins origins = new Origins(table);
+        return table.readAndReport(line -> read(line, dates, origins.of(line), reader))
+                .with(findings.warning());
+    }
+
+    /** {@code alone} are headers by themselves, and {@code units} only after a word such as "aircraft". */
+    private static Column total(Content content, String field, String alone, String units) {
+        return Role.of(content)
+                .as(
+                        field,
+                        ArrayUtils.addAll(
+                                IntervalColumns.combinations(alone, WHEN),
+                                IntervalColumns.combinations(TOTALS, alone + "," + units, WHEN)));
+    }
+
+    private ColumnSchema schema() {
+        return new ColumnSchema(
+                Stream.concat(
+                                Stream.of(task, aircraft, date, hours, cycles, count, sinceLast.column(), SAMPLE),
+                                findings.columns().stream())
+                        .toList(),
+                findings.columns());
+    }
+
+    private void assignTask(Roles roles, List<String> tasks) {
+        ListedWords known = ListedWords.of(tasks);
+        List<TableColumn> candidates = roles.candidates(task);
+        List<TableColumn> matching =
+                Roles.preferring(candidates, found -> found.values().stream().anyMatch(known::contains));
+        roles.assign(task, roles.surest(task, matching));
+        candidates.forEach(roles::excuse);
+    }
+
+    private void read(Line line, Dates dates, Origin origin, Consumer<AccomplishmentEntry> reader) {
+        String name = names.of(line.name(task));
+        String registration = line.nameIfAny(aircraft);
+        LocalDate day = line.isBlank(date) ? null : line.day(date, dates);
+        long number = line.has(count) ? line.count(count) : 1;
+        if (number > AccomplishmentEntry.MAX_COUNT) {
+            line.fault(count, "A row can stand for at most " + AccomplishmentEntry.MAX_COUNT + " accomplishments.");
+        } else if (number == 0 && day != null) {
+            line.fault(
+                    count,
+                    "ignoreColumns",
+                    "The count is 0, although the row has a date. The count must be that of the accomplishments. If this column counts something else, list it in the option `ignoreColumns`.");
+        }
+        Usage since = Usage.UNKNOWN;
+        for (Map.Entry<Meaning, Double> value : sinceLast.read(line).entrySet()) {
+            since = since.with(
+                    IntervalColumns.unitOf(value.getKey()), LimitFields.plain(value.getKey(), value.getValue()));
+        }
+        double totalHours = line.has(hours) ? line.amount(hours) : Double.NaN;
+        double totalCycles = line.has(cycles) ? line.amount(cycles) : Double.NaN;
+        boolean isSample = !line.isBlank(SAMPLE) && line.flag(SAMPLE);
+        TaskFinding finding = findings.read(line, number);
+        if (line.isSound() && finding != null) {
+            reader.accept(new AccomplishmentEntry(
+                    origin,
+                    name,
+                    finding,
+                    number,
+                    registration == null ? null : names.of(registration),
+                    day,
+                    since,
+                    totalHours,
+                    totalCycles,
+                    isSample));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package periodica.formats.escalation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Faults;
+import periodica.core.Words;
+import periodica.fleet.log.Clock;
+import periodica.formats.layout.Filter;
+import periodica.formats.layout.Steps;
+import periodica.formats.programme.LimitFields;
+import periodica.formats.programme.ProgrammeTables;
+import periodica.formats.table.Column;
+import periodica.formats.table.ColumnSchema;
+import periodica.formats.table.Content;
+import periodica.formats.table.Field;
+import periodica.formats.table.FieldTable;
+import periodica.formats.table.Line;
+import periodica.formats.table.Role;
+import periodica.formats.table.Roles;
+import periodica.formats.table.TableColumn;
+import periodica.formats.table.TableFile;
+import periodica.formats.table.TableReader;
+import periodica.formats.words.Meaning;
+
+/** Reads a table with a row for each task, which gives today's interval and the proposed one. */
+public final class ProposalTable {
+    private static final Field ACCEPTABLE = Field.positive(Role.of(Content.FRACTION)
+            .as(
+                    "acceptable",
+                    IntervalColumns.combinations("acceptable", ",level,rate,share,probability,finding rate")));
+
+    private final TableFile file;
+    private final Column name;
+    private final IntervalColumns interval;
+    private final IntervalColumns proposed;
+    private final MandatoryColumn mandatory;
+    private final List<Field> others;
+
+    public ProposalTable(TableFile file, EscalationTableOptions shared) {
+        EscalationTableOptions options = file.own(shared);
+        this.file = file;
+        name = taskColumn("name", options.nameColumn());
+        interval = new IntervalColumns(Role.of(Content.LIMITS, Meaning.INTERVAL)
+                .with(Meaning.CURRENT, Meaning.TASK)
+                .as("interval", IntervalColumns.combinations("current,present,existing,old,approved,AMP", ",interval"))
+                .namedBy(options.intervalColumn())
+                .asRequired());
+        proposed = new IntervalColumns(Role.of(Content.LIMITS)
+                .as(
+                        "proposed",
+                        IntervalColumns.combinations(
+                                "proposed,new,target,requested,escalated,extended", ",interval,int"))
+                .namedBy(options.proposedColumn())
+                .asRequired());
+        mandatory = new MandatoryColumn(options.mandatoryColumn());
+        Column check = Role.of(Content.TEXT, Meaning.CHECK)
+                .as("check", "check package", "check type", "letter check", "work package")
+                .namedBy(options.checkColumn());
+        others = List.of(
+                new Field(check.field(), check, line -> line.nameIfAny(check)),
+                Field.amount(Role.of(Content.COST, Meaning.COST)
+                        .with(Meaning.TASK, Meaning.PER)
+                        .as("cost")
+                        .namedBy(options.costColumn())),
+                ACCEPTABLE,
+                ProgrammeTables.FINDS);
+    }
+
+    /** Returns whether the headers are those of such a table. */
+    public static boolean isIn(TableFile file) {
+        return TableReader.finds(file, new ProposalTable(file, EscalationTableOptions.NONE).schema());
+    }
+
+    /** Returns the column of the tasks' names or numbers, which both tables have. */
+    static Column taskColumn(String field, @Nullable String header) {
+        return Role.of(Content.NAME, Meaning.TASK, Meaning.NAME)
+                .orElse(Meaning.DESCRIPTION)
+                .with(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE, Meaning.REASON)
+                .as(
+                        field,
+                        IntervalColumns.combinations(
+                                "MPD,AMP,MRB,job card,work card", ",task,ref,no,number,task no,task number"))
+                .namedBy(header)
+                .asRequired();
+    }
+
+    /** {@code rowCount} is told the number of rows so far, and may refuse it. */
+    public FieldTable read(LongConsumer rowCount, Faults faults) {
+        Roles roles = new Steps(List.of(), Filter.Rows.RECORDS).open(file, schema());
+        proposed.assign(roles);
+        interval.assign(roles);
+        assignName(roles);
+        others.forEach(field -> field.assign(roles));
+        mandatory.assign(roles);
+        Stream<Field> own = Stream.of(
+                Field.name(name),
+                new Field("", interval.column(), this::intervals),
+                // These two fields only lead from a fault to its column.
+                new Field("interval", interval.column(), line -> null),
+                new Field("proposed", proposed.column(), line -> null),
+                new Field(
+                        "mandatory",
+                        mandatory.column(),
+                        line -> line.isSound() && mandatory.read(line, line.name(name))));
+        FieldTable table =
+                FieldTable.read(roles, Stream.concat(own, others.stream()).toList(), row -> false, rowCount, faults);
+        mandatory.warning().ifPresent(roles::warn);
+        return table;
+    }
+
+    private ColumnSchema schema() {
+        return new ColumnSchema(
+                Stream.concat(
+                                Stream.of(name, interval.column(), proposed.column(), mandatory.column()),
+                                others.stream().map(Field::column))
+                        .toList(),
+                List.of());
+    }
+
+    /** A history usually refers to a task by its number, so a number comes before a name. */
+    private void assignName(Roles roles) {
+        List<TableColumn> distinct =
+                Roles.preferring(roles.candidates(name), found -> !found.repeats() && !found.isRunningNumber());
+        List<TableColumn> numbers = Roles.preferring(
+                distinct,
+                found -> found.heading()
+                        .hasAny(Set.of(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE, Meaning.REASON)));
+        roles.assign(name, roles.surest(name, numbers));
+    }
+
+    /** If only one of the two intervals has a unit, the other is in that unit too. */
+    private @Nullable Map<String, Object> intervals(Line line) {
+        Map.Entry<Meaning, Double> today = single(interval, line);
+        Map.Entry<Meaning, Double> next = single(proposed, line);
+        if (today == null || next == null) {
+            return null;
+        }
+        Meaning todayClock = today.getKey() == Meaning.TIME ? next.getKey() : today.getKey();
+        Meaning nextClock = next.getKey() == Meaning.TIME ? todayClock : next.getKey();
+        Clock unit = IntervalColumns.unitOf(todayClock);
+        if (unit != IntervalColumns.unitOf(nextClock)) {
+            line.fault(
+                    proposed.column(),
+                    "Today's interval is in " + Words.of(todayClock) + ", but the proposed interval is in "
+                            + Words.of(nextClock) + ". Give both in the same unit.");
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("interval", LimitFields.plain(todayClock, today.getValue()));
+        fields.put("proposed", LimitFields.plain(nextClock, next.getValue()));
+        if (unit != null) {
+            fields.put("unit", Words.of(unit));
+        }
+        return fields;
+    }
+
+    private static Map.@Nullable Entry<Meaning, Double> single(IntervalColumns columns, Line line) {
+        Map<Meaning, Double> values = columns.read(line);
+        if (values.size() != 1 && line.isSound()) {
+            line.fault(
+                    columns.column(),
+                    values.isEmpty()
+                            ? "The task needs an interval here that is greater than 0."
+                            : "The task has intervals in several units. Give only the one that is reached first, because the findings are evidence only for that one.");
+        }
+        return values.size() == 1 ? values.entrySet().iterator().next() : null;
+    }
+}

@@ -1,0 +1,197 @@
+package periodica.programme.escalation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Assumption;
+import periodica.core.Instances;
+import periodica.core.Warning;
+import periodica.core.WarningCode;
+import periodica.core.Words;
+import periodica.fleet.log.Clock;
+import periodica.safety.assessment.AssessmentReport;
+
+/** The warnings and the assumptions of an escalation. */
+record EscalationCaveats(
+        EscalationProblem problem,
+        List<TaskEvidence> tasks,
+        @Nullable SafetyReview safety) {
+    private static final int ENOUGH_AIRCRAFT = 5;
+
+    /** A proposal of more than this many times the longest flown interval rests mainly on {@code maxShape}. */
+    private static final double FAR_BEYOND = 1.25;
+
+    List<Warning> warnings() {
+        return Stream.of(ofEvidence(), ofHistory(), ofSafety(), unusedInput())
+                .flatMap(some -> some.flatMap(Optional::stream))
+                .toList();
+    }
+
+    List<Assumption> assumptions() {
+        List<Assumption> assumptions = new ArrayList<>(
+                List.of(
+                        new Assumption(
+                                "evidenceNotApproval",
+                                "This result is evidence for the operator's approved procedure. It is not an approval."),
+                        new Assumption(
+                                "completeFindings",
+                                "Every significant finding is assumed to be listed. A failure in service that a task should have prevented must also be listed as a significant finding."),
+                        new Assumption(
+                                "limitedGrowth",
+                                "The probability of a significant finding is assumed not to fall as the interval grows. Its cumulative hazard is assumed to grow no faster than the interval to the power "
+                                        + Words.number(problem.maxShape())
+                                        + ". A defect that starts only beyond the flown intervals cannot be seen in the findings."),
+                        new Assumption(
+                                "independentAccomplishments",
+                                "The accomplishments are assumed to be independent, and to be typical of the fleet's future operation. The confidence level applies to each task by itself.")));
+        List<String> undated = names(each -> each.history().accomplishments().stream()
+                .anyMatch(done -> done.entry().date() == null));
+        if (!undated.isEmpty()) {
+            assumptions.add(new Assumption(
+                    "steadyFindings",
+                    "Findings without a date cannot show a rise over time, so they are assumed to have none. These tasks have such findings: "
+                            + Words.list(undated) + "."));
+        }
+        if (safety != null) {
+            List<String> outside = safety.eventsWithOwnInterval(false);
+            assumptions.add(new Assumption(
+                    "findingsAsFailures",
+                    "An event without a rate is assumed to fail at a constant rate, and each of its failures to be a significant finding of a task that finds it. Only the failure conditions in `safety` are assessed."
+                            + (outside.isEmpty()
+                                    ? ""
+                                    : " These events are assumed to keep their own check intervals, because no task finds them: "
+                                            + Words.list(outside) + ".")));
+        }
+        return assumptions;
+    }
+
+    private Stream<Optional<Warning>> ofEvidence() {
+        Map<String, List<String>> worseAircraft = new LinkedHashMap<>();
+        tasks.forEach(each -> worseAircraft.put(each.task().name(), AssumptionTests.worseAircraft(each.history())));
+        worseAircraft.values().removeIf(List::isEmpty);
+        Instances pairs = new Instances();
+        worseAircraft.forEach(
+                (task, aircraft) -> pairs.add(() -> Words.list(aircraft) + " in the task " + Words.quote(task)));
+        return Stream.of(
+                about(
+                        WarningCode.FINDINGS_GROW_FAST,
+                        TaskEvidence::growsTooFast,
+                        "The findings of these tasks rise significantly faster with the interval than `maxShape` allows: %s. Their upper bounds may be too low, so they are neither escalated nor sampled."),
+                about(
+                        WarningCode.FINDINGS_RISING,
+                        each -> each.worseSince() != null,
+                        "The latest year has significantly more than its share of the findings of these tasks: %s. Their bounds use that year alone. If the rise continues, next year will be worse than these bounds."),
+                about(
+                        WarningCode.BEYOND_FLOWN_INTERVALS,
+                        each -> !each.task().mandatory()
+                                && each.used().size() > 0
+                                && each.task().proposed()
+                                        > FAR_BEYOND * each.used().longest(),
+                        "For these tasks, the proposed interval is more than a quarter longer than any that was flown: %s. Their bounds depend strongly on `maxShape`. Consider a smaller step."),
+                about(
+                        WarningCode.NO_ACCOMPLISHMENTS,
+                        each -> each.all().size() == 0,
+                        "These tasks have no accomplishment with a known interval, so there is no evidence for them: %s. Check that their history is in the findings before you start sampling."),
+                about(
+                        WarningCode.FEW_AIRCRAFT,
+                        each -> !each.history().byAircraft().isEmpty()
+                                && each.history().byAircraft().size() < ENOUGH_AIRCRAFT,
+                        "The findings of these tasks name fewer than " + ENOUGH_AIRCRAFT
+                                + " aircraft, so they may not be typical of other aircraft: %s."),
+                WarningCode.FINDINGS_ON_ONE_AIRCRAFT.about(
+                        List.copyOf(worseAircraft.keySet()),
+                        listed -> "These aircraft have significantly more than their share of the findings: "
+                                + pairs.list()
+                                + ". The bounds describe the average aircraft, and may be too low for these."));
+    }
+
+    private Stream<Optional<Warning>> ofHistory() {
+        Instances repeated = new Instances();
+        tasks.forEach(each -> each.history().repeated().forEach(origin -> repeated.add(origin::name)));
+        return Stream.of(
+                WarningCode.REPEATED_ACCOMPLISHMENTS
+                        .about(
+                                names(each -> !each.history().repeated().isEmpty()),
+                                listed -> "These rows have the same task, aircraft and time as another row: "
+                                        + repeated.list() + ". "
+                                        + (problem.mergeRows()
+                                                ? "Such rows were counted as one accomplishment, with the most serious of their findings. If they are separate accomplishments, give each its `sinceLast`, and set `mergeRows=false`."
+                                                : "Those that have their own `sinceLast` were counted separately. If they are one accomplishment, the upper bound may be too low, so set `mergeRows=true`."))
+                        .map(warning -> warning.withParameter("mergeRows")),
+                about(
+                        WarningCode.UNIT_FROM_FINDINGS,
+                        each -> each.task().unit() == null && each.history().unit() != Clock.HOURS,
+                        "These tasks have no `unit`, so their intervals were read in the cycles or days of their findings: %s. Give the unit to confirm this."),
+                about(
+                        WarningCode.VERY_LONG_INTERVALS,
+                        each -> each.all().longest()
+                                > TaskUnits.IMPLAUSIBLE * each.task().proposed(),
+                        "These tasks have an accomplishment after more than twice the proposed interval: %s. If it is a typing error or a row is missing, the result is optimistic."),
+                about(
+                        WarningCode.INTERVALS_UNKNOWN,
+                        each -> each.history().count(done -> !done.hasInterval()) > 0,
+                        "Some accomplishments of these tasks have no known interval, usually because they are the first on their aircraft: %s. Their significant findings were counted in the upper bound, and the others were left out."),
+                about(
+                        WarningCode.INTERVALS_CUT,
+                        each -> each.history().cut() > 0,
+                        "Some derived intervals of these tasks were longer than today's interval, and were cut to it, because a row may be missing: %s. Mark an interval that was extended on purpose with `sample`."));
+    }
+
+    private Stream<Optional<Warning>> ofSafety() {
+        if (safety == null) {
+            return Stream.empty();
+        }
+        List<String> broken = safety.report().results().stream()
+                .filter(result -> !result.meets())
+                .map(AssessmentReport.Result::top)
+                .distinct()
+                .toList();
+        return Stream.concat(
+                Stream.of(
+                        WarningCode.NORM_NOT_SHOWN.about(
+                                broken,
+                                listed ->
+                                        "These failure conditions are not shown to meet their safety objectives even at today's intervals: "
+                                                + listed + "."),
+                        WarningCode.RATE_CONTRADICTED.about(
+                                safety.contradictedEvents(),
+                                listed ->
+                                        "The tasks that find these events have significantly more findings than the events' own rates allow: "
+                                                + listed
+                                                + ". If the findings are failures of these events, the assessment is optimistic. Leave out their rates to take them from the findings."),
+                        WarningCode.UNUSED_INPUT.about(
+                                safety.eventsWithOwnInterval(true),
+                                listed ->
+                                        "The `inspectionInterval` of these events was ignored, because they use the intervals of the tasks that find them: "
+                                                + listed + ".")),
+                safety.report().warnings().stream().map(Optional::of));
+    }
+
+    private Stream<Optional<Warning>> unusedInput() {
+        return Stream.of(
+                about(
+                        WarningCode.UNUSED_INPUT,
+                        each -> each.task().cost() != null
+                                && problem.perYear(each.history().unit()) == null,
+                        "The `cost` of these tasks was not used: %s. The saving of a task in hours needs `annualHours`, and that of a task in cycles needs `annualCycles`."),
+                about(
+                        WarningCode.UNUSED_INPUT,
+                        each -> each.task().cost() == null
+                                && each.verdict() == EscalationVerdict.ESCALATE
+                                && (problem.annualHours() != null || problem.annualCycles() != null),
+                        "These tasks have no `cost`, so they have no saving: %s."));
+    }
+
+    private Optional<Warning> about(WarningCode code, Predicate<TaskEvidence> test, String message) {
+        return code.about(names(test), message::formatted);
+    }
+
+    private List<String> names(Predicate<TaskEvidence> test) {
+        return tasks.stream().filter(test).map(each -> each.task().name()).toList();
+    }
+}

@@ -1,0 +1,23 @@
+package periodica.programme.escalation;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import periodica.fleet.log.Clock;
+
+/**
+ * A task whose interval is to be extended.
+ *
+ * @param unit that of both intervals; null if it is to be taken from the findings
+ * @param acceptable the highest acceptable probability that one accomplishment has a significant finding
+ * @param finds the names of the hidden events that it finds
+ */
+public record ProposedTask(
+        String name,
+        double interval,
+        double proposed,
+        @Nullable Clock unit,
+        @Nullable String check,
+        boolean mandatory,
+        double acceptable,
+        List<String> finds,
+        @Nullable Double cost) {}

@@ -1,0 +1,177 @@
+package periodica.programme.escalation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.core.InvalidInputException;
+import periodica.core.Words;
+import periodica.fleet.log.AccomplishmentEntry;
+import periodica.fleet.log.Clock;
+import periodica.fleet.log.Origin;
+import periodica.numerics.DoubleList;
+
+/**
+ * The accomplishments of one task, each with its interval. A missing interval is derived from the previous accomplishment on
+ * the same aircraft. A lost row would then look like one long interval without a finding, so a derived interval is cut to
+ * the task's present interval, unless it is a sample.
+ */
+final class TaskHistory {
+    private final ProposedTask task;
+    private final Clock unit;
+    private final boolean mergeRows;
+    private final List<Accomplishment> accomplishments = new ArrayList<>();
+    private final Map<String, Tally> byAircraft = new LinkedHashMap<>();
+
+    /** The intervals as they were given or derived, before any was cut. */
+    private final DoubleList uncut = new DoubleList();
+
+    private final List<Origin> repeated = new ArrayList<>();
+    private int cut;
+
+    TaskHistory(ProposedTask task, Clock unit, List<AccomplishmentEntry> entries, boolean mergeRows) {
+        this.task = task;
+        this.unit = unit;
+        this.mergeRows = mergeRows;
+        Map<String, List<AccomplishmentEntry>> ofAircraft = new LinkedHashMap<>();
+        for (AccomplishmentEntry entry : entries) {
+            if (entry.aircraft() == null) {
+                accomplishments.add(withInterval(entry, null));
+            } else {
+                ofAircraft
+                        .computeIfAbsent(entry.aircraft(), name -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+        ofAircraft.forEach(this::addAircraft);
+    }
+
+    ProposedTask task() {
+        return task;
+    }
+
+    Clock unit() {
+        return unit;
+    }
+
+    List<Accomplishment> accomplishments() {
+        return accomplishments;
+    }
+
+    /** Returns the counts of each aircraft that is named. */
+    Map<String, Tally> byAircraft() {
+        return byAircraft;
+    }
+
+    /** Returns the places of the entries that describe the same accomplishment as another entry. */
+    List<Origin> repeated() {
+        return repeated;
+    }
+
+    /** Returns how many derived intervals were cut. */
+    int cut() {
+        return cut;
+    }
+
+    /** Returns the median of the entries' intervals before any was cut, or NaN if there is none. */
+    double typicalInterval() {
+        return new Median().evaluate(uncut.toArray());
+    }
+
+    /** Returns the number of accomplishments that pass a test. */
+    long count(Predicate<Accomplishment> test) {
+        return accomplishments.stream()
+                .filter(test)
+                .mapToLong(Accomplishment::count)
+                .sum();
+    }
+
+    /** Spells an interval with its unit. */
+    String spell(double interval) {
+        return Words.limit(interval) + " " + Words.of(unit);
+    }
+
+    private void addAircraft(String aircraft, List<AccomplishmentEntry> entries) {
+        Budget.checkpoint();
+        Comparator<AccomplishmentEntry> byReading = Comparator.comparingDouble(entry -> entry.reading(unit));
+        boolean allDated = entries.stream().allMatch(entry -> entry.date() != null);
+        entries.sort(
+                allDated
+                        ? Comparator.<AccomplishmentEntry>comparingDouble(entry -> entry.reading(Clock.DAYS))
+                                .thenComparing(byReading)
+                        : byReading);
+        int first = accomplishments.size();
+        AccomplishmentEntry previous = null;
+        for (AccomplishmentEntry entry : entries) {
+            boolean repeats = previous != null && isSameVisit(previous, entry);
+            if (repeats) {
+                repeated.add(entry.origin());
+            }
+            if (repeats && (mergeRows || lacksInterval(entry) || lacksInterval(Objects.requireNonNull(previous)))) {
+                mergeIntoLast(entry);
+            } else {
+                accomplishments.add(withInterval(entry, previous));
+            }
+            previous = entry;
+        }
+        Tally tally = new Tally();
+        accomplishments.subList(first, accomplishments.size()).forEach(tally::add);
+        byAircraft.put(aircraft, tally);
+    }
+
+    /** An export often has one row for each finding, and so several rows for one accomplishment. */
+    private boolean isSameVisit(AccomplishmentEntry one, AccomplishmentEntry other) {
+        boolean sameDay = one.date() != null && one.date().equals(other.date());
+        boolean sameReading = one.reading(unit) == other.reading(unit);
+        return one.count() == 1
+                && other.count() == 1
+                && (sameReading || (sameDay && Double.isNaN(one.reading(unit) - other.reading(unit))))
+                && (lacksInterval(one)
+                        || lacksInterval(other)
+                        || one.sinceLast().in(unit) == other.sinceLast().in(unit));
+    }
+
+    private boolean lacksInterval(AccomplishmentEntry entry) {
+        return Double.isNaN(entry.sinceLast().in(unit));
+    }
+
+    /** Keeps the more serious finding, and prefers a given interval to a derived one. */
+    private void mergeIntoLast(AccomplishmentEntry entry) {
+        Accomplishment last = accomplishments.remove(accomplishments.size() - 1);
+        accomplishments.add(new Accomplishment(
+                entry.finding().compareTo(last.entry().finding()) > 0 ? entry : last.entry(),
+                lacksInterval(entry) ? last.interval() : entry.sinceLast().in(unit)));
+    }
+
+    private Accomplishment withInterval(AccomplishmentEntry entry, @Nullable AccomplishmentEntry previous) {
+        boolean isDerived = lacksInterval(entry) && previous != null && entry.count() == 1;
+        double interval = isDerived
+                ? gap(Objects.requireNonNull(previous), entry)
+                : entry.sinceLast().in(unit);
+        if (!Double.isNaN(interval)) {
+            uncut.add(interval);
+        }
+        boolean isCut = isDerived && !entry.sample() && interval > task.interval();
+        cut += isCut ? 1 : 0;
+        return new Accomplishment(entry, isCut ? task.interval() : interval);
+    }
+
+    private double gap(AccomplishmentEntry previous, AccomplishmentEntry entry) {
+        double gap = entry.reading(unit) - previous.reading(unit);
+        if (gap < 0) {
+            throw new InvalidInputException(entry.origin()
+                    .fault(
+                            TaskUnits.readingField(unit),
+                            "The aircraft has " + spell(entry.reading(unit)) + " here, but it had "
+                                    + spell(previous.reading(unit)) + " on an earlier date ("
+                                    + previous.origin().name() + "). Correct the date or the total."));
+        }
+        return gap > 0 ? gap : Double.NaN;
+    }
+}
