@@ -4708,6 +4708,484 @@ paths:
       summary: Compute the probability of each state over time.
       tags:
       - State graphs
+  /api/v1/programme/escalation:
+    post:
+      description: Decide from the findings of scheduled tasks whether their intervals
+        may be extended.
+      operationId: escalation
+      parameters:
+      - description: "For a file upload: The highest acceptable probability that one\
+          \ accomplishment has a significant finding, such as 0.05. It is the operator's\
+          \ own figure, so it has no default. It is required unless every task has\
+          \ its own."
+        in: query
+        name: acceptable
+        schema:
+          type: number
+          format: double
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+      - description: "For a file upload: The confidence level of the one-sided bounds,\
+          \ from 0.5 to 0.999999. The default is 0.95."
+        in: query
+        name: confidence
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+          maximum: 0.999999
+      - description: "For a file upload: The highest power of the interval with which\
+          \ the cumulative hazard of a significant finding is assumed to grow, like\
+          \ a Weibull shape. The default is 4. Use 1 only for failures that do not\
+          \ depend on age."
+        in: query
+        name: maxShape
+        schema:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 1
+      - description: "For a file upload: The unit of the intervals of the tasks that\
+          \ have none of their own. By default, it is the unit of the task's findings,\
+          \ or else hours."
+        in: query
+        name: unit
+        schema:
+          type: string
+          enum:
+          - hours
+          - cycles
+          - days
+      - description: "For a file upload: The flight hours of one aircraft in a year.\
+          \ It gives the saving of tasks in hours, and with safety it converts days\
+          \ to flight hours."
+        in: query
+        name: annualHours
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "For a file upload: The flight cycles of one aircraft in a year.\
+          \ It gives the saving of tasks in cycles."
+        in: query
+        name: annualCycles
+        schema:
+          type: number
+          format: double
+          exclusiveMinimum: 0
+      - description: "For a file upload: The order of day, month and year in dates:\
+          \ dmy, mdy or ymd. It is needed only if the dates do not show whether 03/04\
+          \ is in March or in April."
+        in: query
+        name: dateOrder
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+          - ymd
+      - description: "For a file upload: Whether findings with the same task, aircraft,\
+          \ time and sinceLast are one accomplishment. The default is true for a table,\
+          \ and false for JSON. Such findings without sinceLast are always merged."
+        in: query
+        name: mergeRows
+        schema:
+          type: boolean
+      - description: "For a file upload: Whether the findings of tasks that are not\
+          \ in tasks are left out. By default, they are refused."
+        in: query
+        name: ignoreOtherTasks
+        schema:
+          type: boolean
+      - description: "For a file upload: Whether each task gets the figures for a\
+          \ plot of its upper bound. The default is false."
+        in: query
+        name: curves
+        schema:
+          type: boolean
+      - description: "For a file upload: The name of the sheet to read. It is needed\
+          \ if several sheets could contain the table, and they are not parts of one\
+          \ table. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
+        in: query
+        name: sheet
+        schema:
+          type: string
+      - description: "For a file upload: The decimal mark: comma or point. It is needed\
+          \ only if the numbers are ambiguous, such as 1,200 with no other number\
+          \ that shows the mark. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: decimal
+        schema:
+          type: string
+      - description: "For a file upload: The character encoding of a text file, such\
+          \ as windows-1251. By default, it is detected from the file's contents.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: encoding
+        schema:
+          type: string
+      - description: "For a file upload: The number of the row in which the header\
+          \ starts, or 0 if the table has no header. Columns without a header are\
+          \ named by their numbers, counted from 1. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
+        in: query
+        name: headerRow
+        schema:
+          type: integer
+          format: int32
+      - description: "For a file upload: The headers that the table must have, in\
+          \ any order. A file with other headers is refused. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
+        in: query
+        name: expectedHeaders
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Whether all visible sheets that contain the\
+          \ table are read as one table. By default, they are if they have the same\
+          \ headers and different records. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: stack
+        schema:
+          type: boolean
+      - description: "For a file upload: The fields (aircraft, part, status, month\
+          \ or year) that are given in a title or a band above their rows, or as the\
+          \ name of a sheet. An empty list turns this step off. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: fillFromTitles
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns in which an empty\
+          \ cell means the same as the cell above. An empty list turns this step off.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: fillDown
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to leave out, each written as header=value,\
+          \ such as Transaction=INSTALL. The value * means any cell that is not empty.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: leaveOutRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The rows to read although they look like\
+          \ cancelled records or installations, each written as header=value. To set\
+          \ it for one file only, write the name of that upload and a dot before it."
+        in: query
+        name: keepRows
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The headers of the columns whose minutes\
+          \ are added to the hours in the column on their left. An empty list turns\
+          \ this step off. To set it for one file only, write the name of that upload\
+          \ and a dot before it."
+        in: query
+        name: minutesColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: How a plain number in a column of hours is\
+          \ read: decimal (the default), hoursDotMinutes (10.30 is ten and a half\
+          \ hours), days or minutes. To set it for one file only, write the name of\
+          \ that upload and a dot before it."
+        in: query
+        name: hoursFormat
+        schema:
+          type: string
+          enum:
+          - decimal
+          - hoursDotMinutes
+          - days
+          - minutes
+      - description: "For a file upload: The headers of the columns that must not\
+          \ be used. They give no warning and no error. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: ignoreColumns
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: The header of the column of the tasks table\
+          \ that contains the names of the tasks. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
+        in: query
+        name: nameColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains today's\
+          \ interval of each task. To set it for one file only, write the name of\
+          \ that upload and a dot before it."
+        in: query
+        name: intervalColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ proposed interval of each task. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: proposedColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ check of each task. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: checkColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that says whether\
+          \ each task is mandatory. To set it for one file only, write the name of\
+          \ that upload and a dot before it."
+        in: query
+        name: mandatoryColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ cost of doing each task once. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: costColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column of the findings\
+          \ table that contains the names of the tasks. To set it for one file only,\
+          \ write the name of that upload and a dot before it."
+        in: query
+        name: taskColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that says what each\
+          \ accomplishment found. To set it for one file only, write the name of that\
+          \ upload and a dot before it."
+        in: query
+        name: findingColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of a second column that says how\
+          \ serious each finding was. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: severityColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ time since the previous accomplishment. To set it for one file only, write\
+          \ the name of that upload and a dot before it."
+        in: query
+        name: sinceLastColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft of each accomplishment. To set it for one file only, write the\
+          \ name of that upload and a dot before it."
+        in: query
+        name: aircraftColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ date of each accomplishment. To set it for one file only, write the name\
+          \ of that upload and a dot before it."
+        in: query
+        name: dateColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft's total flight hours at each accomplishment. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: aircraftHoursColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ aircraft's total cycles at each accomplishment. To set it for one file\
+          \ only, write the name of that upload and a dot before it."
+        in: query
+        name: aircraftCyclesColumn
+        schema:
+          type: string
+      - description: "For a file upload: The header of the column that contains the\
+          \ number of accomplishments that each row stands for. To set it for one\
+          \ file only, write the name of that upload and a dot before it."
+        in: query
+        name: countColumn
+        schema:
+          type: string
+      - description: "For a file upload: Additional words that mean that nothing was\
+          \ found. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
+        in: query
+        name: noneValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional words that mean a minor finding.\
+          \ To set it for one file only, write the name of that upload and a dot before\
+          \ it."
+        in: query
+        name: minorValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Additional words that mean a significant\
+          \ finding. To set it for one file only, write the name of that upload and\
+          \ a dot before it."
+        in: query
+        name: significantValues
+        schema:
+          type: array
+          items:
+            type: string
+      - description: "For a file upload: Set it to true if an empty finding, or a\
+          \ dash, means that the task was done and nothing was found. To set it for\
+          \ one file only, write the name of that upload and a dot before it."
+        in: query
+        name: blankIsNone
+        schema:
+          type: boolean
+      requestBody:
+        content:
+          application/json:
+            examples:
+              a-check:
+                summary: a check
+                value:
+                  acceptable: 0.05
+                  annualHours: 3000
+                  tasks:
+                  - name: lubricate flap tracks
+                    interval: 750
+                    proposed: 900
+                    check: A
+                    cost: 400
+                  - name: test standby pump
+                    interval: 750
+                    proposed: 900
+                    check: A
+                    cost: 150
+                    finds:
+                    - standby pump
+                  - name: inspect door seals
+                    interval: 750
+                    proposed: 900
+                    check: A
+                    cost: 250
+                  findings:
+                  - task: lubricate flap tracks
+                    sinceLast: 700
+                    finding: none
+                    count: 280
+                  - task: lubricate flap tracks
+                    sinceLast: 740
+                    finding: none
+                    count: 290
+                  - task: lubricate flap tracks
+                    sinceLast: 740
+                    finding: minor
+                    count: 28
+                  - task: lubricate flap tracks
+                    sinceLast: 740
+                    finding: significant
+                    count: 2
+                  - task: test standby pump
+                    sinceLast: 730
+                    finding: none
+                    count: 597
+                  - task: test standby pump
+                    sinceLast: 730
+                    finding: significant
+                    count: 3
+                  - task: inspect door seals
+                    sinceLast: 730
+                    finding: none
+                    count: 80
+                  safety:
+                    flightHours: 2
+                    events:
+                    - name: main pump
+                      rate: 2.0E-6
+                    - name: standby pump
+                    gates:
+                    - name: no pressure
+                      type: and
+                      inputs:
+                      - main pump
+                      - standby pump
+                    situations:
+                    - class: R3
+                      top: no pressure
+            schema:
+              $ref: "#/components/schemas/EscalationRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                findings:
+                  type: string
+                  format: binary
+                  description: "A table with one row for each accomplishment. It has\
+                    \ the columns task and finding, and either sinceLast, or the aircraft\
+                    \ with its hours, its cycles or the date."
+                safety:
+                  type: string
+                  format: binary
+                  description: "The safety field of the request (the fault trees and\
+                    \ failure conditions), as a JSON file."
+                tasks:
+                  type: string
+                  format: binary
+                  description: "A table with the columns name, interval and proposed,\
+                    \ and optionally description, unit, check, mandatory, acceptable,\
+                    \ cost and finds."
+        required: true
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EscalationAnswer"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
+              schema:
+                type: string
+          description: The result of the computation.
+        "400":
+          $ref: "#/components/responses/Error400"
+        "413":
+          $ref: "#/components/responses/Error413"
+        "415":
+          $ref: "#/components/responses/Error415"
+        "422":
+          $ref: "#/components/responses/Error422"
+        "503":
+          $ref: "#/components/responses/Error503"
+      summary: Decide from the findings of scheduled tasks whether their intervals
+        may be extended.
+      tags:
+      - Programme
   /api/v1/programme/grouping:
     post:
       description: "Group tasks into given checks, or design the checks with the lowest\
@@ -7072,6 +7550,87 @@ components:
             $ref: "#/components/schemas/Problem"
       description: The service is busy. Try again after the number of seconds in `Retry-After`.
   schemas:
+    AccomplishmentSpec:
+      type: object
+      description: "One accomplishment of a task, or several equal ones. A failure\
+        \ in service that the task should have prevented must be listed as a significant\
+        \ finding."
+      properties:
+        aircraft:
+          type:
+          - string
+          - "null"
+          description: The registration of the aircraft.
+          maxLength: 10000
+        aircraftCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The aircraft's total flight cycles at the accomplishment.
+          minimum: 0
+        aircraftHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The aircraft's total flight hours at the accomplishment.
+          minimum: 0
+        count:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: The number of accomplishments with these values. The default
+            is 1.
+          maximum: 1000000
+          minimum: 0
+        date:
+          type:
+          - string
+          - "null"
+          description: "The day of the accomplishment, such as 2025-03-14."
+          maxLength: 10000
+        finding:
+          type: string
+          description: "What was found: none, minor or significant."
+          enum:
+          - none
+          - minor
+          - significant
+        sample:
+          type:
+          - boolean
+          - "null"
+          description: "Whether the interval was extended on purpose, so that a derived\
+            \ interval is not cut. The default is false."
+        sinceLast:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The time since the previous accomplishment on the same aircraft,\
+            \ in the task's unit. If it is missing, it is derived from the aircraft's\
+            \ hours, cycles or dates, and is then cut to today's interval."
+          exclusiveMinimum: 0
+        task:
+          type: string
+          description: The name of the task.
+          maxLength: 10000
+        unit:
+          type:
+          - string
+          - "null"
+          description: The unit of sinceLast. It is refused if it differs from the
+            task's.
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+      required:
+      - finding
+      - task
     Alert:
       type: object
       description: "The comparison of a rate in the alert window with its alert level.\
@@ -7749,6 +8308,24 @@ components:
       - im
       - multiplicity
       - re
+    CheckDecision:
+      type: object
+      description: Whether a whole check can be extended.
+      properties:
+        heldBy:
+          type: array
+          description: Those of them whose verdict is not escalate. The whole check
+            can be extended only if there is none.
+          items:
+            type: string
+        tasks:
+          type: array
+          description: "The names of the check's tasks, in the order of the request."
+          items:
+            type: string
+      required:
+      - heldBy
+      - tasks
     CheckSpec:
       type: object
       description: A scheduled maintenance check of the aircraft.
@@ -9451,6 +10028,189 @@ components:
             type: number
             format: double
           minItems: 1
+    EscalationAnswer:
+      type: object
+      description: "Whether each task may be done less often. This is evidence for\
+        \ the operator's approved procedure, and not an approval."
+      properties:
+        annualSaving:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "What the escalated tasks that have a cost save on one aircraft\
+            \ in a year, in the request's currency. Null if no task has a cost, or\
+            \ if the annual use is not given."
+        assessment:
+          anyOf:
+          - $ref: "#/components/schemas/AssessmentAnswer"
+          - type: "null"
+          description: "The result of /safety/assessment with the escalated and sampled\
+            \ tasks at their proposed intervals, and the other tasks at today's. Null\
+            \ if the request has no safety field."
+        assumptions:
+          type: array
+          description: The assumptions on which the verdicts depend.
+          items:
+            $ref: "#/components/schemas/Assumption"
+        checks:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/CheckDecision"
+          description: "For each check that the tasks name, the tasks that hold it\
+            \ back."
+        confidence:
+          type: number
+          format: double
+          description: The confidence level of the one-sided bounds.
+        maxShape:
+          type: number
+          format: double
+          description: The highest power of the interval with which the cumulative
+            hazard was assumed to grow.
+        provenance:
+          $ref: "#/components/schemas/Provenance"
+          description: "The version of the service, the checksums of the inputs, and\
+            \ the options that were used."
+        reading:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/FileReading"
+          description: "How each uploaded table was read, by its name. Empty for a\
+            \ JSON request."
+        tasks:
+          type: array
+          description: "The verdict on each task, in the order of the request."
+          items:
+            $ref: "#/components/schemas/TaskDecision"
+        warnings:
+          type: array
+          description: "Warnings about the result, with the most serious first."
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+      - assumptions
+      - checks
+      - confidence
+      - maxShape
+      - provenance
+      - reading
+      - tasks
+      - warnings
+    EscalationRequest:
+      type: object
+      description: "Scheduled tasks with proposed intervals, and what their accomplishments\
+        \ have found."
+      properties:
+        acceptable:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The highest acceptable probability that one accomplishment\
+            \ has a significant finding, such as 0.05. It is the operator's own figure,\
+            \ so it has no default. It is required unless every task has its own."
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        annualCycles:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The flight cycles of one aircraft in a year. It gives the saving
+            of tasks in cycles.
+          exclusiveMinimum: 0
+        annualHours:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The flight hours of one aircraft in a year. It gives the saving\
+            \ of tasks in hours, and with safety it converts days to flight hours."
+          exclusiveMinimum: 0
+        confidence:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The confidence level of the one-sided bounds, from 0.5 to\
+            \ 0.999999. The default is 0.95."
+          exclusiveMinimum: 0
+          maximum: 0.999999
+        curves:
+          type:
+          - boolean
+          - "null"
+          description: Whether each task gets the figures for a plot of its upper
+            bound. The default is false.
+        dateOrder:
+          type:
+          - string
+          - "null"
+          description: "The order of day, month and year in dates: dmy, mdy or ymd.\
+            \ It is needed only if the dates do not show whether 03/04 is in March\
+            \ or in April."
+          enum:
+          - dmy
+          - mdy
+          - ymd
+          - null
+        findings:
+          type: array
+          description: "Every accomplishment of these tasks, including those that\
+            \ found nothing."
+          items:
+            $ref: "#/components/schemas/AccomplishmentSpec"
+        ignoreOtherTasks:
+          type:
+          - boolean
+          - "null"
+          description: "Whether the findings of tasks that are not in tasks are left\
+            \ out. By default, they are refused."
+        maxShape:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The highest power of the interval with which the cumulative\
+            \ hazard of a significant finding is assumed to grow, like a Weibull shape.\
+            \ The default is 4. Use 1 only for failures that do not depend on age."
+          maximum: 100
+          minimum: 1
+        mergeRows:
+          type:
+          - boolean
+          - "null"
+          description: "Whether findings with the same task, aircraft, time and sinceLast\
+            \ are one accomplishment. The default is true for a table, and false for\
+            \ JSON. Such findings without sinceLast are always merged."
+        safety:
+          anyOf:
+          - $ref: "#/components/schemas/SafetySpec"
+          - type: "null"
+          description: "The fault trees and failure conditions whose safety objectives\
+            \ the extended intervals must meet. An event that a task finds needs no\
+            \ rate, and then takes the task's eventRate."
+        tasks:
+          type: array
+          description: The tasks whose intervals are to be extended.
+          items:
+            $ref: "#/components/schemas/ProposalSpec"
+          minItems: 1
+        unit:
+          type:
+          - string
+          - "null"
+          description: "The unit of the intervals of the tasks that have none of their\
+            \ own. By default, it is the unit of the task's findings, or else hours."
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+      required:
+      - findings
+      - tasks
     EventSpec:
       type: object
       description: "A basic event or a component, with exactly one of probability,\
@@ -9509,6 +10269,33 @@ components:
           exclusiveMinimum: 0
       required:
       - name
+    EvidenceCurve:
+      type: object
+      description: "The upper bound against the interval, and the intervals that were\
+        \ flown."
+      properties:
+        flown:
+          type: array
+          description: "The accomplishments that the bounds use, in at most 40 groups\
+            \ of similar intervals."
+          items:
+            $ref: "#/components/schemas/FlownIntervals"
+        intervals:
+          type: array
+          description: "Rising intervals, which include today's and the proposed one."
+          items:
+            type: number
+            format: double
+        upper:
+          type: array
+          description: The upper bound at each of these intervals.
+          items:
+            type: number
+            format: double
+      required:
+      - flown
+      - intervals
+      - upper
     Explored:
       type: object
       description: The size of the parts of a dynamic fault tree that needed a state
@@ -10114,6 +10901,26 @@ components:
       - from
       - rate
       - to
+    FlownIntervals:
+      type: object
+      description: Accomplishments with similar intervals.
+      properties:
+        accomplishments:
+          type: integer
+          format: int64
+          description: Their number.
+        interval:
+          type: number
+          format: double
+          description: Their mean interval.
+        significant:
+          type: integer
+          format: int64
+          description: The number of them with a significant finding.
+      required:
+      - accomplishments
+      - interval
+      - significant
     ForecastAnswer:
       type: object
       description: The forecast of future failures. Each list has one value for each
@@ -11388,6 +12195,26 @@ components:
       required:
       - denominator
       - numerator
+    LatestYear:
+      type: object
+      description: The latest year of a task's history.
+      properties:
+        accomplishments:
+          type: integer
+          format: int64
+          description: The number of accomplishments in that year.
+        from:
+          type: string
+          description: Its first day.
+        significant:
+          type: integer
+          format: int64
+          description: The number of them with a significant finding. Significant
+            findings without a date are included.
+      required:
+      - accomplishments
+      - from
+      - significant
     Law:
       type: object
       description: "A life distribution, given by its type and the parameters of that\
@@ -13595,7 +14422,8 @@ components:
           type: array
           description: "Further kinds of table that the sheets appear to contain,\
             \ by the name of their upload part: aircraft, installed, events, pireps,\
-            \ delays or alertLevels. Later releases may add names."
+            \ delays, alertLevels or findings. The tasks of an escalation are called\
+            \ proposals here. Later releases may add names."
           items:
             type: string
         delimiter:
@@ -13712,6 +14540,85 @@ components:
       - status
       - title
       - type
+    ProposalSpec:
+      type: object
+      description: A scheduled task whose interval is to be extended.
+      properties:
+        acceptable:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The highest acceptable probability of a significant finding,\
+            \ in place of the request's."
+          exclusiveMaximum: 1
+          exclusiveMinimum: 0
+        check:
+          type:
+          - string
+          - "null"
+          description: The name of the check that the task belongs to.
+          maxLength: 10000
+        cost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The cost of doing the task once, in the request's currency."
+          minimum: 0
+        description:
+          type:
+          - string
+          - "null"
+          description: What the task is. It is only repeated in the response.
+          maxLength: 10000
+        finds:
+          type:
+          - array
+          - "null"
+          description: The names of the hidden failure events in safety that the task
+            finds.
+          items:
+            type: string
+            maxLength: 10000
+          maxItems: 1000
+        interval:
+          type: number
+          format: double
+          description: "Today's interval, in the task's unit."
+          exclusiveMinimum: 0
+        mandatory:
+          type:
+          - boolean
+          - "null"
+          description: "Whether the task is an airworthiness limitation or a similar\
+            \ requirement, which findings cannot change. The default is false."
+        name:
+          type: string
+          description: "The name or the number of the task, as it is written in the\
+            \ findings."
+          maxLength: 10000
+        proposed:
+          type: number
+          format: double
+          description: "The proposed interval, in the same unit. It must not be shorter\
+            \ than today's."
+          exclusiveMinimum: 0
+        unit:
+          type:
+          - string
+          - "null"
+          description: "The unit of both intervals: hours, cycles or days. Findings\
+            \ in another unit are refused."
+          enum:
+          - hours
+          - cycles
+          - days
+          - null
+      required:
+      - interval
+      - name
+      - proposed
     ProposedLevel:
       type: object
       description: "An alert level for the coming year, in the form that alertLevels\
@@ -15531,6 +16438,181 @@ components:
       - failures
       - survival
       - time
+    TaskDecision:
+      type: object
+      description: "The verdict on one task, with its evidence. All intervals are\
+        \ in the task's unit, and all bounds are one-sided bounds of the probability\
+        \ that one accomplishment has a significant finding."
+      properties:
+        acceptable:
+          type: number
+          format: double
+          description: The highest acceptable probability of a significant finding.
+        accomplishments:
+          type: integer
+          format: int64
+          description: The number of accomplishments that count as evidence. One without
+            an interval counts only if it has a significant finding.
+        aircraft:
+          type: integer
+          format: int32
+          description: The number of different aircraft that the findings name.
+        annualSaving:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "For escalate and sample, what the proposed interval saves\
+            \ on one aircraft in a year, in the request's currency. It needs the cost,\
+            \ and the annual use in the task's unit."
+        check:
+          type:
+          - string
+          - "null"
+          description: "The check that the task belongs to, if one was given."
+        cost:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The cost of doing the task once, if it was given."
+        curve:
+          anyOf:
+          - $ref: "#/components/schemas/EvidenceCurve"
+          - type: "null"
+          description: The figures for a plot. Given if the request has curves.
+        description:
+          type:
+          - string
+          - "null"
+          description: "The description of the task, if one was given."
+        eventRate:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "For a task with finds, the upper bound of the failure rate\
+            \ per flight hour, which the events without a rate take. Null if the findings\
+            \ set no bound."
+        interval:
+          type: number
+          format: double
+          description: Today's interval.
+        lastDate:
+          type:
+          - string
+          - "null"
+          description: The date of the latest accomplishment. Null if the findings
+            have no dates.
+        latestYear:
+          anyOf:
+          - $ref: "#/components/schemas/LatestYear"
+          - type: "null"
+          description: Given if the latest year has significantly more than its share
+            of the findings. The bounds then use that year alone.
+        longestFlown:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The longest interval among the accomplishments. Null if there
+            is none.
+        longestInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The interval at which the upper bound reaches the acceptable\
+            \ level, or null if the bound is above that level everywhere. It is not\
+            \ a verdict, because it ignores the safety objectives and any evidence\
+            \ against maxShape."
+        lower:
+          type: number
+          format: double
+          description: The lower bound at today's interval.
+        minor:
+          type: integer
+          format: int64
+          description: The number of accomplishments with only a minor finding. Minor
+            findings change no bound.
+        name:
+          type: string
+          description: The name of the task.
+        proposed:
+          type: number
+          format: double
+          description: The proposed interval.
+        reason:
+          type: string
+          description: "The reason for the verdict, in words."
+        samplesNeeded:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: "For the verdict sample, the fewest further accomplishments\
+            \ at the proposed interval that would give escalate, if none of them has\
+            \ a significant finding."
+        significant:
+          type: integer
+          format: int64
+          description: The number of accomplishments with a significant finding.
+        situations:
+          type: array
+          description: The failure conditions whose safety objectives stop the proposed
+            interval.
+          items:
+            type: string
+        supportedInterval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The interval to plan with: the proposed one for escalate,\
+            \ and today's for sample, hold and mandatory. Null for reduce, and if\
+            \ a safety objective is not met even at today's interval."
+        unit:
+          type: string
+          description: The unit of the task's intervals.
+          enum:
+          - hours
+          - cycles
+          - days
+        upper:
+          type: number
+          format: double
+          description: The upper bound at the proposed interval.
+        verdict:
+          type: string
+          description: "The first of these that applies: reduce, mandatory, escalate,\
+            \ sample or hold."
+          enum:
+          - reduce
+          - mandatory
+          - escalate
+          - sample
+          - hold
+        withoutInterval:
+          type: integer
+          format: int64
+          description: "The number of accomplishments whose interval is neither given\
+            \ nor can be derived, such as the first on each aircraft."
+      required:
+      - acceptable
+      - accomplishments
+      - aircraft
+      - interval
+      - lower
+      - minor
+      - name
+      - proposed
+      - reason
+      - significant
+      - situations
+      - unit
+      - upper
+      - verdict
+      - withoutInterval
     TaskSpec:
       type: object
       description: "A maintenance task. A safety task has only a cost and a limit;\

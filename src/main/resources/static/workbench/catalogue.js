@@ -2,6 +2,7 @@
 import { blocks } from "./views/blocks.js";
 import { checks } from "./views/checks.js";
 import { comparison } from "./views/compare.js";
+import { escalation } from "./views/escalation.js";
 import { fleet } from "./views/fleet.js";
 import { closedForm, doubleRoot, entropy } from "./views/formulas.js";
 import { graph } from "./views/graph.js";
@@ -18,7 +19,7 @@ import { dynamicTree, tree } from "./views/trees.js";
 
 const ROUTES = {
   Fleet: { Fleet: fleet, Part: part, Investigation: investigation, Forecast: forecast },
-  Programme: { Programme: plan, "Check packages": checks, Strategies: strategy },
+  Programme: { Programme: plan, Escalation: escalation, "Check packages": checks, Strategies: strategy },
   Records: { "Life data": records, "Repairable units": repairs, Inspections: inspections },
   "State graphs": {
     "Damage peak": graph,

@@ -27,6 +27,7 @@ class ViewsTest extends InBrowser {
         forecast      | 11.4 failures are expected. The number is predicted to be from 8 to 15
             plan          | costs 14149 per year
             programme     | costs 18828 per year
+            escalation    | 4 of 9 tasks
             strategy      | hard time for 2
             records       | shape is 2.141 (1.57 to 2.8)
             repairs       | failure rate increases with age

@@ -26,6 +26,10 @@ final class OperatorExample {
         return operator().tables(stay -> Long.toString(Math.round(stay.age())));
     }
 
+    static Map<String, String> tasks() {
+        return SimulatedTasks.tables(aircraft(true, SEED), SEED);
+    }
+
     static SimulatedEvents events() {
         return SimulatedEvents.of(aircraft(true, SEED), SEED);
     }

@@ -87,6 +87,7 @@ class OperatorTest {
     void theExampleIsWhatItsGeneratorMakes() throws IOException {
         Map<String, String> tables = OperatorExample.tables();
         tables.putAll(OperatorExample.events().tables());
+        tables.putAll(OperatorExample.tasks());
         for (Map.Entry<String, String> table : tables.entrySet()) {
             Path file = EXAMPLE.resolve(table.getKey() + ".csv");
             if (Boolean.getBoolean("operator.update")) {

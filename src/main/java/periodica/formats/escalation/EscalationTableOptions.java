@@ -46,7 +46,7 @@ public record EscalationTableOptions(
         @Nullable List<String> minorValues,
         @Nullable List<String> significantValues,
         @Nullable Boolean blankIsNone) {
-    static final EscalationTableOptions NONE = new EscalationTableOptions(
+    public static final EscalationTableOptions NONE = new EscalationTableOptions(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
             null);
 }

@@ -91,7 +91,16 @@ public final class HistoryTable {
 
     /** Returns whether the headers are those of such a table. */
     public static boolean isIn(TableFile file) {
-        return TableReader.finds(file, new HistoryTable(file, EscalationTableOptions.NONE).schema());
+        List<Column> findings = new FindingColumns(EscalationTableOptions.NONE, file.vocabulary()).columns();
+        // A log of pilot reports also has descriptions and defects, so only a header with the word "task" counts here.
+        Column task = Role.of(Content.NAME, Meaning.TASK)
+                .with(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE)
+                .as("task")
+                .asRequired();
+        return TableReader.finds(
+                file,
+                new ColumnSchema(
+                        Stream.concat(Stream.of(task), findings.stream()).toList(), findings));
     }
 
     /**

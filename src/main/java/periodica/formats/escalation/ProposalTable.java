@@ -34,6 +34,11 @@ public final class ProposalTable {
                     "acceptable",
                     IntervalColumns.combinations("acceptable", ",level,rate,share,probability,finding rate")));
 
+    private static final Column DESCRIPTION = Role.of(Content.TEXT, Meaning.DESCRIPTION, Meaning.NAME)
+            .orElse(Meaning.TASK)
+            .with(Meaning.TASK)
+            .as("description", "title", "task title");
+
     private final TableFile file;
     private final Column name;
     private final IntervalColumns interval;
@@ -63,6 +68,7 @@ public final class ProposalTable {
                 .namedBy(options.checkColumn());
         others = List.of(
                 new Field(check.field(), check, line -> line.nameIfAny(check)),
+                new Field(DESCRIPTION.field(), DESCRIPTION, line -> line.nameIfAny(DESCRIPTION)),
                 Field.amount(Role.of(Content.COST, Meaning.COST)
                         .with(Meaning.TASK, Meaning.PER)
                         .as("cost")

@@ -1,6 +1,8 @@
 package periodica.formats.preview;
 
 import java.util.Optional;
+import periodica.formats.escalation.HistoryTable;
+import periodica.formats.escalation.ProposalTable;
 import periodica.formats.fleet.FleetTables;
 import periodica.formats.graph.GraphFile;
 import periodica.formats.programme.TaskTable;
@@ -27,7 +29,8 @@ public enum TableKind {
                     default -> null;
                 })
                 // A task number such as 32-11-01 looks like a month in the header of a grid.
-                .filter(kind -> kind != UTILISATION || !TaskTable.holdsTasks(file))
+                .filter(kind -> kind != UTILISATION
+                        || !(TaskTable.holdsTasks(file) || ProposalTable.isIn(file) || HistoryTable.isIn(file)))
                 .or(() -> Optional.of(TRANSITIONS).filter(arcs -> GraphFile.holdsArcs(file)));
     }
 }

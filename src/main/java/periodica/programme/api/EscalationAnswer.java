@@ -44,10 +44,11 @@ record EscalationAnswer(
     @Override
     public Table table() {
         return Table.of(
-                "name,check,verdict,unit,interval,proposed,supportedInterval,accomplishments,significant,minor,acceptable,upper,lower,longestInterval,longestFlown,samplesNeeded,eventRate,annualSaving,reason",
+                "name,description,check,verdict,unit,interval,proposed,supportedInterval,accomplishments,significant,minor,acceptable,upper,lower,longestInterval,longestFlown,samplesNeeded,eventRate,annualSaving,reason",
                 tasks,
                 task -> Table.row(
                         task.name(),
+                        task.description(),
                         task.check(),
                         task.verdict(),
                         task.unit(),

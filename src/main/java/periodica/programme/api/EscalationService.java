@@ -25,7 +25,9 @@ import periodica.web.files.Uploads;
 
 @Service
 class EscalationService {
-    private static final int NUMBERS_OF_A_TASK = 20;
+    /** The reason takes about as much room as 30 numbers. */
+    private static final int NUMBERS_OF_A_TASK = 50;
+
     private static final int ROWS_PER_CLAIM = 1024;
 
     private final ProgrammeUploads uploads;
@@ -75,9 +77,10 @@ class EscalationService {
             ProgrammeUploads.Read<EscalationTasks> read,
             EscalationOptions options,
             SentInputs sent) {
-        limits.require(
-                Limit.ANSWER_NUMBERS,
-                (long) problem.tasks().size() * (NUMBERS_OF_A_TASK + (problem.curves() ? EvidenceCurve.NUMBERS : 0)));
+        limits.requireAnswer(
+                problem.tasks().size(),
+                NUMBERS_OF_A_TASK + (problem.curves() ? EvidenceCurve.NUMBERS : 0),
+                AccomplishmentEntry.BYTES * entries.size());
         Escalation escalation = Escalation.of(problem, entries);
         SafetySpec safety = read.request().safety();
         return new EscalationAnswer(

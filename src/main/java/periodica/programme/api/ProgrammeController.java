@@ -157,7 +157,7 @@ class ProgrammeController {
     @FileRoute(
             parts = {"tasks", ProgrammeUploads.FINDINGS, "safety"},
             descriptions = {
-                "A table with the columns name, interval and proposed, and optionally unit, check, mandatory, acceptable, cost and finds.",
+                "A table with the columns name, interval and proposed, and optionally description, unit, check, mandatory, acceptable, cost and finds.",
                 "A table with one row for each accomplishment. It has the columns task and finding, and either sinceLast, or the aircraft with its hours, its cycles or the date.",
                 SAFETY
             },

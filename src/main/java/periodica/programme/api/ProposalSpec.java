@@ -18,6 +18,7 @@ import periodica.web.contract.SelfChecking;
  * A scheduled task whose interval is to be extended.
  *
  * @param name The name or the number of the task, as it is written in the findings.
+ * @param description What the task is. It is only repeated in the response.
  * @param interval Today's interval, in the task's unit.
  * @param proposed The proposed interval, in the same unit. It must not be shorter than today's.
  * @param unit The unit of both intervals: hours, cycles or days. Findings in another unit are refused.
@@ -29,6 +30,7 @@ import periodica.web.contract.SelfChecking;
  */
 record ProposalSpec(
         @NotBlank String name,
+        @Nullable String description,
         @Positive double interval,
         @Positive double proposed,
         @Nullable Clock unit,
@@ -58,6 +60,7 @@ record ProposalSpec(
     ProposedTask toTask(EscalationOptions shared) {
         return new ProposedTask(
                 name,
+                description,
                 interval,
                 proposed,
                 unit == null ? shared.unit() : unit,

@@ -146,7 +146,7 @@ final class FindingBounds {
 
     /** Returns the lowest or the highest ratio of each accomplishment's hazard to that at an interval. */
     private double[] weights(double interval, DoubleBinaryOperator minOrMax) {
-        double scale = power(seen.longest() / interval);
+        double scale = seen.size() == 0 ? 1 : power(seen.longest() / interval);
         double[] weights = new double[growth.length];
         Arrays.setAll(weights, i -> minOrMax.applyAsDouble(1, growth[i] * scale));
         return weights;

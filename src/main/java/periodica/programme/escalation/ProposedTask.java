@@ -13,6 +13,7 @@ import periodica.fleet.log.Clock;
  */
 public record ProposedTask(
         String name,
+        @Nullable String description,
         double interval,
         double proposed,
         @Nullable Clock unit,

@@ -45,7 +45,14 @@ record Reasons(TaskEvidence evidence) {
                         + ", which is above " + acceptable()
                         + ". Shorten the interval, or remove the cause of the findings.";
             case MANDATORY -> "It is mandatory, so findings cannot extend its interval.";
-            case ESCALATE -> upper();
+            case ESCALATE ->
+                upper()
+                        + (evidence.used().longest() < task.proposed()
+                                ? " No accomplishment has gone beyond "
+                                        + evidence.history()
+                                                .spell(evidence.used().longest())
+                                        + ", so a defect that starts later would not have been seen."
+                                : "");
             case SAMPLE ->
                 upper() + " The evidence would be enough after "
                         + Words.count(Objects.requireNonNull(evidence.samplesNeeded()), "more accomplishment")

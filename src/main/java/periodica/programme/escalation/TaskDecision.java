@@ -12,6 +12,7 @@ import periodica.numerics.Finite;
  * probability that one accomplishment has a significant finding.
  *
  * @param name The name of the task.
+ * @param description The description of the task, if one was given.
  * @param check The check that the task belongs to, if one was given.
  * @param verdict The first of these that applies: reduce, mandatory, escalate, sample or hold.
  * @param reason The reason for the verdict, in words.
@@ -40,6 +41,7 @@ import periodica.numerics.Finite;
  */
 public record TaskDecision(
         String name,
+        @Nullable String description,
         @Nullable String check,
         EscalationVerdict verdict,
         String reason,
@@ -88,6 +90,7 @@ public record TaskDecision(
         Observations used = evidence.used();
         return new TaskDecision(
                 task.name(),
+                task.description(),
                 task.check(),
                 verdict,
                 new Reasons(evidence).of(stoppedBy, brokenToday),

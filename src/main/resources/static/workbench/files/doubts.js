@@ -12,6 +12,12 @@ const EVENT_KINDS = [
   ["diversionValues", "A diversion"],
   ["turnbackValues", "An air turnback"],
 ];
+const FINDING_KINDS = [
+  ["noneValues", "Nothing was found"],
+  ["minorValues", "A minor finding"],
+  ["significantValues", "A significant finding"],
+];
+
 const OF_EVENTS = [
   "dateColumn",
   "aircraftColumn",
@@ -43,6 +49,8 @@ const SHARED_CONTROLS = {
   keepRows: "leaveOutRows",
   convenienceValues: "failureValues",
   overhaulValues: "repairValues",
+  noneValues: "significantValues",
+  minorValues: "significantValues",
   ...Object.fromEntries(EVENT_KINDS.map(([name]) => [name, "pirepValues"])),
 };
 
@@ -72,6 +80,22 @@ export const OPTIONS = {
   delays: OF_EVENTS,
   tasks: [...columns("name", "cost"), "limitColumns", "combineRows", "ignoreNotes"],
   checks: [...columns("name"), "limitColumns"],
+  proposals: columns("name", "interval", "proposed", "check", "mandatory", "cost"),
+  findings: [
+    ...columns(
+      "task",
+      "finding",
+      "severity",
+      "sinceLast",
+      "aircraft",
+      "date",
+      "aircraftHours",
+      "aircraftCycles",
+      "count",
+    ),
+    ...FINDING_KINDS.map(([name]) => name),
+    "blankIsNone",
+  ],
 };
 
 export const optionsOf = (slot) => [...(slot.options ?? []), ...OF_ANY_TABLE];
@@ -95,6 +119,7 @@ export function alternatives(parameter, { sheets = [], header = [] }) {
       ["ymd", "Year, month, day"],
     ],
     allFailed: [[true, "Yes, every row is a failure"]],
+    blankIsNone: [[true, "Yes, the task was done and nothing was found"]],
     ignoreNotes: [[true, "Yes, the rows have all the limits"]],
     stack:
       sheets.length < 2
@@ -176,6 +201,9 @@ export function controlsFor(parameters, table, request, settle) {
     }
     if (name === "noFaultFoundValues") {
       return sorting(table.wordsOf("finding"), [[name, "No fault found"]], request, settle);
+    }
+    if (name === "significantValues") {
+      return sorting([...new Set(["finding", "severity"].flatMap(table.wordsOf))], FINDING_KINDS, request, settle);
     }
     if (name === "repairValues") {
       return sorting(table.wordsOf("workscope"), workscopes, request, settle);

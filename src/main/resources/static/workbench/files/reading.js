@@ -10,6 +10,9 @@ import { forgetIfUndone, layoutsOf, listIn, remember, sameHeaders, settingsIn } 
 const ROWS_PER_PAGE = 100;
 const MOST_COLUMNS_PRINTED = 8;
 
+/** For a column's role, the option that a fault names if a word in that column is not known. */
+const LISTS_OF_WORDS = { status: "failureValues", kind: "pirepValues", finding: "significantValues" };
+
 function summary({ format, encoding, delimiter, sheet, decimalMark, headerRow, rowsUsed, ignoredColumns, steps }) {
   const facts = [
     steps?.some(({ step }) => step === "stack") ? "several sheets" : sheet && `sheet “${sheet}”`,
@@ -104,8 +107,7 @@ export class TableReading {
     // Without a reading, only a fault can tell which column is meant.
     const doubtedAs = (name) =>
       this.faults.filter((each) => each.column && doubted([name], [each]).length > 0).map((fault) => fault.column);
-    const wordsOf = (role) =>
-      wordsUnder(this.reading?.columns[role] ?? doubtedAs({ status: "failureValues", kind: "pirepValues" }[role])[0]);
+    const wordsOf = (role) => wordsUnder(this.reading?.columns[role] ?? doubtedAs(LISTS_OF_WORDS[role])[0]);
     const { leaveOutRows, keepRows } = this.settings;
     const markers = [this.listed("leaveOutRows"), leaveOutRows, keepRows, this.suggested("leaveOutRows")].flatMap(
       (list) => list ?? [],

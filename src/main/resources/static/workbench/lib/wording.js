@@ -20,6 +20,16 @@ const LABELS = new Map(
     cancellationValues: "Values that mean a cancellation",
     diversionValues: "Values that mean a diversion",
     turnbackValues: "Values that mean an air turnback",
+    aircraftHours: "Aircraft hours",
+    aircraftCycles: "Aircraft cycles",
+    blankIsNone: "An empty finding means that nothing was found",
+    noneValues: "Values that mean no finding",
+    minorValues: "Values that mean a minor finding",
+    significantValues: "Values that mean a significant finding",
+    sinceLast: "Time since last done",
+    sinceLastColumn: "Column of the time since last done",
+    proposedColumn: "Column of the proposed interval",
+    mandatoryColumn: "Column that marks mandatory tasks",
     aic: "AIC",
     ageRelated: "Age related",
     allFailed: "Every row is a failure",
@@ -114,6 +124,7 @@ const VIEWS = {
   "/intervals/damage-peak": "Damage peak",
   "/markov/transient": "Probabilities",
   "/markov/measures": "Availability",
+  "/programme/escalation": "Escalation",
   "/programme/plan": "Programme",
   "/safety/assessment": "Safety objectives",
   "/safety/fault-tree": "Fault tree",
@@ -164,7 +175,7 @@ const VALUES = {
 
 const QUOTED = String.raw`(?<![\p{L}\p{N}])'.*?'(?![\p{L}\p{N}])`;
 /** The name of a part before an option says to which file it belongs, which the page shows in another way. */
-const PART = String.raw`(?:(?:removals|utilisation|parts|aircraft|installed|events|pireps|delays|alertLevels|records|items|tasks|checks|transitions)\.)?`;
+const PART = String.raw`(?:(?:removals|utilisation|parts|aircraft|installed|events|pireps|delays|alertLevels|records|items|tasks|findings|checks|transitions)\.)?`;
 /** A place in the request: it has the number of a row, or it comes before a colon at the start of the message. */
 const POINTER = String.raw`(?<=^|\s)(?:\/[A-Za-z]\w*)+\/\d+(?:\/\w+)*|^(?:\/\w+)+(?=: )`;
 const MARKED = new RegExp(`${QUOTED}|\`${PART}(?<name>[\\w/.-]+)(?:=(?<value>[\\w/]+))?\`|(${POINTER})`, "gu");

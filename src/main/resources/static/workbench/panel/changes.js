@@ -9,7 +9,8 @@ const MOST_LISTED = 20;
 const LONGEST_COMPARED = 100_000;
 
 /** Returns the answer to a view's request. `post` sends a request to a path. */
-export const solved = (spec, request, post) => (spec.solve ? spec.solve(request, post) : post(spec.path, request));
+export const solved = (spec, request, post) =>
+  spec.solve ? spec.solve(request, post) : post(spec.path, { ...request, ...spec.fixed });
 
 /** Returns the figures of an answer that a comparison shows. */
 export function comparable(spec, answer, request) {

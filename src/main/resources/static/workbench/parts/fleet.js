@@ -108,7 +108,7 @@ export const FLEET_FILES = Object.fromEntries(SLOTS.map((slot) => [slot.part, ta
 /** Each view has its own type, since a report covers the whole fleet but a programme is for one type. */
 export const typeField = (help) => field("Aircraft type", "/type", text, help);
 
-async function exampleFiles(folder, parts) {
+export async function exampleFiles(folder, parts) {
   const file = async (part) => [part, await example(`/${folder}/${part}.csv`)];
   return Object.fromEntries(await Promise.all(parts.map(file)));
 }

@@ -122,7 +122,8 @@ const GIVEN = rows("Given checks", "/checks", [
   ["Downtime cost", "downtimeCost", number, "The cost of one check visit, not including the cost of its tasks."],
 ]);
 
-function treeFields({ safety }, rateHelp) {
+/** @param {{safety?: any}} request */
+export function treeFields({ safety }, rateHelp) {
   const change = (label, trees) => action(label, (request) => set(request, "/safety", trees));
   return safety
     ? [section("Fault trees", "/safety", normFields(safety, rateHelp)), change("Remove the fault trees")]

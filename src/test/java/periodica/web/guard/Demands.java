@@ -54,6 +54,7 @@ final class Demands {
     private static String costlyForOtherSubjects(String route) {
         return switch (route) {
             case "/fleet/investigation" -> manyFactors();
+            case "/programme/escalation" -> escalation(20, 1_000_000);
             case "/estimation/life" ->
                 "{'records':["
                         + each(
@@ -162,6 +163,7 @@ final class Demands {
                 "{'life':%s,'units':[{'age':0}],'horizons':[%s]}".formatted(WEIBULL, each(10_000, i -> "" + (i + 1)));
             case "/fleet/reliability" -> "{" + fleet(300, 120) + "}";
             case "/fleet/investigation" -> manyAircraft();
+            case "/programme/escalation" -> escalation(2000, 1);
             case "/fleet/lives" ->
                 "{"
                         + fleet(300, 1)
@@ -280,6 +282,20 @@ final class Demands {
                                 60 * 240,
                                 i -> "{'aircraft':'a%d','month':'%d-%02d','hours':200}"
                                         .formatted(i / 240, 2000 + i % 240 / 12, i % 12 + 1)));
+    }
+
+    private static String escalation(int tasks, int count) {
+        return "{'acceptable':0.5,'curves':true,'tasks':[%s],'findings':[%s]}"
+                .formatted(
+                        each(tasks, i -> "{'name':'%d','interval':750,'proposed':900}".formatted(i)),
+                        each(
+                                2000,
+                                i -> "{'task':'%d','sinceLast':%d,'finding':'%s','count':%d}"
+                                        .formatted(
+                                                i % tasks,
+                                                500 + i / 3,
+                                                i % 3 == 0 && count > 1 ? "significant" : "none",
+                                                count)));
     }
 
     private static String manyAircraft() {
