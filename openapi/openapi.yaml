@@ -4723,7 +4723,6 @@ paths:
         schema:
           type: number
           format: double
-          exclusiveMaximum: 1
           exclusiveMinimum: 0
       - description: "For a file upload: The confidence level of the one-sided bounds,\
           \ from 0.5 to 0.999999. The default is 0.95."
@@ -10038,9 +10037,8 @@ components:
           - number
           - "null"
           format: double
-          description: "What the escalated tasks that have a cost save on one aircraft\
-            \ in a year, in the request's currency. Null if no task has a cost, or\
-            \ if the annual use is not given."
+          description: The sum of annualSaving over the escalated tasks. Null if no
+            task has a saving.
         assessment:
           anyOf:
           - $ref: "#/components/schemas/AssessmentAnswer"
@@ -10110,7 +10108,6 @@ components:
           description: "The highest acceptable probability that one accomplishment\
             \ has a significant finding, such as 0.05. It is the operator's own figure,\
             \ so it has no default. It is required unless every task has its own."
-          exclusiveMaximum: 1
           exclusiveMinimum: 0
         annualCycles:
           type:
@@ -10271,9 +10268,15 @@ components:
       - name
     EvidenceCurve:
       type: object
-      description: "The upper bound against the interval, and the intervals that were\
-        \ flown."
+      description: "The upper bound against the interval, the intervals that were\
+        \ flown, and the significant findings."
       properties:
+        findings:
+          type: array
+          description: "The significant findings, with the latest first. At most 50\
+            \ are listed."
+          items:
+            $ref: "#/components/schemas/SignificantFinding"
         flown:
           type: array
           description: "The accomplishments that the bounds use, in at most 40 groups\
@@ -10293,6 +10296,7 @@ components:
             type: number
             format: double
       required:
+      - findings
       - flown
       - intervals
       - upper
@@ -14551,7 +14555,6 @@ components:
           format: double
           description: "The highest acceptable probability of a significant finding,\
             \ in place of the request's."
-          exclusiveMaximum: 1
           exclusiveMinimum: 0
         check:
           type:
@@ -14592,17 +14595,21 @@ components:
           - boolean
           - "null"
           description: "Whether the task is an airworthiness limitation or a similar\
-            \ requirement, which findings cannot change. The default is false."
+            \ requirement, which findings cannot change. By default, it is mandatory\
+            \ if its name or description has a mark such as ALI, CMR or AD."
         name:
           type: string
           description: "The name or the number of the task, as it is written in the\
             \ findings."
           maxLength: 10000
         proposed:
-          type: number
+          type:
+          - number
+          - "null"
           format: double
           description: "The proposed interval, in the same unit. It must not be shorter\
-            \ than today's."
+            \ than today's. Without it, only today's interval is tested, and the task\
+            \ holds its check back."
           exclusiveMinimum: 0
         unit:
           type:
@@ -14618,7 +14625,6 @@ components:
       required:
       - interval
       - name
-      - proposed
     ProposedLevel:
       type: object
       description: "An alert level for the coming year, in the form that alertLevels\
@@ -16050,6 +16056,32 @@ components:
       required:
       - linear
       - rareEvent
+    SignificantFinding:
+      type: object
+      description: One row of the history with a significant finding.
+      properties:
+        aircraft:
+          type:
+          - string
+          - "null"
+          description: "Its aircraft, if that was given."
+        count:
+          type: integer
+          format: int64
+          description: The number of accomplishments that the row stands for.
+        date:
+          type:
+          - string
+          - "null"
+          description: "Its date, if that was given."
+        interval:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The interval that was used for it. Null if that is not known.
+      required:
+      - count
     SituationSpec:
       type: object
       description: "A failure condition, with its severity class."
@@ -16494,6 +16526,17 @@ components:
           description: "For a task with finds, the upper bound of the failure rate\
             \ per flight hour, which the events without a rate take. Null if the findings\
             \ set no bound."
+        finds:
+          type: array
+          description: The hidden events that the task finds.
+          items:
+            type: string
+        firstDate:
+          type:
+          - string
+          - "null"
+          description: The date of the earliest accomplishment. Null if the findings
+            have no dates.
         interval:
           type: number
           format: double
@@ -16541,7 +16584,7 @@ components:
         proposed:
           type: number
           format: double
-          description: The proposed interval.
+          description: "The proposed interval, or today's if none was proposed."
         reason:
           type: string
           description: "The reason for the verdict, in words."
@@ -16601,6 +16644,7 @@ components:
       - acceptable
       - accomplishments
       - aircraft
+      - finds
       - interval
       - lower
       - minor

@@ -152,6 +152,7 @@ public enum WarningCode {
     REPEATED_ACCOMPLISHMENTS(SERIOUS, "Several rows seem to describe one accomplishment of a task."),
     UNIT_FROM_FINDINGS(SERIOUS, "A task has no unit, so it was read in the cycles or days of its findings."),
     VERY_LONG_INTERVALS(SERIOUS, "A task was done after more than twice its proposed interval, which may be an error."),
+    INTERVALS_IN_DOUBT(SERIOUS, "The intervals of a task do not agree with the hours, cycles or dates of its history."),
     FINDINGS_NOT_CLASSIFIED(SERIOUS, "Some findings do not say how serious they are, and were counted as significant."),
     MANDATORY_ASSUMED(SERIOUS, "A task was read as mandatory, because its row mentions an airworthiness limitation."),
     NO_ALERT_LEVEL(SERIOUS, "Some rates have no alert level."),

@@ -17,7 +17,7 @@ class EscalationPageTest extends InBrowser {
         page.type("/acceptable", "0.05");
         page.type("/annualHours", "3300");
         page.says(".verdict", "4 of 9 tasks", "too long for 32-104");
-        page.says(".outputs", "The check B is held back by 2 of its 3 tasks: 27-202 (sample) and 28-203 (mandatory)");
+        page.says(".outputs", "The check B is held back by 2 tasks: 27-202 (sample) and 28-203 (mandatory)");
         page.says("figure[aria-label='Sampling plan']", "27-202 Check the cable tension B 2000 h 23");
         page.choose("[aria-label='Task to plot']", "27-202 Check the cable tension (sample)");
         page.find("canvas[aria-label='Upper bound for 27-202 Check the cable tension']");
@@ -29,12 +29,13 @@ class EscalationPageTest extends InBrowser {
                         "alt=\"Upper bound for 12-101",
                         "alt=\"Upper bound for 32-104",
                         "Sampling plan",
+                        "Significant findings",
                         "It is not an approval",
                         "Provenance");
 
         page.press("Use the supported intervals as limits in Check packages");
         page.holds("/tasks/0/maxInterval", "850");
-        page.holds("/tasks/3/maxInterval", "");
+        page.holds("/tasks/3/maxInterval", "0");
         page.holds("/tasks/6/maxInterval", "1500");
         page.holds("/tasks/8/maxDays", "135");
         page.visit(report);
@@ -62,5 +63,9 @@ class EscalationPageTest extends InBrowser {
         page.says(".verdict", "2 of 3 tasks", "All safety objectives are met");
         page.type("/safety/events/0/rate", "7.3e-6");
         page.says("figure[aria-label='Check A']", "test standby pump Hold", "no pressure");
+        page.press("Use the supported intervals as limits in Check packages");
+        page.holds("/tasks/1/maxInterval", "750");
+        page.type("/design/downtimeCost", "500");
+        page.says(".verdict", "The programme has", "All safety objectives are met");
     }
 }

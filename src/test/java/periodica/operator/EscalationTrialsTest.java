@@ -68,7 +68,7 @@ class EscalationTrialsTest {
                 row.getDouble(6));
         Random random = new Random(1);
         EscalationProblem problem = new EscalationProblem(
-                List.of(new ProposedTask("a", null, 750, 900, Clock.HOURS, null, false, 0.05, List.of(), null)),
+                List.of(new ProposedTask("a", null, 750, 900, true, Clock.HOURS, null, false, 0.05, List.of(), null)),
                 0.95,
                 4,
                 null,
@@ -110,7 +110,8 @@ class EscalationTrialsTest {
                         truth.lost > 0 ? Usage.UNKNOWN : Usage.UNKNOWN.with(Clock.HOURS, interval),
                         totals[i % AIRCRAFT],
                         Double.NaN,
-                        isSample));
+                        isSample,
+                        null));
             }
         }
         return entries;

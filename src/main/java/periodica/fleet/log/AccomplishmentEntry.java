@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param sinceLast the use since the previous accomplishment on the same aircraft
  * @param aircraftHours the aircraft's total on that day; NaN if it is not known, and likewise the cycles
  * @param sample whether the interval was extended on purpose
+ * @param workOrder shows which entries describe the same accomplishment
  */
 public record AccomplishmentEntry(
         Origin origin,
@@ -20,7 +21,8 @@ public record AccomplishmentEntry(
         Usage sinceLast,
         double aircraftHours,
         double aircraftCycles,
-        boolean sample) {
+        boolean sample,
+        @Nullable String workOrder) {
     /** The memory of an entry with its place, and of what an analysis makes of it. */
     public static final long BYTES = 250;
 
@@ -32,7 +34,17 @@ public record AccomplishmentEntry(
         return name.equals(aircraft)
                 ? this
                 : new AccomplishmentEntry(
-                        origin, task, finding, count, name, date, sinceLast, aircraftHours, aircraftCycles, sample);
+                        origin,
+                        task,
+                        finding,
+                        count,
+                        name,
+                        date,
+                        sinceLast,
+                        aircraftHours,
+                        aircraftCycles,
+                        sample,
+                        workOrder);
     }
 
     /** Returns the aircraft's total in a unit, or the number of the day; NaN if that is not known. */

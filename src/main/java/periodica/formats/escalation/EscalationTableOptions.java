@@ -1,6 +1,8 @@
 package periodica.formats.escalation;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,4 +51,12 @@ public record EscalationTableOptions(
     public static final EscalationTableOptions NONE = new EscalationTableOptions(
             null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
             null);
+
+    /** Returns the words whose meaning the request gives. */
+    List<String> listedWords() {
+        return Stream.of(noneValues, minorValues, significantValues)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .toList();
+    }
 }

@@ -3,10 +3,14 @@ package periodica.formats.escalation;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import periodica.core.Fault;
+import periodica.core.Words;
 import periodica.fleet.log.AccomplishmentEntry;
 import periodica.fleet.log.Origin;
 import periodica.fleet.log.TaskFinding;
@@ -26,6 +30,7 @@ import periodica.formats.table.Dates;
 import periodica.formats.table.Line;
 import periodica.formats.table.Role;
 import periodica.formats.table.Roles;
+import periodica.formats.table.Sheet;
 import periodica.formats.table.TableColumn;
 import periodica.formats.table.TableFile;
 import periodica.formats.table.TableReader;
@@ -37,9 +42,14 @@ public final class HistoryTable {
     private static final String TOTALS =
             "aircraft,a/c,acft,airframe,total,aircraft total,a/c total,total aircraft,cumulative";
     private static final String WHEN = ",done,at accomplishment,at completion,at task";
+    private static final Pattern IN_THE_FUTURE = Pattern.compile("due|next|expir");
     private static final Column SAMPLE = Column.text("sample", "sampling,sampled,is sample");
 
+    private static final Column WORK_ORDER =
+            Role.of(Content.TEXT).as("workOrder", IntervalColumns.combinations("WO,work order", ",no,number"));
+
     private final TableFile file;
+    private final List<String> listedWords;
     private final Column task;
     private final Column aircraft;
     private final Column date;
@@ -53,6 +63,7 @@ public final class HistoryTable {
     public HistoryTable(TableFile file, EscalationTableOptions shared) {
         EscalationTableOptions options = file.own(shared);
         this.file = file;
+        listedWords = options.listedWords();
         task = ProposalTable.taskColumn("task", options.taskColumn());
         aircraft = AircraftColumn.of(options.aircraftColumn());
         date = Role.of(Content.DATE, Meaning.DATE)
@@ -103,18 +114,35 @@ public final class HistoryTable {
                         Stream.concat(Stream.of(task), findings.stream()).toList(), findings));
     }
 
+    /** Refuses a workbook of tasks with a history on another sheet, since a separate history would replace all of its findings. */
+    public static void refuseUnreadSheet(TableFile tasks) {
+        for (Sheet sheet : tasks.options().sheet() == null ? tasks.worksheets() : List.<Sheet>of()) {
+            TableFile one = tasks.among(List.of(sheet));
+            if (isIn(one) && !ProposalTable.isIn(one)) {
+                throw tasks.invalid(
+                        Fault.ofParameter(
+                                "sheet",
+                                "The sheet " + Words.quote(String.valueOf(sheet.name()))
+                                        + " has a task history, and a second history was given too. Only one can be used, so put all rows into one of them."
+                                        + " If the second one is complete, name the sheet of the tasks with the option `sheet`."));
+            }
+        }
+    }
+
     /**
      * Passes each row to a reader.
      *
      * @param tasks the names of the tasks, by which their column is told from similar ones
      */
     public TableReport read(List<String> tasks, @Nullable DateOrder dateOrder, Consumer<AccomplishmentEntry> reader) {
-        Roles roles = new Steps(List.of(task, aircraft), Filter.Rows.RECORDS).open(file, schema());
-        findings.assign(roles);
+        Roles roles = new Steps(List.of(task, aircraft), Filter.Rows.ACCOMPLISHMENTS, listedWords).open(file, schema());
         sinceLast.assign(roles);
-        Stream.of(hours, cycles, count, date, SAMPLE).forEach(roles::assign);
+        Stream.of(hours, cycles, count, SAMPLE).forEach(roles::assign);
         assignTask(roles, tasks);
+        assignDate(roles);
+        roles.assign(WORK_ORDER, roles.candidates(WORK_ORDER).stream().limit(1).toList());
         AircraftColumn.assign(roles, aircraft);
+        findings.assign(roles);
         TableReader table = roles.open();
         Dates dates = table.dates(dateOrder, date);
         Origins origins = new Origins(table);
@@ -128,17 +156,44 @@ public final class HistoryTable {
                 .as(
                         field,
                         ArrayUtils.addAll(
-                                IntervalColumns.combinations(alone, WHEN),
+                                IntervalColumns.combinations(",done,last done", alone, WHEN),
                                 IntervalColumns.combinations(TOTALS, alone + "," + units, WHEN)));
     }
 
     private ColumnSchema schema() {
         return new ColumnSchema(
                 Stream.concat(
-                                Stream.of(task, aircraft, date, hours, cycles, count, sinceLast.column(), SAMPLE),
+                                Stream.of(
+                                        task,
+                                        aircraft,
+                                        date,
+                                        hours,
+                                        cycles,
+                                        count,
+                                        sinceLast.column(),
+                                        SAMPLE,
+                                        WORK_ORDER),
                                 findings.columns().stream())
                         .toList(),
                 findings.columns());
+    }
+
+    /** Without its dates, a rise in the findings would go unnoticed. So a column of dates is used whatever its header is, unless that names a date in the future. */
+    private void assignDate(Roles roles) {
+        List<TableColumn> headed = roles.candidates(date).stream()
+                .filter(found -> date.isNamed() || found.hasAnyDate())
+                .toList();
+        List<TableColumn> others = roles.free().stream()
+                .filter(found -> found.holdsDates()
+                        && found.hasAnyDate()
+                        && !found.heading().hasAny(Set.of(Meaning.TASK, Meaning.FORECAST))
+                        && !IN_THE_FUTURE.matcher(found.heading().whole()).find())
+                .toList();
+        if (headed.isEmpty() && others.size() == 1 && !date.isNamed()) {
+            roles.assume(date, others.get(0), "because it is the only column of dates");
+        } else {
+            roles.assign(date, headed.isEmpty() && !date.isNamed() ? others : roles.surest(date, headed));
+        }
     }
 
     private void assignTask(Roles roles, List<String> tasks) {
@@ -183,7 +238,8 @@ public final class HistoryTable {
                     since,
                     totalHours,
                     totalCycles,
-                    isSample));
+                    isSample,
+                    line.nameIfAny(WORK_ORDER)));
         }
     }
 }

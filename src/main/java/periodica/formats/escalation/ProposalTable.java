@@ -2,7 +2,9 @@ package periodica.formats.escalation;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -90,7 +92,7 @@ public final class ProposalTable {
                 .as(
                         field,
                         IntervalColumns.combinations(
-                                "MPD,AMP,MRB,job card,work card", ",task,ref,no,number,task no,task number"))
+                                "MPD,AMP,MRB,job card,work card", ",task,item,ref,no,number,task no,task number"))
                 .namedBy(header)
                 .asRequired();
     }
@@ -103,6 +105,7 @@ public final class ProposalTable {
         assignName(roles);
         others.forEach(field -> field.assign(roles));
         mandatory.assign(roles);
+        refuseFurtherLimits(roles);
         Stream<Field> own = Stream.of(
                 Field.name(name),
                 new Field("", interval.column(), this::intervals),
@@ -139,13 +142,33 @@ public final class ProposalTable {
         roles.assign(name, roles.surest(name, numbers));
     }
 
+    /** A second limit could be reached first, or could forbid the proposed interval. */
+    private static void refuseFurtherLimits(Roles roles) {
+        for (TableColumn found : roles.free()) {
+            boolean isLimit =
+                    found.heading().hasAny(Set.of(Meaning.MAX_INTERVAL, Meaning.CALENDAR_TIME)) && found.holdsNumbers();
+            if (isLimit
+                    || found.values().stream()
+                            .anyMatch(text -> text.toLowerCase(Locale.ROOT).contains("whichever"))) {
+                roles.fault(
+                        "ignoreColumns",
+                        found,
+                        "This column seems to give a further limit, which an escalation does not take into account. Check that it allows the proposed intervals, and then list it in the option `ignoreColumns`.");
+            }
+        }
+    }
+
     /** If only one of the two intervals has a unit, the other is in that unit too. */
     private @Nullable Map<String, Object> intervals(Line line) {
         Map.Entry<Meaning, Double> today = single(interval, line);
-        Map.Entry<Meaning, Double> next = single(proposed, line);
-        if (today == null || next == null) {
+        Map.Entry<Meaning, Double> given = single(proposed, line);
+        if (today == null) {
+            if (line.isSound()) {
+                line.fault(interval.column(), "Today's interval is missing. It must be greater than 0.");
+            }
             return null;
         }
+        Map.Entry<Meaning, Double> next = Objects.requireNonNullElse(given, today);
         Meaning todayClock = today.getKey() == Meaning.TIME ? next.getKey() : today.getKey();
         Meaning nextClock = next.getKey() == Meaning.TIME ? todayClock : next.getKey();
         Clock unit = IntervalColumns.unitOf(todayClock);
@@ -157,7 +180,9 @@ public final class ProposalTable {
         }
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("interval", LimitFields.plain(todayClock, today.getValue()));
-        fields.put("proposed", LimitFields.plain(nextClock, next.getValue()));
+        if (given != null) {
+            fields.put("proposed", LimitFields.plain(nextClock, next.getValue()));
+        }
         if (unit != null) {
             fields.put("unit", Words.of(unit));
         }
@@ -166,12 +191,10 @@ public final class ProposalTable {
 
     private static Map.@Nullable Entry<Meaning, Double> single(IntervalColumns columns, Line line) {
         Map<Meaning, Double> values = columns.read(line);
-        if (values.size() != 1 && line.isSound()) {
+        if (values.size() > 1) {
             line.fault(
                     columns.column(),
-                    values.isEmpty()
-                            ? "The task needs an interval here that is greater than 0."
-                            : "The task has intervals in several units. Give only the one that is reached first, because the findings are evidence only for that one.");
+                    "The task has intervals in several units. Give only the one that is reached first, because the findings are evidence only for that one.");
         }
         return values.size() == 1 ? values.entrySet().iterator().next() : null;
     }

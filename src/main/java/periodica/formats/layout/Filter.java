@@ -56,6 +56,10 @@ public final class Filter {
 
     private static final Pattern OF_THE_RECORD = Pattern.compile("(?:event|system|row).*");
 
+    private static final Pattern OF_THE_WORK =
+            Pattern.compile("(?:task)?(?:done|performed|completed|accomplished|closed)(?:yn)?");
+    private static final Pattern OF_A_DEFECT = Pattern.compile("finding|defect|nrc");
+
     private final Table table;
     private final Rows rows;
 
@@ -67,6 +71,8 @@ public final class Filter {
         RECORDS,
         /** Delays and other events, among which a cancellation is more likely that of a flight than that of a record. */
         INTERRUPTIONS,
+        /** Tasks that were done, among which an open or a deferred work order is not a record. */
+        ACCOMPLISHMENTS,
         /** Hours that were flown, among which a forecast is never a record. */
         FLYING,
         /** Lives, in which a unit that is installed may be a survivor. */
@@ -211,8 +217,19 @@ public final class Filter {
                             marker,
                             "a cancelled record. If it is a cancelled flight, the row must be read");
         }
+        if (rows == Rows.ACCOMPLISHMENTS && mayBeUndone(column, meanings)) {
+            return decide(Verdict.ASK, marker, "a task that was not done");
+        }
         return decide(asVoid(column, marker.value()), asked, "void")
                 || decide(asInstallation(column, marker.value()), asked, "not a removal");
+    }
+
+    private static boolean mayBeUndone(TableColumn column, Set<Meaning> meanings) {
+        boolean isOfTheWork = column.heading().whole().endsWith("status")
+                || OF_THE_WORK.matcher(column.heading().whole()).matches();
+        boolean isOfADefect = OF_A_DEFECT.matcher(column.heading().whole()).find();
+        return meanings.contains(Meaning.NOT_DONE)
+                || (isOfTheWork && !isOfADefect && (meanings.contains(NO) || meanings.contains(NOTHING)));
     }
 
     private boolean mentionsCancellation(Marker marker) {
@@ -280,6 +297,7 @@ public final class Filter {
         Set<Meaning> meanings = table.words().meanings(value);
         boolean ofTransactions = heading.has(TRANSACTION) && heading.hasOnly(OF_A_KIND);
         if (rows == Rows.RECORDS
+                || rows == Rows.ACCOMPLISHMENTS
                 || rows == Rows.INTERRUPTIONS
                 || rows == Rows.FLYING
                 || heading.has(POSITION)

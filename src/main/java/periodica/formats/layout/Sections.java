@@ -81,7 +81,7 @@ final class Sections {
             case ANY -> Set.of();
             case FLYING -> Set.of(Meaning.FORECAST);
             case REMOVALS -> Set.of(Meaning.VOID, Meaning.CANCELLED, Meaning.PERHAPS_VOID, Meaning.AT_INSTALLATION);
-            case RECORDS, INTERRUPTIONS, LIVES -> Set.of(Meaning.VOID, Meaning.CANCELLED);
+            case RECORDS, ACCOMPLISHMENTS, INTERRUPTIONS, LIVES -> Set.of(Meaning.VOID, Meaning.CANCELLED);
         };
     }
 

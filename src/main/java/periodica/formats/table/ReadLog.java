@@ -117,6 +117,11 @@ public final class ReadLog {
         appliedUnits = units;
     }
 
+    /** Returns null for a text file. */
+    public @Nullable String sheetName() {
+        return sheet.name();
+    }
+
     public List<OtherRow> otherRows() {
         return Collections.unmodifiableList(otherRows);
     }

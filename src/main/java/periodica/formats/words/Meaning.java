@@ -127,6 +127,8 @@ public enum Meaning {
     SIGNIFICANT_FINDING,
     /** Something was found, but the cell does not say how serious it was. */
     SOME_FINDING,
+    /** The task is still to be done, or was not done. */
+    NOT_DONE,
 
     // Cells of a log of events. In a header these words have no meaning.
     PIREP,

@@ -54,6 +54,7 @@ record AccomplishmentSpec(
                 sinceLast == null ? Usage.UNKNOWN : Usage.UNKNOWN.with(unit, sinceLast),
                 Objects.requireNonNullElse(aircraftHours, Double.NaN),
                 Objects.requireNonNullElse(aircraftCycles, Double.NaN),
-                Boolean.TRUE.equals(sample));
+                Boolean.TRUE.equals(sample),
+                null);
     }
 }

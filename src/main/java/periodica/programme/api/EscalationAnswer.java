@@ -19,7 +19,7 @@ import periodica.web.contract.Tabular;
  *
  * @param tasks The verdict on each task, in the order of the request.
  * @param checks For each check that the tasks name, the tasks that hold it back.
- * @param annualSaving What the escalated tasks that have a cost save on one aircraft in a year, in the request's currency. Null if no task has a cost, or if the annual use is not given.
+ * @param annualSaving The sum of annualSaving over the escalated tasks. Null if no task has a saving.
  * @param confidence The confidence level of the one-sided bounds.
  * @param maxShape The highest power of the interval with which the cumulative hazard was assumed to grow.
  * @param assessment The result of /safety/assessment with the escalated and sampled tasks at their proposed intervals, and the other tasks at today's. Null if the request has no safety field.

@@ -4,10 +4,13 @@ import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
+import periodica.core.Warning;
 import periodica.fleet.log.Clock;
 import periodica.formats.table.DateOrder;
 import periodica.programme.escalation.EscalationProblem;
@@ -29,8 +32,7 @@ import periodica.web.contract.SelfChecking;
  * @param curves Whether each task gets the figures for a plot of its upper bound. The default is false.
  */
 record EscalationOptions(
-        @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
-        Double acceptable,
+        @Nullable @Positive Double acceptable,
 
         @Nullable @Positive @DecimalMax("0.999999") Double confidence,
         @Nullable @Min(1) @Max(100) Double maxShape,
@@ -47,10 +49,24 @@ record EscalationOptions(
 
     @Override
     public void check(Place place) {
+        checkAcceptable(acceptable, place);
         if (confidence != null && confidence > 0 && confidence < 0.5) {
             place.at("confidence")
                     .fault("The confidence level must be at least 0.5. For a significance level of 5%, give 0.95.");
         }
+    }
+
+    static void checkAcceptable(@Nullable Double acceptable, Place place) {
+        if (acceptable != null && acceptable >= 1) {
+            place.at("acceptable").fault("The acceptable probability must be less than 1. For 5%, write 0.05.");
+        }
+    }
+
+    /** Returns a warning if every task has its own unit, so that the shared one has no effect. */
+    Stream<Warning> unusedInput(List<ProposalSpec> tasks) {
+        return unit != null && tasks.stream().allMatch(task -> task.unit() != null)
+                ? Stream.of(Warning.unusedInput("unit", "`unit` was ignored, because every task has its own unit."))
+                : Stream.empty();
     }
 
     /** The tasks and the safety objectives must have been checked. */

@@ -42,8 +42,7 @@ record EscalationRequest(
         @Size(min = 1) @Limited(Limit.TASKS) List<ProposalSpec> tasks,
         @Limited(Limit.RECORDS) List<AccomplishmentSpec> findings,
 
-        @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
-        Double acceptable,
+        @Nullable @Positive Double acceptable,
 
         @Nullable @Positive @DecimalMax("0.999999") Double confidence,
         @Nullable @Min(1) @Max(100) Double maxShape,

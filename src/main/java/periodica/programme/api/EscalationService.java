@@ -91,7 +91,11 @@ class EscalationService {
                 problem.maxShape(),
                 escalation.assessment() == null ? null : AssessmentAnswer.of(escalation.assessment()),
                 read.readings(),
-                Stream.concat(escalation.warnings().stream(), read.warnings().stream())
+                Stream.of(
+                                escalation.warnings().stream(),
+                                read.warnings().stream(),
+                                options.unusedInput(read.request().tasks()))
+                        .flatMap(some -> some)
                         .toList(),
                 escalation.assumptions(),
                 sent.provenance(UsedOptions.NONE

@@ -1,6 +1,7 @@
 package periodica.programme.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.formats.Upload;
 import periodica.formats.escalation.EscalationTableOptions;
+import periodica.formats.escalation.HistoryTable;
 import periodica.formats.escalation.ProposalTable;
 import periodica.formats.programme.CheckTable;
 import periodica.formats.programme.ProgrammeTables;
@@ -127,8 +129,16 @@ class ProgrammeUploads {
     static TableFile tableOrSheet(Uploads files, String part, TableOptions options) {
         String other = part.equals(TASKS) ? FINDINGS : TASKS;
         files.refuseEmptyFile(part);
-        TableFile shared = files.ifAny(part) == null && files.ifAny(other) != null ? files.table(other, options) : null;
-        return shared != null && shared.worksheets().size() > 1 ? shared.as(part) : files.table(part, options);
+        TableFile book = files.ifAny(other) == null ? null : files.table(other, options);
+        if (files.ifAny(part) == null && book != null && book.worksheets().size() > 1) {
+            return book.as(part);
+        }
+        if (part.equals(FINDINGS)
+                && book != null
+                && !Arrays.equals(book.upload().bytes(), files.one(part).bytes())) {
+            HistoryTable.refuseUnreadSheet(book);
+        }
+        return files.table(part, options);
     }
 
     private void count(long rows) {

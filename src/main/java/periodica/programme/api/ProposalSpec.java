@@ -1,6 +1,5 @@
 package periodica.programme.api;
 
-import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
@@ -20,10 +19,10 @@ import periodica.web.contract.SelfChecking;
  * @param name The name or the number of the task, as it is written in the findings.
  * @param description What the task is. It is only repeated in the response.
  * @param interval Today's interval, in the task's unit.
- * @param proposed The proposed interval, in the same unit. It must not be shorter than today's.
+ * @param proposed The proposed interval, in the same unit. It must not be shorter than today's. Without it, only today's interval is tested, and the task holds its check back.
  * @param unit The unit of both intervals: hours, cycles or days. Findings in another unit are refused.
  * @param check The name of the check that the task belongs to.
- * @param mandatory Whether the task is an airworthiness limitation or a similar requirement, which findings cannot change. The default is false.
+ * @param mandatory Whether the task is an airworthiness limitation or a similar requirement, which findings cannot change. By default, it is mandatory if its name or description has a mark such as ALI, CMR or AD.
  * @param acceptable The highest acceptable probability of a significant finding, in place of the request's.
  * @param finds The names of the hidden failure events in safety that the task finds.
  * @param cost The cost of doing the task once, in the request's currency.
@@ -32,13 +31,12 @@ record ProposalSpec(
         @NotBlank String name,
         @Nullable String description,
         @Positive double interval,
-        @Positive double proposed,
+        @Nullable @Positive Double proposed,
         @Nullable Clock unit,
         @Nullable @NotBlank String check,
         @Nullable Boolean mandatory,
 
-        @Nullable @Positive @DecimalMax(value = "1", inclusive = false)
-        Double acceptable,
+        @Nullable @Positive Double acceptable,
 
         @Nullable @Size(max = 1000) List<String> finds,
         @Nullable @PositiveOrZero Double cost)
@@ -46,10 +44,11 @@ record ProposalSpec(
 
     @Override
     public void check(Place place) {
-        if (proposed > 0 && proposed < interval) {
+        EscalationOptions.checkAcceptable(acceptable, place);
+        if (proposed != null && proposed > 0 && proposed < interval) {
             place.at("proposed")
                     .fault("The proposed interval of the task " + Words.quote(name)
-                            + " is shorter than today's. To test today's interval, give the same value for both.");
+                            + " is shorter than today's. To test today's interval, leave out `proposed`.");
         }
     }
 
@@ -62,10 +61,11 @@ record ProposalSpec(
                 name,
                 description,
                 interval,
-                proposed,
+                Objects.requireNonNullElse(proposed, interval),
+                proposed != null,
                 unit == null ? shared.unit() : unit,
                 check,
-                Boolean.TRUE.equals(mandatory),
+                mandatory,
                 Objects.requireNonNullElse(acceptable, shared.acceptable()),
                 found().stream().distinct().toList(),
                 cost);

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Looks in a task's history for evidence against the assumptions of its bounds. */
@@ -11,23 +13,43 @@ final class AssumptionTests {
     /** The level of each one-sided test. It does not follow the confidence level, or a higher confidence would weaken the tests. */
     private static final double LEVEL = 0.025;
 
+    /** One date in so many, and at least one, may be mistyped. */
+    private static final int ROWS_PER_STRAY = 100;
+
+    private static final int STRAY_DAYS = 90;
+
     private AssumptionTests() {}
 
-    /** Returns the first day of the task's latest year, if that year has significantly more than its share of the findings. */
-    static Optional<LocalDate> worseSince(List<Accomplishment> all, LocalDate lastDay) {
-        LocalDate first = lastDay.minusYears(1).plusDays(1);
-        Tally dated = new Tally();
+    /**
+     * Returns the first day of the task's latest year, if that year has significantly more than its share of the findings. One
+     * mistyped year could leave the latest year almost empty. So if the last few dates stand apart from the others, the year before them is
+     * tested too.
+     *
+     * @param days the numbers of the days of the dated accomplishments, in rising order
+     */
+    static Optional<LocalDate> worseSince(List<Accomplishment> all, long[] days) {
+        if (days.length == 0) {
+            return Optional.empty();
+        }
+        long last = days[days.length - 1];
+        long beforeStrays = days[Math.max(0, days.length - 2 - days.length / ROWS_PER_STRAY)];
+        return (last - beforeStrays > STRAY_DAYS ? LongStream.of(last, beforeStrays) : LongStream.of(last))
+                .mapToObj(day -> LocalDate.ofEpochDay(day).minusYears(1).plusDays(1))
+                .filter(first -> isWorseSince(first, all))
+                .findFirst();
+    }
+
+    /** The accomplishments without a date may belong to the latest year, so it is tested with and without them. */
+    private static boolean isWorseSince(LocalDate first, List<Accomplishment> all) {
+        Tally earlier = new Tally();
         Tally latest = new Tally();
+        Tally undated = new Tally();
         for (Accomplishment done : all) {
             LocalDate date = done.entry().date();
-            if (date != null) {
-                dated.add(done);
-            }
-            if (date != null && !date.isBefore(first)) {
-                latest.add(done);
-            }
+            (date == null ? undated : date.isBefore(first) ? earlier : latest).add(done);
         }
-        return latest.excessPValue(dated) <= LEVEL ? Optional.of(first) : Optional.empty();
+        return Stream.of(latest, latest.plus(undated))
+                .anyMatch(recent -> recent.excessPValue(recent.plus(earlier)) <= LEVEL);
     }
 
     /** Returns the aircraft with significantly more than their share of the findings, by Bonferroni's correction. */

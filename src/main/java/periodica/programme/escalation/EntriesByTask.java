@@ -1,6 +1,7 @@
 package periodica.programme.escalation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,8 @@ final class EntriesByTask {
     private final Set<String> others = new LinkedHashSet<>();
     private final NameMatcher tasks;
     private final NameMatcher aircraft = new NameMatcher(List.of());
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, String> withoutHyphens = new HashMap<>();
 
     EntriesByTask(EscalationProblem problem, List<AccomplishmentEntry> entries) {
         problem.tasks().forEach(task -> byTask.put(task.name(), new ArrayList<>()));
@@ -33,7 +36,7 @@ final class EntriesByTask {
             AccomplishmentEntry entry = entries.get(i);
             List<AccomplishmentEntry> own = byTask.get(tasks.of(entry.task()));
             if (own != null && entry.count() > 0) {
-                own.add(entry.aircraft() == null ? entry : entry.on(aircraft.of(entry.aircraft())));
+                own.add(entry.aircraft() == null ? entry : entry.on(spelling(entry.aircraft())));
             } else if (own == null && others.add(entry.task())) {
                 whyRefused(entry.task(), problem)
                         .ifPresent(detail -> faults.add(entry.origin().fault("task", detail)));
@@ -58,6 +61,14 @@ final class EntriesByTask {
                                                 + ". Check that none of them is another name of a listed task."))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** A registration is often written without its hyphen. */
+    private String spelling(String name) {
+        String known = aircraft.of(name);
+        return spellings.computeIfAbsent(
+                known,
+                first -> withoutHyphens.computeIfAbsent(NameMatcher.key(known).replace("-", ""), key -> known));
     }
 
     private Optional<String> whyRefused(String name, EscalationProblem problem) {

@@ -14,14 +14,13 @@ import periodica.core.Budget;
 import periodica.core.Warning;
 import periodica.core.Workers;
 import periodica.fleet.log.AccomplishmentEntry;
-import periodica.numerics.Finite;
 import periodica.safety.assessment.AssessmentReport;
 
 /**
  * The verdicts on some proposed intervals.
  *
  * @param tasks in the order of the problem
- * @param annualSaving of the escalated tasks with a cost, on one aircraft; null if no task has a cost, or the annual use is not known
+ * @param annualSaving the sum of the known savings of the escalated tasks; null if no task has a saving
  * @param assessment null if the problem has no safety objectives
  */
 public record Escalation(
@@ -85,10 +84,11 @@ public record Escalation(
     }
 
     private static @Nullable Double annualSaving(List<TaskDecision> tasks) {
-        double sum = tasks.stream()
-                .filter(task -> task.verdict() == EscalationVerdict.ESCALATE && task.cost() != null)
-                .mapToDouble(task -> Objects.requireNonNullElse(task.annualSaving(), Double.NaN))
-                .sum();
-        return tasks.stream().allMatch(task -> task.cost() == null) ? null : Finite.orNull(sum);
+        return tasks.stream().allMatch(task -> task.annualSaving() == null)
+                ? null
+                : tasks.stream()
+                        .filter(task -> task.verdict() == EscalationVerdict.ESCALATE)
+                        .mapToDouble(task -> Objects.requireNonNullElse(task.annualSaving(), 0.0))
+                        .sum();
     }
 }

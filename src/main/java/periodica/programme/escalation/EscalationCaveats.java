@@ -88,7 +88,7 @@ record EscalationCaveats(
                         "The latest year has significantly more than its share of the findings of these tasks: %s. Their bounds use that year alone. If the rise continues, next year will be worse than these bounds."),
                 about(
                         WarningCode.BEYOND_FLOWN_INTERVALS,
-                        each -> !each.task().mandatory()
+                        each -> !each.task().isMandatory()
                                 && each.used().size() > 0
                                 && each.task().proposed()
                                         > FAR_BEYOND * each.used().longest(),
@@ -101,8 +101,8 @@ record EscalationCaveats(
                         WarningCode.FEW_AIRCRAFT,
                         each -> !each.history().byAircraft().isEmpty()
                                 && each.history().byAircraft().size() < ENOUGH_AIRCRAFT,
-                        "The findings of these tasks name fewer than " + ENOUGH_AIRCRAFT
-                                + " aircraft, so they may not be typical of other aircraft: %s."),
+                        "The history of these tasks has fewer than " + ENOUGH_AIRCRAFT
+                                + " aircraft, so it may not be typical of other aircraft: %s."),
                 WarningCode.FINDINGS_ON_ONE_AIRCRAFT.about(
                         List.copyOf(worseAircraft.keySet()),
                         listed -> "These aircraft have significantly more than their share of the findings: "
@@ -117,7 +117,7 @@ record EscalationCaveats(
                 WarningCode.REPEATED_ACCOMPLISHMENTS
                         .about(
                                 names(each -> !each.history().repeated().isEmpty()),
-                                listed -> "These rows have the same task, aircraft and time as another row: "
+                                listed -> "These rows seem to describe the same accomplishment as another row:  "
                                         + repeated.list() + ". "
                                         + (problem.mergeRows()
                                                 ? "Such rows were counted as one accomplishment, with the most serious of their findings. If they are separate accomplishments, give each its `sinceLast`, and set `mergeRows=false`."
@@ -135,10 +135,22 @@ record EscalationCaveats(
                 about(
                         WarningCode.INTERVALS_UNKNOWN,
                         each -> each.history().count(done -> !done.hasInterval()) > 0,
-                        "Some accomplishments of these tasks have no known interval, usually because they are the first on their aircraft: %s. Their significant findings were counted in the upper bound, and the others were left out."),
+                        "Some accomplishments of these tasks have no known interval, usually because they are the first on their aircraft: %s. Such an accomplishment was left out, unless it had a significant finding."),
+                about(
+                        WarningCode.MANDATORY_ASSUMED,
+                        each -> each.task().mandatory() == null && each.task().isMandatory(),
+                        "These tasks were read as mandatory, because their names or descriptions mention an airworthiness limitation or a similar requirement: %s. Give `mandatory` to confirm or change this."),
+                about(
+                        WarningCode.INTERVALS_IN_DOUBT,
+                        each -> each.history().contradicted() > 0,
+                        "Some rows of these tasks give a `sinceLast` that is longer than the time since the aircraft's previous row: %s. The shorter time was used."),
+                about(
+                        WarningCode.INTERVALS_IN_DOUBT,
+                        each -> each.history().isMostlyCut(),
+                        "Most derived intervals of these tasks were longer than today's interval, and were cut to it: %s. Many rows may be missing, or a unit may be wrong. The result is then optimistic."),
                 about(
                         WarningCode.INTERVALS_CUT,
-                        each -> each.history().cut() > 0,
+                        each -> each.history().cut() > 0 && !each.history().isMostlyCut(),
                         "Some derived intervals of these tasks were longer than today's interval, and were cut to it, because a row may be missing: %s. Mark an interval that was extended on purpose with `sample`."));
     }
 
@@ -156,7 +168,7 @@ record EscalationCaveats(
                         WarningCode.NORM_NOT_SHOWN.about(
                                 broken,
                                 listed ->
-                                        "These failure conditions are not shown to meet their safety objectives even at today's intervals: "
+                                        "These failure conditions do not meet their safety objectives even at today's intervals: "
                                                 + listed + "."),
                         WarningCode.RATE_CONTRADICTED.about(
                                 safety.contradictedEvents(),

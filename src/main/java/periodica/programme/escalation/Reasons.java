@@ -11,7 +11,7 @@ record Reasons(TaskEvidence evidence) {
         String reason = found() + " " + (stoppedBy.isEmpty() ? ofVerdict() : upper());
         if (!brokenToday.isEmpty()) {
             return reason
-                    + " These failure conditions are not shown to meet their safety objectives even at today's interval: "
+                    + " These failure conditions do not meet their safety objectives even at today's interval, so that interval is not supported either: "
                     + Words.list(brokenToday) + ".";
         }
         return stoppedBy.isEmpty()
@@ -58,10 +58,12 @@ record Reasons(TaskEvidence evidence) {
                         + Words.count(Objects.requireNonNull(evidence.samplesNeeded()), "more accomplishment")
                         + " at that interval without a significant finding.";
             case HOLD ->
-                evidence.growsTooFast()
-                        ? "The findings rise faster with the interval than `maxShape` allows, so the upper bound cannot be trusted."
-                        : upper()
-                                + " With findings as frequent as these, sampling is unlikely to bring the bound down to that level.";
+                !task.isProposed()
+                        ? "No longer interval is proposed."
+                        : evidence.growsTooFast()
+                                ? "The findings rise faster with the interval than `maxShape` allows, so the upper bound cannot be trusted."
+                                : upper()
+                                        + " With findings as frequent as these, sampling is unlikely to bring the bound down to that level.";
         };
     }
 

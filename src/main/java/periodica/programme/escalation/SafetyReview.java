@@ -27,6 +27,9 @@ final class SafetyReview {
     /** This hazard in each flight stands for a rate without an upper bound, since a failure is then certain. */
     private static final double CERTAIN_FAILURE = 50;
 
+    /** The flights of the trees may be this many times longer or shorter than the year's mean. */
+    private static final double LIKE_FLIGHTS = 1.1;
+
     private final EscalationProblem problem;
     private final SafetyModel given;
     private final SafetyModel rated;
@@ -44,6 +47,7 @@ final class SafetyReview {
     SafetyReview(EscalationProblem problem, SafetyModel safety, List<TaskEvidence> tasks) {
         this.problem = problem;
         this.given = safety;
+        requireSameFlightTime();
         finders = tasks.stream().filter(each -> !each.task().finds().isEmpty()).toList();
         // Each failure is found only once, so the rates of the tasks that find the same event add up.
         Map<String, Double> rates = byEvent(this::eventRate, Double::sum);
@@ -116,6 +120,20 @@ final class SafetyReview {
                 .filter(event -> event.inspectionInterval() != null && names.contains(event.name()) == found)
                 .map(Event::name)
                 .toList();
+    }
+
+    private void requireSameFlightTime() {
+        double assessed = given.terms().flightHours();
+        double flown = problem.annualHours() == null || problem.annualCycles() == null
+                ? assessed
+                : problem.annualHours() / problem.annualCycles();
+        if (Math.max(flown / assessed, assessed / flown) > LIKE_FLIGHTS) {
+            throw problem.invalid(
+                    "annualCycles",
+                    "`annualHours` and `annualCycles` give an average flight of " + Words.brief(flown)
+                            + " hours, but the fault trees assume " + Words.number(assessed)
+                            + " hours. Correct these values or `flightHours`.");
+        }
     }
 
     private void tryToExtend(TaskEvidence task) {

@@ -12,6 +12,13 @@ final class Tally {
         significant += done.significant();
     }
 
+    Tally plus(Tally other) {
+        Tally sum = new Tally();
+        sum.accomplishments = accomplishments + other.accomplishments;
+        sum.significant = significant + other.significant;
+        return sum;
+    }
+
     long accomplishments() {
         return accomplishments;
     }

@@ -18,7 +18,7 @@ import periodica.numerics.Finite;
  * @param reason The reason for the verdict, in words.
  * @param unit The unit of the task's intervals.
  * @param interval Today's interval.
- * @param proposed The proposed interval.
+ * @param proposed The proposed interval, or today's if none was proposed.
  * @param supportedInterval The interval to plan with: the proposed one for escalate, and today's for sample, hold and mandatory. Null for reduce, and if a safety objective is not met even at today's interval.
  * @param acceptable The highest acceptable probability of a significant finding.
  * @param upper The upper bound at the proposed interval.
@@ -31,8 +31,10 @@ import periodica.numerics.Finite;
  * @param withoutInterval The number of accomplishments whose interval is neither given nor can be derived, such as the first on each aircraft.
  * @param aircraft The number of different aircraft that the findings name.
  * @param longestFlown The longest interval among the accomplishments. Null if there is none.
+ * @param firstDate The date of the earliest accomplishment. Null if the findings have no dates.
  * @param lastDate The date of the latest accomplishment. Null if the findings have no dates.
  * @param latestYear Given if the latest year has significantly more than its share of the findings. The bounds then use that year alone.
+ * @param finds The hidden events that the task finds.
  * @param eventRate For a task with finds, the upper bound of the failure rate per flight hour, which the events without a rate take. Null if the findings set no bound.
  * @param situations The failure conditions whose safety objectives stop the proposed interval.
  * @param cost The cost of doing the task once, if it was given.
@@ -60,8 +62,10 @@ public record TaskDecision(
         long withoutInterval,
         int aircraft,
         @Nullable Double longestFlown,
+        @Nullable String firstDate,
         @Nullable String lastDate,
         @Nullable LatestYear latestYear,
+        List<String> finds,
         @Nullable Double eventRate,
         List<String> situations,
         @Nullable Double cost,
@@ -109,10 +113,12 @@ public record TaskDecision(
                 history.count(done -> !done.hasInterval()),
                 history.byAircraft().size(),
                 evidence.all().size() == 0 ? null : evidence.all().longest(),
+                Objects.toString(evidence.firstDay(), null),
                 Objects.toString(evidence.lastDay(), null),
                 evidence.worseSince() == null
                         ? null
                         : new LatestYear(evidence.worseSince().toString(), used.accomplishments(), used.significant()),
+                task.finds(),
                 isAssessed ? Finite.orNull(Objects.requireNonNull(safety).eventRate(evidence)) : null,
                 stoppedBy,
                 task.cost(),

@@ -1,7 +1,6 @@
 package periodica.programme.escalation;
 
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ final class TaskEvidence {
     private final Observations all;
     private final Observations used;
     private final FindingBounds bounds;
-    private final @Nullable LocalDate lastDay;
+    private final long[] days;
     private final @Nullable LocalDate worseSince;
     private final boolean growsTooFast;
     private final double lower;
@@ -30,25 +29,24 @@ final class TaskEvidence {
         all = new Observations(history.accomplishments());
         FindingBounds ofAll = new FindingBounds(all, maxShape, confidence);
         growsTooFast = AssumptionTests.growsTooFast(all, ofAll);
-        lastDay = history.accomplishments().stream()
+        days = history.accomplishments().stream()
                 .map(done -> done.entry().date())
                 .filter(Objects::nonNull)
-                .max(Comparator.naturalOrder())
-                .orElse(null);
-        worseSince = lastDay == null
-                ? null
-                : AssumptionTests.worseSince(history.accomplishments(), lastDay).orElse(null);
+                .mapToLong(LocalDate::toEpochDay)
+                .sorted()
+                .toArray();
+        worseSince = AssumptionTests.worseSince(history.accomplishments(), days).orElse(null);
         used = worseSince == null ? all : since(worseSince, history.accomplishments());
         bounds = worseSince == null ? ofAll : new FindingBounds(used, maxShape, confidence);
         lower = bounds.lower(task.interval());
 
-        boolean isOpen = lower <= task.acceptable() && !task.mandatory() && !growsTooFast;
+        boolean isOpen = lower <= task.acceptable() && !task.isMandatory() && task.isProposed() && !growsTooFast;
         boolean isShown = bounds.upper(task.proposed()) <= task.acceptable();
         samplesNeeded =
                 isOpen && !isShown ? bounds.samplesNeeded(task.proposed(), task.acceptable(), mostSamples(used)) : null;
         if (lower > task.acceptable()) {
             verdict = EscalationVerdict.REDUCE;
-        } else if (task.mandatory()) {
+        } else if (task.isMandatory()) {
             verdict = EscalationVerdict.MANDATORY;
         } else if (isOpen && isShown) {
             verdict = EscalationVerdict.ESCALATE;
@@ -79,8 +77,13 @@ final class TaskEvidence {
     }
 
     @Nullable
+    LocalDate firstDay() {
+        return days.length == 0 ? null : LocalDate.ofEpochDay(days[0]);
+    }
+
+    @Nullable
     LocalDate lastDay() {
-        return lastDay;
+        return days.length == 0 ? null : LocalDate.ofEpochDay(days[days.length - 1]);
     }
 
     /** Returns the first day of the latest year if the bounds use that year alone, and otherwise null. */

@@ -23,6 +23,12 @@ import periodica.numerics.DoubleList;
  * the task's present interval, unless it is a sample.
  */
 final class TaskHistory {
+    private static final double HOURS_PER_DAY = 24;
+    private static final double TOLERANCE = 1.02;
+
+    /** A number of a work order that comes again after this time has been used again. */
+    private static final double LONGEST_VISIT_DAYS = 60;
+
     private final ProposedTask task;
     private final Clock unit;
     private final boolean mergeRows;
@@ -34,6 +40,7 @@ final class TaskHistory {
 
     private final List<Origin> repeated = new ArrayList<>();
     private int cut;
+    private int contradicted;
 
     TaskHistory(ProposedTask task, Clock unit, List<AccomplishmentEntry> entries, boolean mergeRows) {
         this.task = task;
@@ -79,6 +86,16 @@ final class TaskHistory {
         return cut;
     }
 
+    /** Returns whether more than half of the intervals were cut, which a few missing rows cannot explain. */
+    boolean isMostlyCut() {
+        return 2L * cut > uncut.size();
+    }
+
+    /** Returns how many given intervals were replaced by the shorter time since the previous entry. */
+    int contradicted() {
+        return contradicted;
+    }
+
     /** Returns the median of the entries' intervals before any was cut, or NaN if there is none. */
     double typicalInterval() {
         return new Median().evaluate(uncut.toArray());
@@ -99,7 +116,9 @@ final class TaskHistory {
 
     private void addAircraft(String aircraft, List<AccomplishmentEntry> entries) {
         Budget.checkpoint();
-        Comparator<AccomplishmentEntry> byReading = Comparator.comparingDouble(entry -> entry.reading(unit));
+        Comparator<AccomplishmentEntry> byReading = Comparator.<AccomplishmentEntry>comparingDouble(
+                        entry -> entry.reading(unit))
+                .thenComparing(AccomplishmentEntry::workOrder, Comparator.nullsLast(Comparator.naturalOrder()));
         boolean allDated = entries.stream().allMatch(entry -> entry.date() != null);
         entries.sort(
                 allDated
@@ -125,16 +144,21 @@ final class TaskHistory {
         byAircraft.put(aircraft, tally);
     }
 
-    /** An export often has one row for each finding, and so several rows for one accomplishment. */
-    private boolean isSameVisit(AccomplishmentEntry one, AccomplishmentEntry other) {
-        boolean sameDay = one.date() != null && one.date().equals(other.date());
-        boolean sameReading = one.reading(unit) == other.reading(unit);
-        return one.count() == 1
-                && other.count() == 1
-                && (sameReading || (sameDay && Double.isNaN(one.reading(unit) - other.reading(unit))))
-                && (lacksInterval(one)
-                        || lacksInterval(other)
-                        || one.sinceLast().in(unit) == other.sinceLast().in(unit));
+    /** An export often has one row for each finding, zone or signature, and so several rows for one accomplishment. */
+    private boolean isSameVisit(AccomplishmentEntry earlier, AccomplishmentEntry later) {
+        double given = later.sinceLast().in(unit);
+        boolean agree = lacksInterval(earlier)
+                || lacksInterval(later)
+                || earlier.sinceLast().in(unit) == given;
+        if (earlier.count() != 1 || later.count() != 1 || !agree) {
+            return false;
+        }
+        double gap = later.reading(unit) - earlier.reading(unit);
+        double days = later.reading(Clock.DAYS) - earlier.reading(Clock.DAYS);
+        boolean isLater = days > LONGEST_VISIT_DAYS || gap > task.interval() / 2;
+        boolean sameOrder = later.workOrder() != null && later.workOrder().equals(earlier.workOrder()) && !isLater;
+        boolean isTooSoon = unit == Clock.HOURS && given > HOURS_PER_DAY * (days + 1);
+        return sameOrder || gap == 0 || (Double.isNaN(gap) && (days == 0 || isTooSoon));
     }
 
     private boolean lacksInterval(AccomplishmentEntry entry) {
@@ -150,15 +174,17 @@ final class TaskHistory {
     }
 
     private Accomplishment withInterval(AccomplishmentEntry entry, @Nullable AccomplishmentEntry previous) {
-        boolean isDerived = lacksInterval(entry) && previous != null && entry.count() == 1;
-        double interval = isDerived
-                ? gap(Objects.requireNonNull(previous), entry)
-                : entry.sinceLast().in(unit);
+        double gap = previous == null || previous.count() > 1 || entry.count() > 1 ? Double.NaN : gap(previous, entry);
+        // A missing row can only make a gap longer, so a given interval that is clearly longer than the gap is wrong.
+        boolean isContradicted = entry.sinceLast().in(unit) > TOLERANCE * gap + 1;
+        double interval =
+                lacksInterval(entry) || isContradicted ? gap : entry.sinceLast().in(unit);
         if (!Double.isNaN(interval)) {
             uncut.add(interval);
         }
-        boolean isCut = isDerived && !entry.sample() && interval > task.interval();
+        boolean isCut = lacksInterval(entry) && !entry.sample() && interval > task.interval();
         cut += isCut ? 1 : 0;
+        contradicted += isContradicted ? 1 : 0;
         return new Accomplishment(entry, isCut ? task.interval() : interval);
     }
 

@@ -2,7 +2,7 @@
 import { table } from "../figures/results.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
-import { beside, up } from "../lib/rounding.js";
+import { beside, down, up } from "../lib/rounding.js";
 import { titleOf, VERDICTS, withUnitOf } from "./terms.js";
 
 /** @import {Decision, Escalation} from "./terms.js" */
@@ -23,11 +23,11 @@ function whatHolds(check, tasks) {
     MOST_NAMED,
   );
   const next = held.every((task) => task.verdict === "sample")
-    ? "Sampling could release it."
+    ? "If the samples find nothing significant, the whole check can be extended."
     : held.length < tasks.length
-      ? "To extend the other tasks, these must be scheduled separately."
+      ? "The escalated tasks can be extended only if they are scheduled separately."
       : "";
-  return `The check ${check} is held back by ${held.length} of its ${counted(tasks.length, "task")}: ${names}. ${next}`;
+  return `The check ${check} is held back by ${counted(held.length, "task")}: ${names}. ${next}`;
 }
 
 /**
@@ -48,7 +48,7 @@ export function verdictTables({ tasks, checks }, reword) {
   ];
   const row = (/** @type {Decision} */ task) => [
     titleOf(task),
-    VERDICTS[task.verdict],
+    task.verdict === "hold" && task.supportedInterval == null ? "Hold, but not safe today" : VERDICTS[task.verdict],
     withUnitOf(task.interval, task),
     withUnitOf(task.proposed, task),
     beside(100 * task.upper, 100 * task.acceptable),
@@ -76,7 +76,7 @@ export function samplingPlan({ tasks }) {
     sampled.length > 0 && [
       table(
         "Sampling plan",
-        ["Task", "Check", "Do it after", "Accomplishments needed", "Saving per year if it passes"],
+        ["Task", "Check", "Sample interval", "Accomplishments needed", "Saving per year if it passes"],
         sampled.map((task) => [
           titleOf(task),
           task.check,
@@ -87,40 +87,88 @@ export function samplingPlan({ tasks }) {
       ),
       note(
         "Sampling needs the approval that your procedure requires. Choose the aircraft in advance, and spread them over the fleet. ",
-        "The numbers hold only if no sample has a significant finding. Add every sample to the findings, mark it as a sample, and run the analysis again.",
+        "The numbers hold only if no sample has a significant finding. Add every sample to the task history, mark it as a sample, and run the analysis again.",
       ),
     ]
   );
 }
 
-/** @param {Escalation} answer */
-export function evidenceTable({ tasks }) {
+/** @param {Decision[]} tasks */
+function boundsTable(tasks) {
   const hasRates = tasks.some((task) => task.eventRate != null);
   return table(
-    "Evidence",
+    "Bounds and supported intervals",
     [
       "Task",
-      "Accomplishments counted",
-      "Significant",
-      "Minor",
-      "Without an interval",
-      "Aircraft",
-      "Longest flown",
-      "Last done",
+      "Verdict",
       "Acceptable, %",
+      "Lower bound today, %",
+      "Upper bound, %",
+      "Upper bound is acceptable up to",
+      "Supported interval",
+      "Unit",
       ...(hasRates ? ["Upper bound of the failure rate, 1/h"] : []),
     ],
     tasks.map((task) => [
       task.name,
-      task.accomplishments,
-      task.significant,
-      task.minor,
-      task.withoutInterval,
-      task.aircraft || null,
-      withUnitOf(task.longestFlown, task),
-      task.lastDate,
+      VERDICTS[task.verdict],
       Number(format(100 * task.acceptable)),
+      down(100 * task.lower, 3),
+      up(100 * task.upper, 4),
+      down(task.longestInterval, 3),
+      down(task.supportedInterval),
+      task.unit,
       ...(hasRates ? [up(task.eventRate, 4)] : []),
     ]),
   );
 }
+
+/** @type {(tasks: Decision[]) => unknown} */
+const historyTable = (tasks) =>
+  table(
+    "Task history",
+    ["Task", "From", "To", "Aircraft", "Counted", "Significant", "Minor", "No interval", "Longest flown"],
+    tasks.map((task) => [
+      task.name,
+      task.firstDate,
+      task.lastDate,
+      task.aircraft || null,
+      task.accomplishments,
+      task.significant,
+      task.minor,
+      task.withoutInterval,
+      withUnitOf(task.longestFlown, task),
+    ]),
+  );
+
+/** @param {Decision[]} tasks */
+function findingsTable(tasks) {
+  const rows = tasks.flatMap((task) =>
+    task.curve.findings.map(({ date, aircraft, interval, count }) => [
+      task.name,
+      date,
+      aircraft,
+      withUnitOf(interval, task),
+      count,
+    ]),
+  );
+  const shortened = tasks
+    .filter((task) => task.curve.findings.reduce((sum, { count }) => sum + count, 0) < task.significant)
+    .map((task) => task.name);
+  return (
+    rows.length > 0 && [
+      table("Significant findings", ["Task", "Date", "Aircraft", "Time since last done", "Count"], rows),
+      shortened.length > 0 && note(`Only the latest findings are listed for ${listed(shortened, MOST_NAMED)}.`),
+    ]
+  );
+}
+
+/** @param {Escalation} answer */
+export const evidenceTables = ({ tasks }) =>
+  el(
+    "div",
+    { class: "stack" },
+    [boundsTable(tasks), historyTable(tasks), findingsTable(tasks)]
+      .filter(Boolean)
+      .map((content) => el("div", { class: "card" }, content)),
+  );

@@ -2,6 +2,8 @@
 import { format } from "../lib/numbers.js";
 import { symbolOf } from "../lib/units.js";
 
+/** @typedef {{date: string | null, aircraft: string | null, interval: number | null, count: number}} Finding */
+
 /**
  * @typedef {object} Decision
  * @property {string} name
@@ -22,11 +24,15 @@ import { symbolOf } from "../lib/units.js";
  * @property {number} withoutInterval
  * @property {number} aircraft
  * @property {number | null} longestFlown
+ * @property {string | null} firstDate
  * @property {string | null} lastDate
+ * @property {string[]} finds
+ * @property {number} lower
+ * @property {number | null} longestInterval
  * @property {number | null} eventRate
  * @property {number | null} cost
  * @property {number | null} annualSaving
- * @property {{intervals: number[], upper: number[], flown: {interval: number, accomplishments: number, significant: number}[]}} curve
+ * @property {{intervals: number[], upper: number[], flown: {interval: number, accomplishments: number, significant: number}[], findings: Finding[]}} curve
  */
 
 /**

@@ -1,17 +1,18 @@
 // Whether scheduled tasks may be done less often, on the evidence of their findings.
+import { asLimits } from "../escalation/limits.js";
 import { taskPlots } from "../escalation/plot.js";
-import { evidenceTable, samplingPlan, verdictTables } from "../escalation/tables.js";
+import { evidenceTables, samplingPlan, verdictTables } from "../escalation/tables.js";
 import { VERDICTS } from "../escalation/terms.js";
 import { OPTIONS } from "../files/doubts.js";
 import { slotField, takerOf } from "../files/slot.js";
-import { choice, fact, number, text } from "../form/controls.js";
+import { choice, fact, number, text, wideText } from "../form/controls.js";
 import { field, more } from "../form/form.js";
 import { rows } from "../form/rows.js";
 import { button, el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
 import { up } from "../lib/rounding.js";
 import { exampleFiles } from "../parts/fleet.js";
-import { DESIGN, FINDS, PACKING_FILES, treeFields } from "../parts/packing.js";
+import { FINDS, PACKING_FILES, treeFields } from "../parts/packing.js";
 import { normsDetails, normsVerdict } from "../parts/trees.js";
 
 /** @import {Decision, Escalation} from "../escalation/terms.js" */
@@ -35,9 +36,14 @@ const FINDINGS = {
 const UNIT = choice(undefined, "hours", "cycles", "days");
 
 const TASK_ROWS = rows("Tasks", "/tasks", [
-  ["Name", "name", text],
+  ["Task", "name", text],
   ["Interval", "interval", number, "Today's interval, in the task's unit."],
-  ["Proposed", "proposed", number, "The proposed interval, in the same unit."],
+  [
+    "Proposed",
+    "proposed",
+    number,
+    "The proposed interval, in the same unit. Leave it empty for a task that is to stay as it is.",
+  ],
   ["Unit", "unit", UNIT],
   ["Check", "check", text, "The check that the task belongs to."],
   [
@@ -58,11 +64,11 @@ const TASK_ROWS = rows("Tasks", "/tasks", [
 ]);
 
 const FINDING_ROWS = rows("Task history", "/findings", [
-  ["Task", "task", text],
+  ["Task", "task", wideText],
   [
     "Finding",
     "finding",
-    choice(undefined, "none", "minor", "significant"),
+    choice(undefined, ["none", "none", "nil", "no finding"], "minor", ["significant", "significant", "major"]),
     "A failure in service that the task should have prevented is also a significant finding.",
   ],
   [
@@ -95,41 +101,17 @@ function tableFields(slot, list, { files = {} }) {
   return [slotField(hasWorkbook ? slot : { ...slot, needed: slot.part }), !files[slot.part] && list];
 }
 
-const LIMIT_FIELDS = { hours: "maxInterval", cycles: "maxCycles", days: "maxDays" };
-
-/**
- * Returns the work for the view Check packages, with each supported interval as a limit.
- * @param {Decision[]} tasks
- * @param {Request} request
- */
-function asLimits(tasks, { annualHours, annualCycles }) {
-  const open = tasks.filter((task) => task.supportedInterval == null).map((task) => task.name);
-  const limited = tasks.map(({ name, cost, unit, supportedInterval }) => ({
-    name,
-    ...(cost != null && { cost }),
-    ...(supportedInterval != null && { [LIMIT_FIELDS[unit]]: supportedInterval }),
-  }));
-  return {
-    request: { annualHours, annualCycles, tasks: limited, design: { ...DESIGN } },
-    notes: [
-      "The limits come from an escalation. An escalated task has its proposed interval, and the other tasks have today's interval. Add any other limits that the tasks have.",
-      ...(open.length > 0
-        ? [
-            `The escalation supports no interval for these tasks, so enter a shorter limit for each: ${listed(open, 12)}.`,
-          ]
-        : []),
-    ],
-  };
-}
-
 /** @type {(tasks: Decision[], verdict: string) => Decision[]} */
 const withVerdict = (tasks, verdict) => tasks.filter((task) => task.verdict === verdict);
 
 /** @param {Escalation} answer */
 function verdict({ tasks, assessment }) {
   const [escalated, sampled, reduced] = ["escalate", "sample", "reduce"].map((each) => withVerdict(tasks, each));
+  const level = tasks.every((task) => task.acceptable === tasks[0].acceptable)
+    ? `With an acceptable probability of ${format(100 * tasks[0].acceptable)}% for a significant finding, `
+    : "With each task's own acceptable probability of a significant finding, ";
   return [
-    `The findings support the proposed interval for ${escalated.length} of ${counted(tasks.length, "task")}.`,
+    `${level}the findings support the proposed interval for ${escalated.length} of ${counted(tasks.length, "task")}${escalated.length > 0 ? `: ${listed(escalated.map((task) => task.name))}` : ""}.`,
     sampled.length > 0 && `Sampling could provide the evidence for ${counted(sampled.length, "other task")}.`,
     reduced.length > 0 && `Even today's interval is too long for ${listed(reduced.map((task) => task.name))}.`,
     assessment ? normsVerdict(assessment) : "No safety objective was checked, because there are no fault trees.",
@@ -230,14 +212,10 @@ export const escalation = {
   /** @type {(answer: Escalation, request: Request, context: {reword: (message: string) => string, carry: (view: string, work: object) => unknown}) => unknown[]} */
   render: (answer, request, { reword, carry }) => [
     note(
-      `Each upper bound is that of the probability of a significant finding at the proposed interval, with ${format(100 * answer.confidence)}% confidence and a Weibull shape of at most ${format(answer.maxShape)}.`,
+      `The upper bound is the highest probability of a significant finding at the proposed interval that the history allows, with ${format(100 * answer.confidence)}% confidence and a Weibull shape of at most ${format(answer.maxShape)}.`,
       answer.annualSaving != null &&
         " Savings are for one aircraft, in the currency of the costs, and do not include downtime.",
     ),
-    verdictTables(answer, reword),
-    samplingPlan(answer),
-    taskPlots(answer),
-    answer.assessment && normsDetails(answer.assessment),
     el(
       "p",
       { class: "tools" },
@@ -245,6 +223,10 @@ export const escalation = {
         carry("programme", asLimits(answer.tasks, request)),
       ),
     ),
+    verdictTables(answer, reword),
+    samplingPlan(answer),
+    taskPlots(answer),
+    answer.assessment && normsDetails(answer.assessment),
   ],
-  below: (/** @type {Escalation} */ answer) => el("div", { class: "card" }, evidenceTable(answer)),
+  below: evidenceTables,
 };

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static periodica.testing.Tolerance.assertClose;
 
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,11 @@ class EscalationTablesTest {
         Task,Interval,Proposed|a,100 FH,120 FC                               ; 400 the same unit
         Task,Interval,Proposed|a,100 FH / 30 DY,120 FH                       ; 400 several units
         Task,Interval,Proposed,Unit|a,100,120,furlongs                       ; 400 not recognised
-        Task,Interval,Proposed|a,100,                                        ; 400 greater than 0
+        Task,Interval,Proposed|a,100, ; 100 100 hours hold
+            Task,Interval,Proposed|a,,120 ; 400 interval is missing
+            Task,Interval,Proposed,Escalation allowed|a,100,120,No ; 100 120 hours mandatory
+            CMR tasks (ALS Part 3)|Task,Interval,Proposed|a,100,120 ; 400 mentions mandatory tasks
+            Task,Interval,Proposed,Calendar limit|a,100,120,4 MO ; 400 further limit
         Task,Interval,Proposed,Acceptable|a,100,120,5                        ; 400 Acceptable
         Task,Interval,MPD interval,Existing interval,Proposed|a,100,90,80,120 ; 400 intervalColumn
         """)
@@ -84,7 +89,13 @@ class EscalationTablesTest {
         Finding|none|N/A                                    ; &blankIsNone=true          ; 400 'N/A' is not recognised
         Finding|none|S                                      ;                            ; 400 'S' is not recognised
         Result|Y|N                                          ;                            ; 400 'Y' is not recognised
-        Result,Finding|OK,crack|OK,                         ;                            ; 400 findingColumn
+        Result,Finding|OK,crack|OK, ; ; 400 'crack' is not recognised
+            Result,Finding|OK,major|OK,|Fail,nil|OK,minor ; ; 4 2 1
+            Result,NRC no|Pass,|Pass,N-17|Pass,N/A ; ; 3 1 0
+            Finding,Remarks|nil,Crack out of limits|nil,No cracks or leaks|nil,Checked for leaks|minor,Worn ; ; 4 1 1
+            Finding,WO status|nil,Closed|nil,Deferred ; ; 400 not done
+            Finding,WO status|nil,Closed|nil,Open ; &findings.leaveOutRows=WO status=Open ; 1 0 0
+            Finding,Performed|nil,Y|nil,N ; ; 400 not done
         Finding,Severity|none,major                         ;                            ; 400 contradicts
         Count,Findings|100,3                                ;                            ; 400 several accomplishments
         Remarks|none                                        ;                            ; 400 finding
@@ -110,7 +121,15 @@ class EscalationTablesTest {
         750 FH ; Reg,Date,FH since last|X,2025-01-01,|X,2025-04-01,700|X,2025-04-01,700 ; 1 700
         750 FH ; Tail,Date|X,2025-03-14|X,2025-07-02                           ; 400 Units are not converted
         750    ; Tail,Date|X,2025-03-14|X,2025-07-02                           ; 400 another unit
-        750 FH ; Cycles since last|700                                         ; 400 Units are not converted
+        750 FH ; Reg,WO,FH since last|X,17,700|X,18,700|X,17,700 ; 2 700
+            750 FH ; Reg,Date,FH since last|X,2025-01-01,700|X,2025-01-02,700 ; 1 700
+            750 FH ; Reg,A/C hours|G-ABA,1000|GABA,1700 ; 1 700
+            750 FH ; Reg,A/C hours,FH since last|X,1000,|X,1400,750 ; 1 400
+            120 DY ; Reg,Perf. date,Next due|X,2025-03-14,2025-07-12|X,2025-07-02,2025-10-30 ; 1 110
+            750 FH ; Reg,A/C hours|X,60000|X,84000 ; 400 another unit
+            750 FH ; FH since last|10000|10700 ; 400 totals
+            400    ; Reg,TAH,TAC|X,1000,500|X,1730,890 ; 400 several units
+            750 FH ; Cycles since last|700                                         ; 400 Units are not converted
         750 FH ; Since last|700 FH|100 DY                                      ; 400 Units are not converted
         750 FH ; Since last|700|-700                                           ; 400 negative
         750 FH ; Reg,Date,A/C hours|X,2025-01-01,1700|X,2025-04-01,1000        ; 400 on an earlier date
@@ -154,5 +173,15 @@ class EscalationTablesTest {
         JsonNode answer = Api.shared().upload(ROUTE, "findings", workbook).ok();
         assertClose(answer.at("/tasks/0/upper"), 1 - Math.pow(0.05, 1.0 / 59), 1e-9);
         assertThat(answer.at("/warnings")).isEmpty();
+    }
+
+    @Test
+    void aSecondHistoryDoesNotSilentlyReplaceThatOfAWorkbook() {
+        byte[] workbook =
+                Workbooks.of("History", "Task,FH since last,Finding\na,700,major", "CMR", TASKS.replace('|', '\n'));
+        Function<String, Api.Reply> send = query -> Api.shared()
+                .upload(ROUTE + query, "tasks", workbook, "findings", "Task,FH since last,Finding\na,700,none");
+        send.apply("").problem(400, "second history");
+        assertAnswer(send.apply("&tasks.sheet=CMR"), "0 mandatory", "significant", "verdict");
     }
 }

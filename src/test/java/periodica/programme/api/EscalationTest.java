@@ -152,6 +152,29 @@ class EscalationTest {
     }
 
     @Test
+    void aMistypedOrMissingDateDoesNotHideAWorseYear() {
+        String earlier = done("a", 750, 1500, 0, ",'date':'2023-06-01'") + ","
+                + done("a", 750, 144, 0, ",'date':'2025-06-01'") + ",";
+        String mistyped =
+                done("a", 750, 0, 6, ",'date':'2025-06-01'") + "," + done("a", 750, 1, 0, ",'date':'2052-06-01'");
+        assertThat(Stream.of(mistyped, done(750, 0, 6))
+                        .map(more -> task(earlier + more)
+                                .at("/latestYear/significant")
+                                .intValue()))
+                .containsExactly(6, 6);
+    }
+
+    @Test
+    void aMarkInTheDescriptionMakesATaskMandatoryUnlessTheRequestSaysNo() {
+        String task = "{'name':'a','description':'CMR item','interval':750,'proposed':900%s}";
+        assertThat(Stream.of("", ",'mandatory':false")
+                        .flatMap(more -> verdicts(
+                                send(task.formatted(more), done(900, 59, 0), "").ok())
+                                .stream()))
+                .containsExactly("mandatory", "escalate");
+    }
+
+    @Test
     void findingsThatGrowTooFastHoldATaskWhoseBoundIsLow() {
         JsonNode answer =
                 send(TASK, done(700, 2000, 0) + "," + done(900, 37, 3), "").ok();
@@ -201,6 +224,10 @@ class EscalationTest {
                 .containsExactly(4, 1, 1, 1);
         assertThat(answer.at("/warnings").findValuesAsString("code"))
                 .contains("intervalsCut", "intervalsUnknown", "repeatedAccomplishments");
+        String everySecond = Stream.of(0, 1500, 3000)
+                .map("{'task':'a','finding':'none','aircraft':'X','aircraftHours':%s}"::formatted)
+                .collect(Collectors.joining(","));
+        Answers.warning(send(TASK, everySecond, "").ok(), "intervalsInDoubt");
     }
 
     @Test
@@ -239,6 +266,8 @@ class EscalationTest {
         String safety =
                 ",'safety':{'flightHours':2,'events':[{'name':'x'}],'gates':[],'situations':[{'class':'R1','top':'x'}],'norms':{'R1':1}}";
         send(tasks, findings, safety).problem(400, "annualHours");
+        send(tasks, findings, safety + ",'annualHours':3000,'annualCycles':750")
+                .problem(400, "average flight of 4 hours");
         JsonNode answer = send(tasks, findings, safety + ",'annualHours':3000").ok();
         double hazard = Math.log(20) / 300;
         assertClose(answer.at("/tasks/0/eventRate"), hazard / 900, 1e-9);
