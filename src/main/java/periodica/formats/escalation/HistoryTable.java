@@ -189,10 +189,12 @@ public final class HistoryTable {
                         && !found.heading().hasAny(Set.of(Meaning.TASK, Meaning.FORECAST))
                         && !IN_THE_FUTURE.matcher(found.heading().whole()).find())
                 .toList();
-        if (headed.isEmpty() && others.size() == 1 && !date.isNamed()) {
+        if (date.isNamed() || !headed.isEmpty()) {
+            roles.assign(date, roles.surest(date, headed));
+        } else if (others.size() == 1) {
             roles.assume(date, others.get(0), "because it is the only column of dates");
         } else {
-            roles.assign(date, headed.isEmpty() && !date.isNamed() ? others : roles.surest(date, headed));
+            roles.assign(date, others);
         }
     }
 

@@ -21,7 +21,7 @@ import periodica.formats.words.Vocabulary;
 
 /**
  * Finds the tasks that are mandatory. Overlooking one would give a false verdict, so a row without a yes or a no is also
- * searched for the usual marks of an airworthiness limitation, in its cells in the headers above them and in the name of its sheet.
+ * searched for the usual marks of an airworthiness limitation, in its cells, in the headers above them, and in the name of its sheet.
  */
 final class MandatoryColumn {
     private final Column column;

@@ -2,6 +2,7 @@ package periodica.programme.api;
 
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,9 @@ record EscalationTasks(
                         " An event can take its failure rate from the findings only if a task `finds` it, and it is not in a common-cause group.",
                 place.at("safety"));
         ProgrammeFields.checkFinds(trees, finds, place.at("tasks"));
+        Set<String> hidden = trees.eventsWithOwnInterval();
         for (int t = 0; t < tasks.size(); t++) {
-            if (finds.get(t).isEmpty() && trees.hasOwnInterval(tasks.get(t).name())) {
+            if (finds.get(t).isEmpty() && hidden.contains(tasks.get(t).name())) {
                 place.at("tasks")
                         .at(t)
                         .fault(

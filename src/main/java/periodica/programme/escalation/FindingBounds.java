@@ -59,9 +59,10 @@ final class FindingBounds {
         if (seen.significant() >= seen.placed().accomplishments()) {
             return Double.POSITIVE_INFINITY;
         }
-        // Beyond the longest interval that was flown, all weights shrink alike, so the bound grows as a power.
-        double flown = Math.min(interval, seen.longest());
-        return solved.computeIfAbsent(flown, this::solveUpper) * power(interval / flown);
+        // Below the shortest flown interval, all weights are 1. Beyond the longest, they all shrink alike, so the bound
+        // grows as a power.
+        double flown = Math.max(seen.interval(0), Math.min(interval, seen.longest()));
+        return solved.computeIfAbsent(flown, this::solveUpper) * power(Math.max(1, interval / flown));
     }
 
     double lower(double interval) {

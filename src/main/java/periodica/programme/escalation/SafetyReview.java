@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -41,7 +42,9 @@ final class SafetyReview {
     /** The failure conditions that each stopped task would break. */
     private final Map<TaskEvidence, List<String>> stopped = new HashMap<>();
 
-    private final Map<TaskEvidence, List<String>> topsOver = new HashMap<>();
+    /** The failure conditions that depend on each task. The decisions ask for them from several threads. */
+    private final Map<TaskEvidence, List<String>> topsOver = new ConcurrentHashMap<>();
+
     private AssessmentReport report;
 
     SafetyReview(EscalationProblem problem, SafetyModel safety, List<TaskEvidence> tasks) {

@@ -24,9 +24,11 @@ import periodica.numerics.DoubleList;
  */
 final class TaskHistory {
     private static final double HOURS_PER_DAY = 24;
+
+    /** Rounding can make a given interval this many times as long as the gap between the totals, plus one unit. */
     private static final double TOLERANCE = 1.02;
 
-    /** A number of a work order that comes again after this time has been used again. */
+    /** Rows with the same work order are separate accomplishments if they are further apart than this. */
     private static final double LONGEST_VISIT_DAYS = 60;
 
     private final ProposedTask task;
@@ -165,12 +167,13 @@ final class TaskHistory {
         return Double.isNaN(entry.sinceLast().in(unit));
     }
 
-    /** Keeps the more serious finding, and prefers a given interval to a derived one. */
+    /** Keeps the more serious finding and the shorter interval. */
     private void mergeIntoLast(AccomplishmentEntry entry) {
         Accomplishment last = accomplishments.remove(accomplishments.size() - 1);
+        double given = entry.sinceLast().in(unit);
         accomplishments.add(new Accomplishment(
                 entry.finding().compareTo(last.entry().finding()) > 0 ? entry : last.entry(),
-                lacksInterval(entry) ? last.interval() : entry.sinceLast().in(unit)));
+                Double.isNaN(given) || last.interval() < given ? last.interval() : given));
     }
 
     private Accomplishment withInterval(AccomplishmentEntry entry, @Nullable AccomplishmentEntry previous) {

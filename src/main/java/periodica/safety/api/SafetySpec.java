@@ -86,10 +86,13 @@ public record SafetySpec(
         }
     }
 
-    /** Returns whether an event with this name has a check interval of its own. */
+    /** Returns the names of the events that have a check interval of their own. */
     @Internal
-    public boolean hasOwnInterval(String name) {
-        return events.stream().anyMatch(event -> event.name().equals(name) && event.inspectionInterval() != null);
+    public Set<String> eventsWithOwnInterval() {
+        return events.stream()
+                .filter(event -> event.inspectionInterval() != null)
+                .map(EventSpec::name)
+                .collect(Collectors.toSet());
     }
 
     /** Returns a check of the names of the events that a task finds. */

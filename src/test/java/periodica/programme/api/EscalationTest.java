@@ -285,6 +285,23 @@ class EscalationTest {
                 "rateContradicted");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    "'finds':['x']" | {'name':'x'},{'name':'y'}                                                   | only if a task `finds` it
+    "'finds':['z']" | {'name':'x','rate':1e-6}                                                    | There is no event 'z'
+    "'finds':[]"    | {'name':'x','rate':1e-6}                                                    | No task has `finds`
+    "'finds':['x']" | {'name':'x','life':{'type':'weibull','shape':2,'scale':1e5},'replacementAge':800} | replacementAge
+    "'finds':['x']},{'name':'y','interval':1,'proposed':2" | {'name':'x'},{'name':'y','rate':1e-6,'inspectionInterval':1} | name of a hidden event
+    """)
+    void treesThatDoNotFitTheTasksAreRefused(String more, String events, String cause) {
+        String safety = ",'safety':{'flightHours':2,'events':[%s],'gates':[],'situations':[{'class':'R1','top':'x'}]}";
+        send(
+                        "{'name':'a','interval':750,'proposed':900,%s}".formatted(more),
+                        done(900, 100, 0),
+                        safety.formatted(events))
+                .problem(400, cause);
+    }
+
     @Test
     void theSavingCountsOnlyEscalatedTasks() {
         JsonNode answer = send(
