@@ -52,6 +52,7 @@ class EscalationTrialsTest {
         steepest allowed,     0.051, 4,  0,   1,    0,  0,   0,    0.05
         lost rows,            0.051, 4,  0,   1,    0,  0.2, 0,    0.05
         ageing fleet,         0.1,   2,  0,   0.05, 0,  0,   0,    0.05
+        mild ageing,          0.07,  4,  0,   0.33, 0,  0,   0.05, 0.4
         shape 8,              0.1,   8,  0,   1,    0,  0,   0.05, 0.3
         threshold 700,        0.15,  1,  700, 1,    0,  0,   0.1,  0.25
         threshold 800,        0.15,  1,  800, 1,    0,  0,   1,    1
