@@ -27,6 +27,7 @@ public final class EscalationBenchmark {
     private static final int TASKS = 2000;
     private static final int AIRCRAFT = 50;
     private static final int VISITS = 10;
+    private static final String MULTIPART = "multipart/form-data; boundary=cut";
     private static final String ROUTE = "/programme/escalation?acceptable=0.05";
 
     private EscalationBenchmark() {}
@@ -41,17 +42,25 @@ public final class EscalationBenchmark {
                 int[] found = new int[TASKS];
                 byte[] history = history(derived, intervals, found).getBytes(StandardCharsets.UTF_8);
                 byte[] body = Api.multipart("tasks", tasks, "findings", history);
-                Supplier<byte[]> whole = () -> service.post(ROUTE, "multipart/form-data; boundary=cut", body);
+                Supplier<byte[]> whole = () -> service.post(ROUTE, MULTIPART, body);
                 Timing.report(
                         "%s, %d MB. First request: %.2f s",
                         derived ? "Derived intervals" : "Given intervals",
                         history.length >> 20,
                         Timing.once(whole::get));
-                Timing.medians(3, () -> read(history), whole::get);
-                double[] seconds = Timing.medians(9, () -> read(history), whole::get);
+                // With only a task that the history does not have, the service reads the whole file and analyses
+                // nothing.
+                byte[] unrelated = Api.multipart("tasks", "Task,Interval,Proposed\nother,750,900", "findings", history);
+                Runnable[] jobs = {
+                    whole::get,
+                    () -> service.post(ROUTE + "&ignoreOtherTasks=true", MULTIPART, unrelated),
+                    () -> read(history)
+                };
+                Timing.medians(3, jobs);
+                double[] seconds = Timing.medians(15, jobs);
                 Timing.report(
-                        "Reading alone %.2f s, the whole request over HTTP %.2f s (%.2fx)",
-                        seconds[0], seconds[1], seconds[1] / seconds[0]);
+                        "The whole request %.2f s. Reading alone %.2f s over HTTP (%.2fx), and %.2f s without HTTP (%.2fx)",
+                        seconds[0], seconds[1], seconds[0] / seconds[1], seconds[2], seconds[0] / seconds[2]);
                 if (!derived) {
                     Timing.report(
                             "Largest relative error of a bound: %.1e",

@@ -52,7 +52,7 @@ final class FindingWords {
         if (known != null) {
             return known;
         }
-        if (StringUtils.containsOnly(text, "-–—")) {
+        if (text.isEmpty() || (!Character.isLetter(text.charAt(0)) && StringUtils.containsOnly(text, "-–—"))) {
             return Reading.BLANK;
         }
         Set<Meaning> meanings = text.indexOf('?') < 0 ? words.meanings(text) : Set.of();

@@ -156,9 +156,17 @@ public final class LimitColumn {
     }
 
     private static boolean isPlainNumber(Cell cell) {
-        return cell instanceof Cell.Numeric number
-                ? number.unit().isEmpty() && number.value() >= 0
-                : StringUtils.containsOnly(cell.text(), "0123456789.,");
+        if (cell instanceof Cell.Numeric number) {
+            return number.unit().isEmpty() && number.value() >= 0;
+        }
+        String text = cell.text();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && c != '.' && c != ',') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Cell plain(Cell cell) {

@@ -35,18 +35,17 @@ final class AssumptionTests {
         long beforeStrays = days[Math.max(0, days.length - 2 - days.length / ROWS_PER_STRAY)];
         return (last - beforeStrays > STRAY_DAYS ? LongStream.of(last, beforeStrays) : LongStream.of(last))
                 .mapToObj(day -> LocalDate.ofEpochDay(day).minusYears(1).plusDays(1))
-                .filter(first -> isWorseSince(first, all))
+                .filter(first -> isWorseSince(first.toEpochDay(), all))
                 .findFirst();
     }
 
     /** The accomplishments without a date may belong to the latest year, so it is tested with and without them. */
-    private static boolean isWorseSince(LocalDate first, List<Accomplishment> all) {
+    private static boolean isWorseSince(long first, List<Accomplishment> all) {
         Tally earlier = new Tally();
         Tally latest = new Tally();
         Tally undated = new Tally();
         for (Accomplishment done : all) {
-            LocalDate date = done.entry().date();
-            (date == null ? undated : date.isBefore(first) ? earlier : latest).add(done);
+            (!done.isDated() ? undated : done.isBefore(first) ? earlier : latest).add(done);
         }
         return Stream.of(latest, latest.plus(undated))
                 .anyMatch(recent -> recent.excessPValue(recent.plus(earlier)) <= LEVEL);
@@ -54,10 +53,7 @@ final class AssumptionTests {
 
     /** Returns the aircraft with significantly more than their share of the findings, by Bonferroni's correction. */
     static List<String> worseAircraft(TaskHistory history) {
-        Tally named = new Tally();
-        history.accomplishments().stream()
-                .filter(done -> done.entry().aircraft() != null)
-                .forEach(named::add);
+        Tally named = history.byAircraft().values().stream().reduce(new Tally(), Tally::plus);
         return history.byAircraft().entrySet().stream()
                 .filter(each -> each.getValue().excessPValue(named)
                                 * history.byAircraft().size()

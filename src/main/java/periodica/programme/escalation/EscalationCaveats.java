@@ -49,8 +49,7 @@ record EscalationCaveats(
                         new Assumption(
                                 "independentAccomplishments",
                                 "The accomplishments are assumed to be independent, and to be typical of the fleet's future operation. The confidence level applies to each task by itself.")));
-        List<String> undated = names(each -> each.history().accomplishments().stream()
-                .anyMatch(done -> done.entry().date() == null));
+        List<String> undated = names(each -> !each.isFullyDated());
         if (!undated.isEmpty()) {
             assumptions.add(new Assumption(
                     "steadyFindings",
@@ -72,7 +71,7 @@ record EscalationCaveats(
 
     private Stream<Optional<Warning>> ofEvidence() {
         Map<String, List<String>> worseAircraft = new LinkedHashMap<>();
-        tasks.forEach(each -> worseAircraft.put(each.task().name(), AssumptionTests.worseAircraft(each.history())));
+        tasks.forEach(each -> worseAircraft.put(each.task().name(), each.worseAircraft()));
         worseAircraft.values().removeIf(List::isEmpty);
         Instances pairs = new Instances();
         worseAircraft.forEach(
@@ -134,7 +133,7 @@ record EscalationCaveats(
                         "These tasks have an accomplishment after more than twice the proposed interval: %s. If it is a typing error or a row is missing, the result is optimistic."),
                 about(
                         WarningCode.INTERVALS_UNKNOWN,
-                        each -> each.history().count(done -> !done.hasInterval()) > 0,
+                        each -> each.all().withoutInterval() > 0,
                         "Some accomplishments of these tasks have no known interval, usually because they are the first on their aircraft: %s. Such an accomplishment was left out, unless it had a significant finding."),
                 about(
                         WarningCode.MANDATORY_ASSUMED,

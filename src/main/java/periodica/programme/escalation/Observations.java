@@ -11,14 +11,15 @@ final class Observations {
     private final long[] findings;
     private final Tally placed = new Tally();
 
-    /** The significant findings at accomplishments whose interval is not known. */
-    private final long unplaced;
+    /** The accomplishments whose interval is not known. */
+    private final Tally unplaced = new Tally();
 
     /** An accomplishment without an interval counts only if it has a significant finding, which can only raise the upper bound. */
     Observations(List<Accomplishment> all) {
-        List<Accomplishment> known =
-                all.stream().filter(Accomplishment::hasInterval).toList();
-        double[] sorted = known.stream().mapToDouble(Accomplishment::interval).toArray();
+        double[] sorted = all.stream()
+                .filter(Accomplishment::hasInterval)
+                .mapToDouble(Accomplishment::interval)
+                .toArray();
         Arrays.sort(sorted);
         int distinct = 0;
         for (double interval : sorted) {
@@ -29,13 +30,14 @@ final class Observations {
         intervals = Arrays.copyOf(sorted, distinct);
         counts = new long[distinct];
         findings = new long[distinct];
-        for (Accomplishment done : known) {
-            int index = Arrays.binarySearch(intervals, done.interval());
-            counts[index] += done.count();
-            findings[index] += done.significant();
-            placed.add(done);
+        for (Accomplishment done : all) {
+            if (done.hasInterval()) {
+                int index = Arrays.binarySearch(intervals, done.interval());
+                counts[index] += done.count();
+                findings[index] += done.significant();
+            }
+            (done.hasInterval() ? placed : unplaced).add(done);
         }
-        unplaced = all.stream().mapToLong(Accomplishment::significant).sum() - placed.significant();
     }
 
     int size() {
@@ -55,11 +57,15 @@ final class Observations {
     }
 
     long significant() {
-        return placed.significant() + unplaced;
+        return placed.significant() + unplaced.significant();
     }
 
     long accomplishments() {
-        return placed.accomplishments() + unplaced;
+        return placed.accomplishments() + unplaced.significant();
+    }
+
+    long withoutInterval() {
+        return unplaced.accomplishments();
     }
 
     /** Returns the counts of the accomplishments whose interval is known. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import periodica.fleet.log.Clock;
-import periodica.fleet.log.TaskFinding;
 import periodica.numerics.Finite;
 
 /**
@@ -109,8 +108,8 @@ public record TaskDecision(
                 verdict == EscalationVerdict.SAMPLE ? evidence.samplesNeeded() : null,
                 evidence.all().accomplishments(),
                 evidence.all().significant(),
-                history.count(done -> done.entry().finding() == TaskFinding.MINOR),
-                history.count(done -> !done.hasInterval()),
+                history.minorFindings(),
+                evidence.all().withoutInterval(),
                 history.byAircraft().size(),
                 evidence.all().size() == 0 ? null : evidence.all().longest(),
                 Objects.toString(evidence.firstDay(), null),

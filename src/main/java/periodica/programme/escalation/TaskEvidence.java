@@ -2,7 +2,6 @@ package periodica.programme.escalation;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the findings of one task show, before the safety objectives are considered. */
@@ -18,6 +17,7 @@ final class TaskEvidence {
     private final FindingBounds bounds;
     private final long[] days;
     private final @Nullable LocalDate worseSince;
+    private final List<String> worseAircraft;
     private final boolean growsTooFast;
     private final double lower;
     private final @Nullable Long samplesNeeded;
@@ -30,11 +30,11 @@ final class TaskEvidence {
         FindingBounds ofAll = new FindingBounds(all, maxShape, confidence);
         growsTooFast = AssumptionTests.growsTooFast(all, ofAll);
         days = history.accomplishments().stream()
-                .map(done -> done.entry().date())
-                .filter(Objects::nonNull)
-                .mapToLong(LocalDate::toEpochDay)
+                .filter(Accomplishment::isDated)
+                .mapToLong(done -> (long) done.day())
                 .sorted()
                 .toArray();
+        worseAircraft = AssumptionTests.worseAircraft(history);
         worseSince = AssumptionTests.worseSince(history.accomplishments(), days).orElse(null);
         used = worseSince == null ? all : since(worseSince, history.accomplishments());
         bounds = worseSince == null ? ofAll : new FindingBounds(used, maxShape, confidence);
@@ -92,6 +92,14 @@ final class TaskEvidence {
         return worseSince;
     }
 
+    boolean isFullyDated() {
+        return days.length == history.accomplishments().size();
+    }
+
+    List<String> worseAircraft() {
+        return worseAircraft;
+    }
+
     boolean growsTooFast() {
         return growsTooFast;
     }
@@ -117,10 +125,9 @@ final class TaskEvidence {
 
     /** A significant finding without a date may belong to that time, so it is kept. */
     private static Observations since(LocalDate first, List<Accomplishment> all) {
+        long day = first.toEpochDay();
         return new Observations(all.stream()
-                .filter(done -> done.entry().date() == null
-                        ? done.significant() > 0
-                        : !done.entry().date().isBefore(first))
+                .filter(done -> done.isDated() ? !done.isBefore(day) : done.significant() > 0)
                 .toList());
     }
 

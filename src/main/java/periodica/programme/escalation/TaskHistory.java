@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -15,6 +14,7 @@ import periodica.core.Words;
 import periodica.fleet.log.AccomplishmentEntry;
 import periodica.fleet.log.Clock;
 import periodica.fleet.log.Origin;
+import periodica.fleet.log.TaskFinding;
 import periodica.numerics.DoubleList;
 
 /**
@@ -103,10 +103,9 @@ final class TaskHistory {
         return new Median().evaluate(uncut.toArray());
     }
 
-    /** Returns the number of accomplishments that pass a test. */
-    long count(Predicate<Accomplishment> test) {
+    long minorFindings() {
         return accomplishments.stream()
-                .filter(test)
+                .filter(done -> done.finding() == TaskFinding.MINOR)
                 .mapToLong(Accomplishment::count)
                 .sum();
     }
@@ -172,7 +171,7 @@ final class TaskHistory {
         Accomplishment last = accomplishments.remove(accomplishments.size() - 1);
         double given = entry.sinceLast().in(unit);
         accomplishments.add(new Accomplishment(
-                entry.finding().compareTo(last.entry().finding()) > 0 ? entry : last.entry(),
+                entry.finding().compareTo(last.finding()) > 0 ? entry : last.entry(),
                 Double.isNaN(given) || last.interval() < given ? last.interval() : given));
     }
 

@@ -10,7 +10,7 @@ import { field, more } from "../form/form.js";
 import { rows } from "../form/rows.js";
 import { button, el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
-import { up } from "../lib/rounding.js";
+import { beside } from "../lib/rounding.js";
 import { exampleFiles } from "../parts/fleet.js";
 import { FINDS, PACKING_FILES, treeFields } from "../parts/packing.js";
 import { normsDetails, normsVerdict } from "../parts/trees.js";
@@ -207,7 +207,7 @@ export const escalation = {
   compared: (/** @type {Escalation} */ { tasks }) =>
     tasks.flatMap((task) => [
       [`Verdict on ${task.name}`, task.verdict],
-      [`Upper bound of ${task.name}`, up(100 * task.upper, 4), "%"],
+      [`Upper bound of ${task.name}`, beside(100 * task.upper, 100 * task.acceptable), "%"],
     ]),
   /** @type {(answer: Escalation, request: Request, context: {reword: (message: string) => string, carry: (view: string, work: object) => unknown}) => unknown[]} */
   render: (answer, request, { reword, carry }) => [
