@@ -82,10 +82,7 @@ record InvestigationRequest(
             implements SelfChecking {
         @Override
         public void check(Place place) {
-            if (confidence != null && confidence > 0 && confidence < 0.5) {
-                place.at("confidence")
-                        .fault("The confidence level must be at least 0.5. For a significance level of 5%, give 0.95.");
-            }
+            place.at("confidence").mustBeConfidence(confidence);
         }
     }
 

@@ -19,19 +19,13 @@ public record Usage(double hours, double cycles, double days, double unitless) {
                 unit == null ? value : unitless);
     }
 
-    /** Returns the value that was stated in a unit, or the one without a unit if that is null. */
-    public double statedIn(@Nullable Clock unit) {
-        return unit == null
-                ? unitless
-                : switch (unit) {
-                    case HOURS -> hours;
-                    case CYCLES -> cycles;
-                    case DAYS -> days;
-                };
-    }
-
     /** Returns the value in a unit. A value without a unit counts for any unit. */
     public double in(Clock unit) {
-        return Double.isNaN(statedIn(unit)) ? unitless : statedIn(unit);
+        double stated = switch (unit) {
+            case HOURS -> hours;
+            case CYCLES -> cycles;
+            case DAYS -> days;
+        };
+        return Double.isNaN(stated) ? unitless : stated;
     }
 }

@@ -16,6 +16,7 @@ import periodica.formats.layout.Filter;
 import periodica.formats.layout.Steps;
 import periodica.formats.programme.LimitFields;
 import periodica.formats.programme.ProgrammeTables;
+import periodica.formats.programme.TaskTable;
 import periodica.formats.table.Column;
 import periodica.formats.table.ColumnSchema;
 import periodica.formats.table.Content;
@@ -88,7 +89,7 @@ public final class ProposalTable {
     static Column taskColumn(String field, @Nullable String header) {
         return Role.of(Content.NAME, Meaning.TASK, Meaning.NAME)
                 .orElse(Meaning.DESCRIPTION)
-                .with(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE, Meaning.REASON)
+                .with(TaskTable.NUMBERS.toArray(Meaning[]::new))
                 .as(
                         field,
                         IntervalColumns.combinations(
@@ -135,10 +136,8 @@ public final class ProposalTable {
     private void assignName(Roles roles) {
         List<TableColumn> distinct =
                 Roles.preferring(roles.candidates(name), found -> !found.repeats() && !found.isRunningNumber());
-        List<TableColumn> numbers = Roles.preferring(
-                distinct,
-                found -> found.heading()
-                        .hasAny(Set.of(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE, Meaning.REASON)));
+        List<TableColumn> numbers =
+                Roles.preferring(distinct, found -> found.heading().hasAny(TaskTable.NUMBERS));
         roles.assign(name, roles.surest(name, numbers));
     }
 

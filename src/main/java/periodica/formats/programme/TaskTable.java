@@ -26,7 +26,8 @@ import periodica.formats.words.Meaning;
 
 /** Reads a table of tasks or of items. Their names, costs and limits are in the same columns in all of them. */
 public final class TaskTable {
-    private static final Set<Meaning> NUMBERS =
+    /** The words by which a header names the number of a task, and not its name. */
+    public static final Set<Meaning> NUMBERS =
             Set.of(Meaning.NUMBERING, Meaning.SERIAL, Meaning.REFERENCE, Meaning.REASON);
 
     private final TableFile file;

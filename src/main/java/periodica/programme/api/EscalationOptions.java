@@ -50,10 +50,7 @@ record EscalationOptions(
     @Override
     public void check(Place place) {
         checkAcceptable(acceptable, place);
-        if (confidence != null && confidence > 0 && confidence < 0.5) {
-            place.at("confidence")
-                    .fault("The confidence level must be at least 0.5. For a significance level of 5%, give 0.95.");
-        }
+        place.at("confidence").mustBeConfidence(confidence);
     }
 
     static void checkAcceptable(@Nullable Double acceptable, Place place) {

@@ -72,13 +72,12 @@ final class EntriesByTask {
     }
 
     private Optional<String> whyRefused(String name, EscalationProblem problem) {
-        return problem.ignoreOtherTasks()
-                ? tasks.ambiguity(name)
-                : tasks.ambiguity(name)
-                        .or(
-                                () -> Optional.of(
-                                        "There is no task " + Words.quote(name) + " in the list of tasks."
-                                                + Words.suggest(name, byTask.keySet())
-                                                + " To leave out the findings of all tasks that are not listed, set `ignoreOtherTasks=true`."));
+        Optional<String> ambiguity = tasks.ambiguity(name);
+        if (ambiguity.isPresent() || problem.ignoreOtherTasks()) {
+            return ambiguity;
+        }
+        return Optional.of("There is no task " + Words.quote(name) + " in the list of tasks."
+                + Words.suggest(name, byTask.keySet())
+                + " To leave out the findings of all tasks that are not listed, set `ignoreOtherTasks=true`.");
     }
 }

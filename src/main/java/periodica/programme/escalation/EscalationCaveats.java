@@ -1,9 +1,7 @@
 package periodica.programme.escalation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -70,12 +68,13 @@ record EscalationCaveats(
     }
 
     private Stream<Optional<Warning>> ofEvidence() {
-        Map<String, List<String>> worseAircraft = new LinkedHashMap<>();
-        tasks.forEach(each -> worseAircraft.put(each.task().name(), each.worseAircraft()));
-        worseAircraft.values().removeIf(List::isEmpty);
         Instances pairs = new Instances();
-        worseAircraft.forEach(
-                (task, aircraft) -> pairs.add(() -> Words.list(aircraft) + " in the task " + Words.quote(task)));
+        for (TaskEvidence each : tasks) {
+            if (!each.worseAircraft().isEmpty()) {
+                pairs.add(() -> Words.list(each.worseAircraft()) + " in the task "
+                        + Words.quote(each.task().name()));
+            }
+        }
         return Stream.of(
                 about(
                         WarningCode.FINDINGS_GROW_FAST,
@@ -103,7 +102,7 @@ record EscalationCaveats(
                         "The history of these tasks has fewer than " + ENOUGH_AIRCRAFT
                                 + " aircraft, so it may not be typical of other aircraft: %s."),
                 WarningCode.FINDINGS_ON_ONE_AIRCRAFT.about(
-                        List.copyOf(worseAircraft.keySet()),
+                        names(each -> !each.worseAircraft().isEmpty()),
                         listed -> "These aircraft have significantly more than their share of the findings: "
                                 + pairs.list()
                                 + ". The bounds describe the average aircraft, and may be too low for these."));

@@ -41,6 +41,12 @@ public record EscalationProblem(
         };
     }
 
+    /** Returns null if the annual hours are not given. */
+    @Nullable
+    Utilisation use() {
+        return annualHours == null ? null : new Utilisation(annualHours, annualCycles);
+    }
+
     InvalidInputException invalid(String field, String detail) {
         return new InvalidInputException(locate.apply(field, detail));
     }

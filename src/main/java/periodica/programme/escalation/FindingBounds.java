@@ -46,7 +46,7 @@ final class FindingBounds {
         Arrays.setAll(growth, i -> power(seen.interval(i) / seen.longest()));
     }
 
-    static double probability(double hazard) {
+    private static double probability(double hazard) {
         return -Math.expm1(-hazard);
     }
 
@@ -85,14 +85,15 @@ final class FindingBounds {
             return null;
         }
         double atLongest = upperHazard(seen.longest());
+        double byPower = seen.longest() * Math.pow(hazard / atLongest, 1 / maxShape);
         if (atLongest <= hazard) {
-            return seen.longest() * Math.pow(hazard / atLongest, 1 / maxShape);
+            return byPower;
         }
         return rootOfRising(
                 interval -> interval < seen.interval(0)
                         ? -1
                         : findings(hazard, weights(interval, Math::min)).atMost(seen.significant()) - risk,
-                Math.max(seen.interval(0), seen.longest() * Math.pow(hazard / atLongest, 1 / maxShape)));
+                Math.max(seen.interval(0), byPower));
     }
 
     /**

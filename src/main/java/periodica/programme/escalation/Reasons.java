@@ -57,14 +57,18 @@ record Reasons(TaskEvidence evidence) {
                 upper() + " The evidence would be enough after "
                         + Words.count(Objects.requireNonNull(evidence.samplesNeeded()), "more accomplishment")
                         + " at that interval without a significant finding.";
-            case HOLD ->
-                !task.isProposed()
-                        ? "No longer interval is proposed."
-                        : evidence.growsTooFast()
-                                ? "The findings rise faster with the interval than `maxShape` allows, so the upper bound cannot be trusted."
-                                : upper()
-                                        + " With findings as frequent as these, sampling is unlikely to bring the bound down to that level.";
+            case HOLD -> whyHeld();
         };
+    }
+
+    private String whyHeld() {
+        if (!evidence.task().isProposed()) {
+            return "No longer interval is proposed.";
+        }
+        return evidence.growsTooFast()
+                ? "The findings rise faster with the interval than `maxShape` allows, so the upper bound cannot be trusted."
+                : upper()
+                        + " With findings as frequent as these, sampling is unlikely to bring the bound down to that level.";
     }
 
     private String upper() {

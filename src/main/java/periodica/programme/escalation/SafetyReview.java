@@ -28,9 +28,6 @@ final class SafetyReview {
     /** This hazard in each flight stands for a rate without an upper bound, since a failure is then certain. */
     private static final double CERTAIN_FAILURE = 50;
 
-    /** The flights of the trees may be this many times longer or shorter than the year's mean. */
-    private static final double LIKE_FLIGHTS = 1.1;
-
     private final EscalationProblem problem;
     private final SafetyModel given;
     private final SafetyModel rated;
@@ -127,10 +124,9 @@ final class SafetyReview {
 
     private void requireSameFlightTime() {
         double assessed = given.terms().flightHours();
-        double flown = problem.annualHours() == null || problem.annualCycles() == null
-                ? assessed
-                : problem.annualHours() / problem.annualCycles();
-        if (Math.max(flown / assessed, assessed / flown) > LIKE_FLIGHTS) {
+        Utilisation use = problem.use();
+        Double flown = use == null ? null : use.otherFlightHours(assessed);
+        if (flown != null) {
             throw problem.invalid(
                     "annualCycles",
                     "`annualHours` and `annualCycles` give an average flight of " + Words.brief(flown)
@@ -195,8 +191,8 @@ final class SafetyReview {
 
     /** A cycle is one flight of the fault trees. */
     private double hours(TaskEvidence task, double interval) {
-        Double annualHours = problem.annualHours();
-        if (task.history().unit() == Clock.DAYS && annualHours == null) {
+        Utilisation use = problem.use();
+        if (task.history().unit() == Clock.DAYS && use == null) {
             throw problem.invalid(
                     "annualHours",
                     "`annualHours` is required, because the task "
@@ -206,7 +202,7 @@ final class SafetyReview {
         return switch (task.history().unit()) {
             case HOURS -> interval;
             case CYCLES -> Utilisation.tidy(interval * given.terms().flightHours());
-            case DAYS -> Utilisation.tidy(interval * Objects.requireNonNull(annualHours) / Utilisation.DAYS_PER_YEAR);
+            case DAYS -> Objects.requireNonNull(use).hoursOfDays(interval);
         };
     }
 }

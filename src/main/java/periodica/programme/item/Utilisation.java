@@ -16,6 +16,15 @@ public record Utilisation(double hours, @Nullable Double cycles) {
     /** Without the last digits, a month at 3,000 hours a year is 250 hours and not a hair less. */
     private static final MathContext SURE_DIGITS = new MathContext(14);
 
+    /** A flight may be this many times longer or shorter than the year's mean, and still count as the same. */
+    private static final double LIKE_FLIGHTS = 1.1;
+
+    /** Returns the mean flight time if it is known and differs notably from the given one, and otherwise null. */
+    public @Nullable Double otherFlightHours(double flightHours) {
+        double ratio = cycles == null ? 1 : hours / cycles / flightHours;
+        return Math.max(ratio, 1 / ratio) > LIKE_FLIGHTS ? ratio * flightHours : null;
+    }
+
     public @Nullable Double cyclesIn(double interval) {
         return cycles == null ? null : tidy(interval * cycles / hours);
     }
@@ -28,7 +37,7 @@ public record Utilisation(double hours, @Nullable Double cycles) {
         return tidy(count * hours / Objects.requireNonNull(cycles));
     }
 
-    double hoursOfDays(double days) {
+    public double hoursOfDays(double days) {
         return tidy(days * hours / DAYS_PER_YEAR);
     }
 

@@ -32,9 +32,6 @@ record ScheduleConsistency(
         Set<String> found,
         Map<String, Double> intervals,
         List<String> brokenOnPlannedFlights) {
-    /** A flight may be this many times longer or shorter than the year's mean without a warning. */
-    private static final double LIKE_FLIGHTS = 1.1;
-
     private static final Assumption LISTED_SITUATIONS = new Assumption(
             "listedSituations",
             "Compliance with the safety objectives is shown only for the failure conditions in"
@@ -43,13 +40,7 @@ record ScheduleConsistency(
 
     /** Returns the planned flight time if it differs notably from that of the trees, and otherwise null. */
     static @Nullable Double otherFlightHours(ScheduleProblem problem, SafetyModel safety) {
-        Double cycles = problem.use().cycles();
-        double ratio = cycles == null
-                ? 1
-                : problem.use().hours() / cycles / safety.terms().flightHours();
-        return Math.max(ratio, 1 / ratio) > LIKE_FLIGHTS
-                ? ratio * safety.terms().flightHours()
-                : null;
+        return problem.use().otherFlightHours(safety.terms().flightHours());
     }
 
     List<Warning> warnings() {

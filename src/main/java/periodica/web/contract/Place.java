@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Fault;
+import periodica.core.Internal;
 import periodica.core.Words;
 
 /** A place in a request, at which faults can be reported. Its pointer is worked out only if one is. */
@@ -44,6 +46,14 @@ public record Place(Consumer<Fault> faults, Supplier<String> pointer) {
     public void mustName(String kind, String name, Set<String> known) {
         if (!known.contains(name)) {
             fault("There is no " + kind + " " + Words.quote(name) + "." + Words.suggest(name, known));
+        }
+    }
+
+    /** Reports a confidence level below one half, which is probably a significance level. */
+    @Internal
+    public void mustBeConfidence(@Nullable Double level) {
+        if (level != null && level > 0 && level < 0.5) {
+            fault("The confidence level must be at least 0.5. For a significance level of 5%, give 0.95.");
         }
     }
 

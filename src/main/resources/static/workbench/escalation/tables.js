@@ -1,6 +1,6 @@
 // The tables of an escalation: the verdicts by check, the sampling plan, and the evidence.
 import { table } from "../figures/results.js";
-import { el, note } from "../lib/dom.js";
+import { cards, el, note } from "../lib/dom.js";
 import { counted, format, listed } from "../lib/numbers.js";
 import { beside, down, up } from "../lib/rounding.js";
 import { titleOf, VERDICTS, withUnitOf } from "./terms.js";
@@ -62,7 +62,7 @@ export function verdictTables({ tasks, checks }, reword) {
       ([check, own]) =>
         check != null && [
           table(`Check ${check}`, header, own.map(row)),
-          el("p", { class: "held" }, el("b", {}, whatHolds(check, own))),
+          el("p", {}, el("b", {}, whatHolds(check, own))),
         ],
     ),
     others && table(Object.keys(checks).length > 0 ? "Tasks without a check" : "Tasks", header, others.map(row)),
@@ -164,11 +164,4 @@ function findingsTable(tasks) {
 }
 
 /** @param {Escalation} answer */
-export const evidenceTables = ({ tasks }) =>
-  el(
-    "div",
-    { class: "stack" },
-    [boundsTable(tasks), historyTable(tasks), findingsTable(tasks)]
-      .filter(Boolean)
-      .map((content) => el("div", { class: "card" }, content)),
-  );
+export const evidenceTables = ({ tasks }) => cards([boundsTable(tasks), historyTable(tasks), findingsTable(tasks)]);

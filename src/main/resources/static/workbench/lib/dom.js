@@ -41,6 +41,14 @@ export function folded(summary, ...children) {
   return el("details", {}, el("summary", {}, summary), children);
 }
 
+/** Stacks each of some contents in a card of its own, and leaves out those that are absent. */
+export const cards = (contents) =>
+  el(
+    "div",
+    { class: "stack" },
+    contents.filter(Boolean).map((content) => el("div", { class: "card" }, content)),
+  );
+
 export const note = (...children) => el("p", { class: "note" }, children);
 
 const standIns = new WeakMap();

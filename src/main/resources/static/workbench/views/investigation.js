@@ -5,7 +5,7 @@ import { forestPlot } from "../investigation/forestPlot.js";
 import { findingsTables, groupTables, installationsTable, roguesTable } from "../investigation/tables.js";
 import { FACTORS, nounOf, withPeriod } from "../investigation/terms.js";
 import { timeLine } from "../investigation/timeLine.js";
-import { el, note } from "../lib/dom.js";
+import { cards, note } from "../lib/dom.js";
 import { listed } from "../lib/numbers.js";
 import { exampleAirline, exampleOperator, FLEET_FILES, fleetFields, fleetSharing, typeField } from "../parts/fleet.js";
 
@@ -91,11 +91,5 @@ export const investigation = {
     findingsTables(answer, reword),
   ],
   below: (/** @type {Investigation} */ answer) =>
-    el(
-      "div",
-      { class: "stack" },
-      [answer.rogues.length > 0 && installationsTable(answer), ...groupTables(answer)]
-        .filter(Boolean)
-        .map((content) => el("div", { class: "card" }, content)),
-    ),
+    cards([answer.rogues.length > 0 && installationsTable(answer), ...groupTables(answer)]),
 };
