@@ -7620,8 +7620,9 @@ components:
           type:
           - string
           - "null"
-          description: The unit of sinceLast. It is refused if it differs from the
-            task's.
+          description: "The unit of sinceLast. If it differs from the task's, sinceLast\
+            \ is not used. The finding is then refused, unless its interval can be\
+            \ derived in the task's unit."
           enum:
           - hours
           - cycles

@@ -20,7 +20,7 @@ import periodica.fleet.log.Usage;
  * @param task The name of the task.
  * @param finding What was found: none, minor or significant.
  * @param sinceLast The time since the previous accomplishment on the same aircraft, in the task's unit. If it is missing, it is derived from the aircraft's hours, cycles or dates, and is then cut to today's interval.
- * @param unit The unit of sinceLast. It is refused if it differs from the task's.
+ * @param unit The unit of sinceLast. If it differs from the task's, sinceLast is not used. The finding is then refused, unless its interval can be derived in the task's unit.
  * @param count The number of accomplishments with these values. The default is 1.
  * @param aircraft The registration of the aircraft.
  * @param date The day of the accomplishment, such as 2025-03-14.

@@ -40,6 +40,9 @@ record EscalationCaveats(
                                 "completeFindings",
                                 "Every significant finding is assumed to be listed. A failure in service that a task should have prevented must also be listed as a significant finding."),
                         new Assumption(
+                                "noOtherLimits",
+                                "A task that is not marked as mandatory is assumed to have no airworthiness limitation and no other limit that forbids its proposed interval."),
+                        new Assumption(
                                 "limitedGrowth",
                                 "The probability of a significant finding is assumed not to fall as the interval grows. Its cumulative hazard is assumed to grow no faster than the interval to the power "
                                         + Words.number(problem.maxShape())
@@ -51,8 +54,16 @@ record EscalationCaveats(
         if (!undated.isEmpty()) {
             assumptions.add(new Assumption(
                     "steadyFindings",
-                    "Findings without a date cannot show a rise over time, so they are assumed to have none. These tasks have such findings: "
+                    "Some or all rows of these tasks have no date, so a rise in their findings over time could go unnoticed. It is assumed that there is no such rise:  "
                             + Words.list(undated) + "."));
+        }
+        List<String> unnamed = names(
+                each -> each.all().size() > 0 && each.history().byAircraft().isEmpty());
+        if (!unnamed.isEmpty()) {
+            assumptions.add(new Assumption(
+                    "typicalAircraft",
+                    "The history of these tasks names no aircraft, so it is assumed to come from many aircraft that are alike: "
+                            + Words.list(unnamed) + "."));
         }
         if (safety != null) {
             List<String> outside = safety.eventsWithOwnInterval(false);
@@ -94,7 +105,7 @@ record EscalationCaveats(
                 about(
                         WarningCode.NO_ACCOMPLISHMENTS,
                         each -> each.all().size() == 0,
-                        "These tasks have no accomplishment with a known interval, so there is no evidence for them: %s. Check that their history is in the findings before you start sampling."),
+                        "These tasks have no accomplishment with a known interval, so there is no evidence for them: %s. Check that their history is complete."),
                 about(
                         WarningCode.FEW_AIRCRAFT,
                         each -> !each.history().byAircraft().isEmpty()
@@ -115,7 +126,7 @@ record EscalationCaveats(
                 WarningCode.REPEATED_ACCOMPLISHMENTS
                         .about(
                                 names(each -> !each.history().repeated().isEmpty()),
-                                listed -> "These rows seem to describe the same accomplishment as another row:  "
+                                listed -> "These rows seem to describe the same accomplishment as another row: "
                                         + repeated.list() + ". "
                                         + (problem.mergeRows()
                                                 ? "Such rows were counted as one accomplishment, with the most serious of their findings. If they are separate accomplishments, give each its `sinceLast`, and set `mergeRows=false`."
@@ -141,7 +152,7 @@ record EscalationCaveats(
                 about(
                         WarningCode.INTERVALS_IN_DOUBT,
                         each -> each.history().contradicted() > 0,
-                        "Some rows of these tasks give a `sinceLast` that is longer than the time since the aircraft's previous row: %s. The shorter time was used."),
+                        "In some rows of these tasks, `sinceLast` is longer than the aircraft's totals or the dates allow: %s. The shorter time was used."),
                 about(
                         WarningCode.INTERVALS_IN_DOUBT,
                         each -> each.history().isMostlyCut(),

@@ -63,7 +63,7 @@ record Reasons(TaskEvidence evidence) {
 
     private String whyHeld() {
         if (!evidence.task().isProposed()) {
-            return "No longer interval is proposed.";
+            return "The task has no proposed interval, so it keeps today's.";
         }
         return evidence.growsTooFast()
                 ? "The findings rise faster with the interval than `maxShape` allows, so the upper bound cannot be trusted."

@@ -104,7 +104,7 @@ function boundsTable(tasks) {
       "Acceptable, %",
       "Lower bound today, %",
       "Upper bound, %",
-      "Upper bound is acceptable up to",
+      "Longest interval with an acceptable bound",
       "Supported interval",
       "Unit",
       ...(hasRates ? ["Upper bound of the failure rate, 1/h"] : []),

@@ -128,6 +128,17 @@ class EscalationTest {
     }
 
     @Test
+    void whatTheHistoryCannotShowIsStatedAsAnAssumption() {
+        assertThat(send(TASK, done(900, 59, 0), "").ok().at("/assumptions").findValuesAsString("code"))
+                .contains("noOtherLimits", "steadyFindings", "typicalAircraft");
+        assertThat(send(TASK, done("a", 900, 59, 0, ",'aircraft':'X','date':'2025-01-01'"), "")
+                        .ok()
+                        .at("/assumptions")
+                        .findValuesAsString("code"))
+                .doesNotContain("steadyFindings", "typicalAircraft");
+    }
+
+    @Test
     void findingsThatSetNoBoundAreNeverEscalated() {
         JsonNode empty = send(TASK, "", "").ok();
         assertThat(empty.at("/tasks/0/upper").doubleValue()).isOne();
