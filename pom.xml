@@ -29,6 +29,7 @@
     <skipped.tags>slow</skipped.tags>
     <jmh.version>1.37</jmh.version>
     <swagger.version>2.2.55</swagger.version>
+    <rng.version>1.7</rng.version>
     <therapi.version>0.15.0</therapi.version>
   </properties>
 
@@ -81,6 +82,22 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
       <version>1.2</version>
+    </dependency>
+    <!-- Random numbers for the sampling of fault trees. Its samplers are several times as fast as those of commons-math3. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>${rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>${rng.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-client-api</artifactId>
+      <version>${rng.version}</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -8048,6 +8048,22 @@ paths:
         name: bounds
         schema:
           type: boolean
+      - description: "For a file upload: The number of random samples of the model's\
+          \ deviates. By default, nothing is sampled."
+        in: query
+        name: samples
+        schema:
+          type: integer
+          format: int32
+          maximum: 1000000
+          minimum: 10
+      - description: "For a file upload: The seed of the random number generator.\
+          \ The same seed gives the same results. The default is 1."
+        in: query
+        name: seed
+        schema:
+          type: integer
+          format: int64
       requestBody:
         content:
           application/json:
@@ -8720,6 +8736,28 @@ components:
           description: Assumptions on which the result depends.
           items:
             $ref: "#/components/schemas/Assumption"
+        deferralOutcome:
+          type:
+          - string
+          - "null"
+          description: "The result of the search for the longest deferral: limit if\
+            \ one was found, unlimited if any deferral meets the objectives, or infeasible\
+            \ if they are not met even without one. Null if solveDeferral was not\
+            \ given."
+          enum:
+          - limit
+          - unlimited
+          - infeasible
+          - null
+        longestDeferral:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The longest deferral of the event in solveDeferral that meets\
+            \ every safety objective, in flight hours and equal to a whole number\
+            \ of flights. It is 0 if the event must not be deferred. Null if any deferral\
+            \ meets the objectives, or if they are not met even without one."
         longestInspectionInterval:
           type:
           - number
@@ -8786,8 +8824,8 @@ components:
           - array
           - "null"
           description: "The additional analyses for each failure condition, cutSets\
-            \ and importance, which use the same flights as perFlightHour. By default,\
-            \ neither is done."
+            \ and importance, which use the same flights as fullUp. By default, neither\
+            \ is done."
           items:
             type: string
             enum:
@@ -8800,10 +8838,25 @@ components:
           description: The groups of events that can fail together from a common cause.
           items:
             $ref: "#/components/schemas/CommonCauseSpec"
+        deferredTogether:
+          type:
+          - array
+          - "null"
+          description: "The lists of events that the minimum equipment list allows\
+            \ to be deferred at the same time. Every subset of a list is assessed.\
+            \ By default, only one event is deferred at a time."
+          items:
+            type: array
+            items:
+              type: string
+              maxLength: 10000
+            maxItems: 10
+            minItems: 2
+          maxItems: 1000
         events:
           type: array
-          description: The basic events of the fault tree. An event without an inspectionInterval
-            is assumed to be repaired before each flight.
+          description: "The basic events of the fault tree. An event without an inspectionInterval\
+            \ is assumed to be repaired before each flight, unless it has a deferral."
           items:
             $ref: "#/components/schemas/EventSpec"
           minItems: 1
@@ -8854,6 +8907,13 @@ components:
             $ref: "#/components/schemas/SituationSpec"
           maxItems: 1000
           minItems: 1
+        solveDeferral:
+          type:
+          - string
+          - "null"
+          description: The name of an evident failure event whose longest allowed
+            deferral is to be found.
+          maxLength: 10000
         solveFor:
           type:
           - string
@@ -8868,6 +8928,24 @@ components:
           description: "The specific risk limits that failure conditions of class\
             \ R4 (catastrophic) must meet. If this field is not given, exceeding the\
             \ default limits causes only a warning."
+        uncertainty:
+          anyOf:
+          - $ref: "#/components/schemas/SamplingSpec"
+          - type: "null"
+          description: "The options for sampling the uncertain rates. If it is given,\
+            \ the mean of the samples must also meet each safety objective. It cannot\
+            \ be combined with solveFor or solveDeferral."
+        variation:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The fraction by which checks and replacements may be late,\
+            \ such as 0.1 for 10%. The safety objectives must be met both with every\
+            \ inspection interval and replacement age extended by it, and without\
+            \ it. The default is 0."
+          maximum: 1
+          minimum: 0
       required:
       - events
       - flightHours
@@ -9509,6 +9587,18 @@ components:
           - type: "null"
           description: "The minimal cut sets of the failure condition, if they were\
             \ requested."
+        deferrals:
+          type: array
+          description: "The dispatch states with deferred events of this failure condition:\
+            \ first the single events and then their combinations, each in the order\
+            \ of the request."
+          items:
+            $ref: "#/components/schemas/DeferralResult"
+        fullUp:
+          type: number
+          format: double
+          description: The long-run average probability per flight hour on the flights
+            with nothing deferred.
         importance:
           type:
           - object
@@ -9517,19 +9607,31 @@ components:
             $ref: "#/components/schemas/MeanImportance"
           description: "The importance measures of each event below the failure condition's\
             \ top gate, if they were requested."
+        latentFailures:
+          type:
+          - array
+          - "null"
+          description: "For classes R3 (hazardous) and R4 (catastrophic), the hidden\
+            \ failures that leave the aircraft one or two failures away from the failure\
+            \ condition. Null if they could not be found within the limits."
+          items:
+            $ref: "#/components/schemas/LatentFailure"
         margin:
           type:
           - number
           - "null"
           format: double
-          description: The safety objective divided by the higher of perFlightHour
-            and overServiceLife. Null if that probability is 0.
+          description: "The safety objective divided by the highest probability that\
+            \ must meet it: perFlightHour, overServiceLife, the same two without the\
+            \ variation, or the mean of the samples. Null if that probability is 0."
         meets:
           type: boolean
           description: "Whether both perFlightHour and overServiceLife meet the safety\
             \ objective and, for class R4 (catastrophic), there is no single failure\
-            \ and any binding specific risk limits are met. In a programme, it is\
-            \ also false if the computed probabilities cannot be trusted."
+            \ and any binding specific risk limits are met. Every dispatch state must\
+            \ be allowed, and the mean of any samples plus two standard errors must\
+            \ meet the objective. In a programme, it is also false if the computed\
+            \ probabilities cannot be trusted."
         norm:
           type: number
           format: double
@@ -9546,7 +9648,8 @@ components:
           format: double
           description: "The long-run average probability of the failure condition\
             \ per flight hour: its exact probability per flight, averaged over the\
-            \ flights and divided by the flight time in hours."
+            \ flights and divided by the flight time in hours. With deferrals, it\
+            \ is the time-weighted mean of the dispatch states."
         singleFailures:
           type: array
           description: "The names of the failures that can cause the failure condition\
@@ -9562,9 +9665,17 @@ components:
         top:
           type: string
           description: The name of the top gate of the failure condition.
+        uncertainty:
+          anyOf:
+          - $ref: "#/components/schemas/SampledUncertainty"
+          - type: "null"
+          description: "The distribution of the probability per flight hour that results\
+            \ from the uncertain rates, if it was requested."
       required:
       - averagedFlights
       - class
+      - deferrals
+      - fullUp
       - meets
       - norm
       - overServiceLife
@@ -10076,6 +10187,50 @@ components:
           - string
           - "null"
           description: The name of the element after which to make the test.
+    DeferralResult:
+      type: object
+      description: "A dispatch state: the flights on which just these events are deferred."
+      properties:
+        allowed:
+          type: boolean
+          description: "False if the class of the failure condition forbids this state:\
+            \ class R3 (hazardous) or R4 (catastrophic) if it is present at dispatch,\
+            \ and class R4 also if a single failure can cause it."
+        events:
+          type: array
+          description: The names of the deferred events.
+          items:
+            type: string
+        overServiceLife:
+          type: number
+          format: double
+          description: The same average over the service life of a new aircraft.
+        perFlightHour:
+          type: number
+          format: double
+          description: "The long-run average probability of the failure condition\
+            \ per flight hour, on these flights."
+        presentAtDispatch:
+          type: boolean
+          description: Whether these deferrals alone bring the failure condition about.
+        share:
+          type: number
+          format: double
+          description: The fraction of all flights that are made in this state.
+        singleFailures:
+          type: array
+          description: "The names of the failures that can cause the failure condition\
+            \ on their own in this state, sorted by name."
+          items:
+            type: string
+      required:
+      - allowed
+      - events
+      - overServiceLife
+      - perFlightHour
+      - presentAtDispatch
+      - share
+      - singleFailures
     Definition:
       type: object
       description: A definition that the report used.
@@ -11080,7 +11235,8 @@ components:
     EventSpec:
       type: object
       description: "A basic event or a component, with exactly one of probability,\
-        \ rate and life."
+        \ rate, life and failures. It needs none of them if another event of its item\
+        \ has one."
       properties:
         condition:
           type:
@@ -11089,6 +11245,43 @@ components:
           description: "True if the event's probability is that of an operating condition,\
             \ such as night or icing, and false if it is that of a failure. Only a\
             \ safety assessment uses it."
+        deferral:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The flight hours for which the aircraft may be dispatched\
+            \ with this failure, under its minimum equipment list (MEL). The failure\
+            \ must be evident and have a constant rate. Only a safety assessment uses\
+            \ it."
+          minimum: 0
+        errorFactor:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The 95th percentile of the uncertain rate, divided by its\
+            \ median. The rate is then lognormal, and the field rate is its mean."
+          maximum: 1000
+          minimum: 1
+        exposure:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The total operating time of all units in which the failures\
+            \ were observed. In a safety assessment, it is in flight hours."
+          exclusiveMinimum: 0
+        failures:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: "The number of failures that were observed in the exposure.\
+            \ The rate is then uncertain, with a gamma distribution whose mean is\
+            \ (failures + 0.5) / exposure."
+          maximum: 1000000000
+          minimum: 0
         inspectionInterval:
           type:
           - number
@@ -11098,6 +11291,15 @@ components:
             \ flight hours; giving it marks the event as a hidden failure. Only a\
             \ safety assessment uses it."
           exclusiveMinimum: 0
+        item:
+          type:
+          - string
+          - "null"
+          description: "The name of the item whose failure this is, such as the pump\
+            \ that is fitted both left and right. All events of an item have one failure\
+            \ rate, which in a plan can come from the item's records. The default\
+            \ is the name of the event."
+          maxLength: 10000
         life:
           anyOf:
           - $ref: "#/components/schemas/Law"
@@ -11394,6 +11596,12 @@ components:
         top:
           type: string
           description: The name of the top event.
+        uncertainty:
+          anyOf:
+          - $ref: "#/components/schemas/SampledUncertainty"
+          - type: "null"
+          description: "The distribution of the top event probability that results\
+            \ from the uncertain inputs, if it was requested."
         warnings:
           type: array
           description: "Warnings about the result, with the most serious first."
@@ -11466,6 +11674,11 @@ components:
           description: The name of the gate whose probability is to be computed (the
             top event).
           maxLength: 10000
+        uncertainty:
+          anyOf:
+          - $ref: "#/components/schemas/SamplingSpec"
+          - type: "null"
+          description: The options for sampling the uncertain rates.
       required:
       - events
       - gates
@@ -12524,6 +12737,21 @@ components:
       required:
       - birnbaum
       - probability
+    InputShare:
+      type: object
+      description: "An uncertain input, with the part of the spread that it causes."
+      properties:
+        name:
+          type: string
+          description: "The name of the item, the event or the Open-PSA parameter."
+        share:
+          type: number
+          format: double
+          description: The fraction of the variance of the probability's logarithm
+            that is expected to disappear if this input becomes known exactly.
+      required:
+      - name
+      - share
     InspectionAnswer:
       type: object
       description: The inspection interval with the lowest cost. The numerical results
@@ -13175,6 +13403,29 @@ components:
       required:
       - denominator
       - numerator
+    LatentFailure:
+      type: object
+      description: "A latent (hidden) failure that leaves the aircraft one or two\
+        \ failures away from a hazardous or catastrophic failure condition, with nothing\
+        \ deferred."
+      properties:
+        event:
+          type: string
+          description: The name of the hidden failure event.
+        failuresAway:
+          type: integer
+          format: int32
+          description: "The lowest number of further failures that cause the failure\
+            \ condition together with it: 1 or 2. Operating conditions are not counted."
+        probability:
+          type: number
+          format: double
+          description: "The highest probability that it is present in a flight, in\
+            \ the long run or during the service life of a new aircraft."
+      required:
+      - event
+      - failuresAway
+      - probability
     LatestYear:
       type: object
       description: The latest year of a task's history.
@@ -17187,8 +17438,8 @@ components:
     SafetySpec:
       type: object
       description: "The fault trees and safety objectives that a programme must meet,\
-        \ in the form of an assessment request without solveFor and analyses. Rates\
-        \ are per flight hour, and times are in flight hours."
+        \ in the form of an assessment request without solveFor, solveDeferral, uncertainty\
+        \ and analyses. Rates are per flight hour, and times are in flight hours."
       properties:
         commonCauseGroups:
           type:
@@ -17198,11 +17449,26 @@ components:
             All members of a group must be found by the same tasks.
           items:
             $ref: "#/components/schemas/CommonCauseSpec"
+        deferredTogether:
+          type:
+          - array
+          - "null"
+          description: "The lists of events that the minimum equipment list allows\
+            \ to be deferred at the same time. Every subset of a list is assessed.\
+            \ By default, only one event is deferred at a time."
+          items:
+            type: array
+            items:
+              type: string
+              maxLength: 10000
+            maxItems: 10
+            minItems: 2
+          maxItems: 1000
         events:
           type: array
           description: "The basic events of the fault trees. An event that a task\
-            \ finds needs no inspectionInterval, and in a plan an event with the same\
-            \ name as an item needs no rate."
+            \ finds needs no inspectionInterval, and in a plan an event of an item\
+            \ needs no rate."
           items:
             $ref: "#/components/schemas/EventSpec"
           minItems: 1
@@ -17251,11 +17517,107 @@ components:
           description: "The specific risk limits that failure conditions of class\
             \ R4 (catastrophic) must meet. If this field is not given, exceeding the\
             \ default limits causes only a warning."
+        variation:
+          type:
+          - number
+          - "null"
+          format: double
+          description: "The fraction by which checks and replacements may be late,\
+            \ such as 0.1 for 10%. The safety objectives must be met both with every\
+            \ inspection interval and replacement age extended by it, and without\
+            \ it. The default is 0."
+          maximum: 1
+          minimum: 0
       required:
       - events
       - flightHours
       - gates
       - situations
+    SampledUncertainty:
+      type: object
+      description: "The distribution of a probability that results from its uncertain\
+        \ inputs. In a safety assessment, each sample's probability is per flight\
+        \ hour, and is the higher of its long-run average and its average over the\
+        \ service life."
+      properties:
+        chanceOfMeeting:
+          type:
+          - number
+          - "null"
+          format: double
+          description: The fraction of the samples whose probability meets the safety
+            objective. Null outside a safety assessment.
+        inputs:
+          type: array
+          description: "The inputs that cause most of the spread, the largest first.\
+            \ At most 20 are listed."
+          items:
+            $ref: "#/components/schemas/InputShare"
+        mean:
+          type: number
+          format: double
+          description: The mean of the probability.
+        median:
+          type: number
+          format: double
+          description: The median of the probability.
+        p5:
+          type: number
+          format: double
+          description: The 5th percentile of the probability.
+        p95:
+          type: number
+          format: double
+          description: The 95th percentile of the probability.
+        percentiles:
+          type: array
+          description: The 1st to the 99th percentile of the probability.
+          items:
+            type: number
+            format: double
+        samples:
+          type: integer
+          format: int32
+          description: The number of random samples.
+        seed:
+          type: integer
+          format: int64
+          description: The seed of the random number generator that reproduces these
+            samples.
+        standardError:
+          type: number
+          format: double
+          description: "The standard error of that mean, which comes from the limited\
+            \ number of samples."
+      required:
+      - inputs
+      - mean
+      - median
+      - p5
+      - p95
+      - percentiles
+      - samples
+      - seed
+      - standardError
+    SamplingSpec:
+      type: object
+      description: The options for sampling the uncertain rates.
+      properties:
+        samples:
+          type:
+          - integer
+          - "null"
+          format: int32
+          description: "The number of random samples. The default is 10,000."
+          maximum: 1000000
+          minimum: 10
+        seed:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: The seed of the random number generator. The same seed gives
+            the same results. The default is 1.
     SearchElement:
       type: object
       description: An element that could be the faulty one.

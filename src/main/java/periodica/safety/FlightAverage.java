@@ -4,16 +4,17 @@ import static org.apache.commons.math3.util.ArithmeticUtils.gcd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.Internal;
 import periodica.core.NotComputableException;
 import periodica.core.Words;
+import periodica.life.LifeLaw;
 import periodica.numerics.Decimals;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.exposure.AveragingPeriod;
 import periodica.safety.exposure.ConditionalTop;
+import periodica.safety.exposure.Dispatch;
 import periodica.safety.exposure.Exposure;
 import periodica.safety.exposure.Exposures;
 import periodica.safety.exposure.RepresentativeFlights;
@@ -42,6 +43,7 @@ public final class FlightAverage {
     private final boolean wholeCycle;
 
     private final boolean coherent;
+    private final boolean risesWithInterval;
     private final ConditionalTop conditional;
     private final ServiceLifeAverage inService;
 
@@ -53,12 +55,19 @@ public final class FlightAverage {
                 gate,
                 top,
                 event,
-                serviceHours);
+                serviceHours,
+                Dispatch.FULL_UP);
     }
 
     @Internal
     public FlightAverage(
-            Exposures exposures, ServiceLifeAverage inService, int gate, TopEvent top, int event, double serviceHours) {
+            Exposures exposures,
+            ServiceLifeAverage inService,
+            int gate,
+            TopEvent top,
+            int event,
+            double serviceHours,
+            Dispatch dispatch) {
         FaultTree tree = exposures.tree();
         boolean[] under = tree.under(gate);
         this.exposures = exposures;
@@ -76,8 +85,27 @@ public final class FlightAverage {
                             + " each other.");
         }
         this.coherent = top.isCoherent();
-        this.conditional = ConditionalTop.of(top, others, event, (int) (wholeCycle ? cycle : life));
+        this.conditional = ConditionalTop.of(
+                new ConditionalTop.Problem(top, others, event, dispatch), (int) (wholeCycle ? cycle : life));
         this.inService = inService;
+        this.risesWithInterval = risesWithInterval();
+    }
+
+    private FlightAverage(FlightAverage one, FlightAverage other, double share) {
+        this.exposures = one.exposures;
+        this.event = one.event;
+        this.dependsOnEvent = one.dependsOnEvent;
+        this.wholeCycle = one.wholeCycle;
+        this.coherent = one.coherent;
+        this.conditional = one.conditional.mixedWith(other.conditional, share);
+        this.inService = one.inService.mixedWith(other.inService, share);
+        this.risesWithInterval = risesWithInterval();
+    }
+
+    /** Returns the weighted mean of this and another dispatch state of the same top, which has a share of the flights. */
+    @Internal
+    public FlightAverage mixedWith(FlightAverage other, double share) {
+        return new FlightAverage(this, other, share);
     }
 
     /** Returns 1 for an ordinary event, which is repaired before each flight. */
@@ -154,7 +182,8 @@ public final class FlightAverage {
     @Internal
     public double upperBound(int betweenChecks) {
         double highest = chosenAges() ? 1 : exposures.at(event, betweenChecks).highest();
-        return conditional.highestMean(highest, conditional.flights()) / exposures.flightHours();
+        double increment = exposures.tree().events().get(event).highestIncrement(exposures.flightHours());
+        return conditional.highestMean(highest, increment, conditional.flights()) / exposures.flightHours();
     }
 
     /**
@@ -163,7 +192,7 @@ public final class FlightAverage {
      */
     @Internal
     public int commonStep(int betweenChecks) {
-        return wholeCycle && coherent && !chosenAges() ? gcd(conditional.flights(), betweenChecks) : 0;
+        return wholeCycle && risesWithInterval ? gcd(conditional.flights(), betweenChecks) : 0;
     }
 
     /** Takes a multiple of a {@link #commonStep}, and returns the average as if that were the interval's own step. */
@@ -178,10 +207,14 @@ public final class FlightAverage {
         return exposures.replacementFlights(event);
     }
 
+    private boolean risesWithInterval() {
+        LifeLaw law = exposures.tree().events().get(event).occurrence().lifeLaw();
+        double odds = law == null ? 0 : Math.expm1(law.cumulativeHazard(exposures.flightHours()));
+        return coherent && !chosenAges() && conditional.risesWithChosen(odds);
+    }
+
     private List<Exposure> others(boolean[] under) {
-        return IntStream.range(0, exposures.tree().events().size())
-                .mapToObj(other -> under[other] && other != event ? exposures.of(other) : Exposure.NEVER)
-                .toList();
+        return exposures.of(other -> under[other] && other != event);
     }
 
     /** Returns how many remainders there are by which the chosen event's flights meet those of the others. */
@@ -200,6 +233,13 @@ public final class FlightAverage {
         for (int flight = 0; flight < conditional.flights(); flight++) {
             sum += conditional.given()[flight] * sums.failed()[flight % classes]
                     + conditional.without()[flight] * sums.sound()[flight % classes];
+        }
+        double[] factors = conditional.perIncrement();
+        if (factors != null) {
+            double[] increments = chosen.increments().byRemainder(classes).failed();
+            for (int flight = 0; flight < factors.length; flight++) {
+                sum += factors[flight] * increments[flight % classes];
+            }
         }
         return sum * classes / chosen.flights() / conditional.flights() / exposures.flightHours();
     }

@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import periodica.core.Budget;
 import periodica.core.Fault;
 import periodica.core.Faults;
+import periodica.core.InvalidInputException;
 import periodica.core.Words;
 import periodica.formats.Text;
 import periodica.formats.Upload;
@@ -114,6 +115,11 @@ record Element(String tag, Map<String, String> attributes, List<Element> childre
     @Override
     public void fault(String detail) {
         source.faults.add(source.upload.locate(Fault.inRow(line, null, detail)));
+    }
+
+    /** Returns a refusal at this element, for a fault that is found after the model was read. */
+    InvalidInputException invalid(String detail) {
+        return source.upload.invalid(Fault.inRow(line, null, detail));
     }
 
     void unsupported() {

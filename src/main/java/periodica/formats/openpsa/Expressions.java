@@ -67,28 +67,17 @@ final class Expressions {
     }
 
     /** Returns an event whose probability is a sound expression, apart from the mission time. */
-    WrittenEvent written(String name, Element expression, Names.Scope scope) {
-        if (!dependsOnTime(expression, scope)) {
-            return new WrittenEvent(name, null, chance(expression, scope).of());
+    WrittenEvent written(String name, WrittenExpression expression) {
+        if (!dependsOnTime(expression.element(), expression.scope())) {
+            return new WrittenEvent(
+                    name, null, chance(expression.element(), expression.scope()).of());
         }
-        Scoped law = behindParameters(expression, scope);
-        List<Element> arguments = law.element.children();
-        boolean constantRate = law.element.tag().equals("exponential")
-                && !dependsOnTime(arguments.get(0), law.scope)
-                && behindParameters(arguments.get(1), law.scope).element.tag().equals("system-mission-time");
-        return new WrittenEvent(name, constantRate ? value(arguments.get(0), law.scope) : null, null);
-    }
-
-    private record Scoped(Element element, Names.Scope scope) {}
-
-    private Scoped behindParameters(Element expression, Names.Scope scope) {
-        Scoped found = new Scoped(expression, scope);
-        while (found.element.tag().equals("parameter")) {
-            Names.Definition parameter =
-                    parameters.find(found.element.required("name"), found.scope).orElseThrow();
-            found = new Scoped(parameter.element().children().get(0), parameter.scope());
-        }
-        return found;
+        WrittenExpression law = expression.behindParameters(parameters);
+        List<Element> arguments = law.element().children();
+        boolean constantRate = law.element().tag().equals("exponential")
+                && !dependsOnTime(arguments.get(0), law.scope())
+                && law.part(1).behindParameters(parameters).element().tag().equals("system-mission-time");
+        return new WrittenEvent(name, constantRate ? value(arguments.get(0), law.scope()) : null, null);
     }
 
     private boolean dependsOnTime(Element expression, Names.Scope scope) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import periodica.safety.tree.Deviate;
 import periodica.safety.tree.Unavailability;
 
 /** The format's operators, failure models and deviates as functions of numbers. A deviate stands for its mean. */
@@ -105,8 +106,7 @@ final class Functions {
                         (a, b) -> truth(a != 0 && b != 0),
                         "or",
                         (a, b) -> truth(a != 0 || b != 0))
-                .forEach((name, function) -> define(
-                        name, 1, MANY, x -> Arrays.stream(x).reduce(function).orElseThrow()));
+                .forEach((name, function) -> define(name, 1, MANY, x -> reduce(x, function)));
         define("pi", 0, 0, x -> Math.PI);
         define("mean", 1, MANY, x -> Arrays.stream(x).average().orElseThrow());
         Domain positive = new Domain(x -> x[0] > 0 && x[1] > 0, "both parameters must be positive");
@@ -157,9 +157,34 @@ final class Functions {
         return ALL.get(tag);
     }
 
+    /** Returns the distribution of a deviate with valid arguments, or null if it always has its mean. */
+    static @Nullable Deviate deviate(String tag, double[] x, double mean) {
+        return switch (tag) {
+            case "uniform-deviate" -> x[0] < x[1] ? new Deviate.Uniform(x[0], x[1]) : null;
+            case "normal-deviate" -> x[1] > 0 ? new Deviate.Normal(x[0], x[1]) : null;
+            case "gamma-deviate" -> new Deviate.Gamma(x[0], x[1]);
+            case "beta-deviate" -> new Deviate.Beta(x[0], x[1]);
+            default -> {
+                Deviate.Lognormal law = x.length == 2
+                        ? new Deviate.Lognormal(mean, x[1])
+                        : Deviate.Lognormal.withErrorFactor(mean, x[1], x[2]);
+                yield mean > 0 && law.sigma() > 0 ? law : null;
+            }
+        };
+    }
+
     /** Takes the arguments of an exponential (rate, time) or of a Weibull distribution (scale, shape, shift, time). */
     static double hazard(double[] x) {
         return x.length == 2 ? x[0] * x[1] : Math.pow(Math.max(0, x[3] - x[2]) / x[0], x[1]);
+    }
+
+    /** A stream would take most of the time of a sample. */
+    private static double reduce(double[] arguments, DoubleBinaryOperator function) {
+        double result = arguments[0];
+        for (int i = 1; i < arguments.length; i++) {
+            result = function.applyAsDouble(result, arguments[i]);
+        }
+        return result;
     }
 
     private static double truth(boolean value) {

@@ -57,11 +57,15 @@ final class ImportWarnings {
         return warnings;
     }
 
+    boolean hasDeviates() {
+        return deviate || histogram;
+    }
+
     List<Assumption> assumptions() {
-        return deviate || histogram
+        return hasDeviates()
                 ? List.of(new Assumption(
                         "deviatesByMean",
-                        "Each random deviate is replaced by its mean. If several events share a deviate, the true"
+                        "Unless it is sampled, each random deviate is replaced by its mean. If several events share a deviate, the true"
                                 + " mean probability of the top event can be higher."))
                 : List.of();
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +32,7 @@ import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.GateType;
 import periodica.safety.tree.Occurrence;
 import periodica.safety.tree.TreeBuilder;
+import periodica.safety.tree.UncertainEvents;
 
 /** A model read from one or more files. Its event trees are warned of; all else that it cannot honour is refused with its line. */
 public final class OpenPsa {
@@ -52,13 +52,17 @@ public final class OpenPsa {
     private final Names groups = new Names();
     private final TreeBuilder builder = new TreeBuilder();
     private final ImportWarnings caveats = new ImportWarnings();
-    private final List<CommonCauseGroup> commonCauses = new ArrayList<>();
+    private final List<WrittenGroup> commonCauses = new ArrayList<>();
 
-    /** By event, how to find its figure apart from the mission time. That needs a model without faults. */
-    private final Map<String, Supplier<WrittenEvent>> written = new LinkedHashMap<>();
+    /** By event, the element that holds its probability. */
+    private final Map<String, WrittenExpression> written = new LinkedHashMap<>();
 
     private final Expressions expressions;
     private final FaultTree tree;
+
+    /** A common-cause group, with the elements that hold its probability and its factors. */
+    private record WrittenGroup(
+            CommonCauseGroup group, WrittenExpression distribution, List<WrittenExpression> factors) {}
 
     private OpenPsa(List<Upload> files, double missionTime, LongConsumer gateCount) {
         expressions = new Expressions(parameters, missionTime, caveats);
@@ -126,7 +130,11 @@ public final class OpenPsa {
         Stream<WrittenEvent> constants = tree.gates().stream()
                 .filter(gate -> gate.inputs().length == 0)
                 .map(gate -> new WrittenEvent(gate.name(), null, gate.type() == GateType.AND ? 1.0 : 0.0));
-        return Stream.concat(written.values().stream().map(Supplier::get), constants)
+        return Stream.concat(
+                        written.entrySet().stream()
+                                .map(event -> expressions.written(
+                                        event.getKey(), event.getValue().part(0))),
+                        constants)
                 .toList();
     }
 
@@ -140,7 +148,24 @@ public final class OpenPsa {
 
     @Internal
     public List<CommonCauseGroup> groups() {
-        return commonCauses;
+        return commonCauses.stream().map(WrittenGroup::group).toList();
+    }
+
+    @Internal
+    public boolean hasDeviates() {
+        return caveats.hasDeviates();
+    }
+
+    /** Returns the events under a top event whose probabilities depend on deviates. */
+    @Internal
+    public UncertainEvents uncertainEvents(String top) {
+        SampledEvents sampled = new SampledEvents(tree, tree.node(top), parameters, expressions);
+        written.forEach((event, holder) -> sampled.addEvent(event, holder.part(0)));
+        commonCauses.forEach(each -> sampled.addGroup(
+                each.group,
+                each.distribution.part(0),
+                each.factors.stream().map(factor -> factor.part(0)).toList()));
+        return sampled;
     }
 
     public boolean usesMissionTime() {
@@ -205,7 +230,7 @@ public final class OpenPsa {
             case "define-gate" -> Formulas.define(definition, events, builder);
             case "define-basic-event" -> {
                 builder.event(new Event(definition.id(), occurrence(element, definition.scope()), null), element);
-                keepWritten(definition.id(), element, definition.scope());
+                written.put(definition.id(), new WrittenExpression(element, definition.scope(), definition.id()));
             }
             case "define-house-event" -> {
                 element.children().stream()
@@ -227,10 +252,6 @@ public final class OpenPsa {
                 .orElse(Chance.given(0)));
     }
 
-    private void keepWritten(String event, Element holder, Scope scope) {
-        written.put(event, () -> expressions.written(event, holder.children().get(0), scope));
-    }
-
     private void defineGroup(Definition group) {
         Element element = group.element();
         CommonCauseGroup.Kind kind = MODELS.get(element.required("model"));
@@ -250,28 +271,30 @@ public final class OpenPsa {
                 .map(Definition::id)
                 .toList();
         members.forEach(member -> builder.event(new Event(member, each, null), element));
-        members.forEach(member -> keepWritten(member, distributions.get(0), group.scope()));
-        CommonCauseGroup commonCause =
-                new CommonCauseGroup(group.id(), kind, members, factors(group, kind, members.size()));
-        commonCauses.add(commonCause);
+        WrittenExpression distribution = new WrittenExpression(distributions.get(0), group.scope(), group.id());
+        members.forEach(member -> written.put(member, distribution));
+        List<WrittenExpression> factors = factors(group, kind, members.size());
+        List<Double> values = factors.stream()
+                .map(factor -> factor.element()
+                        .only("expression")
+                        .map(body -> expressions.value(body, group.scope()))
+                        .orElse(0.0))
+                .toList();
+        CommonCauseGroup commonCause = new CommonCauseGroup(group.id(), kind, members, values);
+        commonCauses.add(new WrittenGroup(commonCause, distribution, factors));
         builder.commonCause(commonCause, element);
     }
 
     /** Returns the factors by level. One without a level follows the one before it. */
-    private List<Double> factors(Definition group, CommonCauseGroup.Kind kind, int members) {
+    private List<WrittenExpression> factors(Definition group, CommonCauseGroup.Kind kind, int members) {
         int first = kind == CommonCauseGroup.Kind.BETA_FACTOR ? members : CommonCauseGroup.firstLevel(kind);
-        NavigableMap<Integer, Double> byLevel = new TreeMap<>();
+        NavigableMap<Integer, WrittenExpression> byLevel = new TreeMap<>();
         int level = first - 1;
         for (Element factor : Stream.concat(
                         parts(group.element(), "factor"), contents(group.element(), "factors", "factor").stream())
                 .toList()) {
             level = factor.attributes().containsKey("level") ? factor.wholeNumber("level") : level + 1;
-            if (byLevel.put(
-                            level,
-                            factor.only("expression")
-                                    .map(body -> expressions.value(body, group.scope()))
-                                    .orElse(0.0))
-                    != null) {
+            if (byLevel.put(level, new WrittenExpression(factor, group.scope(), group.id())) != null) {
                 factor.fault("The factor of level " + level + " is given twice.");
             }
         }

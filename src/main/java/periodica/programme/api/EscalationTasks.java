@@ -2,6 +2,7 @@ package periodica.programme.api;
 
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -48,10 +49,14 @@ record EscalationTasks(
 
     private void checkEvents(SafetySpec trees, Place place) {
         List<List<String>> finds = tasks.stream().map(ProposalSpec::found).toList();
+        Map<String, String> items = trees.itemsByEvent();
         trees.checkFigures(
-                finds.stream().flatMap(List::stream).collect(Collectors.toSet()),
-                event ->
-                        " An event can take its failure rate from the findings only if a task `finds` it, and it is not in a common-cause group.",
+                finds.stream()
+                        .flatMap(List::stream)
+                        .map(event -> items.getOrDefault(event, event))
+                        .collect(Collectors.toSet()),
+                item ->
+                        " An event can take its failure rate from the findings only if a task `finds` it or another event of its `item`. All members of a common-cause group must name the same item.",
                 place.at("safety"));
         ProgrammeFields.checkFinds(trees, finds, place.at("tasks"));
         Set<String> hidden = trees.eventsWithOwnInterval();

@@ -50,9 +50,12 @@ final class SafetyReview {
         requireSameFlightTime();
         finders = tasks.stream().filter(each -> !each.task().finds().isEmpty()).toList();
         // Each failure is found only once, so the rates of the tasks that find the same event add up.
-        Map<String, Double> rates = byEvent(this::eventRate, Double::sum);
-        rated = safety.withRates(event -> Math.min(
-                Objects.requireNonNull(rates.get(event)),
+        // The events of one item all get the highest of their rates.
+        Map<String, Double> rates = new HashMap<>();
+        byEvent(this::eventRate, Double::sum)
+                .forEach((event, rate) -> rates.merge(safety.itemOf(event), rate, Math::max));
+        rated = safety.withRates(item -> Math.min(
+                Objects.requireNonNull(rates.get(item)),
                 CERTAIN_FAILURE / safety.terms().flightHours()));
 
         List<TaskEvidence> proposals = finders.stream()
@@ -85,9 +88,9 @@ final class SafetyReview {
         return broken(report, task);
     }
 
-    /** Returns the upper bound of the mean failure rate up to the proposed interval, per flight hour. */
+    /** Returns the upper bound of the mean failure rate up to the proposed interval with its variation, per flight hour. */
     double eventRate(TaskEvidence task) {
-        double proposed = task.task().proposed();
+        double proposed = given.terms().late(task.task().proposed());
         return task.bounds().upperHazard(proposed) / hours(task, proposed);
     }
 

@@ -115,12 +115,13 @@ public final class Planner {
     private static Map<String, StudiedItem> study(PlanProblem problem, PlanRecords records) {
         SafetyModel safety = problem.schedule().safety();
         List<Item> items = carried(problem, records.notCarried());
+        Set<String> unrated = safety == null ? Set.of() : safety.unratedItems();
         StudiedItem[] studied = new StudiedItem[items.size()];
         Workers.forEach(studied.length, i -> {
             Item given = items.get(i);
             PartInFleet inFleet = records.inFleet().get(given.name());
             Item item = inFleet == null ? given : inFleet.applyTo(given);
-            boolean givesRate = safety != null && safety.unrated().contains(item.name());
+            boolean givesRate = unrated.contains(item.name());
             ItemEvidence evidence = ItemEvidence.of(
                     item,
                     records.byPart().getOrDefault(item.name(), List.of()),
@@ -143,9 +144,7 @@ public final class Planner {
         for (Item item : problem.items()) {
             if (safety != null
                     && notCarried.contains(item.name())
-                    && (item.findsFailures()
-                            || safety.events().stream()
-                                    .anyMatch(event -> event.name().equals(item.name())))) {
+                    && (item.findsFailures() || safety.items().containsValue(item.name()))) {
                 throw new NotComputableException(
                         "The fault trees depend on the item " + Words.quote(item.name())
                                 + ", but the list of parts gives that part only for other aircraft types. Use the fault trees of this type, or add a row for this type to the list of parts.");
@@ -159,8 +158,8 @@ public final class Planner {
     private static double upperRate(Item item, ItemEvidence evidence) {
         RateEstimate rate = evidence.rate();
         if (rate == null) {
-            throw new NotComputableException("The event " + Words.quote(item.name())
-                    + " has no failure rate, and the item with that name has no records from which to estimate one. "
+            throw new NotComputableException("An event of the item " + Words.quote(item.name())
+                    + " has no failure rate, and the item has no records from which to estimate one. "
                     + (item.facts().failureDetectable()
                             ? ""
                             : "Its failure is hidden, so only the hours up to a test that a unit passed are counted. Check its `testInterval`. ")

@@ -14,6 +14,7 @@ import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.life.LifeLaw;
 import periodica.programme.item.RateCheck;
+import periodica.safety.assessment.SafetyModel;
 
 /**
  * Finds where the fault trees assume that an item is more reliable than its records and its task show.
@@ -21,23 +22,24 @@ import periodica.programme.item.RateCheck;
 final class RecordsConsistency {
     private final List<StudiedItem> studied;
     private final Map<String, Double> intervals;
-    private final double serviceHours;
+    private final SafetyModel safety;
     private final List<Doubt> doubts;
 
-    /** A reason to doubt the assessment, with the names of the events that it concerns. */
+    /** A reason to doubt the assessment, with the names of the items that it concerns. */
     private record Doubt(WarningCode code, String lead, List<String> names, String advice) {}
 
     /** {@code intervals} are those of the scheduled items, by name. */
     RecordsConsistency(List<StudiedItem> studied, Map<String, Double> intervals, ScheduleConsistency schedule) {
         this.studied = studied;
         this.intervals = intervals;
-        this.serviceHours = schedule.safety().terms().serviceHours();
+        this.safety = schedule.safety();
         this.doubts = findDoubts(schedule);
     }
 
     /** Returns the names of the events whose figures cannot be trusted. */
     List<String> doubted() {
-        return doubts.stream().flatMap(doubt -> doubt.names.stream()).toList();
+        return safety.eventsOf(
+                doubts.stream().flatMap(doubt -> doubt.names.stream()).collect(Collectors.toSet()));
     }
 
     List<Warning> warnings() {
@@ -56,8 +58,8 @@ final class RecordsConsistency {
         if (!rated.isEmpty()) {
             assumptions.add(new Assumption(
                     "ratesFromRecords",
-                    "Each of these events is given a constant failure rate, which is the upper confidence"
-                            + " bound of the failure rate of the item with the same name: " + Words.list(rated) + "."));
+                    "The events of each of these items are given a constant failure rate, which is the upper confidence bound of the item's failure rate: "
+                            + Words.list(rated) + "."));
         }
         List<String> renewed =
                 names(item -> item.eventRate() != null && check(item).restsOnRenewalAtTest());
@@ -101,10 +103,10 @@ final class RecordsConsistency {
                                 .anyMatch(item.study().evidence()::refutes)),
                         "Correct the event's rate, life or probability, or leave that value out so that the"
                                 + " records are used. If the event is only one failure mode of the item, give the event a"
-                                + " different name."),
+                                + " different name and no `item`."),
                 new Doubt(
                         WarningCode.RATE_IN_DOUBT,
-                        "The failure rates of these events may be too low",
+                        "The failure rates of the events of these items may be too low",
                         names(item -> item.rateDoubt() != null),
                         reasonsForDoubt()),
                 new Doubt(
@@ -138,7 +140,11 @@ final class RecordsConsistency {
     }
 
     private RateCheck check(StudiedItem item) {
-        return new RateCheck(item.study(), intervals.get(item.name()), serviceHours);
+        Double interval = intervals.get(item.name());
+        return new RateCheck(
+                item.study(),
+                interval == null ? null : safety.terms().late(interval),
+                safety.terms().serviceHours());
     }
 
     private List<String> names(Predicate<StudiedItem> test) {

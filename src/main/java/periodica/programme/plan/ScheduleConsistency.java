@@ -95,7 +95,7 @@ record ScheduleConsistency(
     }
 
     /**
-     * Returns the lives that the trees give, by the name of the event. A fixed probability stands for the highest rate
+     * Returns the lives that the trees give, by the name of the item. A fixed probability stands for the highest rate
      * that it allows, at which a flight has that probability of failure.
      */
     Map<String, LifeLaw> givenLives() {
@@ -105,10 +105,10 @@ record ScheduleConsistency(
             double hazard = -Math.log1p(
                     -event.occurrence().after(safety.terms().flightHours()).of());
             if (law != null) {
-                lives.put(event.name(), law);
+                lives.put(safety.itemOf(event.name()), law);
             } else if (Double.isFinite(hazard) && !Boolean.TRUE.equals(event.condition())) {
                 lives.put(
-                        event.name(),
+                        safety.itemOf(event.name()),
                         new Exponential(Math.max(
                                 Double.MIN_NORMAL, hazard / safety.terms().flightHours())));
             }
@@ -117,18 +117,22 @@ record ScheduleConsistency(
         return lives;
     }
 
-    /** Returns the events that the assessment takes to be noticed in flight. */
+    /** Returns the items that have an event which the assessment takes to be noticed in flight. */
     List<String> evident() {
         return names(event -> event.inspectionInterval() == null
-                && event.occurrence().lifeLaw() != null
-                && !found.contains(event.name()));
+                        && event.occurrence().lifeLaw() != null
+                        && !found.contains(event.name()))
+                .stream()
+                .map(safety::itemOf)
+                .toList();
     }
 
-    /** Returns the events whose own interval or replacement age is not kept by the task or the item of their name. */
+    /** Returns the events whose own interval or replacement age is not kept by the task of their name, or by their item. */
     List<String> contradicted() {
         Set<String> named = problem.limits().keySet();
-        return names(event -> named.contains(event.name())
-                && intervals.getOrDefault(event.name(), Double.POSITIVE_INFINITY) > ownInterval(event));
+        return names(event -> Stream.of(event.name(), safety.itemOf(event.name()))
+                .anyMatch(name -> named.contains(name)
+                        && intervals.getOrDefault(name, Double.POSITIVE_INFINITY) > ownInterval(event)));
     }
 
     /** Returns the hours by which the tree itself has an event checked or replaced; infinite if it does not. */

@@ -24,7 +24,7 @@ record InfeasibilityReport(List<SafetyConstraint> norms, CandidateIntervals inte
     /** {@code proven} is false if the search ran out of time. */
     NotComputableException refusal(boolean proven) {
         List<SafetyConstraint> broken = norms.stream()
-                .filter(norm -> !norm.barredFailures().isEmpty() || !norm.meets(shortest))
+                .filter(norm -> norm.isBarred() || !norm.meets(shortest))
                 .toList();
         String lead = proven
                 ? "No programme meets all the safety objectives. "
@@ -43,9 +43,7 @@ record InfeasibilityReport(List<SafetyConstraint> norms, CandidateIntervals inte
                         ? " Further failure conditions (" + (broken.size() - MAX_DESCRIBED)
                                 + " in total) also do not meet their objectives."
                         : "")
-                + (broken.stream()
-                                .allMatch(norm -> norm.tasks().length == 0
-                                        || !norm.barredFailures().isEmpty())
+                + (broken.stream().allMatch(norm -> norm.tasks().length == 0 || norm.isBarred())
                         ? " A shorter check cannot help, so improve the system."
                         : " Add a check with a shorter interval, or improve the system."));
     }
@@ -81,9 +79,17 @@ record InfeasibilityReport(List<SafetyConstraint> norms, CandidateIntervals inte
                         : " It exceeds the specific risk limits, with a latency (probability of hidden failure) of "
                                 + Words.brief(risk.worstLatency()) + " and a residual risk of "
                                 + Words.brief(risk.worstResidual()) + " per flight hour.")
-                + (norm.barredFailures().isEmpty()
-                        ? ""
-                        : " No check can solve this, because each of these single failures causes the failure condition: "
-                                + Words.list(norm.barredFailures()) + ".");
+                + whyBarred(norm);
+    }
+
+    private static String whyBarred(SafetyConstraint norm) {
+        if (!norm.barredFailures().isEmpty()) {
+            return " No check can solve this, because each of these single failures causes the failure condition: "
+                    + Words.list(norm.barredFailures()) + ".";
+        }
+        return norm.barredStates().isEmpty()
+                ? ""
+                : " Its class does not allow a `deferral` that is given: "
+                        + norm.barredStates().get(0).describe() + ".";
     }
 }

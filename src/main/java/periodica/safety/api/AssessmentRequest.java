@@ -22,6 +22,7 @@ import periodica.safety.assessment.SafetyObjectives;
 import periodica.safety.assessment.SpecificRisk;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
+import periodica.safety.uncertainty.Sampling;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Memoized;
@@ -35,7 +36,7 @@ import periodica.web.contract.UsedOptions;
  * A fault tree with the failure conditions to assess. Rates are per flight hour, and times are in flight hours.
  *
  * @param events The basic events of the fault tree. An event without an inspectionInterval is assumed to be repaired
- *     before each flight.
+ *     before each flight, unless it has a deferral.
  * @param gates The gates of the fault tree, in any order.
  * @param commonCauseGroups The groups of events that can fail together from a common cause.
  * @param flightHours The duration of one flight, in hours.
@@ -48,8 +49,12 @@ import periodica.web.contract.UsedOptions;
  * @param specificRisk The specific risk limits that failure conditions of class R4 (catastrophic) must meet. If this
  *     field is not given, exceeding the default limits causes only a warning.
  * @param analyses The additional analyses for each failure condition, cutSets and importance, which use the same
- *     flights as perFlightHour. By default, neither is done.
+ *     flights as fullUp. By default, neither is done.
  * @param listCutSets The number of the most likely minimal cut sets to list. The default is 20.
+ * @param deferredTogether The lists of events that the minimum equipment list allows to be deferred at the same time. Every subset of a list is assessed. By default, only one event is deferred at a time.
+ * @param solveDeferral The name of an evident failure event whose longest allowed deferral is to be found.
+ * @param variation The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both with every inspection interval and replacement age extended by it, and without it. The default is 0.
+ * @param uncertainty The options for sampling the uncertain rates. If it is given, the mean of the samples must also meet each safety objective. It cannot be combined with solveFor or solveDeferral.
  */
 record AssessmentRequest(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -63,6 +68,10 @@ record AssessmentRequest(
         @Nullable RiskLimits specificRisk,
         @Nullable List<FaultTreeRequest.TreeAnalysis> analyses,
         @Nullable @PositiveOrZero @Max(1000) Integer listCutSets,
+        @Nullable @Size(max = 1000) List<@Size(min = 2, max = 10) List<String>> deferredTogether,
+        @Nullable String solveDeferral,
+        @Nullable @PositiveOrZero @Max(1) Double variation,
+        @Nullable SamplingSpec uncertainty,
         Memoized<FaultTree> built,
         SentInputs sent)
         implements TreeFields, SelfChecking {
@@ -123,6 +132,13 @@ record AssessmentRequest(
                             solveFor,
                             hidden);
         }
+        deferrals().check(place);
+        if (uncertainty != null && (solveFor != null || solveDeferral != null)) {
+            place.at("uncertainty")
+                    .fault(
+                            "`uncertainty` cannot be combined with `solveFor` or `solveDeferral`, because those searches use the mean rates."
+                                    + " Search without `uncertainty` first, and then assess the value that you choose with it.");
+        }
     }
 
     boolean wants(FaultTreeRequest.TreeAnalysis analysis) {
@@ -142,7 +158,12 @@ record AssessmentRequest(
 
     Assessment.Terms toTerms(@Nullable Integer solvedEvent) {
         return new Assessment.Terms(
-                flightHours, serviceLife(), specificRisk == null ? null : specificRisk.toLimits(), solvedEvent);
+                flightHours,
+                serviceLife(),
+                specificRisk == null ? null : specificRisk.toLimits(),
+                solvedEvent,
+                deferrals().toDeferrals(),
+                Objects.requireNonNullElse(variation, 0.0));
     }
 
     /** Returns the options that decide compliance. The limits of specific risk are listed only if they do. */
@@ -155,12 +176,21 @@ record AssessmentRequest(
                                 .map(each -> UsedOptions.NONE.with(Words.of(each), norm(each)))
                                 .reduce(UsedOptions.NONE, UsedOptions::with))
                 .with("serviceLifeHours", serviceLife())
-                .with("specificRisk", specificRisk == null ? null : specificRisk.toLimits());
+                .with("specificRisk", specificRisk == null ? null : specificRisk.toLimits())
+                .with("variation", variation)
+                .with("deferredTogether", deferredTogether);
+    }
+
+    @Nullable
+    Sampling sampling() {
+        return uncertainty == null ? null : uncertainty.toSampling();
     }
 
     Provenance provenance() {
         return sent.provenance(objectiveOptions()
                 .with("solveFor", solveFor)
+                .with("solveDeferral", solveDeferral)
+                .with("uncertainty", sampling())
                 .with("analyses", Objects.requireNonNullElse(analyses, List.of()))
                 .with("listCutSets", cutSetsListed()));
     }
@@ -193,7 +223,16 @@ record AssessmentRequest(
                     "`specificRisk` was ignored, because it applies only to failure conditions of class R4"
                             + " (catastrophic)."));
         }
+        deferrals().shorterThanFlight(flightHours).ifPresent(warnings::add);
         return warnings;
+    }
+
+    private DeferralFields deferrals() {
+        return new DeferralFields(
+                ItemEvents.of(events),
+                Objects.requireNonNullElse(commonCauseGroups, List.of()),
+                Objects.requireNonNullElse(deferredTogether, List.of()),
+                solveDeferral);
     }
 
     private void checkReplacementAge(EventSpec event, Place place) {

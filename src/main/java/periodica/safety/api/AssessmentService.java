@@ -8,6 +8,7 @@ import org.springframework.stereotype.Service;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.core.Warning;
+import periodica.core.WarningCode;
 import periodica.safety.api.AssessmentAnswer.Compliance;
 import periodica.safety.api.FaultTreeRequest.TreeAnalysis;
 import periodica.safety.assessment.Assessment;
@@ -50,8 +51,19 @@ class AssessmentService {
 
     AssessmentAnswer answer(AssessmentRequest request) {
         SafetyObjectives objectives = request.toObjectives();
-        AssessmentReport report = AssessmentReport.of(objectives, request.unusedInput());
+        ItemEvents items = ItemEvents.of(request.events());
+        AssessmentReport report =
+                AssessmentReport.of(objectives, items.uncertainRates(), request.sampling(), request.unusedInput());
         List<Warning> warnings = new ArrayList<>(report.warnings());
+        if (request.uncertainty() == null) {
+            warnings.addAll(items.takenAtMeans(TreeCaveats.ADVICE_TO_SAMPLE));
+        }
+        SamplingSpec.nothingUncertain(report.results().stream()
+                        .filter(result -> result.details().uncertainty() != null
+                                && result.details().uncertainty().inputs().isEmpty())
+                        .map(AssessmentReport.Result::top)
+                        .toList())
+                .ifPresent(warnings::add);
         if (request.listCutSets() != null && !request.wants(TreeAnalysis.CUT_SETS)) {
             warnings.add(TreeCaveats.LIST_NOT_USED);
         }
@@ -62,6 +74,14 @@ class AssessmentService {
         for (AssessmentReport.Result result : report.results()) {
             Causes found = situations.size() < causes.size() ? causes.get(situations.size()) : Causes.NONE;
             situations.add(Compliance.of(result, found.cutSets, found.importance));
+        }
+        limits.requireAnswer(
+                1, situations.stream().mapToLong(Compliance::detailsListed).sum());
+        if (!causes.isEmpty()
+                && situations.stream().anyMatch(each -> !each.deferrals().isEmpty())) {
+            warnings.add(
+                    WarningCode.ANALYSES_FULL_UP.warning(
+                            "The cut sets and the importance measures describe the flights with nothing deferred. For the other flights, see the dispatch states."));
         }
         return AssessmentAnswer.of(
                 report, situations, warnings.stream().distinct().toList(), request.provenance());

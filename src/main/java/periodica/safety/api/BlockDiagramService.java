@@ -1,5 +1,7 @@
 package periodica.safety.api;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import periodica.safety.BlockDiagram;
 import periodica.safety.diagram.TopEvent;
@@ -24,7 +26,13 @@ class BlockDiagramService {
                 reliability,
                 unreliability,
                 system.meanTimeToFailure().stream().boxed().findAny().orElse(null),
-                TreeCaveats.withoutInspections(tree, tree.node(request.top())),
+                Stream.of(
+                                TreeCaveats.withoutInspections(tree, tree.node(request.top())),
+                                TreeCaveats.deferralsIgnored(request.components()),
+                                ItemEvents.of(request.components())
+                                        .takenAtMeans("To sample them, use `/safety/fault-tree`."))
+                        .flatMap(List::stream)
+                        .toList(),
                 TreeCaveats.fromNew(tree));
     }
 }

@@ -1,11 +1,13 @@
 package periodica.safety.api;
 
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
 import periodica.core.Warning;
+import periodica.safety.uncertainty.SampledUncertainty;
 import periodica.web.contract.Table;
 import periodica.web.contract.Tabular;
 
@@ -21,6 +23,7 @@ import periodica.web.contract.Tabular;
  *     cut sets were computed.
  * @param cutSets The minimal cut sets of the top event, if they were requested.
  * @param importance The importance measures of each event below the top gate, if they were requested.
+ * @param uncertainty The distribution of the top event probability that results from the uncertain inputs, if it was requested.
  * @param warnings Warnings about the result, with the most serious first.
  * @param assumptions Assumptions on which the result depends.
  */
@@ -31,6 +34,7 @@ record FaultTreeAnswer(
         @Nullable Shortcuts approximations,
         @Nullable CutSetSummary cutSets,
         @Nullable Map<String, Importance> importance,
+        @Nullable SampledUncertainty uncertainty,
         List<Warning> warnings,
         List<Assumption> assumptions)
         implements Tabular {
@@ -104,6 +108,36 @@ record FaultTreeAnswer(
 
     @Override
     public Table table() {
+        return uncertainty == null
+                ? analyses()
+                : Table.summary(
+                        "top,probability,mean,standardError,p5,median,p95,samples,seed",
+                        top,
+                        probability,
+                        uncertainty.mean(),
+                        uncertainty.standardError(),
+                        uncertainty.p5(),
+                        uncertainty.median(),
+                        uncertainty.p95(),
+                        uncertainty.samples(),
+                        uncertainty.seed());
+    }
+
+    @Override
+    public Map<String, Table> furtherTables() {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        if (uncertainty != null) {
+            tables.put(
+                    "Uncertain inputs",
+                    Table.of("input,share", uncertainty.inputs(), input -> Table.row(input.name(), input.share())));
+            if (importance != null || cutSets != null) {
+                tables.put(importance == null ? "Cut sets" : "Importance", analyses());
+            }
+        }
+        return tables;
+    }
+
+    private Table analyses() {
         if (importance != null) {
             return Table.of(
                     "event,probability,birnbaum,criticality,fussellVesely,achievementWorth,reductionWorth",

@@ -1,11 +1,13 @@
 package periodica.safety.api;
 
 import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import periodica.safety.tree.FaultTree;
+import periodica.safety.uncertainty.Sampling;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limited;
 import periodica.web.contract.Memoized;
@@ -25,6 +27,7 @@ import periodica.web.contract.SelfChecking;
  * @param listCutSets The number of the most likely minimal cut sets to list. The default is 20.
  * @param bounds Whether to compute guaranteed bounds of the probability, instead of returning an error, if the tree is
  *     too large to solve exactly.
+ * @param uncertainty The options for sampling the uncertain rates.
  */
 record FaultTreeRequest(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -35,6 +38,7 @@ record FaultTreeRequest(
         @Nullable List<TreeAnalysis> analyses,
         @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets,
         @Nullable Boolean bounds,
+        @Nullable SamplingSpec uncertainty,
         Memoized<FaultTree> built)
         implements TreeFields, SelfChecking {
 
@@ -56,15 +60,27 @@ record FaultTreeRequest(
      * @param listCutSets The number of the most likely minimal cut sets to list. The default is 20.
      * @param bounds Whether to compute guaranteed bounds of the probability, instead of returning an error, if the tree
      *     is too large to solve exactly.
+     * @param samples The number of random samples of the model's deviates. By default, nothing is sampled.
+     * @param seed The seed of the random number generator. The same seed gives the same results. The default is 1.
      */
     record TreeOptions(
             @Nullable String top,
             @Nullable @PositiveOrZero Double time,
             @Nullable List<TreeAnalysis> analyses,
             @Nullable @PositiveOrZero @Max(10_000) Integer listCutSets,
-            @Nullable Boolean bounds) {
+            @Nullable Boolean bounds,
+
+            @Nullable @Min(SamplingSpec.MIN_SAMPLES) @Max(SamplingSpec.MAX_SAMPLES)
+            Integer samples,
+
+            @Nullable Long seed) {
         double missionTime() {
             return time == null ? 1 : time;
+        }
+
+        @Nullable
+        Sampling sampling() {
+            return samples == null ? null : new SamplingSpec(samples, seed).toSampling();
         }
 
         boolean acceptsBounds() {
@@ -78,6 +94,17 @@ record FaultTreeRequest(
         boolean wants(TreeAnalysis analysis) {
             return analyses == null || analyses.contains(analysis);
         }
+    }
+
+    TreeOptions toOptions() {
+        return new TreeOptions(
+                top,
+                time,
+                analyses,
+                listCutSets,
+                bounds,
+                uncertainty == null ? null : uncertainty.toSampling().samples(),
+                uncertainty == null ? null : uncertainty.seed());
     }
 
     @Override

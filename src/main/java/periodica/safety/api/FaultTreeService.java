@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ import periodica.safety.diagram.TopEvent;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.TreeWarnings;
+import periodica.safety.tree.UncertainEvents;
+import periodica.safety.uncertainty.MonteCarlo;
+import periodica.safety.uncertainty.RatesUnderTop;
+import periodica.safety.uncertainty.SampledUncertainty;
+import periodica.safety.uncertainty.Sampling;
 import periodica.web.contract.Limit;
 import periodica.web.contract.Limits;
 import periodica.web.contract.Place;
@@ -58,13 +64,20 @@ class FaultTreeService {
 
     FaultTreeAnswer answer(FaultTreeRequest request) {
         FaultTree tree = request.toTree(Place.unchecked());
-        TreeOptions options = new TreeOptions(
-                request.top(), request.time(), request.analyses(), request.listCutSets(), request.bounds());
+        TreeOptions options = request.toOptions();
+        ItemEvents items = ItemEvents.of(request.events());
+        List<Warning> warnings = ofOptions(options, TreeCaveats.hasLives(tree));
+        warnings.addAll(TreeCaveats.deferralsIgnored(request.events()));
+        if (request.uncertainty() == null) {
+            warnings.addAll(items.takenAtMeans(TreeCaveats.ADVICE_TO_SAMPLE));
+        }
         return answer(
                 tree,
                 request.top(),
                 options,
-                ofOptions(options, TreeCaveats.hasLives(tree)),
+                () -> RatesUnderTop.of(tree, tree.node(request.top()), items.uncertainRates())
+                        .after(options.missionTime()),
+                warnings,
                 TreeCaveats.fromNew(tree));
     }
 
@@ -73,10 +86,18 @@ class FaultTreeService {
                 OpenPsa.read(files.all("files"), options.missionTime(), gates -> limits.require(Limit.GATES, gates));
         List<Warning> warnings = new ArrayList<>(model.warnings());
         warnings.addAll(ofOptions(options, model.usesMissionTime()));
+        if (options.samples() == null && model.hasDeviates()) {
+            warnings.add(WarningCode.RATES_AT_MEANS
+                    .warning(
+                            "The random deviates of the model were taken at their means. Give `samples` to sample them.")
+                    .withParameter("samples"));
+        }
+        String top = model.top(options.top());
         return answer(
                 model.tree(),
-                model.top(options.top()),
+                top,
                 options,
+                () -> model.uncertainEvents(top),
                 warnings,
                 Stream.concat(TreeWarnings.ASSUMPTIONS.stream(), model.assumptions().stream())
                         .toList());
@@ -97,11 +118,19 @@ class FaultTreeService {
         if (options.listCutSets() != null && !options.wants(TreeAnalysis.CUT_SETS)) {
             warnings.add(TreeCaveats.LIST_NOT_USED);
         }
+        if (options.seed() != null && options.samples() == null) {
+            warnings.add(Warning.unusedInput("seed", "`seed` was ignored, because it needs `samples`."));
+        }
         return warnings;
     }
 
     private FaultTreeAnswer answer(
-            FaultTree tree, String name, TreeOptions options, List<Warning> warnings, List<Assumption> assumptions) {
+            FaultTree tree,
+            String name,
+            TreeOptions options,
+            Supplier<UncertainEvents> uncertain,
+            List<Warning> warnings,
+            List<Assumption> assumptions) {
         warnings.addAll(TreeCaveats.withoutInspections(tree, tree.node(name)));
         List<Chance> chances = tree.chancesAfter(options.missionTime());
         TopEvent top = compiled(tree, tree.node(name), options);
@@ -111,10 +140,16 @@ class FaultTreeService {
             if (options.wantsAnalyses()) {
                 warnings.add(TreeCaveats.ANALYSES_OMITTED);
             }
+            if (options.samples() != null) {
+                warnings.add(Warning.unusedInput(
+                                "samples", "Nothing was sampled, because the samples need the exact probability.")
+                        .serious());
+            }
             return new FaultTreeAnswer(
                     name,
                     bounds.upper(),
                     new ProbabilityBounds(bounds.lower(), bounds.upper()),
+                    null,
                     null,
                     null,
                     null,
@@ -126,6 +161,16 @@ class FaultTreeService {
         if (probability < SMALLEST_PROBABILITY) {
             warnings.add(WarningCode.ZERO_PROBABILITY.warning(
                     "The top event is impossible, or its probability is below 1e-300, which is too small to compute."));
+        }
+        Sampling sampling = options.sampling();
+        SampledUncertainty sampled = null;
+        if (sampling != null) {
+            UncertainEvents events = uncertain.get();
+            sampled = MonteCarlo.ofTop(top, chances, events, sampling);
+            warnings.addAll(events.warnings());
+            sampled.warning(name).ifPresent(warnings::add);
+            SamplingSpec.nothingUncertain(events.inputs().isEmpty() ? List.of(name) : List.of())
+                    .ifPresent(warnings::add);
         }
         Analyses found = Analyses.NONE;
         try {
@@ -139,7 +184,15 @@ class FaultTreeService {
         }
         ProbabilityBounds bounds = options.acceptsBounds() ? new ProbabilityBounds(probability, probability) : null;
         return new FaultTreeAnswer(
-                name, probability, bounds, found.shortcuts, found.cutSets, found.importance, warnings, assumptions);
+                name,
+                probability,
+                bounds,
+                found.shortcuts,
+                found.cutSets,
+                found.importance,
+                sampled,
+                warnings,
+                assumptions);
     }
 
     /** Returns null if the diagram is too large, and bounds will do. */

@@ -1,9 +1,10 @@
 package periodica.safety.api;
 
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Positive;
+import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 import periodica.core.Words;
@@ -26,10 +28,10 @@ import periodica.web.contract.UsedOptions;
 
 /**
  * The fault trees and safety objectives that a programme must meet, in the form of an assessment request without
- * solveFor and analyses. Rates are per flight hour, and times are in flight hours.
+ * solveFor, solveDeferral, uncertainty and analyses. Rates are per flight hour, and times are in flight hours.
  *
  * @param events The basic events of the fault trees. An event that a task finds needs no inspectionInterval, and in a
- *     plan an event with the same name as an item needs no rate.
+ *     plan an event of an item needs no rate.
  * @param gates The gates of the fault tree, in any order.
  * @param commonCauseGroups The groups of events that can fail together from a common cause. All members of a group must
  *     be found by the same tasks.
@@ -41,6 +43,8 @@ import periodica.web.contract.UsedOptions;
  *     the safety objectives. The default is 100,000.
  * @param specificRisk The specific risk limits that failure conditions of class R4 (catastrophic) must meet. If this
  *     field is not given, exceeding the default limits causes only a warning.
+ * @param deferredTogether The lists of events that the minimum equipment list allows to be deferred at the same time. Every subset of a list is assessed. By default, only one event is deferred at a time.
+ * @param variation The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both with every inspection interval and replacement age extended by it, and without it. The default is 0.
  */
 public record SafetySpec(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -50,13 +54,15 @@ public record SafetySpec(
         @Size(min = 1, max = 1000) List<AssessmentRequest.SituationSpec> situations,
         @Nullable Map<Situation, @Positive Double> norms,
         @Nullable @Positive Double serviceLifeHours,
-        AssessmentRequest.@Nullable RiskLimits specificRisk)
+        AssessmentRequest.@Nullable RiskLimits specificRisk,
+        @Nullable @Size(max = 1000) List<@Size(min = 2, max = 10) List<String>> deferredTogether,
+        @Nullable @PositiveOrZero @Max(1) Double variation)
         implements SelfChecking {
 
     @Override
     public void check(Place place) {
         // A plan gives its rate to an event that has none, so here such an event stands with a rate of 0.
-        toRequest(events.stream()
+        toRequest(ItemEvents.of(events).events().stream()
                         .map(event -> event.lacksFigure() ? event.withRate(0) : event)
                         .toList())
                 .check(place);
@@ -66,24 +72,36 @@ public record SafetySpec(
     public void checkFigures(Set<String> items, Place place) {
         checkFigures(
                 items,
-                event -> items.isEmpty()
+                item -> items.isEmpty()
                         ? ""
-                        : " An event can take its failure rate from an item only if it has the same name as that item and is not in a common-cause group."
-                                + (items.contains(event) ? "" : Words.suggest(event, items)),
+                        : " An event can take its failure rate from an item only if it names that item in `item`, or has the same name. All members of a common-cause group must name the same item."
+                                + (items.contains(item) ? "" : Words.suggest(item, items)),
                 place);
     }
 
-    /** Does the same for any events that can be given a rate. {@code advice} is added to the fault of an event. */
+    /** Does the same for any items that can be given a rate. {@code advice} takes an item, and is added to the fault of its event. */
     @Internal
     public void checkFigures(Set<String> rated, UnaryOperator<String> advice, Place place) {
-        Set<String> members =
-                groups().stream().flatMap(group -> group.members().stream()).collect(Collectors.toSet());
+        ItemEvents items = ItemEvents.of(events);
+        Map<String, EventSpec> byName = items.byName();
+        Set<String> inMixedGroup = groups().stream()
+                .filter(group -> !ItemEvents.areOfOneItem(group.members().stream()
+                        .map(byName::get)
+                        .filter(Objects::nonNull)
+                        .toList()))
+                .flatMap(group -> group.members().stream())
+                .collect(Collectors.toSet());
         for (int i = 0; i < events.size(); i++) {
-            EventSpec event = events.get(i);
-            if (event.lacksFigure() && (!rated.contains(event.name()) || members.contains(event.name()))) {
-                place.at("events").at(i).fault(event.needsOneFigure() + advice.apply(event.name()));
+            EventSpec event = items.events().get(i);
+            if (event.lacksFigure() && (!rated.contains(event.itemName()) || inMixedGroup.contains(event.name()))) {
+                place.at("events").at(i).fault(event.needsOneFigure() + advice.apply(event.itemName()));
             }
         }
+    }
+
+    /** Returns the item of each event, by the event's name. */
+    public Map<String, String> itemsByEvent() {
+        return events.stream().collect(Collectors.toMap(EventSpec::name, EventSpec::itemName, (first, same) -> first));
     }
 
     /** Returns the names of the events that have a check interval of their own. */
@@ -97,12 +115,15 @@ public record SafetySpec(
 
     /** Returns a check of the names of the events that a task finds. */
     public BiConsumer<String, Place> findsCheck() {
-        Map<String, EventSpec> byName = new LinkedHashMap<>();
-        events.forEach(event -> byName.put(event.name(), event));
+        Map<String, EventSpec> byName = ItemEvents.of(events).byName();
         return (name, place) -> {
             place.mustName("event", name, byName.keySet());
             if (byName.containsKey(name) && byName.get(name).probability() != null) {
                 place.fault(EventSpec.FIXED_IS_NOT_HIDDEN);
+            } else if (byName.containsKey(name) && byName.get(name).deferral() != null) {
+                place.fault(
+                        "The event " + Words.quote(name) + " has a `deferral`, but a task finds it, so it is hidden. "
+                                + DeferralFields.HIDDEN_IS_NOT_DEFERRED);
             }
         };
     }
@@ -119,10 +140,12 @@ public record SafetySpec(
     }
 
     public SafetyModel toModel() {
-        AssessmentRequest request = toRequest(events);
+        ItemEvents items = ItemEvents.of(events);
+        AssessmentRequest request = toRequest(items.events());
         return new SafetyModel(
-                events.stream().map(EventSpec::toEvent).toList(),
-                events.stream()
+                items.events().stream().map(EventSpec::toEvent).toList(),
+                itemsByEvent(),
+                items.events().stream()
                         .filter(EventSpec::lacksFigure)
                         .map(EventSpec::name)
                         .collect(Collectors.toSet()),
@@ -136,7 +159,13 @@ public record SafetySpec(
                                 each.top(), each.situation(), request.norm(each.situation())))
                         .toList(),
                 request.toTerms(null),
-                request.unusedInput());
+                Stream.concat(
+                                request.unusedInput().stream(),
+                                items
+                                        .takenAtMeans(
+                                                "To sample them, send these fault trees with the chosen intervals to `/safety/assessment`.")
+                                        .stream())
+                        .toList());
     }
 
     public UsedOptions usedOptions() {
@@ -155,6 +184,10 @@ public record SafetySpec(
                 serviceLifeHours,
                 specificRisk,
                 null,
+                null,
+                deferredTogether,
+                null,
+                variation,
                 null,
                 new Memoized<>(),
                 SentInputs.NONE);

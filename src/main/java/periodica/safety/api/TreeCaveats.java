@@ -22,7 +22,19 @@ final class TreeCaveats {
     static final Warning LIST_NOT_USED =
             Warning.unusedInput("listCutSets", "`listCutSets` was ignored, because it needs `cutSets` in `analyses`.");
 
+    static final String ADVICE_TO_SAMPLE = "Give `uncertainty` to sample them.";
+
     private TreeCaveats() {}
+
+    /** For the routes that have no flights. */
+    static List<Warning> deferralsIgnored(List<EventSpec> events) {
+        return events.stream().anyMatch(event -> event.deferral() != null)
+                ? List.of(Warning.unusedInput(
+                                "deferral",
+                                "`deferral` was ignored, so the result can be optimistic. It applies only to `/safety/assessment`.")
+                        .serious())
+                : List.of();
+    }
 
     /** Returns the assumptions of the routes that expose every event from time 0. */
     static List<Assumption> fromNew(FaultTree tree) {

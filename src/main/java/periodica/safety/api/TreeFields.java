@@ -94,15 +94,17 @@ interface TreeFields {
             builder.commonCause(
                     groups.get(i).toGroup(), place.at("commonCauseGroups").at(i)::fault);
         }
+        ItemEvents.of(events()).checkGroups(groups, place.at("commonCauseGroups"));
         return builder.build();
     }
 
-    static TreeBuilder withEvents(List<EventSpec> events, Place place) {
+    static TreeBuilder withEvents(List<EventSpec> written, Place place) {
+        ItemEvents items = ItemEvents.of(written);
+        items.check(place);
+        List<EventSpec> events = items.events();
         TreeBuilder builder = new TreeBuilder();
         for (int i = 0; i < events.size(); i++) {
-            if (events.get(i).lacksFigure()) {
-                place.at(i).fault(events.get(i).needsOneFigure());
-            }
+
             builder.event(events.get(i).toEvent(), place.at(i)::fault);
         }
         return builder;

@@ -61,7 +61,7 @@ class TreeImportService {
     private static TreeImportAnswer ofOpenPsa(OpenPsa model, ImportOptions options) {
         FaultTree tree = model.tree();
         List<EventSpec> events = model.writtenEvents().stream()
-                .map(event -> new EventSpec(event.name(), event.probability(), event.rate(), null, null, null, null))
+                .map(event -> EventSpec.of(event.name(), event.probability(), event.rate()))
                 .toList();
         List<GateSpec> gates = model.writtenGates().stream()
                 .map(gate -> new GateSpec(

@@ -1,24 +1,27 @@
 package periodica.safety.assessment;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
+import periodica.numerics.Decimals;
 import periodica.safety.FlightAverage;
 import periodica.safety.Hazard;
 import periodica.safety.Situation;
 import periodica.safety.diagram.SmallCutSets;
 import periodica.safety.diagram.TopEvent;
-import periodica.safety.exposure.EarlyFailureParts;
-import periodica.safety.exposure.Exposures;
+import periodica.safety.dispatch.Deferrals;
+import periodica.safety.dispatch.DispatchFigures;
+import periodica.safety.dispatch.DispatchStates;
+import periodica.safety.exposure.EventProbabilities;
 import periodica.safety.exposure.RepresentativeFlights;
 import periodica.safety.exposure.ServiceLife;
-import periodica.safety.exposure.ServiceLifeAverage;
+import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
 /**
@@ -26,14 +29,13 @@ import periodica.safety.tree.FaultTree;
  * long run, which is the {@link FlightAverage}, and over the {@linkplain ServiceLife service life} of a new aircraft.
  * Those two classes describe the methods. The requirement to meet both is our own.
  *
+ * <p>If the checks may be late, the figures are those with every check as late as it may be. The objectives must also be met
+ * with every check on time, because a longer interval can lower a probability, as for a part with early failures.
+ *
  * @param findings in the order asked
- * @param hazards all that must hold, as functions of the interval that is solved for
+ * @param requirements all that must hold, as functions of the interval that is solved for
  */
-public record Assessment(List<Finding> findings, List<Hazard> hazards) {
-    private static final int BYTES_PER_FLIGHT = 32;
-
-    private static final int BYTES_PER_NAME = 8;
-
+public record Assessment(List<Finding> findings, List<IntervalRequirement> requirements) {
     /** A gate that leads to a failure condition, and its safety objective per flight hour. */
     public record Question(Situation situation, int gate, double norm) {}
 
@@ -42,12 +44,47 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
      *
      * @param binding the limits of specific risk, if a failure condition must keep them
      * @param solveFor the hidden event whose longest interval is wanted
+     * @param variation the share by which every check and every replacement may be late
      */
     public record Terms(
             double flightHours,
             double serviceHours,
             SpecificRisk.@Nullable Limits binding,
-            @Nullable Integer solveFor) {
+            @Nullable Integer solveFor,
+            Deferrals deferrals,
+            double variation) {
+
+        public Terms(
+                double flightHours,
+                double serviceHours,
+                SpecificRisk.@Nullable Limits binding,
+                @Nullable Integer solveFor) {
+            this(flightHours, serviceHours, binding, solveFor, Deferrals.NONE, 0);
+        }
+
+        /** Returns an interval with the variation added. Both are read as decimals, so 1,000 and a tenth give 1,100. */
+        public double late(double interval) {
+            return variation == 0
+                    ? interval
+                    : Math.min(
+                            Double.MAX_VALUE,
+                            Decimals.spelled(interval)
+                                    .multiply(BigDecimal.ONE.add(Decimals.spelled(variation)))
+                                    .doubleValue());
+        }
+
+        /** Returns a tree in which every check and every replacement is as late as it may be. */
+        public FaultTree late(FaultTree tree) {
+            return variation == 0
+                    ? tree
+                    : new FaultTree(tree.events().stream().map(this::late).toList(), tree.gates(), tree.numbers());
+        }
+
+        /** Returns the terms for a tree whose intervals already include the variation. */
+        public Terms withoutVariation() {
+            return new Terms(flightHours, serviceHours, binding, solveFor, deferrals, 0);
+        }
+
         public SpecificRisk.Limits riskLimits() {
             return Objects.requireNonNullElse(binding, SpecificRisk.Limits.CUSTOMARY);
         }
@@ -56,116 +93,134 @@ public record Assessment(List<Finding> findings, List<Hazard> hazards) {
         public boolean allows(@Nullable SpecificRisk risk) {
             return binding == null || risk == null || risk.meets();
         }
+
+        /** A replacement age may be shorter than the interval by a part of a flight. That difference must not grow to a whole flight. */
+        private Event late(Event event) {
+            Double interval = event.inspectionInterval();
+            Double age = event.replacementAge();
+            return new Event(
+                    event.name(),
+                    event.occurrence(),
+                    interval == null ? null : late(interval),
+                    age == null ? null : late(Math.max(age, Objects.requireNonNullElse(interval, age))),
+                    event.condition());
+        }
     }
 
     /**
      * One failure condition at the given intervals.
      *
-     * @param overServiceLife the mean probability per flight hour of a new aircraft
+     * @param dispatch its probabilities in each dispatch state
      * @param failingEarly the events whose parts are younger, and fail more often, than perFlightHour allows for
      * @param mayBeConditions see {@link UnmarkedConditions}
-     * @param flights those that perFlightHour is the mean of
+     * @param flights those that the full-up state is averaged over in the long run
+     * @param onTime the same with every check on time; null if the checks may not be late
      */
     public record Finding(
-            double perFlightHour,
-            double overServiceLife,
+            DispatchFigures dispatch,
             boolean meets,
             List<String> singleFailures,
             long averagedFlights,
             @Nullable SpecificRisk specificRisk,
             List<String> failingEarly,
             List<String> mayBeConditions,
-            Supplier<RepresentativeFlights> flights) {}
+            Supplier<RepresentativeFlights> flights,
+            @Nullable Finding onTime) {
+
+        public double perFlightHour() {
+            return dispatch.weighted().perFlightHour();
+        }
+
+        /** Returns the mean probability per flight hour of a new aircraft. */
+        public double overServiceLife() {
+            return dispatch.weighted().overServiceLife();
+        }
+
+        private Finding and(Finding punctual) {
+            return new Finding(
+                    dispatch,
+                    meets && punctual.meets,
+                    singleFailures,
+                    averagedFlights,
+                    specificRisk,
+                    failingEarly,
+                    mayBeConditions,
+                    flights,
+                    punctual);
+        }
+    }
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
-        EarlyFailureParts young = EarlyFailureParts.of(tree, terms.serviceHours());
-        Exposures longRun = new Exposures(young.longRunTree(), terms.flightHours());
-        ServiceLife life = new ServiceLife(tree, terms.flightHours(), terms.serviceHours());
+        return of(new SafetyObjectives(tree, terms, questions), assessed -> {});
+    }
+
+    /** {@code visitor} gets each failure condition while its decision diagram is in memory. */
+    static Assessment of(SafetyObjectives objectives, Consumer<AssessedCondition> visitor) {
+        Terms terms = objectives.terms();
+        FaultTree tree = terms.late(objectives.tree());
+        EventProbabilities events = EventProbabilities.of(tree, terms.flightHours(), terms.serviceHours());
+        EventProbabilities onTime = terms.variation() == 0
+                ? null
+                : EventProbabilities.of(objectives.tree(), terms.flightHours(), terms.serviceHours());
         Assessment assessment = new Assessment(new ArrayList<>(), new ArrayList<>());
         long bytes = 0;
-        for (Question question : questions) {
-            Hazard added = assessment.add(Compiled.of(tree, question, terms), young, longRun, life);
-            bytes += (long) BYTES_PER_FLIGHT * added.average().flightsKept()
-                    + (long) BYTES_PER_NAME * added.singleFailures().size();
+        for (Question question : objectives.questions()) {
+            Compiled logic = Compiled.of(tree, question, terms);
+            AssessedCondition late = new AssessedCondition(logic, events, terms.variation());
+            AssessedCondition punctual = onTime == null ? null : new AssessedCondition(logic, onTime, 0);
+            assessment.findings.add(
+                    punctual == null ? late.finding() : late.finding().and(punctual.finding()));
+            for (AssessedCondition each : punctual == null ? List.of(late) : List.of(late, punctual)) {
+                assessment.requirements.add(each.requirement());
+                bytes += each.bytesKept();
+            }
             Budget.need(bytes);
+            visitor.accept(late);
         }
         return assessment;
     }
 
-    private Hazard add(Compiled logic, EarlyFailureParts young, Exposures longRun, ServiceLife life) {
-        Question question = logic.question;
-        Terms terms = logic.terms;
-        boolean[] under = life.tree().under(question.gate());
-        int chosen = Objects.requireNonNullElseGet(terms.solveFor(), () -> longestCycle(longRun, under));
-        life.prepare(under);
-        ServiceLifeAverage inService = new ServiceLifeAverage(
-                life,
-                question.gate(),
-                logic.top,
-                Objects.requireNonNullElseGet(terms.solveFor(), () -> life.slowestToRepeat(under)));
-        FlightAverage average =
-                new FlightAverage(longRun, inService, question.gate(), logic.top, chosen, terms.serviceHours());
-        RiskByInterval risks = new RiskByInterval(logic.pairs, longRun, life, chosen);
-        Hazard hazard = new Hazard(
-                question.situation(),
-                question.norm(),
-                average,
-                logic.singleFailures,
-                flights -> terms.binding() == null || terms.allows(risks.at(flights, flights, terms.riskLimits())));
-
-        int flights = under[chosen] ? longRun.of(chosen).betweenChecks() : 1;
-        double perFlightHour = average.perFlightHour(flights);
-        double overServiceLife = inService.atOwnInterval();
-        SpecificRisk risk = risks.at(flights, life.ownInterval(chosen), terms.riskLimits());
-        hazards.add(hazard);
-        findings.add(new Finding(
-                perFlightHour,
-                overServiceLife,
-                hazard.hasNoBarredFailure()
-                        && Math.max(perFlightHour, overServiceLife) <= question.norm()
-                        && terms.allows(risk),
-                logic.singleFailures,
-                average.flights(flights),
-                risk,
-                young.partsUnder(under),
-                new UnmarkedConditions(logic, longRun).names(),
-                () -> average.typicalFlights(question.gate(), flights)));
-        return hazard;
-    }
-
-    /** Setting the longest cycle apart shortens the common cycle of the others the most. */
-    private static int longestCycle(Exposures exposures, boolean[] under) {
-        return IntStream.range(0, exposures.tree().events().size())
-                .boxed()
-                .max(Comparator.comparingInt(
-                        event -> under[event] ? exposures.of(event).flights() : 0))
-                .orElseThrow();
+    /** Returns what must hold with every check as late as it may be. */
+    public List<Hazard> hazards() {
+        double variation = requirements.get(0).variation();
+        return requirements.stream()
+                .filter(each -> each.variation() == variation)
+                .map(IntervalRequirement::hazard)
+                .toList();
     }
 
     /** What a failure condition's logic gives, whatever the events' probabilities. */
     public record Compiled(
-            Question question, Terms terms, TopEvent top, List<String> singleFailures, LatentFailurePairs pairs) {
+            Question question,
+            Terms terms,
+            TopEvent top,
+            List<String> singleFailures,
+            LatentFailurePairs pairs,
+            DispatchStates states) {
 
         public static Compiled of(FaultTree tree, Question question, Terms terms) {
-            return of(tree, question, terms, TopEvent.compile(tree, question.gate()), List.of());
-        }
-
-        /** Returns what it would give if some more events were marked as operating conditions. */
-        Compiled withConditions(List<Integer> events) {
-            return of(pairs.tree(), question, terms, top, events);
-        }
-
-        private static Compiled of(
-                FaultTree tree, Question question, Terms terms, TopEvent top, List<Integer> conditions) {
-            SmallCutSets sets = new SmallCutSets(tree, top, conditions);
+            TopEvent top = TopEvent.compile(tree, question.gate());
+            SmallCutSets sets = new SmallCutSets(tree, top, List.of());
             return new Compiled(
                     question,
                     terms,
                     top,
                     sets.singleFailures(),
-                    question.situation() == Situation.R4
-                            ? LatentFailurePairs.find(tree, question.gate(), sets)
-                            : new LatentFailurePairs(tree, Map.of()));
+                    pairs(tree, question, sets),
+                    DispatchStates.of(tree, question.gate(), sets, terms.deferrals(), terms.flightHours()));
+        }
+
+        /** Returns what it would give with nothing deferred, if some more events were marked as operating conditions. */
+        Compiled withConditions(List<Integer> events) {
+            SmallCutSets sets = new SmallCutSets(pairs.tree(), top, events);
+            return new Compiled(
+                    question, terms, top, sets.singleFailures(), pairs(pairs.tree(), question, sets), states);
+        }
+
+        private static LatentFailurePairs pairs(FaultTree tree, Question question, SmallCutSets sets) {
+            return question.situation() == Situation.R4
+                    ? LatentFailurePairs.find(tree, question.gate(), sets)
+                    : new LatentFailurePairs(tree, Map.of());
         }
     }
 }

@@ -1,15 +1,24 @@
 package periodica.safety.assessment;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
+import periodica.core.Budget;
+import periodica.core.NotComputableException;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.numerics.Finite;
+import periodica.safety.dispatch.DispatchFigures;
 import periodica.safety.tree.FaultTree;
+import periodica.safety.uncertainty.SampledUncertainty;
+import periodica.safety.uncertainty.Sampling;
+import periodica.safety.uncertainty.UncertainRate;
 
 /**
  * The verdict on each failure condition, with all that must be known beside it.
@@ -17,59 +26,126 @@ import periodica.safety.tree.FaultTree;
  * @param meets whether every failure condition meets its safety objective
  * @param results in the order asked
  * @param longest null unless the terms solve for an interval
+ * @param longestDeferral null unless they solve for a deferral
  */
 public record AssessmentReport(
         boolean meets,
         List<Result> results,
         @Nullable LongestInterval longest,
+        @Nullable LongestDeferral longestDeferral,
         List<Warning> warnings,
         List<Assumption> assumptions) {
+    /** The share of the time that is left, for the latent failures of one failure condition. */
+    private static final double TIME_FOR_LATENT_FAILURES = 0.2;
+
+    private static final long BYTES_PER_LATENT_FAILURE = 200;
+
     /**
      * One failure condition.
      *
-     * @param meets as in the finding, unless its figures cannot be trusted
-     * @param margin the safety objective divided by the higher of the two probabilities; null if both are 0
+     * @param averages the time-weighted means of its dispatch states
+     * @param meets as in the finding, unless the mean of its samples is too high or its figures cannot be trusted
+     * @param margin the safety objective divided by the highest probability that must meet it; null if that is 0
      */
     public record Result(
             String top,
             Assessment.Question question,
             Assessment.Finding finding,
+            DispatchFigures.Averages averages,
+            List<DispatchFigures.DeferralResult> deferrals,
+            Details details,
             boolean meets,
             @Nullable Double margin) {
-        private static Result of(FaultTree tree, Assessment.Question question, Assessment.Finding finding) {
+
+        private static Result of(
+                FaultTree tree, Assessment.Question question, Assessment.Finding finding, Details details) {
+            SampledUncertainty sampled = details.uncertainty;
+            DispatchFigures.Averages averages = finding.dispatch().weighted();
+            double onTime = Objects.requireNonNullElse(finding.onTime(), finding)
+                    .dispatch()
+                    .weighted()
+                    .higher();
+            double highest = Math.max(Math.max(averages.higher(), onTime), sampled == null ? 0 : sampled.mean());
             return new Result(
                     tree.name(question.gate()),
                     question,
                     finding,
-                    finding.meets(),
-                    Finite.orNull(question.norm() / Math.max(finding.perFlightHour(), finding.overServiceLife())));
+                    averages,
+                    finding.dispatch().results(question.situation()),
+                    details,
+                    finding.meets() && (sampled == null || sampled.upperMean() <= question.norm()),
+                    Finite.orNull(question.norm() / highest));
         }
 
         private Result notShown() {
-            return new Result(top, question, finding, false, margin);
+            return new Result(top, question, finding, averages, deferrals, details, false, margin);
         }
     }
 
+    /**
+     * What else is found from a failure condition's decision diagram.
+     *
+     * @param latentFailures null if they could not be found within the limits
+     * @param uncertainty null unless the rates are sampled
+     */
+    public record Details(
+            @Nullable List<LatentFailure> latentFailures,
+            @Nullable SampledUncertainty uncertainty) {}
+
     /** {@code ofInput} are warnings about the request, which the report passes on. */
     public static AssessmentReport of(SafetyObjectives objectives, List<Warning> ofInput) {
+        return of(objectives, List.of(), null, ofInput);
+    }
+
+    /** Does the same, and samples some uncertain rates unless {@code sampling} is null. */
+    public static AssessmentReport of(
+            SafetyObjectives objectives,
+            List<UncertainRate> rates,
+            @Nullable Sampling sampling,
+            List<Warning> ofInput) {
         FaultTree tree = objectives.tree();
         Assessment.Terms terms = objectives.terms();
-        List<Assessment.Question> questions = objectives.questions();
-        Assessment assessment = Assessment.of(tree, terms, questions);
-        LongestInterval longest = terms.solveFor() == null ? null : LongestInterval.of(assessment, terms.flightHours());
-        AssessmentWarnings notes = new AssessmentWarnings(tree, terms, questions, assessment, longest);
-        List<Result> results = IntStream.range(0, questions.size())
-                .mapToObj(i ->
-                        Result.of(tree, questions.get(i), assessment.findings().get(i)))
+        List<Details> details = new ArrayList<>();
+        AtomicLong listed = new AtomicLong();
+        Assessment assessment = Assessment.of(objectives, assessed -> {
+            List<LatentFailure> latent = latentFailures(assessed);
+            Budget.need(BYTES_PER_LATENT_FAILURE * listed.addAndGet(latent == null ? 0 : latent.size()));
+            details.add(new Details(latent, sampling == null ? null : assessed.sample(rates, sampling)));
+        });
+        LongestInterval longest = terms.solveFor() == null
+                ? null
+                : LongestInterval.of(assessment, tree.events().get(terms.solveFor()), terms);
+        String deferred = terms.deferrals().solveFor();
+        List<Result> results = IntStream.range(0, details.size())
+                .mapToObj(i -> Result.of(
+                        tree,
+                        objectives.questions().get(i),
+                        assessment.findings().get(i),
+                        details.get(i)))
                 .toList();
+        AssessmentWarnings notes = new AssessmentWarnings(tree, terms, objectives.questions(), assessment, longest);
         return new AssessmentReport(
                 results.stream().allMatch(Result::meets),
                 results,
                 longest,
-                Stream.concat(notes.warnings().stream(), ofInput.stream())
+                deferred == null ? null : LongestDeferral.of(deferred, objectives, assessment),
+                Stream.of(
+                                notes.warnings().stream(),
+                                results.stream().flatMap(result -> new ResultWarnings(result).all()),
+                                ofInput.stream())
+                        .flatMap(each -> each)
                         .distinct()
                         .toList(),
                 notes.assumptions());
+    }
+
+    /** The verdict must not be lost for the sake of this list. */
+    private static @Nullable List<LatentFailure> latentFailures(AssessedCondition assessed) {
+        try {
+            return Budget.withShareOfTime(TIME_FOR_LATENT_FAILURES, () -> LatentFailure.of(assessed));
+        } catch (NotComputableException tooLarge) {
+            return null;
+        }
     }
 
     /** Returns the same report, in which these failure conditions do not comply because a programme contradicts their figures. */
@@ -91,6 +167,7 @@ public record AssessmentReport(
                                 .map(each -> changed.contains(each.top) ? each.notShown() : each)
                                 .toList(),
                         longest,
+                        longestDeferral,
                         Stream.concat(Stream.of(why), warnings.stream()).toList(),
                         assumptions))
                 .orElse(this);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
@@ -12,6 +14,8 @@ import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
 import periodica.safety.FlightAverage;
+import periodica.safety.dispatch.Deferrals;
+import periodica.safety.dispatch.DispatchState;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 import periodica.safety.tree.TreeWarnings;
@@ -41,11 +45,18 @@ record AssessmentWarnings(
         for (int i = 0; i < questions.size(); i++) {
             addOfSituation(
                     tree.name(questions.get(i).gate()),
-                    assessment.hazards().get(i).norm(),
+                    questions.get(i).norm(),
                     assessment.findings().get(i),
                     warnings);
         }
         warnings.addAll(new WholeFlights(terms.flightHours()).warnings(eventsUnder(event -> true), solved()));
+        if (terms.variation() > 0
+                && eventsUnder(event -> event.inspectionInterval() != null || event.replacementAge() != null)
+                        .isEmpty()) {
+            warnings.add(Warning.unusedInput(
+                    "variation",
+                    "`variation` had no effect, because no event has a check interval or a replacement age."));
+        }
         if (longest != null) {
             ofSafeInterval(longest, terms.flightHours()).ifPresent(warnings::add);
         }
@@ -61,10 +72,21 @@ record AssessmentWarnings(
 
     List<Assumption> assumptions() {
         List<Assumption> assumptions = new ArrayList<>(TreeWarnings.ASSUMPTIONS);
+        List<DispatchState.Deferred> deferrable = assessment.findings().stream()
+                .flatMap(finding -> finding.dispatch().states().deferred().stream())
+                .flatMap(state -> state.events().stream())
+                .distinct()
+                .toList();
+        Set<String> deferred =
+                deferrable.stream().map(event -> tree.name(event.number())).collect(Collectors.toSet());
+        assumptions.addAll(Deferrals.assumptions(
+                deferrable.stream().map(DispatchState.Deferred::name).toList()));
         assume(
                 assumptions,
                 "repairedBeforeFlight",
-                event -> event.inspectionInterval() == null && !Boolean.TRUE.equals(event.condition()),
+                event -> event.inspectionInterval() == null
+                        && !Boolean.TRUE.equals(event.condition())
+                        && !deferred.contains(event.name()),
                 "These failures are assumed to be noticed during the flight in which they occur, and to be"
                         + " repaired before the next flight: ");
         assume(
@@ -72,7 +94,8 @@ record AssessmentWarnings(
                 "perfectChecks",
                 event -> event.inspectionInterval() != null,
                 "It is assumed that all check intervals start at the same time, and that checks are never"
-                        + " late and find every failure. These hidden failures are assumed to occur only during"
+                        + (terms.variation() == 0 ? " late" : " later than `variation` allows")
+                        + " and find every failure. These hidden failures are assumed to occur only during"
                         + " flight hours: ");
         assume(
                 assumptions,
@@ -95,6 +118,13 @@ record AssessmentWarnings(
                 event -> Boolean.TRUE.equals(event.condition()),
                 "These events are operating conditions and not failures, and each is assumed to be present"
                         + " in a flight with its given probability, independently of all other events: ");
+        if (terms.variation() > 0) {
+            assumptions.add(new Assumption(
+                    "checksLate",
+                    "The results assume that every check interval and every replacement age is extended by the full `variation` of "
+                            + Words.brief(100 * terms.variation())
+                            + "%, each time. The safety objectives must also be met if nothing is late."));
+        }
         return assumptions;
     }
 

@@ -2,16 +2,19 @@ package periodica.safety.assessment;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
 import periodica.numerics.Decimals;
 import periodica.safety.FlightAverage;
 import periodica.safety.Hazard;
+import periodica.safety.tree.Event;
 
 /**
  * The longest interval between the checks of a latent event that meets every safety objective. {@link Hazard} searches
- * for it, and {@link ShorterIntervals} tests the intervals below it.
+ * for it, and {@link ShorterIntervals} tests the intervals below it. It is the interval to schedule, so the objectives are
+ * still met if the checks are late by the permitted variation.
  *
  * @param hours a whole number of flights; null unless the outcome is a limit
  * @param safeHours the longest such interval below which every whole number of flights meets the safety objectives too;
@@ -32,15 +35,19 @@ public record LongestInterval(
     }
 
     /** Searches the interval of the event that the assessment's terms solve for. */
-    public static LongestInterval of(Assessment assessment, double flightHours) {
-        int longest = Hazard.longestBetweenChecks(assessment.hazards());
+    static LongestInterval of(Assessment assessment, Event event, Assessment.Terms terms) {
+        double flightHours = terms.flightHours();
+        int flown = Hazard.longestBetweenChecks(assessment.hazards());
+        int longest = terms.variation() == 0 || flown == FlightAverage.MOST_FLIGHTS
+                ? flown
+                : scheduled(flown, assessment.requirements(), event, flightHours);
         if (longest == 0) {
             return new LongestInterval(Outcome.INFEASIBLE, null, null, false);
         }
         AtomicInteger safe = new AtomicInteger();
         boolean ended = false;
         try {
-            Budget.withShareOfTime(SHARE_OF_TIME, () -> countUp(assessment.hazards(), longest, safe));
+            Budget.withShareOfTime(SHARE_OF_TIME, () -> countUp(assessment.requirements(), longest, safe));
         } catch (NotComputableException outOfTime) {
             ended = true;
         }
@@ -51,14 +58,26 @@ public record LongestInterval(
                 ended);
     }
 
+    /** Returns the longest interval to schedule, if at most so many flights may be flown between late checks. */
+    private static int scheduled(int flown, List<IntervalRequirement> requirements, Event event, double flightHours) {
+        return IntStream.iterate(flown, flights -> flights > 0, flights -> flights - 1)
+                .filter(flights ->
+                        IntervalRequirement.wholeFlights(requirements.get(0).flown(flights)) <= flown)
+                .filter(flights -> !SafetyModel.isReplacedTooSoon(
+                        event.checkedEvery(Decimals.multiple(flightHours, flights)), flightHours))
+                .filter(flights -> requirements.stream().allMatch(each -> each.meets(flights)))
+                .findFirst()
+                .orElse(0);
+    }
+
     /**
      * Raises {@code safe} flight by flight while the safety objectives are met, so that it is valid whenever the search
      * is ended.
      */
-    private static int countUp(List<Hazard> hazards, int longest, AtomicInteger safe) {
-        List<ShorterIntervals> tests = hazards.stream()
-                .filter(hazard -> hazard.average().dependsOnChosen())
-                .map(hazard -> new ShorterIntervals(hazard, longest))
+    private static int countUp(List<IntervalRequirement> requirements, int longest, AtomicInteger safe) {
+        List<ShorterIntervals> tests = requirements.stream()
+                .filter(each -> each.hazard().average().dependsOnChosen())
+                .map(each -> new ShorterIntervals(each, longest))
                 .toList();
         while (safe.get() < longest && tests.stream().allMatch(test -> test.meets(safe.get() + 1))) {
             Budget.checkpoint(safe.incrementAndGet());

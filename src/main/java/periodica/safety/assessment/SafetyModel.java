@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import periodica.core.Budget;
 import periodica.core.Warning;
 import periodica.numerics.Decimals;
@@ -23,11 +24,13 @@ import periodica.safety.tree.TreeBuilder;
  * definitions must be valid.
  *
  * @param events without those that common causes add
+ * @param items the item of each event, by the event's name
  * @param unrated the names of the events that have no rate yet
  * @param warnings about the definitions, which every assessment passes on
  */
 public record SafetyModel(
         List<Event> events,
+        Map<String, String> items,
         Set<String> unrated,
         List<Gate> gates,
         List<CommonCauseGroup> groups,
@@ -52,14 +55,31 @@ public record SafetyModel(
                         < Math.max(1, Decimals.timesWithin(interval, flightHours));
     }
 
-    /** Gives a constant failure rate to each event that has no rate yet. */
+    public String itemOf(String event) {
+        return Objects.requireNonNull(items.get(event));
+    }
+
+    /** Returns the items that have an event without a rate. */
+    public Set<String> unratedItems() {
+        return unrated.stream().map(this::itemOf).collect(Collectors.toSet());
+    }
+
+    /** Returns the names of the events of some items. */
+    public List<String> eventsOf(Set<String> itemNames) {
+        return events.stream()
+                .map(Event::name)
+                .filter(event -> itemNames.contains(itemOf(event)))
+                .toList();
+    }
+
+    /** Gives each event that has no rate yet the constant failure rate of its item. */
     public SafetyModel withRates(ToDoubleFunction<String> rates) {
         List<Event> rated = events.stream()
                 .map(event -> unrated.contains(event.name())
-                        ? event.as(event.name(), Occurrence.atRate(rates.applyAsDouble(event.name())))
+                        ? event.as(event.name(), Occurrence.atRate(rates.applyAsDouble(itemOf(event.name()))))
                         : event)
                 .toList();
-        return new SafetyModel(rated, Set.of(), gates, groups, conditions, terms, warnings);
+        return new SafetyModel(rated, items, Set.of(), gates, groups, conditions, terms, warnings);
     }
 
     /** Gives the named events other inspection intervals. */
@@ -68,15 +88,16 @@ public record SafetyModel(
                 .map(event ->
                         intervals.containsKey(event.name()) ? event.checkedEvery(intervals.get(event.name())) : event)
                 .toList();
-        return new SafetyModel(checked, unrated, gates, groups, conditions, terms, warnings);
+        return new SafetyModel(checked, items, unrated, gates, groups, conditions, terms, warnings);
     }
 
     /** Returns the same model with another flight time, or nothing if a replacement age does not allow that time. */
     public Optional<SafetyModel> withFlightHours(double hours) {
-        Assessment.Terms changed = new Assessment.Terms(hours, terms.serviceHours(), terms.binding(), null);
+        Assessment.Terms changed = new Assessment.Terms(
+                hours, terms.serviceHours(), terms.binding(), null, terms.deferrals(), terms.variation());
         return events.stream().anyMatch(event -> isReplacedTooSoon(event, hours))
                 ? Optional.empty()
-                : Optional.of(new SafetyModel(events, unrated, gates, groups, conditions, changed, warnings));
+                : Optional.of(new SafetyModel(events, items, unrated, gates, groups, conditions, changed, warnings));
     }
 
     public List<String> tops() {

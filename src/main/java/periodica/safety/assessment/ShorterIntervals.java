@@ -4,15 +4,14 @@ import java.util.HashMap;
 import java.util.Map;
 import periodica.numerics.Bisection;
 import periodica.safety.FlightAverage;
-import periodica.safety.Hazard;
 
 /**
  * Tests one failure condition at the intervals below one that is known to meet its safety objective. Most of them are
- * decided by an upper bound, and only the rest are assessed. Intervals are whole numbers of flights. This is our own
+ * decided by an upper bound, and only the rest are assessed. Intervals are scheduled in whole numbers of flights. This is our own
  * method.
  */
 final class ShorterIntervals {
-    private final Hazard hazard;
+    private final IntervalRequirement requirement;
     private final FlightAverage average;
     private final int longest;
 
@@ -30,22 +29,25 @@ final class ShorterIntervals {
      */
     private final Map<Integer, Integer> longestByStep = new HashMap<>();
 
-    ShorterIntervals(Hazard hazard, int longest) {
-        this.hazard = hazard;
-        this.average = hazard.average();
-        this.longest = longest;
+    ShorterIntervals(IntervalRequirement requirement, int scheduled) {
+        this.requirement = requirement;
+        this.average = requirement.hazard().average();
+        this.longest = IntervalRequirement.wholeFlights(requirement.flown(scheduled));
         this.boundedInLongRun = Bisection.lastHolding(0, longest, flights -> keepsNorm(average.upperBound(flights)));
         this.boundedInService = Bisection.lastHolding(
                 0, longest, flights -> keepsNorm(average.inService().upperBound(flights)));
     }
 
-    boolean meets(int flights) {
+    boolean meets(int scheduled) {
+        double interval = requirement.flown(scheduled);
+        int flights = IntervalRequirement.wholeFlights(interval);
         // At a constant rate the specific risk rises with the interval. A check before every flight is the exception,
         // because the event then also counts as evident.
         boolean riskIsLower = flights > 1 && !average.chosenAges();
         return (flights <= boundedInLongRun || meetsInLongRun(flights))
-                && (flights <= boundedInService || keepsNorm(average.inService().perFlightHour(flights)))
-                && (riskIsLower || hazard.keepsSpecificRisk().test(flights));
+                && (interval <= boundedInService
+                        || keepsNorm(average.inService().perFlightHour(interval)))
+                && (riskIsLower || requirement.keepsOtherRules().test(interval));
     }
 
     private boolean meetsInLongRun(int flights) {
@@ -64,6 +66,6 @@ final class ShorterIntervals {
     }
 
     private boolean keepsNorm(double perFlightHour) {
-        return perFlightHour <= hazard.norm();
+        return perFlightHour <= requirement.hazard().norm();
     }
 }

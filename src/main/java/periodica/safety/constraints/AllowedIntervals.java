@@ -65,7 +65,7 @@ final class AllowedIntervals {
         IntUnaryOperator best = found -> tables.ages(found) ? SurrogateConstraint.OPEN : intervals.commonDivisor();
         double highest = tables.highestChanceBound(event, tried);
         AverageSeries series =
-                view.series(found -> found == event ? highest : tables.highest(found, best.applyAsInt(found)));
+                view.risingSeries(found -> found == event ? highest : tables.highest(found, best.applyAsInt(found)));
         List<AveragingPeriod> horizons = view.horizons(intervals.offered());
         return Arrays.stream(tried)
                 .filter(interval -> {

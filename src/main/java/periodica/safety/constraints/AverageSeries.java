@@ -1,18 +1,18 @@
 package periodica.safety.constraints;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.safety.diagram.Expansion;
 import periodica.safety.diagram.TopEvent;
+import periodica.safety.dispatch.DispatchState;
 import periodica.safety.exposure.AveragingPeriod;
-import periodica.safety.tree.Chance;
 
 /**
  * The figure of {@link periodica.safety.FlightAverage} or {@link periodica.safety.exposure.ServiceLifeAverage}, per
@@ -21,9 +21,6 @@ import periodica.safety.tree.Chance;
  * on which side of the safety objective the figure lies. This is our own method.
  */
 final class AverageSeries {
-    /** Terms below this share of the safety objective are dropped at once. */
-    private static final double NEGLIGIBLE = 1e-13;
-
     /** A {@link SurrogateConstraint} leaves out the last terms that add up to this share of the safety objective. */
     private static final double MINOR = 1e-4;
 
@@ -33,18 +30,17 @@ final class AverageSeries {
     /** The relative error of a figure that is only shown, and decides nothing. */
     private static final double TOLERANCE = 1e-6;
 
-    private static final Chance IMPOSSIBLE = Chance.given(0);
-
     private final ExposureTables tables;
     private final TaskCoverage coverage;
-    private final boolean coherent;
+    private final boolean rising;
     private final double limit;
 
     /** How far the assessment's own figure may be from the sum, as a share of the terms' sizes. */
     private final double margin;
 
-    private final Map<Integer, Chance> chances;
+    private final TopPolynomial polynomial;
     private final List<Expansion.Monomial> terms;
+    private final int[][] variables;
     private final int[][] events;
 
     /** From each term on, the most that the rest can add or take away. */
@@ -56,28 +52,26 @@ final class AverageSeries {
     private final Map<AveragingPeriod, SurrogateConstraint> loads = new EnumMap<>(AveragingPeriod.class);
 
     /**
-     * A series holds only for schedules under which no event is likelier than here.
+     * A series holds only for schedules under which no event is likelier than in its polynomial.
      *
-     * @param chances of the events under the top; for those that vary, the highest
-     * @param limit the safety objective, per flight
+     * @param included the dispatch states that it sums
      */
     AverageSeries(
-            TopEvent top,
-            ExposureTables tables,
-            TaskCoverage coverage,
-            Map<Integer, Chance> chances,
-            BitSet varying,
-            double limit) {
+            TopPolynomial polynomial, Predicate<DispatchState> included, ExposureTables tables, TaskCoverage coverage) {
+        TopEvent top = polynomial.logic().top();
         this.tables = tables;
         this.coverage = coverage;
-        this.coherent = top.isCoherent();
-        this.limit = limit;
+        this.rising = top.isCoherent() && !polynomial.logic().states().mayHoldBefore();
+        this.limit = polynomial.limit();
         this.margin = ROUNDING + tables.error(top);
-        this.chances = chances;
-        Expansion expansion = Expansion.of(top, this::chance, varying, NEGLIGIBLE * limit);
+        this.polynomial = polynomial;
+        Expansion expansion = polynomial.expand(included);
         this.terms = expansion.terms();
-        this.events =
+        this.variables =
                 terms.stream().map(term -> term.events().stream().toArray()).toArray(int[][]::new);
+        this.events = Stream.of(variables)
+                .map(each -> Arrays.stream(each).map(polynomial::eventOf).toArray())
+                .toArray(int[][]::new);
         this.rest = new double[terms.size() + 1];
         rest[terms.size()] = expansion.error();
         for (int t = terms.size() - 1; t >= 0; t--) {
@@ -120,7 +114,7 @@ final class AverageSeries {
     private SurrogateConstraint ofMajorTerms(AveragingPeriod horizon) {
         return SurrogateConstraint.of(
                 limit + rest[major] + ROUNDING * rest[0] + 2 * margin * limit,
-                coherent,
+                rising,
                 IntStream.range(0, major)
                         .mapToObj(t -> new SurrogateConstraint.Term(
                                 coverage.of(events[t]), byTask -> atLeast(t, coverage.schedule(byTask), horizon)))
@@ -140,18 +134,16 @@ final class AverageSeries {
             open |= schedule.applyAsInt(event) == SurrogateConstraint.OPEN;
         }
         if (!open) {
-            return coefficient * tables.meanProduct(events[term], schedule, horizon);
+            return coefficient * tables.meanProduct(variables[term], schedule, horizon);
         }
         double bound = Math.min(0, coefficient);
         for (int i = 0; bound < 0 && i < events[term].length; i++) {
             int event = events[term][i];
             int interval = schedule.applyAsInt(event);
-            bound *= interval == SurrogateConstraint.OPEN ? chance(event).of() : tables.highest(event, interval);
+            double highest = polynomial.highest(variables[term][i]);
+            bound *=
+                    interval == SurrogateConstraint.OPEN ? highest : Math.min(highest, tables.highest(event, interval));
         }
         return bound;
-    }
-
-    private Chance chance(int event) {
-        return chances.getOrDefault(event, IMPOSSIBLE);
     }
 }

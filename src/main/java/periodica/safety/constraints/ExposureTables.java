@@ -14,6 +14,7 @@ import periodica.safety.diagram.TopEvent;
 import periodica.safety.exposure.AveragingPeriod;
 import periodica.safety.exposure.PeriodicSequence;
 import periodica.safety.tree.Chance;
+import periodica.safety.tree.FaultTree;
 
 /**
  * The events' probabilities flight by flight at any intervals, and the means of their products, for a search that tries
@@ -31,6 +32,7 @@ abstract sealed class ExposureTables permits LongRunTables, ServiceLifeTables {
     private static final long BYTES_PER_FIGURE = 160;
 
     private final int life;
+    private final int eventCount;
     private final Map<Checked, Double> peaks = new HashMap<>();
     private final Map<Checked, Double> eventMeans = new HashMap<>();
     private final Map<Checked, double[]> tables = new HashMap<>();
@@ -40,8 +42,9 @@ abstract sealed class ExposureTables permits LongRunTables, ServiceLifeTables {
     private record Checked(int event, int interval) {}
 
     /** Takes the flights that {@link AveragingPeriod#SERVICE_LIFE} averages over. */
-    ExposureTables(int life) {
+    ExposureTables(int life, FaultTree tree) {
         this.life = life;
+        this.eventCount = tree.events().size();
     }
 
     /** Returns an event's probability if that is the same in every flight at its own interval, and otherwise null. */
@@ -60,6 +63,9 @@ abstract sealed class ExposureTables permits LongRunTables, ServiceLifeTables {
     abstract double error(TopEvent top);
 
     abstract PeriodicSequence chances(int event, int interval);
+
+    /** Returns, for each flight, how many flights were made since the last check. */
+    abstract IntUnaryOperator flownSinceCheck(int event, int interval);
 
     abstract double computeHighest(int event, int interval);
 
@@ -80,19 +86,19 @@ abstract sealed class ExposureTables permits LongRunTables, ServiceLifeTables {
                         / flightHours);
     }
 
-    /** Returns the mean over the flights of the product of some events' probabilities. */
-    double meanProduct(int[] events, IntUnaryOperator schedule, AveragingPeriod horizon) {
-        int[] key = new int[2 * events.length + 1];
-        for (int i = 0; i < events.length; i++) {
-            key[i] = schedule.applyAsInt(events[i]);
-            key[events.length + i] = events[i];
+    /** Returns the mean over the flights of the product of some variables of a {@link TopPolynomial}. */
+    double meanProduct(int[] variables, IntUnaryOperator schedule, AveragingPeriod horizon) {
+        int[] key = new int[2 * variables.length + 1];
+        for (int i = 0; i < variables.length; i++) {
+            key[i] = schedule.applyAsInt(variables[i] % eventCount);
+            key[variables.length + i] = variables[i];
         }
         key[key.length - 1] = horizon == AveragingPeriod.COMMON_CYCLE ? 0 : 1;
         Double mean = means.get(new IntKey(key));
         if (mean == null) {
             Budget.checkpoint();
-            List<PeriodicSequence> factors = Arrays.stream(events)
-                    .mapToObj(event -> chances(event, schedule.applyAsInt(event)))
+            List<PeriodicSequence> factors = Arrays.stream(variables)
+                    .mapToObj(variable -> values(variable, schedule))
                     .toList();
             mean = horizon == AveragingPeriod.COMMON_CYCLE
                     ? PeriodicSequence.meanProduct(factors)
@@ -121,6 +127,13 @@ abstract sealed class ExposureTables permits LongRunTables, ServiceLifeTables {
             tables.put(new Checked(event, key), table);
         }
         return table;
+    }
+
+    private PeriodicSequence values(int variable, IntUnaryOperator schedule) {
+        int event = variable % eventCount;
+        int interval = schedule.applyAsInt(event);
+        PeriodicSequence chances = chances(event, interval);
+        return variable == event ? chances : chances.increments(flownSinceCheck(event, interval));
     }
 
     private void claimMemory() {

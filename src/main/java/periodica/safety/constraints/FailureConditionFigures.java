@@ -25,20 +25,15 @@ record FailureConditionFigures(Assessment.Compiled logic, int[] events, TaskCove
      * Returns the series for the schedules under which no event that is found passes its {@code highest} probability.
      */
     AverageSeries series(IntToDoubleFunction highest) {
-        Map<Integer, Chance> chances = new HashMap<>();
-        BitSet varying = new BitSet();
-        for (int event : events) {
-            Chance constant = coverage.isFound(event) ? null : tables.constantChance(event);
-            varying.set(event, constant == null);
-            chances.put(event, constant == null ? Chance.given(highest(event, highest)) : constant);
-        }
-        return new AverageSeries(
-                logic.top(),
-                tables,
-                coverage,
-                chances,
-                varying,
-                logic.question().norm() * flightHours());
+        return new AverageSeries(polynomial(highest), state -> true, tables, coverage);
+    }
+
+    /**
+     * Returns a lower bound of that series which, without negation, rises with every event's probability. It leaves out the
+     * dispatch states in which a probability is subtracted.
+     */
+    AverageSeries risingSeries(IntToDoubleFunction highest) {
+        return new AverageSeries(polynomial(highest), state -> !state.dispatch().mayHoldBefore(), tables, coverage);
     }
 
     /** Returns the probability per flight hour; null if only the assessment itself can give it. */
@@ -86,6 +81,17 @@ record FailureConditionFigures(Assessment.Compiled logic, int[] events, TaskCove
                         true,
                         hidden.stream().map(this::latency).toList()))
                 .toList();
+    }
+
+    private TopPolynomial polynomial(IntToDoubleFunction highest) {
+        Map<Integer, Chance> chances = new HashMap<>();
+        BitSet varying = new BitSet();
+        for (int event : events) {
+            Chance constant = coverage.isFound(event) ? null : tables.constantChance(event);
+            varying.set(event, constant == null);
+            chances.put(event, constant == null ? Chance.given(highest(event, highest)) : constant);
+        }
+        return new TopPolynomial(logic, chances, varying);
     }
 
     private SurrogateConstraint.Term latency(int hidden) {

@@ -27,8 +27,11 @@ final class LongRunTables extends ExposureTables {
     private final Map<Integer, Integer> replacements = new HashMap<>();
 
     LongRunTables(Exposures exposures, CandidateIntervals intervals, double serviceHours) {
-        super((int) Math.min(
-                FlightAverage.MOST_FLIGHTS, AveragingPeriod.serviceFlights(serviceHours, exposures.flightHours())));
+        super(
+                (int) Math.min(
+                        FlightAverage.MOST_FLIGHTS,
+                        AveragingPeriod.serviceFlights(serviceHours, exposures.flightHours())),
+                exposures.tree());
         this.exposures = exposures;
         this.intervals = intervals;
         this.life = AveragingPeriod.serviceFlights(serviceHours, exposures.flightHours());
@@ -108,6 +111,12 @@ final class LongRunTables extends ExposureTables {
                         cycle,
                         () -> tabulate(exposure(event, ages(event) ? flights : 2 * flights))),
                 cycle);
+    }
+
+    @Override
+    IntUnaryOperator flownSinceCheck(int event, int interval) {
+        int flights = Math.min(intervals.flights(interval), mostFlights(event));
+        return flight -> flight % flights;
     }
 
     @Override

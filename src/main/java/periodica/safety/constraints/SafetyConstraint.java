@@ -15,10 +15,10 @@ import periodica.numerics.LinkedGroups;
 import periodica.safety.assessment.Assessment;
 import periodica.safety.assessment.SafetyObjectives;
 import periodica.safety.assessment.SpecificRisk;
+import periodica.safety.dispatch.DispatchState;
 import periodica.safety.exposure.AveragingPeriod;
 import periodica.safety.exposure.EarlyFailureParts;
-import periodica.safety.exposure.Exposures;
-import periodica.safety.exposure.ServiceLife;
+import periodica.safety.exposure.EventProbabilities;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
@@ -44,6 +44,7 @@ public final class SafetyConstraint {
     private final CandidateIntervals intervals;
     private final LongRunTables longRun;
     private final boolean hasYoungParts;
+    private final @Nullable OnTime onTime;
 
     /** In the long run, and then over the service life. */
     private final List<FailureConditionFigures> views;
@@ -67,26 +68,52 @@ public final class SafetyConstraint {
             boolean hasYoungParts,
             @Nullable SpecificRisk specificRisk) {}
 
-    private SafetyConstraint(
-            Assessment.Compiled logic,
+    /** What the constraints of all failure conditions share, at one variation of the checks. */
+    private record Tables(
+            FaultTree tree,
             TaskCoverage coverage,
             CandidateIntervals intervals,
             LongRunTables longRun,
             ServiceLifeTables inService,
             EarlyFailureParts young) {
-        this.tree = logic.pairs().tree();
+
+        static Tables of(SafetyObjectives norms, List<List<String>> finds, CandidateIntervals intervals) {
+            Assessment.Terms terms = norms.terms();
+            FaultTree tree = terms.late(norms.tree());
+            EventProbabilities events = EventProbabilities.of(tree, terms.flightHours(), terms.serviceHours());
+            return new Tables(
+                    tree,
+                    new TaskCoverage(tree, intervals, finds),
+                    intervals,
+                    new LongRunTables(events.longRun(), intervals, terms.serviceHours()),
+                    new ServiceLifeTables(events.life(), intervals),
+                    events.young());
+        }
+    }
+
+    /** The same constraint with every check on time, and the numbers that the intervals have there. */
+    private record OnTime(SafetyConstraint constraint, int[] numbers) {
+
+        int[] renumbered(int[] byTask) {
+            return Arrays.stream(byTask).map(interval -> numbers[interval]).toArray();
+        }
+    }
+
+    private SafetyConstraint(Assessment.Compiled logic, Tables tables, @Nullable OnTime onTime) {
+        this.tree = tables.tree;
         this.logic = logic;
-        this.coverage = coverage;
-        this.intervals = intervals;
-        this.longRun = longRun;
+        this.coverage = tables.coverage;
+        this.intervals = tables.intervals;
+        this.longRun = tables.longRun;
+        this.onTime = onTime;
         boolean[] under = tree.under(logic.question().gate());
         int[] events = IntStream.range(0, tree.events().size())
                 .filter(event -> under[event])
                 .toArray();
-        this.hasYoungParts = !young.partsUnder(under).isEmpty();
+        this.hasYoungParts = !tables.young.partsUnder(under).isEmpty();
         this.views = List.of(
                 new FailureConditionFigures(logic, events, coverage, longRun),
-                new FailureConditionFigures(logic, events, coverage, inService));
+                new FailureConditionFigures(logic, events, coverage, tables.inService));
         this.allowed = new AllowedIntervals(views.get(0), longRun, intervals, this::keepsSpecificRisk);
         this.series = views.stream().map(view -> view.series(highestIn(view))).toList();
         views.forEach(view -> latencies.addAll(view.latencies(highestIn(view), intervals)));
@@ -106,17 +133,20 @@ public final class SafetyConstraint {
      */
     public static List<SafetyConstraint> of(
             SafetyObjectives norms, List<List<String>> finds, CandidateIntervals intervals) {
-        FaultTree tree = norms.tree();
-        Assessment.Terms terms = norms.terms();
-        TaskCoverage coverage = new TaskCoverage(tree, intervals, finds);
-        EarlyFailureParts young = EarlyFailureParts.of(tree, terms.serviceHours());
-        LongRunTables longRun = new LongRunTables(
-                new Exposures(young.longRunTree(), terms.flightHours()), intervals, terms.serviceHours());
-        ServiceLifeTables inService =
-                new ServiceLifeTables(new ServiceLife(tree, terms.flightHours(), terms.serviceHours()), intervals);
+        Assessment.Terms terms = norms.terms().withoutVariation();
+        SafetyObjectives punctual = new SafetyObjectives(norms.tree(), terms, norms.questions());
+        Tables late = Tables.of(norms, finds, intervals);
+        Tables onTime = norms.terms().variation() == 0 ? null : Tables.of(punctual, finds, intervals.under(punctual));
         return norms.questions().stream()
-                .map(question -> new SafetyConstraint(
-                        Assessment.Compiled.of(tree, question, terms), coverage, intervals, longRun, inService, young))
+                .map(question -> Assessment.Compiled.of(late.tree, question, terms))
+                .map(logic -> new SafetyConstraint(
+                        logic,
+                        late,
+                        onTime == null
+                                ? null
+                                : new OnTime(
+                                        new SafetyConstraint(logic, onTime, null),
+                                        intervals.numbersIn(onTime.intervals))))
                 .toList();
     }
 
@@ -141,9 +171,19 @@ public final class SafetyConstraint {
         return question().situation().toleratesSingleFailures() ? List.of() : logic.singleFailures();
     }
 
+    /** Returns the dispatch states that break the safety objective whatever the intervals. */
+    public List<DispatchState> barredStates() {
+        return logic.states().barredFor(question().situation());
+    }
+
+    /** Returns whether no interval can help, because of a single failure or a dispatch state. */
+    public boolean isBarred() {
+        return !barredFailures().isEmpty() || !barredStates().isEmpty();
+    }
+
     /** Returns true if it is already clear that no programme meets the safety objective. */
     public boolean isHopeless() {
-        return !barredFailures().isEmpty()
+        return isBarred()
                 || allowed.events().stream().anyMatch(event -> allowed.of(event).length == 0)
                 || (tasks.length == 0 && !meets(new int[0]));
     }
@@ -175,6 +215,10 @@ public final class SafetyConstraint {
     }
 
     public boolean meets(int[] byTask) {
+        return meetsAsFlown(byTask) && (onTime == null || onTime.constraint.meets(onTime.renumbered(byTask)));
+    }
+
+    private boolean meetsAsFlown(int[] byTask) {
         IntUnaryOperator schedule = coverage.schedule(byTask);
         if (!allowed.events().stream().allMatch(event -> allowed.has(event, schedule.applyAsInt(event)))) {
             return false;
@@ -195,14 +239,20 @@ public final class SafetyConstraint {
     /** Returns the events whose checks would be further apart than their replacement age, which cannot be. */
     public List<String> beyondReplacementAge(int[] byTask) {
         IntUnaryOperator schedule = coverage.schedule(byTask);
-        return allowed.events().stream()
+        List<String> overdue = allowed.events().stream()
                 .filter(event -> !longRun.isAllowed(event, schedule.applyAsInt(event)))
                 .map(tree::name)
                 .toList();
+        return overdue.isEmpty() && onTime != null
+                ? onTime.constraint.beyondReplacementAge(onTime.renumbered(byTask))
+                : overdue;
     }
 
-    /** Takes a programme with no event {@linkplain #beyondReplacementAge beyond its replacement age}. */
+    /** Takes a programme with no event {@linkplain #beyondReplacementAge beyond its replacement age}. The checks are late, unless only those on time fail. */
     public Figures figures(int[] byTask) {
+        if (onTime != null && meetsAsFlown(byTask) && !meets(byTask)) {
+            return onTime.constraint.figures(onTime.renumbered(byTask));
+        }
         IntUnaryOperator schedule = coverage.schedule(byTask);
         Double usual = views.get(0).perFlightHour(schedule);
         Double inService = views.get(1).perFlightHour(schedule);

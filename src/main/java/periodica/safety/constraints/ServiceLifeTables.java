@@ -17,7 +17,7 @@ final class ServiceLifeTables extends ExposureTables {
     private final CandidateIntervals intervals;
 
     ServiceLifeTables(ServiceLife life, CandidateIntervals intervals) {
-        super(life.flights());
+        super(life.flights(), life.tree());
         this.life = life;
         this.intervals = intervals;
     }
@@ -57,6 +57,11 @@ final class ServiceLifeTables extends ExposureTables {
                 ? new PeriodicSequence(
                         table(event, interval, 0, () -> life.at(event, flights).values()), life.flights())
                 : life.at(event, flights);
+    }
+
+    @Override
+    IntUnaryOperator flownSinceCheck(int event, int interval) {
+        return life.flownSinceCheck(inFlights(event, interval));
     }
 
     @Override

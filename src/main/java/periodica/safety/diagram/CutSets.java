@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
+import periodica.core.Internal;
+import periodica.numerics.Vectors;
 
 /**
  * The minimal cut sets of a top event, kept as one zero-suppressed decision diagram (ZBDD) for each module, and never
@@ -64,6 +66,33 @@ public final class CutSets {
     /** Returns the events of the likeliest cut sets, the likeliest first. */
     public List<int[]> likeliest(double[] probabilities, int count) {
         return new MostLikelyCutSets(this, probabilities).first(count);
+    }
+
+    /**
+     * Returns, for each event, the lowest order of a cut set that contains it, or infinity if there is none. Each event adds
+     * its own count to the order of a set, so that some events can be left out of it.
+     */
+    @Internal
+    public double[] lowestOrders(double[] counts) {
+        double none = Double.POSITIVE_INFINITY;
+        double[] lowest = fold(counts, Math::min, Double::sum, none, 0);
+        // For each slot, the lowest order of the rest of a cut set that contains it.
+        double[] rest = new double[lowest.length];
+        Arrays.fill(rest, 0, rest.length - 1, none);
+        for (int m = families.size() - 1; m >= 0; m--) {
+            Diagram sets = families.get(m).diagram();
+            double[] below = fold(families.get(m), lowest, Math::min, Double::sum, none, 0);
+            double[] above = new double[below.length];
+            Arrays.fill(above, none);
+            above[sets.root()] = rest[top.events() + m];
+            for (int edge = below.length - 2; edge >= 2; edge -= 2) {
+                int slot = families.get(m).inputs()[sets.level(edge)];
+                rest[slot] = Math.min(rest[slot], above[edge] + below[sets.high(edge)]);
+                above[sets.high(edge)] = Math.min(above[sets.high(edge)], above[edge] + lowest[slot]);
+                above[sets.low(edge)] = Math.min(above[sets.low(edge)], above[edge]);
+            }
+        }
+        return Vectors.plus(Arrays.copyOf(rest, counts.length), 1, counts);
     }
 
     /** Returns each slot's value when a family is the sum of its sets, and a set the product of its members. */

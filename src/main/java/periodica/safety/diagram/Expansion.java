@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
@@ -102,6 +103,51 @@ public record Expansion(List<Monomial> terms, double error) {
         return literal.apply(2 * (top.events() + weights.length - 1));
     }
 
+    /** Returns the sum of some polynomials, in which like terms are combined. */
+    public static Expansion sum(List<Expansion> parts, double negligible) {
+        Map<BitSet, Monomial> sum = new LinkedHashMap<>();
+        double error = 0;
+        long bytes = 0;
+        for (Expansion part : parts) {
+            Budget.checkpoint();
+            part.terms.forEach(term -> sum.merge(term.events, term, Monomial::plus));
+            error += part.error;
+            bytes += part.terms.stream().mapToLong(Monomial::bytes).sum();
+            Budget.need(bytes);
+        }
+        return largest(sum.values(), error, negligible);
+    }
+
+    public Expansion times(double factor) {
+        Monomial constant = constant(factor);
+        return new Expansion(terms.stream().map(constant::times).toList(), Math.abs(factor) * error);
+    }
+
+    /**
+     * Replaces each variable x by x - d, where d is a new variable from 0 to x.
+     *
+     * @param offset the number of each d less that of its x
+     * @param highest of each variable, old or new
+     */
+    public Expansion withDifferences(int offset, IntToDoubleFunction highest, double negligible) {
+        List<Expansion> parts = new ArrayList<>(List.of(new Expansion(List.of(), error)));
+        for (Monomial term : terms) {
+            Expansion product = new Expansion(List.of(constant(1)), 0);
+            for (int x : term.events.stream().toArray()) {
+                Expansion difference = new Expansion(
+                        List.of(
+                                variable(x, 1, highest.applyAsDouble(x)),
+                                variable(x + offset, -1, highest.applyAsDouble(x + offset))),
+                        0);
+                Map<BitSet, Monomial> sum = new LinkedHashMap<>();
+                double dropped = product.addProduct(difference, negligible, sum);
+                product = largest(sum.values(), dropped, negligible);
+            }
+            parts.add(product.times(term.coefficient));
+        }
+        return sum(parts, negligible);
+    }
+
     /**
      * Returns, by module and edge, about how much of a change in the edge's probability reaches the top. An edge that lies
      * behind several failures needs few terms, or none.
@@ -135,13 +181,17 @@ public record Expansion(List<Monomial> terms, double error) {
         if (!varies) {
             return new Expansion(List.of(constant(occurs ? chance.of() : chance.against())), 0);
         }
-        BitSet own = new BitSet();
-        own.set(event);
         return new Expansion(
                 occurs
-                        ? List.of(new Monomial(own, 1, chance.of()))
-                        : List.of(constant(1), new Monomial(own, -1, chance.of())),
+                        ? List.of(variable(event, 1, chance.of()))
+                        : List.of(constant(1), variable(event, -1, chance.of())),
                 0);
+    }
+
+    private static Monomial variable(int number, double coefficient, double highest) {
+        BitSet own = new BitSet();
+        own.set(number);
+        return new Monomial(own, coefficient, highest);
     }
 
     private static Monomial constant(double value) {

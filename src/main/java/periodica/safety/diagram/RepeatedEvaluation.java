@@ -59,4 +59,10 @@ public final class RepeatedEvaluation {
         }
         return slots.probability();
     }
+
+    /** Does the same, and also returns the probability of the top's absence. */
+    public Chance chance() {
+        double probability = probability();
+        return new Chance(probability, slots.complement(), probability);
+    }
 }

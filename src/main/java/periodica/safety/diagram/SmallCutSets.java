@@ -62,22 +62,48 @@ public final class SmallCutSets {
 
     /** Returns the names of the events that alone cause the top, sorted. */
     public List<String> singleFailures() {
-        return single.stream()
+        return names(single);
+    }
+
+    /** Does the same if some events have already failed. */
+    public List<String> singleFailuresAfter(int[] failed) {
+        return names(criticalAfter(failed));
+    }
+
+    /** Returns whether the top is true if some events have occurred, and no others but those of probability 1. */
+    public boolean holdsAfter(int[] failed) {
+        return values(with(certain, failed)).get(topSlot());
+    }
+
+    /** Returns the events of probability 1. */
+    public int[] certain() {
+        return certain.stream().toArray();
+    }
+
+    /** Returns the events that form a minimal cut set of two with this one. */
+    public BitSet partnersOf(int event) {
+        BitSet partners = criticalAfter(event);
+        partners.andNot(single);
+        return partners;
+    }
+
+    private List<String> names(BitSet events) {
+        return events.stream()
                 .mapToObj(event -> tree.events().get(event).name())
                 .sorted()
                 .toList();
     }
 
-    /** Returns the events that form a minimal cut set of two with this one. */
-    public BitSet partnersOf(int event) {
-        BitSet partners = new BitSet();
-        for (BitSet start : starts) {
-            BitSet failed = (BitSet) start.clone();
-            failed.set(event);
-            partners.or(critical(failed));
-        }
-        partners.andNot(single);
-        return partners;
+    private BitSet criticalAfter(int... failed) {
+        BitSet critical = new BitSet();
+        starts.forEach(start -> critical.or(critical(with(start, failed))));
+        return critical;
+    }
+
+    private static BitSet with(BitSet events, int[] more) {
+        BitSet all = (BitSet) events.clone();
+        Arrays.stream(more).forEach(all::set);
+        return all;
     }
 
     /**

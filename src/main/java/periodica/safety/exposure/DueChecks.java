@@ -22,6 +22,15 @@ record DueChecks(double interval, int life) {
         return Math.min(life, wholePart(check * interval));
     }
 
+    /** Returns how many flights were made between the last check and a flight of the life. */
+    int flownSinceCheck(int flight) {
+        int check = wholePart((flight + 1) / interval);
+        while (flightsBefore(check) > flight) {
+            check--;
+        }
+        return flight - flightsBefore(check);
+    }
+
     /** Returns after how many checks their pattern repeats, or their count if it does not repeat within the life. */
     int period() {
         int count = count();

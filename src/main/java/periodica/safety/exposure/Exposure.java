@@ -1,6 +1,7 @@
 package periodica.safety.exposure;
 
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -16,9 +17,16 @@ import periodica.safety.tree.Occurrence;
  *
  * @param flights in the cycle: from check to check, or from one replacement by age to the next
  * @param inFlight takes the flights from 0
+ * @param sinceCheck takes the same flights, and returns how many were made between the last check and that flight
  */
-public record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight) {
+public record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight, IntUnaryOperator sinceCheck) {
     public static final Exposure NEVER = new Exposure(1, 1, flight -> Chance.given(0));
+
+    private static final Chance WORKING = Chance.given(0);
+
+    public Exposure(int betweenChecks, int flights, IntFunction<Chance> inFlight) {
+        this(betweenChecks, flights, inFlight, flight -> flight % betweenChecks);
+    }
 
     /** {@code replacementFlights} is the part's greatest age in flights, and at least {@code betweenChecks}. */
     public static Exposure of(
@@ -47,6 +55,24 @@ public record Exposure(int betweenChecks, int flights, IntFunction<Chance> inFli
     /** Takes a flight since all cycles started together. */
     public Chance at(int flight) {
         return inFlight.apply(flight % flights);
+    }
+
+    /** Returns the number of flights that were made between the last check and a flight. */
+    public int flownSinceCheck(int flight) {
+        return sinceCheck.applyAsInt(flight % flights);
+    }
+
+    /** Returns the probability at the start of a flight. It is 0 for an evident failure, and after a check. */
+    public Chance before(int flight) {
+        return flownSinceCheck(flight) == 0 ? WORKING : at(flight - 1);
+    }
+
+    /** Returns the probability that the event occurs during each flight, and not before it. */
+    public Exposure increments() {
+        return new Exposure(
+                betweenChecks,
+                flights,
+                flight -> Chance.computed(at(flight).of() - before(flight).of()));
     }
 
     /** Returns the greatest probability, which is one just before a check. */

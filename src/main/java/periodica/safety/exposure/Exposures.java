@@ -1,7 +1,10 @@
 package periodica.safety.exposure;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.core.NotComputableException;
@@ -46,6 +49,13 @@ public final class Exposures {
             Budget.need(Double.BYTES * tabulatedFlights);
             return at(number, betweenChecks);
         });
+    }
+
+    /** Returns the exposure of each marked event at its own interval. The other events never occur. */
+    public List<Exposure> of(IntPredicate marked) {
+        return IntStream.range(0, tree.events().size())
+                .mapToObj(event -> marked.test(event) ? of(event) : Exposure.NEVER)
+                .toList();
     }
 
     /**

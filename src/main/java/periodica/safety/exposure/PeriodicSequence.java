@@ -3,6 +3,7 @@ package periodica.safety.exposure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import periodica.core.Budget;
 import periodica.safety.FlightAverage;
@@ -61,6 +62,13 @@ public record PeriodicSequence(double[] values, int period) {
 
     public double highest() {
         return Arrays.stream(values, 0, period).max().orElseThrow();
+    }
+
+    /** For the probabilities of an event at the end of each flight, returns what {@link Exposure#increments} does. */
+    public PeriodicSequence increments(IntUnaryOperator flownSinceCheck) {
+        double[] increments = new double[period];
+        Arrays.setAll(increments, i -> flownSinceCheck.applyAsInt(i) == 0 ? values[i] : values[i] - values[i - 1]);
+        return new PeriodicSequence(increments, period);
     }
 
     private double[] repeatedTo(int length) {

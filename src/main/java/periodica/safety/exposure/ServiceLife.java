@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -85,6 +87,18 @@ public final class ServiceLife {
         });
     }
 
+    /** Returns the exposure of each marked event at its own interval. The other events never occur. */
+    public List<Exposure> exposures(IntPredicate marked) {
+        return IntStream.range(0, tree.events().size())
+                .mapToObj(event -> marked.test(event) ? exposure(event) : Exposure.NEVER)
+                .toList();
+    }
+
+    /** Returns, for each flight, how many flights were made since the last check. */
+    public IntUnaryOperator flownSinceCheck(double interval) {
+        return new DueChecks(Math.min(flights, interval), flights)::flownSinceCheck;
+    }
+
     /** Solves the renewal equations of the marked events on all cores, so that {@link #of} finds them ready. */
     public void prepare(boolean[] marked) {
         Map<Event, Integer> missing = new LinkedHashMap<>();
@@ -141,6 +155,19 @@ public final class ServiceLife {
         return tree.events().get(event).ages()
                 ? share(event) * part(event).highestChanceBound(gap)
                 : occurrence(event).after(gap * flightHours).of();
+    }
+
+    private Exposure exposure(int event) {
+        Chance constant = constantChance(event);
+        if (constant != null) {
+            return new Exposure(1, 1, flight -> constant);
+        }
+        PeriodicSequence chances = of(event);
+        return new Exposure(
+                chances.period(),
+                chances.period(),
+                flight -> Chance.computed(chances.values()[flight]),
+                flownSinceCheck(ownInterval(event)));
     }
 
     private PeriodicSequence compute(int event) {

@@ -1,11 +1,10 @@
 package periodica.safety.exposure;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.numerics.Vectors;
 import periodica.safety.diagram.TopEvent;
-import periodica.safety.tree.Chance;
 
 /**
  * A top event's mean probability per flight hour over the {@link ServiceLife} of a new aircraft, as a function of the
@@ -32,13 +31,25 @@ public final class ServiceLifeAverage {
     private double lastFigure;
 
     public ServiceLifeAverage(ServiceLife life, int gate, TopEvent compiled, int chosen) {
-        boolean[] under = life.tree().under(gate);
+        this(life, gate, compiled, chosen, Dispatch.FULL_UP);
+    }
+
+    public ServiceLifeAverage(ServiceLife life, int gate, TopEvent compiled, int chosen, Dispatch dispatch) {
+        this(life, chosen, life.tree().under(gate)[chosen], evaluate(life, gate, compiled, chosen, dispatch));
+    }
+
+    private ServiceLifeAverage(ServiceLife life, int chosen, boolean dependsOnChosen, ConditionalTop top) {
         this.life = life;
         this.chosen = chosen;
-        this.dependsOnChosen = under[chosen];
-        this.top = evaluate(life, under, compiled, chosen);
+        this.dependsOnChosen = dependsOnChosen;
+        this.top = top;
         this.birnbaum = new PeriodicSequence(Vectors.plus(top.given(), -1, top.without()), top.flights());
         this.meanWithout = new PeriodicSequence(top.without(), top.flights()).mean(life.flights());
+    }
+
+    /** Returns the weighted mean of this and another dispatch state, which has a share of the flights. */
+    public ServiceLifeAverage mixedWith(ServiceLifeAverage other, double share) {
+        return new ServiceLifeAverage(life, chosen, dependsOnChosen, top.mixedWith(other.top, share));
     }
 
     /** Returns the relative error that the figure of a top may have beyond rounding. */
@@ -55,9 +66,7 @@ public final class ServiceLifeAverage {
         double withinLife = dependsOnChosen ? Math.min(interval, life.flights()) : 1;
         if (withinLife != lastInterval) {
             Budget.checkpoint();
-            double added = dependsOnChosen
-                    ? PeriodicSequence.meanProduct(List.of(birnbaum, life.at(chosen, withinLife)), life.flights())
-                    : 0;
+            double added = dependsOnChosen ? addedByChosen(withinLife) : 0;
             lastFigure = Math.max(0, meanWithout + added) / life.flightHours();
             lastInterval = withinLife;
         }
@@ -66,7 +75,9 @@ public final class ServiceLifeAverage {
 
     /** Returns an upper bound of the figure, which holds at this interval and at every shorter one. */
     public double upperBound(double interval) {
-        return top.highestMean(life.highestChanceBound(chosen, interval), life.flights()) / life.flightHours();
+        double increment = life.tree().events().get(chosen).highestIncrement(life.flightHours());
+        return top.highestMean(life.highestChanceBound(chosen, interval), increment, life.flights())
+                / life.flightHours();
     }
 
     /** Returns the number of flights for which it keeps the top's probability. */
@@ -74,32 +85,35 @@ public final class ServiceLifeAverage {
         return top.flights();
     }
 
-    private static ConditionalTop evaluate(ServiceLife life, boolean[] under, TopEvent top, int chosen) {
-        List<Exposure> exposures = new ArrayList<>();
-        List<PeriodicSequence> varying = new ArrayList<>();
-        for (int event = 0; event < life.tree().events().size(); event++) {
-            Chance constant = under[event] && event != chosen ? life.constantChance(event) : Exposure.NEVER.at(0);
-            if (constant != null) {
-                exposures.add(new Exposure(1, 1, flight -> constant));
-            } else {
-                PeriodicSequence chances = life.of(event);
-                varying.add(chances);
-                exposures.add(
-                        new Exposure(chances.period(), chances.period(), flight -> chanceOf(chances.values()[flight])));
-            }
-        }
+    private double addedByChosen(double interval) {
+        PeriodicSequence chances = life.at(chosen, interval);
+        double added = PeriodicSequence.meanProduct(List.of(birnbaum, chances), life.flights());
+        double[] factors = top.perIncrement();
+        return factors == null
+                ? added
+                : added
+                        + PeriodicSequence.meanProduct(
+                                List.of(
+                                        new PeriodicSequence(factors, factors.length),
+                                        chances.increments(life.flownSinceCheck(interval))),
+                                life.flights());
+    }
+
+    private static ConditionalTop evaluate(ServiceLife life, int gate, TopEvent top, int chosen, Dispatch dispatch) {
+        boolean[] under = life.tree().under(gate);
+        List<Exposure> exposures = life.exposures(event -> under[event] && event != chosen);
+        List<PeriodicSequence> varying = IntStream.range(0, exposures.size())
+                .filter(event -> exposures.get(event).flights() > 1)
+                .mapToObj(life::of)
+                .toList();
         int count = (int) Math.min(life.flights(), PeriodicSequence.cycleOf(varying));
+        ConditionalTop.Problem problem = new ConditionalTop.Problem(top, exposures, chosen, dispatch);
         return isTooMuchWork(top, count)
-                ? ConditionalTop.interpolated(top, exposures, chosen, SmoothRun.divide(varying, count))
-                : ConditionalTop.of(top, exposures, chosen, count);
+                ? ConditionalTop.interpolated(problem, SmoothRun.divide(varying, count))
+                : ConditionalTop.of(problem, count);
     }
 
     private static boolean isTooMuchWork(TopEvent top, int flights) {
         return (double) top.size() * flights > MAX_EXACT_WORK;
-    }
-
-    /** {@link Chance#given} reads its number as a decimal, which is too slow for every flight. */
-    private static Chance chanceOf(double probability) {
-        return new Chance(probability, 1 - probability, probability);
     }
 }

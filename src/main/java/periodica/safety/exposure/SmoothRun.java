@@ -67,13 +67,14 @@ record SmoothRun(int first, int last) {
             double[] places = Arrays.stream(nodes).asDoubleStream().toArray();
             double[] values =
                     Arrays.stream(nodes).mapToDouble(flight -> table[flight]).toArray();
-            if (Math.abs(PolynomialFunctionLagrangeForm.evaluate(places, values, test) - exact) > TOLERANCE * exact) {
+            if (Math.abs(PolynomialFunctionLagrangeForm.evaluate(places, values, test) - exact)
+                    > TOLERANCE * Math.abs(exact)) {
                 new SmoothRun(first, nodes[2]).fill(evaluator, tables);
                 new SmoothRun(nodes[2] + 1, last).fill(evaluator, tables);
                 return;
             }
             for (int flight = first; flight <= last; flight++) {
-                table[flight] = Math.max(0, PolynomialFunctionLagrangeForm.evaluate(places, values, flight));
+                table[flight] = PolynomialFunctionLagrangeForm.evaluate(places, values, flight);
             }
         }
     }

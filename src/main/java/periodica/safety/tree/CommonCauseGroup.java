@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import periodica.core.Internal;
 import periodica.core.Words;
 import periodica.numerics.Decimals;
 
@@ -36,6 +37,12 @@ public record CommonCauseGroup(String name, Kind kind, List<String> members, Lis
         return kind == Kind.MGL ? 2 : 1;
     }
 
+    /** Returns the name of the event that fails just these members. */
+    @Internal
+    public static String eventName(List<String> struck) {
+        return "[" + String.join(" ", struck) + "]";
+    }
+
     Optional<String> flaw() {
         double sum = factors.stream().mapToDouble(factor -> factor).sum();
         int most = kind == Kind.BETA_FACTOR ? 1 : members.size() + 1 - firstLevel(kind);
@@ -59,7 +66,8 @@ public record CommonCauseGroup(String name, Kind kind, List<String> members, Lis
     }
 
     /** Returns each subset that can be struck, with its share of a member's probability. */
-    Map<List<String>, Double> shares() {
+    @Internal
+    public Map<List<String>, Double> shares() {
         Map<List<String>, Double> shares = new LinkedHashMap<>();
         levels().forEach(level -> CombinatoricsUtils.combinationsIterator(members.size(), level)
                 .forEachRemaining(subset ->
@@ -73,7 +81,9 @@ public record CommonCauseGroup(String name, Kind kind, List<String> members, Lis
                 : IntStream.range(1, firstLevel(kind) + factors.size());
     }
 
-    private double share(int level) {
+    /** Returns the share of an event that strikes so many members. */
+    @Internal
+    public double share(int level) {
         double subsetsOfAMember = CombinatoricsUtils.binomialCoefficientDouble(members.size() - 1, level - 1);
         return switch (kind) {
             case BETA_FACTOR -> level == 1 ? Decimals.complement(factors.get(0)) : factors.get(0);

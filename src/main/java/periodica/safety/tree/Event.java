@@ -49,6 +49,12 @@ public record Event(
         return occurrence.ageingLaw() != null;
     }
 
+    /** Returns a bound of the probability that it occurs during one flight, whatever its checks. */
+    @Internal
+    public double highestIncrement(double flightHours) {
+        return ages() ? 1 : occurrence.after(flightHours).of();
+    }
+
     /** Returns this event without its name, to find those that are alike in all else. */
     @Internal
     public Event unnamed() {

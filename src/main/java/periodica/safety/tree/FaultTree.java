@@ -56,6 +56,13 @@ public record FaultTree(List<Event> events, List<Gate> gates, Map<String, Intege
         return under(negations().toArray());
     }
 
+    /** Does the same for the gates under one top. */
+    @Internal
+    public boolean[] underNegation(int top) {
+        boolean[] reached = under(top);
+        return under(negations().filter(node -> reached[node]).toArray());
+    }
+
     private IntStream negations() {
         return IntStream.range(0, gates.size())
                 .filter(g -> gates.get(g).type() == GateType.NOT || gates.get(g).type() == GateType.XOR)

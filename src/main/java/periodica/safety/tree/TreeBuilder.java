@@ -86,7 +86,7 @@ public final class TreeBuilder {
         group.shares().forEach((struck, share) -> {
             joinedCharacters += struck.stream().mapToLong(String::length).sum();
             Budget.need(BYTES_PER_EVENT * events.size() + BYTES_PER_CHARACTER * joinedCharacters);
-            String name = "[" + String.join(" ", struck) + "]";
+            String name = CommonCauseGroup.eventName(struck);
             event(
                     members.get(0)
                             .as(name, new Occurrence.Share(share, members.get(0).occurrence())),

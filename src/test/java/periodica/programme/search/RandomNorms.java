@@ -25,6 +25,7 @@ import periodica.safety.Situation;
 import periodica.safety.assessment.Assessment;
 import periodica.safety.assessment.SafetyObjectives;
 import periodica.safety.assessment.SpecificRisk;
+import periodica.safety.dispatch.Deferrals;
 import periodica.safety.tree.CommonCauseGroup;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
@@ -67,7 +68,24 @@ final class RandomNorms {
         addTasks(hidden);
         int situations = random.nextInt(1, 4);
         IntStream.range(0, situations).forEach(s -> addTop(s, hidden));
+        if (chance(2)) {
+            addDispatch();
+        }
         setNorms(situations);
+    }
+
+    private void addDispatch() {
+        Map<String, Double> hours = new LinkedHashMap<>();
+        if (!chance(3)) {
+            traits.add("deferral");
+            hours.put("e0", random.nextDouble(10, 300));
+            hours.put("e1", random.nextDouble(10, 300));
+        }
+        double variation = hours.isEmpty() || chance(2) ? pick(List.of(0.05, 0.1, 0.25)) : 0;
+        traits.add(variation > 0 ? "variation" : "deferral");
+        List<List<String>> together = !hours.isEmpty() && chance(3) ? List.of(List.of("e0", "e1")) : List.of();
+        terms = new Assessment.Terms(
+                terms.flightHours(), terms.serviceHours(), null, null, new Deferrals(hours, together, null), variation);
     }
 
     Set<String> traits() {
@@ -153,7 +171,9 @@ final class RandomNorms {
         return ofEvents(intervals).entrySet().stream().allMatch(each -> {
             Double age = events.get(each.getKey()).replacementAge();
             return age == null
-                    || Math.floor(each.getValue() / terms.flightHours()) <= Math.floor(age / terms.flightHours());
+                    || (Math.floor(each.getValue() / terms.flightHours()) <= Math.floor(age / terms.flightHours())
+                            && Math.floor(terms.late(each.getValue()) / terms.flightHours())
+                                    <= Math.floor(terms.late(age) / terms.flightHours()));
         });
     }
 
@@ -293,8 +313,12 @@ final class RandomNorms {
                         intervals.put(task, Math.min(60, pick(candidates).interval())));
         FaultTree tree = tree(ofEvents(intervals));
         for (int s = 0; s < situations; s++) {
-            Assessment.Question asked =
-                    new Assessment.Question(pick(List.of(Situation.R3, Situation.R4)), tree.node("top " + s), 1);
+            Assessment.Question asked = new Assessment.Question(
+                    traits.contains("deferral") && !chance(10)
+                            ? Situation.R3
+                            : pick(List.of(Situation.R3, Situation.R4)),
+                    tree.node("top " + s),
+                    1);
             Assessment.Finding finding =
                     Assessment.of(tree, terms, List.of(asked)).findings().get(0);
             double norm = Math.max(1e-30, Math.max(finding.perFlightHour(), finding.overServiceLife()));
@@ -304,7 +328,9 @@ final class RandomNorms {
                         terms.flightHours(),
                         terms.serviceHours(),
                         new SpecificRisk.Limits(risk.worstLatency() * margin(), 3 * risk.worstResidual()),
-                        null);
+                        null,
+                        terms.deferrals(),
+                        terms.variation());
                 norm *= 2;
             }
             questions.add(new Assessment.Question(asked.situation(), asked.gate(), norm * margin()));

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import periodica.core.NotComputableException;
@@ -59,6 +61,8 @@ class SafeProgrammeTest {
                         "negation",
                         "common cause",
                         "two finders",
+                        "deferral",
+                        "variation",
                         "service life",
                         "nested",
                         "free",
@@ -113,7 +117,9 @@ class SafeProgrammeTest {
                     .toList();
             assertThat(hold.breaks()).hasSameSizeAs(broken);
             for (BindingConstraint.Breach breach : hold.breaks()) {
-                assertThat(broken)
+                assertThat(broken.stream()
+                                .flatMap(late -> Stream.of(late, late.onTime()))
+                                .filter(Objects::nonNull))
                         .anyMatch(finding -> Math.abs(finding.perFlightHour() - breach.perFlightHour())
                                         <= 1e-9 * breach.perFlightHour()
                                 && Math.abs(finding.overServiceLife() - breach.overServiceLife())

@@ -1,0 +1,48 @@
+package periodica.safety.assessment;
+
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import periodica.core.Budget;
+import periodica.numerics.Bisection;
+import periodica.numerics.Decimals;
+import periodica.safety.FlightAverage;
+
+/**
+ * The longest deferral of one event that meets every safety objective. Each average is a ratio of two linear functions of
+ * the deferral, so it moves in one direction only, and bisection is exact.
+ *
+ * @param hours a whole number of flights, and 0 if the event must not be deferred; null unless the outcome is a limit
+ */
+public record LongestDeferral(
+        LongestInterval.Outcome outcome, @Nullable Double hours) {
+
+    /** A deferral can lower a mean by diluting the other states, but it never makes up for a system that fails without it. */
+    static LongestDeferral of(String event, SafetyObjectives objectives, Assessment assessment) {
+        IntPredicate meets =
+                flights -> IntStream.range(0, assessment.findings().size()).allMatch(i -> {
+                    Budget.checkpoint();
+                    Assessment.Question question = objectives.questions().get(i);
+                    Assessment.Finding late = assessment.findings().get(i);
+                    return (question.situation().toleratesSingleFailures()
+                                    || late.singleFailures().isEmpty())
+                            && Stream.of(late, late.onTime())
+                                    .filter(Objects::nonNull)
+                                    .allMatch(finding -> objectives.terms().allows(finding.specificRisk())
+                                            && finding.dispatch()
+                                                    .withFlights(event, flights)
+                                                    .meets(question.situation(), question.norm()));
+                });
+        if (!meets.test(0)) {
+            return new LongestDeferral(LongestInterval.Outcome.INFEASIBLE, null);
+        }
+        int flights = Bisection.lastHolding(0, FlightAverage.MOST_FLIGHTS, meets);
+        return flights == FlightAverage.MOST_FLIGHTS
+                ? new LongestDeferral(LongestInterval.Outcome.UNLIMITED, null)
+                : new LongestDeferral(
+                        LongestInterval.Outcome.LIMIT,
+                        Decimals.multiple(objectives.terms().flightHours(), flights));
+    }
+}

@@ -1,0 +1,175 @@
+package periodica.safety.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static periodica.testing.Tolerance.assertClose;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import periodica.testing.Answers;
+import periodica.testing.Api;
+import periodica.web.files.FileRoute;
+import tools.jackson.databind.JsonNode;
+
+class DeferralRoutesTest {
+    private static final String DEFERRED = "'rate':1e-4,'deferral':100";
+    private static final String EVIDENT = "'rate':1e-6";
+    private static final String HIDDEN = "'rate':1e-6,'inspectionInterval':500";
+    private static final String GROUP =
+            ",'commonCauseGroups':[{'name':'pair','model':'betaFactor','members':['main','standby'],'factors':[0.1]}]";
+
+    private final Api api = Api.shared();
+
+    /** Returns the loss of both of two parts, on flights of two hours. */
+    static String both(String main, String standby, String severity, String more) {
+        return "{'flightHours':2,'events':[{'name':'main',%s},{'name':'standby',%s}],'gates':[{'name':'loss','type':'and','inputs':['main','standby']}],'situations':[{'class':'%s','top':'loss'}]%s}"
+                .formatted(main, standby, severity, more);
+    }
+
+    private Api.Reply assess(String main, String standby, String severity, String more) {
+        return api.post("/safety/assessment", both(main, standby, severity, more));
+    }
+
+    private Api.Reply group(String safety) {
+        return api.post(
+                "/programme/grouping",
+                "{'annualHours':3000,'design':{'step':10,'maxInterval':5000,'maxChecks':1,'downtimeCost':0},"
+                        + "'tasks':[{'name':'test','cost':100,'finds':['standby']}],'safety':" + safety + "}");
+    }
+
+    @Test
+    void aDeferralThatCannotBeAssessedIsRefusedWithTheReason() {
+        assess(HIDDEN + ",'deferral':10", EVIDENT, "R3", "")
+                .problem(400, "/events/0/deferral", "A hidden failure cannot be deferred");
+        assess("'life':{'type':'weibull','shape':2,'scale':900},'deferral':10", EVIDENT, "R3", "")
+                .problem(400, "/events/0/deferral", "age of the part");
+        assess("'probability':0.01,'deferral':10", EVIDENT, "R3", "")
+                .problem(400, "/events/0/deferral", "fixed probability");
+        assess(DEFERRED, HIDDEN, "R3", ",'solveDeferral':'standby'")
+                .problem(400, "/solveDeferral", "A hidden failure cannot be deferred");
+        assess(DEFERRED, EVIDENT, "R3", ",'deferredTogether':[['main','standby']]")
+                .problem(400, "/deferredTogether/0/1", "with a `deferral`");
+        assess(DEFERRED, DEFERRED, "R3", ",'deferredTogether':[['main','main']]")
+                .problem(400, "listed twice");
+        assess(DEFERRED, DEFERRED, "R3", GROUP + ",'deferredTogether':[['main','standby']]")
+                .problem(400, "cannot be deferred together");
+        assess("'rate':1e-4,'deferral':1e9", EVIDENT, "R3", "").problem(422, "2000000 flights");
+        group(both(EVIDENT, DEFERRED, "R3", ""))
+                .problem(400, "/tasks/0/finds/0", "A hidden failure cannot be deferred");
+    }
+
+    @Test
+    void aDeferralWithoutEffectIsWarnedOf() {
+        JsonNode brief = assess("'rate':1e-4,'deferral':1", EVIDENT, "R4", "").ok();
+        assertThat(brief.at("/situations/0/deferrals")).isEmpty();
+        assertThat(Answers.warning(brief, "unusedInput").toString()).contains("shorter than one flight", "serious");
+        JsonNode tree = api.post(
+                        "/safety/fault-tree",
+                        "{'events':[{'name':'a'," + DEFERRED + "}],'gates':[],'top':'a','time':2}")
+                .ok();
+        assertThat(Answers.warning(tree, "unusedInput").toString()).contains("`deferral` was ignored", "serious");
+        assertThat(Answers.warning(
+                                assess(DEFERRED, EVIDENT, "R3", ",'variation':0.1")
+                                        .ok(),
+                                "unusedInput")
+                        .toString())
+                .contains("variation");
+        Answers.warning(
+                assess(DEFERRED, EVIDENT, "R3", ",'analyses':['cutSets']").ok(), "analysesFullUp");
+    }
+
+    @Test
+    void withOneMemberOfAGroupDeferredTheOtherFailsAtItsWholeRate() {
+        JsonNode state = assess(DEFERRED, "'rate':1e-4", "R2", GROUP).ok().at("/situations/0/deferrals/0");
+        double q = -Math.expm1(-2e-4);
+        assertClose(state.get("perFlightHour"), (1 - (1 - 0.9 * q) * (1 - 0.1 * q)) / 2, 1e-10);
+        assertClose(state.get("share"), 50 * q / (1 + 50 * q), 1e-12);
+    }
+
+    @Test
+    void theClassDecidesWhichStatesAreAllowed() {
+        String rare = "'rate':1e-9,'deferral':2";
+        String together = ",'deferredTogether':[['main','standby']]";
+        assertThat(assess(rare, rare, "R3", "").ok().get("meets").booleanValue())
+                .isTrue();
+        for (JsonNode barred : List.of(
+                assess(rare, rare, "R4", "").ok(),
+                assess(rare, rare, "R3", together).ok())) {
+            assertThat(barred.get("meets").booleanValue()).isFalse();
+            assertThat(Answers.warning(barred, "deferralNotAllowed").get("subjects"))
+                    .hasSize(2);
+        }
+        JsonNode major = assess(rare, rare, "R2", together).ok();
+        assertThat(major.get("meets").booleanValue()).isTrue();
+        Answers.warning(major, "presentAtDispatch");
+        group(both(rare, EVIDENT, "R4", ""))
+                .problem(422, "with 'main' deferred, any one of these failures causes it: 'standby'");
+    }
+
+    @Test
+    void theSearchForADeferralTellsItsThreeOutcomesApart() {
+        Function<Api.Reply, String> outcome = reply ->
+                reply.ok().get("deferralOutcome").asString() + " " + reply.ok().get("longestDeferral");
+        String solve = ",'solveDeferral':'main'";
+        assertThat(outcome.apply(assess(EVIDENT, EVIDENT, "R4", solve))).isEqualTo("limit 0.0");
+        assertThat(outcome.apply(assess(EVIDENT, EVIDENT, "R2", solve))).isEqualTo("unlimited null");
+        assertThat(outcome.apply(assess(DEFERRED, "'rate':0.1", "R3", solve))).isEqualTo("infeasible null");
+    }
+
+    @Test
+    void anOperatingConditionIsMetAgainOnEveryDeferredFlight() {
+        JsonNode state = assess(DEFERRED, "'probability':0.1,'condition':true", "R2", "")
+                .ok()
+                .at("/situations/0/deferrals/0");
+        assertClose(state.get("perFlightHour"), 0.05, 1e-12);
+    }
+
+    @Test
+    void withNegationNothingIsSubtracted() {
+        JsonNode answer = api.post(
+                        "/safety/assessment",
+                        "{'flightHours':2,'events':[{'name':'main'," + DEFERRED + "},{'name':'standby'," + HIDDEN
+                                + "},{'name':'day','probability':0.6,'condition':true}],'gates':[{'name':'night','type':'not','inputs':['day']},"
+                                + "{'name':'loss','type':'and','inputs':['main','standby','night']}],'situations':[{'class':'R2','top':'loss'}]}")
+                .ok();
+        assertClose(answer.at("/situations/0/deferrals/0/perFlightHour"), 0.4 * 251e-6 / 2, 1e-3);
+        Answers.warning(answer, "negation");
+    }
+
+    @Test
+    void aLateReplacementDoesNotRescueAPartWithEarlyFailures() {
+        String young = "'life':{'type':'weibull','shape':0.5,'scale':1e7},'replacementAge':100";
+        double onTime = assess(young, EVIDENT, "R3", "")
+                .ok()
+                .at("/situations/0/overServiceLife")
+                .doubleValue();
+        JsonNode late = assess(young, EVIDENT, "R3", ",'variation':0.5,'norms':{'R3':" + 0.95 * onTime + "}")
+                .ok();
+        assertThat(late.at("/situations/0/overServiceLife").doubleValue()).isLessThan(0.9 * onTime);
+        assertThat(late.get("meets").booleanValue()).isFalse();
+        Answers.warning(late, "worseOnTime");
+    }
+
+    @Test
+    void aProgrammeMakesRoomForDeferralsAndLateChecks() {
+        Function<String, Double> interval =
+                safety -> group(safety).ok().at("/tasks/0/interval").doubleValue();
+        // The figure is about 1e-4 x 1e-6 x (T / 2 + 1 + deferral), which must not exceed 1e-7.
+        assertThat(interval.apply(both("'rate':1e-4", EVIDENT, "R3", ""))).isEqualTo(1990);
+        assertThat(interval.apply(both(DEFERRED, EVIDENT, "R3", ""))).isEqualTo(1810);
+        assertThat(interval.apply(both(DEFERRED, EVIDENT, "R3", ",'variation':0.1")))
+                .isEqualTo(1650);
+    }
+
+    @Test
+    void aWorkbookListsTheStatesAndTheLatentFailures() {
+        byte[] request = both(DEFERRED, HIDDEN, "R3", "").replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+        byte[] workbook = api.download("/safety/assessment", "application/json", request, FileRoute.XLSX);
+        Function<String, String> sheet = name -> api.post("/tables/preview?sheet=" + name, FileRoute.XLSX, workbook)
+                .ok()
+                .toString();
+        assertThat(sheet.apply("Dispatch+states")).contains("presentAtDispatch", "main", "standby");
+        assertThat(sheet.apply("Latent+failures")).contains("failuresAway", "standby");
+    }
+}
