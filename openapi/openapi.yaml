@@ -7491,6 +7491,43 @@ paths:
         content:
           application/json:
             examples:
+              deferred-generator:
+                summary: deferred generator
+                value:
+                  flightHours: 2
+                  variation: 0.1
+                  events:
+                  - name: left generator
+                    item: generator
+                    rate: 2.0E-4
+                    deferral: 100
+                  - name: right generator
+                    item: generator
+                    deferral: 100
+                  - name: APU generator
+                    rate: 5.0E-4
+                    deferral: 100
+                  - name: ram air turbine
+                    rate: 1.0E-5
+                    inspectionInterval: 3000
+                  gates:
+                  - name: no main power
+                    type: and
+                    inputs:
+                    - left generator
+                    - right generator
+                    - APU generator
+                  - name: no electrical power
+                    type: and
+                    inputs:
+                    - no main power
+                    - ram air turbine
+                  situations:
+                  - class: R3
+                    top: no main power
+                  - class: R4
+                    top: no electrical power
+                  solveDeferral: APU generator
               fuel-feed:
                 summary: fuel feed
                 value:
@@ -7608,6 +7645,33 @@ paths:
                   situations:
                   - class: R4
                     top: ice on the wing
+              uncertain-pumps:
+                summary: uncertain pumps
+                value:
+                  flightHours: 2
+                  events:
+                  - name: left pump
+                    item: pump
+                    failures: 4
+                    exposure: 25000
+                  - name: right pump
+                    item: pump
+                  - name: standby pump
+                    rate: 1.2E-5
+                    errorFactor: 3
+                    inspectionInterval: 2000
+                  gates:
+                  - name: no pressure
+                    type: and
+                    inputs:
+                    - left pump
+                    - right pump
+                    - standby pump
+                  situations:
+                  - class: R4
+                    top: no pressure
+                  uncertainty:
+                    samples: 100000
               weak-batch:
                 summary: weak batch
                 value:

@@ -43,6 +43,7 @@ public enum WarningCode {
     SHORTER_INTERVAL_FAILS(SERIOUS, "An interval shorter than the longest one breaks a safety objective."),
     REPLACED_EARLY(SERIOUS, "The figures are valid only if a part is replaced before its `replacementAge`."),
     SERVICE_LIFE_SHORTENED(SERIOUS, "Only a part of the service life was assessed, because it is too long."),
+    PAST_LIMIT_IF_LATE(SERIOUS, "A task would exceed its own limit if it were late by the permitted variation."),
     UNITS_PAST_HARD_TIME(SERIOUS, "Some installed units are already older than the hard time of their item."),
     ITEMS_NOT_CARRIED(SERIOUS, "Some items have no task, because only other aircraft types carry their parts."),
     POSITIONS_COUNTED_TWICE(SERIOUS, "The items of a family count for more units than an aircraft has."),

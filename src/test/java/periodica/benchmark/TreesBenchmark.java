@@ -3,7 +3,6 @@ package periodica.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static periodica.testing.Tolerance.assertClose;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import periodica.safety.tree.FaultTree;
 import periodica.testing.PublicData;
 import periodica.testing.Trees;
@@ -23,7 +19,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The Aralia fault trees, renamed and shuffled, over HTTP, beside SCRAM's own analysis times on the original files. */
 public final class TreesBenchmark {
-    private static final Pattern TIME = Pattern.compile("<(?:products|probability)>([^<]+)<");
     private static final int PASSES = 5;
 
     private TreesBenchmark() {}
@@ -103,24 +98,7 @@ public final class TreesBenchmark {
         return Character.isDigit(row.get(column).charAt(0));
     }
 
-    /** Returns the analysis time in SCRAM's report, and stops it before it lists the cut sets. */
     private static double scram(Path file, String... options) throws IOException {
-        Process process = new ProcessBuilder(Stream.concat(
-                                Stream.of("scram", file.toString(), "--bdd", "--probability", "true"),
-                                Stream.of(options))
-                        .toList())
-                .start();
-        try (BufferedReader report = process.inputReader()) {
-            String head = report.lines()
-                    .takeWhile(line -> !line.contains("</performance>"))
-                    .collect(Collectors.joining());
-            assertThat(head).containsPattern(TIME);
-            return TIME.matcher(head)
-                    .results()
-                    .mapToDouble(time -> Double.parseDouble(time.group(1)))
-                    .sum();
-        } finally {
-            process.destroyForcibly();
-        }
+        return Scram.seconds(Scram.report(file, "</performance>", options));
     }
 }

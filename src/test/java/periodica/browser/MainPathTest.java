@@ -29,7 +29,7 @@ class MainPathTest extends InBrowser {
         page.says(".window .raised", "brake temperature sensor ALERT 0.8828 0.3132");
         page.find("[aria-label='Removals of bleed valve'] canvas");
         page.press(FLEET, "Next: add costs and fault trees");
-        page.says(".verdict", "costs 14149 per year", "All safety objectives are met");
+        page.says(".verdict", "costs 7760 per year", "All safety objectives are met");
         page.says(".origin", "synthetic");
     }
 
@@ -58,16 +58,16 @@ class MainPathTest extends InBrowser {
         page.type("/annualCycles", "1000");
         page.type("/design/step", "30");
         page.type("/design/downtimeCost", "50");
-        page.says(".verdict", "costs 14149 per year", "8.79e-10 per flight hour");
+        page.says(".verdict", "costs 7760 per year", "9.6e-8 per flight hour");
         page.says(
                 "[aria-label='Items, tasks and reasons']",
-                "At 300 h, the task would save 3700 per year, but a safety objective would not be met");
-        page.shows(PLAN, "Smallest margin", "1.138");
+                "At 840 h, the task would save 107.14 per year, but a safety objective would not be met");
+        page.shows(PLAN, "Smallest margin", "1.042");
 
         page.press(PLAN, "Keep as “before”");
         page.overtype("[aria-label='crossfeed valve: Cost']", "31");
-        // It is inspected 50 times a year.
-        page.says(".changes", "“crossfeed valve”, Cost: from 30 to 31", "14149 14199");
+        // It is inspected about 7 times a year.
+        page.says(".changes", "“crossfeed valve”, Cost: from 30 to 31", "7760 7768");
         assertThat(page.barriers()).isEmpty();
         page.find(".subject").sendKeys("<b>fuel</b> system");
         page.press(PLAN, "Save report");
@@ -84,7 +84,7 @@ class MainPathTest extends InBrowser {
                                         .ok()
                                         .at("/build/version")
                                         .stringValue(),
-                        "costs 14199 per year",
+                        "costs 7768 per year",
                         "Warnings",
                         "Warning: These parts have too little data to fit a life distribution: 'crossfeed valve'",
                         "Results",
@@ -101,7 +101,7 @@ class MainPathTest extends InBrowser {
         assertThat(
                         page.run(
                                 "return [document.querySelectorAll('script, link, input, button, [src]:not([src^=data])').length, [...document.images].filter((image) => image.naturalWidth > 1000).length]"))
-                .isEqualTo(List.of(0L, 2L));
+                .isEqualTo(List.of(0L, 5L));
         assertThat(page.run("""
                 return [...document.querySelectorAll('td.number')].every((cell) =>
                   getComputedStyle(cell.closest('table').rows[0].cells[cell.cellIndex]).textAlign === 'right')""")).isEqualTo(true);
@@ -116,9 +116,9 @@ class MainPathTest extends InBrowser {
                         .readTree(curl.getInputStream())
                         .at("/annualCost")
                         .doubleValue())
-                .isBetween(14_199.0, 14_200.0);
+                .isBetween(7767.0, 7768.0);
         page.open(api, "start").drop(".drop", report);
-        page.says(".verdict", "costs 14199 per year");
+        page.says(".verdict", "costs 7768 per year");
     }
 
     @Test

@@ -26,7 +26,7 @@ class ViewsTest extends InBrowser {
             investigation | rate has changed over time
         forecast      | 11.4 failures are expected among 24 units. The number is predicted to be from 8 to 15
             spares        | A protection of 95% needs
-            plan          | costs 14149 per year
+            plan          | costs 7760 per year
             programme     | costs 18828 per year
             escalation    | 4 of 9 tasks
             strategy      | hard time for 2
@@ -49,7 +49,7 @@ class ViewsTest extends InBrowser {
             dynamic       | probability of 0.00513
             blocks        | probability of 0.061
             search        | Test the output of valve first
-            compare       | 3.6e-8 per flight hour
+            compare       | 1.62e-7 per flight hour
             """)
     void aViewGivesItsVerdictAndSuitsAPhoneAndAScreenReader(String view, String verdict) throws IOException {
         page.open(api, view).says(".verdict", verdict);

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import periodica.core.Budget;
+import periodica.core.Warning;
+import periodica.core.WarningCode;
 import periodica.programme.Packing;
 import periodica.programme.Task;
 import periodica.programme.search.SafeProgramme;
@@ -65,12 +68,31 @@ final class SafetySearch {
                 trusted,
                 programme.lowerBound(packing),
                 programme.holds(packing, problem.finds().keySet()),
-                Stream.of(records.warnings(), schedule.warnings(), trusted.warnings())
+                Stream.of(records.warnings(), schedule.warnings(), pastLimitIfLate(packing), trusted.warnings())
                         .flatMap(List::stream)
                         .toList(),
                 Stream.of(records.assumptions(), schedule.assumptions())
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    /** The variation applies to the safety objectives, and not to the tasks' own limits. */
+    private List<Warning> pastLimitIfLate(Packing packing) {
+        List<String> names = IntStream.range(0, packing.tasks().size())
+                .filter(t -> safety.terms().variation() > 0
+                        && safety.terms().late(packing.checkOf(t).interval())
+                                > packing.tasks().get(t).limit())
+                .mapToObj(t -> packing.tasks().get(t).name())
+                .toList();
+        return WarningCode.PAST_LIMIT_IF_LATE
+                .about(
+                        names,
+                        listed ->
+                                "These tasks must not use the full `variation`, because they would then exceed their own limits: "
+                                        + listed + ". The search applies the variation only to the safety objectives.")
+                .map(warning -> warning.withParameter("variation"))
+                .stream()
+                .toList();
     }
 
     /** Returns the top events that break their objectives with another flight time; all of them if that cannot be assessed. */

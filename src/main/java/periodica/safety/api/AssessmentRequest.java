@@ -177,7 +177,7 @@ record AssessmentRequest(
                                 .reduce(UsedOptions.NONE, UsedOptions::with))
                 .with("serviceLifeHours", serviceLife())
                 .with("specificRisk", specificRisk == null ? null : specificRisk.toLimits())
-                .with("variation", variation)
+                .with("variation", Objects.requireNonNullElse(variation, 0.0))
                 .with("deferredTogether", deferredTogether);
     }
 

@@ -192,7 +192,10 @@ class FaultTreeService {
                 found.importance,
                 sampled,
                 warnings,
-                assumptions);
+                sampled == null
+                        ? assumptions
+                        : Stream.concat(assumptions.stream(), Stream.of(Sampling.ASSUMPTION))
+                                .toList());
     }
 
     /** Returns null if the diagram is too large, and bounds will do. */

@@ -136,7 +136,10 @@ public record AssessmentReport(
                         .flatMap(each -> each)
                         .distinct()
                         .toList(),
-                notes.assumptions());
+                Stream.concat(
+                                notes.assumptions().stream(),
+                                Stream.ofNullable(sampling == null ? null : Sampling.ASSUMPTION))
+                        .toList());
     }
 
     /** The verdict must not be lost for the sake of this list. */

@@ -77,6 +77,7 @@ record ResultWarnings(AssessmentReport.Result result) {
                                 + " is worse if the checks and replacements are on time than if they are late, and then does not meet its safety objective. Its probability is then "
                                 + Words.beside(onTime.dispatch().weighted().higher(), objective)
                                 + " per flight hour. For the details, run the assessment without `variation`.")
+                        .about(List.of(result.top()))
                         .withParameter("variation"));
     }
 
@@ -97,15 +98,18 @@ record ResultWarnings(AssessmentReport.Result result) {
         String mean = Words.beside(sampled.mean(), objective) + " per flight hour";
         return Optional.of(
                 sampled.mean() > objective
-                        ? WarningCode.MEAN_ABOVE_OBJECTIVE.warning(
-                                condition()
-                                        + " meets its safety objective at the mean rates, but its mean probability over the uncertain rates is "
-                                        + mean
-                                        + ", which does not. Redundant units of one item are all unreliable together if the item's rate is high.")
+                        ? WarningCode.MEAN_ABOVE_OBJECTIVE
+                                .warning(
+                                        condition()
+                                                + " meets its safety objective at the mean rates, but its mean probability over the uncertain rates is "
+                                                + mean
+                                                + ", which does not. Redundant units of one item are all unreliable together if the item's rate is high.")
+                                .about(List.of(result.top()))
                         : WarningCode.SAMPLES_TOO_FEW
                                 .warning(condition()
                                         + " is not shown to meet its safety objective. Its mean probability of " + mean
                                         + " is less than two standard errors below the objective. Increase `samples`.")
+                                .about(List.of(result.top()))
                                 .withParameter("samples"));
     }
 

@@ -13,6 +13,7 @@ import periodica.safety.diagram.Expansion;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.dispatch.DispatchState;
 import periodica.safety.exposure.AveragingPeriod;
+import periodica.safety.exposure.ConditionalTop;
 
 /**
  * The figure of {@link periodica.safety.FlightAverage} or {@link periodica.safety.exposure.ServiceLifeAverage}, per
@@ -63,7 +64,9 @@ final class AverageSeries {
         this.coverage = coverage;
         this.rising = top.isCoherent() && !polynomial.logic().states().mayHoldBefore();
         this.limit = polynomial.limit();
-        this.margin = ROUNDING + tables.error(top);
+        this.margin = ROUNDING
+                + tables.error(top)
+                + (polynomial.logic().states().deferred().isEmpty() ? 0 : ConditionalTop.DEFERRED_ERROR);
         this.polynomial = polynomial;
         Expansion expansion = polynomial.expand(included);
         this.terms = expansion.terms();

@@ -51,13 +51,14 @@ public record DispatchStates(List<DispatchState> deferred, boolean countsLatentA
         int[] certain = sets.certain();
         List<DispatchState> states = new ArrayList<>();
         long names = 0;
-        for (List<Deferred> combination : combinations(events, deferrals.together())) {
+        Collection<List<Deferred>> combinations = combinations(events, deferrals.together());
+        for (List<Deferred> combination : combinations) {
             int[] numbers = combination.stream().mapToInt(Deferred::number).toArray();
             boolean mayHoldBefore = monotone && sets.holdsAfter(ArrayUtils.addAll(numbers, hidden));
             List<String> singleFailures = sets.singleFailuresAfter(numbers);
             states.add(new DispatchState(
                     combination,
-                    new Dispatch(numbers, certain, mayHoldBefore),
+                    new Dispatch(numbers, certain, mayHoldBefore, combinations.size()),
                     sets.holdsAfter(numbers),
                     singleFailures));
             names += singleFailures.size();

@@ -30,6 +30,12 @@ import periodica.safety.tree.Chance;
  */
 public record ConditionalTop(double[] given, double[] without, double @Nullable [] perIncrement) {
 
+    /** The relative error that interpolation may cause in a state with deferrals. Its tolerance is a hundredth of this. */
+    public static final double DEFERRED_ERROR = 1e-7;
+
+    /** Up to so many evaluations of a diagram's node in all states with deferrals, every flight is evaluated. */
+    private static final double MAX_DEFERRED_WORK = 1e7;
+
     private static final int FLIGHTS_PER_THREAD = 1024;
     private static final int RUNS_PER_THREAD = 16;
     private static final Chance CERTAIN = Chance.given(1);
@@ -41,8 +47,11 @@ public record ConditionalTop(double[] given, double[] without, double @Nullable 
     /** The top's probability in one flight, with the chosen event certain and with it impossible. */
     private record Branches(Chance given, Chance without) {}
 
-    /** Evaluates the top in the first {@code count} flights. */
+    /** Evaluates the top in the first {@code count} flights. Many states with deferrals are interpolated. */
     public static ConditionalTop of(Problem problem, int count) {
+        if ((double) problem.top.size() * count * problem.dispatch.states() > MAX_DEFERRED_WORK) {
+            return interpolated(problem, count, DEFERRED_ERROR / 100);
+        }
         ConditionalTop result = empty(problem, count);
         Workers.forRanges(
                 count,
@@ -51,15 +60,29 @@ public record ConditionalTop(double[] given, double[] without, double @Nullable 
         return result;
     }
 
-    /** Does the same from a few flights of each smooth run. */
-    static ConditionalTop interpolated(Problem problem, List<SmoothRun> runs) {
-        ConditionalTop result = empty(problem, runs.get(runs.size() - 1).last() + 1);
+    /** Does the same from a few flights of each smooth run, and tests each run against a relative tolerance. */
+    static ConditionalTop interpolated(Problem problem, int count, double tolerance) {
+        List<Exposure> varying = problem.exposures.stream()
+                .filter(each -> each.flights() > 1)
+                .distinct()
+                .toList();
+        Budget.need(Double.BYTES
+                * varying.stream()
+                        .mapToLong(each -> Math.min(count, each.flights()))
+                        .sum());
+        List<SmoothRun> runs = SmoothRun.divide(
+                varying.stream()
+                        .map(each ->
+                                PeriodicSequence.of(flight -> each.at(flight).of(), Math.min(count, each.flights())))
+                        .toList(),
+                count);
+        ConditionalTop result = empty(problem, count);
         List<double[]> tables = Stream.of(result.given, result.without, result.perIncrement)
                 .filter(Objects::nonNull)
                 .toList();
         Workers.forRanges(runs.size(), RUNS_PER_THREAD, (from, to) -> {
             IntConsumer evaluator = result.evaluator(problem);
-            runs.subList(from, to).forEach(run -> run.fill(evaluator, tables));
+            runs.subList(from, to).forEach(run -> run.fill(evaluator, tables, tolerance));
         });
         return result;
     }

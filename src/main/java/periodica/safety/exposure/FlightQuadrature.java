@@ -73,22 +73,16 @@ public final class FlightQuadrature {
             if (period > 1 && event.inspectionInterval() != null) {
                 shapes.computeIfAbsent(
                         event.inspectionInterval(),
-                        key -> tabulate(flight -> exposure.flownSinceCheck(flight) + 1, period));
+                        key -> PeriodicSequence.of(flight -> exposure.flownSinceCheck(flight) + 1, period));
             }
             if (period > 1 && event.ages()) {
                 shapes.computeIfAbsent(
                         event.unnamed(),
-                        key -> tabulate(flight -> exposure.at(flight).of(), period));
+                        key -> PeriodicSequence.of(flight -> exposure.at(flight).of(), period));
             }
             Budget.need((long) Double.BYTES * count * shapes.size());
         }
         return List.copyOf(shapes.values());
-    }
-
-    private static PeriodicSequence tabulate(IntToDoubleFunction values, int period) {
-        Budget.checkpoint();
-        return new PeriodicSequence(
-                IntStream.range(0, period).mapToDouble(values).toArray(), period);
     }
 
     /** The points are the roots of the discrete Chebyshev polynomial of degree 4, and the weights give the run's variance. */

@@ -3,7 +3,9 @@ package periodica.safety.exposure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import periodica.core.Budget;
 import periodica.safety.FlightAverage;
@@ -13,6 +15,12 @@ import periodica.safety.FlightAverage;
  * sequences from the greatest common divisors of their periods, by the method of {@link FlightAverage}.
  */
 public record PeriodicSequence(double[] values, int period) {
+    static PeriodicSequence of(IntToDoubleFunction values, int period) {
+        Budget.checkpoint();
+        return new PeriodicSequence(
+                IntStream.range(0, period).mapToDouble(values).toArray(), period);
+    }
+
     /**
      * Returns the mean product of some sequences over their common cycle. Each meets the others only through its
      * remainder by the divisor that it has in common with their cycle, so it is first averaged down to that period.
@@ -97,7 +105,7 @@ public record PeriodicSequence(double[] values, int period) {
         return new PeriodicSequence(means, divisor);
     }
 
-    static long cycleOf(List<PeriodicSequence> factors) {
+    private static long cycleOf(List<PeriodicSequence> factors) {
         return factors.stream().mapToLong(PeriodicSequence::period).reduce(1, AveragingPeriod::commonCycle);
     }
 

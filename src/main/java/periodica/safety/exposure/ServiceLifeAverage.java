@@ -1,7 +1,6 @@
 package periodica.safety.exposure;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.numerics.Vectors;
 import periodica.safety.diagram.TopEvent;
@@ -15,7 +14,7 @@ import periodica.safety.diagram.TopEvent;
  * is interpolated within each {@link SmoothRun}.
  */
 public final class ServiceLifeAverage {
-    /** The relative error that interpolation may cause. */
+    /** The relative error that interpolation may cause. Its tolerance is a tenth of this. */
     private static final double INTERPOLATION_ERROR = 1e-3;
 
     /** Up to so many evaluations of a diagram's node, every flight is evaluated. */
@@ -102,14 +101,11 @@ public final class ServiceLifeAverage {
     private static ConditionalTop evaluate(ServiceLife life, int gate, TopEvent top, int chosen, Dispatch dispatch) {
         boolean[] under = life.tree().under(gate);
         List<Exposure> exposures = life.exposures(event -> under[event] && event != chosen);
-        List<PeriodicSequence> varying = IntStream.range(0, exposures.size())
-                .filter(event -> exposures.get(event).flights() > 1)
-                .mapToObj(life::of)
-                .toList();
-        int count = (int) Math.min(life.flights(), PeriodicSequence.cycleOf(varying));
+        long cycle = exposures.stream().mapToLong(Exposure::flights).reduce(1, AveragingPeriod::commonCycle);
+        int count = (int) Math.min(life.flights(), cycle);
         ConditionalTop.Problem problem = new ConditionalTop.Problem(top, exposures, chosen, dispatch);
         return isTooMuchWork(top, count)
-                ? ConditionalTop.interpolated(problem, SmoothRun.divide(varying, count))
+                ? ConditionalTop.interpolated(problem, count, INTERPOLATION_ERROR / 10)
                 : ConditionalTop.of(problem, count);
     }
 

@@ -3,15 +3,16 @@ package periodica.safety.exposure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
+import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
 import periodica.core.Budget;
 
 /**
  * Consecutive flights within which every event's probability is almost a straight line. A top event is a smooth
  * function of those probabilities, so it can be evaluated in a few of these flights, and found in the others by
- * Lagrange interpolation at Chebyshev points. The division into runs is our own method.
+ * polynomial interpolation at Chebyshev points. The division into runs is our own method.
  */
 record SmoothRun(int first, int last) {
     /** A run ends where some probability leaves its first tangent by this share. */
@@ -23,10 +24,8 @@ record SmoothRun(int first, int last) {
     /** Where the evaluated flights lie within a run. These are the Chebyshev-Lobatto points. */
     private static final double[] NODES = {0, 0.1464, 0.5, 0.8536, 1};
 
-    /** The interpolation is tested at this place, and may be off there by this share. */
+    /** The interpolation is tested at this place. */
     private static final double TEST_PLACE = 0.68;
-
-    private static final double TOLERANCE = 1e-4;
 
     /** In a shorter run, every flight is evaluated. */
     private static final int MIN_FLIGHTS = 10;
@@ -52,8 +51,9 @@ record SmoothRun(int first, int last) {
      * Fills in its flights in some tables. If the interpolation fails its test, each half is filled by itself.
      *
      * @param evaluator writes the exact values of one flight into all the tables
+     * @param tolerance the share by which the interpolation may be off where it is tested
      */
-    void fill(IntConsumer evaluator, List<double[]> tables) {
+    void fill(IntConsumer evaluator, List<double[]> tables, double tolerance) {
         if (last - first < MIN_FLIGHTS) {
             IntStream.rangeClosed(first, last).forEach(evaluator);
             return;
@@ -64,19 +64,25 @@ record SmoothRun(int first, int last) {
         evaluator.accept(test);
         for (double[] table : tables) {
             double exact = table[test];
-            double[] places = Arrays.stream(nodes).asDoubleStream().toArray();
-            double[] values =
-                    Arrays.stream(nodes).mapToDouble(flight -> table[flight]).toArray();
-            if (Math.abs(PolynomialFunctionLagrangeForm.evaluate(places, values, test) - exact)
-                    > TOLERANCE * Math.abs(exact)) {
-                new SmoothRun(first, nodes[2]).fill(evaluator, tables);
-                new SmoothRun(nodes[2] + 1, last).fill(evaluator, tables);
+            DoubleUnaryOperator polynomial = through(nodes, table);
+            if (Math.abs(polynomial.applyAsDouble(test) - exact) > tolerance * Math.abs(exact)) {
+                new SmoothRun(first, nodes[2]).fill(evaluator, tables, tolerance);
+                new SmoothRun(nodes[2] + 1, last).fill(evaluator, tables, tolerance);
                 return;
             }
             for (int flight = first; flight <= last; flight++) {
-                table[flight] = PolynomialFunctionLagrangeForm.evaluate(places, values, flight);
+                table[flight] = polynomial.applyAsDouble(flight);
             }
         }
+    }
+
+    private static DoubleUnaryOperator through(int[] nodes, double[] table) {
+        return new DividedDifferenceInterpolator()
+                .interpolate(
+                        Arrays.stream(nodes).asDoubleStream().toArray(),
+                        Arrays.stream(nodes)
+                                .mapToDouble(flight -> table[flight])
+                                .toArray())::value;
     }
 
     private int flightAt(double place) {

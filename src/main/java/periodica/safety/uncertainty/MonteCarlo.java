@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -99,23 +97,35 @@ public final class MonteCarlo {
         }
     }
 
+    /** Returns a block of samples for a trial, which are the same for every seed. Every second block comes from the tails. */
+    static double[][] trialDraws(List<UncertainInput> inputs, int block) {
+        double[][] draws = new double[inputs.size()][BLOCK];
+        draw(inputs, block, block % 2 == 0 ? null : new TailSampling(inputs), draws);
+        return draws;
+    }
+
+    /** Draws a block from a stream of random numbers. {@code tails} is null for ordinary samples. */
+    private static void draw(List<UncertainInput> inputs, long stream, @Nullable TailSampling tails, double[][] draws) {
+        UniformRandomProvider random = new SplitMix64(Hashes.mix(stream));
+        for (int i = 0; i < draws.length; i++) {
+            ContinuousSampler sampler = inputs.get(i).deviate().sampler(random);
+            for (int sample = 0; sample < BLOCK; sample++) {
+                draws[i][sample] = sampler.sample();
+            }
+        }
+        if (tails != null) {
+            tails.redraw(draws, random);
+        }
+    }
+
     private void sample(int fromBlock, int toBlock, Figure figure) {
         double[][] draws = new double[inputs.size()][BLOCK];
         double tailShare = (double) BLOCK * tailBlocks / figures.length;
         for (int block = fromBlock; block < toBlock; block++) {
-            UniformRandomProvider random = new SplitMix64(Hashes.mix(Hashes.mix(sampling.seed()) + block));
-            for (int i = 0; i < draws.length; i++) {
-                ContinuousSampler sampler = inputs.get(i).deviate().sampler(random);
-                for (int sample = 0; sample < BLOCK; sample++) {
-                    draws[i][sample] = sampler.sample();
-                }
-            }
             boolean isOrdinary = block < ordinaryBlocks;
             int first = isOrdinary ? BLOCK * block : sampling.samples() + BLOCK * (block - ordinaryBlocks);
             int count = isOrdinary ? Math.min(BLOCK, sampling.samples() - first) : BLOCK;
-            if (!isOrdinary) {
-                tails.redraw(draws, random);
-            }
+            draw(inputs, Hashes.mix(sampling.seed()) + block, isOrdinary ? null : tails, draws);
             for (int i = 0; i < draws.length && first < firstDraws[i].length; i++) {
                 System.arraycopy(draws[i], 0, firstDraws[i], first, Math.min(count, firstDraws[i].length - first));
             }
@@ -137,16 +147,13 @@ public final class MonteCarlo {
             double deviation = weights[i] * (figures[i] / mean - 1);
             squares += deviation * deviation;
         }
-        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        percentile.setData(figures, 0, samples);
-        double[] percentiles =
-                IntStream.range(1, 100).mapToDouble(percentile::evaluate).toArray();
+        double[] percentiles = Percentiles.of(figures, samples);
         return new SampledUncertainty(
                 mean,
                 mean * Math.sqrt(squares) / totalWeight,
-                percentile.evaluate(5),
-                percentile.evaluate(50),
-                percentile.evaluate(95),
+                percentiles[5 - 1],
+                percentiles[50 - 1],
+                percentiles[95 - 1],
                 objective == null
                         ? null
                         : (double) Arrays.stream(figures, 0, samples)

@@ -3,6 +3,7 @@ package periodica.safety.uncertainty;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.numerics.Vectors;
@@ -44,7 +45,12 @@ final class SampledAverage implements MonteCarlo.Figure {
             RatesUnderTop rates,
             List<Exposure> exposures,
             List<FlightQuadrature.Flight> flights,
-            double flightHours) {}
+            double flightHours) {
+
+        Model over(List<FlightQuadrature.Flight> others) {
+            return new Model(top, states, rates, exposures, others, flightHours);
+        }
+    }
 
     SampledAverage(Model model) {
         List<Exposure> exposures = model.exposures;
@@ -62,20 +68,29 @@ final class SampledAverage implements MonteCarlo.Figure {
 
     @Override
     public double[] of(double[][] draws) {
+        double[] sum = new double[BLOCK];
+        forEachFlight(draws, (flight, figures) -> Vectors.add(sum, flight.weight(), figures));
+        Arrays.setAll(sum, sample -> Math.max(0, sum[sample]));
+        return sum;
+    }
+
+    /** Passes each flight with its probabilities per flight hour. */
+    void forEachFlight(double[][] draws, BiConsumer<FlightQuadrature.Flight, double[]> visitor) {
         double[] totalWeight = weighStates(draws);
         model.rates
                 .inputByEvent()
                 .keySet()
                 .forEach(event -> model.rates.write(event, draws, model.flightHours, atEnd.event(event)));
-        double[] sum = new double[BLOCK];
         for (FlightQuadrature.Flight flight : model.flights) {
             for (int event : varying) {
                 write(event, flight, draws);
             }
-            Vectors.add(sum, flight.weight(), inFlight());
+            double[] figures = inFlight();
+            for (int sample = 0; sample < BLOCK; sample++) {
+                figures[sample] /= totalWeight[sample] * model.flightHours;
+            }
+            visitor.accept(flight, figures);
         }
-        Arrays.setAll(sum, sample -> Math.max(0, sum[sample]) / totalWeight[sample] / model.flightHours);
-        return sum;
     }
 
     /** Finds the weights of the states at the sampled rates, and returns their sum with that of the full-up state. */

@@ -60,8 +60,8 @@ public record SampledCondition(
         ServiceLife life = events.life();
         List<FlightQuadrature.Flight> rule = FlightQuadrature.of(
                 rates.tree(), exposures, flights, life.flights(), longestRun(rates.tree(), exposures));
-        SampledAverage.Model model =
-                new SampledAverage.Model(top, figures.states(), rates, exposures, rule, life.flightHours());
+        SampledAverage.Model model = FewerFlights.of(
+                new SampledAverage.Model(top, figures.states(), rates, exposures, rule, life.flightHours()));
         double[][] means = new double[rates.inputs().size()][SampledChance.BLOCK];
         for (int i = 0; i < means.length; i++) {
             Arrays.fill(means[i], rates.inputs().get(i).deviate().mean());

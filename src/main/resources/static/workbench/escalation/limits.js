@@ -1,23 +1,30 @@
 // Takes the result of an escalation to the view Check packages.
+import { itemOf, unratedItems } from "../lib/items.js";
 import { listed } from "../lib/numbers.js";
 import { DESIGN } from "../parts/packing.js";
 
+/** @import {TreeEvent} from "../lib/items.js" */
 /** @import {Decision} from "./terms.js" */
 
 const LIMIT_FIELDS = { hours: "maxInterval", cycles: "maxCycles", days: "maxDays" };
 
 /**
  * Gives each event without a rate the rate that the escalation used. A rate without a bound stays empty.
- * @param {{events: {name: string, rate?: number, probability?: number, life?: unknown}[]}} safety
+ * The events of one item all take the highest of their rates.
+ * @param {{events: TreeEvent[]}} safety
  * @param {Decision[]} tasks
  */
 function withRates(safety, tasks) {
-  const rated = (/** @type {(typeof safety.events)[number]} */ event) => {
+  const unrated = unratedItems(safety.events);
+  const rates = new Map();
+  for (const event of safety.events.filter((each) => unrated.has(itemOf(each)))) {
     const rate = tasks
       .filter((task) => task.finds.includes(event.name))
       .reduce((sum, task) => sum + (task.eventRate ?? Number.NaN), 0);
-    return (event.rate ?? event.probability ?? event.life) == null && rate > 0 ? { ...event, rate } : event;
-  };
+    rates.set(itemOf(event), Math.max(rate, rates.get(itemOf(event)) ?? 0));
+  }
+  const rated = (/** @type {TreeEvent} */ event) =>
+    rates.get(itemOf(event)) > 0 ? { ...event, rate: rates.get(itemOf(event)) } : event;
   return structuredClone({ ...safety, events: safety.events.map(rated) });
 }
 

@@ -40,9 +40,22 @@ function symbol(kind, [outline, lines, text]) {
     );
 }
 
-function figuresOf({ rate, probability, life, inspectionInterval }) {
-  const own = rate != null ? `${format(rate, 3)}/h` : probability != null ? format(probability, 3) : termOf(life?.type);
-  return [own, inspectionInterval && `every ${format(inspectionInterval)} h`].filter(Boolean);
+function figuresOf({ rate, probability, life, failures, exposure, item, inspectionInterval, deferral }) {
+  const own =
+    rate != null
+      ? `${format(rate, 3)}/h`
+      : probability != null
+        ? format(probability, 3)
+        : life
+          ? termOf(life.type)
+          : failures != null
+            ? `${format(failures)} in ${format(exposure)} h`
+            : item;
+  return [
+    own,
+    inspectionInterval && `every ${format(inspectionInterval)} h`,
+    deferral && `deferred ${format(deferral)} h`,
+  ].filter(Boolean);
 }
 
 /** Returns the names of the gates and events at and under a top. */

@@ -2,6 +2,7 @@
 import { misfits } from "../form/form.js";
 import { Labels } from "../form/labels.js";
 import { whenSignedIn } from "../lib/api.js";
+import { unratedItems } from "../lib/items.js";
 import { listed } from "../lib/numbers.js";
 import { fillRows, hasRowsFor } from "./lists.js";
 import { preview } from "./preview.js";
@@ -145,7 +146,7 @@ export class Intake {
       );
     }
     // Fault trees are also a part of a programme, and only the plan can give their events the rates that they lack.
-    const unrated = work.request.events?.some?.((event) => (event?.rate ?? event?.probability ?? event?.life) == null);
+    const unrated = Array.isArray(work.request.events) && unratedItems(work.request.events).size > 0;
     const programme = spec.id === "safety" && (shown?.takes.trees ? shown.id : !path && unrated && "plan");
     const panel = await this.#open(programme || spec.id);
     return programme ? panel.receive("trees", work, drop) : panel.openSaved(work);

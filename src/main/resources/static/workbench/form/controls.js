@@ -136,6 +136,20 @@ export function namesOf(known) {
 
 export const names = namesOf(() => []);
 
+/** Several such lists, one on each line. */
+export function nameListsOf(known) {
+  return typed(
+    (lists) => [lists].flat().map(spellNames).join("\n"),
+    (value, get) => ({
+      value: value
+        .split("\n")
+        .filter((line) => line.trim())
+        .map((line) => readNames(line, known(get)).value),
+    }),
+    { tag: "textarea", rows: 2 },
+  );
+}
+
 /** A name, with the `known` ones on offer. */
 export function nameOf(known) {
   const control = (form, pointer, label, base) => {

@@ -3,7 +3,7 @@
 import { Problem, typedFile } from "./api.js";
 
 /** Beside files, the fields of these objects are query parameters. */
-const SPREAD = ["design", "alert", "life"];
+const SPREAD = ["design", "alert", "life", "uncertainty"];
 
 /** The names of the parts that are made from the form's own rows end in this. */
 const FROM_FORM = " in the form";

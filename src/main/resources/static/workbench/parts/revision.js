@@ -6,7 +6,7 @@ import { listed } from "../lib/numbers.js";
 /** @typedef {{events?: TreeEvent[], commonCauseGroups?: unknown[], [field: string]: unknown}} Trees */
 
 /** What only the user can say of an event. */
-const ENTERED = ["inspectionInterval", "replacementAge", "condition"];
+const ENTERED = ["inspectionInterval", "replacementAge", "condition", "deferral", "item", "errorFactor"];
 
 /** @type {(event: TreeEvent) => TreeEvent} */
 const enteredIn = (event) =>
@@ -30,9 +30,9 @@ export function revised(current, imported) {
     current.events?.some((event) => event.name) &&
       "The events, their rates and the gates now come from the file. The failure conditions were kept, so check that they still apply.",
     kept.length > 0 &&
-      `The check intervals, replacement ages and operating conditions that you entered were kept for ${namesOf(kept)}.`,
+      `The check intervals, deferrals and other details that you entered were kept for ${namesOf(kept)}.`,
     lost.length > 0 &&
-      `The file no longer has ${namesOf(lost)}, for which you had entered a check interval, a replacement age or an operating condition. If an event was renamed, enter these again.`,
+      `The file no longer has ${namesOf(lost)}, for which you had entered a check interval, a deferral or another detail. If an event was renamed, enter these again.`,
     keepsGroups && "The file has no common causes, so those in the form were kept.",
   ];
   return {

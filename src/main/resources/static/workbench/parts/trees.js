@@ -1,7 +1,7 @@
 // What the views with fault trees share: their fields, their files, and situations against their norms.
 import { bars, chart, COLOURS } from "../figures/chart.js";
 import { table } from "../figures/results.js";
-import { choice, fact, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
+import { choice, fact, nameListsOf, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
 import { field, more, needed, oneOf, redrawing } from "../form/form.js";
 import { law } from "../form/law.js";
 import { rows } from "../form/rows.js";
@@ -13,7 +13,9 @@ import { FORMER_CLASSES } from "../lib/former.js";
 import { counted, format, listed } from "../lib/numbers.js";
 import { beside, down, up } from "../lib/rounding.js";
 import { termOf } from "../lib/wording.js";
+import { dispatchDetails, dispatchNote, latentFailureTable } from "./dispatch.js";
 import { revised } from "./revision.js";
+import { hasUncertainRates, ITEM_COLUMN, UNCERTAIN_COLUMNS, uncertaintyDetails } from "./uncertainty.js";
 
 const CLASSES = [
   ["R1", "R1 minor", 1e-3],
@@ -21,6 +23,9 @@ const CLASSES = [
   ["R3", "R3 hazardous", 1e-7],
   ["R4", "R4 catastrophic", 1e-9],
 ];
+
+/** So many failure conditions have their details shown, those nearest to their objectives first. */
+export const MOST_SHOWN = 12;
 
 const classOf = (situation) => CLASSES.find(([name]) => name === situation.class)[1];
 
@@ -89,7 +94,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       "Check interval, h",
       "inspectionInterval",
       number,
-      "Give this only for a hidden (latent) failure, which is not found until a check. Any other failure is assumed to be repaired before the next flight.",
+      "Give this only for a hidden (latent) failure, which is not found until a check. Any other failure is assumed to be repaired before the next flight, unless it has a deferral.",
     ],
   ];
   const condition = [
@@ -97,6 +102,12 @@ export function normFields({ specificRisk, events }, rateHelp) {
     "condition",
     fact,
     "This applies only to an event that has a probability. Choose yes for a condition such as night or icing, which is not counted as a failure.",
+  ];
+  const deferral = [
+    "Deferral, h",
+    "deferral",
+    number,
+    "The flight hours for which the aircraft may be dispatched with this failure, under its minimum equipment list (MEL). The failure must be evident and have a constant rate.",
   ];
   const ageing = [
     LIFE_COLUMN,
@@ -129,14 +140,24 @@ export function normFields({ specificRisk, events }, rateHelp) {
       ],
       { class: "R4" },
     ),
-    (form, base) =>
-      rows(
-        "Events",
-        "/events",
-        hasLives || form.unfolded.get("lives") ? [...columns, ...ageing, condition] : [...columns, condition],
-      )(form, base),
-    !hasLives && livesButton,
+    eventRows(
+      (form) => [...columns, ...(hasLives || form.unfolded.get("lives") ? ageing : []), condition, deferral],
+      events,
+    ),
+    !hasLives && unfolding("lives", "Give an event a life distribution"),
     GATES,
+    field(
+      "Permitted variation",
+      "/variation",
+      number,
+      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both when they are late and when they are on time.",
+    ),
+    field(
+      "Deferred together",
+      "/deferredTogether",
+      nameListsOf(namesIn("/events")),
+      "On each line, name events that the MEL allows to be deferred at the same time, separated by commas. Otherwise only one event is deferred at a time.",
+    ),
     more(
       "Common causes, safety objectives and specific risk",
       COMMON_CAUSES,
@@ -178,12 +199,29 @@ export function normFields({ specificRisk, events }, rateHelp) {
   ];
 }
 
-function livesButton(form) {
-  const show = () => {
-    form.unfolded.set("lives", true);
-    form.redraw();
+/** Declares a button that adds some columns to the table of events. */
+function unfolding(key, label) {
+  return (form) => {
+    const show = () => {
+      form.unfolded.set(key, true);
+      form.redraw();
+    };
+    return !form.unfolded.get(key) && el("p", { class: "tools" }, button(label, show));
   };
-  return !form.unfolded.get("lives") && el("p", { class: "tools" }, button("Give an event a life distribution", show));
+}
+
+/** Declares the table of events. `columnsIn` gives its first columns for a form. Those for uncertain rates are added on request. */
+export function eventRows(columnsIn, events) {
+  const isUncertain = hasUncertainRates(events);
+  return [
+    (form, base) =>
+      rows("Events", "/events", [
+        ...columnsIn(form),
+        ITEM_COLUMN,
+        ...(isUncertain || form.unfolded.get("uncertain") ? UNCERTAIN_COLUMNS : []),
+      ])(form, base),
+    !isUncertain && unfolding("uncertain", "Give an event an uncertain rate"),
+  ];
 }
 
 export const importTree = async (files) => withoutNulls(await send(callOf("/safety/import", { files: { files } })));
@@ -210,23 +248,40 @@ export async function treesFrom(files, current = {}) {
   return { fields: revision.fields, notes: [...revision.notes, ...notes] };
 }
 
-/** Both figures of a situation must keep its norm, so the higher one decides. */
-export const governing = ({ perFlightHour, overServiceLife }) => Math.max(perFlightHour, overServiceLife);
+/** Both averages of a failure condition must meet its objective, and so must the mean of any samples. The highest one decides. */
+export const governing = ({ perFlightHour, overServiceLife, uncertainty }) =>
+  Math.max(perFlightHour, overServiceLife, uncertainty?.mean ?? 0);
 
 export const worstFirst = (situations) => situations.toSorted((a, b) => governing(b) / b.norm - governing(a) / a.norm);
 
 /** Says why a situation does not meet its norm although its figures do. */
-const otherReason = ({ class: kind, singleFailures }) =>
-  kind === "R4" && singleFailures.length > 0 ? "a single failure can cause it" : "its specific risk is too high";
+function otherReason({ class: kind, top, singleFailures, deferrals, specificRisk }, warnings) {
+  const isWarned = (code) => warnings.some((each) => each.code === code && each.subjects?.includes(top));
+  const reasons = [
+    [kind === "R4" && singleFailures.length > 0, "a single failure can cause it"],
+    [deferrals.some((state) => !state.allowed), "its class does not allow one of the deferrals"],
+    [isWarned("worseOnTime"), "it is worse if the checks and replacements are on time"],
+    [isWarned("samplesTooFew"), "there are too few samples to show that its mean meets the objective"],
+    [specificRisk, "its specific risk is too high"],
+  ];
+  return reasons.find(([applies]) => applies)?.[1];
+}
 
 export function normsVerdict({ situations, warnings }) {
   const broken = situations.filter((each) => !each.meets);
   const [closest] = worstFirst(broken.length > 0 ? broken : situations);
+  const onNewAircraft = closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm;
   const when =
-    closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm ? " on a new aircraft," : "";
+    closest.uncertainty?.mean === governing(closest)
+      ? " as the mean of the samples,"
+      : onNewAircraft
+        ? " on a new aircraft,"
+        : "";
   const figure = `“${closest.top}”, at ${beside(governing(closest), closest.norm, 3)} per flight hour${when} against an objective of ${format(closest.norm, 12)}`;
   const notShown = warnings.some(({ code }) => code === "normNotShown");
-  const otherwise = notShown ? "this probability may be optimistic, as the warnings explain" : otherReason(closest);
+  const otherwise = notShown
+    ? "this probability may be optimistic, as the warnings explain"
+    : otherReason(closest, warnings);
   return broken.length === 0
     ? `All safety objectives are met. The failure condition with the smallest margin is ${figure}.`
     : `The safety objectives are ${notShown ? "not shown to be" : "not"} met for ${broken.length} of ${counted(situations.length, "failure condition")}. The worst is ${figure}.${governing(closest) > closest.norm ? "" : ` However, ${otherwise}.`}`;
@@ -270,6 +325,7 @@ const worstRisk = (risk) =>
     : [undefined, undefined];
 
 export function normsDetails({ situations }) {
+  const detailed = worstFirst(situations).filter((each) => each.deferrals.length > 0 || each.uncertainty);
   const risky = situations.some((each) => each.specificRisk);
   const unsafe = situations.filter((each) => each.specificRisk?.meets === false).map((each) => `“${each.top}”`);
   const row = (each) => [
@@ -304,12 +360,24 @@ export function normsDetails({ situations }) {
     ),
     note(
       "“Per flight hour” is the long-run average probability per flight hour. “Over the service life” is the same average over the service life of a new aircraft. " +
-        "Both must meet the safety objective. The chart, the margin and the specific risk use the higher of the two. The margin is the objective divided by the probability, so a margin below 1 does not meet the objective.",
+        "Both must meet the safety objective. The chart, the margin and the specific risk use the higher of the two. The margin is the objective divided by the probability, so a margin below 1 does not meet the objective." +
+        (situations.some((each) => each.uncertainty)
+          ? " The chart and the margin use the mean of the samples if that is higher still."
+          : ""),
     ),
     unsafe.length > 0 &&
       note(
         `The latency or the residual risk is above its limit for ${listed(unsafe)}. The default limits are 1e-3 for the latency and 1e-5 per flight hour for the residual risk.`,
       ),
+    dispatchNote(situations),
+    detailed
+      .slice(0, MOST_SHOWN)
+      .map((each) => [dispatchDetails(each), uncertaintyDetails(each.top, each.uncertainty, each.norm)]),
+    detailed.length > MOST_SHOWN &&
+      note(
+        `Only the ${MOST_SHOWN} failure conditions with the smallest margins have their dispatch states and samples shown.`,
+      ),
+    latentFailureTable(situations),
   ];
 }
 

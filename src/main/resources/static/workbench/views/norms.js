@@ -7,6 +7,7 @@ import { example } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
 import {
   importanceDetails,
+  MOST_SHOWN,
   namesIn,
   normFields,
   normsCompared,
@@ -15,23 +16,23 @@ import {
   treesFrom,
   worstFirst,
 } from "../parts/trees.js";
+import { SAMPLING } from "../parts/uncertainty.js";
 import { beside, down } from "../lib/rounding.js";
 
 const PATH = "/safety/assessment";
 const CUT_SETS_LISTED = 10;
 
-/** So many situations have their causes shown, those nearest to their norms first. */
-const MOST_SHOWN = 12;
-
 const LONGEST = { unlimited: "no limit", infeasible: "no interval meets the objectives" };
 
-function causesOf({ top, norm, perFlightHour, cutSets, importance }, request) {
+const LONGEST_DEFERRAL = { unlimited: "no limit", infeasible: "the objectives are not met even without it" };
+
+function causesOf({ top, norm, fullUp, deferrals, cutSets, importance }, request) {
   return el(
     "section",
     { class: "situation", "aria-label": `Causes of ${top}` },
     figures(
       ["Top event", top],
-      ["Probability per flight hour", beside(perFlightHour, norm, 6)],
+      [`Probability per flight hour${deferrals.length > 0 ? ", with nothing deferred" : ""}`, beside(fullUp, norm, 6)],
       cutSets && ["Minimal cut sets", cutSets.count],
     ),
     faultTree(`Fault tree of ${top}`, request, top),
@@ -72,11 +73,12 @@ export const norms = {
   title: "Safety objectives",
   result: "Compliance with the safety objectives",
   path: PATH,
-  keys: "flightHours events gates situations commonCauseGroups norms serviceLifeHours specificRisk solveFor analyses listCutSets",
+  keys: "flightHours events gates situations commonCauseGroups norms serviceLifeHours specificRisk solveFor analyses listCutSets variation deferredTogether solveDeferral uncertainty",
   method:
     "The probability of each top event is computed exactly with a binary decision diagram. It is averaged flight by flight over the common cycle of the checks, " +
     "and divided by the average flight time. The exposure time of a hidden failure grows with each flight until its next check. " +
-    "The probability is also averaged over the service life of a new aircraft, assuming that each check is done when it is due. Both averages must meet the safety objective.",
+    "The probability is also averaged over the service life of a new aircraft, assuming that each check is done when it is due. Both averages must meet the safety objective. " +
+    "With deferrals, each average is the mean of the dispatch states, weighted by the time that is flown in each.",
   example: () => example(`${PATH}/fuel-feed.json`),
   takes: {
     openPsa: {
@@ -95,12 +97,20 @@ export const norms = {
       nameOf(namesIn("/events")),
       "Name a hidden event to find its longest check interval that meets all safety objectives.",
     ),
+    field(
+      "Find the longest deferral of",
+      "/solveDeferral",
+      nameOf(namesIn("/events")),
+      "Name an evident event to find its longest deferral that meets all safety objectives.",
+    ),
+    SAMPLING,
   ],
   verdict: normsVerdict,
-  figures: ({ meets, outcome, longestInspectionInterval, longestSafeInterval }) => [
+  figures: ({ meets, outcome, longestInspectionInterval, longestSafeInterval, deferralOutcome, longestDeferral }) => [
     ["All safety objectives met", meets],
     outcome && ["Longest check interval", down(longestInspectionInterval) ?? LONGEST[outcome], "h"],
     longestSafeInterval != null && ["All intervals meet the objectives up to", down(longestSafeInterval), "h"],
+    deferralOutcome && ["Longest deferral", down(longestDeferral) ?? LONGEST_DEFERRAL[deferralOutcome], "h"],
   ],
   compared: normsCompared,
   render: normsDetails,

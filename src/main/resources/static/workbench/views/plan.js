@@ -188,7 +188,7 @@ export const plan = {
     ),
     packingFields(
       request,
-      "You can leave this empty for an event that has the same name as an item. The event then uses the upper confidence bound of that item's failure rate, which is estimated from the records.",
+      "You can leave this empty for an event that names an item in the column “Item”, or that has the name of an item. The event then uses the upper confidence bound of that item's failure rate, which is estimated from the records.",
     ),
     recordFields(request),
     field(
@@ -242,7 +242,7 @@ export const plan = {
   },
   below({ items }, { safety }) {
     const rates = new Map(items.map((item) => [item.name, item.eventRate]));
-    const rated = (event) => ({ ...event, rate: event.rate ?? rates.get(event.name) });
+    const rated = (event) => ({ ...event, rate: event.rate ?? rates.get(event.item ?? event.name) });
     return safety && treeDrawings({ ...safety, events: safety.events.map(rated) });
   },
 };

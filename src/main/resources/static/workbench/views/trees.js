@@ -12,7 +12,17 @@ import { format } from "../lib/numbers.js";
 import { failureFigures, failureTable, failureVerdict, unreliabilityCurve } from "../parts/failure.js";
 import { otherUses } from "../parts/model.js";
 import { timesField } from "../parts/plot.js";
-import { COMMON_CAUSES, GATES, INPUTS, importanceDetails, importTree, LIFE_COLUMN, treeNames } from "../parts/trees.js";
+import {
+  COMMON_CAUSES,
+  eventRows,
+  GATES,
+  INPUTS,
+  importanceDetails,
+  importTree,
+  LIFE_COLUMN,
+  treeNames,
+} from "../parts/trees.js";
+import { SAMPLING, uncertaintyDetails } from "../parts/uncertainty.js";
 import { down, up } from "../lib/rounding.js";
 
 /** So many tops are offered, and so many gates drawn beside the tree. */
@@ -80,24 +90,28 @@ export const tree = {
   title: "Fault tree",
   result: "Probability of the top event in one mission",
   path: "/safety/fault-tree",
-  keys: "events gates top time commonCauseGroups analyses listCutSets bounds",
+  keys: "events gates top time commonCauseGroups analyses listCutSets bounds uncertainty",
   method:
     "The probability is computed exactly with binary decision diagrams, unless the result is shown as bounds. The method assumes that every part is new at the start, and that nothing is repaired or checked. For hidden failures and compliance, use the view “Safety objectives”.",
   example: () => example("/safety/fault-tree/fuel-feed.json"),
   takes: { openPsa: { ...takerOf(OPEN_PSA), put: takeOpenPsa } },
-  fields: ({ files }) => [
+  fields: ({ files, events }) => [
     slotField(OPEN_PSA),
     field("Top event", "/top", nameOf(treeNames), "The gate whose probability is computed."),
     field("Mission time, h", "/time", number, "The exposure time of the events. The default is 1."),
     !files && [
-      rows("Events", "/events", [
-        ["Name", "name", text],
-        ["Rate, 1/h", "rate", number],
-        ["Or probability", "probability", number, "A fixed probability, which does not depend on the mission time."],
-        LIFE_COLUMN,
-      ]),
+      eventRows(
+        () => [
+          ["Name", "name", text],
+          ["Rate, 1/h", "rate", number],
+          ["Or probability", "probability", number, "A fixed probability, which does not depend on the mission time."],
+          LIFE_COLUMN,
+        ],
+        events,
+      ),
       GATES,
     ],
+    SAMPLING,
     more(
       "Common causes and large trees",
       !files && COMMON_CAUSES,
@@ -121,14 +135,16 @@ export const tree = {
       ),
     ),
   ],
-  verdict: ({ top, probability, bounds }, { time = 1 }) =>
-    `In a mission of ${format(time)} h, “${top}” has a probability of ${bounds?.lower < bounds?.upper ? `${down(bounds.lower, 3)} to ${up(bounds.upper, 3)}` : format(probability, 4)}.`,
-  figures: ({ probability, bounds, cutSets, approximations }) => [
+  verdict: ({ top, probability, bounds, uncertainty }, { time = 1 }) =>
+    `In a mission of ${format(time)} h, “${top}” has a probability of ${bounds?.lower < bounds?.upper ? `${down(bounds.lower, 3)} to ${up(bounds.upper, 3)}` : format(probability, 4)}${uncertainty ? ` at the mean rates, and of ${format(uncertainty.mean, 3)} as the mean of the samples` : ""}.`,
+  figures: ({ probability, bounds, cutSets, approximations, uncertainty }) => [
     bounds?.lower < bounds?.upper ? ["Probability, upper bound", up(probability)] : ["Probability", probability],
+    uncertainty && ["Mean of the samples", format(uncertainty.mean, 3)],
     cutSets && ["Minimal cut sets", cutSets.count],
     approximations && ["Relative error of the rare-event approximation", approximations.rareEvent.relativeError],
   ],
-  render: ({ cutSets, importance }) => [
+  render: ({ top, cutSets, importance, uncertainty }) => [
+    uncertaintyDetails(top, uncertainty),
     cutSets &&
       table(
         "Most probable cut sets",

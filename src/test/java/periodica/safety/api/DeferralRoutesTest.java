@@ -5,6 +5,7 @@ import static periodica.testing.Tolerance.assertClose;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import periodica.testing.Answers;
@@ -160,6 +161,46 @@ class DeferralRoutesTest {
         assertThat(interval.apply(both(DEFERRED, EVIDENT, "R3", ""))).isEqualTo(1810);
         assertThat(interval.apply(both(DEFERRED, EVIDENT, "R3", ",'variation':0.1")))
                 .isEqualTo(1650);
+    }
+
+    private Api.Reply plan(String main, String standby, String more) {
+        return api.post(
+                "/programme/plan",
+                "{'annualHours':3000,'records':[{'part':'pump','time':900,'status':'failure','count':30},{'part':'pump','time':5000,'status':'suspension','count':100}],"
+                        + "'items':[{'name':'pump','affectsSafety':true,'redundant':true,'failureDetectable':true,'monitorable':false,'monitoringEconomical':false,'cost':300,'maxInterval':4000}],"
+                        + "'design':{'step':10,'maxInterval':8000,'maxChecks':1,'downtimeCost':0},'safety':"
+                        + both(main, standby, "R1", more) + "}");
+    }
+
+    @Test
+    void theEventsOfAnItemAreComparedWithItsRecordsOrTakeItsRate() {
+        String pump = "'item':'pump'";
+        JsonNode rated = plan(pump, pump, GROUP + ",'variation':0.1").ok();
+        double q = -Math.expm1(-2 * rated.at("/items/0/eventRate").doubleValue());
+        assertClose(
+                rated.at("/assessment/situations/0/perFlightHour"), (0.1 * q + (1 - 0.1 * q) * 0.81 * q * q) / 2, 1e-9);
+        assertThat(Answers.warning(rated, "pastLimitIfLate").at("/subjects/0").asString())
+                .isEqualTo("pump");
+
+        JsonNode contradicted = plan(pump + ",'rate':1e-9", pump, "").ok();
+        Answers.warning(contradicted, "rateContradicted");
+        assertThat(contradicted.at("/assessment/meets").booleanValue()).isFalse();
+        plan("'item':'pmup'", pump, "").problem(400, "/safety/events/0", "Did you mean 'pump'");
+    }
+
+    @Test
+    void anEscalationStopsAtTheObjectiveWithDeferralsAndLateChecks() {
+        BiFunction<String, String, String> verdict = (main, more) -> api.post(
+                        "/programme/escalation",
+                        "{'acceptable':0.05,'tasks':[{'name':'test','interval':1500,'proposed':1850,'finds':['standby']}],"
+                                + "'findings':[{'task':'test','sinceLast':1500,'finding':'none','count':5000}],'safety':"
+                                + both(main, EVIDENT, "R3", more) + "}")
+                .ok()
+                .at("/tasks/0/verdict")
+                .asString();
+        assertThat(verdict.apply("'rate':1e-4", "")).isEqualTo("escalate");
+        assertThat(verdict.apply(DEFERRED, "")).isEqualTo("hold");
+        assertThat(verdict.apply("'rate':1e-4", ",'variation':0.1")).isEqualTo("hold");
     }
 
     @Test

@@ -28,7 +28,10 @@ import periodica.safety.Situation;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.dispatch.Deferrals;
 import periodica.safety.dispatch.DispatchFigures;
+import periodica.safety.exposure.ConditionalTop;
+import periodica.safety.exposure.Dispatch;
 import periodica.safety.exposure.ServiceLife;
+import periodica.safety.exposure.ServiceLifeAverage;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
@@ -226,6 +229,34 @@ class DispatchTest {
             }
         }
         assertThat(limited).isGreaterThan(3);
+    }
+
+    /** The number of states decides only whether a state is interpolated. */
+    @Test
+    void anInterpolatedStateAgreesWithEveryFlightEvaluated() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            FaultTree small = randomTree(random);
+            FaultTree tree = new FaultTree(
+                    small.events().stream()
+                            .map(event -> event.inspectionInterval() == null
+                                    ? event
+                                    : event.as(
+                                                    event.name(),
+                                                    event.ages()
+                                                            ? new Occurrence.Life(new Weibull(2.5, 9000))
+                                                            : Occurrence.atRate(random.nextDouble(1e-4)))
+                                            .checkedEvery(random.nextDouble(100, 900)))
+                            .toList(),
+                    small.gates(),
+                    small.numbers());
+            TopEvent top = TopEvent.compile(tree, tree.node("top"));
+            ServiceLife life = new ServiceLife(tree, FLIGHT, 6000);
+            IntToDoubleFunction figure = states -> new ServiceLifeAverage(
+                            life, tree.node("top"), top, 2, new Dispatch(new int[] {0}, new int[0], true, states))
+                    .atOwnInterval();
+            assertClose(figure.applyAsDouble(1_000_000), figure.applyAsDouble(1), ConditionalTop.DEFERRED_ERROR);
+        }
     }
 
     @Test
