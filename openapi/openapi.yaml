@@ -9006,8 +9006,8 @@ components:
           format: double
           description: "The fraction by which checks and replacements may be late,\
             \ such as 0.1 for 10%. The safety objectives must be met both with every\
-            \ inspection interval and replacement age extended by it, and without\
-            \ it. The default is 0."
+            \ inspection interval and replacement age extended by it, and with less\
+            \ of it. The default is 0."
           maximum: 1
           minimum: 0
       required:
@@ -9663,6 +9663,13 @@ components:
           format: double
           description: The long-run average probability per flight hour on the flights
             with nothing deferred.
+        highest:
+          type: number
+          format: double
+          description: "The highest of the probabilities per flight hour that must\
+            \ meet the safety objective. These are the two averages, the same with\
+            \ nothing deferred and with less than the full variation, and the mean\
+            \ of any samples."
         importance:
           type:
           - object
@@ -9685,9 +9692,8 @@ components:
           - number
           - "null"
           format: double
-          description: "The safety objective divided by the highest probability that\
-            \ must meet it: perFlightHour, overServiceLife, the same two without the\
-            \ variation, or the mean of the samples. Null if that probability is 0."
+          description: The safety objective divided by highest. Null if that probability
+            is 0.
         meets:
           type: boolean
           description: "Whether both perFlightHour and overServiceLife meet the safety\
@@ -9740,6 +9746,7 @@ components:
       - class
       - deferrals
       - fullUp
+      - highest
       - meets
       - norm
       - overServiceLife
@@ -10258,8 +10265,8 @@ components:
         allowed:
           type: boolean
           description: "False if the class of the failure condition forbids this state:\
-            \ class R3 (hazardous) or R4 (catastrophic) if it is present at dispatch,\
-            \ and class R4 also if a single failure can cause it."
+            \ class R3 (hazardous) or R4 (catastrophic) if no further failure is needed\
+            \ to cause it, and class R4 also if a single failure can cause it."
         events:
           type: array
           description: The names of the deferred events.
@@ -17588,8 +17595,8 @@ components:
           format: double
           description: "The fraction by which checks and replacements may be late,\
             \ such as 0.1 for 10%. The safety objectives must be met both with every\
-            \ inspection interval and replacement age extended by it, and without\
-            \ it. The default is 0."
+            \ inspection interval and replacement age extended by it, and with less\
+            \ of it. The default is 0."
           maximum: 1
           minimum: 0
       required:
@@ -17601,8 +17608,8 @@ components:
       type: object
       description: "The distribution of a probability that results from its uncertain\
         \ inputs. In a safety assessment, each sample's probability is per flight\
-        \ hour, and is the higher of its long-run average and its average over the\
-        \ service life."
+        \ hour, and is the highest of its averages in the long run and over the service\
+        \ life."
       properties:
         chanceOfMeeting:
           type:

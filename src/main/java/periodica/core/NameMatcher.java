@@ -110,17 +110,21 @@ public final class NameMatcher {
 
     /** Tells of states that are spelt almost alike. They are kept apart, since 'a' and 'A' may be meant to differ. */
     public static Optional<Warning> similarStates(List<String> states) {
-        NameMatcher spellings = new NameMatcher(List.of());
-        List<String> similar = states.stream()
-                .filter(state -> !spellings.of(state).equals(state))
-                .flatMap(state -> Stream.of(spellings.of(state), state))
-                .distinct()
-                .toList();
         return WarningCode.SIMILAR_STATES.about(
-                similar,
+                speltAlike(states),
                 listed -> "Some states have names that differ only in letter case, spaces, a full stop or letters"
                         + " that look alike. They were treated as different states, so check their spelling: "
                         + listed + ".");
+    }
+
+    /** Returns the names that are spelt almost like another one. */
+    public static List<String> speltAlike(List<String> names) {
+        NameMatcher spellings = new NameMatcher(List.of());
+        return names.stream()
+                .filter(name -> !spellings.of(name).equals(name))
+                .flatMap(name -> Stream.of(spellings.of(name), name))
+                .distinct()
+                .toList();
     }
 
     /** Removes the differences that no reader can see. */

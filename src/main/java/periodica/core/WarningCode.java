@@ -31,8 +31,12 @@ public enum WarningCode {
     FLIGHT_HOURS_DIFFER(SERIOUS, "The assessment and the programme use different flight times."),
     DEFERRAL_NOT_ALLOWED(SERIOUS, "The class of a failure condition forbids a deferral, whatever the probability."),
     MEAN_ABOVE_OBJECTIVE(SERIOUS, "A safety objective is met at the mean rates, but not by the mean of the samples."),
-    WORSE_ON_TIME(
-            SERIOUS, "A failure condition is worse with checks on time than with late checks, and does not comply."),
+    WORSE_IF_LESS_LATE(
+            SERIOUS, "A failure condition does not comply if only a part of the permitted variation is used."),
+    DEFERRAL_LOWERS_MEAN(
+            SERIOUS, "A safety objective is met by the mean of all flights, but not with nothing deferred."),
+    ORDER_OF_REPAIRS(
+            SERIOUS, "A safety objective is met only if a failure during another deferral is repaired at once."),
     PRESENT_AT_DISPATCH(SERIOUS, "A deferral lets the aircraft fly with a minor or major failure condition."),
     SHARED_RATE_AT_MEAN(SERIOUS, "An uncertain rate of several events was taken at its mean, which can be optimistic."),
     SAMPLES_TOO_FEW(
@@ -43,7 +47,7 @@ public enum WarningCode {
     SHORTER_INTERVAL_FAILS(SERIOUS, "An interval shorter than the longest one breaks a safety objective."),
     REPLACED_EARLY(SERIOUS, "The figures are valid only if a part is replaced before its `replacementAge`."),
     SERVICE_LIFE_SHORTENED(SERIOUS, "Only a part of the service life was assessed, because it is too long."),
-    PAST_LIMIT_IF_LATE(SERIOUS, "A task would exceed its own limit if it were late by the permitted variation."),
+    PAST_LIMIT_IF_LATE(SERIOUS, "A task would exceed its own limit or acceptable level if it used the full variation."),
     UNITS_PAST_HARD_TIME(SERIOUS, "Some installed units are already older than the hard time of their item."),
     ITEMS_NOT_CARRIED(SERIOUS, "Some items have no task, because only other aircraft types carry their parts."),
     POSITIONS_COUNTED_TWICE(SERIOUS, "The items of a family count for more units than an aircraft has."),
@@ -109,6 +113,7 @@ public enum WarningCode {
     MIXED_DATES(SERIOUS, "Some dates are spreadsheet dates and some are text, so days and months may be swapped."),
     RATES_SUM_TO_ONE(SERIOUS, "The numbers look like probabilities, but they were read as rates."),
     NAMES_MATCHED(SERIOUS, "Names with almost the same spelling were treated as the same."),
+    SIMILAR_ITEMS(SERIOUS, "Some items of the fault trees have almost the same name, and were kept separate."),
     SIMILAR_STATES(SERIOUS, "Some states have almost the same name, and were kept separate."),
     SEVERAL_INITIAL_STATES(SERIOUS, "Several states are labelled as initial, and were made equally likely."),
     SPARE_DORMANCY(SERIOUS, "The type of a spare gate does not set the dormancy of its spares."),

@@ -17,7 +17,7 @@ class DispatchViewTest extends InBrowser {
                 "Nothing deferred",
                 "left generator deferred 1.835 1.999e-7 1e-7");
         page.find("[aria-label='Dispatch states of no main power beside the objective'] canvas");
-        page.shows(NORMS, "Longest deferral", "5940 h");
+        page.shows(NORMS, "Longest deferral of APU generator", "5940 h");
         assertThat(page.barriers()).isEmpty();
         page.photograph("dispatch", 1400);
 
@@ -25,11 +25,14 @@ class DispatchViewTest extends InBrowser {
         page.run("arguments[0].closest('details').open = true", page.field("/norms/R4"));
         page.type("/norms/R4", "1");
         page.type("/norms/R3", "1");
-        page.says(".verdict", "not met for 2 of 2", "its class does not allow one of the deferrals");
+        page.says(
+                ".verdict",
+                "not met for 2 of 2",
+                "its class does not allow flights with left generator and right generator and APU generator deferred");
         page.says("[aria-label='Dispatch states of no main power']", "already present at dispatch");
         page.says(
                 "[aria-label='Dispatch states of no electrical power']",
-                "One more failure can cause the failure condition: ram air turbine");
+                "Each of these failures alone then causes the failure condition: ram air turbine");
     }
 
     @Test
@@ -46,6 +49,15 @@ class DispatchViewTest extends InBrowser {
 
         page.type("/events/0/exposure", "23000");
         page.says(".verdict", "not met", "1.11e-9 per flight hour as the mean of the samples");
+        page.says("[aria-label='Results by failure condition']", "Highest", "1.11");
+
+        page.drop(".inputs", file("revised.xml", """
+        <opsa-mef><define-fault-tree name="t">
+        <define-gate name="top"><and><event name="left pump"/><event name="right pump"/></and></define-gate>
+        <define-basic-event name="left pump"><float value="1e-4"/></define-basic-event>
+        <define-basic-event name="right pump"><float value="1e-4"/></define-basic-event>
+        </define-fault-tree></opsa-mef>"""));
+        page.says(".inputs", "The uncertain rates of 'left pump' and 'standby pump' were not kept");
     }
 
     @Test

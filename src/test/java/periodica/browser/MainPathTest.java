@@ -67,7 +67,7 @@ class MainPathTest extends InBrowser {
         page.press(PLAN, "Keep as “before”");
         page.overtype("[aria-label='crossfeed valve: Cost']", "31");
         // It is inspected about 7 times a year.
-        page.says(".changes", "“crossfeed valve”, Cost: from 30 to 31", "7760 7768");
+        page.says(".changes", "“crossfeed valve”, Cost: from 30 to 31", "7760.4 7767.6");
         assertThat(page.barriers()).isEmpty();
         page.find(".subject").sendKeys("<b>fuel</b> system");
         page.press(PLAN, "Save report");

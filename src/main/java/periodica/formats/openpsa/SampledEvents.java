@@ -88,8 +88,8 @@ final class SampledEvents implements UncertainEvents {
         List<UncertainInput> inputs = new ArrayList<>();
         expressions
                 .deviates()
-                .forEach((name, deviate) ->
-                        inputs.add(new UncertainInput(name, deviate, Math.max(1, counts[inputs.size()]))));
+                .forEach((name, deviate) -> inputs.add(new UncertainInput(
+                        name, deviate, Math.max(1, counts[inputs.size()]), expressions.isInverse(inputs.size()))));
         return inputs;
     }
 

@@ -37,6 +37,9 @@ final class SampledExpressions {
     /** The owners of the expressions in which a sampled value was set to the limit of its range. */
     private final Set<String> limited = new ConcurrentSkipListSet<>();
 
+    /** The deviates that stand in a denominator, or under a negative power. */
+    private final BitSet inverse = new BitSet();
+
     private int depth;
 
     /**
@@ -70,6 +73,10 @@ final class SampledExpressions {
         return deviates;
     }
 
+    boolean isInverse(int deviate) {
+        return inverse.get(deviate);
+    }
+
     Set<String> limited() {
         return limited;
     }
@@ -92,7 +99,7 @@ final class SampledExpressions {
         return value;
     }
 
-    List<Value> argumentsOf(WrittenExpression expression) {
+    private List<Value> argumentsOf(WrittenExpression expression) {
         List<Value> arguments = new ArrayList<>();
         for (int i = 0; i < expression.element().children().size(); i++) {
             arguments.add(of(expression.part(i)));
@@ -164,7 +171,9 @@ final class SampledExpressions {
         Functions.Operator operator =
                 Objects.requireNonNull(Functions.named(expression.element().tag()));
         boolean startsWithProbability = expression.element().tag().equals("GLM");
-        return function(argumentsOf(expression), x -> {
+        List<Value> arguments = argumentsOf(expression);
+        denominators(expression.element().tag(), arguments).forEach(value -> inverse.or(value.inputs));
+        return function(arguments, x -> {
             if (!operator.domain().test().test(x)) {
                 // Only the failure models have a domain here, and none of their arguments can be negative.
                 Arrays.setAll(
@@ -176,6 +185,17 @@ final class SampledExpressions {
             }
             return operator.function().applyAsDouble(x);
         });
+    }
+
+    private static List<Value> denominators(String tag, List<Value> arguments) {
+        return switch (tag) {
+            case "div" -> arguments.subList(1, arguments.size());
+            case "Weibull" -> arguments.subList(0, 1);
+            case "pow" ->
+                arguments.subList(
+                        0, arguments.get(1).isConstant() && arguments.get(1).constant() < 0 ? 1 : 0);
+            default -> List.of();
+        };
     }
 
     private Value cases(WrittenExpression choice, int first) {

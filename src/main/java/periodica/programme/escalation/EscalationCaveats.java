@@ -182,9 +182,17 @@ record EscalationCaveats(
                         WarningCode.RATE_CONTRADICTED.about(
                                 safety.contradictedEvents(),
                                 listed ->
-                                        "The tasks that find these events have significantly more findings than the events' own rates allow: "
+                                        "The tasks that find these events have significantly more findings than the rates of the events or of their items allow:  "
                                                 + listed
                                                 + ". If the findings are failures of these events, the assessment is optimistic. Leave out their rates to take them from the findings."),
+                        WarningCode.PAST_LIMIT_IF_LATE.about(
+                                tasks.stream()
+                                        .filter(safety::isUnacceptableIfLate)
+                                        .map(each -> each.task().name())
+                                        .toList(),
+                                listed ->
+                                        "These escalated tasks must not use the full `variation`, because the findings do not show the acceptable level at that longer interval: "
+                                                + listed + "."),
                         WarningCode.UNUSED_INPUT.about(
                                 safety.eventsWithOwnInterval(true),
                                 listed ->

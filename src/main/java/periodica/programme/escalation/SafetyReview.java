@@ -94,6 +94,14 @@ final class SafetyReview {
         return task.bounds().upperHazard(proposed) / hours(task, proposed);
     }
 
+    /** Returns whether a task is escalated, but its findings would not support its proposed interval with the variation added. */
+    boolean isUnacceptableIfLate(TaskEvidence task) {
+        return task.verdict() == EscalationVerdict.ESCALATE
+                && !stopped.containsKey(task)
+                && task.bounds().upper(given.terms().late(task.task().proposed()))
+                        > task.task().acceptable();
+    }
+
     /** Returns the events with their own life or rate, which is too low for the findings of a task that finds only them. */
     List<String> contradictedEvents() {
         Map<String, Event> events = given.events().stream().collect(Collectors.toMap(Event::name, event -> event));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import periodica.core.Words;
 import periodica.life.LifeLaw;
 import periodica.programme.item.RateCheck;
 import periodica.safety.assessment.SafetyModel;
+import periodica.safety.tree.Event;
 
 /**
  * Finds where the fault trees assume that an item is more reliable than its records and its task show.
@@ -43,12 +45,12 @@ final class RecordsConsistency {
     }
 
     List<Warning> warnings() {
-        return doubts.stream()
-                .flatMap(doubt ->
-                        doubt
-                                .code
-                                .about(doubt.names, names -> doubt.lead + ": " + names + ". " + doubt.advice)
-                                .stream())
+        return Stream.concat(
+                        doubts.stream()
+                                .map(doubt -> doubt.code.about(
+                                        doubt.names, names -> doubt.lead + ": " + names + ". " + doubt.advice)),
+                        Stream.of(unlistedItems()))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -71,6 +73,25 @@ final class RecordsConsistency {
                             + "."));
         }
         return assumptions;
+    }
+
+    /** A mistyped item would escape the comparison with its records. */
+    private Optional<Warning> unlistedItems() {
+        List<String> listed = names(item -> true);
+        List<String> unlisted = safety.events().stream()
+                .map(Event::name)
+                .filter(event -> !listed.isEmpty() && !safety.itemOf(event).equals(event))
+                .map(safety::itemOf)
+                .distinct()
+                .filter(item -> !listed.contains(item))
+                .toList();
+        return WarningCode.UNUSED_INPUT
+                .about(
+                        unlisted,
+                        names ->
+                                "These items of the fault trees are not among the items of the plan, so their rates were not compared with any records: "
+                                        + names + "." + Words.suggest(unlisted.get(0), listed))
+                .map(Warning::serious);
     }
 
     private List<Doubt> findDoubts(ScheduleConsistency schedule) {

@@ -89,7 +89,7 @@ record InfeasibilityReport(List<SafetyConstraint> norms, CandidateIntervals inte
         }
         return norm.barredStates().isEmpty()
                 ? ""
-                : " Its class does not allow a `deferral` that is given: "
+                : " Remove the `deferral` that its class does not allow: "
                         + norm.barredStates().get(0).describe() + ".";
     }
 }

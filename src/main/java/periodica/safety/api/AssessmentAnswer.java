@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Assumption;
@@ -69,8 +70,7 @@ public record AssessmentAnswer(
      * @param meets Whether both perFlightHour and overServiceLife meet the safety objective and, for class R4
      *     (catastrophic), there is no single failure and any binding specific risk limits are met. Every dispatch state must be allowed, and the mean of any samples plus two standard errors must meet the objective. In a programme, it
      *     is also false if the computed probabilities cannot be trusted.
-     * @param margin The safety objective divided by the highest probability that must meet it: perFlightHour, overServiceLife, the same two without the variation, or the mean of the samples. Null if that
-     *     probability is 0.
+     * @param margin The safety objective divided by highest. Null if that probability is 0.
      * @param singleFailures The names of the failures that can cause the failure condition on their own, under some
      *     operating conditions, sorted by name.
      * @param averagedFlights The number of flights over which perFlightHour is averaged. This is the common cycle of
@@ -86,6 +86,7 @@ public record AssessmentAnswer(
      * @param deferrals The dispatch states with deferred events of this failure condition: first the single events and then their combinations, each in the order of the request.
      * @param latentFailures For classes R3 (hazardous) and R4 (catastrophic), the hidden failures that leave the aircraft one or two failures away from the failure condition. Null if they could not be found within the limits.
      * @param uncertainty The distribution of the probability per flight hour that results from the uncertain rates, if it was requested.
+     * @param highest The highest of the probabilities per flight hour that must meet the safety objective. These are the two averages, the same with nothing deferred and with less than the full variation, and the mean of any samples.
      */
     public record Compliance(
             @JsonProperty("class") Situation situation,
@@ -103,7 +104,8 @@ public record AssessmentAnswer(
             double fullUp,
             List<DispatchFigures.DeferralResult> deferrals,
             @Nullable List<LatentFailure> latentFailures,
-            @Nullable SampledUncertainty uncertainty) {
+            @Nullable SampledUncertainty uncertainty,
+            double highest) {
 
         private static final long NUMBERS_PER_STATE = 5;
 
@@ -141,7 +143,8 @@ public record AssessmentAnswer(
                     finding.dispatch().fullUp().perFlightHour(),
                     result.deferrals(),
                     result.details().latentFailures(),
-                    result.details().uncertainty());
+                    result.details().uncertainty(),
+                    result.highest());
         }
     }
 
@@ -179,7 +182,7 @@ public record AssessmentAnswer(
     @Override
     public Table table() {
         return Table.of(
-                "class,top,perFlightHour,norm,meets,margin,singleFailures,latency,residual,overServiceLife,fullUp,mean,standardError,p5,p95,chanceOfMeeting",
+                "class,top,perFlightHour,norm,meets,margin,singleFailures,latency,residual,overServiceLife,fullUp,mean,standardError,p5,p95,chanceOfMeeting,deferralsNotAllowed,longestInspectionInterval,longestDeferral",
                 situations,
                 each -> {
                     Optional<SampledUncertainty> sampled = Optional.ofNullable(each.uncertainty);
@@ -199,7 +202,13 @@ public record AssessmentAnswer(
                             sampled.map(SampledUncertainty::standardError).orElse(null),
                             sampled.map(SampledUncertainty::p5).orElse(null),
                             sampled.map(SampledUncertainty::p95).orElse(null),
-                            sampled.map(SampledUncertainty::chanceOfMeeting).orElse(null));
+                            sampled.map(SampledUncertainty::chanceOfMeeting).orElse(null),
+                            each.deferrals.stream()
+                                    .filter(state -> !state.allowed())
+                                    .map(state -> String.join(" & ", state.events()))
+                                    .collect(Collectors.joining(", ")),
+                            longestInspectionInterval,
+                            longestDeferral);
                 });
     }
 

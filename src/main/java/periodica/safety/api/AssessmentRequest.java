@@ -53,7 +53,7 @@ import periodica.web.contract.UsedOptions;
  * @param listCutSets The number of the most likely minimal cut sets to list. The default is 20.
  * @param deferredTogether The lists of events that the minimum equipment list allows to be deferred at the same time. Every subset of a list is assessed. By default, only one event is deferred at a time.
  * @param solveDeferral The name of an evident failure event whose longest allowed deferral is to be found.
- * @param variation The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both with every inspection interval and replacement age extended by it, and without it. The default is 0.
+ * @param variation The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both with every inspection interval and replacement age extended by it, and with less of it. The default is 0.
  * @param uncertainty The options for sampling the uncertain rates. If it is given, the mean of the samples must also meet each safety objective. It cannot be combined with solveFor or solveDeferral.
  */
 record AssessmentRequest(
@@ -134,7 +134,7 @@ record AssessmentRequest(
         }
         deferrals().check(place);
         if (uncertainty != null && (solveFor != null || solveDeferral != null)) {
-            place.at("uncertainty")
+            place.at(solveFor == null ? "solveDeferral" : "solveFor")
                     .fault(
                             "`uncertainty` cannot be combined with `solveFor` or `solveDeferral`, because those searches use the mean rates."
                                     + " Search without `uncertainty` first, and then assess the value that you choose with it.");
@@ -223,7 +223,9 @@ record AssessmentRequest(
                     "`specificRisk` was ignored, because it applies only to failure conditions of class R4"
                             + " (catastrophic)."));
         }
-        deferrals().shorterThanFlight(flightHours).ifPresent(warnings::add);
+        DeferralFields deferrals = deferrals();
+        deferrals.shorterThanFlight(flightHours).ifPresent(warnings::add);
+        deferrals.items().similarItems().ifPresent(warnings::add);
         return warnings;
     }
 

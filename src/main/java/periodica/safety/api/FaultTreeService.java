@@ -68,6 +68,7 @@ class FaultTreeService {
         ItemEvents items = ItemEvents.of(request.events());
         List<Warning> warnings = ofOptions(options, TreeCaveats.hasLives(tree));
         warnings.addAll(TreeCaveats.deferralsIgnored(request.events()));
+        items.similarItems().ifPresent(warnings::add);
         if (request.uncertainty() == null) {
             warnings.addAll(items.takenAtMeans(TreeCaveats.ADVICE_TO_SAMPLE));
         }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import periodica.core.NameMatcher;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
@@ -35,7 +37,12 @@ record ItemEvents(List<EventSpec> events) {
             EventSpec event = events.get(i);
             EventSpec first = firstOfItem.getOrDefault(event.itemName(), event);
             if (event.lacksFigure()) {
-                place.at(i).fault(event.needsOneFigure());
+                place.at(i)
+                        .fault(event.needsOneFigure()
+                                + (event.item() == null
+                                        ? ""
+                                        : " No other event of the item " + Words.quote(event.item()) + " gives one."
+                                                + Words.suggest(event.item(), firstOfItem.keySet())));
             } else if (event.probability() != null && event.inspectionInterval() != null) {
                 place.at(i).at("inspectionInterval").fault(EventSpec.FIXED_IS_NOT_HIDDEN);
             } else if (!first.name().equals(event.name()) && !first.figure().equals(event.figure())) {
@@ -87,6 +94,16 @@ record ItemEvents(List<EventSpec> events) {
             }
         }
         return List.copyOf(byItem.values());
+    }
+
+    /** Warns of items that were probably meant to be the same. */
+    Optional<Warning> similarItems() {
+        List<String> named =
+                events.stream().map(EventSpec::item).filter(Objects::nonNull).toList();
+        return WarningCode.SIMILAR_ITEMS.about(
+                NameMatcher.speltAlike(named),
+                names -> "These items have almost the same name, but were given separate rates. Check their spelling: "
+                        + names + ".");
     }
 
     /** Warns of uncertain rates that are not sampled. {@code advice} is a sentence that says how they can be. */

@@ -44,7 +44,7 @@ import periodica.web.contract.UsedOptions;
  * @param specificRisk The specific risk limits that failure conditions of class R4 (catastrophic) must meet. If this
  *     field is not given, exceeding the default limits causes only a warning.
  * @param deferredTogether The lists of events that the minimum equipment list allows to be deferred at the same time. Every subset of a list is assessed. By default, only one event is deferred at a time.
- * @param variation The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both with every inspection interval and replacement age extended by it, and without it. The default is 0.
+ * @param variation The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both with every inspection interval and replacement age extended by it, and with less of it. The default is 0.
  */
 public record SafetySpec(
         @Size(min = 1) @Limited(Limit.STATES) List<EventSpec> events,
@@ -163,7 +163,7 @@ public record SafetySpec(
                                 request.unusedInput().stream(),
                                 items
                                         .takenAtMeans(
-                                                "To sample them, send these fault trees with the chosen intervals to `/safety/assessment`.")
+                                                "Only `/safety/assessment` can sample them. Enter these fault trees there, with the chosen intervals.")
                                         .stream())
                         .toList());
     }

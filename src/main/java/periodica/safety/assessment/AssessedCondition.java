@@ -20,9 +20,6 @@ import periodica.safety.exposure.RepresentativeFlights;
 import periodica.safety.exposure.ServiceLife;
 import periodica.safety.exposure.ServiceLifeAverage;
 import periodica.safety.uncertainty.SampledCondition;
-import periodica.safety.uncertainty.SampledUncertainty;
-import periodica.safety.uncertainty.Sampling;
-import periodica.safety.uncertainty.UncertainRate;
 
 /** One failure condition of an {@link Assessment}, averaged in each of its dispatch states from one decision diagram. */
 final class AssessedCondition {
@@ -61,7 +58,7 @@ final class AssessedCondition {
         DispatchFigures dispatch = new DispatchFigures(logic.states(), atOwnInterval(fullUp), deferred);
         RiskByInterval risks = new RiskByInterval(logic.pairs(), events.longRun(), life, chosen);
         SpecificRisk risk = risks.at(flights, life.ownInterval(chosen), terms.riskLimits());
-        this.requirement = requirement(weighted, risks, variation);
+        this.requirement = requirement(weighted, fullUp, risks, variation);
         this.finding = new Assessment.Finding(
                 dispatch,
                 requirement.hazard().hasNoBarredFailure()
@@ -73,7 +70,7 @@ final class AssessedCondition {
                 events.young().partsUnder(under),
                 new UnmarkedConditions(logic, events.longRun()).names(),
                 typicalFlights(fullUp, question.gate(), flights),
-                null);
+                List.of());
     }
 
     Assessment.Compiled logic() {
@@ -92,10 +89,8 @@ final class AssessedCondition {
         return requirement;
     }
 
-    SampledUncertainty sample(List<UncertainRate> rates, Sampling sampling) {
-        return new SampledCondition(
-                        logic.top(), logic.question().gate(), events, finding.dispatch(), finding.averagedFlights())
-                .sample(rates, sampling, logic.question().norm());
+    SampledCondition.Timing timing() {
+        return new SampledCondition.Timing(events, finding.dispatch(), finding.averagedFlights());
     }
 
     /** Returns the memory that the finding and the requirement keep. */
@@ -110,7 +105,7 @@ final class AssessedCondition {
         return BYTES_PER_FLIGHT * flightsKept + BYTES_PER_NAME * names;
     }
 
-    /** Returns the mean of all states. Only one state's tables are in memory at a time, and its figures go to {@code results}. */
+    /** Returns the mean of all states if an interval is solved for, since nothing else needs it. Only one state's tables are in memory at a time, and its figures go to {@code results}. */
     private FlightAverage withDeferrals(FlightAverage fullUp, Consumer<Averages> results) {
         FlightAverage mean = fullUp;
         double weight = 1;
@@ -118,7 +113,7 @@ final class AssessedCondition {
             FlightAverage average = average(state.dispatch());
             results.accept(atOwnInterval(average));
             weight += state.weight();
-            mean = mean.mixedWith(average, state.weight() / weight);
+            mean = logic.terms().solveFor() == null ? mean : mean.mixedWith(average, state.weight() / weight);
         }
         return mean;
     }
@@ -141,11 +136,14 @@ final class AssessedCondition {
         return new Averages(average.perFlightHour(flights), average.inService().atOwnInterval());
     }
 
-    private IntervalRequirement requirement(FlightAverage average, RiskByInterval risks, double variation) {
+    private IntervalRequirement requirement(
+            FlightAverage average, FlightAverage fullUp, RiskByInterval risks, double variation) {
         Assessment.Question question = logic.question();
         Assessment.Terms terms = logic.terms();
         boolean mayDispatch = logic.states().barredFor(question.situation()).isEmpty();
+        boolean testsFullUp = logic.mayBeLowerThanFullUp();
         DoublePredicate keepsOtherRules = interval -> mayDispatch
+                && (!testsFullUp || IntervalRequirement.isWithin(question.norm(), fullUp, interval))
                 && (terms.binding() == null
                         || terms.allows(
                                 risks.at(IntervalRequirement.wholeFlights(interval), interval, terms.riskLimits())));

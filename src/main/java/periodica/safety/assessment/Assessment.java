@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.numerics.Decimals;
@@ -21,7 +22,6 @@ import periodica.safety.dispatch.DispatchStates;
 import periodica.safety.exposure.EventProbabilities;
 import periodica.safety.exposure.RepresentativeFlights;
 import periodica.safety.exposure.ServiceLife;
-import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
 /**
@@ -30,7 +30,8 @@ import periodica.safety.tree.FaultTree;
  * Those two classes describe the methods. The requirement to meet both is our own.
  *
  * <p>If the checks may be late, the figures are those with every check as late as it may be. The objectives must also be met
- * with every check on time, because a longer interval can lower a probability, as for a part with early failures.
+ * with every check on time, because a longer interval can lower a probability, as for a part with early failures. And they
+ * must be met with the checks {@linkplain CheckAlignment brought together}.
  *
  * @param findings in the order asked
  * @param requirements all that must hold, as functions of the interval that is solved for
@@ -77,12 +78,17 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
         public FaultTree late(FaultTree tree) {
             return variation == 0
                     ? tree
-                    : new FaultTree(tree.events().stream().map(this::late).toList(), tree.gates(), tree.numbers());
+                    : new FaultTree(
+                            tree.events().stream()
+                                    .map(event -> event.extended(this::late))
+                                    .toList(),
+                            tree.gates(),
+                            tree.numbers());
         }
 
-        /** Returns the terms for a tree whose intervals already include the variation. */
+        /** Returns the terms for a tree whose intervals already include the variation, with nothing to solve for. */
         public Terms withoutVariation() {
-            return new Terms(flightHours, serviceHours, binding, solveFor, deferrals, 0);
+            return new Terms(flightHours, serviceHours, binding, null, deferrals, 0);
         }
 
         public SpecificRisk.Limits riskLimits() {
@@ -93,18 +99,6 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
         public boolean allows(@Nullable SpecificRisk risk) {
             return binding == null || risk == null || risk.meets();
         }
-
-        /** A replacement age may be shorter than the interval by a part of a flight. That difference must not grow to a whole flight. */
-        private Event late(Event event) {
-            Double interval = event.inspectionInterval();
-            Double age = event.replacementAge();
-            return new Event(
-                    event.name(),
-                    event.occurrence(),
-                    interval == null ? null : late(interval),
-                    age == null ? null : late(Math.max(age, Objects.requireNonNullElse(interval, age))),
-                    event.condition());
-        }
     }
 
     /**
@@ -114,7 +108,7 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
      * @param failingEarly the events whose parts are younger, and fail more often, than perFlightHour allows for
      * @param mayBeConditions see {@link UnmarkedConditions}
      * @param flights those that the full-up state is averaged over in the long run
-     * @param onTime the same with every check on time; null if the checks may not be late
+     * @param lessLate the same with less than the full variation; empty if the checks may not be late
      */
     public record Finding(
             DispatchFigures dispatch,
@@ -125,7 +119,7 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
             List<String> failingEarly,
             List<String> mayBeConditions,
             Supplier<RepresentativeFlights> flights,
-            @Nullable Finding onTime) {
+            List<LessLate> lessLate) {
 
         public double perFlightHour() {
             return dispatch.weighted().perFlightHour();
@@ -136,26 +130,34 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
             return dispatch.weighted().overServiceLife();
         }
 
-        private Finding and(Finding punctual) {
+        /** Returns this finding and those with less than the full variation. */
+        Stream<Finding> everyTiming() {
+            return Stream.concat(Stream.of(this), lessLate.stream().map(LessLate::finding));
+        }
+
+        private Finding and(List<LessLate> others) {
             return new Finding(
                     dispatch,
-                    meets && punctual.meets,
+                    meets && others.stream().allMatch(other -> other.finding.meets),
                     singleFailures,
                     averagedFlights,
                     specificRisk,
                     failingEarly,
                     mayBeConditions,
                     flights,
-                    punctual);
+                    others);
         }
     }
+
+    /** {@code timing} says when the checks are done, as the end of a sentence. */
+    public record LessLate(String timing, Finding finding) {}
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
         return of(new SafetyObjectives(tree, terms, questions), assessed -> {});
     }
 
-    /** {@code visitor} gets each failure condition while its decision diagram is in memory. */
-    static Assessment of(SafetyObjectives objectives, Consumer<AssessedCondition> visitor) {
+    /** {@code visitor} gets each failure condition at every timing, the latest first, while its decision diagram is in memory. */
+    static Assessment of(SafetyObjectives objectives, Consumer<List<AssessedCondition>> visitor) {
         Terms terms = objectives.terms();
         FaultTree tree = terms.late(objectives.tree());
         EventProbabilities events = EventProbabilities.of(tree, terms.flightHours(), terms.serviceHours());
@@ -166,16 +168,31 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
         long bytes = 0;
         for (Question question : objectives.questions()) {
             Compiled logic = Compiled.of(tree, question, terms);
-            AssessedCondition late = new AssessedCondition(logic, events, terms.variation());
-            AssessedCondition punctual = onTime == null ? null : new AssessedCondition(logic, onTime, 0);
-            assessment.findings.add(
-                    punctual == null ? late.finding() : late.finding().and(punctual.finding()));
-            for (AssessedCondition each : punctual == null ? List.of(late) : List.of(late, punctual)) {
-                assessment.requirements.add(each.requirement());
-                bytes += each.bytesKept();
+            List<AssessedCondition> timings =
+                    new ArrayList<>(List.of(new AssessedCondition(logic, events, terms.variation())));
+            List<LessLate> lessLate = new ArrayList<>();
+            if (onTime != null) {
+                timings.add(new AssessedCondition(logic, onTime, 0));
+                lessLate.add(new LessLate(
+                        "if no check or replacement is late", timings.get(1).finding()));
             }
+            timings.forEach(each -> assessment.requirements.add(each.requirement()));
+            boolean[] under = tree.under(question.gate());
+            CheckAlignment together = CheckAlignment.of(
+                    CheckAlignment.intervalsOf(objectives.tree(), event -> onTime != null && under[event]), terms);
+            if (!together.isAllLate()) {
+                FaultTree flown = together.applyTo(objectives.tree(), terms);
+                timings.add(new AssessedCondition(
+                        logic, EventProbabilities.of(flown, terms.flightHours(), terms.serviceHours()), 0));
+                lessLate.add(new LessLate(
+                        "if the variation is used to bring its checks together (" + together.describe()
+                                + " flight hours)",
+                        timings.get(2).finding()));
+            }
+            assessment.findings.add(timings.get(0).finding().and(lessLate));
+            bytes += timings.stream().mapToLong(AssessedCondition::bytesKept).sum();
             Budget.need(bytes);
-            visitor.accept(late);
+            visitor.accept(timings);
         }
         return assessment;
     }
@@ -199,28 +216,37 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
             DispatchStates states) {
 
         public static Compiled of(FaultTree tree, Question question, Terms terms) {
-            TopEvent top = TopEvent.compile(tree, question.gate());
-            SmallCutSets sets = new SmallCutSets(tree, top, List.of());
+            return of(tree, question, terms, TopEvent.compile(tree, question.gate()), List.of());
+        }
+
+        /** Returns what it would give if some more events were marked as operating conditions. */
+        Compiled withConditions(List<Integer> events) {
+            return of(pairs.tree(), question, terms, top, events);
+        }
+
+        /** Returns the same with nothing deferred. */
+        public Compiled fullUp() {
+            return new Compiled(question, terms, top, singleFailures, pairs, new DispatchStates(List.of(), false));
+        }
+
+        /** Returns whether deferrals can lower the mean, so that it can meet an objective which the full-up state does not meet. */
+        public boolean mayBeLowerThanFullUp() {
+            return states.mayHoldBefore()
+                    || (!top.isCoherent() && !states.deferred().isEmpty());
+        }
+
+        private static Compiled of(
+                FaultTree tree, Question question, Terms terms, TopEvent top, List<Integer> conditions) {
+            SmallCutSets sets = new SmallCutSets(tree, top, conditions);
             return new Compiled(
                     question,
                     terms,
                     top,
                     sets.singleFailures(),
-                    pairs(tree, question, sets),
+                    question.situation() == Situation.R4
+                            ? LatentFailurePairs.find(tree, question.gate(), sets)
+                            : new LatentFailurePairs(tree, Map.of()),
                     DispatchStates.of(tree, question.gate(), sets, terms.deferrals(), terms.flightHours()));
-        }
-
-        /** Returns what it would give with nothing deferred, if some more events were marked as operating conditions. */
-        Compiled withConditions(List<Integer> events) {
-            SmallCutSets sets = new SmallCutSets(pairs.tree(), top, events);
-            return new Compiled(
-                    question, terms, top, sets.singleFailures(), pairs(pairs.tree(), question, sets), states);
-        }
-
-        private static LatentFailurePairs pairs(FaultTree tree, Question question, SmallCutSets sets) {
-            return question.situation() == Situation.R4
-                    ? LatentFailurePairs.find(tree, question.gate(), sets)
-                    : new LatentFailurePairs(tree, Map.of());
         }
     }
 }

@@ -3,7 +3,6 @@ package periodica.safety.assessment;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import periodica.core.WarningCode;
 import periodica.numerics.Finite;
 import periodica.safety.dispatch.DispatchFigures;
 import periodica.safety.tree.FaultTree;
+import periodica.safety.uncertainty.SampledCondition;
 import periodica.safety.uncertainty.SampledUncertainty;
 import periodica.safety.uncertainty.Sampling;
 import periodica.safety.uncertainty.UncertainRate;
@@ -45,7 +45,8 @@ public record AssessmentReport(
      *
      * @param averages the time-weighted means of its dispatch states
      * @param meets as in the finding, unless the mean of its samples is too high or its figures cannot be trusted
-     * @param margin the safety objective divided by the highest probability that must meet it; null if that is 0
+     * @param highest of the probabilities that must meet the safety objective
+     * @param margin the safety objective divided by that probability; null if that is 0
      */
     public record Result(
             String top,
@@ -55,17 +56,20 @@ public record AssessmentReport(
             List<DispatchFigures.DeferralResult> deferrals,
             Details details,
             boolean meets,
+            double highest,
             @Nullable Double margin) {
 
         private static Result of(
                 FaultTree tree, Assessment.Question question, Assessment.Finding finding, Details details) {
             SampledUncertainty sampled = details.uncertainty;
             DispatchFigures.Averages averages = finding.dispatch().weighted();
-            double onTime = Objects.requireNonNullElse(finding.onTime(), finding)
-                    .dispatch()
-                    .weighted()
-                    .higher();
-            double highest = Math.max(Math.max(averages.higher(), onTime), sampled == null ? 0 : sampled.mean());
+            double atMeans = finding.everyTiming()
+                    .mapToDouble(each -> Math.max(
+                            each.dispatch().weighted().higher(),
+                            each.dispatch().fullUp().higher()))
+                    .max()
+                    .orElseThrow();
+            double highest = Math.max(atMeans, sampled == null ? 0 : sampled.mean());
             return new Result(
                     tree.name(question.gate()),
                     question,
@@ -74,11 +78,12 @@ public record AssessmentReport(
                     finding.dispatch().results(question.situation()),
                     details,
                     finding.meets() && (sampled == null || sampled.upperMean() <= question.norm()),
+                    highest,
                     Finite.orNull(question.norm() / highest));
         }
 
         private Result notShown() {
-            return new Result(top, question, finding, averages, deferrals, details, false, margin);
+            return new Result(top, question, finding, averages, deferrals, details, false, highest, margin);
         }
     }
 
@@ -107,15 +112,16 @@ public record AssessmentReport(
         Assessment.Terms terms = objectives.terms();
         List<Details> details = new ArrayList<>();
         AtomicLong listed = new AtomicLong();
-        Assessment assessment = Assessment.of(objectives, assessed -> {
-            List<LatentFailure> latent = latentFailures(assessed);
+        Assessment assessment = Assessment.of(objectives, timings -> {
+            List<LatentFailure> latent = latentFailures(timings.get(0));
             Budget.need(BYTES_PER_LATENT_FAILURE * listed.addAndGet(latent == null ? 0 : latent.size()));
-            details.add(new Details(latent, sampling == null ? null : assessed.sample(rates, sampling)));
+            details.add(new Details(latent, sampling == null ? null : sample(timings, rates, sampling)));
         });
-        LongestInterval longest = terms.solveFor() == null
-                ? null
-                : LongestInterval.of(assessment, tree.events().get(terms.solveFor()), terms);
+        LongestInterval longest =
+                terms.solveFor() == null ? null : LongestInterval.of(assessment, objectives, terms.solveFor());
         String deferred = terms.deferrals().solveFor();
+        LongestDeferral longestDeferral =
+                deferred == null ? null : LongestDeferral.of(deferred, objectives, assessment);
         List<Result> results = IntStream.range(0, details.size())
                 .mapToObj(i -> Result.of(
                         tree,
@@ -128,10 +134,11 @@ public record AssessmentReport(
                 results.stream().allMatch(Result::meets),
                 results,
                 longest,
-                deferred == null ? null : LongestDeferral.of(deferred, objectives, assessment),
+                longestDeferral,
                 Stream.of(
                                 notes.warnings().stream(),
-                                results.stream().flatMap(result -> new ResultWarnings(result).all()),
+                                results.stream()
+                                        .flatMap(result -> new ResultWarnings(result, deferred, longestDeferral).all()),
                                 ofInput.stream())
                         .flatMap(each -> each)
                         .distinct()
@@ -140,6 +147,16 @@ public record AssessmentReport(
                                 notes.assumptions().stream(),
                                 Stream.ofNullable(sampling == null ? null : Sampling.ASSUMPTION))
                         .toList());
+    }
+
+    private static SampledUncertainty sample(
+            List<AssessedCondition> timings, List<UncertainRate> rates, Sampling sampling) {
+        Assessment.Compiled logic = timings.get(0).logic();
+        return new SampledCondition(logic.top(), logic.question().gate(), rates)
+                .sample(
+                        timings.stream().map(AssessedCondition::timing).toList(),
+                        sampling,
+                        logic.question().norm());
     }
 
     /** The verdict must not be lost for the sake of this list. */

@@ -119,11 +119,12 @@ record AssessmentWarnings(
                 "These events are operating conditions and not failures, and each is assumed to be present"
                         + " in a flight with its given probability, independently of all other events: ");
         if (terms.variation() > 0) {
-            assumptions.add(new Assumption(
-                    "checksLate",
-                    "The results assume that every check interval and every replacement age is extended by the full `variation` of "
-                            + Words.brief(100 * terms.variation())
-                            + "%, each time. The safety objectives must also be met if nothing is late."));
+            assumptions.add(
+                    new Assumption(
+                            "checksLate",
+                            "The results assume that every check interval and every replacement age is extended by the full `variation` of "
+                                    + Words.brief(100 * terms.variation())
+                                    + "%, each time. The safety objectives must also be met if nothing is late, and if the variation is used to bring checks together."));
         }
         return assumptions;
     }
@@ -169,7 +170,7 @@ record AssessmentWarnings(
                             + Words.list(finding.mayBeConditions())
                             + ". If they are operating conditions, such as night or icing, the failure condition "
                             + Words.quote(top)
-                            + " has a single failure or a specific risk that is not reported. Set `condition` to true or"
+                            + " has a single failure, a specific risk or a forbidden deferral that is not reported. Set `condition` to true or"
                             + " false for each of these events.")
                     .about(finding.mayBeConditions())
                     .withParameter("condition"));

@@ -21,6 +21,12 @@ record IntervalRequirement(Hazard hazard, DoublePredicate keepsOtherRules, doubl
         return (int) (interval * (1 + ROUNDING));
     }
 
+    /** Returns whether both averages meet a safety objective at an interval in flights. */
+    static boolean isWithin(double objective, FlightAverage average, double interval) {
+        return average.inService().perFlightHour(interval) <= objective
+                && average.perFlightHour(wholeFlights(interval)) <= objective;
+    }
+
     /** Returns the flights between checks that are scheduled at a number of flights. */
     double flown(int scheduled) {
         return Math.min(FlightAverage.MOST_FLIGHTS, scheduled * (1 + variation));
@@ -28,8 +34,6 @@ record IntervalRequirement(Hazard hazard, DoublePredicate keepsOtherRules, doubl
 
     boolean meets(int scheduled) {
         double interval = flown(scheduled);
-        return hazard.average().inService().perFlightHour(interval) <= hazard.norm()
-                && hazard.average().perFlightHour(wholeFlights(interval)) <= hazard.norm()
-                && keepsOtherRules.test(interval);
+        return isWithin(hazard.norm(), hazard.average(), interval) && keepsOtherRules.test(interval);
     }
 }

@@ -1,9 +1,7 @@
 package periodica.safety.assessment;
 
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
 import periodica.numerics.Bisection;
@@ -15,11 +13,12 @@ import periodica.safety.FlightAverage;
  * the deferral, so it moves in one direction only, and bisection is exact.
  *
  * @param hours a whole number of flights, and 0 if the event must not be deferred; null unless the outcome is a limit
+ * @param flights the most that were found to meet the objectives
  */
 public record LongestDeferral(
-        LongestInterval.Outcome outcome, @Nullable Double hours) {
+        LongestInterval.Outcome outcome, @Nullable Double hours, int flights) {
 
-    /** A deferral can lower a mean by diluting the other states, but it never makes up for a system that fails without it. */
+    /** A deferral can lower a mean by diluting the other states, but the result must also hold if the event is repaired at once. */
     static LongestDeferral of(String event, SafetyObjectives objectives, Assessment assessment) {
         IntPredicate meets =
                 flights -> IntStream.range(0, assessment.findings().size()).allMatch(i -> {
@@ -28,21 +27,21 @@ public record LongestDeferral(
                     Assessment.Finding late = assessment.findings().get(i);
                     return (question.situation().toleratesSingleFailures()
                                     || late.singleFailures().isEmpty())
-                            && Stream.of(late, late.onTime())
-                                    .filter(Objects::nonNull)
+                            && late.everyTiming()
                                     .allMatch(finding -> objectives.terms().allows(finding.specificRisk())
                                             && finding.dispatch()
                                                     .withFlights(event, flights)
                                                     .meets(question.situation(), question.norm()));
                 });
         if (!meets.test(0)) {
-            return new LongestDeferral(LongestInterval.Outcome.INFEASIBLE, null);
+            return new LongestDeferral(LongestInterval.Outcome.INFEASIBLE, null, 0);
         }
         int flights = Bisection.lastHolding(0, FlightAverage.MOST_FLIGHTS, meets);
         return flights == FlightAverage.MOST_FLIGHTS
-                ? new LongestDeferral(LongestInterval.Outcome.UNLIMITED, null)
+                ? new LongestDeferral(LongestInterval.Outcome.UNLIMITED, null, flights)
                 : new LongestDeferral(
                         LongestInterval.Outcome.LIMIT,
-                        Decimals.multiple(objectives.terms().flightHours(), flights));
+                        Decimals.multiple(objectives.terms().flightHours(), flights),
+                        flights);
     }
 }

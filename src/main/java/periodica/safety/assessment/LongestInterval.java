@@ -2,6 +2,7 @@ package periodica.safety.assessment;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Budget;
@@ -35,19 +36,33 @@ public record LongestInterval(
     }
 
     /** Searches the interval of the event that the assessment's terms solve for. */
-    static LongestInterval of(Assessment assessment, Event event, Assessment.Terms terms) {
-        double flightHours = terms.flightHours();
+    static LongestInterval of(Assessment assessment, SafetyObjectives objectives, int event) {
+        double flightHours = objectives.terms().flightHours();
+        boolean mayBeLate = objectives.terms().variation() > 0;
         int flown = Hazard.longestBetweenChecks(assessment.hazards());
-        int longest = terms.variation() == 0 || flown == FlightAverage.MOST_FLIGHTS
-                ? flown
-                : scheduled(flown, assessment.requirements(), event, flightHours);
+        IntPredicate meetsAsScheduled = flights -> !mayBeLate
+                || flights == FlightAverage.MOST_FLIGHTS
+                || meetsLateAndOnTime(
+                        flights,
+                        flown,
+                        assessment.requirements(),
+                        objectives.tree().events().get(event),
+                        flightHours);
+        int unaligned = longestFrom(flown, meetsAsScheduled);
+        List<AlignedIntervals> aligned = objectives.questions().stream()
+                .filter(question -> mayBeLate)
+                .map(question -> new AlignedIntervals(objectives, question, event, unaligned))
+                .toList();
+        IntPredicate meetsAligned = flights -> aligned.stream().allMatch(each -> each.meets(flights));
+        int longest = longestFrom(unaligned, meetsAligned.and(meetsAsScheduled));
         if (longest == 0) {
             return new LongestInterval(Outcome.INFEASIBLE, null, null, false);
         }
         AtomicInteger safe = new AtomicInteger();
         boolean ended = false;
         try {
-            Budget.withShareOfTime(SHARE_OF_TIME, () -> countUp(assessment.requirements(), longest, safe));
+            Budget.withShareOfTime(
+                    SHARE_OF_TIME, () -> countUp(assessment.requirements(), meetsAligned, longest, safe));
         } catch (NotComputableException outOfTime) {
             ended = true;
         }
@@ -58,28 +73,36 @@ public record LongestInterval(
                 ended);
     }
 
-    /** Returns the longest interval to schedule, if at most so many flights may be flown between late checks. */
-    private static int scheduled(int flown, List<IntervalRequirement> requirements, Event event, double flightHours) {
-        return IntStream.iterate(flown, flights -> flights > 0, flights -> flights - 1)
-                .filter(flights ->
-                        IntervalRequirement.wholeFlights(requirements.get(0).flown(flights)) <= flown)
-                .filter(flights -> !SafetyModel.isReplacedTooSoon(
-                        event.checkedEvery(Decimals.multiple(flightHours, flights)), flightHours))
-                .filter(flights -> requirements.stream().allMatch(each -> each.meets(flights)))
+    /** Returns 0 if no interval passes the test. */
+    private static int longestFrom(int highest, IntPredicate test) {
+        return IntStream.iterate(highest, flights -> flights > 0, flights -> flights - 1)
+                .filter(test)
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** {@code flown} is the most flights between late checks. */
+    private static boolean meetsLateAndOnTime(
+            int flights, int flown, List<IntervalRequirement> requirements, Event event, double flightHours) {
+        return IntervalRequirement.wholeFlights(requirements.get(0).flown(flights)) <= flown
+                && !SafetyModel.isReplacedTooSoon(
+                        event.checkedEvery(Decimals.multiple(flightHours, flights)), flightHours)
+                && requirements.stream().allMatch(each -> each.meets(flights));
     }
 
     /**
      * Raises {@code safe} flight by flight while the safety objectives are met, so that it is valid whenever the search
      * is ended.
      */
-    private static int countUp(List<IntervalRequirement> requirements, int longest, AtomicInteger safe) {
+    private static int countUp(
+            List<IntervalRequirement> requirements, IntPredicate meetsAligned, int longest, AtomicInteger safe) {
         List<ShorterIntervals> tests = requirements.stream()
                 .filter(each -> each.hazard().average().dependsOnChosen())
                 .map(each -> new ShorterIntervals(each, longest))
                 .toList();
-        while (safe.get() < longest && tests.stream().allMatch(test -> test.meets(safe.get() + 1))) {
+        while (safe.get() < longest
+                && tests.stream().allMatch(test -> test.meets(safe.get() + 1))
+                && meetsAligned.test(safe.get() + 1)) {
             Budget.checkpoint(safe.incrementAndGet());
         }
         return safe.get();

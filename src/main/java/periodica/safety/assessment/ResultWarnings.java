@@ -1,17 +1,26 @@
 package periodica.safety.assessment;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import periodica.core.Warning;
 import periodica.core.WarningCode;
 import periodica.core.Words;
+import periodica.safety.dispatch.DispatchFigures;
 import periodica.safety.dispatch.DispatchState;
 import periodica.safety.dispatch.DispatchStates;
 import periodica.safety.uncertainty.SampledUncertainty;
 
-/** The warnings about the deferrals, the variation and the samples of one failure condition. */
-record ResultWarnings(AssessmentReport.Result result) {
+/** The warnings about the deferrals, the variation and the samples of one failure condition, and about the longest deferral of the {@code solved} event. */
+record ResultWarnings(
+        AssessmentReport.Result result,
+        @Nullable String solved,
+        @Nullable LongestDeferral longest) {
+
+    /** The order of the repairs is mentioned only if it can raise the mean by this factor. */
+    private static final double NOTABLE = 1.05;
 
     Stream<Warning> all() {
         SampledUncertainty sampled = result.details().uncertainty();
@@ -19,7 +28,9 @@ record ResultWarnings(AssessmentReport.Result result) {
                         barredStates(),
                         presentAtDispatch(),
                         countedAgain(),
-                        failsOnTime(),
+                        failsIfLessLate(),
+                        failsFullUp(),
+                        dependsOnRepairs(),
                         latentFailuresOmitted(),
                         sampled == null ? Optional.<Warning>empty() : ofSamples(sampled))
                 .flatMap(Optional::stream);
@@ -43,7 +54,7 @@ record ResultWarnings(AssessmentReport.Result result) {
     private Optional<Warning> presentAtDispatch() {
         List<DispatchState> present = states().deferred().stream()
                 .filter(state -> state.isFlown()
-                        && state.causesTop()
+                        && state.isPresent()
                         && state.isAllowedFor(result.question().situation()))
                 .toList();
         return present.stream()
@@ -64,21 +75,60 @@ record ResultWarnings(AssessmentReport.Result result) {
                 : Optional.empty();
     }
 
-    private Optional<Warning> failsOnTime() {
+    private Optional<Warning> failsIfLessLate() {
         Assessment.Finding late = result.finding();
-        double objective = result.question().norm();
-        return Optional.ofNullable(late.onTime())
-                .filter(onTime -> !onTime.meets()
-                        && (late.dispatch().weighted().higher()
-                                        < onTime.dispatch().weighted().higher()
-                                || (breaksRiskLimits(onTime) && !breaksRiskLimits(late))))
-                .map(onTime -> WarningCode.WORSE_ON_TIME
-                        .warning(condition()
-                                + " is worse if the checks and replacements are on time than if they are late, and then does not meet its safety objective. Its probability is then "
-                                + Words.beside(onTime.dispatch().weighted().higher(), objective)
-                                + " per flight hour. For the details, run the assessment without `variation`.")
+        return late.lessLate().stream()
+                .filter(other -> !other.finding().meets()
+                        && (mean(other.finding()) > mean(late)
+                                || (breaksRiskLimits(other.finding()) && !breaksRiskLimits(late))))
+                .max(Comparator.comparingDouble(other -> mean(other.finding())))
+                .map(other -> WarningCode.WORSE_IF_LESS_LATE
+                        .warning(condition() + " is worse than with the full `variation` " + other.timing()
+                                + ". It then has a probability of "
+                                + Words.beside(
+                                        mean(other.finding()), result.question().norm())
+                                + " per flight hour, and does not meet its safety objective.")
                         .about(List.of(result.top()))
                         .withParameter("variation"));
+    }
+
+    private Optional<Warning> failsFullUp() {
+        double fullUp = result.finding().dispatch().fullUp().higher();
+        double objective = result.question().norm();
+        return fullUp > objective && mean(result.finding()) <= objective
+                ? Optional.of(WarningCode.DEFERRAL_LOWERS_MEAN
+                        .warning(
+                                condition()
+                                        + " does not meet its safety objective, because its probability with nothing deferred is "
+                                        + Words.beside(fullUp, objective)
+                                        + " per flight hour. The deferrals lower its mean only because it is not counted again while it is present, or because of negation.")
+                        .about(List.of(result.top())))
+                : Optional.empty();
+    }
+
+    private Optional<Warning> dependsOnRepairs() {
+        DispatchFigures given = result.finding().dispatch();
+        return dependsOnRepairs(given, "")
+                .or(() -> solved == null || longest == null || longest.flights() == 0
+                        ? Optional.empty()
+                        : dependsOnRepairs(
+                                given.withFlights(solved, longest.flights()),
+                                " at the longest deferral of " + Words.quote(solved)));
+    }
+
+    private Optional<Warning> dependsOnRepairs(DispatchFigures figures, String where) {
+        double objective = result.question().norm();
+        double bound = figures.undiluted();
+        return figures.meets(result.question().situation(), objective)
+                        && bound > objective
+                        && bound > NOTABLE * figures.weighted().higher()
+                ? Optional.of(WarningCode.ORDER_OF_REPAIRS
+                        .warning(condition() + " meets its safety objective" + where
+                                + " only if a failure that occurs during another deferral is repaired before the next flight."
+                                + " If the earlier failure is repaired instead, and the new one is deferred, its probability can be up to "
+                                + Words.beside(bound, objective) + " per flight hour.")
+                        .about(List.of(result.top())))
+                : Optional.empty();
     }
 
     private Optional<Warning> latentFailuresOmitted() {
@@ -111,6 +161,10 @@ record ResultWarnings(AssessmentReport.Result result) {
                                         + " is less than two standard errors below the objective. Increase `samples`.")
                                 .about(List.of(result.top()))
                                 .withParameter("samples"));
+    }
+
+    private static double mean(Assessment.Finding finding) {
+        return finding.dispatch().weighted().higher();
     }
 
     private static boolean breaksRiskLimits(Assessment.Finding finding) {

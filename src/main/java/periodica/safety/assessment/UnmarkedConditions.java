@@ -11,7 +11,7 @@ import periodica.safety.tree.Occurrence;
 
 /**
  * Finds the events with a fixed probability that may be operating conditions, although they are not marked so. Such an
- * event counts as a failure, and so can hide a single failure or a specific risk.
+ * event counts as a failure, and so can hide a single failure, a specific risk or a deferral that is not allowed.
  */
 record UnmarkedConditions(Assessment.Compiled logic, Exposures exposures) {
     /** Each trial takes a pass over the diagrams for every hidden event, so only the likeliest events are tried. */
@@ -20,7 +20,7 @@ record UnmarkedConditions(Assessment.Compiled logic, Exposures exposures) {
     /** If no event matters alone, so many of the likeliest are tried together, as for icing at night. */
     private static final int MAX_TRIED_TOGETHER = 8;
 
-    /** Returns the names of those that would bring a new single failure or a new pair of specific risk. */
+    /** Returns the names of those that would bring a new single failure, a new pair of specific risk or a newly forbidden deferral. */
     List<String> names() {
         FaultTree tree = exposures.tree();
         boolean[] under = tree.under(logic.question().gate());
@@ -52,7 +52,14 @@ record UnmarkedConditions(Assessment.Compiled logic, Exposures exposures) {
     private boolean matters(List<Integer> conditions) {
         Assessment.Compiled marked = logic.withConditions(conditions);
         return !Set.copyOf(logic.singleFailures()).containsAll(marked.singleFailures())
+                || forbidden(marked) > forbidden(logic)
                 || marked.pairs()
                         .addsTo(logic.pairs(), event -> exposures.of(event).betweenChecks() == 1);
+    }
+
+    private static long forbidden(Assessment.Compiled compiled) {
+        return compiled.states().deferred().stream()
+                .filter(state -> !state.isAllowedFor(compiled.question().situation()))
+                .count();
     }
 }

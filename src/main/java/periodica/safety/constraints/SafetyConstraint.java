@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,6 @@ import periodica.safety.dispatch.DispatchState;
 import periodica.safety.exposure.AveragingPeriod;
 import periodica.safety.exposure.EarlyFailureParts;
 import periodica.safety.exposure.EventProbabilities;
-import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
 /**
@@ -44,13 +44,15 @@ public final class SafetyConstraint {
     private final CandidateIntervals intervals;
     private final LongRunTables longRun;
     private final boolean hasYoungParts;
-    private final @Nullable OnTime onTime;
+    private final @Nullable LessLateConstraint lessLate;
 
     /** In the long run, and then over the service life. */
     private final List<FailureConditionFigures> views;
 
     private final AllowedIntervals allowed;
-    private final List<AverageSeries> series;
+    /** One for each view, and then the same again for the full-up state if that can be higher than the mean. */
+    private final List<AverageSeries> series = new ArrayList<>();
+
     private final List<SurrogateConstraint> latencies = new ArrayList<>();
     private final int[] tasks;
     private final Map<IntKey, Assessment.Finding> assessed = new HashMap<>();
@@ -91,21 +93,13 @@ public final class SafetyConstraint {
         }
     }
 
-    /** The same constraint with every check on time, and the numbers that the intervals have there. */
-    private record OnTime(SafetyConstraint constraint, int[] numbers) {
-
-        int[] renumbered(int[] byTask) {
-            return Arrays.stream(byTask).map(interval -> numbers[interval]).toArray();
-        }
-    }
-
-    private SafetyConstraint(Assessment.Compiled logic, Tables tables, @Nullable OnTime onTime) {
+    private SafetyConstraint(Assessment.Compiled logic, Tables tables, @Nullable LessLateConstraint lessLate) {
         this.tree = tables.tree;
         this.logic = logic;
         this.coverage = tables.coverage;
         this.intervals = tables.intervals;
         this.longRun = tables.longRun;
-        this.onTime = onTime;
+        this.lessLate = lessLate;
         boolean[] under = tree.under(logic.question().gate());
         int[] events = IntStream.range(0, tree.events().size())
                 .filter(event -> under[event])
@@ -115,7 +109,12 @@ public final class SafetyConstraint {
                 new FailureConditionFigures(logic, events, coverage, longRun),
                 new FailureConditionFigures(logic, events, coverage, tables.inService));
         this.allowed = new AllowedIntervals(views.get(0), longRun, intervals, this::keepsSpecificRisk);
-        this.series = views.stream().map(view -> view.series(highestIn(view))).toList();
+        views.forEach(view -> series.add(view.series(highestIn(view))));
+        if (logic.mayBeLowerThanFullUp()) {
+            views.forEach(
+                    view -> series.add(new FailureConditionFigures(logic.fullUp(), events, coverage, view.tables())
+                            .series(highestIn(view))));
+        }
         views.forEach(view -> latencies.addAll(view.latencies(highestIn(view), intervals)));
         // Tasks that share a term come side by side, where a search can bound them together.
         Stream<int[]> together = Stream.concat(
@@ -144,9 +143,10 @@ public final class SafetyConstraint {
                         late,
                         onTime == null
                                 ? null
-                                : new OnTime(
+                                : new LessLateConstraint(
                                         new SafetyConstraint(logic, onTime, null),
-                                        intervals.numbersIn(onTime.intervals))))
+                                        intervals.numbersIn(onTime.intervals),
+                                        norms.terms())))
                 .toList();
     }
 
@@ -215,7 +215,7 @@ public final class SafetyConstraint {
     }
 
     public boolean meets(int[] byTask) {
-        return meetsAsFlown(byTask) && (onTime == null || onTime.constraint.meets(onTime.renumbered(byTask)));
+        return meetsAsFlown(byTask) && (lessLate == null || lessLate.meets(byTask));
     }
 
     private boolean meetsAsFlown(int[] byTask) {
@@ -223,13 +223,14 @@ public final class SafetyConstraint {
         if (!allowed.events().stream().allMatch(event -> allowed.has(event, schedule.applyAsInt(event)))) {
             return false;
         }
-        for (int v = 0; v < views.size(); v++) {
-            Boolean keeps = series.get(v).keepsNorm(schedule, views.get(v).horizon(schedule));
+        for (int s = 0; s < series.size(); s++) {
+            Boolean keeps = series.get(s)
+                    .keepsNorm(schedule, views.get(s % views.size()).horizon(schedule));
             if (keeps == null) {
                 return assess(schedule).meets();
             }
             if (!keeps) {
-                failedOnlyInService += v > 0 ? 1 : 0;
+                failedOnlyInService += s == 1 ? 1 : 0;
                 return false;
             }
         }
@@ -243,15 +244,13 @@ public final class SafetyConstraint {
                 .filter(event -> !longRun.isAllowed(event, schedule.applyAsInt(event)))
                 .map(tree::name)
                 .toList();
-        return overdue.isEmpty() && onTime != null
-                ? onTime.constraint.beyondReplacementAge(onTime.renumbered(byTask))
-                : overdue;
+        return overdue.isEmpty() && lessLate != null ? lessLate.beyondReplacementAge(byTask) : overdue;
     }
 
-    /** Takes a programme with no event {@linkplain #beyondReplacementAge beyond its replacement age}. The checks are late, unless only those on time fail. */
+    /** Takes a programme with no event {@linkplain #beyondReplacementAge beyond its replacement age}. The checks are late, unless only another timing fails. */
     public Figures figures(int[] byTask) {
-        if (onTime != null && meetsAsFlown(byTask) && !meets(byTask)) {
-            return onTime.constraint.figures(onTime.renumbered(byTask));
+        if (lessLate != null && meetsAsFlown(byTask) && !meets(byTask)) {
+            return lessLate.figures(byTask);
         }
         IntUnaryOperator schedule = coverage.schedule(byTask);
         Double usual = views.get(0).perFlightHour(schedule);
@@ -261,6 +260,15 @@ public final class SafetyConstraint {
                 inService == null ? assess(schedule).overServiceLife() : inService,
                 hasYoungParts,
                 bindingRisk(schedule));
+    }
+
+    /** Returns the hours between the checks of each hidden event under the top, by the event's number. */
+    Map<Integer, Double> hiddenIntervals(int[] byTask) {
+        return hiddenIntervals(coverage.schedule(byTask));
+    }
+
+    FaultTree tree() {
+        return tree;
     }
 
     /** Returns the specific risk if its limits are binding and there is any. An open event adds nothing to it. */
@@ -285,19 +293,16 @@ public final class SafetyConstraint {
         return assessed.computeIfAbsent(
                 new IntKey(
                         allowed.events().stream().mapToInt(schedule::applyAsInt).toArray()),
-                key -> {
-                    List<Event> events = new ArrayList<>(tree.events());
-                    allowed.events()
-                            .forEach(event -> events.set(
-                                    event,
-                                    events.get(event).checkedEvery(intervals.hours(schedule.applyAsInt(event)))));
-                    return Assessment.of(
-                                    new FaultTree(events, tree.gates(), tree.numbers()),
-                                    logic.terms(),
-                                    List.of(question()))
-                            .findings()
-                            .get(0);
-                });
+                key -> Assessment.of(tree.withIntervals(hiddenIntervals(schedule)), logic.terms(), List.of(question()))
+                        .findings()
+                        .get(0));
+    }
+
+    private Map<Integer, Double> hiddenIntervals(IntUnaryOperator schedule) {
+        return Arrays.stream(views.get(0).events())
+                .filter(event -> tree.events().get(event).inspectionInterval() != null)
+                .boxed()
+                .collect(Collectors.toMap(event -> event, event -> intervals.hours(schedule.applyAsInt(event))));
     }
 
     private IntToDoubleFunction highestIn(FailureConditionFigures view) {

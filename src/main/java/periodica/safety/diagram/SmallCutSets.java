@@ -75,6 +75,14 @@ public final class SmallCutSets {
         return values(with(certain, failed)).get(topSlot());
     }
 
+    /** Returns whether some events cause the top without a further failure, under some operating conditions. */
+    public boolean isCausedBy(int[] failed) {
+        return holdsAfter(failed)
+                || starts.stream()
+                        .anyMatch(start -> !values(start).get(topSlot())
+                                && values(with(start, failed)).get(topSlot()));
+    }
+
     /** Returns the events of probability 1. */
     public int[] certain() {
         return certain.stream().toArray();

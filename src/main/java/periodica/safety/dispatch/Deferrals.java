@@ -44,9 +44,9 @@ public record Deferrals(
                                         + Words.list(events) + "."),
                         new Assumption(
                                 "oneDeferralAtATime",
-                                "It is assumed that only one event of a failure condition is deferred at a time, apart from those in `deferredTogether`. This is true only if the minimum equipment list (MEL) forbids all other combinations."),
+                                "It is assumed that only one event of a failure condition is deferred at a time, apart from those in `deferredTogether`. This is true only if the minimum equipment list (MEL) forbids all other combinations. If a second failure is not allowed, it is assumed to be repaired, and the first one stays deferred."),
                         new Assumption(
                                 "dispatchRules",
-                                "No deferral may bring about a hazardous or catastrophic failure condition, or leave the aircraft one failure away from a catastrophic one. These rules come from secondary sources, so check them against the regulations that apply to you."));
+                                "No deferral may bring about a hazardous or catastrophic failure condition, or leave the aircraft one failure away from a catastrophic one. These rules come from secondary sources, so check them against the regulations that apply to you. The specific risk and the list of latent failures assume that nothing is deferred."));
     }
 }

@@ -31,7 +31,7 @@ public record DispatchFigures(DispatchStates states, Averages fullUp, List<Avera
      * @param overServiceLife The same average over the service life of a new aircraft.
      * @param singleFailures The names of the failures that can cause the failure condition on their own in this state, sorted by name.
      * @param presentAtDispatch Whether these deferrals alone bring the failure condition about.
-     * @param allowed False if the class of the failure condition forbids this state: class R3 (hazardous) or R4 (catastrophic) if it is present at dispatch, and class R4 also if a single failure can cause it.
+     * @param allowed False if the class of the failure condition forbids this state: class R3 (hazardous) or R4 (catastrophic) if no further failure is needed to cause it, and class R4 also if a single failure can cause it.
      */
     public record DeferralResult(
             List<String> events,
@@ -46,9 +46,26 @@ public record DispatchFigures(DispatchStates states, Averages fullUp, List<Avera
         return new Averages(mean(Averages::perFlightHour), mean(Averages::overServiceLife));
     }
 
-    /** Returns whether the mean meets a safety objective, and the class allows every state that is flown. */
+    /** Returns whether the mean meets a safety objective, and the class allows every state that is flown. The full-up state must meet it
+     * too, so that a deferral never makes up for a system that fails without it. */
     public boolean meets(Situation severity, double objective) {
-        return weighted().higher() <= objective && states.barredFor(severity).isEmpty();
+        return Math.max(weighted().higher(), fullUp.higher()) <= objective
+                && states.barredFor(severity).isEmpty();
+    }
+
+    /**
+     * Returns an upper bound of the mean that does not depend on which failure is repaired when two may not be deferred together.
+     * Each state has the share that it would have if no other event could be deferred.
+     */
+    public double undiluted() {
+        double sum = fullUp.higher();
+        for (int i = 0; i < deferred.size(); i++) {
+            double share = states.deferred().get(i).events().stream()
+                    .mapToDouble(event -> event.weight() / (1 + event.weight()))
+                    .reduce(1, (a, b) -> a * b);
+            sum += share * Math.max(0, deferred.get(i).higher() - fullUp.higher());
+        }
+        return sum;
     }
 
     /** Returns the figures if one event is deferred for another number of flights. Only the weights change. */
@@ -69,7 +86,7 @@ public record DispatchFigures(DispatchStates states, Averages fullUp, List<Avera
                         deferred.get(i).perFlightHour,
                         deferred.get(i).overServiceLife,
                         state.singleFailures(),
-                        state.causesTop(),
+                        state.isPresent(),
                         state.isAllowedFor(severity)));
             }
         }

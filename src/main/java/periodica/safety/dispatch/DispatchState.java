@@ -9,10 +9,12 @@ import periodica.safety.exposure.Dispatch;
  * The flights on which just some events are deferred.
  *
  * @param events none for the full-up state
- * @param causesTop whether these deferrals alone bring the failure condition about
+ * @param isPresent whether these deferrals alone bring the failure condition about
+ * @param causesTop whether they do so alone, or under some operating conditions
  * @param singleFailures the further failures that alone cause it, sorted
  */
-public record DispatchState(List<Deferred> events, Dispatch dispatch, boolean causesTop, List<String> singleFailures) {
+public record DispatchState(
+        List<Deferred> events, Dispatch dispatch, boolean isPresent, boolean causesTop, List<String> singleFailures) {
 
     /**
      * An event that may be deferred for some flights.
@@ -20,7 +22,13 @@ public record DispatchState(List<Deferred> events, Dispatch dispatch, boolean ca
      * @param number that of the event in the tree. A member of a common-cause group has that of its failure alone.
      * @param perFlight the probability that it fails in a flight, from any cause
      */
-    public record Deferred(String name, int number, double perFlight, int flights) {}
+    public record Deferred(String name, int number, double perFlight, int flights) {
+
+        /** Every failure is followed by all the flights of its deferral. */
+        double weight() {
+            return flights * perFlight;
+        }
+    }
 
     public List<String> names() {
         return events.stream().map(Deferred::name).toList();
@@ -31,11 +39,9 @@ public record DispatchState(List<Deferred> events, Dispatch dispatch, boolean ca
         return events.stream().allMatch(event -> event.flights > 0);
     }
 
-    /** Returns its flights for each full-up flight. Every failure is followed by all the flights of its deferral. */
+    /** Returns its flights for each full-up flight.  */
     public double weight() {
-        return events.stream()
-                .mapToDouble(event -> event.flights * event.perFlight)
-                .reduce(1, (a, b) -> a * b);
+        return events.stream().mapToDouble(Deferred::weight).reduce(1, (a, b) -> a * b);
     }
 
     /** Returns whether a failure condition of this class allows flights in this state, whatever its probability. */
@@ -51,14 +57,17 @@ public record DispatchState(List<Deferred> events, Dispatch dispatch, boolean ca
     public String describe() {
         return "with " + Words.list(names()) + " deferred, "
                 + (causesTop
-                        ? "it is already present at dispatch"
-                        : "any one of these failures causes it: " + Words.list(singleFailures));
+                        ? "no further failure is needed to cause it"
+                        : (singleFailures.size() == 1
+                                        ? "it is caused by the single failure "
+                                        : "it is caused by any one of the failures ")
+                                + Words.list(singleFailures));
     }
 
     DispatchState withFlights(String name, int flights) {
         List<Deferred> changed = events.stream()
                 .map(each -> each.name.equals(name) ? new Deferred(name, each.number, each.perFlight, flights) : each)
                 .toList();
-        return new DispatchState(changed, dispatch, causesTop, singleFailures);
+        return new DispatchState(changed, dispatch, isPresent, causesTop, singleFailures);
     }
 }

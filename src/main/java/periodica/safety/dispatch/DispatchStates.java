@@ -60,6 +60,7 @@ public record DispatchStates(List<DispatchState> deferred, boolean countsLatentA
                     combination,
                     new Dispatch(numbers, certain, mayHoldBefore, combinations.size()),
                     sets.holdsAfter(numbers),
+                    sets.isCausedBy(numbers),
                     singleFailures));
             names += singleFailures.size();
             Budget.need(Long.BYTES * names);

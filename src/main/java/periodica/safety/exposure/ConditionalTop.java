@@ -172,6 +172,13 @@ public record ConditionalTop(double[] given, double[] without, double @Nullable 
         Chance ifNotChosen = ArrayUtils.contains(failed, problem.chosen) ? CERTAIN : IMPOSSIBLE;
         RepeatedEvaluation evaluation =
                 new RepeatedEvaluation(problem.top, first, ArrayUtils.add(varying, problem.chosen));
+        if (atStart) {
+            // Usually the top cannot be true before a full-up flight, even if every latent failure is present.
+            Arrays.stream(ArrayUtils.add(varying, problem.chosen)).forEach(event -> evaluation.set(event, CERTAIN));
+            if (evaluation.probability() == 0) {
+                return flight -> new Branches(IMPOSSIBLE, IMPOSSIBLE);
+            }
+        }
         return flight -> {
             Budget.checkpoint();
             for (int event : varying) {

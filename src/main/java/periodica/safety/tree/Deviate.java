@@ -20,10 +20,10 @@ public sealed interface Deviate {
 
     ContinuousSampler sampler(UniformRandomProvider random);
 
-    /** A positive distribution with a long upper tail. */
+    /** A positive distribution with a long tail. */
     sealed interface Skewed extends Deviate {
 
-        /** Returns the logarithm of the expected value of (x / mean) to a power. */
+        /** Returns the logarithm of the expected value of (x / mean) to a power, which may be negative. It is not finite if that value is not. */
         double logMoment(int order);
 
         /** Returns the distribution whose density is this one's times x to a power, divided by that moment. */
@@ -76,9 +76,10 @@ public sealed interface Deviate {
 
         @Override
         public double logMoment(int order) {
-            return IntStream.range(0, order)
-                    .mapToDouble(i -> Math.log1p(i / shape))
-                    .sum();
+            return Integer.signum(order)
+                    * IntStream.range(Math.min(0, order), Math.max(0, order))
+                            .mapToDouble(i -> Math.log1p(i / shape))
+                            .sum();
         }
 
         @Override

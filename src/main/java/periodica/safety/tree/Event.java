@@ -1,5 +1,7 @@
 package periodica.safety.tree;
 
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import periodica.core.Internal;
 
@@ -41,6 +43,20 @@ public record Event(
     @Internal
     public Event checkedEvery(double hours) {
         return new Event(name, occurrence, hours, replacementAge, condition);
+    }
+
+    /**
+     * Returns this event with its interval and its replacement age extended. That age may be shorter than the interval by a part
+     * of a flight, and the difference must not grow to a whole flight.
+     */
+    @Internal
+    public Event extended(DoubleUnaryOperator extension) {
+        Double interval = inspectionInterval == null ? null : extension.applyAsDouble(inspectionInterval);
+        Double age = replacementAge == null
+                ? null
+                : extension.applyAsDouble(
+                        Math.max(replacementAge, Objects.requireNonNullElse(inspectionInterval, replacementAge)));
+        return new Event(name, occurrence, interval, age, condition);
     }
 
     /** Returns whether its probability depends on the age of its part. */

@@ -1,5 +1,6 @@
 package periodica.safety.tree;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -26,6 +27,14 @@ public record FaultTree(List<Event> events, List<Gate> gates, Map<String, Intege
         return node < events.size()
                 ? events.get(node).name()
                 : gates.get(node - events.size()).name();
+    }
+
+    /** Returns the same tree with some events checked at other intervals, given by their numbers. */
+    @Internal
+    public FaultTree withIntervals(Map<Integer, Double> hours) {
+        List<Event> checked = new ArrayList<>(events);
+        hours.forEach((event, interval) -> checked.set(event, events.get(event).checkedEvery(interval)));
+        return new FaultTree(checked, gates, numbers);
     }
 
     public List<Chance> chancesAfter(double time) {

@@ -37,7 +37,8 @@ public record RatesUnderTop(FaultTree tree, List<UncertainInput> inputs, Map<Int
                 inputs.add(new UncertainInput(
                         rate.item(),
                         rate.deviate(),
-                        Math.min(events.length, rate.events().size())));
+                        Math.min(events.length, rate.events().size()),
+                        false));
             }
         }
         return new RatesUnderTop(tree, inputs, inputByEvent);

@@ -9,7 +9,7 @@ import periodica.core.Words;
 
 /**
  * The distribution of a probability that results from its uncertain inputs. In a safety assessment, each sample's
- * probability is per flight hour, and is the higher of its long-run average and its average over the service life.
+ * probability is per flight hour, and is the highest of its averages in the long run and over the service life.
  *
  * @param mean The mean of the probability.
  * @param standardError The standard error of that mean, which comes from the limited number of samples.

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import periodica.numerics.Bisection;
 import periodica.safety.tree.Deviate;
 import periodica.safety.tree.SampledChance;
 import periodica.safety.tree.UncertainInput;
 
 /**
- * Draws further samples from the upper tails of the inputs, and weights all samples so that their mean stays correct. This
+ * Draws further samples from the tails of the inputs that raise the probability, and weights all samples so that their mean stays correct. This
  * is importance sampling from a defensive mixture.
  *
  * <p>If k redundant units share a rate, the probability grows with the k-th power of that rate. Its mean then comes from
@@ -31,20 +32,24 @@ final class TailSampling {
     /**
      * An input that comes from a size-biased distribution in a share of the tail samples, with each order equally often.
      *
-     * @param densityRatio the coefficients of a polynomial in x / mean, which is that mixture's density divided by the input's own
+     * @param sign of the orders, which is -1 for the lower tail
+     * @param densityRatio the coefficients of a polynomial in x / mean or its inverse, which is that mixture's density divided by the input's own
      */
-    private record Tail(int input, Deviate.Skewed deviate, double share, double[] densityRatio) {}
+    private record Tail(int input, Deviate.Skewed deviate, double share, int sign, double[] densityRatio) {}
 
     TailSampling(List<UncertainInput> inputs) {
         double total = inputs.stream().mapToDouble(TailSampling::heaviness).sum();
         for (int i = 0; i < inputs.size(); i++) {
             UncertainInput input = inputs.get(i);
-            if (input.deviate() instanceof Deviate.Skewed deviate && total > 0) {
+            int sign = input.isInverse() ? -1 : 1;
+            if (input.deviate() instanceof Deviate.Skewed deviate
+                    && total > 0
+                    && Double.isFinite(deviate.logMoment(sign))) {
                 double share = Math.min(MAX_SHARE, INPUTS_IN_TAIL * heaviness(input) / total);
-                int orders = orders(input);
+                int orders = Bisection.lastHolding(1, orders(input), k -> Double.isFinite(deviate.logMoment(sign * k)));
                 double[] ratio = new double[orders + 1];
-                Arrays.setAll(ratio, k -> k == 0 ? 1 - share : share / orders * Math.exp(-deviate.logMoment(k)));
-                tails.add(new Tail(i, deviate, share, ratio));
+                Arrays.setAll(ratio, k -> k == 0 ? 1 - share : share / orders * Math.exp(-deviate.logMoment(sign * k)));
+                tails.add(new Tail(i, deviate, share, sign, ratio));
             }
         }
     }
@@ -57,7 +62,8 @@ final class TailSampling {
     void redraw(double[][] draws, UniformRandomProvider random) {
         for (Tail tail : tails) {
             ContinuousSampler[] samplers = new ContinuousSampler[tail.densityRatio.length - 1];
-            Arrays.setAll(samplers, k -> tail.deviate.sizeBiased(k + 1).sampler(random));
+            Arrays.setAll(
+                    samplers, k -> tail.deviate.sizeBiased(tail.sign * (k + 1)).sampler(random));
             double[] values = draws[tail.input];
             for (int sample = 0; sample < values.length; sample++) {
                 if (random.nextDouble() < tail.share) {
@@ -73,8 +79,10 @@ final class TailSampling {
         Arrays.fill(ratios, 1);
         double[] factors = new double[ratios.length];
         for (Tail tail : tails) {
-            double[] values = draws[tail.input];
-            double scale = 1 / tail.deviate.mean();
+            double[] values = tail.sign > 0
+                    ? draws[tail.input]
+                    : Arrays.stream(draws[tail.input]).map(value -> 1 / value).toArray();
+            double scale = tail.sign > 0 ? 1 / tail.deviate.mean() : tail.deviate.mean();
             Arrays.fill(factors, 0);
             for (int k = tail.densityRatio.length - 1; k >= 0; k--) {
                 double coefficient = tail.densityRatio[k];
@@ -92,8 +100,9 @@ final class TailSampling {
         return ratios;
     }
 
+    /** The scale of a Weibull distribution enters with the power of its shape, so an inverse input gets every order. */
     private static int orders(UncertainInput input) {
-        return Math.min(MAX_ORDER, input.events());
+        return input.isInverse() ? MAX_ORDER : Math.min(MAX_ORDER, input.events());
     }
 
     /** Returns the logarithm of 1 plus the relative variance of the highest power that the input can have. */

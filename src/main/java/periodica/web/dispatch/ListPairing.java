@@ -28,7 +28,7 @@ record ListPairing(JsonNode timesBefore, JsonNode timesAfter, boolean isSequence
 
     /** The first of these fields that all entries have gives them their names. */
     private static final List<String> NAMING_FIELDS =
-            List.of("name", "top", "events", "time", "age", "month", "code", "state");
+            List.of("name", "top", "events", "time", "age", "month", "code", "state", "event");
 
     /** These fields tell entries with the same name apart. */
     private static final List<String> FURTHER_FIELDS = List.of("class", "part", "status", "label");

@@ -50,7 +50,7 @@ function figuresOf({ rate, probability, life, failures, exposure, item, inspecti
           ? termOf(life.type)
           : failures != null
             ? `${format(failures)} in ${format(exposure)} h`
-            : item;
+            : item && `as ${item}`;
   return [
     own,
     inspectionInterval && `every ${format(inspectionInterval)} h`,

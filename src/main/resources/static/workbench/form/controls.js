@@ -144,7 +144,7 @@ export function nameListsOf(known) {
       value: value
         .split("\n")
         .filter((line) => line.trim())
-        .map((line) => readNames(line, known(get)).value),
+        .map((line) => readNames(line.replaceAll("\t", ","), known(get)).value),
     }),
     { tag: "textarea", rows: 2 },
   );

@@ -30,7 +30,7 @@ export function putRows(request, { pointer, base, blank }, { lines, columns, fir
   const stray = lines.flatMap((cells) => cells.filter((cell, k) => cell && !columns[k]?.[2].read));
   if (stray.length > 0 || new Set(columns.filter(Boolean)).size < columns.filter(Boolean).length) {
     throw new Error(
-      `The form has no separate column for ${listed(stray.map((cell) => `“${cell}”`)) || "each header"}.`,
+      `The form has no separate column for ${listed(stray.map((cell) => `“${cell}”`)) || "each header"}. If a button under the list adds further columns, press it first.`,
     );
   }
   const figures = lines.flatMap((cells) => cells.filter((_, k) => columns[k]?.[2] === number));

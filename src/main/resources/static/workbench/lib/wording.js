@@ -147,6 +147,7 @@ const TERMS = new Map(
     costRate: "cost per hour",
     defectiveWeibull: "defective-subpopulation Weibull",
     entry: "age at start of observation",
+    fullUp: "with nothing deferred",
     heldBy: "binding constraint",
     hold: "move to a longer check",
     knownShape: "Weibayes (known shape)",

@@ -16,7 +16,7 @@ function spelled(name, value) {
     return [`${name} = ${typeof value === "number" ? format(value, 15) : value}`];
   }
   return Object.entries(value ?? {}).flatMap(([key, part]) =>
-    spelled(Array.isArray(value) ? name : [name, key].filter(Boolean).join("."), part),
+    spelled(Array.isArray(value) && !Array.isArray(part) ? name : [name, key].filter(Boolean).join("."), part),
   );
 }
 

@@ -17,7 +17,14 @@ import { beside, down, up } from "../lib/rounding.js";
 
 /**
  * @typedef {object} Situation
+ * @property {string} class
  * @property {string} top
+ * @property {number} overServiceLife
+ * @property {number} highest
+ * @property {?number} margin
+ * @property {string[]} singleFailures
+ * @property {?{meets: boolean, latency: number, residual: number, latencyOverServiceLife: number, residualOverServiceLife: number}} specificRisk
+ * @property {?import("./uncertainty.js").Uncertainty} uncertainty
  * @property {number} norm
  * @property {boolean} meets
  * @property {number} perFlightHour
@@ -31,7 +38,7 @@ const BAR_HEIGHT = 34;
 const MEAN = "Mean of all flights";
 
 /** @type {(state: DispatchState) => string} */
-const nameOf = ({ events }) => (events.length > 0 ? `${events.join(" and ")} deferred` : "Nothing deferred");
+export const stateName = ({ events }) => (events.length > 0 ? `${events.join(" and ")} deferred` : "Nothing deferred");
 
 /**
  * Returns the full-up state, and then those with deferrals.
@@ -50,23 +57,33 @@ function statesOf({ fullUp, deferrals }) {
 function remark({ presentAtDispatch, singleFailures, allowed }) {
   const effect = presentAtDispatch
     ? "The failure condition is already present at dispatch."
-    : singleFailures.length > 0 && `One more failure can cause the failure condition: ${singleFailures.join("; ")}.`;
+    : singleFailures.length > 0 &&
+      `Each of these failures alone then causes the failure condition: ${singleFailures.join("; ")}.`;
   return [!allowed && "The class of the failure condition does not allow this state.", effect]
     .filter(Boolean)
     .join(" ");
 }
 
+/** @type {(a: DispatchState, b: DispatchState) => number} */
+const worstFirst = (a, b) =>
+  Number(a.allowed) - Number(b.allowed) ||
+  Number(b.presentAtDispatch) - Number(a.presentAtDispatch) ||
+  b.perFlightHour - a.perFlightHour;
+
 /** @param {Situation} situation */
 function stateChart(situation) {
-  const { top, norm, meets, perFlightHour } = situation;
+  const { top, norm, perFlightHour } = situation;
+  const isWithin = perFlightHour <= norm;
   const [fullUp, ...deferred] = statesOf(situation);
-  const highest = deferred.toSorted((a, b) => b.perFlightHour - a.perFlightHour).slice(0, MAX_BARS);
-  const shown = [fullUp, ...highest].filter((state) => state.perFlightHour > 0);
-  const values = [norm, ...shown.map((state) => state.perFlightHour)];
+  const highest = deferred.toSorted(worstFirst).slice(0, MAX_BARS);
+  const shown = [fullUp, ...highest];
+  const values = [norm, ...shown.map((state) => state.perFlightHour).filter((value) => value > 0)];
+  const label = (/** @type {DispatchState} */ state) =>
+    stateName(state) + (state.presentAtDispatch ? ": present at dispatch" : "");
   const bars = (/** @type {boolean} */ allowed) =>
-    shown.filter((state) => state.allowed === allowed).map((state) => [state.perFlightHour, nameOf(state)]);
+    shown.filter((state) => state.allowed === allowed).map((state) => [state.perFlightHour || null, label(state)]);
   return chart(
-    `Dispatch states of ${top} beside the objective${deferred.length > MAX_BARS ? `: the highest ${MAX_BARS}` : ""}`,
+    `Dispatch states of ${top} beside the objective${deferred.length > MAX_BARS ? `: the worst ${MAX_BARS}` : ""}`,
     {
       x: {
         label: "probability per flight hour",
@@ -74,12 +91,12 @@ function stateChart(situation) {
         min: 10 ** (Math.floor(Math.log10(Math.min(...values))) - 1),
         max: 10 ** Math.ceil(Math.log10(Math.max(...values)) + 0.1),
       },
-      y: { categories: [MEAN, ...shown.map(nameOf)], stacked: true },
+      y: { categories: [MEAN, ...shown.map(label)], stacked: true },
       series: [
         {
-          name: meets ? "objective met" : "objective not met",
+          name: isWithin ? "mean within the objective" : "mean above the objective",
           points: [[perFlightHour, MEAN]],
-          colour: meets ? COLOURS.good : COLOURS.bad,
+          colour: isWithin ? COLOURS.good : COLOURS.bad,
         },
         { name: "dispatch state", points: bars(true), colour: COLOURS.plain },
         { name: "state not allowed", points: bars(false), colour: COLOURS.caution },
@@ -99,9 +116,9 @@ function stateChart(situation) {
 export function dispatchDetails(situation) {
   const { top, norm, perFlightHour, deferrals } = situation;
   const row = (/** @type {DispatchState} */ state) => [
-    nameOf(state),
+    stateName(state),
     100 * state.share,
-    beside(state.perFlightHour, norm),
+    state.presentAtDispatch ? "already present" : beside(state.perFlightHour, norm),
     down(norm, 12),
     perFlightHour > 0 ? (100 * state.share * state.perFlightHour) / perFlightHour : undefined,
     state.allowed,
@@ -113,7 +130,9 @@ export function dispatchDetails(situation) {
       table(
         `Dispatch states of ${top}`,
         ["State", "Flights, %", "Per flight hour", "Objective", "Part of the mean, %", "Allowed", "Why"],
-        statesOf(situation).map(row),
+        statesOf(situation)
+          .toSorted((a, b) => Number(a.allowed) - Number(b.allowed))
+          .map(row),
       ),
     ]
   );
@@ -123,7 +142,10 @@ export function dispatchDetails(situation) {
 export const dispatchNote = (situations) =>
   situations.some((each) => each.deferrals.length > 0) &&
   note(
-    "A dispatch state consists of the flights on which the same failures are deferred. The safety objective applies to the mean of all flights, so a single state may be above it.",
+    "A dispatch state consists of the flights on which the same failures are deferred. The safety objective applies to the mean of all flights, so a single state may be above it." +
+      (situations.some((each) => each.uncertainty)
+        ? " The dispatch states are shown at the mean rates, without the samples."
+        : ""),
   );
 
 /** @param {Situation[]} situations */
@@ -140,7 +162,7 @@ export function latentFailureTable(situations) {
     rows.length > 0 &&
     table(
       "Hidden failures close to a hazardous or catastrophic condition",
-      ["Top event", "Hidden failure", "Further failures needed", "Highest probability"],
+      ["Top event", "Hidden failure", "Further failures needed, with nothing deferred", "Highest probability"],
       rows,
     )
   );

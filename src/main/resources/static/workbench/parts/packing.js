@@ -10,7 +10,8 @@ import { set } from "../form/pointer.js";
 import { rows } from "../form/rows.js";
 import { el, note } from "../lib/dom.js";
 import { counted, format } from "../lib/numbers.js";
-import { governing, namesIn, normFields, normsCompared, normsDetails, normsVerdict, treesFrom } from "./trees.js";
+import { higherAverage, normsCompared, normsDetails, normsVerdict } from "./compliance.js";
+import { namesIn, normFields, treesFrom } from "./trees.js";
 import { beside, down, up } from "../lib/rounding.js";
 
 const MOST_TREES = 12;
@@ -229,10 +230,10 @@ export function holdOf({ hold }) {
   const move = hold?.nextInterval && `At ${format(hold.nextInterval)} h, the task`;
   const breaks = hold?.breaks.map(
     (each) =>
-      `“${each.top}” would reach ${beside(governing(each), each.norm, 3)} per flight hour against an objective of ${format(each.norm, 12)}`,
+      `“${each.top}” would reach ${beside(higherAverage(each), each.norm, 3)} per flight hour against an objective of ${format(each.norm, 12)}`,
   );
   const sentences = {
-    situation: `${move} would save ${format(hold?.saving, 5)} per year, but a safety objective would not be met: ${breaks?.join("; ")}.`,
+    situation: `${move} would ${hold?.saving > 0 ? `save ${format(hold.saving, 5)} per year, but` : "save nothing, and"} a safety objective would not be met: ${breaks?.join("; ")}.`,
     limit: `${move || "In a longer check, the task"} would exceed its limit.`,
     cost: `${move || "In a longer check, the task"} would not cost less.`,
     checks: "No check with a longer interval is available.",

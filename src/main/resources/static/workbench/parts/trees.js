@@ -1,5 +1,5 @@
-// What the views with fault trees share: their fields, their files, and situations against their norms.
-import { bars, chart, COLOURS } from "../figures/chart.js";
+// What the views with fault trees share: their fields, their files, and the importance of their events.
+import { bars } from "../figures/chart.js";
 import { table } from "../figures/results.js";
 import { choice, fact, nameListsOf, nameOf, namesOf, number, numbers, text } from "../form/controls.js";
 import { field, more, needed, oneOf, redrawing } from "../form/form.js";
@@ -8,14 +8,14 @@ import { rows } from "../form/rows.js";
 import { withoutNulls } from "../form/pointer.js";
 import { send } from "../lib/api.js";
 import { callOf } from "../lib/call.js";
-import { button, el, note } from "../lib/dom.js";
+import { button, el } from "../lib/dom.js";
 import { FORMER_CLASSES } from "../lib/former.js";
-import { counted, format, listed } from "../lib/numbers.js";
-import { beside, down, up } from "../lib/rounding.js";
+import { listed } from "../lib/numbers.js";
+
 import { termOf } from "../lib/wording.js";
-import { dispatchDetails, dispatchNote, latentFailureTable } from "./dispatch.js";
+
 import { revised } from "./revision.js";
-import { hasUncertainRates, ITEM_COLUMN, UNCERTAIN_COLUMNS, uncertaintyDetails } from "./uncertainty.js";
+import { hasUncertainRates, ITEM_COLUMN, UNCERTAIN_COLUMNS } from "./uncertainty.js";
 
 const CLASSES = [
   ["R1", "R1 minor", 1e-3],
@@ -24,10 +24,7 @@ const CLASSES = [
   ["R4", "R4 catastrophic", 1e-9],
 ];
 
-/** So many failure conditions have their details shown, those nearest to their objectives first. */
-export const MOST_SHOWN = 12;
-
-const classOf = (situation) => CLASSES.find(([name]) => name === situation.class)[1];
+export const classOf = (situation) => CLASSES.find(([name]) => name === situation.class)[1];
 
 export const namesIn =
   (...lists) =>
@@ -150,7 +147,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       "Permitted variation",
       "/variation",
       number,
-      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met both when they are late and when they are on time.",
+      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met whether all of it is used, or only a part.",
     ),
     field(
       "Deferred together",
@@ -210,16 +207,14 @@ function unfolding(key, label) {
   };
 }
 
-/** Declares the table of events. `columnsIn` gives its first columns for a form. Those for uncertain rates are added on request. */
+/** Declares the table of events. `columnsIn` gives its columns for a form. Those for uncertain rates are added after the rate, on request. */
 export function eventRows(columnsIn, events) {
   const isUncertain = hasUncertainRates(events);
   return [
-    (form, base) =>
-      rows("Events", "/events", [
-        ...columnsIn(form),
-        ITEM_COLUMN,
-        ...(isUncertain || form.unfolded.get("uncertain") ? UNCERTAIN_COLUMNS : []),
-      ])(form, base),
+    (form, base) => {
+      const uncertain = isUncertain || form.unfolded.get("uncertain") ? UNCERTAIN_COLUMNS : [];
+      return rows("Events", "/events", [...columnsIn(form).toSpliced(2, 0, ...uncertain), ITEM_COLUMN])(form, base);
+    },
     !isUncertain && unfolding("uncertain", "Give an event an uncertain rate"),
   ];
 }
@@ -246,139 +241,6 @@ export async function treesFrom(files, current = {}) {
     commonCauseGroups: commonCauseGroups.length > 0 ? commonCauseGroups : undefined,
   });
   return { fields: revision.fields, notes: [...revision.notes, ...notes] };
-}
-
-/** Both averages of a failure condition must meet its objective, and so must the mean of any samples. The highest one decides. */
-export const governing = ({ perFlightHour, overServiceLife, uncertainty }) =>
-  Math.max(perFlightHour, overServiceLife, uncertainty?.mean ?? 0);
-
-export const worstFirst = (situations) => situations.toSorted((a, b) => governing(b) / b.norm - governing(a) / a.norm);
-
-/** Says why a situation does not meet its norm although its figures do. */
-function otherReason({ class: kind, top, singleFailures, deferrals, specificRisk }, warnings) {
-  const isWarned = (code) => warnings.some((each) => each.code === code && each.subjects?.includes(top));
-  const reasons = [
-    [kind === "R4" && singleFailures.length > 0, "a single failure can cause it"],
-    [deferrals.some((state) => !state.allowed), "its class does not allow one of the deferrals"],
-    [isWarned("worseOnTime"), "it is worse if the checks and replacements are on time"],
-    [isWarned("samplesTooFew"), "there are too few samples to show that its mean meets the objective"],
-    [specificRisk, "its specific risk is too high"],
-  ];
-  return reasons.find(([applies]) => applies)?.[1];
-}
-
-export function normsVerdict({ situations, warnings }) {
-  const broken = situations.filter((each) => !each.meets);
-  const [closest] = worstFirst(broken.length > 0 ? broken : situations);
-  const onNewAircraft = closest.perFlightHour <= closest.norm && closest.overServiceLife > closest.norm;
-  const when =
-    closest.uncertainty?.mean === governing(closest)
-      ? " as the mean of the samples,"
-      : onNewAircraft
-        ? " on a new aircraft,"
-        : "";
-  const figure = `“${closest.top}”, at ${beside(governing(closest), closest.norm, 3)} per flight hour${when} against an objective of ${format(closest.norm, 12)}`;
-  const notShown = warnings.some(({ code }) => code === "normNotShown");
-  const otherwise = notShown
-    ? "this probability may be optimistic, as the warnings explain"
-    : otherReason(closest, warnings);
-  return broken.length === 0
-    ? `All safety objectives are met. The failure condition with the smallest margin is ${figure}.`
-    : `The safety objectives are ${notShown ? "not shown to be" : "not"} met for ${broken.length} of ${counted(situations.length, "failure condition")}. The worst is ${figure}.${governing(closest) > closest.norm ? "" : ` However, ${otherwise}.`}`;
-}
-
-export const normsCompared = ({ situations }) =>
-  situations.map((each) => [`${classOf(each)}: ${each.top}`, beside(governing(each), each.norm, 5), "per flight hour"]);
-
-function againstNorms(situations) {
-  const labels = situations.map((each) => `${classOf(each)}: ${each.top}`);
-  const values = situations.flatMap((each) => [each.norm, governing(each)]).filter((value) => value > 0);
-  const where = (meets) =>
-    situations.flatMap((each, k) => (each.meets === meets ? [[labels[k], governing(each)]] : []));
-  return chart("Failure conditions and their safety objectives", {
-    x: { categories: labels, stacked: true },
-    y: {
-      label: "probability per flight hour",
-      log: true,
-      min: 10 ** (Math.floor(Math.log10(Math.min(...values))) - 1),
-      max: 10 ** Math.ceil(Math.log10(Math.max(...values)) + 0.1),
-    },
-    series: [
-      {
-        name: "safety objective",
-        points: situations.map((each, k) => [labels[k], each.norm]),
-        style: "dashes",
-        colour: COLOURS.neutral,
-      },
-      { name: "objective met", points: where(true), style: "bars", colour: COLOURS.good },
-      { name: "objective not met", points: where(false), style: "bars", colour: COLOURS.bad },
-    ].filter((series) => series.points.length > 0),
-  });
-}
-
-const worstRisk = (risk) =>
-  risk
-    ? [
-        up(Math.max(risk.latency, risk.latencyOverServiceLife), 4),
-        up(Math.max(risk.residual, risk.residualOverServiceLife), 4),
-      ]
-    : [undefined, undefined];
-
-export function normsDetails({ situations }) {
-  const detailed = worstFirst(situations).filter((each) => each.deferrals.length > 0 || each.uncertainty);
-  const risky = situations.some((each) => each.specificRisk);
-  const unsafe = situations.filter((each) => each.specificRisk?.meets === false).map((each) => `“${each.top}”`);
-  const row = (each) => [
-    each.class,
-    each.top,
-    beside(each.perFlightHour, each.norm),
-    beside(each.overServiceLife, each.norm),
-    down(each.norm, 12),
-    beside(each.margin, 1),
-    each.meets,
-    each.singleFailures.join("; "),
-    ...(risky ? worstRisk(each.specificRisk) : []),
-  ];
-  const header = [
-    "Class",
-    "Top event",
-    "Per flight hour",
-    "Over the service life",
-    "Objective",
-    "Margin",
-    "Met",
-    "Single failures",
-  ];
-  return [
-    againstNorms(situations),
-    table(
-      "Results by failure condition",
-      risky ? [...header, "Latency", "Residual risk"] : header,
-      situations.map((each) => row(each).with(0, classOf(each))),
-      4,
-      situations.map(row),
-    ),
-    note(
-      "“Per flight hour” is the long-run average probability per flight hour. “Over the service life” is the same average over the service life of a new aircraft. " +
-        "Both must meet the safety objective. The chart, the margin and the specific risk use the higher of the two. The margin is the objective divided by the probability, so a margin below 1 does not meet the objective." +
-        (situations.some((each) => each.uncertainty)
-          ? " The chart and the margin use the mean of the samples if that is higher still."
-          : ""),
-    ),
-    unsafe.length > 0 &&
-      note(
-        `The latency or the residual risk is above its limit for ${listed(unsafe)}. The default limits are 1e-3 for the latency and 1e-5 per flight hour for the residual risk.`,
-      ),
-    dispatchNote(situations),
-    detailed
-      .slice(0, MOST_SHOWN)
-      .map((each) => [dispatchDetails(each), uncertaintyDetails(each.top, each.uncertainty, each.norm)]),
-    detailed.length > MOST_SHOWN &&
-      note(
-        `Only the ${MOST_SHOWN} failure conditions with the smallest margins have their dispatch states and samples shown.`,
-      ),
-    latentFailureTable(situations),
-  ];
 }
 
 /** `measures` are the further columns, each as [header, key]. */

@@ -35,7 +35,7 @@ export const UNCERTAIN_COLUMNS = [
     "Makes the rate uncertain, with a lognormal distribution. The factor is its 95th percentile divided by its median, and the given rate is its mean.",
   ],
   [
-    "Or failures",
+    "Or observed failures",
     "failures",
     number,
     "Instead of a rate, give the number of failures that were observed. The rate is then uncertain, with a gamma distribution.",
@@ -58,7 +58,7 @@ export const SAMPLING = more(
     "Random samples",
     "/uncertainty/samples",
     number,
-    "Give a number such as 10000 to get the distribution of the probability. Without it, each uncertain rate is taken at its mean.",
+    "Give a number such as 10000 to get the distribution of the probability. If this field and the seed are both empty, each uncertain rate is taken at its mean.",
   ),
   field("Seed", "/uncertainty/seed", number, "The same seed gives the same samples. The default is 1."),
 );

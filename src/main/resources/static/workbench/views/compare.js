@@ -32,7 +32,10 @@ function allDifferences({ changes, otherChanges, added, removed }, request) {
       ratio,
     ]),
   ]
-    .filter(([pointer, , , ratio]) => !/\/(warnings|assumptions)\//.test(pointer) && !(Math.abs(ratio - 1) < ROUNDING))
+    .filter(
+      ([pointer, , , ratio]) =>
+        !/\/(warnings|assumptions|percentiles)\//.test(pointer) && !(Math.abs(ratio - 1) < ROUNDING),
+    )
     .map(([pointer, ...cells]) => [placeIn(pointer, names), ...cells]);
 }
 

@@ -13,7 +13,7 @@ import { counted, format, listed } from "../lib/numbers.js";
 import { beside } from "../lib/rounding.js";
 import { exampleFiles } from "../parts/fleet.js";
 import { FINDS, PACKING_FILES, treeFields } from "../parts/packing.js";
-import { normsDetails, normsVerdict } from "../parts/trees.js";
+import { normsDetails, normsVerdict } from "../parts/compliance.js";
 
 /** @import {Decision, Escalation} from "../escalation/terms.js" */
 /** @typedef {Record<string, any>} Request */

@@ -5,17 +5,8 @@ import { nameOf } from "../form/controls.js";
 import { field } from "../form/form.js";
 import { example } from "../lib/api.js";
 import { el, note } from "../lib/dom.js";
-import {
-  importanceDetails,
-  MOST_SHOWN,
-  namesIn,
-  normFields,
-  normsCompared,
-  normsDetails,
-  normsVerdict,
-  treesFrom,
-  worstFirst,
-} from "../parts/trees.js";
+import { MOST_SHOWN, normsCompared, normsDetails, normsVerdict, worstFirst } from "../parts/compliance.js";
+import { importanceDetails, namesIn, normFields, treesFrom } from "../parts/trees.js";
 import { SAMPLING } from "../parts/uncertainty.js";
 import { beside, down } from "../lib/rounding.js";
 
@@ -24,7 +15,10 @@ const CUT_SETS_LISTED = 10;
 
 const LONGEST = { unlimited: "no limit", infeasible: "no interval meets the objectives" };
 
-const LONGEST_DEFERRAL = { unlimited: "no limit", infeasible: "the objectives are not met even without it" };
+const LONGEST_DEFERRAL = {
+  unlimited: "no limit",
+  infeasible: "none: the objectives are not met even if it is never deferred",
+};
 
 function causesOf({ top, norm, fullUp, deferrals, cutSets, importance }, request) {
   return el(
@@ -95,7 +89,7 @@ export const norms = {
       "Find the longest check interval of",
       "/solveFor",
       nameOf(namesIn("/events")),
-      "Name a hidden event to find its longest check interval that meets all safety objectives.",
+      "Name a hidden event to find its longest check interval that meets all safety objectives. The permitted variation may be added to it.",
     ),
     field(
       "Find the longest deferral of",
@@ -106,11 +100,18 @@ export const norms = {
     SAMPLING,
   ],
   verdict: normsVerdict,
-  figures: ({ meets, outcome, longestInspectionInterval, longestSafeInterval, deferralOutcome, longestDeferral }) => [
+  figures: (
+    { meets, outcome, longestInspectionInterval, longestSafeInterval, deferralOutcome, longestDeferral },
+    { solveDeferral },
+  ) => [
     ["All safety objectives met", meets],
     outcome && ["Longest check interval", down(longestInspectionInterval) ?? LONGEST[outcome], "h"],
     longestSafeInterval != null && ["All intervals meet the objectives up to", down(longestSafeInterval), "h"],
-    deferralOutcome && ["Longest deferral", down(longestDeferral) ?? LONGEST_DEFERRAL[deferralOutcome], "h"],
+    deferralOutcome && [
+      `Longest deferral of ${solveDeferral}`,
+      down(longestDeferral) ?? LONGEST_DEFERRAL[deferralOutcome],
+      "h",
+    ],
   ],
   compared: normsCompared,
   render: normsDetails,

@@ -139,7 +139,7 @@ export const tree = {
     `In a mission of ${format(time)} h, “${top}” has a probability of ${bounds?.lower < bounds?.upper ? `${down(bounds.lower, 3)} to ${up(bounds.upper, 3)}` : format(probability, 4)}${uncertainty ? ` at the mean rates, and of ${format(uncertainty.mean, 3)} as the mean of the samples` : ""}.`,
   figures: ({ probability, bounds, cutSets, approximations, uncertainty }) => [
     bounds?.lower < bounds?.upper ? ["Probability, upper bound", up(probability)] : ["Probability", probability],
-    uncertainty && ["Mean of the samples", format(uncertainty.mean, 3)],
+    uncertainty && ["Mean of the samples", Number(uncertainty.mean.toPrecision(3))],
     cutSets && ["Minimal cut sets", cutSets.count],
     approximations && ["Relative error of the rare-event approximation", approximations.rareEvent.relativeError],
   ],

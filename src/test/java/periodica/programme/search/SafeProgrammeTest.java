@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
@@ -118,8 +117,9 @@ class SafeProgrammeTest {
             assertThat(hold.breaks()).hasSameSizeAs(broken);
             for (BindingConstraint.Breach breach : hold.breaks()) {
                 assertThat(broken.stream()
-                                .flatMap(late -> Stream.of(late, late.onTime()))
-                                .filter(Objects::nonNull))
+                                .flatMap(late -> Stream.concat(
+                                        Stream.of(late),
+                                        late.lessLate().stream().map(Assessment.LessLate::finding))))
                         .anyMatch(finding -> Math.abs(finding.perFlightHour() - breach.perFlightHour())
                                         <= 1e-9 * breach.perFlightHour()
                                 && Math.abs(finding.overServiceLife() - breach.overServiceLife())

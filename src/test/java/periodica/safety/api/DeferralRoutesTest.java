@@ -105,7 +105,7 @@ class DeferralRoutesTest {
         assertThat(major.get("meets").booleanValue()).isTrue();
         Answers.warning(major, "presentAtDispatch");
         group(both(rare, EVIDENT, "R4", ""))
-                .problem(422, "with 'main' deferred, any one of these failures causes it: 'standby'");
+                .problem(422, "with 'main' deferred, it is caused by the single failure 'standby'");
     }
 
     @Test
@@ -149,7 +149,69 @@ class DeferralRoutesTest {
                 .ok();
         assertThat(late.at("/situations/0/overServiceLife").doubleValue()).isLessThan(0.9 * onTime);
         assertThat(late.get("meets").booleanValue()).isFalse();
-        Answers.warning(late, "worseOnTime");
+        Answers.warning(late, "worseIfLessLate");
+        assertClose(late.at("/situations/0/highest"), onTime, 1e-12);
+    }
+
+    /** Returns the loss of a main unit and of two hidden ones. */
+    private static String twoHidden(int first, int second, String more) {
+        return ("{'flightHours':2,'events':[{'name':'main','rate':1e-4},{'name':'a','rate':5e-6,'inspectionInterval':%d},{'name':'b','rate':5e-6,'inspectionInterval':%d}],"
+                        + "'gates':[{'name':'loss','type':'and','inputs':['main','a','b']}],'situations':[{'class':'R4','top':'loss'}]%s}")
+                .formatted(first, second, more);
+    }
+
+    @Test
+    void theVariationMustNotBreakAnObjectiveByBringingChecksTogether() {
+        JsonNode together =
+                api.post("/safety/assessment", twoHidden(1100, 1100, "")).ok().at("/situations/0");
+        JsonNode answer = api.post("/safety/assessment", twoHidden(1000, 1100, ",'variation':0.1"))
+                .ok();
+        assertThat(answer.at("/situations/0/overServiceLife").doubleValue()).isLessThan(1e-9);
+        assertClose(
+                answer.at("/situations/0/highest"),
+                together.get("perFlightHour").doubleValue(),
+                1e-10);
+        assertThat(answer.get("meets").booleanValue()).isFalse();
+        assertThat(Answers.warning(answer, "worseIfLessLate").toString())
+                .contains("1000 flown as 1100, 1100 flown as 1100");
+    }
+
+    @Test
+    void aDeferralNeverRescuesASystemThatFailsWithoutIt() {
+        JsonNode answer = api.post(
+                        "/safety/assessment",
+                        "{'flightHours':2,'events':[{'name':'a','rate':1.1e-3,'deferral':240}],'gates':[],'situations':[{'class':'R1','top':'a'}]}")
+                .ok();
+        assertThat(answer.at("/situations/0/perFlightHour").doubleValue()).isLessThan(1e-3);
+        assertThat(answer.get("meets").booleanValue()).isFalse();
+        Answers.warning(answer, "deferralLowersMean");
+    }
+
+    @Test
+    void aVerdictThatRestsOnOtherDeferralsIsWarnedOf() {
+        JsonNode answer = api.post(
+                        "/safety/assessment",
+                        "{'flightHours':2,'events':[{'name':'main','rate':1e-5,'deferral':240},{'name':'standby','rate':5e-5},{'name':'other','rate':2e-3,'deferral':240},{'name':'rare','rate':1e-12}],"
+                                + "'gates':[{'name':'both','type':'and','inputs':['main','standby']},{'name':'else','type':'and','inputs':['other','rare']},{'name':'loss','type':'or','inputs':['both','else']}],'situations':[{'class':'R3','top':'loss'}]}")
+                .ok();
+        // Alone, the main unit is deferred on 0.24% of the flights.
+        assertThat(Answers.warning(answer, "orderOfRepairs").toString()).contains("up to 1.2");
+    }
+
+    @Test
+    void anOperatingConditionIsNoProtectionForADeferral() {
+        String rare = "'rate':1e-9,'deferral':2";
+        JsonNode marked =
+                assess(rare, "'probability':0.01,'condition':true", "R3", "").ok();
+        assertThat(marked.at("/situations/0/deferrals/0/allowed").booleanValue())
+                .isFalse();
+        JsonNode unmarked = api.post(
+                        "/safety/assessment",
+                        "{'flightHours':2,'events':[{'name':'a'," + rare + "},{'name':'b'," + EVIDENT
+                                + "},{'name':'ice','probability':0.01}],"
+                                + "'gates':[{'name':'loss','type':'and','inputs':['a','b','ice']}],'situations':[{'class':'R4','top':'loss'}]}")
+                .ok();
+        Answers.warning(unmarked, "mayBeCondition");
     }
 
     @Test
@@ -185,6 +247,16 @@ class DeferralRoutesTest {
         JsonNode contradicted = plan(pump + ",'rate':1e-9", pump, "").ok();
         Answers.warning(contradicted, "rateContradicted");
         assertThat(contradicted.at("/assessment/meets").booleanValue()).isFalse();
+        assertThat(Answers.warning(
+                                plan("'item':'pumps','rate':1e-9", "'item':'pumps'", "")
+                                        .ok(),
+                                "unusedInput")
+                        .toString())
+                .contains("Did you mean 'pump'");
+        Answers.warning(
+                assess(EVIDENT + ",'item':'Pump'", EVIDENT + ",'item':'pump '", "R3", "")
+                        .ok(),
+                "similarItems");
         plan("'item':'pmup'", pump, "").problem(400, "/safety/events/0", "Did you mean 'pump'");
     }
 

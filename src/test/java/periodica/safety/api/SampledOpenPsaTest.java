@@ -55,6 +55,12 @@ class SampledOpenPsaTest {
                 Arguments.of(X, deviate("lognormal", 1e-5, 3, 0.9), 1e-10 * Math.exp(variance)),
                 Arguments.of(X, deviate("lognormal", -12, 0.5), Math.exp(-24 + 0.5)),
                 Arguments.of(X, deviate("gamma", 0.5, 1e-3), 0.75e-6),
+                Arguments.of("<div>" + numbers(1) + X + "</div>", deviate("lognormal", 30, 1.5), Math.exp(-60 + 4.5)),
+                Arguments.of(
+                        "<Weibull>" + X + numbers(2, 0, 1) + "</Weibull>",
+                        deviate("lognormal", 20, 0.8),
+                        Math.exp(-80 + 8 * 0.64)),
+                Arguments.of("<div>" + numbers(1) + X + "</div>", deviate("gamma", 3, 1e9), 1e-18 / 2),
                 Arguments.of(X, deviate("beta", 2, 3), 0.2),
                 Arguments.of(
                         X,

@@ -119,13 +119,23 @@ class UncertainRatesTest {
                                     "'rate':" + 1e20 * rates.get(percentile).doubleValue(), ""))
                     .ok()
                     .at("/situations/0");
-            assertClose(
-                    figures.get(percentile),
-                    Math.max(
-                            exact.get("perFlightHour").doubleValue(),
-                            exact.get("overServiceLife").doubleValue()),
-                    1e-3);
+            assertClose(figures.get(percentile), exact.get("highest").doubleValue(), 1e-3);
         }
+    }
+
+    @Test
+    void theSamplesIncludeChecksOnTimeIfThoseAreWorse() {
+        String young = "'life':{'type':'weibull','shape':0.5,'scale':1e7},'replacementAge':100";
+        String uncertain = "'rate':1e-6,'errorFactor':3";
+        String few = ",'serviceLifeHours':1000,'uncertainty':{'samples':100}";
+        double onTime = both(young, uncertain, few)
+                .ok()
+                .at("/situations/0/uncertainty/mean")
+                .doubleValue();
+        assertClose(
+                both(young, uncertain, few + ",'variation':0.5").ok().at("/situations/0/uncertainty/mean"),
+                onTime,
+                1e-9);
     }
 
     @Test
@@ -162,7 +172,7 @@ class UncertainRatesTest {
         both("'failures':2", rate, "").problem(400, "/events/0/exposure");
         both("'probability':0.1,'errorFactor':3", rate, "").problem(400, "/events/0/errorFactor");
         both(rate + ",'failures':2,'exposure':10", rate, "").problem(400, "exactly one");
-        both(rate, rate, SAMPLED + ",'solveDeferral':'main'").problem(400, "/uncertainty", "mean rates");
+        both(rate, rate, SAMPLED + ",'solveDeferral':'main'").problem(400, "/solveDeferral", "mean rates");
         String uncertain = rate + ",'errorFactor':3";
         both(
                         uncertain,

@@ -202,8 +202,8 @@ class ServiceLifeTest {
             long safe = figures.stream().takeWhile(figure -> figure <= norm).count();
             LongestInterval found = LongestInterval.of(
                     assess(tree.apply(1), 2, 900, norm, 0),
-                    tree.apply(1).events().get(0),
-                    new Assessment.Terms(2, 900, null, 0));
+                    new SafetyObjectives(tree.apply(1), new Assessment.Terms(2, 900, null, 0), List.of()),
+                    0);
             assertThat(List.of(found.hours(), found.safeHours()))
                     .as("seed " + seed)
                     .containsExactly(2.0 * longest, 2.0 * safe);
