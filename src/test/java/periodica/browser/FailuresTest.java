@@ -31,7 +31,7 @@ class FailuresTest extends InBrowser {
     void anErrorInAFieldThatIsNotShownHasNoRawPointer() throws IOException {
         page.open(api, "graph").drop(".inputs", file("seed.json", """
                 {"model": {"transitions": [{"from": "A", "to": "D", "rate": 1}]}, "state": "D", "uncertainty": {"samples": 100, "seed": "x"}}"""));
-        page.says(".problem", "uncertainty, seed: ");
+        page.says(".problem", "Random samples, seed: ");
         assertThat(page.find(".panel").getText()).doesNotContain("/uncertainty");
     }
 

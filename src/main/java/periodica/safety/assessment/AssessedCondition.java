@@ -21,13 +21,14 @@ import periodica.safety.exposure.ServiceLife;
 import periodica.safety.exposure.ServiceLifeAverage;
 import periodica.safety.uncertainty.SampledCondition;
 
-/** One failure condition of an {@link Assessment}, averaged in each of its dispatch states from one decision diagram. */
+/** One failure condition of an {@link Assessment} at one timing of its checks, averaged in each of its dispatch states from one decision diagram. */
 final class AssessedCondition {
 
     private static final int BYTES_PER_FLIGHT = 32;
     private static final int BYTES_PER_NAME = 8;
 
     private final Assessment.Compiled logic;
+    private final String when;
     private final EventProbabilities events;
     private final boolean[] under;
 
@@ -39,13 +40,14 @@ final class AssessedCondition {
     private final IntervalRequirement requirement;
     private final Assessment.Finding finding;
 
-    /** The intervals of the {@code events} must already be longer by the {@code variation}. */
-    AssessedCondition(Assessment.Compiled logic, EventProbabilities events, double variation) {
+    AssessedCondition(Assessment.Compiled logic, CheckTimings.Timing timing) {
+        this.when = timing.when();
+        this.events = timing.events();
         Assessment.Question question = logic.question();
         Assessment.Terms terms = logic.terms();
         ServiceLife life = events.life();
         this.logic = logic;
-        this.events = events;
+
         this.under = life.tree().under(question.gate());
         this.chosen = Objects.requireNonNullElseGet(terms.solveFor(), this::longestCycle);
         life.prepare(under);
@@ -58,7 +60,7 @@ final class AssessedCondition {
         DispatchFigures dispatch = new DispatchFigures(logic.states(), atOwnInterval(fullUp), deferred);
         RiskByInterval risks = new RiskByInterval(logic.pairs(), events.longRun(), life, chosen);
         SpecificRisk risk = risks.at(flights, life.ownInterval(chosen), terms.riskLimits());
-        this.requirement = requirement(weighted, fullUp, risks, variation);
+        this.requirement = requirement(weighted, fullUp, risks, timing.variation());
         this.finding = new Assessment.Finding(
                 dispatch,
                 requirement.hazard().hasNoBarredFailure()
@@ -89,7 +91,11 @@ final class AssessedCondition {
         return requirement;
     }
 
-    SampledCondition.Timing timing() {
+    Assessment.LessLate asLessLate() {
+        return new Assessment.LessLate(when, finding);
+    }
+
+    SampledCondition.Timing forSampling() {
         return new SampledCondition.Timing(events, finding.dispatch(), finding.averagedFlights());
     }
 

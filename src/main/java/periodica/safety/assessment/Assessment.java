@@ -19,7 +19,6 @@ import periodica.safety.diagram.TopEvent;
 import periodica.safety.dispatch.Deferrals;
 import periodica.safety.dispatch.DispatchFigures;
 import periodica.safety.dispatch.DispatchStates;
-import periodica.safety.exposure.EventProbabilities;
 import periodica.safety.exposure.RepresentativeFlights;
 import periodica.safety.exposure.ServiceLife;
 import periodica.safety.tree.FaultTree;
@@ -29,9 +28,8 @@ import periodica.safety.tree.FaultTree;
  * long run, which is the {@link FlightAverage}, and over the {@linkplain ServiceLife service life} of a new aircraft.
  * Those two classes describe the methods. The requirement to meet both is our own.
  *
- * <p>If the checks may be late, the figures are those with every check as late as it may be. The objectives must also be met
- * with every check on time, because a longer interval can lower a probability, as for a part with early failures. And they
- * must be met with the checks {@linkplain CheckAlignment brought together}.
+ * <p>If the checks may be late, the figures are those with the full variation. The objectives must also be met at the other
+ * {@link CheckTimings}.
  *
  * @param findings in the order asked
  * @param requirements all that must hold, as functions of the interval that is solved for
@@ -149,8 +147,8 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
         }
     }
 
-    /** {@code timing} says when the checks are done, as the end of a sentence. */
-    public record LessLate(String timing, Finding finding) {}
+    /** {@code when} says when the checks are done, as the end of a sentence. */
+    public record LessLate(String when, Finding finding) {}
 
     public static Assessment of(FaultTree tree, Terms terms, List<Question> questions) {
         return of(new SafetyObjectives(tree, terms, questions), assessed -> {});
@@ -159,40 +157,24 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
     /** {@code visitor} gets each failure condition at every timing, the latest first, while its decision diagram is in memory. */
     static Assessment of(SafetyObjectives objectives, Consumer<List<AssessedCondition>> visitor) {
         Terms terms = objectives.terms();
-        FaultTree tree = terms.late(objectives.tree());
-        EventProbabilities events = EventProbabilities.of(tree, terms.flightHours(), terms.serviceHours());
-        EventProbabilities onTime = terms.variation() == 0
-                ? null
-                : EventProbabilities.of(objectives.tree(), terms.flightHours(), terms.serviceHours());
+        CheckTimings timings = new CheckTimings(objectives.tree(), terms);
         Assessment assessment = new Assessment(new ArrayList<>(), new ArrayList<>());
         long bytes = 0;
         for (Question question : objectives.questions()) {
-            Compiled logic = Compiled.of(tree, question, terms);
-            List<AssessedCondition> timings =
-                    new ArrayList<>(List.of(new AssessedCondition(logic, events, terms.variation())));
-            List<LessLate> lessLate = new ArrayList<>();
-            if (onTime != null) {
-                timings.add(new AssessedCondition(logic, onTime, 0));
-                lessLate.add(new LessLate(
-                        "if no check or replacement is late", timings.get(1).finding()));
-            }
-            timings.forEach(each -> assessment.requirements.add(each.requirement()));
-            boolean[] under = tree.under(question.gate());
-            CheckAlignment together = CheckAlignment.of(
-                    CheckAlignment.intervalsOf(objectives.tree(), event -> onTime != null && under[event]), terms);
-            if (!together.isAllLate()) {
-                FaultTree flown = together.applyTo(objectives.tree(), terms);
-                timings.add(new AssessedCondition(
-                        logic, EventProbabilities.of(flown, terms.flightHours(), terms.serviceHours()), 0));
-                lessLate.add(new LessLate(
-                        "if the variation is used to bring its checks together (" + together.describe()
-                                + " flight hours)",
-                        timings.get(2).finding()));
-            }
-            assessment.findings.add(timings.get(0).finding().and(lessLate));
-            bytes += timings.stream().mapToLong(AssessedCondition::bytesKept).sum();
+            Compiled logic = Compiled.of(timings.lateTree(), question, terms);
+            List<AssessedCondition> assessed = new ArrayList<>();
+            timings.uniform().forEach(timing -> assessed.add(new AssessedCondition(logic, timing)));
+            assessed.forEach(each -> assessment.requirements.add(each.requirement()));
+            timings.together(question.gate()).ifPresent(timing -> assessed.add(new AssessedCondition(logic, timing)));
+            assessment.findings.add(assessed.get(0)
+                    .finding()
+                    .and(assessed.stream()
+                            .skip(1)
+                            .map(AssessedCondition::asLessLate)
+                            .toList()));
+            bytes += assessed.stream().mapToLong(AssessedCondition::bytesKept).sum();
             Budget.need(bytes);
-            visitor.accept(timings);
+            visitor.accept(assessed);
         }
         return assessment;
     }

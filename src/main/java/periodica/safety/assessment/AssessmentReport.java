@@ -154,7 +154,7 @@ public record AssessmentReport(
         Assessment.Compiled logic = timings.get(0).logic();
         return new SampledCondition(logic.top(), logic.question().gate(), rates)
                 .sample(
-                        timings.stream().map(AssessedCondition::timing).toList(),
+                        timings.stream().map(AssessedCondition::forSampling).toList(),
                         sampling,
                         logic.question().norm());
     }

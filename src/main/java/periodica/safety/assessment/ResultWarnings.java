@@ -83,11 +83,11 @@ record ResultWarnings(
                                 || (breaksRiskLimits(other.finding()) && !breaksRiskLimits(late))))
                 .max(Comparator.comparingDouble(other -> mean(other.finding())))
                 .map(other -> WarningCode.WORSE_IF_LESS_LATE
-                        .warning(condition() + " is worse than with the full `variation` " + other.timing()
-                                + ". It then has a probability of "
+                        .warning(condition() + " does not meet its safety objective " + other.when()
+                                + ". Its probability is then "
                                 + Words.beside(
                                         mean(other.finding()), result.question().norm())
-                                + " per flight hour, and does not meet its safety objective.")
+                                + " per flight hour. Its other figures assume the full `variation`.")
                         .about(List.of(result.top()))
                         .withParameter("variation"));
     }

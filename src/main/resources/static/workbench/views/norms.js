@@ -62,6 +62,15 @@ function causes({ situations }, request) {
   ];
 }
 
+/** The causes need no samples, and the verdict above already has any warning about the uncertain rates. */
+async function causesFrom(post, { uncertainty: _, ...request }) {
+  const answer = await post(PATH, { listCutSets: CUT_SETS_LISTED, ...request, analyses: ["cutSets", "importance"] });
+  return {
+    ...answer,
+    warnings: answer.warnings.filter(({ code }) => !["ratesAtMeans", "sharedRateAtMean"].includes(code)),
+  };
+}
+
 export const norms = {
   id: "safety",
   title: "Safety objectives",
@@ -119,7 +128,7 @@ export const norms = {
   below: (_, request, { follow }) =>
     follow(
       "Causes of each failure condition",
-      (post) => post(PATH, { listCutSets: CUT_SETS_LISTED, ...request, analyses: ["cutSets", "importance"] }),
+      (post) => causesFrom(post, request),
       (answer) => causes(answer, request),
     ),
 };
