@@ -1,16 +1,20 @@
 package periodica.safety.diagram;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import periodica.core.Budget;
 import periodica.core.Internal;
 import periodica.core.Workers;
 import periodica.numerics.IntList;
+import periodica.numerics.Vectors;
 import periodica.safety.tree.Chance;
 import periodica.safety.tree.SampledChance;
 
@@ -39,6 +43,10 @@ public final class BlockEvaluation {
     private final int[] operands;
 
     private final int result;
+
+    /** For each value, its derivative in {@link #changeIfFailed}. It is empty until that is needed. */
+    private double[][] slopes = new double[0][];
+
     private long bytes;
 
     /** Takes the probability of every event, which holds in all samples until it is written. */
@@ -86,6 +94,38 @@ public final class BlockEvaluation {
             bind(event, event(event).of(), event(event).against());
         }
         return values[result];
+    }
+
+    /**
+     * Returns the sum, over some events, of a weight times the change of the top's probability if just that event is certain. The
+     * top is linear in each event's probability, so this is a directional derivative, and one pass gives it for all the events.
+     *
+     * @param weights by the number of the event, its weight in each sample. Every call must have the same events.
+     */
+    public double[] changeIfFailed(Map<Integer, double[]> weights) {
+        Budget.checkpoint();
+        if (slopes.length == 0) {
+            allocateSlopes(weights.keySet());
+        }
+        weights.forEach((event, weight) -> {
+            double[] against = event(event).against();
+            for (int sample = 0; sample < weight.length; sample++) {
+                slopes[valueOf(event)][sample] = weight[sample] * against[sample];
+                slopes[valueOf(event) + 1][sample] = -weight[sample] * against[sample];
+            }
+        });
+        double[] ofLow = new double[SampledChance.BLOCK];
+        for (int step = firstStep, i = 0; step < values.length; step++, i += OPERANDS) {
+            int p = operands[i];
+            int high = operands[i + 1];
+            int q = operands[i + 2];
+            int low = operands[i + 3];
+            combine(values[p], values[high], values[q], values[low], values[step]);
+            combine(slopes[p], values[high], values[p], slopes[high], slopes[step]);
+            combine(slopes[q], values[low], values[q], slopes[low], ofLow);
+            Vectors.add(slopes[step], 1, ofLow);
+        }
+        return slopes[result];
     }
 
     private static void combine(double[] p, double[] high, double[] q, double[] low, double[] sum) {
@@ -168,6 +208,20 @@ public final class BlockEvaluation {
             } else if (value >= valueOf(0) && value < firstStep && values[value] == null) {
                 event(value / 2 - 1);
             }
+        }
+    }
+
+    /** Steps that share an array for their values share one for their slopes too. */
+    private void allocateSlopes(Set<Integer> changing) {
+        slopes = new double[values.length][];
+        Arrays.fill(slopes, values[Circuit.FALSE]);
+        for (int event : changing) {
+            slopes[valueOf(event)] = newRow();
+            slopes[valueOf(event) + 1] = newRow();
+        }
+        IdentityHashMap<double[], double[]> byRow = new IdentityHashMap<>();
+        for (int step = firstStep; step < values.length; step++) {
+            slopes[step] = byRow.computeIfAbsent(values[step], row -> newRow());
         }
     }
 

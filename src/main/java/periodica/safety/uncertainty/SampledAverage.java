@@ -1,8 +1,11 @@
 package periodica.safety.uncertainty;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,6 @@ import periodica.safety.diagram.BlockEvaluation;
 import periodica.safety.diagram.TopEvent;
 import periodica.safety.dispatch.DispatchState;
 import periodica.safety.dispatch.DispatchStates;
-import periodica.safety.exposure.Dispatch;
 import periodica.safety.exposure.Exposure;
 import periodica.safety.exposure.FlightQuadrature;
 import periodica.safety.tree.Chance;
@@ -36,6 +38,9 @@ final class SampledAverage implements MonteCarlo.Figure {
     /** For each deferred state, its flights for each full-up flight. */
     private final double[][] stateWeights;
 
+    /** The same arrays for the states with one event, by the number of that event. */
+    private final Map<Integer, double[]> singleWeights = new LinkedHashMap<>();
+
     private final SampledChance failing = SampledChance.of(Chance.given(0));
 
     /** What is averaged. {@code rates} has the tree whose events the {@code exposures} describe. */
@@ -57,13 +62,17 @@ final class SampledAverage implements MonteCarlo.Figure {
         this.model = model;
         this.atEnd = new BlockEvaluation(
                 model.top, exposures.stream().map(each -> each.at(0)).toList());
-        this.atStart = model.states.mayHoldBefore()
-                ? new BlockEvaluation(model.top, Collections.nCopies(exposures.size(), Chance.given(0)))
-                : null;
+        this.atStart = model.states.mayHoldBefore() ? new BlockEvaluation(model.top, beforeAnyFlight(model)) : null;
         this.varying = IntStream.range(0, exposures.size())
                 .filter(event -> exposures.get(event).flights() > 1)
                 .toArray();
         this.stateWeights = new double[model.states.deferred().size()][BLOCK];
+        for (int s = 0; s < stateWeights.length; s++) {
+            int[] deferred = model.states.deferred().get(s).dispatch().deferred();
+            if (deferred.length == 1) {
+                singleWeights.put(deferred[0], stateWeights[s]);
+            }
+        }
     }
 
     @Override
@@ -85,12 +94,26 @@ final class SampledAverage implements MonteCarlo.Figure {
             for (int event : varying) {
                 write(event, flight, draws);
             }
-            double[] figures = inFlight();
+            double[] figures = atEnd.probabilities().clone();
+            double[] change = stateWeights.length == 0 ? new double[BLOCK] : changeByStates(atEnd, figures);
+            if (atStart != null) {
+                Vectors.add(
+                        change,
+                        -1,
+                        changeByStates(atStart, atStart.probabilities().clone()));
+            }
             for (int sample = 0; sample < BLOCK; sample++) {
-                figures[sample] /= totalWeight[sample] * model.flightHours;
+                figures[sample] = (figures[sample] + change[sample] / totalWeight[sample]) / model.flightHours;
             }
             visitor.accept(flight, figures);
         }
+    }
+
+    private static List<Chance> beforeAnyFlight(Model model) {
+        List<Chance> chances = new ArrayList<>(Collections.nCopies(model.exposures.size(), Chance.given(0)));
+        Arrays.stream(model.states.deferred().get(0).dispatch().certain())
+                .forEach(event -> chances.set(event, Chance.given(1)));
+        return chances;
     }
 
     /** Finds the weights of the states at the sampled rates, and returns their sum with that of the full-up state. */
@@ -134,23 +157,19 @@ final class SampledAverage implements MonteCarlo.Figure {
         }
     }
 
-    /** Returns the sum of the states' probabilities in the flight that was written, each times its weight. */
-    private double[] inFlight() {
-        double[] sum = atEnd.probabilities().clone();
-        double[] fullUpAtStart = null;
+    /**
+     * Returns the sum of the changes that the states make to the full-up probability, each times its weight. The states with one
+     * event take one pass together.
+     */
+    private double[] changeByStates(BlockEvaluation evaluation, double[] fullUp) {
+        double[] sum = evaluation.changeIfFailed(singleWeights).clone();
         for (int s = 0; s < stateWeights.length; s++) {
-            Dispatch dispatch = model.states.deferred().get(s).dispatch();
-            double[] inState = atEnd.probabilities(dispatch.deferred());
-            if (atStart != null && dispatch.mayHoldBefore()) {
-                fullUpAtStart = fullUpAtStart == null
-                        ? atStart.probabilities(dispatch.certain()).clone()
-                        : fullUpAtStart;
-                inState = Vectors.plus(inState, -1, atStart.probabilities(dispatch.failed()));
-                Vectors.add(inState, 1, fullUpAtStart);
-            }
-            double[] weights = stateWeights[s];
-            for (int sample = 0; sample < sum.length; sample++) {
-                sum[sample] += weights[sample] * inState[sample];
+            int[] deferred = model.states.deferred().get(s).dispatch().deferred();
+            if (deferred.length > 1) {
+                double[] inState = evaluation.probabilities(deferred);
+                for (int sample = 0; sample < BLOCK; sample++) {
+                    sum[sample] += stateWeights[s][sample] * (inState[sample] - fullUp[sample]);
+                }
             }
         }
         return sum;
