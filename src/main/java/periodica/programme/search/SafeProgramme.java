@@ -1,5 +1,6 @@
 package periodica.programme.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -79,12 +80,37 @@ public final class SafeProgramme {
         if (constraints.stream().anyMatch(SafetyConstraint::isHopeless)) {
             throw infeasibility.refusal(true);
         }
-        ProgrammeSearch.Result result =
-                new ProgrammeSearch(tasks, year, choice, offered, costs, constraints, timeIsUp).run();
-        ProgrammeSearch.Found best = result.best();
-        if (best == null) {
-            throw infeasibility.refusal(result.isProven());
+        // Each round adds the slow test of aligned checks for the failure conditions that failed it (lazy constraints).
+        List<SafetyConstraint> relaxed = new ArrayList<>(constraints);
+        while (true) {
+            relaxed.forEach(constraint -> constraint.testAlignment(false));
+            ProgrammeSearch.Result result =
+                    new ProgrammeSearch(tasks, year, choice, offered, costs, constraints, timeIsUp).run();
+            relaxed.forEach(constraint -> constraint.testAlignment(true));
+            ProgrammeSearch.Found best = result.best();
+            if (best == null) {
+                throw infeasibility.refusal(result.isProven());
+            }
+            SafeProgramme programme = new SafeProgramme(
+                    packing(best, tasks, source, year, candidates, result.isProven()),
+                    source,
+                    intervals,
+                    constraints,
+                    result.lowerBound());
+            int[] byTask = programme.intervalsByTask();
+            if (!relaxed.removeIf(constraint -> !constraint.meets(byTask))) {
+                return programme;
+            }
         }
+    }
+
+    private static Packing packing(
+            ProgrammeSearch.Found best,
+            List<Task> tasks,
+            Packing.Source source,
+            Year year,
+            List<Check> candidates,
+            boolean isProven) {
         Packing cheapest = Packing.assign(
                 tasks, Arrays.stream(best.set()).mapToObj(candidates::get).toList(), year);
         List<Check> checks = source instanceof Packing.Given given ? given.checks() : cheapest.checks();
@@ -92,12 +118,7 @@ public final class SafeProgramme {
                 .map(t -> checks.indexOf(
                         candidates.get(best.placed().getOrDefault(t, best.set()[cheapest.checkOfTask()[t]]))))
                 .toArray();
-        return new SafeProgramme(
-                new Packing(year, tasks, checks, checkOfTask, result.isProven()),
-                source,
-                intervals,
-                constraints,
-                result.lowerBound());
+        return new Packing(year, tasks, checks, checkOfTask, isProven);
     }
 
     /** Returns the programme with some or all of its tasks. Only those that find nothing may be left out. */
@@ -124,9 +145,7 @@ public final class SafeProgramme {
 
     /** Returns what holds each of the named tasks in its check. */
     public Map<String, BindingConstraint> holds(Packing kept, Set<String> names) {
-        int[] byTask = IntStream.range(0, numbers.size())
-                .map(t -> intervals.number(packing.checkOf(t).interval()))
-                .toArray();
+        int[] byTask = intervalsByTask();
         Map<String, BindingConstraint> holds = new HashMap<>();
         for (int t = 0; t < kept.tasks().size(); t++) {
             Task task = kept.tasks().get(t);
@@ -142,6 +161,12 @@ public final class SafeProgramme {
             }
         }
         return holds;
+    }
+
+    private int[] intervalsByTask() {
+        return IntStream.range(0, numbers.size())
+                .map(t -> intervals.number(packing.checkOf(t).interval()))
+                .toArray();
     }
 
     private int number(Task task) {

@@ -19,6 +19,7 @@ final class LessLateConstraint {
     private final int[] numbers;
     private final Assessment.Terms terms;
     private final Map<Map<Integer, Double>, Assessment.Finding> assessed = new HashMap<>();
+    private boolean testsAlignment = true;
 
     /** {@code numbers} has, for each late interval, the number that it has on time. The {@code terms} include the variation. */
     LessLateConstraint(SafetyConstraint onTime, int[] numbers, Assessment.Terms terms) {
@@ -29,7 +30,12 @@ final class LessLateConstraint {
 
     boolean meets(int[] byTask) {
         return onTime.meets(renumbered(byTask))
-                && together(byTask).map(Assessment.Finding::meets).orElse(true);
+                && (!testsAlignment
+                        || together(byTask).map(Assessment.Finding::meets).orElse(true));
+    }
+
+    void testAlignment(boolean tested) {
+        testsAlignment = tested;
     }
 
     List<String> beyondReplacementAge(int[] byTask) {

@@ -218,6 +218,16 @@ public final class SafetyConstraint {
         return meetsAsFlown(byTask) && (lessLate == null || lessLate.meets(byTask));
     }
 
+    /**
+     * Sets whether {@link #meets} tests the checks brought together, as it does at first. That test takes a whole assessment and
+     * seldom decides, so a search can leave it out until its result fails it.
+     */
+    public void testAlignment(boolean tested) {
+        if (lessLate != null) {
+            lessLate.testAlignment(tested);
+        }
+    }
+
     private boolean meetsAsFlown(int[] byTask) {
         IntUnaryOperator schedule = coverage.schedule(byTask);
         if (!allowed.events().stream().allMatch(event -> allowed.has(event, schedule.applyAsInt(event)))) {
