@@ -182,7 +182,7 @@ record EscalationCaveats(
                         WarningCode.RATE_CONTRADICTED.about(
                                 safety.contradictedEvents(),
                                 listed ->
-                                        "The tasks that find these events have significantly more findings than the rates of the events or of their items allow:  "
+                                        "The tasks that find these events have significantly more findings than the rates of the events or of their items allow: "
                                                 + listed
                                                 + ". If the findings are failures of these events, the assessment is optimistic. Leave out their rates to take them from the findings."),
                         WarningCode.PAST_LIMIT_IF_LATE.about(

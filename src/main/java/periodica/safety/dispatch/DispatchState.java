@@ -39,7 +39,7 @@ public record DispatchState(
         return events.stream().allMatch(event -> event.flights > 0);
     }
 
-    /** Returns its flights for each full-up flight.  */
+    /** Returns its flights for each full-up flight. */
     public double weight() {
         return events.stream().mapToDouble(Deferred::weight).reduce(1, (a, b) -> a * b);
     }
