@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import periodica.core.Words;
 import periodica.fleet.log.Clock;
 import periodica.programme.item.Utilisation;
@@ -23,6 +24,7 @@ import periodica.safety.tree.Event;
 /**
  * Stops the extended intervals that would break a safety objective. If the proposals cannot all be accepted together, those
  * that are involved are tried one by one: first the escalations and then the samples, each in the order of the request.
+ * The aircraft outside a sample keep today's interval, which can bring two checks together, so both parts of the fleet are assessed.
  */
 final class SafetyReview {
     /** This hazard in each flight stands for a rate without an upper bound, since a failure is then certain. */
@@ -42,7 +44,10 @@ final class SafetyReview {
     /** The failure conditions that depend on each task. The decisions ask for them from several threads. */
     private final Map<TaskEvidence, List<String>> topsOver = new ConcurrentHashMap<>();
 
-    private AssessmentReport report;
+    private Fleet fleet;
+
+    /** The assessments of the aircraft that fly the sampled intervals, and of those that fly only the escalated ones. */
+    private record Fleet(AssessmentReport sampled, AssessmentReport others) {}
 
     SafetyReview(EscalationProblem problem, SafetyModel safety, List<TaskEvidence> tasks) {
         this.problem = problem;
@@ -63,19 +68,19 @@ final class SafetyReview {
                 .sorted(Comparator.comparing(TaskEvidence::verdict))
                 .toList();
         extended.addAll(proposals);
-        report = assess();
+        fleet = assessFleet();
         List<TaskEvidence> doubtful = new ArrayList<>();
-        for (List<TaskEvidence> blamed = blamed(report); !blamed.isEmpty(); blamed = blamed(report)) {
+        for (List<TaskEvidence> blamed = blamed(fleet); !blamed.isEmpty(); blamed = blamed(fleet)) {
             doubtful.addAll(blamed);
             blamed.forEach(extended::remove);
-            report = assess();
+            fleet = assessFleet();
         }
         proposals.stream().filter(doubtful::contains).forEach(this::tryToExtend);
     }
 
     /** Returns the assessment at the accepted intervals, and at today's intervals for the other tasks. */
     AssessmentReport report() {
-        return report;
+        return fleet.sampled;
     }
 
     /** Returns the failure conditions that stop a task's proposed interval. */
@@ -85,7 +90,7 @@ final class SafetyReview {
 
     /** Returns the failure conditions that depend on a task, and that do not meet their objectives even at its present interval. */
     List<String> brokenToday(TaskEvidence task) {
-        return broken(report, task);
+        return broken(fleet, task);
     }
 
     /** Returns the upper bound of the mean failure rate up to the proposed interval with its variation, per flight hour. */
@@ -148,23 +153,23 @@ final class SafetyReview {
 
     private void tryToExtend(TaskEvidence task) {
         extended.add(task);
-        AssessmentReport trial = assess();
+        Fleet trial = assessFleet();
         if (blamed(trial).isEmpty()) {
-            report = trial;
+            fleet = trial;
         } else {
             stopped.put(task, broken(trial, task));
             extended.remove(task);
         }
     }
 
-    private List<TaskEvidence> blamed(AssessmentReport assessment) {
+    private List<TaskEvidence> blamed(Fleet assessed) {
         return extended.stream()
-                .filter(task -> !broken(assessment, task).isEmpty())
+                .filter(task -> !broken(assessed, task).isEmpty())
                 .toList();
     }
 
-    private List<String> broken(AssessmentReport assessment, TaskEvidence task) {
-        return assessment.results().stream()
+    private List<String> broken(Fleet assessed, TaskEvidence task) {
+        return Stream.concat(assessed.sampled.results().stream(), assessed.others.results().stream())
                 .filter(result -> !result.meets())
                 .map(AssessmentReport.Result::top)
                 .filter(top -> topsOver.computeIfAbsent(
@@ -174,11 +179,20 @@ final class SafetyReview {
                 .toList();
     }
 
-    private AssessmentReport assess() {
+    private Fleet assessFleet() {
+        Set<TaskEvidence> escalated = extended.stream()
+                .filter(task -> task.verdict() == EscalationVerdict.ESCALATE)
+                .collect(Collectors.toSet());
+        AssessmentReport sampled = assess(extended);
+        return new Fleet(sampled, escalated.equals(extended) ? sampled : assess(escalated));
+    }
+
+    /** Takes the tasks that have their proposed intervals. */
+    private AssessmentReport assess(Set<TaskEvidence> proposed) {
         SafetyModel checked = rated.withIntervals(byEvent(
                 each -> hours(
                         each,
-                        extended.contains(each)
+                        proposed.contains(each)
                                 ? each.task().proposed()
                                 : each.task().interval()),
                 Math::min));

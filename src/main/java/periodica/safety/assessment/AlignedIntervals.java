@@ -1,30 +1,29 @@
 package periodica.safety.assessment;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import periodica.numerics.Bisection;
 import periodica.numerics.Decimals;
-import periodica.numerics.Vectors;
 import periodica.safety.FlightAverage;
 import periodica.safety.tree.FaultTree;
 
 /**
  * Tests one failure condition with its checks {@linkplain CheckAlignment brought together}, at scheduled intervals of the event
- * that is solved for. Each test is an assessment of its own. While the same multiples are formed, the probability rises with
+ * that is solved for. Each test is an assessment of its own. While the same checks are tied together, the probability rises with
  * the interval, so each such stretch of intervals is bisected once.
  */
 final class AlignedIntervals {
 
+    /** The end of a stretch is searched for in steps of this share of the interval. */
+    private static final double STEP = 0.005;
+
+    /** Up to so many flights, the rounding to whole flights can make a longer interval better, so each is a stretch of its own. */
+    private static final int FEW_FLIGHTS = 50;
+
     private final SafetyObjectives objectives;
     private final Assessment.Question question;
     private final int event;
-    private final boolean dependsOnEvent;
-    private final double[] others;
     private final int longest;
 
     /** The stretch that was bisected last, and the longest interval in it that meets the objective. */
@@ -35,58 +34,65 @@ final class AlignedIntervals {
 
     /** No interval is tested that is longer than {@code longest} flights. */
     AlignedIntervals(SafetyObjectives objectives, Assessment.Question question, int event, int longest) {
-        boolean[] under = objectives.tree().under(question.gate());
         this.objectives = objectives;
         this.question = question;
         this.event = event;
-        this.dependsOnEvent = under[event];
-        this.others =
-                Vectors.distinct(CheckAlignment.intervalsOf(objectives.tree(), other -> under[other] && other != event)
-                        .toArray());
         // With the variation, a longer interval could exceed the most flights that can be assessed.
         this.longest = Math.min(longest, FlightAverage.MOST_FLIGHTS / 2);
+    }
+
+    /** Returns false if a failure condition has no two checks that could be brought together, whatever the event's interval. */
+    static boolean areNeeded(SafetyObjectives objectives, Assessment.Question question, int event) {
+        return CheckAlignment.isPossible(
+                question, objectives.tree().withIntervals(Map.of(event, Double.MAX_VALUE)), objectives.terms());
     }
 
     boolean meets(int scheduled) {
         int flights = Math.min(scheduled, longest);
         if (flights < first || flights > last) {
-            List<Integer> multiples = alignment(flights).multiples();
-            if (multiples.isEmpty()) {
-                return true;
-            }
-            IntPredicate isAlike = other -> other >= 1
-                    && other <= longest
-                    && alignment(other).multiples().equals(multiples);
-            first = IntStream.iterate(flights, isAlike, other -> other - 1)
-                    .min()
-                    .orElseThrow();
-            last = IntStream.iterate(flights, isAlike, other -> other + 1).max().orElseThrow();
-            lastMeeting = assess(last) ? last : Bisection.lastHolding(first - 1, last - 1, this::assess);
+            bisectStretchAround(flights);
         }
         return flights <= lastMeeting;
     }
 
-    private boolean assess(int flights) {
+    /** The diagram is built here, so that those of all failure conditions are not in memory together. */
+    private void bisectStretchAround(int flights) {
         Assessment.Terms terms = objectives.terms();
-        FaultTree scheduled =
-                objectives.tree().withIntervals(Map.of(event, Decimals.multiple(terms.flightHours(), flights)));
-        FaultTree flown = CheckAlignment.of(
-                        intervals(Objects.requireNonNull(
-                                scheduled.events().get(event).inspectionInterval())),
-                        terms)
-                .applyTo(scheduled, terms);
-        return Assessment.of(flown, terms.withoutVariation(), List.of(question))
-                .findings()
-                .get(0)
-                .meets();
+        Assessment.Compiled logic = Assessment.Compiled.of(terms.late(objectives.tree()), question, terms);
+        IntFunction<CheckAlignment> alignment = other -> CheckAlignment.of(logic, treeAt(other), terms);
+        CheckAlignment here = alignment.apply(flights);
+        boolean dependsOnEvent = objectives.tree().under(question.gate())[event];
+        IntPredicate isAlike = other -> !dependsOnEvent
+                || (Math.min(flights, other) > FEW_FLIGHTS
+                        && alignment.apply(other).ties().equals(here.ties()));
+        IntPredicate meets = other ->
+                alignment.apply(other).assess(question, treeAt(other), terms).meets();
+        first = endOfStretch(flights, 1, isAlike);
+        last = endOfStretch(flights, longest, isAlike);
+        lastMeeting = here.isAllLate() || meets.test(last) ? last : Bisection.lastHolding(first - 1, last - 1, meets);
     }
 
-    private CheckAlignment alignment(int flights) {
-        return CheckAlignment.of(intervals(flights * objectives.terms().flightHours()), objectives.terms());
+    /** Returns the last interval that is alike, on the way from one interval to a limit. */
+    private static int endOfStretch(int from, int limit, IntPredicate isAlike) {
+        int direction = Integer.signum(limit - from);
+        int reached = from;
+        while (reached != limit) {
+            int start = reached;
+            int step = Math.min(Math.abs(limit - start), 1 + (int) (STEP * start));
+            if (!isAlike.test(start + direction * step)) {
+                return start
+                        + direction
+                                * Bisection.lastHolding(0, step - 1, part -> isAlike.test(start + direction * part));
+            }
+            reached += direction * step;
+        }
+        return limit;
     }
 
-    private DoubleStream intervals(double ofEvent) {
-        return DoubleStream.concat(
-                Arrays.stream(others), dependsOnEvent ? DoubleStream.of(ofEvent) : DoubleStream.empty());
+    private FaultTree treeAt(int flights) {
+        return objectives
+                .tree()
+                .withIntervals(
+                        Map.of(event, Decimals.multiple(objectives.terms().flightHours(), flights)));
     }
 }

@@ -2,6 +2,7 @@ package periodica.safety.assessment;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,6 +90,19 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
             return new Terms(flightHours, serviceHours, binding, null, deferrals, 0);
         }
 
+        /** Returns the same terms, in which one event is deferred for some flights. */
+        Terms withDeferral(String event, int flights) {
+            Map<String, Double> hours = new LinkedHashMap<>(deferrals.hours());
+            hours.put(event, Decimals.multiple(flightHours, flights));
+            return new Terms(
+                    flightHours,
+                    serviceHours,
+                    binding,
+                    null,
+                    new Deferrals(hours, deferrals.together(), event),
+                    variation);
+        }
+
         public SpecificRisk.Limits riskLimits() {
             return Objects.requireNonNullElse(binding, SpecificRisk.Limits.CUSTOMARY);
         }
@@ -165,7 +179,7 @@ public record Assessment(List<Finding> findings, List<IntervalRequirement> requi
             List<AssessedCondition> assessed = new ArrayList<>();
             timings.uniform().forEach(timing -> assessed.add(new AssessedCondition(logic, timing)));
             assessed.forEach(each -> assessment.requirements.add(each.requirement()));
-            timings.together(question.gate()).ifPresent(timing -> assessed.add(new AssessedCondition(logic, timing)));
+            timings.together(logic).ifPresent(timing -> assessed.add(new AssessedCondition(logic, timing)));
             assessment.findings.add(assessed.get(0)
                     .finding()
                     .and(assessed.stream()

@@ -1,99 +1,66 @@
 package periodica.safety.assessment;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
-import periodica.core.Budget;
 import periodica.core.Instances;
 import periodica.core.Words;
-import periodica.numerics.Vectors;
+import periodica.safety.assessment.CheckInfluence.Check;
 import periodica.safety.tree.Event;
 import periodica.safety.tree.FaultTree;
 
 /**
- * Brings checks together as far as their permitted variation allows. An operator does that to save visits, and it raises the
- * probability that their failures are present together. Each interval, from the shortest up, joins a group of shorter ones if it
- * can become a multiple of the longest of them. Every group is then as late as all its members allow. This is our own method.
+ * The use of the permitted variation that brings a failure condition's checks together in the worst way. An operator does that
+ * to save visits, and it raises the probability that their failures are present together. {@link AlignmentSearch} finds it.
  *
  * @param flown by each scheduled interval, the hours that are flown; empty if that would be the full variation for all
- * @param multiples for each interval in rising order, its multiple of the shortest in its group; empty in the same case
+ * @param ties the checks that fall due together; empty in the same case
  */
-public record CheckAlignment(Map<Double, Double> flown, List<Integer> multiples) {
+public record CheckAlignment(Map<Double, Double> flown, Set<Tie> ties) {
 
-    /** Beyond this ratio of two intervals, falling due together adds less than about 1%. */
-    private static final int MAX_RATIO = 32;
+    private static final CheckAlignment ALL_LATE = new CheckAlignment(Map.of(), Set.of());
 
-    private static final double ROUNDING = 1e-12;
+    /** The intervals of two hidden events have a simple ratio. It is a float, so that rounding does not change it. */
+    public record Tie(int event, int other, float ratio) {}
 
-    /** Some intervals that are multiples of a base, which may be from {@code lowest} to {@code highest}. */
-    private record Group(Map<Double, Integer> members, int longest, double lowest, double highest) {
-
-        Group with(double interval, int multiple, double lateness) {
-            Map<Double, Integer> more = new HashMap<>(members);
-            more.put(interval, multiple);
-            return new Group(
-                    more,
-                    multiple,
-                    Math.max(lowest, interval / multiple),
-                    Math.min(highest, lateness * interval / multiple));
+    /** Takes a tree with the scheduled intervals, and terms that include the variation. */
+    public static CheckAlignment of(Assessment.Compiled logic, FaultTree scheduled, Assessment.Terms terms) {
+        if (!isPossible(logic.question(), scheduled, terms)) {
+            return ALL_LATE;
         }
-
-        /** Returns the group with one more interval, in which the intervals are the longest, or nothing if it cannot join. */
-        Optional<Group> joinedBy(double interval, double lateness) {
-            int first = (int) Math.min(MAX_RATIO + 1, Math.max(1, interval / (longest * highest)));
-            int last = (int) Math.min(MAX_RATIO, 1 + lateness * interval / (longest * lowest));
-            return IntStream.rangeClosed(first, last)
-                    .filter(ratio -> (long) ratio * longest <= Integer.MAX_VALUE)
-                    .mapToObj(ratio -> with(interval, ratio * longest, lateness))
-                    .filter(group -> group.lowest <= group.highest * (1 + ROUNDING))
-                    .max(Comparator.comparingDouble(group -> group.longest * group.highest * group.highest));
-        }
-    }
-
-    /** Takes the scheduled intervals of the hidden events of one failure condition. */
-    public static CheckAlignment of(DoubleStream intervals, Assessment.Terms terms) {
-        double lateness = 1 + terms.variation();
-        List<Group> groups = new ArrayList<>();
-        for (double interval : Vectors.distinct(
-                intervals.filter(hours -> hours > terms.flightHours()).toArray())) {
-            Budget.checkpoint();
-            int place = groups.size() - 1;
-            while (place >= 0 && groups.get(place).joinedBy(interval, lateness).isEmpty()) {
-                place--;
-            }
-            if (place < 0) {
-                groups.add(new Group(Map.of(interval, 1), 1, interval, lateness * interval));
-            } else {
-                groups.add(groups.remove(place).joinedBy(interval, lateness).orElseThrow());
-            }
-        }
+        CheckInfluence influence = new CheckInfluence(logic, scheduled, terms);
+        List<Check> checks = influence.strongest();
+        // With an ageing part, the long run can be far above the service life, so the ratios must hold there too.
+        boolean[] under = scheduled.under(logic.question().gate());
+        boolean ages = IntStream.range(0, scheduled.events().size())
+                .anyMatch(event -> under[event] && scheduled.events().get(event).ages());
+        double[] hours = new AlignmentSearch(checks, influence.ofPairs(checks), terms).worst(ages);
         Map<Double, Double> flown = new TreeMap<>();
-        Map<Double, Integer> multiples = new TreeMap<>();
-        for (Group group : groups) {
-            group.members.forEach((interval, multiple) -> flown.put(interval, multiple * group.highest));
-            multiples.putAll(group.members);
+        Set<Tie> ties = new HashSet<>();
+        for (int a = 0; a < hours.length; a++) {
+            flown.put(checks.get(a).interval(), hours[a]);
+            for (int b = 0; b < hours.length; b++) {
+                int event = checks.get(a).events().get(0);
+                int other = checks.get(b).events().get(0);
+                if (event < other && AlignmentSearch.overlap(hours[a], hours[b]) > 0) {
+                    ties.add(new Tie(event, other, (float) (hours[a] / hours[b])));
+                }
+            }
         }
-        return flown.entrySet().stream().allMatch(each -> each.getValue() >= lateness * each.getKey() * (1 - ROUNDING))
-                ? new CheckAlignment(Map.of(), List.of())
-                : new CheckAlignment(flown, List.copyOf(multiples.values()));
+        return new CheckAlignment(flown, ties);
     }
 
-    /** Returns the scheduled intervals of the hidden events that pass a test. */
-    static DoubleStream intervalsOf(FaultTree tree, IntPredicate events) {
-        return IntStream.range(0, tree.events().size())
-                .filter(events)
-                .mapToObj(event -> tree.events().get(event).inspectionInterval())
-                .filter(Objects::nonNull)
-                .mapToDouble(hours -> hours);
+    /** Returns whether there is a variation, and the failure condition has checks with different intervals. */
+    static boolean isPossible(Assessment.Question question, FaultTree scheduled, Assessment.Terms terms) {
+        return terms.variation() > 0
+                && CheckInfluence.eventsByInterval(scheduled, question.gate(), terms.flightHours())
+                                .size()
+                        > 1;
     }
 
     /** Returns true if it is the same as making every check as late as it may be. */
@@ -101,8 +68,15 @@ public record CheckAlignment(Map<Double, Double> flown, List<Integer> multiples)
         return flown.isEmpty();
     }
 
+    /** Assesses a failure condition with its checks as they are flown. */
+    public Assessment.Finding assess(Assessment.Question question, FaultTree scheduled, Assessment.Terms terms) {
+        return Assessment.of(applyTo(scheduled, terms), terms.withoutVariation(), List.of(question))
+                .findings()
+                .get(0);
+    }
+
     /** Returns a tree as it is flown. A replacement age is extended like the interval of its checks, and everything else in full. */
-    public FaultTree applyTo(FaultTree scheduled, Assessment.Terms terms) {
+    FaultTree applyTo(FaultTree scheduled, Assessment.Terms terms) {
         List<Event> events = new ArrayList<>(terms.late(scheduled).events());
         for (int number = 0; number < events.size(); number++) {
             Event event = scheduled.events().get(number);

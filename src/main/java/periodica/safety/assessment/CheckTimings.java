@@ -40,13 +40,9 @@ final class CheckTimings {
                 : List.of(full, new Timing("if no check or replacement is late", 0, onTime));
     }
 
-    /** Returns the timing that brings the checks under a gate together, unless that is the first one. */
-    Optional<Timing> together(int gate) {
-        if (terms.variation() == 0) {
-            return Optional.empty();
-        }
-        boolean[] under = scheduled.under(gate);
-        return Optional.of(CheckAlignment.of(CheckAlignment.intervalsOf(scheduled, event -> under[event]), terms))
+    /** Returns the timing that brings the checks of a failure condition together, unless that is the first one. */
+    Optional<Timing> together(Assessment.Compiled logic) {
+        return Optional.of(CheckAlignment.of(logic, scheduled, terms))
                 .filter(alignment -> !alignment.isAllLate())
                 .map(alignment -> new Timing(
                         "if the variation is used to bring its checks together (in flight hours, "

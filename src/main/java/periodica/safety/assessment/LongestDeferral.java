@@ -18,8 +18,24 @@ import periodica.safety.FlightAverage;
 public record LongestDeferral(
         LongestInterval.Outcome outcome, @Nullable Double hours, int flights) {
 
-    /** A deferral can lower a mean by diluting the other states, but the result must also hold if the event is repaired at once. */
+    /** The worst {@link CheckAlignment} depends on the deferral. So the result is assessed again, until that no longer shortens it. */
     static LongestDeferral of(String event, SafetyObjectives objectives, Assessment assessment) {
+        LongestDeferral longest = search(event, objectives, assessment, FlightAverage.MOST_FLIGHTS);
+        boolean mayAlign = objectives.questions().stream()
+                .anyMatch(question -> CheckAlignment.isPossible(question, objectives.tree(), objectives.terms()));
+        int assessed = -1;
+        while (mayAlign && longest.outcome != LongestInterval.Outcome.INFEASIBLE && longest.flights != assessed) {
+            assessed = longest.flights;
+            Assessment again = Assessment.of(
+                    objectives.tree(), objectives.terms().withDeferral(event, assessed), objectives.questions());
+            longest = search(event, objectives, again, assessed);
+        }
+        return longest;
+    }
+
+    /** A deferral can lower a mean by diluting the other states, but the result must also hold if the event is repaired at once. */
+    private static LongestDeferral search(
+            String event, SafetyObjectives objectives, Assessment assessment, int mostFlights) {
         IntPredicate meets =
                 flights -> IntStream.range(0, assessment.findings().size()).allMatch(i -> {
                     Budget.checkpoint();
@@ -36,7 +52,7 @@ public record LongestDeferral(
         if (!meets.test(0)) {
             return new LongestDeferral(LongestInterval.Outcome.INFEASIBLE, null, 0);
         }
-        int flights = Bisection.lastHolding(0, FlightAverage.MOST_FLIGHTS, meets);
+        int flights = Bisection.lastHolding(0, mostFlights, meets);
         return flights == FlightAverage.MOST_FLIGHTS
                 ? new LongestDeferral(LongestInterval.Outcome.UNLIMITED, null, flights)
                 : new LongestDeferral(

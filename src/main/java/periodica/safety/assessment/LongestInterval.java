@@ -50,7 +50,7 @@ public record LongestInterval(
                         flightHours);
         int unaligned = longestFrom(flown, meetsAsScheduled);
         List<AlignedIntervals> aligned = objectives.questions().stream()
-                .filter(question -> mayBeLate)
+                .filter(question -> AlignedIntervals.areNeeded(objectives, question, event))
                 .map(question -> new AlignedIntervals(objectives, question, event, unaligned))
                 .toList();
         IntPredicate meetsAligned = flights -> aligned.stream().allMatch(each -> each.meets(flights));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import periodica.safety.assessment.Assessment;
 import periodica.safety.assessment.CheckAlignment;
+import periodica.safety.tree.FaultTree;
 
 /**
  * What a failure condition requires if less than the full variation is used: with every check on time, and with the checks
@@ -18,7 +19,7 @@ final class LessLateConstraint {
     private final SafetyConstraint onTime;
     private final int[] numbers;
     private final Assessment.Terms terms;
-    private final Map<Map<Integer, Double>, Assessment.Finding> assessed = new HashMap<>();
+    private final Map<Map<Integer, Double>, Optional<Assessment.Finding>> assessed = new HashMap<>();
     private boolean testsAlignment = true;
 
     /** {@code numbers} has, for each late interval, the number that it has on time. The {@code terms} include the variation. */
@@ -56,18 +57,12 @@ final class LessLateConstraint {
 
     /** Returns nothing if the checks fall due together anyway, or cannot be brought together. Nested checks need no assessment. */
     private Optional<Assessment.Finding> together(int[] byTask) {
-        Map<Integer, Double> scheduled = onTime.hiddenIntervals(renumbered(byTask));
-        CheckAlignment alignment = CheckAlignment.of(scheduled.values().stream().mapToDouble(hours -> hours), terms);
-        return alignment.isAllLate()
-                ? Optional.empty()
-                : Optional.of(assessed.computeIfAbsent(
-                        scheduled,
-                        key -> Assessment.of(
-                                        alignment.applyTo(onTime.tree().withIntervals(scheduled), terms),
-                                        terms.withoutVariation(),
-                                        List.of(onTime.question()))
-                                .findings()
-                                .get(0)));
+        return assessed.computeIfAbsent(onTime.hiddenIntervals(renumbered(byTask)), intervals -> {
+            FaultTree scheduled = onTime.tree().withIntervals(intervals);
+            return Optional.of(CheckAlignment.of(onTime.logic(), scheduled, terms))
+                    .filter(alignment -> !alignment.isAllLate())
+                    .map(alignment -> alignment.assess(onTime.question(), scheduled, terms));
+        });
     }
 
     private int[] renumbered(int[] byTask) {

@@ -277,6 +277,10 @@ public final class SafetyConstraint {
         return hiddenIntervals(coverage.schedule(byTask));
     }
 
+    Assessment.Compiled logic() {
+        return logic;
+    }
+
     FaultTree tree() {
         return tree;
     }

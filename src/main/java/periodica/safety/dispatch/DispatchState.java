@@ -58,6 +58,7 @@ public record DispatchState(
         return "with " + Words.list(names()) + " deferred, "
                 + (causesTop
                         ? "no further failure is needed to cause it"
+                                + (isPresent ? "" : ", only an operating condition")
                         : (singleFailures.size() == 1
                                         ? "it is caused by the single failure "
                                         : "it is caused by any one of the failures ")

@@ -59,7 +59,9 @@ export function normsVerdict({ situations, warnings, assumptions }) {
   const figure = `“${closest.top}”, at ${beside(closest.highest, closest.norm, 3)} per flight hour${basis ? ` ${basis},` : ""} against an objective of ${format(closest.norm, 12)}`;
   const late = assumptions.some(({ code }) => code === "checksLate") ? " The results allow for late checks." : "";
   if (broken.length === 0) {
-    return `All safety objectives are met. The failure condition with the smallest margin is ${figure}.${late}`;
+    const atMeans = warnings.some(({ code }) => code === "ratesAtMeans" || code === "sharedRateAtMean");
+    const proviso = atMeans ? " at the mean rates, but the uncertain rates were not sampled" : "";
+    return `All safety objectives are met${proviso}. The failure condition with the smallest margin is ${figure}.${late}`;
   }
   const notShown = warnings.some(({ code }) => code === "normNotShown");
   const tooFewSamples = (closest.uncertainty?.mean ?? 0) + 2 * (closest.uncertainty?.standardError ?? 0) > closest.norm;
@@ -155,10 +157,11 @@ export function normsDetails({ situations }) {
     ),
     note(
       "“Per flight hour” is the long-run average probability per flight hour. “Over the service life” is the same average over the service life of a new aircraft. " +
-        "Both must meet the safety objective. The chart, the margin and the specific risk use the higher of the two. The margin is the objective divided by the probability, so a margin below 1 does not meet the objective." +
+        "Both must meet the safety objective. " +
         (hasHigher
-          ? " “Highest” also covers the mean of any samples, the flights with nothing deferred, and checks that use less than the full variation. It must meet the objective too, so the chart and the margin use it instead."
-          : ""),
+          ? "So must “Highest”, which also covers the mean of any samples, the flights with nothing deferred, and checks that use less than the full variation. The chart and the margin use “Highest”. "
+          : "The chart and the margin use the higher of the two. ") +
+        "The margin is the objective divided by the probability, so a margin below 1 does not meet the objective. The specific risk is the higher of its values in the long run and over the service life.",
     ),
     unsafe.length > 0 &&
       note(

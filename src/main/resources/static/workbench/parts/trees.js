@@ -147,7 +147,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       "Permitted variation",
       "/variation",
       number,
-      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met whether all of it is used, or only a part.",
+      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met with all of it, with none of it, and if it is used to bring checks together.",
     ),
     field(
       "Deferred together",

@@ -270,6 +270,20 @@ class EscalationTest {
     }
 
     @Test
+    void theAircraftOutsideASampleMustMeetTheObjectivesToo() {
+        String tasks =
+                "{'name':'x','interval':900,'proposed':1000,'finds':['x']},{'name':'y','interval':1000,'proposed':1100,'finds':['y']}";
+        String findings = done("x", 900, 300, 0, "") + "," + done("y", 1000, 70, 0, "");
+        String safety =
+                ",'safety':{'flightHours':2,'events':[{'name':'main','rate':1e-4},{'name':'x','rate':5.8e-6},{'name':'y','rate':5.8e-6}],"
+                        + "'gates':[{'name':'top','type':'and','inputs':['main','x','y']}],'situations':[{'class':'R4','top':'top'}],'norms':{'R4':%s}}";
+        // The probability is 9.3e-10 at 1,000 and 1,100 hours, but 1.12e-9 if both checks are at 1,000.
+        assertThat(verdicts(send(tasks, findings, safety.formatted(1.13e-9)).ok()))
+                .containsExactly("escalate", "sample");
+        assertThat(verdicts(send(tasks, findings, safety.formatted(1e-9)).ok())).containsExactly("hold", "sample");
+    }
+
+    @Test
     void eventRatesAreInFlightHoursAndAddUpOverTheTasksThatFindAnEvent() {
         String tasks =
                 "{'name':'c','interval':400,'proposed':450,'unit':'cycles','finds':['x']},{'name':'d','interval':60,'proposed':73,'unit':'days','finds':['x']}";
