@@ -25,6 +25,7 @@ final class AlignedIntervals {
     private final Assessment.Question question;
     private final int event;
     private final int longest;
+    private final boolean halfIsSafer;
 
     /** The stretch that was bisected last, and the longest interval in it that meets the objective. */
     private int first = 1;
@@ -32,11 +33,16 @@ final class AlignedIntervals {
     private int last;
     private int lastMeeting;
 
+    /** Up to this interval, the objective is known to be met without an assessment. */
+    private int bounded;
+
     /** No interval is tested that is longer than {@code longest} flights. */
     AlignedIntervals(SafetyObjectives objectives, Assessment.Question question, int event, int longest) {
         this.objectives = objectives;
         this.question = question;
         this.event = event;
+        this.halfIsSafer = !objectives.tree().events().get(event).ages()
+                && objectives.tree().isCoherent(question.gate());
         // With the variation, a longer interval could exceed the most flights that can be assessed.
         this.longest = Math.min(longest, FlightAverage.MOST_FLIGHTS / 2);
     }
@@ -49,10 +55,18 @@ final class AlignedIntervals {
 
     boolean meets(int scheduled) {
         int flights = Math.min(scheduled, longest);
+        if (flights <= bounded) {
+            return true;
+        }
         if (flights < first || flights > last) {
             bisectStretchAround(flights);
         }
-        return flights <= lastMeeting;
+        boolean meets = flights <= lastMeeting;
+        // At a constant rate, the highest probability at half the interval is the mean one at the whole interval.
+        if (meets && halfIsSafer) {
+            bounded = flights / 2;
+        }
+        return meets;
     }
 
     /** The diagram is built here, so that those of all failure conditions are not in memory together. */
@@ -67,7 +81,7 @@ final class AlignedIntervals {
                         && alignment.apply(other).ties().equals(here.ties()));
         IntPredicate meets = other ->
                 alignment.apply(other).assess(question, treeAt(other), terms).meets();
-        first = endOfStretch(flights, 1, isAlike);
+        first = endOfStretch(flights, 1 + flights / 2, isAlike);
         last = endOfStretch(flights, longest, isAlike);
         lastMeeting = here.isAllLate() || meets.test(last) ? last : Bisection.lastHolding(first - 1, last - 1, meets);
     }
