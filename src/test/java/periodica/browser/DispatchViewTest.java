@@ -61,6 +61,13 @@ class DispatchViewTest extends InBrowser {
     }
 
     @Test
+    void theVerdictSaysThatUncertainRatesWereNotSampled() throws IOException {
+        page.open(api, "safety").drop(".inputs", file("unsampled.json", """
+                {"flightHours":2,"events":[{"name":"pump","rate":1e-6,"errorFactor":3}],"gates":[],"situations":[{"class":"R2","top":"pump"}]}"""));
+        page.says(".verdict", "met at the mean rates, but the uncertain rates were not sampled");
+    }
+
+    @Test
     void theDeviatesOfAFileAreSampled() throws IOException {
         page.open(api, "tree").drop(".inputs", file("shared.xml", """
                 <opsa-mef><define-fault-tree name="t">
