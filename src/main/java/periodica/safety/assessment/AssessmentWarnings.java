@@ -124,7 +124,7 @@ record AssessmentWarnings(
                             "checksLate",
                             "The results assume that every check interval and every replacement age is extended by the full `variation` of "
                                     + Words.brief(100 * terms.variation())
-                                    + "%, each time. The safety objectives must also be met if nothing is late, and if the variation is used to bring checks together."));
+                                    + "%, each time. The safety objectives must also be met if nothing is late, and if the variation is used to bring checks together. For that case, the worst intervals that a search could find are assessed. Checks that are done early are not assessed."));
         }
         return assumptions;
     }

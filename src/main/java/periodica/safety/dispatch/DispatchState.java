@@ -57,8 +57,9 @@ public record DispatchState(
     public String describe() {
         return "with " + Words.list(names()) + " deferred, "
                 + (causesTop
-                        ? "no further failure is needed to cause it"
-                                + (isPresent ? "" : ", only an operating condition")
+                        ? (isPresent
+                                ? "no further failure is needed to cause it"
+                                : "an operating condition can cause it without a further failure")
                         : (singleFailures.size() == 1
                                         ? "it is caused by the single failure "
                                         : "it is caused by any one of the failures ")

@@ -159,7 +159,7 @@ export function normsDetails({ situations }) {
       "“Per flight hour” is the long-run average probability per flight hour. “Over the service life” is the same average over the service life of a new aircraft. " +
         "Both must meet the safety objective. " +
         (hasHigher
-          ? "So must “Highest”, which also covers the mean of any samples, the flights with nothing deferred, and checks that use less than the full variation. The chart and the margin use “Highest”. "
+          ? "“Highest” also covers the mean of any samples, the flights with nothing deferred, and checks that use less than the full variation. It must meet the objective too, and the chart and the margin use it. "
           : "The chart and the margin use the higher of the two. ") +
         "The margin is the objective divided by the probability, so a margin below 1 does not meet the objective. The specific risk is the higher of its values in the long run and over the service life.",
     ),

@@ -147,7 +147,7 @@ export function normFields({ specificRisk, events }, rateHelp) {
       "Permitted variation",
       "/variation",
       number,
-      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met with all of it, with none of it, and if it is used to bring checks together.",
+      "The fraction by which checks and replacements may be late, such as 0.1 for 10%. The safety objectives must be met if all checks are late, if none is late, and if checks are delayed so that they fall due together.",
     ),
     field(
       "Deferred together",
