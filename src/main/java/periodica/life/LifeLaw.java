@@ -47,6 +47,12 @@ public sealed interface LifeLaw
         return time * survival(time) + partialMean(time);
     }
 
+    /** Returns the long-run failure rate of a part that is replaced when it fails, and at the latest at an age. */
+    @Internal
+    default double rateIfReplacedBy(double age) {
+        return failureProbability(age) / meanUpTo(age);
+    }
+
     /** Returns the time at which the cumulative hazard reaches a value; 0 or infinity if no double is that time. */
     default double timeAtHazard(double cumulative) {
         return NumericalDistribution.timeAtHazard(this, cumulative, mean());

@@ -16,6 +16,6 @@ public enum Repair {
 
     /** Returns the mean failures per hour of a position whose unit is renewed at an age in any case. */
     double meanRate(LifeLaw law, double age) {
-        return this == RENEWAL ? law.failureProbability(age) / law.meanUpTo(age) : law.cumulativeHazard(age) / age;
+        return this == RENEWAL ? law.rateIfReplacedBy(age) : law.cumulativeHazard(age) / age;
     }
 }

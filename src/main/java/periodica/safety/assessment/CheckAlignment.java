@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.Precision;
 import periodica.core.Instances;
 import periodica.core.Words;
@@ -36,9 +35,7 @@ public record CheckAlignment(Map<Double, Double> flown, Set<Tie> ties) {
         CheckInfluence influence = new CheckInfluence(logic, scheduled, terms);
         List<Check> checks = influence.strongest();
         // With an ageing part, the long run can be far above the service life, so the ratios must hold there too.
-        boolean[] under = scheduled.under(logic.question().gate());
-        boolean ages = IntStream.range(0, scheduled.events().size())
-                .anyMatch(event -> under[event] && scheduled.events().get(event).ages());
+        boolean ages = scheduled.hasAgeingEvent(logic.question().gate());
         double[] hours = new AlignmentSearch(checks, influence.ofPairs(checks), terms).worst(ages);
         Map<Double, Double> flown = new TreeMap<>();
         Set<Tie> ties = new HashSet<>();

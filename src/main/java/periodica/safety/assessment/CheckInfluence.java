@@ -109,9 +109,10 @@ final class CheckInfluence {
             end.set(number, chance(event, age + terms.flightHours()));
         }
         double sum = probability(end);
+        double fullUpBefore = logic.states().mayHoldBefore() ? probability(start) : 0;
         for (DispatchState state : logic.states().deferred()) {
             int[] failed = state.dispatch().failed();
-            double before = state.dispatch().mayHoldBefore() ? probability(start, failed) - probability(start) : 0;
+            double before = state.dispatch().mayHoldBefore() ? probability(start, failed) - fullUpBefore : 0;
             sum += state.weight() * (probability(end, failed) - before);
         }
         return sum;
@@ -135,11 +136,8 @@ final class CheckInfluence {
             return event.occurrence().after(hours);
         }
         double oldest = Objects.requireNonNullElse(event.replacementAge(), Double.MAX_VALUE);
-        double rate = Math.max(meanRate(law, oldest), meanRate(law, Math.min(oldest, terms.serviceHours())));
+        double rate =
+                Math.max(law.rateIfReplacedBy(oldest), law.rateIfReplacedBy(Math.min(oldest, terms.serviceHours())));
         return event.occurrence().atHazard(rate * hours);
-    }
-
-    private static double meanRate(LifeLaw law, double upToAge) {
-        return law.failureProbability(upToAge) / law.meanUpTo(upToAge);
     }
 }

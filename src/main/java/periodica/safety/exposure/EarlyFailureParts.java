@@ -35,7 +35,7 @@ public record EarlyFailureParts(FaultTree longRunTree, List<Integer> parts) {
                 continue;
             }
             double age = Objects.requireNonNullElse(event.replacementAge(), serviceHours);
-            double rate = law.failureProbability(age) / law.meanUpTo(age);
+            double rate = law.rateIfReplacedBy(age);
             double assumed = event.replacementAge() == null ? 1 / law.mean() : law.cumulativeHazard(age) / age;
             if (rate > MARKED * assumed) {
                 parts.add(number);

@@ -53,6 +53,14 @@ public record FaultTree(List<Event> events, List<Gate> gates, Map<String, Intege
         return reached;
     }
 
+    /** Returns whether the top depends on an event whose part ages. */
+    @Internal
+    public boolean hasAgeingEvent(int top) {
+        boolean[] reached = under(top);
+        return IntStream.range(0, events.size())
+                .anyMatch(event -> reached[event] && events.get(event).ages());
+    }
+
     /** Returns whether the top is free of negation. */
     public boolean isCoherent(int top) {
         boolean[] reached = under(top);

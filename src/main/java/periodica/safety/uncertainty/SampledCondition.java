@@ -56,8 +56,7 @@ public record SampledCondition(TopEvent top, int gate, List<UncertainRate> rates
             return MonteCarlo.of(inputs, () -> draws -> same, sampling, objective);
         }
         boolean[] under = tree.under(gate);
-        boolean ages = IntStream.range(0, tree.events().size())
-                .anyMatch(event -> under[event] && tree.events().get(event).ages());
+        boolean ages = tree.hasAgeingEvent(gate);
         List<Scaled> averages = new ArrayList<>();
         for (Timing timing : timings) {
             DispatchFigures.Averages exact = timing.figures.weighted();
